@@ -1,0 +1,129 @@
+//! The finished drawing.
+
+use crate::shape::{Method, Turns};
+
+/// A point of the integer grid. y grows downwards.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[repr(C)]
+pub struct Point {
+    /// The distance from the left border.
+    pub x: i32,
+    /// The distance from the top border.
+    pub y: i32,
+}
+
+/// The size of a box; 0 by 0 for a point.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[repr(C)]
+pub struct Size {
+    /// The extent along x.
+    pub width: i32,
+    /// The extent along y.
+    pub height: i32,
+}
+
+/// An orthogonal drawing. Its smallest x and y are 0.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Drawing {
+    pub(crate) positions: Vec<Point>,
+    pub(crate) sizes: Vec<Size>,
+    pub(crate) points: Vec<Point>,
+    pub(crate) point_offsets: Vec<u32>,
+    pub(crate) turns: Vec<Turns>,
+    pub(crate) angles: Vec<u8>,
+    pub(crate) certificate: Option<Vec<i32>>,
+    pub(crate) extent: Size,
+    pub(crate) length: u64,
+    pub(crate) crossings: u64,
+    pub(crate) method: Method,
+    pub(crate) notes: Vec<String>,
+}
+
+impl Drawing {
+    /// By vertex: its point, or the top-left corner of its box.
+    pub fn positions(&self) -> &[Point] {
+        &self.positions
+    }
+
+    /// By vertex: the size of its box.
+    pub fn sizes(&self) -> &[Size] {
+        &self.sizes
+    }
+
+    /// An edge from source to target: its two ends and every bend. `None` if there is no such edge.
+    pub fn polyline(&self, edge: u32) -> Option<&[Point]> {
+        let bounds = self.point_offsets.get(edge as usize..)?.first_chunk::<2>()?;
+        Some(&self.points[bounds[0] as usize..bounds[1] as usize])
+    }
+
+    /// The polylines of all edges, one after another.
+    pub fn points(&self) -> &[Point] {
+        &self.points
+    }
+
+    /// Where each edge starts in [`Drawing::points`], and lastly the number of points.
+    pub fn point_offsets(&self) -> &[u32] {
+        &self.point_offsets
+    }
+
+    /// The bends of each edge.
+    pub fn turns(&self) -> &[Turns] {
+        &self.turns
+    }
+
+    /// By dart: the angle on its left, as for [`Shape::angles`](crate::Shape::angles). It is 0
+    /// between two edges on one side of a box.
+    pub fn angles(&self) -> &[u8] {
+        &self.angles
+    }
+
+    /// The number of bends.
+    pub fn bends(&self) -> u64 {
+        (self.points.len() - 2 * self.turns.len()) as u64
+    }
+
+    /// The number of points at which two edges cross.
+    pub fn crossings(&self) -> u64 {
+        self.crossings
+    }
+
+    /// The largest x.
+    pub fn width(&self) -> i32 {
+        self.extent.width
+    }
+
+    /// The largest y.
+    pub fn height(&self) -> i32 {
+        self.extent.height
+    }
+
+    /// The total length of the edges.
+    pub fn length(&self) -> u64 {
+        self.length
+    }
+
+    /// Which solver found the bends.
+    pub fn method(&self) -> Method {
+        self.method
+    }
+
+    /// Whether the bend count is a proven minimum for the embedding drawn. It is for every drawing
+    /// of points without crossings.
+    pub fn is_minimum(&self) -> bool {
+        self.certificate.is_some()
+    }
+
+    /// The proof of minimality: by dart, the number π of the face on its left.
+    ///
+    /// π is 0 on outer faces and differs by at most 1 across an edge. No drawing of the embedding
+    /// has fewer bends than `Σ (length(f) - 4)·π(f) - Σ (4 - degree(v))·(max of π at v)`, and this
+    /// drawing has that many.
+    pub fn certificate(&self) -> Option<&[i32]> {
+        self.certificate.as_deref()
+    }
+
+    /// Remarks on the input, such as positions that could not be used.
+    pub fn notes(&self) -> &[String] {
+        &self.notes
+    }
+}

@@ -1,0 +1,42 @@
+//! Connected components.
+
+use crate::graph::{RotationSystem, Vertex};
+
+/// Components, numbered in the order of their lowest vertices. An isolated vertex is one.
+pub(crate) struct Components {
+    /// By vertex.
+    pub(crate) of: Vec<u32>,
+    /// By component: its lowest vertex.
+    pub(crate) first: Vec<Vertex>,
+}
+
+impl Components {
+    pub(crate) fn new(rotations: &RotationSystem) -> Self {
+        // Union-find in which a parent is always the lower vertex, so one pass can number the sets.
+        let mut parent: Vec<Vertex> = rotations.vertices().collect();
+        for ends in rotations.tail.chunks_exact(2) {
+            let [a, b] = [ends[0], ends[1]].map(|mut vertex| {
+                while parent[vertex] != vertex {
+                    parent[vertex] = parent[parent[vertex]];
+                    vertex = parent[vertex];
+                }
+                vertex
+            });
+            parent[a.max(b)] = a.min(b);
+        }
+        let (mut of, mut first) = (Vec::with_capacity(parent.len()), Vec::new());
+        for vertex in rotations.vertices() {
+            if parent[vertex] == vertex {
+                of.push(first.len() as u32);
+                first.push(vertex);
+            } else {
+                of.push(of[parent[vertex]]);
+            }
+        }
+        Self { of, first }
+    }
+
+    pub(crate) fn count(&self) -> usize {
+        self.first.len()
+    }
+}

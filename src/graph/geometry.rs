@@ -1,0 +1,106 @@
+//! The sizes that a drawing must respect, and the positions that may suggest an embedding.
+
+use super::{Edge, Graph, Vertex, set_sparse};
+use crate::error::{Error, ErrorKind, Result};
+use crate::limits;
+
+/// Each vector reaches only as far as the last entry that was set.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Geometry {
+    sizes: Vec<Option<[f64; 2]>>,
+    positions: Vec<Option<[f64; 2]>>,
+    routes: Vec<Box<[[f64; 2]]>>,
+    spacing: Option<f64>,
+}
+
+impl Graph {
+    /// Makes a vertex a box of at least this size. A size of 0 by 0 makes it a point again.
+    pub fn set_size(&mut self, vertex: u32, width: f64, height: f64) -> Result<()> {
+        let vertex = self.vertex(vertex)?;
+        for (side, value) in [("width", width), ("height", height)] {
+            check_length(value, || format!("the {side} of {}", self.name(vertex)))
+                .map_err(|error| error.at_vertex(vertex))?;
+        }
+        let size = (width > 0.0 || height > 0.0).then_some([width, height]);
+        set_sparse(&mut self.geometry.sizes, vertex.index(), size);
+        Ok(())
+    }
+
+    /// The width and height set for a vertex.
+    pub fn size(&self, vertex: u32) -> Option<[f64; 2]> {
+        *self.geometry.sizes.get(vertex as usize)?
+    }
+
+    /// Places a vertex: its point, or the top-left corner of its box.
+    ///
+    /// With [`Embedding::Automatic`](super::Embedding::Automatic), positions on all vertices that
+    /// make a drawing without crossings decide the embedding.
+    pub fn set_position(&mut self, vertex: u32, x: f64, y: f64) -> Result<()> {
+        let vertex = self.vertex(vertex)?;
+        check_coordinates(&[[x, y]], || self.name(vertex)).map_err(|e| e.at_vertex(vertex))?;
+        set_sparse(&mut self.geometry.positions, vertex.index(), Some([x, y]));
+        Ok(())
+    }
+
+    /// The position set for a vertex.
+    pub fn position(&self, vertex: u32) -> Option<[f64; 2]> {
+        *self.geometry.positions.get(vertex as usize)?
+    }
+
+    /// Sets the points that an edge runs through, from source to target. Its two ends may be left
+    /// out.
+    pub fn set_route(&mut self, edge: u32, points: &[[f64; 2]]) -> Result<()> {
+        let edge = self.edge(edge)?;
+        check_coordinates(points, || format!("edge {}", edge.0)).map_err(|e| e.at_edge(edge))?;
+        set_sparse(&mut self.geometry.routes, edge.index(), points.into());
+        Ok(())
+    }
+
+    /// The points set for an edge.
+    pub fn route(&self, edge: u32) -> &[[f64; 2]] {
+        self.geometry.routes.get(Edge(edge).index()).map_or(&[], |points| points)
+    }
+
+    /// Sets the least distance from a vertex to another vertex or to a foreign edge. Without it
+    /// that is 1 in a drawing of points and 20 in one with boxes.
+    pub fn set_spacing(&mut self, spacing: f64) -> Result<()> {
+        check_length(spacing, || "the spacing".into())?;
+        self.geometry.spacing = Some(spacing);
+        Ok(())
+    }
+
+    /// The spacing that was set.
+    pub fn spacing(&self) -> Option<f64> {
+        self.geometry.spacing
+    }
+
+    /// The first vertex that has a size.
+    pub(crate) fn first_box(&self) -> Option<Vertex> {
+        self.geometry.sizes.iter().position(Option::is_some).map(Vertex::new)
+    }
+}
+
+fn check_length(value: f64, what: impl FnOnce() -> String) -> Result<()> {
+    if value.is_nan() || value < 0.0 {
+        let message = format!("{} is {value:?}; it must be a number of 0 or more", what());
+        return Err(Error::new(ErrorKind::InvalidArgument, message));
+    }
+    if value > f64::from(limits::SIZE) {
+        let message = format!("{} is {value:?}; the limit is {}", what(), limits::SIZE);
+        return Err(Error::new(ErrorKind::Limit, message));
+    }
+    Ok(())
+}
+
+fn check_coordinates(points: &[[f64; 2]], owner: impl FnOnce() -> String) -> Result<()> {
+    let is_bad = |value: &&f64| value.is_nan() || value.abs() > limits::COORDINATE;
+    let Some(value) = points.as_flattened().iter().find(is_bad) else {
+        return Ok(());
+    };
+    let kind = if value.is_nan() { ErrorKind::InvalidArgument } else { ErrorKind::Limit };
+    let (owner, limit) = (owner(), limits::COORDINATE);
+    let message = format!(
+        "a coordinate of {owner} is {value:?}; it must lie between -{limit:e} and {limit:e}"
+    );
+    Err(Error::new(kind, message))
+}

@@ -1,0 +1,42 @@
+//! Draws graphs with horizontal and vertical edges and the fewest possible bends.
+//!
+//! ```
+//! use orthobend::{Graph, Options};
+//!
+//! let mut graph = Graph::new();
+//! graph.add_vertices(3)?;
+//! for (source, target) in [(0, 1), (1, 2), (2, 0)] {
+//!     graph.add_edge(source, target)?;
+//! }
+//! let drawing = orthobend::draw(&graph, &Options::new())?;
+//! assert_eq!(drawing.bends(), 1);
+//! # Ok::<(), orthobend::Error>(())
+//! ```
+//!
+//! # Conventions
+//!
+//! Vertices and edges are numbered from 0 in the order they were added. Edge `e` has two *darts*:
+//! `2e` leaves its source and `2e + 1` leaves its target. x grows to the right and y downwards;
+//! "clockwise" and "left" are as seen on a screen.
+
+mod drawing;
+mod embedding;
+mod error;
+mod explain;
+mod graph;
+pub mod limits;
+mod options;
+mod pipeline;
+mod progress;
+mod shape;
+
+pub use drawing::{Drawing, Point, Size};
+pub use error::{Error, ErrorKind, Result};
+pub use explain::{Cycle, Explanation, NodeKind, TreeNode};
+pub use graph::{Embedding, Graph, Side};
+pub use options::{Compaction, Nodes, Options, Solver};
+pub use pipeline::{count_bends, draw, draw_with_progress, explain, shape};
+pub use shape::{Method, Shape, Turns};
+
+/// The version of this library.
+pub const VERSION: &str = env!("CARGO_PKG_VERSION");
