@@ -2,8 +2,14 @@
 
 mod components;
 mod faces;
+mod groups;
+mod outer;
+mod parts;
 mod plane;
 
 pub(crate) use components::Components;
 pub(crate) use faces::{Face, Faces};
+pub(crate) use groups::Groups;
+pub(crate) use outer::choose_outer_faces;
+pub(crate) use parts::Cost;
 pub(crate) use plane::{PlaneFault, PlaneGraph};
