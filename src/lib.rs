@@ -29,6 +29,7 @@ mod options;
 mod pipeline;
 mod progress;
 mod shape;
+mod verify;
 
 pub use drawing::{Drawing, Point, Size};
 pub use error::{Error, ErrorKind, Result};
@@ -37,6 +38,7 @@ pub use graph::{Embedding, Graph, Side};
 pub use options::{Compaction, Nodes, Options, Solver};
 pub use pipeline::{count_bends, draw, draw_with_progress, explain, shape};
 pub use shape::{Method, Shape, Turns};
+pub use verify::{Verdict, verify, verify_layout};
 
 /// The version of this library.
 pub const VERSION: &str = env!("CARGO_PKG_VERSION");
