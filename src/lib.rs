@@ -24,6 +24,7 @@ mod embedding;
 mod error;
 mod explain;
 mod graph;
+pub mod io;
 pub mod limits;
 mod options;
 mod pipeline;

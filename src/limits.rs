@@ -12,3 +12,16 @@ pub const SIZE: u32 = 1_000_000;
 
 /// The magnitude of a given coordinate.
 pub const COORDINATE: f64 = 1e15;
+
+/// Bytes in a text that is read, both as given and as UTF-8.
+pub const INPUT_BYTES: u64 = 4_000_000_000;
+
+/// Levels of brackets, elements or subgraphs in a text that is read.
+pub const NESTING: u32 = 200;
+
+/// Bytes of labels, attributes and edges that a text may imply without spelling them out, through
+/// defaults or edges between sets of nodes, beyond [`EXPANSION_FACTOR`] times its own size.
+pub const EXPANSION_BYTES: u64 = 64_000_000;
+
+/// See [`EXPANSION_BYTES`].
+pub const EXPANSION_FACTOR: u64 = 64;

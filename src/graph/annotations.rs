@@ -1,15 +1,21 @@
-//! What a graph carries for people and files: ids, labels and direction.
+//! What a graph carries for people and files: ids, labels, direction and other attributes.
 
 use std::borrow::Cow;
 
 use super::{Graph, Vertex, set_sparse};
 use crate::error::Result;
+use crate::io::{Attributes, Ids, font};
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Annotations {
     /// By vertex, up to the last one that has a label.
     labels: Vec<Option<Box<str>>>,
-    directed: bool,
+    /// `None` until someone says, so that a JSON document gains no key that it did not have.
+    pub(crate) directed: Option<bool>,
+    pub(crate) ids: Ids,
+    pub(crate) attributes: Attributes,
+    pub(crate) totals: Vec<(&'static str, f64)>,
+    pub(crate) warnings: Vec<String>,
 }
 
 impl Graph {
@@ -25,25 +31,51 @@ impl Graph {
         self.annotations.labels.get(vertex as usize)?.as_deref()
     }
 
+    /// The id that a vertex has in files, if the vertex exists.
+    ///
+    /// A vertex that was not read from a file has its own number, or a higher one if the file
+    /// uses that.
+    pub fn id(&self, vertex: u32) -> Option<Cow<'_, str>> {
+        Some(self.annotations.ids.get(self.vertex(vertex).ok()?).into_text())
+    }
+
     /// Says whether edges point from source to target. This changes the pictures, not the layout.
     pub fn set_directed(&mut self, directed: bool) {
-        self.annotations.directed = directed;
+        self.annotations.directed = Some(directed);
     }
 
     /// Whether edges point from source to target.
     pub fn is_directed(&self) -> bool {
-        self.annotations.directed
+        self.annotations.directed == Some(true)
     }
 
-    /// How a message names a vertex, such as `vertex 3`.
+    /// What [`io::read`](crate::io::read) dropped, ignored or had to assume, one line each.
+    pub fn warnings(&self) -> &[String] {
+        &self.annotations.warnings
+    }
+
+    /// The totals that the `summary` of a JSON drawing claims, by key.
+    pub(crate) fn stated_totals(&self) -> &[(&'static str, f64)] {
+        &self.annotations.totals
+    }
+
+    /// How a message names a vertex: `node "a"` if it came from a file, else `vertex 3`.
     pub(crate) fn name(&self, vertex: Vertex) -> String {
-        format!("vertex {}", vertex.0)
+        let ids = &self.annotations.ids;
+        if vertex.index() < ids.len() {
+            format!("node {}", ids.get(vertex).quoted())
+        } else {
+            format!("vertex {}", vertex.0)
+        }
+    }
+
+    /// The label of a vertex, or else its id.
+    pub(crate) fn shown_text(&self, vertex: Vertex) -> Cow<'_, str> {
+        self.label(vertex.0).map_or_else(|| self.annotations.ids.get(vertex).into_text(), Cow::from)
     }
 
     /// The width and height of a box that fits the text shown for a vertex.
     pub(crate) fn label_size(&self, vertex: Vertex) -> [u32; 2] {
-        let text = self.label(vertex.0).map_or_else(|| Cow::Owned(vertex.0.to_string()), Cow::from);
-        let columns = text.lines().map(|line| line.chars().count()).max().unwrap_or(0);
-        [(8 * columns + 16) as u32, (16 * text.lines().count() + 14) as u32]
+        font::box_around(&self.shown_text(vertex))
     }
 }

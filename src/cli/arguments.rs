@@ -1,0 +1,245 @@
+//! The commands and their options.
+
+use std::path::PathBuf;
+
+use clap::{Args, Parser, Subcommand, ValueEnum};
+use orthobend::io::Format;
+use orthobend::{Compaction, Nodes, Options, Solver};
+
+const EXAMPLES: &str = "\
+Examples:
+  orthobend draw network.graphml -o network.svg
+  echo 'digraph { a -> b -> c -> a }' | orthobend draw --to svg > triangle.svg
+  orthobend draw graph.json | orthobend verify
+  orthobend explain graph.json
+
+Exit status:
+  0  done
+  1  the input was refused, a drawing was found wrong, or a file could not be used
+  2  wrong usage";
+
+const DRAW_EXAMPLES: &str = "\
+Examples:
+  orthobend draw network.graphml -o network.svg
+  orthobend draw states.dot --to dot | neato -n2 -Tpdf > states.pdf
+  orthobend draw planar.gml --nodes points --strict -o planar.json";
+
+const EXPLAIN_EXAMPLES: &str = "\
+Examples:
+  orthobend explain graph.json --tree
+  orthobend explain graph.json -o cycles.svg";
+
+const VERIFY_EXAMPLES: &str = "\
+Examples:
+  orthobend draw graph.json | orthobend verify
+  orthobend verify made-by-another-program.graphml";
+
+/// Draws graphs with horizontal and vertical edges and the fewest possible bends
+#[derive(Parser)]
+#[command(name = "orthobend", version, after_help = EXAMPLES)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Command,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Draw a graph
+    #[command(after_help = DRAW_EXAMPLES)]
+    Draw(Draw),
+    /// List the cycles that force the bends of a drawing of points
+    #[command(after_help = EXPLAIN_EXAMPLES)]
+    Explain(Explain),
+    /// Check a drawing, and compare its bends with the minimum
+    #[command(after_help = VERIFY_EXAMPLES)]
+    Verify(Verify),
+    /// Print the completion script for a shell
+    Completions {
+        /// The shell
+        shell: clap_complete::Shell,
+        #[command(flatten)]
+        output: Output,
+    },
+    /// Print the manual page
+    Man {
+        #[command(flatten)]
+        output: Output,
+    },
+}
+
+#[derive(Args)]
+pub struct Draw {
+    #[command(flatten)]
+    pub input: Input,
+    #[command(flatten)]
+    pub output: Output,
+    /// The output format [default: from the extension of OUTPUT, else json]
+    #[arg(long, value_name = "FORMAT", ignore_case = true)]
+    pub to: Option<OutputFormat>,
+    /// Draw all nodes as points, or as boxes [default: a box where the input has a size]
+    #[arg(long)]
+    nodes: Option<NodesChoice>,
+    /// Refuse a graph that would need a crossing or a box
+    #[arg(long)]
+    strict: bool,
+    #[command(flatten)]
+    method: Method,
+}
+
+#[derive(Args)]
+pub struct Explain {
+    #[command(flatten)]
+    pub input: Input,
+    #[command(flatten)]
+    pub output: Output,
+    /// The output format [default: svg if OUTPUT ends in .svg, else text]
+    #[arg(long, value_name = "FORMAT", ignore_case = true)]
+    pub to: Option<ExplanationFormat>,
+    /// Also print the SPQ*-tree: each node's type, interval, budget and spirality
+    #[arg(long)]
+    pub tree: bool,
+    #[command(flatten)]
+    method: Method,
+}
+
+#[derive(Args)]
+#[command(mut_arg("path", |path| {
+    path.value_name("DRAWING").help("The drawing: JSON, GraphML, GML or DOT [default: standard input]")
+}))]
+pub struct Verify {
+    #[command(flatten)]
+    pub input: Input,
+}
+
+#[derive(Args)]
+pub struct Input {
+    /// The graph: JSON, GraphML, GML or DOT [default: standard input]
+    #[arg(value_name = "INPUT")]
+    pub path: Option<PathBuf>,
+    /// The input format [default: told from the content]
+    #[arg(long, value_name = "FORMAT", ignore_case = true)]
+    pub from: Option<InputFormat>,
+    /// Print no warnings and no progress bar
+    #[arg(short, long)]
+    pub quiet: bool,
+}
+
+#[derive(Args)]
+pub struct Output {
+    /// The file to write; it is replaced only once the new one is whole [default: standard output]
+    #[arg(short = 'o', long = "output", value_name = "OUTPUT")]
+    pub file: Option<PathBuf>,
+}
+
+#[derive(Args)]
+struct Method {
+    /// Shrink area and edge length (tight), or take linear time (fast)
+    #[arg(long, default_value = "tight")]
+    compaction: CompactionChoice,
+    /// Use the linear-time solver where it applies (auto), or min-cost flow throughout (flow)
+    #[arg(long, default_value = "auto")]
+    solver: SolverChoice,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum InputFormat {
+    Json,
+    Graphml,
+    Gml,
+    #[value(alias = "gv")]
+    Dot,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum OutputFormat {
+    Json,
+    Svg,
+    Graphml,
+    Gml,
+    #[value(alias = "gv")]
+    Dot,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum ExplanationFormat {
+    Text,
+    Svg,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum NodesChoice {
+    Points,
+    Boxes,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum CompactionChoice {
+    Fast,
+    Tight,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum SolverChoice {
+    #[value(alias = "automatic")]
+    Auto,
+    Flow,
+}
+
+impl From<InputFormat> for Format {
+    fn from(format: InputFormat) -> Self {
+        match format {
+            InputFormat::Json => Self::Json,
+            InputFormat::Graphml => Self::GraphMl,
+            InputFormat::Gml => Self::Gml,
+            InputFormat::Dot => Self::Dot,
+        }
+    }
+}
+
+impl From<OutputFormat> for Format {
+    fn from(format: OutputFormat) -> Self {
+        match format {
+            OutputFormat::Json => Self::Json,
+            OutputFormat::Svg => Self::Svg,
+            OutputFormat::Graphml => Self::GraphMl,
+            OutputFormat::Gml => Self::Gml,
+            OutputFormat::Dot => Self::Dot,
+        }
+    }
+}
+
+impl Method {
+    fn options(&self) -> Options {
+        let mut options = Options::new();
+        options.compaction = match self.compaction {
+            CompactionChoice::Fast => Compaction::Fast,
+            CompactionChoice::Tight => Compaction::Tight,
+        };
+        options.solver = match self.solver {
+            SolverChoice::Auto => Solver::Automatic,
+            SolverChoice::Flow => Solver::Flow,
+        };
+        options
+    }
+}
+
+impl Draw {
+    pub fn options(&self) -> Options {
+        let mut options = self.method.options();
+        options.strict = self.strict;
+        options.nodes = match self.nodes {
+            None => Nodes::AsGiven,
+            Some(NodesChoice::Points) => Nodes::Points,
+            Some(NodesChoice::Boxes) => Nodes::Boxes,
+        };
+        options
+    }
+}
+
+impl Explain {
+    pub fn options(&self) -> Options {
+        let mut options = self.method.options();
+        options.nodes = Nodes::Points;
+        options
+    }
+}

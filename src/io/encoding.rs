@@ -1,0 +1,104 @@
+//! From the bytes of a file to text in a known format.
+
+use std::borrow::Cow;
+
+use super::Format;
+use super::messages::{Warnings, located};
+use crate::{Error, ErrorKind, Result, limits};
+
+/// Decodes a file, and tells its format if that is not given.
+pub(super) fn decode<'a>(
+    bytes: &'a [u8],
+    format: Option<Format>,
+    warnings: &mut Warnings,
+) -> Result<(Cow<'a, str>, Format)> {
+    check_size(bytes)?;
+    let marked = decode_marked(bytes)?;
+    let ascii = marked.as_deref().map_or(bytes, str::as_bytes);
+    if ascii.trim_ascii().is_empty() {
+        return Err(Error::new(ErrorKind::Parse, "the input is empty"));
+    }
+    let format = format.or_else(|| Format::detect(ascii)).ok_or_else(|| unknown_format(bytes))?;
+    let mut text = match marked {
+        Some(text) => text,
+        None => decode_unmarked(bytes, format, warnings)?,
+    };
+    // JSON has no line end inside a string, so it is spared the copy.
+    if format != Format::Json && text.contains('\r') {
+        text = text.replace("\r\n", "\n").replace('\r', "\n").into();
+    }
+    check_size(text.as_bytes())?;
+    Ok((text, format))
+}
+
+fn check_size(bytes: &[u8]) -> Result<()> {
+    if bytes.len() as u64 <= limits::INPUT_BYTES {
+        return Ok(());
+    }
+    let message = format!("the input is longer than the limit of {} bytes", limits::INPUT_BYTES);
+    Err(Error::new(ErrorKind::Limit, message))
+}
+
+fn unknown_format(bytes: &[u8]) -> Error {
+    let message = match bytes {
+        [0x1f, 0x8b, ..] => "the input is compressed with gzip; unpack it first",
+        [b'P', b'K', 3, 4, ..] => "the input is a ZIP archive; unpack it first",
+        _ => {
+            "the input does not start like JSON, GraphML, GML or DOT; if it is one, name the format"
+        }
+    };
+    Error::new(ErrorKind::Parse, message)
+}
+
+/// Decodes a text that shows its encoding by a byte-order mark, or by the zeros in its first
+/// character, which is ASCII in every format.
+fn decode_marked(bytes: &[u8]) -> Result<Option<Cow<'_, str>>> {
+    let text = match bytes {
+        [0xef, 0xbb, 0xbf, rest @ ..] => return utf8(rest).map(Some),
+        [0xff, 0xfe, 0, 0, ..] | [1..=0xff, 0, 0, 0, ..] => utf32(bytes, u32::from_le_bytes),
+        [0, 0, 0xfe, 0xff, ..] | [0, 0, 0, 1..=0xff, ..] => utf32(bytes, u32::from_be_bytes),
+        [0xff, 0xfe, ..] | [1..=0xff, 0, ..] => utf16(bytes, u16::from_le_bytes),
+        [0xfe, 0xff, ..] | [0, 1..=0xff, ..] => utf16(bytes, u16::from_be_bytes),
+        _ => return Ok(None),
+    };
+    text.map(|text| Some(text.into()))
+}
+
+fn utf8(bytes: &[u8]) -> Result<Cow<'_, str>> {
+    str::from_utf8(bytes).map(Cow::from).map_err(|error| {
+        let valid = String::from_utf8_lossy(&bytes[..error.valid_up_to()]);
+        undecodable(&valid, "UTF-8")
+    })
+}
+
+fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String> {
+    let (units, rest) = bytes.as_chunks();
+    let characters = char::decode_utf16(units.iter().copied().map(unit)).map(Result::ok);
+    collect(characters, rest, "UTF-16")
+}
+
+fn utf32(bytes: &[u8], unit: fn([u8; 4]) -> u32) -> Result<String> {
+    let (units, rest) = bytes.as_chunks();
+    collect(units.iter().copied().map(unit).map(char::from_u32), rest, "UTF-32")
+}
+
+fn collect(
+    characters: impl Iterator<Item = Option<char>>,
+    left_over: &[u8],
+    encoding: &str,
+) -> Result<String> {
+    let mut text = String::new();
+    for character in characters.skip_while(|&c| c == Some('\u{feff}')) {
+        text.push(character.ok_or_else(|| undecodable(&text, encoding))?);
+    }
+    if left_over.is_empty() { Ok(text) } else { Err(undecodable(&text, encoding)) }
+}
+
+fn undecodable(before: &str, encoding: &str) -> Error {
+    let cause = format!("this is not {encoding} text; save the file as UTF-8");
+    Error::new(ErrorKind::Parse, located(before, before.len(), &cause))
+}
+
+fn decode_unmarked<'a>(bytes: &'a [u8], _: Format, _: &mut Warnings) -> Result<Cow<'a, str>> {
+    utf8(bytes)
+}

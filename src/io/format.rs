@@ -1,0 +1,81 @@
+//! The formats, and how to tell them apart.
+
+use crate::{Error, ErrorKind};
+
+/// A file format. GraphML, GML and DOT need the Cargo feature `formats`, which is on by default.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Format {
+    /// The node-link JSON of networkx and d3, with an optional embedding.
+    Json,
+    /// A picture. It is only written.
+    Svg,
+    /// GraphML, with the geometry of yEd.
+    GraphMl,
+    /// The Graph Modelling Language.
+    Gml,
+    /// The language of Graphviz.
+    Dot,
+}
+
+impl Format {
+    /// The format that a file name's extension stands for, given without its dot.
+    pub fn from_extension(extension: &str) -> Option<Self> {
+        match extension.to_ascii_lowercase().as_str() {
+            "json" => Some(Self::Json),
+            "svg" => Some(Self::Svg),
+            "graphml" => Some(Self::GraphMl),
+            "gml" => Some(Self::Gml),
+            "dot" | "gv" => Some(Self::Dot),
+            _ => None,
+        }
+    }
+
+    pub(super) fn name(self) -> &'static str {
+        match self {
+            Self::Json => "JSON",
+            Self::Svg => "SVG",
+            Self::GraphMl => "GraphML",
+            Self::Gml => "GML",
+            Self::Dot => "DOT",
+        }
+    }
+
+    pub(super) fn left_out(self) -> Error {
+        let message = format!("this build has no {}; it needs the feature `formats`", self.name());
+        Error::new(ErrorKind::InvalidArgument, message)
+    }
+
+    /// Tells the format from the first tokens of a text in any encoding that extends ASCII.
+    pub(super) fn detect(text: &[u8]) -> Option<Self> {
+        let text = skip_comments(text);
+        match text.first()? {
+            b'{' | b'[' => return Some(Self::Json),
+            b'<' => return Some(Self::GraphMl),
+            _ => {}
+        }
+        let length = text.iter().take_while(|&&c| c.is_ascii_alphanumeric() || c == b'_').count();
+        let (word, next) = (&text[..length], skip_comments(&text[length..]).first());
+        let is = |keyword: &str| word.eq_ignore_ascii_case(keyword.as_bytes());
+        if is("digraph") || is("strict") || is("graph") && next != Some(&b'[') {
+            return Some(Self::Dot);
+        }
+        // GML may open with any key and value, such as `Creator "yFiles"`.
+        let has_value = matches!(next, Some(b'[' | b'"' | b'0'..=b'9' | b'-' | b'+'));
+        let has_graph = || text.windows(5).any(|word| word.eq_ignore_ascii_case(b"graph"));
+        (word.first()?.is_ascii_alphabetic() && has_value && has_graph()).then_some(Self::Gml)
+    }
+}
+
+/// Skips white space and the comments of GML and DOT.
+fn skip_comments(mut text: &[u8]) -> &[u8] {
+    loop {
+        text = text.trim_ascii_start();
+        let length = match text {
+            [b'#', ..] | [b'/', b'/', ..] => text.iter().position(|c| b"\r\n".contains(c)),
+            [b'/', b'*', rest @ ..] => rest.windows(2).position(|end| end == b"*/").map(|i| i + 4),
+            _ => return text,
+        };
+        text = &text[length.unwrap_or(text.len())..];
+    }
+}

@@ -1,0 +1,9 @@
+//! The node-link JSON of networkx and d3, with rotations, outer faces and routes.
+
+mod reader;
+mod syntax;
+mod writer;
+
+pub(super) use reader::read;
+pub(super) use syntax::string;
+pub(super) use writer::write;

@@ -1,0 +1,130 @@
+//! Walks JSON without building a tree.
+//!
+//! A value is handed on as its slice of the text, so it costs no memory and an error can point
+//! at it.
+
+use std::borrow::Cow;
+use std::fmt;
+
+use serde::Deserializer as _;
+use serde::de::{self, MapAccess, SeqAccess, Visitor};
+use serde_json::Deserializer;
+use serde_json::value::RawValue;
+
+use crate::io::builder::Builder;
+use crate::{Error, Result};
+
+/// Calls `member` with each key, still in its quotes, and value of an object.
+pub(super) fn members<'a>(
+    builder: &mut Builder<'a>,
+    object: &'a str,
+    member: impl FnMut(&mut Builder<'a>, &'a str, &'a str) -> Result<()>,
+) -> Result<()> {
+    let mut walk = Walk { builder, visit: member, fault: None };
+    let mut parser = Deserializer::from_str(object);
+    let outcome = parser.deserialize_map(&mut walk).and_then(|()| parser.end());
+    outcome.map_err(|error| walk.fault.unwrap_or_else(|| explain(walk.builder, object, &error)))
+}
+
+/// Calls `item` with each value of an array.
+pub(super) fn items<'a>(
+    builder: &mut Builder<'a>,
+    array: &'a str,
+    mut item: impl FnMut(&mut Builder<'a>, &'a str) -> Result<()>,
+) -> Result<()> {
+    let visit = |builder: &mut Builder<'a>, _: &'a str, value: &'a str| item(builder, value);
+    let mut walk = Walk { builder, visit, fault: None };
+    let outcome = Deserializer::from_str(array).deserialize_seq(&mut walk);
+    outcome.map_err(|error| walk.fault.unwrap_or_else(|| explain(walk.builder, array, &error)))
+}
+
+/// Carries our own error past serde, which knows only its own.
+struct Walk<'b, 'a, F> {
+    builder: &'b mut Builder<'a>,
+    visit: F,
+    fault: Option<Error>,
+}
+
+impl<'a, F: FnMut(&mut Builder<'a>, &'a str, &'a str) -> Result<()>> Walk<'_, 'a, F> {
+    fn step<E: de::Error>(&mut self, key: &'a str, value: &'a RawValue) -> Result<(), E> {
+        (self.visit)(self.builder, key, value.get()).map_err(|fault| {
+            self.fault = Some(fault);
+            E::custom("")
+        })
+    }
+}
+
+impl<'a, F: FnMut(&mut Builder<'a>, &'a str, &'a str) -> Result<()>> Visitor<'a>
+    for &mut Walk<'_, 'a, F>
+{
+    type Value = ();
+
+    fn expecting(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        out.write_str("an object or an array")
+    }
+
+    fn visit_map<A: MapAccess<'a>>(self, mut map: A) -> Result<(), A::Error> {
+        while let Some((key, value)) = map.next_entry::<&RawValue, _>()? {
+            self.step(key.get(), value)?;
+        }
+        Ok(())
+    }
+
+    fn visit_seq<A: SeqAccess<'a>>(self, mut sequence: A) -> Result<(), A::Error> {
+        while let Some(value) = sequence.next_element()? {
+            self.step("", value)?;
+        }
+        Ok(())
+    }
+}
+
+/// Restates an error that serde_json found in a slice, with its place in the whole text.
+fn explain(builder: &Builder, slice: &str, error: &serde_json::Error) -> Error {
+    let lines_before = slice.split_inclusive('\n').take(error.line().saturating_sub(1));
+    let within = lines_before.map(str::len).sum::<usize>() + error.column().saturating_sub(1);
+    let message = error.to_string();
+    let cause = message.rsplit_once(" at line ").map_or(&*message, |(cause, _)| cause);
+    let advice = match slice.as_bytes().get(within..).unwrap_or_default() {
+        _ if error.is_eof() => "; the file is cut short",
+        [b'N' | b'I', ..] => "; JSON has no NaN or Infinity",
+        [b'\'', ..] => "; strings take double quotes",
+        [b'/' | b'#', ..] => "; JSON has no comments",
+        [b'{', ..] if cause.starts_with("trailing") => "; give one graph at a time",
+        _ => "",
+    };
+    builder.error(builder.offset(slice) + within, &format!("this is not JSON: {cause}{advice}"))
+}
+
+/// The text of a JSON string. `None` for any other value, or if half a surrogate pair is missing.
+pub(in crate::io) fn string(value: &str) -> Option<Cow<'_, str>> {
+    let inside = value.strip_prefix('"')?.strip_suffix('"')?;
+    if inside.as_bytes().contains(&b'\\') {
+        serde_json::from_str::<String>(value).ok().map(Cow::from)
+    } else {
+        Some(inside.into())
+    }
+}
+
+/// A valid value without the white space between its tokens. `None` if it is nested deeper than
+/// `levels`.
+pub(super) fn compact(value: &str, levels: u32) -> Option<Cow<'_, str>> {
+    if !value.starts_with(['[', '{']) {
+        return Some(value.into());
+    }
+    let mut compact = String::new();
+    let (mut levels, mut in_string, mut is_escaped) = (levels, false, false);
+    for character in value.chars() {
+        match character {
+            _ if is_escaped => is_escaped = false,
+            '\\' => is_escaped = true,
+            '"' => in_string = !in_string,
+            _ if in_string => {}
+            '[' | '{' => levels = levels.checked_sub(1)?,
+            ']' | '}' => levels += 1,
+            ' ' | '\t' | '\n' | '\r' => continue,
+            _ => {}
+        }
+        compact.push(character);
+    }
+    Some(compact.into())
+}

@@ -1,0 +1,174 @@
+//! Writes a drawing as JSON, one node or edge a line.
+
+use std::io::{Result, Write};
+
+use crate::embedding::Components;
+use crate::graph::{Dart, Stars, Vertex};
+use crate::io::attributes::{Owner, Renaming};
+use crate::io::ids::Id;
+use crate::io::messages::Warnings;
+use crate::io::{DrawnEdge, Output, edges_of};
+use crate::{Drawing, Embedding, Graph, Size};
+
+pub(in crate::io) fn write(
+    graph: &Graph,
+    drawing: &Drawing,
+    out: &mut Output,
+    warnings: &mut Warnings,
+) -> Result<()> {
+    let renamed = graph.annotations.attributes.renaming(is_reserved, warnings);
+    let mut writer = Writer { graph, drawing, out, renamed };
+    writer.out.write_all(b"{")?;
+    writer.summary()?;
+    writer.attributes(Owner::Graph, ",\n  ")?;
+    if let Some(directed) = graph.annotations.directed {
+        write!(writer.out, ",\n  \"directed\": {directed}")?;
+    }
+    if let Some(spacing) = graph.spacing() {
+        write!(writer.out, ",\n  \"spacing\": {spacing}")?;
+    }
+    let stars = (graph.embedding() == Embedding::Given).then(|| graph.rotations.stars());
+    writer.list("nodes", graph.rotations.vertices(), |w, vertex| w.node(vertex, stars.as_ref()))?;
+    writer.list("edges", edges_of(graph, drawing), Writer::edge)?;
+    if !graph.outer.is_empty() {
+        writer.list("outer", outer_darts(graph).into_iter(), |writer, dart| {
+            let side = if dart.is_forward() { "left" } else { "right" };
+            write!(writer.out, "{{\"edge\": {}, \"side\": \"{side}\"}}", dart.edge().0)
+        })?;
+    }
+    writer.out.write_all(b"\n}\n")
+}
+
+fn is_reserved(owner: Owner, key: &str) -> bool {
+    let reserved: &[&str] = match owner {
+        Owner::Graph => &["nodes", "edges", "links", "outer", "spacing", "directed", "summary"],
+        Owner::Node(_) => &["id", "rotation", "x", "y", "width", "height"],
+        Owner::Edge(_) => &["source", "target", "points"],
+    };
+    reserved.contains(&key)
+}
+
+/// The outer faces that count: the last one set for each component.
+fn outer_darts(graph: &Graph) -> Vec<Dart> {
+    let mut darts = graph.outer.clone();
+    if darts.len() > 1 {
+        let components = Components::new(&graph.rotations);
+        let mut is_named = vec![false; components.count()];
+        darts.reverse();
+        darts.retain(|&dart| {
+            let component = components.of[graph.rotations.tail[dart]];
+            !std::mem::replace(&mut is_named[component as usize], true)
+        });
+        darts.reverse();
+    }
+    darts
+}
+
+struct Writer<'a, 'o> {
+    graph: &'a Graph,
+    drawing: &'a Drawing,
+    out: &'a mut Output<'o>,
+    renamed: Renaming<'a>,
+}
+
+impl Writer<'_, '_> {
+    fn summary(&mut self) -> Result<()> {
+        let drawing = self.drawing;
+        self.number("\n  \"summary\": {\"bends\": ", drawing.bends())?;
+        self.number(", \"crossings\": ", drawing.crossings())?;
+        self.number(", \"width\": ", drawing.width())?;
+        self.number(", \"height\": ", drawing.height())?;
+        self.number(", \"length\": ", drawing.length())?;
+        let (method, minimum) = (drawing.method().name(), drawing.is_minimum());
+        write!(self.out, ", \"method\": \"{method}\", \"minimum\": {minimum}}}")
+    }
+
+    fn list<T>(
+        &mut self,
+        key: &str,
+        items: impl Iterator<Item = T>,
+        mut write_item: impl FnMut(&mut Self, T) -> Result<()>,
+    ) -> Result<()> {
+        write!(self.out, ",\n  \"{key}\": [")?;
+        let mut is_empty = true;
+        for item in items {
+            self.text(if is_empty { "\n    " } else { ",\n    " })?;
+            write_item(self, item)?;
+            is_empty = false;
+        }
+        self.text(if is_empty { "]" } else { "\n  ]" })
+    }
+
+    fn node(&mut self, vertex: Vertex, stars: Option<&Stars>) -> Result<()> {
+        self.id("{\"id\": ", vertex)?;
+        if let Some(label) = self.graph.label(vertex.0) {
+            self.text(", \"label\": ")?;
+            match self.graph.annotations.attributes.get(Owner::Node(vertex.0), "label") {
+                Some(literal) if literal.0 == label => self.text(label)?,
+                _ => self.string(label)?,
+            }
+        }
+        let (position, size) = (self.drawing.positions()[vertex], self.drawing.sizes()[vertex]);
+        self.number(", \"x\": ", position.x)?;
+        self.number(", \"y\": ", position.y)?;
+        if size != Size::default() {
+            self.number(", \"width\": ", size.width)?;
+            self.number(", \"height\": ", size.height)?;
+        }
+        if let Some(stars) = stars {
+            self.text(", \"rotation\": [")?;
+            for (index, dart) in stars.of(vertex).iter().enumerate() {
+                self.number(if index == 0 { "" } else { ", " }, dart.edge().0)?;
+            }
+            self.text("]")?;
+        }
+        self.attributes(Owner::Node(vertex.0), ", ")?;
+        self.text("}")
+    }
+
+    fn edge(&mut self, edge: DrawnEdge) -> Result<()> {
+        self.id("{\"source\": ", edge.source)?;
+        self.id(", \"target\": ", edge.target)?;
+        for (index, point) in edge.points.iter().enumerate() {
+            self.number(if index == 0 { ", \"points\": [[" } else { "], [" }, point.x)?;
+            self.number(", ", point.y)?;
+        }
+        self.text("]]")?;
+        self.attributes(Owner::Edge(edge.index), ", ")?;
+        self.text("}")
+    }
+
+    fn attributes(&mut self, owner: Owner, separator: &str) -> Result<()> {
+        for (key, value) in self.graph.annotations.attributes.passing(owner) {
+            self.text(separator)?;
+            serde_json::to_writer(&mut *self.out, self.renamed.key(owner, key))?;
+            self.text(": ")?;
+            self.text(value.0)?;
+        }
+        Ok(())
+    }
+
+    fn id(&mut self, before: &str, vertex: Vertex) -> Result<()> {
+        self.text(before)?;
+        match self.graph.annotations.ids.get(vertex) {
+            Id::Number(number) => self.number("", number),
+            Id::Text(text) => self.string(text),
+            Id::Literal(json) => self.text(json),
+        }
+    }
+
+    fn string(&mut self, text: &str) -> Result<()> {
+        Ok(serde_json::to_writer(&mut *self.out, text)?)
+    }
+
+    #[inline]
+    fn number(&mut self, before: &str, number: impl itoa::Integer) -> Result<()> {
+        self.text(before)?;
+        self.text(itoa::Buffer::new().format(number))
+    }
+
+    #[inline]
+    fn text(&mut self, text: &str) -> Result<()> {
+        self.out.write_all(text.as_bytes())
+    }
+}

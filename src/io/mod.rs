@@ -1,0 +1,164 @@
+//! Graphs from text, and drawings to text.
+//!
+//! ```
+//! use orthobend::io::{self, Format};
+//!
+//! let text = r#"{"nodes": [{"id": "a"}, {"id": "b"}], "edges": [{"source": "a", "target": "b"}]}"#;
+//! let graph = io::read(text.as_bytes(), None)?;
+//! let drawing = orthobend::draw(&graph, &orthobend::Options::new())?;
+//! let mut svg = Vec::new();
+//! io::write(&graph, &drawing, Format::Svg, &mut svg)?;
+//! assert!(svg.starts_with(b"<svg"));
+//! # Ok::<(), orthobend::Error>(())
+//! ```
+
+mod attributes;
+mod builder;
+mod encoding;
+mod explanation;
+pub(crate) mod font;
+mod format;
+mod ids;
+mod json;
+mod messages;
+mod svg;
+mod xml;
+
+use std::io::{BufWriter, Write};
+
+pub(crate) use attributes::Attributes;
+pub use format::Format;
+pub(crate) use ids::Ids;
+
+use crate::graph::Vertex;
+use crate::{Drawing, Error, ErrorKind, Explanation, Graph, Point, Result};
+use messages::Warnings;
+
+/// Where all writers write.
+type Output<'a> = BufWriter<&'a mut dyn Write>;
+
+/// Reads a graph. Without a `format`, the content tells it.
+///
+/// The text may be in UTF-8, UTF-16 or an encoding that it declares. An error gives the line and
+/// column of its cause, and [`Graph::warnings`] lists what was dropped.
+pub fn read(bytes: &[u8], format: Option<Format>) -> Result<Graph> {
+    let mut warnings = Warnings::default();
+    let (text, format) = encoding::decode(bytes, format, &mut warnings)?;
+    let builder = builder::Builder::new(&text, warnings);
+    match format {
+        Format::Json => json::read(builder),
+        Format::Svg => {
+            let message = "SVG is only written; a graph is read from JSON, GraphML, GML or DOT";
+            Err(Error::new(ErrorKind::InvalidArgument, message))
+        }
+        _ => Err(format.left_out()),
+    }
+}
+
+/// Writes a drawing of a graph as UTF-8, and returns one line for each kind of thing that the
+/// format could not hold. `out` needs no buffer of its own.
+pub fn write(
+    graph: &Graph,
+    drawing: &Drawing,
+    format: Format,
+    mut out: impl Write,
+) -> Result<Vec<String>> {
+    check_drawing(graph, drawing)?;
+    let writer = match format {
+        Format::Json => json::write,
+        Format::Svg => svg::write,
+        _ => return Err(format.left_out()),
+    };
+    let mut warnings = Warnings::default();
+    buffered(&mut out, |out| writer(graph, drawing, out, &mut warnings))?;
+    Ok(warnings.into_lines(""))
+}
+
+/// Writes the cycles that force bends as text, by node id, and with `tree` the SPQ*-trees too.
+pub fn write_explanation(
+    graph: &Graph,
+    explanation: &Explanation,
+    tree: bool,
+    mut out: impl Write,
+) -> Result<()> {
+    explanation::check(graph, explanation)?;
+    buffered(&mut out, |out| explanation::write(graph, explanation, tree, out))
+}
+
+/// Writes a drawing as SVG with the cycles that force its bends laid over it.
+///
+/// The drawing must be one of points, made with the options of the explanation.
+pub fn write_explanation_svg(
+    graph: &Graph,
+    drawing: &Drawing,
+    explanation: &Explanation,
+    mut out: impl Write,
+) -> Result<()> {
+    check_drawing(graph, drawing)?;
+    explanation::check(graph, explanation)?;
+    if drawing.bends() != explanation.bends {
+        let (drawn, explained) = (drawing.bends(), explanation.bends);
+        let message = format!(
+            "the drawing has {drawn} bends and the explanation {explained}; \
+             draw the same graph with points for nodes"
+        );
+        return Err(Error::new(ErrorKind::InvalidArgument, message));
+    }
+    buffered(&mut out, |out| svg::write_with_cycles(graph, drawing, &explanation.cycles, out))
+}
+
+fn buffered(
+    out: &mut dyn Write,
+    write: impl FnOnce(&mut Output) -> std::io::Result<()>,
+) -> Result<()> {
+    let mut out = BufWriter::with_capacity(1 << 16, out);
+    write(&mut out)
+        .and_then(|()| out.flush())
+        .map_err(|error| Error::new(ErrorKind::Io, format!("cannot write the output: {error}")))
+}
+
+/// Refuses a drawing that was made for another graph, or before this one grew.
+fn check_drawing(graph: &Graph, drawing: &Drawing) -> Result<()> {
+    let refusal = |why: String| {
+        Error::new(ErrorKind::InvalidArgument, format!("the drawing is not of this graph: {why}"))
+    };
+    let (vertices, edges) = (drawing.positions().len(), drawing.turns().len());
+    let (graph_vertices, graph_edges) = (graph.vertex_count(), graph.edge_count());
+    if (vertices, edges) != (graph_vertices as usize, graph_edges as usize) {
+        return Err(refusal(format!(
+            "it has {vertices} vertices and {edges} edges, \
+             and the graph {graph_vertices} and {graph_edges}"
+        )));
+    }
+    let touches = |point: Point, vertex: Vertex| {
+        let (corner, size) = (drawing.positions()[vertex], drawing.sizes()[vertex]);
+        (0..=size.width).contains(&(point.x - corner.x))
+            && (0..=size.height).contains(&(point.y - corner.y))
+    };
+    for edge in edges_of(graph, drawing) {
+        let ends = [edge.points[0], edge.points[edge.points.len() - 1]];
+        for (end, vertex) in ends.into_iter().zip([edge.source, edge.target]) {
+            if !touches(end, vertex) {
+                let why = format!("edge {} does not end at {}", edge.index, graph.name(vertex));
+                return Err(refusal(why));
+            }
+        }
+    }
+    Ok(())
+}
+
+/// An edge with its polyline.
+struct DrawnEdge<'a> {
+    index: u32,
+    source: Vertex,
+    target: Vertex,
+    points: &'a [Point],
+}
+
+fn edges_of<'a>(graph: &'a Graph, drawing: &'a Drawing) -> impl Iterator<Item = DrawnEdge<'a>> {
+    let ends = graph.rotations.tail.chunks_exact(2);
+    (0..).zip(ends.zip(drawing.point_offsets().windows(2))).map(|(index, (ends, bounds))| {
+        let points = &drawing.points()[bounds[0] as usize..bounds[1] as usize];
+        DrawnEdge { index, source: ends[0], target: ends[1], points }
+    })
+}
