@@ -1,0 +1,84 @@
+//! Boxes are touched by nothing but the ends of their edges, and the spacing is kept.
+//!
+//! Distance is the larger of the differences in x and y, which is the strictest reading.
+
+use super::layout::{Layout, Segment};
+use super::rectangles::{Rectangle, touching_pairs};
+use crate::Result;
+use crate::graph::Vertex;
+
+pub(super) fn check(layout: &Layout, spacing: Option<f64>) -> Result<()> {
+    let spacing = spacing.unwrap_or(0.0);
+    let reach = reach(layout, spacing);
+    // Contacts between points and edges have been ruled out before.
+    if reach == 0.0 && !layout.has_boxes {
+        return Ok(());
+    }
+    let halos: Vec<_> = layout.vertices.iter().map(|vertex| vertex.grown([reach; 2])).collect();
+    check_vertices(layout, &halos, spacing)?;
+    let segments: Vec<_> = layout.segments().collect();
+    check_edges_at_vertices(layout, &halos, &segments, spacing)?;
+    (0..2).try_for_each(|axis| check_parallel_edges(layout, &segments, axis, spacing / 2.0))
+}
+
+/// The greatest distance that counts as closer than `distance`.
+fn reach(layout: &Layout, distance: f64) -> f64 {
+    let is_whole = layout.tolerance == 0.0;
+    (if is_whole { distance.ceil() - 1.0 } else { distance - layout.tolerance }).max(0.0)
+}
+
+fn check_vertices(layout: &Layout, halos: &[Rectangle], spacing: f64) -> Result<()> {
+    touching_pairs(halos, &layout.vertices, |a, b| {
+        if a == b {
+            return Ok(());
+        }
+        let other = layout.graph.name(Vertex::new(a.min(b)));
+        let fault = if layout.vertices[a].touches(layout.vertices[b]) {
+            format!("touches or overlaps {other}")
+        } else {
+            format!("is closer than the spacing of {spacing} to {other}")
+        };
+        Err(layout.vertex_fault(Vertex::new(a.max(b)), &fault))
+    })
+}
+
+fn check_edges_at_vertices(
+    layout: &Layout,
+    halos: &[Rectangle],
+    segments: &[Segment],
+    spacing: f64,
+) -> Result<()> {
+    let spans: Vec<_> = segments.iter().map(|segment| segment.span).collect();
+    touching_pairs(halos, &spans, |vertex, segment| {
+        let (vertex, Segment { edge, index, span }) = (Vertex::new(vertex), segments[segment]);
+        let leaves_here = layout.darts_along(edge, index).any(|dart| layout.tail(dart) == vertex);
+        if !leaves_here && span.touches(layout.vertices[vertex]) {
+            return Err(layout.meeting_fault(edge, "runs into", vertex));
+        }
+        if !layout.ends(edge).contains(&vertex) {
+            let verb = format!("passes closer than the spacing of {spacing} to");
+            return Err(layout.meeting_fault(edge, &verb, vertex));
+        }
+        Ok(())
+    })
+}
+
+/// Edges with no common end do not run side by side within `gap`.
+fn check_parallel_edges(layout: &Layout, all: &[Segment], axis: usize, gap: f64) -> Result<()> {
+    let mut margin = [0.0; 2];
+    margin[1 - axis] = reach(layout, gap);
+    if margin == [0.0; 2] {
+        return Ok(());
+    }
+    let segments: Vec<_> = all.iter().filter(|segment| segment.axis() == axis).collect();
+    let spans: Vec<_> = segments.iter().map(|segment| segment.span).collect();
+    let lanes: Vec<_> = spans.iter().map(|span| span.grown(margin)).collect();
+    touching_pairs(&lanes, &spans, |i, j| {
+        let (a, b, shared) = (segments[i].edge, segments[j].edge, lanes[i].intersection(spans[j]));
+        if shared.is_point() || layout.ends(a).iter().any(|end| layout.ends(b).contains(end)) {
+            return Ok(());
+        }
+        let other = layout.edge_name(b);
+        Err(layout.edge_fault(a, &format!("runs closer than {gap}, half the spacing, to {other}")))
+    })
+}

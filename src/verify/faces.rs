@@ -1,0 +1,97 @@
+//! The faces of a drawing without crossings, for each component as if it were alone.
+
+use super::layout::Layout;
+use super::ports::Ports;
+use super::wrong;
+use crate::graph::{Dart, index_type};
+use crate::{Graph, Result};
+
+index_type!(Face);
+
+const UNSEEN: Face = Face(u32::MAX);
+
+pub(super) struct Walk {
+    pub(super) first: Dart,
+    pub(super) length: u32,
+    pub(super) is_outer: bool,
+}
+
+pub(super) struct Faces {
+    /// By dart: the face on its left.
+    left: Vec<Face>,
+    /// By face.
+    pub(super) walks: Vec<Walk>,
+}
+
+impl Faces {
+    pub(super) fn new(layout: &Layout, ports: &Ports) -> Self {
+        let edges = layout.graph.rotations.edges();
+        let leftwards: Vec<_> = edges
+            .map(|edge| layout.turns(edge))
+            .map(|[left, right]| i64::from(left) - i64::from(right))
+            .collect();
+        let mut faces = Self { left: vec![UNSEEN; ports.next.len()], walks: Vec::new() };
+        for first in layout.graph.rotations.darts() {
+            let (mut dart, mut length, mut left_turns) = (first, 0, 0);
+            while faces.left[dart] == UNSEEN {
+                faces.left[dart] = Face::new(faces.walks.len());
+                length += 1;
+                left_turns += 2 - i64::from(ports.angles[dart]);
+                left_turns += leftwards[dart.edge()] * if dart.is_forward() { 1 } else { -1 };
+                dart = ports.next[dart.twin()];
+            }
+            if length > 0 {
+                // With the face on the left, only the walk around the outside goes clockwise.
+                faces.walks.push(Walk { first, length, is_outer: left_turns < 0 });
+            }
+        }
+        faces
+    }
+
+    pub(super) fn left_of(&self, dart: Dart) -> &Walk {
+        &self.walks[self.left[dart]]
+    }
+
+    pub(super) fn outer_darts(&self) -> impl Iterator<Item = Dart> {
+        self.walks.iter().filter(|walk| walk.is_outer).map(|walk| walk.first)
+    }
+
+    /// The outer face that was set last for each component is outside.
+    pub(super) fn check_outer(&self, graph: &Graph) -> Result<()> {
+        if graph.outer.iter().all(|&dart| self.left_of(dart).is_outer) {
+            return Ok(());
+        }
+        let mut component = self.components();
+        let mut is_settled = vec![false; self.walks.len()];
+        for &dart in graph.outer.iter().rev() {
+            let root = find(&mut component, self.left[dart]);
+            if !std::mem::replace(&mut is_settled[root], true) && !self.left_of(dart).is_outer {
+                let (side, edge) = (if dart.is_forward() { "left" } else { "right" }, dart.edge());
+                let message = format!(
+                    "the face on the {side} of edge {} is given as outer, but is drawn inside",
+                    edge.0
+                );
+                return Err(wrong(message).at_edge(edge));
+            }
+        }
+        Ok(())
+    }
+
+    /// A union-find forest that joins the two faces of every edge.
+    fn components(&self) -> Vec<Face> {
+        let mut parent: Vec<_> = (0..self.walks.len()).map(Face::new).collect();
+        for sides in self.left.chunks_exact(2) {
+            let (a, b) = (find(&mut parent, sides[0]), find(&mut parent, sides[1]));
+            parent[a.max(b)] = a.min(b);
+        }
+        parent
+    }
+}
+
+fn find(parent: &mut [Face], mut face: Face) -> Face {
+    while parent[face] != face {
+        parent[face] = parent[parent[face]];
+        face = parent[face];
+    }
+    face
+}

@@ -1,0 +1,123 @@
+//! Reads another program's drawing the way that it would be shown.
+//!
+//! Only notation is forgiven: rounding, ends that are left out or hidden under a box, and points
+//! that are no bends. Whatever would look wrong is left for the checks to find.
+
+use super::layout::{Layout, Place, heading};
+use super::rectangles::Rectangle;
+use super::wrong;
+use crate::graph::{Edge, Vertex};
+use crate::{Graph, Result};
+
+/// Coordinates are equal if they differ by no more than this, and than the share below.
+const TOLERANCE: f64 = 1e-3;
+/// The share of the drawing's extent, for drawings on a small scale.
+const RELATIVE_TOLERANCE: f64 = 1e-5;
+
+pub(super) fn layout(graph: &Graph) -> Result<Layout<'_>> {
+    let outline = |vertex: Vertex| {
+        let missing = || wrong(format!("{} has no position", graph.name(vertex))).at_vertex(vertex);
+        let [x, y] = graph.position(vertex.0).ok_or_else(missing)?;
+        let [width, height] = graph.size(vertex.0).unwrap_or_default();
+        Ok([[x, y], [x + width, y + height]])
+    };
+    let corners = graph.rotations.vertices().map(outline).collect::<Result<Vec<_>>>()?;
+    let routes = (0..graph.edge_count()).flat_map(|edge| graph.route(edge));
+    let grid = Grid::new(corners.as_flattened().iter().chain(routes));
+    let vertices = corners.iter().map(|&[a, b]| Rectangle::between(grid.snap(a), grid.snap(b)));
+    let mut layout = Layout::new(graph, vertices.collect(), grid.tolerance);
+    for edge in graph.rotations.edges() {
+        let route = graph.route(edge.0).iter().map(|&place| grid.snap(place)).collect();
+        layout.push_polyline(polyline(&layout, edge, route)?);
+    }
+    Ok(layout)
+}
+
+/// The distinct coordinates of a drawing, those that differ only by rounding being one.
+#[derive(Default)]
+struct Grid {
+    /// By axis, ascending. Empty if all coordinates are whole, and so exact.
+    lines: [Vec<f64>; 2],
+    tolerance: f64,
+}
+
+impl Grid {
+    fn new<'a>(places: impl Iterator<Item = &'a Place> + Clone) -> Self {
+        if places.clone().flatten().all(|value| value.fract() == 0.0) {
+            return Self::default();
+        }
+        let mut lines = [0, 1].map(|axis| places.clone().map(|p| p[axis]).collect::<Vec<_>>());
+        lines.iter_mut().for_each(|values| values.sort_unstable_by(f64::total_cmp));
+        let extent = lines.iter().map(|all| all[all.len() - 1] - all[0]).fold(0.0, f64::max);
+        let tolerance = (RELATIVE_TOLERANCE * extent).clamp(f64::MIN_POSITIVE, TOLERANCE);
+        for values in &mut lines {
+            values.dedup_by(|value, kept| *value - *kept <= tolerance);
+        }
+        Self { lines, tolerance }
+    }
+
+    fn snap(&self, place: Place) -> Place {
+        [0, 1].map(|axis| {
+            let lines = &self.lines[axis];
+            let line = lines[..lines.partition_point(|&line| line <= place[axis])].last();
+            // Adding 0 turns -0 into 0.
+            line.unwrap_or(&place[axis]) + 0.0
+        })
+    }
+}
+
+/// An edge from border to border, with its bends and no other point.
+fn polyline(layout: &Layout, edge: Edge, mut route: Vec<Place>) -> Result<Vec<Place>> {
+    let ends = layout.ends(edge);
+    let [source, target] = ends.map(|end| layout.vertices[end]);
+    let (Some(&first), Some(&last)) = (route.first(), route.last()) else {
+        return Ok(straight(source, target));
+    };
+    // Nobody lists just one end: the other one has come loose.
+    let listed = [source.contains(first), target.contains(last)];
+    if source.is_point() && target.is_point() && listed[0] != listed[1] {
+        return Err(layout.meeting_fault(edge, "does not reach", ends[usize::from(listed[0])]));
+    }
+    route.insert(0, source.nearest(first));
+    route.push(target.nearest(last));
+    for outline in [source, target] {
+        clip_start(&mut route, outline);
+        route.reverse();
+    }
+    let mut points: Vec<Place> = Vec::with_capacity(route.len());
+    route.dedup();
+    for place in route {
+        if let [.., a, b] = points[..]
+            && heading(a, b).is_some_and(|before| Some(before) == heading(b, place))
+        {
+            points.pop();
+        }
+        points.push(place);
+    }
+    Ok(points)
+}
+
+/// The edge across the gap between two vertices, in the middle of where they face each other.
+fn straight(source: Rectangle, target: Rectangle) -> Vec<Place> {
+    let shared = source.intersection(target);
+    let middle = [0, 1].map(|axis| {
+        let middle = shared.min[axis].midpoint(shared.max[axis]);
+        // Whole coordinates stay whole, unless that would move the edge to a corner.
+        if middle.floor() > shared.min[axis] { middle.floor() } else { middle }
+    });
+    let mut points = vec![source.nearest(middle), target.nearest(middle)];
+    points.dedup();
+    points
+}
+
+/// Drops the start of a route that its vertex covers. The first point lies in `outline`.
+fn clip_start(route: &mut Vec<Place>, outline: Rectangle) {
+    let Some(outside) = route.iter().position(|&place| !outline.contains(place)) else {
+        return route.truncate(1);
+    };
+    let hidden = outside.saturating_sub(1);
+    if heading(route[hidden], route[outside]).is_some() {
+        route[hidden] = outline.nearest(route[outside]);
+    }
+    route.drain(..hidden);
+}

@@ -1,0 +1,191 @@
+//! The bare geometry that is judged: a rectangle for each vertex and a polyline for each edge.
+
+use super::rectangles::Rectangle;
+use super::wrong;
+use crate::graph::{Dart, Edge, Vertex};
+use crate::{Drawing, Error, Graph, Point, Result};
+
+/// x and y. Never NaN or -0, so that `total_cmp` agrees with `==`.
+pub(super) type Place = [f64; 2];
+
+/// Quarter turns clockwise from "up" on the screen: 0 to 3.
+pub(super) type Heading = u8;
+
+/// The heading from one place to another, if they differ in exactly one coordinate.
+pub(super) fn heading(from: Place, to: Place) -> Option<Heading> {
+    match (from[0] == to[0], from[1] == to[1]) {
+        (true, false) => Some(if to[1] < from[1] { 0 } else { 2 }),
+        (false, true) => Some(if to[0] > from[0] { 1 } else { 3 }),
+        _ => None,
+    }
+}
+
+pub(super) fn show([x, y]: Place) -> String {
+    format!("({x}, {y})")
+}
+
+/// A straight piece of an edge.
+#[derive(Clone, Copy)]
+pub(super) struct Segment {
+    pub(super) edge: Edge,
+    /// Its place along the edge, from 0 at the source.
+    pub(super) index: u32,
+    pub(super) span: Rectangle,
+}
+
+impl Segment {
+    /// The coordinate that changes along it.
+    pub(super) fn axis(&self) -> usize {
+        usize::from(self.span.min[0] == self.span.max[0])
+    }
+}
+
+pub(super) struct Layout<'a> {
+    pub(super) graph: &'a Graph,
+    /// By vertex. A point is a rectangle without extent.
+    pub(super) vertices: Vec<Rectangle>,
+    pub(super) has_boxes: bool,
+    /// How far a distance may fall short through rounding; 0 if all coordinates are whole.
+    pub(super) tolerance: f64,
+    points: Vec<Place>,
+    /// Where each edge starts in `points`, and lastly their number.
+    offsets: Vec<usize>,
+}
+
+impl<'a> Layout<'a> {
+    /// A layout that has no edges yet.
+    pub(super) fn new(graph: &'a Graph, vertices: Vec<Rectangle>, tolerance: f64) -> Self {
+        let has_boxes = vertices.iter().any(|vertex| !vertex.is_point());
+        Self { graph, vertices, has_boxes, tolerance, points: Vec::new(), offsets: vec![0] }
+    }
+
+    pub(super) fn push_polyline(&mut self, points: impl IntoIterator<Item = Place>) {
+        self.points.extend(points);
+        self.offsets.push(self.points.len());
+    }
+
+    pub(super) fn of_drawing(graph: &'a Graph, drawing: &Drawing) -> Result<Self> {
+        let drawn = (drawing.positions().len(), drawing.turns().len());
+        let given = (graph.vertex_count() as usize, graph.edge_count() as usize);
+        if drawn != given || drawing.sizes().len() != given.0 {
+            return Err(wrong(format!(
+                "the drawing has {} vertices and {} edges, but the graph has {} and {}",
+                drawn.0, drawn.1, given.0, given.1
+            )));
+        }
+        let place = |point: &Point| [f64::from(point.x), f64::from(point.y)];
+        let corners = drawing.positions().iter().map(place);
+        let vertices = corners.zip(drawing.sizes()).map(|(min, size)| Rectangle {
+            min,
+            max: [min[0] + f64::from(size.width), min[1] + f64::from(size.height)],
+        });
+        let mut layout = Self::new(graph, vertices.collect(), 0.0);
+        let is_inverted = |&vertex: &Vertex| layout.vertices[vertex].is_empty();
+        if let Some(vertex) = graph.rotations.vertices().find(is_inverted) {
+            return Err(layout.vertex_fault(vertex, "has a negative size"));
+        }
+        layout.points.reserve_exact(drawing.points().len());
+        for edge in 0..graph.edge_count() {
+            layout.push_polyline(drawing.polyline(edge).unwrap_or_default().iter().map(place));
+        }
+        Ok(layout)
+    }
+
+    pub(super) fn polyline(&self, edge: Edge) -> &[Place] {
+        &self.points[self.offsets[edge.index()]..self.offsets[edge.index() + 1]]
+    }
+
+    pub(super) fn tail(&self, dart: Dart) -> Vertex {
+        self.graph.rotations.tail[dart]
+    }
+
+    pub(super) fn ends(&self, edge: Edge) -> [Vertex; 2] {
+        [self.tail(edge.forward()), self.tail(edge.forward().twin())]
+    }
+
+    /// Where a dart starts, and the next point on its way.
+    pub(super) fn first_step(&self, dart: Dart) -> [Place; 2] {
+        let points = self.polyline(dart.edge());
+        let last = points.len() - 1;
+        if dart.is_forward() { [points[0], points[1]] } else { [points[last], points[last - 1]] }
+    }
+
+    pub(super) fn segments_of(&self, edge: Edge) -> impl Iterator<Item = Segment> {
+        let spans = self.polyline(edge).windows(2).map(|pair| Rectangle::between(pair[0], pair[1]));
+        (0..).zip(spans).map(move |(index, span)| Segment { edge, index, span })
+    }
+
+    pub(super) fn segments(&self) -> impl Iterator<Item = Segment> {
+        self.graph.rotations.edges().flat_map(|edge| self.segments_of(edge))
+    }
+
+    /// The darts that start with this segment of an edge.
+    pub(super) fn darts_along(&self, edge: Edge, index: u32) -> impl Iterator<Item = Dart> {
+        let is_last = index as usize + 2 == self.polyline(edge).len();
+        let forward = (index == 0).then_some(edge.forward());
+        forward.into_iter().chain(is_last.then_some(edge.forward().twin()))
+    }
+
+    /// The left and the right turns of an edge, from source to target.
+    pub(super) fn turns(&self, edge: Edge) -> [u32; 2] {
+        let mut turns = [0; 2];
+        for bend in self.polyline(edge).windows(3) {
+            let clockwise = heading(bend[0], bend[1]).map(|before| (before + 1) % 4);
+            turns[usize::from(clockwise == heading(bend[1], bend[2]))] += 1;
+        }
+        turns
+    }
+
+    pub(super) fn bends(&self) -> u64 {
+        self.points.len() as u64 - 2 * u64::from(self.graph.edge_count())
+    }
+
+    /// The smallest rectangle around everything; `None` for the empty graph.
+    pub(super) fn bounds(&self) -> Option<Rectangle> {
+        let points = self.points.iter().map(|&point| Rectangle::between(point, point));
+        self.vertices.iter().copied().chain(points).reduce(Rectangle::union)
+    }
+
+    /// Every edge is a chain of horizontal and vertical segments in turn.
+    pub(super) fn check_polylines(&self) -> Result<()> {
+        for edge in self.graph.rotations.edges() {
+            let points = self.polyline(edge);
+            if points.len() < 2 {
+                return Err(self.edge_fault(edge, "has no length"));
+            }
+            let mut before = None;
+            for pair in points.windows(2) {
+                let fault = match (before, heading(pair[0], pair[1])) {
+                    (_, None) if pair[0] == pair[1] => "repeats its point".into(),
+                    (_, None) => format!("is slanted between {} and", show(pair[1])),
+                    (Some(old), Some(new)) if old == new => "lists a point that is no bend:".into(),
+                    (Some(old), Some(new)) if old % 2 == new % 2 => "doubles back at".into(),
+                    (_, new) => {
+                        before = new;
+                        continue;
+                    }
+                };
+                return Err(self.edge_fault(edge, &format!("{fault} {}", show(pair[0]))));
+            }
+        }
+        Ok(())
+    }
+
+    pub(super) fn edge_name(&self, edge: Edge) -> String {
+        let [source, target] = self.ends(edge).map(|end| self.graph.name(end));
+        format!("edge {} (from {source} to {target})", edge.0)
+    }
+
+    pub(super) fn edge_fault(&self, edge: Edge, fault: &str) -> Error {
+        wrong(format!("{} {fault}", self.edge_name(edge))).at_edge(edge)
+    }
+
+    pub(super) fn vertex_fault(&self, vertex: Vertex, fault: &str) -> Error {
+        wrong(format!("{} {fault}", self.graph.name(vertex))).at_vertex(vertex)
+    }
+
+    /// A fault between an edge and a vertex, such as "runs into".
+    pub(super) fn meeting_fault(&self, edge: Edge, verb: &str, vertex: Vertex) -> Error {
+        self.edge_fault(edge, &format!("{verb} {}", self.graph.name(vertex))).at_vertex(vertex)
+    }
+}

@@ -1,0 +1,1 @@
+//! Drawings and certificates with one fault each.
