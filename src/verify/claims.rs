@@ -1,4 +1,4 @@
-//! What a [`Drawing`] says about itself, held against its coordinates.
+//! What a drawing says about itself, held against its coordinates.
 
 use super::layout::{Layout, show};
 use super::ports::Ports;
@@ -12,7 +12,17 @@ pub(super) fn check(
     crossings: u64,
 ) -> Result<()> {
     check_sizes(layout)?;
-    check_totals(drawing, layout, crossings)?;
+    if let Some(bounds) = layout.bounds().filter(|bounds| bounds.min != [0.0; 2]) {
+        return Err(wrong(format!("the drawing starts at {} and not at (0, 0)", show(bounds.min))));
+    }
+    let totals = [
+        ("bends", drawing.bends() as f64),
+        ("crossings", drawing.crossings() as f64),
+        ("width", drawing.width().into()),
+        ("height", drawing.height().into()),
+        ("length", drawing.length() as f64),
+    ];
+    check_totals(layout, crossings, &totals)?;
     for (edge, stated) in layout.graph.rotations.edges().zip(drawing.turns()) {
         let [left, right] = layout.turns(edge);
         if [left, right] != [stated.left, stated.right] {
@@ -40,7 +50,7 @@ fn check_sizes(layout: &Layout) -> Result<()> {
         return Ok(());
     }
     for (vertex, outline) in graph.rotations.vertices().zip(&layout.vertices) {
-        let [width, height] = [0, 1].map(|axis| outline.max[axis] - outline.min[axis]);
+        let [width, height] = [0, 1].map(|axis| outline.extent(axis));
         if let Some([w, h]) = graph.size(vertex.0).filter(|&[w, h]| width < w || height < h) {
             let fault = format!("is drawn {width} by {height}, below its size of {w} by {h}");
             return Err(layout.vertex_fault(vertex, &fault));
@@ -49,24 +59,27 @@ fn check_sizes(layout: &Layout) -> Result<()> {
     Ok(())
 }
 
-fn check_totals(drawing: &Drawing, layout: &Layout, crossings: u64) -> Result<()> {
-    let (min, max) = layout.bounds().map_or_else(Default::default, |all| (all.min, all.max));
-    if min != [0.0; 2] {
-        return Err(wrong(format!("the drawing starts at {} and not at (0, 0)", show(min))));
-    }
-    let extent = |axis: usize, min: [f64; 2], max: [f64; 2]| (max[axis] - min[axis]) as i64;
-    let length = layout.segments().map(|s| extent(s.axis(), s.span.min, s.span.max)).sum();
-    let totals = [
-        ("width", extent(0, min, max), i64::from(drawing.width())),
-        ("height", extent(1, min, max), i64::from(drawing.height())),
-        ("length", length, drawing.length() as i64),
-        ("number of bends", layout.bends() as i64, drawing.bends() as i64),
-        ("number of crossings", crossings as i64, drawing.crossings() as i64),
-    ];
-    match totals.into_iter().find(|(_, found, stated)| found != stated) {
-        Some((name, found, stated)) => {
-            Err(wrong(format!("the drawing's {name} is {found}, but is said to be {stated}")))
+/// Holds totals, by their keys in a JSON summary, against the coordinates.
+pub(super) fn check_totals(layout: &Layout, crossings: u64, stated: &[(&str, f64)]) -> Result<()> {
+    let extent = |axis| layout.bounds().map_or(0.0, |bounds| bounds.extent(axis));
+    // Each coordinate may have been rounded.
+    let rounding = 2.0 * layout.tolerance;
+    for &(key, stated) in stated {
+        let (found, slack) = match key {
+            "bends" => (layout.bends() as f64, 0.0),
+            "crossings" => (crossings as f64, 0.0),
+            "width" => (extent(0), rounding),
+            "height" => (extent(1), rounding),
+            "length" => layout.segments().fold((0.0, 0.0), |(length, slack), segment| {
+                (length + segment.span.extent(segment.axis()), slack + rounding)
+            }),
+            _ => continue,
+        };
+        if (found - stated).abs() > slack {
+            return Err(wrong(format!(
+                "the total \"{key}\" is {found}, but is stated as {stated}"
+            )));
         }
-        None => Ok(()),
     }
+    Ok(())
 }

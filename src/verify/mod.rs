@@ -84,8 +84,8 @@ pub fn verify(graph: &Graph, drawing: &Drawing) -> Result<Verdict> {
 ///
 /// Coordinates may be fractional. A route may leave out its ends, start inside its box, and list
 /// points that are no bends. The spacing is checked if it is set, and the rotations unless the
-/// embedding is [`Embedding::Automatic`]. Bends above the minimum are no fault: compare
-/// [`Verdict::bends`] with [`Verdict::minimum`].
+/// embedding is [`Embedding::Automatic`]. So are the totals of a JSON file's summary. Bends above
+/// the minimum are no fault: compare [`Verdict::bends`] with [`Verdict::minimum`].
 ///
 /// # Errors
 ///
@@ -93,6 +93,7 @@ pub fn verify(graph: &Graph, drawing: &Drawing) -> Result<Verdict> {
 pub fn verify_layout(graph: &Graph) -> Result<Verdict> {
     let layout = foreign::layout(graph)?;
     let Findings { ports, faces, crossings } = examine(&layout, graph.spacing())?;
+    claims::check_totals(&layout, crossings, graph.stated_totals())?;
     let faces = faces.filter(|_| !layout.has_boxes);
     let minimum = faces.map(|faces| proven_minimum(graph, &ports, &faces)).transpose()?;
     Ok(Verdict { bends: layout.bends(), crossings, minimum: minimum.flatten() })

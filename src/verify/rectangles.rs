@@ -38,6 +38,10 @@ impl Rectangle {
         }
     }
 
+    pub(super) fn extent(self, axis: usize) -> f64 {
+        self.max[axis] - self.min[axis]
+    }
+
     pub(super) fn is_empty(self) -> bool {
         self.min[0] > self.max[0] || self.min[1] > self.max[1]
     }
