@@ -102,7 +102,8 @@ impl Plane {
         let stars = parts.into_iter().flat_map(|(part, shift)| {
             part.stars().map(move |star| star.iter().map(move |dart| dart + shift))
         });
-        let outer = parts.iter().flat_map(|(part, shift)| part.outer.iter().map(move |d| d + shift));
+        let outer =
+            parts.iter().flat_map(|(part, shift)| part.outer.iter().map(move |d| d + shift));
         Self::new(stars, outer.collect())
     }
 
