@@ -19,10 +19,13 @@
 //! `2e` leaves its source and `2e + 1` leaves its target. x grows to the right and y downwards;
 //! "clockwise" and "left" are as seen on a screen.
 
+mod boxes;
+mod compaction;
 mod drawing;
 mod embedding;
 mod error;
 mod explain;
+mod flow;
 mod graph;
 pub mod io;
 pub mod limits;

@@ -25,3 +25,6 @@ pub const EXPANSION_BYTES: u64 = 64_000_000;
 
 /// See [`EXPANSION_BYTES`].
 pub const EXPANSION_FACTOR: u64 = 64;
+
+/// The width and the height of a drawing.
+pub const EXTENT: u32 = 1 << 30;

@@ -1,5 +1,8 @@
 //! The finished drawing.
 
+mod assemble;
+
+use crate::options::Nodes;
 use crate::shape::{Method, Turns};
 
 /// A point of the integer grid. y grows downwards.
@@ -36,6 +39,8 @@ pub struct Drawing {
     pub(crate) length: u64,
     pub(crate) crossings: u64,
     pub(crate) method: Method,
+    /// The option that it was drawn with.
+    pub(crate) nodes: Nodes,
     pub(crate) notes: Vec<String>,
 }
 

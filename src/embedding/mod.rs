@@ -5,6 +5,7 @@ mod faces;
 mod groups;
 mod outer;
 mod parts;
+mod pieces;
 mod plane;
 mod positions;
 
@@ -13,5 +14,6 @@ pub(crate) use faces::{Face, Faces};
 pub(crate) use groups::Groups;
 pub(crate) use outer::{choose_outer_faces, longest_first};
 pub(crate) use parts::{Cost, Extractor, edges_by_component, in_part, in_whole};
+pub(crate) use pieces::pieces;
 pub(crate) use plane::{PlaneFault, PlaneGraph};
 pub(crate) use positions::from_positions;

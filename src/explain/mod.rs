@@ -1,5 +1,11 @@
 //! Why a drawing has its bends.
 
+mod cycles;
+mod spq_tree;
+
+use crate::embedding::PlaneGraph;
+use crate::shape::Solution;
+
 /// The reasons for the bends of a drawing of points.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
@@ -10,6 +16,14 @@ pub struct Explanation {
     pub cycles: Vec<Cycle>,
     /// The SPQ*-trees of the series-parallel parts, in preorder.
     pub tree: Vec<TreeNode>,
+}
+
+impl Explanation {
+    pub(crate) fn new(plane: &PlaneGraph, solution: Solution) -> Self {
+        let tree = spq_tree::spq_tree(plane, &solution);
+        let shape = solution.into_shape(plane);
+        Self { bends: shape.bends, cycles: cycles::cycles(&plane.rotations, &shape), tree }
+    }
 }
 
 /// A cycle that cannot close up with the corners that its vertices offer.

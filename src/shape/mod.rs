@@ -1,5 +1,129 @@
 //! From a plane graph of degree at most 4 to the angles and bends of a bend-minimum drawing.
+//!
+//! The series-parallel parts are solved in linear time, after Didimo, Kaufmann, Liotta and Ortali,
+//! *Computing Bend-Minimum Orthogonal Drawings of Plane Series-Parallel Graphs in Linear Time*.
+//! Blocks with a K4 minor are solved by min-cost flow.
 
+mod bottom_up;
+mod fold;
+mod kernel;
+mod network;
 mod representation;
+pub(crate) mod slopes;
+mod top_down;
+pub(crate) mod tree;
 
+pub(crate) use bottom_up::Tables;
 pub use representation::{Method, Shape, Turns};
+pub(crate) use top_down::Assignment;
+
+use crate::embedding::PlaneGraph;
+use crate::error::Result;
+use crate::graph::{Dart, Vertex};
+use crate::options::Solver;
+use crate::progress::Progress;
+use fold::Folding;
+use kernel::Kernel;
+use network::KernelShape;
+use tree::{Component, Node};
+
+/// A plane graph whose least number of bends is known.
+pub(crate) struct Solution {
+    pub(crate) nodes: Vec<Node>,
+    pub(crate) tables: Tables,
+    /// Copies of cut vertices that the nodes may name, ascending, each with its original.
+    copies: Vec<[Vertex; 2]>,
+    kernel: KernelShape,
+    vertices: usize,
+    method: Method,
+}
+
+impl Solution {
+    /// Needs a degree of at most 4. Returns `None` exactly if [`PlaneGraph::check`] would fail: that
+    /// check comes for free here, though without a reason.
+    pub(crate) fn new(
+        plane: &PlaneGraph,
+        solver: Solver,
+        progress: &mut Progress,
+    ) -> Result<Option<Self>> {
+        let (mut folding, mut copies) = (Folding::new(plane), Vec::new());
+        let may_fold = solver != Solver::Flow;
+        if may_fold {
+            folding.fold();
+        }
+        if folding.lacks_anchor {
+            return Ok(None);
+        }
+        let mut kernel = (!folding.is_done()).then(|| Kernel::new(&folding));
+        if let Some(rigid) = &mut kernel {
+            if rigid.plane.check_faces(&rigid.faces).is_err() {
+                return Ok(None);
+            }
+            let stub = Component::from_dart(plane.outer[0]);
+            if may_fold && rigid.cut_into_blocks(&mut folding, stub, &mut copies) {
+                folding.fold();
+                *rigid = Kernel::new(&folding);
+            }
+        } else {
+            // The tables take over this memory.
+            folding.links = Vec::new();
+        }
+        let tables = Tables::new(&folding.nodes);
+        let method =
+            if may_fold && kernel.is_none() { Method::SeriesParallel } else { Method::Flow };
+        let kernel = match &kernel {
+            Some(kernel) => KernelShape::solve(kernel, &folding, &tables, progress)?,
+            None => KernelShape::default(),
+        };
+        let vertices = folding.hubs.len();
+        Ok(Some(Self { nodes: folding.nodes, tables, copies, kernel, vertices, method }))
+    }
+
+    /// The same for a plane graph that is known to be valid.
+    pub(crate) fn of_valid(
+        plane: &PlaneGraph,
+        solver: Solver,
+        progress: &mut Progress,
+    ) -> Result<Self> {
+        Ok(Self::new(plane, solver, progress)?.expect("the embedding was checked"))
+    }
+
+    /// The vertex that a vertex named by a node stands for.
+    pub(crate) fn original(&self, vertex: Vertex) -> Vertex {
+        self.copies
+            .binary_search_by_key(&vertex, |pair| pair[0])
+            .map_or(vertex, |i| self.copies[i][1])
+    }
+
+    pub(crate) fn bends(&self) -> u64 {
+        self.tables.bends + self.kernel.bends
+    }
+
+    /// The components that are edges of the kernel.
+    pub(crate) fn kernel_components(&self) -> impl Iterator<Item = Component> {
+        self.kernel.components.iter().map(|&(component, ..)| component)
+    }
+
+    /// Runs the top-down pass, which uses up a copy of the tables.
+    pub(crate) fn assign(&self, plane: &PlaneGraph, tables: Tables) -> Assignment {
+        let mut assignment = Assignment::new(&plane.rotations, self.vertices, tables);
+        self.kernel.apply(&mut assignment);
+        assignment.descend(&self.nodes);
+        assignment
+    }
+
+    pub(crate) fn into_shape(mut self, plane: &PlaneGraph) -> Shape {
+        let (bends, method) = (self.bends(), self.method);
+        let tables = Tables { entries: std::mem::take(&mut self.tables.entries), bends };
+        let Assignment { corners, turns, steps, .. } = self.assign(plane, tables);
+        drop(self);
+        let rotations = &*plane.rotations;
+        let ranks: Vec<u8> = rotations.rank.iter().map(|&rank| rank as u8).collect();
+        let angles =
+            rotations.tail.iter().zip(&ranks).map(|(&v, &rank)| corners[v].angle(rank)).collect();
+        let outer = plane.outer.iter().map(|&Dart(dart)| dart).collect();
+        let shape = Shape { angles, ranks, turns, steps, outer, bends, method };
+        debug_assert_eq!(shape.check(plane), Ok(()));
+        shape
+    }
+}

@@ -1,0 +1,146 @@
+//! The entry points: each runs the stages in order.
+
+mod embed;
+
+use std::ops::ControlFlow;
+
+use crate::boxes::{self, Bundles};
+use crate::compaction::Grid;
+use crate::embedding::PlaneGraph;
+use crate::error::{Error, ErrorKind, Result};
+use crate::graph::{Graph, Vertex};
+use crate::options::{Nodes, Options};
+use crate::progress::Progress;
+use crate::shape::{Shape, Solution};
+use crate::{Drawing, Explanation};
+use embed::{Crossings, Embedder};
+
+/// Draws a graph.
+pub fn draw(graph: &Graph, options: &Options) -> Result<Drawing> {
+    draw_reporting(graph, options, &mut Progress::silent())
+}
+
+/// Draws a graph, and calls `progress` now and then on this thread with the fraction that is done.
+/// The fraction never falls and ends at 1. `Break` cancels the call.
+pub fn draw_with_progress(
+    graph: &Graph,
+    options: &Options,
+    mut progress: impl FnMut(f64) -> ControlFlow<()>,
+) -> Result<Drawing> {
+    // The stages round differently, and only the end may report 1.
+    let mut last = 0.0;
+    let mut rising = |fraction: f64| {
+        last = fraction.clamp(last, 0.999);
+        progress(last)
+    };
+    let drawing = draw_reporting(graph, options, &mut Progress::new(&mut rising))?;
+    Progress::new(&mut progress).report(1.0)?;
+    Ok(drawing)
+}
+
+/// The angles and bends of a bend-minimum drawing of points. Sizes are ignored, and a graph that
+/// needs a crossing or has a degree above 4 is refused.
+pub fn shape(graph: &Graph, options: &Options) -> Result<Shape> {
+    let (plane, solution) = solve_exactly(graph, options)?;
+    Ok(solution.into_shape(&plane))
+}
+
+/// The number of bends of [`shape`], found without choosing angles. 0 means rectilinear.
+pub fn count_bends(graph: &Graph, options: &Options) -> Result<u64> {
+    Ok(solve_exactly(graph, options)?.1.bends())
+}
+
+/// The reasons for the bends of [`shape`].
+pub fn explain(graph: &Graph, options: &Options) -> Result<Explanation> {
+    let (plane, solution) = solve_exactly(graph, options)?;
+    Ok(Explanation::new(&plane, solution))
+}
+
+fn draw_reporting(graph: &Graph, options: &Options, progress: &mut Progress) -> Result<Drawing> {
+    progress.report(0.0)?;
+    let needs_box =
+        refuse_high_degree(graph).err().or_else(|| refuse_sizes(graph, options.nodes).err());
+    let crossings = if options.strict { Crossings::Refused } else { Crossings::Allowed };
+    let mut embedder = Embedder::new(graph, crossings);
+    let mut drawing = match needs_box {
+        Some(error) if options.strict => return Err(error),
+        Some(_) => draw_boxes(graph, options, &mut embedder, progress)?,
+        None => draw_points(graph, options, &mut embedder, progress)?,
+    };
+    drawing.nodes = options.nodes;
+    drawing.notes = embedder.notes;
+    Ok(drawing)
+}
+
+fn draw_points(
+    graph: &Graph,
+    options: &Options,
+    embedder: &mut Embedder,
+    progress: &mut Progress,
+) -> Result<Drawing> {
+    let (plane, solution) =
+        embedder.embed_and_solve(options.solver, &mut progress.step(0.0, 0.6))?;
+    let shape = solution.into_shape(&plane);
+    progress.report(0.65)?;
+    let grid = Grid::new(&plane, &shape, options.compaction, &mut progress.step(0.65, 0.95))?;
+    let spacing = graph.spacing().map_or(1, |spacing| spacing.ceil() as u32);
+    Drawing::from_grid(&plane.rotations, graph.rotations.vertex_count(), shape, grid, spacing)
+}
+
+fn draw_boxes(
+    graph: &Graph,
+    options: &Options,
+    embedder: &mut Embedder,
+    progress: &mut Progress,
+) -> Result<Drawing> {
+    let sizes = boxes::box_sizes(graph, options.nodes);
+    let is_box = |vertex: Vertex| sizes[vertex] != [0, 0];
+    let (bundles, plane) = match embedder.keep()? {
+        Some(plane) => Bundles::of_two_sided_faces(&plane, is_box),
+        None => {
+            let (bundles, thin) = Bundles::of_parallel_edges(&PlaneGraph::of(graph), is_box);
+            let plane = embedder.choose(&thin, &mut progress.step(0.0, 0.5));
+            (bundles, plane?)
+        }
+    };
+    let spacing = boxes::spacing(graph);
+    let layout =
+        boxes::lay_out(&plane, &bundles, &sizes, spacing, options, &mut progress.step(0.5, 0.95))?;
+    Ok(Drawing::from_boxes(&graph.rotations, &layout))
+}
+
+fn solve_exactly<'a>(graph: &'a Graph, options: &Options) -> Result<(PlaneGraph<'a>, Solution)> {
+    refuse_high_degree(graph)?;
+    Embedder::new(graph, Crossings::Refused)
+        .embed_and_solve(options.solver, &mut Progress::silent())
+}
+
+fn refuse_high_degree(graph: &Graph) -> Result<()> {
+    let degrees = &graph.rotations.degree;
+    // The maximum is quicker to find than its place.
+    let degree = degrees.iter().copied().max().unwrap_or(0);
+    if degree <= 4 {
+        return Ok(());
+    }
+    let vertex = Vertex::new(degrees.iter().take_while(|&&other| other != degree).count());
+    let message = format!(
+        "{} has degree {degree}, and needs a box: a point has room for 4 edges",
+        graph.name(vertex)
+    );
+    Err(Error::new(ErrorKind::NeedsBox, message).at_vertex(vertex))
+}
+
+fn refuse_sizes(graph: &Graph, nodes: Nodes) -> Result<()> {
+    let first = match nodes {
+        Nodes::AsGiven => graph.first_box(),
+        Nodes::Points => None,
+        Nodes::Boxes => graph.rotations.vertices().next(),
+    };
+    first.map_or(Ok(()), |vertex| {
+        let message = format!(
+            "{} is a box, and a strict drawing has none; draw the nodes as points",
+            graph.name(vertex)
+        );
+        Err(Error::new(ErrorKind::NeedsBox, message).at_vertex(vertex))
+    })
+}

@@ -1,0 +1,122 @@
+//! Tamassia's network for the kernel.
+//!
+//! A unit of flow is a quarter turn of angle. Vertices supply their spare angles, and each face
+//! demands what it needs to close up. Flow across a component changes its spirality at the price
+//! that its slope table names, so a whole series-parallel part is one convex arc.
+
+use super::bottom_up::Tables;
+use super::fold::Folding;
+use super::kernel::Kernel;
+use super::slopes::is_finite;
+use super::top_down::{Assignment, Corners, calmest};
+use super::tree::{Component, FULL_TURN};
+use crate::error::Result;
+use crate::flow::{self, Network, UNBOUNDED};
+use crate::graph::{Dart, Vertex};
+use crate::progress::Progress;
+
+/// An optimal choice of spiralities and angles for the kernel.
+#[derive(Default)]
+pub(super) struct KernelShape {
+    /// Each component with its spirality and slope.
+    pub(super) components: Vec<(Component, i32, i32)>,
+    corners: Vec<(Vertex, Corners)>,
+    /// Beyond the budgets of the components.
+    pub(super) bends: u64,
+}
+
+impl KernelShape {
+    pub(super) fn solve(
+        kernel: &Kernel,
+        folding: &Folding,
+        tables: &Tables,
+        progress: &mut Progress,
+    ) -> Result<Self> {
+        let (rotations, left) = (&*kernel.plane.rotations, &kernel.faces.left);
+        let component = |dart: Dart| folding.links[kernel.ports[dart].slot()].component;
+        let mut network = Network::new(kernel.faces.count());
+        // By face: its right turns so far, less those that it must have.
+        let mut surplus = vec![FULL_TURN; kernel.faces.count()];
+        for &dart in &kernel.plane.outer {
+            surplus[left[dart]] = -FULL_TURN;
+        }
+
+        let mut first_arcs = Vec::with_capacity(rotations.edge_count() + 1);
+        for dart in rotations.edges().map(|edge| edge.forward()) {
+            let (table, sides) = (tables.of(component(dart)), [left[dart.twin()], left[dart]]);
+            let calm = calmest(table.interval());
+            surplus[sides[0]] -= calm;
+            surplus[sides[1]] += calm;
+            first_arcs.push(network.arc_count());
+            if sides[0] != sides[1] {
+                add_convex_arc(&mut network, sides.map(|face| face.0), |s| table.range(s), calm);
+            }
+        }
+        first_arcs.push(network.arc_count());
+
+        let (stars, mut suppliers) = (rotations.stars(), Vec::new());
+        for star in rotations.vertices().map(|vertex| stars.of(vertex)) {
+            let vertex = kernel.ports[star[0]].vertex();
+            let spare = folding.hubs[vertex].spare;
+            if spare > 0 {
+                suppliers.push((vertex, network.arc_count()..network.arc_count() + star.len()));
+                let supplier = network.add_node(spare.into());
+                for &dart in star {
+                    network.add_arc(supplier, left[dart].0, 0..=UNBOUNDED, 0);
+                }
+            }
+            for (&before, &dart) in star.iter().zip(star.iter().cycle().skip(1)) {
+                let angle = kernel.ports[before].angle_to(kernel.ports[dart]);
+                surplus[left[dart]] += if spare > 0 { 2 } else { i32::from(angle) } - 4;
+            }
+        }
+        for face in kernel.faces.iter() {
+            network.add_supply(face.0, surplus[face] / 2);
+        }
+
+        let solution = flow::solve(&network, progress)?;
+        let mut shape = Self::default();
+        for (edge, arcs) in rotations.edges().zip(first_arcs.windows(2)) {
+            let dart = edge.forward();
+            let table = tables.of(component(dart));
+            let turns: i32 = solution.flow[arcs[0]..arcs[1]].iter().sum();
+            let spirality = calmest(table.interval()) + 2 * turns;
+            let slope = solution.potential[left[dart]] - solution.potential[left[dart.twin()]];
+            shape.components.push((component(dart), spirality, slope as i32));
+            shape.bends += u64::from(table.cost(spirality).0);
+        }
+        for (vertex, arcs) in suppliers {
+            let spares = solution.flow[arcs].iter().map(|&flow| flow as u8);
+            shape.corners.push((vertex, Corners::from_spares(spares)));
+        }
+        Ok(shape)
+    }
+
+    pub(super) fn apply(&self, assignment: &mut Assignment) {
+        for &(component, spirality, slope) in &self.components {
+            assignment.hand(component, spirality, slope);
+        }
+        for &(vertex, corners) in &self.corners {
+            assignment.corners[vertex] = corners;
+        }
+    }
+}
+
+/// One arc for each slope of a component, from its right face to its left. No flow means `calm`.
+fn add_convex_arc(
+    network: &mut Network,
+    [from, to]: [u32; 2],
+    range: impl Fn(i32) -> [i32; 2],
+    calm: i32,
+) {
+    for slope in -2..=2 {
+        let [least, most] = range(slope);
+        let start = [most, calm, least][(slope.signum() + 1) as usize];
+        if least < most && is_finite(start) {
+            let flow = |end: i32| {
+                if is_finite(end) { (end - start) / 2 } else { end.signum() * UNBOUNDED }
+            };
+            network.add_arc(from, to, flow(least)..=flow(most), slope);
+        }
+    }
+}
