@@ -78,21 +78,7 @@ fn explain(arguments: &Explain) -> Result<(), Failure> {
 
 fn verify(input: &Input) -> Result<(), Failure> {
     let verdict = orthobend::verify_layout(&input.read()?).map_err(|error| input.failure(error))?;
-    let (bends, crossings) =
-        (counted(verdict.bends, "bend"), counted(verdict.crossings, "crossing"));
-    let judgement = match verdict.minimum {
-        None => "no minimum is known with boxes or crossings".into(),
-        Some(minimum) if minimum == verdict.bends => "the minimum for its embedding".into(),
-        Some(minimum) => {
-            let excess = counted(verdict.bends - minimum, "bend");
-            format!("{excess} above the minimum of {minimum} for its embedding")
-        }
-    };
-    Output::STANDARD.write(|out| writeln!(out, "valid: {bends}, {crossings}; {judgement}"))
-}
-
-fn counted(count: u64, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+    Output::STANDARD.write(|out| writeln!(out, "valid, {verdict}"))
 }
 
 fn lay_out(input: &Input, graph: &Graph, options: &Options) -> Result<Drawing, Failure> {

@@ -14,6 +14,8 @@ pub(crate) struct Annotations {
     pub(crate) directed: Option<bool>,
     pub(crate) ids: Ids,
     pub(crate) attributes: Attributes,
+    /// By vertex: the size that a reader gave it for its label, where the file had none.
+    fitted: Vec<Option<[u32; 2]>>,
     pub(crate) totals: Vec<(&'static str, f64)>,
     pub(crate) warnings: Vec<String>,
 }
@@ -59,6 +61,19 @@ impl Graph {
         &self.annotations.totals
     }
 
+    /// Whether a vertex has its size only from its label. The file that it came from shows it as
+    /// a point at the centre of that box.
+    pub(crate) fn size_is_fitted(&self, vertex: Vertex) -> bool {
+        let fitted = self.annotations.fitted.get(vertex.index()).copied().flatten();
+        fitted.is_some_and(|size| self.size(vertex.0) == Some(size.map(f64::from)))
+    }
+
+    #[cfg(feature = "formats")]
+    pub(crate) fn mark_fitted(&mut self, vertex: Vertex) {
+        let size = self.size(vertex.0).map(|size| size.map(|side| side as u32));
+        set_sparse(&mut self.annotations.fitted, vertex.index(), size);
+    }
+
     /// How a message names a vertex: `node "a"` if it came from a file, else `vertex 3`.
     pub(crate) fn name(&self, vertex: Vertex) -> String {
         let ids = &self.annotations.ids;
@@ -76,6 +91,6 @@ impl Graph {
 
     /// The width and height of a box that fits the text shown for a vertex.
     pub(crate) fn label_size(&self, vertex: Vertex) -> [u32; 2] {
-        font::box_around(&self.shown_text(vertex))
+        font::box_around(&self.shown_text(vertex), font::SIZE)
     }
 }

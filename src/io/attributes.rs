@@ -133,6 +133,23 @@ impl AttributeCollector {
         entries.push(Entry { owner, key, value: start..values.len() });
     }
 
+    /// Withdraws an earlier value. No JSON is empty, so an empty value can stand for none.
+    #[cfg(feature = "formats")]
+    pub(super) fn unset(&mut self, owner: Owner, key: &str) {
+        if self.key_numbers.contains_key(key) {
+            self.set(owner, key, Value(""));
+        }
+    }
+
+    /// Moves the attributes of node `n` to `vertices[n]`, or drops them.
+    #[cfg(feature = "formats")]
+    pub(super) fn renumber_nodes(&mut self, vertices: &[Option<crate::graph::Vertex>]) {
+        self.attributes.entries.retain_mut(|entry| match &mut entry.owner {
+            Owner::Node(node) => vertices[*node as usize].map(|vertex| *node = vertex.0).is_some(),
+            _ => true,
+        });
+    }
+
     pub(super) fn finish(mut self) -> Attributes {
         let entries = &mut self.attributes.entries;
         entries.sort_by_key(|entry| (entry.owner, entry.key));
@@ -143,6 +160,7 @@ impl AttributeCollector {
             }
             is_repeated
         });
+        entries.retain(|entry| !entry.value.is_empty());
         self.attributes
     }
 }

@@ -1,6 +1,6 @@
 //! The graph that a reader fills, and the places in the text that its errors point to.
 
-use super::attributes::{AttributeCollector, Owner, Value};
+use super::attributes::AttributeCollector;
 use super::ids::{Id, IdIndex};
 use super::messages::{Warnings, located};
 use crate::graph::Vertex;
@@ -12,8 +12,9 @@ pub(super) struct Builder<'a> {
     pub(super) graph: Graph,
     pub(super) warnings: Warnings,
     pub(super) ids: IdIndex,
-    attributes: AttributeCollector,
+    pub(super) attributes: AttributeCollector,
     /// The bytes that the text may still expand to.
+    #[cfg_attr(not(feature = "formats"), expect(dead_code))]
     allowance: u64,
 }
 
@@ -67,8 +68,7 @@ impl<'a> Builder<'a> {
 
     pub(super) fn add_node(&mut self, at: usize, id: Id) -> Result<Vertex> {
         if self.ids.find(id).is_some() {
-            let cause = format!("a second node has the id {}; give each its own", id.quoted());
-            return Err(self.error(at, &cause));
+            return Err(self.repeated_id(at, id));
         }
         let vertex = self.edit(at, |graph| graph.add_vertices(1))?;
         self.ids.push(id);
@@ -79,25 +79,23 @@ impl<'a> Builder<'a> {
         self.edit(at, |graph| graph.add_edge(source.0, target.0))
     }
 
+    pub(super) fn repeated_id(&self, at: usize, id: Id) -> Error {
+        self.error(at, &format!("a second node has the id {}; give each its own", id.quoted()))
+    }
+
     pub(super) fn unknown_node(&self, at: usize, id: Id) -> Error {
         let id = id.quoted();
         self.error(at, &format!("no node has the id {id}; add the node or correct the edge"))
     }
 
-    pub(super) fn set_attribute(
-        &mut self,
-        at: usize,
-        owner: Owner,
-        key: &str,
-        value: Value,
-    ) -> Result<()> {
+    #[cfg(feature = "formats")]
+    pub(super) fn charge_attribute(&mut self, at: usize, key: &str, text: &str) -> Result<()> {
         const ENTRY_BYTES: usize = 32;
-        self.charge(at, (ENTRY_BYTES + key.len() + value.0.len()) as u64)?;
-        self.attributes.set(owner, key, value);
-        Ok(())
+        self.charge(at, (ENTRY_BYTES + key.len() + text.len()) as u64)
     }
 
     /// Counts bytes that a short text could multiply, before they are allocated.
+    #[cfg(feature = "formats")]
     pub(super) fn charge(&mut self, at: usize, bytes: u64) -> Result<()> {
         self.allowance = self.allowance.checked_sub(bytes).ok_or_else(|| {
             let (bytes, factor) = (limits::EXPANSION_BYTES, limits::EXPANSION_FACTOR);

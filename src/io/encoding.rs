@@ -3,6 +3,8 @@
 use std::borrow::Cow;
 
 use super::Format;
+#[cfg(feature = "formats")]
+use super::interchange::charset::decode as decode_unmarked;
 use super::messages::{Warnings, located};
 use crate::{Error, ErrorKind, Result, limits};
 
@@ -64,7 +66,7 @@ fn decode_marked(bytes: &[u8]) -> Result<Option<Cow<'_, str>>> {
     text.map(|text| Some(text.into()))
 }
 
-fn utf8(bytes: &[u8]) -> Result<Cow<'_, str>> {
+pub(super) fn utf8(bytes: &[u8]) -> Result<Cow<'_, str>> {
     str::from_utf8(bytes).map(Cow::from).map_err(|error| {
         let valid = String::from_utf8_lossy(&bytes[..error.valid_up_to()]);
         undecodable(&valid, "UTF-8")
@@ -94,11 +96,12 @@ fn collect(
     if left_over.is_empty() { Ok(text) } else { Err(undecodable(&text, encoding)) }
 }
 
-fn undecodable(before: &str, encoding: &str) -> Error {
+pub(super) fn undecodable(before: &str, encoding: &str) -> Error {
     let cause = format!("this is not {encoding} text; save the file as UTF-8");
     Error::new(ErrorKind::Parse, located(before, before.len(), &cause))
 }
 
-fn decode_unmarked<'a>(bytes: &'a [u8], _: Format, _: &mut Warnings) -> Result<Cow<'a, str>> {
-    utf8(bytes)
+#[cfg(not(feature = "formats"))]
+fn decode_unmarked<'a>(bytes: &'a [u8], format: Format, _: &mut Warnings) -> Result<Cow<'a, str>> {
+    if format == Format::Json { utf8(bytes) } else { Err(format.left_out()) }
 }

@@ -7,7 +7,7 @@ use unicode_width::UnicodeWidthChar;
 use crate::limits;
 
 /// The size of a label that is not shrunk.
-pub(super) const SIZE: f64 = 12.0;
+pub(crate) const SIZE: f64 = 12.0;
 
 /// From one baseline to the next, in ems.
 pub(super) const LINE_HEIGHT: f64 = 1.25;
@@ -27,11 +27,17 @@ pub(super) fn extent(text: &str) -> [f64; 2] {
     [widest as f64 / 100.0, f64::from(count) * LINE_HEIGHT]
 }
 
+/// The font size, at most [`SIZE`], at which a label of this extent in ems fits the room.
+pub(super) fn fit(extent: [f64; 2], room: [f64; 2]) -> f64 {
+    let size = SIZE.min(room[0] / extent[0]).min(room[1] / extent[1]);
+    ((size * 10.0).floor() / 10.0).max(0.1)
+}
+
 /// The size of a box that holds a label with a margin. Sides are multiples of 10, so that
 /// labels of about one length get equal boxes, whose middles lie on the grid.
-pub(crate) fn box_around(text: &str) -> [u32; 2] {
+pub(crate) fn box_around(text: &str, font_size: f64) -> [u32; 2] {
     let [width, height] = extent(text);
-    [width * SIZE + 12.0, height * SIZE + 10.0]
+    [width * font_size + 12.0, height * font_size + 10.0]
         .map(|side| (((side / 10.0).ceil() * 10.0) as u32).clamp(30, limits::SIZE))
 }
 

@@ -1,7 +1,5 @@
 //! The formats, and how to tell them apart.
 
-use crate::{Error, ErrorKind};
-
 /// A file format. GraphML, GML and DOT need the Cargo feature `formats`, which is on by default.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -31,19 +29,11 @@ impl Format {
         }
     }
 
-    pub(super) fn name(self) -> &'static str {
-        match self {
-            Self::Json => "JSON",
-            Self::Svg => "SVG",
-            Self::GraphMl => "GraphML",
-            Self::Gml => "GML",
-            Self::Dot => "DOT",
-        }
-    }
-
-    pub(super) fn left_out(self) -> Error {
-        let message = format!("this build has no {}; it needs the feature `formats`", self.name());
-        Error::new(ErrorKind::InvalidArgument, message)
+    #[cfg(not(feature = "formats"))]
+    pub(super) fn left_out(self) -> crate::Error {
+        let message =
+            "this build has no GraphML, GML or DOT; they need the Cargo feature `formats`";
+        crate::Error::new(crate::ErrorKind::InvalidArgument, message)
     }
 
     /// Tells the format from the first tokens of a text in any encoding that extends ASCII.

@@ -12,13 +12,22 @@
 //! # Ok::<(), orthobend::Error>(())
 //! ```
 
+mod arrows;
 mod attributes;
 mod builder;
+#[cfg(feature = "formats")]
+mod dot;
 mod encoding;
 mod explanation;
 pub(crate) mod font;
 mod format;
+#[cfg(feature = "formats")]
+mod gml;
+#[cfg(feature = "formats")]
+mod graphml;
 mod ids;
+#[cfg(feature = "formats")]
+mod interchange;
 mod json;
 mod messages;
 mod svg;
@@ -47,10 +56,17 @@ pub fn read(bytes: &[u8], format: Option<Format>) -> Result<Graph> {
     let builder = builder::Builder::new(&text, warnings);
     match format {
         Format::Json => json::read(builder),
+        #[cfg(feature = "formats")]
+        Format::GraphMl => graphml::read(builder),
+        #[cfg(feature = "formats")]
+        Format::Gml => gml::read(builder),
+        #[cfg(feature = "formats")]
+        Format::Dot => dot::read(builder),
         Format::Svg => {
             let message = "SVG is only written; a graph is read from JSON, GraphML, GML or DOT";
             Err(Error::new(ErrorKind::InvalidArgument, message))
         }
+        #[cfg(not(feature = "formats"))]
         _ => Err(format.left_out()),
     }
 }
@@ -67,6 +83,13 @@ pub fn write(
     let writer = match format {
         Format::Json => json::write,
         Format::Svg => svg::write,
+        #[cfg(feature = "formats")]
+        Format::GraphMl => graphml::write,
+        #[cfg(feature = "formats")]
+        Format::Gml => gml::write,
+        #[cfg(feature = "formats")]
+        Format::Dot => dot::write,
+        #[cfg(not(feature = "formats"))]
         _ => return Err(format.left_out()),
     };
     let mut warnings = Warnings::default();

@@ -89,7 +89,7 @@ fn read_label(b: &mut Builder, vertex: u32, label: &str) -> Result<()> {
     }
     // A number stays a number in the output.
     let json = compact(b, label)?;
-    b.set_attribute(b.offset(label), Owner::Node(vertex), "label", Value(&json))?;
+    b.attributes.set(Owner::Node(vertex), "label", Value(&json));
     b.graph.set_label(vertex, &json)
 }
 
@@ -215,7 +215,7 @@ fn fields<'a, const N: usize>(
             (Some(index), _) => values[index] = (value != "null").then_some(value),
             (None, Some(owner)) => {
                 let json = compact(b, value)?;
-                b.set_attribute(b.offset(value), owner, &key, Value(&json))?;
+                b.attributes.set(owner, &key, Value(&json));
             }
             (None, None) => b.warnings.add_name("keys of points and outer faces are dropped", &key),
         }

@@ -1,7 +1,7 @@
 //! The scale of the picture, and the place and size of each label.
 
 use crate::graph::Vertex;
-use crate::io::font;
+use crate::io::font::{self, fit};
 use crate::{Drawing, Graph, Point, Size};
 
 /// Around the picture.
@@ -128,12 +128,6 @@ impl Placement {
     pub(super) fn left(&self) -> f64 {
         self.centre[0] - self.reach[0]
     }
-}
-
-/// The font size at which a label of this extent in ems fits the room.
-fn fit(extent: [f64; 2], room: [f64; 2]) -> f64 {
-    let size = font::SIZE.min(room[0] / extent[0]).min(room[1] / extent[1]);
-    ((size * 10.0).floor() / 10.0).max(0.1)
 }
 
 fn circle_room(radius: f64) -> [f64; 2] {

@@ -23,7 +23,7 @@ pub(super) fn write(canvas: &Canvas, cycles: &[Cycle], out: &mut Output) -> Resu
         writeln!(out, "<g class=\"cycle\"><title>{}</title>", headline(cycle))?;
         write!(out, "<path fill=\"none\" stroke=\"{colour}\" {BAND} d=\"")?;
         for polyline in polylines() {
-            write_polyline(polyline.iter().map(|&point| canvas.point(point)), out)?;
+            write_polyline(b'M', polyline.iter().map(|&point| canvas.point(point)), out)?;
         }
         writeln!(out, "\"/>")?;
         for &bend in polylines().flat_map(|polyline| &polyline[1..polyline.len() - 1]) {

@@ -13,7 +13,7 @@ use std::io::{Result, Write};
 use super::attributes::Owner;
 use super::messages::{Warnings, counted};
 use super::xml::{self, Escaped};
-use super::{Output, font};
+use super::{Output, arrows, font};
 use crate::{Cycle, Drawing, Graph};
 use canvas::Canvas;
 
@@ -39,7 +39,7 @@ pub(super) fn write(
 ) -> Result<()> {
     for (owner, key, _) in graph.annotations.attributes.all() {
         match (owner, key) {
-            (Owner::Graph, _) => {}
+            (Owner::Graph, _) | (Owner::Edge(_), "id" | arrows::Arrows::KEY) => {}
             (Owner::Edge(_), "label") => warnings.add("the SVG shows edge labels only as tooltips"),
             _ => warnings.add_name("the SVG does not show these attributes", key),
         }

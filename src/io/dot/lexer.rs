@@ -1,0 +1,193 @@
+//! The tokens of DOT.
+
+use std::borrow::Cow;
+
+use crate::io::messages::quote;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Kind {
+    /// An id without quotes, which may be a keyword.
+    Word,
+    Quoted,
+    Html,
+    /// Punctuation or an edge operator.
+    Symbol,
+    End,
+}
+
+#[derive(Clone)]
+pub(super) struct Token<'a> {
+    pub(super) at: usize,
+    pub(super) kind: Kind,
+    /// Without quotes or outer angle brackets.
+    pub(super) text: Cow<'a, str>,
+}
+
+impl Token<'_> {
+    pub(super) fn is(&self, symbol: &str) -> bool {
+        self.kind == Kind::Symbol && self.text == symbol
+    }
+
+    pub(super) fn is_keyword(&self, keyword: &str) -> bool {
+        self.kind == Kind::Word && self.text.eq_ignore_ascii_case(keyword)
+    }
+
+    pub(super) fn is_id(&self) -> bool {
+        matches!(self.kind, Kind::Quoted | Kind::Html)
+            || self.kind == Kind::Word && !is_keyword(&self.text)
+    }
+}
+
+pub(super) fn is_keyword(word: &str) -> bool {
+    const KEYWORDS: [&str; 6] = ["node", "edge", "graph", "digraph", "subgraph", "strict"];
+    KEYWORDS.iter().any(|keyword| keyword.eq_ignore_ascii_case(word))
+}
+
+/// A byte offset and what is wrong there.
+pub(super) type Fault = (usize, String);
+
+pub(super) struct Lexer<'a> {
+    text: &'a str,
+    at: usize,
+}
+
+impl<'a> Lexer<'a> {
+    pub(super) fn new(text: &'a str) -> Self {
+        Self { text, at: 0 }
+    }
+
+    fn rest(&self) -> &'a str {
+        &self.text[self.at..]
+    }
+
+    fn take(&mut self, length: usize) -> &'a str {
+        let taken = &self.rest()[..length];
+        self.at += length;
+        taken
+    }
+
+    pub(super) fn next(&mut self) -> Result<Token<'a>, Fault> {
+        self.skip_comments()?;
+        let at = self.at;
+        let (kind, text) = match self.rest().as_bytes() {
+            [] => (Kind::End, "".into()),
+            [b'"', ..] => (Kind::Quoted, self.concatenation()?),
+            [b'<', ..] => (Kind::Html, self.html()?.into()),
+            [b'-', b'-' | b'>', ..] => (Kind::Symbol, self.take(2).into()),
+            [b'{' | b'}' | b'[' | b']' | b'=' | b';' | b',' | b':', ..] => {
+                (Kind::Symbol, self.take(1).into())
+            }
+            _ => (Kind::Word, self.word()?.into()),
+        };
+        Ok(Token { at, kind, text })
+    }
+
+    fn skip_comments(&mut self) -> Result<(), Fault> {
+        loop {
+            self.at = self.text.len() - self.rest().trim_ascii_start().len();
+            let rest = self.rest();
+            self.at += match rest.as_bytes() {
+                [b'#', ..] | [b'/', b'/', ..] => rest.find(['\n', '\r']).unwrap_or(rest.len()),
+                [b'/', b'*', ..] => {
+                    4 + rest[2..].find("*/").ok_or_else(|| self.unclosed("comment"))?
+                }
+                _ => return Ok(()),
+            };
+        }
+    }
+
+    /// A name or a numeral. Graphviz would split `1e3` or `2nd` in two, which nobody means.
+    fn word(&mut self) -> Result<&'a str, Fault> {
+        let bytes = self.rest().as_bytes();
+        let sign = usize::from(bytes[0] == b'-');
+        let is_numeral = matches!(bytes[sign..], [b'0'..=b'9', ..] | [b'.', b'0'..=b'9', ..]);
+        let continues = |index: usize| match bytes[index..] {
+            [b'.', ..] => is_numeral,
+            [b'+' | b'-', b'0'..=b'9', ..] => {
+                is_numeral && (index == 0 || matches!(bytes[index - 1], b'e' | b'E'))
+            }
+            [b'-', ..] => is_numeral && index == 0,
+            [byte, ..] => byte.is_ascii_alphanumeric() || byte == b'_' || !byte.is_ascii(),
+            [] => false,
+        };
+        match (0..=bytes.len()).find(|&index| !continues(index)).unwrap_or(0) {
+            0 => {
+                let found = quote(&self.rest()[..1]);
+                Err((
+                    self.at,
+                    format!("{found} cannot stand here; put the name or value in quotes"),
+                ))
+            }
+            length => Ok(self.take(length)),
+        }
+    }
+
+    /// Quoted strings joined by `+`.
+    fn concatenation(&mut self) -> Result<Cow<'a, str>, Fault> {
+        let mut text = self.string()?;
+        loop {
+            self.skip_comments()?;
+            if !self.rest().starts_with('+') {
+                return Ok(text);
+            }
+            self.at += 1;
+            self.skip_comments()?;
+            if !self.rest().starts_with('"') {
+                return Err((self.at, "a quoted string must follow +".into()));
+            }
+            text.to_mut().push_str(&self.string()?);
+        }
+    }
+
+    /// Resolves `\"` and joins continued lines. Other backslashes are left to whoever reads the
+    /// value.
+    fn string(&mut self) -> Result<Cow<'a, str>, Fault> {
+        let mut is_escaped = false;
+        let length = self.rest().bytes().skip(1).position(|byte| {
+            let is_end = byte == b'"' && !is_escaped;
+            is_escaped = byte == b'\\' && !is_escaped;
+            is_end
+        });
+        let length = length.ok_or_else(|| self.unclosed("string"))?;
+        let inside = &self.take(length + 2)[1..=length];
+        if !inside.contains('\\') {
+            return Ok(inside.into());
+        }
+        let (mut text, mut characters) = (String::new(), inside.chars());
+        while let Some(character) = characters.next() {
+            match (character == '\\').then(|| characters.next()).flatten() {
+                None => text.push(character),
+                Some('"') => text.push('"'),
+                Some('\n') => {}
+                Some(other) => text.extend(['\\', other]),
+            }
+        }
+        Ok(text.into())
+    }
+
+    fn html(&mut self) -> Result<&'a str, Fault> {
+        let mut depth = 0i64;
+        let last = self.rest().bytes().position(|byte| {
+            depth += i64::from(byte == b'<') - i64::from(byte == b'>');
+            depth == 0
+        });
+        let last = last.ok_or_else(|| self.unclosed("HTML string"))?;
+        Ok(&self.take(last + 1)[1..last])
+    }
+
+    fn unclosed(&self, what: &str) -> Fault {
+        (self.at, format!("this {what} is not closed"))
+    }
+}
+
+/// The value of the `charset` attribute.
+pub(in crate::io) fn declared_encoding(bytes: &[u8]) -> Option<String> {
+    let text = String::from_utf8_lossy(bytes);
+    if !text.contains("charset") {
+        return None;
+    }
+    let mut lexer = Lexer::new(&text);
+    let mut next = || lexer.next().ok().filter(|token| token.kind != Kind::End);
+    while !(next()?.text == "charset" && next()?.is("=")) {}
+    Some(next()?.text.into_owned())
+}
