@@ -31,6 +31,7 @@ pub mod io;
 pub mod limits;
 mod options;
 mod pipeline;
+mod planarize;
 mod progress;
 mod shape;
 mod verify;

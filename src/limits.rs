@@ -28,3 +28,6 @@ pub const EXPANSION_FACTOR: u64 = 64;
 
 /// The width and the height of a drawing.
 pub const EXTENT: u32 = 1 << 30;
+
+/// Crossings in a drawing. A graph is refused as soon as it is clear that it would get more.
+pub const CROSSINGS: u32 = 250_000;

@@ -35,6 +35,11 @@ impl<T: Copy + Default> Groups<T> {
         &mut self.items[self.start[group] as usize..self.start[group + 1] as usize]
     }
 
+    /// The items of all groups, one group after another.
+    pub(crate) fn all(&self) -> &[T] {
+        &self.items
+    }
+
     pub(crate) fn iter(&self) -> impl Iterator<Item = &[T]> + Clone {
         (0..self.start.len() - 1).map(|group| self.of(group))
     }
