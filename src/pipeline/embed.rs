@@ -5,6 +5,7 @@ use crate::embedding::{PlaneFault, PlaneGraph, choose_outer_faces, from_position
 use crate::error::{Error, ErrorKind, Result};
 use crate::graph::{Embedding, Graph};
 use crate::options::Solver;
+use crate::planarize::planarize;
 use crate::progress::Progress;
 use crate::shape::Solution;
 
@@ -76,11 +77,8 @@ impl<'a> Embedder<'a> {
         graph: &PlaneGraph,
         progress: &mut Progress,
     ) -> Result<PlaneGraph<'static>> {
-        let _ = (graph, self.crossings, progress);
-        Err(Error::new(
-            ErrorKind::InvalidEmbedding,
-            "the graph has neither rotations nor positions",
-        ))
+        let allow_crossings = self.crossings == Crossings::Allowed;
+        planarize(&graph.rotations, &graph.outer, allow_crossings, &mut cost, progress)
     }
 }
 
