@@ -3,7 +3,7 @@
 use super::layout::{Layout, show};
 use super::ports::Ports;
 use super::wrong;
-use crate::{Drawing, Result};
+use crate::{Drawing, Nodes, Result};
 
 pub(super) fn check(
     drawing: &Drawing,
@@ -11,7 +11,9 @@ pub(super) fn check(
     ports: &Ports,
     crossings: u64,
 ) -> Result<()> {
-    check_sizes(layout)?;
+    if drawing.nodes != Nodes::Points {
+        check_sizes(layout)?;
+    }
     if let Some(bounds) = layout.bounds().filter(|bounds| bounds.min != [0.0; 2]) {
         return Err(wrong(format!("the drawing starts at {} and not at (0, 0)", show(bounds.min))));
     }
@@ -44,11 +46,6 @@ pub(super) fn check(
 
 fn check_sizes(layout: &Layout) -> Result<()> {
     let graph = layout.graph;
-    // `Nodes::Points` ignores all sizes, and leaves only the boxes that a high degree calls for.
-    let mut vertices = graph.rotations.vertices();
-    if vertices.all(|v| layout.vertices[v].is_point() || graph.rotations.degree[v] > 4) {
-        return Ok(());
-    }
     for (vertex, outline) in graph.rotations.vertices().zip(&layout.vertices) {
         let [width, height] = [0, 1].map(|axis| outline.extent(axis));
         if let Some([w, h]) = graph.size(vertex.0).filter(|&[w, h]| width < w || height < h) {

@@ -19,6 +19,9 @@ pub(super) fn layout(graph: &Graph) -> Result<Layout<'_>> {
         let missing = || wrong(format!("{} has no position", graph.name(vertex))).at_vertex(vertex);
         let [x, y] = graph.position(vertex.0).ok_or_else(missing)?;
         let [width, height] = graph.size(vertex.0).unwrap_or_default();
+        if graph.size_is_fitted(vertex) {
+            return Ok([[x + width / 2.0, y + height / 2.0]; 2]);
+        }
         Ok([[x, y], [x + width, y + height]])
     };
     let corners = graph.rotations.vertices().map(outline).collect::<Result<Vec<_>>>()?;

@@ -1,1 +1,120 @@
-//! Drawings and certificates with one fault each.
+//! Drawings and certificates with one fault each. Only the crate can damage a `Drawing`; faults of
+//! geometry alone are tested through `verify_layout` in tests/verifier.
+
+use super::verify;
+use crate::{Drawing, ErrorKind, Graph, Nodes, Options, Point, Side, draw};
+
+/// K4 with a leaf in an inner face.
+fn graph() -> Graph {
+    let ends = [0, 1, 0, 2, 0, 3, 1, 2, 2, 3, 3, 1, 0, 4];
+    let rotations = [0, 1, 6, 2, 0, 5, 3, 1, 3, 4, 2, 4, 5, 6];
+    let mut graph = Graph::from_arrays(5, &ends, Some(&rotations)).unwrap();
+    graph.set_outer_face(3, Side::Left).unwrap();
+    graph
+}
+
+fn drawn(graph: &Graph) -> Drawing {
+    let drawing = draw(graph, &Options::new()).unwrap();
+    verify(graph, &drawing).unwrap();
+    drawing
+}
+
+#[track_caller]
+fn assert_fault(graph: &Graph, drawing: &Drawing, words: &str) {
+    let error = verify(graph, drawing).unwrap_err();
+    assert_eq!(error.kind(), ErrorKind::WrongDrawing);
+    assert!(error.to_string().contains(words), "{error}");
+}
+
+#[track_caller]
+fn assert_damage(words: &str, damage: impl FnOnce(&mut Drawing)) {
+    let mut drawing = drawn(&graph());
+    damage(&mut drawing);
+    assert_fault(&graph(), &drawing, words);
+}
+
+fn numbers(drawing: &mut Drawing) -> &mut Vec<i32> {
+    drawing.certificate.as_mut().unwrap()
+}
+
+#[test]
+fn any_single_moved_point_is_found() {
+    let (graph, sound) = (graph(), drawn(&graph()));
+    for index in 0..sound.points.len() + sound.positions.len() {
+        for (dx, dy) in [(1, 0), (-1, 0), (0, 1), (0, -1)] {
+            let mut drawing = sound.clone();
+            let point = drawing.points.iter_mut().chain(&mut drawing.positions).nth(index).unwrap();
+            *point = Point { x: point.x + dx, y: point.y + dy };
+            let error = verify(&graph, &drawing).unwrap_err();
+            assert!(error.kind() == ErrorKind::WrongDrawing && error.edge().is_some(), "{error}");
+        }
+    }
+}
+
+#[test]
+fn false_totals_are_found() {
+    assert_damage("\"width\"", |drawing| drawing.extent.width += 1);
+    assert_damage("\"height\"", |drawing| drawing.extent.height -= 1);
+    assert_damage("\"length\"", |drawing| drawing.length += 1);
+    assert_damage("\"crossings\"", |drawing| drawing.crossings = 1);
+    assert_damage("is said to have", |drawing| drawing.turns[2].left += 1);
+    assert_damage("has an angle of", |drawing| drawing.angles[5] += 1);
+    assert_damage("negative size", |drawing| drawing.sizes[0].width = -1);
+    assert_damage("starts at (1, 0)", |drawing| {
+        drawing.points.iter_mut().chain(&mut drawing.positions).for_each(|point| point.x += 1);
+    });
+}
+
+#[test]
+fn damaged_certificates_are_found() {
+    assert_damage("no certificate", |drawing| drawing.certificate = None);
+    assert_damage("it needs 14", |drawing| numbers(drawing).truncate(13));
+    assert_damage("two numbers", |drawing| numbers(drawing)[12] += 1);
+    assert_damage("is not 0", |drawing| numbers(drawing).iter_mut().for_each(|n| *n += 1));
+    assert_damage("more than 1", |drawing| numbers(drawing).iter_mut().for_each(|n| *n *= 2));
+    assert_damage("proves 0", |drawing| numbers(drawing).fill(0));
+    for extreme in [i32::MIN, i32::MAX] {
+        assert_damage("certificate", |drawing| {
+            numbers(drawing).iter_mut().filter(|n| **n != 0).for_each(|n| *n = extreme);
+        });
+    }
+}
+
+#[test]
+fn no_certificate_covers_a_needless_bend() {
+    let graph = Graph::from_arrays(2, &[0, 1], None).unwrap();
+    let mut drawing = drawn(&graph);
+    drawing.points = [(0, 0), (1, 0), (1, 1)].map(|(x, y)| Point { x, y }).into();
+    drawing.positions = vec![drawing.points[0], drawing.points[2]];
+    (drawing.point_offsets[1], drawing.turns[0].right, drawing.length) = (3, 1, 2);
+    (drawing.extent.width, drawing.extent.height) = (1, 1);
+    assert_fault(&graph, &drawing, "has 1 bends, but its certificate proves 0");
+}
+
+#[test]
+fn a_drawing_of_other_wishes_is_found() {
+    let drawing = drawn(&graph());
+    let changed = |change: fn(&mut Graph) -> crate::Result<()>| {
+        let mut graph = graph();
+        change(&mut graph).unwrap();
+        graph
+    };
+    assert_fault(&changed(|g| g.add_vertices(1).map(drop)), &drawing, "the graph has 6");
+    assert_fault(&changed(|g| g.set_rotation(1, &[0, 3, 5])), &drawing, "at vertex 1, against");
+    assert_fault(&changed(|g| g.set_outer_face(0, Side::Left)), &drawing, "left of edge 0");
+    assert_fault(&changed(|g| g.set_spacing(50.0)), &drawing, "spacing of 50");
+}
+
+#[test]
+fn boxes_keep_their_sizes_unless_points_were_asked_for() {
+    let mut graph = graph();
+    graph.set_size(4, 30.0, 20.0).unwrap();
+    let mut boxes = drawn(&graph);
+    let points = draw(&graph, &Options { nodes: Nodes::Points, ..Options::new() }).unwrap();
+    assert_eq!(verify(&graph, &points).unwrap().minimum, Some(points.bends()));
+
+    boxes.certificate = points.certificate;
+    assert_fault(&graph, &boxes, "cannot cover boxes");
+    graph.set_size(4, 30.5, 20.0).unwrap();
+    assert_fault(&graph, &boxes, "vertex 4 is drawn 30 by 20");
+}

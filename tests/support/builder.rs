@@ -10,6 +10,7 @@ struct Link {
 }
 
 /// The darts of each vertex form a ring. The face left of a dart lies in the corner before it.
+#[derive(Clone)]
 pub struct Builder {
     links: Vec<Link>,
     pub vertex_count: u32,

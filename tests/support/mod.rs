@@ -8,6 +8,7 @@ mod families;
 mod plane;
 mod random;
 
+pub use builder::Builder;
 pub use families::{Family, grid, sparse_edges};
-pub use plane::Plane;
+pub use plane::{Plane, placed};
 pub use random::Random;

@@ -1,6 +1,6 @@
 //! A rotation system with outer faces, in the flat arrays that the library takes.
 
-use orthobend::{Embedding, Graph, Side};
+use orthobend::{Drawing, Embedding, Graph, Side};
 
 use super::Random;
 
@@ -52,6 +52,10 @@ impl Plane {
         self.ends.len() as u32 / 2
     }
 
+    pub fn head(&self, dart: u32) -> u32 {
+        self.ends[dart as usize ^ 1]
+    }
+
     /// The darts of a vertex, clockwise.
     pub fn star(&self, vertex: u32) -> &[u32] {
         let start = vertex.checked_sub(1).map_or(0, |before| self.stops[before as usize]);
@@ -90,6 +94,15 @@ impl Plane {
             walk
         });
         walks.filter(|walk| !walk.is_empty()).collect()
+    }
+
+    /// By dart: the index in `faces` of the face on its left.
+    pub fn left_faces(&self) -> Vec<usize> {
+        let mut left = vec![0; self.ends.len()];
+        for (face, darts) in self.faces().iter().enumerate() {
+            darts.iter().for_each(|&dart| left[dart as usize] = face);
+        }
+        left
     }
 
     pub fn with_outer(&self, darts: &[u32]) -> Self {
@@ -135,4 +148,18 @@ impl Plane {
         graph.set_embedding(Embedding::Automatic);
         graph
     }
+}
+
+/// A graph with a drawing of it as its positions, sizes and routes.
+pub fn placed(mut graph: Graph, drawing: &Drawing) -> Graph {
+    for ((vertex, at), size) in (0..).zip(drawing.positions()).zip(drawing.sizes()) {
+        graph.set_position(vertex, at.x.into(), at.y.into()).expect("the vertex exists");
+        graph.set_size(vertex, size.width.into(), size.height.into()).expect("the vertex exists");
+    }
+    for edge in 0..graph.edge_count() {
+        let points = drawing.polyline(edge).expect("the edge is drawn").iter();
+        let route: Vec<_> = points.map(|point| [point.x.into(), point.y.into()]).collect();
+        graph.set_route(edge, &route).expect("the edge exists");
+    }
+    graph
 }
