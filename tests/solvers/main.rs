@@ -1,0 +1,13 @@
+//! The solvers through the public API, against judges that share no code with them.
+
+mod boxes;
+mod depth;
+mod exhaustive;
+mod explanations;
+mod judge;
+mod known_values;
+mod oracle;
+mod paper_tables;
+mod properties;
+#[path = "../support/mod.rs"]
+mod support;
