@@ -25,6 +25,8 @@ mod drawing;
 mod embedding;
 mod error;
 mod explain;
+#[doc(hidden)]
+pub mod ffi;
 mod flow;
 mod graph;
 pub mod io;

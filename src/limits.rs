@@ -7,6 +7,9 @@ pub const VERTICES: u32 = 20_000_000;
 /// Edges in a graph.
 pub const EDGES: u32 = 40_000_000;
 
+/// Points of routes in one call of the C API.
+pub const ROUTE_POINTS: u32 = 200_000_000;
+
 /// A box's width or height, and the spacing.
 pub const SIZE: u32 = 1_000_000;
 

@@ -1,0 +1,128 @@
+//! Ids, labels and direction.
+
+use std::ffi::c_char;
+
+use super::error::{Outcome, guard, invalid, orthobend_error, orthobend_status};
+use super::geometry::set_all;
+use super::graph::{orthobend_graph, vertex_range};
+use super::pointers::{array, create, exclusive, lists, output, shared};
+use super::text::orthobend_text;
+use crate::{Graph, limits};
+
+fn utf8(vertex: u32, label: &[u8]) -> Outcome<&str> {
+    let fault = |cause| invalid(format!("the label of vertex {vertex} is not UTF-8: {cause}"));
+    str::from_utf8(label).map_err(|cause| fault(cause).at_vertex(vertex))
+}
+
+/// Sets the text shown for a vertex to `length` bytes of UTF-8, which need no NUL.
+///
+/// Fails with LIMIT.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn orthobend_graph_set_label(
+    graph: *mut orthobend_graph,
+    vertex: u32,
+    label: *const c_char,
+    length: usize,
+    error: *mut *mut orthobend_error,
+) -> orthobend_status {
+    unsafe {
+        guard(error, || {
+            let graph = &mut exclusive(graph, "graph")?.0;
+            let label = array(label.cast(), length, limits::INPUT_BYTES, "label")?;
+            Ok(graph.set_label(vertex, utf8(vertex, label)?)?)
+        })
+    }
+}
+
+/// Sets the labels of the `count` vertices from `first`. `offsets` has `count + 1` entries: vertex
+/// `first + i` gets the bytes of `labels` from `offsets[i]` up to `offsets[i + 1]`.
+///
+/// Fails with LIMIT.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn orthobend_graph_set_labels(
+    graph: *mut orthobend_graph,
+    first: u32,
+    count: u32,
+    offsets: *const u32,
+    labels: *const c_char,
+    error: *mut *mut orthobend_error,
+) -> orthobend_status {
+    unsafe {
+        guard(error, || {
+            let graph = &mut exclusive(graph, "graph")?.0;
+            let vertices = vertex_range(graph, first, count)?;
+            let labels =
+                lists(labels.cast(), offsets, vertices.len(), limits::INPUT_BYTES, "labels")?;
+            let labels = vertices.clone().zip(labels).map(|(vertex, label)| utf8(vertex, label));
+            let labels = labels.collect::<Outcome<Vec<_>>>()?;
+            set_all(graph, vertices, labels.iter().copied(), Graph::set_label)
+        })
+    }
+}
+
+/// Stores a new text with the label of a vertex in `*label`, or NULL if it has none.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn orthobend_graph_get_label(
+    graph: *const orthobend_graph,
+    vertex: u32,
+    label: *mut *mut orthobend_text,
+    error: *mut *mut orthobend_error,
+) -> orthobend_status {
+    unsafe {
+        guard(error, || {
+            let graph = &shared(graph, "graph")?.0;
+            let text = graph.label(graph.vertex(vertex)?.0);
+            output(label, "label")?.write(
+                text.map_or(std::ptr::null_mut(), |text| orthobend_text::new(text).into_handle()),
+            );
+            Ok(())
+        })
+    }
+}
+
+/// Stores a new text in `*id` with the id that a vertex had in its file, or else its number.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn orthobend_graph_get_id(
+    graph: *const orthobend_graph,
+    vertex: u32,
+    id: *mut *mut orthobend_text,
+    error: *mut *mut orthobend_error,
+) -> orthobend_status {
+    unsafe {
+        guard(error, || {
+            let graph = &shared(graph, "graph")?.0;
+            let text = graph.id(graph.vertex(vertex)?.0).unwrap_or_default();
+            create(id, "id", || Ok(orthobend_text::new(&*text)))
+        })
+    }
+}
+
+/// Says whether edges point from source to target. This changes the pictures, not the layout.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn orthobend_graph_set_directed(
+    graph: *mut orthobend_graph,
+    directed: bool,
+    error: *mut *mut orthobend_error,
+) -> orthobend_status {
+    unsafe {
+        guard(error, || {
+            exclusive(graph, "graph")?.0.set_directed(directed);
+            Ok(())
+        })
+    }
+}
+
+/// Stores in `*directed` whether edges point from source to target.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn orthobend_graph_get_directed(
+    graph: *const orthobend_graph,
+    directed: *mut bool,
+    error: *mut *mut orthobend_error,
+) -> orthobend_status {
+    unsafe {
+        guard(error, || {
+            output(directed, "directed")?.write(shared(graph, "graph")?.0.is_directed());
+            Ok(())
+        })
+    }
+}

@@ -1,0 +1,68 @@
+//! Judging a drawing by its coordinates.
+
+use super::drawing::orthobend_drawing;
+use super::error::{guard, orthobend_error, orthobend_status};
+use super::graph::orthobend_graph;
+use super::pointers::{output, shared};
+use crate::Verdict;
+
+/// What the verifier found in a drawing that has no fault.
+#[derive(Clone, Copy, Debug, Default)]
+#[repr(C)]
+pub struct orthobend_verdict {
+    /// The number of bends.
+    pub bends: u64,
+    /// The number of points at which two edges cross.
+    pub crossings: u64,
+    /// The fewest bends of any drawing of the same embedding, if `has_minimum`.
+    pub minimum: u64,
+    /// False for a drawing with boxes or crossings.
+    pub has_minimum: bool,
+}
+
+impl From<Verdict> for orthobend_verdict {
+    fn from(Verdict { bends, crossings, minimum, .. }: Verdict) -> Self {
+        Self { bends, crossings, minimum: minimum.unwrap_or(0), has_minimum: minimum.is_some() }
+    }
+}
+
+/// Checks a drawing of a graph, and stores the findings in `*verdict`: that it is orthogonal and
+/// free of overlap, that it keeps the graph's rotations, outer faces, sizes and spacing, and that
+/// its certificate proves its bends to be the fewest.
+///
+/// Fails with WRONG_DRAWING, which names the first fault.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn orthobend_verify(
+    graph: *const orthobend_graph,
+    drawing: *const orthobend_drawing,
+    verdict: *mut orthobend_verdict,
+    error: *mut *mut orthobend_error,
+) -> orthobend_status {
+    unsafe {
+        guard(error, || {
+            let (graph, drawing) = (&shared(graph, "graph")?.0, &shared(drawing, "drawing")?.inner);
+            output(verdict, "verdict")?.write(crate::verify(graph, drawing)?.into());
+            Ok(())
+        })
+    }
+}
+
+/// Judges another program's drawing, held as the positions, sizes and routes of a graph, and stores
+/// the findings in `*verdict`. The rotations are checked unless the embedding is automatic. Bends
+/// above the minimum are no fault.
+///
+/// Fails with WRONG_DRAWING, which names the first fault.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn orthobend_verify_layout(
+    graph: *const orthobend_graph,
+    verdict: *mut orthobend_verdict,
+    error: *mut *mut orthobend_error,
+) -> orthobend_status {
+    unsafe {
+        guard(error, || {
+            let graph = &shared(graph, "graph")?.0;
+            output(verdict, "verdict")?.write(crate::verify_layout(graph)?.into());
+            Ok(())
+        })
+    }
+}
