@@ -84,7 +84,7 @@ fn choose_missing(
 }
 
 /// The `count` longest of `candidates`, in falling order.
-pub(crate) fn longest_first<'a>(
+fn longest_first<'a>(
     faces: &Faces,
     candidates: &'a mut [Face],
     count: usize,

@@ -31,6 +31,9 @@ impl<'a> Extractor<'a> {
     /// The graph of `edges`, numbered as listed, with each rotation in that order too.
     pub(crate) fn subgraph(&mut self, edges: &[Edge]) -> RotationSystem {
         let mut part = RotationSystem::default();
+        part.tail.reserve_exact(2 * edges.len());
+        part.rank.reserve_exact(2 * edges.len());
+        part.degree.reserve(self.local.len().min(edges.len() + 1));
         let ends = |edge: &Edge| [self.whole.tail[edge.forward()], self.whole.head(edge.forward())];
         for pair in edges.iter().map(ends) {
             let [source, target] =
@@ -62,8 +65,8 @@ pub(crate) fn in_whole(edges: &[Edge], dart: Dart) -> Dart {
     Dart(edges[dart.edge()].forward().0 | dart.0 & 1)
 }
 
-/// The inverse of [`in_whole`], for ascending `edges`.
+/// The inverse of [`in_whole`], in linear time.
 pub(crate) fn in_part(edges: &[Edge], dart: Dart) -> Dart {
-    let edge = Edge::new(edges.partition_point(|&edge| edge < dart.edge()));
+    let edge = Edge::new(edges.iter().take_while(|&&edge| edge != dart.edge()).count());
     Dart(edge.forward().0 | dart.0 & 1)
 }

@@ -8,7 +8,7 @@ index_type!(Block);
 pub(super) struct Blocks {
     /// By edge.
     pub(super) of: Vec<Block>,
-    /// By block, ascending.
+    /// By block, in the order of the search, so that neighbours lie close together in memory.
     pub(super) edges: Groups<Edge>,
     pub(super) count: usize,
 }
@@ -23,6 +23,7 @@ impl Blocks {
             path: Vec::new(),
             open: Vec::new(),
             of: vec![Block(0); graph.edge_count()],
+            closed: Vec::with_capacity(graph.edge_count()),
             count: 0,
         };
         for root in graph.vertices() {
@@ -30,8 +31,8 @@ impl Blocks {
                 search.run(root);
             }
         }
-        let Search { of, count, .. } = search;
-        let edges = Groups::new(count, of.iter().zip(0..).map(|(block, e)| (block.0, Edge(e))));
+        let Search { of, closed, count, .. } = search;
+        let edges = Groups::new(count, closed.iter().rev().map(|&edge| (of[edge].0, edge)));
         Self { of, edges, count }
     }
 }
@@ -48,6 +49,7 @@ struct Search<'a> {
     path: Vec<Visit>,
     /// The edges that are in no block yet.
     open: Vec<Edge>,
+    closed: Vec<Edge>,
     of: Vec<Block>,
     count: usize,
 }
@@ -109,6 +111,7 @@ impl Search<'_> {
     fn close(&mut self, first: Edge) {
         while let Some(edge) = self.open.pop() {
             self.of[edge] = Block::new(self.count);
+            self.closed.push(edge);
             if edge == first {
                 break;
             }

@@ -19,8 +19,8 @@ mod split;
 mod tests;
 
 use crate::embedding::{Cost, PlaneGraph};
-use crate::error::{Error, ErrorKind, Result};
-use crate::graph::{Dart, Edge, RotationSystem};
+use crate::error::{ErrorKind, Result};
+use crate::graph::{Dart, RotationSystem};
 use crate::progress::Progress;
 use split::Split;
 
@@ -37,24 +37,12 @@ pub(crate) fn planarize(
     progress: &mut Progress,
 ) -> Result<PlaneGraph<'static>> {
     progress.report(0.0)?;
-    match planar::embed(graph, outer) {
-        Ok(plane) => search::improve(plane, outer, cost, progress.step(0.5, 1.0)),
-        Err(edge) if !allow_crossings => Err(not_planar(edge)),
-        Err(_) => {
-            let split = Split::new(graph, &crossings::find(graph, &mut progress.step(0.05, 0.8))?);
-            progress.report(0.8)?;
-            let plane = planar::embed(&split.graph, outer).expect("the crossings make it planar");
-            let plane = search::improve(plane, outer, cost, progress.step(0.85, 1.0))?;
-            Ok(split.keep_true_crossings(graph, plane))
-        }
+    match planar::embed(graph, outer, progress.step(0.0, 0.3)) {
+        Err(error) if error.kind() == ErrorKind::NotPlanar && allow_crossings => {}
+        plane => return search::improve(plane?, outer, cost, progress.step(0.3, 1.0)),
     }
-}
-
-fn not_planar(edge: Edge) -> Error {
-    let message = format!(
-        "the graph is not planar: the biconnected part that holds edge {} cannot be drawn without \
-         a crossing",
-        edge.0
-    );
-    Error::new(ErrorKind::NotPlanar, message).at_edge(edge)
+    let split = Split::new(graph, &crossings::find(graph, progress.step(0.3, 0.8))?);
+    let plane = planar::embed(&split.graph, outer, progress.step(0.8, 0.9))?;
+    let plane = search::improve(plane, outer, cost, progress.step(0.9, 1.0))?;
+    Ok(split.keep_true_crossings(graph, plane))
 }

@@ -4,8 +4,7 @@
 //! exactly if the block is, and a drawing of it with or without crossings unfolds to one of the
 //! block.
 
-use std::collections::HashMap;
-use std::collections::hash_map::Entry;
+use hashbrown::hash_map::{Entry, HashMap};
 
 use super::blocks::darts_by_tail;
 use crate::graph::{Dart, Edge, RotationSystem, Vertex};

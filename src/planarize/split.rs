@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use crate::embedding::{Groups, PlaneGraph};
+use crate::embedding::{Groups, PlaneGraph, in_whole};
 use crate::graph::{Dart, Edge, RotationSystem, Vertex, index_type};
 
 index_type!(Crossing);
@@ -85,8 +85,8 @@ impl Split {
         let goes_straight = |piece: Edge, next: Edge| {
             (rank[piece.forward().twin()] + 2) % 4 == rank[next.forward()]
         };
-        let steps = self.graph.edges().filter_map(|piece| Some((piece, self.onward[piece]?)));
-        if steps.into_iter().all(|(piece, next)| goes_straight(piece, next)) {
+        let mut steps = self.graph.edges().filter_map(|piece| Some((piece, self.onward[piece]?)));
+        if steps.all(|(piece, next)| goes_straight(piece, next)) {
             return plane;
         }
         let (mut passages, mut number) =
@@ -111,7 +111,7 @@ impl Split {
         let ranks =
             |[first, last]: &[Edge; 2]| [rank[first.forward()], rank[last.forward().twin()]];
         graph.rank = spans.iter().flat_map(ranks).collect();
-        let outer = plane.outer.iter().map(|&dart| crate::embedding::in_whole(&renamed, dart));
+        let outer = plane.outer.iter().map(|&dart| in_whole(&renamed, dart));
         PlaneGraph { rotations: Cow::Owned(graph), outer: outer.collect() }
     }
 }

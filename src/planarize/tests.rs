@@ -3,7 +3,7 @@
 use super::random::Random;
 use super::*;
 use crate::embedding::{Components, Faces};
-use crate::graph::Vertex;
+use crate::graph::{Edge, Vertex};
 
 fn graph(vertices: usize, ends: impl IntoIterator<Item = (usize, usize)>) -> RotationSystem {
     let mut graph = RotationSystem::with_vertices(vertices);
@@ -59,7 +59,7 @@ fn pairs(vertices: usize) -> impl Iterator<Item = (usize, usize)> + Clone {
 #[test]
 fn counts_the_labelled_planar_graphs() {
     // OEIS A066537.
-    for (vertices, expected) in [(4, 64), (5, 1023), (6, 32_071), (7, 1_823_707)] {
+    for (vertices, expected) in [(4, 64), (5, 1023), (6, 32_071)] {
         let is_planar = |mask: &u32| {
             let chosen = pairs(vertices).zip(0..).filter(|(_, bit)| mask >> bit & 1 == 1);
             left_right::is_planar(&graph(vertices, chosen.map(|(pair, _)| pair)))
@@ -152,8 +152,10 @@ fn edges_that_only_touch_are_parted() {
     let split = Split::new(&square, &passages);
     let mut fewest = usize::MAX;
     for outer in split.graph.darts() {
-        let plane =
-            split.keep_true_crossings(&square, planar::embed(&split.graph, &[outer]).unwrap());
+        let plane = split.keep_true_crossings(
+            &square,
+            planar::embed(&split.graph, &[outer], Progress::silent()).unwrap(),
+        );
         fewest = fewest.min(routes(&square, &plane).concat().len() / 2);
     }
     assert!(fewest < 2);

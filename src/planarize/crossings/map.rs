@@ -84,6 +84,10 @@ impl<'a> Map<'a> {
         (self.first[dart.twin()] != Some(piece.twin())).then_some(next)
     }
 
+    pub(super) fn is_crossed(&self, dart: Dart) -> bool {
+        self.first[dart].is_some_and(|piece| self.crossed(piece).is_some())
+    }
+
     /// The pieces of a drawn dart, in order.
     pub(super) fn pieces(&self, dart: Dart) -> impl Iterator<Item = Piece> {
         let straight_on = |&piece: &Piece| Some(self.border[self.crossed(piece)?.twin()].next);

@@ -50,6 +50,10 @@ impl<'a> Router<'a> {
         }
     }
 
+    pub(super) fn has_crossing(&self, map: &Map, vertex: Vertex) -> bool {
+        self.stars.of(vertex.index()).iter().any(|&dart| map.is_crossed(dart))
+    }
+
     /// Draws an edge between two vertices of the map.
     pub(super) fn insert_edge(&mut self, map: &mut Map, dart: Dart) {
         self.marks.resize(map.entry.len(), UNMARKED);

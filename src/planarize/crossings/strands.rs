@@ -13,6 +13,7 @@
 use std::ops::Range;
 
 use super::map::Map;
+use crate::embedding::in_whole;
 use crate::graph::{Dart, Edge};
 use crate::planarize::reduction::{Fold, Reduction};
 use crate::planarize::split::{Crossing, Passages};
@@ -110,7 +111,7 @@ impl<'a> Strands<'a> {
                         let first = grid.first + i64::from(strand) * grid.across;
                         (0..grid.strands).map(move |j| Crossing((first + j * grid.along) as u32))
                     });
-                    passages.route(crate::embedding::in_whole(edges, dart), crossings);
+                    passages.route(in_whole(edges, dart), crossings);
                 }
             }
         }

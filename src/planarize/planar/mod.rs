@@ -9,15 +9,23 @@ use std::borrow::Cow;
 use std::cmp::Reverse;
 
 use super::blocks::{Block, Blocks, darts_by_tail};
+use super::effort::Shares;
 use crate::embedding::{Components, Extractor, Groups, PlaneGraph, in_part, in_whole};
+use crate::error::{Error, ErrorKind, Result};
 use crate::graph::{Dart, Edge, RotationSystem, Vertex};
+use crate::progress::Progress;
 use unfold::{EDGE_WEIGHT, Outside, embed_block};
 
 /// The outer faces are to the left of the last of `given` in each component, and are listed in the
-/// order of the components. The error is an edge of a block that is not planar.
-pub(super) fn embed(graph: &RotationSystem, given: &[Dart]) -> Result<PlaneGraph<'static>, Edge> {
+/// order of the components. Fails with [`ErrorKind::NotPlanar`] if a block is not planar.
+pub(super) fn embed(
+    graph: &RotationSystem,
+    given: &[Dart],
+    mut progress: Progress,
+) -> Result<PlaneGraph<'static>> {
     let stars = darts_by_tail(graph);
     let blocks = Blocks::new(graph, &stars);
+    progress.report(0.2)?;
     let roots = roots(graph, &blocks, given);
     let tree = BlockTree::new(graph, &stars, &blocks, &roots);
     let mut builder = Builder {
@@ -25,6 +33,7 @@ pub(super) fn embed(graph: &RotationSystem, given: &[Dart]) -> Result<PlaneGraph
         blocks: &blocks,
         tree: &tree,
         extractor: Extractor::new(graph),
+        shares: Shares::new(graph.edge_count(), progress.step(0.3, 1.0)),
         rank: vec![0; graph.tail.len()],
         placed: vec![0; graph.vertex_count()],
     };
@@ -127,6 +136,7 @@ struct Builder<'a> {
     blocks: &'a Blocks,
     tree: &'a BlockTree,
     extractor: Extractor<'a>,
+    shares: Shares<'a>,
     rank: Vec<u32>,
     /// By vertex: how many of its darts have a rank.
     placed: Vec<u32>,
@@ -134,8 +144,9 @@ struct Builder<'a> {
 
 impl Builder<'_> {
     /// Returns a dart with the block's outer face on its left.
-    fn place(&mut self, block: Block, given: Option<Dart>) -> Result<Dart, Edge> {
+    fn place(&mut self, block: Block, given: Option<Dart>) -> Result<Dart> {
         let edges = self.blocks.edges.of(block.index());
+        let share = self.shares.next(edges.len())?;
         if let [edge] = edges {
             let first = given.unwrap_or(edge.forward());
             for dart in [first, first.twin()] {
@@ -158,7 +169,9 @@ impl Builder<'_> {
         // Capped, or one large tree would draw the outer face to a triangle.
         let weight = |&vertex: &Vertex| u64::from(self.tree.hanging[vertex]).min(EDGE_WEIGHT);
         let weights: Vec<u64> = original.iter().map(weight).collect();
-        let (first, outer) = embed_block(&mut part, &weights, outside).ok_or(edges[0])?;
+        let progress = if edges.len() < Shares::STRIDE { Progress::silent() } else { share };
+        let (first, outer) = embed_block(&mut part, &weights, outside, progress)?
+            .ok_or_else(|| not_planar(edges))?;
         for dart in part.darts() {
             let (vertex, degree) = (part.tail[dart], part.degree[part.tail[dart]]);
             let rank = (part.rank[dart] + degree - part.rank[first[vertex]]) % degree;
@@ -169,4 +182,14 @@ impl Builder<'_> {
         }
         Ok(in_whole(edges, outer))
     }
+}
+
+fn not_planar(block: &[Edge]) -> Error {
+    let edge = *block.iter().min().expect("a block has an edge");
+    let message = format!(
+        "the graph is not planar: the biconnected part that holds edge {} cannot be drawn without \
+         a crossing",
+        edge.0
+    );
+    Error::new(ErrorKind::NotPlanar, message).at_edge(edge)
 }

@@ -6,10 +6,12 @@
 
 use std::cmp::Reverse;
 
-use crate::embedding::{Face, Faces, in_whole};
+use crate::embedding::{Faces, in_whole};
+use crate::error::Result;
 use crate::graph::{Dart, Edge, RotationSystem, Vertex};
 use crate::planarize::left_right;
 use crate::planarize::reduction::{Fold, Reduction};
+use crate::progress::Progress;
 
 /// What an edge adds to the length of a face.
 pub(super) const EDGE_WEIGHT: u64 = 2;
@@ -22,6 +24,12 @@ pub(super) enum Outside {
     LeftOf(Dart),
 }
 
+impl Outside {
+    fn vertex(self) -> Option<Vertex> {
+        if let Self::Vertex(vertex) = self { Some(vertex) } else { None }
+    }
+}
+
 /// Sets the ranks of a biconnected graph, if it is planar, and returns for each vertex the dart
 /// with its best face on the left, along with a dart of the outer face.
 ///
@@ -31,14 +39,21 @@ pub(super) fn embed_block(
     block: &mut RotationSystem,
     weight: &[u64],
     outside: Outside,
-) -> Option<(Vec<Dart>, Dart)> {
-    let kept = if let Outside::Vertex(vertex) = outside { Some(vertex) } else { None };
-    let mut reduction = Reduction::new(block, kept);
+    mut progress: Progress,
+) -> Result<Option<(Vec<Dart>, Dart)>> {
+    let mut reduction = Reduction::new(block, outside.vertex());
+    progress.report(0.3)?;
     if !left_right::embed(&mut reduction.core) {
-        return None;
+        return Ok(None);
     }
+    progress.report(0.6)?;
     Unfolder::new(&reduction, weight, outside).unfold(block);
+    progress.report(0.8)?;
+    Ok(Some(best_corners(block, weight, outside)))
+}
 
+/// Mirrors the block if that puts the longer face on the side that has to be outside.
+fn best_corners(block: &mut RotationSystem, weight: &[u64], outside: Outside) -> (Vec<Dart>, Dart) {
     let mut faces = Faces::new(block);
     let lengths = |faces: &Faces, block: &RotationSystem| {
         face_lengths(faces, |dart| EDGE_WEIGHT + weight[block.tail[dart]])
@@ -55,7 +70,7 @@ pub(super) fn embed_block(
     let mut length = lengths(&faces, block);
     let outer = match outside {
         Outside::LeftOf(dart) => dart,
-        _ => longest_face(&faces, &length, &block.tail, kept),
+        _ => longest_face(&faces, &length, &block.tail, outside.vertex()),
     };
     length[faces.left[outer]] = u64::MAX;
     let mut best: Vec<Option<Dart>> = vec![None; block.vertex_count()];
@@ -65,7 +80,7 @@ pub(super) fn embed_block(
             *best = Some(dart);
         }
     }
-    Some((best.into_iter().flatten().collect(), outer))
+    (best.into_iter().flatten().collect(), outer)
 }
 
 fn face_lengths(faces: &Faces, length: impl Fn(Dart) -> u64) -> Vec<u64> {
@@ -159,8 +174,7 @@ impl<'a> Unfolder<'a> {
         let tails: Vec<Vertex> = core.darts().map(|dart| tail[in_whole(top, dart)]).collect();
         let mut length =
             face_lengths(&faces, |dart| self.longest[top[dart.edge()]] + self.weight[tails[dart]]);
-        let kept = if let Outside::Vertex(vertex) = self.outside { Some(vertex) } else { None };
-        let outer: Face = faces.left[longest_face(&faces, &length, &tails, kept)];
+        let outer = faces.left[longest_face(&faces, &length, &tails, self.outside.vertex())];
         length[outer] = u64::MAX;
         let facing = |edge: Edge| {
             let (forward, backward) = (edge.forward(), edge.forward().twin());

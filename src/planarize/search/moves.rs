@@ -3,8 +3,13 @@
 //! A dart names the corner on its left where it starts. The darts of one vertex from one corner
 //! clockwise to another are a *fan*.
 
-use crate::embedding::Faces;
+use std::borrow::Cow;
+
+use crate::embedding::{Faces, PlaneGraph};
 use crate::graph::{Dart, RotationSystem, Stars, Vertex};
+
+/// How many corners around a vertex are looked at from each, so that hubs take linear time.
+const REACH: usize = 16;
 
 /// The darts from `first` clockwise up to `end`, which is not among them.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -29,57 +34,64 @@ pub(super) struct View<'a> {
     pub(super) outer: Dart,
     pub(super) faces: Faces,
     stars: Stars,
+    /// Whether the outer face has to stay on the left of `outer`.
+    is_fixed: bool,
 }
 
 impl<'a> View<'a> {
-    pub(super) fn new(graph: &'a RotationSystem, outer: Dart) -> Self {
-        Self { graph, outer, faces: Faces::new(graph), stars: graph.stars() }
+    pub(super) fn new(graph: &'a RotationSystem, outer: Dart, is_fixed: bool) -> Self {
+        Self { graph, outer, faces: Faces::new(graph), stars: graph.stars(), is_fixed }
+    }
+
+    pub(super) fn moves(&self) -> Vec<Move> {
+        let mut moves = Vec::new();
+        if !self.is_fixed {
+            let inner = self.faces.iter().filter(|&face| face != self.faces.left[self.outer]);
+            let darts = inner.map(|face| self.faces.walk(face)[0]);
+            moves.extend(darts.filter(|&dart| !self.is_in_loop(dart)).map(Move::Outer));
+        }
+        self.rehangs(&mut moves);
+        self.flips(&mut moves);
+        moves
     }
 
     /// Whether a corner is the inside of a loop, which is to stay empty.
-    pub(super) fn is_in_loop(&self, corner: Dart) -> bool {
+    fn is_in_loop(&self, corner: Dart) -> bool {
         self.faces.walk(self.faces.left[corner]).len() == 1
     }
 
-    fn darts(&self, fan: Fan) -> impl Iterator<Item = Dart> {
-        let star = self.stars.of(self.graph.tail[fan.first]);
-        let (before, after) = star.split_at(self.graph.rank[fan.first] as usize);
-        after.iter().chain(before).copied().take_while(move |&dart| dart != fan.end)
+    /// All the darts at a vertex, clockwise from `first`.
+    fn around(&self, first: Dart) -> impl Iterator<Item = Dart> {
+        let star = self.stars.of(self.graph.tail[first]);
+        let (before, after) = star.split_at(self.graph.rank[first] as usize);
+        after.iter().chain(before).copied()
     }
 
-    fn size(&self, fan: Fan) -> u32 {
-        let degree = self.graph.degree[self.graph.tail[fan.first]];
-        (self.graph.rank[fan.end] + degree - self.graph.rank[fan.first]) % degree
+    fn darts(&self, fan: Fan) -> impl Iterator<Item = Dart> {
+        self.around(fan.first).take_while(move |&dart| dart != fan.end)
     }
 
     /// A branch lies between two corners of one face at one vertex.
-    pub(super) fn rehangs(&self, moves: &mut Vec<Move>) {
-        for star in
-            self.graph.vertices().map(|vertex| self.stars.of(vertex)).filter(|s| s.len() > 2)
-        {
-            for (i, &first) in star.iter().enumerate() {
-                let mut others = star[i + 1..].iter().chain(&star[..i]).copied();
-                let face = self.faces.left[first];
-                let Some(end) = others.by_ref().take(REACH).find(|&d| self.faces.left[d] == face)
-                else {
-                    continue;
-                };
-                let elsewhere = others
-                    .take(REACH)
-                    .filter(|&d| self.faces.left[d] != face && !self.is_in_loop(d));
-                moves.extend(elsewhere.map(|corner| Move::Rehang(Fan { first, end }, corner)));
+    fn rehangs(&self, moves: &mut Vec<Move>) {
+        for first in self.graph.darts() {
+            let is_same_face = |dart: &Dart| self.faces.left[*dart] == self.faces.left[first];
+            let mut later = self.around(first).skip(1);
+            if let Some(end) = later.by_ref().take(REACH).find(is_same_face) {
+                let corners =
+                    later.take(REACH).filter(|d| !is_same_face(d) && !self.is_in_loop(*d));
+                moves.extend(corners.map(|corner| Move::Rehang(Fan { first, end }, corner)));
             }
         }
     }
 
     /// Two faces that meet at several vertices cut the graph into a ring of parts between them.
-    pub(super) fn flips(&self, moves: &mut Vec<Move>) {
+    fn flips(&self, moves: &mut Vec<Move>) {
         let mut meetings = Vec::new();
         for face in self.faces.iter() {
             // In the order of this face's walk: where it meets a later face, and both corners.
             meetings.clear();
             for &first in self.faces.walk(face) {
-                let around = self.darts(Fan { first, end: Dart(u32::MAX) }).take(REACH);
+                let around = self.around(first).take(REACH);
                 let ends = around.filter(|&end| self.faces.left[end] > face);
                 meetings.extend(ends.map(|end| (self.faces.left[end], Fan { first, end })));
             }
@@ -87,17 +99,9 @@ impl<'a> View<'a> {
             for ring in meetings.chunk_by(|a, b| a.0 == b.0).filter(|ring| ring.len() > 1) {
                 for (&(_, near), &(_, next)) in ring.iter().zip(ring.iter().cycle().skip(1)) {
                     let far = Fan { first: next.end, end: next.first };
-                    let is_edge = |fan| self.size(fan) == 1;
-                    let is_plain = is_edge(near) && is_edge(far) && near.first == far.first.twin();
-                    // With two parts, flipping one is flipping the other.
-                    let is_rest = ring.len() == 2
-                        && [near, far]
-                            .iter()
-                            .any(|&fan| is_edge(Fan { first: fan.end, end: fan.first }))
-                        && near.end == far.end.twin();
-                    if self.graph.tail[near.first] != self.graph.tail[far.first]
-                        && !is_plain
-                        && !is_rest
+                    // To flip all but one edge is to flip that edge.
+                    let is_all_but_one = near.end == far.end.twin();
+                    if self.graph.tail[near.first] != self.graph.tail[far.first] && !is_all_but_one
                     {
                         moves.push(Move::Flip([near, far]));
                     }
@@ -106,42 +110,38 @@ impl<'a> View<'a> {
         }
     }
 
-    /// The embedding after a move, with its outer dart. `None` if the move is not possible, or
-    /// would carry off an outer dart that `is_fixed`.
-    pub(super) fn apply(&self, change: Move, is_fixed: bool) -> Option<(RotationSystem, Dart)> {
+    /// The embedding after a move. `None` if it is not possible, or would carry off the outer face.
+    pub(super) fn apply(&self, change: Move) -> Option<PlaneGraph<'static>> {
         let mut graph = self.graph.clone();
-        let fans = match &change {
-            Move::Outer(dart) => return Some((graph, *dart)),
-            Move::Rehang(fan, _) => std::slice::from_ref(fan),
-            Move::Flip(fans) => fans,
-        };
-        let (is_inside, vertices) = self.part(fans)?;
-        let outer = if !is_inside[self.outer.edge()] {
-            self.outer
-        } else {
-            let walk = self.faces.walk(self.faces.left[self.outer]);
-            *walk.iter().find(|dart| !is_fixed && !is_inside[dart.edge()])?
-        };
-        if let Move::Rehang(fan, corner) = change {
-            let (before, after) =
-                (Fan { first: fan.end, end: corner }, Fan { first: corner, end: fan.first });
-            let order: Vec<Dart> =
-                [before, fan, after].iter().flat_map(|&fan| self.darts(fan)).collect();
-            graph.set_order(&order);
-            return Some((graph, outer));
-        }
-        for &fan in fans {
-            let darts: Vec<Dart> = self.darts(fan).collect();
-            for (&dart, &mirror) in darts.iter().zip(darts.iter().rev()) {
-                graph.rank[dart] = self.graph.rank[mirror];
+        let outer = match change {
+            Move::Outer(dart) => dart,
+            Move::Rehang(fan, corner) => {
+                let before = Fan { first: fan.end, end: corner };
+                let after = Fan { first: corner, end: fan.first };
+                let order = [before, fan, after].into_iter().flat_map(|fan| self.darts(fan));
+                graph.set_order(&order.collect::<Vec<_>>());
+                self.outer_beside(&self.part(&[fan])?.0)?
             }
-        }
-        for vertex in vertices {
-            for (rank, &dart) in (0..).zip(self.stars.of(vertex).iter().rev()) {
-                graph.rank[dart] = rank;
+            Move::Flip(fans) => {
+                let (is_inside, vertices) = self.part(&fans)?;
+                let ends = fans.map(|fan| self.darts(fan).collect::<Vec<_>>());
+                let inner = vertices.iter().map(|&vertex| self.stars.of(vertex));
+                for darts in inner.chain(ends.iter().map(Vec::as_slice)) {
+                    for (&dart, &mirror) in darts.iter().zip(darts.iter().rev()) {
+                        graph.rank[dart] = self.graph.rank[mirror];
+                    }
+                }
+                self.outer_beside(&is_inside)?
             }
-        }
-        Some((graph, outer))
+        };
+        Some(PlaneGraph { rotations: Cow::Owned(graph), outer: vec![outer] })
+    }
+
+    /// A dart of the outer face that does not move with a part.
+    fn outer_beside(&self, is_inside: &[bool]) -> Option<Dart> {
+        let walk = self.faces.walk(self.faces.left[self.outer]);
+        let choices = if self.is_fixed { std::slice::from_ref(&self.outer) } else { walk };
+        choices.iter().copied().find(|dart| !is_inside[dart.edge()])
     }
 
     /// The edges and inner vertices behind some fans, if nothing else attaches them.
@@ -167,6 +167,3 @@ impl<'a> View<'a> {
         others.all(|dart| !is_inside[dart.edge()]).then_some((is_inside, vertices))
     }
 }
-
-/// How many corners around a vertex are looked at from each, so that hubs take linear time.
-const REACH: usize = 16;
