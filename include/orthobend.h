@@ -34,62 +34,36 @@
 #define ORTHOBEND_VERSION_MINOR 1
 #define ORTHOBEND_VERSION_PATCH 0
 
-/**
- * Stands for no vertex, no edge or no parent.
- */
+// Stands for no vertex, no edge or no parent.
 #define ORTHOBEND_NONE 4294967295
 
-/**
- * How a call ended. Later versions may add failures.
- */
+// How a call ended. Later versions may add failures.
 enum orthobend_status
 #if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
   : uint32_t
 #endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
  {
-    /**
-     * It succeeded.
-     */
+    // It succeeded.
     ORTHOBEND_STATUS_OK = 0,
-    /**
-     * A pointer is null, an index is out of range, or a value makes no sense.
-     */
+    // A pointer is null, an index is out of range, or a value makes no sense.
     ORTHOBEND_STATUS_INVALID_ARGUMENT = 1,
-    /**
-     * A rotation does not list its vertex's edges, or a component has two outer faces.
-     */
+    // A rotation does not list its vertex's edges, or a component has two outer faces.
     ORTHOBEND_STATUS_INVALID_EMBEDDING = 2,
-    /**
-     * The given rotations are not planar, or the graph needs a crossing and may not have one.
-     */
+    // The given rotations are not planar, or the graph needs a crossing and may not have one.
     ORTHOBEND_STATUS_NOT_PLANAR = 3,
-    /**
-     * A vertex needs a box and may not have one.
-     */
+    // A vertex needs a box and may not have one.
     ORTHOBEND_STATUS_NEEDS_BOX = 4,
-    /**
-     * The input is past one of the library's limits.
-     */
+    // The input is past one of the library's limits.
     ORTHOBEND_STATUS_LIMIT = 5,
-    /**
-     * A text is not a graph in its format.
-     */
+    // A text is not a graph in its format.
     ORTHOBEND_STATUS_PARSE = 6,
-    /**
-     * The progress callback asked to stop.
-     */
+    // The progress callback asked to stop.
     ORTHOBEND_STATUS_CANCELLED = 7,
-    /**
-     * The verifier found a fault in a drawing.
-     */
+    // The verifier found a fault in a drawing.
     ORTHOBEND_STATUS_WRONG_DRAWING = 8,
-    /**
-     * Writing the output failed.
-     */
+    // Writing the output failed.
     ORTHOBEND_STATUS_IO = 9,
-    /**
-     * A bug in the library. The handles that the call was changing may only be freed.
-     */
+    // A bug in the library. The handles that the call was changing may only be freed.
     ORTHOBEND_STATUS_INTERNAL = 10,
 };
 #ifndef __cplusplus
@@ -100,21 +74,15 @@ typedef uint32_t orthobend_status;
 #endif // __STDC_VERSION__ >= 202311L
 #endif // __cplusplus
 
-/**
- * Which solver found the bends.
- */
+// Which solver found the bends.
 enum orthobend_method
 #if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
   : uint32_t
 #endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
  {
-    /**
-     * The linear-time solver did all the work.
-     */
+    // The linear-time solver did all the work.
     ORTHOBEND_METHOD_SERIES_PARALLEL = 0,
-    /**
-     * Min-cost flow did some or all of it.
-     */
+    // Min-cost flow did some or all of it.
     ORTHOBEND_METHOD_FLOW = 1,
 };
 #ifndef __cplusplus
@@ -125,29 +93,19 @@ typedef uint32_t orthobend_method;
 #endif // __STDC_VERSION__ >= 202311L
 #endif // __cplusplus
 
-/**
- * The type of a node of an SPQ*-tree.
- */
+// The type of a node of an SPQ*-tree.
 enum orthobend_node_kind
 #if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
   : uint32_t
 #endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
  {
-    /**
-     * A cycle that is closed: by the reference edge, or at a cut vertex.
-     */
+    // A cycle that is closed: by the reference edge, or at a cut vertex.
     ORTHOBEND_NODE_KIND_ROOT = 0,
-    /**
-     * Components one after another.
-     */
+    // Components one after another.
     ORTHOBEND_NODE_KIND_SERIES = 1,
-    /**
-     * Components side by side, from left to right.
-     */
+    // Components side by side, from left to right.
     ORTHOBEND_NODE_KIND_PARALLEL = 2,
-    /**
-     * A path: a Q*-node.
-     */
+    // A path: a Q*-node.
     ORTHOBEND_NODE_KIND_CHAIN = 3,
 };
 #ifndef __cplusplus
@@ -158,21 +116,15 @@ typedef uint32_t orthobend_node_kind;
 #endif // __STDC_VERSION__ >= 202311L
 #endif // __cplusplus
 
-/**
- * How a shape gets its coordinates. Neither choice changes the embedding.
- */
+// How a shape gets its coordinates. Neither choice changes the embedding.
 enum orthobend_compaction
 #if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
   : uint32_t
 #endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
  {
-    /**
-     * Shrinks area and edge length. The default.
-     */
+    // Shrinks area and edge length. The default.
     ORTHOBEND_COMPACTION_TIGHT = 0,
-    /**
-     * Linear time.
-     */
+    // Linear time.
     ORTHOBEND_COMPACTION_FAST = 1,
 };
 #ifndef __cplusplus
@@ -183,23 +135,17 @@ typedef uint32_t orthobend_compaction;
 #endif // __STDC_VERSION__ >= 202311L
 #endif // __cplusplus
 
-/**
- * Where the clockwise order of the edges at each vertex comes from.
- */
+// Where the clockwise order of the edges at each vertex comes from.
 enum orthobend_embedding
 #if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
   : uint32_t
 #endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
  {
-    /**
-     * From the order in which edges were added, and from the rotations that were set. It must be
-     * planar. The default.
-     */
+    // From the order in which edges were added, and from the rotations that were set. It must be
+    // planar. The default.
     ORTHOBEND_EMBEDDING_GIVEN = 0,
-    /**
-     * From the positions if they make a drawing without crossings, else chosen by the library.
-     * Any graph is accepted.
-     */
+    // From the positions if they make a drawing without crossings, else chosen by the library.
+    // Any graph is accepted.
     ORTHOBEND_EMBEDDING_AUTOMATIC = 1,
 };
 #ifndef __cplusplus
@@ -210,37 +156,23 @@ typedef uint32_t orthobend_embedding;
 #endif // __STDC_VERSION__ >= 202311L
 #endif // __cplusplus
 
-/**
- * A file format. A build may leave out GraphML, GML and DOT, and then refuses them.
- */
+// A file format. A build may leave out GraphML, GML and DOT, and then refuses them.
 enum orthobend_format
 #if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
   : uint32_t
 #endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
  {
-    /**
-     * Told from the content. For reading only.
-     */
+    // Told from the content. For reading only.
     ORTHOBEND_FORMAT_DETECT = 0,
-    /**
-     * Node-link JSON.
-     */
+    // Node-link JSON.
     ORTHOBEND_FORMAT_JSON = 1,
-    /**
-     * A picture. For writing only.
-     */
+    // A picture. For writing only.
     ORTHOBEND_FORMAT_SVG = 2,
-    /**
-     * GraphML, with yEd's geometry.
-     */
+    // GraphML, with yEd's geometry.
     ORTHOBEND_FORMAT_GRAPHML = 3,
-    /**
-     * GML.
-     */
+    // GML.
     ORTHOBEND_FORMAT_GML = 4,
-    /**
-     * Graphviz's DOT.
-     */
+    // Graphviz's DOT.
     ORTHOBEND_FORMAT_DOT = 5,
 };
 #ifndef __cplusplus
@@ -251,25 +183,17 @@ typedef uint32_t orthobend_format;
 #endif // __STDC_VERSION__ >= 202311L
 #endif // __cplusplus
 
-/**
- * How vertices are drawn. A vertex of degree above 4 is a box in every case.
- */
+// How vertices are drawn. A vertex of degree above 4 is a box in every case.
 enum orthobend_nodes
 #if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
   : uint32_t
 #endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
  {
-    /**
-     * A box where a size is set, else a point. The default.
-     */
+    // A box where a size is set, else a point. The default.
     ORTHOBEND_NODES_AS_GIVEN = 0,
-    /**
-     * Points, whatever sizes are set.
-     */
+    // Points, whatever sizes are set.
     ORTHOBEND_NODES_POINTS = 1,
-    /**
-     * Boxes; one without a size fits its label.
-     */
+    // Boxes; one without a size fits its label.
     ORTHOBEND_NODES_BOXES = 2,
 };
 #ifndef __cplusplus
@@ -280,21 +204,15 @@ typedef uint32_t orthobend_nodes;
 #endif // __STDC_VERSION__ >= 202311L
 #endif // __cplusplus
 
-/**
- * A side of an edge, walking from its source to its target.
- */
+// A side of an edge, walking from its source to its target.
 enum orthobend_side
 #if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
   : uint32_t
 #endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
  {
-    /**
-     * The left, as seen on a screen.
-     */
+    // The left, as seen on a screen.
     ORTHOBEND_SIDE_LEFT = 0,
-    /**
-     * The right, as seen on a screen.
-     */
+    // The right, as seen on a screen.
     ORTHOBEND_SIDE_RIGHT = 1,
 };
 #ifndef __cplusplus
@@ -305,21 +223,15 @@ typedef uint32_t orthobend_side;
 #endif // __STDC_VERSION__ >= 202311L
 #endif // __cplusplus
 
-/**
- * Which algorithm minimizes the bends. Both find the same number.
- */
+// Which algorithm minimizes the bends. Both find the same number.
 enum orthobend_solver
 #if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
   : uint32_t
 #endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
  {
-    /**
-     * The linear-time solver wherever it applies, and min-cost flow for the rest. The default.
-     */
+    // The linear-time solver wherever it applies, and min-cost flow for the rest. The default.
     ORTHOBEND_SOLVER_AUTOMATIC = 0,
-    /**
-     * Min-cost flow throughout, for cross-checks.
-     */
+    // Min-cost flow throughout, for cross-checks.
     ORTHOBEND_SOLVER_FLOW = 1,
 };
 #ifndef __cplusplus
@@ -330,317 +242,177 @@ typedef uint32_t orthobend_solver;
 #endif // __STDC_VERSION__ >= 202311L
 #endif // __cplusplus
 
-/**
- * An orthogonal drawing.
- */
+// An orthogonal drawing.
 typedef struct orthobend_drawing orthobend_drawing;
 
-/**
- * Why a call failed.
- */
+// Why a call failed.
 typedef struct orthobend_error orthobend_error;
 
-/**
- * The reasons for the bends of a drawing of points.
- */
+// The reasons for the bends of a drawing of points.
 typedef struct orthobend_explanation orthobend_explanation;
 
-/**
- * A graph to draw. Loops and parallel edges are allowed.
- */
+// A graph to draw. Loops and parallel edges are allowed.
 typedef struct orthobend_graph orthobend_graph;
 
-/**
- * Settings. Wherever a function reads them, NULL stands for the defaults.
- */
+// Settings. Wherever a function reads them, NULL stands for the defaults.
 typedef struct orthobend_options orthobend_options;
 
-/**
- * The angles and bends of a drawing of points, without its coordinates.
- */
+// The angles and bends of a drawing of points, without its coordinates.
 typedef struct orthobend_shape orthobend_shape;
 
-/**
- * UTF-8 text.
- */
+// UTF-8 text.
 typedef struct orthobend_text orthobend_text;
 
-/**
- * Told the fraction of a call that is done, which never falls and ends at 1. It returns true to go
- * on and false to cancel. It must not throw, jump out, or change or free the graph.
- */
+// Told the fraction of a call that is done, which never falls and ends at 1. It returns true to go
+// on and false to cancel. It must not throw, jump out, or change or free the graph.
 typedef bool (*orthobend_progress)(double fraction, void *context);
 
-/**
- * A point of the integer grid.
- */
-typedef struct orthobend_point {
-    /**
-     * The distance from the left border.
-     */
+// A point of the integer grid.
+typedef struct {
+    // The distance from the left border.
     int32_t x;
-    /**
-     * The distance from the top border.
-     */
+    // The distance from the top border.
     int32_t y;
 } orthobend_point;
 
-/**
- * The size of a box; 0 by 0 for a point.
- */
-typedef struct orthobend_size {
-    /**
-     * The extent along x.
-     */
+// The size of a box; 0 by 0 for a point.
+typedef struct {
+    // The extent along x.
     int32_t width;
-    /**
-     * The extent along y.
-     */
+    // The extent along y.
     int32_t height;
 } orthobend_size;
 
-/**
- * The bends of an edge, walking from its source to its target.
- */
-typedef struct orthobend_turns {
-    /**
-     * Turns to the left.
-     */
+// The bends of an edge, walking from its source to its target.
+typedef struct {
+    // Turns to the left.
     uint32_t left;
-    /**
-     * Turns to the right.
-     */
+    // Turns to the right.
     uint32_t right;
 } orthobend_turns;
 
-/**
- * The contents of a drawing.
- */
-typedef struct orthobend_drawing_view {
-    /**
-     * The number of bends.
-     */
+// The contents of a drawing.
+typedef struct {
+    // The number of bends.
     uint64_t bends;
-    /**
-     * The number of points at which two edges cross.
-     */
+    // The number of points at which two edges cross.
     uint64_t crossings;
-    /**
-     * The total length of the edges.
-     */
+    // The total length of the edges.
     uint64_t length;
-    /**
-     * The largest x. The smallest is 0.
-     */
+    // The largest x. The smallest is 0.
     int32_t width;
-    /**
-     * The largest y. The smallest is 0.
-     */
+    // The largest y. The smallest is 0.
     int32_t height;
-    /**
-     * The number of vertices.
-     */
+    // The number of vertices.
     uint32_t vertex_count;
-    /**
-     * The number of edges. There are twice as many darts.
-     */
+    // The number of edges. There are twice as many darts.
     uint32_t edge_count;
-    /**
-     * Which solver found the bends.
-     */
+    // Which solver found the bends.
     orthobend_method method;
-    /**
-     * Whether the bend count is a proven minimum for the embedding drawn. It is for every drawing
-     * of points without crossings.
-     */
+    // Whether the bend count is a proven minimum for the embedding drawn. It is for every drawing
+    // of points without crossings.
     bool is_minimum;
-    /**
-     * By vertex: its point, or the top-left corner of its box.
-     */
-    const struct orthobend_point *positions;
-    /**
-     * By vertex: the size of its box.
-     */
-    const struct orthobend_size *sizes;
-    /**
-     * The polylines of all edges, one after another. Each runs from source to target, and has its
-     * two ends and every bend.
-     */
-    const struct orthobend_point *points;
-    /**
-     * Where each edge starts in `points`, and lastly the number of points.
-     */
+    // By vertex: its point, or the top-left corner of its box.
+    const orthobend_point *positions;
+    // By vertex: the size of its box.
+    const orthobend_size *sizes;
+    // The polylines of all edges, one after another. Each runs from source to target, and has its
+    // two ends and every bend.
+    const orthobend_point *points;
+    // Where each edge starts in `points`, and lastly the number of points.
     const uint32_t *point_offsets;
-    /**
-     * By edge: its bends.
-     */
-    const struct orthobend_turns *turns;
-    /**
-     * By dart: the angle on its left at the vertex that it leaves, in quarter turns. It is 0
-     * between two edges on one side of a box.
-     */
+    // By edge: its bends.
+    const orthobend_turns *turns;
+    // By dart: the angle on its left at the vertex that it leaves, in quarter turns. It is 0
+    // between two edges on one side of a box.
     const uint8_t *angles;
-    /**
-     * The proof of minimality, or NULL unless `is_minimum`. By dart: the number of the face on its
-     * left, which is 0 on outer faces and differs by at most 1 across an edge.
-     */
+    // The proof of minimality, or NULL unless `is_minimum`. By dart: the number of the face on its
+    // left, which is 0 on outer faces and differs by at most 1 across an edge.
     const int32_t *certificate;
-    /**
-     * Remarks on the input, such as positions that could not be used. Each ends with a line feed.
-     */
+    // Remarks on the input, such as positions that could not be used. Each ends with a line feed.
     const char *notes;
 } orthobend_drawing_view;
 
-/**
- * A cycle that cannot close up with the corners that its vertices offer.
- */
-typedef struct orthobend_cycle {
-    /**
-     * The bends that it has in every drawing of the embedding.
-     */
+// A cycle that cannot close up with the corners that its vertices offer.
+typedef struct {
+    // The bends that it has in every drawing of the embedding.
     uint64_t bends;
-    /**
-     * Its vertices, clockwise.
-     */
+    // Its vertices, clockwise.
     const uint32_t *vertices;
-    /**
-     * Its edges: each leads from the vertex at the same index to the next.
-     */
+    // Its edges: each leads from the vertex at the same index to the next.
     const uint32_t *edges;
-    /**
-     * The length of `vertices` and of `edges`.
-     */
+    // The length of `vertices` and of `edges`.
     uint32_t length;
-    /**
-     * If false, its vertices offer fewer than four convex corners. If true, they force more than
-     * four, and it is short of reflex corners.
-     */
+    // If false, its vertices offer fewer than four convex corners. If true, they force more than
+    // four, and it is short of reflex corners.
     bool reflex;
 } orthobend_cycle;
 
-/**
- * A node of an SPQ*-tree. Spiralities are whole numbers or halves; right turns are positive.
- */
-typedef struct orthobend_tree_node {
-    /**
-     * Its type.
-     */
+// A node of an SPQ*-tree. Spiralities are whole numbers or halves; right turns are positive.
+typedef struct {
+    // Its type.
     orthobend_node_kind kind;
-    /**
-     * The index of its parent in the tree, or ORTHOBEND_NONE.
-     */
+    // The index of its parent in the tree, or ORTHOBEND_NONE.
     uint32_t parent;
-    /**
-     * The vertex at which its component starts.
-     */
+    // The vertex at which its component starts.
     uint32_t source;
-    /**
-     * The vertex at which its component ends.
-     */
+    // The vertex at which its component ends.
     uint32_t target;
-    /**
-     * The least spirality that it can take with no further bend.
-     */
+    // The least spirality that it can take with no further bend.
     double min_spirality;
-    /**
-     * The greatest spirality that it can take with no further bend.
-     */
+    // The greatest spirality that it can take with no further bend.
     double max_spirality;
-    /**
-     * The spirality that it has in the drawing.
-     */
+    // The spirality that it has in the drawing.
     double spirality;
-    /**
-     * The bends that it adds to those of its children.
-     */
+    // The bends that it adds to those of its children.
     uint64_t budget;
 } orthobend_tree_node;
 
-/**
- * The contents of an explanation.
- */
-typedef struct orthobend_explanation_view {
-    /**
-     * The number of bends.
-     */
+// The contents of an explanation.
+typedef struct {
+    // The number of bends.
     uint64_t bends;
-    /**
-     * Cycles that share no edge, and whose bends add up to the total.
-     */
-    const struct orthobend_cycle *cycles;
-    /**
-     * The length of `cycles`.
-     */
+    // Cycles that share no edge, and whose bends add up to the total.
+    const orthobend_cycle *cycles;
+    // The length of `cycles`.
     size_t cycle_count;
-    /**
-     * The SPQ*-trees of the series-parallel parts, in preorder.
-     */
-    const struct orthobend_tree_node *tree;
-    /**
-     * The length of `tree`.
-     */
+    // The SPQ*-trees of the series-parallel parts, in preorder.
+    const orthobend_tree_node *tree;
+    // The length of `tree`.
     size_t tree_node_count;
 } orthobend_explanation_view;
 
-/**
- * The contents of a shape.
- */
-typedef struct orthobend_shape_view {
-    /**
-     * The number of bends: the minimum for the embedding.
-     */
+// The contents of a shape.
+typedef struct {
+    // The number of bends: the minimum for the embedding.
     uint64_t bends;
-    /**
-     * Which solver found them.
-     */
+    // Which solver found them.
     orthobend_method method;
-    /**
-     * The number of edges. There are twice as many darts.
-     */
+    // The number of edges. There are twice as many darts.
     uint32_t edge_count;
-    /**
-     * By edge: its bends. No edge turns both ways.
-     */
-    const struct orthobend_turns *turns;
-    /**
-     * By dart: the angle on its left at the vertex that it leaves, in quarter turns from 1 to 4.
-     * That is the clockwise sweep from the dart before it.
-     */
+    // By edge: its bends. No edge turns both ways.
+    const orthobend_turns *turns;
+    // By dart: the angle on its left at the vertex that it leaves, in quarter turns from 1 to 4.
+    // That is the clockwise sweep from the dart before it.
     const uint8_t *angles;
-    /**
-     * By dart: its place in the clockwise order at the vertex that it leaves. This is the
-     * embedding that was given or chosen.
-     */
+    // By dart: its place in the clockwise order at the vertex that it leaves. This is the
+    // embedding that was given or chosen.
     const uint8_t *ranks;
-    /**
-     * For each component with an edge, a dart that has the outer face on its left.
-     */
+    // For each component with an edge, a dart that has the outer face on its left.
     const uint32_t *outer_darts;
-    /**
-     * The length of `outer_darts`.
-     */
+    // The length of `outer_darts`.
     size_t outer_dart_count;
 } orthobend_shape_view;
 
-/**
- * What the verifier found in a drawing that has no fault.
- */
-typedef struct orthobend_verdict {
-    /**
-     * The number of bends.
-     */
+// What the verifier found in a drawing that has no fault.
+typedef struct {
+    // The number of bends.
     uint64_t bends;
-    /**
-     * The number of points at which two edges cross.
-     */
+    // The number of points at which two edges cross.
     uint64_t crossings;
-    /**
-     * The fewest bends of any drawing of the same embedding, if `has_minimum`.
-     */
+    // The fewest bends of any drawing of the same embedding, if `has_minimum`.
     uint64_t minimum;
-    /**
-     * False for a drawing with boxes or crossings.
-     */
+    // False for a drawing with boxes or crossings.
     bool has_minimum;
 } orthobend_verdict;
 
@@ -648,602 +420,458 @@ typedef struct orthobend_verdict {
 extern "C" {
 #endif // __cplusplus
 
-/**
- * The version of the library that is running, such as "1.2.3". The text is static.
- */
+// The version of the library that is running, such as "1.2.3". The text is static.
 const char *orthobend_version(void);
 
-/**
- * Stores a new drawing of a graph in `*drawing`. `options` may be NULL.
- *
- * Fails with NOT_PLANAR if a given embedding is not planar, with NOT_PLANAR or NEEDS_BOX if the
- * options are strict, or with INVALID_EMBEDDING or LIMIT.
- */
-orthobend_status orthobend_draw(const struct orthobend_graph *graph,
-                                const struct orthobend_options *options,
-                                struct orthobend_drawing **drawing,
-                                struct orthobend_error **error);
+// Stores a new drawing of a graph in `*drawing`. `options` may be NULL.
+//
+// Fails with NOT_PLANAR if a given embedding is not planar, with NOT_PLANAR or NEEDS_BOX if the
+// options are strict, or with INVALID_EMBEDDING or LIMIT.
+orthobend_status orthobend_draw(const orthobend_graph *graph,
+                                const orthobend_options *options,
+                                orthobend_drawing **drawing,
+                                orthobend_error **error);
 
-/**
- * Like orthobend_draw, and calls `progress` with `context` now and then on this thread. Both may
- * be NULL.
- *
- * Also fails with CANCELLED.
- */
-orthobend_status orthobend_draw_with_progress(const struct orthobend_graph *graph,
-                                              const struct orthobend_options *options,
+// Like orthobend_draw, and calls `progress` with `context` now and then on this thread. Both may
+// be NULL.
+//
+// Also fails with CANCELLED.
+orthobend_status orthobend_draw_with_progress(const orthobend_graph *graph,
+                                              const orthobend_options *options,
                                               orthobend_progress progress,
                                               void *context,
-                                              struct orthobend_drawing **drawing,
-                                              struct orthobend_error **error);
+                                              orthobend_drawing **drawing,
+                                              orthobend_error **error);
 
-/**
- * Frees a drawing. NULL is ignored.
- */
-void orthobend_drawing_free(struct orthobend_drawing *drawing);
+// Frees a drawing. NULL is ignored.
+void orthobend_drawing_free(orthobend_drawing *drawing);
 
-/**
- * All of a drawing, borrowed until it is freed; NULL for NULL.
- */
-const struct orthobend_drawing_view *orthobend_drawing_get_view(const struct orthobend_drawing *drawing);
+// All of a drawing, borrowed until it is freed; NULL for NULL.
+const orthobend_drawing_view *orthobend_drawing_get_view(const orthobend_drawing *drawing);
 
-/**
- * Stores the point of a vertex, or the top-left corner of its box, in `*position`.
- */
-orthobend_status orthobend_drawing_get_position(const struct orthobend_drawing *drawing,
+// Stores the point of a vertex, or the top-left corner of its box, in `*position`.
+orthobend_status orthobend_drawing_get_position(const orthobend_drawing *drawing,
                                                 uint32_t vertex,
-                                                struct orthobend_point *position,
-                                                struct orthobend_error **error);
+                                                orthobend_point *position,
+                                                orthobend_error **error);
 
-/**
- * Stores the size of a vertex's box in `*size`.
- */
-orthobend_status orthobend_drawing_get_size(const struct orthobend_drawing *drawing,
+// Stores the size of a vertex's box in `*size`.
+orthobend_status orthobend_drawing_get_size(const orthobend_drawing *drawing,
                                             uint32_t vertex,
-                                            struct orthobend_size *size,
-                                            struct orthobend_error **error);
+                                            orthobend_size *size,
+                                            orthobend_error **error);
 
-/**
- * Stores an edge from source to target in `*points` and `*count`: its two ends and every bend. The
- * array is borrowed until the drawing is freed.
- */
-orthobend_status orthobend_drawing_get_polyline(const struct orthobend_drawing *drawing,
+// Stores an edge from source to target in `*points` and `*count`: its two ends and every bend. The
+// array is borrowed until the drawing is freed.
+orthobend_status orthobend_drawing_get_polyline(const orthobend_drawing *drawing,
                                                 uint32_t edge,
-                                                const struct orthobend_point **points,
+                                                const orthobend_point **points,
                                                 size_t *count,
-                                                struct orthobend_error **error);
+                                                orthobend_error **error);
 
-/**
- * Stores the bends of an edge in `*turns`.
- */
-orthobend_status orthobend_drawing_get_turns(const struct orthobend_drawing *drawing,
+// Stores the bends of an edge in `*turns`.
+orthobend_status orthobend_drawing_get_turns(const orthobend_drawing *drawing,
                                              uint32_t edge,
-                                             struct orthobend_turns *turns,
-                                             struct orthobend_error **error);
+                                             orthobend_turns *turns,
+                                             orthobend_error **error);
 
-/**
- * Stores the angle on the left of a dart in `*angle`, in quarter turns.
- */
-orthobend_status orthobend_drawing_get_angle(const struct orthobend_drawing *drawing,
+// Stores the angle on the left of a dart in `*angle`, in quarter turns.
+orthobend_status orthobend_drawing_get_angle(const orthobend_drawing *drawing,
                                              uint32_t dart,
                                              uint8_t *angle,
-                                             struct orthobend_error **error);
+                                             orthobend_error **error);
 
-/**
- * A few words for a status, such as "not planar", or "unknown status". The text is static.
- */
+// A few words for a status, such as "not planar", or "unknown status". The text is static.
 const char *orthobend_status_text(uint32_t status);
 
-/**
- * The status that came with an error; OK for NULL.
- */
-orthobend_status orthobend_error_status(const struct orthobend_error *error);
+// The status that came with an error; OK for NULL.
+orthobend_status orthobend_error_status(const orthobend_error *error);
 
-/**
- * The cause of an error, borrowed until the error is freed; "" for NULL.
- */
-const char *orthobend_error_message(const struct orthobend_error *error);
+// The cause of an error, borrowed until the error is freed; "" for NULL.
+const char *orthobend_error_message(const orthobend_error *error);
 
-/**
- * The vertex at fault; ORTHOBEND_NONE if there is none, and for NULL.
- */
-uint32_t orthobend_error_vertex(const struct orthobend_error *error);
+// The vertex at fault; ORTHOBEND_NONE if there is none, and for NULL.
+uint32_t orthobend_error_vertex(const orthobend_error *error);
 
-/**
- * The edge at fault; ORTHOBEND_NONE if there is none, and for NULL.
- */
-uint32_t orthobend_error_edge(const struct orthobend_error *error);
+// The edge at fault; ORTHOBEND_NONE if there is none, and for NULL.
+uint32_t orthobend_error_edge(const orthobend_error *error);
 
-/**
- * Frees an error. NULL is ignored.
- */
-void orthobend_error_free(struct orthobend_error *error);
+// Frees an error. NULL is ignored.
+void orthobend_error_free(orthobend_error *error);
 
-/**
- * Stores a new explanation of the bends of a graph's shape in `*explanation`. `options` may be
- * NULL.
- *
- * Fails like orthobend_solve_shape.
- */
-orthobend_status orthobend_explain(const struct orthobend_graph *graph,
-                                   const struct orthobend_options *options,
-                                   struct orthobend_explanation **explanation,
-                                   struct orthobend_error **error);
+// Stores a new explanation of the bends of a graph's shape in `*explanation`. `options` may be
+// NULL.
+//
+// Fails like orthobend_solve_shape.
+orthobend_status orthobend_explain(const orthobend_graph *graph,
+                                   const orthobend_options *options,
+                                   orthobend_explanation **explanation,
+                                   orthobend_error **error);
 
-/**
- * Frees an explanation. NULL is ignored.
- */
-void orthobend_explanation_free(struct orthobend_explanation *explanation);
+// Frees an explanation. NULL is ignored.
+void orthobend_explanation_free(orthobend_explanation *explanation);
 
-/**
- * All of an explanation, borrowed until it is freed; NULL for NULL.
- */
-const struct orthobend_explanation_view *orthobend_explanation_get_view(const struct orthobend_explanation *explanation);
+// All of an explanation, borrowed until it is freed; NULL for NULL.
+const orthobend_explanation_view *orthobend_explanation_get_view(const orthobend_explanation *explanation);
 
-/**
- * Stores a new graph in `*graph`, read from the `length` bytes of a file in an orthobend_format.
- * The encoding is told from the content, and no NUL is needed.
- *
- * Fails with PARSE, INVALID_EMBEDDING or LIMIT.
- */
+// Stores a new graph in `*graph`, read from the `length` bytes of a file in an orthobend_format.
+// The encoding is told from the content, and no NUL is needed.
+//
+// Fails with PARSE, INVALID_EMBEDDING or LIMIT.
 orthobend_status orthobend_graph_read(const void *data,
                                       size_t length,
                                       uint32_t format,
-                                      struct orthobend_graph **graph,
-                                      struct orthobend_error **error);
+                                      orthobend_graph **graph,
+                                      orthobend_error **error);
 
-/**
- * Stores a new text in `*warnings` with a line for each thing that reading the graph dropped.
- */
-orthobend_status orthobend_graph_get_warnings(const struct orthobend_graph *graph,
-                                              struct orthobend_text **warnings,
-                                              struct orthobend_error **error);
+// Stores a new text in `*warnings` with a line for each thing that reading the graph dropped.
+orthobend_status orthobend_graph_get_warnings(const orthobend_graph *graph,
+                                              orthobend_text **warnings,
+                                              orthobend_error **error);
 
-/**
- * Stores a new text in `*text`: a graph with its drawing, in an orthobend_format. Unless `warnings`
- * is NULL, another is stored there, with a line for each thing that the format cannot hold.
- *
- * A drawing of another graph is an INVALID_ARGUMENT.
- */
-orthobend_status orthobend_write(const struct orthobend_graph *graph,
-                                 const struct orthobend_drawing *drawing,
+// Stores a new text in `*text`: a graph with its drawing, in an orthobend_format. Unless `warnings`
+// is NULL, another is stored there, with a line for each thing that the format cannot hold.
+//
+// A drawing of another graph is an INVALID_ARGUMENT.
+orthobend_status orthobend_write(const orthobend_graph *graph,
+                                 const orthobend_drawing *drawing,
                                  uint32_t format,
-                                 struct orthobend_text **text,
-                                 struct orthobend_text **warnings,
-                                 struct orthobend_error **error);
+                                 orthobend_text **text,
+                                 orthobend_text **warnings,
+                                 orthobend_error **error);
 
-/**
- * Stores a new text in `*text` that tells a person the cycles of a graph's explanation, and its
- * SPQ*-trees if `tree` is true.
- */
-orthobend_status orthobend_write_explanation(const struct orthobend_graph *graph,
-                                             const struct orthobend_explanation *explanation,
+// Stores a new text in `*text` that tells a person the cycles of a graph's explanation, and its
+// SPQ*-trees if `tree` is true.
+orthobend_status orthobend_write_explanation(const orthobend_graph *graph,
+                                             const orthobend_explanation *explanation,
                                              bool tree,
-                                             struct orthobend_text **text,
-                                             struct orthobend_error **error);
+                                             orthobend_text **text,
+                                             orthobend_error **error);
 
-/**
- * Stores a new text in `*text`: an SVG picture of the cycles of a graph's explanation over its
- * drawing, which was made with ORTHOBEND_NODES_POINTS.
- */
-orthobend_status orthobend_write_explanation_svg(const struct orthobend_graph *graph,
-                                                 const struct orthobend_drawing *drawing,
-                                                 const struct orthobend_explanation *explanation,
-                                                 struct orthobend_text **text,
-                                                 struct orthobend_error **error);
+// Stores a new text in `*text`: an SVG picture of the cycles of a graph's explanation over its
+// drawing, which was made with ORTHOBEND_NODES_POINTS.
+orthobend_status orthobend_write_explanation_svg(const orthobend_graph *graph,
+                                                 const orthobend_drawing *drawing,
+                                                 const orthobend_explanation *explanation,
+                                                 orthobend_text **text,
+                                                 orthobend_error **error);
 
-/**
- * Makes a vertex a box of at least this size. A size of 0 by 0 makes it a point again.
- *
- * Fails with LIMIT.
- */
-orthobend_status orthobend_graph_set_size(struct orthobend_graph *graph,
+// Makes a vertex a box of at least this size. A size of 0 by 0 makes it a point again.
+//
+// Fails with LIMIT.
+orthobend_status orthobend_graph_set_size(orthobend_graph *graph,
                                           uint32_t vertex,
                                           double width,
                                           double height,
-                                          struct orthobend_error **error);
+                                          orthobend_error **error);
 
-/**
- * Sets the sizes of the `count` vertices from `first`. `sizes` holds a width and a height for each.
- *
- * Fails with LIMIT.
- */
-orthobend_status orthobend_graph_set_sizes(struct orthobend_graph *graph,
+// Sets the sizes of the `count` vertices from `first`. `sizes` holds a width and a height for each.
+//
+// Fails with LIMIT.
+orthobend_status orthobend_graph_set_sizes(orthobend_graph *graph,
                                            uint32_t first,
                                            uint32_t count,
                                            const double *sizes,
-                                           struct orthobend_error **error);
+                                           orthobend_error **error);
 
-/**
- * Copies the width and height of the `count` vertices from `first` into `2 * count` entries of
- * `sizes`. A point is 0 by 0.
- */
-orthobend_status orthobend_graph_get_sizes(const struct orthobend_graph *graph,
+// Copies the width and height of the `count` vertices from `first` into `2 * count` entries of
+// `sizes`. A point is 0 by 0.
+orthobend_status orthobend_graph_get_sizes(const orthobend_graph *graph,
                                            uint32_t first,
                                            uint32_t count,
                                            double *sizes,
-                                           struct orthobend_error **error);
+                                           orthobend_error **error);
 
-/**
- * Places a vertex: its point, or the top-left corner of its box. With an automatic embedding,
- * positions on all vertices that make a drawing without crossings decide the embedding.
- *
- * Fails with LIMIT.
- */
-orthobend_status orthobend_graph_set_position(struct orthobend_graph *graph,
+// Places a vertex: its point, or the top-left corner of its box. With an automatic embedding,
+// positions on all vertices that make a drawing without crossings decide the embedding.
+//
+// Fails with LIMIT.
+orthobend_status orthobend_graph_set_position(orthobend_graph *graph,
                                               uint32_t vertex,
                                               double x,
                                               double y,
-                                              struct orthobend_error **error);
+                                              orthobend_error **error);
 
-/**
- * Places the `count` vertices from `first`. `positions` holds an x and a y for each.
- *
- * Fails with LIMIT.
- */
-orthobend_status orthobend_graph_set_positions(struct orthobend_graph *graph,
+// Places the `count` vertices from `first`. `positions` holds an x and a y for each.
+//
+// Fails with LIMIT.
+orthobend_status orthobend_graph_set_positions(orthobend_graph *graph,
                                                uint32_t first,
                                                uint32_t count,
                                                const double *positions,
-                                               struct orthobend_error **error);
+                                               orthobend_error **error);
 
-/**
- * Copies the x and y of the `count` vertices from `first` into `2 * count` entries of `positions`.
- * Both are NaN for a vertex that was not placed.
- */
-orthobend_status orthobend_graph_get_positions(const struct orthobend_graph *graph,
+// Copies the x and y of the `count` vertices from `first` into `2 * count` entries of `positions`.
+// Both are NaN for a vertex that was not placed.
+orthobend_status orthobend_graph_get_positions(const orthobend_graph *graph,
                                                uint32_t first,
                                                uint32_t count,
                                                double *positions,
-                                               struct orthobend_error **error);
+                                               orthobend_error **error);
 
-/**
- * Sets the `count` points that an edge runs through, from source to target; its two ends may be
- * left out. `points` holds an x and a y for each.
- *
- * Fails with LIMIT.
- */
-orthobend_status orthobend_graph_set_route(struct orthobend_graph *graph,
+// Sets the `count` points that an edge runs through, from source to target; its two ends may be
+// left out. `points` holds an x and a y for each.
+//
+// Fails with LIMIT.
+orthobend_status orthobend_graph_set_route(orthobend_graph *graph,
                                            uint32_t edge,
                                            const double *points,
                                            size_t count,
-                                           struct orthobend_error **error);
+                                           orthobend_error **error);
 
-/**
- * Sets the routes of the `count` edges from `first`. `offsets` has `count + 1` entries: edge
- * `first + i` runs through the points from `offsets[i]` up to `offsets[i + 1]`. `points` holds an
- * x and a y for each point.
- *
- * Fails with LIMIT.
- */
-orthobend_status orthobend_graph_set_routes(struct orthobend_graph *graph,
+// Sets the routes of the `count` edges from `first`. `offsets` has `count + 1` entries: edge
+// `first + i` runs through the points from `offsets[i]` up to `offsets[i + 1]`. `points` holds an
+// x and a y for each point.
+//
+// Fails with LIMIT.
+orthobend_status orthobend_graph_set_routes(orthobend_graph *graph,
                                             uint32_t first,
                                             uint32_t count,
                                             const uint32_t *offsets,
                                             const double *points,
-                                            struct orthobend_error **error);
+                                            orthobend_error **error);
 
-/**
- * Stores the route set for an edge: `*count` points, each an x and a y in `*points`. The array is
- * borrowed until the graph is changed or freed.
- */
-orthobend_status orthobend_graph_get_route(const struct orthobend_graph *graph,
+// Stores the route set for an edge: `*count` points, each an x and a y in `*points`. The array is
+// borrowed until the graph is changed or freed.
+orthobend_status orthobend_graph_get_route(const orthobend_graph *graph,
                                            uint32_t edge,
                                            const double **points,
                                            size_t *count,
-                                           struct orthobend_error **error);
+                                           orthobend_error **error);
 
-/**
- * Sets the least distance from a vertex to another vertex or to a foreign edge. Without it that is
- * 1 in a drawing of points and 20 in one with boxes.
- *
- * Fails with LIMIT.
- */
-orthobend_status orthobend_graph_set_spacing(struct orthobend_graph *graph,
+// Sets the least distance from a vertex to another vertex or to a foreign edge. Without it that is
+// 1 in a drawing of points and 20 in one with boxes.
+//
+// Fails with LIMIT.
+orthobend_status orthobend_graph_set_spacing(orthobend_graph *graph,
                                              double spacing,
-                                             struct orthobend_error **error);
+                                             orthobend_error **error);
 
-/**
- * Stores the spacing that was set in `*spacing`, or NaN.
- */
-orthobend_status orthobend_graph_get_spacing(const struct orthobend_graph *graph,
+// Stores the spacing that was set in `*spacing`, or NaN.
+orthobend_status orthobend_graph_get_spacing(const orthobend_graph *graph,
                                              double *spacing,
-                                             struct orthobend_error **error);
+                                             orthobend_error **error);
 
-/**
- * Stores a new, empty graph in `*graph`.
- */
-orthobend_status orthobend_graph_new(struct orthobend_graph **graph,
-                                     struct orthobend_error **error);
+// Stores a new, empty graph in `*graph`.
+orthobend_status orthobend_graph_new(orthobend_graph **graph, orthobend_error **error);
 
-/**
- * Stores a new graph in `*graph`, built from flat arrays of `2 * edge_count` entries each.
- *
- * `ends` holds the source and target of each edge in turn. `rotations` holds the clockwise edges
- * of vertex 0, then of vertex 1, and so on, each as for orthobend_graph_set_rotation; if it is
- * NULL, they are in the order of `ends`.
- *
- * Fails with LIMIT or INVALID_EMBEDDING.
- */
+// Stores a new graph in `*graph`, built from flat arrays of `2 * edge_count` entries each.
+//
+// `ends` holds the source and target of each edge in turn. `rotations` holds the clockwise edges
+// of vertex 0, then of vertex 1, and so on, each as for orthobend_graph_set_rotation; if it is
+// NULL, they are in the order of `ends`.
+//
+// Fails with LIMIT or INVALID_EMBEDDING.
 orthobend_status orthobend_graph_from_arrays(uint32_t vertex_count,
                                              size_t edge_count,
                                              const uint32_t *ends,
                                              const uint32_t *rotations,
-                                             struct orthobend_graph **graph,
-                                             struct orthobend_error **error);
+                                             orthobend_graph **graph,
+                                             orthobend_error **error);
 
-/**
- * Stores a new graph in `*copy` that equals `graph`.
- */
-orthobend_status orthobend_graph_clone(const struct orthobend_graph *graph,
-                                       struct orthobend_graph **copy,
-                                       struct orthobend_error **error);
+// Stores a new graph in `*copy` that equals `graph`.
+orthobend_status orthobend_graph_clone(const orthobend_graph *graph,
+                                       orthobend_graph **copy,
+                                       orthobend_error **error);
 
-/**
- * Frees a graph. NULL is ignored.
- */
-void orthobend_graph_free(struct orthobend_graph *graph);
+// Frees a graph. NULL is ignored.
+void orthobend_graph_free(orthobend_graph *graph);
 
-/**
- * Adds vertices, and stores the number of the first in `*first` unless that is NULL.
- *
- * Fails with LIMIT.
- */
-orthobend_status orthobend_graph_add_vertices(struct orthobend_graph *graph,
+// Adds vertices, and stores the number of the first in `*first` unless that is NULL.
+//
+// Fails with LIMIT.
+orthobend_status orthobend_graph_add_vertices(orthobend_graph *graph,
                                               uint32_t count,
                                               uint32_t *first,
-                                              struct orthobend_error **error);
+                                              orthobend_error **error);
 
-/**
- * Adds an edge, last in the clockwise order at both ends, and stores its number in `*edge` unless
- * that is NULL.
- *
- * Fails with LIMIT.
- */
-orthobend_status orthobend_graph_add_edge(struct orthobend_graph *graph,
+// Adds an edge, last in the clockwise order at both ends, and stores its number in `*edge` unless
+// that is NULL.
+//
+// Fails with LIMIT.
+orthobend_status orthobend_graph_add_edge(orthobend_graph *graph,
                                           uint32_t source,
                                           uint32_t target,
                                           uint32_t *edge,
-                                          struct orthobend_error **error);
+                                          orthobend_error **error);
 
-/**
- * Sets the clockwise order of all edges at a vertex. A loop appears twice, its source end first.
- *
- * Fails with INVALID_EMBEDDING if `edges` are not the edges of that vertex, or with LIMIT.
- */
-orthobend_status orthobend_graph_set_rotation(struct orthobend_graph *graph,
+// Sets the clockwise order of all edges at a vertex. A loop appears twice, its source end first.
+//
+// Fails with INVALID_EMBEDDING if `edges` are not the edges of that vertex, or with LIMIT.
+orthobend_status orthobend_graph_set_rotation(orthobend_graph *graph,
                                               uint32_t vertex,
                                               const uint32_t *edges,
                                               size_t count,
-                                              struct orthobend_error **error);
+                                              orthobend_error **error);
 
-/**
- * Says that the outer face of an edge's connected component lies on that orthobend_side of the
- * edge. A later call for the same component replaces an earlier one. For a component without a
- * call the library chooses.
- */
-orthobend_status orthobend_graph_set_outer_face(struct orthobend_graph *graph,
+// Says that the outer face of an edge's connected component lies on that orthobend_side of the
+// edge. A later call for the same component replaces an earlier one. For a component without a
+// call the library chooses.
+orthobend_status orthobend_graph_set_outer_face(orthobend_graph *graph,
                                                 uint32_t edge,
                                                 uint32_t side,
-                                                struct orthobend_error **error);
+                                                orthobend_error **error);
 
-/**
- * Says by an orthobend_embedding whether the order of the edges at each vertex is kept or chosen.
- */
-orthobend_status orthobend_graph_set_embedding(struct orthobend_graph *graph,
+// Says by an orthobend_embedding whether the order of the edges at each vertex is kept or chosen.
+orthobend_status orthobend_graph_set_embedding(orthobend_graph *graph,
                                                uint32_t embedding,
-                                               struct orthobend_error **error);
+                                               orthobend_error **error);
 
-/**
- * Stores the graph's orthobend_embedding in `*embedding`.
- */
-orthobend_status orthobend_graph_get_embedding(const struct orthobend_graph *graph,
+// Stores the graph's orthobend_embedding in `*embedding`.
+orthobend_status orthobend_graph_get_embedding(const orthobend_graph *graph,
                                                uint32_t *embedding,
-                                               struct orthobend_error **error);
+                                               orthobend_error **error);
 
-/**
- * Stores the number of vertices in `*count`.
- */
-orthobend_status orthobend_graph_get_vertex_count(const struct orthobend_graph *graph,
+// Stores the number of vertices in `*count`.
+orthobend_status orthobend_graph_get_vertex_count(const orthobend_graph *graph,
                                                   uint32_t *count,
-                                                  struct orthobend_error **error);
+                                                  orthobend_error **error);
 
-/**
- * Stores the number of edges in `*count`.
- */
-orthobend_status orthobend_graph_get_edge_count(const struct orthobend_graph *graph,
+// Stores the number of edges in `*count`.
+orthobend_status orthobend_graph_get_edge_count(const orthobend_graph *graph,
                                                 uint32_t *count,
-                                                struct orthobend_error **error);
+                                                orthobend_error **error);
 
-/**
- * Copies the source and target of the `count` edges from `first` into `2 * count` entries of
- * `ends`.
- */
-orthobend_status orthobend_graph_get_ends(const struct orthobend_graph *graph,
+// Copies the source and target of the `count` edges from `first` into `2 * count` entries of
+// `ends`.
+orthobend_status orthobend_graph_get_ends(const orthobend_graph *graph,
                                           uint32_t first,
                                           uint32_t count,
                                           uint32_t *ends,
-                                          struct orthobend_error **error);
+                                          orthobend_error **error);
 
-/**
- * Sets the text shown for a vertex to `length` bytes of UTF-8, which need no NUL.
- *
- * Fails with LIMIT.
- */
-orthobend_status orthobend_graph_set_label(struct orthobend_graph *graph,
+// Sets the text shown for a vertex to `length` bytes of UTF-8, which need no NUL.
+//
+// Fails with LIMIT.
+orthobend_status orthobend_graph_set_label(orthobend_graph *graph,
                                            uint32_t vertex,
                                            const char *label,
                                            size_t length,
-                                           struct orthobend_error **error);
+                                           orthobend_error **error);
 
-/**
- * Sets the labels of the `count` vertices from `first`. `offsets` has `count + 1` entries: vertex
- * `first + i` gets the bytes of `labels` from `offsets[i]` up to `offsets[i + 1]`.
- *
- * Fails with LIMIT.
- */
-orthobend_status orthobend_graph_set_labels(struct orthobend_graph *graph,
+// Sets the labels of the `count` vertices from `first`. `offsets` has `count + 1` entries: vertex
+// `first + i` gets the bytes of `labels` from `offsets[i]` up to `offsets[i + 1]`.
+//
+// Fails with LIMIT.
+orthobend_status orthobend_graph_set_labels(orthobend_graph *graph,
                                             uint32_t first,
                                             uint32_t count,
                                             const uint32_t *offsets,
                                             const char *labels,
-                                            struct orthobend_error **error);
+                                            orthobend_error **error);
 
-/**
- * Stores a new text with the label of a vertex in `*label`, or NULL if it has none.
- */
-orthobend_status orthobend_graph_get_label(const struct orthobend_graph *graph,
+// Stores a new text with the label of a vertex in `*label`, or NULL if it has none.
+orthobend_status orthobend_graph_get_label(const orthobend_graph *graph,
                                            uint32_t vertex,
-                                           struct orthobend_text **label,
-                                           struct orthobend_error **error);
+                                           orthobend_text **label,
+                                           orthobend_error **error);
 
-/**
- * Stores a new text in `*id` with the id that a vertex had in its file, or else its number.
- */
-orthobend_status orthobend_graph_get_id(const struct orthobend_graph *graph,
+// Stores a new text in `*id` with the id that a vertex had in its file, or else its number.
+orthobend_status orthobend_graph_get_id(const orthobend_graph *graph,
                                         uint32_t vertex,
-                                        struct orthobend_text **id,
-                                        struct orthobend_error **error);
+                                        orthobend_text **id,
+                                        orthobend_error **error);
 
-/**
- * Says whether edges point from source to target. This changes the pictures, not the layout.
- */
-orthobend_status orthobend_graph_set_directed(struct orthobend_graph *graph,
+// Says whether edges point from source to target. This changes the pictures, not the layout.
+orthobend_status orthobend_graph_set_directed(orthobend_graph *graph,
                                               bool directed,
-                                              struct orthobend_error **error);
+                                              orthobend_error **error);
 
-/**
- * Stores in `*directed` whether edges point from source to target.
- */
-orthobend_status orthobend_graph_get_directed(const struct orthobend_graph *graph,
+// Stores in `*directed` whether edges point from source to target.
+orthobend_status orthobend_graph_get_directed(const orthobend_graph *graph,
                                               bool *directed,
-                                              struct orthobend_error **error);
+                                              orthobend_error **error);
 
-/**
- * Stores new options with the defaults in `*options`.
- */
-orthobend_status orthobend_options_new(struct orthobend_options **options,
-                                       struct orthobend_error **error);
+// Stores new options with the defaults in `*options`.
+orthobend_status orthobend_options_new(orthobend_options **options, orthobend_error **error);
 
-/**
- * Frees options. NULL is ignored.
- */
-void orthobend_options_free(struct orthobend_options *options);
+// Frees options. NULL is ignored.
+void orthobend_options_free(orthobend_options *options);
 
-/**
- * Chooses how coordinates are assigned by an orthobend_compaction.
- */
-orthobend_status orthobend_options_set_compaction(struct orthobend_options *options,
+// Chooses how coordinates are assigned by an orthobend_compaction.
+orthobend_status orthobend_options_set_compaction(orthobend_options *options,
                                                   uint32_t compaction,
-                                                  struct orthobend_error **error);
+                                                  orthobend_error **error);
 
-/**
- * Chooses how bends are minimized by an orthobend_solver.
- */
-orthobend_status orthobend_options_set_solver(struct orthobend_options *options,
+// Chooses how bends are minimized by an orthobend_solver.
+orthobend_status orthobend_options_set_solver(orthobend_options *options,
                                               uint32_t solver,
-                                              struct orthobend_error **error);
+                                              orthobend_error **error);
 
-/**
- * Chooses how vertices are drawn by an orthobend_nodes.
- */
-orthobend_status orthobend_options_set_nodes(struct orthobend_options *options,
+// Chooses how vertices are drawn by an orthobend_nodes.
+orthobend_status orthobend_options_set_nodes(orthobend_options *options,
                                              uint32_t nodes,
-                                             struct orthobend_error **error);
+                                             orthobend_error **error);
 
-/**
- * Says whether to refuse a graph that would need a crossing or a box. By default it is drawn.
- */
-orthobend_status orthobend_options_set_strict(struct orthobend_options *options,
+// Says whether to refuse a graph that would need a crossing or a box. By default it is drawn.
+orthobend_status orthobend_options_set_strict(orthobend_options *options,
                                               bool strict,
-                                              struct orthobend_error **error);
+                                              orthobend_error **error);
 
-/**
- * Stores the fewest bends of a drawing of points in `*bends`, found without choosing angles. 0
- * means rectilinear. `options` may be NULL.
- *
- * Fails like orthobend_solve_shape.
- */
-orthobend_status orthobend_count_bends(const struct orthobend_graph *graph,
-                                       const struct orthobend_options *options,
+// Stores the fewest bends of a drawing of points in `*bends`, found without choosing angles. 0
+// means rectilinear. `options` may be NULL.
+//
+// Fails like orthobend_solve_shape.
+orthobend_status orthobend_count_bends(const orthobend_graph *graph,
+                                       const orthobend_options *options,
                                        uint64_t *bends,
-                                       struct orthobend_error **error);
+                                       orthobend_error **error);
 
-/**
- * Stores a new shape with the fewest bends in `*shape`. Sizes are ignored. `options` may be NULL.
- *
- * Fails with NOT_PLANAR if the graph needs a crossing, with NEEDS_BOX if it has a degree above 4,
- * or with INVALID_EMBEDDING or LIMIT.
- */
-orthobend_status orthobend_solve_shape(const struct orthobend_graph *graph,
-                                       const struct orthobend_options *options,
-                                       struct orthobend_shape **shape,
-                                       struct orthobend_error **error);
+// Stores a new shape with the fewest bends in `*shape`. Sizes are ignored. `options` may be NULL.
+//
+// Fails with NOT_PLANAR if the graph needs a crossing, with NEEDS_BOX if it has a degree above 4,
+// or with INVALID_EMBEDDING or LIMIT.
+orthobend_status orthobend_solve_shape(const orthobend_graph *graph,
+                                       const orthobend_options *options,
+                                       orthobend_shape **shape,
+                                       orthobend_error **error);
 
-/**
- * Frees a shape. NULL is ignored.
- */
-void orthobend_shape_free(struct orthobend_shape *shape);
+// Frees a shape. NULL is ignored.
+void orthobend_shape_free(orthobend_shape *shape);
 
-/**
- * All of a shape, borrowed until it is freed; NULL for NULL.
- */
-const struct orthobend_shape_view *orthobend_shape_get_view(const struct orthobend_shape *shape);
+// All of a shape, borrowed until it is freed; NULL for NULL.
+const orthobend_shape_view *orthobend_shape_get_view(const orthobend_shape *shape);
 
-/**
- * Stores the bends of an edge in `*turns`.
- */
-orthobend_status orthobend_shape_get_turns(const struct orthobend_shape *shape,
+// Stores the bends of an edge in `*turns`.
+orthobend_status orthobend_shape_get_turns(const orthobend_shape *shape,
                                            uint32_t edge,
-                                           struct orthobend_turns *turns,
-                                           struct orthobend_error **error);
+                                           orthobend_turns *turns,
+                                           orthobend_error **error);
 
-/**
- * Stores the angle on the left of a dart in `*angle`, in quarter turns.
- */
-orthobend_status orthobend_shape_get_angle(const struct orthobend_shape *shape,
+// Stores the angle on the left of a dart in `*angle`, in quarter turns.
+orthobend_status orthobend_shape_get_angle(const orthobend_shape *shape,
                                            uint32_t dart,
                                            uint8_t *angle,
-                                           struct orthobend_error **error);
+                                           orthobend_error **error);
 
-/**
- * The bytes of a text and a closing NUL, borrowed until it is freed; NULL for NULL. Only an id or
- * a label can hold a NUL before its end.
- */
-const char *orthobend_text_data(const struct orthobend_text *text);
+// The bytes of a text and a closing NUL, borrowed until it is freed; NULL for NULL. Only an id or
+// a label can hold a NUL before its end.
+const char *orthobend_text_data(const orthobend_text *text);
 
-/**
- * The number of bytes in a text, without the closing NUL; 0 for NULL.
- */
-size_t orthobend_text_length(const struct orthobend_text *text);
+// The number of bytes in a text, without the closing NUL; 0 for NULL.
+size_t orthobend_text_length(const orthobend_text *text);
 
-/**
- * Frees a text. NULL is ignored.
- */
-void orthobend_text_free(struct orthobend_text *text);
+// Frees a text. NULL is ignored.
+void orthobend_text_free(orthobend_text *text);
 
-/**
- * Checks a drawing of a graph, and stores the findings in `*verdict`: that it is orthogonal and
- * free of overlap, that it keeps the graph's rotations, outer faces, sizes and spacing, and that
- * its certificate proves its bends to be the fewest.
- *
- * Fails with WRONG_DRAWING, which names the first fault.
- */
-orthobend_status orthobend_verify(const struct orthobend_graph *graph,
-                                  const struct orthobend_drawing *drawing,
-                                  struct orthobend_verdict *verdict,
-                                  struct orthobend_error **error);
+// Checks a drawing of a graph, and stores the findings in `*verdict`: that it is orthogonal and
+// free of overlap, that it keeps the graph's rotations, outer faces, sizes and spacing, and that
+// its certificate proves its bends to be the fewest.
+//
+// Fails with WRONG_DRAWING, which names the first fault.
+orthobend_status orthobend_verify(const orthobend_graph *graph,
+                                  const orthobend_drawing *drawing,
+                                  orthobend_verdict *verdict,
+                                  orthobend_error **error);
 
-/**
- * Judges another program's drawing, held as the positions, sizes and routes of a graph, and stores
- * the findings in `*verdict`. The rotations are checked unless the embedding is automatic. Bends
- * above the minimum are no fault.
- *
- * Fails with WRONG_DRAWING, which names the first fault.
- */
-orthobend_status orthobend_verify_layout(const struct orthobend_graph *graph,
-                                         struct orthobend_verdict *verdict,
-                                         struct orthobend_error **error);
+// Judges another program's drawing, held as the positions, sizes and routes of a graph, and stores
+// the findings in `*verdict`. The rotations are checked unless the embedding is automatic. Bends
+// above the minimum are no fault.
+//
+// Fails with WRONG_DRAWING, which names the first fault.
+orthobend_status orthobend_verify_layout(const orthobend_graph *graph,
+                                         orthobend_verdict *verdict,
+                                         orthobend_error **error);
 
 #ifdef __cplusplus
 }  // extern "C"

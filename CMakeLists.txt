@@ -1,0 +1,35 @@
+# Drives cargo, and installs what it builds. See docs/install.md.
+cmake_minimum_required(VERSION 3.20)
+
+file(STRINGS Cargo.toml version_line REGEX "^version = " LIMIT_COUNT 1)
+string(REGEX MATCH "[0-9]+\\.[0-9]+\\.[0-9]+" version "${version_line}")
+# C is enabled for the platform's library names, and for the pointer width in the version file.
+project(orthobend VERSION ${version} LANGUAGES C
+  DESCRIPTION "Orthogonal graph drawing with the fewest possible bends")
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS Cargo.toml)
+
+string(COMPARE EQUAL "${CMAKE_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" is_top_level)
+option(ORTHOBEND_FORMATS "Read and write GraphML, GML and DOT" ON)
+option(ORTHOBEND_COMMAND "Build the orthobend command" ${is_top_level})
+option(ORTHOBEND_JAVA "Build the jar" OFF)
+option(ORTHOBEND_CSHARP "Build the NuGet package" OFF)
+option(ORTHOBEND_INSTALL "Add the install rules" ${is_top_level})
+set(ORTHOBEND_CARGO_PROFILE release CACHE STRING "Cargo's profile, whatever the build type")
+set(ORTHOBEND_CARGO_TARGET "" CACHE STRING "Rust's target triple, when cross-compiling")
+set(ORTHOBEND_CARGO_DIR "${PROJECT_BINARY_DIR}/cargo" CACHE PATH "Where cargo builds")
+
+include(GNUInstallDirs)
+include(cmake/Cargo.cmake)
+include(cmake/Libraries.cmake)
+if(ORTHOBEND_INSTALL)
+  include(cmake/Install.cmake)
+endif()
+if(ORTHOBEND_COMMAND)
+  include(cmake/Command.cmake)
+endif()
+if(ORTHOBEND_JAVA)
+  add_subdirectory(bindings/java)
+endif()
+if(ORTHOBEND_CSHARP)
+  add_subdirectory(bindings/csharp)
+endif()

@@ -1,0 +1,62 @@
+# Finds Rust's tools, and defines orthobend_cargo.
+
+find_program(ORTHOBEND_CARGO cargo HINTS "$ENV{CARGO_HOME}/bin" "$ENV{HOME}/.cargo/bin" REQUIRED)
+cmake_path(GET ORTHOBEND_CARGO PARENT_PATH cargo_bin)
+find_program(ORTHOBEND_RUSTC rustc HINTS "${cargo_bin}" REQUIRED)
+
+set(rust_target "")
+if(ORTHOBEND_CARGO_TARGET)
+  set(rust_target --target ${ORTHOBEND_CARGO_TARGET})
+elseif(CMAKE_CROSSCOMPILING)
+  message(FATAL_ERROR "To cross-compile, set ORTHOBEND_CARGO_TARGET to Rust's target triple.")
+endif()
+
+set(features "")
+if(ORTHOBEND_FORMATS)
+  set(features --features formats)
+endif()
+
+# The processor as the jar and the NuGet package name it.
+string(TOLOWER "${CMAKE_SYSTEM_PROCESSOR}" processor)
+string(REGEX REPLACE "^(x86_64|amd64)$" x64 processor "${processor}")
+string(REGEX REPLACE "^aarch64$" arm64 processor "${processor}")
+string(REGEX REPLACE "^i[3-6]86$" x86 processor "${processor}")
+if(WIN32)
+  set(platform win-${processor})
+elseif(APPLE)
+  set(platform osx-${processor})
+else()
+  string(TOLOWER "${CMAKE_SYSTEM_NAME}-${processor}" platform)
+endif()
+
+# Sets `command` to a run of `cargo rustc`, and `output` to the folder that its products land in.
+# Each `name` has its own folder: builds with other features would overwrite each other's libraries.
+function(orthobend_cargo name command output)
+  set(folder "${ORTHOBEND_CARGO_DIR}/${name}")
+  set(${command}
+    "${CMAKE_COMMAND}" -E env "RUSTC=${ORTHOBEND_RUSTC}" "${ORTHOBEND_CARGO}" rustc --locked
+    --manifest-path "${PROJECT_SOURCE_DIR}/Cargo.toml" --target-dir "${folder}"
+    --profile ${ORTHOBEND_CARGO_PROFILE} ${rust_target} --no-default-features ${features}
+    PARENT_SCOPE)
+  string(REGEX REPLACE "^dev$" debug profile "${ORTHOBEND_CARGO_PROFILE}")
+  cmake_path(APPEND folder ${ORTHOBEND_CARGO_TARGET} ${profile})
+  set(${output} "${folder}" PARENT_SCOPE)
+endfunction()
+
+# Sets `result` to the system libraries that Rust's standard library needs in a static link.
+function(orthobend_system_libraries result)
+  file(WRITE "${PROJECT_BINARY_DIR}/probe/empty.rs" "")
+  execute_process(
+    COMMAND "${ORTHOBEND_RUSTC}" ${rust_target} --crate-type staticlib --color never
+            --print native-static-libs empty.rs
+    WORKING_DIRECTORY "${PROJECT_BINARY_DIR}/probe"
+    ERROR_VARIABLE report)
+  file(REMOVE_RECURSE "${PROJECT_BINARY_DIR}/probe")
+  if(NOT report MATCHES "native-static-libs: ([^\r\n]*)")
+    message(FATAL_ERROR "rustc did not name its system libraries:\n${report}")
+  endif()
+  separate_arguments(libraries NATIVE_COMMAND "${CMAKE_MATCH_1}")
+  # MSVC's runtime is the consumer's choice, and CMake would take this flag for a path.
+  list(FILTER libraries EXCLUDE REGEX "^/defaultlib:")
+  set(${result} "${libraries}" PARENT_SCOPE)
+endfunction()

@@ -1,0 +1,83 @@
+# Builds the shared and the static library, and defines the targets for add_subdirectory.
+
+# Before 1.0, each minor version may break the ABI.
+if(PROJECT_VERSION_MAJOR EQUAL 0)
+  set(abi_version 0.${PROJECT_VERSION_MINOR})
+  set(compatibility SameMinorVersion)
+else()
+  set(abi_version ${PROJECT_VERSION_MAJOR})
+  set(compatibility SameMajorVersion)
+endif()
+
+# built_*: the names that cargo gives. *_file: the names that are installed.
+set(built_static liborthobend.a)
+set(static_file liborthobend.a)
+set(shared_folder "${CMAKE_INSTALL_LIBDIR}")
+set(built_import "")
+set(import_file "")
+set(shared_links "")
+set(soname "")
+set(link_flags "")
+if(WIN32)
+  set(built_shared orthobend.dll)
+  set(shared_file orthobend.dll)
+  set(shared_folder "${CMAKE_INSTALL_BINDIR}")
+  if(MSVC)
+    set(built_static orthobend.lib)
+    set(static_file orthobend_static.lib)
+    set(built_import orthobend.dll.lib)
+    set(import_file orthobend.lib)
+  else()
+    set(built_import liborthobend.dll.a)
+    set(import_file liborthobend.dll.a)
+  endif()
+elseif(APPLE)
+  set(built_shared liborthobend.dylib)
+  set(shared_file liborthobend.${PROJECT_VERSION}.dylib)
+  set(shared_links liborthobend.${abi_version}.dylib liborthobend.dylib)
+  set(soname @rpath/liborthobend.${abi_version}.dylib)
+  set(link_flags -Clink-arg=-Wl,-install_name,${soname},-current_version,${PROJECT_VERSION})
+else()
+  set(built_shared liborthobend.so)
+  set(shared_file liborthobend.so.${PROJECT_VERSION})
+  set(shared_links liborthobend.so.${abi_version} liborthobend.so)
+  set(soname liborthobend.so.${abi_version})
+  # Set here, not in a build script, whose flag would also rename the libraries of Rust dependents.
+  set(link_flags -Clink-arg=-Wl,-soname,${soname})
+endif()
+
+orthobend_cargo(library cargo built)
+orthobend_system_libraries(system_libraries)
+
+set(stage "${PROJECT_BINARY_DIR}/lib")
+file(MAKE_DIRECTORY "${stage}")
+set(staging "")
+set(staged "")
+foreach(kind shared static import)
+  if(built_${kind})
+    list(APPEND staged "${stage}/${${kind}_file}")
+    list(APPEND staging COMMAND "${CMAKE_COMMAND}" -E copy_if_different
+      "${built}/${built_${kind}}" "${stage}/${${kind}_file}")
+  endif()
+endforeach()
+foreach(link IN LISTS shared_links)
+  list(APPEND staging COMMAND "${CMAKE_COMMAND}" -E create_symlink ${shared_file} "${stage}/${link}")
+endforeach()
+
+# Always runs, since only cargo knows what is out of date.
+add_custom_target(orthobend_libraries ALL
+  COMMAND ${cargo} --lib --crate-type cdylib,staticlib -- ${link_flags}
+  ${staging}
+  BYPRODUCTS ${staged}
+  USES_TERMINAL VERBATIM)
+
+include("${CMAKE_CURRENT_LIST_DIR}/orthobendTargets.cmake")
+orthobend_add_targets(GLOBAL
+  INCLUDE "${PROJECT_SOURCE_DIR}/include"
+  SHARED "${stage}/${shared_file}"
+  SONAME "${soname}"
+  IMPORT "${stage}/${import_file}"
+  STATIC "${stage}/${static_file}"
+  SYSTEM ${system_libraries})
+add_dependencies(orthobend::orthobend orthobend_libraries)
+add_dependencies(orthobend::static orthobend_libraries)

@@ -1,0 +1,2 @@
+draw: draw.c
+	$(CC) $(CFLAGS) $< -o $@ $$(pkg-config --cflags --libs orthobend)

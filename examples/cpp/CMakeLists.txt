@@ -1,0 +1,13 @@
+cmake_minimum_required(VERSION 3.20)
+project(draw CXX)
+
+find_package(orthobend 0.1 REQUIRED)
+
+add_executable(draw draw.cpp)
+target_link_libraries(draw PRIVATE orthobend::cpp)
+
+find_package(Boost CONFIG)
+if(Boost_FOUND)
+  add_executable(draw_boost draw_boost.cpp)
+  target_link_libraries(draw_boost PRIVATE orthobend::cpp Boost::headers)
+endif()

@@ -1,0 +1,594 @@
+// orthobend for C++17: orthogonal graph drawing with the fewest bends.
+// SPDX-License-Identifier: MIT OR Apache-2.0
+//
+// A thin layer over orthobend.h, which documents each call and the numbering of vertices, edges and
+// darts. A failure throws orthobend::Error and changes nothing. Const calls on one object may run
+// on several threads at once; any other call must be the only one using it.
+
+#ifndef ORTHOBEND_HPP
+#define ORTHOBEND_HPP
+
+#include <orthobend.h>
+
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
+#include <exception>
+#include <functional>
+#include <initializer_list>
+#include <iterator>
+#include <memory>
+#include <optional>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+#include <type_traits>
+#include <utility>
+#include <vector>
+
+namespace orthobend {
+
+using Point = orthobend_point;
+using Size = orthobend_size;
+using Turns = orthobend_turns;
+
+/// The class of an Error. Later versions may add more.
+enum class Status : std::uint32_t {
+    InvalidArgument = ORTHOBEND_STATUS_INVALID_ARGUMENT,
+    InvalidEmbedding = ORTHOBEND_STATUS_INVALID_EMBEDDING,
+    NotPlanar = ORTHOBEND_STATUS_NOT_PLANAR,
+    NeedsBox = ORTHOBEND_STATUS_NEEDS_BOX,
+    Limit = ORTHOBEND_STATUS_LIMIT,
+    Parse = ORTHOBEND_STATUS_PARSE,
+    Cancelled = ORTHOBEND_STATUS_CANCELLED,
+    WrongDrawing = ORTHOBEND_STATUS_WRONG_DRAWING,
+    Io = ORTHOBEND_STATUS_IO,
+    Internal = ORTHOBEND_STATUS_INTERNAL,
+};
+
+enum class Side : std::uint32_t { Left = ORTHOBEND_SIDE_LEFT, Right = ORTHOBEND_SIDE_RIGHT };
+
+enum class Embedding : std::uint32_t {
+    Given = ORTHOBEND_EMBEDDING_GIVEN,
+    Automatic = ORTHOBEND_EMBEDDING_AUTOMATIC,
+};
+
+enum class Compaction : std::uint32_t {
+    Tight = ORTHOBEND_COMPACTION_TIGHT,
+    Fast = ORTHOBEND_COMPACTION_FAST,
+};
+
+enum class Solver : std::uint32_t {
+    Automatic = ORTHOBEND_SOLVER_AUTOMATIC,
+    Flow = ORTHOBEND_SOLVER_FLOW,
+};
+
+enum class Nodes : std::uint32_t {
+    AsGiven = ORTHOBEND_NODES_AS_GIVEN,
+    Points = ORTHOBEND_NODES_POINTS,
+    Boxes = ORTHOBEND_NODES_BOXES,
+};
+
+enum class Format : std::uint32_t {
+    Detect = ORTHOBEND_FORMAT_DETECT,
+    Json = ORTHOBEND_FORMAT_JSON,
+    Svg = ORTHOBEND_FORMAT_SVG,
+    GraphMl = ORTHOBEND_FORMAT_GRAPHML,
+    Gml = ORTHOBEND_FORMAT_GML,
+    Dot = ORTHOBEND_FORMAT_DOT,
+};
+
+enum class Method : std::uint32_t {
+    SeriesParallel = ORTHOBEND_METHOD_SERIES_PARALLEL,
+    Flow = ORTHOBEND_METHOD_FLOW,
+};
+
+/// The settings of one call.
+struct Options {
+    Compaction compaction = Compaction::Tight;
+    Solver solver = Solver::Automatic;
+    Nodes nodes = Nodes::AsGiven;
+    /// Refuse a graph that would need a crossing or a box.
+    bool strict = false;
+};
+
+/// Why a call failed, with the vertex or edge at fault where there is one.
+class Error : public std::runtime_error {
+public:
+    Error(Status status, const std::string& message, std::uint32_t vertex = ORTHOBEND_NONE,
+          std::uint32_t edge = ORTHOBEND_NONE)
+        : std::runtime_error(message), status_(status), vertex_(vertex), edge_(edge) {}
+
+    Status status() const noexcept { return status_; }
+    std::optional<std::uint32_t> vertex() const noexcept { return known(vertex_); }
+    std::optional<std::uint32_t> edge() const noexcept { return known(edge_); }
+
+private:
+    static std::optional<std::uint32_t> known(std::uint32_t index) noexcept {
+        return index == ORTHOBEND_NONE ? std::nullopt : std::optional(index);
+    }
+
+    Status status_;
+    std::uint32_t vertex_, edge_;
+};
+
+/// A borrowed array. One that a result returns lasts as long as that result.
+template <class T>
+class View {
+public:
+    using value_type = T;
+    using const_iterator = const T*;
+
+    View() noexcept = default;
+    View(const T* data, std::size_t size) noexcept : data_(data), size_(size) {}
+    /// For arguments only: a braced list ends with its statement.
+    View(std::initializer_list<T> list) noexcept : View(std::data(list), list.size()) {}
+    template <class Array, class = std::enable_if_t<std::is_same_v<
+                               decltype(std::data(std::declval<const Array&>())), const T*>>>
+    View(const Array& array) noexcept : View(std::data(array), std::size(array)) {}
+
+    const T* begin() const noexcept { return data_; }
+    const T* end() const noexcept { return data_ + size_; }
+    const T* data() const noexcept { return data_; }
+    std::size_t size() const noexcept { return size_; }
+    bool empty() const noexcept { return size_ == 0; }
+    const T& operator[](std::size_t index) const noexcept { return data_[index]; }
+
+private:
+    const T* data_ = nullptr;
+    std::size_t size_ = 0;
+};
+
+namespace detail {
+
+struct Free {
+    void operator()(orthobend_drawing* handle) const noexcept { orthobend_drawing_free(handle); }
+    void operator()(orthobend_error* handle) const noexcept { orthobend_error_free(handle); }
+    void operator()(orthobend_graph* handle) const noexcept { orthobend_graph_free(handle); }
+    void operator()(orthobend_options* handle) const noexcept { orthobend_options_free(handle); }
+    void operator()(orthobend_shape* handle) const noexcept { orthobend_shape_free(handle); }
+    void operator()(orthobend_text* handle) const noexcept { orthobend_text_free(handle); }
+    void operator()(orthobend_explanation* handle) const noexcept {
+        orthobend_explanation_free(handle);
+    }
+};
+
+template <class T>
+using Owned = std::unique_ptr<T, Free>;
+
+/// Calls a C function, less its last argument, and throws its error.
+template <class Function, class... Arguments>
+void call(Function function, Arguments... arguments) {
+    orthobend_error* error = nullptr;
+    const orthobend_status status = function(arguments..., &error);
+    if (status != ORTHOBEND_STATUS_OK) {
+        const Owned<orthobend_error> owned(error);
+        throw Error(static_cast<Status>(status), orthobend_error_message(error),
+                    orthobend_error_vertex(error), orthobend_error_edge(error));
+    }
+}
+
+/// Calls a C function whose last argument but one is an output, and returns that.
+template <class T, class Function, class... Arguments>
+T get(Function function, Arguments... arguments) {
+    T value{};
+    call(function, arguments..., &value);
+    return value;
+}
+
+template <class T, class Function, class... Arguments>
+Owned<T> make(Function function, Arguments... arguments) {
+    return Owned<T>(get<T*>(function, arguments...));
+}
+
+template <class Enum>
+std::uint32_t code(Enum value) noexcept {
+    return static_cast<std::uint32_t>(value);
+}
+
+inline Owned<orthobend_options> native(const Options& options) {
+    auto handle = make<orthobend_options>(orthobend_options_new);
+    call(orthobend_options_set_compaction, handle.get(), code(options.compaction));
+    call(orthobend_options_set_solver, handle.get(), code(options.solver));
+    call(orthobend_options_set_nodes, handle.get(), code(options.nodes));
+    call(orthobend_options_set_strict, handle.get(), options.strict);
+    return handle;
+}
+
+inline std::string string(const Owned<orthobend_text>& text) {
+    return {orthobend_text_data(text.get()), orthobend_text_length(text.get())};
+}
+
+inline std::vector<std::string> lines(std::string_view text) {
+    std::vector<std::string> all;
+    for (std::size_t end; (end = text.find('\n')) != text.npos; text.remove_prefix(end + 1)) {
+        all.emplace_back(text.substr(0, end));
+    }
+    return all;
+}
+
+inline std::uint32_t narrow(std::size_t count) {
+    if (count > UINT32_MAX) throw Error(Status::Limit, "a count or index does not fit in 32 bits");
+    return static_cast<std::uint32_t>(count);
+}
+
+inline std::uint32_t pairs(std::size_t count) {
+    if (count % 2 != 0) throw Error(Status::InvalidArgument, "an array of pairs has an odd length");
+    return narrow(count / 2);
+}
+
+template <class T>
+const T& checked(const T* view) {
+    if (!view) throw Error(Status::InvalidArgument, "the object was moved from");
+    return *view;
+}
+
+/// What the move-only types share.
+template <class T>
+class Handle {
+public:
+    /// Takes over a handle of the C API.
+    explicit Handle(T* handle) noexcept : handle_(handle) {}
+    /// The handle for the C API, which this object goes on owning.
+    T* get() const noexcept { return handle_.get(); }
+
+private:
+    Owned<T> handle_;
+};
+
+}  // namespace detail
+
+/// The angles and bends of a drawing of points. See orthobend_shape_view.
+class Shape : public detail::Handle<orthobend_shape> {
+public:
+    using Handle::Handle;
+
+    std::uint64_t bends() const { return view().bends; }
+    Method method() const { return static_cast<Method>(view().method); }
+    View<Turns> turns() const& { return {view().turns, view().edge_count}; }
+    View<std::uint8_t> angles() const& { return {view().angles, 2 * turns().size()}; }
+    View<std::uint8_t> ranks() const& { return {view().ranks, 2 * turns().size()}; }
+    View<std::uint32_t> outer_darts() const& {
+        return {view().outer_darts, view().outer_dart_count};
+    }
+
+    // A view of a temporary would dangle.
+    void turns() const&& = delete;
+    void angles() const&& = delete;
+    void ranks() const&& = delete;
+    void outer_darts() const&& = delete;
+
+private:
+    const orthobend_shape_view& view() const {
+        return detail::checked(orthobend_shape_get_view(get()));
+    }
+};
+
+/// An orthogonal drawing. See orthobend_drawing_view.
+class Drawing : public detail::Handle<orthobend_drawing> {
+public:
+    using Handle::Handle;
+
+    std::uint64_t bends() const { return view().bends; }
+    std::uint64_t crossings() const { return view().crossings; }
+    std::uint64_t length() const { return view().length; }
+    std::int32_t width() const { return view().width; }
+    std::int32_t height() const { return view().height; }
+    Method method() const { return static_cast<Method>(view().method); }
+    bool is_minimum() const { return view().is_minimum; }
+    std::vector<std::string> notes() const { return detail::lines(view().notes); }
+
+    View<Point> positions() const& { return {view().positions, view().vertex_count}; }
+    View<Size> sizes() const& { return {view().sizes, view().vertex_count}; }
+    View<Point> points() const& { return {view().points, view().point_offsets[view().edge_count]}; }
+    View<std::uint32_t> point_offsets() const& { return {view().point_offsets, turns().size() + 1}; }
+    View<Turns> turns() const& { return {view().turns, view().edge_count}; }
+    View<std::uint8_t> angles() const& { return {view().angles, 2 * turns().size()}; }
+
+    /// An edge from source to target: its two ends and every bend.
+    View<Point> polyline(std::uint32_t edge) const& {
+        const Point* first = nullptr;
+        const auto count = detail::get<std::size_t>(orthobend_drawing_get_polyline, get(), edge, &first);
+        return {first, count};
+    }
+
+    /// Empty unless is_minimum().
+    View<std::int32_t> certificate() const& {
+        return {view().certificate, is_minimum() ? 2 * turns().size() : 0};
+    }
+
+    // A view of a temporary would dangle.
+    void positions() const&& = delete;
+    void sizes() const&& = delete;
+    void points() const&& = delete;
+    void point_offsets() const&& = delete;
+    void turns() const&& = delete;
+    void angles() const&& = delete;
+    void polyline(std::uint32_t) const&& = delete;
+    void certificate() const&& = delete;
+
+private:
+    const orthobend_drawing_view& view() const {
+        return detail::checked(orthobend_drawing_get_view(get()));
+    }
+};
+
+/// A cycle that is short of corners. See orthobend_cycle.
+struct Cycle {
+    View<std::uint32_t> vertices, edges;
+    std::uint64_t bends;
+    bool reflex;
+};
+
+using TreeNode = orthobend_tree_node;
+
+/// The reasons for the bends of a drawing of points. See orthobend_explanation_view.
+class Explanation : public detail::Handle<orthobend_explanation> {
+public:
+    using Handle::Handle;
+
+    std::uint64_t bends() const { return view().bends; }
+    View<TreeNode> tree() const& { return {view().tree, view().tree_node_count}; }
+
+    std::vector<Cycle> cycles() const& {
+        std::vector<Cycle> all;
+        for (const auto& cycle : View<orthobend_cycle>(view().cycles, view().cycle_count)) {
+            const View<std::uint32_t> vertices(cycle.vertices, cycle.length);
+            all.push_back({vertices, {cycle.edges, cycle.length}, cycle.bends, cycle.reflex});
+        }
+        return all;
+    }
+
+    // A view of a temporary would dangle.
+    void tree() const&& = delete;
+    void cycles() const&& = delete;
+
+private:
+    const orthobend_explanation_view& view() const {
+        return detail::checked(orthobend_explanation_get_view(get()));
+    }
+};
+
+/// What the verifier found in a drawing that has no fault.
+struct Verdict {
+    explicit Verdict(const orthobend_verdict& found) noexcept
+        : bends(found.bends), crossings(found.crossings) {
+        if (found.has_minimum) minimum = found.minimum;
+    }
+
+    std::uint64_t bends, crossings;
+    /// The fewest bends for the same embedding. Empty for a drawing with boxes or crossings.
+    std::optional<std::uint64_t> minimum;
+};
+
+/// A written file, and what its format could not hold.
+struct Document {
+    std::string text;
+    std::vector<std::string> warnings;
+};
+
+/// A graph to draw. Arrays of sizes, positions and points hold two numbers for each entry.
+class Graph : public detail::Handle<orthobend_graph> {
+public:
+    using Handle::Handle;
+
+    Graph() : Handle(detail::get<orthobend_graph*>(orthobend_graph_new)) {}
+
+    /// See orthobend_graph_from_arrays. `rotations` is empty or as long as `ends`.
+    Graph(std::uint32_t vertex_count, View<std::uint32_t> ends, View<std::uint32_t> rotations = {})
+        : Handle(from_arrays(vertex_count, ends, rotations)) {}
+
+    /// Reads the bytes of a file.
+    static Graph read(std::string_view bytes, Format format = Format::Detect) {
+        return Graph(detail::get<orthobend_graph*>(orthobend_graph_read, bytes.data(), bytes.size(),
+                                                   detail::code(format)));
+    }
+
+    Graph clone() const { return Graph(ask<orthobend_graph*>(orthobend_graph_clone)); }
+
+    /// Returns the number of the first.
+    std::uint32_t add_vertices(std::uint32_t count) {
+        return ask<std::uint32_t>(orthobend_graph_add_vertices, count);
+    }
+    /// Returns its number. It comes last in the clockwise order at both ends.
+    std::uint32_t add_edge(std::uint32_t source, std::uint32_t target) {
+        return ask<std::uint32_t>(orthobend_graph_add_edge, source, target);
+    }
+    void set_rotation(std::uint32_t vertex, View<std::uint32_t> edges) {
+        call(orthobend_graph_set_rotation, vertex, edges.data(), edges.size());
+    }
+    void set_outer_face(std::uint32_t edge, Side side) {
+        call(orthobend_graph_set_outer_face, edge, detail::code(side));
+    }
+    void set_embedding(Embedding embedding) {
+        call(orthobend_graph_set_embedding, detail::code(embedding));
+    }
+
+    void set_size(std::uint32_t vertex, double width, double height) {
+        call(orthobend_graph_set_size, vertex, width, height);
+    }
+    void set_sizes(std::uint32_t first, View<double> sizes) {
+        call(orthobend_graph_set_sizes, first, detail::pairs(sizes.size()), sizes.data());
+    }
+    void set_position(std::uint32_t vertex, double x, double y) {
+        call(orthobend_graph_set_position, vertex, x, y);
+    }
+    void set_positions(std::uint32_t first, View<double> positions) {
+        call(orthobend_graph_set_positions, first, detail::pairs(positions.size()), positions.data());
+    }
+    void set_route(std::uint32_t edge, View<double> points) {
+        call(orthobend_graph_set_route, edge, points.data(), detail::pairs(points.size()));
+    }
+    /// Edge `first + i` runs through the points from `offsets[i]` up to `offsets[i + 1]`.
+    void set_routes(std::uint32_t first, View<std::uint32_t> offsets, View<double> points) {
+        if (offsets.empty() || offsets[offsets.size() - 1] != detail::pairs(points.size())) {
+            throw Error(Status::InvalidArgument, "the last offset must be the number of points");
+        }
+        const std::uint32_t count = detail::narrow(offsets.size() - 1);
+        call(orthobend_graph_set_routes, first, count, offsets.data(), points.data());
+    }
+    void set_spacing(double spacing) { call(orthobend_graph_set_spacing, spacing); }
+
+    void set_label(std::uint32_t vertex, std::string_view label) {
+        call(orthobend_graph_set_label, vertex, label.data(), label.size());
+    }
+    void set_labels(std::uint32_t first, View<std::string> labels) {
+        std::string bytes;
+        std::vector<std::uint32_t> offsets{0};
+        for (const std::string& label : labels) {
+            offsets.push_back(detail::narrow(bytes.append(label).size()));
+        }
+        const std::uint32_t count = detail::narrow(labels.size());
+        call(orthobend_graph_set_labels, first, count, offsets.data(), bytes.data());
+    }
+    void set_directed(bool directed) { call(orthobend_graph_set_directed, directed); }
+
+    std::uint32_t vertex_count() const { return ask<std::uint32_t>(orthobend_graph_get_vertex_count); }
+    std::uint32_t edge_count() const { return ask<std::uint32_t>(orthobend_graph_get_edge_count); }
+    bool is_directed() const { return ask<bool>(orthobend_graph_get_directed); }
+    Embedding embedding() const {
+        return static_cast<Embedding>(ask<std::uint32_t>(orthobend_graph_get_embedding));
+    }
+    std::optional<double> spacing() const {
+        const auto spacing = ask<double>(orthobend_graph_get_spacing);
+        return std::isnan(spacing) ? std::nullopt : std::optional(spacing);
+    }
+
+    /// The source and target of each edge in turn.
+    std::vector<std::uint32_t> ends() const {
+        return copy<std::uint32_t>(orthobend_graph_get_ends, edge_count());
+    }
+    /// The width and height of each vertex in turn; 0 for a point.
+    std::vector<double> sizes() const {
+        return copy<double>(orthobend_graph_get_sizes, vertex_count());
+    }
+    /// The x and y of each vertex in turn; NaN for one that was not placed.
+    std::vector<double> positions() const {
+        return copy<double>(orthobend_graph_get_positions, vertex_count());
+    }
+    std::vector<double> route(std::uint32_t edge) const {
+        const double* first = nullptr;
+        const auto count = ask<std::size_t>(orthobend_graph_get_route, edge, &first);
+        return {first, first + 2 * count};
+    }
+    std::optional<std::string> label(std::uint32_t vertex) const {
+        const auto label = text(orthobend_graph_get_label, vertex);
+        return label ? std::optional(detail::string(label)) : std::nullopt;
+    }
+    /// The id that a vertex had in its file, or else its number.
+    std::string id(std::uint32_t vertex) const {
+        return detail::string(text(orthobend_graph_get_id, vertex));
+    }
+    /// What reading the graph dropped.
+    std::vector<std::string> warnings() const {
+        return detail::lines(detail::string(text(orthobend_graph_get_warnings)));
+    }
+
+private:
+    static orthobend_graph* from_arrays(std::uint32_t vertex_count, View<std::uint32_t> ends,
+                                        View<std::uint32_t> rotations) {
+        if (!rotations.empty() && rotations.size() != ends.size()) {
+            throw Error(Status::InvalidEmbedding, "the rotations must be as long as the ends");
+        }
+        return detail::get<orthobend_graph*>(orthobend_graph_from_arrays, vertex_count,
+                                             detail::pairs(ends.size()), ends.data(),
+                                             rotations.empty() ? nullptr : rotations.data());
+    }
+
+    template <class Function, class... Arguments>
+    void call(Function function, Arguments... arguments) const {
+        detail::call(function, get(), arguments...);
+    }
+    template <class T, class Function, class... Arguments>
+    T ask(Function function, Arguments... arguments) const {
+        return detail::get<T>(function, get(), arguments...);
+    }
+    template <class Function, class... Arguments>
+    detail::Owned<orthobend_text> text(Function function, Arguments... arguments) const {
+        return detail::make<orthobend_text>(function, get(), arguments...);
+    }
+    template <class T, class Function>
+    std::vector<T> copy(Function function, std::uint32_t count) const {
+        std::vector<T> values(2 * std::size_t{count});
+        call(function, 0u, count, values.data());
+        return values;
+    }
+};
+
+/// Told the fraction that is done, on the calling thread. It returns false to cancel. If it throws,
+/// the call is cancelled and the exception is thrown on. It must not change the graph.
+using Progress = std::function<bool(double)>;
+
+inline std::string_view version() noexcept { return orthobend_version(); }
+
+inline Drawing draw(const Graph& graph, const Options& options = {}, const Progress& progress = {}) {
+    struct Context {
+        const Progress& progress;
+        std::exception_ptr thrown;
+    } context{progress, nullptr};
+    const orthobend_progress report = [](double fraction, void* opaque) noexcept {
+        Context& caller = *static_cast<Context*>(opaque);
+        try {
+            return !caller.progress || caller.progress(fraction);
+        } catch (...) {
+            caller.thrown = std::current_exception();
+            return false;
+        }
+    };
+    try {
+        return Drawing(detail::get<orthobend_drawing*>(orthobend_draw_with_progress, graph.get(),
+                                                       detail::native(options).get(), report, &context));
+    } catch (const Error&) {
+        if (context.thrown) std::rethrow_exception(context.thrown);
+        throw;
+    }
+}
+
+inline Shape shape(const Graph& graph, const Options& options = {}) {
+    const auto settings = detail::native(options);
+    return Shape(detail::get<orthobend_shape*>(orthobend_solve_shape, graph.get(), settings.get()));
+}
+
+inline std::uint64_t count_bends(const Graph& graph, const Options& options = {}) {
+    const auto settings = detail::native(options);
+    return detail::get<std::uint64_t>(orthobend_count_bends, graph.get(), settings.get());
+}
+
+inline Explanation explain(const Graph& graph, const Options& options = {}) {
+    const auto settings = detail::native(options);
+    return Explanation(detail::get<orthobend_explanation*>(orthobend_explain, graph.get(), settings.get()));
+}
+
+inline Verdict verify(const Graph& graph, const Drawing& drawing) {
+    return Verdict(detail::get<orthobend_verdict>(orthobend_verify, graph.get(), drawing.get()));
+}
+
+/// Judges another program's drawing, held as the positions, sizes and routes of the graph.
+inline Verdict verify_layout(const Graph& graph) {
+    return Verdict(detail::get<orthobend_verdict>(orthobend_verify_layout, graph.get()));
+}
+
+inline Document write(const Graph& graph, const Drawing& drawing, Format format) {
+    orthobend_text* bytes = nullptr;
+    const auto warnings = detail::make<orthobend_text>(orthobend_write, graph.get(), drawing.get(),
+                                                       detail::code(format), &bytes);
+    const detail::Owned<orthobend_text> text(bytes);
+    return {detail::string(text), detail::lines(detail::string(warnings))};
+}
+
+inline std::string write_explanation(const Graph& graph, const Explanation& explanation,
+                                     bool tree = false) {
+    return detail::string(detail::make<orthobend_text>(orthobend_write_explanation, graph.get(),
+                                                       explanation.get(), tree));
+}
+
+/// Draws the cycles over a drawing that was made with Nodes::Points.
+inline std::string write_explanation_svg(const Graph& graph, const Drawing& drawing,
+                                         const Explanation& explanation) {
+    return detail::string(detail::make<orthobend_text>(orthobend_write_explanation_svg, graph.get(),
+                                                       drawing.get(), explanation.get()));
+}
+
+}  // namespace orthobend
+
+#endif  // ORTHOBEND_HPP
