@@ -1,0 +1,100 @@
+using System;
+using System.Collections.Generic;
+using System.Collections.ObjectModel;
+using static Orthobend.Interop;
+
+namespace Orthobend
+{
+    /// <summary>An orthogonal drawing, whose smallest x and y are 0. Immutable.</summary>
+    /// <remarks>
+    /// Its contents are managed and stay readable after <see cref="Dispose"/>. That frees the native
+    /// copy, which <see cref="Graph.Verify"/> and <see cref="Graph.Write"/> need.
+    /// </remarks>
+    public sealed class Drawing : IDisposable
+    {
+        internal readonly DrawingHandle Handle;
+        private readonly Point[] points;
+
+        internal unsafe Drawing(DrawingHandle handle)
+        {
+            Handle = handle;
+            var view = *Native.orthobend_drawing_get_view(handle);
+            Bends = view.Bends;
+            Crossings = view.Crossings;
+            Length = view.Length;
+            Width = view.Width;
+            Height = view.Height;
+            Method = view.Method;
+            Positions = List<Point>(view.Positions, view.VertexCount);
+            Sizes = List<Size>(view.Sizes, view.VertexCount);
+            PointOffsets = List<int>(view.PointOffsets, view.EdgeCount + 1);
+            points = Copy<Point>(view.Points, PointOffsets[view.EdgeCount]);
+            Points = Array.AsReadOnly(points);
+            Turns = List<Turns>(view.Turns, view.EdgeCount);
+            Angles = List<byte>(view.Angles, 2 * view.EdgeCount);
+            Certificate = view.IsMinimum != 0 ? List<int>(view.Certificate, 2 * view.EdgeCount) : null;
+            Notes = Lines(Interop.String(view.Notes));
+            // Nobody else can dispose of the handle yet, but its finalizer could free the view.
+            GC.KeepAlive(handle);
+        }
+
+        /// <summary>The number of bends.</summary>
+        public long Bends { get; }
+
+        /// <summary>The number of points at which two edges cross.</summary>
+        public long Crossings { get; }
+
+        /// <summary>The total length of the edges.</summary>
+        public long Length { get; }
+
+        /// <summary>The largest x.</summary>
+        public int Width { get; }
+
+        /// <summary>The largest y.</summary>
+        public int Height { get; }
+
+        /// <summary>Which solver found the bends.</summary>
+        public Method Method { get; }
+
+        /// <summary>Whether the bend count is a proven minimum for the embedding drawn.</summary>
+        public bool IsMinimum => Certificate != null;
+
+        /// <summary>By vertex: its point, or the top-left corner of its box.</summary>
+        public IReadOnlyList<Point> Positions { get; }
+
+        /// <summary>By vertex: the size of its box.</summary>
+        public IReadOnlyList<Size> Sizes { get; }
+
+        /// <summary>The polylines of all edges, one after another.</summary>
+        public IReadOnlyList<Point> Points { get; }
+
+        /// <summary>Where each edge starts in <see cref="Points"/>, and lastly the number of points.</summary>
+        public IReadOnlyList<int> PointOffsets { get; }
+
+        /// <summary>The bends of each edge.</summary>
+        public IReadOnlyList<Turns> Turns { get; }
+
+        /// <summary>
+        /// By dart: the angle on its left at the vertex that it leaves, in quarter turns. It is 0 between
+        /// two edges on one side of a box.
+        /// </summary>
+        public IReadOnlyList<byte> Angles { get; }
+
+        /// <summary>The proof of minimality, or null. By dart: the number of the face on its left.</summary>
+        public IReadOnlyList<int> Certificate { get; }
+
+        /// <summary>Remarks on the input, such as positions that could not be used.</summary>
+        public IReadOnlyList<string> Notes { get; }
+
+        /// <summary>An edge from source to target: its two ends and every bend.</summary>
+        /// <exception cref="ArgumentOutOfRangeException">There is no such edge.</exception>
+        public IReadOnlyList<Point> Polyline(int edge)
+        {
+            int start = PointOffsets[edge], end = PointOffsets[edge + 1];
+            return new ReadOnlyCollection<Point>(new ArraySegment<Point>(points, start, end - start));
+        }
+
+        /// <summary>Frees the native copy, once no call is using it.</summary>
+        public void Dispose() => Handle.Dispose();
+    }
+}

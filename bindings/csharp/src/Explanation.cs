@@ -1,0 +1,93 @@
+using System;
+using System.Collections.Generic;
+using System.Runtime.InteropServices;
+using static Orthobend.Interop;
+
+namespace Orthobend
+{
+    /// <summary>The reasons for the bends of a drawing of points. Immutable.</summary>
+    /// <remarks>
+    /// Its contents are managed and stay readable after <see cref="Dispose"/>. That frees the native
+    /// copy, which <see cref="Graph.WriteExplanation"/> and <see cref="Graph.WriteExplanationSvg"/> need.
+    /// </remarks>
+    public sealed class Explanation : IDisposable
+    {
+        internal readonly ExplanationHandle Handle;
+
+        internal unsafe Explanation(ExplanationHandle handle)
+        {
+            Handle = handle;
+            var view = *Native.orthobend_explanation_get_view(handle);
+            var cycles = Copy<Native.Cycle>(view.Cycles, (int)view.CycleCount);
+            Bends = view.Bends;
+            Cycles = Array.AsReadOnly(Array.ConvertAll(cycles, cycle => new Cycle(cycle)));
+            Tree = List<TreeNode>(view.Tree, (int)view.TreeNodeCount);
+            GC.KeepAlive(handle);
+        }
+
+        /// <summary>The number of bends.</summary>
+        public long Bends { get; }
+
+        /// <summary>Cycles that share no edge, and whose bends add up to the total.</summary>
+        public IReadOnlyList<Cycle> Cycles { get; }
+
+        /// <summary>The SPQ*-trees of the series-parallel parts, in preorder.</summary>
+        public IReadOnlyList<TreeNode> Tree { get; }
+
+        /// <summary>Frees the native copy, once no call is using it.</summary>
+        public void Dispose() => Handle.Dispose();
+    }
+
+    /// <summary>A cycle that cannot close up with the corners that its vertices offer.</summary>
+    public sealed class Cycle
+    {
+        internal Cycle(Native.Cycle cycle)
+        {
+            Vertices = List<int>(cycle.Vertices, cycle.Length);
+            Edges = List<int>(cycle.Edges, cycle.Length);
+            Bends = cycle.Bends;
+            Reflex = cycle.Reflex != 0;
+        }
+
+        /// <summary>Its vertices, clockwise.</summary>
+        public IReadOnlyList<int> Vertices { get; }
+
+        /// <summary>Its edges: each leads from the vertex at the same index to the next.</summary>
+        public IReadOnlyList<int> Edges { get; }
+
+        /// <summary>The bends that it has in every drawing of the embedding.</summary>
+        public long Bends { get; }
+
+        /// <summary>Whether it is short of reflex corners, and not of convex ones.</summary>
+        public bool Reflex { get; }
+    }
+
+    /// <summary>A node of an SPQ*-tree. Spiralities are whole numbers or halves; right turns are positive.</summary>
+    [StructLayout(LayoutKind.Sequential)]
+    public struct TreeNode
+    {
+        /// <summary>Its type.</summary>
+        public readonly NodeKind Kind;
+
+        /// <summary>The index of its parent in <see cref="Explanation.Tree"/>, or -1.</summary>
+        public readonly int Parent;
+
+        /// <summary>The vertex at which its component starts.</summary>
+        public readonly int Source;
+
+        /// <summary>The vertex at which its component ends.</summary>
+        public readonly int Target;
+
+        /// <summary>The least spirality that it can take with no further bend.</summary>
+        public readonly double MinSpirality;
+
+        /// <summary>The greatest spirality that it can take with no further bend.</summary>
+        public readonly double MaxSpirality;
+
+        /// <summary>The spirality that it has in the drawing.</summary>
+        public readonly double Spirality;
+
+        /// <summary>The bends that it adds to those of its children.</summary>
+        public readonly long Budget;
+    }
+}

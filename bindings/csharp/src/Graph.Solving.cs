@@ -1,0 +1,122 @@
+using System;
+using System.Runtime.ExceptionServices;
+using static Orthobend.Interop;
+using static Orthobend.Native;
+
+namespace Orthobend
+{
+    public sealed partial class Graph
+    {
+        /// <summary>Draws the graph.</summary>
+        /// <param name="options">The settings, or null for the defaults.</param>
+        /// <param name="progress">
+        /// If not null, it is told on this thread the fraction that is done, which ends at 1. If it returns
+        /// false, the call fails with <see cref="Status.Cancelled"/>. If it throws, the call is cancelled
+        /// and throws the same exception.
+        /// </param>
+        public Drawing Draw(Options options = null, Func<double, bool> progress = null)
+        {
+            ExceptionDispatchInfo thrown = null;
+            Progress report = (fraction, context) =>
+            {
+                try
+                {
+                    return progress(fraction) ? (byte)1 : (byte)0;
+                }
+                catch (Exception exception)
+                {
+                    thrown = ExceptionDispatchInfo.Capture(exception);
+                    return 0;
+                }
+            };
+            try
+            {
+                return new Drawing(Solve(options,
+                    (GraphHandle graph, OptionsHandle settings, out DrawingHandle drawing, out IntPtr error) =>
+                        orthobend_draw_with_progress(
+                            graph, settings, progress == null ? null : report, IntPtr.Zero, out drawing, out error)));
+            }
+            catch (OrthobendException)
+            {
+                thrown?.Throw();
+                throw;
+            }
+        }
+
+        /// <summary>
+        /// The angles and bends of a bend-minimum drawing of points. Sizes are ignored, and a graph that
+        /// needs a crossing or has a degree above 4 is refused.
+        /// </summary>
+        public Shape Shape(Options options = null) => new Shape(Solve<ShapeHandle>(options, orthobend_solve_shape));
+
+        /// <summary>The number of bends of <see cref="Shape"/>, found without choosing angles.</summary>
+        public long CountBends(Options options = null) => Solve<long>(options, orthobend_count_bends);
+
+        /// <summary>The reasons for the bends of <see cref="Shape"/>.</summary>
+        public Explanation Explain(Options options = null) =>
+            new Explanation(Solve<ExplanationHandle>(options, orthobend_explain));
+
+        /// <summary>Checks a drawing of this graph. A fault fails with <see cref="Status.WrongDrawing"/>.</summary>
+        public Verdict Verify(Drawing drawing)
+        {
+            var drawn = NotNull(drawing, nameof(drawing)).Handle;
+            using (gate.Read())
+            {
+                Check(orthobend_verify(handle, drawn, out var verdict, out var e), ref e);
+                return new Verdict(verdict);
+            }
+        }
+
+        /// <summary>
+        /// Judges another program's drawing, held as the positions, sizes and routes of this graph. A fault
+        /// fails with <see cref="Status.WrongDrawing"/>; bends above the minimum are none.
+        /// </summary>
+        public Verdict VerifyLayout() => new Verdict(Get<Native.Verdict>(orthobend_verify_layout));
+
+        /// <summary>This graph and its drawing as a file.</summary>
+        public Document Write(Drawing drawing, Format format)
+        {
+            var drawn = NotNull(drawing, nameof(drawing)).Handle;
+            using (gate.Read())
+            {
+                Check(orthobend_write(handle, drawn, format, out var text, out var warnings, out var e), ref e);
+                return new Document(Take(text), Lines(Take(warnings)));
+            }
+        }
+
+        /// <summary>An explanation of this graph as text for a person, with or without its SPQ*-trees.</summary>
+        public string WriteExplanation(Explanation explanation, bool tree = false)
+        {
+            var reasons = NotNull(explanation, nameof(explanation)).Handle;
+            using (gate.Read())
+            {
+                Check(orthobend_write_explanation(handle, reasons, tree, out var text, out var e), ref e);
+                return Take(text);
+            }
+        }
+
+        /// <summary>An SVG picture of an explanation's cycles over a drawing made with <see cref="Nodes.Points"/>.</summary>
+        public string WriteExplanationSvg(Drawing drawing, Explanation explanation)
+        {
+            var drawn = NotNull(drawing, nameof(drawing)).Handle;
+            var reasons = NotNull(explanation, nameof(explanation)).Handle;
+            using (gate.Read())
+            {
+                Check(orthobend_write_explanation_svg(handle, drawn, reasons, out var text, out var e), ref e);
+                return Take(text);
+            }
+        }
+
+        private delegate Status Solving<T>(GraphHandle graph, OptionsHandle options, out T result, out IntPtr error);
+
+        private T Solve<T>(Options options, Solving<T> solve)
+        {
+            using (var settings = Open(options))
+            using (gate.Read())
+            {
+                Check(solve(handle, settings, out T result, out var e), ref e);
+                return result;
+            }
+        }
+    }
+}

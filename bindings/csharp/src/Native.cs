@@ -1,0 +1,212 @@
+using System;
+using System.Runtime.InteropServices;
+
+namespace Orthobend
+{
+    /// <summary>The declarations of orthobend.h.</summary>
+    internal static unsafe class Native
+    {
+        private const string Name = "orthobend";
+        private const CallingConvention Cdecl = CallingConvention.Cdecl;
+
+        [UnmanagedFunctionPointer(Cdecl)]
+        internal delegate byte Progress(double fraction, IntPtr context);
+
+        // A bool of C is a byte here, which keeps the structs blittable.
+        [StructLayout(LayoutKind.Sequential)]
+        internal struct ShapeView
+        {
+            internal long Bends;
+            internal Method Method;
+            internal int EdgeCount;
+            internal IntPtr Turns, Angles, Ranks, OuterDarts;
+            internal UIntPtr OuterDartCount;
+        }
+
+        [StructLayout(LayoutKind.Sequential)]
+        internal struct DrawingView
+        {
+            internal long Bends, Crossings, Length;
+            internal int Width, Height, VertexCount, EdgeCount;
+            internal Method Method;
+            internal byte IsMinimum;
+            internal IntPtr Positions, Sizes, Points, PointOffsets, Turns, Angles, Certificate, Notes;
+        }
+
+        [StructLayout(LayoutKind.Sequential)]
+        internal struct Cycle
+        {
+            internal long Bends;
+            internal IntPtr Vertices, Edges;
+            internal int Length;
+            internal byte Reflex;
+        }
+
+        [StructLayout(LayoutKind.Sequential)]
+        internal struct ExplanationView
+        {
+            internal long Bends;
+            internal IntPtr Cycles;
+            internal UIntPtr CycleCount;
+            internal IntPtr Tree;
+            internal UIntPtr TreeNodeCount;
+        }
+
+        [StructLayout(LayoutKind.Sequential)]
+        internal struct Verdict
+        {
+            internal long Bends, Crossings, Minimum;
+            internal byte HasMinimum;
+        }
+
+        [DllImport(Name, CallingConvention = Cdecl)]
+        internal static extern IntPtr orthobend_version();
+        [DllImport(Name, CallingConvention = Cdecl)]
+        internal static extern IntPtr orthobend_error_message(IntPtr error);
+        [DllImport(Name, CallingConvention = Cdecl)]
+        internal static extern int orthobend_error_vertex(IntPtr error);
+        [DllImport(Name, CallingConvention = Cdecl)]
+        internal static extern int orthobend_error_edge(IntPtr error);
+        [DllImport(Name, CallingConvention = Cdecl)]
+        internal static extern IntPtr orthobend_text_data(TextHandle text);
+        [DllImport(Name, CallingConvention = Cdecl)]
+        internal static extern UIntPtr orthobend_text_length(TextHandle text);
+        [DllImport(Name, CallingConvention = Cdecl)]
+        internal static extern ShapeView* orthobend_shape_get_view(ShapeHandle shape);
+        [DllImport(Name, CallingConvention = Cdecl)]
+        internal static extern DrawingView* orthobend_drawing_get_view(DrawingHandle drawing);
+        [DllImport(Name, CallingConvention = Cdecl)]
+        internal static extern ExplanationView* orthobend_explanation_get_view(ExplanationHandle explanation);
+
+        [DllImport(Name, CallingConvention = Cdecl)]
+        internal static extern void orthobend_graph_free(IntPtr graph);
+        [DllImport(Name, CallingConvention = Cdecl)]
+        internal static extern void orthobend_options_free(IntPtr options);
+        [DllImport(Name, CallingConvention = Cdecl)]
+        internal static extern void orthobend_shape_free(IntPtr shape);
+        [DllImport(Name, CallingConvention = Cdecl)]
+        internal static extern void orthobend_drawing_free(IntPtr drawing);
+        [DllImport(Name, CallingConvention = Cdecl)]
+        internal static extern void orthobend_explanation_free(IntPtr explanation);
+        [DllImport(Name, CallingConvention = Cdecl)]
+        internal static extern void orthobend_text_free(IntPtr text);
+        [DllImport(Name, CallingConvention = Cdecl)]
+        internal static extern void orthobend_error_free(IntPtr error);
+
+        [DllImport(Name, CallingConvention = Cdecl)]
+        internal static extern Status orthobend_graph_from_arrays(
+            int vertexCount, UIntPtr edgeCount, int[] ends, int[] rotations, out GraphHandle graph, out IntPtr error);
+        [DllImport(Name, CallingConvention = Cdecl)]
+        internal static extern Status orthobend_graph_read(
+            byte[] data, UIntPtr length, Format format, out GraphHandle graph, out IntPtr error);
+        [DllImport(Name, CallingConvention = Cdecl)]
+        internal static extern Status orthobend_graph_clone(GraphHandle graph, out GraphHandle copy, out IntPtr error);
+        [DllImport(Name, CallingConvention = Cdecl)]
+        internal static extern Status orthobend_graph_add_vertices(
+            GraphHandle graph, int count, out int first, out IntPtr error);
+        [DllImport(Name, CallingConvention = Cdecl)]
+        internal static extern Status orthobend_graph_add_edge(
+            GraphHandle graph, int source, int target, out int edge, out IntPtr error);
+        [DllImport(Name, CallingConvention = Cdecl)]
+        internal static extern Status orthobend_graph_set_rotation(
+            GraphHandle graph, int vertex, int[] edges, UIntPtr count, out IntPtr error);
+        [DllImport(Name, CallingConvention = Cdecl)]
+        internal static extern Status orthobend_graph_set_outer_face(
+            GraphHandle graph, int edge, Side side, out IntPtr error);
+        [DllImport(Name, CallingConvention = Cdecl)]
+        internal static extern Status orthobend_graph_set_embedding(
+            GraphHandle graph, Embedding embedding, out IntPtr error);
+        [DllImport(Name, CallingConvention = Cdecl)]
+        internal static extern Status orthobend_graph_set_sizes(
+            GraphHandle graph, int first, int count, double[] sizes, out IntPtr error);
+        [DllImport(Name, CallingConvention = Cdecl)]
+        internal static extern Status orthobend_graph_set_positions(
+            GraphHandle graph, int first, int count, double[] positions, out IntPtr error);
+        [DllImport(Name, CallingConvention = Cdecl)]
+        internal static extern Status orthobend_graph_set_routes(
+            GraphHandle graph, int first, int count, int[] offsets, double[] points, out IntPtr error);
+        [DllImport(Name, CallingConvention = Cdecl)]
+        internal static extern Status orthobend_graph_set_spacing(GraphHandle graph, double spacing, out IntPtr error);
+        [DllImport(Name, CallingConvention = Cdecl)]
+        internal static extern Status orthobend_graph_set_labels(
+            GraphHandle graph, int first, int count, int[] offsets, byte[] labels, out IntPtr error);
+        [DllImport(Name, CallingConvention = Cdecl)]
+        internal static extern Status orthobend_graph_set_directed(
+            GraphHandle graph, [MarshalAs(UnmanagedType.U1)] bool directed, out IntPtr error);
+        [DllImport(Name, CallingConvention = Cdecl)]
+        internal static extern Status orthobend_graph_get_vertex_count(
+            GraphHandle graph, out int count, out IntPtr error);
+        [DllImport(Name, CallingConvention = Cdecl)]
+        internal static extern Status orthobend_graph_get_edge_count(
+            GraphHandle graph, out int count, out IntPtr error);
+        [DllImport(Name, CallingConvention = Cdecl)]
+        internal static extern Status orthobend_graph_get_embedding(
+            GraphHandle graph, out Embedding embedding, out IntPtr error);
+        [DllImport(Name, CallingConvention = Cdecl)]
+        internal static extern Status orthobend_graph_get_ends(
+            GraphHandle graph, int first, int count, [Out] int[] ends, out IntPtr error);
+        [DllImport(Name, CallingConvention = Cdecl)]
+        internal static extern Status orthobend_graph_get_sizes(
+            GraphHandle graph, int first, int count, [Out] double[] sizes, out IntPtr error);
+        [DllImport(Name, CallingConvention = Cdecl)]
+        internal static extern Status orthobend_graph_get_positions(
+            GraphHandle graph, int first, int count, [Out] double[] positions, out IntPtr error);
+        [DllImport(Name, CallingConvention = Cdecl)]
+        internal static extern Status orthobend_graph_get_route(
+            GraphHandle graph, int edge, out IntPtr points, out UIntPtr count, out IntPtr error);
+        [DllImport(Name, CallingConvention = Cdecl)]
+        internal static extern Status orthobend_graph_get_spacing(
+            GraphHandle graph, out double spacing, out IntPtr error);
+        [DllImport(Name, CallingConvention = Cdecl)]
+        internal static extern Status orthobend_graph_get_label(
+            GraphHandle graph, int vertex, out TextHandle label, out IntPtr error);
+        [DllImport(Name, CallingConvention = Cdecl)]
+        internal static extern Status orthobend_graph_get_id(
+            GraphHandle graph, int vertex, out TextHandle id, out IntPtr error);
+        [DllImport(Name, CallingConvention = Cdecl)]
+        internal static extern Status orthobend_graph_get_directed(
+            GraphHandle graph, out byte directed, out IntPtr error);
+        [DllImport(Name, CallingConvention = Cdecl)]
+        internal static extern Status orthobend_graph_get_warnings(
+            GraphHandle graph, out TextHandle warnings, out IntPtr error);
+        [DllImport(Name, CallingConvention = Cdecl)]
+        internal static extern Status orthobend_options_new(out OptionsHandle options, out IntPtr error);
+        [DllImport(Name, CallingConvention = Cdecl)]
+        internal static extern Status orthobend_options_set_compaction(
+            OptionsHandle options, Compaction compaction, out IntPtr error);
+        [DllImport(Name, CallingConvention = Cdecl)]
+        internal static extern Status orthobend_options_set_solver(
+            OptionsHandle options, Solver solver, out IntPtr error);
+        [DllImport(Name, CallingConvention = Cdecl)]
+        internal static extern Status orthobend_options_set_nodes(OptionsHandle options, Nodes nodes, out IntPtr error);
+        [DllImport(Name, CallingConvention = Cdecl)]
+        internal static extern Status orthobend_options_set_strict(
+            OptionsHandle options, [MarshalAs(UnmanagedType.U1)] bool strict, out IntPtr error);
+        [DllImport(Name, CallingConvention = Cdecl)]
+        internal static extern Status orthobend_count_bends(
+            GraphHandle graph, OptionsHandle options, out long bends, out IntPtr error);
+        [DllImport(Name, CallingConvention = Cdecl)]
+        internal static extern Status orthobend_solve_shape(
+            GraphHandle graph, OptionsHandle options, out ShapeHandle shape, out IntPtr error);
+        [DllImport(Name, CallingConvention = Cdecl)]
+        internal static extern Status orthobend_draw_with_progress(
+            GraphHandle graph, OptionsHandle options, Progress progress, IntPtr context, out DrawingHandle drawing, out IntPtr error);
+        [DllImport(Name, CallingConvention = Cdecl)]
+        internal static extern Status orthobend_explain(
+            GraphHandle graph, OptionsHandle options, out ExplanationHandle explanation, out IntPtr error);
+        [DllImport(Name, CallingConvention = Cdecl)]
+        internal static extern Status orthobend_verify(
+            GraphHandle graph, DrawingHandle drawing, out Verdict verdict, out IntPtr error);
+        [DllImport(Name, CallingConvention = Cdecl)]
+        internal static extern Status orthobend_verify_layout(GraphHandle graph, out Verdict verdict, out IntPtr error);
+        [DllImport(Name, CallingConvention = Cdecl)]
+        internal static extern Status orthobend_write(
+            GraphHandle graph, DrawingHandle drawing, Format format, out TextHandle text, out TextHandle warnings, out IntPtr error);
+        [DllImport(Name, CallingConvention = Cdecl)]
+        internal static extern Status orthobend_write_explanation(
+            GraphHandle graph, ExplanationHandle explanation, [MarshalAs(UnmanagedType.U1)] bool tree, out TextHandle text, out IntPtr error);
+        [DllImport(Name, CallingConvention = Cdecl)]
+        internal static extern Status orthobend_write_explanation_svg(
+            GraphHandle graph, DrawingHandle drawing, ExplanationHandle explanation, out TextHandle text, out IntPtr error);
+    }
+}

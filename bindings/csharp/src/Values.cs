@@ -1,0 +1,99 @@
+using System.Collections.Generic;
+using System.Runtime.InteropServices;
+
+namespace Orthobend
+{
+    /// <summary>The settings of one call.</summary>
+    public sealed class Options
+    {
+        /// <summary>How coordinates are assigned.</summary>
+        public Compaction Compaction { get; set; }
+
+        /// <summary>How bends are minimized.</summary>
+        public Solver Solver { get; set; }
+
+        /// <summary>How vertices are drawn.</summary>
+        public Nodes Nodes { get; set; }
+
+        /// <summary>Whether to refuse a graph that would need a crossing or a box.</summary>
+        public bool Strict { get; set; }
+    }
+
+    /// <summary>A written file.</summary>
+    public sealed class Document
+    {
+        internal Document(string text, IReadOnlyList<string> warnings)
+        {
+            Text = text;
+            Warnings = warnings;
+        }
+
+        /// <summary>Its content, to be saved as UTF-8.</summary>
+        public string Text { get; }
+
+        /// <summary>What its format could not hold.</summary>
+        public IReadOnlyList<string> Warnings { get; }
+    }
+
+    /// <summary>What the verifier found in a drawing that has no fault.</summary>
+    public sealed class Verdict
+    {
+        internal Verdict(Native.Verdict found)
+        {
+            Bends = found.Bends;
+            Crossings = found.Crossings;
+            Minimum = found.HasMinimum != 0 ? found.Minimum : (long?)null;
+        }
+
+        /// <summary>The number of bends.</summary>
+        public long Bends { get; }
+
+        /// <summary>The number of points at which two edges cross.</summary>
+        public long Crossings { get; }
+
+        /// <summary>The fewest bends for the same embedding; null with boxes or crossings.</summary>
+        public long? Minimum { get; }
+    }
+
+    /// <summary>A point of the integer grid.</summary>
+    [StructLayout(LayoutKind.Sequential)]
+    public struct Point
+    {
+        /// <summary>The distance from the left border.</summary>
+        public readonly int X;
+
+        /// <summary>The distance from the top border.</summary>
+        public readonly int Y;
+
+        /// <inheritdoc/>
+        public override string ToString() => $"({X}, {Y})";
+    }
+
+    /// <summary>The size of a box; 0 by 0 for a point.</summary>
+    [StructLayout(LayoutKind.Sequential)]
+    public struct Size
+    {
+        /// <summary>The extent along x.</summary>
+        public readonly int Width;
+
+        /// <summary>The extent along y.</summary>
+        public readonly int Height;
+
+        /// <inheritdoc/>
+        public override string ToString() => $"({Width}, {Height})";
+    }
+
+    /// <summary>The bends of an edge, walking from its source to its target.</summary>
+    [StructLayout(LayoutKind.Sequential)]
+    public struct Turns
+    {
+        /// <summary>Turns to the left.</summary>
+        public readonly int Left;
+
+        /// <summary>Turns to the right.</summary>
+        public readonly int Right;
+
+        /// <inheritdoc/>
+        public override string ToString() => $"({Left}, {Right})";
+    }
+}

@@ -1,0 +1,70 @@
+# One jar that holds the classes, the JNI library and the Maven metadata, and one with the Javadoc.
+
+find_package(Java 17 REQUIRED COMPONENTS Development)
+file(REAL_PATH "${Java_JAVAC_EXECUTABLE}" javac)
+cmake_path(GET javac PARENT_PATH jdk_bin)
+# FindJNI would also ask for the AWT library, which a headless JDK lacks.
+find_path(ORTHOBEND_JNI_INCLUDE jni.h HINTS "$ENV{JAVA_HOME}/include" "${jdk_bin}/../include" REQUIRED)
+find_path(ORTHOBEND_JNI_PLATFORM_INCLUDE jni_md.h HINTS "${ORTHOBEND_JNI_INCLUDE}"
+  PATH_SUFFIXES linux darwin win32 freebsd REQUIRED)
+
+set(here "${CMAKE_CURRENT_BINARY_DIR}")
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/*.java)
+set(javac_flags -Xlint:all -Xdoclint:all/protected)
+set(javadoc_flags "")
+if(CMAKE_COMPILE_WARNING_AS_ERROR)
+  list(APPEND javac_flags -Werror)
+  list(APPEND javadoc_flags -Werror)
+endif()
+add_custom_command(OUTPUT "${here}/include/orthobend_Native.h"
+  COMMAND "${CMAKE_COMMAND}" -E rm -rf classes include
+  COMMAND "${Java_JAVAC_EXECUTABLE}" --release 17 -encoding UTF-8 ${javac_flags}
+          --module-version ${PROJECT_VERSION} -d classes -h include ${sources}
+  DEPENDS ${sources}
+  VERBATIM)
+
+add_library(orthobend_jni SHARED jni/graph.c jni/results.c "${here}/include/orthobend_Native.h")
+target_compile_features(orthobend_jni PRIVATE c_std_11)
+target_include_directories(orthobend_jni PRIVATE
+  "${here}/include" "${ORTHOBEND_JNI_INCLUDE}" "${ORTHOBEND_JNI_PLATFORM_INCLUDE}")
+target_link_libraries(orthobend_jni PRIVATE orthobend::static)
+if(NOT MSVC)
+  # JNI fixes each function's parameters, used or not.
+  target_compile_options(orthobend_jni PRIVATE -Wall -Wextra -Wpedantic -Wno-unused-parameter)
+endif()
+# Export the JNI functions alone, and not Rust's standard library.
+if(APPLE)
+  target_link_options(orthobend_jni PRIVATE "LINKER:-exported_symbol,_Java_*,-dead_strip")
+elseif(WIN32)
+  set_target_properties(orthobend_jni PROPERTIES PREFIX "")
+else()
+  target_link_options(orthobend_jni PRIVATE "LINKER:--exclude-libs,ALL,--gc-sections,--strip-debug")
+endif()
+
+set(maven META-INF/maven/orthobend/orthobend)
+configure_file(pom.xml.in "resources/${maven}/pom.xml" @ONLY)
+file(CONFIGURE OUTPUT "resources/${maven}/pom.properties"
+  CONTENT "groupId=orthobend\nartifactId=orthobend\nversion=${PROJECT_VERSION}\n")
+file(COPY "${PROJECT_SOURCE_DIR}/LICENSE-APACHE" "${PROJECT_SOURCE_DIR}/LICENSE-MIT"
+  DESTINATION resources/META-INF)
+set(native "${here}/resources/orthobend/native/${platform}")
+file(MAKE_DIRECTORY "${native}")
+
+add_custom_command(OUTPUT orthobend.jar
+  COMMAND "${CMAKE_COMMAND}" -E copy $<TARGET_FILE:orthobend_jni> "${native}"
+  COMMAND "${Java_JAR_EXECUTABLE}" --create --file orthobend.jar -C classes . -C resources META-INF/maven
+          -C resources META-INF/LICENSE-APACHE -C resources META-INF/LICENSE-MIT
+          -C resources orthobend/native
+  DEPENDS orthobend_jni "${here}/resources/${maven}/pom.xml"
+  VERBATIM)
+add_custom_command(OUTPUT orthobend-javadoc.jar
+  COMMAND "${Java_JAVADOC_EXECUTABLE}" -quiet -encoding UTF-8 ${javadoc_flags} -d javadoc ${sources}
+  COMMAND "${Java_JAR_EXECUTABLE}" --create --file orthobend-javadoc.jar -C javadoc .
+  DEPENDS ${sources}
+  VERBATIM)
+add_custom_target(orthobend_java ALL DEPENDS orthobend.jar orthobend-javadoc.jar)
+
+if(ORTHOBEND_INSTALL)
+  install(FILES "${here}/orthobend.jar" "${here}/orthobend-javadoc.jar"
+    DESTINATION "${CMAKE_INSTALL_DATADIR}/java")
+endif()

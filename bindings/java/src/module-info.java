@@ -1,0 +1,4 @@
+/** Orthogonal graph drawing with the fewest bends. */
+module orthobend {
+    exports orthobend;
+}

@@ -1,0 +1,473 @@
+package orthobend;
+
+import java.io.ByteArrayOutputStream;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
+import java.util.function.DoublePredicate;
+
+/**
+ * A graph to draw. Loops and parallel edges are allowed.
+ *
+ * <p>Any number of threads may read or draw one graph at once. A change or a {@link #close} that
+ * overlaps another call throws {@link IllegalStateException} in one of the two, as does every call
+ * on a closed graph.
+ */
+public final class Graph implements AutoCloseable {
+    private final Handle handle;
+
+    /** Makes an empty graph. */
+    public Graph() {
+        this(0, new int[0]);
+    }
+
+    /**
+     * Makes a graph whose edges lie clockwise at each vertex in the order of {@code ends}.
+     *
+     * @param vertexCount the number of vertices
+     * @param ends the source and target of each edge in turn
+     */
+    public Graph(int vertexCount, int[] ends) {
+        this(fromArrays(vertexCount, ends, null));
+    }
+
+    /**
+     * Makes a graph with an embedding.
+     *
+     * @param vertexCount the number of vertices
+     * @param ends the source and target of each edge in turn
+     * @param rotations the clockwise edges of vertex 0, then of vertex 1, and so on
+     */
+    public Graph(int vertexCount, int[] ends, int[] rotations) {
+        this(fromArrays(vertexCount, ends, Objects.requireNonNull(rotations)));
+    }
+
+    private Graph(long pointer) {
+        handle = new Handle("graph", pointer, Native::freeGraph);
+    }
+
+    /**
+     * {@return the graph in a file}
+     *
+     * @param bytes the content of the file, in any encoding
+     * @param format its format, or {@link Format#DETECT}
+     */
+    public static Graph read(byte[] bytes, Format format) {
+        return new Graph(Native.read(Objects.requireNonNull(bytes), format.ordinal()));
+    }
+
+    /**
+     * {@return the graph in a text}
+     *
+     * @param text the content of a file
+     * @param format its format, or {@link Format#DETECT}
+     */
+    public static Graph read(String text, Format format) {
+        // The byte-order mark overrules an encoding that the text declares.
+        return read(Text.encode(text.startsWith("\uFEFF") ? text : "\uFEFF" + text), format);
+    }
+
+    /** {@return a new graph that equals this one} */
+    public Graph copy() {
+        return new Graph(handle.read(Native::copy));
+    }
+
+    /**
+     * Adds vertices.
+     *
+     * @param count how many
+     * @return the number of the first
+     */
+    public int addVertices(int count) {
+        return handle.write(graph -> Native.addVertices(graph, natural(count)));
+    }
+
+    /**
+     * Adds an edge, last in the clockwise order at both ends.
+     *
+     * @param source the vertex at which it starts
+     * @param target the vertex at which it ends
+     * @return its number
+     */
+    public int addEdge(int source, int target) {
+        return handle.write(graph -> Native.addEdge(graph, natural(source), natural(target)));
+    }
+
+    /**
+     * Sets the clockwise order at a vertex.
+     *
+     * @param vertex the number of the vertex
+     * @param edges all its edges; a loop appears twice, its source end first
+     */
+    public void setRotation(int vertex, int... edges) {
+        Objects.requireNonNull(edges);
+        handle.change(graph -> Native.setRotation(graph, natural(vertex), edges));
+    }
+
+    /**
+     * Says where the outer face of a connected component lies. Without this the library chooses.
+     *
+     * @param edge an edge of the component
+     * @param side the side of it on which the outer face lies
+     */
+    public void setOuterFace(int edge, Side side) {
+        handle.change(graph -> Native.setOuterFace(graph, natural(edge), side.ordinal()));
+    }
+
+    /**
+     * Says whether the order of the edges at each vertex is kept or chosen.
+     *
+     * @param embedding where that order comes from
+     */
+    public void setEmbedding(Embedding embedding) {
+        handle.change(graph -> Native.setEmbedding(graph, embedding.ordinal()));
+    }
+
+    /**
+     * Makes a vertex a box. A size of 0 by 0 makes it a point again.
+     *
+     * @param vertex the number of the vertex
+     * @param width its least width
+     * @param height its least height
+     */
+    public void setSize(int vertex, double width, double height) {
+        setSizes(vertex, width, height);
+    }
+
+    /**
+     * Sets the sizes of consecutive vertices.
+     *
+     * @param first the first vertex to change
+     * @param sizes a width and a height for each
+     */
+    public void setSizes(int first, double... sizes) {
+        pairs(sizes.length);
+        handle.change(graph -> Native.setSizes(graph, natural(first), sizes));
+    }
+
+    /**
+     * Places a vertex. With {@link Embedding#AUTOMATIC}, positions on all vertices that make a
+     * drawing without crossings decide the embedding.
+     *
+     * @param vertex the number of the vertex
+     * @param x the x of its point, or of the left side of its box
+     * @param y the y of its point, or of the top of its box
+     */
+    public void setPosition(int vertex, double x, double y) {
+        setPositions(vertex, x, y);
+    }
+
+    /**
+     * Places consecutive vertices.
+     *
+     * @param first the first vertex to change
+     * @param positions an x and a y for each
+     */
+    public void setPositions(int first, double... positions) {
+        pairs(positions.length);
+        handle.change(graph -> Native.setPositions(graph, natural(first), positions));
+    }
+
+    /**
+     * Sets the points that an edge runs through, from source to target. Its ends may be left out.
+     *
+     * @param edge the number of the edge
+     * @param points an x and a y for each point
+     */
+    public void setRoute(int edge, double... points) {
+        setRoutes(edge, new int[] {0, pairs(points.length)}, points);
+    }
+
+    /**
+     * Sets the routes of consecutive edges.
+     *
+     * @param first the first edge to change
+     * @param offsets the index of each route's first point, and lastly the number of points
+     * @param points an x and a y for each point
+     */
+    public void setRoutes(int first, int[] offsets, double[] points) {
+        // A copy, since another thread could change the offsets after the check.
+        int[] checked = offsets.clone();
+        if (checked.length == 0 || checked[checked.length - 1] != pairs(points.length)) {
+            throw OrthobendException.invalid("the last offset must be the number of points");
+        }
+        handle.change(graph -> Native.setRoutes(graph, natural(first), checked, points));
+    }
+
+    /**
+     * Sets the spacing. Without this it is 1 in a drawing of points and 20 in one with boxes.
+     *
+     * @param spacing the least distance from a vertex to another vertex or to a foreign edge
+     */
+    public void setSpacing(double spacing) {
+        handle.change(graph -> Native.setSpacing(graph, spacing));
+    }
+
+    /**
+     * Labels a vertex.
+     *
+     * @param vertex the number of the vertex
+     * @param label the text to show
+     */
+    public void setLabel(int vertex, String label) {
+        setLabels(vertex, label);
+    }
+
+    /**
+     * Labels consecutive vertices.
+     *
+     * @param first the first vertex to change
+     * @param labels the text to show for each
+     */
+    public void setLabels(int first, String... labels) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        int[] offsets = new int[labels.length + 1];
+        for (int i = 0; i < labels.length; i++) {
+            bytes.writeBytes(Text.encode(labels[i]));
+            offsets[i + 1] = bytes.size();
+        }
+        handle.change(graph -> Native.setLabels(graph, natural(first), offsets, bytes.toByteArray()));
+    }
+
+    /**
+     * Sets the direction, which changes the pictures and not the layout.
+     *
+     * @param directed whether edges point from source to target
+     */
+    public void setDirected(boolean directed) {
+        handle.change(graph -> Native.setDirected(graph, directed));
+    }
+
+    /** {@return the number of vertices} */
+    public int vertexCount() {
+        return handle.read(Native::vertexCount);
+    }
+
+    /** {@return the number of edges} */
+    public int edgeCount() {
+        return handle.read(Native::edgeCount);
+    }
+
+    /** {@return whether the order of the edges at each vertex is kept or chosen} */
+    public Embedding embedding() {
+        return Embedding.values()[handle.read(Native::embedding)];
+    }
+
+    /** {@return a new array with the source and target of each edge in turn} */
+    public int[] ends() {
+        return handle.read(graph -> Native.ends(graph, Native.edgeCount(graph)));
+    }
+
+    /** {@return a new array with the width and height of each vertex in turn; 0 for a point} */
+    public double[] sizes() {
+        return handle.read(graph -> Native.sizes(graph, Native.vertexCount(graph)));
+    }
+
+    /** {@return a new array with the x and y of each vertex in turn; NaN if it was not placed} */
+    public double[] positions() {
+        return handle.read(graph -> Native.positions(graph, Native.vertexCount(graph)));
+    }
+
+    /**
+     * {@return a new array with an x and a y for each point set for an edge}
+     *
+     * @param edge the number of the edge
+     */
+    public double[] route(int edge) {
+        return handle.read(graph -> Native.route(graph, natural(edge)));
+    }
+
+    /** {@return the spacing, if it was set} */
+    public OptionalDouble spacing() {
+        double spacing = handle.read(Native::spacing);
+        return Double.isNaN(spacing) ? OptionalDouble.empty() : OptionalDouble.of(spacing);
+    }
+
+    /**
+     * {@return the label of a vertex, if it has one}
+     *
+     * @param vertex the number of the vertex
+     */
+    public Optional<String> label(int vertex) {
+        byte[] label = handle.read(graph -> Native.label(graph, natural(vertex)));
+        return Optional.ofNullable(label).map(Text::decode);
+    }
+
+    /**
+     * {@return the id that a vertex had in its file, or else its number}
+     *
+     * @param vertex the number of the vertex
+     */
+    public String id(int vertex) {
+        return Text.decode(handle.read(graph -> Native.id(graph, natural(vertex))));
+    }
+
+    /** {@return whether edges point from source to target} */
+    public boolean isDirected() {
+        return handle.read(Native::isDirected);
+    }
+
+    /** {@return what reading this graph dropped} */
+    public List<String> warnings() {
+        return Text.lines(handle.read(Native::warnings));
+    }
+
+    /** {@return a drawing with the default options} */
+    public Drawing draw() {
+        return draw(Options.DEFAULT);
+    }
+
+    /**
+     * {@return a drawing}
+     *
+     * @param options the settings
+     */
+    public Drawing draw(Options options) {
+        return new Drawing(solve(options, (graph, settings) -> Native.draw(graph, settings, null)));
+    }
+
+    /**
+     * {@return a drawing}
+     *
+     * @param options the settings
+     * @param progress told on this thread the fraction that is done, which ends at 1. If it
+     *     returns false, the call throws {@link OrthobendException.Cancelled}. If it throws, the
+     *     call is cancelled and throws the same exception.
+     */
+    public Drawing draw(Options options, DoublePredicate progress) {
+        Objects.requireNonNull(progress);
+        return new Drawing(solve(options, (graph, settings) -> Native.draw(graph, settings, progress)));
+    }
+
+    /**
+     * {@return the angles and bends of a bend-minimum drawing of points} Sizes are ignored, and a
+     * graph that needs a crossing or has a degree above 4 is refused.
+     *
+     * @param options the settings
+     */
+    public Shape shape(Options options) {
+        return solve(options, Native::shape);
+    }
+
+    /**
+     * {@return the number of bends of {@link #shape}, found without choosing angles}
+     *
+     * @param options the settings
+     */
+    public long countBends(Options options) {
+        return solve(options, Native::countBends);
+    }
+
+    /**
+     * {@return the reasons for the bends of {@link #shape}}
+     *
+     * @param options the settings
+     */
+    public Explanation explain(Options options) {
+        return new Explanation(solve(options, Native::explain));
+    }
+
+    /**
+     * Checks a drawing by its coordinates and its certificate. A fault throws {@link
+     * OrthobendException.WrongDrawing}.
+     *
+     * @param drawing a drawing of this graph
+     * @return the findings
+     */
+    public Verdict verify(Drawing drawing) {
+        return verdict(with(drawing.handle, Native::verify));
+    }
+
+    /**
+     * Judges another program's drawing, held as the positions, sizes and routes of this graph. A
+     * fault throws {@link OrthobendException.WrongDrawing}; bends above the minimum are none.
+     *
+     * @return the findings
+     */
+    public Verdict verifyLayout() {
+        return verdict(handle.read(graph -> Native.verify(graph, 0)));
+    }
+
+    /**
+     * {@return this graph and its drawing as a file}
+     *
+     * @param drawing a drawing of this graph
+     * @param format the format of the file
+     */
+    public Document write(Drawing drawing, Format format) {
+        byte[][] warnings = new byte[1][];
+        byte[] text = with(drawing.handle,
+                (graph, drawn) -> Native.write(graph, drawn, format.ordinal(), warnings));
+        return new Document(Text.decode(text), Text.lines(warnings[0]));
+    }
+
+    /**
+     * {@return an explanation as text for a person}
+     *
+     * @param explanation an explanation of this graph
+     * @param tree whether to add the SPQ*-trees
+     */
+    public String writeExplanation(Explanation explanation, boolean tree) {
+        return Text.decode(with(explanation.handle,
+                (graph, reasons) -> Native.writeExplanation(graph, reasons, tree)));
+    }
+
+    /**
+     * {@return an SVG picture of an explanation's cycles over a drawing}
+     *
+     * @param drawing a drawing of this graph, made with {@link Nodes#POINTS}
+     * @param explanation an explanation of this graph
+     */
+    public String writeExplanationSvg(Drawing drawing, Explanation explanation) {
+        return Text.decode(with(drawing.handle, (graph, drawn) ->
+                explanation.handle.read(reasons -> Native.writeExplanationSvg(graph, drawn, reasons))));
+    }
+
+    /**
+     * Frees the graph. Its results stay usable. A second call does nothing.
+     *
+     * @throws IllegalStateException if a call is using it; it then stays open
+     */
+    @Override
+    public void close() {
+        handle.close();
+    }
+
+    private interface Call<T> {
+        T apply(long graph, long other);
+    }
+
+    private <T> T with(Handle other, Call<T> call) {
+        return handle.read(graph -> other.read(pointer -> call.apply(graph, pointer)));
+    }
+
+    private <T> T solve(Options options, Call<T> call) {
+        try (Handle settings = options.open()) {
+            return with(settings, call);
+        }
+    }
+
+    private static long fromArrays(int vertexCount, int[] ends, int[] rotations) {
+        pairs(ends.length);
+        if (rotations != null && rotations.length != ends.length) {
+            throw new OrthobendException.InvalidEmbedding("the rotations must be as long as the ends", -1, -1);
+        }
+        return Native.fromArrays(natural(vertexCount), ends, rotations);
+    }
+
+    private static Verdict verdict(long[] found) {
+        return new Verdict(found[0], found[1], found[2] < 0 ? OptionalLong.empty() : OptionalLong.of(found[2]));
+    }
+
+    private static int natural(int value) {
+        if (value < 0) throw OrthobendException.invalid("an index or count is negative: " + value);
+        return value;
+    }
+
+    private static int pairs(int length) {
+        if (length % 2 != 0) throw OrthobendException.invalid("an array of pairs has an odd length");
+        return length / 2;
+    }
+}

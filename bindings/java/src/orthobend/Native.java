@@ -1,0 +1,71 @@
+package orthobend;
+
+import java.util.function.DoublePredicate;
+
+/**
+ * The JNI shim. Each {@code long} handle comes from a {@link Handle}, and the callers have checked
+ * that no array is null and that its length fits the others'.
+ */
+final class Native {
+    static {
+        Loader.load();
+    }
+
+    private Native() {}
+
+    static native byte[] version();
+
+    static native long options(int compaction, int solver, int nodes, boolean strict);
+    static native void freeOptions(long options);
+
+    /** Only {@code rotations} may be null. */
+    static native long fromArrays(int vertexCount, int[] ends, int[] rotations);
+    static native long read(byte[] bytes, int format);
+    static native long copy(long graph);
+    static native void freeGraph(long graph);
+
+    static native int addVertices(long graph, int count);
+    static native int addEdge(long graph, int source, int target);
+    static native void setRotation(long graph, int vertex, int[] edges);
+    static native void setOuterFace(long graph, int edge, int side);
+    static native void setEmbedding(long graph, int embedding);
+    static native void setSizes(long graph, int first, double[] sizes);
+    static native void setPositions(long graph, int first, double[] positions);
+    static native void setRoutes(long graph, int first, int[] offsets, double[] points);
+    static native void setSpacing(long graph, double spacing);
+    static native void setLabels(long graph, int first, int[] offsets, byte[] labels);
+    static native void setDirected(long graph, boolean directed);
+
+    static native int vertexCount(long graph);
+    static native int edgeCount(long graph);
+    static native int embedding(long graph);
+    static native int[] ends(long graph, int count);
+    static native double[] sizes(long graph, int count);
+    static native double[] positions(long graph, int count);
+    static native double[] route(long graph, int edge);
+    static native double spacing(long graph);
+    static native byte[] label(long graph, int vertex);
+    static native byte[] id(long graph, int vertex);
+    static native boolean isDirected(long graph);
+    static native byte[] warnings(long graph);
+
+    static native long countBends(long graph, long options);
+    static native Shape shape(long graph, long options);
+
+    /** {@code progress} may be null. */
+    static native long draw(long graph, long options, DoublePredicate progress);
+    static native Drawing.Data drawingData(long drawing);
+    static native void freeDrawing(long drawing);
+
+    static native long explain(long graph, long options);
+    static native Explanation.Data explanationData(long explanation);
+    static native void freeExplanation(long explanation);
+
+    /** Bends, crossings, and the minimum or -1. Judges the graph's layout if {@code drawing} is 0. */
+    static native long[] verify(long graph, long drawing);
+
+    /** Returns the text, and stores the warnings in {@code warnings[0]}. */
+    static native byte[] write(long graph, long drawing, int format, byte[][] warnings);
+    static native byte[] writeExplanation(long graph, long explanation, boolean tree);
+    static native byte[] writeExplanationSvg(long graph, long drawing, long explanation);
+}

@@ -1,0 +1,12 @@
+package orthobend;
+
+/** How vertices are drawn. A vertex of degree above 4 is a box in every case. */
+public enum Nodes {
+    // In the order of the C API's numbers.
+    /** A box where a size is set, else a point. The default. */
+    AS_GIVEN,
+    /** Points, whatever sizes are set. */
+    POINTS,
+    /** Boxes; one without a size fits its label. */
+    BOXES,
+}
