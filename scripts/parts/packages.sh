@@ -1,0 +1,41 @@
+# shellcheck shell=bash disable=SC2154 # The variables are those of common.sh.
+# The ways to get the source: FetchContent, cargo install --git and cargo package. They test what is
+# shipped, not its speed, so they build without optimization.
+
+out=$work/packages
+cache=$work/packages-cargo
+fresh "$out"
+
+unoptimized() {
+    CARGO_PROFILE_DEV_OPT_LEVEL=0 CARGO_PROFILE_DEV_DEBUG=false CARGO_INCREMENTAL=0 "$@"
+}
+
+draws_a_triangle() {
+    "$1" draw <<<'graph { a -- b -- c -- a }' >"$out/triangle.json"
+    "$1" verify "$out/triangle.json"
+}
+
+# A repository of the files as they are now, committed or not.
+git init --quiet --bare --initial-branch=main "$out/orthobend.git"
+scratch=(git --git-dir="$out/orthobend.git" --work-tree=. -c user.name=test -c user.email= -c commit.gpgsign=false)
+"${scratch[@]}" add --all
+"${scratch[@]}" commit --quiet --no-verify --message "Working tree"
+url=file://$out/orthobend.git
+
+step "C++ by FetchContent, without GraphML, GML and DOT"
+cmake -S examples/cpp-fetch -B "$out/fetch" -DORTHOBEND_URL="$url" -DORTHOBEND_FORMATS=OFF \
+    -DORTHOBEND_CARGO_PROFILE=dev -DORTHOBEND_CARGO_DIR="$cache" >/dev/null
+unoptimized cmake --build "$out/fetch"
+[[ $("$out/fetch/draw") == "4 bends"* ]] || fail "the FetchContent example is wrong"
+
+step "cargo install --git"
+unoptimized cargo install --quiet --locked --debug --git "$url" --root "$out/git" --target-dir "$cache/command" orthobend
+draws_a_triangle "$out/git/bin/orthobend"
+
+step "cargo package"
+cargo package --quiet --locked --allow-dirty --no-verify --target-dir "$out"
+# -m: with the archive's fixed dates, cargo would take an older build for current.
+tar -xmf "$out/package/orthobend-$version.crate" -C "$out"
+unoptimized cargo install --quiet --locked --debug --path "$out/orthobend-$version" --root "$out/crate" \
+    --target-dir "$cache/command"
+draws_a_triangle "$out/crate/bin/orthobend"

@@ -1,0 +1,5 @@
+# shellcheck shell=bash
+# The library, the command and the C API.
+
+step "Rust and C"
+cargo test --locked --no-fail-fast

@@ -1,0 +1,257 @@
+/* What only a C caller can get wrong. Under valgrind, a claimed length that was believed shows as a
+ * read past a heap block. */
+#include <math.h>
+#include <orthobend.h>
+#include <string.h>
+
+#include "check.h"
+
+#define OK(function, ...) CHECK(orthobend_##function(__VA_ARGS__, NULL) == ORTHOBEND_STATUS_OK)
+
+/* The call fails alike with and without an error object, and the message has `words`. */
+#define FAILS(status, words, function, ...) \
+    do { \
+        orthobend_error *error = NULL; \
+        CHECK(orthobend_##function(__VA_ARGS__, NULL) == ORTHOBEND_STATUS_##status); \
+        CHECK(orthobend_##function(__VA_ARGS__, &error) == ORTHOBEND_STATUS_##status); \
+        CHECK(orthobend_error_status(error) == ORTHOBEND_STATUS_##status); \
+        CHECK(strstr(orthobend_error_message(error), words)); \
+        orthobend_error_free(error); \
+    } while (0)
+#define INVALID(...) FAILS(INVALID_ARGUMENT, __VA_ARGS__)
+#define IS_NULL(name, ...) INVALID("`" name "` is a null pointer", __VA_ARGS__)
+
+static const uint32_t TRIANGLE[] = {0, 1, 1, 2, 2, 0};
+
+static orthobend_graph *graph;
+static orthobend_options *options;
+static orthobend_shape *shape;
+static orthobend_drawing *drawing;
+static orthobend_explanation *explanation;
+
+/* Outputs. No call that fails may write one. */
+static struct {
+    orthobend_graph *graph;
+    orthobend_shape *shape;
+    orthobend_drawing *drawing;
+    orthobend_explanation *explanation;
+    orthobend_text *text;
+    const orthobend_point *points;
+    const double *route;
+    orthobend_point point;
+    orthobend_size size;
+    orthobend_turns turns;
+    orthobend_verdict verdict;
+    double reals[6];
+    uint64_t bends;
+    size_t length;
+    uint32_t numbers[6];
+    uint8_t angle;
+    bool flag;
+} out, untouched;
+
+static void null_handles(void) {
+    IS_NULL("graph", graph_clone, NULL, &out.graph);
+    IS_NULL("graph", graph_add_vertices, NULL, 1, out.numbers);
+    IS_NULL("graph", graph_add_edge, NULL, 0, 0, out.numbers);
+    IS_NULL("graph", graph_set_rotation, NULL, 0, TRIANGLE, 2);
+    IS_NULL("graph", graph_set_outer_face, NULL, 0, 0);
+    IS_NULL("graph", graph_set_embedding, NULL, 0);
+    IS_NULL("graph", graph_set_size, NULL, 0, 1, 1);
+    IS_NULL("graph", graph_set_sizes, NULL, 0, 0, NULL);
+    IS_NULL("graph", graph_set_position, NULL, 0, 1, 1);
+    IS_NULL("graph", graph_set_positions, NULL, 0, 0, NULL);
+    IS_NULL("graph", graph_set_route, NULL, 0, NULL, 0);
+    IS_NULL("graph", graph_set_routes, NULL, 0, 0, NULL, NULL);
+    IS_NULL("graph", graph_set_spacing, NULL, 1);
+    IS_NULL("graph", graph_set_label, NULL, 0, "a", 1);
+    IS_NULL("graph", graph_set_labels, NULL, 0, 0, NULL, NULL);
+    IS_NULL("graph", graph_set_directed, NULL, true);
+    IS_NULL("graph", graph_get_vertex_count, NULL, out.numbers);
+    IS_NULL("graph", graph_get_edge_count, NULL, out.numbers);
+    IS_NULL("graph", graph_get_embedding, NULL, out.numbers);
+    IS_NULL("graph", graph_get_ends, NULL, 0, 1, out.numbers);
+    IS_NULL("graph", graph_get_sizes, NULL, 0, 1, out.reals);
+    IS_NULL("graph", graph_get_positions, NULL, 0, 1, out.reals);
+    IS_NULL("graph", graph_get_route, NULL, 0, &out.route, &out.length);
+    IS_NULL("graph", graph_get_spacing, NULL, out.reals);
+    IS_NULL("graph", graph_get_label, NULL, 0, &out.text);
+    IS_NULL("graph", graph_get_id, NULL, 0, &out.text);
+    IS_NULL("graph", graph_get_directed, NULL, &out.flag);
+    IS_NULL("graph", graph_get_warnings, NULL, &out.text);
+    IS_NULL("options", options_set_compaction, NULL, 0);
+    IS_NULL("options", options_set_solver, NULL, 0);
+    IS_NULL("options", options_set_nodes, NULL, 0);
+    IS_NULL("options", options_set_strict, NULL, true);
+}
+
+static void null_handles_of_results(void) {
+    IS_NULL("graph", count_bends, NULL, options, &out.bends);
+    IS_NULL("graph", solve_shape, NULL, options, &out.shape);
+    IS_NULL("graph", draw, NULL, options, &out.drawing);
+    IS_NULL("graph", explain, NULL, options, &out.explanation);
+    IS_NULL("graph", verify_layout, NULL, &out.verdict);
+    IS_NULL("drawing", verify, graph, NULL, &out.verdict);
+    IS_NULL("drawing", write, graph, NULL, ORTHOBEND_FORMAT_JSON, &out.text, NULL);
+    IS_NULL("explanation", write_explanation, graph, NULL, true, &out.text);
+    IS_NULL("explanation", write_explanation_svg, graph, drawing, NULL, &out.text);
+    IS_NULL("shape", shape_get_turns, NULL, 0, &out.turns);
+    IS_NULL("shape", shape_get_angle, NULL, 0, &out.angle);
+    IS_NULL("drawing", drawing_get_position, NULL, 0, &out.point);
+    IS_NULL("drawing", drawing_get_size, NULL, 0, &out.size);
+    IS_NULL("drawing", drawing_get_polyline, NULL, 0, &out.points, &out.length);
+    IS_NULL("drawing", drawing_get_turns, NULL, 0, &out.turns);
+    IS_NULL("drawing", drawing_get_angle, NULL, 0, &out.angle);
+    CHECK(!orthobend_shape_get_view(NULL) && !orthobend_drawing_get_view(NULL));
+    CHECK(!orthobend_explanation_get_view(NULL));
+    CHECK(!orthobend_text_data(NULL) && orthobend_text_length(NULL) == 0);
+    CHECK(!*orthobend_error_message(NULL) && orthobend_error_status(NULL) == ORTHOBEND_STATUS_OK);
+    CHECK(orthobend_error_vertex(NULL) == ORTHOBEND_NONE && orthobend_error_edge(NULL) == ORTHOBEND_NONE);
+    orthobend_graph_free(NULL), orthobend_options_free(NULL), orthobend_shape_free(NULL);
+    orthobend_drawing_free(NULL), orthobend_explanation_free(NULL), orthobend_text_free(NULL);
+    orthobend_error_free(NULL);
+}
+
+static void null_arrays_and_outputs(void) {
+    IS_NULL("graph", graph_new, NULL);
+    IS_NULL("options", options_new, NULL);
+    IS_NULL("ends", graph_from_arrays, 3, 3, NULL, NULL, &out.graph);
+    IS_NULL("data", graph_read, NULL, 1, ORTHOBEND_FORMAT_DETECT, &out.graph);
+    IS_NULL("edges", graph_set_rotation, graph, 0, NULL, 2);
+    IS_NULL("sizes", graph_set_sizes, graph, 0, 1, NULL);
+    IS_NULL("offsets", graph_set_routes, graph, 0, 1, NULL, out.reals);
+    IS_NULL("label", graph_set_label, graph, 0, NULL, 1);
+    IS_NULL("ends", graph_get_ends, graph, 0, 1, NULL);
+    IS_NULL("count", graph_get_route, graph, 0, &out.route, NULL);
+    IS_NULL("bends", count_bends, graph, NULL, NULL);
+    IS_NULL("drawing", draw, graph, NULL, NULL);
+    IS_NULL("count", drawing_get_polyline, drawing, 0, &out.points, NULL);
+    IS_NULL("text", write, graph, drawing, ORTHOBEND_FORMAT_JSON, NULL, &out.text);
+    OK(graph_set_route, graph, 0, NULL, 0);
+    OK(graph_set_labels, graph, 3, 0, NULL, NULL);
+    OK(graph_get_ends, graph, 0, 0, NULL);
+}
+
+static void unknown_values(void) {
+    INVALID("2 is not a value of orthobend_side", graph_set_outer_face, graph, 0, 2);
+    INVALID("orthobend_embedding", graph_set_embedding, graph, 2);
+    INVALID("orthobend_compaction", options_set_compaction, options, 2);
+    INVALID("orthobend_solver", options_set_solver, options, UINT32_MAX);
+    INVALID("orthobend_nodes", options_set_nodes, options, 3);
+    INVALID("orthobend_format", graph_read, "{}", 2, 6, &out.graph);
+    INVALID("needs a format", write, graph, drawing, ORTHOBEND_FORMAT_DETECT, &out.text, NULL);
+    INVALID("vertex 1 is not UTF-8", graph_set_label, graph, 1, "\xff", 1);
+    INVALID("vertex 1 is not UTF-8", graph_set_labels, graph, 0, 2, (uint32_t[]){0, 1, 2}, "a\xc3\xa9");
+    INVALID("`offsets` falls", graph_set_labels, graph, 0, 2, (uint32_t[]){0, 9, 2}, "ab");
+    CHECK(strcmp(orthobend_status_text(UINT32_MAX), "unknown status") == 0);
+}
+
+static void bad_indices(void) {
+    INVALID("vertex 3 does not exist", graph_get_sizes, graph, 1, 3, out.reals);
+    INVALID("vertex 3 does not exist", graph_get_label, graph, 3, &out.text);
+    INVALID("vertex 3 does not exist", graph_get_id, graph, 3, &out.text);
+    INVALID("edge 3 does not exist", graph_get_route, graph, 3, &out.route, &out.length);
+    INVALID("does not exist", graph_get_ends, graph, UINT32_MAX, 1, out.numbers);
+    INVALID("edge 3 does not exist", shape_get_turns, shape, 3, &out.turns);
+    INVALID("dart 6 does not exist", shape_get_angle, shape, 6, &out.angle);
+    INVALID("vertex 3 does not exist", drawing_get_position, drawing, 3, &out.point);
+    INVALID("vertex 3 does not exist", drawing_get_size, drawing, 3, &out.size);
+    INVALID("edge 3 does not exist", drawing_get_polyline, drawing, 3, &out.points, &out.length);
+    INVALID("edge 3 does not exist", drawing_get_turns, drawing, 3, &out.turns);
+    INVALID("dart 6 does not exist", drawing_get_angle, drawing, 6, &out.angle);
+}
+
+static void claimed_counts(void) {
+    void *small = calloc(1, 16);
+    const uint32_t far[] = {0, UINT32_MAX};
+    FAILS(LIMIT, "the limit is", graph_add_vertices, graph, UINT32_MAX - 1, out.numbers);
+    FAILS(LIMIT, "the limit is", graph_from_arrays, UINT32_MAX, 0, NULL, NULL, &out.graph);
+    FAILS(LIMIT, "the limit is", graph_from_arrays, 3, UINT32_MAX, small, NULL, &out.graph);
+    FAILS(LIMIT, "the limit is", graph_from_arrays, 3, SIZE_MAX / 2 + 2, small, small, &out.graph);
+    FAILS(LIMIT, "the limit is", graph_read, small, SIZE_MAX, ORTHOBEND_FORMAT_JSON, &out.graph);
+    FAILS(LIMIT, "the limit is", graph_set_rotation, graph, 0, small, SIZE_MAX);
+    FAILS(INVALID_EMBEDDING, "degree is 2", graph_set_rotation, graph, 0, small, 1000000);
+    FAILS(LIMIT, "the limit is", graph_set_route, graph, 0, small, UINT32_MAX);
+    FAILS(LIMIT, "the limit is", graph_set_routes, graph, 0, 1, far, small);
+    FAILS(LIMIT, "the limit is", graph_set_label, graph, 0, small, SIZE_MAX);
+    FAILS(LIMIT, "the limit is", graph_set_labels, graph, 0, 1, far, small);
+    INVALID("does not exist", graph_set_sizes, graph, 2, UINT32_MAX, small);
+    INVALID("does not exist", graph_set_positions, graph, 0, 1000000, small);
+    INVALID("does not exist", graph_set_routes, graph, 0, UINT32_MAX, small, small);
+    INVALID("does not exist", graph_set_labels, graph, 0, UINT32_MAX, small, small);
+    INVALID("does not exist", graph_get_positions, graph, 1, UINT32_MAX, small);
+    free(small);
+}
+
+static void results_of_another_graph(void) {
+    orthobend_graph *other;
+    OK(graph_from_arrays, 2, 1, TRIANGLE, NULL, &other);
+    INVALID("", write, other, drawing, ORTHOBEND_FORMAT_SVG, &out.text, NULL);
+    INVALID("", write_explanation, other, explanation, true, &out.text);
+    INVALID("", write_explanation_svg, other, drawing, explanation, &out.text);
+    FAILS(WRONG_DRAWING, "", verify, other, drawing, &out.verdict);
+    orthobend_graph_free(other);
+}
+
+static void the_graph_is_as_it_was(void) {
+    orthobend_text *label;
+    OK(graph_get_label, graph, 0, &label);
+    OK(graph_get_vertex_count, graph, out.numbers);
+    OK(graph_get_positions, graph, 0, 1, out.reals);
+    OK(count_bends, graph, options, &out.bends);
+    CHECK(!label && out.numbers[0] == 3 && isnan(out.reals[0]) && out.bends == 1);
+}
+
+static void single_entries_equal_the_views(void) {
+    const orthobend_shape_view *shaped = orthobend_shape_get_view(shape);
+    const orthobend_drawing_view *drawn = orthobend_drawing_get_view(drawing);
+    for (uint32_t i = 0; i < 3; i++) {
+        OK(shape_get_turns, shape, i, &out.turns);
+        OK(shape_get_angle, shape, 2 * i + 1, &out.angle);
+        CHECK(!memcmp(&out.turns, shaped->turns + i, sizeof out.turns));
+        CHECK(out.angle == shaped->angles[2 * i + 1]);
+        OK(drawing_get_turns, drawing, i, &out.turns);
+        OK(drawing_get_angle, drawing, 2 * i, &out.angle);
+        OK(drawing_get_position, drawing, i, &out.point);
+        OK(drawing_get_size, drawing, i, &out.size);
+        CHECK(!memcmp(&out.turns, drawn->turns + i, sizeof out.turns));
+        CHECK(out.angle == drawn->angles[2 * i]);
+        CHECK(!memcmp(&out.point, drawn->positions + i, sizeof out.point));
+        CHECK(!memcmp(&out.size, drawn->sizes + i, sizeof out.size));
+    }
+}
+
+int main(void) {
+    char version[64];
+    sprintf(version, "%d.%d.%d", ORTHOBEND_VERSION_MAJOR, ORTHOBEND_VERSION_MINOR, ORTHOBEND_VERSION_PATCH);
+    CHECK(strcmp(orthobend_version(), version) == 0);
+
+    OK(graph_from_arrays, 3, 3, TRIANGLE, NULL, &graph);
+    OK(options_new, &options);
+    OK(solve_shape, graph, NULL, &shape);
+    OK(draw, graph, NULL, &drawing);
+    OK(explain, graph, NULL, &explanation);
+
+    memset(&out, 0x5a, sizeof out);
+    memset(&untouched, 0x5a, sizeof out);
+    null_handles();
+    null_handles_of_results();
+    null_arrays_and_outputs();
+    unknown_values();
+    bad_indices();
+    claimed_counts();
+    results_of_another_graph();
+    CHECK(memcmp(&out, &untouched, sizeof out) == 0);
+    the_graph_is_as_it_was();
+
+    /* Results outlive their graph. */
+    orthobend_graph_free(graph);
+    single_entries_equal_the_views();
+
+    orthobend_options_free(options);
+    orthobend_shape_free(shape);
+    orthobend_drawing_free(drawing);
+    orthobend_explanation_free(explanation);
+    puts("refused");
+    return 0;
+}

@@ -1,0 +1,168 @@
+using System;
+using System.Collections.Generic;
+using System.Linq;
+using System.Threading;
+using System.Threading.Tasks;
+using Orthobend;
+
+/// <summary>What the C# classes add to the C API: lifetimes, threads, exceptions and text.</summary>
+static class WrapperTest
+{
+    static void Main()
+    {
+        Check(typeof(Graph).Assembly.GetName().Version.ToString(3) == Library.Version);
+        UseAfterDisposeThrows();
+        AChangeDuringACallThrowsAndADisposeWaits();
+        ADisposeThatRacesWithCallsNeverCrashes();
+        ThreadsSolveAtOnce();
+        AnExceptionInTheCallbackCancelsAndIsRethrown();
+        TextSurvives();
+        BadArgumentsThrow();
+        ResultsAreImmutable();
+        Console.WriteLine("C# wrapper: all checks hold");
+    }
+
+    static void Check(bool holds)
+    {
+        if (!holds) throw new Exception("a check failed");
+    }
+
+    static T Throws<T>(Action call) where T : Exception
+    {
+        try
+        {
+            call();
+        }
+        catch (T thrown)
+        {
+            return thrown;
+        }
+        throw new Exception($"no {typeof(T)} was thrown");
+    }
+
+    static void Invalid(Action call) => Check(Throws<OrthobendException>(call).Status == Status.InvalidArgument);
+
+    static Task<T> OnAThread<T>(Func<T> call) => Task.Factory.StartNew(call, TaskCreationOptions.LongRunning);
+
+    static Graph Triangles(int count)
+    {
+        var graph = new Graph();
+        for (int i = 0; i < count; i++)
+        {
+            int first = graph.AddVertices(3);
+            for (int j = 0; j < 3; j++) graph.AddEdge(first + j, first + (j + 1) % 3);
+        }
+        return graph;
+    }
+
+    static void UseAfterDisposeThrows()
+    {
+        var graph = Triangles(1);
+        var drawing = graph.Draw();
+        var explanation = graph.Explain();
+        drawing.Dispose();
+        explanation.Dispose();
+        Throws<ObjectDisposedException>(() => graph.Verify(drawing));
+        Throws<ObjectDisposedException>(() => graph.WriteExplanation(explanation));
+        graph.Dispose();
+        graph.Dispose();
+        Throws<ObjectDisposedException>(() => graph.Draw());
+        Throws<ObjectDisposedException>(() => graph.AddVertices(1));
+        Throws<ObjectDisposedException>(() => graph.GetRoute(0));
+        Check(drawing.Positions.Count == 3 && explanation.Cycles[0].Bends == 1);
+    }
+
+    static void AChangeDuringACallThrowsAndADisposeWaits()
+    {
+        var graph = Triangles(50);
+        var drawing = graph.Draw(null, fraction => OnAThread(() =>
+        {
+            Check(Throws<InvalidOperationException>(() => graph.AddVertices(1)).Message.Contains("in use"));
+            graph.Dispose();
+            GC.Collect();
+            return true;
+        }).Result);
+        Check(drawing.Bends == 50);
+        Throws<ObjectDisposedException>(() => graph.Draw());
+    }
+
+    static void ADisposeThatRacesWithCallsNeverCrashes()
+    {
+        for (int round = 0; round < 100; round++)
+        {
+            var graph = Triangles(5);
+            var started = new ManualResetEventSlim();
+            var calls = OnAThread(() => Throws<ObjectDisposedException>(() =>
+            {
+                started.Set();
+                while (true) Check(graph.CountBends() == 5);
+            }));
+            started.Wait();
+            graph.Dispose();
+            calls.Wait();
+        }
+    }
+
+    static void ThreadsSolveAtOnce()
+    {
+        var graph = Triangles(100);
+        var expected = graph.Draw().Points;
+        Func<bool> solve = () => Enumerable.Range(0, 25).All(round => graph.Draw().Points.SequenceEqual(expected));
+        Check(Task.WhenAll(Enumerable.Range(0, 4).Select(thread => OnAThread(solve))).Result.All(equal => equal));
+    }
+
+    static void AnExceptionInTheCallbackCancelsAndIsRethrown()
+    {
+        var graph = Triangles(5);
+        foreach (double start in new[] { 0.0, 1.0 })
+        {
+            var thrown = new TimeoutException();
+            int throws = 0;
+            Check(thrown == Throws<TimeoutException>(() => graph.Draw(null, fraction =>
+            {
+                if (fraction < start) return true;
+                throws++;
+                throw thrown;
+            })));
+            Check(throws == 1);
+        }
+        Check(graph.AddVertices(1) == 15);
+    }
+
+    static void TextSurvives()
+    {
+        var graph = Triangles(1);
+        graph.SetLabel(1, "\U0001F600\0\u00E9");
+        graph.SetLabel(2, "");
+        Check(graph.GetLabel(1) == "\U0001F600\0\u00E9" && graph.GetLabel(2) == "" && graph.GetLabel(0) == null);
+        Invalid(() => graph.SetLabel(1, "\U0001F600".Substring(1)));
+        const string declared =
+            "<?xml version='1.0' encoding='ISO-8859-1'?><graphml><graph><node id='\u00E9'/></graph></graphml>";
+        Check(Graph.Read(declared).GetId(0) == "\u00E9");
+    }
+
+    static void BadArgumentsThrow()
+    {
+        var graph = Triangles(1);
+        Invalid(() => graph.AddVertices(-1));
+        Invalid(() => graph.AddEdge(0, -1));
+        Invalid(() => new Graph(2, new[] { 0, -1 }));
+        Invalid(() => new Graph(2, new[] { 0, 1, 1 }));
+        Invalid(() => graph.SetSizes(0, 1, 2, 3));
+        Invalid(() => graph.SetRoutes(0, new[] { 0, 2 }, new double[2]));
+        Invalid(() => graph.SetRoutes(0, new[] { -1, 1 }, new double[2]));
+        Invalid(() => graph.SetRoutes(0, new int[0], new double[0]));
+        Invalid(() => graph.Draw(new Options { Nodes = (Nodes)7 }));
+        Check(Throws<OrthobendException>(() => new Graph(2, new int[2], new int[1])).Status == Status.InvalidEmbedding);
+        Throws<ArgumentNullException>(() => graph.SetRotation(0, null));
+        Throws<ArgumentNullException>(() => graph.Verify(null));
+        Throws<ArgumentOutOfRangeException>(() => graph.Draw().Polyline(3));
+    }
+
+    static void ResultsAreImmutable()
+    {
+        var drawing = Triangles(1).Draw();
+        Throws<NotSupportedException>(() => ((IList<Point>)drawing.Polyline(0))[0] = new Point());
+        Throws<NotSupportedException>(() => ((IList<byte>)drawing.Angles)[0] = 0);
+    }
+}
