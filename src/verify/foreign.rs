@@ -6,7 +6,7 @@
 use super::layout::{Layout, Place, heading};
 use super::rectangles::Rectangle;
 use super::wrong;
-use crate::graph::{Edge, Vertex};
+use crate::graph::{Dart, Vertex};
 use crate::{Graph, Result};
 
 /// Coordinates are equal if they differ by no more than this, and than the share below.
@@ -29,11 +29,61 @@ pub(super) fn layout(graph: &Graph) -> Result<Layout<'_>> {
     let grid = Grid::new(corners.as_flattened().iter().chain(routes));
     let vertices = corners.iter().map(|&[a, b]| Rectangle::between(grid.snap(a), grid.snap(b)));
     let mut layout = Layout::new(graph, vertices.collect(), grid.tolerance);
+    let notation = Notation::of(&layout, &grid);
     for edge in graph.rotations.edges() {
         let route = graph.route(edge.0).iter().map(|&place| grid.snap(place)).collect();
-        layout.push_polyline(polyline(&layout, edge, route)?);
+        let outlines = layout.ends(edge).map(|end| layout.vertices[end]);
+        layout.push_polyline(only_bends(notation.border_to_border(route, outlines)));
     }
     Ok(layout)
+}
+
+/// How a drawing writes the ends of its routes. Judged edge by edge, an end that has come loose
+/// would pass for one that is left out.
+#[derive(Clone, Copy, PartialEq)]
+enum Notation {
+    /// On the border, as a JSON drawing must.
+    Exact,
+    /// On the border or under the box.
+    Listed,
+    /// Anywhere on the way to the vertex.
+    Optional,
+}
+
+impl Notation {
+    fn of(layout: &Layout, grid: &Grid) -> Self {
+        if !layout.graph.stated_totals().is_empty() {
+            return Self::Exact;
+        }
+        let on_border = |dart: Dart| {
+            let route = layout.graph.route(dart.edge().0);
+            let end = grid.snap(*if dart.is_forward() { route.first() } else { route.last() }?);
+            let outline = layout.vertices[layout.tail(dart)];
+            let on_a_side =
+                |axis: usize| [outline.min[axis], outline.max[axis]].contains(&end[axis]);
+            Some(outline.contains(end) && (on_a_side(0) || on_a_side(1)))
+        };
+        let votes = layout.graph.rotations.darts().filter_map(on_border);
+        let lead: i64 = votes.map(|is_on_border| if is_on_border { 1 } else { -1 }).sum();
+        if lead >= 0 { Self::Listed } else { Self::Optional }
+    }
+
+    fn border_to_border(self, mut route: Vec<Place>, outlines: [Rectangle; 2]) -> Vec<Place> {
+        if route.is_empty() {
+            return straight(outlines[0], outlines[1]);
+        }
+        if self == Self::Optional {
+            route.insert(0, outlines[0].nearest(route[0]));
+            route.push(outlines[1].nearest(route[route.len() - 1]));
+        }
+        if self != Self::Exact {
+            for outline in outlines {
+                clip_start(&mut route, outline);
+                route.reverse();
+            }
+        }
+        route
+    }
 }
 
 /// The distinct coordinates of a drawing, those that differ only by rounding being one.
@@ -69,24 +119,8 @@ impl Grid {
     }
 }
 
-/// An edge from border to border, with its bends and no other point.
-fn polyline(layout: &Layout, edge: Edge, mut route: Vec<Place>) -> Result<Vec<Place>> {
-    let ends = layout.ends(edge);
-    let [source, target] = ends.map(|end| layout.vertices[end]);
-    let (Some(&first), Some(&last)) = (route.first(), route.last()) else {
-        return Ok(straight(source, target));
-    };
-    // Nobody lists just one end: the other one has come loose.
-    let listed = [source.contains(first), target.contains(last)];
-    if source.is_point() && target.is_point() && listed[0] != listed[1] {
-        return Err(layout.meeting_fault(edge, "does not reach", ends[usize::from(listed[0])]));
-    }
-    route.insert(0, source.nearest(first));
-    route.push(target.nearest(last));
-    for outline in [source, target] {
-        clip_start(&mut route, outline);
-        route.reverse();
-    }
+/// A route less its repeated points and those that it passes straight through.
+fn only_bends(mut route: Vec<Place>) -> Vec<Place> {
     let mut points: Vec<Place> = Vec::with_capacity(route.len());
     route.dedup();
     for place in route {
@@ -97,7 +131,7 @@ fn polyline(layout: &Layout, edge: Edge, mut route: Vec<Place>) -> Result<Vec<Pl
         }
         points.push(place);
     }
-    Ok(points)
+    points
 }
 
 /// The edge across the gap between two vertices, in the middle of where they face each other.
@@ -108,17 +142,15 @@ fn straight(source: Rectangle, target: Rectangle) -> Vec<Place> {
         // Whole coordinates stay whole, unless that would move the edge to a corner.
         if middle.floor() > shared.min[axis] { middle.floor() } else { middle }
     });
-    let mut points = vec![source.nearest(middle), target.nearest(middle)];
-    points.dedup();
-    points
+    vec![source.nearest(middle), target.nearest(middle)]
 }
 
-/// Drops the start of a route that its vertex covers. The first point lies in `outline`.
+/// Drops the start of a route that its vertex covers.
 fn clip_start(route: &mut Vec<Place>, outline: Rectangle) {
     let Some(outside) = route.iter().position(|&place| !outline.contains(place)) else {
         return route.truncate(1);
     };
-    let hidden = outside.saturating_sub(1);
+    let Some(hidden) = outside.checked_sub(1) else { return };
     if heading(route[hidden], route[outside]).is_some() {
         route[hidden] = outline.nearest(route[outside]);
     }

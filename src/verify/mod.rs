@@ -82,10 +82,11 @@ pub fn verify(graph: &Graph, drawing: &Drawing) -> Result<Verdict> {
 
 /// Judges another program's drawing, held as the positions, sizes and routes of `graph`.
 ///
-/// Coordinates may be fractional. A route may leave out its ends, start inside its box, and list
-/// points that are no bends. The spacing is checked if it is set, and the rotations unless the
-/// embedding is [`Embedding::Automatic`]. So are the totals of a JSON file's summary. Bends above
-/// the minimum are no fault: compare [`Verdict::bends`] with [`Verdict::minimum`].
+/// Coordinates may be fractional. Routes may list points that are no bends, start inside their
+/// boxes, or, if most of them do, leave out their ends. The spacing and a JSON file's summary are
+/// checked where they are set, and the rotations unless the embedding is
+/// [`Embedding::Automatic`]. Bends above the minimum are no fault: compare [`Verdict::bends`] with
+/// [`Verdict::minimum`].
 ///
 /// # Errors
 ///

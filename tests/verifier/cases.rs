@@ -75,11 +75,23 @@ fn notation_is_forgiven() {
 }
 
 #[test]
+fn a_loose_end_is_not_taken_for_one_left_out() {
+    let loose = [(0, 1, &[[0., 0.], [4., 0.]][..]), (3, 2, &[[0., 5.], [4., 5.]])];
+    assert_eq!(fault(&layout(&SQUARE, &loose), "ends at (0, 5) and not at"), (Some(3), Some(1)));
+    fault(&layout(&BOXES, &[(0, 1, &[[20., 5.], [59., 5.]])]), "ends at (59, 5)");
+    let hidden = r#"{"nodes": [{"id": 0, "x": 0, "y": 0, "width": 2, "height": 2},
+        {"id": 1, "x": 5, "y": 1}],
+        "edges": [{"source": 0, "target": 1, "points": [[1, 1], [5, 1]]}],
+        "summary": {"bends": 0}}"#;
+    fault(&orthobend::io::read(hidden.as_bytes(), None).unwrap(), "does not leave outwards");
+}
+
+#[test]
 fn faults_of_one_edge_are_named() {
     let faults: [(&[[f64; 2]], &str); 8] = [
         (&[], "is slanted"),
         (&[[4., 0.01]], "is slanted"),
-        (&[[0., 0.], [4., 0.], [4., 3.]], "does not reach vertex 1"),
+        (&[[0., 0.], [4., 0.], [4., 3.]], "ends at (4, 3) and not at vertex 1"),
         (&[[6., 0.], [4., 0.]], "doubles back at (6, 0)"),
         (&[[0., 6.], [2., 6.], [2., 7.], [1., 7.], [1., 4.]], "crosses itself"),
         (&[[0., 6.], [-1., 6.], [-1., 4.], [0., 4.], [0., 3.], [4., 3.]], "overlaps itself"),
@@ -106,7 +118,10 @@ fn faults_between_vertices_and_edges_are_named() {
     fault(&layout(&SQUARE, &kissing), "overlaps edge 0");
     let blocked = layout(&[BOXES[0], BOXES[1], [30., 10., 5., 5.]], &[(0, 1, &[])]);
     assert_eq!(fault(&blocked, "runs into vertex 2"), (Some(2), Some(0)));
-    let corner = [(0, 1, &[[20., 0.], [60., 0.]][..]), (0, 1, &[[20., -9.], [70., -9.]])];
+    let corner = [
+        (0, 1, &[[20., 0.], [60., 0.]][..]),
+        (0, 1, &[[20., 0.], [20., -9.], [70., -9.], [70., 0.]]),
+    ];
     fault(&layout(&BOXES, &corner), "shares its port");
 }
 
