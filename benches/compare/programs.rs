@@ -12,7 +12,7 @@ use crate::timing::Time;
 
 const ROOT: &str = env!("CARGO_MANIFEST_DIR");
 const BUILD: &str = env!("CARGO_TARGET_TMPDIR");
-const OGDF_PACKAGE: &str = "ogdf-wheel==2025.10";
+const OGDF_VERSION: &str = "2025.10";
 
 /// Peers would pass any sensible cap on larger graphs.
 const LARGEST_FOR_PEERS: u32 = 100_000;
@@ -56,7 +56,7 @@ impl Program {
     }
 
     pub fn ogdf() -> Self {
-        let prefix = env::var("OGDF_PREFIX").unwrap_or_else(|_| install_ogdf());
+        let prefix = env::var("OGDF_PREFIX").unwrap_or_else(|_| fetch_ogdf());
         let flags = [
             format!("-isystem{prefix}/include"),
             format!("-isystem{prefix}/include/ogdf-release"),
@@ -109,14 +109,17 @@ impl Program {
     }
 }
 
-fn install_ogdf() -> String {
-    let prefix = format!("{BUILD}/{OGDF_PACKAGE}").replace("==", "-");
+/// Unpacks the headers and libraries of the wheel, and leaves the system's Python alone.
+fn fetch_ogdf() -> String {
+    let folder = format!("{BUILD}/ogdf-{OGDF_VERSION}");
+    let prefix = format!("{folder}/ogdf_wheel-{OGDF_VERSION}.data/data");
     if !Path::new(&prefix).join("lib/libOGDF.so").exists() {
-        eprintln!("Installing {OGDF_PACKAGE} in {prefix}");
-        let mut pip = Command::new("python3");
-        pip.args(["-m", "pip", "install", "--quiet", "--target", &prefix, OGDF_PACKAGE]);
-        let is_installed = pip.status().is_ok_and(|status| status.success());
-        assert!(is_installed, "pip did not install OGDF; set OGDF_PREFIX to an installation");
+        eprintln!("Fetching OGDF into {folder}");
+        let script = r#"python3 -m pip download --quiet --no-deps --dest "$1" "ogdf-wheel==$2" &&
+            python3 -m zipfile --extract "$1"/*.whl "$1""#;
+        let status = Command::new("sh").args(["-c", script, "sh", &folder, OGDF_VERSION]).status();
+        let is_fetched = status.is_ok_and(|status| status.success());
+        assert!(is_fetched, "pip did not fetch OGDF; set OGDF_PREFIX to an installation");
     }
     prefix
 }
