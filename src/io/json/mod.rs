@@ -2,6 +2,7 @@
 
 mod reader;
 mod syntax;
+mod values;
 mod writer;
 
 pub(super) use reader::read;

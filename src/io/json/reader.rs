@@ -1,15 +1,19 @@
 //! Reads a graph, or a drawing of one, from JSON.
 
-use std::borrow::Cow;
-
-use super::syntax::{self, items, members};
+use super::syntax::members;
+use super::values::{
+    array, boolean, compact, edge_index, fault, fields, mismatch, number, string, with_id,
+};
 use crate::embedding::Components;
-use crate::graph::{Edge, Vertex};
+use crate::graph::{Edge, RotationSystem, Vertex};
 use crate::io::attributes::{Owner, Value};
 use crate::io::builder::{Builder, whole_number};
 use crate::io::ids::Id;
-use crate::io::messages::{excerpt, quote};
-use crate::{Embedding, Error, ErrorKind, Graph, Result, Side, limits};
+use crate::{Embedding, Error, ErrorKind, Graph, Result, Side};
+
+/// Edges and rotations reach all over the graph's arrays. Applied in batches, with no parsing in
+/// between, their cache misses overlap.
+const BATCH: usize = 256;
 
 pub(in crate::io) fn read(mut builder: Builder) -> Result<Graph> {
     let b = &mut builder;
@@ -27,8 +31,7 @@ pub(in crate::io) fn read(mut builder: Builder) -> Result<Graph> {
     let mut rotations = Vec::new();
     array(b, nodes, "\"nodes\"", |b, node| read_node(b, node, &mut rotations))?;
     if let Some(edges) = edges.or(links) {
-        let mut route = Vec::new();
-        array(b, edges, "\"edges\"", |b, edge| read_edge(b, edge, &mut route))?;
+        read_edges(b, edges)?;
     } else if b.graph.vertex_count() > 1 {
         b.warnings.add("the graph has neither \"edges\" nor \"links\"; its nodes stand alone");
     }
@@ -93,20 +96,41 @@ fn read_label(b: &mut Builder, vertex: u32, label: &str) -> Result<()> {
     b.graph.set_label(vertex, &json)
 }
 
-/// `route` is a buffer.
-fn read_edge<'a>(b: &mut Builder<'a>, edge: &'a str, route: &mut Vec<[f64; 2]>) -> Result<()> {
-    let owner = Some(Owner::Edge(b.graph.edge_count()));
-    let [source, target, points] =
-        fields(b, edge, "an edge", ["source", "target", "points"], owner)?;
-    let (Some(source), Some(target)) = (source, target) else {
-        return Err(fault(b, edge, "an edge needs a \"source\" and a \"target\""));
-    };
-    let (source, target) = (find_node(b, source)?, find_node(b, target)?);
-    let index = b.add_edge(b.offset(edge), source, target)?;
-    let Some(points) = points else { return Ok(()) };
-    route.clear();
-    array(b, points, "\"points\"", |b, point| read_point(b, point).map(|point| route.push(point)))?;
-    b.edit(b.offset(points), |graph| graph.set_route(index, route))
+/// An edge that is parsed but not yet added.
+struct PendingEdge<'a> {
+    at: usize,
+    ends: [Vertex; 2],
+    points: Option<&'a str>,
+}
+
+fn read_edges<'a>(b: &mut Builder<'a>, edges: &'a str) -> Result<()> {
+    let mut batch = Vec::with_capacity(BATCH);
+    array(b, edges, "\"edges\"", |b, edge| {
+        let owner = Some(Owner::Edge(b.graph.edge_count() + batch.len() as u32));
+        let keys = ["source", "target", "points"];
+        let [Some(source), Some(target), points] = fields(b, edge, "an edge", keys, owner)? else {
+            return Err(fault(b, edge, "an edge needs a \"source\" and a \"target\""));
+        };
+        let ends = [find_node(b, source)?, find_node(b, target)?];
+        batch.push(PendingEdge { at: b.offset(edge), ends, points });
+        if batch.len() == BATCH { add_edges(b, &mut batch) } else { Ok(()) }
+    })?;
+    add_edges(b, &mut batch)
+}
+
+fn add_edges<'a>(b: &mut Builder<'a>, batch: &mut Vec<PendingEdge<'a>>) -> Result<()> {
+    let first = b.graph.edge_count();
+    for &PendingEdge { at, ends: [source, target], .. } in &*batch {
+        b.add_edge(at, source, target)?;
+    }
+    let mut route = Vec::new();
+    for (index, edge) in (first..).zip(batch.drain(..)) {
+        let Some(points) = edge.points else { continue };
+        route.clear();
+        array(b, points, "\"points\"", |b, point| read_point(b, point).map(|p| route.push(p)))?;
+        b.edit(b.offset(points), |graph| graph.set_route(index, &route))?;
+    }
+    Ok(())
 }
 
 fn read_point<'a>(b: &mut Builder<'a>, point: &'a str) -> Result<[f64; 2]> {
@@ -127,13 +151,25 @@ fn read_point<'a>(b: &mut Builder<'a>, point: &'a str) -> Result<[f64; 2]> {
 }
 
 fn read_rotations<'a>(b: &mut Builder<'a>, rotations: &[&'a str]) -> Result<()> {
-    let mut edges = Vec::new();
-    for (vertex, rotation) in (0..).zip(rotations) {
+    let (mut edges, mut bounds) = (Vec::new(), vec![0]);
+    for (first, batch) in (0..).step_by(BATCH).zip(rotations.chunks(BATCH)) {
         edges.clear();
-        array(b, rotation, "\"rotation\"", |b, edge| {
-            edge_index(b, edge, "an entry of a rotation").map(|edge| edges.push(edge))
-        })?;
-        b.edit(b.offset(rotation), |graph| graph.set_rotation(vertex, &edges))?;
+        bounds.truncate(1);
+        for rotation in batch {
+            array(b, rotation, "\"rotation\"", |b, edge| {
+                edge_index(b, edge, "an entry of a rotation").map(|edge| edges.push(edge))
+            })?;
+            bounds.push(edges.len());
+        }
+        // Loads what `set_rotation` will need, in a loop without a branch to wait for.
+        let RotationSystem { tail, rank, .. } = &b.graph.rotations;
+        for dart in edges.iter().map(|&edge| (edge as usize).wrapping_mul(2)) {
+            std::hint::black_box((tail.get(dart).copied(), rank.get(dart).copied()));
+        }
+        for ((vertex, rotation), bounds) in (first..).zip(batch).zip(bounds.windows(2)) {
+            let edges = &edges[bounds[0]..bounds[1]];
+            b.edit(b.offset(rotation), |graph| graph.set_rotation(vertex, edges))?;
+        }
         b.graph.set_embedding(Embedding::Given);
     }
     Ok(())
@@ -193,68 +229,6 @@ fn read_summary<'a>(b: &mut Builder<'a>, summary: &'a str) -> Result<()> {
     })
 }
 
-/// The values of `keys` in an object; `null` counts as absent. Other keys become attributes of
-/// `owner`.
-fn fields<'a, const N: usize>(
-    b: &mut Builder<'a>,
-    object: &'a str,
-    what: &str,
-    keys: [&str; N],
-    owner: Option<Owner>,
-) -> Result<[Option<&'a str>; N]> {
-    if !object.starts_with('{') {
-        return Err(mismatch(b, object, what, "an object in { }"));
-    }
-    let mut values = [None; N];
-    members(b, object, |b, quoted, value| {
-        let key = string(b, quoted, "a key")?;
-        match (keys.iter().position(|&known| known == key), owner) {
-            (Some(index), _) if values[index].is_some() => {
-                return Err(fault(b, quoted, &format!("{what} has {} twice", quote(&key))));
-            }
-            (Some(index), _) => values[index] = (value != "null").then_some(value),
-            (None, Some(owner)) => {
-                let json = compact(b, value)?;
-                b.attributes.set(owner, &key, Value(&json));
-            }
-            (None, None) => b.warnings.add_name("keys of points and outer faces are dropped", &key),
-        }
-        Ok(())
-    })?;
-    Ok(values)
-}
-
-fn array<'a>(
-    b: &mut Builder<'a>,
-    value: &'a str,
-    what: &str,
-    item: impl FnMut(&mut Builder<'a>, &'a str) -> Result<()>,
-) -> Result<()> {
-    if !value.starts_with('[') {
-        return Err(mismatch(b, value, what, "an array in [ ]"));
-    }
-    items(b, value, item)
-}
-
-fn with_id<T>(
-    b: &mut Builder,
-    value: &str,
-    then: impl FnOnce(&mut Builder, Id) -> Result<T>,
-) -> Result<T> {
-    if value.starts_with('"') {
-        let text = string(b, value, "an id")?;
-        return then(b, Id::Text(&text));
-    }
-    if let Some(number) = whole_number(value) {
-        return then(b, Id::Number(number));
-    }
-    if value.starts_with('{') {
-        return Err(mismatch(b, value, "an id", "a string or an integer"));
-    }
-    let json = compact(b, value)?;
-    then(b, Id::Literal(json.strip_suffix(".0").unwrap_or(&json)))
-}
-
 /// Finds a node by its id, and failing that takes `12` for `"12"` and the reverse.
 fn find_node(b: &mut Builder, value: &str) -> Result<Vertex> {
     let at = b.offset(value);
@@ -265,41 +239,4 @@ fn find_node(b: &mut Builder, value: &str) -> Result<Vertex> {
         };
         b.ids.find(id).or_else(by_other_type).ok_or_else(|| b.unknown_node(at, id))
     })
-}
-
-fn string<'v>(b: &Builder, value: &'v str, what: &str) -> Result<Cow<'v, str>> {
-    syntax::string(value).ok_or_else(|| mismatch(b, value, what, "a string of valid Unicode"))
-}
-
-fn unquoted(value: &str) -> &str {
-    value.strip_prefix('"').map_or(value, |rest| rest.trim_end_matches('"').trim_ascii())
-}
-
-fn number(b: &Builder, value: &str, what: &str) -> Result<f64> {
-    unquoted(value).parse().map_err(|_| mismatch(b, value, what, "a number"))
-}
-
-fn edge_index(b: &Builder, value: &str, what: &str) -> Result<u32> {
-    let index = whole_number(unquoted(value)).and_then(|index| index.try_into().ok());
-    index.ok_or_else(|| mismatch(b, value, what, "an index into \"edges\""))
-}
-
-fn boolean(b: &Builder, value: &str, what: &str) -> Result<bool> {
-    match &*unquoted(value).to_ascii_lowercase() {
-        "true" | "1" => Ok(true),
-        "false" | "0" => Ok(false),
-        _ => Err(mismatch(b, value, what, "true or false")),
-    }
-}
-
-fn compact<'v>(b: &Builder, value: &'v str) -> Result<Cow<'v, str>> {
-    syntax::compact(value, limits::NESTING).ok_or_else(|| b.too_deep(b.offset(value)))
-}
-
-fn mismatch(b: &Builder, value: &str, what: &str, expected: &str) -> Error {
-    fault(b, value, &format!("{what} must be {expected}, not {}", excerpt(value.trim_ascii_end())))
-}
-
-fn fault(b: &Builder, value: &str, cause: &str) -> Error {
-    b.error(b.offset(value), cause)
 }

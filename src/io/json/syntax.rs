@@ -26,12 +26,19 @@ pub(super) fn members<'a>(
     outcome.map_err(|error| walk.fault.unwrap_or_else(|| explain(walk.builder, object, &error)))
 }
 
-/// Calls `item` with each value of an array.
+/// Calls `item` with each value of an array that [`members`] or this function handed out.
 pub(super) fn items<'a>(
     builder: &mut Builder<'a>,
     array: &'a str,
     mut item: impl FnMut(&mut Builder<'a>, &'a str) -> Result<()>,
 ) -> Result<()> {
+    // The text was checked when its parent was walked, so numbers need no second parser.
+    let inside = array[1..array.len() - 1].trim_ascii();
+    if !inside.bytes().any(|byte| matches!(byte, b'[' | b'{' | b'"')) {
+        return inside
+            .split_terminator(',')
+            .try_for_each(|value| item(builder, value.trim_ascii()));
+    }
     let visit = |builder: &mut Builder<'a>, _: &'a str, value: &'a str| item(builder, value);
     let mut walk = Walk { builder, visit, fault: None };
     let outcome = Deserializer::from_str(array).deserialize_seq(&mut walk);
