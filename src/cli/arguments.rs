@@ -2,9 +2,9 @@
 
 use std::path::PathBuf;
 
-use clap::{Args, Parser, Subcommand, ValueEnum};
+use clap::{Args, Parser, Subcommand, ValueEnum, value_parser};
 use orthobend::io::Format;
-use orthobend::{Compaction, Nodes, Options, Solver};
+use orthobend::{Compaction, Nodes, Options, Solver, limits};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -79,6 +79,9 @@ pub struct Draw {
     /// Draw all nodes as points, or as boxes [default: a box where the input has a size]
     #[arg(long)]
     nodes: Option<NodesChoice>,
+    /// The least distance from a node to another or to an edge [default: the input's, else 1 for points and 20 with boxes]
+    #[arg(long, value_name = "DISTANCE", value_parser = value_parser!(u32).range(1..=i64::from(limits::SIZE)))]
+    pub spacing: Option<u32>,
     /// Refuse a graph that would need a crossing or a box
     #[arg(long)]
     strict: bool,

@@ -42,7 +42,10 @@ fn draw(arguments: &Draw) -> Result<(), Failure> {
     let Draw { input, output, .. } = arguments;
     let by_extension = || output.extension().and_then(Format::from_extension);
     let format = arguments.to.map(Format::from).or_else(by_extension);
-    let graph = input.read()?;
+    let mut graph = input.read()?;
+    if let Some(spacing) = arguments.spacing {
+        graph.set_spacing(spacing.into()).map_err(|error| input.failure(error))?;
+    }
     let drawing = lay_out(input, &graph, &arguments.options())?;
     let mut dropped = Vec::new();
     if let (None, Some(extension)) = (format, output.extension()) {

@@ -127,7 +127,9 @@ pub fn write_explanation_svg(
         );
         return Err(Error::new(ErrorKind::InvalidArgument, message));
     }
-    buffered(&mut out, |out| svg::write_with_cycles(graph, drawing, &explanation.cycles, out))
+    buffered(&mut out, |out| {
+        svg::write_with_cycles(graph, drawing, &explanation.cycles, out, &mut Warnings::default())
+    })
 }
 
 fn buffered(

@@ -72,11 +72,11 @@ impl Writer<'_, '_> {
         let inches = |points: f64| (points / POINTS_PER_INCH * 1e5).round() / 1e5;
         if let Some([width, height]) = export.size(vertex).map(|size| size.map(inches)) {
             write!(self.out, ", width={width}, height={height}")?;
-            if label != name {
-                write!(self.out, ", label={}", Quoted(&label))?;
-            }
         } else {
             write!(self.out, ", shape=point, width={}, xlabel={}", inches(DOT), Quoted(&label))?;
+        }
+        if label != name {
+            write!(self.out, ", label={}", Quoted(&label))?;
         }
         let has = |key| export.graph.annotations.attributes.get(owner, key).is_some();
         // Graphviz's own font is larger than ours, but also narrower. Most labels fit in it.

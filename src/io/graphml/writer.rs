@@ -71,6 +71,15 @@ fn has_edge_ids(graph: &Graph) -> bool {
     ids.all(|(_, _, id)| id.0.starts_with('"') && seen.insert(id.text()))
 }
 
+/// A label that looks like HTML is wrapped in HTML, so that yEd shows it as it is.
+fn label_content(label: &str) -> String {
+    let content = Escaped(label).to_string();
+    if !super::yed::is_html(label) {
+        return content;
+    }
+    Escaped(&format!("<html>{}", content.replace("&#10;", "<br>"))).to_string()
+}
+
 struct Writer<'a> {
     export: &'a Export<'a>,
     /// By domain and name: the number in the key's id, and its type.
@@ -144,8 +153,7 @@ impl Writer<'_> {
         let [x, y] = export.centre(vertex);
         let (x, y) = (x - width / 2.0, y - height / 2.0);
         let (fill, font_size) = (export.fill(vertex), export.font_size(vertex));
-        let label = export.graph.shown_text(vertex);
-        let label = Escaped(&label);
+        let label = label_content(&export.graph.shown_text(vertex));
         writeln!(
             out,
             r#"      <data key="nodegraphics">
@@ -177,7 +185,7 @@ impl Writer<'_> {
             [arrows.at_source, arrows.at_target].map(|has| if has { "standard" } else { "none" });
         writeln!(out, "          <y:Arrows source=\"{source}\" target=\"{target}\"/>")?;
         if let Some(label) = attribute("label") {
-            writeln!(out, "          <y:EdgeLabel>{}</y:EdgeLabel>", Escaped(&label))?;
+            writeln!(out, "          <y:EdgeLabel>{}</y:EdgeLabel>", label_content(&label))?;
         }
         writeln!(out, "        </y:PolyLineEdge>\n      </data>\n    </edge>")
     }

@@ -27,7 +27,7 @@ pub(super) fn read<'a>(
         match (owner, element.name()) {
             (Owner::Node(_), "NodeLabel") | (Owner::Edge(_), "EdgeLabel") => {
                 let text = label(events, draft, element.at)?;
-                labels.get_or_insert_default().extend((!text.trim().is_empty()).then_some(text));
+                labels.get_or_insert_default().extend((!text.is_empty()).then_some(text));
             }
             // A group has one look for when it is open and one for when it is closed.
             (Owner::Node(_), "GroupNode") if labels.is_some() => events.skip(&draft.builder)?,
@@ -45,12 +45,20 @@ pub(super) fn read<'a>(
 }
 
 fn label(events: &mut Events, draft: &mut Draft, at: usize) -> Result<String> {
-    let text = events.leading_text(&draft.builder)?;
-    if text.get(..6).is_some_and(|start| start.eq_ignore_ascii_case("<html>")) {
+    let outside = events.depth - 1;
+    let (text, child) = events.text(&draft.builder)?;
+    events.leave_to(&draft.builder, outside)?;
+    if is_html(&text) {
         draft.builder.warnings.add_at(at, markup::FLATTENED);
         return Ok(markup::plain_text(&text));
     }
-    Ok(text)
+    let is_indentation = child.is_some() && text.trim().is_empty();
+    Ok(if is_indentation { String::new() } else { text })
+}
+
+/// Whether yEd takes a label for markup.
+pub(super) fn is_html(label: &str) -> bool {
+    label.get(..6).is_some_and(|start| start.eq_ignore_ascii_case("<html>"))
 }
 
 fn node_part(events: &mut Events, draft: &mut Draft, node: u32, element: &Element) -> Result<()> {

@@ -2,13 +2,16 @@
 
 use crate::graph::Vertex;
 use crate::io::font::{self, fit};
-use crate::{Drawing, Graph, Point, Size};
+use crate::{Drawing, Graph, Nodes, Point, Size};
 
 /// Around the picture.
 pub(super) const MARGIN: i64 = 12;
 
-/// The least distance between two points of a drawing without boxes.
+/// The least size of the spacing in a picture that has points.
 const POINT_PITCH: f64 = 40.0;
+
+/// The same in one that has only boxes.
+const BOX_PITCH: f64 = 10.0;
 
 /// A label beside a point is shrunk to this width and height.
 const LARGEST_CAPTION: [f64; 2] = [180.0, 60.0];
@@ -33,47 +36,53 @@ pub(super) struct Canvas<'a> {
     caption: Option<[f64; 2]>,
 }
 
+/// The top-left and the bottom-right corner.
+pub(super) type Rectangle = [[f64; 2]; 2];
+
 /// Where a label goes.
 pub(super) struct Placement {
     pub(super) centre: [f64; 2],
-    pub(super) font_size: f64,
     /// Half the label's width and height.
-    reach: [f64; 2],
+    pub(super) reach: [f64; 2],
+    /// Lines are flush left at -1, centred at 0 and flush right at 1.
+    pub(super) anchor: f64,
+    pub(super) font_size: f64,
 }
 
 impl<'a> Canvas<'a> {
     pub(super) fn new(graph: &'a Graph, drawing: &'a Drawing) -> Self {
-        let has_boxes = drawing.sizes().iter().any(|&size| size != Size::default());
+        let is_point = |&vertex: &Vertex| drawing.sizes()[vertex] == Size::default();
+        let has_boxes = !graph.rotations.vertices().all(|vertex| is_point(&vertex));
         let spacing = graph.spacing().unwrap_or(if has_boxes { 20.0 } else { 1.0 }).max(1.0);
-        let points = graph.rotations.vertices().filter(|&v| drawing.sizes()[v] == Size::default());
-        let extents = points.map(|vertex| font::extent(&graph.shown_text(vertex)));
-        let largest = extents.fold([0.0f64; 2], |[a, b], [c, d]| [a.max(c), b.max(d)]);
-        let wanted = [0, 1].map(|axis| (largest[axis] * font::SIZE).min(LARGEST_CAPTION[axis]));
         let factor = |pitch: f64| (pitch / spacing).ceil() as i64;
-
-        let mut radius = if largest[0] > 1.5 { 13.0f64 } else { 11.0 };
-        let fits = |radius| fit(largest, circle_room(radius)) >= LEGIBLE - 1.0;
-        let mut scale = if has_boxes {
-            let least = if largest[0] > 0.0 { 1.5 * radius + 6.0 } else { 10.0 };
-            [factor(least).max(box_zoom(graph, drawing)); 2]
-        } else {
-            [factor(POINT_PITCH); 2]
+        let zoom = if has_boxes { box_zoom(graph, drawing) } else { 1 };
+        let points = graph.rotations.vertices().filter(is_point);
+        let extents = points.map(|vertex| font::extent(&graph.shown_text(vertex)));
+        let Some(largest) = extents.reduce(|[a, b], [c, d]| [a.max(c), b.max(d)]) else {
+            let scale = [factor(BOX_PITCH).max(zoom); 2];
+            return Self { graph, drawing, scale, radius: 0.0, caption: None };
         };
-        let mut caption = None;
-        if largest[0] == 0.0 || !fits(radius) {
-            // No edge enters the square of the spacing that has a point at its corner, but for
-            // the point's own edges, which run along its sides.
-            let needed = wanted.map(|side| factor(side + 2.0 * CAPTION_GAP + DOT));
-            scale = if has_boxes {
-                [scale[0].max(needed[0].min(2)); 2]
-            } else {
-                [0, 1].map(|axis| scale[axis].max(needed[axis]))
-            };
-            let room = |axis: usize| spacing * scale[axis] as f64 - 2.0 * CAPTION_GAP;
-            caption = Some([0, 1].map(|axis| room(axis).min(LARGEST_CAPTION[axis])));
-            radius = DOT;
+
+        let radius = if largest[0] > 1.5 { 13.0 } else { 11.0 };
+        let least = factor(POINT_PITCH);
+        if fit(largest, circle_room(radius)) >= LEGIBLE - 1.0 {
+            return Self { graph, drawing, scale: [least.max(zoom); 2], radius, caption: None };
         }
-        Self { graph, drawing, scale, radius, caption }
+        // No edge enters the square of the spacing that has a point at its corner, but for the
+        // point's own edges, which run along its sides.
+        let [wide, high] = [0, 1].map(|axis| {
+            let side = (largest[axis] * font::SIZE).min(LARGEST_CAPTION[axis]);
+            factor(side + 2.0 * CAPTION_GAP + DOT).max(least)
+        });
+        // Boxes that were asked for keep their proportions, and must not become huge.
+        let has_given_boxes = drawing.nodes != Nodes::Points && graph.first_box().is_some();
+        let scale = match has_given_boxes {
+            true => [wide.min(3).max(zoom); 2],
+            false => [wide.max(zoom), high],
+        };
+        let room = |axis: usize| (spacing * scale[axis] as f64 - 2.0 * CAPTION_GAP).max(1.0);
+        let caption = Some([0, 1].map(|axis| room(axis).min(LARGEST_CAPTION[axis])));
+        Self { graph, drawing, scale, radius: DOT, caption }
     }
 
     pub(super) fn point(&self, point: Point) -> [i64; 2] {
@@ -94,39 +103,32 @@ impl<'a> Canvas<'a> {
         let room = size.map(box_room).or(self.caption).unwrap_or(circle_room(self.radius));
         let font_size = fit(extent, room);
         let reach = extent.map(|side| side * font_size / 2.0);
-        let centre = match (size, self.caption) {
-            (Some([width, height]), _) => [x + width / 2.0, y + height / 2.0],
-            (None, Some(_)) => [x + CAPTION_GAP + reach[0], y - CAPTION_GAP + 2.0 - reach[1]],
-            (None, None) => [x, y],
+        let (centre, anchor) = match (size, self.caption) {
+            (Some([width, height]), _) => ([x + width / 2.0, y + height / 2.0], 0.0),
+            (None, Some(_)) => ([x + CAPTION_GAP + reach[0], y - DOT - reach[1]], -1.0),
+            (None, None) => ([x, y], 0.0),
         };
-        Placement { centre, font_size, reach }
+        Placement { centre, reach, anchor, font_size }
     }
 
-    /// Whether the label of a vertex stands beside it.
-    pub(super) fn has_caption(&self, vertex: Vertex) -> bool {
-        self.caption.is_some() && self.outline(vertex).1.is_none()
-    }
-
-    /// The left, top, right and bottom of the picture.
-    pub(super) fn bounds(&self) -> [i64; 4] {
-        let [width, height] =
-            self.point(Point { x: self.drawing.width(), y: self.drawing.height() });
-        let border = MARGIN + self.radius as i64;
-        let (mut top, mut right) = (-border, width + border);
-        for vertex in self.graph.rotations.vertices().filter(|&vertex| self.has_caption(vertex)) {
-            let Placement { centre, reach, .. } =
-                self.place(vertex, &self.graph.shown_text(vertex));
-            top = top.min((centre[1] - reach[1]) as i64 - MARGIN);
-            right = right.max((centre[0] + reach[0]) as i64 + MARGIN);
+    /// The left, top, right and bottom of a picture that also holds these labels.
+    pub(super) fn bounds(&self, labels: impl Iterator<Item = Rectangle>) -> [i64; 4] {
+        let extent = self.point(Point { x: self.drawing.width(), y: self.drawing.height() });
+        let radius = self.radius as i64;
+        let (mut low, mut high) = ([-radius; 2], extent.map(|side| side + radius));
+        let vertices = self.graph.rotations.vertices().filter(|_| self.caption.is_some());
+        let captions = vertices.map(|v| self.place(v, &self.graph.shown_text(v)).rectangle());
+        for [first, last] in captions.chain(labels) {
+            low = [0, 1].map(|axis| low[axis].min(first[axis] as i64));
+            high = [0, 1].map(|axis| high[axis].max(last[axis] as i64));
         }
-        [-border, top, right, height + border]
+        [low[0] - MARGIN, low[1] - MARGIN, high[0] + MARGIN, high[1] + MARGIN]
     }
 }
 
 impl Placement {
-    /// The x of the label's left end.
-    pub(super) fn left(&self) -> f64 {
-        self.centre[0] - self.reach[0]
+    pub(super) fn rectangle(&self) -> Rectangle {
+        [-1.0, 1.0].map(|side| [0, 1].map(|axis| self.centre[axis] + side * self.reach[axis]))
     }
 }
 

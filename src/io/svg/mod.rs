@@ -5,6 +5,7 @@
 
 mod canvas;
 mod cycles;
+mod edge_labels;
 mod edges;
 mod nodes;
 
@@ -16,6 +17,7 @@ use super::xml::{self, Escaped};
 use super::{Output, arrows, font};
 use crate::{Cycle, Drawing, Graph};
 use canvas::Canvas;
+use edge_labels::EdgeLabels;
 
 const PAPER: &str = "#ffffff";
 const LINE: &str = "#57606a";
@@ -39,8 +41,7 @@ pub(super) fn write(
 ) -> Result<()> {
     for (owner, key, _) in graph.annotations.attributes.all() {
         match (owner, key) {
-            (Owner::Graph, _) | (Owner::Edge(_), "id" | arrows::Arrows::KEY) => {}
-            (Owner::Edge(_), "label") => warnings.add("the SVG shows edge labels only as tooltips"),
+            (Owner::Graph, _) | (Owner::Edge(_), "id" | "label" | arrows::Arrows::KEY) => {}
             _ => warnings.add_name("the SVG does not show these attributes", key),
         }
     }
@@ -48,7 +49,7 @@ pub(super) fn write(
     if graph.rotations.vertices().any(is_altered) {
         warnings.add(xml::REPLACED);
     }
-    write_with_cycles(graph, drawing, &[], out)
+    write_with_cycles(graph, drawing, &[], out, warnings)
 }
 
 pub(super) fn write_with_cycles(
@@ -56,10 +57,17 @@ pub(super) fn write_with_cycles(
     drawing: &Drawing,
     cycles: &[Cycle],
     out: &mut Output,
+    warnings: &mut Warnings,
 ) -> Result<()> {
     let canvas = Canvas::new(graph, drawing);
     let legend = cycles::Legend::new(graph, cycles);
-    let [left, top, right, bottom] = canvas.bounds();
+    let labels = EdgeLabels::new(&canvas);
+    if !labels.are_all_placed {
+        warnings
+            .add("edge labels that find no room are only tooltips; a larger spacing makes room");
+    }
+    let [left, top, right, bottom] =
+        canvas.bounds(labels.placed.iter().map(|(_, place)| place.rectangle()));
     let (width, height) = ((right - left).max(legend.width()), bottom - top + legend.height());
     let size = format!("width=\"{width}\" height=\"{height}\"");
     writeln!(
@@ -75,6 +83,7 @@ pub(super) fn write_with_cycles(
     cycles::write(&canvas, cycles, out)?;
     edges::write(&canvas, out)?;
     nodes::write(&canvas, out)?;
+    labels.write(out)?;
     legend.write([left, bottom], out)?;
     writeln!(out, "</svg>")
 }

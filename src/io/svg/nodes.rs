@@ -2,9 +2,8 @@
 
 use std::io::{Result, Write};
 
-use super::canvas::Canvas;
+use super::canvas::{Canvas, Placement};
 use super::{BORDER, FILL, INK, short};
-use crate::graph::Vertex;
 use crate::io::xml::Escaped;
 use crate::io::{Output, font};
 
@@ -24,29 +23,26 @@ pub(super) fn write(canvas: &Canvas, out: &mut Output) -> Result<()> {
     }
     writeln!(out, "</g>\n<g class=\"labels\" fill=\"{INK}\" text-anchor=\"middle\">")?;
     for vertex in canvas.graph.rotations.vertices() {
-        write_label(canvas, vertex, out)?;
+        let label = canvas.graph.shown_text(vertex);
+        write_text(&label, &canvas.place(vertex, &label), out)?;
     }
     writeln!(out, "</g>")
 }
 
-fn write_label(canvas: &Canvas, vertex: Vertex, out: &mut Output) -> Result<()> {
+pub(super) fn write_text(text: &str, place: &Placement, out: &mut Output) -> Result<()> {
     /// From the middle of a line down to its baseline, in ems. Not every renderer knows
     /// `dominant-baseline`.
     const BASELINE: f64 = 0.35;
-    let label = canvas.graph.shown_text(vertex);
-    let placement = canvas.place(vertex, &label);
-    let (x, anchor) = if canvas.has_caption(vertex) {
-        (placement.left(), " text-anchor=\"start\"")
-    } else {
-        (placement.centre[0], "")
-    };
-    let middle_line = (font::lines(&label).count() as f64 - 1.0) / 2.0;
-    for (index, line) in font::lines(&label).enumerate().filter(|(_, line)| !line.is_empty()) {
+    let x = short(place.centre[0] + place.anchor * place.reach[0]);
+    let middle_line = (font::lines(text).count() as f64 - 1.0) / 2.0;
+    for (index, line) in font::lines(text).enumerate().filter(|(_, line)| !line.is_empty()) {
         let ems = (index as f64 - middle_line) * font::LINE_HEIGHT + BASELINE;
-        let y = placement.centre[1] + ems * placement.font_size;
-        write!(out, "<text x=\"{}\" y=\"{}\"{anchor}", short(x), short(y))?;
-        if placement.font_size < font::SIZE {
-            write!(out, " font-size=\"{}\"", placement.font_size)?;
+        write!(out, "<text x=\"{x}\" y=\"{}\"", short(place.centre[1] + ems * place.font_size))?;
+        if place.anchor != 0.0 {
+            write!(out, " text-anchor=\"{}\"", if place.anchor < 0.0 { "start" } else { "end" })?;
+        }
+        if place.font_size < font::SIZE {
+            write!(out, " font-size=\"{}\"", place.font_size)?;
         }
         writeln!(out, ">{}</text>", Escaped(line))?;
     }
