@@ -1,0 +1,125 @@
+//! Inputs that would exhaust a careless reader, under caps that end a run with a signal.
+
+use crate::Shell;
+
+/// 400 MB of address space, 20 s of processor time and a 256 KiB stack.
+const CAPS: &str = "ulimit -v 400000; ulimit -t 20; ulimit -s 256;";
+
+#[track_caller]
+fn assert_refused(input: &str, cause: &str) {
+    let message = Shell::new().refusal(&format!("{CAPS} orthobend draw"), input);
+    assert!(message.contains(cause) && message.len() < 300, "{message}");
+}
+
+/// `verify` reads the whole input before it finds that there is no drawing.
+#[track_caller]
+fn assert_read(input: &str) {
+    let message = Shell::new().refusal(&format!("{CAPS} orthobend verify -q"), input);
+    assert!(message.contains("has no position"), "{message}");
+}
+
+fn numbered(count: u32, item: impl Fn(u32) -> String) -> String {
+    (0..count).map(item).collect()
+}
+
+#[test]
+fn a_million_nested_brackets() {
+    let nest = |open: &str, close: &str| open.repeat(1_000_000) + &close.repeat(1_000_000);
+    let inputs = [
+        format!("{{\"nodes\": [], \"deep\": {}}}", nest("[", "]")),
+        format!("{{\"nodes\": [{{\"id\": {}}}]}}", nest("[", "]")),
+        format!("<graphml><graph>{}</graph></graphml>", nest("<a>", "</a>")),
+        format!("graph [ {} ]", nest("a [ ", "] ")),
+        format!("graph {}", nest("{", "}")),
+    ];
+    for input in inputs {
+        assert_refused(&input, "nested deeper than the limit of 200 levels");
+    }
+    assert_refused(&format!("{{\"nodes\": {}", "[".repeat(1_000_000)), "the file is cut short");
+    assert_read(&format!("graph {{ a [label={}] }}", nest("<", ">")));
+}
+
+#[test]
+fn nesting_up_to_the_limit_is_read() {
+    let nest =
+        |open: &str, inside: &str, close: &str| open.repeat(198) + inside + &close.repeat(198);
+    assert_read(&format!("{{\"nodes\": [{{\"deep\": {}}}]}}", nest("[", "", "]")));
+    assert_read(&format!("graph [ node [ id 0 {} ] ]", nest("a [ ", "", "] ")));
+    assert_read(&format!("graph {{ {} }}", nest("{", "a", "}")));
+}
+
+#[test]
+fn short_texts_that_expand() {
+    let set = |name: &str| numbered(30_000, |index| format!("{name}{index} "));
+    let long = "x".repeat(100_000);
+    let nodes = numbered(30_000, |index| format!("<node id='{index}'/>"));
+    let inputs = [
+        format!("digraph {{ {{{}}} -> {{{}}} }}", set("a"), set("b")),
+        format!(
+            "strict graph {{ subgraph s {{{}}} {} }}",
+            set("a"),
+            "subgraph s {} -- {} ".repeat(30_000)
+        ),
+        format!("graph {{ node [tooltip={long}] {} }}", set("a")),
+        format!("graph {{ node [{}] {} }}", numbered(20_000, |key| format!("k{key}=1 ")), set("a")),
+        format!("graph {{ {long} [label=\"{}\"] }}", "\\N".repeat(100_000)),
+        format!("graph {{ edge [label=\"\\E\"] {long} -- {{{}}} }}", set("a")),
+        format!(
+            "<graphml><key id='k'><default>{long}</default></key><graph>{nodes}</graph></graphml>"
+        ),
+    ];
+    for input in inputs {
+        assert_refused(&input, "expand the input past the limit");
+    }
+}
+
+#[test]
+fn sizes_and_positions_out_of_range() {
+    for (value, cause) in
+        [("NaN", "a number of 0 or more"), ("-5", "0 or more"), ("1e300", "the limit is")]
+    {
+        assert_refused(&format!("{{\"nodes\": [{{\"width\": \"{value}\"}}]}}"), cause);
+        assert_refused(&format!("{{\"nodes\": [], \"spacing\": \"{value}\"}}"), cause);
+        assert_refused(&format!("graph [ node [ id 0 graphics [ h {value} ] ] ]"), cause);
+        assert_refused(&format!("graph {{ a [width={value}] }}"), cause);
+        let node = format!("<node id='a'><data key='height'>{value}</data></node>");
+        assert_refused(&format!("<graphml><graph>{node}</graph></graphml>"), cause);
+    }
+    assert_refused("graph { a [pos=\"1e999,0\"] }", "it must lie between");
+    assert_refused("graph { a -- b [pos=\"0,0 nan,1\"] }", "it must lie between");
+}
+
+#[test]
+fn a_file_past_the_limit_is_not_read() {
+    let shell = Shell::new();
+    let file = std::fs::File::create(shell.0.path().join("huge")).unwrap();
+    file.set_len(orthobend::limits::INPUT_BYTES + 1).unwrap();
+    assert_eq!(
+        shell.refusal(&format!("{CAPS} orthobend draw huge"), ""),
+        "error: huge: the file has 4000000001 bytes; the limit is 4000000000\n"
+    );
+}
+
+/// Time or memory that grew with the square of these sizes would pass the caps many times over.
+#[test]
+fn large_inputs_are_read_in_step_with_their_size() {
+    const COUNT: u32 = 200_000;
+    let each = |item: fn(u32) -> String| numbered(COUNT, item);
+    assert_read(&format!(
+        "{{\"nodes\": [{}{{}}]}}",
+        each(|i| format!("{{\"id\": \"{i}\", \"k{i}\": 1}},"))
+    ));
+    assert_read(&format!("{{\"nodes\": [{{{}\"id\": 0}}]}}", each(|i| format!("\"k{i}\": 1,"))));
+    assert_read(&format!("graph [ node [ id 0 {} ] ]", each(|i| format!("k{i} 1 same 2 "))));
+    assert_read(&format!(
+        "graph [ {} ]",
+        each(|i| format!("node [ id {i} ] edge [ source {i} target 0 ] "))
+    ));
+    assert_read(&format!(
+        "graph {{ {} }}",
+        each(|i| format!("node [color=c{i}] {i} -- 0 a [k{i}=1] "))
+    ));
+    let graphml = |inside: String| format!("<graphml><graph>{inside}</graph></graphml>");
+    assert_read(&graphml(each(|i| format!("<node id='{i}'><port/></node><hyperedge/>"))));
+    assert_read(&graphml(format!("<node id='a' {}/>", each(|i| format!("k{i}='1' ")))));
+}
