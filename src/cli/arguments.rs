@@ -79,8 +79,10 @@ pub struct Draw {
     /// Draw all nodes as points, or as boxes [default: a box where the input has a size]
     #[arg(long)]
     nodes: Option<NodesChoice>,
-    /// The least distance from a node to another or to an edge [default: the input's, else 1 for points and 20 with boxes]
-    #[arg(long, value_name = "DISTANCE", value_parser = value_parser!(u32).range(1..=i64::from(limits::SIZE)))]
+    /// The least distance from a node to another or to an edge [default: the input's, else 1 for
+    /// points and 20 with boxes]
+    #[arg(long, value_name = "DISTANCE")]
+    #[arg(value_parser = value_parser!(u32).range(1..=i64::from(limits::SIZE)))]
     pub spacing: Option<u32>,
     /// Refuse a graph that would need a crossing or a box
     #[arg(long)]
@@ -107,7 +109,8 @@ pub struct Explain {
 
 #[derive(Args)]
 #[command(mut_arg("path", |path| {
-    path.value_name("DRAWING").help("The drawing: JSON, GraphML, GML or DOT [default: standard input]")
+    let help = "The drawing: JSON, GraphML, GML or DOT [default: standard input]";
+    path.value_name("DRAWING").help(help)
 }))]
 pub struct Verify {
     #[command(flatten)]

@@ -83,10 +83,8 @@ fn write_tree(graph: &Graph, explanation: &Explanation, out: &mut Output) -> io:
         // Adding zero turns -0 into 0.
         let ([low, high], spirality) = (node.interval.map(|end| end + 0.0), node.spirality + 0.0);
         let (kind, budget) = (node.kind.name(), node.budget);
-        writeln!(
-            out,
-            "{kind} {from} to {to}: interval [{low}, {high}], budget {budget}, spirality {spirality}"
-        )?;
+        write!(out, "{kind} {from} to {to}: interval [{low}, {high}], ")?;
+        writeln!(out, "budget {budget}, spirality {spirality}")?;
     }
     Ok(())
 }

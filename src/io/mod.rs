@@ -3,7 +3,7 @@
 //! ```
 //! use orthobend::io::{self, Format};
 //!
-//! let text = r#"{"nodes": [{"id": "a"}, {"id": "b"}], "edges": [{"source": "a", "target": "b"}]}"#;
+//! let text = r#"{"nodes": [{"id": 1}, {"id": 2}], "edges": [{"source": 1, "target": 2}]}"#;
 //! let graph = io::read(text.as_bytes(), None)?;
 //! let drawing = orthobend::draw(&graph, &orthobend::Options::new())?;
 //! let mut svg = Vec::new();

@@ -4,7 +4,7 @@ use std::fmt::{self, Display, Write};
 
 /// Whether XML 1.0 can hold a character, even as a reference.
 pub(super) fn is_allowed(character: char) -> bool {
-    !matches!(character, '\0'..='\x08' | '\x0b' | '\x0c' | '\x0e'..='\x1f' | '\u{fffe}' | '\u{ffff}')
+    matches!(character, '\t' | '\n' | '\r' | ' '..='\u{fffd}' | '\u{10000}'..)
 }
 
 /// The warning for a text that [`Escaped`] alters.

@@ -15,6 +15,7 @@ fn statements_make_the_edges_that_graphviz_makes() {
         ("digraph { a, b -> c }", "a-c b-c"),
         ("digraph { {a -> {b a}} -> c }", "a-a a-b a-c b-c"),
         ("digraph { subgraph s {a} subgraph s {b} -> c }", "a-c b-c"),
+        ("graph {\u{a0}é\u{a0}--\u{3000}東 }", "é-東"),
         ("digraph { a:p:n -> b:s }", "a-b"),
         ("/* c */ graph // c\n# 1 \"file\"\n{ \"a\" + \"b\" -- <ab>; -1.5 -- .5--1e3 }", "ab-ab -1.5-.5 .5-1e3"),
         ("graph { \"no\\\nde\" -- \"q\\\"\" }", "node-q\""),

@@ -55,14 +55,17 @@ fn a_declared_encoding_is_followed() {
 
 #[test]
 fn undeclared_latin1_is_a_warning_where_the_format_knows_it_and_else_an_error() {
-    for file in &FILES[2..] {
-        let graph = io::read(&latin1(file), None).unwrap();
+    for (file, place) in FILES[2..].iter().zip(["line 3, column 23", "line 4, column 1"]) {
+        let graph = io::read(&latin1(&file.replace('\n', "\r\n")), None).unwrap();
         assert_eq!(graph.label(0), Some("Café\nnoir"));
-        assert_eq!(
-            graph.warnings(),
-            ["the file is not UTF-8 and is read as Latin-1; check its accents"]
-        );
+        let warning =
+            "this is not UTF-8 and is read as Latin-1; if that is wrong, save the file as UTF-8";
+        assert_eq!(graph.warnings(), [format!("{place}: {warning}")]);
     }
+    assert_eq!(
+        io::read(b"graph { \xc3\xa9 \xff }", None).unwrap_err().to_string(),
+        "line 1, column 11: this is not UTF-8 text; save the file as UTF-8"
+    );
     for (file, place) in FILES.iter().zip(["line 1, column 35", "line 2, column 35"]) {
         let message = io::read(&latin1(file), None).unwrap_err().to_string();
         assert_eq!(message, format!("{place}: this is not UTF-8 text; save the file as UTF-8"));

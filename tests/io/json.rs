@@ -150,6 +150,7 @@ fn errors_give_the_place_and_the_cause() {
          "line 1, column 18: this is not JSON: expected value; JSON has no NaN or Infinity"),
         (r#"{"nodes": []} {"nodes": []}"#, Parse,
          "line 1, column 15: this is not JSON: trailing characters; give one graph at a time"),
+        ("// c\n{}", Parse, "line 1, column 1: JSON has no comments"),
         ("[1]", Parse, "line 1, column 1: the graph must be an object in { }, not [1]"),
         (r#"{"nodes": [{"id": "a"}, {"id": "a"}]}"#, Parse,
          r#"line 1, column 32: a second node has the id "a"; give each its own"#),

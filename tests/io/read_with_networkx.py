@@ -1,16 +1,18 @@
-"""Reads [format, text] pairs as JSON from standard input, and prints what networkx finds in each."""
+"""Prints what networkx finds in the [format, text] pairs on standard input."""
 
 import json
 import sys
 from typing import Any
 
-import networkx as nx
+import networkx as nx  # type: ignore[import-untyped]
 
 
 def parse(name: str, text: str) -> Any:
     if name == "json":
         return nx.node_link_graph(json.loads(text), edges="edges")
-    return nx.parse_graphml(text) if name == "graphml" else nx.parse_gml(text, label="id")
+    if name == "graphml":
+        return nx.parse_graphml(text)
+    return nx.parse_gml(text, label="id")
 
 
 def describe(graph: Any) -> dict[str, Any]:
@@ -20,11 +22,10 @@ def describe(graph: Any) -> dict[str, Any]:
         place = data.get("graphics", data)
         if "x" not in place or "y" not in place:
             raise SystemExit(f"a node has no position: {data}")
-    return {
-        "directed": graph.is_directed(),
-        "labels": [data.get("label", str(node)) for node, data in graph.nodes(data=True)],
-        "edges": sorted(pair if graph.is_directed() else sorted(pair) for pair in pairs),
-    }
+    directed = graph.is_directed()
+    labels = [data.get("label", str(node)) for node, data in graph.nodes(data=True)]
+    edges = sorted(pair if directed else sorted(pair) for pair in pairs)
+    return {"directed": directed, "labels": labels, "edges": edges}
 
 
 if __name__ == "__main__":

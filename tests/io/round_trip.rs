@@ -27,12 +27,15 @@ fn awkward_text() -> impl Strategy<Value = String> {
     vec(select(PARTS), 0..5).prop_map(|parts| parts.concat())
 }
 
+/// The label and the size of a node.
+type Details = (Option<String>, Option<(i32, i32)>);
+
 fn awkward_graph() -> impl Strategy<Value = Graph> {
     let details = (proptest::option::of(awkward_text()), proptest::option::of((1..90, 1..90)));
     let parts = (btree_set(awkward_text(), 1..7), vec(details, 6), vec(any::<[Index; 2]>(), 0..10));
     (parts, any::<bool>(), awkward_text()).prop_map(|((ids, details, ends), directed, key)| {
         let ids = Vec::from_iter(ids);
-        let node = |(id, (label, size)): (&String, &(Option<String>, Option<(i32, i32)>))| {
+        let node = |(id, (label, size)): (&String, &Details)| {
             let (width, height) = size.unzip();
             json!({"id": id, "label": label, "width": width, "height": height, &key: id})
         };

@@ -84,7 +84,7 @@ impl<'a> Lexer<'a> {
 
     fn skip_comments(&mut self) -> Result<(), Fault> {
         loop {
-            self.at = self.text.len() - self.rest().trim_ascii_start().len();
+            self.at = self.text.len() - self.rest().trim_start().len();
             let rest = self.rest();
             self.at += match rest.as_bytes() {
                 [b'#', ..] | [b'/', b'/', ..] => rest.find(['\n', '\r']).unwrap_or(rest.len()),
@@ -107,6 +107,8 @@ impl<'a> Lexer<'a> {
                 is_numeral && (index == 0 || matches!(bytes[index - 1], b'e' | b'E'))
             }
             [b'-', ..] => is_numeral && index == 0,
+            // Text copied from a web page has no-break spaces between its names.
+            [0xc0..=0xff, ..] => !self.rest()[index..].starts_with(char::is_whitespace),
             [byte, ..] => byte.is_ascii_alphanumeric() || byte == b'_' || !byte.is_ascii(),
             [] => false,
         };

@@ -148,8 +148,7 @@ impl Reader<'_> {
         let key = self.keys.get(owner, &element.require(&self.draft.builder, "key")?);
         match self.events.text(&self.draft.builder)? {
             (_, Some(first)) => yed::read(&mut self.events, &mut self.draft, owner, first),
-            // yEd writes an empty element for each property that is not set.
-            (text, None) if text.is_empty() && key.default.is_none() && key.name != "label" => {
+            (text, None) if text.is_empty() && yed::BLANK_PROPERTIES.contains(&&*key.name) => {
                 Ok(())
             }
             (text, None) => self.value(element.at, owner, &key, &text),

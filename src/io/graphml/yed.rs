@@ -7,6 +7,9 @@ use crate::io::attributes::Owner;
 use crate::io::interchange::draft::{Anchors, Draft};
 use crate::io::interchange::{FILL_KEY, markup};
 
+/// The properties that yEd writes, empty, even where nobody set them.
+pub(super) const BLANK_PROPERTIES: [&str; 3] = ["url", "description", "Description"];
+
 const DROPPED: &str = "styles and other markup inside <data> are dropped";
 
 /// Reads the rest of a `<data>` whose `first` child is open.

@@ -25,8 +25,18 @@ pub(in crate::io) fn decode<'a>(
         return decode_as(bytes, by_name(&name)?);
     }
     // GML is defined in Latin-1, and Graphviz falls back on it. Windows-1252 extends it.
-    if matches!(format, Format::Gml | Format::Dot) && str::from_utf8(bytes).is_err() {
-        warnings.add("the file is not UTF-8 and is read as Latin-1; check its accents");
+    if matches!(format, Format::Gml | Format::Dot)
+        && let Err(error) = str::from_utf8(bytes)
+        // A text that is partly UTF-8 is damaged, and Latin-1 would garble the rest of it.
+        && bytes.utf8_chunks().all(|chunk| chunk.valid().is_ascii())
+    {
+        // The place is in the text whose CRLFs are shortened.
+        let before = &bytes[..error.valid_up_to()];
+        let at = before.len() - before.windows(2).filter(|pair| pair == b"\r\n").count();
+        warnings.add_at(
+            at,
+            "this is not UTF-8 and is read as Latin-1; if that is wrong, save the file as UTF-8",
+        );
         return decode_as(bytes, WINDOWS_1252);
     }
     utf8(bytes)

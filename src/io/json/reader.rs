@@ -18,6 +18,9 @@ const BATCH: usize = 256;
 pub(in crate::io) fn read(mut builder: Builder) -> Result<Graph> {
     let b = &mut builder;
     let text = b.text.trim_ascii_start();
+    if text.starts_with(['/', '#']) {
+        return Err(fault(b, text, "JSON has no comments"));
+    }
     let keys = ["nodes", "edges", "links", "outer", "spacing", "directed", "summary"];
     let [nodes, edges, links, outer, spacing, directed, summary] =
         fields(b, text, "the graph", keys, Some(Owner::Graph))?;
@@ -182,7 +185,7 @@ fn read_outer_faces<'a>(b: &mut Builder<'a>, outer: &'a str) -> Result<()> {
         else {
             return Err(mismatch(b, entry, "an outer face", r#"like {"edge": 0, "side": "left"}"#));
         };
-        let side = match &*string(b, side, "\"side\"")?.to_ascii_lowercase() {
+        let side = match &*string(b, side, "\"side\"")?.trim().to_ascii_lowercase() {
             "left" => Side::Left,
             "right" => Side::Right,
             _ => return Err(mismatch(b, side, "\"side\"", "\"left\" or \"right\"")),

@@ -19,7 +19,8 @@ macro_rules! call {
     ($function:ident($($argument:expr),*)) => {{
         let mut error = null_mut();
         let status = $function($($argument,)* &mut error);
-        let message = (!error.is_null()).then(|| CStr::from_ptr(orthobend_error_message(error)).to_owned());
+        let read = || CStr::from_ptr(orthobend_error_message(error)).to_owned();
+        let message = (!error.is_null()).then(read);
         orthobend_error_free(error);
         assert!(status != orthobend_status::Internal, "{message:?}");
         assert_eq!(status == orthobend_status::Ok, message.is_none());
