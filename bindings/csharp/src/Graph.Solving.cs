@@ -60,7 +60,8 @@ namespace Orthobend
         public Verdict Verify(Drawing drawing)
         {
             var drawn = NotNull(drawing, nameof(drawing)).Handle;
-            using (gate.Read())
+            using (handle.Read())
+            using (drawn.Read())
             {
                 Check(orthobend_verify(handle, drawn, out var verdict, out var e), ref e);
                 return new Verdict(verdict);
@@ -77,7 +78,8 @@ namespace Orthobend
         public Document Write(Drawing drawing, Format format)
         {
             var drawn = NotNull(drawing, nameof(drawing)).Handle;
-            using (gate.Read())
+            using (handle.Read())
+            using (drawn.Read())
             {
                 Check(orthobend_write(handle, drawn, format, out var text, out var warnings, out var e), ref e);
                 return new Document(Take(text), Lines(Take(warnings)));
@@ -88,7 +90,8 @@ namespace Orthobend
         public string WriteExplanation(Explanation explanation, bool tree = false)
         {
             var reasons = NotNull(explanation, nameof(explanation)).Handle;
-            using (gate.Read())
+            using (handle.Read())
+            using (reasons.Read())
             {
                 Check(orthobend_write_explanation(handle, reasons, tree, out var text, out var e), ref e);
                 return Take(text);
@@ -100,7 +103,9 @@ namespace Orthobend
         {
             var drawn = NotNull(drawing, nameof(drawing)).Handle;
             var reasons = NotNull(explanation, nameof(explanation)).Handle;
-            using (gate.Read())
+            using (handle.Read())
+            using (drawn.Read())
+            using (reasons.Read())
             {
                 Check(orthobend_write_explanation_svg(handle, drawn, reasons, out var text, out var e), ref e);
                 return Take(text);
@@ -112,7 +117,7 @@ namespace Orthobend
         private T Solve<T>(Options options, Solving<T> solve)
         {
             using (var settings = Open(options))
-            using (gate.Read())
+            using (handle.Read())
             {
                 Check(solve(handle, settings, out T result, out var e), ref e);
                 return result;

@@ -21,7 +21,6 @@ namespace Orthobend
     public sealed partial class Graph : IDisposable
     {
         private readonly GraphHandle handle;
-        private readonly Gate gate = new Gate();
 
         /// <summary>Makes an empty graph.</summary>
         public Graph() : this(0, new int[0]) { }
@@ -78,14 +77,14 @@ namespace Orthobend
         public Embedding Embedding
         {
             get { return Get<Embedding>(orthobend_graph_get_embedding); }
-            set { using (gate.Write()) Check(orthobend_graph_set_embedding(handle, value, out var e), ref e); }
+            set { using (handle.Write()) Check(orthobend_graph_set_embedding(handle, value, out var e), ref e); }
         }
 
         /// <summary>Whether edges point from source to target. This changes the pictures, not the layout.</summary>
         public bool IsDirected
         {
             get { return Get<byte>(orthobend_graph_get_directed) != 0; }
-            set { using (gate.Write()) Check(orthobend_graph_set_directed(handle, value, out var e), ref e); }
+            set { using (handle.Write()) Check(orthobend_graph_set_directed(handle, value, out var e), ref e); }
         }
 
         /// <summary>
@@ -95,13 +94,13 @@ namespace Orthobend
         public double Spacing
         {
             get { return Get<double>(orthobend_graph_get_spacing); }
-            set { using (gate.Write()) Check(orthobend_graph_set_spacing(handle, value, out var e), ref e); }
+            set { using (handle.Write()) Check(orthobend_graph_set_spacing(handle, value, out var e), ref e); }
         }
 
         /// <summary>Adds vertices and returns the number of the first.</summary>
         public int AddVertices(int count)
         {
-            using (gate.Write())
+            using (handle.Write())
             {
                 Check(orthobend_graph_add_vertices(handle, Natural(count), out int first, out var e), ref e);
                 return first;
@@ -111,7 +110,7 @@ namespace Orthobend
         /// <summary>Adds an edge, last in the clockwise order at both ends, and returns its number.</summary>
         public int AddEdge(int source, int target)
         {
-            using (gate.Write())
+            using (handle.Write())
             {
                 Check(orthobend_graph_add_edge(handle, Natural(source), Natural(target), out int edge, out var e), ref e);
                 return edge;
@@ -122,13 +121,13 @@ namespace Orthobend
         public void SetRotation(int vertex, params int[] edges)
         {
             var count = (UIntPtr)NotNull(edges, nameof(edges)).Length;
-            using (gate.Write()) Check(orthobend_graph_set_rotation(handle, Natural(vertex), edges, count, out var e), ref e);
+            using (handle.Write()) Check(orthobend_graph_set_rotation(handle, Natural(vertex), edges, count, out var e), ref e);
         }
 
         /// <summary>Says that the outer face of an edge's connected component lies on that side of the edge.</summary>
         public void SetOuterFace(int edge, Side side)
         {
-            using (gate.Write()) Check(orthobend_graph_set_outer_face(handle, Natural(edge), side, out var e), ref e);
+            using (handle.Write()) Check(orthobend_graph_set_outer_face(handle, Natural(edge), side, out var e), ref e);
         }
 
         /// <summary>Makes a vertex a box of at least this size. A size of 0 by 0 makes it a point again.</summary>
@@ -138,7 +137,7 @@ namespace Orthobend
         public void SetSizes(int first, params double[] sizes)
         {
             int count = Pairs(sizes, nameof(sizes));
-            using (gate.Write()) Check(orthobend_graph_set_sizes(handle, Natural(first), count, sizes, out var e), ref e);
+            using (handle.Write()) Check(orthobend_graph_set_sizes(handle, Natural(first), count, sizes, out var e), ref e);
         }
 
         /// <summary>
@@ -151,7 +150,7 @@ namespace Orthobend
         public void SetPositions(int first, params double[] positions)
         {
             int count = Pairs(positions, nameof(positions));
-            using (gate.Write())
+            using (handle.Write())
                 Check(orthobend_graph_set_positions(handle, Natural(first), count, positions, out var e), ref e);
         }
 
@@ -170,7 +169,7 @@ namespace Orthobend
             int count = starts.Length - 1;
             if (count < 0 || starts[count] != Pairs(points, nameof(points)))
                 throw OrthobendException.Invalid("the last offset must be the number of points");
-            using (gate.Write())
+            using (handle.Write())
                 Check(orthobend_graph_set_routes(handle, Natural(first), count, starts, points, out var e), ref e);
         }
 
@@ -189,7 +188,7 @@ namespace Orthobend
                 offsets[i + 1] = (int)stream.Length;
             }
             byte[] bytes = stream.GetBuffer();
-            using (gate.Write())
+            using (handle.Write())
                 Check(orthobend_graph_set_labels(handle, Natural(first), labels.Length, offsets, bytes, out var e), ref e);
         }
 
@@ -206,20 +205,10 @@ namespace Orthobend
         /// <summary>A new array with an x and a y for each point set for an edge.</summary>
         public double[] GetRoute(int edge)
         {
-            // The points are borrowed, so a Dispose on another thread must wait for the copy.
-            bool isHeld = false;
-            try
+            using (handle.Read())
             {
-                handle.DangerousAddRef(ref isHeld);
-                using (gate.Read())
-                {
-                    Check(orthobend_graph_get_route(handle, Natural(edge), out var points, out var count, out var e), ref e);
-                    return Copy<double>(points, 2 * (int)count);
-                }
-            }
-            finally
-            {
-                if (isHeld) handle.DangerousRelease();
+                Check(orthobend_graph_get_route(handle, Natural(edge), out var points, out var count, out var e), ref e);
+                return Copy<double>(points, 2 * (int)count);
             }
         }
 
@@ -237,7 +226,7 @@ namespace Orthobend
 
         private T Get<T>(Getter<T> getter)
         {
-            using (gate.Read())
+            using (handle.Read())
             {
                 Check(getter(handle, out T value, out var e), ref e);
                 return value;
@@ -246,7 +235,7 @@ namespace Orthobend
 
         private T[] GetPairs<T>(Getter<int> count, PairsGetter<T> getter)
         {
-            using (gate.Read())
+            using (handle.Read())
             {
                 var values = new T[2 * Get(count)];
                 Check(getter(handle, 0, values.Length / 2, values, out var e), ref e);
@@ -256,7 +245,7 @@ namespace Orthobend
 
         private string GetText(TextGetter getter, int vertex)
         {
-            using (gate.Read())
+            using (handle.Read())
             {
                 Check(getter(handle, Natural(vertex), out var text, out var e), ref e);
                 return Take(text);

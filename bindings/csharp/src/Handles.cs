@@ -1,12 +1,25 @@
 using System;
 using System.Runtime.InteropServices;
+using System.Threading;
 
 namespace Orthobend
 {
-    /// <summary>Owns a handle of the C API. It is freed once it is disposed and no call uses it.</summary>
+    /// <summary>
+    /// Owns a handle of the C API, which is freed once it is disposed and no call uses it. Enforces
+    /// the rule for threads: any number of readers, or one writer. A call that would break it throws.
+    /// It does not wait, since it may come from the progress callback of the call it would wait for.
+    /// </summary>
     internal abstract class Handle : SafeHandle
     {
+        private const int Writer = -1;
+
         private readonly Action<IntPtr> free;
+
+        /// <summary>SafeHandle itself admits new calls for as long as an older one runs.</summary>
+        private volatile bool isDisposed;
+
+        /// <summary>The number of readers, or <see cref="Writer"/>.</summary>
+        private int users;
 
         protected Handle(Action<IntPtr> free) : base(IntPtr.Zero, true)
         {
@@ -15,10 +28,56 @@ namespace Orthobend
 
         public override bool IsInvalid => handle == IntPtr.Zero;
 
+        internal Use Read() => Enter(1);
+
+        internal Use Write() => Enter(Writer);
+
+        protected override void Dispose(bool disposing)
+        {
+            isDisposed = true;
+            base.Dispose(disposing);
+        }
+
         protected override bool ReleaseHandle()
         {
             free(handle);
             return true;
+        }
+
+        // The reference keeps borrowed arrays alive. It also keeps the marshaller from refusing a
+        // call's second handle, after which Mono never releases the first.
+        private Use Enter(int step)
+        {
+            if (isDisposed) throw new ObjectDisposedException(GetType().Name.Replace(nameof(Handle), ""));
+            bool isHeld = false;
+            DangerousAddRef(ref isHeld);
+            while (true)
+            {
+                int before = Volatile.Read(ref users);
+                if (before == Writer || (step == Writer && before > 0)) break;
+                if (Interlocked.CompareExchange(ref users, before + step, before) == before)
+                    return new Use(this, step);
+            }
+            DangerousRelease();
+            throw new InvalidOperationException("the graph is in use by another call");
+        }
+
+        internal struct Use : IDisposable
+        {
+            private readonly Handle owner;
+            private readonly int step;
+
+            internal Use(Handle owner, int step)
+            {
+                this.owner = owner;
+                this.step = step;
+            }
+
+            public void Dispose()
+            {
+                Interlocked.Add(ref owner.users, -step);
+                owner.DangerousRelease();
+            }
         }
     }
 

@@ -75,10 +75,13 @@ static class WrapperTest
     static void AChangeDuringACallThrowsAndADisposeWaits()
     {
         var graph = Triangles(50);
+        int calls = 0;
         var drawing = graph.Draw(null, fraction => OnAThread(() =>
         {
-            Check(Throws<InvalidOperationException>(() => graph.AddVertices(1)).Message.Contains("in use"));
+            if (calls++ == 0)
+                Check(Throws<InvalidOperationException>(() => graph.AddVertices(1)).Message.Contains("in use"));
             graph.Dispose();
+            Throws<ObjectDisposedException>(() => graph.CountBends());
             GC.Collect();
             return true;
         }).Result);
