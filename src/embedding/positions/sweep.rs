@@ -91,7 +91,7 @@ impl Eq for Line {}
 /// Finds a fault if there is one. Straight edges between the same two vertices are none.
 pub(super) fn check(sketch: &Sketch) -> Result<(), Fault> {
     let mut spots: Vec<(Place, Spot)> =
-        sketch.places.iter().copied().zip((0..).map(Spot)).collect();
+        sketch.places.iter().copied().zip((0..).map(Spot::new)).collect();
     spots.sort_unstable_by(|a, b| a.partial_cmp(b).expect("coordinates are finite"));
     if let Some(pair) = spots.windows(2).find(|pair| pair[0].0 == pair[1].0) {
         return Err(Fault::Coincide(pair[0].1, pair[1].1));
