@@ -11,7 +11,6 @@ impl Heading {
     pub(crate) const NORTH: Self = Self(0);
     pub(crate) const EAST: Self = Self(1);
     pub(crate) const SOUTH: Self = Self(2);
-    pub(crate) const WEST: Self = Self(3);
 
     /// The heading in which a coordinate grows.
     pub(crate) fn along(axis: Axis) -> Self {

@@ -134,7 +134,7 @@ fn shortest_edges(
             network.add_arc(high_border, run, 0..=UNBOUNDED, -scene.reach(axis, run as usize));
         }
     }
-    let start = at[axis].iter().chain(&[0, extent]).map(|&at| i64::from(at)).collect();
+    let start = at[axis].iter().copied().chain([0, extent]).map(i64::from);
     let potential = flow::improve_potentials(&network, start, work);
     let least = potential[..count].iter().copied().min().unwrap_or(0);
     potential[..count].iter().map(|&at| (at - least) as i32).collect()

@@ -84,11 +84,7 @@ fn choose_missing(
 }
 
 /// The `count` longest of `candidates`, in falling order.
-fn longest_first<'a>(
-    faces: &Faces,
-    candidates: &'a mut [Face],
-    count: usize,
-) -> &'a [Face] {
+fn longest_first<'a>(faces: &Faces, candidates: &'a mut [Face], count: usize) -> &'a [Face] {
     let key = |&face: &Face| (Reverse(faces.walk(face).len()), face);
     let count = count.min(candidates.len());
     if count < candidates.len() {

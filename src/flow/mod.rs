@@ -1,61 +1,34 @@
 //! Minimum-cost flow by the primal-dual method.
 //!
-//! Each phase sends as much as it can along arcs of zero reduced cost, and then shifts the
-//! potentials by shortest distances. Sparse networks with small costs need few phases. The
-//! potentials stay feasible and only improve, so a caller who wants just them may stop early.
+//! A round searches backwards from the deficits and shifts the potentials by the distances, so that
+//! all excess has a path of zero reduced cost. Push-relabel then moves the excess until those paths
+//! have gone stale. The potentials stay feasible and only improve, so a caller who wants just them
+//! may stop early.
 
-mod max_flow;
+mod network;
+mod push_relabel;
 mod radix_heap;
 mod residual;
+mod search;
+#[cfg(test)]
+mod tests;
 
-use std::ops::RangeInclusive;
+pub(crate) use network::{Cost, Network, UNBOUNDED};
 
 use crate::error::Result;
 use crate::progress::Progress;
-use max_flow::MaxFlow;
 use residual::Residual;
+use search::Search;
 
-/// A bound that no flow reaches.
-pub(crate) const UNBOUNDED: i32 = 1 << 29;
+/// A search is worth this many times the work of the pushes after it. Any longer, and they only
+/// move excess about that is cut off.
+const SEARCH_PER_PUSH: u64 = 8;
 
-struct Arc {
-    from: u32,
-    to: u32,
-    least: i32,
-    most: i32,
-    cost: i32,
-}
+/// Early rounds have excess everywhere and short paths, so their pushes stay useful for longer.
+const PUSH_WORK_PER_ACTIVE_NODE: u64 = 10;
 
-/// Supplies must add up to zero, and a feasible flow must exist.
-pub(crate) struct Network {
-    supply: Vec<i32>,
-    arcs: Vec<Arc>,
-}
-
-impl Network {
-    pub(crate) fn new(nodes: usize) -> Self {
-        Self { supply: vec![0; nodes], arcs: Vec::new() }
-    }
-
-    pub(crate) fn add_node(&mut self, supply: i32) -> u32 {
-        self.supply.push(supply);
-        self.supply.len() as u32 - 1
-    }
-
-    /// A demand is a negative supply.
-    pub(crate) fn add_supply(&mut self, node: u32, supply: i32) {
-        self.supply[node as usize] += supply;
-    }
-
-    /// The range of the flow must hold 0; a negative flow runs backwards.
-    pub(crate) fn add_arc(&mut self, from: u32, to: u32, flow: RangeInclusive<i32>, cost: i32) {
-        self.arcs.push(Arc { from, to, least: *flow.start(), most: *flow.end(), cost });
-    }
-
-    pub(crate) fn arc_count(&self) -> usize {
-        self.arcs.len()
-    }
-}
+/// The work that the pushes of a round get besides.
+const LEAST_PUSH_WORK: u64 = 100;
 
 pub(crate) struct Solution {
     /// By arc.
@@ -66,26 +39,54 @@ pub(crate) struct Solution {
 
 /// Finds a cheapest flow. No unbounded direction of an arc may have a negative cost.
 pub(crate) fn solve(network: &Network, progress: &mut Progress) -> Result<Solution> {
-    let mut residual = Residual::new(network, vec![0; network.supply.len()]);
-    let (mut max_flow, at_first) = (MaxFlow::default(), residual.total_excess().max(1));
-    loop {
-        max_flow.run(&mut residual, u64::MAX);
-        if !residual.shift_potentials() {
-            return Ok(residual.into_solution(network));
-        }
-        progress.report(1.0 - residual.total_excess() as f64 / at_first as f64)?;
+    let mut rounds = Rounds::new(network, std::iter::repeat(0));
+    let at_first = rounds.excess;
+    while rounds.excess > 0 {
+        rounds.advance();
+        progress.report(1.0 - rounds.excess as f64 / at_first as f64)?;
     }
+    Ok(Solution { flow: rounds.residual.flows(), potential: rounds.residual.potentials() })
 }
 
 /// Improves potentials that are feasible on the unbounded arcs, until they are optimal or `work`
 /// is used up. Work is counted in arcs looked at.
-pub(crate) fn improve_potentials(network: &Network, start: Vec<i64>, work: &mut u64) -> Vec<i64> {
-    let (mut residual, mut max_flow) = (Residual::new(network, start), MaxFlow::default());
-    loop {
-        max_flow.run(&mut residual, *work);
-        if !residual.shift_potentials() || residual.work >= *work {
-            *work = work.saturating_sub(residual.work);
-            return residual.potential;
-        }
+pub(crate) fn improve_potentials(
+    network: &Network,
+    start: impl Iterator<Item = i64>,
+    work: &mut u64,
+) -> Vec<i64> {
+    let mut rounds = Rounds::new(network, start);
+    while rounds.excess > 0 && rounds.residual.work < *work {
+        rounds.advance();
+    }
+    *work = work.saturating_sub(rounds.residual.work);
+    rounds.residual.potentials()
+}
+
+struct Rounds<'a> {
+    residual: Residual<'a>,
+    search: Search,
+    /// What is still to be delivered.
+    excess: u64,
+    /// Doubles the pushes after a round that delivered nothing, which ensures an end.
+    patience: u64,
+}
+
+impl<'a> Rounds<'a> {
+    fn new(network: &'a Network, potentials: impl Iterator<Item = i64>) -> Self {
+        let residual = Residual::new(network, potentials);
+        Self { excess: residual.total_excess(), residual, search: Search::default(), patience: 1 }
+    }
+
+    fn advance(&mut self) {
+        let before = self.residual.work;
+        let active = self.search.shift_potentials(&mut self.residual);
+        let searched = self.residual.work - before;
+        let earned = searched / SEARCH_PER_PUSH + PUSH_WORK_PER_ACTIVE_NODE * active.len() as u64;
+        let work = earned.min(searched) + LEAST_PUSH_WORK;
+        push_relabel::run(&mut self.residual, active, work * self.patience);
+        let excess = self.residual.total_excess();
+        self.patience = if excess < self.excess { 1 } else { 2 * self.patience };
+        self.excess = excess;
     }
 }

@@ -1,10 +1,10 @@
-//! A bucket queue for keys that never fall below the last one taken.
+//! A bucket queue for keys that are above the last one taken.
 
-/// Bucket `i` holds the keys whose highest bit that differs from the last key is bit `i - 1`.
+/// Bucket `i` holds the keys whose highest bit that differs from the last key is bit `i`.
 #[derive(Default)]
 pub(super) struct RadixHeap {
-    buckets: Vec<Vec<(u64, u32)>>,
-    last: u64,
+    buckets: Vec<Vec<(u32, u32)>>,
+    last: u32,
 }
 
 impl RadixHeap {
@@ -13,24 +13,27 @@ impl RadixHeap {
         self.last = 0;
     }
 
-    pub(super) fn push(&mut self, key: u64, item: u32) {
-        let bucket = (u64::BITS - (key ^ self.last).leading_zeros()) as usize;
+    pub(super) fn push(&mut self, key: u32, item: u32) {
+        let bucket = (key ^ self.last).ilog2() as usize;
         if self.buckets.len() <= bucket {
             self.buckets.resize_with(bucket + 1, Vec::new);
         }
         self.buckets[bucket].push((key, item));
     }
 
-    pub(super) fn pop(&mut self) -> Option<(u64, u32)> {
+    /// Moves all items with the least key to `items`, oldest first, and returns that key.
+    pub(super) fn take_least(&mut self, items: &mut Vec<u32>) -> Option<u32> {
         let lowest = self.buckets.iter().position(|bucket| !bucket.is_empty())?;
-        if lowest > 0 {
-            let mut entries = std::mem::take(&mut self.buckets[lowest]);
-            self.last = entries.iter().map(|&(key, _)| key).min()?;
-            for (key, item) in entries.drain(..) {
+        let mut entries = std::mem::take(&mut self.buckets[lowest]);
+        self.last = entries.iter().map(|&(key, _)| key).min()?;
+        for (key, item) in entries.drain(..) {
+            if key == self.last {
+                items.push(item);
+            } else {
                 self.push(key, item);
             }
-            self.buckets[lowest] = entries;
         }
-        self.buckets[0].pop()
+        self.buckets[lowest] = entries;
+        Some(self.last)
     }
 }

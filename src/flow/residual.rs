@@ -1,122 +1,158 @@
-//! The residual network, and the dual step.
+//! The residual network. However many pieces an arc has, it shows only its next unit each way.
 
 use std::ops::Range;
 
-use super::radix_heap::RadixHeap;
-use super::{Network, Solution};
+use super::network::{BLOCKED, Network, Piece};
 
-/// One direction of an arc.
+/// An arc as one of its ends sees it.
 #[derive(Clone, Copy, Default)]
 pub(super) struct HalfArc {
     pub(super) head: u32,
-    pub(super) twin: u32,
-    pub(super) room: i32,
-    pub(super) cost: i32,
+    /// The cost of the next unit from the head, or [`BLOCKED`].
+    pub(super) inward: i32,
 }
 
-/// No half-arc with room has a negative reduced cost.
-pub(super) struct Residual {
+/// The rest of a half-arc, which searches do not need in their cache.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Outlet {
+    /// The cost of the next unit to the head, or [`BLOCKED`].
+    pub(super) cost: i32,
+    /// Twice the arc's number, plus one if this half runs against it.
+    pub(super) dart: u32,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Node {
+    pub(super) potential: i64,
+    /// From the deficits, in reduced costs. Only a search uses it.
+    pub(super) distance: u32,
+    /// An estimate of the arcs to a deficit on a path of zero reduced cost.
+    pub(super) label: u32,
+}
+
+#[derive(Clone, Copy)]
+struct Load {
+    flow: i32,
+    /// The piece that the next unit falls into.
+    piece: u32,
+    halves: [u32; 2],
+}
+
+impl Load {
+    /// The piece that the last unit fell into.
+    fn last_piece(self, pieces: &[Piece]) -> usize {
+        self.piece as usize - usize::from(pieces[self.piece as usize - 1].end == self.flow)
+    }
+
+    /// Of one unit more, and of one less.
+    fn costs(self, pieces: &[Piece]) -> [i32; 2] {
+        [pieces[self.piece as usize].cost, pieces[self.last_piece(pieces)].cost.wrapping_neg()]
+    }
+}
+
+/// No half-arc has a negative reduced cost.
+pub(super) struct Residual<'a> {
+    pieces: &'a [Piece],
+    /// By arc.
+    loads: Vec<Load>,
     /// Grouped by tail.
     pub(super) halves: Vec<HalfArc>,
+    pub(super) outlets: Vec<Outlet>,
     start: Vec<u32>,
-    /// By arc of the network: its forward half.
-    forward: Vec<u32>,
+    pub(super) nodes: Vec<Node>,
     pub(super) excess: Vec<i32>,
-    pub(super) potential: Vec<i64>,
     /// The half-arcs looked at so far.
     pub(super) work: u64,
-    distance: Vec<u64>,
-    heap: RadixHeap,
 }
 
-impl Residual {
-    pub(super) fn new(network: &Network, potential: Vec<i64>) -> Self {
-        let mut excess = network.supply.clone();
+impl<'a> Residual<'a> {
+    pub(super) fn new(network: &'a Network, potentials: impl Iterator<Item = i64>) -> Self {
+        let (pieces, mut excess) = (&network.pieces[..], network.supply.clone());
+        let node = |potential| Node { potential, distance: 0, label: 0 };
+        let nodes: Vec<_> = potentials.take(excess.len()).map(node).collect();
         let mut start = vec![0u32; excess.len() + 1];
-        for arc in &network.arcs {
-            start[arc.from as usize] += 1;
-            start[arc.to as usize] += 1;
+        for end in network.arcs.iter().flat_map(|arc| arc.ends) {
+            start[end as usize] += 1;
         }
         for node in 1..start.len() {
             start[node] += start[node - 1];
         }
         let mut halves = vec![HalfArc::default(); 2 * network.arcs.len()];
-        let mut forward = Vec::with_capacity(network.arcs.len());
-        for arc in &network.arcs {
-            let (from, to) = (arc.from as usize, arc.to as usize);
-            let reduced = i64::from(arc.cost) + potential[from] - potential[to];
-            let flow = [arc.most, 0, arc.least][(reduced.signum() + 1) as usize];
+        let mut outlets = vec![Outlet::default(); halves.len()];
+        let mut loads = Vec::with_capacity(network.arcs.len());
+        for (dart, arc) in (0..).step_by(2).zip(&network.arcs) {
+            let [from, to] = arc.ends.map(|end| end as usize);
+            let rise = nodes[to].potential - nodes[from].potential;
+            let (flow, piece) = least_flow_at(rise, pieces, arc.cost.0 as usize);
             excess[from] -= flow;
             excess[to] += flow;
             let [ahead, back] = [from, to].map(|node| {
                 start[node] -= 1;
                 start[node]
             });
-            halves[ahead as usize] =
-                HalfArc { head: arc.to, twin: back, room: arc.most - flow, cost: arc.cost };
-            halves[back as usize] =
-                HalfArc { head: arc.from, twin: ahead, room: flow - arc.least, cost: -arc.cost };
-            forward.push(ahead);
+            let load = Load { flow, piece: piece as u32, halves: [ahead, back] };
+            let [more, less] = load.costs(pieces);
+            halves[ahead as usize] = HalfArc { head: to as u32, inward: less };
+            halves[back as usize] = HalfArc { head: from as u32, inward: more };
+            outlets[ahead as usize] = Outlet { cost: more, dart };
+            outlets[back as usize] = Outlet { cost: less, dart: dart + 1 };
+            loads.push(load);
         }
-        let (work, distance, heap) = (halves.len() as u64, Vec::new(), RadixHeap::default());
-        Self { halves, start, forward, excess, potential, work, distance, heap }
+        Self { work: halves.len() as u64, pieces, loads, halves, outlets, start, nodes, excess }
     }
 
     pub(super) fn leaving(&self, node: usize) -> Range<usize> {
         self.start[node] as usize..self.start[node + 1] as usize
     }
 
-    pub(super) fn reduced_cost(&self, tail: usize, half: HalfArc) -> i64 {
-        i64::from(half.cost) + self.potential[tail] - self.potential[half.head as usize]
+    /// Sends as much of `most` as has the present cost, and returns the amount.
+    pub(super) fn send(&mut self, dart: u32, most: i32) -> i32 {
+        let (pieces, mut load) = (self.pieces, self.loads[dart as usize / 2]);
+        let amount;
+        if dart.is_multiple_of(2) {
+            let end = pieces[load.piece as usize].end;
+            amount = most.min(end - load.flow);
+            load.flow += amount;
+            load.piece += u32::from(load.flow == end);
+        } else {
+            let piece = load.last_piece(pieces);
+            amount = most.min(load.flow - pieces[piece - 1].end);
+            load.flow -= amount;
+            load.piece = piece as u32;
+        }
+        let [more, less] = load.costs(pieces);
+        let [ahead, back] = load.halves.map(|half| half as usize);
+        (self.outlets[ahead].cost, self.halves[ahead].inward) = (more, less);
+        (self.outlets[back].cost, self.halves[back].inward) = (less, more);
+        self.loads[dart as usize / 2] = load;
+        amount
     }
 
     pub(super) fn total_excess(&self) -> u64 {
         self.excess.iter().map(|&excess| excess.max(0) as u64).sum()
     }
 
-    /// Raises each potential by the node's distance from the excess, so that every deficit can be
-    /// reached at no reduced cost. Returns false if no excess is left.
-    pub(super) fn shift_potentials(&mut self) -> bool {
-        let mut deficits = self.excess.iter().filter(|&&excess| excess < 0).count();
-        if deficits == 0 {
-            return false;
-        }
-        self.heap.clear();
-        self.distance.clear();
-        for (node, &excess) in (0..).zip(&self.excess) {
-            self.distance.push(if excess > 0 { 0 } else { u64::MAX });
-            if excess > 0 {
-                self.heap.push(0, node);
-            }
-        }
-        let farthest = loop {
-            let (distance, node) = self.heap.pop().expect("the network has a feasible flow");
-            let node = node as usize;
-            if distance > self.distance[node] {
-                continue;
-            }
-            deficits -= usize::from(self.excess[node] < 0);
-            if deficits == 0 {
-                break distance;
-            }
-            self.work += self.leaving(node).len() as u64;
-            for &half in &self.halves[self.start[node] as usize..self.start[node + 1] as usize] {
-                let through = distance.wrapping_add(self.reduced_cost(node, half) as u64);
-                if (half.room > 0) & (through < self.distance[half.head as usize]) {
-                    self.distance[half.head as usize] = through;
-                    self.heap.push(through, half.head);
-                }
-            }
-        };
-        for (potential, &distance) in self.potential.iter_mut().zip(&self.distance) {
-            *potential += distance.min(farthest) as i64;
-        }
-        true
+    pub(super) fn flows(&self) -> Vec<i32> {
+        self.loads.iter().map(|load| load.flow).collect()
     }
 
-    pub(super) fn into_solution(self, network: &Network) -> Solution {
-        let arcs = network.arcs.iter().zip(&self.forward);
-        let flow = arcs.map(|(arc, &half)| arc.most - self.halves[half as usize].room).collect();
-        Solution { flow, potential: self.potential }
+    pub(super) fn potentials(&self) -> Vec<i64> {
+        self.nodes.iter().map(|node| node.potential).collect()
     }
+}
+
+/// Of the flows that leave an arc no negative reduced cost, the one nearest to 0, with its piece.
+fn least_flow_at(rise: i64, pieces: &[Piece], first: usize) -> (i32, usize) {
+    let mut next = first + 1;
+    while pieces[next].cost != BLOCKED {
+        let (Piece { end, cost }, start) = (pieces[next], pieces[next - 1].end);
+        if i64::from(cost) > rise {
+            break;
+        }
+        if i64::from(cost) == rise && end > 0 {
+            return (start.max(0), next);
+        }
+        next += 1;
+    }
+    (pieces[next - 1].end, next)
 }

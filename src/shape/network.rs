@@ -7,11 +7,11 @@
 use super::bottom_up::Tables;
 use super::fold::Folding;
 use super::kernel::Kernel;
-use super::slopes::is_finite;
+use super::slopes::{SlopeTable, is_finite};
 use super::top_down::{Assignment, Corners, calmest};
 use super::tree::{Component, FULL_TURN};
 use crate::error::Result;
-use crate::flow::{self, Network, UNBOUNDED};
+use crate::flow::{self, Cost, Network, UNBOUNDED};
 use crate::graph::{Dart, Vertex};
 use crate::progress::Progress;
 
@@ -41,18 +41,21 @@ impl KernelShape {
             surplus[left[dart]] = -FULL_TURN;
         }
 
-        let mut first_arcs = Vec::with_capacity(rotations.edge_count() + 1);
+        let edge_cost = add_cost(&mut network, SlopeTable::EDGE);
+        let bridge_cost = network.add_cost(0, []);
+        let angle_cost = network.add_cost(0, [(UNBOUNDED, 0)]);
         for dart in rotations.edges().map(|edge| edge.forward()) {
             let (table, sides) = (tables.of(component(dart)), [left[dart.twin()], left[dart]]);
             let calm = calmest(table.interval());
             surplus[sides[0]] -= calm;
             surplus[sides[1]] += calm;
-            first_arcs.push(network.arc_count());
-            if sides[0] != sides[1] {
-                add_convex_arc(&mut network, sides.map(|face| face.0), |s| table.range(s), calm);
-            }
+            let cost = match table {
+                _ if sides[0] == sides[1] => bridge_cost,
+                SlopeTable::EDGE => edge_cost,
+                _ => add_cost(&mut network, table),
+            };
+            network.add_convex_arc([sides[0].0, sides[1].0], cost);
         }
-        first_arcs.push(network.arc_count());
 
         let (stars, mut suppliers) = (rotations.stars(), Vec::new());
         for star in rotations.vertices().map(|vertex| stars.of(vertex)) {
@@ -62,7 +65,7 @@ impl KernelShape {
                 suppliers.push((vertex, network.arc_count()..network.arc_count() + star.len()));
                 let supplier = network.add_node(spare.into());
                 for &dart in star {
-                    network.add_arc(supplier, left[dart].0, 0..=UNBOUNDED, 0);
+                    network.add_convex_arc([supplier, left[dart].0], angle_cost);
                 }
             }
             for (&before, &dart) in star.iter().zip(star.iter().cycle().skip(1)) {
@@ -76,10 +79,9 @@ impl KernelShape {
 
         let solution = flow::solve(&network, progress)?;
         let mut shape = Self::default();
-        for (edge, arcs) in rotations.edges().zip(first_arcs.windows(2)) {
+        for (edge, turns) in rotations.edges().zip(&solution.flow) {
             let dart = edge.forward();
             let table = tables.of(component(dart));
-            let turns: i32 = solution.flow[arcs[0]..arcs[1]].iter().sum();
             let spirality = calmest(table.interval()) + 2 * turns;
             let slope = solution.potential[left[dart]] - solution.potential[left[dart.twin()]];
             shape.components.push((component(dart), spirality, slope as i32));
@@ -102,21 +104,9 @@ impl KernelShape {
     }
 }
 
-/// One arc for each slope of a component, from its right face to its left. No flow means `calm`.
-fn add_convex_arc(
-    network: &mut Network,
-    [from, to]: [u32; 2],
-    range: impl Fn(i32) -> [i32; 2],
-    calm: i32,
-) {
-    for slope in -2..=2 {
-        let [least, most] = range(slope);
-        let start = [most, calm, least][(slope.signum() + 1) as usize];
-        if least < most && is_finite(start) {
-            let flow = |end: i32| {
-                if is_finite(end) { (end - start) / 2 } else { end.signum() * UNBOUNDED }
-            };
-            network.add_arc(from, to, flow(least)..=flow(most), slope);
-        }
-    }
+/// What flow from the right face of a component to its left costs. None means its calmest spirality.
+fn add_cost(network: &mut Network, table: SlopeTable) -> Cost {
+    let calm = calmest(table.interval());
+    let flow = |end: i32| if is_finite(end) { (end - calm) / 2 } else { end.signum() * UNBOUNDED };
+    network.add_cost(-UNBOUNDED, (-2..3).map(|slope| (flow(table.range(slope)[1]), slope)))
 }

@@ -22,7 +22,10 @@ fn a_small_graph_gets_the_face_with_the_fewest_bends() {
 fn so_does_each_small_component_of_a_large_graph() {
     let parts: Vec<Plane> = (0..40).map(|seed| Family::General.generate(20, seed)).collect();
     let whole = parts.iter().fold(Plane::default(), |whole, part| whole.beside(part));
-    assert_eq!(bends(&whole.with_outer(&[]).graph()), parts.iter().map(fewest_of_all_faces).sum::<u64>());
+    assert_eq!(
+        bends(&whole.with_outer(&[]).graph()),
+        parts.iter().map(fewest_of_all_faces).sum::<u64>()
+    );
 }
 
 #[test]

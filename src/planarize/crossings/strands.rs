@@ -109,7 +109,8 @@ impl<'a> Strands<'a> {
                 None => {
                     let crossings = grids[range].iter().flat_map(|grid| {
                         let first = grid.first + i64::from(strand) * grid.across;
-                        (0..grid.strands).map(move |j| Crossing::new((first + j * grid.along) as usize))
+                        (0..grid.strands)
+                            .map(move |j| Crossing::new((first + j * grid.along) as usize))
                     });
                     passages.route(in_whole(edges, dart), crossings);
                 }
