@@ -5,6 +5,7 @@ mod depth;
 mod exhaustive;
 mod explanations;
 mod judge;
+mod known_boxes;
 mod known_values;
 mod oracle;
 mod paper_tables;
