@@ -23,11 +23,15 @@ pub(crate) struct Faces {
 
 impl Faces {
     pub(crate) fn new(rotations: &RotationSystem) -> Self {
+        Self::of_successors(&rotations.clockwise())
+    }
+
+    /// From each dart's clockwise successor.
+    pub(crate) fn of_successors(clockwise: &[Dart]) -> Self {
         const UNSEEN: Face = Face(u32::MAX);
-        let clockwise = rotations.clockwise();
         let mut left = vec![UNSEEN; clockwise.len()];
         let (mut walks, mut start) = (Vec::with_capacity(clockwise.len()), vec![0]);
-        for first in rotations.darts() {
+        for first in (0..clockwise.len()).map(Dart::new) {
             if left[first] != UNSEEN {
                 continue;
             }

@@ -40,6 +40,10 @@ impl Network {
         Self { supply: vec![0; nodes], arcs: Vec::new(), pieces: vec![Self::FENCE] }
     }
 
+    pub(crate) fn reserve_arcs(&mut self, count: usize) {
+        self.arcs.reserve(count);
+    }
+
     pub(crate) fn add_node(&mut self, supply: i32) -> u32 {
         self.supply.push(supply);
         self.supply.len() as u32 - 1

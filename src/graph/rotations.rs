@@ -33,7 +33,7 @@ impl RotationSystem {
         (0..self.vertex_count()).map(Vertex::new)
     }
 
-    pub(crate) fn edges(&self) -> impl Iterator<Item = Edge> + use<> {
+    pub(crate) fn edges(&self) -> impl Iterator<Item = Edge> + Clone + use<> {
         (0..self.edge_count()).map(Edge::new)
     }
 
@@ -85,14 +85,7 @@ impl RotationSystem {
 
     /// By dart: the next dart clockwise at its tail.
     pub(crate) fn clockwise(&self) -> Vec<Dart> {
-        let stars = self.stars();
-        let mut next = vec![Dart(0); self.tail.len()];
-        for star in self.vertices().map(|vertex| stars.of(vertex)) {
-            for (i, &dart) in star.iter().enumerate() {
-                next[dart] = *star.get(i + 1).unwrap_or(&star[0]);
-            }
-        }
-        next
+        self.stars().clockwise()
     }
 }
 
@@ -105,5 +98,18 @@ pub(crate) struct Stars {
 impl Stars {
     pub(crate) fn of(&self, vertex: Vertex) -> &[Dart] {
         &self.darts[self.start[vertex] as usize..self.start[vertex.index() + 1] as usize]
+    }
+
+    /// By dart: the next dart clockwise at its tail.
+    pub(crate) fn clockwise(&self) -> Vec<Dart> {
+        let mut next = vec![Dart(0); self.darts.len()];
+        // Wrong for the last dart of each star, which the second loop mends.
+        for pair in self.darts.windows(2) {
+            next[pair[0]] = pair[1];
+        }
+        for bounds in self.start.windows(2).filter(|bounds| bounds[0] < bounds[1]) {
+            next[self.darts[bounds[1] as usize - 1]] = self.darts[bounds[0] as usize];
+        }
+        next
     }
 }

@@ -43,7 +43,7 @@ impl Tables {
 
     #[inline]
     pub(crate) fn of(&self, component: Component) -> SlopeTable {
-        let table = self.entries[component.node().map_or(0, |node| node + 1)];
+        let table = self.entries[component.node_number()];
         std::hint::select_unpredictable(component.sign() > 0, table, table.mirrored())
     }
 }

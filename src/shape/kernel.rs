@@ -2,36 +2,47 @@
 
 use std::borrow::Cow;
 
-use super::fold::{Folding, ONWARD, Port};
+use super::fold::{Folding, Link, ONWARD, Port};
 use super::tree::Component;
 use crate::embedding::{Faces, PlaneGraph};
-use crate::graph::{Dart, RotationSystem, Vertex};
+use crate::graph::{Dart, RotationSystem, Stars, Vertex};
 
 /// A plane graph whose edges are series-parallel components.
 pub(super) struct Kernel {
     pub(super) plane: PlaneGraph<'static>,
+    pub(super) stars: Stars,
     pub(super) faces: Faces,
     /// By dart.
     pub(super) ports: Vec<Port>,
+    /// By edge.
+    pub(super) components: Vec<Component>,
 }
 
 impl Kernel {
     pub(super) fn new(folding: &Folding) -> Self {
         let mut rotations = RotationSystem::default();
-        let (mut ports, mut outer) = (Vec::new(), Vec::new());
+        let darts = folding.hubs.iter().map(|hub| hub.degree() as usize).sum::<usize>();
+        // Every port is written as the next edge, and kept only at that edge's later end.
+        let (mut ports, mut kept) = (vec![Port::default(); darts + 2], 0);
+        let mut components = vec![Component::default(); darts / 2 + 1];
         let mut renamed = vec![Vertex(0); folding.hubs.len()];
         for (vertex, hub) in folding.hubs.iter().enumerate().filter(|(_, hub)| hub.headings != 0) {
             renamed[vertex] = rotations.add_vertex();
             rotations.degree[renamed[vertex]] = hub.degree();
             let mut port = folding.first_port(Vertex::new(vertex));
             for _ in 0..hub.degree() {
-                let far = folding.links[port.slot()].far;
-                if far.slot() < port.slot() {
-                    ports.extend([far, port]);
-                }
+                let Link { far, component } = folding.links[port.slot()];
+                components[kept / 2] = component.reversed();
+                ports[kept..kept + 2].copy_from_slice(&[far, port]);
+                kept += 2 * usize::from(far.slot() < port.slot());
                 port = folding.after(port);
             }
         }
+        ports.truncate(darts);
+        components.truncate(darts / 2);
+        rotations.tail.reserve(darts);
+        rotations.rank.reserve(darts);
+        let mut outer = Vec::new();
         for (dart, port) in ports.iter().enumerate() {
             let hub = folding.hubs[port.vertex()];
             rotations.tail.push(renamed[port.vertex()]);
@@ -40,8 +51,25 @@ impl Kernel {
                 outer.push(Dart::new(dart));
             }
         }
-        let faces = Faces::new(&rotations);
-        Self { plane: PlaneGraph { rotations: Cow::Owned(rotations), outer }, faces, ports }
+        let stars = rotations.stars();
+        let faces = Faces::of_successors(&stars.clockwise());
+        Self {
+            plane: PlaneGraph { rotations: Cow::Owned(rotations), outer },
+            stars,
+            faces,
+            ports,
+            components,
+        }
+    }
+
+    /// Whether a face meets some vertex in two corners.
+    pub(super) fn has_cut_vertex(&self) -> bool {
+        self.plane.rotations.vertices().any(|vertex| {
+            let star = self.stars.of(vertex);
+            let face = |rank: usize| star.get(rank).map(|&dart| self.faces.left[dart]);
+            let [a, b, c, d] = [0, 1, 2, 3].map(face);
+            (a == b) | (a == c) | (a == d) | (star.len() > 2) & ((b == c) | (b == d) | (c == d))
+        })
     }
 
     /// Cuts the kernel into its blocks, so that folding can go on in those without a K4 minor, and
@@ -56,7 +84,7 @@ impl Kernel {
         copies: &mut Vec<[Vertex; 2]>,
     ) -> bool {
         let rotations = &*self.plane.rotations;
-        let (stars, left) = (rotations.stars(), &self.faces.left);
+        let (stars, left) = (&self.stars, &self.faces.left);
         let is_bridge = |dart: Dart| left[dart] == left[dart.twin()];
         let vertices_before = folding.hubs.len();
         let mut reached = vec![false; rotations.vertex_count()];

@@ -60,19 +60,21 @@ impl Solution {
                 return Ok(None);
             }
             let stub = Component::from_dart(plane.outer[0]);
-            if may_fold && rigid.cut_into_blocks(&mut folding, stub, &mut copies) {
+            if may_fold
+                && rigid.has_cut_vertex()
+                && rigid.cut_into_blocks(&mut folding, stub, &mut copies)
+            {
                 folding.fold();
                 *rigid = Kernel::new(&folding);
             }
-        } else {
-            // The tables take over this memory.
-            folding.links = Vec::new();
         }
+        // The tables and the network take over this memory.
+        folding.links = Vec::new();
         let tables = Tables::new(&folding.nodes);
         let method =
             if may_fold && kernel.is_none() { Method::SeriesParallel } else { Method::Flow };
         let kernel = match &kernel {
-            Some(kernel) => KernelShape::solve(kernel, &folding, &tables, progress)?,
+            Some(kernel) => KernelShape::solve(kernel, &folding.hubs, &tables, progress)?,
             None => KernelShape::default(),
         };
         let vertices = folding.hubs.len();

@@ -5,14 +5,14 @@
 //! that its slope table names, so a whole series-parallel part is one convex arc.
 
 use super::bottom_up::Tables;
-use super::fold::Folding;
+use super::fold::Hub;
 use super::kernel::Kernel;
 use super::slopes::{SlopeTable, is_finite};
 use super::top_down::{Assignment, Corners, calmest};
 use super::tree::{Component, FULL_TURN};
 use crate::error::Result;
 use crate::flow::{self, Cost, Network, UNBOUNDED};
-use crate::graph::{Dart, Vertex};
+use crate::graph::Vertex;
 use crate::progress::Progress;
 
 /// An optimal choice of spiralities and angles for the kernel.
@@ -28,13 +28,13 @@ pub(super) struct KernelShape {
 impl KernelShape {
     pub(super) fn solve(
         kernel: &Kernel,
-        folding: &Folding,
+        hubs: &[Hub],
         tables: &Tables,
         progress: &mut Progress,
     ) -> Result<Self> {
         let (rotations, left) = (&*kernel.plane.rotations, &kernel.faces.left);
-        let component = |dart: Dart| folding.links[kernel.ports[dart].slot()].component;
         let mut network = Network::new(kernel.faces.count());
+        network.reserve_arcs(rotations.edge_count() + rotations.tail.len());
         // By face: its right turns so far, less those that it must have.
         let mut surplus = vec![FULL_TURN; kernel.faces.count()];
         for &dart in &kernel.plane.outer {
@@ -44,8 +44,10 @@ impl KernelShape {
         let edge_cost = add_cost(&mut network, SlopeTable::EDGE);
         let bridge_cost = network.add_cost(0, []);
         let angle_cost = network.add_cost(0, [(UNBOUNDED, 0)]);
-        for dart in rotations.edges().map(|edge| edge.forward()) {
-            let (table, sides) = (tables.of(component(dart)), [left[dart.twin()], left[dart]]);
+        let darts = rotations.edges().map(|edge| edge.forward());
+        let edges = darts.zip(kernel.components.iter().copied());
+        for (dart, component) in edges.clone() {
+            let (table, sides) = (tables.of(component), [left[dart.twin()], left[dart]]);
             let calm = calmest(table.interval());
             surplus[sides[0]] -= calm;
             surplus[sides[1]] += calm;
@@ -57,10 +59,10 @@ impl KernelShape {
             network.add_convex_arc([sides[0].0, sides[1].0], cost);
         }
 
-        let (stars, mut suppliers) = (rotations.stars(), Vec::new());
+        let (stars, mut suppliers) = (&kernel.stars, Vec::new());
         for star in rotations.vertices().map(|vertex| stars.of(vertex)) {
             let vertex = kernel.ports[star[0]].vertex();
-            let spare = folding.hubs[vertex].spare;
+            let spare = hubs[vertex].spare;
             if spare > 0 {
                 suppliers.push((vertex, network.arc_count()..network.arc_count() + star.len()));
                 let supplier = network.add_node(spare.into());
@@ -68,8 +70,10 @@ impl KernelShape {
                     network.add_convex_arc([supplier, left[dart].0], angle_cost);
                 }
             }
-            for (&before, &dart) in star.iter().zip(star.iter().cycle().skip(1)) {
+            let mut before = star[star.len() - 1];
+            for &dart in star {
                 let angle = kernel.ports[before].angle_to(kernel.ports[dart]);
+                before = dart;
                 surplus[left[dart]] += if spare > 0 { 2 } else { i32::from(angle) } - 4;
             }
         }
@@ -79,12 +83,12 @@ impl KernelShape {
 
         let solution = flow::solve(&network, progress)?;
         let mut shape = Self::default();
-        for (edge, turns) in rotations.edges().zip(&solution.flow) {
-            let dart = edge.forward();
-            let table = tables.of(component(dart));
+        shape.components.reserve(rotations.edge_count());
+        for ((dart, component), turns) in edges.zip(&solution.flow) {
+            let table = tables.of(component);
             let spirality = calmest(table.interval()) + 2 * turns;
             let slope = solution.potential[left[dart]] - solution.potential[left[dart.twin()]];
-            shape.components.push((component(dart), spirality, slope as i32));
+            shape.components.push((component, spirality, slope as i32));
             shape.bends += u64::from(table.cost(spirality).0);
         }
         for (vertex, arcs) in suppliers {

@@ -37,6 +37,11 @@ impl Component {
         (self.0 >= Self::NODE).then_some((self.0 ^ Self::NODE) as usize >> 1)
     }
 
+    /// Its node counted from 1, or 0 for a dart. A branch here would be a coin toss.
+    pub(crate) fn node_number(self) -> usize {
+        (((self.0 ^ Self::NODE) / 2 + 1) * (self.0 / Self::NODE)) as usize
+    }
+
     /// The dart that a leaf stands for.
     pub(crate) fn dart(self) -> Dart {
         Dart(self.0)
