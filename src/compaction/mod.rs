@@ -27,8 +27,11 @@ use points::PointScene;
 use skeleton::{Skeleton, Tracer};
 use tight::Scene;
 
-/// The work that tight compaction may spend on any graph, in arcs looked at.
-const BASE_WORK: u64 = 4_000_000;
+/// The work that tight compaction may spend on a graph, in arcs looked at.
+const BASE_WORK: u64 = 12_000_000;
+
+/// Past this many vertices and bends it shrinks in proportion, since flow would need far more.
+const MOST_NODES_WITH_BASE_WORK: u64 = 20_000;
 
 /// What it may spend besides for each vertex and bend.
 const WORK_PER_NODE: u64 = 40;
@@ -106,9 +109,11 @@ fn place(skeleton: &Skeleton, work: u64, points: &mut Vec<[i32; 2]>) -> [i64; 2]
 
 /// The work that a component may spend, out of a graph with `all` nodes.
 pub(crate) fn work_for(compaction: Compaction, nodes: usize, all: usize) -> u64 {
+    let (nodes, all) = (nodes as u64, all as u64);
+    let base = BASE_WORK * MOST_NODES_WITH_BASE_WORK / all.max(MOST_NODES_WITH_BASE_WORK);
     match compaction {
         Compaction::Fast => 0,
-        Compaction::Tight => BASE_WORK * nodes as u64 / all as u64 + WORK_PER_NODE * nodes as u64,
+        Compaction::Tight => base * nodes / all + WORK_PER_NODE * nodes,
     }
 }
 
