@@ -22,15 +22,22 @@ class Fault(Exception):
 
 
 def run(command: list[str], text: bytes = b"") -> bytes:
-    done = subprocess.run(command, input=text, capture_output=True, timeout=120, check=False)
+    done = subprocess.run(
+        command, input=text, capture_output=True, timeout=120, check=False
+    )
     if done.returncode != 0:
-        raise Fault(f"{command[1]} gave {done.returncode}: {done.stderr.decode().strip()}")
+        raise Fault(
+            f"{command[1]} gave {done.returncode}: {done.stderr.decode().strip()}"
+        )
     return done.stdout
 
 
 def check_graph(orthobend: str, graph: bytes) -> None:
     for compaction in ("tight", "fast"):
-        run([orthobend, "verify"], run([orthobend, "draw", "--compaction", compaction], graph))
+        run(
+            [orthobend, "verify"],
+            run([orthobend, "draw", "--compaction", compaction], graph),
+        )
 
 
 def flattened_groups(path: Path) -> int:
@@ -39,7 +46,11 @@ def flattened_groups(path: Path) -> int:
     if b"<graphml" not in content:
         return 0
     document = ElementTree.fromstring(content)
-    ends = {e.get(end) for e in document.iterfind(".//{*}edge") for end in ("source", "target")}
+    ends = {
+        e.get(end)
+        for e in document.iterfind(".//{*}edge")
+        for end in ("source", "target")
+    }
     groups = document.iterfind(".//{*}node/{*}graph/..")
     return sum(group.get("id") not in ends for group in groups)
 
@@ -66,7 +77,10 @@ def checks(orthobend: str, shared: Path) -> Iterator[Check]:
     counts = {row["file"]: row for row in csv.DictReader(table, delimiter="\t")}
     for name, row in counts.items():
         path = shared / "files" / name
-        yield name, partial(check_file, orthobend, path, int(row["nodes"]), int(row["edges"]))
+        yield (
+            name,
+            partial(check_file, orthobend, path, int(row["nodes"]), int(row["edges"])),
+        )
 
 
 def holds(check: Check) -> bool:
