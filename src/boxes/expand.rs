@@ -159,6 +159,7 @@ impl<'a> Expansion<'a> {
     fn add_trunk(&mut self, mut block: Node, heading: Heading, mut darts: &[Dart]) {
         // From the box's low border to that of the current block.
         let mut shift = 0;
+        let mut weight = darts.iter().map(|&dart| self.sizes.lanes(dart) as i32).sum();
         while let [first, .., last] = *darts {
             let borders = [first, last].map(|dart| {
                 let (centre, half) = (self.exits[dart].port.offset, self.sizes.half_width(dart));
@@ -166,7 +167,6 @@ impl<'a> Expansion<'a> {
             });
             let low = borders[0][0].min(borders[1][0]);
             let width = borders[0][1].max(borders[1][1]) - low;
-            let weight = darts.iter().map(|&dart| self.sizes.lanes(dart) as i32).sum();
             let leaving = [(first, -1), (last, 1)]
                 .map(|(dart, turn)| (self.shape.fans[dart] == turn).then_some(dart));
             let half = leaving
@@ -184,6 +184,7 @@ impl<'a> Expansion<'a> {
             );
             for &dart in leaving.iter().flatten() {
                 self.exits[dart].strip = Mark { block: junction, offset: half };
+                weight -= self.sizes.lanes(dart) as i32;
             }
             (block, shift) = (junction, low);
             darts = &darts[usize::from(leaving[0].is_some())
