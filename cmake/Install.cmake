@@ -16,7 +16,7 @@ configure_package_config_file(cmake/orthobendConfig.cmake.in "${package}/orthobe
   INSTALL_DESTINATION "${package_folder}"
   PATH_VARS CMAKE_INSTALL_INCLUDEDIR CMAKE_INSTALL_LIBDIR shared_folder)
 write_basic_package_version_file("${package}/orthobendConfigVersion.cmake"
-  COMPATIBILITY ${compatibility})
+  COMPATIBILITY AnyNewerVersion)
 install(FILES
   "${package}/orthobendConfig.cmake"
   "${package}/orthobendConfigVersion.cmake"

@@ -1,13 +1,7 @@
 # Builds the shared and the static library, and defines the targets for add_subdirectory.
 
-# Before 1.0, each minor version may break the ABI.
-if(PROJECT_VERSION_MAJOR EQUAL 0)
-  set(abi_version 0.${PROJECT_VERSION_MINOR})
-  set(compatibility SameMinorVersion)
-else()
-  set(abi_version ${PROJECT_VERSION_MAJOR})
-  set(compatibility SameMajorVersion)
-endif()
+# No release breaks the ABI, so this number does not follow the version.
+set(abi_version 0)
 
 # built_*: the names that cargo gives. *_file: the names that are installed.
 set(built_static liborthobend.a)
