@@ -7,6 +7,7 @@ mod graphml;
 mod json;
 mod peers;
 mod round_trip;
+mod stored;
 mod svg;
 
 use orthobend::io::{self, Format};
