@@ -8,9 +8,14 @@ use super::residual::Residual;
 /// Discharges the active nodes in turn, until there is none or `work` is used up.
 pub(super) fn run(residual: &mut Residual, active: &mut VecDeque<u32>, work: u64) {
     let limit = residual.work + work;
+    let mut fetched = 0;
     while residual.work < limit
         && let Some(node) = active.pop_front()
     {
+        if fetched == 0 {
+            fetched = residual.fetch(active.iter(), |half| residual.outlets[half].dart);
+        }
+        fetched = fetched.saturating_sub(1);
         discharge(residual, active, node as usize);
     }
 }

@@ -4,6 +4,11 @@ use std::ops::Range;
 
 use super::network::{BLOCKED, Network, Piece};
 
+/// A network of this size gains nothing from [`Residual::fetch`].
+const HALVES_IN_CACHE: usize = 1 << 17;
+
+const FETCHED_TOGETHER: usize = 64;
+
 /// An arc as one of its ends sees it.
 #[derive(Clone, Copy, Default)]
 pub(super) struct HalfArc {
@@ -103,6 +108,29 @@ impl<'a> Residual<'a> {
 
     pub(super) fn leaving(&self, node: usize) -> Range<usize> {
         self.start[node] as usize..self.start[node + 1] as usize
+    }
+
+    /// Brings what the first few nodes will need into the cache, and returns how many need no more.
+    /// The loads overlap here; later each would wait behind a branch that cannot be predicted.
+    pub(super) fn fetch<'n>(
+        &self,
+        nodes: impl Iterator<Item = &'n u32>,
+        also: impl Fn(usize) -> u32,
+    ) -> usize {
+        if self.halves.len() <= HALVES_IN_CACHE {
+            return usize::MAX;
+        }
+        let (mut count, mut loaded) = (0, 0);
+        for &node in nodes.take(FETCHED_TOGETHER) {
+            let mut leaving = self.leaving(node as usize);
+            for half in [leaving.next(), leaving.next_back()].into_iter().flatten() {
+                loaded ^= self.nodes[self.halves[half].head as usize].label ^ also(half);
+            }
+            loaded ^= self.excess[node as usize] as u32;
+            count += 1;
+        }
+        std::hint::black_box(loaded);
+        count
     }
 
     /// Sends as much of `most` as has the present cost, and returns the amount.

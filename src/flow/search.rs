@@ -52,8 +52,11 @@ impl Search {
 
     /// Returns whether the search is over.
     fn scan_level(&mut self, residual: &mut Residual, distance: u32, sources: usize) -> bool {
-        let mut next = 0;
+        let (mut next, mut fetched) = (0, 0);
         while let Some(&index) = self.level.get(next) {
+            if next == fetched {
+                fetched += residual.fetch(self.level[next..].iter(), |_| 0);
+            }
             next += 1;
             let node = residual.nodes[index as usize];
             if node.distance < distance {

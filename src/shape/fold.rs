@@ -174,14 +174,24 @@ impl Folding {
     }
 
     /// The next port in use, clockwise.
-    pub(super) fn after(&self, port: Port) -> Port {
+    fn after(&self, port: Port) -> Port {
         let from = port.heading() + 1;
         let ahead = self.hubs[port.vertex()].headings.rotate_right(from.into());
         Port::new(port.vertex(), from + ahead.trailing_zeros() as u8)
     }
 
+    /// The ports in use, clockwise.
+    pub(super) fn ports(&self, vertex: Vertex) -> impl Iterator<Item = Port> {
+        let mut headings = self.hubs[vertex].headings;
+        (0..headings.count_ones()).map(move |_| {
+            let port = Port::new(vertex, headings.trailing_zeros() as u8);
+            headings &= headings - 1;
+            port
+        })
+    }
+
     /// The port in use with the lowest heading.
-    pub(super) fn first_port(&self, vertex: Vertex) -> Port {
+    fn first_port(&self, vertex: Vertex) -> Port {
         Port::new(vertex, self.hubs[vertex].headings.trailing_zeros() as u8)
     }
 

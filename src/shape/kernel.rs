@@ -7,6 +7,12 @@ use super::tree::Component;
 use crate::embedding::{Faces, PlaneGraph};
 use crate::graph::{Dart, RotationSystem, Stars, Vertex};
 
+/// The vertices of one breadth-first search in [`in_patches`].
+const PATCH: usize = 1024;
+
+/// The order of so few vertices does not matter.
+const VERTICES_IN_CACHE: usize = 16 * PATCH;
+
 /// A plane graph whose edges are series-parallel components.
 pub(super) struct Kernel {
     pub(super) plane: PlaneGraph<'static>,
@@ -26,16 +32,14 @@ impl Kernel {
         let (mut ports, mut kept) = (vec![Port::default(); darts + 2], 0);
         let mut components = vec![Component::default(); darts / 2 + 1];
         let mut renamed = vec![Vertex(0); folding.hubs.len()];
-        for (vertex, hub) in folding.hubs.iter().enumerate().filter(|(_, hub)| hub.headings != 0) {
+        for vertex in in_patches(folding) {
             renamed[vertex] = rotations.add_vertex();
-            rotations.degree[renamed[vertex]] = hub.degree();
-            let mut port = folding.first_port(Vertex::new(vertex));
-            for _ in 0..hub.degree() {
+            rotations.degree[renamed[vertex]] = folding.hubs[vertex].degree();
+            for port in folding.ports(vertex) {
                 let Link { far, component } = folding.links[port.slot()];
                 components[kept / 2] = component.reversed();
                 ports[kept..kept + 2].copy_from_slice(&[far, port]);
                 kept += 2 * usize::from(far.slot() < port.slot());
-                port = folding.after(port);
             }
         }
         ports.truncate(darts);
@@ -122,6 +126,37 @@ impl Kernel {
         }
         folding.hubs.len() > vertices_before
     }
+}
+
+/// The vertices that are left, in an order in which neighbours are mostly close. Edges and faces
+/// inherit it, and the flow solver then finds much more in the cache.
+fn in_patches(folding: &Folding) -> Vec<Vertex> {
+    let vertices = (0..folding.hubs.len()).map(Vertex::new);
+    let mut seeds: Vec<_> = vertices.filter(|&vertex| folding.hubs[vertex].headings != 0).collect();
+    if seeds.len() <= VERTICES_IN_CACHE {
+        return seeds;
+    }
+    let (mut order, mut is_placed) =
+        (Vec::with_capacity(seeds.len()), vec![false; folding.hubs.len()]);
+    while let Some(seed) = seeds.pop() {
+        if std::mem::replace(&mut is_placed[seed], true) {
+            continue;
+        }
+        let (mut next, full) = (order.len(), order.len() + PATCH);
+        order.push(seed);
+        while let Some(&vertex) = order.get(next) {
+            next += 1;
+            for port in folding.ports(vertex) {
+                let other = folding.links[port.slot()].far.vertex();
+                if order.len() == full {
+                    seeds.push(other);
+                } else if !std::mem::replace(&mut is_placed[other], true) {
+                    order.push(other);
+                }
+            }
+        }
+    }
+    order
 }
 
 /// Moves two ports of a vertex of degree 4 to a copy of it, which hangs from a new anchor.

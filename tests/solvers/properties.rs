@@ -116,3 +116,14 @@ fn the_families_are_what_their_names_say() {
         assert_eq!(has_loop, family == Family::Cut, "{family:?}");
     }
 }
+
+/// Too large for the oracle, and large enough to be renumbered for the cache.
+#[test]
+fn large_rigid_graphs_prove_their_bends() {
+    let plane = Family::General.generate(50_000, 1).beside(&Family::Regular.generate(5_000, 1));
+    let graph = plane.graph();
+    let [folded, whole] = [Solver::Automatic, Solver::Flow]
+        .map(|solver| verified(&graph, &options(solver, Compaction::Fast)));
+    assert!(folded.is_minimum() && whole.is_minimum());
+    assert_eq!(folded.bends(), whole.bends());
+}
