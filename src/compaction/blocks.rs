@@ -222,11 +222,6 @@ struct Obstacle {
     span: [i32; 2],
 }
 
-/// Sorts as the pair does, but without a branch.
-fn pair_key(major: i32, minor: i32) -> i64 {
-    (i64::from(major) << 32) + i64::from(minor)
-}
-
 impl Scene for BlockScene<'_> {
     fn pull(&self, axis: Axis) -> &[i32] {
         &self.pull[axis]
@@ -253,11 +248,10 @@ impl Scene for BlockScene<'_> {
             .map(|(low, high, s)| obstacle(low, s.insets[0], s.width, [end(low), start(high)]));
         let mut obstacles: Vec<_> =
             blocks.chain(strips).filter(|o| o.span[0] < o.span[1]).collect();
-        obstacles
-            .sort_by_cached_key(|o| pair_key(at[axis][o.run as usize] + o.sides[0], o.span[0]));
+        obstacles.sort_unstable_by_key(|o| (at[axis][o.run as usize] + o.sides[0], o.span[0]));
 
         let mut ends: Vec<(i32, u32)> = obstacles.iter().flat_map(|o| o.span).zip(0..).collect();
-        ends.sort_unstable_by_key(|end| end.0);
+        ends.sort_unstable();
         let mut ranks = vec![0; ends.len()];
         for (rank, equal) in (0..).zip(ends.chunk_by(|a, b| a.0 == b.0)) {
             equal.iter().for_each(|&(_, end)| ranks[end as usize] = rank);
@@ -278,10 +272,9 @@ impl Scene for BlockScene<'_> {
             });
         }
         // Two runs see each other once for each of their blocks; the widest gap is the one that counts.
-        let runs = |s: &Separation| pair_key(s.low as i32, s.high as i32);
-        separations.sort_unstable_by_key(runs);
-        let between_same_runs = separations.chunk_by(|a, b| runs(a) == runs(b));
-        between_same_runs.filter_map(|same| same.iter().max_by_key(|s| s.gap)).copied().collect()
+        separations.sort_unstable_by_key(|s| (s.low, s.high, -s.gap));
+        separations.dedup_by_key(|s| (s.low, s.high));
+        separations
     }
 
     fn reach(&self, axis: Axis, run: usize) -> i32 {
