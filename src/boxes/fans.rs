@@ -102,7 +102,8 @@ pub(super) struct FanSolver<'a> {
 impl<'a> FanSolver<'a> {
     pub(super) fn new(plane: &'a PlaneGraph, mut rooms: Vec<Room>) -> Self {
         let rotations = &*plane.rotations;
-        let (faces, stars) = (Faces::new(rotations), rotations.stars());
+        let stars = rotations.stars();
+        let faces = Faces::of_stars(&stars);
         let mut balanced = vec![0; rotations.tail.len()];
         for star in
             rotations.vertices().map(|vertex| stars.of(vertex)).filter(|star| star.len() > 4)

@@ -9,7 +9,7 @@
 //!       face     | dart
 //! ```
 
-use crate::graph::{Dart, RotationSystem, index_type};
+use crate::graph::{Dart, RotationSystem, Stars, index_type};
 
 index_type!(Face);
 
@@ -26,8 +26,12 @@ impl Faces {
         Self::of_successors(&rotations.clockwise())
     }
 
-    /// From each dart's clockwise successor.
-    pub(crate) fn of_successors(clockwise: &[Dart]) -> Self {
+    /// For a caller that needs the stars too.
+    pub(crate) fn of_stars(stars: &Stars) -> Self {
+        Self::of_successors(&stars.clockwise())
+    }
+
+    fn of_successors(clockwise: &[Dart]) -> Self {
         const UNSEEN: Face = Face(u32::MAX);
         let mut left = vec![UNSEEN; clockwise.len()];
         let (mut walks, mut start) = (Vec::with_capacity(clockwise.len()), vec![0]);

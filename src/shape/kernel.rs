@@ -28,22 +28,20 @@ impl Kernel {
     pub(super) fn new(folding: &Folding) -> Self {
         let mut rotations = RotationSystem::default();
         let darts = folding.hubs.iter().map(|hub| hub.degree() as usize).sum::<usize>();
-        // Every port is written as the next edge, and kept only at that edge's later end.
-        let (mut ports, mut kept) = (vec![Port::default(); darts + 2], 0);
-        let mut components = vec![Component::default(); darts / 2 + 1];
+        let (mut ports, mut components) =
+            (Vec::with_capacity(darts), Vec::with_capacity(darts / 2));
         let mut renamed = vec![Vertex(0); folding.hubs.len()];
         for vertex in in_patches(folding) {
             renamed[vertex] = rotations.add_vertex();
             rotations.degree[renamed[vertex]] = folding.hubs[vertex].degree();
             for port in folding.ports(vertex) {
                 let Link { far, component } = folding.links[port.slot()];
-                components[kept / 2] = component.reversed();
-                ports[kept..kept + 2].copy_from_slice(&[far, port]);
-                kept += 2 * usize::from(far.slot() < port.slot());
+                if far.slot() < port.slot() {
+                    ports.extend([far, port]);
+                    components.push(component.reversed());
+                }
             }
         }
-        ports.truncate(darts);
-        components.truncate(darts / 2);
         rotations.tail.reserve(darts);
         rotations.rank.reserve(darts);
         let mut outer = Vec::new();
@@ -56,7 +54,7 @@ impl Kernel {
             }
         }
         let stars = rotations.stars();
-        let faces = Faces::of_successors(&stars.clockwise());
+        let faces = Faces::of_stars(&stars);
         Self {
             plane: PlaneGraph { rotations: Cow::Owned(rotations), outer },
             stars,
@@ -67,7 +65,7 @@ impl Kernel {
     }
 
     /// Whether a face meets some vertex in two corners.
-    pub(super) fn has_cut_vertex(&self) -> bool {
+    fn has_cut_vertex(&self) -> bool {
         self.plane.rotations.vertices().any(|vertex| {
             let star = self.stars.of(vertex);
             let face = |rank: usize| star.get(rank).map(|&dart| self.faces.left[dart]);
@@ -87,6 +85,9 @@ impl Kernel {
         stub: Component,
         copies: &mut Vec<[Vertex; 2]>,
     ) -> bool {
+        if !self.has_cut_vertex() {
+            return false;
+        }
         let rotations = &*self.plane.rotations;
         let (stars, left) = (&self.stars, &self.faces.left);
         let is_bridge = |dart: Dart| left[dart] == left[dart.twin()];

@@ -60,10 +60,7 @@ impl Solution {
                 return Ok(None);
             }
             let stub = Component::from_dart(plane.outer[0]);
-            if may_fold
-                && rigid.has_cut_vertex()
-                && rigid.cut_into_blocks(&mut folding, stub, &mut copies)
-            {
+            if may_fold && rigid.cut_into_blocks(&mut folding, stub, &mut copies) {
                 folding.fold();
                 *rigid = Kernel::new(&folding);
             }

@@ -111,7 +111,7 @@ impl Shape {
                 return Err(format!("the angles at vertex {} do not make a full turn", vertex.0));
             }
         }
-        let faces = Faces::new(rotations);
+        let faces = Faces::of_stars(&stars);
         let mut needed = vec![4; faces.count()];
         for &dart in &plane.outer {
             needed[faces.left[dart]] = -4;

@@ -170,7 +170,7 @@ impl<'a> Unfolder<'a> {
                 rank += self.fan[dart];
             }
         }
-        let faces = Faces::new(core);
+        let faces = Faces::of_stars(&stars);
         let tails: Vec<Vertex> = core.darts().map(|dart| tail[in_whole(top, dart)]).collect();
         let mut length =
             face_lengths(&faces, |dart| self.longest[top[dart.edge()]] + self.weight[tails[dart]]);

@@ -40,7 +40,8 @@ pub(super) struct View<'a> {
 
 impl<'a> View<'a> {
     pub(super) fn new(graph: &'a RotationSystem, outer: Dart, is_fixed: bool) -> Self {
-        Self { graph, outer, faces: Faces::new(graph), stars: graph.stars(), is_fixed }
+        let stars = graph.stars();
+        Self { graph, outer, faces: Faces::of_stars(&stars), stars, is_fixed }
     }
 
     pub(super) fn moves(&self) -> Vec<Move> {
