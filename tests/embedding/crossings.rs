@@ -72,7 +72,7 @@ fn a_large_mesh_is_crossed_only_by_its_overpasses() {
 
 #[test]
 fn a_long_moebius_ladder_needs_one_crossing_and_no_stack() {
-    on_small_stack(|| {
+    on_a_small_stack(|| {
         const RUNGS: u32 = 20_000;
         let rim = (0..2 * RUNGS).map(|v| [v, (v + 1) % (2 * RUNGS)]);
         let graph = edge_list(rim.chain((0..RUNGS).map(|v| [v, v + RUNGS])));

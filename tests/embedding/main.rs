@@ -8,6 +8,7 @@ mod positions;
 mod support;
 
 use orthobend::{Compaction, Drawing, Embedding, Graph, Options};
+use support::on_a_small_stack;
 
 /// A graph of edges alone, with as many vertices as they name.
 fn edge_list(edges: impl IntoIterator<Item = [u32; 2]>) -> Graph {
@@ -53,8 +54,4 @@ fn drawn(graph: &Graph) -> Drawing {
 
 fn bends(graph: &Graph) -> u64 {
     orthobend::count_bends(graph, &fast()).unwrap()
-}
-
-fn on_small_stack(test: impl FnOnce() + Send + 'static) {
-    std::thread::Builder::new().stack_size(256 << 10).spawn(test).unwrap().join().unwrap();
 }

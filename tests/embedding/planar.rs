@@ -90,7 +90,7 @@ fn a_given_outer_face_is_kept() {
 
 #[test]
 fn deep_graphs_need_no_stack() {
-    on_small_stack(|| {
+    on_a_small_stack(|| {
         const LENGTH: u32 = 300_000;
         assert_eq!(bends(&edge_list((0..LENGTH).map(|v| [v, v + 1]))), 0);
         assert_eq!(bends(&edge_list((0..LENGTH).map(|v| [v, (v + 1) % LENGTH]))), 0);

@@ -181,7 +181,7 @@ fn drawings_of_boxes_come_back_the_same() {
 
 #[test]
 fn a_large_drawing_comes_back_on_a_small_stack() {
-    on_small_stack(|| {
+    on_a_small_stack(|| {
         let plane = Family::Deep.generate(100_000, 1);
         assert_survives(&plane, &plane.graph());
     });

@@ -3,12 +3,7 @@
 use orthobend::{Compaction, Graph, Method, Options, Solver};
 
 use crate::judge::{options, verified};
-use crate::support::{Family, grid};
-
-/// An overflow aborts the whole test binary.
-fn on_a_small_stack(test: impl FnOnce() + Send + 'static) {
-    std::thread::Builder::new().stack_size(256 << 10).spawn(test).unwrap().join().unwrap();
-}
+use crate::support::{Family, grid, on_a_small_stack};
 
 /// The proven number of bends.
 fn solved_in_linear_time(graph: &Graph) -> u64 {

@@ -12,3 +12,8 @@ pub use builder::Builder;
 pub use families::{Family, grid, sparse_edges};
 pub use plane::{Plane, placed};
 pub use random::Random;
+
+/// An overflow aborts the whole test binary.
+pub fn on_a_small_stack(test: impl FnOnce() + Send + 'static) {
+    std::thread::Builder::new().stack_size(256 << 10).spawn(test).unwrap().join().unwrap();
+}
