@@ -19,27 +19,25 @@
 //! `2e` leaves its source and `2e + 1` leaves its target. x grows to the right and y downwards;
 //! "clockwise" and "left" are as seen on a screen.
 
+mod base;
 mod boxes;
-mod compaction;
+mod compact;
 mod drawing;
-mod embedding;
-mod error;
+mod embed;
 mod explain;
 #[doc(hidden)]
 pub mod ffi;
 mod flow;
 mod graph;
 pub mod io;
-pub mod limits;
 mod options;
 mod pipeline;
-mod planarize;
-mod progress;
 mod shape;
 mod verify;
 
-pub use drawing::{Drawing, Point, Size};
-pub use error::{Error, ErrorKind, Result};
+pub use base::error::{Error, ErrorKind, Result};
+pub use base::limits;
+pub use drawing::{Drawing, Point, Rectangle, Size};
 pub use explain::{Cycle, Explanation, NodeKind, TreeNode};
 pub use graph::{Embedding, Graph, Side};
 pub use options::{Compaction, Nodes, Options, Solver};

@@ -2,13 +2,14 @@
 
 use std::borrow::Cow;
 
-use crate::embedding::{Groups, PlaneGraph};
+use crate::base::lists::Lists;
+use crate::embed::PlaneGraph;
 use crate::graph::{Dart, Edge, RotationSystem, Vertex};
 
 /// For each edge of a thinned graph, the edges that it stands for.
 pub(crate) struct Bundles {
     /// From left to right, each as the dart that runs the way of the bundle.
-    pub(crate) lanes: Groups<Dart>,
+    pub(crate) lanes: Lists<Dart>,
 }
 
 impl Bundles {
@@ -76,7 +77,7 @@ impl Bundles {
             let kept = stars.of(vertex).iter().filter(|dart| is_kept[dart.edge()]);
             kept.zip(0..).for_each(|(&dart, rank)| thin.rank[renamed[dart]] = rank);
         }
-        let lanes = Groups::new(thin.edge_count(), lanes.into_iter());
+        let lanes = Lists::new(thin.edge_count(), lanes.into_iter());
         let outer = graph.outer.iter().map(|&dart| renamed[dart]).collect();
         (Self { lanes }, PlaneGraph { rotations: Cow::Owned(thin), outer })
     }

@@ -15,7 +15,9 @@
 
 use super::fans::BoxShape;
 use super::sizes::Sizes;
-use crate::compaction::{Axis, Blocks, Frame, Heading, Node, Strip};
+use crate::base::heading::Axis;
+use crate::base::heading::Heading;
+use crate::compact::{Blocks, Frame, Node, Strip};
 use crate::graph::{Dart, Edge, RotationSystem, Stars, Vertex};
 
 /// A coordinate, as a distance from the low border of a block.

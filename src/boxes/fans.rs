@@ -14,11 +14,11 @@
 //! no drawing can; one of them is then forbidden and the network solved again. The result has few
 //! bends, but not provably the fewest.
 
-use crate::embedding::{Faces, PlaneGraph};
-use crate::error::Result;
+use crate::base::error::Result;
+use crate::base::progress::Progress;
+use crate::embed::{Faces, PlaneGraph};
 use crate::flow::{self, Network, UNBOUNDED};
 use crate::graph::{Dart, Stars, Vertex};
-use crate::progress::Progress;
 use crate::shape::{Method, Shape};
 
 /// The cost of a bend. A departure from the balanced pattern, or a turn in a path, costs 1.

@@ -14,12 +14,12 @@ pub(crate) use bundles::Bundles;
 pub(crate) use routes::BoxLayout;
 pub(crate) use sizes::{box_sizes, spacing};
 
-use crate::compaction::{Placement, check_extent, pack, work_for};
-use crate::embedding::PlaneGraph;
-use crate::error::Result;
+use crate::base::error::Result;
+use crate::base::progress::Progress;
+use crate::compact::{Placement, check_extent, pack, work_for};
+use crate::embed::PlaneGraph;
 use crate::graph::Vertex;
 use crate::options::{Compaction, Options};
-use crate::progress::Progress;
 use crate::shape::Solution;
 use expand::Expansion;
 use fans::{BoxShape, FanSolver, Room};

@@ -6,9 +6,11 @@ use super::bundles::Bundles;
 use super::expand::{Expansion, Mark};
 use super::fans::BoxShape;
 use super::sizes::{Lanes, Sizes};
-use crate::compaction::{Axis, Heading, Node};
-use crate::embedding::Groups;
-use crate::embedding::pieces;
+use crate::base::heading::Axis;
+use crate::base::heading::Heading;
+use crate::base::lists::Lists;
+use crate::compact::Node;
+use crate::embed::pieces;
 use crate::graph::{Dart, Edge, RotationSystem, Vertex};
 use crate::shape::Method;
 
@@ -16,7 +18,7 @@ use crate::shape::Method;
 pub(crate) struct BoxLayout {
     /// The top-left and the bottom-right corner.
     pub(crate) boxes: Vec<[[i64; 2]; 2]>,
-    pub(crate) polylines: Groups<[i32; 2]>,
+    pub(crate) polylines: Lists<[i32; 2]>,
     pub(crate) crossings: u64,
     pub(crate) method: Method,
 }
@@ -118,7 +120,7 @@ impl Routes {
             edges += lanes.len();
         }
         self.boxes.truncate(vertices);
-        let polylines = Groups::new(edges, points.iter().copied());
+        let polylines = Lists::new(edges, points.iter().copied());
         BoxLayout { boxes: self.boxes, polylines, crossings: crossings.iter().sum(), method }
     }
 }

@@ -2,8 +2,9 @@
 
 use super::bundles::Bundles;
 use super::fans::Room;
-use crate::compaction::{Axis, Heading};
-use crate::embedding::pieces;
+use crate::base::heading::Axis;
+use crate::base::heading::Heading;
+use crate::embed::pieces;
 use crate::graph::{Dart, Graph, RotationSystem, Vertex};
 use crate::options::Nodes;
 

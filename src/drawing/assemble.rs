@@ -1,10 +1,12 @@
 //! Makes a [`Drawing`] from the results of the stages.
 
 use super::{Drawing, Point, Size};
+use crate::base::error::Result;
+use crate::base::heading::Heading;
+use crate::base::lists::Lists;
 use crate::boxes::BoxLayout;
-use crate::compaction::{Grid, Heading, check_extent};
-use crate::embedding::{Groups, pieces};
-use crate::error::Result;
+use crate::compact::{Grid, check_extent};
+use crate::embed::pieces;
 use crate::graph::{Dart, RotationSystem};
 use crate::options::Nodes;
 use crate::shape::{Method, Shape, Turns};
@@ -80,6 +82,11 @@ impl Drawing {
             sizes: Vec::new(),
             points: Vec::new(),
             point_offsets: vec![0],
+            ports: Vec::new(),
+            labels: Vec::new(),
+            frames: Vec::new(),
+            junctions: Vec::new(),
+            bends: 0,
             turns: Vec::new(),
             angles: Vec::new(),
             certificate: None,
@@ -130,7 +137,7 @@ impl Drawing {
         let ends = self.polylines().flat_map(|p| [[p[0], p[1]], [p[p.len() - 1], p[p.len() - 2]]]);
         let exits: Vec<_> = ends.map(|[port, next]| (port, heading(port, next))).collect();
         let darts = (0..exits.len()).map(|dart| (rotations.tail[dart].0, Dart::new(dart)));
-        let mut stars = Groups::new(rotations.vertex_count(), darts);
+        let mut stars = Lists::new(rotations.vertex_count(), darts);
         self.angles = vec![0; exits.len()];
         for vertex in rotations.vertices() {
             let star = stars.of_mut(vertex.index());
@@ -147,6 +154,7 @@ impl Drawing {
     }
 
     fn measure(&mut self) {
+        self.bends = (self.points.len() - 2 * self.turns.len()) as u64;
         let boxes = self.positions.iter().zip(&self.sizes);
         let far_corners =
             boxes.map(|(p, size)| Point { x: p.x + size.width, y: p.y + size.height });

@@ -25,6 +25,16 @@ pub struct Size {
     pub height: i32,
 }
 
+/// The place of a label or of a group's frame.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[repr(C)]
+pub struct Rectangle {
+    /// The top-left corner.
+    pub corner: Point,
+    /// The width and the height.
+    pub size: Size,
+}
+
 /// An orthogonal drawing. Its smallest x and y are 0.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Drawing {
@@ -32,11 +42,16 @@ pub struct Drawing {
     pub(crate) sizes: Vec<Size>,
     pub(crate) points: Vec<Point>,
     pub(crate) point_offsets: Vec<u32>,
+    pub(crate) ports: Vec<Point>,
+    pub(crate) labels: Vec<Rectangle>,
+    pub(crate) frames: Vec<Rectangle>,
+    pub(crate) junctions: Vec<Point>,
     pub(crate) turns: Vec<Turns>,
     pub(crate) angles: Vec<u8>,
     pub(crate) certificate: Option<Vec<i32>>,
     pub(crate) extent: Size,
     pub(crate) length: u64,
+    pub(crate) bends: u64,
     pub(crate) crossings: u64,
     pub(crate) method: Method,
     /// The option that it was drawn with.
@@ -82,12 +97,33 @@ impl Drawing {
         &self.angles
     }
 
-    /// The number of bends.
-    pub fn bends(&self) -> u64 {
-        (self.points.len() - 2 * self.turns.len()) as u64
+    /// By port: its place on the border of its vertex. A port that is used on several sides has
+    /// the place of its first edge.
+    pub fn ports(&self) -> &[Point] {
+        &self.ports
     }
 
-    /// The number of points at which two edges cross.
+    /// By label, in the order in which they were added: its place.
+    pub fn labels(&self) -> &[Rectangle] {
+        &self.labels
+    }
+
+    /// By group: its frame.
+    pub fn frames(&self) -> &[Rectangle] {
+        &self.frames
+    }
+
+    /// The points at which the edges of a net part or meet, ascending.
+    pub fn junctions(&self) -> &[Point] {
+        &self.junctions
+    }
+
+    /// The number of bends. One that several edges of a net share counts once.
+    pub fn bends(&self) -> u64 {
+        self.bends
+    }
+
+    /// The number of points at which edges of two nets cross.
     pub fn crossings(&self) -> u64 {
         self.crossings
     }

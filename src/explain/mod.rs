@@ -3,7 +3,7 @@
 mod cycles;
 mod spq_tree;
 
-use crate::embedding::PlaneGraph;
+use crate::embed::PlaneGraph;
 use crate::shape::Solution;
 
 /// The reasons for the bends of a drawing of points.

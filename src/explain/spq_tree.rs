@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::{NodeKind, TreeNode};
-use crate::embedding::PlaneGraph;
+use crate::embed::PlaneGraph;
 use crate::graph::Vertex;
 use crate::shape::slopes::SlopeTable;
 use crate::shape::tree::{Component, FULL_TURN, Joint, Node};

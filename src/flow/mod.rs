@@ -15,8 +15,8 @@ mod tests;
 
 pub(crate) use network::{Cost, Network, UNBOUNDED};
 
-use crate::error::Result;
-use crate::progress::Progress;
+use crate::base::error::Result;
+use crate::base::progress::Progress;
 use residual::Residual;
 use search::Search;
 

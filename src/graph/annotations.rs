@@ -2,9 +2,11 @@
 
 use std::borrow::Cow;
 
+use super::attributes::Attributes;
+use super::font;
+use super::ids::Ids;
 use super::{Graph, Vertex, set_sparse};
-use crate::error::Result;
-use crate::io::{Attributes, Ids, font};
+use crate::base::error::Result;
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Annotations {

@@ -1,8 +1,8 @@
 //! The sizes that a drawing must respect, and the positions that may suggest an embedding.
 
 use super::{Edge, Graph, Vertex, set_sparse};
-use crate::error::{Error, ErrorKind, Result};
-use crate::limits;
+use crate::base::error::{Error, ErrorKind, Result};
+use crate::base::limits;
 
 /// Each vector reaches only as far as the last entry that was set.
 #[derive(Clone, Debug, Default)]

@@ -1,68 +1,156 @@
-//! Typed indices into flat arrays.
+//! The ids that a file gives its nodes.
 
-/// Declares a `u32` newtype that indexes vectors and slices.
-macro_rules! index_type {
-    ($(#[$doc:meta])* $name:ident) => {
-        $(#[$doc])*
-        #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-        pub(crate) struct $name(pub(crate) u32);
+use std::borrow::Cow;
+use std::hash::BuildHasher;
 
-        impl $name {
-            pub(crate) fn new(index: usize) -> Self {
-                Self(index as u32)
-            }
+use hashbrown::{DefaultHashBuilder, HashTable};
 
-            pub(crate) fn index(self) -> usize {
-                self.0 as usize
-            }
-        }
+use crate::base::limits;
+use crate::base::messages::{excerpt, quote};
+use crate::graph::Vertex;
 
-        $crate::graph::index_type!(@index $name, [T]);
-        $crate::graph::index_type!(@index $name, Vec<T>);
-    };
-    (@index $name:ident, $array:ty) => {
-        impl<T> std::ops::Index<$name> for $array {
-            type Output = T;
-
-            fn index(&self, id: $name) -> &T {
-                &self[id.index()]
-            }
-        }
-
-        impl<T> std::ops::IndexMut<$name> for $array {
-            fn index_mut(&mut self, id: $name) -> &mut T {
-                &mut self[id.index()]
-            }
-        }
-    };
-}
-pub(crate) use index_type;
-
-index_type!(Vertex);
-index_type!(Edge);
-index_type! {
-    /// A half-edge: `2e` leaves the source of edge `e`, and `2e + 1` leaves its target.
-    Dart
+/// A node's id. JSON tells `1` from `"1"`, so this does too.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Id<'a> {
+    Number(u64),
+    Text(&'a str),
+    /// The JSON of any other value: a negative or huge number, or one of networkx's tuples.
+    Literal(&'a str),
 }
 
-impl Edge {
-    /// The dart from source to target.
-    pub(crate) fn forward(self) -> Dart {
-        Dart(2 * self.0)
+impl<'a> Id<'a> {
+    pub(crate) fn into_text(self) -> Cow<'a, str> {
+        match self {
+            Self::Number(number) => number.to_string().into(),
+            Self::Text(text) | Self::Literal(text) => text.into(),
+        }
+    }
+
+    /// The id as part of a message.
+    pub(crate) fn quoted(self) -> String {
+        match self {
+            Self::Text(text) => quote(text),
+            _ => excerpt(&self.into_text()),
+        }
     }
 }
 
-impl Dart {
-    /// The same edge, the other way.
-    pub(crate) fn twin(self) -> Dart {
-        Dart(self.0 ^ 1)
+#[derive(Clone, Copy, Debug)]
+enum Kind {
+    Number,
+    Text,
+    Literal,
+}
+
+/// By vertex: its id.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Ids {
+    /// This many leading vertices have their own number as id, and take no memory.
+    numbered: u32,
+    /// The ids of the others, one after another.
+    text: String,
+    ends: Vec<usize>,
+    kinds: Vec<Kind>,
+    /// Vertex `v`, if added after reading, has the id `v + shift`.
+    shift: u64,
+}
+
+impl Ids {
+    /// The number of vertices that came from a file.
+    pub(crate) fn len(&self) -> usize {
+        self.numbered as usize + self.ends.len()
     }
 
-    pub(crate) fn edge(self) -> Edge {
-        Edge(self.0 >> 1)
+    pub(crate) fn get(&self, vertex: Vertex) -> Id<'_> {
+        let Some(index) = vertex.index().checked_sub(self.numbered as usize) else {
+            return Id::Number(vertex.0.into());
+        };
+        let Some(&end) = self.ends.get(index) else {
+            return Id::Number(u64::from(vertex.0) + self.shift);
+        };
+        let text = &self.text[index.checked_sub(1).map_or(0, |before| self.ends[before])..end];
+        match self.kinds[index] {
+            Kind::Number => Id::Number(text.parse().expect("it was written from a number")),
+            Kind::Text => Id::Text(text),
+            Kind::Literal => Id::Literal(text),
+        }
     }
 
-    pub(crate) fn is_forward(self) -> bool {
-        self.0 & 1 == 0
+    fn push(&mut self, id: Id) {
+        let mut digits = itoa::Buffer::new();
+        let (kind, text) = match id {
+            Id::Number(number) => (Kind::Number, digits.format(number)),
+            Id::Text(text) => (Kind::Text, text),
+            Id::Literal(text) => (Kind::Literal, text),
+        };
+        self.text.push_str(text);
+        self.ends.push(self.text.len());
+        self.kinds.push(kind);
     }
+
+    /// Finds a run of unused numbers that is long enough for all vertices yet to come.
+    fn leave_room(&mut self) {
+        let count = self.len() as u64;
+        let number = |vertex| match self.get(Vertex(vertex)) {
+            Id::Number(number) => Some(number),
+            Id::Text(text) | Id::Literal(text) => text.parse().ok(),
+        };
+        let numbers = (self.numbered..count as u32).filter_map(number);
+        let mut taken: Vec<u64> = numbers.filter(|&number| number >= count).collect();
+        taken.sort_unstable();
+        let mut first_free = count;
+        for number in taken {
+            if number >= first_free + u64::from(limits::VERTICES) {
+                break;
+            }
+            first_free = number + 1;
+        }
+        self.shift = first_free - count;
+    }
+}
+
+/// [`Ids`] that can be searched, while a file is read.
+#[derive(Default)]
+pub(crate) struct IdIndex {
+    ids: Ids,
+    /// Each vertex with its id's hash, so that the table grows without reading ids.
+    table: HashTable<(Vertex, u32)>,
+    hasher: DefaultHashBuilder,
+}
+
+impl IdIndex {
+    pub(crate) fn find(&self, id: Id) -> Option<Vertex> {
+        if let Id::Number(number) = id
+            && number < self.ids.numbered.into()
+        {
+            return Some(Vertex(number as u32));
+        }
+        if self.table.is_empty() {
+            return None;
+        }
+        let hash = self.hasher.hash_one(id) as u32;
+        let matches = |&(vertex, known): &_| known == hash && self.ids.get(vertex) == id;
+        self.table.find(widen(hash), matches).map(|&(vertex, _)| vertex)
+    }
+
+    /// Gives the next vertex an id that is not yet in use.
+    pub(crate) fn push(&mut self, id: Id) {
+        if self.table.is_empty() && id == Id::Number(self.ids.numbered.into()) {
+            self.ids.numbered += 1;
+            return;
+        }
+        let (vertex, hash) = (Vertex::new(self.ids.len()), self.hasher.hash_one(id) as u32);
+        self.table.insert_unique(widen(hash), (vertex, hash), |&(_, hash)| widen(hash));
+        self.ids.push(id);
+    }
+
+    pub(crate) fn finish(mut self) -> Ids {
+        self.ids.leave_room();
+        self.ids
+    }
+}
+
+/// The table reads both the lowest and the highest bits of a hash.
+fn widen(hash: u32) -> u64 {
+    u64::from(hash) << 32 | u64::from(hash)
 }

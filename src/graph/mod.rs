@@ -1,15 +1,18 @@
 //! The input: a graph as its owner describes it.
 
 mod annotations;
+pub(crate) mod attributes;
+pub(crate) mod demands;
+pub(crate) mod font;
 mod geometry;
-mod ids;
+pub(crate) mod ids;
 mod rotations;
 
-pub(crate) use ids::{Dart, Edge, Vertex, index_type};
+pub(crate) use crate::base::index::{Dart, Edge, Vertex, index_type};
 pub(crate) use rotations::{RotationSystem, Stars};
 
-use crate::error::{Error, ErrorKind, Result};
-use crate::limits;
+use crate::base::error::{Error, ErrorKind, Result};
+use crate::base::limits;
 
 /// A side of an edge, walking from its source to its target.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -41,6 +44,7 @@ pub struct Graph {
     pub(crate) outer: Vec<Dart>,
     embedding: Embedding,
     geometry: geometry::Geometry,
+    pub(crate) demands: demands::Demands,
     pub(crate) annotations: annotations::Annotations,
 }
 

@@ -1,7 +1,7 @@
 //! Which ends of an edge have arrowheads.
 
-use super::attributes::Owner;
 use crate::Graph;
+use crate::graph::attributes::Owner;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct Arrows {

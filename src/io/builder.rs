@@ -1,9 +1,9 @@
 //! The graph that a reader fills, and the places in the text that its errors point to.
 
-use super::attributes::AttributeCollector;
-use super::ids::{Id, IdIndex};
-use super::messages::{Warnings, located};
+use crate::base::messages::{Warnings, located};
 use crate::graph::Vertex;
+use crate::graph::attributes::AttributeCollector;
+use crate::graph::ids::{Id, IdIndex};
 use crate::{Embedding, Error, ErrorKind, Graph, Result, limits};
 
 /// Every `at` is a byte offset into the text.

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use super::Format;
 #[cfg(feature = "formats")]
 use super::interchange::charset::decode as decode_unmarked;
-use super::messages::{Warnings, located};
+use crate::base::messages::{Warnings, located};
 use crate::{Error, ErrorKind, Result, limits};
 
 /// Decodes a file, and tells its format if that is not given.

@@ -3,9 +3,9 @@
 use std::io::{self, Write};
 
 use super::Output;
-use super::ids::Id;
-use super::messages::counted;
+use crate::base::messages::counted;
 use crate::graph::Vertex;
+use crate::graph::ids::Id;
 use crate::{Cycle, Error, ErrorKind, Explanation, Graph, Result};
 
 /// Refuses an explanation that was made for another graph.

@@ -13,35 +13,29 @@
 //! ```
 
 mod arrows;
-mod attributes;
 mod builder;
 #[cfg(feature = "formats")]
 mod dot;
 mod encoding;
 mod explanation;
-pub(crate) mod font;
 mod format;
 #[cfg(feature = "formats")]
 mod gml;
 #[cfg(feature = "formats")]
 mod graphml;
-mod ids;
 #[cfg(feature = "formats")]
 mod interchange;
 mod json;
-mod messages;
 mod svg;
 mod xml;
 
 use std::io::{BufWriter, Write};
 
-pub(crate) use attributes::Attributes;
 pub use format::Format;
-pub(crate) use ids::Ids;
 
+use crate::base::messages::Warnings;
 use crate::graph::Vertex;
 use crate::{Drawing, Error, ErrorKind, Explanation, Graph, Point, Result};
-use messages::Warnings;
 
 /// Where all writers write.
 type Output<'a> = BufWriter<&'a mut dyn Write>;

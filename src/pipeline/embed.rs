@@ -1,12 +1,12 @@
 //! Where a graph's embedding comes from: its rotations, its positions, or a search.
 
+use crate::base::error::{Error, ErrorKind, Result};
+use crate::base::progress::Progress;
 use crate::boxes::estimate_bends;
-use crate::embedding::{PlaneFault, PlaneGraph, choose_outer_faces, from_positions};
-use crate::error::{Error, ErrorKind, Result};
+use crate::embed::planarize::planarize;
+use crate::embed::{PlaneFault, PlaneGraph, choose_outer_faces, from_positions};
 use crate::graph::{Embedding, Graph};
 use crate::options::Solver;
-use crate::planarize::planarize;
-use crate::progress::Progress;
 use crate::shape::Solution;
 
 #[derive(Clone, Copy, PartialEq, Eq)]

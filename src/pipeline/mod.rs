@@ -4,13 +4,13 @@ mod embed;
 
 use std::ops::ControlFlow;
 
+use crate::base::error::{Error, ErrorKind, Result};
+use crate::base::progress::Progress;
 use crate::boxes::{self, Bundles};
-use crate::compaction::Grid;
-use crate::embedding::PlaneGraph;
-use crate::error::{Error, ErrorKind, Result};
+use crate::compact::Grid;
+use crate::embed::PlaneGraph;
 use crate::graph::{Graph, Vertex};
 use crate::options::{Nodes, Options};
-use crate::progress::Progress;
 use crate::shape::{Shape, Solution};
 use crate::{Drawing, Explanation};
 use embed::{Crossings, Embedder};

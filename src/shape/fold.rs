@@ -17,7 +17,7 @@
 //! being taken for an inner one, and it is where the root of the tree ends up.
 
 use super::tree::{Component, Joint, Node, Pole};
-use crate::embedding::PlaneGraph;
+use crate::embed::PlaneGraph;
 use crate::graph::{Dart, Vertex};
 
 /// Where a component ends: a vertex, and a heading there in clockwise steps of 45°.

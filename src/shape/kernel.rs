@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use super::fold::{Folding, Link, ONWARD, Port};
 use super::tree::Component;
-use crate::embedding::{Faces, PlaneGraph};
+use crate::embed::{Faces, PlaneGraph};
 use crate::graph::{Dart, RotationSystem, Stars, Vertex};
 
 /// The vertices of one breadth-first search in [`in_patches`].

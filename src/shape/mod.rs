@@ -17,11 +17,11 @@ pub(crate) use bottom_up::Tables;
 pub use representation::{Method, Shape, Turns};
 pub(crate) use top_down::Assignment;
 
-use crate::embedding::PlaneGraph;
-use crate::error::Result;
+use crate::base::error::Result;
+use crate::base::progress::Progress;
+use crate::embed::PlaneGraph;
 use crate::graph::{Dart, Vertex};
 use crate::options::Solver;
-use crate::progress::Progress;
 use fold::Folding;
 use kernel::Kernel;
 use network::KernelShape;

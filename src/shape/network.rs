@@ -10,10 +10,10 @@ use super::kernel::Kernel;
 use super::slopes::{SlopeTable, is_finite};
 use super::top_down::{Assignment, Corners, calmest};
 use super::tree::{Component, FULL_TURN};
-use crate::error::Result;
+use crate::base::error::Result;
+use crate::base::progress::Progress;
 use crate::flow::{self, Cost, Network, UNBOUNDED};
 use crate::graph::Vertex;
-use crate::progress::Progress;
 
 /// An optimal choice of spiralities and angles for the kernel.
 #[derive(Default)]

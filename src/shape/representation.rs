@@ -1,6 +1,6 @@
 //! The value that the shape stage returns: an orthogonal representation.
 
-use crate::embedding::{Faces, PlaneGraph};
+use crate::embed::{Faces, PlaneGraph};
 use crate::graph::Dart;
 
 /// Which solver found a shape.

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use crate::io::messages::quote;
+use crate::base::messages::quote;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Kind {

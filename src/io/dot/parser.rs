@@ -9,8 +9,8 @@ use std::ops::Range;
 use hashbrown::HashMap;
 
 use super::lexer::{Kind, Lexer, Token};
+use crate::base::messages::quote;
 use crate::io::interchange::draft::{Draft, GROUPS_FLATTENED, LATER_GRAPHS, Name, PORTS_IGNORED};
-use crate::io::messages::quote;
 use crate::{Error, Result, limits};
 
 /// What an edge takes in memory until the graph is built.

@@ -4,12 +4,12 @@ use super::labels::{self, Names};
 use super::lexer::{Kind, Token};
 use super::parser::{self, Assignment, Statements};
 use super::{LAYOUT_HINTS, LAYOUT_RESULTS, POINTS_PER_INCH};
-use crate::io::attributes::Owner;
+use crate::base::messages::quote;
+use crate::graph::attributes::Owner;
+use crate::graph::font;
 use crate::io::builder::Builder;
-use crate::io::font;
 use crate::io::interchange::draft::{self, Draft, Sizing};
 use crate::io::interchange::markup;
-use crate::io::messages::quote;
 use crate::{Graph, Result};
 
 pub(in crate::io) fn read(builder: Builder) -> Result<Graph> {

@@ -5,12 +5,13 @@ use std::io::{Result, Write};
 
 use super::lexer::is_keyword;
 use super::{LAYOUT_HINTS, LAYOUT_RESULTS, POINTS_PER_INCH, labels};
+use crate::base::messages::Warnings;
 use crate::graph::Vertex;
+use crate::graph::attributes::{Owner, Value};
+use crate::graph::font;
 use crate::io::arrows::Arrows;
-use crate::io::attributes::{Owner, Value};
 use crate::io::interchange::export::{DOT, Dialect, Export, is_ours};
-use crate::io::messages::Warnings;
-use crate::io::{DrawnEdge, Output, edges_of, font};
+use crate::io::{DrawnEdge, Output, edges_of};
 use crate::{Drawing, Graph, Point};
 
 const DIALECT: Dialect = Dialect {

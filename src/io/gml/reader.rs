@@ -1,8 +1,8 @@
 //! Reads a graph from GML.
 
 use super::syntax::{Document, Pair, gather};
+use crate::graph::attributes::{Owner, Value};
 use crate::io::arrows::Arrows;
-use crate::io::attributes::{Owner, Value};
 use crate::io::builder::{Builder, whole_number};
 use crate::io::interchange::FILL_KEY;
 use crate::io::interchange::draft::{self, Draft, GROUPS_FLATTENED, LATER_GRAPHS};
@@ -105,7 +105,8 @@ impl Reader<'_> {
         }
         // Gephi alone gives a depth. Its nodes are dots with the label across them.
         if graphics.children().any(|pair| pair.key() == "d") {
-            self.draft.nodes[index as usize].sizing = draft::Sizing::AtLeast(crate::io::font::SIZE);
+            self.draft.nodes[index as usize].sizing =
+                draft::Sizing::AtLeast(crate::graph::font::SIZE);
         }
         Ok(())
     }

@@ -4,10 +4,10 @@ use std::borrow::Cow;
 
 use hashbrown::HashMap;
 
+use crate::base::messages::quote;
 use crate::io::builder::Builder;
 use crate::io::interchange::draft::{json_number, json_string};
 use crate::io::interchange::markup;
-use crate::io::messages::quote;
 use crate::{Result, limits};
 
 /// A key with its value. The pairs of a list follow it.

@@ -6,9 +6,9 @@ use quick_xml::escape::resolve_xml_entity;
 use quick_xml::events::{BytesStart, Event as XmlEvent};
 use quick_xml::{Reader, XmlVersion};
 
+use crate::base::messages::excerpt;
 use crate::io::builder::Builder;
 use crate::io::interchange::draft;
-use crate::io::messages::excerpt;
 use crate::{Error, Result, limits};
 
 /// The encoding that the XML declaration names.

@@ -6,7 +6,7 @@ use hashbrown::HashMap;
 
 use super::events::{Element, Events};
 use crate::Result;
-use crate::io::attributes::Owner;
+use crate::graph::attributes::Owner;
 use crate::io::builder::Builder;
 use crate::io::interchange::draft::{json_number, json_string};
 

@@ -3,12 +3,12 @@
 use super::events::{Element, Events};
 use super::keys::{Key, Keys, boolean, domain};
 use super::yed;
+use crate::base::messages::excerpt;
+use crate::graph::attributes::{Owner, Value};
+use crate::graph::font;
 use crate::io::arrows::Arrows;
-use crate::io::attributes::{Owner, Value};
 use crate::io::builder::Builder;
-use crate::io::font;
 use crate::io::interchange::draft::{self, Draft, LATER_GRAPHS, PORTS_IGNORED, Sizing};
-use crate::io::messages::excerpt;
 use crate::{Graph, Result};
 
 pub(in crate::io) fn read(builder: Builder) -> Result<Graph> {

@@ -6,12 +6,12 @@ use std::io::{Result, Write};
 use hashbrown::HashSet;
 
 use super::keys::{DOMAINS, Type, domain};
+use crate::base::messages::Warnings;
 use crate::graph::Vertex;
+use crate::graph::attributes::{Owner, Value};
 use crate::io::arrows::Arrows;
-use crate::io::attributes::{Owner, Value};
 use crate::io::interchange::export::{DOT, Dialect, Export, is_ours};
 use crate::io::interchange::{FILL_KEY, POINT_KEY};
-use crate::io::messages::Warnings;
 use crate::io::xml::{self, Escaped};
 use crate::io::{DrawnEdge, Output, edges_of};
 use crate::{Drawing, Graph};

@@ -2,8 +2,8 @@
 
 use super::events::{Element, Events};
 use crate::Result;
+use crate::graph::attributes::Owner;
 use crate::io::arrows::Arrows;
-use crate::io::attributes::Owner;
 use crate::io::interchange::draft::{Anchors, Draft};
 use crate::io::interchange::{FILL_KEY, markup};
 

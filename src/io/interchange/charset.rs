@@ -4,8 +4,8 @@ use std::borrow::Cow;
 
 use encoding_rs::{DecoderResult, Encoding, UTF_8, WINDOWS_1252};
 
+use crate::base::messages::{Warnings, quote};
 use crate::io::encoding::{undecodable, utf8};
-use crate::io::messages::{Warnings, quote};
 use crate::io::{Format, dot, graphml};
 use crate::{Error, ErrorKind, Result};
 

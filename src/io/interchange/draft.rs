@@ -3,13 +3,13 @@
 use hashbrown::HashMap;
 
 use super::{DEFAULT_FILL, FILL_KEY, ID_KEY, POINT_KEY};
+use crate::base::messages::quote;
+use crate::graph::attributes::{Owner, Value};
+use crate::graph::font;
+use crate::graph::ids::Id;
 use crate::graph::{Vertex, index_type};
 use crate::io::arrows::Arrows;
-use crate::io::attributes::{Owner, Value};
 use crate::io::builder::Builder;
-use crate::io::font;
-use crate::io::ids::Id;
-use crate::io::messages::quote;
 use crate::{Graph, Result};
 
 pub(in crate::io) const GROUPS_FLATTENED: &str =

@@ -5,10 +5,11 @@ use std::borrow::Cow;
 use hashbrown::{HashMap, HashSet};
 
 use super::{DEFAULT_FILL, FILL_KEY, ID_KEY, POINT_KEY};
+use crate::base::messages::Warnings;
 use crate::graph::Vertex;
-use crate::io::attributes::{Owner, Renaming, Value};
-use crate::io::messages::Warnings;
-use crate::io::{font, xml};
+use crate::graph::attributes::{Owner, Renaming, Value};
+use crate::graph::font;
+use crate::io::xml;
 use crate::{Drawing, Graph, Point, Size};
 
 /// The width and height of the dot that shows a point.

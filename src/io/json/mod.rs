@@ -6,5 +6,4 @@ mod values;
 mod writer;
 
 pub(super) use reader::read;
-pub(super) use syntax::string;
 pub(super) use writer::write;

@@ -4,11 +4,11 @@ use super::syntax::members;
 use super::values::{
     array, boolean, compact, edge_index, fault, fields, mismatch, number, string, with_id,
 };
-use crate::embedding::Components;
+use crate::embed::Components;
+use crate::graph::attributes::{Owner, Value};
+use crate::graph::ids::Id;
 use crate::graph::{Edge, RotationSystem, Vertex};
-use crate::io::attributes::{Owner, Value};
 use crate::io::builder::{Builder, whole_number};
-use crate::io::ids::Id;
 use crate::{Embedding, Error, ErrorKind, Graph, Result, Side};
 
 /// Edges and rotations reach all over the graph's arrays. Applied in batches, with no parsing in

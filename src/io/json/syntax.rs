@@ -102,16 +102,6 @@ fn explain(builder: &Builder, slice: &str, error: &serde_json::Error) -> Error {
     builder.error(builder.offset(slice) + within, &format!("this is not JSON: {cause}{advice}"))
 }
 
-/// The text of a JSON string. `None` for any other value, or if half a surrogate pair is missing.
-pub(in crate::io) fn string(value: &str) -> Option<Cow<'_, str>> {
-    let inside = value.strip_prefix('"')?.strip_suffix('"')?;
-    if inside.as_bytes().contains(&b'\\') {
-        serde_json::from_str::<String>(value).ok().map(Cow::from)
-    } else {
-        Some(inside.into())
-    }
-}
-
 /// A valid value without the white space between its tokens. `None` if it is nested deeper than
 /// `levels`.
 pub(super) fn compact(value: &str, levels: u32) -> Option<Cow<'_, str>> {

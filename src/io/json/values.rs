@@ -3,10 +3,10 @@
 use std::borrow::Cow;
 
 use super::syntax::{self, items, members};
-use crate::io::attributes::{Owner, Value};
+use crate::base::messages::{excerpt, quote};
+use crate::graph::attributes::{Owner, Value, json_string};
+use crate::graph::ids::Id;
 use crate::io::builder::{Builder, whole_number};
-use crate::io::ids::Id;
-use crate::io::messages::{excerpt, quote};
 use crate::{Error, Result, limits};
 
 /// The values of `keys` in an object; `null` counts as absent. Other keys become attributes of
@@ -72,7 +72,7 @@ pub(super) fn with_id<T>(
 }
 
 pub(super) fn string<'v>(b: &Builder, value: &'v str, what: &str) -> Result<Cow<'v, str>> {
-    syntax::string(value).ok_or_else(|| mismatch(b, value, what, "a string of valid Unicode"))
+    json_string(value).ok_or_else(|| mismatch(b, value, what, "a string of valid Unicode"))
 }
 
 fn unquoted(value: &str) -> &str {

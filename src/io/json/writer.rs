@@ -2,11 +2,11 @@
 
 use std::io::{Result, Write};
 
-use crate::embedding::Components;
+use crate::base::messages::Warnings;
+use crate::embed::Components;
+use crate::graph::attributes::{Owner, Renaming};
+use crate::graph::ids::Id;
 use crate::graph::{Dart, Stars, Vertex};
-use crate::io::attributes::{Owner, Renaming};
-use crate::io::ids::Id;
-use crate::io::messages::Warnings;
 use crate::io::{DrawnEdge, Output, edges_of};
 use crate::{Drawing, Embedding, Graph, Size};
 

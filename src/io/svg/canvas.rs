@@ -1,7 +1,7 @@
 //! The scale of the picture, and the place and size of each label.
 
 use crate::graph::Vertex;
-use crate::io::font::{self, fit};
+use crate::graph::font::{self, fit};
 use crate::{Drawing, Graph, Nodes, Point, Size};
 
 /// Around the picture.

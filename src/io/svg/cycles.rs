@@ -5,10 +5,11 @@ use std::io::{Result, Write};
 use super::INK;
 use super::canvas::{Canvas, MARGIN};
 use super::edges::write_polyline;
+use crate::base::messages::{counted, excerpt};
+use crate::graph::font;
+use crate::io::Output;
 use crate::io::explanation::{headline, word};
-use crate::io::messages::{counted, excerpt};
 use crate::io::xml::Escaped;
-use crate::io::{Output, font};
 use crate::{Cycle, Graph};
 
 /// Of middle brightness, to show on light and dark paper.

@@ -6,8 +6,9 @@ use std::io::{Result, Write};
 use super::INK;
 use super::canvas::{Canvas, Placement, Rectangle};
 use super::nodes::write_text;
-use crate::io::attributes::Owner;
-use crate::io::{Output, edges_of, font};
+use crate::graph::attributes::Owner;
+use crate::graph::font;
+use crate::io::{Output, edges_of};
 
 const FONT_SIZE: f64 = 10.0;
 

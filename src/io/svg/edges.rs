@@ -5,8 +5,8 @@ use std::io::{Result, Write};
 use super::canvas::Canvas;
 use super::{LINE, short};
 use crate::graph::Vertex;
+use crate::graph::attributes::Owner;
 use crate::io::arrows::Arrows;
-use crate::io::attributes::Owner;
 use crate::io::xml::Escaped;
 use crate::io::{Output, edges_of};
 

@@ -11,10 +11,11 @@ mod nodes;
 
 use std::io::{Result, Write};
 
-use super::attributes::Owner;
-use super::messages::{Warnings, counted};
 use super::xml::{self, Escaped};
-use super::{Output, arrows, font};
+use super::{Output, arrows};
+use crate::base::messages::{Warnings, counted};
+use crate::graph::attributes::Owner;
+use crate::graph::font;
 use crate::{Cycle, Drawing, Graph};
 use canvas::Canvas;
 use edge_labels::EdgeLabels;

@@ -4,8 +4,9 @@ use std::io::{Result, Write};
 
 use super::canvas::{Canvas, Placement};
 use super::{BORDER, FILL, INK, short};
+use crate::graph::font;
+use crate::io::Output;
 use crate::io::xml::Escaped;
-use crate::io::{Output, font};
 
 pub(super) fn write(canvas: &Canvas, out: &mut Output) -> Result<()> {
     writeln!(out, "<g class=\"nodes\" fill=\"{FILL}\" stroke=\"{BORDER}\" stroke-width=\"1.5\">")?;

@@ -1,0 +1,45 @@
+//! Progress reports and cancellation.
+
+use std::ops::ControlFlow;
+
+use crate::base::error::{Error, ErrorKind, Result};
+
+/// Maps the progress of one step onto its share of the whole call.
+pub(crate) struct Progress<'a> {
+    callback: Option<&'a mut dyn FnMut(f64) -> ControlFlow<()>>,
+    start: f64,
+    end: f64,
+}
+
+impl<'a> Progress<'a> {
+    pub(crate) fn new(callback: &'a mut dyn FnMut(f64) -> ControlFlow<()>) -> Self {
+        Self { callback: Some(callback), start: 0.0, end: 1.0 }
+    }
+
+    /// Reports to nobody and is never cancelled.
+    pub(crate) fn silent() -> Self {
+        Self { callback: None, start: 0.0, end: 1.0 }
+    }
+
+    /// The progress of a step that takes this one from the fraction `start` to `end`.
+    pub(crate) fn step(&mut self, start: f64, end: f64) -> Progress<'_> {
+        let (start, end) = (self.overall(start), self.overall(end));
+        let callback = self.callback.as_mut().map(|callback| &mut **callback as _);
+        Progress { callback, start, end }
+    }
+
+    /// Says that `fraction` of this step is done, and fails if the caller cancels.
+    pub(crate) fn report(&mut self, fraction: f64) -> Result<()> {
+        let overall = self.overall(fraction);
+        match self.callback.as_mut().map(|callback| callback(overall)) {
+            Some(ControlFlow::Break(())) => {
+                Err(Error::new(ErrorKind::Cancelled, "cancelled by the progress callback"))
+            }
+            _ => Ok(()),
+        }
+    }
+
+    fn overall(&self, fraction: f64) -> f64 {
+        self.start + (self.end - self.start) * fraction.clamp(0.0, 1.0)
+    }
+}

@@ -1,0 +1,90 @@
+//! Coordinates for a skeleton whose nodes are points of the unit grid.
+
+use super::longest_paths::{Separation, longest_paths};
+use super::refine::refine;
+use super::segments::Segments;
+use super::skeleton::Skeleton;
+use super::skyline::{NOTHING, Skyline};
+use super::tight::{Coordinates, FLOW_WORK, Scene, tighten};
+use crate::base::heading::Axis;
+use crate::base::lists::Lists;
+
+pub(super) struct PointScene<'a> {
+    skeleton: &'a Skeleton,
+    pub(super) segments: Segments,
+    pull: [Vec<i32>; 2],
+}
+
+impl<'a> PointScene<'a> {
+    pub(super) fn new(skeleton: &'a Skeleton) -> Self {
+        let segments = Segments::new(skeleton);
+        Self { skeleton, pull: [segments.pull(0), segments.pull(1)], segments }
+    }
+
+    /// The best drawing that `work` finds. With none, that of the refinement.
+    pub(super) fn compact(&self, mut work: u64) -> Coordinates {
+        let mut best = self.refined();
+        let edges: i64 = self.segments.runs.iter().map(|runs| runs.edges.len() as i64).sum();
+        if work == 0 || self.length(&best) == edges {
+            return best;
+        }
+        let mut start = best.clone();
+        let mut best_score = tighten(self, &mut best, 0, &mut work);
+        // Steps along one axis end in a local minimum, so start again from elsewhere.
+        for (is_mirrored, axis) in [(true, 1), (true, 0), (false, 1)] {
+            if work < FLOW_WORK * self.segments.of.len() as u64 {
+                break;
+            }
+            if axis == 1 {
+                start = if is_mirrored { self.refined_in_mirror() } else { self.refined() };
+            }
+            let mut other = start.clone();
+            let score = tighten(self, &mut other, axis, &mut work);
+            if score < best_score {
+                (best, best_score) = (other, score);
+            }
+        }
+        best
+    }
+
+    fn refined(&self) -> Coordinates {
+        let order = refine(self.skeleton, &self.segments);
+        [0, 1].map(|axis| {
+            let pairs = self.segments.runs[axis].edges.iter().chain(&order[axis]);
+            longest_paths(&self.pull[axis], pairs.map(|&pair| Separation::unit(pair)))
+        })
+    }
+
+    /// The mirror image is cut into other rectangles. Its runs have the same numbers.
+    fn refined_in_mirror(&self) -> Coordinates {
+        let [y, x] = PointScene::new(&self.skeleton.transposed()).refined();
+        [x, y]
+    }
+}
+
+impl Scene for PointScene<'_> {
+    fn pull(&self, axis: Axis) -> &[i32] {
+        &self.pull[axis]
+    }
+
+    fn separations(&self, at: &Coordinates, axis: Axis) -> Vec<Separation> {
+        let (ends, other) = (&self.segments.runs[axis].ends, &at[1 - axis]);
+        let runs = (0..).zip(&at[axis]).map(|(run, &line)| (line as u32, run));
+        let by_line = Lists::new(self.extent(at, axis) as usize, runs);
+        let mut skyline = Skyline::new(self.extent(at, 1 - axis) as u32);
+        let mut separations = Vec::with_capacity(2 * ends.len());
+        for &run in by_line.iter().flatten() {
+            let [from, to] = ends[run as usize].map(|end| other[end as usize] as u32);
+            skyline.cover(from, to + 1, run, |seen| {
+                if seen != NOTHING {
+                    separations.push(Separation::unit([seen, run]));
+                }
+            });
+        }
+        separations
+    }
+
+    fn reach(&self, _: Axis, _: usize) -> i32 {
+        1
+    }
+}

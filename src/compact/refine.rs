@@ -1,0 +1,113 @@
+//! Rectangular refinement: an order between runs that keeps every face from overlapping itself.
+//!
+//! Wherever a reflex corner is followed by two convex ones, a rectangle is cut off the face:
+//!
+//! ```text
+//!                  ^
+//!       face       | d
+//!    ---a--->+ - - +
+//!          b |     |
+//!            +--c--+
+//! ```
+//!
+//! Side `a` now runs on to `d`, and all that must be noted is that `b` lies before `d`. An inner
+//! face ends up as a rectangle. The outer face ends up as four staircases, which cannot meet.
+
+use std::collections::VecDeque;
+
+use super::segments::Segments;
+use super::skeleton::{Node, Skeleton};
+use crate::base::heading::Heading;
+
+/// A straight piece of a face's boundary, with the face on its left.
+#[derive(Clone, Copy)]
+struct Side {
+    run: u32,
+    /// Right turns from north, not taken modulo 4.
+    turns: i32,
+}
+
+impl Side {
+    fn heading(self) -> Heading {
+        Heading::NORTH.turned(self.turns)
+    }
+}
+
+/// By axis: pairs of runs, the first of which must lie before the second.
+pub(super) type Order = [Vec<[u32; 2]>; 2];
+
+struct Refinement {
+    sides: VecDeque<Side>,
+    order: Order,
+}
+
+pub(super) fn refine(skeleton: &Skeleton, segments: &Segments) -> Order {
+    let mut refinement = Refinement { sides: VecDeque::new(), order: Order::default() };
+    let present =
+        |neighbours: &[Node; 4]| (0..4).map(|i| u8::from(neighbours[i] != Node::NONE) << i).sum();
+    let present: Vec<u8> = skeleton.neighbours.iter().map(present).collect();
+    let mut unwalked = present.clone();
+    for start in skeleton.nodes() {
+        while unwalked[start] != 0 {
+            let first = unwalked[start].trailing_zeros() as i32;
+            let (mut node, mut turns) = (start, first);
+            loop {
+                let heading = Heading::NORTH.turned(turns);
+                unwalked[node] &= !(1 << heading.index());
+                node = skeleton.neighbours[node][heading.index()];
+                // The sharpest left turn that there is: left, straight, right or back.
+                let from_left = (present[node] * 0x11) >> heading.turned(-1).index();
+                let turn = from_left.trailing_zeros() as i32 - 1;
+                for _ in 0..turn.abs() {
+                    turns += turn.signum();
+                    refinement.push(Side { run: segments.of[node][turns as usize & 1], turns });
+                }
+                if node == start && (turns - first) & 3 == 0 {
+                    break;
+                }
+            }
+            refinement.close_face(turns - first);
+        }
+    }
+    refinement.order
+}
+
+impl Refinement {
+    /// Returns whether a rectangle was cut off.
+    fn push(&mut self, d: Side) -> bool {
+        let before = self.sides.len();
+        while let Some(first) = self.sides.len().checked_sub(3) {
+            let [a, b] = [self.sides[first], self.sides[first + 1]];
+            if b.turns != d.turns + 2 || a.turns != d.turns + 1 {
+                break;
+            }
+            self.separate(b, d);
+            self.sides.truncate(first + 1);
+        }
+        self.sides.push_back(d);
+        self.sides.len() < before
+    }
+
+    /// Goes on round the face, for the rectangles that span the start of the walk.
+    fn close_face(&mut self, full_turn: i32) {
+        let mut in_vain = 0;
+        while self.sides.len() > 4 && in_vain < 3 {
+            let Some(side) = self.sides.pop_front() else { break };
+            let has_cut = self.push(Side { turns: side.turns + full_turn, ..side });
+            in_vain = if has_cut { 0 } else { in_vain + 1 };
+        }
+        if full_turn < 0 {
+            self.separate(self.sides[0], self.sides[2]);
+            self.separate(self.sides[1], self.sides[3]);
+        }
+        self.sides.clear();
+    }
+
+    /// Notes that `opposite` lies on the left of `side`.
+    fn separate(&mut self, side: Side, opposite: Side) {
+        let heading = side.heading();
+        let pair = [side.run, opposite.run];
+        let pair = if heading.turned(-1).is_ascending() { pair } else { [pair[1], pair[0]] };
+        self.order[heading.across()].push(pair);
+    }
+}

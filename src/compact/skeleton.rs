@@ -1,0 +1,164 @@
+//! A connected component with a node at each vertex and each bend, and a heading for each edge.
+
+use crate::base::heading::Heading;
+use crate::embed::PlaneGraph;
+use crate::graph::{Dart, Vertex, index_type};
+use crate::shape::Shape;
+
+index_type!(Node);
+
+impl Node {
+    pub(super) const NONE: Self = Self(u32::MAX);
+}
+
+#[derive(Clone, Default)]
+pub(crate) struct Skeleton {
+    /// By node and heading: the neighbour there.
+    pub(super) neighbours: Vec<[Node; 4]>,
+}
+
+impl Skeleton {
+    pub(super) fn nodes(&self) -> impl Iterator<Item = Node> + use<> {
+        (0..self.neighbours.len()).map(Node::new)
+    }
+
+    pub(super) fn neighbour(&self, node: Node, heading: Heading) -> Option<Node> {
+        Some(self.neighbours[node][heading.index()]).filter(|&other| other != Node::NONE)
+    }
+
+    /// Reflected in the diagonal, so that x and y change places.
+    pub(super) fn transposed(&self) -> Self {
+        Self { neighbours: self.neighbours.iter().map(|&[n, e, s, w]| [w, s, e, n]).collect() }
+    }
+
+    pub(super) fn add_node(&mut self) -> Node {
+        self.neighbours.push([Node::NONE; 4]);
+        Node::new(self.neighbours.len() - 1)
+    }
+
+    pub(super) fn link(&mut self, from: Node, heading: Heading, to: Node) {
+        self.neighbours[from][heading.index()] = to;
+        self.neighbours[to][heading.opposite().index()] = from;
+    }
+}
+
+/// All that the traversal needs of a dart, so that a vertex is one cache line.
+#[derive(Clone, Copy, Default)]
+struct Spoke {
+    /// The head times 4, plus the rank of the twin. Above that, the angle before the dart, which is
+    /// 0 for a rank that is not in use.
+    far: u32,
+    /// The dart, and in the top bit whether its edge can have bends.
+    dart: u32,
+}
+
+const ANGLE_SHIFT: u32 = 29;
+const MAY_BEND: u32 = 1 << 31;
+
+/// A vertex that is reached and not yet left.
+struct Arrival {
+    /// The vertex times 4, plus the rank of the dart that points back.
+    port: u32,
+    node: Node,
+    back: Heading,
+    /// The certificate's number on the left of the dart that points back.
+    face_number: i32,
+}
+
+/// Lays out the skeletons of a shape's components one after another.
+///
+/// Nodes are numbered in the order of a traversal. That is the one renumbering for locality: all
+/// later passes find a node's neighbours near it in memory.
+pub(super) struct Tracer<'a> {
+    shape: &'a Shape,
+    spokes: Vec<[Spoke; 4]>,
+    /// The nodes of all earlier components.
+    base: u32,
+    /// By vertex, counted through all components.
+    pub(super) vertex_nodes: Vec<Node>,
+    /// By edge with bends: the node of the first. The others follow it.
+    pub(super) bend_nodes: Vec<Node>,
+    /// By dart. The shape has only their differences, and this traversal is the cheapest place to
+    /// add them up.
+    pub(super) face_numbers: Vec<i32>,
+}
+
+impl<'a> Tracer<'a> {
+    pub(super) fn new(plane: &PlaneGraph, shape: &'a Shape) -> Self {
+        let rotations = &*plane.rotations;
+        let mut spokes = vec![[Spoke::default(); 4]; rotations.vertex_count()];
+        for dart in rotations.darts() {
+            let far = rotations.head(dart).0 << 2 | rotations.rank[dart.twin()];
+            let may_bend =
+                (shape.steps[dart.edge()] != 0) | (shape.turns[dart.edge()].count() != 0);
+            spokes[rotations.tail[dart]][rotations.rank[dart] as usize] = Spoke {
+                far: far | u32::from(shape.angles[dart]) << ANGLE_SHIFT,
+                dart: dart.0 | (u32::from(may_bend) * MAY_BEND),
+            };
+        }
+        Self {
+            shape,
+            spokes,
+            base: 0,
+            vertex_nodes: vec![Node::NONE; rotations.vertex_count()],
+            bend_nodes: vec![Node(0); rotations.edge_count()],
+            face_numbers: vec![0; rotations.tail.len()],
+        }
+    }
+
+    /// Traces the component of a vertex. The dart of that rank must have the outer face on its left.
+    pub(super) fn trace(&mut self, vertex: Vertex, rank: u32, skeleton: &mut Skeleton) {
+        skeleton.neighbours.clear();
+        let node = skeleton.add_node();
+        self.vertex_nodes[vertex] = Node(self.base);
+        let port = vertex.0 << 2 | rank;
+        let mut arrivals = vec![Arrival { port, node, back: Heading::EAST, face_number: 0 }];
+        while let Some(arrival) = arrivals.pop() {
+            self.leave(&arrival, skeleton, &mut arrivals);
+        }
+        self.base += skeleton.neighbours.len() as u32;
+    }
+
+    /// Frees what only tracing needs.
+    pub(super) fn finish(&mut self) {
+        self.spokes = Vec::new();
+    }
+
+    fn leave(&mut self, at: &Arrival, skeleton: &mut Skeleton, arrivals: &mut Vec<Arrival>) {
+        let spokes = self.spokes[at.port as usize >> 2];
+        let angle = |spoke: Spoke| (spoke.far >> ANGLE_SHIFT) as i32;
+        let mut heading = at.back.turned(-angle(spokes[at.port as usize & 3]));
+        let mut face_number = at.face_number;
+        for spoke in (0..4).map(|i| spokes[(at.port as usize + i) & 3]).filter(|&s| angle(s) > 0) {
+            heading = heading.turned(angle(spoke));
+            let dart = Dart(spoke.dart & !MAY_BEND);
+            self.face_numbers[dart] = face_number;
+            let mut turns = 0;
+            if spoke.dart & MAY_BEND != 0 {
+                let step = i32::from(self.shape.steps[dart.edge()]);
+                face_number -= if dart.is_forward() { step } else { -step };
+                turns = self.shape.net_turns(dart);
+            }
+            let port = spoke.far & ((1 << ANGLE_SHIFT) - 1);
+            let far = &mut self.vertex_nodes[port as usize >> 2];
+            if *far == Node::NONE {
+                let node = skeleton.add_node();
+                *far = Node(self.base + node.0);
+                arrivals.push(Arrival { port, node, back: heading.turned(turns + 2), face_number });
+            }
+            let far = Node(far.0 - self.base);
+            if turns == 0 {
+                skeleton.neighbours[at.node][heading.index()] = far;
+            } else if dart.is_forward() {
+                self.bend_nodes[dart.edge()] = Node(self.base + skeleton.neighbours.len() as u32);
+                let (mut node, mut onward) = (at.node, heading);
+                for _ in 0..turns.abs() {
+                    let bend = skeleton.add_node();
+                    skeleton.link(node, onward, bend);
+                    (node, onward) = (bend, onward.turned(turns.signum()));
+                }
+                skeleton.link(node, onward, far);
+            }
+        }
+    }
+}

@@ -1,0 +1,18 @@
+//! From a graph to a plane graph: rotations that are planar, and an outer face for each component.
+
+mod components;
+mod faces;
+mod outer;
+mod parts;
+mod pieces;
+pub(crate) mod planarize;
+mod plane;
+mod positions;
+
+pub(crate) use components::Components;
+pub(crate) use faces::{Face, Faces};
+pub(crate) use outer::choose_outer_faces;
+pub(crate) use parts::{Cost, Extractor, edges_by_component, in_part, in_whole};
+pub(crate) use pieces::pieces;
+pub(crate) use plane::{PlaneFault, PlaneGraph};
+pub(crate) use positions::from_positions;

@@ -1,0 +1,65 @@
+//! Work that is bounded by counting it, so that results do not depend on the clock.
+
+use crate::base::error::Result;
+use crate::base::progress::Progress;
+
+/// Steps between two reports: about a millisecond.
+const REPORT_EVERY: u64 = 1 << 18;
+
+/// An allowance of steps. A step is about one look at a dart.
+pub(super) struct Effort<'a> {
+    spent: u64,
+    allowance: u64,
+    progress: Progress<'a>,
+}
+
+impl<'a> Effort<'a> {
+    pub(super) fn new(allowance: u64, progress: Progress<'a>) -> Self {
+        Self { spent: 0, allowance, progress }
+    }
+
+    pub(super) fn is_left(&self) -> bool {
+        self.spent < self.allowance
+    }
+
+    /// Fails if the caller cancels.
+    pub(super) fn spend(&mut self, steps: u64) -> Result<()> {
+        let reports = self.spent / REPORT_EVERY;
+        self.spent += steps;
+        if self.spent / REPORT_EVERY > reports {
+            self.progress.report(self.spent as f64 / self.allowance.max(1) as f64)?;
+        }
+        Ok(())
+    }
+}
+
+/// Divides a step among blocks by their edges.
+pub(super) struct Shares<'a> {
+    done: u64,
+    total: u64,
+    progress: Progress<'a>,
+}
+
+impl<'a> Shares<'a> {
+    /// Edges between two reports.
+    pub(super) const STRIDE: usize = 1 << 12;
+
+    pub(super) fn new(edges: usize, progress: Progress<'a>) -> Self {
+        Self { done: 0, total: edges as u64, progress }
+    }
+
+    pub(super) fn total(&self) -> u64 {
+        self.total
+    }
+
+    /// The share of the next block. Fails if the caller cancels.
+    pub(super) fn next(&mut self, edges: usize) -> Result<Progress<'_>> {
+        let before = self.done;
+        self.done += edges as u64;
+        let [start, end] = [before, self.done].map(|done| done as f64 / self.total as f64);
+        if self.done / Self::STRIDE as u64 > before / Self::STRIDE as u64 {
+            self.progress.report(start)?;
+        }
+        Ok(self.progress.step(start, end))
+    }
+}

@@ -1,0 +1,176 @@
+//! Attributes that pass from the input to the output without being understood.
+
+use std::borrow::Cow;
+use std::ops::Range;
+
+use hashbrown::{HashMap, HashSet};
+
+use crate::base::messages::Warnings;
+
+/// What an attribute belongs to.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Owner {
+    Graph,
+    Node(u32),
+    Edge(u32),
+}
+
+/// The value of an attribute as compact JSON, whatever format it came from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Value<'a>(pub(crate) &'a str);
+
+impl<'a> Value<'a> {
+    /// The text of a string, and the JSON of anything else.
+    pub(crate) fn text(self) -> Cow<'a, str> {
+        json_string(self.0).unwrap_or(self.0.into())
+    }
+}
+
+#[derive(Clone, Debug)]
+struct Entry {
+    owner: Owner,
+    key: usize,
+    value: Range<usize>,
+}
+
+/// The attributes of a graph, its nodes and its edges.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Attributes {
+    /// In the order of their first use.
+    keys: Vec<Box<str>>,
+    values: String,
+    /// Sorted by owner and key.
+    entries: Vec<Entry>,
+}
+
+impl Attributes {
+    /// The attributes that a writer passes on. A node's `label` is not one: it only remembers that
+    /// the label was no string in JSON.
+    pub(crate) fn passing(&self, owner: Owner) -> impl Iterator<Item = (&str, Value<'_>)> {
+        self.of(owner).filter(move |&(key, _)| !is_label(owner, key))
+    }
+
+    fn of(&self, owner: Owner) -> impl Iterator<Item = (&str, Value<'_>)> {
+        let first = self.entries.partition_point(|entry| entry.owner < owner);
+        let entries = self.entries[first..].iter().take_while(move |entry| entry.owner == owner);
+        entries.map(|entry| self.resolve(entry))
+    }
+
+    pub(crate) fn get(&self, owner: Owner, key: &str) -> Option<Value<'_>> {
+        self.of(owner).find(|&(found, _)| found == key).map(|(_, value)| value)
+    }
+
+    /// What [`Attributes::passing`] gives, for all owners.
+    pub(crate) fn all(&self) -> impl Iterator<Item = (Owner, &str, Value<'_>)> {
+        self.entries.iter().filter_map(|entry| {
+            let (key, value) = self.resolve(entry);
+            (!is_label(entry.owner, key)).then_some((entry.owner, key, value))
+        })
+    }
+
+    /// Finds other keys for the attributes whose own keys mean something else in a format.
+    pub(crate) fn renaming(
+        &self,
+        is_reserved: fn(Owner, &str) -> bool,
+        warnings: &mut Warnings,
+    ) -> Renaming<'_> {
+        let mut substitutes = HashMap::new();
+        let mut taken: HashSet<&str> = HashSet::new();
+        for (_, key, _) in self.all().filter(|&(owner, key, _)| is_reserved(owner, key)) {
+            substitutes.entry(key).or_insert_with(|| {
+                if taken.is_empty() {
+                    taken.extend(self.keys.iter().map(|key| &**key));
+                }
+                let mut substitute = format!("{key}_");
+                while taken.contains(&*substitute) {
+                    substitute.push('_');
+                }
+                let text = "attributes whose names the format reserves are renamed";
+                warnings.add_name(text, &format!("{key} to {substitute}"));
+                substitute
+            });
+        }
+        Renaming { is_reserved, substitutes }
+    }
+
+    fn resolve(&self, entry: &Entry) -> (&str, Value<'_>) {
+        (&self.keys[entry.key], Value(&self.values[entry.value.clone()]))
+    }
+}
+
+fn is_label(owner: Owner, key: &str) -> bool {
+    matches!(owner, Owner::Node(_)) && key == "label"
+}
+
+/// The keys under which attributes are written.
+pub(crate) struct Renaming<'a> {
+    is_reserved: fn(Owner, &str) -> bool,
+    substitutes: HashMap<&'a str, String>,
+}
+
+impl Renaming<'_> {
+    pub(crate) fn key<'k>(&'k self, owner: Owner, key: &'k str) -> &'k str {
+        if (self.is_reserved)(owner, key) { &self.substitutes[key] } else { key }
+    }
+}
+
+/// Collects attributes in any order. The last value of a key holds.
+#[derive(Default)]
+pub(crate) struct AttributeCollector {
+    attributes: Attributes,
+    key_numbers: HashMap<String, usize>,
+}
+
+impl AttributeCollector {
+    pub(crate) fn set(&mut self, owner: Owner, key: &str, value: Value) {
+        let Attributes { keys, values, entries } = &mut self.attributes;
+        let key = *self.key_numbers.entry_ref(key).or_insert_with(|| {
+            keys.push(key.into());
+            keys.len() - 1
+        });
+        let start = values.len();
+        values.push_str(value.0);
+        entries.push(Entry { owner, key, value: start..values.len() });
+    }
+
+    /// Withdraws an earlier value. No JSON is empty, so an empty value can stand for none.
+    #[cfg(feature = "formats")]
+    pub(crate) fn unset(&mut self, owner: Owner, key: &str) {
+        if self.key_numbers.contains_key(key) {
+            self.set(owner, key, Value(""));
+        }
+    }
+
+    /// Moves the attributes of node `n` to `vertices[n]`, or drops them.
+    #[cfg(feature = "formats")]
+    pub(crate) fn renumber_nodes(&mut self, vertices: &[Option<crate::graph::Vertex>]) {
+        self.attributes.entries.retain_mut(|entry| match &mut entry.owner {
+            Owner::Node(node) => vertices[*node as usize].map(|vertex| *node = vertex.0).is_some(),
+            _ => true,
+        });
+    }
+
+    pub(crate) fn finish(mut self) -> Attributes {
+        let entries = &mut self.attributes.entries;
+        entries.sort_by_key(|entry| (entry.owner, entry.key));
+        entries.dedup_by(|later, kept| {
+            let is_repeated = (later.owner, later.key) == (kept.owner, kept.key);
+            if is_repeated {
+                kept.value = later.value.clone();
+            }
+            is_repeated
+        });
+        entries.retain(|entry| !entry.value.is_empty());
+        self.attributes
+    }
+}
+
+/// The text of a JSON string. `None` for any other value, or if half a surrogate pair is missing.
+pub(crate) fn json_string(value: &str) -> Option<Cow<'_, str>> {
+    let inside = value.strip_prefix('"')?.strip_suffix('"')?;
+    if inside.as_bytes().contains(&b'\\') {
+        serde_json::from_str::<String>(value).ok().map(Cow::from)
+    } else {
+        Some(inside.into())
+    }
+}

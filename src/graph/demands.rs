@@ -1,0 +1,147 @@
+//! What a diagram asks of its drawing beyond nodes and edges: ports, labels, groups, a direction.
+
+use super::{Dart, Edge, Graph, Vertex, index_type};
+use crate::base::heading::Heading;
+
+index_type!(PortId);
+index_type!(Group);
+
+/// A set of the sides of a vertex. A side goes by the heading in which an edge leaves it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Sides(pub(crate) u8);
+
+impl Sides {
+    pub(crate) const ANY: Self = Self(0b1111);
+
+    pub(crate) fn only(side: Heading) -> Self {
+        Self(1 << side.index())
+    }
+
+    pub(crate) fn has(self, side: Heading) -> bool {
+        self.0 >> side.index() & 1 != 0
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Port {
+    pub(crate) vertex: Vertex,
+    /// Never empty.
+    pub(crate) sides: Sides,
+    /// From the left or the top of the box.
+    pub(crate) offset: Option<f64>,
+}
+
+/// What a label belongs to, and where on it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Anchor {
+    Vertex(Vertex),
+    Middle(Edge),
+    /// Near the tail of this dart.
+    End(Dart),
+    Group(Group),
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Label {
+    pub(crate) anchor: Anchor,
+    pub(crate) text: Box<str>,
+    /// As given, or measured from the text.
+    pub(crate) size: [f64; 2],
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct EdgeDemands {
+    /// From 1 to 1,000.
+    pub(crate) bend_cost: u32,
+    pub(crate) is_straight: bool,
+    /// Exempt from the direction.
+    pub(crate) is_free: bool,
+    pub(crate) min_length: f64,
+    /// At the source and at the target.
+    pub(crate) ports: [Option<PortId>; 2],
+    /// The group at whose frame each end stops, in place of its vertex.
+    pub(crate) frames: [Option<Group>; 2],
+}
+
+impl Default for EdgeDemands {
+    fn default() -> Self {
+        let (ports, frames) = ([None; 2], [None; 2]);
+        Self { bend_cost: 1, is_straight: false, is_free: false, min_length: 0.0, ports, frames }
+    }
+}
+
+/// A vector by vertex or edge reaches only as far as the last entry that was set.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Demands {
+    /// Those of one vertex are in the order that a fixed order refers to.
+    pub(crate) ports: Vec<Port>,
+    /// By vertex.
+    pub(crate) has_port_order: Vec<bool>,
+    pub(crate) edges: Vec<EdgeDemands>,
+    pub(crate) labels: Vec<Label>,
+    /// By group: the group directly around it. They form a forest, numbered in any order.
+    pub(crate) parents: Vec<Option<Group>>,
+    /// By vertex: the group directly around it.
+    pub(crate) homes: Vec<Option<Group>>,
+    pub(crate) direction: Option<Heading>,
+    pub(crate) is_sketch: bool,
+    /// Whether the edges into or out of a hub run together.
+    pub(crate) merges_fans: bool,
+    pub(crate) aspect: Option<f64>,
+}
+
+impl Demands {
+    pub(crate) fn edge(&self, edge: Edge) -> EdgeDemands {
+        self.edges.get(edge.index()).copied().unwrap_or_default()
+    }
+
+    pub(crate) fn port(&self, dart: Dart) -> Option<PortId> {
+        self.edges.get(dart.edge().index())?.ports[dart.index() & 1]
+    }
+
+    pub(crate) fn frame(&self, dart: Dart) -> Option<Group> {
+        self.edges.get(dart.edge().index())?.frames[dart.index() & 1]
+    }
+
+    pub(crate) fn home(&self, vertex: Vertex) -> Option<Group> {
+        *self.homes.get(vertex.index())?
+    }
+
+    pub(crate) fn has_port_order(&self, vertex: Vertex) -> bool {
+        self.has_port_order.get(vertex.index()) == Some(&true)
+    }
+
+    /// The width over the height that the drawing should come near.
+    pub(crate) fn aspect(&self) -> f64 {
+        self.aspect.unwrap_or(1.5)
+    }
+}
+
+impl Graph {
+    /// By dart: the *terminal* that it shares with others, if any. A terminal is a port, under its
+    /// own number, or a merged fan, under a higher one. Edges joined by terminals are a *net*.
+    ///
+    /// A fan is three or more edges into, or out of, one vertex that have no port or frame. An edge
+    /// in two fans is merged into the larger, so that a net never suggests an edge that is not there.
+    pub(crate) fn terminals(&self) -> Vec<Option<u32>> {
+        let (graph, demands) = (&self.rotations, &self.demands);
+        let mut terminals: Vec<_> = graph.darts().map(|d| demands.port(d).map(|p| p.0)).collect();
+        if !demands.merges_fans {
+            return terminals;
+        }
+        let fan = |dart: Dart| 2 * graph.tail[dart].index() + (dart.index() & 1);
+        let is_plain = |dart: Dart| demands.port(dart).is_none() && demands.frame(dart).is_none();
+        let may_merge = |&dart: &Dart| {
+            is_plain(dart) && is_plain(dart.twin()) && graph.tail[dart] != graph.head(dart)
+        };
+        let mut sizes = vec![0u32; 2 * graph.vertex_count()];
+        graph.darts().filter(may_merge).for_each(|dart| sizes[fan(dart)] += 1);
+        for dart in graph.edges().map(Edge::forward).filter(may_merge) {
+            let dart = if sizes[fan(dart.twin())] > sizes[fan(dart)] { dart.twin() } else { dart };
+            if sizes[fan(dart)] >= 3 {
+                terminals[dart] = Some((demands.ports.len() + fan(dart)) as u32);
+            }
+        }
+        terminals
+    }
+}
