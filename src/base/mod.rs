@@ -1,10 +1,12 @@
 //! What every folder may use. Nothing here knows of graphs.
 
+pub(crate) mod budget;
 pub(crate) mod error;
 pub(crate) mod heading;
 pub(crate) mod index;
 pub mod limits;
 pub(crate) mod lists;
+pub(crate) mod measure;
 pub(crate) mod messages;
 pub(crate) mod progress;
 pub(crate) mod random;

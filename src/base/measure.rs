@@ -1,0 +1,49 @@
+//! How good a drawing is. Every choice between candidates is made by this one measure.
+
+/// What a bend, a crossing and a cell of area cost, in edges of one pitch.
+pub(crate) const BEND: f64 = 1.5;
+pub(crate) const CROSSING: f64 = 5.0;
+pub(crate) const CELL: f64 = 0.6;
+
+/// What an edge against the direction costs, and one that makes no headway.
+pub(crate) const BACKWARD: f64 = 12.0;
+pub(crate) const LEVEL: f64 = 2.0;
+
+/// The totals of a drawing.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Figures {
+    pub(crate) crossings: u64,
+    /// Each at its edge's price.
+    pub(crate) bends: u64,
+    pub(crate) length: u64,
+    /// The width and the height, with the spacing.
+    pub(crate) extent: [i64; 2],
+    /// What the wishes that were missed cost, in edges of one pitch.
+    pub(crate) missed: f64,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Measure {
+    /// From a typical node to its neighbour: 1 for points on the unit grid.
+    pub(crate) pitch: f64,
+    /// The wanted width over the height.
+    pub(crate) aspect: f64,
+}
+
+impl Measure {
+    /// Lower is better. The unit is an edge of one pitch.
+    pub(crate) fn badness(&self, figures: &Figures) -> f64 {
+        let extent = figures.extent.map(|side| side as f64);
+        figures.length as f64 / self.pitch
+            + BEND * figures.bends as f64
+            + CROSSING * figures.crossings as f64
+            + CELL * self.room(extent) / (self.pitch * self.pitch)
+            + figures.missed
+    }
+
+    /// The area at the wanted aspect, and more the further from it: 1.56 times at a factor of 4.
+    pub(crate) fn room(&self, [width, height]: [f64; 2]) -> f64 {
+        let girth = width + self.aspect * height;
+        girth * girth / (4.0 * self.aspect)
+    }
+}
