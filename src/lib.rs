@@ -23,6 +23,7 @@ mod base;
 mod boxes;
 mod compact;
 mod drawing;
+mod edit;
 mod embed;
 mod explain;
 #[doc(hidden)]
@@ -39,7 +40,7 @@ pub use base::error::{Error, ErrorKind, Result};
 pub use base::limits;
 pub use drawing::{Drawing, Point, Rectangle, Size};
 pub use explain::{Cycle, Explanation, NodeKind, TreeNode};
-pub use graph::{Embedding, Graph, Side};
+pub use graph::{Attachment, Direction, Embedding, End, Graph, LabelSite, Side, Sides};
 pub use options::{Compaction, Nodes, Options, Solver};
 pub use pipeline::{count_bends, draw, draw_with_progress, explain, shape};
 pub use shape::{Method, Shape, Turns};

@@ -7,10 +7,25 @@ pub const VERTICES: u32 = 20_000_000;
 /// Edges in a graph.
 pub const EDGES: u32 = 40_000_000;
 
+/// Ports in a graph.
+pub const PORTS: u32 = 80_000_000;
+
+/// Labels in a graph, not counting the text inside boxes.
+pub const LABELS: u32 = 40_000_000;
+
+/// Groups in a graph.
+pub const GROUPS: u32 = 1_000_000;
+
+/// Levels of groups within groups.
+pub const GROUP_DEPTH: u32 = 1_000;
+
+/// What one bend of an edge may count.
+pub const BEND_COST: u32 = 1_000;
+
 /// Points of routes in one call of the C API.
 pub const ROUTE_POINTS: u32 = 200_000_000;
 
-/// A box's width or height, and the spacing.
+/// The width or height of a box or label, a port's offset, an edge's least length, and the spacing.
 pub const SIZE: u32 = 1_000_000;
 
 /// The magnitude of a given coordinate.

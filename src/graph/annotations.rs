@@ -4,9 +4,10 @@ use std::borrow::Cow;
 
 use super::attributes::Attributes;
 use super::font;
-use super::ids::Ids;
+use super::ids::{Id, Ids, Names};
 use super::{Graph, Vertex, set_sparse};
-use crate::base::error::Result;
+use crate::base::error::{Error, ErrorKind, Result};
+use crate::base::messages::quote;
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Annotations {
@@ -15,6 +16,9 @@ pub(crate) struct Annotations {
     /// `None` until someone says, so that a JSON document gains no key that it did not have.
     pub(crate) directed: Option<bool>,
     pub(crate) ids: Ids,
+    /// Unique within their vertex.
+    pub(crate) port_ids: Names,
+    pub(crate) group_ids: Names,
     pub(crate) attributes: Attributes,
     /// By vertex: the size that a reader gave it for its label, where the file had none.
     fitted: Vec<Option<[u32; 2]>>,
@@ -41,6 +45,17 @@ impl Graph {
     /// uses that.
     pub fn id(&self, vertex: u32) -> Option<Cow<'_, str>> {
         Some(self.annotations.ids.get(self.vertex(vertex).ok()?).into_text())
+    }
+
+    /// Gives a vertex an id, for files, messages and [`Graph::start_from`]. No other vertex may
+    /// have been given the same.
+    pub fn set_id(&mut self, vertex: u32, id: &str) -> Result<()> {
+        let vertex = self.vertex(vertex)?;
+        if self.annotations.ids.rename(vertex, Id::Text(id)) {
+            return Ok(());
+        }
+        let message = format!("a second node has the id {}; give each its own", quote(id));
+        Err(Error::new(ErrorKind::InvalidArgument, message).at_vertex(vertex))
     }
 
     /// Says whether edges point from source to target. This changes the pictures, not the layout.
@@ -76,14 +91,21 @@ impl Graph {
         set_sparse(&mut self.annotations.fitted, vertex.index(), size);
     }
 
-    /// How a message names a vertex: `node "a"` if it came from a file, else `vertex 3`.
+    /// How a message names a vertex: `node "a"` if it was given an id, else `vertex 3`.
     pub(crate) fn name(&self, vertex: Vertex) -> String {
         let ids = &self.annotations.ids;
-        if vertex.index() < ids.len() {
+        if ids.is_given(vertex) {
             format!("node {}", ids.get(vertex).quoted())
         } else {
             format!("vertex {}", vertex.0)
         }
+    }
+
+    /// How a message names an edge: `edge 3 (from node "a" to node "b")`.
+    pub(crate) fn edge_name(&self, edge: super::Edge) -> String {
+        let [source, target] =
+            [edge.forward(), edge.forward().twin()].map(|d| self.name(self.rotations.tail[d]));
+        format!("edge {} (from {source} to {target})", edge.0)
     }
 
     /// The label of a vertex, or else its id.

@@ -13,6 +13,9 @@ pub(crate) enum Owner {
     Graph,
     Node(u32),
     Edge(u32),
+    Port(u32),
+    Label(u32),
+    Group(u32),
 }
 
 /// The value of an attribute as compact JSON, whatever format it came from.
@@ -33,7 +36,7 @@ struct Entry {
     value: Range<usize>,
 }
 
-/// The attributes of a graph, its nodes and its edges.
+/// The attributes of a graph and its parts.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Attributes {
     /// In the order of their first use.
@@ -58,6 +61,10 @@ impl Attributes {
 
     pub(crate) fn get(&self, owner: Owner, key: &str) -> Option<Value<'_>> {
         self.of(owner).find(|&(found, _)| found == key).map(|(_, value)| value)
+    }
+
+    pub(crate) fn remove(&mut self, is_gone: impl Fn(Owner) -> bool) {
+        self.entries.retain(|entry| !is_gone(entry.owner));
     }
 
     /// What [`Attributes::passing`] gives, for all owners.

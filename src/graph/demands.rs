@@ -6,12 +6,38 @@ use crate::base::heading::Heading;
 index_type!(PortId);
 index_type!(Group);
 
-/// A set of the sides of a vertex. A side goes by the heading in which an edge leaves it.
+/// One or more sides of a vertex; join them with `|`. On a point, a side is the heading in which
+/// an edge leaves it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Sides(pub(crate) u8);
+pub struct Sides(pub(crate) u8);
+
+impl std::ops::BitOr for Sides {
+    type Output = Self;
+
+    fn bitor(self, other: Self) -> Self {
+        Self(self.0 | other.0)
+    }
+}
 
 impl Sides {
-    pub(crate) const ANY: Self = Self(0b1111);
+    /// The top side.
+    pub const TOP: Self = Self(1);
+    /// The right side.
+    pub const RIGHT: Self = Self(2);
+    /// The bottom side.
+    pub const BOTTOM: Self = Self(4);
+    /// The left side.
+    pub const LEFT: Self = Self(8);
+    /// All four.
+    pub const ANY: Self = Self(0b1111);
+
+    /// By heading.
+    pub(crate) const NAMES: [&str; 4] = ["top", "right", "bottom", "left"];
+
+    /// Whether all of `other` are among these.
+    pub fn contains(self, other: Self) -> bool {
+        self.0 & other.0 == other.0
+    }
 
     pub(crate) fn only(side: Heading) -> Self {
         Self(1 << side.index())
@@ -118,6 +144,35 @@ impl Demands {
 }
 
 impl Graph {
+    /// Whether anything is asked of the drawing beyond nodes and edges: ports, labels, groups, a
+    /// direction, merged fans, or an edge's cost, straightness or length. A sketch and an aspect
+    /// are wishes, and do not count.
+    pub fn has_demands(&self) -> bool {
+        let Demands { ports, edges, labels, parents, direction, merges_fans, .. } = &self.demands;
+        let asks =
+            |edge: &EdgeDemands| edge.bend_cost != 1 || edge.is_straight || edge.min_length > 0.0;
+        ports.len() + labels.len() + parents.len() > 0
+            || direction.is_some()
+            || *merges_fans
+            || edges.iter().any(asks)
+    }
+
+    /// Removes all demands, the sketch and the aspect. Sizes, positions and the text inside boxes
+    /// stay.
+    pub fn clear_demands(&mut self) {
+        self.clear_ports();
+        self.clear_groups_and_labels();
+        self.demands = Demands::default();
+    }
+
+    pub(super) fn edge_demands_mut(&mut self, edge: Edge) -> &mut EdgeDemands {
+        let edges = &mut self.demands.edges;
+        if edges.len() <= edge.index() {
+            edges.resize(edge.index() + 1, EdgeDemands::default());
+        }
+        &mut edges[edge]
+    }
+
     /// By dart: the *terminal* that it shares with others, if any. A terminal is a port, under its
     /// own number, or a merged fan, under a higher one. Edges joined by terminals are a *net*.
     ///

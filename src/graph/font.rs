@@ -41,6 +41,12 @@ pub(crate) fn box_around(text: &str, font_size: f64) -> [u32; 2] {
         .map(|side| (((side / 10.0).ceil() * 10.0) as u32).clamp(30, limits::SIZE))
 }
 
+/// The room that a label beside an edge, a vertex or a frame needs.
+pub(crate) fn room_for(text: &str, font_size: f64) -> [f64; 2] {
+    let [width, height] = extent(text);
+    [width * font_size + 2.0, height * font_size].map(|side| side.ceil().min(limits::SIZE.into()))
+}
+
 /// In hundredths of an em.
 fn advance(character: char) -> u64 {
     match character {

@@ -80,7 +80,7 @@ impl Graph {
     }
 }
 
-fn check_length(value: f64, what: impl FnOnce() -> String) -> Result<()> {
+pub(super) fn check_length(value: f64, what: impl FnOnce() -> String) -> Result<()> {
     if value.is_nan() || value < 0.0 {
         let message = format!("{} is {value:?}; it must be a number of 0 or more", what());
         return Err(Error::new(ErrorKind::InvalidArgument, message));

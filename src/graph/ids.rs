@@ -1,13 +1,13 @@
-//! The ids that a file gives its nodes.
+//! The ids that a file or a caller gives to nodes, ports and groups.
 
 use std::borrow::Cow;
 use std::hash::BuildHasher;
 
-use hashbrown::{DefaultHashBuilder, HashTable};
+use hashbrown::{DefaultHashBuilder, HashMap, HashTable};
 
 use crate::base::limits;
 use crate::base::messages::{excerpt, quote};
-use crate::graph::Vertex;
+use crate::graph::{Vertex, set_sparse};
 
 /// A node's id. JSON tells `1` from `"1"`, so this does too.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -42,6 +42,68 @@ enum Kind {
     Literal,
 }
 
+impl Kind {
+    fn of(id: Id) -> Self {
+        match id {
+            Id::Number(_) => Self::Number,
+            Id::Text(_) => Self::Text,
+            Id::Literal(_) => Self::Literal,
+        }
+    }
+
+    fn id(self, text: &str) -> Id<'_> {
+        match self {
+            Self::Number => Id::Number(text.parse().expect("it was written from a number")),
+            Self::Text => Id::Text(text),
+            Self::Literal => Id::Literal(text),
+        }
+    }
+}
+
+/// Ids that can be set in any order and searched. Each is unique, as text, within its `scope`.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Names {
+    given: Vec<Option<(Kind, Box<str>)>>,
+    owners: HashMap<(u32, Box<str>), u32>,
+}
+
+impl Names {
+    /// `false`, and nothing changes, if another item has that id.
+    pub(crate) fn set(&mut self, scope: u32, item: u32, id: Id) -> bool {
+        let text: Box<str> = id.into_text().into();
+        if *self.owners.entry((scope, text.clone())).or_insert(item) != item {
+            return false;
+        }
+        let old = self.given.get_mut(item as usize).and_then(Option::take);
+        if let Some((_, old)) = old.filter(|(_, old)| *old != text) {
+            self.owners.remove(&(scope, old));
+        }
+        set_sparse(&mut self.given, item as usize, Some((Kind::of(id), text)));
+        true
+    }
+
+    pub(crate) fn find(&self, scope: u32, text: &str) -> Option<u32> {
+        self.owners.get(&(scope, text.into())).copied()
+    }
+
+    pub(crate) fn is_given(&self, item: u32) -> bool {
+        self.given.get(item as usize).is_some_and(Option::is_some)
+    }
+
+    /// An item without an id has its own number, or a higher one if another item was given that.
+    pub(crate) fn get(&self, scope: u32, item: u32) -> Id<'_> {
+        const MORE_THAN_ANY_COUNT: u64 = 1_000_000_000;
+        if let Some(Some((kind, text))) = self.given.get(item as usize) {
+            return kind.id(text);
+        }
+        let mut number = u64::from(item);
+        while !self.owners.is_empty() && self.find(scope, &number.to_string()).is_some() {
+            number += MORE_THAN_ANY_COUNT;
+        }
+        Id::Number(number)
+    }
+}
+
 /// By vertex: its id.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Ids {
@@ -53,6 +115,8 @@ pub(crate) struct Ids {
     kinds: Vec<Kind>,
     /// Vertex `v`, if added after reading, has the id `v + shift`.
     shift: u64,
+    /// Takes the place of all the above once a caller sets an id.
+    renamed: Option<Box<Names>>,
 }
 
 impl Ids {
@@ -61,7 +125,31 @@ impl Ids {
         self.numbered as usize + self.ends.len()
     }
 
+    pub(crate) fn is_given(&self, vertex: Vertex) -> bool {
+        self.renamed.as_ref().map_or(vertex.index() < self.len(), |names| names.is_given(vertex.0))
+    }
+
+    /// `false` if another vertex has that id.
+    pub(crate) fn rename(&mut self, vertex: Vertex, id: Id) -> bool {
+        let mut names = self.renamed.take().unwrap_or_else(|| {
+            let mut names = Box::<Names>::default();
+            for old in (0..self.len()).map(Vertex::new) {
+                // A file may have both `1` and `"1"`, and keeps both.
+                let id = self.get(old);
+                names.owners.insert((0, id.into_text().into()), old.0);
+                names.given.push(Some((Kind::of(id), id.into_text().into())));
+            }
+            names
+        });
+        let is_free = names.set(0, vertex.0, id);
+        self.renamed = Some(names);
+        is_free
+    }
+
     pub(crate) fn get(&self, vertex: Vertex) -> Id<'_> {
+        if let Some(names) = &self.renamed {
+            return names.get(0, vertex.0);
+        }
         let Some(index) = vertex.index().checked_sub(self.numbered as usize) else {
             return Id::Number(vertex.0.into());
         };
@@ -69,11 +157,7 @@ impl Ids {
             return Id::Number(u64::from(vertex.0) + self.shift);
         };
         let text = &self.text[index.checked_sub(1).map_or(0, |before| self.ends[before])..end];
-        match self.kinds[index] {
-            Kind::Number => Id::Number(text.parse().expect("it was written from a number")),
-            Kind::Text => Id::Text(text),
-            Kind::Literal => Id::Literal(text),
-        }
+        self.kinds[index].id(text)
     }
 
     fn push(&mut self, id: Id) {

@@ -2,14 +2,23 @@
 
 mod annotations;
 pub(crate) mod attributes;
+mod contradictions;
 pub(crate) mod demands;
 pub(crate) mod font;
 mod geometry;
+mod groups;
 pub(crate) mod ids;
+mod labels;
+mod ports;
 mod rotations;
+mod wishes;
 
 pub(crate) use crate::base::index::{Dart, Edge, Vertex, index_type};
+pub use demands::Sides;
+pub use labels::LabelSite;
+pub use ports::{Attachment, End};
 pub(crate) use rotations::{RotationSystem, Stars};
+pub use wishes::Direction;
 
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::limits;

@@ -21,7 +21,7 @@ const DIALECT: Dialect = Dialect {
         let own: &[&str] = match owner {
             Owner::Graph => &[],
             Owner::Node(_) => &["pos", "shape", "fixedsize"],
-            Owner::Edge(_) => &["pos"],
+            _ => &["pos"],
         };
         let lists = [own, &["charset", "key"], LAYOUT_HINTS, LAYOUT_RESULTS];
         is_ours(owner, key) || lists.iter().any(|list| list.contains(&key))

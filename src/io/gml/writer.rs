@@ -26,9 +26,7 @@ const DIALECT: Dialect = Dialect {
                         || is_among(&["rootcluster", "hierarchic"])
                 }
                 Owner::Node(_) => is_among(&["id", "graphics", "LabelGraphics", "isGroup", "gid"]),
-                Owner::Edge(_) => {
-                    is_among(&["source", "target", "graphics", "LabelGraphics", "edgeAnchor"])
-                }
+                _ => is_among(&["source", "target", "graphics", "LabelGraphics", "edgeAnchor"]),
             }
     },
 };

@@ -17,7 +17,7 @@ pub(super) fn domain(owner: Owner) -> usize {
     match owner {
         Owner::Graph => 0,
         Owner::Node(_) => 1,
-        Owner::Edge(_) => 2,
+        _ => 2,
     }
 }
 

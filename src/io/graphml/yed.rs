@@ -37,7 +37,7 @@ pub(super) fn read<'a>(
             (Owner::Node(node), _) => node_part(events, draft, node, &element)?,
             (Owner::Edge(edge), _) => edge_part(events, draft, edge, &element)?,
             (Owner::Graph, "Resources") => {}
-            (Owner::Graph, _) => drop_element(events, draft, &element)?,
+            _ => drop_element(events, draft, &element)?,
         }
     }
     match (owner, labels.map(|labels| labels.join("\n"))) {

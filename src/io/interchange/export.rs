@@ -28,7 +28,7 @@ pub(in crate::io) fn is_ours(owner: Owner, key: &str) -> bool {
     match owner {
         Owner::Graph => key == "spacing",
         Owner::Node(_) => matches!(key, "x" | "y" | "width" | "height" | ID_KEY | POINT_KEY),
-        Owner::Edge(_) => false,
+        _ => false,
     }
 }
 
@@ -108,7 +108,7 @@ impl<'a> Export<'a> {
                 let id = self.substitutes.get(&Vertex(vertex)).and_then(|(_, id)| id.as_deref());
                 id.map(|id| (ID_KEY, id.into()))
             }
-            Owner::Edge(_) => None,
+            _ => None,
         };
         // networkx puts these into every JSON file, and they say nothing that the edges do not.
         let is_noise = |key, value: Value| {

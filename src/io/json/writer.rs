@@ -44,6 +44,7 @@ fn is_reserved(owner: Owner, key: &str) -> bool {
         Owner::Graph => &["nodes", "edges", "links", "outer", "spacing", "directed", "summary"],
         Owner::Node(_) => &["id", "rotation", "x", "y", "width", "height"],
         Owner::Edge(_) => &["source", "target", "points"],
+        _ => &[],
     };
     reserved.contains(&key)
 }

@@ -1,0 +1,104 @@
+//! Labels that get room of their own: beside edges and vertices, and at the top of frames.
+
+use super::attributes::Owner;
+use super::demands::{Anchor, Label};
+use super::geometry::check_length;
+use super::{Graph, check_count, font};
+use crate::base::error::{Error, Result};
+use crate::base::limits;
+
+/// Where a label lies.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum LabelSite {
+    /// Outside this vertex. The text inside a box is set with [`Graph::set_label`].
+    Vertex(u32),
+    /// Beside this edge.
+    Edge(u32),
+    /// Beside the half of this edge that is next to its source.
+    Source(u32),
+    /// Beside the half of this edge that is next to its target.
+    Target(u32),
+    /// Inside the frame of this group, at the top.
+    Group(u32),
+}
+
+impl Graph {
+    /// Adds a label that nothing will overlap, and returns its number. Without a width and height
+    /// it is measured from the text, in the font of the SVG.
+    pub fn add_label(
+        &mut self,
+        site: LabelSite,
+        text: &str,
+        size: Option<[f64; 2]>,
+    ) -> Result<u32> {
+        let anchor = match site {
+            LabelSite::Vertex(vertex) => Anchor::Vertex(self.vertex(vertex)?),
+            LabelSite::Edge(edge) => Anchor::Middle(self.edge(edge)?),
+            LabelSite::Source(edge) => Anchor::End(self.edge(edge)?.forward()),
+            LabelSite::Target(edge) => Anchor::End(self.edge(edge)?.forward().twin()),
+            LabelSite::Group(group) => Anchor::Group(self.group(group)?),
+        };
+        check_count("labels", u64::from(self.label_count()) + 1, limits::LABELS)?;
+        let size = size.unwrap_or_else(|| font::room_for(text, font::SIZE));
+        for (side, value) in ["width", "height"].into_iter().zip(size) {
+            check_length(value, || format!("the {side} of a label of {}", self.owner_name(anchor)))
+                .map_err(|error| anchor.blame(error))?;
+        }
+        self.demands.labels.push(Label { anchor, text: text.into(), size });
+        Ok(self.label_count() - 1)
+    }
+
+    /// The number of labels that were added.
+    pub fn label_count(&self) -> u32 {
+        self.demands.labels.len() as u32
+    }
+
+    /// Where a label lies, if it exists.
+    pub fn label_site(&self, label: u32) -> Option<LabelSite> {
+        Some(match self.demands.labels.get(label as usize)?.anchor {
+            Anchor::Vertex(vertex) => LabelSite::Vertex(vertex.0),
+            Anchor::Middle(edge) => LabelSite::Edge(edge.0),
+            Anchor::End(dart) if dart.is_forward() => LabelSite::Source(dart.edge().0),
+            Anchor::End(dart) => LabelSite::Target(dart.edge().0),
+            Anchor::Group(group) => LabelSite::Group(group.0),
+        })
+    }
+
+    /// The text of a label, if it exists.
+    pub fn label_text(&self, label: u32) -> Option<&str> {
+        Some(&self.demands.labels.get(label as usize)?.text)
+    }
+
+    /// The width and height of a label, as given or measured, if it exists.
+    pub fn label_extent(&self, label: u32) -> Option<[f64; 2]> {
+        Some(self.demands.labels.get(label as usize)?.size)
+    }
+
+    /// How a message names what a label belongs to.
+    pub(crate) fn owner_name(&self, anchor: Anchor) -> String {
+        match anchor {
+            Anchor::Vertex(vertex) => self.name(vertex),
+            Anchor::Middle(edge) => self.edge_name(edge),
+            Anchor::End(dart) => self.edge_name(dart.edge()),
+            Anchor::Group(group) => self.group_name(group),
+        }
+    }
+
+    pub(crate) fn clear_labels(&mut self) {
+        self.demands.labels.clear();
+        self.annotations.attributes.remove(|owner| matches!(owner, Owner::Label(_)));
+    }
+}
+
+impl Anchor {
+    /// Points an error at the vertex or edge.
+    pub(crate) fn blame(self, error: Error) -> Error {
+        match self {
+            Self::Vertex(vertex) => error.at_vertex(vertex),
+            Self::Middle(edge) => error.at_edge(edge),
+            Self::End(dart) => error.at_edge(dart.edge()),
+            Self::Group(_) => error,
+        }
+    }
+}
