@@ -5,9 +5,10 @@ use std::ops::Range;
 use super::{NodeKind, TreeNode};
 use crate::embed::PlaneGraph;
 use crate::graph::Vertex;
-use crate::shape::slopes::SlopeTable;
-use crate::shape::tree::{Component, FULL_TURN, Joint, Node};
-use crate::shape::{Assignment, Solution};
+use crate::shape::Solution;
+use crate::shape::series_parallel::slopes::SlopeTable;
+use crate::shape::series_parallel::spq_tree::{Component, FULL_TURN, Joint, Node};
+use crate::shape::series_parallel::top_down::Assignment;
 
 /// An edge or a parallel component in a series, with the turn that leads to it.
 #[derive(Clone, Copy)]

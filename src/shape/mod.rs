@@ -1,31 +1,23 @@
 //! From a plane graph of degree at most 4 to the angles and bends of a bend-minimum drawing.
 //!
-//! The series-parallel parts are solved in linear time, after Didimo, Kaufmann, Liotta and Ortali,
-//! *Computing Bend-Minimum Orthogonal Drawings of Plane Series-Parallel Graphs in Linear Time*.
-//! Blocks with a K4 minor are solved by min-cost flow.
+//! The [`series_parallel`] parts are solved in linear time, and the [`rigid`] rest by min-cost flow.
 
-mod bottom_up;
-mod fold;
-mod kernel;
-mod network;
 mod representation;
-pub(crate) mod slopes;
-mod top_down;
-pub(crate) mod tree;
+mod rigid;
+pub(crate) mod series_parallel;
 
-pub(crate) use bottom_up::Tables;
 pub use representation::{Method, Shape, Turns};
-pub(crate) use top_down::Assignment;
 
 use crate::base::error::Result;
 use crate::base::progress::Progress;
 use crate::embed::PlaneGraph;
 use crate::graph::{Dart, Vertex};
 use crate::options::Solver;
-use fold::Folding;
-use kernel::Kernel;
-use network::KernelShape;
-use tree::{Component, Node};
+use rigid::{Kernel, KernelShape};
+use series_parallel::bottom_up::Tables;
+use series_parallel::fold::Folding;
+use series_parallel::spq_tree::{Component, Node};
+use series_parallel::top_down::Assignment;
 
 /// A plane graph whose least number of bends is known.
 pub(crate) struct Solution {

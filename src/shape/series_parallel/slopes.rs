@@ -10,7 +10,7 @@
 //! edge cut. That can be 3, but such a component is always in series with a single edge, so slopes
 //! up to 2 are enough.
 
-use super::tree::{Joint, Pole};
+use super::spq_tree::{Joint, Pole};
 
 /// Stands for a slope that the component does not have. Two of them add up without overflow.
 const ABSENT: i32 = 1 << 29;
@@ -26,7 +26,7 @@ fn tidy(value: i32) -> i32 {
 
 /// `g[-2], g[-1], g[1], g[2]`. The budget is kept apart, which makes `g[0]` zero.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct SlopeTable(pub(super) [i32; 4]);
+pub(crate) struct SlopeTable(pub(crate) [i32; 4]);
 
 impl SlopeTable {
     /// An edge is straight for free, and each turn is one bend.

@@ -2,10 +2,10 @@
 
 use std::borrow::Cow;
 
-use super::fold::{Folding, Link, ONWARD, Port};
-use super::tree::Component;
 use crate::embed::{Faces, PlaneGraph};
 use crate::graph::{Dart, RotationSystem, Stars, Vertex};
+use crate::shape::series_parallel::fold::{Folding, Link, ONWARD, Port};
+use crate::shape::series_parallel::spq_tree::Component;
 
 /// The vertices of one breadth-first search in [`in_patches`].
 const PATCH: usize = 1024;
@@ -14,18 +14,18 @@ const PATCH: usize = 1024;
 const VERTICES_IN_CACHE: usize = 16 * PATCH;
 
 /// A plane graph whose edges are series-parallel components.
-pub(super) struct Kernel {
-    pub(super) plane: PlaneGraph<'static>,
-    pub(super) stars: Stars,
-    pub(super) faces: Faces,
+pub(crate) struct Kernel {
+    pub(crate) plane: PlaneGraph<'static>,
+    pub(crate) stars: Stars,
+    pub(crate) faces: Faces,
     /// By dart.
-    pub(super) ports: Vec<Port>,
+    pub(crate) ports: Vec<Port>,
     /// By edge.
-    pub(super) components: Vec<Component>,
+    pub(crate) components: Vec<Component>,
 }
 
 impl Kernel {
-    pub(super) fn new(folding: &Folding) -> Self {
+    pub(crate) fn new(folding: &Folding) -> Self {
         let mut rotations = RotationSystem::default();
         let darts = folding.hubs.iter().map(|hub| hub.degree() as usize).sum::<usize>();
         let (mut ports, mut components) =
@@ -79,7 +79,7 @@ impl Kernel {
     ///
     /// The part that a cut separates from the anchor gets an anchor of its own at the cut, since
     /// that is where its outer face lies. Returns the cut vertices that were copied, with their copies.
-    pub(super) fn cut_into_blocks(
+    pub(crate) fn cut_into_blocks(
         &self,
         folding: &mut Folding,
         stub: Component,

@@ -1,18 +1,18 @@
 //! The bottom-up pass: a slope table and a budget for each node.
 
 use super::slopes::{Parallel, SlopeTable};
-use super::tree::{Component, FULL_TURN, Node};
+use super::spq_tree::{Component, FULL_TURN, Node};
 
 #[derive(Clone)]
 pub(crate) struct Tables {
     /// The table of an edge, and then that of each node.
-    pub(super) entries: Vec<SlopeTable>,
+    pub(crate) entries: Vec<SlopeTable>,
     /// The sum of all budgets.
     pub(crate) bends: u64,
 }
 
 impl Tables {
-    pub(super) fn new(nodes: &[Node]) -> Self {
+    pub(crate) fn new(nodes: &[Node]) -> Self {
         let mut tables = Self { entries: Vec::with_capacity(nodes.len() + 1), bends: 0 };
         tables.entries.push(SlopeTable::EDGE);
         for node in nodes {

@@ -5,14 +5,14 @@
 //! for the eye: as little turning as possible, spread evenly.
 
 use super::bottom_up::Tables;
-use super::representation::Turns;
 use super::slopes::{Parallel, SlopeTable, is_finite};
-use super::tree::{Component, FULL_TURN, Joint, Node, Pole};
+use super::spq_tree::{Component, FULL_TURN, Joint, Node, Pole};
 use crate::graph::{RotationSystem, Vertex};
+use crate::shape::representation::Turns;
 
 /// The spare quarter turns of a vertex: two bits for the corner before each rank.
 #[derive(Clone, Copy)]
-pub(super) struct Corners(u8);
+pub(crate) struct Corners(u8);
 
 impl Corners {
     const NONE: Self = Self(0);
@@ -21,12 +21,12 @@ impl Corners {
         Self(self.0 | spare << (2 * rank))
     }
 
-    pub(super) fn from_spares(spares: impl Iterator<Item = u8>) -> Self {
+    pub(crate) fn from_spares(spares: impl Iterator<Item = u8>) -> Self {
         spares.zip(0..).fold(Self::NONE, |corners, (spare, rank)| corners.with(rank, spare))
     }
 
     /// The angle before the dart of this rank, in quarter turns.
-    pub(super) fn angle(self, rank: u8) -> u8 {
+    pub(crate) fn angle(self, rank: u8) -> u8 {
         1 + (self.0 >> (2 * rank) & 3)
     }
 }
@@ -35,14 +35,14 @@ pub(crate) struct Assignment {
     /// A node's table is dead once its parent is done, and its entry then holds its spirality,
     /// its slope and the turn at its joint.
     tables: Tables,
-    pub(super) corners: Vec<Corners>,
-    pub(super) turns: Vec<Turns>,
-    pub(super) steps: Vec<i8>,
+    pub(crate) corners: Vec<Corners>,
+    pub(crate) turns: Vec<Turns>,
+    pub(crate) steps: Vec<i8>,
 }
 
 impl Assignment {
     /// `vertices` counts the anchors too.
-    pub(super) fn new(rotations: &RotationSystem, vertices: usize, tables: Tables) -> Self {
+    pub(crate) fn new(rotations: &RotationSystem, vertices: usize, tables: Tables) -> Self {
         // These stay where no cycle cares: a leaf, a straight path, a T.
         const BY_DEGREE: [u8; 5] = [0, 0b11, 0b0101, 0b01, 0];
         let mut corners = Vec::with_capacity(vertices);
@@ -53,7 +53,7 @@ impl Assignment {
     }
 
     /// Every component that has no parent node must have been [handed](Self::hand) its spirality.
-    pub(super) fn descend(&mut self, nodes: &[Node]) {
+    pub(crate) fn descend(&mut self, nodes: &[Node]) {
         for (index, node) in nodes.iter().enumerate().rev() {
             let SlopeTable([spirality, slope, ..]) = self.tables.entries[index + 1];
             match *node {
@@ -73,7 +73,7 @@ impl Assignment {
     }
 
     #[inline]
-    pub(super) fn hand(&mut self, component: Component, spirality: i32, slope: i32) {
+    pub(crate) fn hand(&mut self, component: Component, spirality: i32, slope: i32) {
         let (spirality, slope) = (component.sign() * spirality, component.sign() * slope);
         if let Some(node) = component.node() {
             self.tables.entries[node + 1] = SlopeTable([spirality, slope, 0, 0]);
@@ -177,7 +177,7 @@ impl Assignment {
 }
 
 /// The value of an interval that is nearest to straight. Values go in steps of 2.
-pub(super) fn calmest([least, most]: [i32; 2]) -> i32 {
+pub(crate) fn calmest([least, most]: [i32; 2]) -> i32 {
     (least & 1).max(least).min(most)
 }
 

@@ -4,29 +4,29 @@
 //! demands what it needs to close up. Flow across a component changes its spirality at the price
 //! that its slope table names, so a whole series-parallel part is one convex arc.
 
-use super::bottom_up::Tables;
-use super::fold::Hub;
 use super::kernel::Kernel;
-use super::slopes::{SlopeTable, is_finite};
-use super::top_down::{Assignment, Corners, calmest};
-use super::tree::{Component, FULL_TURN};
 use crate::base::error::Result;
 use crate::base::progress::Progress;
 use crate::flow::{self, Cost, Network, UNBOUNDED};
 use crate::graph::Vertex;
+use crate::shape::series_parallel::bottom_up::Tables;
+use crate::shape::series_parallel::fold::Hub;
+use crate::shape::series_parallel::slopes::{SlopeTable, is_finite};
+use crate::shape::series_parallel::spq_tree::{Component, FULL_TURN};
+use crate::shape::series_parallel::top_down::{Assignment, Corners, calmest};
 
 /// An optimal choice of spiralities and angles for the kernel.
 #[derive(Default)]
-pub(super) struct KernelShape {
+pub(crate) struct KernelShape {
     /// Each component with its spirality and slope.
-    pub(super) components: Vec<(Component, i32, i32)>,
+    pub(crate) components: Vec<(Component, i32, i32)>,
     corners: Vec<(Vertex, Corners)>,
     /// Beyond the budgets of the components.
-    pub(super) bends: u64,
+    pub(crate) bends: u64,
 }
 
 impl KernelShape {
-    pub(super) fn solve(
+    pub(crate) fn solve(
         kernel: &Kernel,
         hubs: &[Hub],
         tables: &Tables,
@@ -98,7 +98,7 @@ impl KernelShape {
         Ok(shape)
     }
 
-    pub(super) fn apply(&self, assignment: &mut Assignment) {
+    pub(crate) fn apply(&self, assignment: &mut Assignment) {
         for &(component, spirality, slope) in &self.components {
             assignment.hand(component, spirality, slope);
         }

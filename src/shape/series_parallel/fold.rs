@@ -16,7 +16,7 @@
 //! An *anchor* in the middle of each reference edge is never folded. It keeps the outer face from
 //! being taken for an inner one, and it is where the root of the tree ends up.
 
-use super::tree::{Component, Joint, Node, Pole};
+use super::spq_tree::{Component, Joint, Node, Pole};
 use crate::embed::PlaneGraph;
 use crate::graph::{Dart, Vertex};
 
@@ -25,77 +25,77 @@ use crate::graph::{Dart, Vertex};
 /// A dart's heading is twice its rank. A parallel component heads midway between its children, as
 /// do the alias vertices by which the paper measures spirality.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(super) struct Port(u32);
+pub(crate) struct Port(u32);
 
 impl Port {
-    pub(super) fn new(vertex: Vertex, heading: u8) -> Self {
+    pub(crate) fn new(vertex: Vertex, heading: u8) -> Self {
         Self(vertex.0 << 3 | u32::from(heading & 7))
     }
 
-    pub(super) fn vertex(self) -> Vertex {
+    pub(crate) fn vertex(self) -> Vertex {
         Vertex(self.0 >> 3)
     }
 
-    pub(super) fn heading(self) -> u8 {
+    pub(crate) fn heading(self) -> u8 {
         self.0 as u8 & 7
     }
 
     /// The index of its link. Two headings that are in use never share one.
-    pub(super) fn slot(self) -> usize {
+    pub(crate) fn slot(self) -> usize {
         self.0 as usize >> 1
     }
 
     /// The clockwise angle to another port of the same vertex; a full turn to itself.
-    pub(super) fn angle_to(self, other: Port) -> u8 {
+    pub(crate) fn angle_to(self, other: Port) -> u8 {
         (other.heading().wrapping_sub(self.heading() + 1) & 7) + 1
     }
 }
 
 /// What leaves a port.
 #[derive(Clone, Copy, Default)]
-pub(super) struct Link {
-    pub(super) far: Port,
-    pub(super) component: Component,
+pub(crate) struct Link {
+    pub(crate) far: Port,
+    pub(crate) component: Component,
 }
 
 /// What is left of a vertex.
 #[derive(Clone, Copy, Default)]
-pub(super) struct Hub {
+pub(crate) struct Hub {
     /// A bit for each heading that is in use.
-    pub(super) headings: u8,
+    pub(crate) headings: u8,
     /// The quarter turns that no node of the tree has taken charge of yet.
-    pub(super) spare: u8,
+    pub(crate) spare: u8,
 }
 
 impl Hub {
-    pub(super) fn degree(self) -> u32 {
+    pub(crate) fn degree(self) -> u32 {
         self.headings.count_ones()
     }
 }
 
 /// A plane graph that is partly folded.
-pub(super) struct Folding {
+pub(crate) struct Folding {
     /// By vertex: the graph's own, and then anchors and copies.
-    pub(super) hubs: Vec<Hub>,
+    pub(crate) hubs: Vec<Hub>,
     /// By [`Port::slot`].
-    pub(super) links: Vec<Link>,
-    pub(super) nodes: Vec<Node>,
+    pub(crate) links: Vec<Link>,
+    pub(crate) nodes: Vec<Node>,
     /// The graph's number of vertices.
     own_vertices: usize,
     /// For each further vertex, whether it is an anchor.
     is_anchor: Vec<bool>,
     /// Whether some connected component turned out to have no anchor.
-    pub(super) lacks_anchor: bool,
+    pub(crate) lacks_anchor: bool,
     /// Vertices at which a step may have become possible.
     pending: Vec<Vertex>,
 }
 
 /// The heading by which the reference dart leaves its anchor. It arrives at heading 0.
-pub(super) const ONWARD: u8 = 4;
+pub(crate) const ONWARD: u8 = 4;
 
 impl Folding {
     /// Needs a degree of at most 4.
-    pub(super) fn new(plane: &PlaneGraph) -> Self {
+    pub(crate) fn new(plane: &PlaneGraph) -> Self {
         let rotations = &*plane.rotations;
         let vertices = rotations.vertex_count();
         let mut hubs = Vec::with_capacity(vertices + plane.outer.len());
@@ -130,7 +130,7 @@ impl Folding {
     }
 
     /// Takes steps until none is possible.
-    pub(super) fn fold(&mut self) {
+    pub(crate) fn fold(&mut self) {
         // Paths first: this loop needs no decision that waits for a distant vertex.
         for vertex in (0..self.own_vertices).map(Vertex::new) {
             if self.hubs[vertex].headings == 0b101 {
@@ -149,27 +149,27 @@ impl Folding {
         }
     }
 
-    pub(super) fn is_done(&self) -> bool {
+    pub(crate) fn is_done(&self) -> bool {
         self.hubs.iter().fold(0, |used, hub| used | hub.headings) == 0
     }
 
-    pub(super) fn is_anchor(&self, vertex: Vertex) -> bool {
+    pub(crate) fn is_anchor(&self, vertex: Vertex) -> bool {
         vertex.index().checked_sub(self.own_vertices).is_some_and(|extra| self.is_anchor[extra])
     }
 
-    pub(super) fn add_vertex(&mut self, headings: u8, is_anchor: bool) -> Vertex {
+    pub(crate) fn add_vertex(&mut self, headings: u8, is_anchor: bool) -> Vertex {
         self.hubs.push(Hub { headings, spare: 0 });
         self.links.extend([Link::default(); 4]);
         self.is_anchor.push(is_anchor);
         Vertex::new(self.hubs.len() - 1)
     }
 
-    pub(super) fn join(&mut self, from: Port, component: Component, to: Port) {
+    pub(crate) fn join(&mut self, from: Port, component: Component, to: Port) {
         self.links[from.slot()] = Link { far: to, component };
         self.links[to.slot()] = Link { far: from, component: component.reversed() };
     }
 
-    pub(super) fn close(&mut self, port: Port) {
+    pub(crate) fn close(&mut self, port: Port) {
         self.hubs[port.vertex()].headings &= !(1 << port.heading());
     }
 
@@ -181,7 +181,7 @@ impl Folding {
     }
 
     /// The ports in use, clockwise.
-    pub(super) fn ports(&self, vertex: Vertex) -> impl Iterator<Item = Port> {
+    pub(crate) fn ports(&self, vertex: Vertex) -> impl Iterator<Item = Port> {
         let mut headings = self.hubs[vertex].headings;
         (0..headings.count_ones()).map(move |_| {
             let port = Port::new(vertex, headings.trailing_zeros() as u8);
