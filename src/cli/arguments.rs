@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand, ValueEnum, value_parser};
 use orthobend::io::Format;
-use orthobend::{Compaction, Nodes, Options, Solver, limits};
+use orthobend::{Compaction, Direction, Graph, Nodes, Options, Solver, limits};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -22,6 +22,7 @@ const DRAW_EXAMPLES: &str = "\
 Examples:
   orthobend draw network.graphml -o network.svg
   orthobend draw states.dot --to dot | neato -n2 -Tpdf > states.pdf
+  orthobend draw tasks.json --direction down --merge -o tasks.svg
   orthobend draw planar.gml --nodes points --strict -o planar.json";
 
 const EXPLAIN_EXAMPLES: &str = "\
@@ -83,10 +84,22 @@ pub struct Draw {
     /// points and 20 with boxes]
     #[arg(long, value_name = "DISTANCE")]
     #[arg(value_parser = value_parser!(u32).range(1..=i64::from(limits::SIZE)))]
-    pub spacing: Option<u32>,
+    spacing: Option<u32>,
     /// Refuse a graph that would need a crossing or a box
     #[arg(long)]
     strict: bool,
+    /// The way in which the edges run [default: the input's, else none]
+    #[arg(long, ignore_case = true)]
+    direction: Option<DirectionChoice>,
+    /// Keep what the input's positions have left of and above what, crossings or not
+    #[arg(long)]
+    sketch: bool,
+    /// The width over the height to come near, such as 2 or 16:9 [default: the input's, else 1.5]
+    #[arg(long, value_name = "RATIO", value_parser = ratio)]
+    aspect: Option<f64>,
+    /// Let three or more edges into or out of one node run together
+    #[arg(long)]
+    merge: bool,
     #[command(flatten)]
     method: Method,
 }
@@ -125,6 +138,9 @@ pub struct Input {
     /// The input format [default: told from the content]
     #[arg(long, value_name = "FORMAT", ignore_case = true)]
     pub from: Option<InputFormat>,
+    /// Ignore the input's ports, labels, groups, direction and other demands
+    #[arg(long)]
+    pub no_demands: bool,
     /// Print no warnings and no progress bar
     #[arg(short, long)]
     pub quiet: bool,
@@ -179,6 +195,14 @@ enum NodesChoice {
 }
 
 #[derive(Clone, Copy, ValueEnum)]
+enum DirectionChoice {
+    Down,
+    Right,
+    Up,
+    Left,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
 enum CompactionChoice {
     Fast,
     Tight,
@@ -229,7 +253,29 @@ impl Method {
     }
 }
 
+fn ratio(text: &str) -> Result<f64, &'static str> {
+    let (width, height) = text.split_once([':', '/']).unwrap_or((text, "1"));
+    let side = |text: &str| text.trim().parse().ok().filter(|&side: &f64| side > 0.0);
+    let ratio = side(width).zip(side(height)).map(|(width, height)| width / height);
+    ratio.filter(|ratio| ratio.is_normal()).ok_or("it must be a number above 0, or like 16:9")
+}
+
 impl Draw {
+    /// Puts the flags in the place of what the input says.
+    pub fn apply(&self, graph: &mut Graph) -> orthobend::Result<()> {
+        let direction = self.direction.map(|direction| match direction {
+            DirectionChoice::Down => Direction::Down,
+            DirectionChoice::Right => Direction::Right,
+            DirectionChoice::Up => Direction::Up,
+            DirectionChoice::Left => Direction::Left,
+        });
+        graph.set_direction(direction.or(graph.direction()));
+        graph.set_sketch(self.sketch || graph.is_sketch());
+        graph.set_merge_fans(self.merge || graph.merges_fans());
+        self.aspect.map_or(Ok(()), |aspect| graph.set_aspect(aspect))?;
+        self.spacing.map_or(Ok(()), |spacing| graph.set_spacing(spacing.into()))
+    }
+
     pub fn options(&self) -> Options {
         let mut options = self.method.options();
         options.strict = self.strict;
@@ -246,6 +292,7 @@ impl Explain {
     pub fn options(&self) -> Options {
         let mut options = self.method.options();
         options.nodes = Nodes::Points;
+        options.strict = true;
         options
     }
 }

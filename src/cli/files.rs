@@ -21,7 +21,10 @@ impl Input {
     pub fn read(&self) -> Result<Graph, Failure> {
         let bytes = self.bytes().map_err(|error| self.failure(error))?;
         let graph = orthobend::io::read(&bytes, self.from.map(Format::from));
-        let graph = graph.map_err(|error| self.failure(error))?;
+        let mut graph = graph.map_err(|error| self.failure(error))?;
+        if self.no_demands {
+            graph.clear_demands();
+        }
         self.remark("warning", graph.warnings());
         Ok(graph)
     }

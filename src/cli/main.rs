@@ -10,7 +10,7 @@ use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser};
 use orthobend::io::{self, Format};
-use orthobend::{Drawing, Graph, Options};
+use orthobend::{Drawing, Graph, Nodes, Options};
 
 use arguments::{Arguments, Command, Draw, Explain, ExplanationFormat, Input, Output};
 use files::Failure;
@@ -43,10 +43,11 @@ fn draw(arguments: &Draw) -> Result<(), Failure> {
     let by_extension = || output.extension().and_then(Format::from_extension);
     let format = arguments.to.map(Format::from).or_else(by_extension);
     let mut graph = input.read()?;
-    if let Some(spacing) = arguments.spacing {
-        graph.set_spacing(spacing.into()).map_err(|error| input.failure(error))?;
-    }
-    let drawing = lay_out(input, &graph, &arguments.options())?;
+    let options = arguments.options();
+    let drawing = giving_way(input, &mut graph, &options, |graph| {
+        arguments.apply(graph)?;
+        lay_out(input, graph, &options)
+    })?;
     let mut dropped = Vec::new();
     if let (None, Some(extension)) = (format, output.extension()) {
         dropped.push(format!("no format has the extension .{extension}; the output is JSON"));
@@ -69,10 +70,11 @@ fn explain(arguments: &Explain) -> Result<(), Failure> {
         let message = "--tree prints text, and cannot go into an SVG\n";
         clap::Error::raw(clap::error::ErrorKind::ArgumentConflict, message).exit();
     }
-    let (graph, options) = (input.read()?, arguments.options());
-    let explanation = orthobend::explain(&graph, &options).map_err(|error| input.failure(error))?;
+    let (mut graph, options) = (input.read()?, arguments.options());
+    let explanation =
+        giving_way(input, &mut graph, &options, |graph| orthobend::explain(graph, &options))?;
     if is_picture {
-        let drawing = lay_out(input, &graph, &options)?;
+        let drawing = lay_out(input, &graph, &options).map_err(|error| input.failure(error))?;
         output.write(|out| io::write_explanation_svg(&graph, &drawing, &explanation, out))
     } else {
         output.write(|out| io::write_explanation(&graph, &explanation, *tree, out))
@@ -84,13 +86,40 @@ fn verify(input: &Input) -> Result<(), Failure> {
     Output::STANDARD.write(|out| writeln!(out, "valid, {verdict}"))
 }
 
-fn lay_out(input: &Input, graph: &Graph, options: &Options) -> Result<Drawing, Failure> {
+/// Runs a call whose options may rule out what the input demands. The options win, with a warning.
+fn giving_way<T>(
+    input: &Input,
+    graph: &mut Graph,
+    options: &Options,
+    call: impl Fn(&mut Graph) -> orthobend::Result<T>,
+) -> Result<T, Failure> {
+    let lifted = if options.strict { graph.keep_strict_demands() } else { Vec::new() };
+    if !lifted.is_empty() {
+        let line = format!("a strict drawing ignores these demands: {}", lifted.join(", "));
+        input.remark("warning", &[line]);
+    }
+    // A straight edge that cannot be had is a refusal that the user asked for.
+    let insists = options.strict && (0..graph.edge_count()).any(|edge| graph.is_straight(edge));
+    let is_narrowed = options.strict || options.nodes == Nodes::Points;
+    let may_retry = is_narrowed && graph.port_count() > 0 && !insists;
+    let outcome = call(graph).or_else(|error| {
+        if !may_retry {
+            return Err(error);
+        }
+        graph.clear_demands();
+        let result = call(graph)?;
+        input.remark("warning", &[format!("the input's demands are ignored, since {error}")]);
+        Ok(result)
+    });
+    outcome.map_err(|error| input.failure(error))
+}
+
+fn lay_out(input: &Input, graph: &Graph, options: &Options) -> orthobend::Result<Drawing> {
     let mut bar = ProgressBar::new(input.quiet);
     let drawing = orthobend::draw_with_progress(graph, options, move |fraction| {
         bar.show(fraction);
         ControlFlow::Continue(())
-    });
-    let drawing = drawing.map_err(|error| input.failure(error))?;
+    })?;
     input.remark("note", drawing.notes());
     Ok(drawing)
 }

@@ -5,6 +5,7 @@ use std::borrow::Cow;
 use super::attributes::Attributes;
 use super::font;
 use super::ids::{Id, Ids, Names};
+use super::kinds::Kind;
 use super::{Graph, Vertex, set_sparse};
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::messages::quote;
@@ -23,6 +24,10 @@ pub(crate) struct Annotations {
     /// By vertex: the size that a reader gave it for its label, where the file had none.
     fitted: Vec<Option<[u32; 2]>>,
     pub(crate) totals: Vec<(&'static str, f64)>,
+    /// The demands that were lifted, and whose keys now pass through.
+    pub(crate) lifted: Vec<Kind>,
+    /// The demands that the drawing in a file says it was made without.
+    pub(crate) ignored: Vec<Kind>,
     pub(crate) warnings: Vec<String>,
 }
 

@@ -8,7 +8,7 @@ use hashbrown::{HashMap, HashSet};
 use crate::base::messages::Warnings;
 
 /// What an attribute belongs to.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) enum Owner {
     Graph,
     Node(u32),
@@ -34,6 +34,8 @@ struct Entry {
     owner: Owner,
     key: usize,
     value: Range<usize>,
+    /// It was read as a demand, and passes through only once that is lifted.
+    is_dormant: bool,
 }
 
 /// The attributes of a graph and its parts.
@@ -56,7 +58,7 @@ impl Attributes {
     fn of(&self, owner: Owner) -> impl Iterator<Item = (&str, Value<'_>)> {
         let first = self.entries.partition_point(|entry| entry.owner < owner);
         let entries = self.entries[first..].iter().take_while(move |entry| entry.owner == owner);
-        entries.map(|entry| self.resolve(entry))
+        entries.filter(|entry| !entry.is_dormant).map(|entry| self.resolve(entry))
     }
 
     pub(crate) fn get(&self, owner: Owner, key: &str) -> Option<Value<'_>> {
@@ -67,11 +69,21 @@ impl Attributes {
         self.entries.retain(|entry| !is_gone(entry.owner));
     }
 
+    /// Lets the dormant attributes under these keys pass through. `false` if there are none.
+    pub(crate) fn wake(&mut self, keys: &[&str]) -> bool {
+        let mut is_any = false;
+        for entry in self.entries.iter_mut().filter(|entry| entry.is_dormant) {
+            entry.is_dormant = !keys.contains(&&*self.keys[entry.key]);
+            is_any |= !entry.is_dormant;
+        }
+        is_any
+    }
+
     /// What [`Attributes::passing`] gives, for all owners.
     pub(crate) fn all(&self) -> impl Iterator<Item = (Owner, &str, Value<'_>)> {
         self.entries.iter().filter_map(|entry| {
             let (key, value) = self.resolve(entry);
-            (!is_label(entry.owner, key)).then_some((entry.owner, key, value))
+            (!entry.is_dormant && !is_label(entry.owner, key)).then_some((entry.owner, key, value))
         })
     }
 
@@ -137,7 +149,13 @@ impl AttributeCollector {
         });
         let start = values.len();
         values.push_str(value.0);
-        entries.push(Entry { owner, key, value: start..values.len() });
+        entries.push(Entry { owner, key, value: start..values.len(), is_dormant: false });
+    }
+
+    /// Keeps the text of a demand, so that nothing is lost if the demand is lifted.
+    pub(crate) fn set_dormant(&mut self, owner: Owner, key: &str, value: Value) {
+        self.set(owner, key, value);
+        self.attributes.entries.last_mut().expect("it was just set").is_dormant = true;
     }
 
     /// Withdraws an earlier value. No JSON is empty, so an empty value can stand for none.
@@ -163,7 +181,7 @@ impl AttributeCollector {
         entries.dedup_by(|later, kept| {
             let is_repeated = (later.owner, later.key) == (kept.owner, kept.key);
             if is_repeated {
-                kept.value = later.value.clone();
+                *kept = later.clone();
             }
             is_repeated
         });

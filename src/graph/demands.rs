@@ -144,27 +144,6 @@ impl Demands {
 }
 
 impl Graph {
-    /// Whether anything is asked of the drawing beyond nodes and edges: ports, labels, groups, a
-    /// direction, merged fans, or an edge's cost, straightness or length. A sketch and an aspect
-    /// are wishes, and do not count.
-    pub fn has_demands(&self) -> bool {
-        let Demands { ports, edges, labels, parents, direction, merges_fans, .. } = &self.demands;
-        let asks =
-            |edge: &EdgeDemands| edge.bend_cost != 1 || edge.is_straight || edge.min_length > 0.0;
-        ports.len() + labels.len() + parents.len() > 0
-            || direction.is_some()
-            || *merges_fans
-            || edges.iter().any(asks)
-    }
-
-    /// Removes all demands, the sketch and the aspect. Sizes, positions and the text inside boxes
-    /// stay.
-    pub fn clear_demands(&mut self) {
-        self.clear_ports();
-        self.clear_groups_and_labels();
-        self.demands = Demands::default();
-    }
-
     pub(super) fn edge_demands_mut(&mut self, edge: Edge) -> &mut EdgeDemands {
         let edges = &mut self.demands.edges;
         if edges.len() <= edge.index() {

@@ -13,6 +13,37 @@ pub(crate) struct Geometry {
     spacing: Option<f64>,
 }
 
+/// Where the drawing in a file has its ports, labels and frames. Only the verifier looks.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Places {
+    pub(crate) ports: Vec<Option<[f64; 2]>>,
+    /// The top-left corners.
+    pub(crate) labels: Vec<Option<[f64; 2]>>,
+    /// The top-left and the bottom-right corners.
+    pub(crate) frames: Vec<Option<[[f64; 2]; 2]>>,
+    pub(crate) junctions: Option<Vec<[f64; 2]>>,
+}
+
+impl Places {
+    pub(crate) fn set_port(&mut self, port: u32, place: [f64; 2]) {
+        set_sparse(&mut self.ports, port as usize, is_sound(&place).then_some(place));
+    }
+
+    pub(crate) fn set_label(&mut self, label: u32, corner: [f64; 2]) {
+        set_sparse(&mut self.labels, label as usize, is_sound(&corner).then_some(corner));
+    }
+
+    pub(crate) fn set_frame(&mut self, group: u32, [x, y]: [f64; 2], [width, height]: [f64; 2]) {
+        let corners = [[x, y], [x + width, y + height]];
+        let frame = is_sound(corners.as_flattened()).then_some(corners);
+        set_sparse(&mut self.frames, group as usize, frame);
+    }
+}
+
+fn is_sound(coordinates: &[f64]) -> bool {
+    coordinates.iter().all(|value| value.abs() <= limits::COORDINATE)
+}
+
 impl Graph {
     /// Makes a vertex a box of at least this size. A size of 0 by 0 makes it a point again.
     pub fn set_size(&mut self, vertex: u32, width: f64, height: f64) -> Result<()> {

@@ -2,9 +2,8 @@
 
 use std::borrow::Cow;
 
-use super::attributes::Owner;
 use super::demands::Group;
-use super::ids::{Id, Names};
+use super::ids::Id;
 use super::{Graph, Vertex, check_count, check_index, set_sparse};
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::limits;
@@ -81,15 +80,6 @@ impl Graph {
     /// How a message names a group: `group "storage"`.
     pub(crate) fn group_name(&self, group: Group) -> String {
         format!("group {}", self.id_of_group(group).quoted())
-    }
-
-    /// The labels go too, since some are their titles.
-    pub(crate) fn clear_groups_and_labels(&mut self) {
-        self.clear_labels();
-        (self.demands.parents, self.demands.homes) = Default::default();
-        self.demands.edges.iter_mut().for_each(|edge| edge.frames = [None; 2]);
-        self.annotations.group_ids = Names::default();
-        self.annotations.attributes.remove(|owner| matches!(owner, Owner::Group(_)));
     }
 
     /// Refuses a parent that would close a cycle, so that the groups are a forest at all times.

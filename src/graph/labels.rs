@@ -84,14 +84,19 @@ impl Graph {
             Anchor::Group(group) => self.group_name(group),
         }
     }
-
-    pub(crate) fn clear_labels(&mut self) {
-        self.demands.labels.clear();
-        self.annotations.attributes.remove(|owner| matches!(owner, Owner::Label(_)));
-    }
 }
 
 impl Anchor {
+    /// The vertex, edge or group.
+    pub(crate) fn owner(self) -> Owner {
+        match self {
+            Self::Vertex(vertex) => Owner::Node(vertex.0),
+            Self::Middle(edge) => Owner::Edge(edge.0),
+            Self::End(dart) => Owner::Edge(dart.edge().0),
+            Self::Group(group) => Owner::Group(group.0),
+        }
+    }
+
     /// Points an error at the vertex or edge.
     pub(crate) fn blame(self, error: Error) -> Error {
         match self {

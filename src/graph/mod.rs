@@ -8,6 +8,7 @@ pub(crate) mod font;
 mod geometry;
 mod groups;
 pub(crate) mod ids;
+pub(crate) mod kinds;
 mod labels;
 mod ports;
 mod rotations;
@@ -53,6 +54,7 @@ pub struct Graph {
     pub(crate) outer: Vec<Dart>,
     embedding: Embedding,
     geometry: geometry::Geometry,
+    pub(crate) places: geometry::Places,
     pub(crate) demands: demands::Demands,
     pub(crate) annotations: annotations::Annotations,
 }

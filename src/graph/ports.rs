@@ -2,10 +2,9 @@
 
 use std::borrow::Cow;
 
-use super::attributes::Owner;
 use super::demands::{Port, PortId, Sides};
 use super::geometry::check_length;
-use super::ids::{Id, Names};
+use super::ids::Id;
 use super::{Dart, Graph, check_count, check_index, set_sparse};
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::limits;
@@ -145,12 +144,5 @@ impl Graph {
     pub(crate) fn port_name(&self, port: PortId) -> String {
         let node = self.name(self.demands.ports[port].vertex);
         format!("port {} of {node}", self.id_of_port(port).quoted())
-    }
-
-    pub(crate) fn clear_ports(&mut self) {
-        (self.demands.ports, self.demands.has_port_order) = Default::default();
-        self.demands.edges.iter_mut().for_each(|edge| edge.ports = [None; 2]);
-        self.annotations.port_ids = Names::default();
-        self.annotations.attributes.remove(|owner| matches!(owner, Owner::Port(_)));
     }
 }

@@ -34,7 +34,7 @@ use std::io::{BufWriter, Write};
 pub use format::Format;
 
 use crate::base::messages::Warnings;
-use crate::graph::Vertex;
+use crate::graph::{Edge, Vertex};
 use crate::{Drawing, Error, ErrorKind, Explanation, Graph, Point, Result};
 
 /// Where all writers write.
@@ -156,8 +156,9 @@ fn check_drawing(graph: &Graph, drawing: &Drawing) -> Result<()> {
     };
     for edge in edges_of(graph, drawing) {
         let ends = [edge.points[0], edge.points[edge.points.len() - 1]];
-        for (end, vertex) in ends.into_iter().zip([edge.source, edge.target]) {
-            if !touches(end, vertex) {
+        let frames = graph.demands.edge(Edge(edge.index)).frames;
+        for ((end, vertex), frame) in ends.into_iter().zip([edge.source, edge.target]).zip(frames) {
+            if frame.is_none() && !touches(end, vertex) {
                 let why = format!("edge {} does not end at {}", edge.index, graph.name(vertex));
                 return Err(refusal(why));
             }

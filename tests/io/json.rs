@@ -146,8 +146,6 @@ fn errors_give_the_place_and_the_cause() {
     let cases = [
         ("{\"nodes\": [\n {\"id\": \"é\" \"x\": 1}]}", Parse,
          "line 2, column 13: this is not JSON: expected `,` or `}`"),
-        (r#"{"nodes": [{"x": NaN}]}"#, Parse,
-         "line 1, column 18: this is not JSON: expected value; JSON has no NaN or Infinity"),
         (r#"{"nodes": []} {"nodes": []}"#, Parse,
          "line 1, column 15: this is not JSON: trailing characters; give one graph at a time"),
         ("// c\n{}", Parse, "line 1, column 1: JSON has no comments"),

@@ -1,5 +1,7 @@
-//! The node-link JSON of networkx and d3, with rotations, outer faces and routes.
+//! The node-link JSON of networkx and d3, with rotations, outer faces, routes and demands.
 
+mod demands;
+mod forms;
 mod reader;
 mod syntax;
 mod values;

@@ -1,40 +1,80 @@
 //! Reads a graph, or a drawing of one, from JSON.
 
-use super::syntax::members;
+use super::demands::Pending;
+use super::syntax::{checked, members, quote_non_finite};
 use super::values::{
-    array, boolean, compact, edge_index, fault, fields, mismatch, number, string, with_id,
+    array, boolean, compact, dropped, edge_index, fault, fields, find_node, mismatch, number,
+    point, string, with_id,
 };
 use crate::embed::Components;
 use crate::graph::attributes::{Owner, Value};
 use crate::graph::ids::Id;
+use crate::graph::kinds::Kind;
 use crate::graph::{Edge, RotationSystem, Vertex};
-use crate::io::builder::{Builder, whole_number};
+use crate::io::builder::Builder;
 use crate::{Embedding, Error, ErrorKind, Graph, Result, Side};
 
 /// Edges and rotations reach all over the graph's arrays. Applied in batches, with no parsing in
 /// between, their cache misses overlap.
 const BATCH: usize = 256;
 
+/// The keys by which other programs' JSON is known.
+const FOREIGN_KEYS: [&str; 4] = ["adjacency", "objects", "_subgraph_cnt", "elements"];
+
 pub(in crate::io) fn read(mut builder: Builder) -> Result<Graph> {
+    let Some(text) = quote_non_finite(builder.text) else {
+        return read_document(builder);
+    };
+    builder.warnings.add("JSON has no NaN or Infinity; they are read as strings");
+    let mut builder = builder; // A new binding may borrow for a shorter time.
+    builder.text = &text;
+    read_document(builder)
+}
+
+fn read_document(mut builder: Builder) -> Result<Graph> {
     let b = &mut builder;
     let text = b.text.trim_ascii_start();
     if text.starts_with(['/', '#']) {
         return Err(fault(b, text, "JSON has no comments"));
     }
+    let mut pending = Pending::default();
+    let mut others = Vec::new();
     let keys = ["nodes", "edges", "links", "outer", "spacing", "directed", "summary"];
-    let [nodes, edges, links, outer, spacing, directed, summary] =
-        fields(b, text, "the graph", keys, Some(Owner::Graph))?;
+    let [nodes, edges, links, outer, spacing, directed, summary] = if is_list_of_lists(text) {
+        [None, Some(checked(b, text)?), None, None, None, None, None]
+    } else {
+        fields(b, text, "the graph", keys, |b, key, value| {
+            others.extend(FOREIGN_KEYS.into_iter().find(|&k| k == key).map(|key| (key, value)));
+            pending.member(b, Owner::Graph, key, value)
+        })?
+    };
     if let (Some(_), Some(links)) = (edges, links) {
         return Err(fault(b, links, "the graph has both \"edges\" and \"links\"; keep one"));
     }
-    let Some(nodes) = nodes else {
-        let cause = r#"the graph has no "nodes"; the form is {"nodes": [...], "edges": [...]}"#;
+    let other = |key| others.iter().find(|other| other.0 == key).map(|other| other.1);
+    let edges = edges.or(links);
+    if nodes.is_none() && (edges.is_none() || other("objects").is_some()) {
+        let cause = if other("objects").or(other("_subgraph_cnt")).is_some() {
+            "this is the JSON of Graphviz; give the DOT file, or export with -Tdot"
+        } else if other("elements").is_some() {
+            "this is the JSON of Cytoscape; export GraphML"
+        } else {
+            r#"the graph has no "nodes"; the form is {"nodes": [...], "edges": [...]}"#
+        };
         return Err(fault(b, text, cause));
-    };
+    }
+    if let Some(directed) = directed {
+        let value = boolean(b, directed, "\"directed\"")?;
+        b.graph.set_directed(value);
+    }
     let mut rotations = Vec::new();
-    array(b, nodes, "\"nodes\"", |b, node| read_node(b, node, &mut rotations))?;
-    if let Some(edges) = edges.or(links) {
-        read_edges(b, edges)?;
+    if let Some(nodes) = nodes {
+        array(b, nodes, "\"nodes\"", |b, node| read_node(b, node, &mut rotations, &mut pending))?;
+    }
+    if let Some(edges) = edges {
+        read_edges(b, edges, nodes.is_none(), &mut pending)?;
+    } else if let Some(lists) = other("adjacency").filter(|lists| is_adjacency(b, lists)) {
+        read_adjacency(b, lists, &mut pending)?;
     } else if b.graph.vertex_count() > 1 {
         b.warnings.add("the graph has neither \"edges\" nor \"links\"; its nodes stand alone");
     }
@@ -46,22 +86,31 @@ pub(in crate::io) fn read(mut builder: Builder) -> Result<Graph> {
         let value = number(b, spacing, "\"spacing\"")?;
         b.edit(b.offset(spacing), |graph| graph.set_spacing(value))?;
     }
-    if let Some(directed) = directed {
-        let value = boolean(b, directed, "\"directed\"")?;
-        b.graph.set_directed(value);
-    }
     if let Some(summary) = summary {
         read_summary(b, summary)?;
     }
+    pending.read(b)?;
     Ok(builder.finish())
 }
 
+/// Whether a value starts as an array of arrays or objects.
+fn is_list_of_lists(value: &str) -> bool {
+    value.strip_prefix('[').is_some_and(|rest| rest.trim_ascii_start().starts_with(['[', '{']))
+}
+
 /// `rotations` collects the text of each node's rotation, which must wait for the edges.
-fn read_node<'a>(b: &mut Builder<'a>, node: &'a str, rotations: &mut Vec<&'a str>) -> Result<()> {
+fn read_node<'a>(
+    b: &mut Builder<'a>,
+    node: &'a str,
+    rotations: &mut Vec<&'a str>,
+    pending: &mut Pending<'a>,
+) -> Result<()> {
     let index = b.graph.vertex_count();
     let keys = ["id", "rotation", "x", "y", "width", "height", "label"];
     let [id, rotation, x, y, width, height, label] =
-        fields(b, node, "a node", keys, Some(Owner::Node(index)))?;
+        fields(b, node, "a node", keys, |b, key, value| {
+            pending.member(b, Owner::Node(index), key, value)
+        })?;
     // d3 lets edges refer to nodes by their index.
     let vertex = match id {
         Some(id) => with_id(b, id, |b, parsed| b.add_node(b.offset(id), parsed))?,
@@ -106,19 +155,98 @@ struct PendingEdge<'a> {
     points: Option<&'a str>,
 }
 
-fn read_edges<'a>(b: &mut Builder<'a>, edges: &'a str) -> Result<()> {
+/// Without a list of nodes, an edge `adds_nodes` that it is the first to name.
+fn read_edges<'a>(
+    b: &mut Builder<'a>,
+    edges: &'a str,
+    adds_nodes: bool,
+    pending: &mut Pending<'a>,
+) -> Result<()> {
     let mut batch = Vec::with_capacity(BATCH);
     array(b, edges, "\"edges\"", |b, edge| {
-        let owner = Some(Owner::Edge(b.graph.edge_count() + batch.len() as u32));
-        let keys = ["source", "target", "points"];
-        let [Some(source), Some(target), points] = fields(b, edge, "an edge", keys, owner)? else {
+        let owner = Owner::Edge(b.graph.edge_count() + batch.len() as u32);
+        let other = |b: &mut _, key: &str, value| pending.member(b, owner, key, value);
+        let parts = if edge.starts_with('[') {
+            read_tuple(b, edge, other)?
+        } else {
+            fields(b, edge, "an edge", ["source", "target", "points"], other)?
+        };
+        let [Some(source), Some(target), points] = parts else {
             return Err(fault(b, edge, "an edge needs a \"source\" and a \"target\""));
         };
-        let ends = [find_node(b, source)?, find_node(b, target)?];
+        let ends = [read_end(b, source, adds_nodes)?, read_end(b, target, adds_nodes)?];
         batch.push(PendingEdge { at: b.offset(edge), ends, points });
         if batch.len() == BATCH { add_edges(b, &mut batch) } else { Ok(()) }
     })?;
     add_edges(b, &mut batch)
+}
+
+/// An edge as Python lists it: `[source, target]`, and perhaps a weight or an object of attributes.
+fn read_tuple<'a>(
+    b: &mut Builder<'a>,
+    tuple: &'a str,
+    mut other: impl FnMut(&mut Builder<'a>, &str, &'a str) -> Result<()>,
+) -> Result<[Option<&'a str>; 3]> {
+    let (mut parts, mut count) = ([None; 3], 0);
+    array(b, tuple, "an edge", |b, value| {
+        count += 1;
+        match count {
+            1 | 2 => parts[count - 1] = Some(value),
+            3 if value.starts_with('{') => {
+                [parts[2]] = fields(b, value, "an edge", ["points"], &mut other)?
+            }
+            3 => other(b, "weight", value)?,
+            _ => return Err(mismatch(b, tuple, "an edge", "[source, target]")),
+        }
+        Ok(())
+    })?;
+    Ok(parts)
+}
+
+fn read_end(b: &mut Builder, value: &str, adds_nodes: bool) -> Result<Vertex> {
+    let at = b.offset(value);
+    with_id(b, value, |b, id| match find_node(b, id) {
+        Some(vertex) => Ok(vertex),
+        None if adds_nodes => b.add_node(at, id),
+        None => Err(b.unknown_node(at, id)),
+    })
+}
+
+/// Whether a value is networkx's `adjacency`: for each node, a list of objects that name nodes.
+fn is_adjacency<'a>(b: &mut Builder<'a>, lists: &'a str) -> bool {
+    let mut count = 0;
+    let outcome = array(b, lists, "", |b, list| {
+        count += 1;
+        array(b, list, "", |b, entry| {
+            let [id] = fields(b, entry, "", ["id"], |_, _, _| Ok(()))?;
+            read_end(b, id.unwrap_or(entry), false).map(drop)
+        })
+    });
+    outcome.is_ok() && count == b.graph.vertex_count()
+}
+
+fn read_adjacency<'a>(
+    b: &mut Builder<'a>,
+    lists: &'a str,
+    pending: &mut Pending<'a>,
+) -> Result<()> {
+    let mut sources = (0..).map(Vertex);
+    b.attributes.set_dormant(Owner::Graph, "adjacency", Value("null"));
+    array(b, lists, "\"adjacency\"", |b, list| {
+        let source = sources.next().unwrap_or_default();
+        array(b, list, "a node's neighbours", |b, entry| {
+            let [id] = fields(b, entry, "a neighbour", ["id"], |_, _, _| Ok(()))?;
+            let target = read_end(b, id.unwrap_or(entry), false)?;
+            // An undirected edge is listed at both its ends.
+            if b.graph.is_directed() || source <= target {
+                let owner = Owner::Edge(b.add_edge(b.offset(entry), source, target)?);
+                fields(b, entry, "a neighbour", ["id"], |b, key, value| {
+                    pending.member(b, owner, key, value)
+                })?;
+            }
+            Ok(())
+        })
+    })
 }
 
 fn add_edges<'a>(b: &mut Builder<'a>, batch: &mut Vec<PendingEdge<'a>>) -> Result<()> {
@@ -130,27 +258,10 @@ fn add_edges<'a>(b: &mut Builder<'a>, batch: &mut Vec<PendingEdge<'a>>) -> Resul
     for (index, edge) in (first..).zip(batch.drain(..)) {
         let Some(points) = edge.points else { continue };
         route.clear();
-        array(b, points, "\"points\"", |b, point| read_point(b, point).map(|p| route.push(p)))?;
+        array(b, points, "\"points\"", |b, value| point(b, value).map(|p| route.push(p)))?;
         b.edit(b.offset(points), |graph| graph.set_route(index, &route))?;
     }
     Ok(())
-}
-
-fn read_point<'a>(b: &mut Builder<'a>, point: &'a str) -> Result<[f64; 2]> {
-    let (mut coordinates, mut count) = ([None; 2], 0);
-    if point.starts_with('{') {
-        coordinates = fields(b, point, "a point", ["x", "y"], None)?;
-    } else {
-        array(b, point, "a point", |_, value| {
-            coordinates[count % 2] = Some(value);
-            count += 1;
-            Ok(())
-        })?;
-    }
-    match coordinates {
-        [Some(x), Some(y)] if count <= 2 => Ok([number(b, x, "x")?, number(b, y, "y")?]),
-        _ => Err(mismatch(b, point, "a point", "[x, y]")),
-    }
 }
 
 fn read_rotations<'a>(b: &mut Builder<'a>, rotations: &[&'a str]) -> Result<()> {
@@ -181,7 +292,8 @@ fn read_rotations<'a>(b: &mut Builder<'a>, rotations: &[&'a str]) -> Result<()> 
 fn read_outer_faces<'a>(b: &mut Builder<'a>, outer: &'a str) -> Result<()> {
     let mut places = Vec::new();
     array(b, outer, "\"outer\"", |b, entry| {
-        let [Some(edge), Some(side)] = fields(b, entry, "an outer face", ["edge", "side"], None)?
+        let [Some(edge), Some(side)] =
+            fields(b, entry, "an outer face", ["edge", "side"], dropped)?
         else {
             return Err(mismatch(b, entry, "an outer face", r#"like {"edge": 0, "side": "left"}"#));
         };
@@ -226,20 +338,12 @@ fn read_summary<'a>(b: &mut Builder<'a>, summary: &'a str) -> Result<()> {
         match (TOTALS.into_iter().find(|&total| total == key), value.parse()) {
             (Some(total), Ok(value)) => b.graph.annotations.totals.push((total, value)),
             _ if key == "method" || key == "minimum" => {}
+            _ if key == "ignored" && value.starts_with('[') => {
+                let is_listed = |kind: &Kind| value.contains(&format!("\"{}\"", kind.name()));
+                b.graph.annotations.ignored = Kind::ALL.into_iter().filter(is_listed).collect();
+            }
             _ => b.warnings.add(REPLACED),
         }
         Ok(())
-    })
-}
-
-/// Finds a node by its id, and failing that takes `12` for `"12"` and the reverse.
-fn find_node(b: &mut Builder, value: &str) -> Result<Vertex> {
-    let at = b.offset(value);
-    with_id(b, value, |b, id| {
-        let by_other_type = || match id {
-            Id::Text(text) => b.ids.find(whole_number(text).map_or(Id::Literal(text), Id::Number)),
-            _ => b.ids.find(Id::Text(&id.into_text())),
-        };
-        b.ids.find(id).or_else(by_other_type).ok_or_else(|| b.unknown_node(at, id))
     })
 }

@@ -45,6 +45,32 @@ pub(super) fn items<'a>(
     outcome.map_err(|error| walk.fault.unwrap_or_else(|| explain(walk.builder, array, &error)))
 }
 
+/// A whole text as one value, once its syntax is checked.
+pub(super) fn checked<'a>(builder: &Builder, text: &'a str) -> Result<&'a str> {
+    serde_json::from_str(text).map(RawValue::get).map_err(|error| explain(builder, text, &error))
+}
+
+/// The text with Python's `NaN`, `Infinity` and `-Infinity` in quotes, if it has any.
+pub(super) fn quote_non_finite(text: &str) -> Option<String> {
+    if !text.contains("NaN") && !text.contains("Infinity") {
+        return None;
+    }
+    let (mut quoted, mut copied, mut in_string, mut is_escaped) = (String::new(), 0, false, false);
+    for (at, byte) in text.bytes().enumerate() {
+        in_string ^= byte == b'"' && !is_escaped;
+        is_escaped = byte == b'\\' && !is_escaped;
+        let starts_here = |word: &&str| text.as_bytes()[at..].starts_with(word.as_bytes());
+        if !in_string
+            && at >= copied
+            && let Some(word) = ["NaN", "Infinity", "-Infinity"].into_iter().find(starts_here)
+        {
+            quoted.extend([&text[copied..at], "\"", word, "\""]);
+            copied = at + word.len();
+        }
+    }
+    (copied > 0).then(|| quoted + &text[copied..])
+}
+
 /// Carries our own error past serde, which knows only its own.
 struct Walk<'b, 'a, F> {
     builder: &'b mut Builder<'a>,
@@ -93,7 +119,6 @@ fn explain(builder: &Builder, slice: &str, error: &serde_json::Error) -> Error {
     let cause = message.rsplit_once(" at line ").map_or(&*message, |(cause, _)| cause);
     let advice = match slice.as_bytes().get(within..).unwrap_or_default() {
         _ if error.is_eof() => "; the file is cut short",
-        [b'N' | b'I', ..] => "; JSON has no NaN or Infinity",
         [b'\'', ..] => "; strings take double quotes",
         [b'/' | b'#', ..] => "; JSON has no comments",
         [b'{', ..] if cause.starts_with("trailing") => "; give one graph at a time",

@@ -4,19 +4,19 @@ use std::borrow::Cow;
 
 use super::syntax::{self, items, members};
 use crate::base::messages::{excerpt, quote};
+use crate::graph::Vertex;
 use crate::graph::attributes::{Owner, Value, json_string};
 use crate::graph::ids::Id;
 use crate::io::builder::{Builder, whole_number};
 use crate::{Error, Result, limits};
 
-/// The values of `keys` in an object; `null` counts as absent. Other keys become attributes of
-/// `owner`.
+/// The values of `keys` in an object; `null` counts as absent. `other` gets the other members.
 pub(super) fn fields<'a, const N: usize>(
     b: &mut Builder<'a>,
     object: &'a str,
     what: &str,
     keys: [&str; N],
-    owner: Option<Owner>,
+    mut other: impl FnMut(&mut Builder<'a>, &str, &'a str) -> Result<()>,
 ) -> Result<[Option<&'a str>; N]> {
     if !object.starts_with('{') {
         return Err(mismatch(b, object, what, "an object in { }"));
@@ -24,20 +24,29 @@ pub(super) fn fields<'a, const N: usize>(
     let mut values = [None; N];
     members(b, object, |b, quoted, value| {
         let key = string(b, quoted, "a key")?;
-        match (keys.iter().position(|&known| known == key), owner) {
-            (Some(index), _) if values[index].is_some() => {
-                return Err(fault(b, quoted, &format!("{what} has {} twice", quote(&key))));
-            }
-            (Some(index), _) => values[index] = (value != "null").then_some(value),
-            (None, Some(owner)) => {
-                let json = compact(b, value)?;
-                b.attributes.set(owner, &key, Value(&json));
-            }
-            (None, None) => b.warnings.add_name("keys of points and outer faces are dropped", &key),
+        let Some(index) = keys.iter().position(|&known| known == key) else {
+            return other(b, &key, value);
+        };
+        if values[index].is_some() {
+            return Err(fault(b, quoted, &format!("{what} has {} twice", quote(&key))));
         }
+        values[index] = (value != "null").then_some(value);
         Ok(())
     })?;
     Ok(values)
+}
+
+/// Makes a member an attribute.
+pub(super) fn pass(b: &mut Builder, owner: Owner, key: &str, value: &str) -> Result<()> {
+    let json = compact(b, value)?;
+    b.attributes.set(owner, key, Value(&json));
+    Ok(())
+}
+
+/// For the members of an object that has no attributes.
+pub(super) fn dropped(b: &mut Builder, key: &str, _: &str) -> Result<()> {
+    b.warnings.add_name("keys of points and outer faces are dropped", key);
+    Ok(())
 }
 
 pub(super) fn array<'a>(
@@ -83,6 +92,11 @@ pub(super) fn number(b: &Builder, value: &str, what: &str) -> Result<f64> {
     unquoted(value).parse().map_err(|_| mismatch(b, value, what, "a number"))
 }
 
+/// A finite number, in any spelling.
+pub(super) fn as_number(value: &str) -> Option<f64> {
+    unquoted(value).parse().ok().filter(|number: &f64| number.is_finite())
+}
+
 pub(super) fn edge_index(b: &Builder, value: &str, what: &str) -> Result<u32> {
     let index = whole_number(unquoted(value)).and_then(|index| index.try_into().ok());
     index.ok_or_else(|| mismatch(b, value, what, "an index into \"edges\""))
@@ -106,4 +120,29 @@ pub(super) fn mismatch(b: &Builder, value: &str, what: &str, expected: &str) -> 
 
 pub(super) fn fault(b: &Builder, value: &str, cause: &str) -> Error {
     b.error(b.offset(value), cause)
+}
+
+pub(super) fn point<'a>(b: &mut Builder<'a>, value: &'a str) -> Result<[f64; 2]> {
+    let (mut coordinates, mut count) = ([None; 2], 0);
+    if value.starts_with('{') {
+        coordinates = fields(b, value, "a point", ["x", "y"], dropped)?;
+    } else {
+        array(b, value, "a point", |_, value| {
+            coordinates[count % 2] = Some(value);
+            count += 1;
+            Ok(())
+        })?;
+    }
+    match coordinates {
+        [Some(x), Some(y)] if count <= 2 => Ok([number(b, x, "x")?, number(b, y, "y")?]),
+        _ => Err(mismatch(b, value, "a point", "[x, y]")),
+    }
+}
+
+/// Finds a node by its id, and failing that takes `12` for `"12"` and the reverse.
+pub(super) fn find_node(b: &Builder, id: Id) -> Option<Vertex> {
+    b.ids.find(id).or_else(|| match id {
+        Id::Text(text) => b.ids.find(whole_number(text).map_or(Id::Literal(text), Id::Number)),
+        _ => b.ids.find(Id::Text(&id.into_text())),
+    })
 }

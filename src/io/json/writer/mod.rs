@@ -1,14 +1,17 @@
 //! Writes a drawing as JSON, one node or edge a line.
 
+mod demands;
+
 use std::io::{Result, Write};
 
 use crate::base::messages::Warnings;
 use crate::embed::Components;
 use crate::graph::attributes::{Owner, Renaming};
 use crate::graph::ids::Id;
-use crate::graph::{Dart, Stars, Vertex};
+use crate::graph::{Dart, Edge, Stars, Vertex};
 use crate::io::{DrawnEdge, Output, edges_of};
 use crate::{Drawing, Embedding, Graph, Size};
+use demands::Parts;
 
 pub(in crate::io) fn write(
     graph: &Graph,
@@ -17,9 +20,24 @@ pub(in crate::io) fn write(
     warnings: &mut Warnings,
 ) -> Result<()> {
     let renamed = graph.annotations.attributes.renaming(is_reserved, warnings);
-    let mut writer = Writer { graph, drawing, out, renamed };
+    let mut writer = Writer {
+        graph,
+        drawing,
+        out,
+        renamed,
+        warnings,
+        parts: &Parts::of(graph),
+        written: Vec::new(),
+    };
     writer.out.write_all(b"{")?;
     writer.summary()?;
+    writer.graph_demands()?;
+    if graph.group_count() > 0 {
+        writer.written.push("groups");
+    }
+    if !drawing.junctions().is_empty() {
+        writer.written.push("junctions");
+    }
     writer.attributes(Owner::Graph, ",\n  ")?;
     if let Some(directed) = graph.annotations.directed {
         write!(writer.out, ",\n  \"directed\": {directed}")?;
@@ -30,6 +48,7 @@ pub(in crate::io) fn write(
     let stars = (graph.embedding() == Embedding::Given).then(|| graph.rotations.stars());
     writer.list("nodes", graph.rotations.vertices(), |w, vertex| w.node(vertex, stars.as_ref()))?;
     writer.list("edges", edges_of(graph, drawing), Writer::edge)?;
+    writer.groups_and_junctions()?;
     if !graph.outer.is_empty() {
         writer.list("outer", outer_darts(graph).into_iter(), |writer, dart| {
             let side = if dart.is_forward() { "left" } else { "right" };
@@ -44,7 +63,9 @@ fn is_reserved(owner: Owner, key: &str) -> bool {
         Owner::Graph => &["nodes", "edges", "links", "outer", "spacing", "directed", "summary"],
         Owner::Node(_) => &["id", "rotation", "x", "y", "width", "height"],
         Owner::Edge(_) => &["source", "target", "points"],
-        _ => &[],
+        Owner::Port(_) => &["id", "side", "offset", "x", "y"],
+        Owner::Label(_) => &["text", "x", "y", "width", "height"],
+        Owner::Group(_) => &["id", "members", "groups", "x", "y", "width", "height"],
     };
     reserved.contains(&key)
 }
@@ -70,6 +91,10 @@ struct Writer<'a, 'o> {
     drawing: &'a Drawing,
     out: &'a mut Output<'o>,
     renamed: Renaming<'a>,
+    warnings: &'a mut Warnings,
+    parts: &'a Parts,
+    /// The keys of the demands that were written for the object at hand.
+    written: Vec<&'static str>,
 }
 
 impl Writer<'_, '_> {
@@ -81,7 +106,13 @@ impl Writer<'_, '_> {
         self.number(", \"height\": ", drawing.height())?;
         self.number(", \"length\": ", drawing.length())?;
         let (method, minimum) = (drawing.method().name(), drawing.is_minimum());
-        write!(self.out, ", \"method\": \"{method}\", \"minimum\": {minimum}}}")
+        write!(self.out, ", \"method\": \"{method}\", \"minimum\": {minimum}")?;
+        let lifted = self.graph.annotations.lifted.iter().filter(|&&kind| !self.graph.has(kind));
+        let names: Vec<_> = lifted.map(|kind| kind.name()).collect();
+        if !names.is_empty() {
+            write!(self.out, ", \"ignored\": {names:?}")?;
+        }
+        self.text("}")
     }
 
     fn list<T>(
@@ -101,7 +132,7 @@ impl Writer<'_, '_> {
     }
 
     fn node(&mut self, vertex: Vertex, stars: Option<&Stars>) -> Result<()> {
-        self.id("{\"id\": ", vertex)?;
+        self.node_id("{\"id\": ", vertex)?;
         if let Some(label) = self.graph.label(vertex.0) {
             self.text(", \"label\": ")?;
             match self.graph.annotations.attributes.get(Owner::Node(vertex.0), "label") {
@@ -123,35 +154,54 @@ impl Writer<'_, '_> {
             }
             self.text("]")?;
         }
+        self.node_demands(vertex)?;
         self.attributes(Owner::Node(vertex.0), ", ")?;
         self.text("}")
     }
 
     fn edge(&mut self, edge: DrawnEdge) -> Result<()> {
-        self.id("{\"source\": ", edge.source)?;
-        self.id(", \"target\": ", edge.target)?;
+        self.node_id("{\"source\": ", edge.source)?;
+        self.node_id(", \"target\": ", edge.target)?;
         for (index, point) in edge.points.iter().enumerate() {
             self.number(if index == 0 { ", \"points\": [[" } else { "], [" }, point.x)?;
             self.number(", ", point.y)?;
         }
         self.text("]]")?;
+        self.edge_demands(Edge(edge.index))?;
         self.attributes(Owner::Edge(edge.index), ", ")?;
         self.text("}")
     }
 
+    /// Ends the members of an object.
     fn attributes(&mut self, owner: Owner, separator: &str) -> Result<()> {
-        for (key, value) in self.graph.annotations.attributes.passing(owner) {
+        let attributes = &self.graph.annotations.attributes;
+        for (key, value) in attributes.passing(owner) {
             self.text(separator)?;
-            serde_json::to_writer(&mut *self.out, self.renamed.key(owner, key))?;
+            if self.written.contains(&key) {
+                let mut substitute = format!("{key}_");
+                while attributes.get(owner, &substitute).is_some() {
+                    substitute.push('_');
+                }
+                let text = "attributes whose names a demand needs are renamed";
+                self.warnings.add_name(text, &format!("{key} to {substitute}"));
+                self.string(&substitute)?;
+            } else {
+                serde_json::to_writer(&mut *self.out, self.renamed.key(owner, key))?;
+            }
             self.text(": ")?;
             self.text(value.0)?;
         }
+        self.written.clear();
         Ok(())
     }
 
-    fn id(&mut self, before: &str, vertex: Vertex) -> Result<()> {
+    fn node_id(&mut self, before: &str, vertex: Vertex) -> Result<()> {
+        self.id(before, self.graph.annotations.ids.get(vertex))
+    }
+
+    fn id(&mut self, before: &str, id: Id) -> Result<()> {
         self.text(before)?;
-        match self.graph.annotations.ids.get(vertex) {
+        match id {
             Id::Number(number) => self.number("", number),
             Id::Text(text) => self.string(text),
             Id::Literal(json) => self.text(json),

@@ -1,0 +1,145 @@
+//! The kinds of demand, and how to lift them.
+
+use super::Graph;
+use super::attributes::Owner;
+use super::demands::EdgeDemands;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Kind {
+    Ports,
+    Labels,
+    Groups,
+    Direction,
+    Merge,
+    MinLength,
+    Straight,
+    BendCost,
+    Sketch,
+    Aspect,
+}
+
+impl Kind {
+    pub(crate) const ALL: [Self; 10] = [
+        Self::Ports,
+        Self::Labels,
+        Self::Groups,
+        Self::Direction,
+        Self::Merge,
+        Self::MinLength,
+        Self::Straight,
+        Self::BendCost,
+        Self::Sketch,
+        Self::Aspect,
+    ];
+
+    /// The keys under which JSON holds it.
+    fn keys(self) -> &'static [&'static str] {
+        match self {
+            Self::Ports => &["ports", "port_order", "source_port", "target_port"],
+            Self::Labels => &["labels"],
+            Self::Groups => &["groups", "source_group", "target_group"],
+            Self::Direction => &["direction", "free"],
+            Self::Merge => &["merge"],
+            Self::MinLength => &["min_length"],
+            Self::Straight => &["straight"],
+            Self::BendCost => &["bend_cost"],
+            Self::Sketch => &["sketch"],
+            Self::Aspect => &["aspect"],
+        }
+    }
+
+    pub(crate) fn name(self) -> &'static str {
+        self.keys()[0]
+    }
+}
+
+impl Graph {
+    /// Whether anything is asked of the drawing beyond nodes and edges: ports, labels, groups, a
+    /// direction, merged fans, or an edge's cost, straightness or length. A sketch and an aspect
+    /// are wishes, and do not count.
+    pub fn has_demands(&self) -> bool {
+        let is_wish = |kind| matches!(kind, Kind::Sketch | Kind::Aspect);
+        Kind::ALL.into_iter().any(|kind| !is_wish(kind) && self.has(kind))
+    }
+
+    /// Removes all demands, the sketch and the aspect. Sizes, positions and the text inside boxes
+    /// stay, and the keys that a JSON input had for the demands pass through to the output.
+    pub fn clear_demands(&mut self) {
+        Kind::ALL.into_iter().for_each(|kind| self.lift(kind));
+        self.demands = Default::default();
+    }
+
+    /// Removes, as [`Graph::clear_demands`] does, what a [strict](crate::Options::strict) drawing
+    /// cannot have, and returns the JSON keys of what it found. Bend costs, straight edges and the
+    /// aspect stay, and so do the ports unless edges share one or it has an offset.
+    pub fn keep_strict_demands(&mut self) -> Vec<&'static str> {
+        let mut is_used = vec![false; self.demands.ports.len()];
+        let mut used = self.demands.edges.iter().flat_map(|edge| edge.ports).flatten();
+        let needs_box = used.any(|port| std::mem::replace(&mut is_used[port], true))
+            || self.demands.ports.iter().any(|port| port.offset > Some(0.0));
+        let gives_way = |&kind: &Kind| match kind {
+            Kind::Straight | Kind::BendCost | Kind::Aspect => false,
+            Kind::Ports => needs_box,
+            _ => self.has(kind),
+        };
+        let kinds: Vec<_> = Kind::ALL.into_iter().filter(gives_way).collect();
+        kinds.iter().for_each(|&kind| self.lift(kind));
+        kinds.into_iter().map(Kind::name).collect()
+    }
+
+    pub(crate) fn has(&self, kind: Kind) -> bool {
+        let demands = &self.demands;
+        match kind {
+            Kind::Ports => !demands.ports.is_empty(),
+            Kind::Labels => !demands.labels.is_empty(),
+            Kind::Groups => !demands.parents.is_empty(),
+            Kind::Direction => demands.direction.is_some(),
+            Kind::Merge => demands.merges_fans,
+            Kind::MinLength => demands.edges.iter().any(|edge| edge.min_length > 0.0),
+            Kind::Straight => demands.edges.iter().any(|edge| edge.is_straight),
+            Kind::BendCost => demands.edges.iter().any(|edge| edge.bend_cost != 1),
+            Kind::Sketch => demands.is_sketch,
+            Kind::Aspect => demands.aspect.is_some(),
+        }
+    }
+
+    /// The labels go with the groups, since some are their titles.
+    pub(crate) fn lift(&mut self, kind: Kind) {
+        if kind == Kind::Groups && self.has(kind) {
+            self.lift(Kind::Labels);
+        }
+        let Self { demands, annotations, places, .. } = self;
+        let mut on_edges = |reset: fn(&mut EdgeDemands)| demands.edges.iter_mut().for_each(reset);
+        match kind {
+            Kind::Ports => {
+                on_edges(|edge| edge.ports = [None; 2]);
+                (demands.ports, demands.has_port_order) = Default::default();
+                (annotations.port_ids, places.ports) = Default::default();
+                annotations.attributes.remove(|owner| matches!(owner, Owner::Port(_)));
+            }
+            Kind::Labels => {
+                (demands.labels, places.labels) = Default::default();
+                annotations.attributes.remove(|owner| matches!(owner, Owner::Label(_)));
+            }
+            Kind::Groups => {
+                on_edges(|edge| edge.frames = [None; 2]);
+                (demands.parents, demands.homes) = Default::default();
+                (annotations.group_ids, places.frames) = Default::default();
+                annotations.attributes.remove(|owner| matches!(owner, Owner::Group(_)));
+            }
+            Kind::Direction => {
+                on_edges(|edge| edge.is_free = false);
+                demands.direction = None;
+            }
+            Kind::Merge => demands.merges_fans = false,
+            Kind::MinLength => on_edges(|edge| edge.min_length = 0.0),
+            Kind::Straight => on_edges(|edge| edge.is_straight = false),
+            Kind::BendCost => on_edges(|edge| edge.bend_cost = 1),
+            Kind::Sketch => demands.is_sketch = false,
+            Kind::Aspect => demands.aspect = None,
+        }
+        if annotations.attributes.wake(kind.keys()) {
+            annotations.lifted.push(kind);
+        }
+    }
+}
