@@ -132,7 +132,7 @@ pub struct Verify {
 
 #[derive(Args)]
 pub struct Input {
-    /// The graph: JSON, GraphML, GML or DOT [default: standard input]
+    /// The graph: JSON, GraphML, GML, DOT or CSV [default: standard input]
     #[arg(value_name = "INPUT")]
     pub path: Option<PathBuf>,
     /// The input format [default: told from the content]
@@ -170,6 +170,8 @@ pub enum InputFormat {
     Gml,
     #[value(alias = "gv")]
     Dot,
+    #[value(aliases = ["tsv", "edges", "edgelist"])]
+    Csv,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -222,6 +224,7 @@ impl From<InputFormat> for Format {
             InputFormat::Graphml => Self::GraphMl,
             InputFormat::Gml => Self::Gml,
             InputFormat::Dot => Self::Dot,
+            InputFormat::Csv => Self::EdgeList,
         }
     }
 }

@@ -19,6 +19,13 @@ pub(crate) enum Id<'a> {
 }
 
 impl<'a> Id<'a> {
+    /// A number if the text is one, spelled as it would be printed.
+    #[cfg(feature = "formats")]
+    pub(crate) fn numeric(text: &'a str) -> Self {
+        let number = text.parse().ok().filter(|&n: &u64| itoa::Buffer::new().format(n) == text);
+        number.map_or(Self::Text(text), Self::Number)
+    }
+
     pub(crate) fn into_text(self) -> Cow<'a, str> {
         match self {
             Self::Number(number) => number.to_string().into(),

@@ -2,9 +2,9 @@
 
 use std::borrow::Cow;
 
-use super::Format;
 #[cfg(feature = "formats")]
 use super::interchange::charset::decode as decode_unmarked;
+use super::{Format, foreign};
 use crate::base::messages::{Warnings, located};
 use crate::{Error, ErrorKind, Result, limits};
 
@@ -20,7 +20,7 @@ pub(super) fn decode<'a>(
     if ascii.trim_ascii().is_empty() {
         return Err(Error::new(ErrorKind::Parse, "the input is empty"));
     }
-    let format = format.or_else(|| Format::detect(ascii)).ok_or_else(|| unknown_format(bytes))?;
+    let format = format.map_or_else(|| tell_format(ascii), Ok)?;
     let mut text = match marked {
         Some(text) => text,
         None => decode_unmarked(bytes, format, warnings)?,
@@ -41,15 +41,18 @@ fn check_size(bytes: &[u8]) -> Result<()> {
     Err(Error::new(ErrorKind::Limit, message))
 }
 
-fn unknown_format(bytes: &[u8]) -> Error {
-    let message = match bytes {
-        [0x1f, 0x8b, ..] => "the input is compressed with gzip; unpack it first",
-        [b'P', b'K', 3, 4, ..] => "the input is a ZIP archive; unpack it first",
-        _ => {
-            "the input does not start like JSON, GraphML, GML or DOT; if it is one, name the format"
-        }
+fn tell_format(bytes: &[u8]) -> Result<Format> {
+    const UNKNOWN: &str = "the input does not start like JSON, GraphML, GML, DOT or an edge list; \
+                           if it is one, name the format";
+    let advice = match (Format::detect(bytes), foreign::advice(bytes)) {
+        // Mermaid starts like DOT.
+        (Some(Format::Dot) | None, Some(advice)) => advice,
+        (Some(format), _) => return Ok(format),
+        #[cfg(feature = "formats")]
+        (None, None) if super::edge_list::is_likely(bytes) => return Ok(Format::EdgeList),
+        (None, None) => UNKNOWN.into(),
     };
-    Error::new(ErrorKind::Parse, message)
+    Err(Error::new(ErrorKind::Parse, advice))
 }
 
 /// Decodes a text that shows its encoding by a byte-order mark, or by the zeros in its first

@@ -1,6 +1,6 @@
 //! The formats, and how to tell them apart.
 
-/// A file format. GraphML, GML and DOT need the Cargo feature `formats`, which is on by default.
+/// A file format. All but JSON and SVG need the Cargo feature `formats`, which is on by default.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Format {
@@ -14,10 +14,12 @@ pub enum Format {
     Gml,
     /// The language of Graphviz.
     Dot,
+    /// An edge a line, as plain text or CSV. It is only read.
+    EdgeList,
 }
 
 impl Format {
-    /// The format that a file name's extension stands for, given without its dot.
+    /// The format that is written under a file name's extension, given without its dot.
     pub fn from_extension(extension: &str) -> Option<Self> {
         match extension.to_ascii_lowercase().as_str() {
             "json" => Some(Self::Json),
@@ -32,7 +34,7 @@ impl Format {
     #[cfg(not(feature = "formats"))]
     pub(super) fn left_out(self) -> crate::Error {
         let message =
-            "this build has no GraphML, GML or DOT; they need the Cargo feature `formats`";
+            "this build has only JSON and SVG; the others need the Cargo feature `formats`";
         crate::Error::new(crate::ErrorKind::InvalidArgument, message)
     }
 
@@ -47,12 +49,18 @@ impl Format {
         let length = text.iter().take_while(|&&c| c.is_ascii_alphanumeric() || c == b'_').count();
         let (word, next) = (&text[..length], skip_comments(&text[length..]).first());
         let is = |keyword: &str| word.eq_ignore_ascii_case(keyword.as_bytes());
-        if is("digraph") || is("strict") || is("graph") && next != Some(&b'[') {
+        // These may also be the first name of an edge list.
+        let is_dot = is("digraph") || is("strict") || is("graph") && next != Some(&b'[');
+        if is_dot && !matches!(next, Some(b',' | b';')) {
             return Some(Self::Dot);
         }
         // GML may open with any key and value, such as `Creator "yFiles"`.
         let has_value = matches!(next, Some(b'[' | b'"' | b'0'..=b'9' | b'-' | b'+'));
-        let has_graph = || text.windows(5).any(|word| word.eq_ignore_ascii_case(b"graph"));
+        let is_graph = |at: usize| {
+            text[at..at + 5].eq_ignore_ascii_case(b"graph")
+                && matches!(text[at + 5..].trim_ascii_start(), [b'[' | b'#', ..])
+        };
+        let has_graph = || (0..text.len().saturating_sub(5)).any(is_graph);
         (word.first()?.is_ascii_alphabetic() && has_value && has_graph()).then_some(Self::Gml)
     }
 }

@@ -16,8 +16,11 @@ mod arrows;
 mod builder;
 #[cfg(feature = "formats")]
 mod dot;
+#[cfg(feature = "formats")]
+mod edge_list;
 mod encoding;
 mod explanation;
+mod foreign;
 mod format;
 #[cfg(feature = "formats")]
 mod gml;
@@ -56,8 +59,11 @@ pub fn read(bytes: &[u8], format: Option<Format>) -> Result<Graph> {
         Format::Gml => gml::read(builder),
         #[cfg(feature = "formats")]
         Format::Dot => dot::read(builder),
+        #[cfg(feature = "formats")]
+        Format::EdgeList => edge_list::read(builder),
         Format::Svg => {
-            let message = "SVG is only written; a graph is read from JSON, GraphML, GML or DOT";
+            let message =
+                "SVG is only written; a graph is read from JSON, GraphML, GML, DOT or CSV";
             Err(Error::new(ErrorKind::InvalidArgument, message))
         }
         #[cfg(not(feature = "formats"))]
@@ -77,6 +83,10 @@ pub fn write(
     let writer = match format {
         Format::Json => json::write,
         Format::Svg => svg::write,
+        Format::EdgeList => {
+            let message = "an edge list is only read; it has no place for a drawing";
+            return Err(Error::new(ErrorKind::InvalidArgument, message));
+        }
         #[cfg(feature = "formats")]
         Format::GraphMl => graphml::write,
         #[cfg(feature = "formats")]

@@ -81,11 +81,37 @@ fn what_is_no_graph_is_named() {
         "the input is compressed with gzip; unpack it first"
     );
     assert!(
-        refusal(b"a,b\n1,2\n", None).starts_with("the input does not start like JSON, GraphML")
+        refusal(b"This is no graph at all.\n", None)
+            .starts_with("the input does not start like JSON, GraphML")
     );
     assert!(refusal(b"<svg/>", Some(Format::Svg)).starts_with("SVG is only written"));
     assert_eq!(
         refusal(b"{}", Some(Format::Dot)),
         r#"line 1, column 1: expected graph or digraph, not "{""#
     );
+}
+
+#[test]
+fn a_format_that_is_not_read_gets_advice() {
+    let cases: [(&[u8], &str, &str); 12] = [
+        (b"<?xml version='1.0'?><gexf/>", "GEXF", "export it as GraphML"),
+        (b"<mxfile/>", "draw.io", "write it as DOT"),
+        (b"<svg/>", "a picture", "the graph that it was made from"),
+        (b"graph TD\n  a --> b{Why}\n", "Mermaid", "write it as DOT"),
+        (b"%% note\nflowchart LR; a --> b", "Mermaid", "write it as DOT"),
+        (b"@startuml\na -> b\n@enduml", "PlantUML", "write it as DOT"),
+        (b"*Vertices 2\n1 \"a\"\n2 \"b\"\n*Edges\n1 2\n", "Pajek", "export it as GraphML"),
+        (b"1 Oak\n2 Elm\n#\n1 2\n", "Trivial Graph Format", "export it as GraphML"),
+        (b"c made up\np edge 2 1\ne 1 2\n", "DIMACS", "export it as GraphML"),
+        (b"%%MatrixMarket matrix\n2 2 1\n1 2\n", "Matrix Market", "remove its header"),
+        (b"PK\x03\x04", "ZIP", "a spreadsheet as CSV"),
+        (b",a,b\na,0,1\nb,1,0\n", "adjacency matrix", "export an edge list"),
+    ];
+    for (bytes, what, remedy) in cases {
+        let message = io::read(bytes, None).unwrap_err().to_string();
+        assert!(message.contains(what) && message.contains(remedy), "{message}");
+    }
+    for dot in ["graph LR { a }", "graph td\n{ a }", "graph TB // top\n{ a }"] {
+        assert_eq!(shown(&io::read(dot.as_bytes(), None).unwrap()), ["a"]);
+    }
 }

@@ -131,7 +131,7 @@ fn no_dtd_is_read_and_no_entity_expanded() {
 fn errors_give_the_place_and_the_cause() {
     #[rustfmt::skip]
     let cases = [
-        ("<svg/>", "line 1, column 1: this XML is not GraphML: its root is <svg>"),
+        ("<html/>", "line 1, column 1: this XML is not GraphML: its root is <html>"),
         ("<graphml/>", "line 1, column 1: <graphml> holds no <graph>"),
         ("<graphml><graph>\n<node/>", r#"line 2, column 1: <node> needs the attribute "id""#),
         ("<graphml><graph>", "line 1, column 17: an element is not closed; the file is cut short"),

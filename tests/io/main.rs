@@ -1,6 +1,7 @@
 //! Reading and writing text.
 
 mod dot;
+mod edge_list;
 mod encodings;
 mod gml;
 mod graphml;

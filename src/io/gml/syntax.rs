@@ -6,8 +6,8 @@ use hashbrown::HashMap;
 
 use crate::base::messages::quote;
 use crate::io::builder::Builder;
-use crate::io::interchange::draft::{json_number, json_string};
 use crate::io::interchange::markup;
+use crate::io::interchange::values::{json_number, json_string};
 use crate::{Result, limits};
 
 /// A key with its value. The pairs of a list follow it.

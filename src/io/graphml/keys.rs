@@ -8,7 +8,7 @@ use super::events::{Element, Events};
 use crate::Result;
 use crate::graph::attributes::Owner;
 use crate::io::builder::Builder;
-use crate::io::interchange::draft::{json_number, json_string};
+use crate::io::interchange::values::{json_number, json_string};
 
 /// The values of `for`, in the order of [`domain`].
 pub(super) const DOMAINS: [&str; 3] = ["graph", "node", "edge"];

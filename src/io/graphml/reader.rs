@@ -40,7 +40,9 @@ impl Reader<'_> {
         let root = self.events.child(&self.draft.builder)?;
         let Some(root) = root.as_ref().filter(|root| root.name() == "graphml") else {
             let (at, name) = root.as_ref().map_or((0, ""), |root| (root.at, root.name()));
-            let cause = format!("this XML is not GraphML: its root is <{}>", excerpt(name));
+            let cause = crate::io::foreign::xml_advice(name).unwrap_or_else(|| {
+                format!("this XML is not GraphML: its root is <{}>", excerpt(name))
+            });
             return Err(self.draft.builder.error(at, &cause));
         };
         let mut open = vec![Open { owner: Some(Owner::Graph), edge_default: None }];

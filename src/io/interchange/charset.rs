@@ -24,8 +24,9 @@ pub(in crate::io) fn decode<'a>(
     if let Some(name) = declared {
         return decode_as(bytes, by_name(&name)?);
     }
-    // GML is defined in Latin-1, and Graphviz falls back on it. Windows-1252 extends it.
-    if matches!(format, Format::Gml | Format::Dot)
+    // GML is defined in Latin-1, and Graphviz falls back on it. Windows-1252 extends it, and is
+    // what Excel saves.
+    if matches!(format, Format::Gml | Format::Dot | Format::EdgeList)
         && let Err(error) = str::from_utf8(bytes)
         // A text that is partly UTF-8 is damaged, and Latin-1 would garble the rest of it.
         && bytes.utf8_chunks().all(|chunk| chunk.valid().is_ascii())

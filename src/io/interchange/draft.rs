@@ -2,6 +2,7 @@
 
 use hashbrown::HashMap;
 
+use super::values::json_string;
 use super::{DEFAULT_FILL, FILL_KEY, ID_KEY, POINT_KEY};
 use crate::base::messages::quote;
 use crate::graph::attributes::{Owner, Value};
@@ -157,10 +158,7 @@ impl<'a> Draft<'a> {
         for name in edges.iter().flat_map(|edge| edge.ends) {
             has_edge[name] = true;
         }
-        let id = |text| match str::parse::<u64>(text) {
-            Ok(number) if numeric && number.to_string() == text => Id::Number(number),
-            _ => Id::Text(text),
-        };
+        let id = |text| if numeric { Id::numeric(text) } else { Id::Text(text) };
 
         let mut named: Vec<Option<(Vertex, &Node)>> = vec![None; names.len()];
         let mut vertices = Vec::with_capacity(nodes.len());
@@ -284,20 +282,6 @@ impl Anchors {
 pub(in crate::io) fn number(builder: &Builder, at: usize, what: &str, text: &str) -> Result<f64> {
     let refusal = |_| builder.error(at, &format!("{what} must be a number, not {}", quote(text)));
     text.trim().parse().map_err(refusal)
-}
-
-pub(in crate::io) fn json_string(text: &str) -> String {
-    serde_json::to_string(text).expect("any string can be JSON")
-}
-
-/// The JSON for a number as any of the formats writes it, if it is finite.
-pub(in crate::io) fn json_number(text: &str) -> Option<String> {
-    let value = text.parse::<f64>().ok().filter(|value| value.is_finite())?;
-    Some(if serde_json::from_str::<serde::de::IgnoredAny>(text).is_ok() {
-        text.to_owned()
-    } else {
-        text.parse::<i128>().map_or_else(|_| format!("{value:?}"), |whole| whole.to_string())
-    })
 }
 
 fn percent_decode(text: &str) -> String {

@@ -135,7 +135,7 @@ fn substitutes(
             warnings.add_name("ids that differ only in their JSON type are replaced", &id);
             needy.push((vertex, None));
         } else if !holds_id(&id) {
-            needy.push((vertex, Some(super::draft::json_string(&percent_encode(&id)))));
+            needy.push((vertex, Some(super::values::json_string(&percent_encode(&id)))));
         }
     }
     let unused = (0u32..).filter(|number| !taken.contains(&*number.to_string()));

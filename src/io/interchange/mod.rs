@@ -4,6 +4,7 @@ pub(super) mod charset;
 pub(super) mod draft;
 pub(super) mod export;
 pub(super) mod markup;
+pub(super) mod values;
 
 /// The attribute that holds a node's id, percent-encoded, where the format cannot.
 const ID_KEY: &str = "orthobendId";
