@@ -100,7 +100,7 @@ fn place(
         done += members.len();
         progress.report(done as f64 / rotations.vertex_count() as f64)?;
     }
-    for ((members, corner), extent) in components.iter().zip(pack(&extents)).zip(extents) {
+    for ((members, corner), extent) in components.iter().zip(pack(&extents, 1.0)).zip(extents) {
         check_extent((corner[0] + extent[0]).max(corner[1] + extent[1]))?;
         routes.shift(members, &expansion.edges(members), corner);
     }

@@ -1,16 +1,19 @@
 //! Places the components of a drawing side by side.
 
-/// The top-left corner for each rectangle, so that none overlap and the whole is roughly square.
-/// The sizes must include the gap.
-pub(crate) fn pack(sizes: &[[i64; 2]]) -> Vec<[i64; 2]> {
+use crate::base::measure::Measure;
+
+/// The top-left corner for each rectangle, so that none overlap and the width of the whole over its
+/// height is near `aspect`. The sizes must include the gap.
+pub(crate) fn pack(sizes: &[[i64; 2]], aspect: f64) -> Vec<[i64; 2]> {
     let mut order: Vec<usize> = (0..sizes.len()).collect();
     order.sort_by_key(|&i| (-sizes[i][1], -sizes[i][0]));
-    let area: u128 = sizes.iter().map(|size| size[0] as u128 * size[1] as u128).sum();
+    let area: f64 = sizes.iter().map(|size| size[0] as f64 * size[1] as f64).sum();
     let widest = sizes.iter().map(|size| size[0]).max().unwrap_or(0);
-    let side = (area.isqrt() as i64).max(widest);
+    let side = ((area * aspect).sqrt() as i64).max(widest);
     let attempts = (8..=16).map(|eighths| shelve(sizes, &order, side * eighths / 8));
-    // The perimeter favours both a small area and a square.
-    let best = attempts.min_by_key(|&([width, height], _)| (width + height, height));
+    let room =
+        |extent: [i64; 2]| Measure { pitch: 1.0, aspect }.room(extent.map(|side| side as f64));
+    let best = attempts.min_by(|a, b| room(a.0).total_cmp(&room(b.0)));
     best.map(|(_, corners)| corners).unwrap_or_default()
 }
 

@@ -1,11 +1,12 @@
 //! Coordinates for a skeleton whose nodes are points of the unit grid.
 
 use super::longest_paths::{Separation, longest_paths};
-use super::refine::refine;
+use super::refine::refined;
 use super::segments::Segments;
 use super::skeleton::Skeleton;
 use super::skyline::{NOTHING, Skyline};
 use super::tight::{Coordinates, FLOW_WORK, Scene, tighten};
+use super::trees::hang;
 use crate::base::heading::Axis;
 use crate::base::lists::Lists;
 
@@ -23,22 +24,24 @@ impl<'a> PointScene<'a> {
 
     /// The best drawing that `work` finds. With none, that of the refinement.
     pub(super) fn compact(&self, mut work: u64) -> Coordinates {
-        let mut best = self.refined();
+        if work == 0 {
+            return self.refined();
+        }
+        let hung = self.hung(&mut work);
+        let has_trees = hung.is_some();
+        let mut best = hung.unwrap_or_else(|| self.refined());
         let edges: i64 = self.segments.runs.iter().map(|runs| runs.edges.len() as i64).sum();
-        if work == 0 || self.length(&best) == edges {
+        if self.length(&best) == edges {
             return best;
         }
-        let mut start = best.clone();
         let mut best_score = tighten(self, &mut best, 0, &mut work);
         // Steps along one axis end in a local minimum, so start again from elsewhere.
-        for (is_mirrored, axis) in [(true, 1), (true, 0), (false, 1)] {
+        let starts = [(false, 0), (true, 1), (true, 0), (false, 1)];
+        for &(is_mirrored, axis) in &starts[usize::from(!has_trees)..] {
             if work < FLOW_WORK * self.segments.of.len() as u64 {
                 break;
             }
-            if axis == 1 {
-                start = if is_mirrored { self.refined_in_mirror() } else { self.refined() };
-            }
-            let mut other = start.clone();
+            let mut other = if is_mirrored { self.refined_in_mirror() } else { self.refined() };
             let score = tighten(self, &mut other, axis, &mut work);
             if score < best_score {
                 (best, best_score) = (other, score);
@@ -47,12 +50,33 @@ impl<'a> PointScene<'a> {
         best
     }
 
-    fn refined(&self) -> Coordinates {
-        let order = refine(self.skeleton, &self.segments);
+    /// A quick drawing, by which shapes can be compared.
+    pub(super) fn draft(&self) -> Coordinates {
+        let mut at = self.hung(&mut 0).unwrap_or_else(|| self.refined());
+        for axis in 0..2 {
+            at[axis] = longest_paths(&self.pull[axis], self.separations(&at, axis).iter().copied());
+        }
+        at
+    }
+
+    pub(super) fn extents(&self, at: &Coordinates) -> [i32; 2] {
+        [0, 1].map(|axis| self.extent(at, axis))
+    }
+
+    /// Of the edges along each axis.
+    pub(super) fn lengths(&self, at: &Coordinates) -> [u64; 2] {
         [0, 1].map(|axis| {
-            let pairs = self.segments.runs[axis].edges.iter().chain(&order[axis]);
-            longest_paths(&self.pull[axis], pairs.map(|&pair| Separation::unit(pair)))
+            let runs = at[axis].iter().zip(&self.pull[axis]);
+            runs.map(|(&at, &pull)| i64::from(at) * i64::from(pull)).sum::<i64>() as u64
         })
+    }
+
+    fn hung(&self, work: &mut u64) -> Option<Coordinates> {
+        hang(self.skeleton, work).map(|points| self.segments.coordinates(&points))
+    }
+
+    fn refined(&self) -> Coordinates {
+        refined(self.skeleton, &self.segments, &self.pull, [&[], &[]])
     }
 
     /// The mirror image is cut into other rectangles. Its runs have the same numbers.

@@ -15,6 +15,7 @@
 
 use std::collections::VecDeque;
 
+use super::longest_paths::{Separation, longest_paths};
 use super::segments::Segments;
 use super::skeleton::{Node, Skeleton};
 use crate::base::heading::Heading;
@@ -34,14 +35,29 @@ impl Side {
 }
 
 /// By axis: pairs of runs, the first of which must lie before the second.
-pub(super) type Order = [Vec<[u32; 2]>; 2];
+type Order = [Vec<[u32; 2]>; 2];
 
 struct Refinement {
     sides: VecDeque<Side>,
     order: Order,
 }
 
-pub(super) fn refine(skeleton: &Skeleton, segments: &Segments) -> Order {
+/// The coordinates that the refinement leads to, with some edges longer than 1.
+pub(super) fn refined(
+    skeleton: &Skeleton,
+    segments: &Segments,
+    pull: &[Vec<i32>; 2],
+    lengths: [&[Separation]; 2],
+) -> [Vec<i32>; 2] {
+    let order = refine(skeleton, segments);
+    [0, 1].map(|axis| {
+        let pairs = segments.runs[axis].edges.iter().chain(&order[axis]);
+        let units = pairs.map(|&pair| Separation::unit(pair));
+        longest_paths(&pull[axis], units.chain(lengths[axis].iter().copied()))
+    })
+}
+
+fn refine(skeleton: &Skeleton, segments: &Segments) -> Order {
     let mut refinement = Refinement { sides: VecDeque::new(), order: Order::default() };
     let present =
         |neighbours: &[Node; 4]| (0..4).map(|i| u8::from(neighbours[i] != Node::NONE) << i).sum();

@@ -56,6 +56,23 @@ impl Segments {
         self.runs[axis].ends.len()
     }
 
+    /// By node.
+    pub(super) fn points(&self, at: &[Vec<i32>; 2]) -> impl Iterator<Item = [i32; 2]> {
+        self.of.iter().map(|runs| [0, 1].map(|axis| at[axis][runs[axis] as usize]))
+    }
+
+    /// The coordinates of the runs, from a point for each node. The least on each axis is 0.
+    pub(super) fn coordinates(&self, points: &[[i32; 2]]) -> [Vec<i32>; 2] {
+        [0, 1].map(|axis| {
+            let least = points.iter().map(|point| point[axis]).min().unwrap_or(0);
+            let mut at = vec![0; self.count(axis)];
+            for (runs, point) in self.of.iter().zip(points) {
+                at[runs[axis] as usize] = point[axis] - least;
+            }
+            at
+        })
+    }
+
     /// By run: how much the total edge length grows when the run moves up by one.
     pub(super) fn pull(&self, axis: Axis) -> Vec<i32> {
         let mut pull = vec![0; self.count(axis)];

@@ -26,6 +26,10 @@ impl Skeleton {
         Some(self.neighbours[node][heading.index()]).filter(|&other| other != Node::NONE)
     }
 
+    pub(super) fn degree(&self, node: Node) -> u8 {
+        self.neighbours[node].iter().map(|&other| u8::from(other != Node::NONE)).sum()
+    }
+
     /// Reflected in the diagonal, so that x and y change places.
     pub(super) fn transposed(&self) -> Self {
         Self { neighbours: self.neighbours.iter().map(|&[n, e, s, w]| [w, s, e, n]).collect() }
@@ -54,6 +58,9 @@ struct Spoke {
 
 const ANGLE_SHIFT: u32 = 29;
 const MAY_BEND: u32 = 1 << 31;
+
+/// A vertex, and the rank and the heading of a dart there that has the outer face on its left.
+pub(super) type Start = (Vertex, u32, Heading);
 
 /// A vertex that is reached and not yet left.
 struct Arrival {
@@ -106,13 +113,23 @@ impl<'a> Tracer<'a> {
         }
     }
 
-    /// Traces the component of a vertex. The dart of that rank must have the outer face on its left.
-    pub(super) fn trace(&mut self, vertex: Vertex, rank: u32, skeleton: &mut Skeleton) {
+    /// One for each component: those with edges first, in the order of their outer darts.
+    pub(super) fn starts(plane: &PlaneGraph, shape: &Shape) -> impl Iterator<Item = Start> {
+        let rotations = &*plane.rotations;
+        let headings = shape.headings.iter().copied().chain(std::iter::repeat(Heading::EAST));
+        let with_edges = plane.outer.iter().zip(headings);
+        let isolated = rotations.vertices().filter(|&vertex| rotations.degree[vertex] == 0);
+        with_edges
+            .map(|(&dart, heading)| (rotations.tail[dart], rotations.rank[dart], heading))
+            .chain(isolated.map(|vertex| (vertex, 0, Heading::EAST)))
+    }
+
+    pub(super) fn trace(&mut self, (vertex, rank, back): Start, skeleton: &mut Skeleton) {
         skeleton.neighbours.clear();
         let node = skeleton.add_node();
         self.vertex_nodes[vertex] = Node(self.base);
         let port = vertex.0 << 2 | rank;
-        let mut arrivals = vec![Arrival { port, node, back: Heading::EAST, face_number: 0 }];
+        let mut arrivals = vec![Arrival { port, node, back, face_number: 0 }];
         while let Some(arrival) = arrivals.pop() {
             self.leave(&arrival, skeleton, &mut arrivals);
         }
@@ -135,8 +152,7 @@ impl<'a> Tracer<'a> {
             self.face_numbers[dart] = face_number;
             let mut turns = 0;
             if spoke.dart & MAY_BEND != 0 {
-                let step = i32::from(self.shape.steps[dart.edge()]);
-                face_number -= if dart.is_forward() { step } else { -step };
+                face_number -= self.shape.step(dart);
                 turns = self.shape.net_turns(dart);
             }
             let port = spoke.far & ((1 << ANGLE_SHIFT) - 1);

@@ -21,7 +21,7 @@ pub(super) fn cycles(rotations: &RotationSystem, shape: &Shape) -> Vec<Cycle> {
     // By vertex: where the path leaves it.
     let mut place = vec![None; rotations.vertex_count()];
     let (mut cycles, mut path) = (Vec::new(), Vec::new());
-    for mut dart in rotations.darts().filter(|&dart| borders.step(dart) > 0) {
+    for mut dart in rotations.darts().filter(|&dart| shape.step(dart) > 0) {
         while !std::mem::replace(&mut is_walked[dart.edge()], true) {
             place[rotations.tail[dart]] = Some(path.len());
             path.push(dart);
@@ -39,15 +39,6 @@ pub(super) fn cycles(rotations: &RotationSystem, shape: &Shape) -> Vec<Cycle> {
 }
 
 impl Borders<'_> {
-    /// How much higher the left face is than the right.
-    fn step(&self, dart: Dart) -> i8 {
-        if dart.is_forward() {
-            self.shape.steps[dart.edge()]
-        } else {
-            -self.shape.steps[dart.edge()]
-        }
-    }
-
     /// The darts at the head of a dart, clockwise, ending with its twin.
     fn onward(&self, dart: Dart) -> impl Iterator<Item = Dart> {
         let (star, rank) =
@@ -59,7 +50,7 @@ impl Borders<'_> {
     fn next(&self, dart: Dart) -> Dart {
         let mut fallen = 0;
         let has_fallen = |&next: &Dart| {
-            fallen += self.step(next);
+            fallen += self.shape.step(next);
             fallen > 0
         };
         self.onward(dart).find(has_fallen).expect("the levels around a vertex close up")

@@ -1,13 +1,13 @@
 //! The entry points: each runs the stages in order.
 
 mod embed;
+mod points;
 
 use std::ops::ControlFlow;
 
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::progress::Progress;
 use crate::boxes::{self, Bundles};
-use crate::compact::Grid;
 use crate::embed::PlaneGraph;
 use crate::graph::{Graph, Vertex};
 use crate::options::{Nodes, Options};
@@ -81,10 +81,7 @@ fn draw_points(
     let (plane, solution) =
         embedder.embed_and_solve(options.solver, &mut progress.step(0.0, 0.6))?;
     let shape = solution.into_shape(&plane);
-    progress.report(0.65)?;
-    let grid = Grid::new(&plane, &shape, options.compaction, &mut progress.step(0.65, 0.95))?;
-    let spacing = graph.spacing().map_or(1, |spacing| spacing.ceil() as u32);
-    Drawing::from_grid(&plane.rotations, graph.rotations.vertex_count(), shape, grid, spacing)
+    points::draw(graph, &plane, shape, options, &mut progress.step(0.6, 0.95))
 }
 
 fn draw_boxes(

@@ -2,6 +2,7 @@
 //!
 //! The [`series_parallel`] parts are solved in linear time, and the [`rigid`] rest by min-cost flow.
 
+mod freedom;
 mod representation;
 mod rigid;
 pub(crate) mod series_parallel;
@@ -113,7 +114,8 @@ impl Solution {
         let angles =
             rotations.tail.iter().zip(&ranks).map(|(&v, &rank)| corners[v].angle(rank)).collect();
         let outer = plane.outer.iter().map(|&Dart(dart)| dart).collect();
-        let shape = Shape { angles, ranks, turns, steps, outer, bends, method };
+        let shape =
+            Shape { angles, ranks, turns, steps, outer, headings: Vec::new(), bends, method };
         debug_assert_eq!(shape.check(plane), Ok(()));
         shape
     }

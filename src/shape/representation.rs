@@ -1,7 +1,8 @@
 //! The value that the shape stage returns: an orthogonal representation.
 
+use crate::base::heading::Heading;
 use crate::embed::{Faces, PlaneGraph};
-use crate::graph::Dart;
+use crate::graph::{Dart, Edge};
 
 /// Which solver found a shape.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -58,6 +59,8 @@ pub struct Shape {
     /// By edge: the certificate's number on its left face less that on its right face.
     pub(crate) steps: Vec<i8>,
     pub(crate) outer: Vec<u32>,
+    /// By outer dart: its heading. Empty if the drawing may lie any way up.
+    pub(crate) headings: Vec<Heading>,
     pub(crate) bends: u64,
     pub(crate) method: Method,
 }
@@ -99,6 +102,26 @@ impl Shape {
     pub(crate) fn net_turns(&self, dart: Dart) -> i32 {
         let net = self.turns[dart.edge()].net();
         if dart.is_forward() { net } else { -net }
+    }
+
+    pub(crate) fn set_net_turns(&mut self, dart: Dart, net: i32) {
+        self.turns[dart.edge()] = Turns::from_net(if dart.is_forward() { net } else { -net });
+    }
+
+    /// The angles, turns and steps of a component whose edges are numbered as listed.
+    pub(crate) fn part(&self, edges: &[Edge]) -> Self {
+        let darts = edges.iter().flat_map(|edge| [edge.forward(), edge.forward().twin()]);
+        let turns: Vec<_> = edges.iter().map(|&edge| self.turns[edge]).collect();
+        Self {
+            angles: darts.map(|dart| self.angles[dart]).collect(),
+            steps: edges.iter().map(|&edge| self.steps[edge]).collect(),
+            bends: turns.iter().map(|turns| u64::from(turns.count())).sum(),
+            turns,
+            ranks: Vec::new(),
+            outer: Vec::new(),
+            headings: Vec::new(),
+            method: self.method,
+        }
     }
 
     /// Checks that the angles fill each vertex and that each face closes up.

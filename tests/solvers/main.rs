@@ -9,6 +9,7 @@ mod known_boxes;
 mod known_values;
 mod oracle;
 mod paper_tables;
+mod pictures;
 mod properties;
 #[path = "../support/mod.rs"]
 mod support;
