@@ -36,10 +36,11 @@ fn a_million_vertices_with_many_bends_are_solved_and_proven() {
 }
 
 #[test]
-fn a_path_of_a_million_vertices_is_straight() {
+fn a_path_of_a_million_vertices_is_folded() {
     on_a_small_stack(|| {
         let drawing = verified(&grid(1_000_000, 1).unembedded(), &Options::new());
-        assert_eq!((drawing.width().min(drawing.height()), drawing.length()), (0, 999_999));
+        assert_eq!((drawing.bends(), drawing.length()), (0, 999_999));
+        assert!(drawing.width().max(drawing.height()) < 1500);
     });
 }
 

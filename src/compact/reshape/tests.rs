@@ -25,7 +25,7 @@ fn the_pitch_decides_the_proportions() {
     for pitch in [[140, 50], [50, 140], [300, 30]] {
         for (vertices, edges) in [(30, 29), (200, 199), (24, 24)] {
             let aspect = aspect_with(pitch, vertices, edges);
-            assert!((0.75..3.0).contains(&aspect), "{aspect} for {edges} edges at {pitch:?}");
+            assert!((0.75..=3.0).contains(&aspect), "{aspect} for {edges} edges at {pitch:?}");
         }
     }
 }

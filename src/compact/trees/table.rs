@@ -201,7 +201,8 @@ impl<'a> Table<'a> {
     fn meander(&self, top: u32, length: u32, sieve: &mut Sieve) {
         let below = self.of(self.chain(top).last().unwrap_or(top));
         let side = (length + 1).isqrt() as u16;
-        let rows = ((side / 2).max(2)..=2 * side).step_by(usize::from(side / 8 + 1));
+        let rows = std::iter::successors(Some((side / 3).max(2)), |row| Some(row + row / 8 + 1));
+        let rows = rows.take_while(|&row| row <= 3 * side);
         let best =
             (0..below.len()).min_by(|&a, &b| below[a].badness().total_cmp(&below[b].badness()));
         let plain = (0..below.len()).flat_map(|pick| [(pick, 0), (pick, 1)]);
