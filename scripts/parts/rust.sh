@@ -3,3 +3,6 @@
 
 step "Rust and C"
 cargo test --locked --no-fail-fast
+
+step "The check for circles of imports"
+python tests/check_imports.py
