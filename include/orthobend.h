@@ -496,9 +496,6 @@ uint32_t orthobend_error_vertex(const orthobend_error *error);
 // The edge at fault; ORTHOBEND_NONE if there is none, and for NULL.
 uint32_t orthobend_error_edge(const orthobend_error *error);
 
-// Frees an error. NULL is ignored.
-void orthobend_error_free(orthobend_error *error);
-
 // Stores a new explanation of the bends of a graph's shape in `*explanation`. `options` may be
 // NULL.
 //
@@ -739,6 +736,9 @@ orthobend_status orthobend_graph_get_ends(const orthobend_graph *graph,
                                           uint32_t count,
                                           uint32_t *ends,
                                           orthobend_error **error);
+
+// Frees an error. NULL is ignored.
+void orthobend_error_free(orthobend_error *error);
 
 // Sets the text shown for a vertex to `length` bytes of UTF-8, which need no NUL.
 //

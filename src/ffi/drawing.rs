@@ -3,8 +3,9 @@
 use std::ffi::{c_char, c_void};
 use std::ops::ControlFlow;
 
-use super::error::{guard, orthobend_error, orthobend_status};
+use super::error::{orthobend_error, orthobend_status};
 use super::graph::orthobend_graph;
+use super::guard::guard;
 use super::options::{options_or_default, orthobend_options};
 use super::pointers::{create, free, output, shared};
 use super::shape::{entry, orthobend_method, orthobend_turns};

@@ -1,10 +1,8 @@
-//! Statuses, error objects and the guard that keeps panics inside the library.
+//! Statuses and error objects.
 
 use std::any::Any;
 use std::ffi::{CStr, CString, c_char};
-use std::panic::{AssertUnwindSafe, catch_unwind};
 
-use super::pointers::{free, store_optional};
 use crate::{Error, ErrorKind};
 
 /// Stands for no vertex, no edge or no parent.
@@ -41,7 +39,7 @@ pub enum orthobend_status {
 /// Why a call failed.
 #[derive(Debug)]
 pub struct orthobend_error {
-    status: orthobend_status,
+    pub(super) status: orthobend_status,
     message: CString,
     vertex: Option<u32>,
     edge: Option<u32>,
@@ -60,7 +58,7 @@ impl orthobend_error {
         Self { vertex: Some(vertex), ..self }
     }
 
-    fn from_panic(payload: &(dyn Any + Send)) -> Self {
+    pub(super) fn from_panic(payload: &(dyn Any + Send)) -> Self {
         let owned = payload.downcast_ref::<String>().map(String::as_str);
         let cause = owned.or_else(|| payload.downcast_ref().copied()).unwrap_or("unknown");
         Self::new(orthobend_status::Internal, &format!("a bug in orthobend: {cause}"))
@@ -90,21 +88,6 @@ pub(super) fn invalid(message: String) -> orthobend_error {
 
 pub(super) fn past_limit(message: String) -> orthobend_error {
     orthobend_error::new(orthobend_status::Limit, &message)
-}
-
-/// Runs the body of an export, and turns its failure or panic into a status and an error object.
-pub(super) unsafe fn guard(
-    error: *mut *mut orthobend_error,
-    body: impl FnOnce() -> Outcome,
-) -> orthobend_status {
-    let failure = match catch_unwind(AssertUnwindSafe(body)) {
-        Ok(Ok(())) => return orthobend_status::Ok,
-        Ok(Err(failure)) => failure,
-        Err(payload) => orthobend_error::from_panic(&*payload),
-    };
-    let status = failure.status;
-    unsafe { store_optional(error, || Box::into_raw(Box::new(failure))) };
-    status
 }
 
 /// A few words for a status, such as "not planar", or "unknown status". The text is static.
@@ -148,37 +131,4 @@ pub unsafe extern "C" fn orthobend_error_vertex(error: *const orthobend_error) -
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn orthobend_error_edge(error: *const orthobend_error) -> u32 {
     unsafe { error.as_ref() }.and_then(|error| error.edge).unwrap_or(ORTHOBEND_NONE)
-}
-
-/// Frees an error. NULL is ignored.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn orthobend_error_free(error: *mut orthobend_error) {
-    unsafe { free(error) }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    fn failure_of(body: impl FnOnce() -> Outcome) -> (orthobend_status, String) {
-        let mut error = std::ptr::null_mut();
-        unsafe {
-            let status = guard(&mut error, body);
-            let message = CStr::from_ptr(orthobend_error_message(error)).to_str().unwrap().into();
-            orthobend_error_free(error);
-            (status, message)
-        }
-    }
-
-    #[test]
-    fn a_panic_becomes_a_status() {
-        let expected = (orthobend_status::Internal, "a bug in orthobend: face 7".to_string());
-        assert_eq!(failure_of(|| panic!("face 7")), expected);
-        assert_eq!(failure_of(|| panic!("face {}", std::hint::black_box(7))), expected);
-    }
-
-    #[test]
-    fn a_nul_does_not_cut_a_message_short() {
-        assert_eq!(failure_of(|| Err(invalid("node a\0b".into()))).1, "node a\\0b");
-    }
 }

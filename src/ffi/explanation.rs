@@ -1,7 +1,8 @@
 //! Why a drawing has its bends.
 
-use super::error::{ORTHOBEND_NONE, guard, orthobend_error, orthobend_status};
+use super::error::{ORTHOBEND_NONE, orthobend_error, orthobend_status};
 use super::graph::orthobend_graph;
+use super::guard::guard;
 use super::options::{options_or_default, orthobend_options};
 use super::pointers::{create, free, shared};
 use crate::{Cycle, Explanation, NodeKind, TreeNode};

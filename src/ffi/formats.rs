@@ -4,9 +4,10 @@ use std::ffi::c_void;
 
 use super::codes;
 use super::drawing::orthobend_drawing;
-use super::error::{guard, invalid, orthobend_error, orthobend_status};
+use super::error::{invalid, orthobend_error, orthobend_status};
 use super::explanation::orthobend_explanation;
 use super::graph::orthobend_graph;
+use super::guard::guard;
 use super::pointers::{array, create, shared, store_optional};
 use super::text::orthobend_text;
 use crate::{io, limits};

@@ -2,8 +2,9 @@
 
 use std::ops::Range;
 
-use super::error::{Outcome, guard, orthobend_error, orthobend_status};
+use super::error::{Outcome, orthobend_error, orthobend_status};
 use super::graph::{edge_range, orthobend_graph, vertex_range};
+use super::guard::guard;
 use super::pointers::{array, exclusive, fill, lists, output, shared};
 use crate::{Graph, Result, limits};
 

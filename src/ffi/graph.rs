@@ -3,7 +3,8 @@
 use std::ops::Range;
 
 use super::codes::{self, orthobend_embedding};
-use super::error::{Outcome, guard, orthobend_error, orthobend_status};
+use super::error::{Outcome, orthobend_error, orthobend_status};
+use super::guard::guard;
 use super::pointers::{array, create, exclusive, fill, free, output, shared, store_optional};
 use crate::{Embedding, Graph, limits};
 

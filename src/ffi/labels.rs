@@ -2,9 +2,10 @@
 
 use std::ffi::c_char;
 
-use super::error::{Outcome, guard, invalid, orthobend_error, orthobend_status};
+use super::error::{Outcome, invalid, orthobend_error, orthobend_status};
 use super::geometry::set_all;
 use super::graph::{orthobend_graph, vertex_range};
+use super::guard::guard;
 use super::pointers::{array, create, exclusive, lists, output, shared};
 use super::text::orthobend_text;
 use crate::{Graph, limits};

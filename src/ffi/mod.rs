@@ -1,6 +1,6 @@
 //! The C API. `include/orthobend.h` is generated from this module, comments included.
 //!
-//! An export only converts and delegates to the public Rust API. It runs inside `error::guard` and
+//! An export only converts and delegates to the public Rust API. It runs inside `guard` and
 //! touches a caller's pointers through `pointers` alone. The contract that makes this sound is the
 //! same for all exports, and stands once, in `preamble.h`.
 
@@ -13,6 +13,7 @@ mod explanation;
 mod formats;
 mod geometry;
 mod graph;
+mod guard;
 mod labels;
 mod options;
 mod pointers;
@@ -27,6 +28,7 @@ pub use explanation::*;
 pub use formats::*;
 pub use geometry::*;
 pub use graph::*;
+pub use guard::*;
 pub use labels::*;
 pub use options::*;
 pub use shape::*;

@@ -1,7 +1,8 @@
 //! The settings of a call.
 
 use super::codes;
-use super::error::{guard, orthobend_error, orthobend_status};
+use super::error::{orthobend_error, orthobend_status};
+use super::guard::guard;
 use super::pointers::{create, exclusive, free};
 use crate::Options;
 

@@ -1,7 +1,8 @@
 //! Angles and bends without coordinates.
 
-use super::error::{Outcome, guard, invalid, orthobend_error, orthobend_status};
+use super::error::{Outcome, invalid, orthobend_error, orthobend_status};
 use super::graph::orthobend_graph;
+use super::guard::guard;
 use super::options::{options_or_default, orthobend_options};
 use super::pointers::{create, free, output, shared};
 use crate::{Method, Shape, Turns};

@@ -1,8 +1,9 @@
 //! Judging a drawing by its coordinates.
 
 use super::drawing::orthobend_drawing;
-use super::error::{guard, orthobend_error, orthobend_status};
+use super::error::{orthobend_error, orthobend_status};
 use super::graph::orthobend_graph;
+use super::guard::guard;
 use super::pointers::{output, shared};
 use crate::Verdict;
 
