@@ -4,9 +4,9 @@
  *
  * Generated from src/ffi by scripts/update-snapshots. Do not edit.
  *
- * Numbers   Vertices and edges count from 0 in the order they were added. Edge e has two darts:
- *           2e leaves its source and 2e + 1 its target. x grows to the right and y downwards;
- *           "clockwise" and "left" are as seen on a screen.
+ * Numbers   Vertices, edges, ports, labels and groups each count from 0 in the order they were
+ *           added. Edge e has two darts: 2e leaves its source and 2e + 1 its target. x grows to the
+ *           right and y downwards; "clockwise" and "left" are as seen on a screen.
  * Errors    A function that can fail returns a status. If it fails, it writes no output and leaves
  *           its handles as they were; and unless its last argument is NULL, it stores an
  *           orthobend_error there, for you to free. Besides the statuses that it lists, every such
@@ -34,7 +34,7 @@
 #define ORTHOBEND_VERSION_MINOR 1
 #define ORTHOBEND_VERSION_PATCH 0
 
-// Stands for no vertex, no edge or no parent.
+// Stands for no vertex, edge, port, group or parent.
 #define ORTHOBEND_NONE 4294967295
 
 // How a call ended. Later versions may add failures.
@@ -135,6 +135,31 @@ typedef uint32_t orthobend_compaction;
 #endif // __STDC_VERSION__ >= 202311L
 #endif // __cplusplus
 
+// The way in which a drawing reads.
+enum orthobend_direction
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint32_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+    // Any. The default.
+    ORTHOBEND_DIRECTION_NONE = 0,
+    // From the bottom to the top.
+    ORTHOBEND_DIRECTION_UP = 1,
+    // From left to right.
+    ORTHOBEND_DIRECTION_RIGHT = 2,
+    // From the top to the bottom.
+    ORTHOBEND_DIRECTION_DOWN = 3,
+    // From right to left.
+    ORTHOBEND_DIRECTION_LEFT = 4,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum orthobend_direction orthobend_direction;
+#else
+typedef uint32_t orthobend_direction;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
 // Where the clockwise order of the edges at each vertex comes from.
 enum orthobend_embedding
 #if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
@@ -174,6 +199,8 @@ enum orthobend_format
     ORTHOBEND_FORMAT_GML = 4,
     // Graphviz's DOT.
     ORTHOBEND_FORMAT_DOT = 5,
+    // An edge a line, as plain text or CSV. For reading only.
+    ORTHOBEND_FORMAT_EDGE_LIST = 6,
 };
 #ifndef __cplusplus
 #if __STDC_VERSION__ >= 202311L
@@ -204,6 +231,47 @@ typedef uint32_t orthobend_nodes;
 #endif // __STDC_VERSION__ >= 202311L
 #endif // __cplusplus
 
+// A number that each vertex, each edge or each group has. A flag is 0 or 1, and 0 at first. A port
+// or a group is its number, or ORTHOBEND_NONE as at first. Later versions may add properties.
+enum orthobend_property
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint32_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+    // By vertex: the group directly around it.
+    ORTHOBEND_PROPERTY_GROUP = 0,
+    // By vertex, a flag: its ports lie clockwise in the order in which they were added, starting at
+    // its top-left corner.
+    ORTHOBEND_PROPERTY_PORT_ORDER = 1,
+    // By group: the group directly around it. A cycle is refused.
+    ORTHOBEND_PROPERTY_PARENT = 2,
+    // By edge: the port of its source at which it starts, in place of any frame. Edges joined by
+    // shared ports are a net, and may run together.
+    ORTHOBEND_PROPERTY_SOURCE_PORT = 3,
+    // By edge: the same for its target.
+    ORTHOBEND_PROPERTY_TARGET_PORT = 4,
+    // By edge: the group at whose frame it starts, in place of its source and of any port.
+    ORTHOBEND_PROPERTY_SOURCE_FRAME = 5,
+    // By edge: the same for its target.
+    ORTHOBEND_PROPERTY_TARGET_FRAME = 6,
+    // By edge: what each of its bends counts, from 1, as at first, to 1000.
+    ORTHOBEND_PROPERTY_BEND_COST = 7,
+    // By edge, a flag: it has no bend. Where that cannot be had, the drawing has a note, and a
+    // strict one is refused.
+    ORTHOBEND_PROPERTY_STRAIGHT = 8,
+    // By edge, a flag: it is exempt from the direction.
+    ORTHOBEND_PROPERTY_FREE = 9,
+    // By edge: its least length; 0 at first.
+    ORTHOBEND_PROPERTY_MIN_LENGTH = 10,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum orthobend_property orthobend_property;
+#else
+typedef uint32_t orthobend_property;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
 // A side of an edge, walking from its source to its target.
 enum orthobend_side
 #if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
@@ -220,6 +288,57 @@ enum orthobend_side
 typedef enum orthobend_side orthobend_side;
 #else
 typedef uint32_t orthobend_side;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// The sides of a vertex; join them with `|`. On a point, a side is the heading in which an edge
+// leaves it.
+enum orthobend_sides
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint32_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+    // The top side.
+    ORTHOBEND_SIDES_TOP = 1,
+    // The right side.
+    ORTHOBEND_SIDES_RIGHT = 2,
+    // The bottom side.
+    ORTHOBEND_SIDES_BOTTOM = 4,
+    // The left side.
+    ORTHOBEND_SIDES_LEFT = 8,
+    // All four.
+    ORTHOBEND_SIDES_ANY = 15,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum orthobend_sides orthobend_sides;
+#else
+typedef uint32_t orthobend_sides;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// Where a label lies.
+enum orthobend_site
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint32_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+    // Outside a vertex.
+    ORTHOBEND_SITE_VERTEX = 0,
+    // Beside an edge.
+    ORTHOBEND_SITE_EDGE = 1,
+    // Beside the half of an edge that is next to its source.
+    ORTHOBEND_SITE_SOURCE = 2,
+    // Beside the half of an edge that is next to its target.
+    ORTHOBEND_SITE_TARGET = 3,
+    // Inside the frame of a group, at the top.
+    ORTHOBEND_SITE_GROUP = 4,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum orthobend_site orthobend_site;
+#else
+typedef uint32_t orthobend_site;
 #endif // __STDC_VERSION__ >= 202311L
 #endif // __cplusplus
 
@@ -291,11 +410,19 @@ typedef struct {
     uint32_t right;
 } orthobend_turns;
 
+// The place of a label or of a group's frame.
+typedef struct {
+    // The top-left corner.
+    orthobend_point corner;
+    // The width and the height.
+    orthobend_size size;
+} orthobend_rectangle;
+
 // The contents of a drawing.
 typedef struct {
-    // The number of bends.
+    // The number of bends. One that several edges of a net share counts once.
     uint64_t bends;
-    // The number of points at which two edges cross.
+    // The number of points at which edges of two nets cross.
     uint64_t crossings;
     // The total length of the edges.
     uint64_t length;
@@ -331,6 +458,23 @@ typedef struct {
     const int32_t *certificate;
     // Remarks on the input, such as positions that could not be used. Each ends with a line feed.
     const char *notes;
+    // The number of ports.
+    uint32_t port_count;
+    // The number of labels that were added.
+    uint32_t label_count;
+    // The number of groups.
+    uint32_t group_count;
+    // The number of junctions.
+    uint32_t junction_count;
+    // By port: its place on the border of its vertex. A port that is used on several sides has the
+    // place of its first edge.
+    const orthobend_point *ports;
+    // By label: its place.
+    const orthobend_rectangle *labels;
+    // By group: its frame.
+    const orthobend_rectangle *frames;
+    // The points at which the edges of a net part or meet, ascending by x and then by y.
+    const orthobend_point *junctions;
 } orthobend_drawing_view;
 
 // A cycle that cannot close up with the corners that its vertices offer.
@@ -382,6 +526,28 @@ typedef struct {
     size_t tree_node_count;
 } orthobend_explanation_view;
 
+// A place on the border of a vertex, for edges to end at.
+typedef struct {
+    // The vertex that it belongs to.
+    uint32_t vertex;
+    // The orthobend_sides that it may lie on.
+    uint32_t sides;
+    // Its distance from the left or the top of the box; NaN to let the layout choose.
+    double offset;
+} orthobend_port;
+
+// A text that gets room of its own.
+typedef struct {
+    // An orthobend_site.
+    uint32_t site;
+    // The vertex, edge or group that the site speaks of.
+    uint32_t owner;
+    // The extent along x. If both are NaN, they are measured from the text, in the font of the SVG.
+    double width;
+    // The extent along y.
+    double height;
+} orthobend_label;
+
 // The contents of a shape.
 typedef struct {
     // The number of bends: the minimum for the embedding.
@@ -426,7 +592,8 @@ const char *orthobend_version(void);
 // Stores a new drawing of a graph in `*drawing`. `options` may be NULL.
 //
 // Fails with NOT_PLANAR if a given embedding is not planar, with NOT_PLANAR or NEEDS_BOX if the
-// options are strict, or with INVALID_EMBEDDING or LIMIT.
+// options are strict, with INVALID_ARGUMENT if demands contradict each other, or with
+// INVALID_EMBEDDING or LIMIT.
 orthobend_status orthobend_draw(const orthobend_graph *graph,
                                 const orthobend_options *options,
                                 orthobend_drawing **drawing,
@@ -740,6 +907,166 @@ orthobend_status orthobend_graph_get_ends(const orthobend_graph *graph,
 // Frees an error. NULL is ignored.
 void orthobend_error_free(orthobend_error *error);
 
+// Gives a vertex an id of `length` bytes of UTF-8, for files, messages and
+// orthobend_graph_start_from. No other vertex may have been given the same.
+//
+// Fails with LIMIT.
+orthobend_status orthobend_graph_set_id(orthobend_graph *graph,
+                                        uint32_t vertex,
+                                        const char *id,
+                                        size_t length,
+                                        orthobend_error **error);
+
+// Sets the ids of the `count` vertices from `first`, in that order. `offsets` has `count + 1`
+// entries: vertex `first + i` gets the bytes of `ids` from `offsets[i]` up to `offsets[i + 1]`.
+//
+// Fails with LIMIT.
+orthobend_status orthobend_graph_set_ids(orthobend_graph *graph,
+                                         uint32_t first,
+                                         uint32_t count,
+                                         const uint32_t *offsets,
+                                         const char *ids,
+                                         orthobend_error **error);
+
+// Stores a new text in `*id` with the id that a vertex had in its file or was given, or else a number.
+orthobend_status orthobend_graph_get_id(const orthobend_graph *graph,
+                                        uint32_t vertex,
+                                        orthobend_text **id,
+                                        orthobend_error **error);
+
+// Gives a port an id, for files and messages. No other port of its vertex may have been given the
+// same.
+//
+// Fails with LIMIT.
+orthobend_status orthobend_graph_set_port_id(orthobend_graph *graph,
+                                             uint32_t port,
+                                             const char *id,
+                                             size_t length,
+                                             orthobend_error **error);
+
+// Stores a new text in `*id` with the id that a port was given, or else a number.
+orthobend_status orthobend_graph_get_port_id(const orthobend_graph *graph,
+                                             uint32_t port,
+                                             orthobend_text **id,
+                                             orthobend_error **error);
+
+// Gives a group an id, for files and messages. No other group may have been given the same.
+//
+// Fails with LIMIT.
+orthobend_status orthobend_graph_set_group_id(orthobend_graph *graph,
+                                              uint32_t group,
+                                              const char *id,
+                                              size_t length,
+                                              orthobend_error **error);
+
+// Stores a new text in `*id` with the id that a group was given, or else a number.
+orthobend_status orthobend_graph_get_group_id(const orthobend_graph *graph,
+                                              uint32_t group,
+                                              orthobend_text **id,
+                                              orthobend_error **error);
+
+// Adds an orthobend_port, and stores its number in `*port` unless that is NULL.
+//
+// Fails with LIMIT.
+orthobend_status orthobend_graph_add_port(orthobend_graph *graph,
+                                          uint32_t vertex,
+                                          uint32_t sides,
+                                          double offset,
+                                          uint32_t *port,
+                                          orthobend_error **error);
+
+// Adds `count` ports, and stores the number of the first in `*first` unless that is NULL.
+//
+// Fails with LIMIT.
+orthobend_status orthobend_graph_add_ports(orthobend_graph *graph,
+                                           uint32_t count,
+                                           const orthobend_port *ports,
+                                           uint32_t *first,
+                                           orthobend_error **error);
+
+// Stores the number of ports in `*count`.
+orthobend_status orthobend_graph_get_port_count(const orthobend_graph *graph,
+                                                uint32_t *count,
+                                                orthobend_error **error);
+
+// Copies the `count` ports from `first` into `ports`.
+orthobend_status orthobend_graph_get_ports(const orthobend_graph *graph,
+                                           uint32_t first,
+                                           uint32_t count,
+                                           orthobend_port *ports,
+                                           orthobend_error **error);
+
+// Adds an orthobend_label with `length` bytes of UTF-8, and stores its number in `*label` unless
+// that is NULL. Nothing will overlap it. The text inside a box is set by
+// orthobend_graph_set_label.
+//
+// Fails with LIMIT.
+orthobend_status orthobend_graph_add_label(orthobend_graph *graph,
+                                           uint32_t site,
+                                           uint32_t owner,
+                                           const char *text,
+                                           size_t length,
+                                           double width,
+                                           double height,
+                                           uint32_t *label,
+                                           orthobend_error **error);
+
+// Adds `count` labels, and stores the number of the first in `*first` unless that is NULL.
+// `offsets` has `count + 1` entries: label `i` has the bytes of `texts` from `offsets[i]` up to
+// `offsets[i + 1]`.
+//
+// Fails with LIMIT.
+orthobend_status orthobend_graph_add_labels(orthobend_graph *graph,
+                                            uint32_t count,
+                                            const orthobend_label *labels,
+                                            const uint32_t *offsets,
+                                            const char *texts,
+                                            uint32_t *first,
+                                            orthobend_error **error);
+
+// Stores the number of labels that were added in `*count`.
+orthobend_status orthobend_graph_get_label_count(const orthobend_graph *graph,
+                                                 uint32_t *count,
+                                                 orthobend_error **error);
+
+// Copies the `count` added labels from `first` into `labels`, with their sizes as given or
+// measured.
+orthobend_status orthobend_graph_get_added_labels(const orthobend_graph *graph,
+                                                  uint32_t first,
+                                                  uint32_t count,
+                                                  orthobend_label *labels,
+                                                  orthobend_error **error);
+
+// Stores a new text in `*text` with that of an added label.
+orthobend_status orthobend_graph_get_label_text(const orthobend_graph *graph,
+                                                uint32_t label,
+                                                orthobend_text **text,
+                                                orthobend_error **error);
+
+// Adds an empty group directly inside `parent`, which may be ORTHOBEND_NONE, and stores its number
+// in `*group` unless that is NULL. ORTHOBEND_PROPERTY_GROUP puts vertices into it.
+//
+// Fails with LIMIT.
+orthobend_status orthobend_graph_add_group(orthobend_graph *graph,
+                                           uint32_t parent,
+                                           uint32_t *group,
+                                           orthobend_error **error);
+
+// Adds `count` groups, and stores the number of the first in `*first` unless that is NULL. Each of
+// `parents` is a group with a lower number, or ORTHOBEND_NONE.
+//
+// Fails with LIMIT.
+orthobend_status orthobend_graph_add_groups(orthobend_graph *graph,
+                                            uint32_t count,
+                                            const uint32_t *parents,
+                                            uint32_t *first,
+                                            orthobend_error **error);
+
+// Stores the number of groups in `*count`.
+orthobend_status orthobend_graph_get_group_count(const orthobend_graph *graph,
+                                                 uint32_t *count,
+                                                 orthobend_error **error);
+
 // Sets the text shown for a vertex to `length` bytes of UTF-8, which need no NUL.
 //
 // Fails with LIMIT.
@@ -765,12 +1092,6 @@ orthobend_status orthobend_graph_get_label(const orthobend_graph *graph,
                                            uint32_t vertex,
                                            orthobend_text **label,
                                            orthobend_error **error);
-
-// Stores a new text in `*id` with the id that a vertex had in its file, or else its number.
-orthobend_status orthobend_graph_get_id(const orthobend_graph *graph,
-                                        uint32_t vertex,
-                                        orthobend_text **id,
-                                        orthobend_error **error);
 
 // Says whether edges point from source to target. This changes the pictures, not the layout.
 orthobend_status orthobend_graph_set_directed(orthobend_graph *graph,
@@ -807,6 +1128,34 @@ orthobend_status orthobend_options_set_nodes(orthobend_options *options,
 orthobend_status orthobend_options_set_strict(orthobend_options *options,
                                               bool strict,
                                               orthobend_error **error);
+
+// Sets an orthobend_property of the vertex, edge or group `index`.
+//
+// Fails with LIMIT.
+orthobend_status orthobend_graph_set_property(orthobend_graph *graph,
+                                              uint32_t property,
+                                              uint32_t index,
+                                              double value,
+                                              orthobend_error **error);
+
+// Sets an orthobend_property of the `count` vertices, edges or groups from `first`, in that order.
+//
+// Fails with LIMIT.
+orthobend_status orthobend_graph_set_properties(orthobend_graph *graph,
+                                                uint32_t property,
+                                                uint32_t first,
+                                                uint32_t count,
+                                                const double *values,
+                                                orthobend_error **error);
+
+// Copies an orthobend_property of the `count` vertices, edges or groups from `first` into
+// `values`.
+orthobend_status orthobend_graph_get_properties(const orthobend_graph *graph,
+                                                uint32_t property,
+                                                uint32_t first,
+                                                uint32_t count,
+                                                double *values,
+                                                orthobend_error **error);
 
 // Stores the fewest bends of a drawing of points in `*bends`, found without choosing angles. 0
 // means rectilinear. `options` may be NULL.
@@ -872,6 +1221,69 @@ orthobend_status orthobend_verify(const orthobend_graph *graph,
 orthobend_status orthobend_verify_layout(const orthobend_graph *graph,
                                          orthobend_verdict *verdict,
                                          orthobend_error **error);
+
+// Sets the orthobend_direction in which edges run from source to target, as far as cycles allow.
+orthobend_status orthobend_graph_set_direction(orthobend_graph *graph,
+                                               uint32_t direction,
+                                               orthobend_error **error);
+
+// Stores the graph's orthobend_direction in `*direction`.
+orthobend_status orthobend_graph_get_direction(const orthobend_graph *graph,
+                                               uint32_t *direction,
+                                               orthobend_error **error);
+
+// Says whether the positions are the user's mental map, crossings or not: the drawing keeps what
+// is left of and above what, as far as it can, and fits in the vertices that have none.
+orthobend_status orthobend_graph_set_sketch(orthobend_graph *graph,
+                                            bool sketch,
+                                            orthobend_error **error);
+
+// Stores in `*sketch` whether the positions are a sketch.
+orthobend_status orthobend_graph_get_sketch(const orthobend_graph *graph,
+                                            bool *sketch,
+                                            orthobend_error **error);
+
+// Sets the width over the height that the drawing should come near. Without it that is 1.5.
+orthobend_status orthobend_graph_set_aspect(orthobend_graph *graph,
+                                            double aspect,
+                                            orthobend_error **error);
+
+// Stores the aspect that was set in `*aspect`, or NaN.
+orthobend_status orthobend_graph_get_aspect(const orthobend_graph *graph,
+                                            double *aspect,
+                                            orthobend_error **error);
+
+// Says whether three or more edges into, or out of, one vertex run together as a net. Edges at
+// ports or frames are left alone.
+orthobend_status orthobend_graph_set_merge_fans(orthobend_graph *graph,
+                                                bool merge,
+                                                orthobend_error **error);
+
+// Stores in `*merge` whether fans are merged.
+orthobend_status orthobend_graph_get_merge_fans(const orthobend_graph *graph,
+                                                bool *merge,
+                                                orthobend_error **error);
+
+// Stores in `*demands` whether the graph has ports, labels, groups, a direction, merged fans, or
+// an edge with a cost, a least length or no bends.
+orthobend_status orthobend_graph_has_demands(const orthobend_graph *graph,
+                                             bool *demands,
+                                             orthobend_error **error);
+
+// Removes all ports, added labels, groups and properties, the direction, the sketch, the aspect
+// and the merging of fans. Sizes, positions and the text inside boxes stay.
+orthobend_status orthobend_graph_clear_demands(orthobend_graph *graph, orthobend_error **error);
+
+// Makes the drawing of an earlier version of a graph its sketch, so that the next drawing moves
+// little. `earlier` may be `graph` itself, if that has gained no vertex or edge since.
+//
+// Vertices are matched by id, and edges by their ends, parallel ones in order. Those that match
+// take their position or route from the drawing, and a vertex without a size takes the one that
+// `earlier` was given. The others are fitted in. To move a vertex, set its position afterwards.
+orthobend_status orthobend_graph_start_from(orthobend_graph *graph,
+                                            const orthobend_graph *earlier,
+                                            const orthobend_drawing *drawing,
+                                            orthobend_error **error);
 
 #ifdef __cplusplus
 }  // extern "C"

@@ -30,6 +30,7 @@ namespace orthobend {
 
 using Point = orthobend_point;
 using Size = orthobend_size;
+using Rectangle = orthobend_rectangle;
 using Turns = orthobend_turns;
 
 /// The class of an Error. Later versions may add more.
@@ -76,11 +77,77 @@ enum class Format : std::uint32_t {
     GraphMl = ORTHOBEND_FORMAT_GRAPHML,
     Gml = ORTHOBEND_FORMAT_GML,
     Dot = ORTHOBEND_FORMAT_DOT,
+    EdgeList = ORTHOBEND_FORMAT_EDGE_LIST,
 };
 
 enum class Method : std::uint32_t {
     SeriesParallel = ORTHOBEND_METHOD_SERIES_PARALLEL,
     Flow = ORTHOBEND_METHOD_FLOW,
+};
+
+enum class Direction : std::uint32_t {
+    Up = ORTHOBEND_DIRECTION_UP,
+    Right = ORTHOBEND_DIRECTION_RIGHT,
+    Down = ORTHOBEND_DIRECTION_DOWN,
+    Left = ORTHOBEND_DIRECTION_LEFT,
+};
+
+/// One or more sides of a vertex; join them with `|`.
+enum class Sides : std::uint32_t {
+    Top = ORTHOBEND_SIDES_TOP,
+    Right = ORTHOBEND_SIDES_RIGHT,
+    Bottom = ORTHOBEND_SIDES_BOTTOM,
+    Left = ORTHOBEND_SIDES_LEFT,
+    Any = ORTHOBEND_SIDES_ANY,
+};
+
+constexpr Sides operator|(Sides some, Sides others) noexcept {
+    return static_cast<Sides>(static_cast<std::uint32_t>(some) | static_cast<std::uint32_t>(others));
+}
+
+/// Where a label lies.
+enum class Site : std::uint32_t {
+    Vertex = ORTHOBEND_SITE_VERTEX,
+    Edge = ORTHOBEND_SITE_EDGE,
+    Source = ORTHOBEND_SITE_SOURCE,
+    Target = ORTHOBEND_SITE_TARGET,
+    Group = ORTHOBEND_SITE_GROUP,
+};
+
+/// See orthobend_port. Without an offset the layout chooses.
+struct Port {
+    std::uint32_t vertex;
+    Sides sides = Sides::Any;
+    double offset = NAN;
+};
+
+/// See orthobend_label. Without a size it is measured from the text.
+struct Label {
+    Site site;
+    std::uint32_t owner;
+    std::string text;
+    double width = NAN, height = NAN;
+};
+
+/// The keys for Graph::set and Graph::value. See orthobend_property.
+struct Property {
+    template <class T>
+    struct Key {
+        using Value = T;
+        std::uint32_t code;
+    };
+
+    static constexpr Key<std::uint32_t> Group{ORTHOBEND_PROPERTY_GROUP};
+    static constexpr Key<bool> PortOrder{ORTHOBEND_PROPERTY_PORT_ORDER};
+    static constexpr Key<std::uint32_t> Parent{ORTHOBEND_PROPERTY_PARENT};
+    static constexpr Key<std::uint32_t> SourcePort{ORTHOBEND_PROPERTY_SOURCE_PORT};
+    static constexpr Key<std::uint32_t> TargetPort{ORTHOBEND_PROPERTY_TARGET_PORT};
+    static constexpr Key<std::uint32_t> SourceFrame{ORTHOBEND_PROPERTY_SOURCE_FRAME};
+    static constexpr Key<std::uint32_t> TargetFrame{ORTHOBEND_PROPERTY_TARGET_FRAME};
+    static constexpr Key<std::uint32_t> BendCost{ORTHOBEND_PROPERTY_BEND_COST};
+    static constexpr Key<bool> Straight{ORTHOBEND_PROPERTY_STRAIGHT};
+    static constexpr Key<bool> Free{ORTHOBEND_PROPERTY_FREE};
+    static constexpr Key<double> MinLength{ORTHOBEND_PROPERTY_MIN_LENGTH};
 };
 
 /// The settings of one call.
@@ -217,6 +284,19 @@ inline std::uint32_t pairs(std::size_t count) {
     return narrow(count / 2);
 }
 
+/// Texts one after another, as the C API takes them.
+struct Texts {
+    std::string bytes;
+    std::vector<std::uint32_t> offsets{0};
+
+    Texts() = default;
+    explicit Texts(View<std::string> texts) {
+        for (const std::string& text : texts) add(text);
+    }
+    void add(const std::string& text) { offsets.push_back(narrow(bytes.append(text).size())); }
+    std::uint32_t count() const { return narrow(offsets.size() - 1); }
+};
+
 template <class T>
 const T& checked(const T* view) {
     if (!view) throw Error(Status::InvalidArgument, "the object was moved from");
@@ -284,6 +364,10 @@ public:
     View<std::uint32_t> point_offsets() const& { return {view().point_offsets, turns().size() + 1}; }
     View<Turns> turns() const& { return {view().turns, view().edge_count}; }
     View<std::uint8_t> angles() const& { return {view().angles, 2 * turns().size()}; }
+    View<Point> ports() const& { return {view().ports, view().port_count}; }
+    View<Rectangle> labels() const& { return {view().labels, view().label_count}; }
+    View<Rectangle> frames() const& { return {view().frames, view().group_count}; }
+    View<Point> junctions() const& { return {view().junctions, view().junction_count}; }
 
     /// An edge from source to target: its two ends and every bend.
     View<Point> polyline(std::uint32_t edge) const& {
@@ -304,6 +388,10 @@ public:
     void point_offsets() const&& = delete;
     void turns() const&& = delete;
     void angles() const&& = delete;
+    void ports() const&& = delete;
+    void labels() const&& = delete;
+    void frames() const&& = delete;
+    void junctions() const&& = delete;
     void polyline(std::uint32_t) const&& = delete;
     void certificate() const&& = delete;
 
@@ -433,13 +521,13 @@ public:
         call(orthobend_graph_set_label, vertex, label.data(), label.size());
     }
     void set_labels(std::uint32_t first, View<std::string> labels) {
-        std::string bytes;
-        std::vector<std::uint32_t> offsets{0};
-        for (const std::string& label : labels) {
-            offsets.push_back(detail::narrow(bytes.append(label).size()));
-        }
-        const std::uint32_t count = detail::narrow(labels.size());
-        call(orthobend_graph_set_labels, first, count, offsets.data(), bytes.data());
+        set_texts(orthobend_graph_set_labels, first, detail::Texts(labels));
+    }
+    void set_id(std::uint32_t vertex, std::string_view id) {
+        call(orthobend_graph_set_id, vertex, id.data(), id.size());
+    }
+    void set_ids(std::uint32_t first, View<std::string> ids) {
+        set_texts(orthobend_graph_set_ids, first, detail::Texts(ids));
     }
     void set_directed(bool directed) { call(orthobend_graph_set_directed, directed); }
 
@@ -449,22 +537,19 @@ public:
     Embedding embedding() const {
         return static_cast<Embedding>(ask<std::uint32_t>(orthobend_graph_get_embedding));
     }
-    std::optional<double> spacing() const {
-        const auto spacing = ask<double>(orthobend_graph_get_spacing);
-        return std::isnan(spacing) ? std::nullopt : std::optional(spacing);
-    }
+    std::optional<double> spacing() const { return number(orthobend_graph_get_spacing); }
 
     /// The source and target of each edge in turn.
     std::vector<std::uint32_t> ends() const {
-        return copy<std::uint32_t>(orthobend_graph_get_ends, edge_count());
+        return entries<std::uint32_t>(orthobend_graph_get_ends, edge_count(), 2);
     }
     /// The width and height of each vertex in turn; 0 for a point.
     std::vector<double> sizes() const {
-        return copy<double>(orthobend_graph_get_sizes, vertex_count());
+        return entries<double>(orthobend_graph_get_sizes, vertex_count(), 2);
     }
     /// The x and y of each vertex in turn; NaN for one that was not placed.
     std::vector<double> positions() const {
-        return copy<double>(orthobend_graph_get_positions, vertex_count());
+        return entries<double>(orthobend_graph_get_positions, vertex_count(), 2);
     }
     std::vector<double> route(std::uint32_t edge) const {
         const double* first = nullptr;
@@ -475,7 +560,7 @@ public:
         const auto label = text(orthobend_graph_get_label, vertex);
         return label ? std::optional(detail::string(label)) : std::nullopt;
     }
-    /// The id that a vertex had in its file, or else its number.
+    /// The id that a vertex had in its file or was given, or else a number.
     std::string id(std::uint32_t vertex) const {
         return detail::string(text(orthobend_graph_get_id, vertex));
     }
@@ -483,6 +568,117 @@ public:
     std::vector<std::string> warnings() const {
         return detail::lines(detail::string(text(orthobend_graph_get_warnings)));
     }
+
+    // Ports, labels and groups. Adding returns the number of the first.
+
+    std::uint32_t add_port(const Port& port) { return add_ports(View<Port>(&port, 1)); }
+    std::uint32_t add_ports(View<Port> ports) {
+        std::vector<orthobend_port> plain;
+        for (const Port& port : ports) plain.push_back({port.vertex, detail::code(port.sides), port.offset});
+        return ask<std::uint32_t>(orthobend_graph_add_ports, detail::narrow(plain.size()), plain.data());
+    }
+    std::uint32_t add_label(const Label& label) {
+        return ask<std::uint32_t>(orthobend_graph_add_label, detail::code(label.site), label.owner,
+                                  label.text.data(), label.text.size(), label.width, label.height);
+    }
+    std::uint32_t add_labels(View<Label> labels) {
+        std::vector<orthobend_label> plain;
+        detail::Texts texts;
+        for (const Label& label : labels) {
+            plain.push_back({detail::code(label.site), label.owner, label.width, label.height});
+            texts.add(label.text);
+        }
+        return ask<std::uint32_t>(orthobend_graph_add_labels, texts.count(), plain.data(),
+                                  texts.offsets.data(), texts.bytes.data());
+    }
+    std::uint32_t add_group(std::uint32_t parent = ORTHOBEND_NONE) {
+        return ask<std::uint32_t>(orthobend_graph_add_group, parent);
+    }
+    std::uint32_t add_groups(View<std::uint32_t> parents) {
+        return ask<std::uint32_t>(orthobend_graph_add_groups, detail::narrow(parents.size()), parents.data());
+    }
+    void set_port_id(std::uint32_t port, std::string_view id) {
+        call(orthobend_graph_set_port_id, port, id.data(), id.size());
+    }
+    void set_group_id(std::uint32_t group, std::string_view id) {
+        call(orthobend_graph_set_group_id, group, id.data(), id.size());
+    }
+
+    std::uint32_t port_count() const { return ask<std::uint32_t>(orthobend_graph_get_port_count); }
+    std::uint32_t label_count() const { return ask<std::uint32_t>(orthobend_graph_get_label_count); }
+    std::uint32_t group_count() const { return ask<std::uint32_t>(orthobend_graph_get_group_count); }
+    std::vector<Port> ports() const {
+        std::vector<Port> all;
+        for (const auto& port : entries<orthobend_port>(orthobend_graph_get_ports, port_count())) {
+            all.push_back({port.vertex, static_cast<Sides>(port.sides), port.offset});
+        }
+        return all;
+    }
+    /// With their sizes as given or measured.
+    std::vector<Label> added_labels() const {
+        std::vector<Label> all;
+        for (const auto& label : entries<orthobend_label>(orthobend_graph_get_added_labels, label_count())) {
+            const auto words = text(orthobend_graph_get_label_text, detail::narrow(all.size()));
+            all.push_back({static_cast<Site>(label.site), label.owner, detail::string(words), label.width, label.height});
+        }
+        return all;
+    }
+    std::string port_id(std::uint32_t port) const {
+        return detail::string(text(orthobend_graph_get_port_id, port));
+    }
+    std::string group_id(std::uint32_t group) const {
+        return detail::string(text(orthobend_graph_get_group_id, group));
+    }
+
+    // Properties of vertices, edges and groups. ORTHOBEND_NONE is no port or group.
+
+    template <class T>
+    void set(Property::Key<T> key, std::uint32_t index, typename Property::Key<T>::Value value) {
+        call(orthobend_graph_set_property, key.code, index, static_cast<double>(value));
+    }
+    template <class T, class Values = std::initializer_list<typename Property::Key<T>::Value>>
+    void set_all(Property::Key<T> key, std::uint32_t first, const Values& values) {
+        std::vector<double> plain;
+        for (const auto& value : values) plain.push_back(static_cast<double>(static_cast<T>(value)));
+        call(orthobend_graph_set_properties, key.code, first, detail::narrow(plain.size()), plain.data());
+    }
+    template <class T>
+    T value(Property::Key<T> key, std::uint32_t index) const {
+        return static_cast<T>(ask<double>(orthobend_graph_get_properties, key.code, index, 1u));
+    }
+    template <class T>
+    std::vector<T> values(Property::Key<T> key, std::uint32_t first, std::uint32_t count) const {
+        // A count that is too large fails here, before it is allocated.
+        if (count > 0) value(key, count - 1);
+        std::vector<double> plain(count);
+        call(orthobend_graph_get_properties, key.code, first, count, plain.data());
+        std::vector<T> all;
+        for (const double entry : plain) all.push_back(static_cast<T>(entry));
+        return all;
+    }
+
+    // The drawing as a whole.
+
+    void set_direction(std::optional<Direction> direction) {
+        call(orthobend_graph_set_direction, detail::code(direction.value_or(Direction{})));
+    }
+    void set_sketch(bool sketch) { call(orthobend_graph_set_sketch, sketch); }
+    void set_aspect(double aspect) { call(orthobend_graph_set_aspect, aspect); }
+    void set_merge_fans(bool merge) { call(orthobend_graph_set_merge_fans, merge); }
+    void clear_demands() { call(orthobend_graph_clear_demands); }
+    /// See orthobend_graph_start_from.
+    void start_from(const Graph& earlier, const Drawing& drawing) {
+        call(orthobend_graph_start_from, earlier.get(), drawing.get());
+    }
+
+    std::optional<Direction> direction() const {
+        const auto code = ask<std::uint32_t>(orthobend_graph_get_direction);
+        return code ? std::optional(static_cast<Direction>(code)) : std::nullopt;
+    }
+    bool is_sketch() const { return ask<bool>(orthobend_graph_get_sketch); }
+    std::optional<double> aspect() const { return number(orthobend_graph_get_aspect); }
+    bool merges_fans() const { return ask<bool>(orthobend_graph_get_merge_fans); }
+    bool has_demands() const { return ask<bool>(orthobend_graph_has_demands); }
 
 private:
     static orthobend_graph* from_arrays(std::uint32_t vertex_count, View<std::uint32_t> ends,
@@ -507,11 +703,20 @@ private:
     detail::Owned<orthobend_text> text(Function function, Arguments... arguments) const {
         return detail::make<orthobend_text>(function, get(), arguments...);
     }
+    template <class Function>
+    void set_texts(Function function, std::uint32_t first, const detail::Texts& texts) {
+        call(function, first, texts.count(), texts.offsets.data(), texts.bytes.data());
+    }
+    template <class Function>
+    std::optional<double> number(Function function) const {
+        const auto found = ask<double>(function);
+        return std::isnan(found) ? std::nullopt : std::optional(found);
+    }
     template <class T, class Function>
-    std::vector<T> copy(Function function, std::uint32_t count) const {
-        std::vector<T> values(2 * std::size_t{count});
-        call(function, 0u, count, values.data());
-        return values;
+    std::vector<T> entries(Function function, std::uint32_t count, std::size_t each = 1) const {
+        std::vector<T> all(each * count);
+        call(function, 0u, count, all.data());
+        return all;
     }
 };
 

@@ -6,6 +6,9 @@ find_package(orthobend 0.1 REQUIRED)
 add_executable(draw draw.cpp)
 target_link_libraries(draw PRIVATE orthobend::cpp)
 
+add_executable(edit edit.cpp)
+target_link_libraries(edit PRIVATE orthobend::cpp)
+
 find_package(Boost CONFIG)
 if(Boost_FOUND)
   add_executable(draw_boost draw_boost.cpp)

@@ -31,6 +31,7 @@ for language in c cpp; do
 done
 same_drawing "$out/c/build/draw_static"
 [[ $("$out/cpp/build/draw_boost") == "4 bends" ]] || fail "the Boost example is wrong"
+[[ $("$out/cpp/build/edit") == "4 boxes, 0 crossings" ]] || fail "the editor's example is wrong"
 [[ $(readelf -d "$out/c/build/draw") == *"[liborthobend.so.0]"* ]] || fail "draw does not link by SONAME"
 [[ $(readelf -d "$out/c/build/draw_static") != *liborthobend* ]] || fail "draw_static is not static"
 sed -i 's/orthobend 0.1 /orthobend 0.0.1 /' "$out/c/CMakeLists.txt"

@@ -3,7 +3,7 @@
 
 use super::error::{Outcome, invalid};
 use crate::io::Format;
-use crate::{Compaction, Embedding, Nodes, Side, Solver};
+use crate::{Compaction, Direction, Embedding, LabelSite, Nodes, Side, Sides, Solver};
 
 /// A side of an edge, walking from its source to its target.
 #[repr(u32)]
@@ -54,6 +54,52 @@ pub enum orthobend_nodes {
     Boxes = 2,
 }
 
+/// The sides of a vertex; join them with `|`. On a point, a side is the heading in which an edge
+/// leaves it.
+#[repr(u32)]
+pub enum orthobend_sides {
+    /// The top side.
+    Top = 1,
+    /// The right side.
+    Right = 2,
+    /// The bottom side.
+    Bottom = 4,
+    /// The left side.
+    Left = 8,
+    /// All four.
+    Any = 15,
+}
+
+/// Where a label lies.
+#[repr(u32)]
+pub enum orthobend_site {
+    /// Outside a vertex.
+    Vertex = 0,
+    /// Beside an edge.
+    Edge = 1,
+    /// Beside the half of an edge that is next to its source.
+    Source = 2,
+    /// Beside the half of an edge that is next to its target.
+    Target = 3,
+    /// Inside the frame of a group, at the top.
+    Group = 4,
+}
+
+/// The way in which a drawing reads.
+#[repr(u32)]
+pub enum orthobend_direction {
+    /// Any. The default.
+    None = 0,
+    /// From the bottom to the top.
+    Up = 1,
+    /// From left to right.
+    Right = 2,
+    /// From the top to the bottom.
+    Down = 3,
+    /// From right to left.
+    Left = 4,
+}
+
 /// A file format. A build may leave out GraphML, GML and DOT, and then refuses them.
 #[repr(u32)]
 pub enum orthobend_format {
@@ -69,10 +115,12 @@ pub enum orthobend_format {
     Gml = 4,
     /// Graphviz's DOT.
     Dot = 5,
+    /// An edge a line, as plain text or CSV. For reading only.
+    EdgeList = 6,
 }
 
 /// The value at index `code`.
-fn decode<T: Copy>(name: &str, code: u32, values: &[T]) -> Outcome<T> {
+pub(super) fn decode<T: Copy>(name: &str, code: u32, values: &[T]) -> Outcome<T> {
     let unknown = || invalid(format!("{code} is not a value of orthobend_{name}"));
     values.get(code as usize).copied().ok_or_else(unknown)
 }
@@ -97,7 +145,37 @@ pub(super) fn nodes(code: u32) -> Outcome<Nodes> {
     decode("nodes", code, &[Nodes::AsGiven, Nodes::Points, Nodes::Boxes])
 }
 
+pub(super) fn sides(code: u32) -> Outcome<Sides> {
+    let unknown = || invalid(format!("{code} is not one or more of orthobend_sides"));
+    (1..=Sides::ANY.0.into()).contains(&code).then_some(Sides(code as u8)).ok_or_else(unknown)
+}
+
+pub(super) fn site(code: u32, owner: u32) -> Outcome<LabelSite> {
+    use LabelSite::{Edge, Group, Source, Target, Vertex};
+    decode("site", code, &[Vertex, Edge, Source, Target, Group].map(|site| site(owner)))
+}
+
+/// The code and the owner.
+pub(super) fn of_site(site: LabelSite) -> (u32, u32) {
+    match site {
+        LabelSite::Vertex(vertex) => (orthobend_site::Vertex as u32, vertex),
+        LabelSite::Edge(edge) => (orthobend_site::Edge as u32, edge),
+        LabelSite::Source(edge) => (orthobend_site::Source as u32, edge),
+        LabelSite::Target(edge) => (orthobend_site::Target as u32, edge),
+        LabelSite::Group(group) => (orthobend_site::Group as u32, group),
+    }
+}
+
+pub(super) fn direction(code: u32) -> Outcome<Option<Direction>> {
+    use Direction::{Down, Left, Right, Up};
+    decode("direction", code, &[None, Some(Up), Some(Right), Some(Down), Some(Left)])
+}
+
 pub(super) fn format(code: u32) -> Outcome<Option<Format>> {
-    use Format::{Dot, Gml, GraphMl, Json, Svg};
-    decode("format", code, &[None, Some(Json), Some(Svg), Some(GraphMl), Some(Gml), Some(Dot)])
+    use Format::{Dot, EdgeList, Gml, GraphMl, Json, Svg};
+    decode(
+        "format",
+        code,
+        &[None, Some(Json), Some(Svg), Some(GraphMl), Some(Gml), Some(Dot), Some(EdgeList)],
+    )
 }

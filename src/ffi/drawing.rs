@@ -10,7 +10,7 @@ use super::options::{options_or_default, orthobend_options};
 use super::pointers::{create, free, output, shared};
 use super::shape::{entry, orthobend_method, orthobend_turns};
 use super::text::orthobend_text;
-use crate::{Drawing, Point, Size};
+use crate::{Drawing, Point, Rectangle, Size};
 
 /// A point of the integer grid.
 #[repr(C)]
@@ -30,16 +30,26 @@ pub struct orthobend_size {
     pub height: i32,
 }
 
+/// The place of a label or of a group's frame.
+#[repr(C)]
+pub struct orthobend_rectangle {
+    /// The top-left corner.
+    pub corner: orthobend_point,
+    /// The width and the height.
+    pub size: orthobend_size,
+}
+
 // The view hands out arrays of the one as arrays of the other.
 const _: () = assert!(size_of::<Point>() == size_of::<orthobend_point>());
 const _: () = assert!(size_of::<Size>() == size_of::<orthobend_size>());
+const _: () = assert!(size_of::<Rectangle>() == size_of::<orthobend_rectangle>());
 
 /// The contents of a drawing.
 #[repr(C)]
 pub struct orthobend_drawing_view {
-    /// The number of bends.
+    /// The number of bends. One that several edges of a net share counts once.
     pub bends: u64,
-    /// The number of points at which two edges cross.
+    /// The number of points at which edges of two nets cross.
     pub crossings: u64,
     /// The total length of the edges.
     pub length: u64,
@@ -75,6 +85,23 @@ pub struct orthobend_drawing_view {
     pub certificate: *const i32,
     /// Remarks on the input, such as positions that could not be used. Each ends with a line feed.
     pub notes: *const c_char,
+    /// The number of ports.
+    pub port_count: u32,
+    /// The number of labels that were added.
+    pub label_count: u32,
+    /// The number of groups.
+    pub group_count: u32,
+    /// The number of junctions.
+    pub junction_count: u32,
+    /// By port: its place on the border of its vertex. A port that is used on several sides has the
+    /// place of its first edge.
+    pub ports: *const orthobend_point,
+    /// By label: its place.
+    pub labels: *const orthobend_rectangle,
+    /// By group: its frame.
+    pub frames: *const orthobend_rectangle,
+    /// The points at which the edges of a net part or meet, ascending by x and then by y.
+    pub junctions: *const orthobend_point,
 }
 
 /// An orthogonal drawing.
@@ -105,6 +132,14 @@ impl From<Drawing> for orthobend_drawing {
             angles: inner.angles().as_ptr(),
             certificate: inner.certificate().map_or(std::ptr::null(), <[_]>::as_ptr),
             notes: notes.data(),
+            port_count: inner.ports().len() as u32,
+            label_count: inner.labels().len() as u32,
+            group_count: inner.frames().len() as u32,
+            junction_count: inner.junctions().len() as u32,
+            ports: inner.ports().as_ptr().cast(),
+            labels: inner.labels().as_ptr().cast(),
+            frames: inner.frames().as_ptr().cast(),
+            junctions: inner.junctions().as_ptr().cast(),
         };
         Self { view, inner, _notes: notes }
     }
@@ -118,7 +153,8 @@ pub type orthobend_progress =
 /// Stores a new drawing of a graph in `*drawing`. `options` may be NULL.
 ///
 /// Fails with NOT_PLANAR if a given embedding is not planar, with NOT_PLANAR or NEEDS_BOX if the
-/// options are strict, or with INVALID_EMBEDDING or LIMIT.
+/// options are strict, with INVALID_ARGUMENT if demands contradict each other, or with
+/// INVALID_EMBEDDING or LIMIT.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn orthobend_draw(
     graph: *const orthobend_graph,

@@ -5,7 +5,7 @@ use std::ffi::{CStr, CString, c_char};
 
 use crate::{Error, ErrorKind};
 
-/// Stands for no vertex, no edge or no parent.
+/// Stands for no vertex, edge, port, group or parent.
 pub const ORTHOBEND_NONE: u32 = 0xFFFF_FFFF;
 
 /// How a call ended. Later versions may add failures.

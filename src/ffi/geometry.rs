@@ -1,31 +1,11 @@
 //! Sizes, positions, routes and spacing.
 
-use std::ops::Range;
-
-use super::error::{Outcome, orthobend_error, orthobend_status};
+use super::bulk::set_all;
+use super::error::{orthobend_error, orthobend_status};
 use super::graph::{edge_range, orthobend_graph, vertex_range};
 use super::guard::guard;
 use super::pointers::{array, exclusive, fill, lists, output, shared};
-use crate::{Graph, Result, limits};
-
-/// Sets a value for each index, or for none if one is refused.
-///
-/// A position cannot be unset, so there is no way back: each value is first tried on a graph of
-/// one vertex and one edge. A refused one is then offered to the real graph, for the message.
-pub(super) fn set_all<T: Copy>(
-    graph: &mut Graph,
-    indices: Range<u32>,
-    values: impl Iterator<Item = T> + Clone,
-    set: impl Fn(&mut Graph, u32, T) -> Result<()>,
-) -> Outcome {
-    let mut trial = Graph::from_arrays(1, &[0, 0], None)?;
-    let mut entries = indices.zip(values);
-    if let Some((index, value)) = entries.clone().find(|entry| set(&mut trial, 0, entry.1).is_err())
-    {
-        set(graph, index, value)?;
-    }
-    Ok(entries.try_for_each(|(index, value)| set(graph, index, value))?)
-}
+use crate::{Graph, limits};
 
 /// Makes a vertex a box of at least this size. A size of 0 by 0 makes it a point again.
 ///

@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use super::bulk::range;
 use super::codes::{self, orthobend_embedding};
 use super::error::{Outcome, orthobend_error, orthobend_status};
 use super::guard::guard;
@@ -13,22 +14,12 @@ pub struct orthobend_graph(pub(super) Graph);
 
 /// The `count` vertices from `first`, if they all exist.
 pub(super) fn vertex_range(graph: &Graph, first: u32, count: u32) -> Outcome<Range<u32>> {
-    let range = first..first.saturating_add(count);
-    if count > 0 {
-        graph.vertex(first)?;
-        graph.vertex(range.end - 1)?;
-    }
-    Ok(range)
+    range(first, count, |vertex| graph.vertex(vertex))
 }
 
 /// The `count` edges from `first`, if they all exist.
 pub(super) fn edge_range(graph: &Graph, first: u32, count: u32) -> Outcome<Range<u32>> {
-    let range = first..first.saturating_add(count);
-    if count > 0 {
-        graph.edge(first)?;
-        graph.edge(range.end - 1)?;
-    }
-    Ok(range)
+    range(first, count, |edge| graph.edge(edge))
 }
 
 /// Stores a new, empty graph in `*graph`.

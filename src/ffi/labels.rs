@@ -1,18 +1,17 @@
-//! Ids, labels and direction.
+//! The text inside boxes, and arrows.
 
 use std::ffi::c_char;
 
-use super::error::{Outcome, invalid, orthobend_error, orthobend_status};
-use super::geometry::set_all;
+use super::bulk::set_all;
+use super::error::{Outcome, orthobend_error, orthobend_status};
 use super::graph::{orthobend_graph, vertex_range};
 use super::guard::guard;
-use super::pointers::{array, create, exclusive, lists, output, shared};
-use super::text::orthobend_text;
+use super::pointers::{array, exclusive, lists, output, shared};
+use super::text::{orthobend_text, utf8};
 use crate::{Graph, limits};
 
-fn utf8(vertex: u32, label: &[u8]) -> Outcome<&str> {
-    let fault = |cause| invalid(format!("the label of vertex {vertex} is not UTF-8: {cause}"));
-    str::from_utf8(label).map_err(|cause| fault(cause).at_vertex(vertex))
+fn label_of(vertex: u32, label: &[u8]) -> Outcome<&str> {
+    utf8(label, || format!("the label of vertex {vertex}")).map_err(|error| error.at_vertex(vertex))
 }
 
 /// Sets the text shown for a vertex to `length` bytes of UTF-8, which need no NUL.
@@ -30,7 +29,7 @@ pub unsafe extern "C" fn orthobend_graph_set_label(
         guard(error, || {
             let graph = &mut exclusive(graph, "graph")?.0;
             let label = array(label.cast(), length, limits::INPUT_BYTES, "label")?;
-            Ok(graph.set_label(vertex, utf8(vertex, label)?)?)
+            Ok(graph.set_label(vertex, label_of(vertex, label)?)?)
         })
     }
 }
@@ -54,7 +53,8 @@ pub unsafe extern "C" fn orthobend_graph_set_labels(
             let vertices = vertex_range(graph, first, count)?;
             let labels =
                 lists(labels.cast(), offsets, vertices.len(), limits::INPUT_BYTES, "labels")?;
-            let labels = vertices.clone().zip(labels).map(|(vertex, label)| utf8(vertex, label));
+            let labels =
+                vertices.clone().zip(labels).map(|(vertex, label)| label_of(vertex, label));
             let labels = labels.collect::<Outcome<Vec<_>>>()?;
             set_all(graph, vertices, labels.iter().copied(), Graph::set_label)
         })
@@ -77,23 +77,6 @@ pub unsafe extern "C" fn orthobend_graph_get_label(
                 text.map_or(std::ptr::null_mut(), |text| orthobend_text::new(text).into_handle()),
             );
             Ok(())
-        })
-    }
-}
-
-/// Stores a new text in `*id` with the id that a vertex had in its file, or else its number.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn orthobend_graph_get_id(
-    graph: *const orthobend_graph,
-    vertex: u32,
-    id: *mut *mut orthobend_text,
-    error: *mut *mut orthobend_error,
-) -> orthobend_status {
-    unsafe {
-        guard(error, || {
-            let graph = &shared(graph, "graph")?.0;
-            let text = graph.id(graph.vertex(vertex)?.0).unwrap_or_default();
-            create(id, "id", || Ok(orthobend_text::new(&*text)))
         })
     }
 }

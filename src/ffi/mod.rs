@@ -1,11 +1,12 @@
 //! The C API. `include/orthobend.h` is generated from this module, comments included.
 //!
-//! An export only converts and delegates to the public Rust API. It runs inside `guard` and
-//! touches a caller's pointers through `pointers` alone. The contract that makes this sound is the
-//! same for all exports, and stands once, in `preamble.h`.
+//! An export only converts and delegates to the public Rust API; `bulk` takes back a call that
+//! fails halfway. It runs inside `guard` and touches a caller's pointers through `pointers` alone.
+//! The contract that makes this sound is the same for all exports, and stands once, in `preamble.h`.
 
 #![allow(unsafe_code, non_camel_case_types, clippy::missing_safety_doc)]
 
+mod bulk;
 mod codes;
 mod drawing;
 mod error;
@@ -14,12 +15,16 @@ mod formats;
 mod geometry;
 mod graph;
 mod guard;
+mod ids;
+mod items;
 mod labels;
 mod options;
 mod pointers;
+mod properties;
 mod shape;
 mod text;
 mod verdict;
+mod wishes;
 
 pub use codes::*;
 pub use drawing::*;
@@ -29,11 +34,15 @@ pub use formats::*;
 pub use geometry::*;
 pub use graph::*;
 pub use guard::*;
+pub use ids::*;
+pub use items::*;
 pub use labels::*;
 pub use options::*;
+pub use properties::*;
 pub use shape::*;
 pub use text::*;
 pub use verdict::*;
+pub use wishes::*;
 
 /// The version of the library that is running, such as "1.2.3". The text is static.
 #[unsafe(no_mangle)]

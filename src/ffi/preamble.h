@@ -4,9 +4,9 @@
  *
  * Generated from src/ffi by scripts/update-snapshots. Do not edit.
  *
- * Numbers   Vertices and edges count from 0 in the order they were added. Edge e has two darts:
- *           2e leaves its source and 2e + 1 its target. x grows to the right and y downwards;
- *           "clockwise" and "left" are as seen on a screen.
+ * Numbers   Vertices, edges, ports, labels and groups each count from 0 in the order they were
+ *           added. Edge e has two darts: 2e leaves its source and 2e + 1 its target. x grows to the
+ *           right and y downwards; "clockwise" and "left" are as seen on a screen.
  * Errors    A function that can fail returns a status. If it fails, it writes no output and leaves
  *           its handles as they were; and unless its last argument is NULL, it stores an
  *           orthobend_error there, for you to free. Besides the statuses that it lists, every such

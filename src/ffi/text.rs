@@ -1,8 +1,13 @@
-//! Text that the caller owns.
+//! Text from the caller, and text that the caller owns.
 
 use std::ffi::c_char;
 
+use super::error::{Outcome, invalid};
 use super::pointers::free;
+
+pub(super) fn utf8(bytes: &[u8], what: impl FnOnce() -> String) -> Outcome<&str> {
+    str::from_utf8(bytes).map_err(|cause| invalid(format!("{} is not UTF-8: {cause}", what())))
+}
 
 /// UTF-8 text.
 pub struct orthobend_text(Vec<u8>);

@@ -203,7 +203,7 @@ impl Graph {
     }
 }
 
-fn check_index(what: &str, index: u32, count: u32) -> Result<u32> {
+pub(crate) fn check_index(what: &str, index: u32, count: u32) -> Result<u32> {
     if index < count {
         return Ok(index);
     }

@@ -14,14 +14,40 @@ use std::fs;
 use crate::project_file;
 
 /// Names of enum values, each at the index that is its number in the C API.
-const ENUMS: [&[&str]; 7] = [
+const ENUMS: [&[&str]; 10] = [
     &["left", "right"],
     &["given", "chosen"],
     &["tight", "fast"],
     &["automatic", "flow"],
     &["as-given", "points", "boxes"],
-    &["detect", "json", "svg", "graphml", "gml", "dot"],
+    &["detect", "json", "svg", "graphml", "gml", "dot", "edge-list"],
     &["no", "yes"],
+    &["on-vertex", "on-edge", "at-source", "at-target", "on-group"],
+    &["anyhow", "upwards", "rightwards", "downwards", "leftwards"],
+    &[
+        "group",
+        "port-order",
+        "parent",
+        "source-port",
+        "target-port",
+        "source-frame",
+        "target-frame",
+        "bend-cost",
+        "straight",
+        "free",
+        "min-length",
+    ],
+];
+
+/// Sets of sides, and the number that stands for no port or group.
+const CONSTANTS: [(&str, i32); 7] = [
+    ("north", 1),
+    ("east", 2),
+    ("south", 4),
+    ("west", 8),
+    ("east-west", 10),
+    ("any", 15),
+    ("none", -1),
 ];
 
 pub struct Fixture {
@@ -35,7 +61,8 @@ fn is_command(line: &str) -> bool {
 
 fn for_player(command: &str) -> String {
     let (head, text) = command.split_once(" | ").unwrap_or((command, ""));
-    let code = |word| ENUMS.iter().find_map(|names| names.iter().position(|&name| name == word));
+    let numbered = ENUMS.iter().flat_map(|names| names.iter().copied().zip(0..)).chain(CONSTANTS);
+    let code = |word| numbered.clone().find(|&(name, _)| name == word).map(|(_, code)| code);
     let mut words = head.split_whitespace();
     let mut line = words.next().unwrap().to_string();
     for word in words {

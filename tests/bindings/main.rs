@@ -7,6 +7,7 @@
 #![cfg(feature = "formats")]
 
 mod c_programs;
+mod demands;
 mod fixture;
 mod header;
 mod player;

@@ -5,24 +5,26 @@ use std::ops::ControlFlow;
 
 use orthobend::io::{self, Format};
 use orthobend::{
-    Compaction, Drawing, Embedding, Explanation, Graph, Nodes, Options, Point, Result, Side,
-    Solver, Turns, Verdict,
+    Compaction, Drawing, Embedding, Explanation, Graph, Nodes, Options, Point, Rectangle, Result,
+    Side, Solver, Turns, Verdict,
 };
 
-const FORMATS: [Option<Format>; 6] = [
+const FORMATS: [Option<Format>; 7] = [
     None,
     Some(Format::Json),
     Some(Format::Svg),
     Some(Format::GraphMl),
     Some(Format::Gml),
     Some(Format::Dot),
+    Some(Format::EdgeList),
 ];
 
 #[derive(Default)]
-struct Player {
-    graph: Graph,
+pub struct Player {
+    pub graph: Graph,
+    pub earlier: Graph,
     options: Options,
-    drawing: Option<Drawing>,
+    pub drawing: Option<Drawing>,
     explanation: Option<Explanation>,
     output: String,
 }
@@ -43,16 +45,22 @@ pub fn play(commands: &str) -> String {
     player.output
 }
 
-fn or_none(index: Option<u32>) -> i64 {
+pub fn or_none(index: Option<u32>) -> i64 {
     index.map_or(-1, i64::from)
 }
 
-fn real(value: f64) -> String {
+pub fn real(value: f64) -> String {
     if value.is_nan() { "-".into() } else { format!("{:.1}", value + 0.0) }
 }
 
 fn coordinates(points: &[Point]) -> impl Iterator<Item = i32> {
     points.iter().flat_map(|point| [point.x, point.y])
+}
+
+fn extents(rectangles: &[Rectangle]) -> impl Iterator<Item = i32> {
+    rectangles
+        .iter()
+        .flat_map(|Rectangle { corner, size }| [corner.x, corner.y, size.width, size.height])
 }
 
 impl Player {
@@ -95,13 +103,15 @@ impl Player {
                 self.options.nodes = [Nodes::AsGiven, Nodes::Points, Nodes::Boxes][n[2] as usize];
                 self.options.strict = n[3] == 1;
             }
-            _ => self.solve(name, &n)?,
+            "ids" => self.set_all(n[0], text.split(' '), Graph::set_id)?,
+            "id" => graph.set_id(n[0], text)?,
+            _ => self.demand(name, &n, reals, text)?,
         }
         Ok(())
     }
 
     /// What a bulk call of the C API does: all or nothing.
-    fn set_all<T>(
+    pub fn set_all<T>(
         &mut self,
         first: u32,
         values: impl IntoIterator<Item = T>,
@@ -113,7 +123,7 @@ impl Player {
         Ok(())
     }
 
-    fn solve(&mut self, name: &str, n: &[u32]) -> Result<()> {
+    pub fn solve(&mut self, name: &str, n: &[u32]) -> Result<()> {
         let (graph, options) = (&self.graph, &self.options);
         let drawing = || self.drawing.as_ref().unwrap();
         let explanation = || self.explanation.as_ref().unwrap();
@@ -192,6 +202,10 @@ impl Player {
         self.list("offsets", drawing.point_offsets());
         self.turns_and_angles(drawing.turns(), drawing.angles());
         self.list("certificate", drawing.certificate().unwrap_or_default());
+        self.list("ports", coordinates(drawing.ports()));
+        self.list("labels", extents(drawing.labels()));
+        self.list("frames", extents(drawing.frames()));
+        self.list("junctions", coordinates(drawing.junctions()));
         self.messages("note", drawing.notes());
         self.drawing = Some(drawing);
     }
@@ -237,13 +251,13 @@ impl Player {
         messages.iter().for_each(|message| self.list(name, [message]));
     }
 
-    fn list(&mut self, name: &str, values: impl IntoIterator<Item = impl Display>) {
+    pub fn list(&mut self, name: &str, values: impl IntoIterator<Item = impl Display>) {
         self.line(
             values.into_iter().fold(name.to_string(), |line, value| format!("{line} {value}")),
         );
     }
 
-    fn line(&mut self, line: impl Display) {
+    pub fn line(&mut self, line: impl Display) {
         self.output += &format!("{line}\n");
     }
 }

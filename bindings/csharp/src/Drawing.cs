@@ -34,6 +34,10 @@ namespace Orthobend
             Angles = List<byte>(view.Angles, 2 * view.EdgeCount);
             Certificate = view.IsMinimum != 0 ? List<int>(view.Certificate, 2 * view.EdgeCount) : null;
             Notes = Lines(Interop.String(view.Notes));
+            Ports = List<Point>(view.Ports, view.PortCount);
+            Labels = List<Rectangle>(view.Labels, view.LabelCount);
+            Frames = List<Rectangle>(view.Frames, view.GroupCount);
+            Junctions = List<Point>(view.Junctions, view.JunctionCount);
             // Nobody else can dispose of the handle yet, but its finalizer could free the view.
             GC.KeepAlive(handle);
         }
@@ -41,7 +45,7 @@ namespace Orthobend
         /// <summary>The number of bends.</summary>
         public long Bends { get; }
 
-        /// <summary>The number of points at which two edges cross.</summary>
+        /// <summary>The number of points at which edges of two nets cross.</summary>
         public long Crossings { get; }
 
         /// <summary>The total length of the edges.</summary>
@@ -70,6 +74,18 @@ namespace Orthobend
 
         /// <summary>Where each edge starts in <see cref="Points"/>, and lastly the number of points.</summary>
         public IReadOnlyList<int> PointOffsets { get; }
+
+        /// <summary>By port: its place on the border of its vertex.</summary>
+        public IReadOnlyList<Point> Ports { get; }
+
+        /// <summary>By added label: its place.</summary>
+        public IReadOnlyList<Rectangle> Labels { get; }
+
+        /// <summary>By group: its frame.</summary>
+        public IReadOnlyList<Rectangle> Frames { get; }
+
+        /// <summary>The points at which the edges of a net part or meet.</summary>
+        public IReadOnlyList<Point> Junctions { get; }
 
         /// <summary>The bends of each edge.</summary>
         public IReadOnlyList<Turns> Turns { get; }

@@ -47,6 +47,52 @@ namespace Orthobend
         Boxes = 2,
     }
 
+    /// <summary>The way in which a drawing reads.</summary>
+    public enum Direction
+    {
+        /// <summary>Any. The default.</summary>
+        None = 0,
+        /// <summary>From the bottom to the top.</summary>
+        Up = 1,
+        /// <summary>From left to right.</summary>
+        Right = 2,
+        /// <summary>From the top to the bottom.</summary>
+        Down = 3,
+        /// <summary>From right to left.</summary>
+        Left = 4,
+    }
+
+    /// <summary>One or more sides of a vertex. On a point, a side is the heading in which an edge leaves it.</summary>
+    [System.Flags]
+    public enum Sides
+    {
+        /// <summary>The top side.</summary>
+        Top = 1,
+        /// <summary>The right side.</summary>
+        Right = 2,
+        /// <summary>The bottom side.</summary>
+        Bottom = 4,
+        /// <summary>The left side.</summary>
+        Left = 8,
+        /// <summary>All four.</summary>
+        Any = 15,
+    }
+
+    /// <summary>Where a label lies.</summary>
+    public enum Site
+    {
+        /// <summary>Outside a vertex.</summary>
+        Vertex = 0,
+        /// <summary>Beside an edge.</summary>
+        Edge = 1,
+        /// <summary>Beside the half of an edge that is next to its source.</summary>
+        Source = 2,
+        /// <summary>Beside the half of an edge that is next to its target.</summary>
+        Target = 3,
+        /// <summary>Inside the frame of a group, at the top.</summary>
+        Group = 4,
+    }
+
     /// <summary>A file format.</summary>
     public enum Format
     {
@@ -62,6 +108,8 @@ namespace Orthobend
         Gml = 4,
         /// <summary>Graphviz's DOT.</summary>
         Dot = 5,
+        /// <summary>An edge a line, as plain text or CSV. For reading only.</summary>
+        EdgeList = 6,
     }
 
     /// <summary>Which solver found the bends.</summary>

@@ -1,6 +1,5 @@
 using System;
 using System.Collections.Generic;
-using System.IO;
 using static Orthobend.Interop;
 using static Orthobend.Native;
 
@@ -179,28 +178,31 @@ namespace Orthobend
         /// <summary>Sets the text shown for each of the vertices from <paramref name="first"/>.</summary>
         public void SetLabels(int first, params string[] labels)
         {
-            var offsets = new int[NotNull(labels, nameof(labels)).Length + 1];
-            var stream = new MemoryStream();
-            for (int i = 0; i < labels.Length; i++)
-            {
-                byte[] label = Utf8(NotNull(labels[i], nameof(labels)));
-                stream.Write(label, 0, label.Length);
-                offsets[i + 1] = (int)stream.Length;
-            }
-            byte[] bytes = stream.GetBuffer();
+            byte[] bytes = Join(labels, nameof(labels), out int[] offsets);
             using (handle.Write())
                 Check(orthobend_graph_set_labels(handle, Natural(first), labels.Length, offsets, bytes, out var e), ref e);
         }
 
+        /// <summary>Gives a vertex an id that no other was given, for files, messages and <see cref="StartFrom"/>.</summary>
+        public void SetId(int vertex, string id) => SetIds(vertex, new[] { id });
+
+        /// <summary>Sets the id of each of the vertices from <paramref name="first"/>.</summary>
+        public void SetIds(int first, params string[] ids)
+        {
+            byte[] bytes = Join(ids, nameof(ids), out int[] offsets);
+            using (handle.Write())
+                Check(orthobend_graph_set_ids(handle, Natural(first), ids.Length, offsets, bytes, out var e), ref e);
+        }
+
         /// <summary>A new array with the source and target of each edge in turn.</summary>
-        public int[] GetEnds() => GetPairs<int>(orthobend_graph_get_edge_count, orthobend_graph_get_ends);
+        public int[] GetEnds() => GetEntries<int>(orthobend_graph_get_edge_count, orthobend_graph_get_ends, 2);
 
         /// <summary>A new array with the width and height of each vertex in turn; 0 for a point.</summary>
-        public double[] GetSizes() => GetPairs<double>(orthobend_graph_get_vertex_count, orthobend_graph_get_sizes);
+        public double[] GetSizes() => GetEntries<double>(orthobend_graph_get_vertex_count, orthobend_graph_get_sizes, 2);
 
         /// <summary>A new array with the x and y of each vertex in turn; NaN for one that was not placed.</summary>
         public double[] GetPositions() =>
-            GetPairs<double>(orthobend_graph_get_vertex_count, orthobend_graph_get_positions);
+            GetEntries<double>(orthobend_graph_get_vertex_count, orthobend_graph_get_positions, 2);
 
         /// <summary>A new array with an x and a y for each point set for an edge.</summary>
         public double[] GetRoute(int edge)
@@ -215,14 +217,14 @@ namespace Orthobend
         /// <summary>The label of a vertex, or null if it has none.</summary>
         public string GetLabel(int vertex) => GetText(orthobend_graph_get_label, vertex);
 
-        /// <summary>The id that a vertex had in its file, or else its number.</summary>
+        /// <summary>The id that a vertex had in its file or was given, or else a number.</summary>
         public string GetId(int vertex) => GetText(orthobend_graph_get_id, vertex);
 
         private delegate Status Getter<T>(GraphHandle graph, out T value, out IntPtr error);
 
-        private delegate Status PairsGetter<T>(GraphHandle graph, int first, int count, T[] values, out IntPtr error);
+        private delegate Status EntriesGetter<T>(GraphHandle graph, int first, int count, T[] values, out IntPtr error);
 
-        private delegate Status TextGetter(GraphHandle graph, int vertex, out TextHandle text, out IntPtr error);
+        private delegate Status TextGetter(GraphHandle graph, int index, out TextHandle text, out IntPtr error);
 
         private T Get<T>(Getter<T> getter)
         {
@@ -233,21 +235,21 @@ namespace Orthobend
             }
         }
 
-        private T[] GetPairs<T>(Getter<int> count, PairsGetter<T> getter)
+        private T[] GetEntries<T>(Getter<int> count, EntriesGetter<T> getter, int each)
         {
             using (handle.Read())
             {
-                var values = new T[2 * Get(count)];
-                Check(getter(handle, 0, values.Length / 2, values, out var e), ref e);
+                var values = new T[each * Get(count)];
+                Check(getter(handle, 0, values.Length / each, values, out var e), ref e);
                 return values;
             }
         }
 
-        private string GetText(TextGetter getter, int vertex)
+        private string GetText(TextGetter getter, int index)
         {
             using (handle.Read())
             {
-                Check(getter(handle, Natural(vertex), out var text, out var e), ref e);
+                Check(getter(handle, Natural(index), out var text, out var e), ref e);
                 return Take(text);
             }
         }

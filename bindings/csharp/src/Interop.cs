@@ -1,5 +1,6 @@
 using System;
 using System.Collections.Generic;
+using System.IO;
 using System.Runtime.InteropServices;
 using System.Text;
 
@@ -99,6 +100,20 @@ namespace Orthobend
             }
         }
 
+        /// <summary>Texts one after another, and where each starts and the last ends.</summary>
+        internal static byte[] Join(string[] texts, string name, out int[] offsets)
+        {
+            offsets = new int[NotNull(texts, name).Length + 1];
+            var stream = new MemoryStream();
+            for (int i = 0; i < texts.Length; i++)
+            {
+                byte[] text = Utf8(NotNull(texts[i], name));
+                stream.Write(text, 0, text.Length);
+                offsets[i + 1] = (int)stream.Length;
+            }
+            return stream.GetBuffer();
+        }
+
         internal static T NotNull<T>(T value, string name) where T : class
         {
             if (value == null) throw new ArgumentNullException(name);
@@ -110,6 +125,8 @@ namespace Orthobend
             if (value < 0) throw OrthobendException.Invalid($"an index or count is negative: {value}");
             return value;
         }
+
+        internal static int NaturalOrNone(int value) => value == Graph.None ? value : Natural(value);
 
         internal static int Pairs(Array values, string name)
         {

@@ -31,6 +31,16 @@ namespace Orthobend
             internal Method Method;
             internal byte IsMinimum;
             internal IntPtr Positions, Sizes, Points, PointOffsets, Turns, Angles, Certificate, Notes;
+            internal int PortCount, LabelCount, GroupCount, JunctionCount;
+            internal IntPtr Ports, Labels, Frames, Junctions;
+        }
+
+        [StructLayout(LayoutKind.Sequential)]
+        internal struct Label
+        {
+            internal Site Site;
+            internal int Owner;
+            internal double Width, Height;
         }
 
         [StructLayout(LayoutKind.Sequential)]
@@ -169,6 +179,84 @@ namespace Orthobend
         [DllImport(Name, CallingConvention = Cdecl)]
         internal static extern Status orthobend_graph_get_warnings(
             GraphHandle graph, out TextHandle warnings, out IntPtr error);
+        [DllImport(Name, CallingConvention = Cdecl)]
+        internal static extern Status orthobend_graph_set_ids(
+            GraphHandle graph, int first, int count, int[] offsets, byte[] ids, out IntPtr error);
+        [DllImport(Name, CallingConvention = Cdecl)]
+        internal static extern Status orthobend_graph_add_ports(
+            GraphHandle graph, int count, Port[] ports, out int first, out IntPtr error);
+        [DllImport(Name, CallingConvention = Cdecl)]
+        internal static extern Status orthobend_graph_add_labels(
+            GraphHandle graph, int count, Label[] labels, int[] offsets, byte[] texts, out int first, out IntPtr error);
+        [DllImport(Name, CallingConvention = Cdecl)]
+        internal static extern Status orthobend_graph_add_groups(
+            GraphHandle graph, int count, int[] parents, out int first, out IntPtr error);
+        [DllImport(Name, CallingConvention = Cdecl)]
+        internal static extern Status orthobend_graph_set_port_id(
+            GraphHandle graph, int port, byte[] id, UIntPtr length, out IntPtr error);
+        [DllImport(Name, CallingConvention = Cdecl)]
+        internal static extern Status orthobend_graph_set_group_id(
+            GraphHandle graph, int group, byte[] id, UIntPtr length, out IntPtr error);
+        [DllImport(Name, CallingConvention = Cdecl)]
+        internal static extern Status orthobend_graph_set_properties(
+            GraphHandle graph, int property, int first, int count, double[] values, out IntPtr error);
+        [DllImport(Name, CallingConvention = Cdecl)]
+        internal static extern Status orthobend_graph_set_direction(
+            GraphHandle graph, Direction direction, out IntPtr error);
+        [DllImport(Name, CallingConvention = Cdecl)]
+        internal static extern Status orthobend_graph_set_sketch(
+            GraphHandle graph, [MarshalAs(UnmanagedType.U1)] bool sketch, out IntPtr error);
+        [DllImport(Name, CallingConvention = Cdecl)]
+        internal static extern Status orthobend_graph_set_aspect(GraphHandle graph, double aspect, out IntPtr error);
+        [DllImport(Name, CallingConvention = Cdecl)]
+        internal static extern Status orthobend_graph_set_merge_fans(
+            GraphHandle graph, [MarshalAs(UnmanagedType.U1)] bool merge, out IntPtr error);
+        [DllImport(Name, CallingConvention = Cdecl)]
+        internal static extern Status orthobend_graph_clear_demands(GraphHandle graph, out IntPtr error);
+        [DllImport(Name, CallingConvention = Cdecl)]
+        internal static extern Status orthobend_graph_start_from(
+            GraphHandle graph, GraphHandle earlier, DrawingHandle drawing, out IntPtr error);
+        [DllImport(Name, CallingConvention = Cdecl)]
+        internal static extern Status orthobend_graph_get_port_count(
+            GraphHandle graph, out int count, out IntPtr error);
+        [DllImport(Name, CallingConvention = Cdecl)]
+        internal static extern Status orthobend_graph_get_label_count(
+            GraphHandle graph, out int count, out IntPtr error);
+        [DllImport(Name, CallingConvention = Cdecl)]
+        internal static extern Status orthobend_graph_get_group_count(
+            GraphHandle graph, out int count, out IntPtr error);
+        [DllImport(Name, CallingConvention = Cdecl)]
+        internal static extern Status orthobend_graph_get_ports(
+            GraphHandle graph, int first, int count, [Out] Port[] ports, out IntPtr error);
+        [DllImport(Name, CallingConvention = Cdecl)]
+        internal static extern Status orthobend_graph_get_added_labels(
+            GraphHandle graph, int first, int count, [Out] Label[] labels, out IntPtr error);
+        [DllImport(Name, CallingConvention = Cdecl)]
+        internal static extern Status orthobend_graph_get_label_text(
+            GraphHandle graph, int label, out TextHandle text, out IntPtr error);
+        [DllImport(Name, CallingConvention = Cdecl)]
+        internal static extern Status orthobend_graph_get_port_id(
+            GraphHandle graph, int port, out TextHandle id, out IntPtr error);
+        [DllImport(Name, CallingConvention = Cdecl)]
+        internal static extern Status orthobend_graph_get_group_id(
+            GraphHandle graph, int group, out TextHandle id, out IntPtr error);
+        [DllImport(Name, CallingConvention = Cdecl)]
+        internal static extern Status orthobend_graph_get_properties(
+            GraphHandle graph, int property, int first, int count, [Out] double[] values, out IntPtr error);
+        [DllImport(Name, CallingConvention = Cdecl)]
+        internal static extern Status orthobend_graph_get_direction(
+            GraphHandle graph, out Direction direction, out IntPtr error);
+        [DllImport(Name, CallingConvention = Cdecl)]
+        internal static extern Status orthobend_graph_get_sketch(GraphHandle graph, out byte sketch, out IntPtr error);
+        [DllImport(Name, CallingConvention = Cdecl)]
+        internal static extern Status orthobend_graph_get_aspect(
+            GraphHandle graph, out double aspect, out IntPtr error);
+        [DllImport(Name, CallingConvention = Cdecl)]
+        internal static extern Status orthobend_graph_get_merge_fans(
+            GraphHandle graph, out byte merge, out IntPtr error);
+        [DllImport(Name, CallingConvention = Cdecl)]
+        internal static extern Status orthobend_graph_has_demands(
+            GraphHandle graph, out byte demands, out IntPtr error);
         [DllImport(Name, CallingConvention = Cdecl)]
         internal static extern Status orthobend_options_new(out OptionsHandle options, out IntPtr error);
         [DllImport(Name, CallingConvention = Cdecl)]

@@ -83,6 +83,20 @@ namespace Orthobend
         public override string ToString() => $"({Width}, {Height})";
     }
 
+    /// <summary>The place of a label or of a group's frame.</summary>
+    [StructLayout(LayoutKind.Sequential)]
+    public struct Rectangle
+    {
+        /// <summary>The top-left corner.</summary>
+        public Point Corner { get; }
+
+        /// <summary>The width and the height.</summary>
+        public Size Size { get; }
+
+        /// <inheritdoc/>
+        public override string ToString() => $"({Corner}, {Size})";
+    }
+
     /// <summary>The bends of an edge, walking from its source to its target.</summary>
     [StructLayout(LayoutKind.Sequential)]
     public struct Turns

@@ -53,11 +53,6 @@ METHOD(void, setOuterFace, jlong graph, jint edge, jint side) {
     (void)CALL(graph_set_outer_face, POINTER(graph), edge, side);
 }
 
-METHOD(void, setEmbedding, jlong graph, jint embedding) {
-    orthobend_error *error;
-    (void)CALL(graph_set_embedding, POINTER(graph), embedding);
-}
-
 METHOD(void, setSizes, jlong graph, jint first, jdoubleArray sizes) {
     orthobend_error *error;
     double *values = borrow_doubles(env, sizes);
@@ -81,49 +76,31 @@ METHOD(void, setRoutes, jlong graph, jint first, jintArray offsets, jdoubleArray
     give_back_doubles(env, points, values, JNI_ABORT);
 }
 
-METHOD(void, setSpacing, jlong graph, jdouble spacing) {
-    orthobend_error *error;
-    (void)CALL(graph_set_spacing, POINTER(graph), spacing);
-}
-
-METHOD(void, setLabels, jlong graph, jint first, jintArray offsets, jbyteArray labels) {
-    orthobend_error *error;
-    uint32_t *starts = borrow_ints(env, offsets);
-    char *values = borrow_bytes(env, labels);
-    (void)CALL(graph_set_labels, POINTER(graph), first, length(env, offsets) - 1, starts, values);
-    give_back_ints(env, offsets, starts, JNI_ABORT);
-    give_back_bytes(env, labels, values, JNI_ABORT);
-}
-
-METHOD(void, setDirected, jlong graph, jboolean directed) {
-    orthobend_error *error;
-    (void)CALL(graph_set_directed, POINTER(graph), directed);
-}
-
-#define GETTER(java_type, name, type, function) \
-    METHOD(java_type, name, jlong graph) { \
+#define TEXTS_SETTER(name, function) \
+    METHOD(void, name, jlong graph, jint first, jintArray offsets, jbyteArray texts) { \
         orthobend_error *error; \
-        type value; \
-        return CALL(function, POINTER(graph), &value) ? (java_type)value : 0; \
+        uint32_t *starts = borrow_ints(env, offsets); \
+        char *values = borrow_bytes(env, texts); \
+        (void)CALL(function, POINTER(graph), first, length(env, offsets) - 1, starts, values); \
+        give_back_ints(env, offsets, starts, JNI_ABORT); \
+        give_back_bytes(env, texts, values, JNI_ABORT); \
     }
+TEXTS_SETTER(setLabels, graph_set_labels)
+TEXTS_SETTER(setIds, graph_set_ids)
+
+SETTER(setEmbedding, jint, graph_set_embedding)
+SETTER(setSpacing, jdouble, graph_set_spacing)
+SETTER(setDirected, jboolean, graph_set_directed)
+
 GETTER(jint, vertexCount, uint32_t, graph_get_vertex_count)
 GETTER(jint, edgeCount, uint32_t, graph_get_edge_count)
 GETTER(jint, embedding, uint32_t, graph_get_embedding)
 GETTER(jdouble, spacing, double, graph_get_spacing)
 GETTER(jboolean, isDirected, bool, graph_get_directed)
 
-#define PAIRS_GETTER(type, name) \
-    METHOD(j##type##Array, name, jlong graph, jint count) { \
-        orthobend_error *error; \
-        j##type##Array array = new_##type##s(env, NULL, 2 * (size_t)count); \
-        void *values = borrow_##type##s(env, array); \
-        (void)CALL(graph_get_##name, POINTER(graph), 0, count, values); \
-        give_back_##type##s(env, array, values, 0); \
-        return array; \
-    }
-PAIRS_GETTER(int, ends)
-PAIRS_GETTER(double, sizes)
-PAIRS_GETTER(double, positions)
+ARRAY_GETTER(int, ends, 2, graph_get_ends)
+ARRAY_GETTER(double, sizes, 2, graph_get_sizes)
+ARRAY_GETTER(double, positions, 2, graph_get_positions)
 
 METHOD(jdoubleArray, route, jlong graph, jint edge) {
     orthobend_error *error;
@@ -133,17 +110,8 @@ METHOD(jdoubleArray, route, jlong graph, jint edge) {
     return new_doubles(env, points, 2 * count);
 }
 
-METHOD(jbyteArray, label, jlong graph, jint vertex) {
-    orthobend_error *error;
-    orthobend_text *text;
-    return CALL(graph_get_label, POINTER(graph), vertex, &text) ? take_text(env, text) : NULL;
-}
-
-METHOD(jbyteArray, id, jlong graph, jint vertex) {
-    orthobend_error *error;
-    orthobend_text *text;
-    return CALL(graph_get_id, POINTER(graph), vertex, &text) ? take_text(env, text) : NULL;
-}
+TEXT_GETTER(label, graph_get_label)
+TEXT_GETTER(id, graph_get_id)
 
 METHOD(jbyteArray, warnings, jlong graph) {
     orthobend_error *error;

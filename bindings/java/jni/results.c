@@ -67,7 +67,7 @@ METHOD(jlong, draw, jlong graph, jlong options, jobject progress) {
 METHOD(jobject, drawingData, jlong drawing) {
     const orthobend_drawing_view *view = orthobend_drawing_get_view(POINTER(drawing));
     size_t vertices = view->vertex_count, edges = view->edge_count;
-    return new_object(env, "orthobend/Drawing$Data", "(JJJIII[I[I[I[I[I[B[I[B)V", (jlong)view->bends,
+    return new_object(env, "orthobend/Drawing$Data", "(JJJIII[I[I[I[I[I[B[I[B[I[I[I[I)V", (jlong)view->bends,
                       (jlong)view->crossings, (jlong)view->length, (jint)view->width,
                       (jint)view->height, (jint)view->method,
                       new_ints(env, view->positions, 2 * vertices),
@@ -76,7 +76,11 @@ METHOD(jobject, drawingData, jlong drawing) {
                       new_ints(env, view->point_offsets, edges + 1),
                       new_ints(env, view->turns, 2 * edges), new_bytes(env, view->angles, 2 * edges),
                       view->is_minimum ? new_ints(env, view->certificate, 2 * edges) : NULL,
-                      new_string(env, view->notes));
+                      new_string(env, view->notes),
+                      new_ints(env, view->ports, 2 * (size_t)view->port_count),
+                      new_ints(env, view->labels, 4 * (size_t)view->label_count),
+                      new_ints(env, view->frames, 4 * (size_t)view->group_count),
+                      new_ints(env, view->junctions, 2 * (size_t)view->junction_count));
 }
 
 METHOD(void, freeDrawing, jlong drawing) { orthobend_drawing_free(POINTER(drawing)); }

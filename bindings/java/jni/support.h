@@ -22,12 +22,47 @@
 #define CALL(function, ...) \
     (!PENDING && (orthobend_##function(__VA_ARGS__, &error) == ORTHOBEND_STATUS_OK || throw_error(env, error)))
 
-static inline bool fits(JNIEnv *env, size_t count) {
-    if (!PENDING && count > INT32_MAX) {
-        jclass type = (*env)->FindClass(env, "java/lang/OutOfMemoryError");
-        if (type) (*env)->ThrowNew(env, type, "the result is too large for a Java array");
+/* The methods that set one value of a graph, get one, get the text of one entry, and get all entries,
+ * of `each` elements each. */
+#define SETTER(name, java_type, function) \
+    METHOD(void, name, jlong graph, java_type value) { \
+        orthobend_error *error; \
+        (void)CALL(function, POINTER(graph), value); \
     }
+#define GETTER(java_type, name, type, function) \
+    METHOD(java_type, name, jlong graph) { \
+        orthobend_error *error; \
+        type value; \
+        return CALL(function, POINTER(graph), &value) ? (java_type)value : 0; \
+    }
+#define TEXT_GETTER(name, function) \
+    METHOD(jbyteArray, name, jlong graph, jint index) { \
+        orthobend_error *error; \
+        orthobend_text *text; \
+        return CALL(function, POINTER(graph), index, &text) ? take_text(env, text) : NULL; \
+    }
+#define ARRAY_GETTER(type, name, each, function) \
+    METHOD(j##type##Array, name, jlong graph, jint count) { \
+        orthobend_error *error; \
+        j##type##Array array = new_##type##s(env, NULL, (each) * (size_t)count); \
+        void *values = borrow_##type##s(env, array); \
+        (void)CALL(function, POINTER(graph), 0, count, values); \
+        give_back_##type##s(env, array, values, 0); \
+        return array; \
+    }
+
+static inline void out_of_memory(JNIEnv *env, const char *why) {
+    jclass type = PENDING ? NULL : (*env)->FindClass(env, "java/lang/OutOfMemoryError");
+    if (type) (*env)->ThrowNew(env, type, why);
+}
+
+static inline bool fits(JNIEnv *env, size_t count) {
+    if (count > INT32_MAX) out_of_memory(env, "the result is too large for a Java array");
     return !PENDING;
+}
+
+static inline uint32_t length(JNIEnv *env, jarray array) {
+    return PENDING ? 0 : (uint32_t)(*env)->GetArrayLength(env, array);
 }
 
 /* For each element type: new_T makes a Java array, from `values` unless that is NULL; borrow_T lends
@@ -39,7 +74,10 @@ static inline bool fits(JNIEnv *env, size_t count) {
         return array; \
     } \
     static inline void *borrow_##type##s(JNIEnv *env, j##type##Array array) { \
-        return array && !PENDING ? (*env)->Get##Type##ArrayElements(env, array, NULL) : NULL; \
+        if (!array || PENDING) return NULL; \
+        void *values = (*env)->Get##Type##ArrayElements(env, array, NULL); \
+        if (!values && length(env, array)) out_of_memory(env, "the JVM cannot lend an array"); \
+        return values; \
     } \
     static inline void give_back_##type##s(JNIEnv *env, j##type##Array array, void *values, jint mode) { \
         if (values) (*env)->Release##Type##ArrayElements(env, array, values, mode); \
@@ -48,10 +86,6 @@ ARRAY_FUNCTIONS(byte, Byte)
 ARRAY_FUNCTIONS(int, Int)
 ARRAY_FUNCTIONS(long, Long)
 ARRAY_FUNCTIONS(double, Double)
-
-static inline uint32_t length(JNIEnv *env, jarray array) {
-    return (uint32_t)(*env)->GetArrayLength(env, array);
-}
 
 static inline jbyteArray new_string(JNIEnv *env, const char *text) {
     return new_bytes(env, text, strlen(text));

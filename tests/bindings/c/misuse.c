@@ -42,6 +42,8 @@ static struct {
     orthobend_size size;
     orthobend_turns turns;
     orthobend_verdict verdict;
+    orthobend_port port;
+    orthobend_label label;
     double reals[6];
     uint64_t bends;
     size_t length;
@@ -138,7 +140,7 @@ static void unknown_values(void) {
     INVALID("orthobend_compaction", options_set_compaction, options, 2);
     INVALID("orthobend_solver", options_set_solver, options, UINT32_MAX);
     INVALID("orthobend_nodes", options_set_nodes, options, 3);
-    INVALID("orthobend_format", graph_read, "{}", 2, 6, &out.graph);
+    INVALID("orthobend_format", graph_read, "{}", 2, 7, &out.graph);
     INVALID("needs a format", write, graph, drawing, ORTHOBEND_FORMAT_DETECT, &out.text, NULL);
     INVALID("vertex 1 is not UTF-8", graph_set_label, graph, 1, "\xff", 1);
     INVALID("vertex 1 is not UTF-8", graph_set_labels, graph, 0, 2, (uint32_t[]){0, 1, 2}, "a\xc3\xa9");
@@ -180,7 +182,87 @@ static void claimed_counts(void) {
     INVALID("does not exist", graph_set_routes, graph, 0, UINT32_MAX, small, small);
     INVALID("does not exist", graph_set_labels, graph, 0, UINT32_MAX, small, small);
     INVALID("does not exist", graph_get_positions, graph, 1, UINT32_MAX, small);
+    FAILS(LIMIT, "the limit is", graph_add_ports, graph, UINT32_MAX, small, out.numbers);
+    FAILS(LIMIT, "the limit is", graph_add_labels, graph, UINT32_MAX, small, small, small, out.numbers);
+    FAILS(LIMIT, "the limit is", graph_add_label, graph, 0, 0, small, SIZE_MAX, 1, 1, out.numbers);
+    FAILS(LIMIT, "the limit is", graph_add_groups, graph, UINT32_MAX, small, out.numbers);
+    FAILS(LIMIT, "the limit is", graph_set_ids, graph, 0, 1, far, small);
+    INVALID("does not exist", graph_set_properties, graph, ORTHOBEND_PROPERTY_GROUP, 1, UINT32_MAX, small);
+    INVALID("does not exist", graph_get_properties, graph, ORTHOBEND_PROPERTY_FREE, 0, 1000000, small);
     free(small);
+}
+
+static void null_pointers_of_demands(void) {
+    const orthobend_label label = {ORTHOBEND_SITE_EDGE, 0, 1, 1};
+    IS_NULL("graph", graph_add_port, NULL, 0, ORTHOBEND_SIDES_ANY, NAN, out.numbers);
+    IS_NULL("graph", graph_add_label, NULL, 0, 0, "a", 1, NAN, NAN, out.numbers);
+    IS_NULL("graph", graph_add_labels, NULL, 0, NULL, NULL, NULL, out.numbers);
+    IS_NULL("graph", graph_add_group, NULL, ORTHOBEND_NONE, out.numbers);
+    IS_NULL("graph", graph_set_property, NULL, 0, 0, 0);
+    IS_NULL("graph", graph_set_id, NULL, 0, "a", 1);
+    IS_NULL("graph", graph_set_ids, NULL, 0, 0, NULL, NULL);
+    IS_NULL("graph", graph_set_port_id, NULL, 0, "a", 1);
+    IS_NULL("graph", graph_set_group_id, NULL, 0, "a", 1);
+    IS_NULL("graph", graph_set_direction, NULL, 0);
+    IS_NULL("graph", graph_set_sketch, NULL, true);
+    IS_NULL("graph", graph_set_aspect, NULL, 1);
+    IS_NULL("graph", graph_set_merge_fans, NULL, true);
+    IS_NULL("graph", graph_clear_demands, NULL);
+    IS_NULL("graph", graph_start_from, NULL, graph, drawing);
+    IS_NULL("graph", graph_start_from, NULL, NULL, drawing);
+    IS_NULL("graph", graph_get_port_count, NULL, out.numbers);
+    IS_NULL("graph", graph_get_label_count, NULL, out.numbers);
+    IS_NULL("graph", graph_get_group_count, NULL, out.numbers);
+    IS_NULL("graph", graph_get_ports, NULL, 0, 0, NULL);
+    IS_NULL("graph", graph_get_added_labels, NULL, 0, 0, NULL);
+    IS_NULL("graph", graph_get_label_text, NULL, 0, &out.text);
+    IS_NULL("graph", graph_get_port_id, NULL, 0, &out.text);
+    IS_NULL("graph", graph_get_group_id, NULL, 0, &out.text);
+    IS_NULL("graph", graph_get_properties, NULL, 0, 0, 1, out.reals);
+    IS_NULL("graph", graph_get_direction, NULL, out.numbers);
+    IS_NULL("graph", graph_get_sketch, NULL, &out.flag);
+    IS_NULL("graph", graph_get_aspect, NULL, out.reals);
+    IS_NULL("graph", graph_get_merge_fans, NULL, &out.flag);
+    IS_NULL("graph", graph_has_demands, NULL, &out.flag);
+    IS_NULL("earlier", graph_start_from, graph, NULL, drawing);
+    IS_NULL("drawing", graph_start_from, graph, graph, NULL);
+    IS_NULL("ports", graph_add_ports, graph, 1, NULL, out.numbers);
+    IS_NULL("labels", graph_add_labels, graph, 1, NULL, TRIANGLE, "a", out.numbers);
+    IS_NULL("offsets", graph_add_labels, graph, 1, &label, NULL, "a", out.numbers);
+    IS_NULL("texts", graph_add_labels, graph, 1, &label, TRIANGLE, NULL, out.numbers);
+    IS_NULL("parents", graph_add_groups, graph, 1, NULL, out.numbers);
+    IS_NULL("values", graph_set_properties, graph, ORTHOBEND_PROPERTY_FREE, 0, 1, NULL);
+    IS_NULL("values", graph_get_properties, graph, ORTHOBEND_PROPERTY_FREE, 0, 1, NULL);
+    IS_NULL("id", graph_set_id, graph, 0, NULL, 1);
+    OK(graph_add_ports, graph, 0, NULL, NULL);
+    OK(graph_add_labels, graph, 0, NULL, NULL, NULL, NULL);
+    OK(graph_set_properties, graph, ORTHOBEND_PROPERTY_PARENT, UINT32_MAX, 0, NULL);
+}
+
+static void bad_values_of_demands(void) {
+    const orthobend_port ports[] = {{0, ORTHOBEND_SIDES_TOP, NAN}, {0, 16, NAN}};
+    const orthobend_label labels[] = {{ORTHOBEND_SITE_EDGE, 0, 1, 1}, {ORTHOBEND_SITE_EDGE, 1, 1, 1}};
+    const uint32_t offsets[] = {0, 1, 2};
+    INVALID("0 is not one or more of orthobend_sides", graph_add_port, graph, 0, 0, NAN, out.numbers);
+    INVALID("16 is not one or more of orthobend_sides", graph_add_ports, graph, 2, ports, out.numbers);
+    INVALID("orthobend_site", graph_add_label, graph, 5, 0, "a", 1, NAN, NAN, out.numbers);
+    INVALID("height", graph_add_label, graph, ORTHOBEND_SITE_EDGE, 0, "a", 1, 5, NAN, out.numbers);
+    INVALID("label 1 is not UTF-8", graph_add_labels, graph, 2, labels, offsets, "a\xff", out.numbers);
+    INVALID("vertex 1 is not UTF-8", graph_set_ids, graph, 0, 2, offsets, "a\xff");
+    INVALID("orthobend_direction", graph_set_direction, graph, 5);
+    INVALID("orthobend_property", graph_set_property, graph, 11, 0, 0);
+    INVALID("orthobend_property", graph_get_properties, graph, 11, 0, 1, out.reals);
+    INVALID("from 0 to 1", graph_set_properties, graph, ORTHOBEND_PROPERTY_STRAIGHT, 0, 2, (double[]){1, 2});
+    INVALID("whole number", graph_set_property, graph, ORTHOBEND_PROPERTY_BEND_COST, 0, 1.5);
+    INVALID("whole number", graph_set_property, graph, ORTHOBEND_PROPERTY_GROUP, 0, -1);
+    INVALID("whole number", graph_set_property, graph, ORTHOBEND_PROPERTY_SOURCE_PORT, 0, NAN);
+    INVALID("whole number", graph_set_property, graph, ORTHOBEND_PROPERTY_SOURCE_FRAME, 0, 1e10);
+    INVALID("port 0 does not exist", graph_get_ports, graph, 0, 1, &out.port);
+    INVALID("port 0 does not exist", graph_get_port_id, graph, 0, &out.text);
+    INVALID("label 0 does not exist", graph_get_added_labels, graph, 0, 1, &out.label);
+    INVALID("label 0 does not exist", graph_get_label_text, graph, 0, &out.text);
+    INVALID("group 0 does not exist", graph_get_group_id, graph, 0, &out.text);
+    INVALID("group 0 does not exist", graph_get_properties, graph, ORTHOBEND_PROPERTY_PARENT, 0, 1, out.reals);
 }
 
 static void results_of_another_graph(void) {
@@ -199,7 +281,8 @@ static void the_graph_is_as_it_was(void) {
     OK(graph_get_vertex_count, graph, out.numbers);
     OK(graph_get_positions, graph, 0, 1, out.reals);
     OK(count_bends, graph, options, &out.bends);
-    CHECK(!label && out.numbers[0] == 3 && isnan(out.reals[0]) && out.bends == 1);
+    OK(graph_has_demands, graph, &out.flag);
+    CHECK(!out.flag && !label && out.numbers[0] == 3 && isnan(out.reals[0]) && out.bends == 1);
 }
 
 static void single_entries_equal_the_views(void) {
@@ -239,6 +322,8 @@ int main(void) {
     null_arrays_and_outputs();
     unknown_values();
     bad_indices();
+    null_pointers_of_demands();
+    bad_values_of_demands();
     claimed_counts();
     results_of_another_graph();
     CHECK(memcmp(&out, &untouched, sizeof out) == 0);

@@ -16,7 +16,18 @@ static const uint32_t NODES[] = {ORTHOBEND_NODES_AS_GIVEN, ORTHOBEND_NODES_POINT
                                  ORTHOBEND_NODES_BOXES};
 static const uint32_t FORMATS[] = {ORTHOBEND_FORMAT_DETECT,  ORTHOBEND_FORMAT_JSON,
                                    ORTHOBEND_FORMAT_SVG,     ORTHOBEND_FORMAT_GRAPHML,
-                                   ORTHOBEND_FORMAT_GML,     ORTHOBEND_FORMAT_DOT};
+                                   ORTHOBEND_FORMAT_GML,     ORTHOBEND_FORMAT_DOT,
+                                   ORTHOBEND_FORMAT_EDGE_LIST};
+static const uint32_t SITES[] = {ORTHOBEND_SITE_VERTEX, ORTHOBEND_SITE_EDGE, ORTHOBEND_SITE_SOURCE,
+                                 ORTHOBEND_SITE_TARGET, ORTHOBEND_SITE_GROUP};
+static const uint32_t DIRECTIONS[] = {ORTHOBEND_DIRECTION_NONE, ORTHOBEND_DIRECTION_UP, ORTHOBEND_DIRECTION_RIGHT,
+                                      ORTHOBEND_DIRECTION_DOWN, ORTHOBEND_DIRECTION_LEFT};
+static const uint32_t PROPERTIES[] = {
+    ORTHOBEND_PROPERTY_GROUP, ORTHOBEND_PROPERTY_PORT_ORDER, ORTHOBEND_PROPERTY_PARENT,
+    ORTHOBEND_PROPERTY_SOURCE_PORT, ORTHOBEND_PROPERTY_TARGET_PORT, ORTHOBEND_PROPERTY_SOURCE_FRAME,
+    ORTHOBEND_PROPERTY_TARGET_FRAME, ORTHOBEND_PROPERTY_BEND_COST, ORTHOBEND_PROPERTY_STRAIGHT,
+    ORTHOBEND_PROPERTY_FREE, ORTHOBEND_PROPERTY_MIN_LENGTH,
+};
 static const char *const METHODS[] = {[ORTHOBEND_METHOD_SERIES_PARALLEL] = "SeriesParallel",
                                       [ORTHOBEND_METHOD_FLOW] = "Flow"};
 static const char *const KINDS[] = {[ORTHOBEND_NODE_KIND_ROOT] = "Root",
@@ -24,7 +35,7 @@ static const char *const KINDS[] = {[ORTHOBEND_NODE_KIND_ROOT] = "Root",
                                     [ORTHOBEND_NODE_KIND_PARALLEL] = "Parallel",
                                     [ORTHOBEND_NODE_KIND_CHAIN] = "Chain"};
 
-static orthobend_graph *graph;
+static orthobend_graph *graph, *earlier;
 static orthobend_options *options;
 static orthobend_drawing *drawing;
 static orthobend_explanation *explanation;
@@ -52,6 +63,7 @@ static void two(int64_t first, int64_t second) { integer(first), integer(second)
 static void real(double value) { isnan(value) ? printf(" -") : printf(" %.1f", value + 0.0); }
 static void one(const char *name, int64_t value) { LIST(name, 1, integer(value)); }
 static int64_t or_none(uint32_t index) { return index == ORTHOBEND_NONE ? -1 : (int64_t)index; }
+static void rectangle(orthobend_rectangle it) { two(it.corner.x, it.corner.y), two(it.size.width, it.size.height); }
 
 static void messages(const char *name, const char *lines) {
     for (const char *end; (end = strchr(lines, '\n')); lines = end + 1)
@@ -154,6 +166,10 @@ static void draw(void) {
     LIST("offsets", view->edge_count + 1, integer(view->point_offsets[i]));
     turns_and_angles(view->edge_count, view->turns, view->angles);
     LIST("certificate", view->certificate ? 2 * view->edge_count : 0, integer(view->certificate[i]));
+    LIST("ports", view->port_count, two(view->ports[i].x, view->ports[i].y));
+    LIST("labels", view->label_count, rectangle(view->labels[i]));
+    LIST("frames", view->group_count, rectangle(view->frames[i]));
+    LIST("junctions", view->junction_count, two(view->junctions[i].x, view->junctions[i].y));
     messages("note", view->notes);
 }
 
@@ -226,16 +242,88 @@ static void replace_graph(void) {
     orthobend_graph_free(old);
 }
 
-static void set_labels(void) {
-    static char bytes[MAX_LINE];
-    static uint32_t offsets[MAX_LINE];
-    uint32_t labels = 0, length = 0;
+/* The words of the text, one after another. */
+static char bytes[MAX_LINE];
+static uint32_t offsets[MAX_LINE];
+
+static uint32_t split_words(void) {
+    uint32_t words = 0, length = 0;
     for (const char *c = text; *c; c++) {
-        if (*c == ' ') offsets[++labels] = length;
+        if (*c == ' ') offsets[++words] = length;
         else bytes[length++] = *c;
     }
-    offsets[++labels] = length;
-    TRY(graph_set_labels, graph, n[0], labels, offsets, bytes);
+    offsets[++words] = length;
+    return words;
+}
+
+/* Here and below, one item goes through the call for one. */
+static void add_items(void) {
+    static orthobend_port ports[MAX_LINE];
+    static orthobend_label labels[MAX_LINE];
+    uint32_t first;
+    if (is("add-ports")) {
+        for (uint32_t i = 0; i < count; i += 3) ports[i / 3] = (orthobend_port){n[i], n[i + 1], r[i + 2]};
+        if (count == 3) TRY(graph_add_port, graph, n[0], n[1], r[2], &first);
+        else TRY(graph_add_ports, graph, count / 3, ports, &first);
+    } else if (is("add-labels")) {
+        for (uint32_t i = 0; i < count; i += 4)
+            labels[i / 4] = (orthobend_label){SITES[n[i]], n[i + 1], r[i + 2], r[i + 3]};
+        if (count == 4) TRY(graph_add_label, graph, SITES[n[0]], n[1], text, strlen(text), r[2], r[3], &first);
+        else TRY(graph_add_labels, graph, split_words(), labels, offsets, bytes, &first);
+    } else if (count == 1) TRY(graph_add_group, graph, n[0], &first);
+    else TRY(graph_add_groups, graph, count, n, &first);
+    one("first", first);
+}
+
+static void set_property(void) {
+    for (uint32_t i = 2; i < count; i++)
+        if (r[i] == -1) r[i] = ORTHOBEND_NONE;
+    if (count == 3) TRY(graph_set_property, graph, PROPERTIES[n[0]], n[1], r[2]);
+    else TRY(graph_set_properties, graph, PROPERTIES[n[0]], n[1], count - 2, r + 2);
+}
+
+static void get_property(void) {
+    TRY(graph_get_properties, graph, PROPERTIES[n[0]], n[1], n[2], r);
+    bool is_real = PROPERTIES[n[0]] == ORTHOBEND_PROPERTY_MIN_LENGTH;
+    LIST("values", n[2], is_real ? real(r[i]) : integer(or_none(r[i])));
+}
+
+static void word_and_free(orthobend_text *word) { putchar(' '), print_and_free(word); }
+static double rounded_up(double value) { return (int64_t)value + (value > (int64_t)value); }
+
+static void show_demands(void) {
+    static orthobend_port ports[MAX_LINE];
+    static orthobend_label labels[MAX_LINE];
+    uint32_t counts[3], direction;
+    bool demands, sketch, merges;
+    double aspect;
+    orthobend_text *word;
+    TRY(graph_get_port_count, graph, counts);
+    TRY(graph_get_label_count, graph, counts + 1);
+    TRY(graph_get_group_count, graph, counts + 2);
+    TRY(graph_has_demands, graph, &demands);
+    TRY(graph_get_direction, graph, &direction);
+    TRY(graph_get_sketch, graph, &sketch);
+    TRY(graph_get_aspect, graph, &aspect);
+    TRY(graph_get_merge_fans, graph, &merges);
+    TRY(graph_get_ports, graph, 0, counts[0], ports);
+    TRY(graph_get_added_labels, graph, 0, counts[1], labels);
+    LIST("counts", 3, integer(counts[i]));
+    one("demands", demands), one("direction", direction), one("sketch", sketch);
+    LIST("aspect", 1, real(aspect));
+    one("merges", merges);
+    for (uint32_t index = 0; index < counts[0]; index++) {
+        const orthobend_port port = ports[index];
+        TRY(graph_get_port_id, graph, index, &word);
+        LIST("port", 1, word_and_free(word), two(port.vertex, port.sides), real(port.offset));
+    }
+    for (uint32_t index = 0; index < counts[1]; index++) {
+        const orthobend_label label = labels[index];
+        TRY(graph_get_label_text, graph, index, &word);
+        LIST("label", 1, word_and_free(word), two(label.site, label.owner), real(rounded_up(label.width)),
+             real(rounded_up(label.height)));
+    }
+    LIST("groups", counts[2], { TRY(graph_get_group_id, graph, i, &word); word_and_free(word); });
 }
 
 static void set_options(void) {
@@ -262,7 +350,23 @@ static void run(void) {
     else if (is("routes")) TRY(graph_set_routes, graph, n[0], n[1], n + 2, r + 3 + n[1]);
     else if (is("spacing")) TRY(graph_set_spacing, graph, r[0]);
     else if (is("label")) TRY(graph_set_label, graph, n[0], text, strlen(text));
-    else if (is("labels")) set_labels();
+    else if (is("labels")) TRY(graph_set_labels, graph, n[0], split_words(), offsets, bytes);
+    else if (is("id")) TRY(graph_set_id, graph, n[0], text, strlen(text));
+    else if (is("ids")) TRY(graph_set_ids, graph, n[0], split_words(), offsets, bytes);
+    else if (is("add-ports") || is("add-labels") || is("add-groups")) add_items();
+    else if (is("port-id")) TRY(graph_set_port_id, graph, n[0], text, strlen(text));
+    else if (is("group-id")) TRY(graph_set_group_id, graph, n[0], text, strlen(text));
+    else if (is("set")) set_property();
+    else if (is("get")) get_property();
+    else if (is("direction")) TRY(graph_set_direction, graph, DIRECTIONS[n[0]]);
+    else if (is("sketch")) TRY(graph_set_sketch, graph, n[0]);
+    else if (is("aspect")) TRY(graph_set_aspect, graph, r[0]);
+    else if (is("merge-fans")) TRY(graph_set_merge_fans, graph, n[0]);
+    else if (is("clear-demands")) TRY(graph_clear_demands, graph);
+    else if (is("remember")) { orthobend_graph_free(earlier); TRY(graph_clone, graph, &earlier); }
+    else if (is("start-from-earlier")) TRY(graph_start_from, graph, earlier, drawing);
+    else if (is("start-from-itself")) TRY(graph_start_from, graph, graph, drawing);
+    else if (is("show-demands")) show_demands();
     else if (is("directed")) TRY(graph_set_directed, graph, n[0]);
     else if (is("options")) set_options();
     else if (is("show")) show();
@@ -285,7 +389,7 @@ static void parse(char *line) {
     count = 0;
     for (char *word; (word = strtok(NULL, " ")); count++) {
         r[count] = strtod(word, NULL);
-        n[count] = r[count] >= 0 && r[count] <= UINT32_MAX ? (uint32_t)r[count] : 0;
+        n[count] = r[count] >= 0 && r[count] <= UINT32_MAX ? (uint32_t)r[count] : ORTHOBEND_NONE;
     }
 }
 
@@ -303,6 +407,7 @@ int main(void) {
     orthobend_explanation_free(explanation);
     orthobend_drawing_free(drawing);
     orthobend_options_free(options);
+    orthobend_graph_free(earlier);
     orthobend_graph_free(graph);
     return 0;
 }

@@ -1,4 +1,5 @@
 // The C++ player: see ../main.rs.
+#include <algorithm>
 #include <iomanip>
 #include <iostream>
 #include <map>
@@ -9,8 +10,19 @@ namespace {
 
 using namespace orthobend;
 
-const Format formats[] = {Format::Detect,  Format::Json, Format::Svg,
-                          Format::GraphMl, Format::Gml,  Format::Dot};
+const Format formats[] = {Format::Detect, Format::Json, Format::Svg,     Format::GraphMl,
+                          Format::Gml,    Format::Dot,  Format::EdgeList};
+const Site sites[] = {Site::Vertex, Site::Edge, Site::Source, Site::Target, Site::Group};
+const std::optional<Direction> directions[] = {std::nullopt, Direction::Up, Direction::Right,
+                                               Direction::Down, Direction::Left};
+
+template <class Use>
+void with_property(std::uint32_t code, Use use) {
+    const auto among = [&](auto... keys) { ((code-- == 0 ? use(keys) : void()), ...); };
+    among(Property::Group, Property::PortOrder, Property::Parent, Property::SourcePort,
+          Property::TargetPort, Property::SourceFrame, Property::TargetFrame, Property::BendCost,
+          Property::Straight, Property::Free, Property::MinLength);
+}
 
 const std::map<Status, std::string> statuses = {
     {Status::InvalidArgument, "InvalidArgument"}, {Status::InvalidEmbedding, "InvalidEmbedding"},
@@ -29,6 +41,7 @@ void put(std::uint8_t value) { put(int{value}); }
 void put(double value) { std::isnan(value) ? std::cout << " -" : std::cout << ' ' << value + 0.0; }
 void put(Point point) { put(point.x), put(point.y); }
 void put(Size size) { put(size.width), put(size.height); }
+void put(Rectangle rectangle) { put(rectangle.corner), put(rectangle.size); }
 void put(Turns turns) { put(turns.left), put(turns.right); }
 void put(Method method) { put(method == Method::Flow ? "Flow" : "SeriesParallel"); }
 
@@ -74,6 +87,26 @@ void show(const Graph& graph) {
     for (const auto& warning : graph.warnings()) line("warning", warning);
 }
 
+void show_demands(const Graph& graph) {
+    line("counts", graph.port_count(), graph.label_count(), graph.group_count());
+    line("demands", graph.has_demands());
+    line("direction", std::find(directions, std::end(directions), graph.direction()) - directions);
+    line("sketch", graph.is_sketch());
+    line("aspect", graph.aspect().value_or(NAN));
+    line("merges", graph.merges_fans());
+    std::uint32_t index = 0;
+    for (const Port& port : graph.ports()) {
+        line("port", graph.port_id(index++), port.vertex, static_cast<int>(port.sides), port.offset);
+    }
+    for (const Label& label : graph.added_labels()) {
+        line("label", label.text, static_cast<int>(label.site), label.owner, std::ceil(label.width),
+             std::ceil(label.height));
+    }
+    std::vector<std::string> ids;
+    for (index = 0; index < graph.group_count(); index++) ids.push_back(graph.group_id(index));
+    list("groups", ids);
+}
+
 void show(const Shape& shape) {
     line("bends", shape.bends());
     line("method", shape.method());
@@ -100,6 +133,10 @@ void show(const Drawing& drawing) {
     list("turns", drawing.turns());
     list("angles", drawing.angles());
     list("certificate", drawing.certificate());
+    list("ports", drawing.ports());
+    list("labels", drawing.labels());
+    list("frames", drawing.frames());
+    list("junctions", drawing.junctions());
     for (const auto& note : drawing.notes()) line("note", note);
 }
 
@@ -128,14 +165,14 @@ void show(const Document& document) {
 }
 
 struct Player {
-    Graph graph;
+    Graph graph, earlier;
     Options options;
     std::optional<Drawing> drawing;
     std::optional<Explanation> explanation;
 
     void build(const std::string& name, const std::vector<double>& r, const std::string& text) {
         std::vector<std::uint32_t> n;
-        for (double value : r) n.push_back(value >= 0 && value <= UINT32_MAX ? std::uint32_t(value) : 0);
+        for (double value : r) n.push_back(value >= 0 && value <= UINT32_MAX ? std::uint32_t(value) : ORTHOBEND_NONE);
         if (name == "new") graph = Graph();
         else if (name == "arrays") graph = Graph(n[0], {n.data() + 2, 2 * n[1]}, from(n, 2 + 2 * n[1]));
         else if (name == "read") graph = Graph::read(text, formats[n[0]]);
@@ -155,6 +192,48 @@ struct Player {
         else if (name == "label") graph.set_label(n[0], text);
         else if (name == "labels") graph.set_labels(n[0], words(text));
         else if (name == "directed") graph.set_directed(n[0]);
+        else if (name == "id") graph.set_id(n[0], text);
+        else if (name == "ids") graph.set_ids(n[0], words(text));
+        else demand(name, n, r, text);
+    }
+
+    /// One item goes through the call for one.
+    void demand(const std::string& name, const std::vector<std::uint32_t>& n, const std::vector<double>& r,
+                const std::string& text) {
+        if (name == "add-ports") {
+            std::vector<Port> ports;
+            for (std::size_t i = 0; i < n.size(); i += 3) ports.push_back({n[i], Sides{n[i + 1]}, r[i + 2]});
+            line("first", ports.size() == 1 ? graph.add_port(ports[0]) : graph.add_ports(ports));
+        } else if (name == "add-labels") {
+            std::vector<Label> labels;
+            for (std::size_t i = 0; i < n.size(); i += 4) {
+                labels.push_back({sites[n[i]], n[i + 1], words(text)[i / 4], r[i + 2], r[i + 3]});
+            }
+            line("first", labels.size() == 1 ? graph.add_label(labels[0]) : graph.add_labels(labels));
+        } else if (name == "set") with_property(n[0], [&](auto key) {
+            using Value = typename decltype(key)::Value;
+            std::vector<Value> values;
+            for (std::size_t i = 2; i < n.size(); i++) values.push_back(r[i] == -1 ? n[i] : r[i]);
+            values.size() == 1 ? graph.set(key, n[1], values[0]) : graph.set_all(key, n[1], values);
+        });
+        else if (name == "get") with_property(n[0], [&](auto key) {
+            using Value = typename decltype(key)::Value;
+            using Shown = std::conditional_t<std::is_integral_v<Value>, std::int32_t, double>;
+            const auto values = n[2] == 1 ? std::vector{graph.value(key, n[1])} : graph.values(key, n[1], n[2]);
+            list("values", std::vector<Shown>(values.begin(), values.end()));
+        });
+        else if (name == "add-groups") line("first", n.size() == 1 ? graph.add_group(n[0]) : graph.add_groups(n));
+        else if (name == "port-id") graph.set_port_id(n[0], text);
+        else if (name == "group-id") graph.set_group_id(n[0], text);
+        else if (name == "direction") graph.set_direction(directions[n[0]]);
+        else if (name == "sketch") graph.set_sketch(n[0]);
+        else if (name == "aspect") graph.set_aspect(r[0]);
+        else if (name == "merge-fans") graph.set_merge_fans(n[0]);
+        else if (name == "clear-demands") graph.clear_demands();
+        else if (name == "remember") earlier = graph.clone();
+        else if (name == "start-from-earlier") graph.start_from(earlier, drawing.value());
+        else if (name == "start-from-itself") graph.start_from(graph, drawing.value());
+        else if (name == "show-demands") show_demands(graph);
         else solve(name, n);
     }
 

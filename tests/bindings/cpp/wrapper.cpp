@@ -65,6 +65,19 @@ void arrays_of_the_wrong_length_are_refused() {
     CHECK(fails(Status::InvalidArgument, [&] { drawing.polyline(3); }));
 }
 
+void demands_have_defaults_and_take_braced_lists() {
+    Graph graph = triangles(1);
+    graph.add_port({1});
+    graph.add_ports({{0, Sides::Left | Sides::Right}, {2, Sides::Top, 4}});
+    CHECK(graph.ports()[0].sides == Sides::Any && std::isnan(graph.ports()[0].offset));
+    CHECK(static_cast<int>(graph.ports()[1].sides) == (ORTHOBEND_SIDES_LEFT | ORTHOBEND_SIDES_RIGHT));
+    graph.add_label({Site::Edge, 0, std::string("a\0b", 3)});
+    CHECK(graph.added_labels()[0].text.size() == 3 && graph.added_labels()[0].width > 0);
+    graph.set_all(Property::Group, 0, {graph.add_group(), ORTHOBEND_NONE});
+    CHECK(graph.value(Property::Group, 0) == 0 && graph.value(Property::Parent, 0) == ORTHOBEND_NONE);
+    CHECK(fails(Status::InvalidArgument, [&] { graph.values(Property::Free, 0, UINT32_MAX); }));
+}
+
 void a_label_keeps_its_nul() {
     Graph graph = triangles(1);
     const std::string label("a\0b", 3);
@@ -141,6 +154,7 @@ int main() {
     CHECK(version() == orthobend_version());
     a_moved_from_object_throws();
     arrays_of_the_wrong_length_are_refused();
+    demands_have_defaults_and_take_braced_lists();
     a_label_keeps_its_nul();
     an_exception_in_the_callback_cancels_and_is_rethrown();
     threads_solve_at_once();

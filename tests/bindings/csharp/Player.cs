@@ -8,10 +8,19 @@ using Orthobend;
 /// <summary>The C# player: see ../main.rs.</summary>
 static class Player
 {
-    static readonly Format[] Formats = { Format.Detect, Format.Json, Format.Svg, Format.GraphMl, Format.Gml, Format.Dot };
+    static readonly Format[] Formats =
+        { Format.Detect, Format.Json, Format.Svg, Format.GraphMl, Format.Gml, Format.Dot, Format.EdgeList };
+    static readonly Site[] Sites = { Site.Vertex, Site.Edge, Site.Source, Site.Target, Site.Group };
+    static readonly Direction[] Directions = { Direction.None, Direction.Up, Direction.Right, Direction.Down, Direction.Left };
+    static readonly Action<string, int[], double[]>[] Properties =
+    {
+        Use(Property.Group), Use(Property.PortOrder), Use(Property.Parent), Use(Property.SourcePort),
+        Use(Property.TargetPort), Use(Property.SourceFrame), Use(Property.TargetFrame), Use(Property.BendCost),
+        Use(Property.Straight), Use(Property.Free), Use(Property.MinLength),
+    };
     static readonly TextWriter Out = new StreamWriter(Console.OpenStandardOutput());
 
-    static Graph graph = new Graph();
+    static Graph graph = new Graph(), earlier;
     static Options options;
     static Drawing drawing;
     static Explanation explanation;
@@ -61,9 +70,54 @@ static class Player
             case "label": graph.SetLabel(n[0], text); break;
             case "labels": graph.SetLabels(n[0], text.Split(' ')); break;
             case "directed": graph.IsDirected = n[0] == 1; break;
+            case "id": graph.SetId(n[0], text); break;
+            case "ids": graph.SetIds(n[0], text.Split(' ')); break;
+            default: Demand(name, n, r, text); break;
+        }
+    }
+
+    /// <summary>Here and below, one item goes through the call for one.</summary>
+    static void Demand(string name, int[] n, double[] r, string text)
+    {
+        switch (name)
+        {
+            case "add-ports":
+                var ports = Every(3, n.Length, i => new Port(n[i], (Sides)n[i + 1], r[i + 2]));
+                Line("first", ports.Length == 1 ? graph.AddPort(ports[0]) : graph.AddPorts(ports));
+                break;
+            case "add-labels":
+                var labels = Every(4, n.Length, i => new Label(Sites[n[i]], n[i + 1], text.Split(' ')[i / 4], r[i + 2], r[i + 3]));
+                Line("first", labels.Length == 1 ? graph.AddLabel(labels[0]) : graph.AddLabels(labels));
+                break;
+            case "add-groups": Line("first", n.Length == 1 ? graph.AddGroup(n[0]) : graph.AddGroups(n)); break;
+            case "port-id": graph.SetPortId(n[0], text); break;
+            case "group-id": graph.SetGroupId(n[0], text); break;
+            case "set":
+            case "get": Properties[n[0]](name, n, r); break;
+            case "direction": graph.Direction = Directions[n[0]]; break;
+            case "sketch": graph.IsSketch = n[0] == 1; break;
+            case "aspect": graph.Aspect = r[0]; break;
+            case "merge-fans": graph.MergesFans = n[0] == 1; break;
+            case "clear-demands": graph.ClearDemands(); break;
+            case "remember": earlier = graph.Clone(); break;
+            case "start-from-earlier": graph.StartFrom(earlier, drawing); break;
+            case "start-from-itself": graph.StartFrom(graph, drawing); break;
+            case "show-demands": ShowDemands(); break;
             default: Solve(name, n); break;
         }
     }
+
+    static Action<string, int[], double[]> Use<T>(Property<T> property) => (name, n, r) =>
+    {
+        if (name == "get")
+        {
+            List("values", n[2] == 1 ? new[] { graph.Get(property, n[1]) } : graph.GetAll(property, n[1], n[2]));
+            return;
+        }
+        var values = r.Skip(2).Select(real => (T)Convert.ChangeType(real, typeof(T))).ToArray();
+        if (values.Length == 1) graph.Set(property, n[1], values[0]);
+        else graph.SetAll(property, n[1], values);
+    };
 
     static void Solve(string name, int[] n)
     {
@@ -121,6 +175,22 @@ static class Player
         foreach (var warning in graph.Warnings) Line("warning", warning);
     }
 
+    static void ShowDemands()
+    {
+        Line("counts", graph.PortCount, graph.LabelCount, graph.GroupCount);
+        Line("demands", graph.HasDemands);
+        Line("direction", Array.IndexOf(Directions, graph.Direction));
+        Line("sketch", graph.IsSketch);
+        Line("aspect", graph.Aspect);
+        Line("merges", graph.MergesFans);
+        int index = 0;
+        foreach (var port in graph.GetPorts())
+            Line("port", graph.GetPortId(index++), port.Vertex, (int)port.Sides, port.Offset);
+        foreach (var label in graph.GetAddedLabels())
+            Line("label", label.Text, (int)label.Site, label.Owner, Math.Ceiling(label.Width), Math.Ceiling(label.Height));
+        List("groups", Every(1, graph.GroupCount, graph.GetGroupId));
+    }
+
     static void Show(Shape shape)
     {
         Line("bends", shape.Bends);
@@ -147,6 +217,10 @@ static class Player
         List("turns", drawn.Turns);
         List("angles", drawn.Angles);
         List("certificate", drawn.Certificate ?? new int[0]);
+        List("ports", drawn.Ports);
+        List("labels", drawn.Labels);
+        List("frames", drawn.Frames);
+        List("junctions", drawn.Junctions);
         foreach (var note in drawn.Notes) Line("note", note);
     }
 
@@ -181,10 +255,14 @@ static class Player
 
     static T[] From<T>(T[] values, int start, int count = int.MaxValue) => values.Skip(start).Take(count).ToArray();
 
+    static T[] Every<T>(int step, int end, Func<int, T> make) =>
+        Enumerable.Range(0, end / step).Select(i => make(step * i)).ToArray();
+
     static string Text(object value)
     {
         if (value is Point point) return $"{point.X} {point.Y}";
         if (value is Size size) return $"{size.Width} {size.Height}";
+        if (value is Rectangle place) return $"{Text(place.Corner)} {Text(place.Size)}";
         if (value is Turns turns) return $"{turns.Left} {turns.Right}";
         if (value is bool flag) return flag ? "1" : "0";
         if (value is double real)

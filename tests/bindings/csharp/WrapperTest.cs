@@ -18,6 +18,8 @@ static class WrapperTest
         AnExceptionInTheCallbackCancelsAndIsRethrown();
         TextSurvives();
         BadArgumentsThrow();
+        DemandsHaveDefaultsAndRefuseBadArguments();
+        StartingFromSomethingDisposedThrows();
         ResultsAreImmutable();
         Console.WriteLine("C# wrapper: all checks hold");
     }
@@ -160,6 +162,36 @@ static class WrapperTest
         Throws<ArgumentNullException>(() => graph.SetRotation(0, null));
         Throws<ArgumentNullException>(() => graph.Verify(null));
         Throws<ArgumentOutOfRangeException>(() => graph.Draw().Polyline(3));
+    }
+
+    static void DemandsHaveDefaultsAndRefuseBadArguments()
+    {
+        var graph = Triangles(1);
+        graph.AddPort(new Port(1));
+        graph.AddLabel(new Label(Site.Edge, 0, "a\0b"));
+        Invalid(() => graph.AddPort(new Port(-1)));
+        Invalid(() => graph.AddPort(default(Port)));
+        Invalid(() => graph.AddLabel(new Label((Site)9, 0, "")));
+        Invalid(() => graph.AddGroup(-2));
+        Invalid(() => graph.Set(Property.Group, 0, -2));
+        Invalid(() => graph.GetAll(Property.Free, 0, int.MaxValue));
+        Invalid(() => graph.Direction = (Direction)5);
+        Throws<ArgumentNullException>(() => graph.AddLabel(null));
+        Throws<ArgumentNullException>(() => graph.Set(null, 0, true));
+        Check(graph.GetPorts().Single().Sides == Sides.Any && double.IsNaN(graph.GetPorts()[0].Offset));
+        Check(graph.GetAddedLabels().Single().Text == "a\0b" && graph.GetAddedLabels()[0].Width > 0);
+        Check(graph.Get(Property.Parent, graph.AddGroup()) == Graph.None);
+    }
+
+    static void StartingFromSomethingDisposedThrows()
+    {
+        Graph graph = Triangles(1), earlier = graph.Clone();
+        var drawing = earlier.Draw();
+        earlier.Dispose();
+        Throws<ObjectDisposedException>(() => graph.StartFrom(earlier, drawing));
+        drawing.Dispose();
+        Throws<ObjectDisposedException>(() => graph.StartFrom(graph, drawing));
+        Check(!graph.IsSketch);
     }
 
     static void ResultsAreImmutable()

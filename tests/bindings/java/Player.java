@@ -6,18 +6,43 @@ import java.io.PrintStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import orthobend.*;
 
 /** The Java player: see ../main.rs. */
 final class Player {
     private static final Format[] FORMATS = {
-        Format.DETECT, Format.JSON, Format.SVG, Format.GRAPHML, Format.GML, Format.DOT
+        Format.DETECT, Format.JSON, Format.SVG, Format.GRAPHML, Format.GML, Format.DOT, Format.EDGE_LIST
     };
     private static final Nodes[] NODES = {Nodes.AS_GIVEN, Nodes.POINTS, Nodes.BOXES};
+    private static final Site[] SITES = {Site.VERTEX, Site.EDGE, Site.SOURCE, Site.TARGET, Site.GROUP};
+    private static final List<Direction> DIRECTIONS =
+            List.of(Direction.NONE, Direction.UP, Direction.RIGHT, Direction.DOWN, Direction.LEFT);
+    private static final List<Key<?>> KEYS = List.of(
+            new Key<>(Property.GROUP, r -> (int) r), new Key<>(Property.PORT_ORDER, r -> r == 1),
+            new Key<>(Property.PARENT, r -> (int) r), new Key<>(Property.SOURCE_PORT, r -> (int) r),
+            new Key<>(Property.TARGET_PORT, r -> (int) r), new Key<>(Property.SOURCE_FRAME, r -> (int) r),
+            new Key<>(Property.TARGET_FRAME, r -> (int) r), new Key<>(Property.BEND_COST, r -> (int) r),
+            new Key<>(Property.STRAIGHT, r -> r == 1), new Key<>(Property.FREE, r -> r == 1),
+            new Key<>(Property.MIN_LENGTH, r -> r));
+
+    /** One value goes through the call for one. */
+    private record Key<T>(Property<T> property, DoubleFunction<T> parse) {
+        void set(Graph graph, int first, double[] values) {
+            if (values.length == 1) graph.set(property, first, parse.apply(values[0]));
+            else graph.setAll(property, first, Arrays.stream(values).mapToObj(parse).toList());
+        }
+
+        List<T> get(Graph graph, int first, int count) {
+            return count == 1 ? List.of(graph.get(property, first)) : graph.getAll(property, first, count);
+        }
+    }
 
     private final PrintStream out = new PrintStream(System.out, true, UTF_8);
     private Graph graph = new Graph();
+    private Graph earlier;
     private Options options = Options.DEFAULT;
     private Drawing drawing;
     private Explanation explanation;
@@ -64,6 +89,39 @@ final class Player {
             case "label" -> graph.setLabel(n[0], text);
             case "labels" -> graph.setLabels(n[0], text.split(" "));
             case "directed" -> graph.setDirected(n[0] == 1);
+            case "id" -> graph.setId(n[0], text);
+            case "ids" -> graph.setIds(n[0], text.split(" "));
+            default -> demand(name, n, r, text);
+        }
+    }
+
+    private void demand(String name, int[] n, double[] r, String text) {
+        switch (name) {
+            case "add-ports" -> {
+                List<Port> ports = IntStream.iterate(0, i -> i < n.length, i -> i + 3)
+                        .mapToObj(i -> new Port(n[i], new Sides(n[i + 1]), r[i + 2])).toList();
+                line("first", ports.size() == 1 ? graph.addPort(ports.get(0)) : graph.addPorts(ports));
+            }
+            case "add-labels" -> {
+                List<Label> labels = IntStream.iterate(0, i -> i < n.length, i -> i + 4)
+                        .mapToObj(i -> new Label(SITES[n[i]], n[i + 1], text.split(" ")[i / 4], r[i + 2], r[i + 3]))
+                        .toList();
+                line("first", labels.size() == 1 ? graph.addLabel(labels.get(0)) : graph.addLabels(labels));
+            }
+            case "add-groups" -> line("first", n.length == 1 ? graph.addGroup(n[0]) : graph.addGroups(n));
+            case "port-id" -> graph.setPortId(n[0], text);
+            case "group-id" -> graph.setGroupId(n[0], text);
+            case "set" -> KEYS.get(n[0]).set(graph, n[1], from(r, 2));
+            case "get" -> list("values", KEYS.get(n[0]).get(graph, n[1], n[2]));
+            case "direction" -> graph.setDirection(DIRECTIONS.get(n[0]));
+            case "sketch" -> graph.setSketch(n[0] == 1);
+            case "aspect" -> graph.setAspect(r[0]);
+            case "merge-fans" -> graph.setMergeFans(n[0] == 1);
+            case "clear-demands" -> graph.clearDemands();
+            case "remember" -> earlier = graph.copy();
+            case "start-from-earlier" -> graph.startFrom(earlier, drawing);
+            case "start-from-itself" -> graph.startFrom(graph, drawing);
+            case "show-demands" -> showDemands();
             default -> solve(name, n);
         }
     }
@@ -114,6 +172,24 @@ final class Player {
         graph.warnings().forEach(warning -> line("warning", warning));
     }
 
+    private void showDemands() {
+        line("counts", graph.portCount(), graph.labelCount(), graph.groupCount());
+        line("demands", graph.hasDemands());
+        line("direction", DIRECTIONS.indexOf(graph.direction()));
+        line("sketch", graph.isSketch());
+        line("aspect", graph.aspect().orElse(Double.NaN));
+        line("merges", graph.mergesFans());
+        int index = 0;
+        for (Port port : graph.ports()) {
+            line("port", graph.portId(index++), port.vertex(), port.sides().bits(), port.offset());
+        }
+        for (Label label : graph.addedLabels()) {
+            line("label", label.text(), label.site().ordinal(), label.owner(), Math.ceil(label.width()),
+                    Math.ceil(label.height()));
+        }
+        list("groups", IntStream.range(0, graph.groupCount()).mapToObj(graph::groupId).toList());
+    }
+
     private void show(Shape shape) {
         line("bends", shape.bends());
         line("method", shape.method());
@@ -138,6 +214,10 @@ final class Player {
         list("turns", drawn.turns());
         list("angles", drawn.angles());
         list("certificate", drawn.certificate().orElse(List.of()));
+        list("ports", drawn.ports());
+        list("labels", drawn.labels());
+        list("frames", drawn.frames());
+        list("junctions", drawn.junctions());
         drawn.notes().forEach(note -> line("note", note));
     }
 
@@ -172,6 +252,7 @@ final class Player {
     private static String text(Object value) {
         if (value instanceof Point point) return point.x() + " " + point.y();
         if (value instanceof Size size) return size.width() + " " + size.height();
+        if (value instanceof Rectangle place) return text(place.corner()) + " " + text(place.size());
         if (value instanceof Turns turns) return turns.left() + " " + turns.right();
         if (value instanceof Boolean flag) return flag ? "1" : "0";
         if (value instanceof Double real) return real.isNaN() ? "-" : String.format(Locale.ROOT, "%.1f", real + 0.0);

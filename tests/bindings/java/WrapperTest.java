@@ -151,6 +151,36 @@ class WrapperTest {
     }
 
     @Test
+    void demandsHaveDefaultsAndRefuseBadArguments() {
+        Graph graph = triangles(1);
+        graph.addPort(new Port(1, Sides.LEFT.or(Sides.TOP)));
+        graph.addLabel(new Label(Site.EDGE, 0, "a\0b"));
+        assertInvalid(() -> graph.addPort(new Port(-1, Sides.ANY)));
+        assertInvalid(() -> graph.addPort(new Port(0, new Sides(0))));
+        assertInvalid(() -> graph.addLabel(new Label(Site.EDGE, 0, "\uD83D")));
+        assertInvalid(() -> graph.addGroup(-2));
+        assertInvalid(() -> graph.set(Property.GROUP, 0, -2));
+        assertInvalid(() -> graph.getAll(Property.FREE, 0, Integer.MAX_VALUE));
+        assertThrows(NullPointerException.class, () -> graph.set(Property.FREE, 0, null));
+        assertThrows(NullPointerException.class, () -> graph.addLabel(new Label(Site.EDGE, 0, null)));
+        assertEquals(List.of(new Port(1, new Sides(9), Double.NaN)), graph.ports());
+        assertEquals(List.of("a\0b"), graph.addedLabels().stream().map(Label::text).toList());
+        assertTrue(graph.addedLabels().get(0).width() > 0);
+    }
+
+    @Test
+    void startingFromSomethingClosedThrows() {
+        Graph graph = triangles(1);
+        Graph earlier = graph.copy();
+        Drawing drawing = earlier.draw();
+        earlier.close();
+        assertThrows(IllegalStateException.class, () -> graph.startFrom(earlier, drawing));
+        drawing.close();
+        assertThrows(IllegalStateException.class, () -> graph.startFrom(graph, drawing));
+        assertFalse(graph.isSketch());
+    }
+
+    @Test
     void resultsAreImmutable() {
         Drawing drawing = triangles(1).draw();
         assertThrows(UnsupportedOperationException.class, () -> drawing.polyline(0).set(0, new Point(0, 0)));

@@ -13,7 +13,7 @@ public final class Drawing implements AutoCloseable {
     /** A copy of {@code orthobend_drawing_view}, made by the JNI shim. */
     record Data(long bends, long crossings, long length, int width, int height, int method,
             int[] positions, int[] sizes, int[] points, int[] offsets, int[] turns, byte[] angles,
-            int[] certificate, byte[] notes) {}
+            int[] certificate, byte[] notes, int[] ports, int[] labels, int[] frames, int[] junctions) {}
 
     final Handle handle;
     private final Data data;
@@ -28,7 +28,7 @@ public final class Drawing implements AutoCloseable {
         return data.bends;
     }
 
-    /** {@return the number of points at which two edges cross} */
+    /** {@return the number of points at which edges of two nets cross} */
     public long crossings() {
         return data.crossings;
     }
@@ -86,6 +86,26 @@ public final class Drawing implements AutoCloseable {
     /** {@return where each edge starts in {@link #points}, and lastly the number of points} */
     public List<Integer> pointOffsets() {
         return Views.of(data.offsets);
+    }
+
+    /** {@return by port, its place on the border of its vertex} */
+    public List<Point> ports() {
+        return Views.pairs(data.ports, Point::new);
+    }
+
+    /** {@return by added label, its place} */
+    public List<Rectangle> labels() {
+        return Views.rectangles(data.labels);
+    }
+
+    /** {@return by group, its frame} */
+    public List<Rectangle> frames() {
+        return Views.rectangles(data.frames);
+    }
+
+    /** {@return the points at which the edges of a net part or meet} */
+    public List<Point> junctions() {
+        return Views.pairs(data.junctions, Point::new);
     }
 
     /** {@return the bends of each edge} */

@@ -15,4 +15,6 @@ public enum Format {
     GML,
     /** Graphviz's DOT. */
     DOT,
+    /** An edge a line, as plain text or CSV. For reading only. */
+    EDGE_LIST,
 }

@@ -1,6 +1,6 @@
 package orthobend;
 
-import java.io.ByteArrayOutputStream;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -16,6 +16,9 @@ import java.util.function.DoublePredicate;
  * on a closed graph.
  */
 public final class Graph implements AutoCloseable {
+    /** Stands for no port and no group. */
+    public static final int NONE = -1;
+
     private final Handle handle;
 
     /** Makes an empty graph. */
@@ -222,17 +225,33 @@ public final class Graph implements AutoCloseable {
      * @param labels the text to show for each
      */
     public void setLabels(int first, String... labels) {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        int[] offsets = new int[labels.length + 1];
-        for (int i = 0; i < labels.length; i++) {
-            bytes.writeBytes(Text.encode(labels[i]));
-            offsets[i + 1] = bytes.size();
-        }
-        handle.change(graph -> Native.setLabels(graph, natural(first), offsets, bytes.toByteArray()));
+        Text.Joined texts = Text.join(List.of(labels));
+        handle.change(graph -> Native.setLabels(graph, natural(first), texts.offsets(), texts.bytes()));
     }
 
     /**
-     * Sets the direction, which changes the pictures and not the layout.
+     * Gives a vertex an id, for files, messages and {@link #startFrom}.
+     *
+     * @param vertex the number of the vertex
+     * @param id one that no other vertex was given
+     */
+    public void setId(int vertex, String id) {
+        setIds(vertex, id);
+    }
+
+    /**
+     * Gives ids to consecutive vertices.
+     *
+     * @param first the first vertex to change
+     * @param ids the id of each
+     */
+    public void setIds(int first, String... ids) {
+        Text.Joined texts = Text.join(List.of(ids));
+        handle.change(graph -> Native.setIds(graph, natural(first), texts.offsets(), texts.bytes()));
+    }
+
+    /**
+     * Says whether edges have arrows, which changes the pictures and not the layout.
      *
      * @param directed whether edges point from source to target
      */
@@ -281,8 +300,7 @@ public final class Graph implements AutoCloseable {
 
     /** {@return the spacing, if it was set} */
     public OptionalDouble spacing() {
-        double spacing = handle.read(Native::spacing);
-        return Double.isNaN(spacing) ? OptionalDouble.empty() : OptionalDouble.of(spacing);
+        return optional(handle.read(Native::spacing));
     }
 
     /**
@@ -296,7 +314,7 @@ public final class Graph implements AutoCloseable {
     }
 
     /**
-     * {@return the id that a vertex had in its file, or else its number}
+     * {@return the id that a vertex had in its file or was given, or else a number}
      *
      * @param vertex the number of the vertex
      */
@@ -312,6 +330,273 @@ public final class Graph implements AutoCloseable {
     /** {@return what reading this graph dropped} */
     public List<String> warnings() {
         return Text.lines(handle.read(Native::warnings));
+    }
+
+    /**
+     * Adds a port. {@link Property#SOURCE_PORT} and {@link Property#TARGET_PORT} attach edges to
+     * it.
+     *
+     * @param port where it may lie
+     * @return its number
+     */
+    public int addPort(Port port) {
+        return addPorts(List.of(port));
+    }
+
+    /**
+     * Adds ports.
+     *
+     * @param ports where each may lie
+     * @return the number of the first
+     */
+    public int addPorts(List<Port> ports) {
+        long[] packed = Port.STRUCT.pack(List.copyOf(ports));
+        return handle.write(graph -> Native.addPorts(graph, packed));
+    }
+
+    /**
+     * Adds a label that nothing will overlap. The text inside a box is set by {@link #setLabel}.
+     *
+     * @param label its text, size and site
+     * @return its number
+     */
+    public int addLabel(Label label) {
+        return addLabels(List.of(label));
+    }
+
+    /**
+     * Adds labels.
+     *
+     * @param labels the text, size and site of each
+     * @return the number of the first
+     */
+    public int addLabels(List<Label> labels) {
+        List<Label> all = List.copyOf(labels);
+        long[] packed = Label.STRUCT.pack(all);
+        Text.Joined texts = Text.join(all.stream().map(Label::text).toList());
+        return handle.write(graph -> Native.addLabels(graph, packed, texts.offsets(), texts.bytes()));
+    }
+
+    /**
+     * Adds an empty group. {@link Property#GROUP} puts vertices into it.
+     *
+     * @param parent the group directly around it, or {@link #NONE}
+     * @return its number
+     */
+    public int addGroup(int parent) {
+        return addGroups(parent);
+    }
+
+    /**
+     * Adds groups.
+     *
+     * @param parents for each, a group with a lower number, or {@link #NONE}
+     * @return the number of the first
+     */
+    public int addGroups(int... parents) {
+        int[] checked = Arrays.stream(parents).map(Graph::naturalOrNone).toArray();
+        return handle.write(graph -> Native.addGroups(graph, checked));
+    }
+
+    /**
+     * Gives a port an id, for files and messages.
+     *
+     * @param port the number of the port
+     * @param id one that no other port of its vertex was given
+     */
+    public void setPortId(int port, String id) {
+        handle.change(graph -> Native.setPortId(graph, natural(port), Text.encode(id)));
+    }
+
+    /**
+     * Gives a group an id, for files and messages.
+     *
+     * @param group the number of the group
+     * @param id one that no other group was given
+     */
+    public void setGroupId(int group, String id) {
+        handle.change(graph -> Native.setGroupId(graph, natural(group), Text.encode(id)));
+    }
+
+    /** {@return the number of ports} */
+    public int portCount() {
+        return handle.read(Native::portCount);
+    }
+
+    /** {@return the number of added labels} */
+    public int labelCount() {
+        return handle.read(Native::labelCount);
+    }
+
+    /** {@return the number of groups} */
+    public int groupCount() {
+        return handle.read(Native::groupCount);
+    }
+
+    /** {@return the ports} */
+    public List<Port> ports() {
+        long[] packed = handle.read(graph -> Native.ports(graph, Native.portCount(graph)));
+        return Port.STRUCT.unpack(packed, (bytes, port) -> Port.get(bytes));
+    }
+
+    /** {@return the added labels, with their sizes as given or measured} */
+    public List<Label> addedLabels() {
+        return handle.read(graph -> Label.STRUCT.unpack(Native.addedLabels(graph, Native.labelCount(graph)),
+                (bytes, label) -> Label.get(bytes, Text.decode(Native.labelText(graph, label)))));
+    }
+
+    /**
+     * {@return the id that a port was given, or else a number}
+     *
+     * @param port the number of the port
+     */
+    public String portId(int port) {
+        return Text.decode(handle.read(graph -> Native.portId(graph, natural(port))));
+    }
+
+    /**
+     * {@return the id that a group was given, or else a number}
+     *
+     * @param group the number of the group
+     */
+    public String groupId(int group) {
+        return Text.decode(handle.read(graph -> Native.groupId(graph, natural(group))));
+    }
+
+    /**
+     * Sets a property.
+     *
+     * @param <T> the type of its values
+     * @param property which one
+     * @param index the vertex, edge or group
+     * @param value its new value
+     */
+    public <T> void set(Property<T> property, int index, T value) {
+        setAll(property, index, List.of(value));
+    }
+
+    /**
+     * Sets a property of consecutive vertices, edges or groups.
+     *
+     * @param <T> the type of its values
+     * @param property which one
+     * @param first the first to change
+     * @param values the new value of each
+     */
+    public <T> void setAll(Property<T> property, int first, List<T> values) {
+        double[] plain = values.stream().mapToDouble(property.encode).toArray();
+        handle.change(graph -> Native.setProperties(graph, property.code, natural(first), plain));
+    }
+
+    /**
+     * {@return a property}
+     *
+     * @param <T> the type of its values
+     * @param property which one
+     * @param index the vertex, edge or group
+     */
+    public <T> T get(Property<T> property, int index) {
+        return getAll(property, index, 1).get(0);
+    }
+
+    /**
+     * {@return a property of consecutive vertices, edges or groups}
+     *
+     * @param <T> the type of its values
+     * @param property which one
+     * @param first the first to read
+     * @param count how many
+     */
+    public <T> List<T> getAll(Property<T> property, int first, int count) {
+        double[] plain =
+                handle.read(graph -> Native.properties(graph, property.code, natural(first), natural(count)));
+        return Views.of(count, i -> property.decode.apply(plain[i]));
+    }
+
+    /**
+     * Sets the direction.
+     *
+     * @param direction the way in which edges run from source to target, as far as cycles allow
+     */
+    public void setDirection(Direction direction) {
+        handle.change(graph -> Native.setDirection(graph, direction.ordinal()));
+    }
+
+    /**
+     * Says whether the positions are the user's mental map, crossings or not.
+     *
+     * @param sketch whether to keep what is left of and above what, and fit in vertices without a place
+     */
+    public void setSketch(boolean sketch) {
+        handle.change(graph -> Native.setSketch(graph, sketch));
+    }
+
+    /**
+     * Sets the aspect. Without this it is 1.5.
+     *
+     * @param aspect the width over the height that the drawing should come near
+     */
+    public void setAspect(double aspect) {
+        handle.change(graph -> Native.setAspect(graph, aspect));
+    }
+
+    /**
+     * Says whether fans are merged. Edges at ports or frames are left alone.
+     *
+     * @param merge whether three or more edges into, or out of, one vertex run together
+     */
+    public void setMergeFans(boolean merge) {
+        handle.change(graph -> Native.setMergeFans(graph, merge));
+    }
+
+    /** {@return the way in which edges run} */
+    public Direction direction() {
+        return Direction.values()[handle.read(Native::direction)];
+    }
+
+    /** {@return whether the positions are a sketch} */
+    public boolean isSketch() {
+        return handle.read(Native::isSketch);
+    }
+
+    /** {@return the aspect, if it was set} */
+    public OptionalDouble aspect() {
+        return optional(handle.read(Native::aspect));
+    }
+
+    /** {@return whether fans are merged} */
+    public boolean mergesFans() {
+        return handle.read(Native::mergesFans);
+    }
+
+    /**
+     * {@return whether more is asked of the drawing than vertices, edges, a sketch and an aspect}
+     */
+    public boolean hasDemands() {
+        return handle.read(Native::hasDemands);
+    }
+
+    /**
+     * Removes all ports, added labels, groups and properties, the direction, the sketch, the aspect
+     * and the merging of fans. Sizes, positions and the text inside boxes stay.
+     */
+    public void clearDemands() {
+        handle.change(Native::clearDemands);
+    }
+
+    /**
+     * Makes an earlier drawing the sketch, so that the next drawing moves little. Vertices are
+     * matched by id and edges by their ends, and the rest is fitted in. To move a vertex, set its
+     * position afterwards.
+     *
+     * @param earlier an earlier version of this graph, or this one if it has gained no vertex or edge
+     * @param drawing a drawing of that
+     */
+    public void startFrom(Graph earlier, Drawing drawing) {
+        handle.change(graph -> drawing.handle.use(drawn -> {
+            if (earlier == this) Native.startFrom(graph, graph, drawn);
+            else earlier.handle.use(before -> Native.startFrom(graph, before, drawn));
+        }));
     }
 
     /** {@return a drawing with the default options} */
@@ -461,7 +746,15 @@ public final class Graph implements AutoCloseable {
         return new Verdict(found[0], found[1], found[2] < 0 ? OptionalLong.empty() : OptionalLong.of(found[2]));
     }
 
-    private static int natural(int value) {
+    private static OptionalDouble optional(double value) {
+        return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
+    }
+
+    static int naturalOrNone(int value) {
+        return value == NONE ? value : natural(value);
+    }
+
+    static int natural(int value) {
         if (value < 0) throw OrthobendException.invalid("an index or count is negative: " + value);
         return value;
     }

@@ -53,11 +53,19 @@ final class Handle implements AutoCloseable {
         }
     }
 
+    void use(LongConsumer call) {
+        read(withoutResult(call));
+    }
+
     void change(LongConsumer call) {
-        write(pointer -> {
+        write(withoutResult(call));
+    }
+
+    private static LongFunction<Void> withoutResult(LongConsumer call) {
+        return pointer -> {
             call.accept(pointer);
             return null;
-        });
+        };
     }
 
     @Override

@@ -34,6 +34,7 @@ final class Native {
     static native void setRoutes(long graph, int first, int[] offsets, double[] points);
     static native void setSpacing(long graph, double spacing);
     static native void setLabels(long graph, int first, int[] offsets, byte[] labels);
+    static native void setIds(long graph, int first, int[] offsets, byte[] ids);
     static native void setDirected(long graph, boolean directed);
 
     static native int vertexCount(long graph);
@@ -48,6 +49,34 @@ final class Native {
     static native byte[] id(long graph, int vertex);
     static native boolean isDirected(long graph);
     static native byte[] warnings(long graph);
+
+    static native int addPorts(long graph, long[] ports);
+    static native int addLabels(long graph, long[] labels, int[] offsets, byte[] texts);
+    static native int addGroups(long graph, int[] parents);
+    static native void setPortId(long graph, int port, byte[] id);
+    static native void setGroupId(long graph, int group, byte[] id);
+    static native void setProperties(long graph, int property, int first, double[] values);
+    static native void setDirection(long graph, int direction);
+    static native void setSketch(long graph, boolean sketch);
+    static native void setAspect(long graph, double aspect);
+    static native void setMergeFans(long graph, boolean merge);
+    static native void clearDemands(long graph);
+    static native void startFrom(long graph, long earlier, long drawing);
+
+    static native int portCount(long graph);
+    static native int labelCount(long graph);
+    static native int groupCount(long graph);
+    static native long[] ports(long graph, int count);
+    static native long[] addedLabels(long graph, int count);
+    static native byte[] labelText(long graph, int label);
+    static native byte[] portId(long graph, int port);
+    static native byte[] groupId(long graph, int group);
+    static native double[] properties(long graph, int property, int first, int count);
+    static native int direction(long graph);
+    static native boolean isSketch(long graph);
+    static native double aspect(long graph);
+    static native boolean mergesFans(long graph);
+    static native boolean hasDemands(long graph);
 
     static native long countBends(long graph, long options);
     static native Shape shape(long graph, long options);

@@ -2,6 +2,7 @@ package orthobend;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayOutputStream;
 import java.util.List;
 
 /** Text crosses JNI as real UTF-8 in byte arrays, since JNI's strings use a modified form. */
@@ -14,6 +15,20 @@ final class Text {
             throw OrthobendException.invalid("the text has half a surrogate pair");
         }
         return text.getBytes(UTF_8);
+    }
+
+    /** Texts one after another, and where each starts and the last ends. */
+    record Joined(int[] offsets, byte[] bytes) {}
+
+    static Joined join(List<String> texts) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        int[] offsets = new int[texts.size() + 1];
+        int count = 0;
+        for (String text : texts) {
+            bytes.writeBytes(encode(text));
+            offsets[++count] = bytes.size();
+        }
+        return new Joined(offsets, bytes.toByteArray());
     }
 
     static String decode(byte[] utf8) {

@@ -46,6 +46,11 @@ final class Views {
         return of(values.length, i -> (int) values[i]);
     }
 
+    static List<Rectangle> rectangles(int[] values) {
+        return of(values.length / 4, i -> new Rectangle(
+                new Point(values[4 * i], values[4 * i + 1]), new Size(values[4 * i + 2], values[4 * i + 3])));
+    }
+
     static <T> List<T> pairs(int[] values, Pair<T> pair) {
         return of(values.length / 2, i -> pair.of(values[2 * i], values[2 * i + 1]));
     }

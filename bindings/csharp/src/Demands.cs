@@ -1,0 +1,120 @@
+using System;
+using System.Runtime.InteropServices;
+
+namespace Orthobend
+{
+    /// <summary>A place on the border of a vertex, for edges to end at.</summary>
+    [StructLayout(LayoutKind.Sequential)]
+    public struct Port
+    {
+        /// <summary>Makes a port. Without an offset the layout chooses one.</summary>
+        public Port(int vertex, Sides sides = Sides.Any, double offset = double.NaN)
+        {
+            Vertex = vertex;
+            Sides = sides;
+            Offset = offset;
+        }
+
+        /// <summary>The vertex that it belongs to.</summary>
+        public int Vertex { get; }
+
+        /// <summary>The sides that it may lie on.</summary>
+        public Sides Sides { get; }
+
+        /// <summary>Its distance from the left or the top of the box, or NaN.</summary>
+        public double Offset { get; }
+    }
+
+    /// <summary>A text that gets room of its own.</summary>
+    public sealed class Label
+    {
+        /// <summary>Makes a label. Without a size it is measured from the text, in the font of the SVG.</summary>
+        public Label(Site site, int owner, string text, double width = double.NaN, double height = double.NaN)
+        {
+            Plain = new Native.Label { Site = site, Owner = Interop.Natural(owner), Width = width, Height = height };
+            Text = Interop.NotNull(text, nameof(text));
+        }
+
+        internal Native.Label Plain { get; }
+
+        /// <summary>Where it lies.</summary>
+        public Site Site => Plain.Site;
+
+        /// <summary>The vertex, edge or group that the site speaks of.</summary>
+        public int Owner => Plain.Owner;
+
+        /// <summary>What it says.</summary>
+        public string Text { get; }
+
+        /// <summary>The extent along x, or NaN.</summary>
+        public double Width => Plain.Width;
+
+        /// <summary>The extent along y, or NaN.</summary>
+        public double Height => Plain.Height;
+    }
+
+    /// <summary>Something that each vertex, each edge or each group has. <see cref="Property"/> lists them.</summary>
+    public sealed class Property<T>
+    {
+        /// <summary>An orthobend_property.</summary>
+        internal readonly int Code;
+        internal readonly Converter<T, double> Encode;
+        internal readonly Converter<double, T> Decode;
+
+        internal Property(int code, Converter<T, double> encode, Converter<double, T> decode)
+        {
+            Code = code;
+            Encode = encode;
+            Decode = decode;
+        }
+    }
+
+    /// <summary>
+    /// The keys for <c>Graph.Set</c> and <c>Graph.Get</c>. A port or a group
+    /// is its number, or <see cref="Graph.None"/> as at first.
+    /// </summary>
+    public static class Property
+    {
+        /// <summary>By vertex: the group directly around it.</summary>
+        public static readonly Property<int> Group = Whole(0);
+
+        /// <summary>By vertex: whether its ports lie clockwise as added, starting at its top-left corner.</summary>
+        public static readonly Property<bool> PortOrder = Flag(1);
+
+        /// <summary>By group: the group directly around it. A cycle is refused.</summary>
+        public static readonly Property<int> Parent = Whole(2);
+
+        /// <summary>By edge: the port at which it starts. Edges that share ports may run together.</summary>
+        public static readonly Property<int> SourcePort = Whole(3);
+
+        /// <summary>By edge: the port at which it ends.</summary>
+        public static readonly Property<int> TargetPort = Whole(4);
+
+        /// <summary>By edge: the group at whose frame it starts, in place of its source and of any port.</summary>
+        public static readonly Property<int> SourceFrame = Whole(5);
+
+        /// <summary>By edge: the group at whose frame it ends, in place of its target and of any port.</summary>
+        public static readonly Property<int> TargetFrame = Whole(6);
+
+        /// <summary>By edge: what each of its bends counts, from 1, as at first, to 1000.</summary>
+        public static readonly Property<int> BendCost = Whole(7);
+
+        /// <summary>By edge: whether it has no bend. Where that cannot be had, the drawing has a note.</summary>
+        public static readonly Property<bool> Straight = Flag(8);
+
+        /// <summary>By edge: whether it is exempt from the direction.</summary>
+        public static readonly Property<bool> Free = Flag(9);
+
+        /// <summary>By edge: its least length.</summary>
+        public static readonly Property<double> MinLength = Real(10);
+
+        // Unsigned, Graph.None is ORTHOBEND_NONE.
+        private static Property<int> Whole(int code) =>
+            new Property<int>(code, value => (uint)Interop.NaturalOrNone(value), value => (int)(uint)value);
+
+        private static Property<bool> Flag(int code) =>
+            new Property<bool>(code, value => value ? 1 : 0, value => value != 0);
+
+        private static Property<double> Real(int code) => new Property<double>(code, value => value, value => value);
+    }
+}

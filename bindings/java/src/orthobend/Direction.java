@@ -1,0 +1,16 @@
+package orthobend;
+
+/** The way in which a drawing reads. */
+public enum Direction {
+    // In the order of the C API's numbers.
+    /** Any. The default. */
+    NONE,
+    /** From the bottom to the top. */
+    UP,
+    /** From left to right. */
+    RIGHT,
+    /** From the top to the bottom. */
+    DOWN,
+    /** From right to left. */
+    LEFT,
+}
