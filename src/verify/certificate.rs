@@ -9,14 +9,14 @@
 //!
 //! bends, so a drawing that has exactly as many cannot be improved.
 
+use super::ends::Ends;
 use super::faces::Faces;
 use super::layout::Layout;
-use super::ports::Ports;
 use super::wrong;
 use crate::Result;
 
 /// `numbers` holds, by dart, π of the face on its left.
-pub(super) fn check(numbers: &[i32], layout: &Layout, ports: &Ports, faces: &Faces) -> Result<()> {
+pub(super) fn check(numbers: &[i32], layout: &Layout, ends: &Ends, faces: &Faces) -> Result<()> {
     let graph = &layout.graph.rotations;
     if numbers.len() != graph.tail.len() {
         let (found, needed) = (numbers.len(), graph.tail.len());
@@ -39,7 +39,7 @@ pub(super) fn check(numbers: &[i32], layout: &Layout, ports: &Ports, faces: &Fac
         .walks
         .iter()
         .map(|face| (i64::from(face.length) - 4) * i64::from(numbers[face.first]));
-    let of_vertices = graph.vertices().map(|vertex| ports.clockwise(vertex)).map(|darts| {
+    let of_vertices = graph.vertices().map(|vertex| ends.clockwise(vertex)).map(|darts| {
         let greatest = darts.iter().map(|&dart| numbers[dart]).max().unwrap_or(0);
         (4 - darts.len() as i64) * i64::from(greatest)
     });

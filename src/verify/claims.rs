@@ -1,16 +1,12 @@
 //! What a drawing says about itself, held against its coordinates.
 
-use super::layout::{Layout, show};
-use super::ports::Ports;
+use super::ends::Ends;
+use super::layout::{Layout, Place, compare, place, show};
+use super::nets::junctions;
 use super::wrong;
 use crate::{Drawing, Nodes, Result};
 
-pub(super) fn check(
-    drawing: &Drawing,
-    layout: &Layout,
-    ports: &Ports,
-    crossings: u64,
-) -> Result<()> {
+pub(super) fn check(drawing: &Drawing, layout: &Layout, ends: &Ends, crossings: u64) -> Result<()> {
     if drawing.nodes != Nodes::Points {
         check_sizes(layout)?;
     }
@@ -25,6 +21,10 @@ pub(super) fn check(
         ("length", drawing.length() as f64),
     ];
     check_totals(layout, crossings, &totals)?;
+    if !drawing.junctions().is_sorted_by(|a, b| a < b) {
+        return Err(wrong("the junctions are not listed in ascending order"));
+    }
+    check_junctions(layout, drawing.junctions().iter().map(place).collect())?;
     for (edge, stated) in layout.graph.rotations.edges().zip(drawing.turns()) {
         let [left, right] = layout.turns(edge);
         if [left, right] != [stated.left, stated.right] {
@@ -35,8 +35,8 @@ pub(super) fn check(
             return Err(layout.edge_fault(edge, &fault));
         }
     }
-    for (dart, angle) in layout.graph.rotations.darts().zip(&ports.angles) {
-        if drawing.angles().get(dart.index()) != Some(angle) {
+    for (dart, angle) in layout.graph.rotations.darts().zip(&ends.angles) {
+        if drawing.angles().get(dart.index()) != Some(angle) && ends.is_ordered(layout.tail(dart)) {
             let verb = format!("has an angle of {angle} quarter turns, not the stated one, at");
             return Err(layout.meeting_fault(dart.edge(), &verb, layout.tail(dart)));
         }
@@ -79,4 +79,21 @@ pub(super) fn check_totals(layout: &Layout, crossings: u64, stated: &[(&str, f64
         }
     }
     Ok(())
+}
+
+pub(super) fn check_junctions(layout: &Layout, mut stated: Vec<Place>) -> Result<()> {
+    let found = junctions(layout);
+    stated.sort_unstable_by(compare);
+    let first_of_only = |some: &[Place], others: &[Place]| {
+        some.iter().copied().find(|at| others.binary_search_by(|other| compare(other, at)).is_err())
+    };
+    if let Some(at) = first_of_only(&found, &stated) {
+        return Err(wrong(format!(
+            "the edges of a net part at {}, which is not listed as a junction",
+            show(at)
+        )));
+    }
+    first_of_only(&stated, &found).map_or(Ok(()), |at| {
+        Err(wrong(format!("{} is listed as a junction, but no edges part there", show(at))))
+    })
 }

@@ -2,7 +2,8 @@
 //!
 //! Distance is the larger of the differences in x and y, which is the strictest reading.
 
-use super::layout::{Layout, Segment};
+use super::layout::{Layout, Segment, darts};
+use super::nets::{Neighbours, runs};
 use super::rectangles::{Rectangle, touching_pairs};
 use crate::Result;
 use crate::graph::Vertex;
@@ -11,14 +12,15 @@ pub(super) fn check(layout: &Layout, spacing: Option<f64>) -> Result<()> {
     let spacing = spacing.unwrap_or(0.0);
     let reach = reach(layout, spacing);
     // Contacts between points and edges have been ruled out before.
-    if reach == 0.0 && !layout.has_boxes {
+    if reach == 0.0 && !layout.has_boxes && !layout.nets.are_any() {
         return Ok(());
     }
     let halos: Vec<_> = layout.vertices.iter().map(|vertex| vertex.grown([reach; 2])).collect();
     check_vertices(layout, &halos, spacing)?;
     let segments: Vec<_> = layout.segments().collect();
     check_edges_at_vertices(layout, &halos, &segments, spacing)?;
-    (0..2).try_for_each(|axis| check_parallel_edges(layout, &segments, axis, spacing / 2.0))
+    let runs: Vec<_> = if layout.nets.are_any() { runs(layout).collect() } else { segments };
+    (0..2).try_for_each(|axis| check_parallel_edges(layout, &runs, axis, spacing / 2.0))
 }
 
 /// The greatest distance that counts as closer than `distance`.
@@ -51,11 +53,12 @@ fn check_edges_at_vertices(
     let spans: Vec<_> = segments.iter().map(|segment| segment.span).collect();
     touching_pairs(halos, &spans, |vertex, segment| {
         let (vertex, Segment { edge, index, span }) = (Vertex::new(vertex), segments[segment]);
-        let leaves_here = layout.darts_along(edge, index).any(|dart| layout.tail(dart) == vertex);
+        let leaves_here =
+            layout.darts_along(edge, index).any(|dart| layout.starts_at(dart, vertex));
         if !leaves_here && span.touches(layout.vertices[vertex]) {
             return Err(layout.meeting_fault(edge, "runs into", vertex));
         }
-        if !layout.ends(edge).contains(&vertex) {
+        if !darts(edge).into_iter().any(|dart| layout.starts_at(dart, vertex)) {
             let verb = format!("passes closer than the spacing of {spacing} to");
             return Err(layout.meeting_fault(edge, &verb, vertex));
         }
@@ -63,7 +66,7 @@ fn check_edges_at_vertices(
     })
 }
 
-/// Edges with no common end do not run side by side within `gap`.
+/// Nets with no common end do not run side by side within `gap`.
 fn check_parallel_edges(layout: &Layout, all: &[Segment], axis: usize, gap: f64) -> Result<()> {
     let mut margin = [0.0; 2];
     margin[1 - axis] = reach(layout, gap);
@@ -73,12 +76,13 @@ fn check_parallel_edges(layout: &Layout, all: &[Segment], axis: usize, gap: f64)
     let segments: Vec<_> = all.iter().filter(|segment| segment.axis() == axis).collect();
     let spans: Vec<_> = segments.iter().map(|segment| segment.span).collect();
     let lanes: Vec<_> = spans.iter().map(|span| span.grown(margin)).collect();
+    let neighbours = Neighbours::of(layout);
     touching_pairs(&lanes, &spans, |i, j| {
         let (a, b, shared) = (segments[i].edge, segments[j].edge, lanes[i].intersection(spans[j]));
-        if shared.is_point() || layout.ends(a).iter().any(|end| layout.ends(b).contains(end)) {
+        if shared.is_point() || neighbours.have_a_common_end(a, b) {
             return Ok(());
         }
-        let other = layout.edge_name(b);
+        let other = layout.graph.edge_name(b);
         Err(layout.edge_fault(a, &format!("runs closer than {gap}, half the spacing, to {other}")))
     })
 }

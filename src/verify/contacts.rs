@@ -3,8 +3,10 @@
 //! A bend ends a horizontal and a vertical segment, so whatever passes through it lies on one line
 //! with one of them. A look at the neighbours along each line thus finds every wrong contact, and
 //! what is left between the two directions are proper crossings, which need only be counted.
+//! The edges of one net may meet in any way, so they come here as the runs that they make together.
 
 use super::layout::{Layout, Place, Segment, show};
+use super::nets::{runs, shared_runs};
 use super::rectangles::touching_pairs;
 use crate::graph::{Edge, Vertex};
 use crate::{Error, Result};
@@ -35,7 +37,7 @@ impl Stretch {
 
 /// Takes O(n log n) time however many crossings there are.
 pub(super) fn check_and_count_crossings(layout: &Layout) -> Result<u64> {
-    let mut stretches = by_axis(layout.segments());
+    let mut stretches = by_axis(runs(layout));
     for (axis, stretches) in stretches.iter_mut().enumerate() {
         for (vertex, outline) in layout.graph.rotations.vertices().zip(&layout.vertices) {
             if outline.is_point() {
@@ -49,9 +51,13 @@ pub(super) fn check_and_count_crossings(layout: &Layout) -> Result<u64> {
         }
         stretches.retain(|stretch| stretch.low < stretch.high);
     }
-    let crossings = count_crossings(&stretches);
-    if crossings > 0 {
-        check_no_edge_crosses_itself(layout)?;
+    let mut crossings = count_crossings(&stretches);
+    if crossings > 0 || layout.nets.are_any() {
+        check_no_edge_meets_itself(layout)?;
+    }
+    let shared = shared_runs(layout);
+    for net in shared.chunk_by(|a, b| layout.nets.share(a.edge, b.edge)) {
+        crossings -= count_crossings(&by_axis(net.iter().copied()));
     }
     Ok(crossings)
 }
@@ -66,7 +72,7 @@ pub(super) fn name_a_crossing(layout: &Layout) -> Error {
         if at == a.span.min || at == a.span.max {
             return Ok(());
         }
-        let (other, at) = (layout.edge_name(b.edge), show(at));
+        let (other, at) = (layout.graph.edge_name(b.edge), show(at));
         let fault = format!("crosses {other} at {at}, but the given rotations allow no crossing");
         Err(layout.edge_fault(a.edge, &fault))
     });
@@ -98,24 +104,44 @@ fn check_neighbours(layout: &Layout, axis: usize, a: Stretch, b: Stretch) -> Res
         }
         (Owner::Point(vertex), Owner::Edge(edge, index))
         | (Owner::Edge(edge, index), Owner::Point(vertex)) => {
-            if layout.darts_along(edge, index).any(|dart| layout.tail(dart) == vertex) {
+            // Which edges of a run may end at the point is for the check of clearance to say.
+            let ends_here = if layout.nets.share(edge, edge) {
+                a.high == b.low
+            } else {
+                layout.darts_along(edge, index).any(|dart| layout.starts_at(dart, vertex))
+            };
+            if ends_here {
                 return Ok(());
             }
             Err(layout.meeting_fault(edge, "runs through", vertex))
         }
+        (Owner::Edge(first, _), Owner::Edge(second, _)) if layout.nets.share(first, second) => {
+            Ok(())
+        }
         (Owner::Edge(first, _), Owner::Edge(second, _)) => {
             let verb = if b.low < a.high { "overlaps" } else { "touches" };
-            let other = if first == second { "itself".into() } else { layout.edge_name(first) };
+            let other =
+                if first == second { "itself".into() } else { layout.graph.edge_name(first) };
             Err(layout.edge_fault(second, &format!("{verb} {other} at {}", show(at))))
         }
     }
 }
 
-fn check_no_edge_crosses_itself(layout: &Layout) -> Result<()> {
+fn check_no_edge_meets_itself(layout: &Layout) -> Result<()> {
     // It takes three bends to come round.
     for edge in layout.graph.rotations.edges().filter(|&edge| layout.polyline(edge).len() >= 5) {
+        // A loop may come back to where it started, which for a box is its own port.
+        let points = layout.polyline(edge);
+        let is_closed = points[0] == points[points.len() - 1];
+        if is_closed && layout.nets.share(edge, edge) {
+            continue;
+        }
         let mut stretches = by_axis(layout.segments_of(edge));
         stretches.iter_mut().for_each(|stretches| sort(stretches));
+        let meet = |pair: &[Stretch]| pair[0].line == pair[1].line && pair[0].high >= pair[1].low;
+        if !is_closed && stretches.iter().any(|stretches| stretches.windows(2).any(meet)) {
+            return Err(layout.edge_fault(edge, "touches itself"));
+        }
         if count_crossings(&stretches) > 0 {
             return Err(layout.edge_fault(edge, "crosses itself"));
         }

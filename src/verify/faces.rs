@@ -1,7 +1,7 @@
 //! The faces of a drawing without crossings, for each component as if it were alone.
 
+use super::ends::Ends;
 use super::layout::Layout;
-use super::ports::Ports;
 use super::wrong;
 use crate::graph::{Dart, index_type};
 use crate::{Graph, Result};
@@ -24,21 +24,21 @@ pub(super) struct Faces {
 }
 
 impl Faces {
-    pub(super) fn new(layout: &Layout, ports: &Ports) -> Self {
+    pub(super) fn new(layout: &Layout, ends: &Ends) -> Self {
         let edges = layout.graph.rotations.edges();
         let leftwards: Vec<_> = edges
             .map(|edge| layout.turns(edge))
             .map(|[left, right]| i64::from(left) - i64::from(right))
             .collect();
-        let mut faces = Self { left: vec![UNSEEN; ports.next.len()], walks: Vec::new() };
+        let mut faces = Self { left: vec![UNSEEN; ends.next.len()], walks: Vec::new() };
         for first in layout.graph.rotations.darts() {
             let (mut dart, mut length, mut left_turns) = (first, 0, 0);
             while faces.left[dart] == UNSEEN {
                 faces.left[dart] = Face::new(faces.walks.len());
                 length += 1;
-                left_turns += 2 - i64::from(ports.angles[dart]);
+                left_turns += 2 - i64::from(ends.angles[dart]);
                 left_turns += leftwards[dart.edge()] * if dart.is_forward() { 1 } else { -1 };
-                dart = ports.next[dart.twin()];
+                dart = ends.next[dart.twin()];
             }
             if length > 0 {
                 // With the face on the left, only the walk around the outside goes clockwise.

@@ -3,9 +3,14 @@
 //! Only notation is forgiven: rounding, ends that are left out or hidden under a box, and points
 //! that are no bends. Whatever would look wrong is left for the checks to find.
 
-use super::layout::{Layout, Place, heading};
+use std::borrow::Cow;
+
+use super::frames::starts_inside;
+use super::layout::{Layout, Place, darts, heading};
 use super::rectangles::Rectangle;
 use super::wrong;
+use crate::graph::demands::{Group, Label, PortId};
+use crate::graph::kinds::Kind;
 use crate::graph::{Dart, Vertex};
 use crate::{Graph, Result};
 
@@ -14,7 +19,8 @@ const TOLERANCE: f64 = 1e-3;
 /// The share of the drawing's extent, for drawings on a small scale.
 const RELATIVE_TOLERANCE: f64 = 1e-5;
 
-pub(super) fn layout(graph: &Graph) -> Result<Layout<'_>> {
+/// With the junctions, if the drawing lists them.
+pub(super) fn layout(graph: &Graph) -> Result<(Layout<'_>, Option<Vec<Place>>)> {
     let outline = |vertex: Vertex| {
         let missing = || wrong(format!("{} has no position", graph.name(vertex))).at_vertex(vertex);
         let [x, y] = graph.position(vertex.0).ok_or_else(missing)?;
@@ -26,16 +32,87 @@ pub(super) fn layout(graph: &Graph) -> Result<Layout<'_>> {
     };
     let corners = graph.rotations.vertices().map(outline).collect::<Result<Vec<_>>>()?;
     let routes = (0..graph.edge_count()).flat_map(|edge| graph.route(edge));
-    let grid = Grid::new(corners.as_flattened().iter().chain(routes));
+    let places = &graph.places;
+    let parts = places.frames.iter().flatten().flatten().chain(places.ports.iter().flatten());
+    let parts = parts.chain(places.junctions.iter().flatten());
+    let grid = Grid::new(corners.as_flattened().iter().chain(routes).chain(parts));
     let vertices = corners.iter().map(|&[a, b]| Rectangle::between(grid.snap(a), grid.snap(b)));
     let mut layout = Layout::new(graph, vertices.collect(), grid.tolerance);
+    place_parts(&mut layout, &grid)?;
     let notation = Notation::of(&layout, &grid);
     for edge in graph.rotations.edges() {
-        let route = graph.route(edge.0).iter().map(|&place| grid.snap(place)).collect();
-        let outlines = layout.ends(edge).map(|end| layout.vertices[end]);
+        let route: Vec<_> = graph.route(edge.0).iter().map(|&place| grid.snap(place)).collect();
+        let outlines = darts(edge).map(|dart| cover(&layout, dart, &route));
         layout.push_polyline(only_bends(notation.border_to_border(route, outlines)));
     }
-    Ok(layout)
+    let junctions =
+        places.junctions.as_ref().map(|all| all.iter().map(|&at| grid.snap(at)).collect());
+    Ok((layout, junctions))
+}
+
+/// The graph less the demands that its drawing was made without: those that a JSON drawing says it
+/// ignored, and ports that it does not place, as in the drawings of release 0.1.
+pub(super) fn as_drawn(graph: &Graph) -> Cow<'_, Graph> {
+    let mut drawn = Cow::Borrowed(graph);
+    let lacks_ports = is_json_drawing(graph) && graph.places.ports.is_empty();
+    let ignored =
+        graph.annotations.ignored.iter().copied().chain(lacks_ports.then_some(Kind::Ports));
+    ignored.filter(|&kind| graph.has(kind)).for_each(|kind| drawn.to_mut().lift(kind));
+    drawn
+}
+
+fn is_json_drawing(graph: &Graph) -> bool {
+    !graph.stated_totals().is_empty()
+}
+
+/// What has no place is not judged. But a JSON drawing places all of a kind or none.
+fn place_parts(layout: &mut Layout, grid: &Grid) -> Result<()> {
+    let graph = layout.graph;
+    let (places, demands) = (&graph.places, &graph.demands);
+    let ports = all_or_none(graph, &places.ports, demands.ports.len(), |port| {
+        graph.port_name(PortId::new(port))
+    })?;
+    layout.ports = ports.into_iter().map(|port| Some(grid.snap(port?))).collect();
+    let corners = all_or_none(graph, &places.labels, demands.labels.len(), |label| {
+        format!("a label of {}", graph.owner_name(demands.labels[label].anchor))
+    })?;
+    let outline = |(corner, label): (Option<Place>, &Label)| {
+        let min = corner?.map(|value| value + 0.0);
+        Some(Rectangle { min, max: [min[0] + label.size[0], min[1] + label.size[1]] })
+    };
+    layout.labels = corners.into_iter().zip(&demands.labels).map(outline).collect();
+    let frames = all_or_none(graph, &places.frames, demands.parents.len(), |group| {
+        graph.group_name(Group::new(group))
+    })?;
+    let frame = |[min, max]: [Place; 2]| Rectangle { min: grid.snap(min), max: grid.snap(max) };
+    let frames: Option<_> = frames.into_iter().map(|corners| corners.map(frame)).collect();
+    layout.frames = frames.unwrap_or_default();
+    Ok(())
+}
+
+fn all_or_none<T: Copy>(
+    graph: &Graph,
+    stated: &[Option<T>],
+    count: usize,
+    name: impl Fn(usize) -> String,
+) -> Result<Vec<Option<T>>> {
+    let mut places = stated.to_vec();
+    places.resize(count, None);
+    match places.iter().position(Option::is_none) {
+        Some(index) if is_json_drawing(graph) && !stated.is_empty() => {
+            Err(wrong(format!("{} has no place", name(index))))
+        }
+        _ => Ok(places),
+    }
+}
+
+/// What hides the start of a route. A frame hides nothing of an edge that lies inside it.
+fn cover(layout: &Layout, dart: Dart, route: &[Place]) -> Rectangle {
+    let Some(group) = layout.frame_at(dart) else { return layout.vertices[layout.tail(dart)] };
+    match if dart.is_forward() { route.first() } else { route.last() } {
+        Some(&end) if starts_inside(layout, dart, group) => Rectangle::between(end, end),
+        _ => layout.frames[group],
+    }
 }
 
 /// How a drawing writes the ends of its routes. Judged edge by edge, an end that has come loose
@@ -52,13 +129,13 @@ enum Notation {
 
 impl Notation {
     fn of(layout: &Layout, grid: &Grid) -> Self {
-        if !layout.graph.stated_totals().is_empty() {
+        if is_json_drawing(layout.graph) {
             return Self::Exact;
         }
         let on_border = |dart: Dart| {
             let route = layout.graph.route(dart.edge().0);
             let end = grid.snap(*if dart.is_forward() { route.first() } else { route.last() }?);
-            let outline = layout.vertices[layout.tail(dart)];
+            let outline = cover(layout, dart, &[]);
             let on_a_side =
                 |axis: usize| [outline.min[axis], outline.max[axis]].contains(&end[axis]);
             Some(outline.contains(end) && (on_a_side(0) || on_a_side(1)))

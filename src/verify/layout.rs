@@ -1,9 +1,12 @@
-//! The bare geometry that is judged: a rectangle for each vertex and a polyline for each edge.
+//! The bare geometry that is judged: a rectangle for each vertex, label and frame, and a polyline
+//! for each edge.
 
+use super::nets::Nets;
 use super::rectangles::Rectangle;
 use super::wrong;
+use crate::graph::demands::Group;
 use crate::graph::{Dart, Edge, Vertex};
-use crate::{Drawing, Error, Graph, Point, Result};
+use crate::{Drawing, Error, Graph, Point, Result, Size};
 
 /// x and y. Never NaN or -0, so that `total_cmp` agrees with `==`.
 pub(super) type Place = [f64; 2];
@@ -20,8 +23,20 @@ pub(super) fn heading(from: Place, to: Place) -> Option<Heading> {
     }
 }
 
+pub(super) fn place(point: &Point) -> Place {
+    [f64::from(point.x), f64::from(point.y)]
+}
+
+pub(super) fn compare(a: &Place, b: &Place) -> std::cmp::Ordering {
+    a[0].total_cmp(&b[0]).then(a[1].total_cmp(&b[1]))
+}
+
 pub(super) fn show([x, y]: Place) -> String {
     format!("({x}, {y})")
+}
+
+pub(super) fn darts(edge: Edge) -> [Dart; 2] {
+    [edge.forward(), edge.forward().twin()]
 }
 
 /// A straight piece of an edge.
@@ -45,6 +60,13 @@ pub(super) struct Layout<'a> {
     /// By vertex. A point is a rectangle without extent.
     pub(super) vertices: Vec<Rectangle>,
     pub(super) has_boxes: bool,
+    /// By port. Another program's drawing need not place them all.
+    pub(super) ports: Vec<Option<Place>>,
+    /// By label, likewise.
+    pub(super) labels: Vec<Option<Rectangle>>,
+    /// By group; or empty, and then the groups are not judged.
+    pub(super) frames: Vec<Rectangle>,
+    pub(super) nets: Nets,
     /// How far a distance may fall short through rounding; 0 if all coordinates are whole.
     pub(super) tolerance: f64,
     points: Vec<Place>,
@@ -56,7 +78,9 @@ impl<'a> Layout<'a> {
     /// A layout that has no edges yet.
     pub(super) fn new(graph: &'a Graph, vertices: Vec<Rectangle>, tolerance: f64) -> Self {
         let has_boxes = vertices.iter().any(|vertex| !vertex.is_point());
-        Self { graph, vertices, has_boxes, tolerance, points: Vec::new(), offsets: vec![0] }
+        let (ports, labels, frames, points) = Default::default();
+        let (nets, offsets) = (Nets::of(graph), vec![0]);
+        Self { graph, vertices, has_boxes, ports, labels, frames, nets, tolerance, points, offsets }
     }
 
     pub(super) fn push_polyline(&mut self, points: impl IntoIterator<Item = Place>) {
@@ -73,17 +97,30 @@ impl<'a> Layout<'a> {
                 drawn.0, drawn.1, given.0, given.1
             )));
         }
-        let place = |point: &Point| [f64::from(point.x), f64::from(point.y)];
-        let corners = drawing.positions().iter().map(place);
-        let vertices = corners.zip(drawing.sizes()).map(|(min, size)| Rectangle {
-            min,
-            max: [min[0] + f64::from(size.width), min[1] + f64::from(size.height)],
-        });
+        let drawn = [drawing.ports().len(), drawing.labels().len(), drawing.frames().len()];
+        let given = [graph.port_count(), graph.label_count(), graph.group_count()];
+        if drawn != given.map(|count| count as usize) {
+            return Err(wrong(format!(
+                "the drawing places {drawn:?} ports, labels and groups, but the graph has {given:?}"
+            )));
+        }
+        let outline = |corner: &Point, size: &Size| {
+            let min = place(corner);
+            Rectangle {
+                min,
+                max: [min[0] + f64::from(size.width), min[1] + f64::from(size.height)],
+            }
+        };
+        let vertices = drawing.positions().iter().zip(drawing.sizes()).map(|(c, s)| outline(c, s));
         let mut layout = Self::new(graph, vertices.collect(), 0.0);
         let is_inverted = |&vertex: &Vertex| layout.vertices[vertex].is_empty();
         if let Some(vertex) = graph.rotations.vertices().find(is_inverted) {
             return Err(layout.vertex_fault(vertex, "has a negative size"));
         }
+        layout.ports = drawing.ports().iter().map(|port| Some(place(port))).collect();
+        layout.labels =
+            drawing.labels().iter().map(|r| Some(outline(&r.corner, &r.size))).collect();
+        layout.frames = drawing.frames().iter().map(|r| outline(&r.corner, &r.size)).collect();
         layout.points.reserve_exact(drawing.points().len());
         for edge in 0..graph.edge_count() {
             layout.push_polyline(drawing.polyline(edge).unwrap_or_default().iter().map(place));
@@ -99,8 +136,13 @@ impl<'a> Layout<'a> {
         self.graph.rotations.tail[dart]
     }
 
-    pub(super) fn ends(&self, edge: Edge) -> [Vertex; 2] {
-        [self.tail(edge.forward()), self.tail(edge.forward().twin())]
+    /// The frame that a dart starts on, in place of its vertex.
+    pub(super) fn frame_at(&self, dart: Dart) -> Option<Group> {
+        self.graph.demands.frame(dart).filter(|_| !self.frames.is_empty())
+    }
+
+    pub(super) fn starts_at(&self, dart: Dart, vertex: Vertex) -> bool {
+        self.tail(dart) == vertex && self.frame_at(dart).is_none()
     }
 
     /// Where a dart starts, and the next point on its way.
@@ -136,14 +178,37 @@ impl<'a> Layout<'a> {
         turns
     }
 
+    pub(super) fn bends_of(&self, edge: Edge) -> &[Place] {
+        let points = self.polyline(edge);
+        &points[1..points.len() - 1]
+    }
+
+    /// A bend that several edges of a net share counts once.
     pub(super) fn bends(&self) -> u64 {
-        self.points.len() as u64 - 2 * u64::from(self.graph.edge_count())
+        if !self.nets.are_any() {
+            return self.points.len() as u64 - 2 * u64::from(self.graph.edge_count());
+        }
+        let edges = self.graph.rotations.edges();
+        let mut bends: Vec<_> = edges.flat_map(|edge| self.bends_of(edge)).copied().collect();
+        bends.sort_unstable_by(compare);
+        bends.dedup();
+        bends.len() as u64
+    }
+
+    pub(super) fn length_of(&self, edge: Edge) -> f64 {
+        self.segments_of(edge).map(|segment| segment.span.extent(segment.axis())).sum()
     }
 
     /// The smallest rectangle around everything; `None` for the empty graph.
     pub(super) fn bounds(&self) -> Option<Rectangle> {
         let points = self.points.iter().map(|&point| Rectangle::between(point, point));
-        self.vertices.iter().copied().chain(points).reduce(Rectangle::union)
+        // On the grid, a label takes up whole units.
+        let labels = self.labels.iter().flatten().map(|&Rectangle { min, max }| Rectangle {
+            min,
+            max: if self.tolerance == 0.0 { max.map(f64::ceil) } else { max },
+        });
+        let boxes = self.vertices.iter().chain(&self.frames).copied();
+        boxes.chain(points).chain(labels).reduce(Rectangle::union)
     }
 
     /// Every edge is a chain of horizontal and vertical segments in turn.
@@ -171,13 +236,8 @@ impl<'a> Layout<'a> {
         Ok(())
     }
 
-    pub(super) fn edge_name(&self, edge: Edge) -> String {
-        let [source, target] = self.ends(edge).map(|end| self.graph.name(end));
-        format!("edge {} (from {source} to {target})", edge.0)
-    }
-
     pub(super) fn edge_fault(&self, edge: Edge, fault: &str) -> Error {
-        wrong(format!("{} {fault}", self.edge_name(edge))).at_edge(edge)
+        wrong(format!("{} {fault}", self.graph.edge_name(edge))).at_edge(edge)
     }
 
     pub(super) fn vertex_fault(&self, vertex: Vertex, fault: &str) -> Error {

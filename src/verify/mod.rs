@@ -2,18 +2,24 @@
 //! of theirs cannot hide itself.
 //!
 //! ```text
-//! Drawing ------------.                  .- contacts, clearance: nothing touches or comes close
-//!                      +-> Layout -> Ports -> Faces: the embedding as drawn
-//! Graph -> foreign ---'                  '- certificate, claims: what a Drawing says of itself
+//! Drawing ------------.                 .- contacts, clearance: nothing touches or comes close
+//!                      +-> Layout -> Ends -> Faces: the embedding as drawn
+//! Graph -> foreign ---'      |          |- ports, frames, labels, courses: the demands
+//!                           Nets        '- certificate, claims: what a Drawing says of itself
 //! ```
 
 mod certificate;
 mod claims;
 mod clearance;
 mod contacts;
+mod courses;
+mod ends;
 mod faces;
 mod foreign;
+mod frames;
+mod labels;
 mod layout;
+mod nets;
 mod ports;
 mod rectangles;
 #[cfg(test)]
@@ -21,10 +27,11 @@ mod tests;
 
 use std::fmt;
 
+use crate::graph::kinds::Kind;
 use crate::{Compaction, Drawing, Embedding, Error, ErrorKind, Graph, Options, Result};
+use ends::Ends;
 use faces::Faces;
 use layout::Layout;
-use ports::Ports;
 
 /// The spacing that `draw` promises for a drawing with boxes when none is set.
 const BOX_SPACING: f64 = 20.0;
@@ -33,21 +40,37 @@ const BOX_SPACING: f64 = 20.0;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Verdict {
-    /// The number of bends.
+    /// The number of bends. One that several edges of a net share counts once.
     pub bends: u64,
-    /// The number of points at which two edges cross.
+    /// The number of points at which edges of two nets cross.
     pub crossings: u64,
     /// The fewest bends of any drawing of the same embedding, as proven by a certificate. `None`
-    /// for a drawing with boxes or crossings.
+    /// for a drawing with boxes or crossings, and where demands may force further bends.
     pub minimum: Option<u64>,
+    /// The number of edges that have a segment against the direction.
+    pub backward_edges: u64,
+    /// The number of edges that were to be straight and have a bend.
+    pub bent_edges: u64,
+    /// Whether it is for demands alone that there is no minimum.
+    is_beyond_proof: bool,
 }
 
 /// One line, such as `7 bends, 0 crossings: 2 bends above the minimum for this embedding`.
 impl fmt::Display for Verdict {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         let count = |n: u64, noun: &str| format!("{n} {noun}{}", if n == 1 { "" } else { "s" });
-        write!(f, "{}, {}: ", count(self.bends, "bend"), count(self.crossings, "crossing"))?;
+        write!(f, "{}, {}", count(self.bends, "bend"), count(self.crossings, "crossing"))?;
+        if self.backward_edges > 0 {
+            write!(f, ", {}", count(self.backward_edges, "backward edge"))?;
+        }
+        if self.bent_edges > 0 {
+            write!(f, ", {} that should be straight", count(self.bent_edges, "bent edge"))?;
+        }
+        write!(f, ": ")?;
         match self.minimum.map(|minimum| self.bends.saturating_sub(minimum)) {
+            None if self.is_beyond_proof => {
+                write!(f, "no certificate of a minimum can be given under these demands")
+            }
             None => write!(f, "no minimum is known with boxes or crossings"),
             Some(0) => write!(f, "the proven minimum for this embedding"),
             Some(n) => write!(f, "{} above the minimum for this embedding", count(n, "bend")),
@@ -56,7 +79,7 @@ impl fmt::Display for Verdict {
 }
 
 /// Checks a drawing of `graph`: that it is orthogonal and free of overlap, that it keeps the
-/// graph's rotations, outer faces, sizes and spacing, that its totals are true, and that its
+/// graph's rotations, outer faces, sizes, spacing and demands, that its totals are true, and that its
 /// certificate proves its bends to be the fewest. Takes O(n log n) time.
 ///
 /// # Errors
@@ -65,19 +88,29 @@ impl fmt::Display for Verdict {
 pub fn verify(graph: &Graph, drawing: &Drawing) -> Result<Verdict> {
     let layout = Layout::of_drawing(graph, drawing)?;
     let spacing = graph.spacing().or(layout.has_boxes.then_some(BOX_SPACING));
-    let Findings { ports, faces, crossings } = examine(&layout, spacing)?;
-    claims::check(drawing, &layout, &ports, crossings)?;
-    let bends = layout.bends();
-    let minimum = match (faces.filter(|_| !layout.has_boxes), drawing.certificate()) {
+    let Findings { ends, faces, mut verdict } = examine(&layout, spacing)?;
+    claims::check(drawing, &layout, &ends, verdict.crossings)?;
+    if let Some(edge) = courses::bent_edges(&layout).next().filter(|_| drawing.notes().is_empty()) {
+        return Err(layout.edge_fault(edge, "was to be straight, and no note says that it is not"));
+    }
+    let is_plane = !layout.has_boxes && verdict.crossings == 0;
+    match (faces.filter(|_| is_plane), drawing.certificate()) {
         (Some(faces), Some(numbers)) => {
-            certificate::check(numbers, &layout, &ports, &faces)?;
-            Some(bends)
+            certificate::check(numbers, &layout, &ends, &faces)?;
+            verdict.minimum = Some(verdict.bends);
         }
-        (None, None) => None,
-        (Some(_), None) => return Err(wrong("the drawing of points has no certificate")),
-        (None, Some(_)) => return Err(wrong("a certificate cannot cover boxes or crossings")),
-    };
-    Ok(Verdict { bends, crossings, minimum })
+        (None, Some(_)) => {
+            return Err(wrong("a certificate cannot cover boxes or crossings, nor nets or frames"));
+        }
+        (_, None) if !is_plane && drawing.is_minimum() => {
+            return Err(wrong("a drawing with boxes or crossings is said to be a minimum"));
+        }
+        (_, None) if !is_plane || graph.has_demands() || graph.is_sketch() => {
+            verdict.is_beyond_proof = is_plane
+        }
+        (_, None) => return Err(wrong("the drawing of points has no certificate")),
+    }
+    Ok(verdict)
 }
 
 /// Judges another program's drawing, held as the positions, sizes and routes of `graph`.
@@ -86,53 +119,95 @@ pub fn verify(graph: &Graph, drawing: &Drawing) -> Result<Verdict> {
 /// boxes, or, if most of them do, leave out their ends. The spacing and a JSON file's summary are
 /// checked where they are set, and the rotations unless the embedding is
 /// [`Embedding::Automatic`]. Bends above the minimum are no fault: compare [`Verdict::bends`] with
-/// [`Verdict::minimum`].
+/// [`Verdict::minimum`]. Demands are checked, except labels and groups that a file gives no place,
+/// and a bend on a straight edge is only counted.
 ///
 /// # Errors
 ///
 /// [`ErrorKind::WrongDrawing`], naming the first fault and its vertex or edge.
 pub fn verify_layout(graph: &Graph) -> Result<Verdict> {
-    let layout = foreign::layout(graph)?;
-    let Findings { ports, faces, crossings } = examine(&layout, graph.spacing())?;
-    claims::check_totals(&layout, crossings, graph.stated_totals())?;
-    let faces = faces.filter(|_| !layout.has_boxes);
-    let minimum = faces.map(|faces| proven_minimum(graph, &ports, &faces)).transpose()?;
-    Ok(Verdict { bends: layout.bends(), crossings, minimum: minimum.flatten() })
+    let graph = &*foreign::as_drawn(graph);
+    let (layout, junctions) = foreign::layout(graph)?;
+    let Findings { ends, faces, mut verdict } = examine(&layout, graph.spacing())?;
+    claims::check_totals(&layout, verdict.crossings, graph.stated_totals())?;
+    junctions.map_or(Ok(()), |junctions| claims::check_junctions(&layout, junctions))?;
+    if layout.has_boxes || verdict.crossings > 0 {
+        return Ok(verdict);
+    }
+    let minimum = faces.map(|faces| proven_minimum(graph, &ends, &faces)).transpose()?.flatten();
+    // The certificate knows no demands: it holds only for a drawing that is as good as a free one.
+    let may_force_bends = !layout.frames.is_empty()
+        || [Kind::Ports, Kind::Direction, Kind::Straight, Kind::BendCost]
+            .iter()
+            .any(|&kind| graph.has(kind));
+    verdict.minimum = minimum.filter(|&minimum| minimum == verdict.bends || !may_force_bends);
+    verdict.is_beyond_proof = verdict.minimum.is_none();
+    Ok(verdict)
 }
 
 struct Findings {
-    ports: Ports,
-    /// Only a drawing without crossings has faces.
+    ends: Ends,
+    /// Only a drawing without crossings, nets and frames has faces.
     faces: Option<Faces>,
-    crossings: u64,
+    /// As yet without a minimum.
+    verdict: Verdict,
 }
 
 /// The checks that hold for every drawing, whoever made it.
 fn examine(layout: &Layout, spacing: Option<f64>) -> Result<Findings> {
     layout.check_polylines()?;
-    let ports = Ports::new(layout)?;
+    let ends = Ends::new(layout)?;
     let crossings = contacts::check_and_count_crossings(layout)?;
     clearance::check(layout, spacing)?;
+    ports::check(layout)?;
+    frames::check(layout)?;
+    labels::check(layout, spacing.unwrap_or(BOX_SPACING))?;
+    courses::check_lengths(layout)?;
+    let backward_edges = courses::check_direction(layout)?;
+    let is_bare = !layout.nets.are_any() && layout.frames.is_empty();
     if layout.graph.embedding() == Embedding::Given {
-        if crossings > 0 {
-            return Err(contacts::name_a_crossing(layout));
-        }
-        ports.check_rotations(layout.graph)?;
+        check_given_embedding(layout, &ends, crossings, is_bare)?;
     }
-    let faces = (crossings == 0).then(|| Faces::new(layout, &ports));
+    let faces = (crossings == 0 && is_bare).then(|| Faces::new(layout, &ends));
     if let Some(faces) = &faces {
         faces.check_outer(layout.graph)?;
     }
-    Ok(Findings { ports, faces, crossings })
+    let (bends, bent_edges) = (layout.bends(), courses::bent_edges(layout).count() as u64);
+    let verdict = Verdict {
+        bends,
+        crossings,
+        minimum: None,
+        backward_edges,
+        bent_edges,
+        is_beyond_proof: false,
+    };
+    Ok(Findings { ends, faces, verdict })
+}
+
+/// Ports, nets and frames come before the rotations, and may cost crossings.
+fn check_given_embedding(
+    layout: &Layout,
+    ends: &Ends,
+    crossings: u64,
+    is_bare: bool,
+) -> Result<()> {
+    let graph = layout.graph;
+    if crossings > 0 && is_bare && graph.port_count() == 0 {
+        return Err(contacts::name_a_crossing(layout));
+    }
+    let is_plane = is_bare && crossings == 0 && !layout.has_boxes;
+    let mut bound: Vec<_> = graph.demands.ports.iter().map(|port| port.vertex).collect();
+    bound.sort_unstable();
+    ends.check_rotations(graph, |vertex| is_plane || bound.binary_search(&vertex).is_err())
 }
 
 /// The solvers are asked but not trusted: their drawing of the same embedding shows that the
 /// number can be reached, and its certificate that it cannot be beaten.
-fn proven_minimum(graph: &Graph, ports: &Ports, faces: &Faces) -> Result<Option<u64>> {
+fn proven_minimum(graph: &Graph, ends: &Ends, faces: &Faces) -> Result<Option<u64>> {
     let mut plane = Graph::new();
     plane.rotations = graph.rotations.clone();
     for vertex in graph.rotations.vertices() {
-        plane.rotations.set_order(ports.clockwise(vertex));
+        plane.rotations.set_order(ends.clockwise(vertex));
     }
     plane.outer = faces.outer_darts().collect();
     let options = Options { compaction: Compaction::Fast, ..Options::new() };

@@ -1,103 +1,104 @@
-//! Where the edges leave each vertex, and with that their clockwise order as drawn.
+//! Each port lies on one of its sides, at its offset and in its order, and its edges start there.
 
-use super::layout::{Heading, Layout, heading, show};
+use super::layout::{Heading, Layout, Place, heading, show};
 use super::wrong;
-use crate::graph::{Dart, Vertex};
-use crate::{Graph, Result};
+use crate::base::lists::Lists;
+use crate::graph::demands::PortId;
+use crate::{Error, Result, Sides};
 
-pub(super) struct Ports {
-    /// Where each vertex starts in `darts`, and lastly their number.
-    starts: Vec<u32>,
-    darts: Vec<Dart>,
-    /// By dart: the next one clockwise at its vertex.
-    pub(super) next: Vec<Dart>,
-    /// By dart: the quarter turns clockwise from the one before it.
-    pub(super) angles: Vec<u8>,
-}
+/// A side, and a number that grows clockwise along it.
+type Spot = (Heading, f64);
 
-impl Ports {
-    /// Fails unless each edge leaves the border of both its ends outwards, at a place of its own.
-    pub(super) fn new(layout: &Layout) -> Result<Self> {
-        let all = || layout.graph.rotations.darts();
-        let sides = all().map(|dart| side(layout, dart)).collect::<Result<Vec<_>>>()?;
-        let mut starts = vec![0; layout.vertices.len() + 1];
-        all().for_each(|dart| starts[layout.tail(dart)] += 1);
-        for i in 1..starts.len() {
-            starts[i] += starts[i - 1];
+pub(super) fn check(layout: &Layout) -> Result<()> {
+    let (graph, demands) = (layout.graph, &layout.graph.demands);
+    if demands.ports.is_empty() {
+        return Ok(());
+    }
+    let darts = (0..2 * graph.edge_count()).map(crate::graph::Dart);
+    let darts =
+        Lists::new(demands.ports.len(), darts.filter_map(|d| Some((demands.port(d)?.0, d))));
+    // By vertex: how far clockwise its ports have come, where their order is fixed.
+    let mut reached = vec![(0, f64::NEG_INFINITY); layout.vertices.len()];
+    for (id, darts) in (0..).map(PortId).zip(darts.iter()) {
+        let port = Port { layout, id };
+        let mut starts: [Option<Place>; 4] = [None; 4];
+        for &dart in darts {
+            let [start, onward] = layout.first_step(dart);
+            let side = heading(start, onward).expect("the polylines were checked");
+            let blame = |fault: &str| port.fault(fault).at_edge(dart.edge());
+            port.check_place(side, start).map_err(|fault| blame(&fault))?;
+            if *starts[usize::from(side)].get_or_insert(start) != start {
+                return Err(blame("has edges that start at different points of one side"));
+            }
         }
-        let mut darts = vec![Dart(0); sides.len()];
-        for dart in all() {
-            starts[layout.tail(dart)] -= 1;
-            darts[starts[layout.tail(dart)] as usize] = dart;
-        }
-        let along_border = |dart: Dart| {
-            let [x, y] = layout.first_step(dart)[0];
-            [x, y, -x, -y][usize::from(sides[dart])]
+        let vertex = demands.ports[id].vertex;
+        let spots = match layout.ports[id] {
+            Some(place) if darts.is_empty() => port.unused_spot(place, reached[vertex])?,
+            Some(place) if !starts.contains(&Some(place)) => {
+                return Err(port.fault(&format!(
+                    "is placed at {}, where none of its edges starts",
+                    show(place)
+                )));
+            }
+            _ => (0..).zip(starts).filter_map(|(side, start)| Some(spot(side, start?))).collect(),
         };
-        let (mut next, mut angles) = (vec![Dart(0); darts.len()], vec![0; darts.len()]);
-        for bounds in starts.windows(2) {
-            let star = &mut darts[bounds[0] as usize..bounds[1] as usize];
-            star.sort_by(|&a, &b| {
-                sides[a].cmp(&sides[b]).then_with(|| along_border(a).total_cmp(&along_border(b)))
-            });
-            for (i, &dart) in star.iter().enumerate() {
-                let before = star[(i + star.len() - 1) % star.len()];
-                next[before] = dart;
-                angles[dart] = sides[dart] + if i == 0 { 4 } else { 0 } - sides[before];
-                check_apart(layout, [before, dart], sides[before] == sides[dart])?;
+        for spot in spots.into_iter().filter(|_| demands.has_port_order(vertex)) {
+            if spot < std::mem::replace(&mut reached[vertex], spot) {
+                return Err(port.fault("is out of the fixed order"));
             }
         }
-        Ok(Self { starts, darts, next, angles })
-    }
-
-    pub(super) fn clockwise(&self, vertex: Vertex) -> &[Dart] {
-        &self.darts[self.starts[vertex] as usize..self.starts[vertex.index() + 1] as usize]
-    }
-
-    /// The order as drawn is the one that the graph states.
-    pub(super) fn check_rotations(&self, graph: &Graph) -> Result<()> {
-        let stated = &graph.rotations;
-        for dart in stated.darts() {
-            let (vertex, next) = (stated.tail[dart], self.next[dart]);
-            if stated.rank[next] != (stated.rank[dart] + 1) % stated.degree[vertex] {
-                let message = format!(
-                    "edge {} follows edge {} clockwise at {}, against the given rotation",
-                    next.edge().0,
-                    dart.edge().0,
-                    graph.name(vertex)
-                );
-                return Err(wrong(message).at_vertex(vertex).at_edge(next.edge()));
-            }
-        }
-        Ok(())
-    }
-}
-
-/// The side of its vertex that a dart leaves from.
-fn side(layout: &Layout, dart: Dart) -> Result<Heading> {
-    let (vertex, [port, onward]) = (layout.tail(dart), layout.first_step(dart));
-    let outline = layout.vertices[vertex];
-    if !outline.contains(port) {
-        let verb = format!("ends at {} and not at", show(port));
-        return Err(layout.meeting_fault(dart.edge(), &verb, vertex));
-    }
-    // A step outwards from the border leaves the port as the nearest point.
-    heading(port, onward).filter(|_| outline.nearest(onward) == port).ok_or_else(|| {
-        layout.meeting_fault(dart.edge(), "does not leave outwards from the border of", vertex)
-    })
-}
-
-/// Two darts share a side of a point, or a port of a box, only by overlapping or touching.
-fn check_apart(layout: &Layout, [a, b]: [Dart; 2], same_side: bool) -> Result<()> {
-    let vertex = layout.tail(a);
-    let collide = if layout.vertices[vertex].is_point() {
-        same_side
-    } else {
-        layout.first_step(a)[0] == layout.first_step(b)[0]
-    };
-    if a != b && collide {
-        let verb = format!("shares its port with edge {} at", a.edge().0);
-        return Err(layout.meeting_fault(b.edge(), &verb, vertex));
     }
     Ok(())
+}
+
+fn spot(side: Heading, [x, y]: Place) -> Spot {
+    (side, [x, y, -x, -y][usize::from(side)])
+}
+
+struct Port<'a> {
+    layout: &'a Layout<'a>,
+    id: PortId,
+}
+
+impl Port<'_> {
+    fn check_place(&self, side: Heading, place: Place) -> Result<(), String> {
+        let port = self.layout.graph.demands.ports[self.id];
+        if port.sides.0 >> side & 1 == 0 {
+            return Err(format!(
+                "lies on the {}, which is not its side",
+                Sides::NAMES[usize::from(side)]
+            ));
+        }
+        let axis = usize::from(side % 2);
+        let along = place[axis] - self.layout.vertices[port.vertex].min[axis];
+        match port.offset {
+            Some(offset) if (along - offset).abs() > 0.5 + self.layout.tolerance => {
+                Err(format!("lies at the offset {along}, and not at {offset}"))
+            }
+            _ => Ok(()),
+        }
+    }
+
+    /// A corner lies on two sides, and counts for the first that keeps the order. A point has no
+    /// order but that of its edges.
+    fn unused_spot(&self, place: Place, reached: Spot) -> Result<Vec<Spot>> {
+        let outline = self.layout.vertices[self.layout.graph.demands.ports[self.id].vertex];
+        let mut fault = format!("is placed at {}, off the border", show(place));
+        let mut spots = Vec::new();
+        for (side, _) in (0..).zip(outline.sides()).filter(|(_, line)| line.contains(place)) {
+            match self.check_place(side, place) {
+                Ok(()) => spots.push(spot(side, place)),
+                Err(cause) => fault = cause,
+            }
+        }
+        let chosen = spots.iter().find(|&&spot| spot >= reached).or(spots.first());
+        let chosen = *chosen.ok_or_else(|| self.fault(&fault))?;
+        Ok(if outline.is_point() { Vec::new() } else { vec![chosen] })
+    }
+
+    fn fault(&self, fault: &str) -> Error {
+        let graph = self.layout.graph;
+        wrong(format!("{} {fault}", graph.port_name(self.id)))
+            .at_vertex(graph.demands.ports[self.id].vertex)
+    }
 }

@@ -54,6 +54,26 @@ impl Rectangle {
         !self.intersection(other).is_empty()
     }
 
+    /// Whether one reaches the inside of the other.
+    pub(super) fn overlaps(self, other: Self) -> bool {
+        (0..2).all(|axis| self.min[axis] < other.max[axis] && other.min[axis] < self.max[axis])
+    }
+
+    pub(super) fn has_area(self) -> bool {
+        self.overlaps(self)
+    }
+
+    pub(super) fn centre(self) -> Place {
+        [0, 1].map(|axis| self.min[axis].midpoint(self.max[axis]))
+    }
+
+    /// The top, right, bottom and left.
+    pub(super) fn sides(self) -> [Self; 4] {
+        let Self { min: [left, top], max: [right, bottom] } = self;
+        let corners = [[left, top], [right, top], [right, bottom], [left, bottom]];
+        [0, 1, 2, 3].map(|side| Self::between(corners[side], corners[(side + 1) % 4]))
+    }
+
     /// Its point that is closest to `place`.
     pub(super) fn nearest(self, place: Place) -> Place {
         [0, 1].map(|axis| place[axis].clamp(self.min[axis], self.max[axis]))

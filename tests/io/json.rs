@@ -173,3 +173,55 @@ fn errors_give_the_place_and_the_cause() {
         r#"line 4, column 42: "outer" names edges 0 and 2 of one connected component; keep one entry"#,
     );
 }
+
+#[test]
+fn edges_alone_make_a_graph() {
+    let texts = [
+        r#"{"edges": [{"source": "a", "target": "b", "weight": 2}, {"source": "c", "target": "a"}]}"#,
+        r#"[{"source": "a", "target": "b", "weight": 2}, {"source": "c", "target": "a"}]"#,
+        r#"{"links": [["a", "b", 2], ["c", "a"]]}"#,
+        r#"[["a", "b", {"weight": 2}], ["c", "a"]]"#,
+    ];
+    for text in texts {
+        assert_eq!(
+            (ids(&read(text)).join(" "), edges(&read(text))),
+            ("a b c".into(), "a-b c-a".into())
+        );
+        assert_eq!(as_json(text)["edges"][0]["weight"], 2);
+    }
+}
+
+#[test]
+fn the_adjacency_lists_of_networkx_are_edges() {
+    let text = r#"{"directed": false, "nodes": [{"id": "a"}, {"id": "b"}],
+        "adjacency": [[{"id": "b", "w": 1}], [{"id": "a", "w": 1}, {"id": "b"}]]}"#;
+    assert_eq!(edges(&read(text)), "a-b b-b");
+    assert_eq!(edges(&read(&text.replace("false", "true"))), "a-b b-a b-b");
+    assert_eq!(
+        (&as_json(text)["edges"][0]["w"], as_json(text).get("adjacency")),
+        (&json!(1), None)
+    );
+    let matrix = r#"{"nodes": [{}, {}], "adjacency": [[0, 1], [1, 0]]}"#;
+    assert_eq!(as_json(matrix)["adjacency"], json!([[0, 1], [1, 0]]));
+}
+
+#[test]
+fn what_python_writes_for_nan_and_infinity_is_read() {
+    let node = &as_json(
+        r#"{"nodes": [{"id": "NaN \" NaN", "v": [NaN, -Infinity], "w": Infinity}]}"#,
+    )["nodes"][0];
+    assert_eq!(
+        [&node["id"], &node["v"], &node["w"]],
+        [&json!("NaN \" NaN"), &json!(["NaN", "-Infinity"]), &json!("Infinity")]
+    );
+}
+
+#[test]
+fn the_json_of_other_programs_is_named() {
+    let graphviz = r#"{"objects": [{"_gvid": 0, "name": "a"}], "edges": [{"tail": 0, "head": 0}]}"#;
+    let advice =
+        "line 1, column 1: this is the JSON of Graphviz; give the DOT file, or export with -Tdot";
+    assert_refused(graphviz, ErrorKind::Parse, advice);
+    let advice = "line 1, column 1: this is the JSON of Cytoscape; export GraphML";
+    assert_refused(r#"{"elements": {"nodes": []}}"#, ErrorKind::Parse, advice);
+}

@@ -1,6 +1,7 @@
 //! The verifier on drawings that the library did not make.
 
 mod cases;
+mod demands;
 mod lattice;
 #[path = "../support/mod.rs"]
 mod support;

@@ -2,10 +2,10 @@
 // It warms up on the first diagram and the small ones, and prints `ready`. Then, for each but the first:
 // seconds, crossings, bends, length and area, or `failed` if ELK throws.
 
-import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { performance } from "node:perf_hooks";
 import process from "node:process";
+import { text } from "node:stream/consumers";
 
 const SIDES = { top: "NORTH", right: "EAST", bottom: "SOUTH", left: "WEST" };
 const WARM_UP_MILLISECONDS = 3000;
@@ -120,7 +120,7 @@ async function timed(elk, graph) {
 
 const [bundle, placement] = process.argv.slice(2);
 const elk = new (createRequire(import.meta.url)(bundle))();
-const [warmUp, ...diagrams] = readFileSync(0, "utf8").trim().split("\n").map((line) => JSON.parse(line));
+const [warmUp, ...diagrams] = (await text(process.stdin)).trim().split("\n").map((line) => JSON.parse(line));
 const samples = [warmUp, ...diagrams.filter((diagram) => diagram.nodes.length <= WARM_UP_NODES)];
 for (let round = 0, spent = 0; spent < WARM_UP_MILLISECONDS; round++) {
   const [seconds] = await timed(elk, toElk(samples[round % samples.length], placement)).catch(() => [0.1]);

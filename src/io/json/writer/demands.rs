@@ -101,7 +101,8 @@ impl Writer<'_, '_> {
     fn port(&mut self, index: u32) -> Result<()> {
         let port = self.graph.demands.ports[PortId(index)];
         self.id("{\"id\": ", self.graph.id_of_port(PortId(index)))?;
-        let sides = Heading::ALL.into_iter().filter(|&side| port.sides.has(side));
+        let sides = [Heading::WEST, Heading::EAST, Heading::NORTH, Heading::SOUTH];
+        let sides = sides.into_iter().filter(|&side| port.sides.has(side));
         match sides.map(|side| Sides::NAMES[side.index()]).collect::<Vec<_>>()[..] {
             [_, _, _, _] => {}
             [name] => write!(self.out, ", \"side\": {name:?}")?,

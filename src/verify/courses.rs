@@ -1,0 +1,69 @@
+//! What is asked of the course of each edge: its length, its straightness and its direction.
+
+use super::layout::{Layout, heading};
+use crate::base::lists::Lists;
+use crate::graph::Edge;
+use crate::{Embedding, Result};
+
+/// The edges of which something may be asked.
+fn asked(layout: &Layout) -> impl Iterator<Item = Edge> + use<> {
+    (0..layout.graph.demands.edges.len()).map(Edge::new)
+}
+
+pub(super) fn check_lengths(layout: &Layout) -> Result<()> {
+    for edge in asked(layout) {
+        let (length, least) = (layout.length_of(edge), layout.graph.min_length(edge.0));
+        if length + layout.tolerance * (layout.polyline(edge).len() as f64) < least {
+            let fault = format!("is {length} long, below its least length of {least}");
+            return Err(layout.edge_fault(edge, &fault));
+        }
+    }
+    Ok(())
+}
+
+/// Those that were to be straight.
+pub(super) fn bent_edges<'a>(layout: &'a Layout) -> impl Iterator<Item = Edge> + 'a {
+    asked(layout)
+        .filter(|&edge| layout.graph.is_straight(edge.0) && !layout.bends_of(edge).is_empty())
+}
+
+/// Counts the backward edges. They are a fault where nothing can force one.
+pub(super) fn check_direction(layout: &Layout) -> Result<u64> {
+    let graph = layout.graph;
+    let Some(direction) = graph.direction() else { return Ok(0) };
+    let against = Some((direction as u8 + 2) % 4);
+    let ends = |edge: Edge| graph.ends(edge.0).unwrap_or_default();
+    let is_directed = |&edge: &Edge| !graph.is_free(edge.0) && ends(edge)[0] != ends(edge)[1];
+    let directed = graph.rotations.edges().filter(is_directed);
+    let mut backward = directed.clone().filter(|&edge| {
+        layout.polyline(edge).windows(2).any(|pair| heading(pair[0], pair[1]) == against)
+    });
+    let Some(first) = backward.next() else { return Ok(0) };
+    let is_bound =
+        graph.port_count() + graph.group_count() > 0 || graph.embedding() == Embedding::Given;
+    if is_bound || forces_a_backward_edge(layout, directed.map(ends).collect()) {
+        return Ok(1 + backward.count() as u64);
+    }
+    let fault =
+        format!("runs against the direction {}, although the graph has no cycle", direction.name());
+    Err(layout.edge_fault(first, &fault))
+}
+
+/// Whether there is a cycle, or a point with four edges that all leave or all enter it.
+fn forces_a_backward_edge(layout: &Layout, arcs: Vec<[u32; 2]>) -> bool {
+    let count = layout.vertices.len();
+    let heads = Lists::new(count, arcs.iter().map(|&[tail, head]| (tail, head as usize)));
+    let mut waiting = vec![0; count];
+    heads.all().iter().for_each(|&head| waiting[head] += 1);
+    if (0..count).any(|v| layout.vertices[v].is_point() && heads.of(v).len().max(waiting[v]) >= 4) {
+        return true;
+    }
+    let mut ready: Vec<_> = (0..count).filter(|&vertex| waiting[vertex] == 0).collect();
+    while let Some(vertex) = ready.pop() {
+        for &head in heads.of(vertex) {
+            waiting[head] -= 1;
+            ready.extend((waiting[head] == 0).then_some(head));
+        }
+    }
+    waiting.iter().any(|&count| count > 0)
+}
