@@ -15,7 +15,7 @@ const UNIT: f64 = 20.0;
 const GRAPHS_A_SIZE: u64 = 20;
 
 /// Seconds, crossings, bends, length and area.
-type Figures = [f64; 5];
+pub type Figures = [f64; 5];
 
 pub fn run(arguments: &Arguments) {
     let inputs = match &arguments.graphs {
@@ -33,13 +33,13 @@ pub fn run(arguments: &Arguments) {
             }
             None => {}
         }
-        add(&mut ours, &measure(input));
+        add(&mut ours, &measure(&graph_of(input).expect("the graph is within the limits")));
     }
     let title = format!("Boxes: totals over {} graphs", inputs.len() - stopped);
     table::start(&title, &["", "Time", "Crossings", "Bends", "Length", "Area"]);
-    print_row("orthobend", ours);
+    table::row("orthobend", &cells(ours));
     if ogdf.is_some() {
-        print_row("OGDF PlanarizationLayout", theirs);
+        table::row("OGDF PlanarizationLayout", &cells(theirs));
         let ratios: Vec<_> =
             ours.into_iter().zip(theirs).map(|(a, b)| table::ratio(a, b)).collect();
         table::row("Ours ÷ OGDF", &ratios);
@@ -49,21 +49,20 @@ pub fn run(arguments: &Arguments) {
     }
 }
 
-fn add(totals: &mut Figures, figures: &[f64]) {
+pub fn add(totals: &mut Figures, figures: &[f64]) {
     totals.iter_mut().zip(figures).for_each(|(total, figure)| *total += figure);
 }
 
-fn print_row(name: &str, totals: Figures) {
+pub fn cells(totals: Figures) -> [String; 5] {
     let mut cells = totals.map(whole);
     cells[0] = duration(totals[0]);
-    table::row(name, &cells);
+    cells
 }
 
-fn measure(input: &Input) -> Figures {
-    let graph = graph_of(input).expect("the graph is within the limits");
-    let (seconds, drawing) = timing::once(|| orthobend::draw(&graph, &Options::new()));
+pub fn measure(graph: &Graph) -> Figures {
+    let (seconds, drawing) = timing::once(|| orthobend::draw(graph, &Options::new()));
     let drawing = drawing.expect("any graph is drawn");
-    let verdict = orthobend::verify(&graph, &drawing).expect("the drawing is right");
+    let verdict = orthobend::verify(graph, &drawing).expect("the drawing is right");
     let (crossings, bends) = (verdict.crossings as f64, verdict.bends as f64);
     [seconds, crossings, bends, drawing.length() as f64, area(&drawing)]
 }
@@ -91,8 +90,7 @@ fn generate(&vertex_count: &u32) -> impl Iterator<Item = Input> {
 /// Both sides get the edges, sizes and spacing of each graph, and nothing else.
 fn read(path: &Path) -> Vec<Input> {
     let name = path.display();
-    let text = std::fs::read_to_string(path).unwrap_or_else(|error| panic!("{name}: {error}"));
-    let input = |(number, line): (u32, &str)| {
+    let input = |(number, line): (u32, String)| {
         let graph = orthobend::io::read(line.as_bytes(), None);
         let graph = graph.unwrap_or_else(|error| panic!("{name}, graph {number}: {error}"));
         let sizes = (0..graph.vertex_count()).flat_map(|v| graph.size(v).unwrap_or([UNIT; 2]));
@@ -104,5 +102,11 @@ fn read(path: &Path) -> Vec<Input> {
             ..Input::default()
         }
     };
-    (1..).zip(text.lines().filter(|line| !line.trim().is_empty())).map(input).collect()
+    (1..).zip(lines(path)).map(input).collect()
+}
+
+pub fn lines(path: &Path) -> Vec<String> {
+    let text =
+        std::fs::read_to_string(path).unwrap_or_else(|error| panic!("{}: {error}", path.display()));
+    text.lines().filter(|line| !line.trim().is_empty()).map(String::from).collect()
 }

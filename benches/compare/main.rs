@@ -1,8 +1,10 @@
-//! Measures orthobend beside LEMON and OGDF, and prints Markdown tables. docs/benchmarks.md gives
+//! Measures orthobend beside LEMON, OGDF and ELK, and prints Markdown tables. docs/benchmarks.md gives
 //! the method; `cargo bench -- --help` lists the options.
 
 mod boxes;
+mod diagrams;
 mod drawing;
+mod elk;
 mod memory;
 mod plot;
 mod programs;
@@ -29,6 +31,8 @@ enum Section {
     Planar,
     /// Any graphs as boxes, beside OGDF's PlanarizationLayout
     Boxes,
+    /// Ports, a direction and groups, beside ELK Layered; and small edits
+    Diagrams,
 }
 
 /// Measures orthobend beside its peers.
@@ -49,7 +53,7 @@ struct Arguments {
     /// The seconds after which a peer is stopped
     #[arg(long, default_value_t = 10, value_parser = clap::value_parser!(u32).range(1..))]
     cap: u32,
-    /// For `boxes`: a file with one JSON graph on each line, in place of generated graphs
+    /// For `boxes` and `diagrams`: a file with one JSON graph on each line, in place of generated graphs
     #[arg(long, value_name = "FILE")]
     graphs: Option<PathBuf>,
     /// Passed by `cargo bench`
@@ -96,6 +100,7 @@ fn main() {
             Section::Memory => memory::run_embedded(&arguments),
             Section::Planar => memory::run_unembedded(&arguments),
             Section::Boxes => boxes::run(&arguments),
+            Section::Diagrams => diagrams::run(&arguments),
         }
     }
 }

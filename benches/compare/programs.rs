@@ -10,8 +10,8 @@ use crate::Arguments;
 use crate::support::Plane;
 use crate::timing::Time;
 
-const ROOT: &str = env!("CARGO_MANIFEST_DIR");
-const BUILD: &str = env!("CARGO_TARGET_TMPDIR");
+pub const ROOT: &str = env!("CARGO_MANIFEST_DIR");
+pub const BUILD: &str = env!("CARGO_TARGET_TMPDIR");
 const OGDF_VERSION: &str = "2025.10";
 
 /// Peers would pass any sensible cap on larger graphs.

@@ -22,7 +22,7 @@ const DRAW_EXAMPLES: &str = "\
 Examples:
   orthobend draw network.graphml -o network.svg
   orthobend draw states.dot --to dot | neato -n2 -Tpdf > states.pdf
-  orthobend draw tasks.json --direction down --merge -o tasks.svg
+  orthobend draw states.dot --direction down --merge -o states.svg
   orthobend draw planar.gml --nodes points --strict -o planar.json";
 
 const EXPLAIN_EXAMPLES: &str = "\

@@ -1,6 +1,7 @@
 //! The `orthobend` command, run as a user runs it.
 #![cfg(unix)]
 
+mod demands;
 mod limits;
 
 use std::fs;

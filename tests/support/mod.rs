@@ -4,11 +4,13 @@
 #![allow(dead_code, unused_imports)]
 
 mod builder;
+mod diagrams;
 mod families;
 mod plane;
 mod random;
 
 pub use builder::Builder;
+pub use diagrams::Flow;
 pub use families::{Family, grid, sparse_edges};
 pub use plane::{Plane, placed};
 pub use random::Random;

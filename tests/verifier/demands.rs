@@ -325,5 +325,5 @@ fn a_trunk_of_a_hundred_thousand_edges_is_judged() {
         graph.attach(edge, End::Source, Attachment::Port(port)).unwrap();
         graph.set_route(edge, &[[0., 0.], [x, 0.], [x, 4.]]).unwrap();
     }
-    assert_eq!(verify_layout(&graph).unwrap().bends, count.into());
+    assert_eq!(verify_layout(&graph).unwrap().bends, u64::from(count));
 }

@@ -1,0 +1,47 @@
+//! The flags that set demands, and those before which a file's demands give way.
+
+use serde_json::{Value, json};
+
+use crate::{Shell, TRIANGLE};
+
+const GROUPED: &str = r#"{"direction": "down", "groups": [{"id": "g", "members": ["a"]}],
+    "edges": [{"source": "a", "target": "b", "label": "x", "bend_cost": 2}, ["b", "c"], ["c", "a"]]}"#;
+
+fn parse(text: &str) -> Value {
+    serde_json::from_str(text).unwrap()
+}
+
+#[test]
+fn flags_take_the_place_of_what_the_file_says() {
+    let script = "orthobend draw --direction LEFT --sketch --aspect 16:8 --merge -q";
+    let drawing = parse(&Shell::new().output(script, GROUPED));
+    let found = ["direction", "sketch", "aspect", "merge"].map(|key| drawing[key].clone());
+    assert_eq!(found, [json!("left"), json!(true), json!(2), json!(true)]);
+    for aspect in ["0", "1:0", "nan", "wide"] {
+        let outcome = Shell::new().run(&format!("orthobend draw --aspect {aspect}"), TRIANGLE);
+        assert_eq!(outcome.status, Some(2), "{aspect}");
+    }
+}
+
+#[test]
+fn demands_that_are_switched_off_pass_through() {
+    let shell = Shell::new();
+    let text = shell.output("orthobend draw --no-demands", GROUPED);
+    assert_eq!(parse(&text)["groups"], parse(GROUPED)["groups"]);
+    assert_eq!(parse(&text)["summary"]["ignored"], json!(["groups", "direction", "bend_cost"]));
+    let verdict = "valid, 1 bend, 0 crossings: the proven minimum for this embedding\n";
+    assert_eq!(shell.output("orthobend verify", &text), verdict);
+}
+
+#[test]
+fn demands_give_way_to_a_strict_drawing() {
+    let outcome = Shell::new().run("orthobend draw --strict", GROUPED);
+    let warning = "warning: standard input: a strict drawing ignores these demands: labels, groups, direction\n";
+    assert_eq!((outcome.status, &*outcome.stderr), (Some(0), warning));
+    let drawing = parse(&outcome.stdout);
+    assert_eq!(
+        (&drawing["edges"][0]["label"], &drawing["summary"]["bends"]),
+        (&json!("x"), &json!(1))
+    );
+    assert!(Shell::new().output("orthobend explain -q", GROUPED).starts_with("1 bend"));
+}
