@@ -2,6 +2,7 @@
 
 mod aim;
 mod blocks;
+mod follow;
 mod grid;
 mod longest_paths;
 mod pack;

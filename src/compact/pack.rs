@@ -17,6 +17,38 @@ pub(crate) fn pack(sizes: &[[i64; 2]], aspect: f64) -> Vec<[i64; 2]> {
     best.map(|(_, corners)| corners).unwrap_or_default()
 }
 
+/// The same for rectangles that had these centres, whose left, right, above and below are kept
+/// roughly: they are parted at a wide gap near their middle, and the parts set side by side.
+pub(super) fn pack_in_order(sizes: &[[i64; 2]], centres: &[[f64; 2]]) -> Vec<[i64; 2]> {
+    /// Returns the extent. The depth is the logarithm of the number of rectangles.
+    fn halve(
+        parts: &mut [(usize, [i64; 2])],
+        sizes: &[[i64; 2]],
+        centres: &[[f64; 2]],
+    ) -> [i64; 2] {
+        if let [(only, _)] = parts {
+            return sizes[*only];
+        }
+        let spread = |axis: usize| {
+            let values = || parts.iter().map(|part| centres[part.0][axis]);
+            values().fold(f64::MIN, f64::max) - values().fold(f64::MAX, f64::min)
+        };
+        let axis = usize::from(spread(1) > spread(0));
+        parts.sort_by(|a, b| centres[a.0][axis].total_cmp(&centres[b.0][axis]));
+        let gap = |at: usize| centres[parts[at].0][axis] - centres[parts[at - 1].0][axis];
+        let margin = parts.len().div_ceil(4);
+        let widest = (margin..=parts.len() - margin).max_by(|&a, &b| gap(a).total_cmp(&gap(b)));
+        let (low, high) = parts.split_at_mut(widest.unwrap_or(1));
+        let (first, second) = (halve(low, sizes, centres), halve(high, sizes, centres));
+        high.iter_mut().for_each(|part| part.1[axis] += first[axis]);
+        [0, 1].map(|i| if i == axis { first[i] + second[i] } else { first[i].max(second[i]) })
+    }
+    let mut parts: Vec<_> = (0..sizes.len()).map(|index| (index, [0; 2])).collect();
+    halve(&mut parts, sizes, centres);
+    parts.sort_unstable();
+    parts.into_iter().map(|(_, corner)| corner).collect()
+}
+
 /// Fills shelves of a given width, tallest first. Low rectangles are stacked within a shelf.
 fn shelve(sizes: &[[i64; 2]], order: &[usize], width: i64) -> ([i64; 2], Vec<[i64; 2]>) {
     let mut corners = vec![[0; 2]; sizes.len()];

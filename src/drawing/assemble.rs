@@ -90,6 +90,7 @@ impl Drawing {
             turns: Vec::new(),
             angles: Vec::new(),
             certificate: None,
+            is_optimal: false,
             extent: Size::default(),
             length: 0,
             crossings: 0,

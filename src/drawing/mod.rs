@@ -49,6 +49,8 @@ pub struct Drawing {
     pub(crate) turns: Vec<Turns>,
     pub(crate) angles: Vec<u8>,
     pub(crate) certificate: Option<Vec<i32>>,
+    /// Whether no drawing of the embedding meets the demands with cheaper bends.
+    pub(crate) is_optimal: bool,
     pub(crate) extent: Size,
     pub(crate) length: u64,
     pub(crate) bends: u64,
@@ -148,10 +150,12 @@ impl Drawing {
         self.method
     }
 
-    /// Whether the bend count is a proven minimum for the embedding drawn. It is for every drawing
-    /// of points without crossings.
+    /// Whether no drawing of the same embedding that meets the demands has fewer bends, each counted
+    /// at its edge's cost. That holds for every drawing of points without crossings and demands, and
+    /// for those with only sides, bend costs and straight edges that could all be met. Where demands
+    /// cost further bends there is no [certificate](Self::certificate).
     pub fn is_minimum(&self) -> bool {
-        self.certificate.is_some()
+        self.is_optimal || self.certificate.is_some()
     }
 
     /// The proof of minimality: by dart, the number π of the face on its left.

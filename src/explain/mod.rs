@@ -4,6 +4,8 @@ mod cycles;
 mod spq_tree;
 
 use crate::embed::PlaneGraph;
+use crate::graph::Graph;
+use crate::graph::kinds::Kind;
 use crate::shape::Solution;
 
 /// The reasons for the bends of a drawing of points.
@@ -16,14 +18,31 @@ pub struct Explanation {
     pub cycles: Vec<Cycle>,
     /// The SPQ*-trees of the series-parallel parts, in preorder.
     pub tree: Vec<TreeNode>,
+    /// Remarks on what it does not cover, such as demands that may cost further bends.
+    pub notes: Vec<String>,
 }
 
 impl Explanation {
-    pub(crate) fn new(plane: &PlaneGraph, solution: Solution) -> Self {
+    pub(crate) fn new(graph: &Graph, plane: &PlaneGraph, solution: Solution) -> Self {
         let tree = spq_tree::spq_tree(plane, &solution);
         let shape = solution.into_shape(plane);
-        Self { bends: shape.bends, cycles: cycles::cycles(&plane.rotations, &shape), tree }
+        Self {
+            bends: shape.bends,
+            cycles: cycles::cycles(&plane.rotations, &shape),
+            tree,
+            notes: ignored_demands(graph),
+        }
     }
+}
+
+fn ignored_demands(graph: &Graph) -> Vec<String> {
+    let kinds = Kind::ALL.into_iter().filter(|&kind| kind != Kind::Aspect && graph.has(kind));
+    let names: Vec<_> = kinds.map(|kind| format!("\"{}\"", kind.name())).collect();
+    let note = format!(
+        "this explanation ignores {}: a drawing that meets the demands may have other and more bends, and no cycle accounts for those",
+        names.join(", ")
+    );
+    if names.is_empty() { Vec::new() } else { vec![note] }
 }
 
 /// A cycle that cannot close up with the corners that its vertices offer.

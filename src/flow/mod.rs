@@ -5,6 +5,7 @@
 //! have gone stale. The potentials stay feasible and only improve, so a caller who wants just them
 //! may stop early.
 
+mod cut;
 mod network;
 mod push_relabel;
 mod radix_heap;
@@ -13,6 +14,7 @@ mod search;
 #[cfg(test)]
 mod tests;
 
+pub(crate) use cut::{Choice, FORBIDDEN};
 pub(crate) use network::{Cost, Network, UNBOUNDED};
 
 use crate::base::error::Result;

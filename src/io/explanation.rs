@@ -46,6 +46,9 @@ pub(super) fn write(
         }
         writeln!(out)?;
     }
+    for note in &explanation.notes {
+        writeln!(out, "Note: {note}.")?;
+    }
     if with_tree { write_tree(graph, explanation, out) } else { Ok(()) }
 }
 

@@ -38,8 +38,9 @@ pub fn draw_with_progress(
     Ok(drawing)
 }
 
-/// The angles and bends of a bend-minimum drawing of points. Sizes are ignored, and a graph that
-/// needs a crossing or has a degree above 4 is refused.
+/// The angles and bends of a bend-minimum drawing of points. Sizes and demands are ignored, and
+/// a graph that needs a crossing or has a degree above 4 is refused. [`draw`] may choose another
+/// shape with as few bends.
 pub fn shape(graph: &Graph, options: &Options) -> Result<Shape> {
     let (plane, solution) = solve_exactly(graph, options)?;
     Ok(solution.into_shape(&plane))
@@ -53,7 +54,7 @@ pub fn count_bends(graph: &Graph, options: &Options) -> Result<u64> {
 /// The reasons for the bends of [`shape`].
 pub fn explain(graph: &Graph, options: &Options) -> Result<Explanation> {
     let (plane, solution) = solve_exactly(graph, options)?;
-    Ok(Explanation::new(&plane, solution))
+    Ok(Explanation::new(graph, &plane, solution))
 }
 
 fn draw_reporting(graph: &Graph, options: &Options, progress: &mut Progress) -> Result<Drawing> {
@@ -68,7 +69,7 @@ fn draw_reporting(graph: &Graph, options: &Options, progress: &mut Progress) -> 
         None => draw_points(graph, options, &mut embedder, progress)?,
     };
     drawing.nodes = options.nodes;
-    drawing.notes = embedder.notes;
+    drawing.notes.splice(..0, embedder.notes);
     Ok(drawing)
 }
 

@@ -2,14 +2,34 @@
 
 use crate::Drawing;
 use crate::base::budget::Budget;
-use crate::base::error::Result;
+use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::progress::Progress;
 use crate::compact::{Aim, Grid, reshape};
-use crate::embed::PlaneGraph;
-use crate::graph::Graph;
+use crate::embed::{PlaneGraph, from_positions};
+use crate::graph::kinds::Kind;
+use crate::graph::{Edge, Embedding, Graph};
 use crate::options::{Compaction, Options};
-use crate::shape::Shape;
+use crate::shape::{SHAPE_DEMANDS, Shape, Template, meet_demands};
 
+/// Whether [`draw`] meets all that a graph asks for, provided that its vertices are points.
+pub(super) fn meets_demands(graph: &Graph, options: &Options) -> bool {
+    let needs_room =
+        [Kind::Labels, Kind::Groups, Kind::MinLength, Kind::Sketch].map(|kind| graph.has(kind));
+    // An embedding that was chosen without them may make sides impossible, and a direction poor.
+    let has_embedding = graph.embedding() == Embedding::Given;
+    let (has_ports, has_direction) = (graph.has(Kind::Ports), graph.has(Kind::Direction));
+    let has_nets = || {
+        let mut terminals: Vec<_> = graph.terminals().into_iter().flatten().collect();
+        terminals.sort_unstable();
+        terminals.windows(2).any(|pair| pair[0] == pair[1])
+    };
+    !(needs_room.contains(&true)
+        || !has_embedding && (has_direction || has_ports && !options.strict)
+        || graph.demands.ports.iter().any(|port| port.offset > Some(0.0))
+        || (has_ports || graph.has(Kind::Merge)) && has_nets())
+}
+
+/// `shape` has the fewest bends for `plane`, which may have crossings after the graph's vertices.
 pub(super) fn draw(
     graph: &Graph,
     plane: &PlaneGraph,
@@ -18,16 +38,74 @@ pub(super) fn draw(
     progress: &mut Progress,
 ) -> Result<Drawing> {
     let (rotations, aim) = (&*plane.rotations, Aim::of_points(graph.demands.aspect()));
-    let mut budget = Budget::default();
+    let (vertices, fewest_bends) = (graph.rotations.vertex_count(), shape.bends);
+    let has_crossings = rotations.vertex_count() > vertices;
+    let is_demanding = SHAPE_DEMANDS.iter().any(|&kind| graph.has(kind));
+    let mut budget = match options.compaction {
+        Compaction::Fast => Budget::default(),
+        Compaction::Tight => Budget::for_size(rotations.vertex_count() + rotations.edge_count()),
+    };
+    // Points have no routing and no polish, which take the rest where there are boxes.
+    let mut for_grid = budget.share(1, 4);
     progress.report(0.0)?;
-    if options.compaction == Compaction::Tight {
-        // Points have no routing and no polish, which take the rest where there are boxes.
-        budget = Budget::for_size(rotations.vertex_count() + rotations.edge_count()).share(1, 3);
-        let mut share = budget.share(1, 3);
-        reshape(plane, &mut shape, &aim, &mut share, &mut progress.step(0.0, 0.4))?;
-        budget.take_back(share);
+
+    let is_placed = !has_crossings && matches!(from_positions(graph), Some(Ok(_)));
+    let template = is_placed.then(|| Template::new(graph)).flatten();
+    let drawn = template.as_ref().and_then(|template| template.shape(plane, &shape));
+    let drawn = drawn.filter(|drawn| is_demanding || drawn.bends == fewest_bends);
+    match (&drawn, &template) {
+        (Some(drawn), _) => shape.clone_from(drawn),
+        (None, Some(_)) if is_demanding => {}
+        (None, Some(template)) => {
+            shape =
+                template.nearest(plane, shape, budget.counter(), &mut progress.step(0.0, 0.4))?;
+        }
+        (None, None) if budget.is_spent() => {}
+        (None, None) => {
+            reshape(
+                plane,
+                &mut shape,
+                &aim,
+                &mut budget.share(1, 6),
+                &mut progress.step(0.0, 0.3),
+            )?;
+        }
     }
-    let grid = Grid::new(plane, &shape, &aim, &mut budget, &mut progress.step(0.4, 1.0))?;
+    let mut bent = Vec::new();
+    if is_demanding {
+        (shape, bent) =
+            meet_demands(graph, plane, shape, template.as_ref(), &mut progress.step(0.3, 0.6))?;
+    }
+    let note = bent_edges(graph, &bent, options)?;
+
+    let progress = &mut progress.step(0.6, 1.0);
+    let grid = match &template {
+        Some(template) if drawn.is_some_and(|drawn| drawn.is_like(&shape)) => {
+            Grid::copied(plane, &shape, template)
+        }
+        Some(template) => Grid::following(plane, &shape, template, &aim, &mut for_grid, progress)?,
+        None => Grid::new(plane, &shape, &aim, &mut for_grid, progress)?,
+    };
     let spacing = graph.spacing().map_or(1, |spacing| spacing.ceil() as u32);
-    Drawing::from_grid(rotations, graph.rotations.vertex_count(), shape, grid, spacing)
+    let mut drawing = Drawing::from_grid(rotations, vertices, shape, grid, spacing)?;
+    drawing.ports = graph.demands.ports.iter().map(|port| drawing.positions[port.vertex]).collect();
+    drawing.certificate.take_if(|_| drawing.bends != fewest_bends);
+    drawing.is_optimal = !has_crossings && note.is_none() && !graph.has(Kind::Direction);
+    drawing.notes.extend(note);
+    Ok(drawing)
+}
+
+/// The note on the edges that were to be straight and are not; an error in a strict drawing.
+fn bent_edges(graph: &Graph, edges: &[Edge], options: &Options) -> Result<Option<String>> {
+    let Some(&first) = edges.first() else { return Ok(None) };
+    let others =
+        if edges.len() > 1 { format!(" and {} more", edges.len() - 1) } else { String::new() };
+    let message = format!(
+        "{}{others} cannot be straight with this embedding and the other demands",
+        graph.edge_name(first)
+    );
+    if options.strict {
+        return Err(Error::new(ErrorKind::InvalidArgument, message).at_edge(first));
+    }
+    Ok(Some(message))
 }

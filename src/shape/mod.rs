@@ -3,10 +3,12 @@
 //! The [`series_parallel`] parts are solved in linear time, and the [`rigid`] rest by min-cost flow.
 
 mod freedom;
+mod headings;
 mod representation;
 mod rigid;
 pub(crate) mod series_parallel;
 
+pub(crate) use headings::{SHAPE_DEMANDS, Template, meet_demands};
 pub use representation::{Method, Shape, Turns};
 
 use crate::base::error::Result;

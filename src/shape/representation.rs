@@ -108,6 +108,12 @@ impl Shape {
         self.turns[dart.edge()] = Turns::from_net(if dart.is_forward() { net } else { -net });
     }
 
+    /// Whether it has the same angles, bends and headings.
+    pub(crate) fn is_like(&self, other: &Self) -> bool {
+        (&self.angles, &self.turns, &self.headings)
+            == (&other.angles, &other.turns, &other.headings)
+    }
+
     /// The angles, turns and steps of a component whose edges are numbered as listed.
     pub(crate) fn part(&self, edges: &[Edge]) -> Self {
         let darts = edges.iter().flat_map(|edge| [edge.forward(), edge.forward().twin()]);

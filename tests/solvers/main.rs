@@ -4,6 +4,7 @@ mod boxes;
 mod depth;
 mod exhaustive;
 mod explanations;
+mod headings;
 mod judge;
 mod known_boxes;
 mod known_values;
@@ -13,3 +14,4 @@ mod pictures;
 mod properties;
 #[path = "../support/mod.rs"]
 mod support;
+mod templates;
