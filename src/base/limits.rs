@@ -49,3 +49,66 @@ pub const EXTENT: u32 = 1 << 30;
 
 /// Crossings in a drawing. A graph is refused as soon as it is clear that it would get more.
 pub const CROSSINGS: u32 = 250_000;
+
+/// A caller's own limits, which bound the memory and work that a stranger's graph can cost. One
+/// above the constant of its name counts as that constant.
+///
+/// ```
+/// use orthobend::{ErrorKind, io, limits::Limits};
+///
+/// let mut limits = Limits::new();
+/// limits.vertices = 2;
+/// let refusal = io::read_within(b"[[1, 2], [2, 3]]", None, limits).unwrap_err();
+/// assert_eq!(refusal.kind(), ErrorKind::Limit);
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Limits {
+    /// Bytes in a text that is read.
+    pub input_bytes: u64,
+    /// Vertices in a graph.
+    pub vertices: u32,
+    /// Edges in a graph.
+    pub edges: u32,
+    /// Ports in a graph.
+    pub ports: u32,
+    /// Labels in a graph.
+    pub labels: u32,
+    /// Groups in a graph.
+    pub groups: u32,
+    /// Crossings in a drawing.
+    pub crossings: u32,
+}
+
+impl Limits {
+    /// The library's own.
+    pub const fn new() -> Self {
+        Self {
+            input_bytes: INPUT_BYTES,
+            vertices: VERTICES,
+            edges: EDGES,
+            ports: PORTS,
+            labels: LABELS,
+            groups: GROUPS,
+            crossings: CROSSINGS,
+        }
+    }
+
+    pub(crate) fn capped(self) -> Self {
+        Self {
+            input_bytes: self.input_bytes.min(INPUT_BYTES),
+            vertices: self.vertices.min(VERTICES),
+            edges: self.edges.min(EDGES),
+            ports: self.ports.min(PORTS),
+            labels: self.labels.min(LABELS),
+            groups: self.groups.min(GROUPS),
+            crossings: self.crossings.min(CROSSINGS),
+        }
+    }
+}
+
+impl Default for Limits {
+    fn default() -> Self {
+        Self::new()
+    }
+}

@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand, ValueEnum, value_parser};
 use orthobend::io::Format;
+use orthobend::limits::Limits;
 use orthobend::{Compaction, Direction, Graph, Nodes, Options, Solver, limits};
 
 const EXAMPLES: &str = "\
@@ -141,6 +142,11 @@ pub struct Input {
     /// Ignore the input's ports, labels, groups, direction and other demands
     #[arg(long)]
     pub no_demands: bool,
+    /// Refuse an input past these limits, such as vertices=1000,edges=5000
+    ///
+    /// The names are bytes, vertices, edges, ports, labels, groups and crossings.
+    #[arg(long, value_name = "NAME=COUNT,...", value_parser = own_limits)]
+    pub limit: Option<Limits>,
     /// Print no warnings and no progress bar
     #[arg(short, long)]
     pub quiet: bool,
@@ -254,6 +260,33 @@ impl Method {
         };
         options
     }
+}
+
+fn own_limits(text: &str) -> Result<Limits, &'static str> {
+    let mut limits = Limits::new();
+    for entry in text.split(',') {
+        let (name, count) = entry.split_once('=').ok_or("each limit is written NAME=COUNT")?;
+        let count: u64 = count.trim().parse().or(Err("a count is a whole number"))?;
+        let limit = match name.trim() {
+            "bytes" => {
+                limits.input_bytes = count.min(limits::INPUT_BYTES);
+                continue;
+            }
+            "vertices" | "nodes" => &mut limits.vertices,
+            "edges" => &mut limits.edges,
+            "ports" => &mut limits.ports,
+            "labels" => &mut limits.labels,
+            "groups" => &mut limits.groups,
+            "crossings" => &mut limits.crossings,
+            _ => {
+                return Err(
+                    "the names are bytes, vertices, edges, ports, labels, groups and crossings",
+                );
+            }
+        };
+        *limit = count.try_into().unwrap_or(u32::MAX);
+    }
+    Ok(limits)
 }
 
 fn ratio(text: &str) -> Result<f64, &'static str> {

@@ -4,8 +4,8 @@ use std::fs::{self, File};
 use std::io::{self, ErrorKind, IsTerminal, Read, Write};
 use std::path::{Path, PathBuf};
 
+use orthobend::Graph;
 use orthobend::io::Format;
-use orthobend::{Graph, limits};
 
 use crate::arguments::{Input, Output};
 
@@ -19,8 +19,9 @@ fn named(path: &Option<PathBuf>) -> Option<&Path> {
 
 impl Input {
     pub fn read(&self) -> Result<Graph, Failure> {
-        let bytes = self.bytes().map_err(|error| self.failure(error))?;
-        let graph = orthobend::io::read(&bytes, self.from.map(Format::from));
+        let limits = self.limit.unwrap_or_default();
+        let bytes = self.bytes(limits.input_bytes).map_err(|error| self.failure(error))?;
+        let graph = orthobend::io::read_within(&bytes, self.from.map(Format::from), limits);
         let mut graph = graph.map_err(|error| self.failure(error))?;
         if self.no_demands {
             graph.clear_demands();
@@ -29,15 +30,14 @@ impl Input {
         Ok(graph)
     }
 
-    fn bytes(&self) -> io::Result<Vec<u8>> {
+    fn bytes(&self, limit: u64) -> io::Result<Vec<u8>> {
         // One byte past the limit is enough for the library to refuse an endless stream.
-        let most = limits::INPUT_BYTES + 1;
+        let most = limit + 1;
         let mut bytes = Vec::new();
         if let Some(path) = named(&self.path) {
             let file = File::open(path)?;
             let length = file.metadata()?.len();
             if length >= most {
-                let limit = limits::INPUT_BYTES;
                 let message = format!("the file has {length} bytes; the limit is {limit}");
                 return Err(io::Error::other(message));
             }

@@ -11,7 +11,7 @@ use crate::base::limits;
 impl Graph {
     /// Adds an empty group, directly inside `parent` if there is one, and returns its number.
     pub fn add_group(&mut self, parent: Option<u32>) -> Result<u32> {
-        check_count("groups", u64::from(self.group_count()) + 1, limits::GROUPS)?;
+        check_count("groups", u64::from(self.group_count()) + 1, self.limits.groups)?;
         let group = Group(self.group_count());
         let parent = self.parent_for(group, parent)?;
         self.demands.parents.push(parent);

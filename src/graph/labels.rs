@@ -5,7 +5,6 @@ use super::demands::{Anchor, Label};
 use super::geometry::check_length;
 use super::{Graph, check_count, font};
 use crate::base::error::{Error, Result};
-use crate::base::limits;
 
 /// Where a label lies.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -39,7 +38,7 @@ impl Graph {
             LabelSite::Target(edge) => Anchor::End(self.edge(edge)?.forward().twin()),
             LabelSite::Group(group) => Anchor::Group(self.group(group)?),
         };
-        check_count("labels", u64::from(self.label_count()) + 1, limits::LABELS)?;
+        check_count("labels", u64::from(self.label_count()) + 1, self.limits.labels)?;
         let size = size.unwrap_or_else(|| font::room_for(text, font::SIZE));
         for (side, value) in ["width", "height"].into_iter().zip(size) {
             check_length(value, || format!("the {side} of a label of {}", self.owner_name(anchor)))

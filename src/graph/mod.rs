@@ -22,7 +22,7 @@ pub(crate) use rotations::{RotationSystem, Stars};
 pub use wishes::Direction;
 
 use crate::base::error::{Error, ErrorKind, Result};
-use crate::base::limits;
+use crate::base::limits::{self, Limits};
 
 /// A side of an edge, walking from its source to its target.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -53,6 +53,7 @@ pub struct Graph {
     /// Darts that have an outer face on their left.
     pub(crate) outer: Vec<Dart>,
     embedding: Embedding,
+    limits: Limits,
     geometry: geometry::Geometry,
     pub(crate) places: geometry::Places,
     pub(crate) demands: demands::Demands,
@@ -101,7 +102,7 @@ impl Graph {
     /// Adds vertices and returns the number of the first.
     pub fn add_vertices(&mut self, count: u32) -> Result<u32> {
         let first = self.vertex_count();
-        check_count("vertices", u64::from(first) + u64::from(count), limits::VERTICES)?;
+        check_count("vertices", u64::from(first) + u64::from(count), self.limits.vertices)?;
         self.rotations.degree.resize((first + count) as usize, 0);
         Ok(first)
     }
@@ -109,7 +110,7 @@ impl Graph {
     /// Adds an edge, last in the clockwise order at both ends, and returns its number.
     pub fn add_edge(&mut self, source: u32, target: u32) -> Result<u32> {
         let (source, target) = (self.vertex(source)?, self.vertex(target)?);
-        check_count("edges", u64::from(self.edge_count()) + 1, limits::EDGES)?;
+        check_count("edges", u64::from(self.edge_count()) + 1, self.limits.edges)?;
         Ok(self.rotations.add_edge(source, target).0)
     }
 
@@ -167,6 +168,28 @@ impl Graph {
     /// Whether the order of the edges at each vertex is kept or chosen.
     pub fn embedding(&self) -> Embedding {
         self.embedding
+    }
+
+    /// Sets how far the graph may grow, and how many crossings its drawing may have. Fails if it
+    /// is already larger.
+    pub fn set_limits(&mut self, limits: Limits) -> Result<()> {
+        let counts = [
+            ("vertices", self.vertex_count(), limits.vertices),
+            ("edges", self.edge_count(), limits.edges),
+            ("ports", self.port_count(), limits.ports),
+            ("labels", self.label_count(), limits.labels),
+            ("groups", self.group_count(), limits.groups),
+        ];
+        counts
+            .into_iter()
+            .try_for_each(|(what, count, most)| check_count(what, count.into(), most))?;
+        self.limits = limits.capped();
+        Ok(())
+    }
+
+    /// The limits that hold for this graph.
+    pub fn limits(&self) -> Limits {
+        self.limits
     }
 
     /// The number of vertices.

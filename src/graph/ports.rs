@@ -7,7 +7,6 @@ use super::geometry::check_length;
 use super::ids::Id;
 use super::{Dart, Graph, check_count, check_index, set_sparse};
 use crate::base::error::{Error, ErrorKind, Result};
-use crate::base::limits;
 
 /// One of the two ends of an edge.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -38,7 +37,7 @@ impl Graph {
     /// `offset` is its distance from the left or the top of the box. Without it the layout chooses.
     pub fn add_port(&mut self, vertex: u32, sides: Sides, offset: Option<f64>) -> Result<u32> {
         let vertex = self.vertex(vertex)?;
-        check_count("ports", u64::from(self.port_count()) + 1, limits::PORTS)?;
+        check_count("ports", u64::from(self.port_count()) + 1, self.limits.ports)?;
         if let Some(offset) = offset {
             check_length(offset, || format!("the offset of a port of {}", self.name(vertex)))
                 .map_err(|error| error.at_vertex(vertex))?;

@@ -14,7 +14,6 @@ pub(super) fn decode<'a>(
     format: Option<Format>,
     warnings: &mut Warnings,
 ) -> Result<(Cow<'a, str>, Format)> {
-    check_size(bytes)?;
     let marked = decode_marked(bytes)?;
     let ascii = marked.as_deref().map_or(bytes, str::as_bytes);
     if ascii.trim_ascii().is_empty() {
@@ -29,15 +28,15 @@ pub(super) fn decode<'a>(
     if format != Format::Json && text.contains('\r') {
         text = text.replace("\r\n", "\n").replace('\r', "\n").into();
     }
-    check_size(text.as_bytes())?;
+    check_size(text.as_bytes(), limits::INPUT_BYTES)?;
     Ok((text, format))
 }
 
-fn check_size(bytes: &[u8]) -> Result<()> {
-    if bytes.len() as u64 <= limits::INPUT_BYTES {
+pub(super) fn check_size(bytes: &[u8], limit: u64) -> Result<()> {
+    if bytes.len() as u64 <= limit {
         return Ok(());
     }
-    let message = format!("the input is longer than the limit of {} bytes", limits::INPUT_BYTES);
+    let message = format!("the input is longer than the limit of {limit} bytes");
     Err(Error::new(ErrorKind::Limit, message))
 }
 

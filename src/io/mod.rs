@@ -36,6 +36,7 @@ use std::io::{BufWriter, Write};
 
 pub use format::Format;
 
+use crate::base::limits::Limits;
 use crate::base::messages::Warnings;
 use crate::graph::{Edge, Vertex};
 use crate::{Drawing, Error, ErrorKind, Explanation, Graph, Point, Result};
@@ -48,9 +49,17 @@ type Output<'a> = BufWriter<&'a mut dyn Write>;
 /// The text may be in UTF-8, UTF-16 or an encoding that it declares. An error gives the line and
 /// column of its cause, and [`Graph::warnings`] lists what was dropped.
 pub fn read(bytes: &[u8], format: Option<Format>) -> Result<Graph> {
+    read_within(bytes, format, Limits::new())
+}
+
+/// Reads a graph as [`read`] does, and stops as soon as it is past one of these limits. The graph
+/// keeps them, so they also hold for its drawing.
+pub fn read_within(bytes: &[u8], format: Option<Format>, limits: Limits) -> Result<Graph> {
+    encoding::check_size(bytes, limits.capped().input_bytes)?;
     let mut warnings = Warnings::default();
     let (text, format) = encoding::decode(bytes, format, &mut warnings)?;
-    let builder = builder::Builder::new(&text, warnings);
+    let mut builder = builder::Builder::new(&text, warnings);
+    builder.graph.set_limits(limits)?;
     match format {
         Format::Json => json::read(builder),
         #[cfg(feature = "formats")]

@@ -123,3 +123,23 @@ fn large_inputs_are_read_in_step_with_their_size() {
     assert_read(&graphml(each(|i| format!("<node id='{i}'><port/></node><hyperedge/>"))));
     assert_read(&graphml(format!("<node id='a' {}/>", each(|i| format!("k{i}='1' ")))));
 }
+
+#[test]
+fn a_caller_may_set_lower_limits() {
+    let shell = crate::Shell::new();
+    let diagram = r#"{"nodes": [{"id": 0, "ports": [{"id": 1}, {"id": 2}], "labels": [{"text": 1}, {"text": 2}]},
+        {"id": 1}], "edges": [[0, 1], [0, 1]], "groups": [{"id": 1}, {"id": 2}]}"#;
+    for name in ["vertices", "edges", "ports", "labels", "groups"] {
+        shell.output(&format!("orthobend draw --limit {name}=2,crossings=99999999999"), diagram);
+        let refusal = shell.refusal(&format!("orthobend draw --limit {name}=1"), diagram);
+        assert!(refusal.ends_with(&format!("2 {name}; the limit is 1\n")), "{refusal}");
+    }
+    let refusal = shell.refusal("yes | orthobend verify --limit bytes=100", "");
+    assert!(refusal.contains("the limit of 100 bytes"), "{refusal}");
+    assert!(
+        shell
+            .refusal("orthobend draw --limit vertices=2", crate::TRIANGLE)
+            .contains("the limit is 2")
+    );
+    assert_eq!(shell.run("orthobend draw --limit faces=1", diagram).status, Some(2));
+}
