@@ -20,8 +20,8 @@
 //! "clockwise" and "left" are as seen on a screen.
 
 mod base;
-mod boxes;
 mod compact;
+mod diagram;
 mod drawing;
 mod edit;
 mod embed;
@@ -33,6 +33,10 @@ mod graph;
 pub mod io;
 mod options;
 mod pipeline;
+mod place;
+mod polish;
+mod reduce;
+mod route;
 mod shape;
 mod verify;
 
@@ -45,6 +49,18 @@ pub use options::{Compaction, Nodes, Options, Solver};
 pub use pipeline::{count_bends, draw, draw_with_progress, explain, shape};
 pub use shape::{Method, Shape, Turns};
 pub use verify::{Verdict, verify, verify_layout};
+
+pub(crate) fn tune(name: &'static str, default: f64) -> f64 {
+    thread_local!(static T: std::cell::RefCell<Vec<(&'static str, f64)>> = Default::default());
+    T.with_borrow_mut(|t| {
+        if let Some(x) = t.iter().find(|x| x.0.as_ptr() == name.as_ptr()) {
+            return x.1;
+        }
+        let v = std::env::var(name).ok().and_then(|v| v.parse().ok()).unwrap_or(default);
+        t.push((name, v));
+        v
+    })
+}
 
 /// The version of this library.
 pub const VERSION: &str = env!("CARGO_PKG_VERSION");

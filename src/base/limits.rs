@@ -1,6 +1,8 @@
 //! The largest inputs that are accepted. Past them a call fails with
 //! [`ErrorKind::Limit`](crate::ErrorKind::Limit) before it allocates.
 
+use super::error::{Error, ErrorKind};
+
 /// Vertices in a graph.
 pub const VERTICES: u32 = 20_000_000;
 
@@ -111,4 +113,12 @@ impl Default for Limits {
     fn default() -> Self {
         Self::new()
     }
+}
+
+pub(crate) fn too_dense() -> Error {
+    let message = format!(
+        "the graph is too dense to draw: its edges would cross more than {} times, which is the limit",
+        CROSSINGS
+    );
+    Error::new(ErrorKind::Limit, message)
 }

@@ -1,6 +1,7 @@
 //! Items sorted into numbered groups, in two flat arrays.
 
 /// A list of lists. Each keeps the order in which its items came.
+#[derive(Clone)]
 pub(crate) struct Lists<T> {
     start: Vec<u32>,
     items: Vec<T>,

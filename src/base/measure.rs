@@ -1,13 +1,24 @@
 //! How good a drawing is. Every choice between candidates is made by this one measure.
 
 /// What a bend, a crossing and a cell of area cost, in edges of one pitch.
-pub(crate) const BEND: f64 = 1.5;
-pub(crate) const CROSSING: f64 = 5.0;
+pub(crate) const BEND: f64 = 3.0;
+pub(crate) const CROSSING: f64 = 8.0;
 pub(crate) const CELL: f64 = 0.6;
 
 /// What an edge against the direction costs, and one that makes no headway.
-pub(crate) const BACKWARD: f64 = 12.0;
-pub(crate) const LEVEL: f64 = 2.0;
+pub(crate) const BACKWARD: f64 = 30.0;
+pub(crate) const LEVEL: f64 = 4.0;
+
+/// What an edge costs that runs the other way than in the sketch. A pair of nodes that changes
+/// sides costs the second figure over the root of their number.
+pub(crate) const REVERSED: f64 = 12.0;
+pub(crate) const DISORDER: f64 = 4.0;
+
+/// The price of what is never traded for a better picture.
+pub(crate) const FORBIDDEN: f64 = 100_000.0;
+
+/// What a bend counts on an edge that is to be straight: more than at any `bend_cost`.
+pub(crate) const STRAIGHT: u64 = 4_000;
 
 /// The totals of a drawing.
 #[derive(Clone, Copy, Debug, Default)]
@@ -35,8 +46,8 @@ impl Measure {
     pub(crate) fn badness(&self, figures: &Figures) -> f64 {
         let extent = figures.extent.map(|side| side as f64);
         figures.length as f64 / self.pitch
-            + BEND * figures.bends as f64
-            + CROSSING * figures.crossings as f64
+            + crate::tune("BEND", BEND) * figures.bends as f64
+            + crate::tune("CROSSING", CROSSING) * figures.crossings as f64
             + CELL * self.room(extent) / (self.pitch * self.pitch)
             + figures.missed
     }

@@ -40,6 +40,13 @@ impl Skyline {
         self.start_piece(from, owner, to);
     }
 
+    /// The owner of each piece on the positions `from..to`.
+    pub(super) fn owners(&self, from: u32, to: u32) -> impl Iterator<Item = u32> {
+        let first = self.pieces[self.start_at_or_before(from) as usize];
+        let next = move |&(_, end): &(u32, u32)| (end < to).then(|| self.pieces[end as usize]);
+        std::iter::successors(Some(first), next).map(|(owner, _)| owner)
+    }
+
     fn start_piece(&mut self, position: u32, owner: u32, end: u32) {
         self.pieces[position as usize] = (owner, end);
         let mut bit = position as usize;

@@ -1,14 +1,15 @@
 //! Makes a [`Drawing`] from the results of the stages.
 
-use super::{Drawing, Point, Size};
+use super::{Drawing, Point, Rectangle, Size};
 use crate::base::error::Result;
 use crate::base::heading::Heading;
 use crate::base::lists::Lists;
-use crate::boxes::BoxLayout;
-use crate::compact::{Grid, check_extent};
+use crate::compact::{Grid, Picture, check_extent};
+use crate::diagram::{Bounds, Diagram, Place, crossings, junctions};
 use crate::embed::pieces;
-use crate::graph::{Dart, RotationSystem};
+use crate::graph::{Dart, Graph, RotationSystem};
 use crate::options::Nodes;
+use crate::reduce::Pin;
 use crate::shape::{Method, Shape, Turns};
 
 fn point([x, y]: [i32; 2]) -> Point {
@@ -57,22 +58,45 @@ impl Drawing {
         Ok(drawing)
     }
 
-    pub(crate) fn from_boxes(rotations: &RotationSystem, layout: &BoxLayout) -> Self {
-        let corners =
-            || layout.boxes.iter().map(|corners| corners.map(|c| point(c.map(|v| v as i32))));
+    /// A drawing of the diagram that a graph was reduced to. Its least coordinates are 0.
+    pub(crate) fn from_picture(
+        graph: &Graph,
+        diagram: &Diagram,
+        pins: &[Pin],
+        picture: Picture,
+        method: Method,
+    ) -> Self {
+        let Picture { layout, mut labels } = picture;
+        let narrow = |place: Place| point(place.map(|at| at as i32));
+        let rectangle = |&[low, high]: &Bounds| {
+            let [width, height] = [0, 1].map(|axis| (high[axis] - low[axis]) as i32);
+            Rectangle { corner: narrow(low), size: Size { width, height } }
+        };
+        let (nodes, frames) = layout.boxes.split_at(graph.rotations.vertex_count());
         let mut drawing =
-            Self::with_positions(corners().map(|[first, _]| first).collect(), layout.method);
-        drawing.sizes =
-            corners().map(|[a, b]| Size { width: b.x - a.x, height: b.y - a.y }).collect();
-        for polyline in layout.polylines.iter() {
-            drawing.points.extend(polyline.iter().copied().map(point));
+            Self::with_positions(nodes.iter().map(|&[low, _]| narrow(low)).collect(), method);
+        drawing.sizes = nodes.iter().map(|bounds| rectangle(bounds).size).collect();
+        for route in &layout.routes {
+            drawing.points.extend(route.iter().copied().map(narrow));
             drawing.point_offsets.push(drawing.points.len() as u32);
         }
-        drawing.crossings = layout.crossings;
-        drawing.move_to_origin();
+        labels.sort_unstable();
+        drawing.labels = labels.iter().map(|(_, bounds)| rectangle(bounds)).collect();
+        drawing.frames = frames.iter().map(rectangle).collect();
+        drawing.ports =
+            super::ports::places(graph, pins, &layout).into_iter().map(narrow).collect();
+        drawing.junctions = junctions(diagram, &layout).into_iter().map(narrow).collect();
+        drawing.crossings = crossings(diagram, &layout);
         drawing.count_turns();
-        drawing.measure_angles(rotations);
+        drawing.measure_angles(&diagram.graph);
         drawing.measure();
+        let mut bends: Vec<_> =
+            layout.routes.iter().flat_map(|route| &route[1..route.len() - 1]).collect();
+        if diagram.links.iter().any(|link| link.is_shared) {
+            bends.sort_unstable();
+            bends.dedup();
+        }
+        drawing.bends = bends.len() as u64;
         drawing
     }
 
@@ -115,16 +139,6 @@ impl Drawing {
         self.point_offsets.windows(2).map(|ends| &self.points[ends[0] as usize..ends[1] as usize])
     }
 
-    /// The room that was kept for a bundle may be a unit more than its lanes take.
-    fn move_to_origin(&mut self) {
-        let least = self.positions.iter().chain(&self.points).copied();
-        let least =
-            least.reduce(|a, b| Point { x: a.x.min(b.x), y: a.y.min(b.y) }).unwrap_or_default();
-        for point in self.positions.iter_mut().chain(&mut self.points) {
-            *point = Point { x: point.x - least.x, y: point.y - least.y };
-        }
-    }
-
     fn count_turns(&mut self) {
         let turns = |polyline: &[Point]| {
             let is_right = |p: &&[Point]| heading(p[0], p[1]).turned(1) == heading(p[1], p[2]);
@@ -157,6 +171,8 @@ impl Drawing {
     fn measure(&mut self) {
         self.bends = (self.points.len() - 2 * self.turns.len()) as u64;
         let boxes = self.positions.iter().zip(&self.sizes);
+        let others = self.labels.iter().chain(&self.frames);
+        let boxes = boxes.chain(others.map(|rectangle| (&rectangle.corner, &rectangle.size)));
         let far_corners =
             boxes.map(|(p, size)| Point { x: p.x + size.width, y: p.y + size.height });
         self.extent =

@@ -1,6 +1,7 @@
 //! The finished drawing.
 
 mod assemble;
+mod ports;
 
 use crate::options::Nodes;
 use crate::shape::{Method, Turns};

@@ -12,10 +12,16 @@ pub(crate) struct Components {
 
 impl Components {
     pub(crate) fn new(rotations: &RotationSystem) -> Self {
+        let edges = rotations.tail.chunks_exact(2).map(|ends| [ends[0], ends[1]]);
+        Self::of_pairs(rotations.vertex_count(), edges)
+    }
+
+    /// The components that these pairs make of `count` vertices.
+    pub(crate) fn of_pairs(count: usize, pairs: impl Iterator<Item = [Vertex; 2]>) -> Self {
         // Union-find in which a parent is always the lower vertex, so one pass can number the sets.
-        let mut parent: Vec<Vertex> = rotations.vertices().collect();
-        for ends in rotations.tail.chunks_exact(2) {
-            let [a, b] = [ends[0], ends[1]].map(|mut vertex| {
+        let mut parent: Vec<Vertex> = (0..count).map(Vertex::new).collect();
+        for ends in pairs {
+            let [a, b] = ends.map(|mut vertex| {
                 while parent[vertex] != vertex {
                     parent[vertex] = parent[parent[vertex]];
                     vertex = parent[vertex];
@@ -25,7 +31,7 @@ impl Components {
             parent[a.max(b)] = a.min(b);
         }
         let (mut of, mut first) = (Vec::with_capacity(parent.len()), Vec::new());
-        for vertex in rotations.vertices() {
+        for vertex in (0..count).map(Vertex::new) {
             if parent[vertex] == vertex {
                 of.push(first.len() as u32);
                 first.push(vertex);

@@ -1,13 +1,13 @@
 //! Where a graph's embedding comes from: its rotations, its positions, or a search.
 
 use crate::base::error::{Error, ErrorKind, Result};
+use crate::base::limits;
 use crate::base::progress::Progress;
-use crate::boxes::estimate_bends;
 use crate::embed::planarize::planarize;
 use crate::embed::{PlaneFault, PlaneGraph, choose_outer_faces, from_positions};
 use crate::graph::{Embedding, Graph};
 use crate::options::Solver;
-use crate::shape::Solution;
+use crate::shape::{FanSolver, Solution};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Crossings {
@@ -77,17 +77,17 @@ impl<'a> Embedder<'a> {
         graph: &PlaneGraph,
         progress: &mut Progress,
     ) -> Result<PlaneGraph<'static>> {
-        let allow_crossings = self.crossings == Crossings::Allowed;
-        planarize(&graph.rotations, &graph.outer, allow_crossings, &mut cost, progress)
+        let most = if self.crossings == Crossings::Allowed { limits::CROSSINGS } else { 0 };
+        planarize(&graph.rotations, &graph.outer, most, &mut cost, progress)
     }
 }
 
 /// The bends by which embeddings are compared.
-fn cost(plane: &PlaneGraph) -> u64 {
+pub(super) fn cost(plane: &PlaneGraph) -> u64 {
     let bends = if plane.rotations.degree.iter().all(|&degree| degree <= 4) {
         Solution::of_valid(plane, Solver::Automatic, &mut Progress::silent()).map(|s| s.bends())
     } else {
-        estimate_bends(plane)
+        FanSolver::estimate(plane)
     };
     bends.expect("only a progress callback can stop a solver")
 }

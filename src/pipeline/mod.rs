@@ -1,13 +1,15 @@
 //! The entry points: each runs the stages in order.
 
+mod boxes;
 mod embed;
 mod points;
+mod rivals;
+mod starts;
 
 use std::ops::ControlFlow;
 
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::progress::Progress;
-use crate::boxes::{self, Bundles};
 use crate::embed::PlaneGraph;
 use crate::graph::{Graph, Vertex};
 use crate::options::{Nodes, Options};
@@ -59,13 +61,17 @@ pub fn explain(graph: &Graph, options: &Options) -> Result<Explanation> {
 
 fn draw_reporting(graph: &Graph, options: &Options, progress: &mut Progress) -> Result<Drawing> {
     progress.report(0.0)?;
+    graph.check_demands(options.nodes)?;
     let needs_box =
         refuse_high_degree(graph).err().or_else(|| refuse_sizes(graph, options.nodes).err());
     let crossings = if options.strict { Crossings::Refused } else { Crossings::Allowed };
     let mut embedder = Embedder::new(graph, crossings);
     let mut drawing = match needs_box {
         Some(error) if options.strict => return Err(error),
-        Some(_) => draw_boxes(graph, options, &mut embedder, progress)?,
+        Some(_) => boxes::draw(graph, options, &mut embedder, progress)?,
+        None if graph.has_demands() || graph.is_sketch() => {
+            boxes::draw(graph, options, &mut embedder, progress)?
+        }
         None => draw_points(graph, options, &mut embedder, progress)?,
     };
     drawing.nodes = options.nodes;
@@ -83,28 +89,6 @@ fn draw_points(
         embedder.embed_and_solve(options.solver, &mut progress.step(0.0, 0.6))?;
     let shape = solution.into_shape(&plane);
     points::draw(graph, &plane, shape, options, &mut progress.step(0.6, 0.95))
-}
-
-fn draw_boxes(
-    graph: &Graph,
-    options: &Options,
-    embedder: &mut Embedder,
-    progress: &mut Progress,
-) -> Result<Drawing> {
-    let sizes = boxes::box_sizes(graph, options.nodes);
-    let is_box = |vertex: Vertex| sizes[vertex] != [0, 0];
-    let (bundles, plane) = match embedder.keep()? {
-        Some(plane) => Bundles::of_two_sided_faces(&plane, is_box),
-        None => {
-            let (bundles, thin) = Bundles::of_parallel_edges(&PlaneGraph::of(graph), is_box);
-            let plane = embedder.choose(&thin, &mut progress.step(0.0, 0.5));
-            (bundles, plane?)
-        }
-    };
-    let spacing = boxes::spacing(graph);
-    let layout =
-        boxes::lay_out(&plane, &bundles, &sizes, spacing, options, &mut progress.step(0.5, 0.95))?;
-    Ok(Drawing::from_boxes(&graph.rotations, &layout))
 }
 
 fn solve_exactly<'a>(graph: &'a Graph, options: &Options) -> Result<(PlaneGraph<'a>, Solution)> {

@@ -2,6 +2,8 @@
 //!
 //! The [`series_parallel`] parts are solved in linear time, and the [`rigid`] rest by min-cost flow.
 
+mod fan_shape;
+mod fans;
 mod freedom;
 mod headings;
 mod representation;
@@ -9,6 +11,8 @@ mod rigid;
 pub(crate) mod series_parallel;
 
 pub(crate) use headings::{SHAPE_DEMANDS, Template, meet_demands};
+pub(crate) use fan_shape::FanShape;
+pub(crate) use fans::{FanSolver, Room};
 pub use representation::{Method, Shape, Turns};
 
 use crate::base::error::Result;

@@ -14,7 +14,7 @@ use super::effort::Shares;
 use super::left_right;
 use super::reduction::Reduction;
 use super::split::Passages;
-use crate::base::error::{Error, ErrorKind, Result};
+use crate::base::error::Result;
 use crate::base::limits;
 use crate::base::progress::Progress;
 use crate::embed::Extractor;
@@ -26,7 +26,7 @@ use strands::Strands;
 const SHARED_STEPS: u64 = 1 << 26;
 
 /// Crossings that make the graph planar.
-pub(super) fn find(graph: &RotationSystem, progress: Progress) -> Result<Passages> {
+pub(super) fn find(graph: &RotationSystem, most: u32, progress: Progress) -> Result<Passages> {
     let blocks = Blocks::new(graph, &darts_by_tail(graph));
     let (mut extractor, mut passages) = (Extractor::new(graph), Passages::default());
     // K3,3 is the smallest graph that is not planar.
@@ -43,18 +43,14 @@ pub(super) fn find(graph: &RotationSystem, progress: Progress) -> Result<Passage
         let problem = Problem {
             core: &reduction.core,
             width: &strands.core_widths(),
-            room: u64::from(limits::CROSSINGS - passages.count()),
+            room: u64::from(most - passages.count()),
             shared_steps,
         };
-        strands.record(&problem.solve(&mut progress)?.ok_or_else(too_dense)?, edges, &mut passages);
+        strands.record(
+            &problem.solve(&mut progress)?.ok_or_else(limits::too_dense)?,
+            edges,
+            &mut passages,
+        );
     }
     Ok(passages)
-}
-
-fn too_dense() -> Error {
-    let message = format!(
-        "the graph is too dense to draw: its edges would cross more than {} times, which is the limit",
-        limits::CROSSINGS
-    );
-    Error::new(ErrorKind::Limit, message)
 }

@@ -14,12 +14,13 @@
 //! no drawing can; one of them is then forbidden and the network solved again. The result has few
 //! bends, but not provably the fewest.
 
+use super::{FanShape, Method};
+use crate::base::budget::Budget;
 use crate::base::error::Result;
 use crate::base::progress::Progress;
 use crate::embed::{Faces, PlaneGraph};
 use crate::flow::{self, Network, UNBOUNDED};
 use crate::graph::{Dart, Stars, Vertex};
-use crate::shape::{Method, Shape};
 
 /// The cost of a bend. A departure from the balanced pattern, or a turn in a path, costs 1.
 const BEND: i32 = 12;
@@ -27,49 +28,16 @@ const BEND: i32 = 12;
 /// How often the network is solved before every vertex that is still in trouble is balanced.
 const ATTEMPTS: usize = 6;
 
-/// Larger graphs have all their fans balanced from the start, and are solved once.
-const MOST_DARTS: usize = 40_000;
+/// About the steps of one attempt, for each dart.
+const STEPS: u64 = 150;
 
 /// What a vertex of high degree may do with its edges.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Room {
+pub(crate) enum Room {
     /// At most this many lanes fit on a side.
     Fan(u32),
-    /// The box is so large that edges may leave it side by side without turning.
-    Ample,
     /// A quarter of the edges on each side, the middle one straight.
     Balanced,
-}
-
-pub(super) struct BoxShape {
-    /// By dart: the angle on its left, from 0 to 4.
-    pub(super) angles: Vec<u8>,
-    /// By dart: the turn by which it leaves a fan, 1 to the right, -1 to the left or 0.
-    pub(super) fans: Vec<i8>,
-    /// By edge: its other right turns less its left turns.
-    pub(super) turns: Vec<i32>,
-    pub(super) method: Method,
-}
-
-impl BoxShape {
-    /// Right turns less left turns along a dart, those in fans included.
-    pub(super) fn all_turns(&self, dart: Dart) -> i32 {
-        let turns =
-            if dart.is_forward() { self.turns[dart.edge()] } else { -self.turns[dart.edge()] };
-        i32::from(self.fans[dart]) + turns - i32::from(self.fans[dart.twin()])
-    }
-}
-
-impl From<Shape> for BoxShape {
-    fn from(shape: Shape) -> Self {
-        let turns = shape.turns.iter().map(|turns| turns.net()).collect();
-        Self {
-            fans: vec![0; shape.angles.len()],
-            angles: shape.angles,
-            turns,
-            method: shape.method,
-        }
-    }
 }
 
 /// What the flow on an arc stands for.
@@ -87,7 +55,7 @@ enum Meaning {
     },
 }
 
-pub(super) struct FanSolver<'a> {
+pub(crate) struct FanSolver<'a> {
     plane: &'a PlaneGraph<'a>,
     faces: Faces,
     stars: Stars,
@@ -100,7 +68,7 @@ pub(super) struct FanSolver<'a> {
 }
 
 impl<'a> FanSolver<'a> {
-    pub(super) fn new(plane: &'a PlaneGraph, mut rooms: Vec<Room>) -> Self {
+    pub(crate) fn new(plane: &'a PlaneGraph, rooms: Vec<Room>) -> Self {
         let rotations = &*plane.rotations;
         let stars = rotations.stars();
         let faces = Faces::of_stars(&stars);
@@ -118,32 +86,37 @@ impl<'a> FanSolver<'a> {
                 }
             }
         }
-        if balanced.len() > MOST_DARTS {
-            rooms.fill(Room::Balanced);
-        }
         Self { plane, faces, stars, rooms, is_one_handed: vec![false; balanced.len()], balanced }
     }
 
     /// A lower bound on the bends, which is close enough to compare embeddings by.
-    pub(super) fn estimate(&self) -> Result<u64> {
-        let shape = self.attempt(1, &mut Progress::silent())?.0;
-        let fans = self.plane.rotations.degree.iter().map(|&degree| degree.saturating_sub(4));
+    pub(crate) fn estimate(plane: &'a PlaneGraph) -> Result<u64> {
+        let solver = Self::new(plane, vec![Room::Fan(u32::MAX); plane.rotations.vertex_count()]);
+        let shape = solver.attempt(1, &mut Progress::silent())?.0;
+        let fans = plane.rotations.degree.iter().map(|&degree| degree.saturating_sub(4));
         let bends = shape.turns.iter().map(|turns| turns.unsigned_abs());
-        let wide = shape.angles.iter().zip(&self.plane.rotations.tail);
-        let wide = wide.filter(|&(_, &vertex)| self.plane.rotations.degree[vertex] > 4);
+        let wide = shape.angles.iter().zip(&plane.rotations.tail);
+        let wide = wide.filter(|&(_, &vertex)| plane.rotations.degree[vertex] > 4);
         let more_fans = wide.map(|(&angle, _)| u32::from(angle.saturating_sub(1)));
         Ok(fans.chain(bends).chain(more_fans).map(u64::from).sum())
     }
 
     /// `lanes` gives the number of edges that a dart stands for.
-    pub(super) fn solve(
+    pub(crate) fn solve(
         mut self,
         lanes: impl Fn(Dart) -> u32,
+        budget: &mut Budget,
         progress: &mut Progress,
-    ) -> Result<BoxShape> {
+    ) -> Result<FanShape> {
         let rotations = &*self.plane.rotations;
-        let bend = if self.balanced.len() > MOST_DARTS { 1 } else { BEND };
+        let steps = STEPS * self.balanced.len() as u64;
+        // Finer costs make the flow slower.
+        let bend = (budget.left() / steps.max(1)).clamp(1, BEND as u64) as i32;
         for attempt in 0.. {
+            if budget.left() < steps {
+                self.rooms.fill(Room::Balanced);
+            }
+            budget.spend(steps);
             let done = |attempt: usize| 1.0 - 1.0 / (attempt + 1) as f64;
             let (shape, conflicts) =
                 self.attempt(bend, &mut progress.step(done(attempt), done(attempt + 1)))?;
@@ -165,7 +138,7 @@ impl<'a> FanSolver<'a> {
     }
 
     /// Whether a side has more lanes than fit, and more than an even share.
-    fn is_crowded(&self, vertex: Vertex, shape: &BoxShape, lanes: impl Fn(Dart) -> u32) -> bool {
+    fn is_crowded(&self, vertex: Vertex, shape: &FanShape, lanes: impl Fn(Dart) -> u32) -> bool {
         let star = self.stars.of(vertex);
         let (Room::Fan(capacity), 5..) = (self.rooms[vertex], star.len()) else { return false };
         let (mut darts, mut load) = (0, 0);
@@ -179,12 +152,13 @@ impl<'a> FanSolver<'a> {
     }
 
     /// Returns the darts that turn both ways, with a shape that is valid if there are none.
-    fn attempt(&self, bend: i32, progress: &mut Progress) -> Result<(BoxShape, Vec<Dart>)> {
+    fn attempt(&self, bend: i32, progress: &mut Progress) -> Result<(FanShape, Vec<Dart>)> {
         let (network, meanings) = self.network(bend);
         let darts = self.balanced.len();
         let (angles, fans, turns) = (vec![1; darts], vec![0; darts], vec![0; darts / 2]);
+        let (headings, method) = (Vec::new(), Method::Flow);
         let (mut shape, mut conflicts) =
-            (BoxShape { angles, fans, turns, method: Method::Flow }, Vec::new());
+            (FanShape { angles, fans, turns, headings, method }, Vec::new());
         let flow = flow::solve(&network, progress)?.flow;
         for (meaning, flow) in meanings.into_iter().zip(flow).filter(|&(_, flow)| flow != 0) {
             match meaning {
@@ -250,11 +224,6 @@ impl<'a> FanSolver<'a> {
             arcs.add(node, left[corner].0, 3, odd, Meaning::Angle(corner));
         }
         let turns = [(before, -1, left[before]), (corner, 1, left[corner.twin()])];
-        if room == Room::Ample {
-            let is_usual = turns.iter().any(|&(dart, turn, _)| self.balanced[dart] == turn);
-            arcs.network.add_arc(node, left[corner].0, -1..=0, if is_usual { 0 } else { -odd });
-            return arcs.meanings.push(Meaning::Angle(corner));
-        }
         let is_allowed = |&(dart, turn, _): &(Dart, i8, _)| match self.balanced[dart] {
             usual if usual == turn => true,
             _ if room == Room::Balanced => false,

@@ -7,13 +7,13 @@ use crate::embed::PlaneGraph;
 use crate::graph::{Dart, Edge, RotationSystem, Vertex};
 
 /// For each edge of a thinned graph, the edges that it stands for.
-pub(crate) struct Bundles {
+pub(crate) struct Lanes {
     /// From left to right, each as the dart that runs the way of the bundle.
     pub(crate) lanes: Lists<Dart>,
 }
 
-impl Bundles {
-    /// Bundles all parallel edges, for a graph whose rotations are still to be chosen.
+impl Lanes {
+    /// Lanes all parallel edges, for a graph whose rotations are still to be chosen.
     pub(crate) fn of_parallel_edges(
         graph: &PlaneGraph,
         is_box: impl Fn(Vertex) -> bool,
@@ -29,7 +29,7 @@ impl Bundles {
         Self::thin(graph, neighbours.filter(|&[left, right]| ends(left) == ends(right)))
     }
 
-    /// Bundles the edges that have nothing between them, which keeps the embedding.
+    /// Lanes the edges that have nothing between them, which keeps the embedding.
     pub(crate) fn of_two_sided_faces(
         plane: &PlaneGraph,
         is_box: impl Fn(Vertex) -> bool,

@@ -1,0 +1,192 @@
+//! Coordinates for boxes, frames, routes and labels.
+//!
+//! A pass solves one axis. It keeps apart what sees each other along that axis, so it keeps the
+//! topology and needs only the order of the old coordinates. Two passes make any layout legal, and
+//! further ones tighten it. Ports slide along their sides meanwhile, which takes out jogs; a side
+//! whose edges cannot all reach it gets new ones.
+
+mod jogs;
+mod pass;
+mod rims;
+mod sight;
+mod solve;
+mod tags;
+mod unknowns;
+
+use crate::base::budget::Budget;
+use crate::base::error::Result;
+use crate::base::heading::Axis;
+use crate::diagram::{Bounds, Diagram, Disorder, Layout};
+use rims::Rim;
+use tags::Tag;
+
+/// A coordinate on the [coarse grid](snap) is a line, and in so many low bits a track on it.
+pub(crate) const TRACK_BITS: u32 = 40;
+
+/// No edge has a track this near the border of its line, which leaves room for loops.
+pub(crate) const VERGE: i64 = 1 << 26;
+
+/// After so many attempts at a legal layout, every side gets room for jogs.
+const ATTEMPTS: usize = 8;
+
+/// Tightening stops when a round gains less than this share.
+const WORTH_A_ROUND: f64 = 0.01;
+
+/// A layout with its final coordinates.
+#[derive(Clone)]
+pub(crate) struct Picture {
+    pub(crate) layout: Layout,
+    /// Each label's number in the graph, and its place.
+    pub(crate) labels: Vec<(u32, Bounds)>,
+}
+
+/// What a pass may read from the old coordinates.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Footing {
+    /// Only their order.
+    Order,
+    /// Those on the other axis are distances, and this pass completes a legal layout.
+    Across,
+    /// All are distances, and the layout is legal. Ports may slide to take out a jog.
+    Legal,
+    /// The same, and ports go back to their places where that failed.
+    Last,
+}
+
+#[derive(Clone)]
+struct Fitting<'a> {
+    diagram: &'a Diagram,
+    sketch: &'a Disorder,
+    /// Distances are lines of the coarse grid.
+    is_coarse: bool,
+    /// Nothing moves unless it must.
+    is_settled: bool,
+    /// Each box is the *hull* of its block: with its labels, and any room for jogs.
+    layout: Layout,
+    /// By axis: the bits by which its coordinates are shifted.
+    scale: [u32; 2],
+    /// By axis: whether the boxes are still without their labels.
+    is_bare: [bool; 2],
+    /// By block.
+    rims: Vec<Rim>,
+    tags: Vec<Tag>,
+}
+
+/// Gives a layout its sizes and distances, and makes it as small as the budget allows.
+pub(crate) fn fit(
+    diagram: &Diagram,
+    layout: Layout,
+    first: Axis,
+    budget: &mut Budget,
+) -> Result<Picture> {
+    let sketch = Disorder::of(diagram);
+    let mut fitting = Fitting::new(diagram, &sketch, layout, false);
+    fitting.legalize(first, budget)?;
+    if fitting.seat_tags() {
+        fitting.legalize(first, budget)?;
+    }
+    fitting.tighten(first, budget)?;
+    Ok(fitting.into_picture())
+}
+
+/// The same for a layout whose coordinates are the user's. They change only where they are not
+/// legal, or labels need room.
+pub(crate) fn settle(diagram: &Diagram, layout: Layout) -> Result<Picture> {
+    let (sketch, no_budget) = (Disorder::of(diagram), &mut Budget::default());
+    let mut fitting = Fitting::new(diagram, &sketch, layout, false);
+    fitting.is_settled = true;
+    fitting.legalize(0, no_budget)?;
+    if fitting.seat_tags() {
+        fitting.legalize(0, no_budget)?;
+    }
+    Ok(fitting.into_picture())
+}
+
+/// Moves a layout onto the coarse grid, on which a typical box covers one point. Boxes keep a free
+/// line between them, a frame has its lines to itself, and any number of edges share a line.
+pub(crate) fn snap(
+    diagram: &Diagram,
+    layout: Layout,
+    first: Axis,
+    budget: &mut Budget,
+) -> Result<Layout> {
+    let sketch = Disorder::of(diagram);
+    let mut fitting = Fitting::new(diagram, &sketch, layout, true);
+    fitting.pass(first, Footing::Order, budget)?;
+    fitting.pass(1 - first, Footing::Across, budget)?;
+    Ok(fitting.layout)
+}
+
+impl<'a> Fitting<'a> {
+    fn new(diagram: &'a Diagram, sketch: &'a Disorder, layout: Layout, is_coarse: bool) -> Self {
+        let rim = |block| match is_coarse {
+            true => Rim::coarse(diagram, block),
+            false => Rim::new(diagram, &layout, block),
+        };
+        let rims = diagram.graph.vertices().map(rim).collect();
+        Self {
+            diagram,
+            sketch,
+            is_coarse,
+            is_settled: false,
+            layout,
+            scale: [0; 2],
+            is_bare: [true; 2],
+            rims,
+            tags: Vec::new(),
+        }
+    }
+
+    /// Room for jogs that the second pass asks for is room along the first axis, so then both
+    /// start again. No side asks twice.
+    fn legalize(&mut self, first: Axis, budget: &mut Budget) -> Result<()> {
+        let start = (self.layout.clone(), self.scale, self.is_bare, self.tags.clone());
+        for attempt in 1.. {
+            self.pass(first, Footing::Order, budget)?;
+            if self.pass(1 - first, Footing::Across, budget)? {
+                break;
+            }
+            (self.layout, self.scale, self.is_bare, self.tags) = start.clone();
+            if attempt == ATTEMPTS {
+                self.rims.iter_mut().for_each(Rim::pad_all);
+            }
+        }
+        self.insert_jogs();
+        Ok(())
+    }
+
+    fn tighten(&mut self, first: Axis, budget: &mut Budget) -> Result<()> {
+        let mut badness = self.rough_badness();
+        loop {
+            for axis in [first, 1 - first] {
+                self.pass(axis, Footing::Legal, budget)?;
+            }
+            let before = std::mem::replace(&mut badness, self.rough_badness());
+            if badness >= before * (1.0 - WORTH_A_ROUND) || budget.is_spent() {
+                break;
+            }
+        }
+        for axis in [first, 1 - first] {
+            self.pass(axis, Footing::Last, budget)?;
+        }
+        Ok(())
+    }
+
+    /// The measure, without what no pass changes.
+    fn rough_badness(&self) -> f64 {
+        self.diagram.style.measure().badness(&self.diagram.rough_figures(&self.layout))
+    }
+
+    fn into_picture(mut self) -> Picture {
+        let mut labels = Vec::new();
+        for tag in &self.tags {
+            tag.list_labels(self.diagram, &mut labels);
+        }
+        for block in self.diagram.graph.vertices().filter(|&block| !self.diagram.is_frame(block)) {
+            let bounds = self.rims[block].core(self.layout.boxes[block]);
+            self.rims[block].list_labels(self.diagram, bounds, &mut labels);
+            self.set_box(block, bounds);
+        }
+        Picture { layout: self.layout, labels }
+    }
+}

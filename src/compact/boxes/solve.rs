@@ -1,0 +1,240 @@
+//! Distances between unknowns, some of which may have to give way.
+
+use std::collections::BinaryHeap;
+
+use super::unknowns::Mark;
+use crate::base::budget::Budget;
+use crate::base::lists::Lists;
+use crate::flow::{self, Network, UNBOUNDED};
+
+/// Of the separations on a cycle that is too long, the least firm gives way.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Firmness {
+    /// Where a port would look best. It counts only until there is a flow to weigh it.
+    Wish,
+    /// Left of, or above, in a sketch; and the least length of a jog.
+    Order,
+    /// An edge meets its box, on a side that has room for jogs.
+    Padded,
+    /// The same on a side that has none yet.
+    Port,
+    /// The same for an edge that is to be straight.
+    Straight,
+    Hard,
+}
+
+#[derive(Clone, Copy)]
+struct Separation {
+    low: u32,
+    high: u32,
+    gap: i64,
+    firmness: Firmness,
+}
+
+pub(super) struct System {
+    separations: Vec<Separation>,
+    is_kept: Vec<bool>,
+    /// Distances that cost so much for each unit that they are missed by.
+    wishes: Vec<(Separation, i32)>,
+    /// By unknown: what it costs to raise it by one.
+    pull: Vec<i32>,
+    pub(super) at: Vec<i64>,
+}
+
+impl System {
+    /// No unknown will lie below its floor until the flow moves it.
+    pub(super) fn new(floor: Vec<i64>) -> Self {
+        let (separations, is_kept, wishes) = Default::default();
+        Self { separations, is_kept, wishes, pull: vec![0; floor.len()], at: floor }
+    }
+
+    pub(super) fn value(&self, mark: Mark) -> i64 {
+        self.at[mark.unknown as usize] + mark.offset
+    }
+
+    /// The number that the next separation will have.
+    pub(super) fn count(&self) -> usize {
+        self.separations.len()
+    }
+
+    pub(super) fn is_kept(&self, separation: usize) -> bool {
+        self.is_kept[separation]
+    }
+
+    /// Whether all that is hard has been kept.
+    pub(super) fn is_sound(&self) -> bool {
+        self.separations
+            .iter()
+            .zip(&self.is_kept)
+            .all(|(s, &is_kept)| is_kept || s.firmness < Firmness::Hard)
+    }
+
+    /// Asks that `high` lie at least `gap` above `low`.
+    pub(super) fn separate(&mut self, low: Mark, high: Mark, gap: i64, firmness: Firmness) {
+        let gap = gap + low.offset - high.offset;
+        if low.unknown != high.unknown {
+            self.separations.push(Separation {
+                low: low.unknown,
+                high: high.unknown,
+                gap,
+                firmness,
+            });
+        }
+    }
+
+    pub(super) fn equate(&mut self, a: Mark, b: Mark, firmness: Firmness) {
+        self.separate(a, b, 0, firmness);
+        self.separate(b, a, 0, firmness);
+    }
+
+    pub(super) fn wish(&mut self, low: Mark, high: Mark, weight: i32) {
+        let (gap, firmness) = (low.offset - high.offset, Firmness::Wish);
+        self.wishes
+            .push((Separation { low: low.unknown, high: high.unknown, gap, firmness }, weight));
+    }
+
+    /// Charges for each unit by which `high` lies above `low`.
+    pub(super) fn pull(&mut self, low: Mark, high: Mark, weight: i32) {
+        self.pull[low.unknown as usize] -= weight;
+        self.pull[high.unknown as usize] += weight;
+    }
+
+    /// Raises the unknowns, in this order, just enough to keep all separations that can be kept.
+    ///
+    /// Most separations follow the order, and then this is a longest path. One that goes against it
+    /// raises unknowns that were done, by Dijkstra's method. If that comes round, there is a cycle.
+    pub(super) fn satisfy(&mut self, order: &[u32], budget: &mut Budget) {
+        let count = self.at.len();
+        let mut rank = vec![0; count];
+        order.iter().zip(0..).for_each(|(&unknown, place)| rank[unknown as usize] = place);
+        let numbered = self.separations.iter().zip(0u32..);
+        // Each is due at its later unknown, and there the ones that raise it come first.
+        let due = numbered.clone().map(|(s, number)| {
+            let [low, high]: [u32; 2] = [s.low, s.high].map(|end| rank[end as usize]);
+            (if low < high { 2 * high } else { 2 * low + 1 }, number)
+        });
+        let due = Lists::new(2 * count, due);
+        let leaving = Lists::new(count, numbered.map(|(s, number)| (s.low, number)));
+        self.is_kept = vec![false; self.separations.len()];
+        let mut search =
+            Raise { cause: vec![0; count], log: Vec::new(), heap: BinaryHeap::new(), steps: 0 };
+        for (step, separations) in due.iter().enumerate() {
+            for &number in separations {
+                let Separation { low, high, gap, .. } = self.separations[number as usize];
+                self.is_kept[number as usize] = true;
+                if step % 2 == 0 {
+                    self.at[high as usize] =
+                        self.at[high as usize].max(self.at[low as usize] + gap);
+                    continue;
+                }
+                while let Some(weakest) = search.run(self, &leaving, number) {
+                    self.is_kept[weakest as usize] = false;
+                }
+            }
+        }
+        budget.spend(search.steps + 4 * self.separations.len() as u64);
+    }
+
+    /// Makes the pulls, the wishes and the extent as cheap as the budget allows. `outermost` has
+    /// the marks that may be the lowest, and those that may be the highest.
+    pub(super) fn optimize(
+        &mut self,
+        outermost: &[Vec<Mark>; 2],
+        extent_weight: i32,
+        budget: &mut Budget,
+    ) {
+        let mut network = Network::new(self.at.len());
+        network.reserve_arcs(self.separations.len() + self.wishes.len());
+        for Separation { low, high, gap, .. } in self.binding() {
+            network.add_arc(high, low, 0..=UNBOUNDED, -gap as i32);
+        }
+        for &(Separation { low, high, gap, .. }, weight) in &self.wishes {
+            network.add_arc(high, low, -weight..=weight, -gap as i32);
+        }
+        (0..).zip(&self.pull).for_each(|(unknown, &pull)| network.add_supply(unknown, pull));
+        let borders = [network.add_node(-extent_weight), network.add_node(extent_weight)];
+        for mark in &outermost[0] {
+            network.add_arc(mark.unknown, borders[0], 0..=UNBOUNDED, mark.offset as i32);
+        }
+        for mark in &outermost[1] {
+            network.add_arc(borders[1], mark.unknown, 0..=UNBOUNDED, -mark.offset as i32);
+        }
+        let values = |end: usize| outermost[end].iter().map(|&mark| self.value(mark));
+        let borders = [values(0).min(), values(1).max()].map(|border| border.unwrap_or(0));
+        let start = self.at.iter().copied().chain(borders);
+        let mut potentials = flow::improve_potentials(&network, start, budget.counter());
+        potentials.truncate(self.at.len());
+        self.at = potentials;
+    }
+
+    /// Moves some unknowns, one after another, as near to these values as the others allow.
+    pub(super) fn nudge(&mut self, moves: &[(u32, i64)]) {
+        if moves.is_empty() {
+            return;
+        }
+        let binding: Vec<_> = self.binding().collect();
+        let ends =
+            binding.iter().zip(0u32..).flat_map(|(s, number)| [(s.low, number), (s.high, number)]);
+        let incident = Lists::new(self.at.len(), ends);
+        for &(unknown, mut value) in moves {
+            for &number in incident.of(unknown as usize) {
+                let Separation { low, high, gap, .. } = binding[number as usize];
+                value = match low == unknown {
+                    true => value.min(self.at[high as usize] - gap),
+                    false => value.max(self.at[low as usize] + gap),
+                };
+            }
+            self.at[unknown as usize] = value;
+        }
+    }
+
+    fn binding(&self) -> impl Iterator<Item = Separation> {
+        let all = self.separations.iter().zip(&self.is_kept);
+        all.filter(|&(s, &is_kept)| is_kept && s.firmness > Firmness::Wish).map(|(&s, _)| s)
+    }
+}
+
+struct Raise {
+    /// By unknown: the separation that raised it last.
+    cause: Vec<u32>,
+    /// The old values, for taking a run back.
+    log: Vec<(u32, i64)>,
+    /// How far a separation is from being kept, and its number.
+    heap: BinaryHeap<(i64, u32)>,
+    steps: u64,
+}
+
+impl Raise {
+    /// Makes room for one more separation, or returns the weakest on the cycle that prevents it.
+    fn run(&mut self, system: &mut System, leaving: &Lists<u32>, new: u32) -> Option<u32> {
+        let System { separations, is_kept, at, .. } = system;
+        let lack = |number: u32, at: &[i64]| {
+            let Separation { low, high, gap, .. } = separations[number as usize];
+            if is_kept[number as usize] { at[low as usize] + gap - at[high as usize] } else { 0 }
+        };
+        self.log.clear();
+        self.heap.clear();
+        self.heap.push((0, new));
+        while let Some((_, number)) = self.heap.pop() {
+            let (high, rise) = (separations[number as usize].high, lack(number, at));
+            if rise <= 0 {
+                continue;
+            }
+            self.cause[high as usize] = number;
+            if high == separations[new as usize].low {
+                self.log.iter().rev().for_each(|&(unknown, old)| at[unknown as usize] = old);
+                let before = |&number: &u32| {
+                    (number != new).then(|| self.cause[separations[number as usize].low as usize])
+                };
+                let cycle = std::iter::successors(Some(number), before);
+                return cycle.min_by_key(|&n| (separations[n as usize].firmness, n != new));
+            }
+            self.log.push((high, at[high as usize]));
+            at[high as usize] += rise;
+            self.steps += 4 + leaving.of(high as usize).len() as u64;
+            let onward = leaving.of(high as usize).iter().map(|&next| (lack(next, at), next));
+            self.heap.extend(onward.filter(|&(lack, _)| lack > 0));
+        }
+        None
+    }
+}

@@ -1,0 +1,53 @@
+//! Routes on the coarse grid.
+//!
+//! Boxes cover grid points, and edges run along the grid lines, any number side by side. Each has a
+//! *track* on its line, so crossings are exact, and there is always room for one more. The
+//! compaction later makes each line as wide as its tracks need.
+//!
+//! ```text
+//!     .   .   .   .   .
+//!       +---+ .------.
+//!     . | a |-'.---. | .
+//!       +---+--' +-+-+-+
+//!     .   .   .  |  b  |
+//! ```
+
+mod board;
+mod loops;
+mod search;
+mod trace;
+mod window;
+
+pub(crate) use board::{Board, PITCH, line};
+pub(crate) use search::{Reach, Router};
+
+use crate::base::budget::Budget;
+use crate::base::error::Result;
+use crate::base::progress::Progress;
+use crate::graph::Edge;
+
+/// Gives a route to each edge that has none, the shortest first. Loops wait for [`Board::finish`].
+pub(crate) fn route_all(
+    board: &mut Board,
+    router: &mut Router,
+    budget: &mut Budget,
+    progress: &mut Progress,
+) -> Result<()> {
+    let diagram = board.diagram;
+    let is_open = |&edge: &Edge| board.layout.routes[edge].is_empty() && !diagram.is_loop(edge);
+    let mut edges: Vec<Edge> = diagram.graph.edges().filter(is_open).collect();
+    edges.sort_by_cached_key(|&e| (std::cmp::Reverse(diagram.bend_price(e)), board.least_cost(e)));
+    for (done, &edge) in edges.iter().enumerate() {
+        router.patience = budget.left() / (edges.len() - done) as u64;
+        if router.route(board, edge, u32::MAX).is_none() {
+            board.spread_tracks();
+            router.route(board, edge, u32::MAX).expect("a route exists once every gap has tracks");
+        }
+        board.tidy();
+        budget.spend(board.take_steps());
+        if done % 64 == 0 {
+            progress.report(done as f64 / edges.len() as f64)?;
+        }
+    }
+    Ok(())
+}
