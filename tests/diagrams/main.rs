@@ -1,7 +1,12 @@
 //! Ports, labels, groups and the other demands: their calls, their JSON, and random mixes of them.
 
 mod calls;
+mod contradictions;
 mod json;
+mod mixes;
+mod properties;
+#[path = "../support/mod.rs"]
+mod support;
 
 use orthobend::io::{self, Format};
 use orthobend::{Drawing, Graph, Options};

@@ -25,9 +25,12 @@ pub fn check_text(bytes: &[u8], format: Format) {
     match orthobend::draw(&graph, &options) {
         Ok(drawing) => check_drawing(&graph, &drawing),
         Err(error) => {
-            // Any graph can be drawn, unless its own embedding is wrong or it is too large.
+            // Any graph can be drawn, unless its own embedding is wrong, it is too large, or its
+            // demands contradict each other.
             let expected = [ErrorKind::NotPlanar, ErrorKind::InvalidEmbedding, ErrorKind::Limit];
-            assert!(expected.contains(&error.kind()), "{error}");
+            let is_contradiction =
+                error.kind() == ErrorKind::InvalidArgument && graph.has_demands();
+            assert!(expected.contains(&error.kind()) || is_contradiction, "{error}");
             check_message(&error);
         }
     }

@@ -34,6 +34,8 @@ struct Host<'a> {
     graph: *mut orthobend_graph,
     options: *mut orthobend_options,
     drawing: *mut orthobend_drawing,
+    /// The graph as it was drawn.
+    earlier: *mut orthobend_graph,
     explanation: *mut orthobend_explanation,
 }
 
@@ -46,7 +48,14 @@ impl<'a> Host<'a> {
             call!(orthobend_options_new(&mut options)).unwrap();
         }
         let input = Unstructured::new(bytes);
-        Self { input, graph, options, drawing: null_mut(), explanation: null_mut() }
+        Self {
+            input,
+            graph,
+            options,
+            drawing: null_mut(),
+            earlier: null_mut(),
+            explanation: null_mut(),
+        }
     }
 
     /// Mostly small, so that it is often a valid index.
@@ -72,7 +81,8 @@ impl<'a> Host<'a> {
         let (choice, a, b) = (self.input.arbitrary::<u8>()?, self.index()?, self.index()?);
         let graph = if choice >= 250 { null_mut() } else { self.graph };
         unsafe {
-            match choice % 32 {
+            match choice % 48 {
+                choice @ 32.. => self.demand(graph, choice - 32, a, b)?,
                 choice @ ..20 => self.edit(graph, choice, a, b)?,
                 choice @ ..24 => self.replace(graph, choice, a, b)?,
                 choice => self.solve(graph, choice, a, b),
@@ -136,6 +146,100 @@ impl<'a> Host<'a> {
         Ok(())
     }
 
+    /// An offset or a size, or NaN for none.
+    fn optional(&mut self) -> Result<f64> {
+        if self.input.arbitrary()? { self.real() } else { Ok(f64::NAN) }
+    }
+
+    fn port(&mut self) -> Result<orthobend_port> {
+        let sides = self.input.arbitrary::<u32>()? % 17;
+        Ok(orthobend_port { vertex: self.index()?, sides, offset: self.optional()? })
+    }
+
+    fn label(&mut self) -> Result<orthobend_label> {
+        let (site, owner) = (self.index()?, self.index()?);
+        Ok(orthobend_label { site, owner, width: self.real()?, height: self.real()? })
+    }
+
+    unsafe fn demand(
+        &mut self,
+        graph: *mut orthobend_graph,
+        choice: u8,
+        a: u32,
+        b: u32,
+    ) -> Result<()> {
+        let (count, no_index) = (b % 8, null_mut());
+        let _ = unsafe {
+            match choice {
+                0 => call!(orthobend_graph_add_port(
+                    graph,
+                    a,
+                    1 << (b % 5),
+                    self.optional()?,
+                    no_index
+                )),
+                1 => {
+                    let ports = self.many(count, Self::port)?;
+                    call!(orthobend_graph_add_ports(graph, count, ports.as_ptr(), no_index))
+                }
+                2 => {
+                    let (text, side) = (self.input.bytes(2)?.as_ptr().cast(), self.optional()?);
+                    call!(orthobend_graph_add_label(graph, a, b, text, 2, side, side, no_index))
+                }
+                3 => {
+                    let (labels, offsets) = (self.many(count, Self::label)?, [0; 8]);
+                    let (labels, texts) = (labels.as_ptr(), c"".as_ptr());
+                    call!(orthobend_graph_add_labels(
+                        graph,
+                        count,
+                        labels,
+                        offsets.as_ptr(),
+                        texts,
+                        no_index
+                    ))
+                }
+                4 => call!(orthobend_graph_add_group(
+                    graph,
+                    if b < 4 { u32::MAX } else { a },
+                    no_index
+                )),
+                5 => {
+                    let parents = self.many(count, Self::index)?;
+                    call!(orthobend_graph_add_groups(graph, count, parents.as_ptr(), no_index))
+                }
+                6 => call!(orthobend_graph_set_direction(graph, a))
+                    .and(call!(orthobend_graph_set_merge_fans(graph, b % 2 == 0))),
+                7 => call!(orthobend_graph_set_sketch(graph, a % 2 == 0))
+                    .and(call!(orthobend_graph_set_aspect(graph, self.real()?))),
+                8 if b == 0 => call!(orthobend_graph_clear_demands(graph)),
+                8 => call!(orthobend_graph_start_from(graph, self.earlier, self.drawing)),
+                9 => {
+                    let id = self.input.bytes(1)?.as_ptr().cast();
+                    call!(orthobend_graph_set_id(graph, a, id, 1))
+                        .and(call!(orthobend_graph_set_port_id(graph, b, id, 1)))
+                        .and(call!(orthobend_graph_set_group_id(graph, b, id, 1)))
+                }
+                10 | 11 => {
+                    let property = self.input.arbitrary::<u8>()? % 12;
+                    let values = self.many(count, |host| host.index().map(f64::from))?;
+                    call!(orthobend_graph_set_properties(
+                        graph,
+                        property.into(),
+                        a,
+                        count,
+                        values.as_ptr()
+                    ))
+                }
+                _ => {
+                    let property = self.input.arbitrary::<u8>()? % 12;
+                    let value = if choice == 12 { self.real()? } else { b.into() };
+                    call!(orthobend_graph_set_property(graph, property.into(), a, value))
+                }
+            }
+        };
+        Ok(())
+    }
+
     unsafe fn replace(
         &mut self,
         graph: *mut orthobend_graph,
@@ -173,12 +277,13 @@ impl<'a> Host<'a> {
     }
 
     unsafe fn solve(&mut self, graph: *mut orthobend_graph, choice: u8, a: u32, b: u32) {
-        let (mut vertices, mut edges, mut text) = (0, 0, null_mut());
+        let (mut vertices, mut edges, mut labels, mut text) = (0, 0, 0, null_mut());
         let (options, drawing, explanation) = (self.options, self.drawing, self.explanation);
         unsafe {
             call!(orthobend_graph_get_vertex_count(self.graph, &mut vertices)).unwrap();
             call!(orthobend_graph_get_edge_count(self.graph, &mut edges)).unwrap();
-            if vertices + edges > MOST_ELEMENTS {
+            call!(orthobend_graph_get_label_count(self.graph, &mut labels)).unwrap();
+            if vertices + edges + labels > MOST_ELEMENTS {
                 return;
             }
             let _ = match choice {
@@ -219,6 +324,8 @@ impl<'a> Host<'a> {
                 &mut drawing
             ))?;
             orthobend_drawing_free(std::mem::replace(&mut self.drawing, drawing));
+            orthobend_graph_free(self.earlier);
+            call!(orthobend_graph_clone(graph, &mut self.earlier)).unwrap();
             call!(orthobend_verify(graph, drawing, &mut std::mem::zeroed())).unwrap();
         }
         Ok(())
@@ -246,6 +353,7 @@ impl Drop for Host<'_> {
     fn drop(&mut self) {
         unsafe {
             orthobend_graph_free(self.graph);
+            orthobend_graph_free(self.earlier);
             orthobend_options_free(self.options);
             orthobend_drawing_free(self.drawing);
             orthobend_explanation_free(self.explanation);

@@ -1,0 +1,136 @@
+//! Whatever is asked, the result passes the verifier or is a clear refusal.
+//!
+//! `DIAGRAM_SEEDS=1000..5000` tries other mixes.
+
+use std::collections::BTreeMap;
+use std::ops::Range;
+use std::panic::catch_unwind;
+
+use orthobend::{ErrorKind, Graph, Options, io, verify, verify_layout};
+use serde_json::Value;
+
+use crate::mixes::Mix;
+use crate::support::Flow;
+use crate::write;
+
+fn seeds() -> Range<u64> {
+    let Ok(text) = std::env::var("DIAGRAM_SEEDS") else { return 0..1500 };
+    let (start, end) = text.split_once("..").expect("DIAGRAM_SEEDS is like 0..100");
+    start.parse().unwrap()..end.parse().unwrap()
+}
+
+/// Draws, verifies, and does both again with the drawing's JSON.
+fn judge(graph: &Graph, options: &Options, may_contradict: bool) -> Result<(), String> {
+    let drawing = match orthobend::draw(graph, options) {
+        Err(error) if may_contradict && error.kind() == ErrorKind::InvalidArgument => {
+            return error.vertex().or(error.edge()).map(drop).ok_or(format!("no culprit: {error}"));
+        }
+        outcome => outcome.map_err(|error| format!("refused: {error}"))?,
+    };
+    let verdict = verify(graph, &drawing).map_err(|error| error.to_string())?;
+    let stored = crate::read(&write(graph, &drawing));
+    let again = verify_layout(&stored).map_err(|error| format!("as JSON: {error}"))?;
+    if (again.bends, again.crossings) != (verdict.bends, verdict.crossings) {
+        return Err(format!("as JSON it has {again}, and not {verdict}"));
+    }
+    let redrawn =
+        orthobend::draw(&stored, options).map_err(|error| format!("fed back, refused: {error}"))?;
+    verify(&stored, &redrawn).map(drop).map_err(|error| format!("fed back: {error}"))
+}
+
+fn fault(diagram: &Value, mix: &Mix) -> Option<String> {
+    let graph = io::read(diagram.to_string().as_bytes(), None).ok()?;
+    let outcome = catch_unwind(|| judge(&graph, &mix.options, mix.may_contradict));
+    let text = |panic: Box<dyn std::any::Any + Send>| {
+        let text =
+            panic.downcast_ref::<String>().map(String::as_str).or(panic.downcast_ref().copied());
+        Some(format!("panic: {}", text.unwrap_or_default()))
+    };
+    outcome.map_or_else(text, Result::err)
+}
+
+/// A message less its names and numbers.
+fn kind(message: &str) -> String {
+    message.replace(|c: char| c.is_ascii_digit() || c == '.' || c == '-', "")
+}
+
+/// The value less one member or item, at any depth, in every way.
+fn smaller(value: &Value) -> Vec<Value> {
+    let mut found = Vec::new();
+    for (key, inner) in value.as_object().into_iter().flatten() {
+        found.push(value.clone());
+        found.last_mut().and_then(Value::as_object_mut).unwrap().remove(key);
+        found.extend(smaller(inner).into_iter().map(|less| replaced(value, key, less)));
+    }
+    for (index, inner) in value.as_array().into_iter().flatten().enumerate() {
+        found.push(value.clone());
+        found.last_mut().and_then(Value::as_array_mut).unwrap().remove(index);
+        found.extend(smaller(inner).into_iter().map(|less| replaced(value, index, less)));
+    }
+    found
+}
+
+fn replaced(value: &Value, at: impl serde_json::value::Index, inner: Value) -> Value {
+    let mut value = value.clone();
+    value[at] = inner;
+    value
+}
+
+fn shrunk(mix: &Mix, wanted: &str) -> Value {
+    let (mut diagram, mut tried) = (mix.diagram.clone(), 0);
+    loop {
+        // It goes on from where the last step succeeded, and then round once.
+        let candidates = smaller(&diagram);
+        let order = (0..candidates.len()).map(|step| (tried + step) % candidates.len());
+        let is_alike = |&index: &usize| {
+            fault(&candidates[index], mix).is_some_and(|found| kind(&found) == wanted)
+        };
+        let Some(index) = order.into_iter().find(is_alike) else { return diagram };
+        (diagram, tried) = (candidates[index].clone(), index);
+    }
+}
+
+#[test]
+fn any_mix_of_demands_is_drawn_rightly_or_refused_clearly() {
+    // By kind of fault: how often it came, and the smallest mix that has it.
+    let mut faults: BTreeMap<String, (u32, Mix)> = BTreeMap::new();
+    for mix in seeds().map(Mix::new) {
+        let Some(kind) = fault(&mix.diagram, &mix).map(|message| kind(&message)) else { continue };
+        let (count, smallest) = match faults.remove(&kind) {
+            Some((count, old)) if old.diagram.to_string().len() < mix.diagram.to_string().len() => {
+                (count, old)
+            }
+            old => (old.map_or(0, |old| old.0), mix),
+        };
+        faults.insert(kind, (count + 1, smallest));
+    }
+    for (kind, (count, mix)) in &faults {
+        let diagram = shrunk(mix, kind);
+        let (message, Options { nodes, compaction, .. }) =
+            (fault(&diagram, mix).unwrap(), &mix.options);
+        println!("{count} times, with {nodes:?} and {compaction:?}: {message}\n{diagram}");
+    }
+    assert_eq!(faults.len(), 0, "kinds of fault");
+}
+
+#[test]
+fn every_mix_is_a_document_that_is_read_without_a_warning() {
+    for seed in seeds() {
+        assert_eq!(crate::read(&Mix::new(seed).diagram.to_string()).warnings(), [""; 0], "{seed}");
+    }
+}
+
+#[test]
+fn models_of_data_flow_are_drawn_rightly_before_and_after_an_edit() {
+    for (flow, seed) in Flow::ALL.into_iter().flat_map(|flow| (0..3).map(move |seed| (flow, seed)))
+    {
+        let earlier = crate::read(&flow.generate(100, seed).to_string());
+        let mut edited = earlier.clone();
+        let leaf = edited.add_vertices(1).unwrap();
+        edited.add_edge(50, leaf).unwrap();
+        edited.start_from(&earlier, &crate::draw(&earlier)).unwrap();
+        for graph in [earlier, edited] {
+            assert_eq!(judge(&graph, &Options::new(), false), Ok(()), "{flow:?} {seed}");
+        }
+    }
+}
