@@ -104,6 +104,12 @@ fn a_plain_label_is_one_label_however_often_it_is_drawn() {
         text = write(&graph, &draw(&graph));
         assert!(text.contains(r#""label": 12"#) && text.contains(r#""label": "Title""#), "{text}");
     }
+    let edited = read(
+        &text
+            .replace(r#""label": 12"#, r#""label": 13"#)
+            .replace(r#""label": "Title""#, r#""a": 0"#),
+    );
+    assert_eq!((edited.label_count(), edited.label_text(0)), (1, Some("13")));
 }
 
 #[test]

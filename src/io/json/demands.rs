@@ -1,5 +1,9 @@
 //! Reads ports, labels, groups and the other demands, once all nodes and edges are known.
 
+use std::borrow::Cow;
+
+use hashbrown::HashMap;
+
 use super::forms::{self, Label, Others};
 use super::values::{as_number, compact, find_node, pass, point, with_id};
 use crate::graph::attributes::{Owner, Value};
@@ -48,7 +52,12 @@ impl<'a> Pending<'a> {
     }
 
     pub(super) fn read(self, b: &mut Builder<'a>) -> Result<()> {
-        let mut reader = Reader { b, has_ports: Vec::new(), of_groups: Self::default() };
+        let mut reader = Reader {
+            b,
+            has_ports: Vec::new(),
+            of_groups: Self::default(),
+            unlisted: HashMap::new(),
+        };
         reader.read_all(self)?;
         let of_groups = std::mem::take(&mut reader.of_groups);
         reader.read_all(of_groups)
@@ -60,6 +69,8 @@ struct Reader<'b, 'a> {
     /// By vertex.
     has_ports: Vec<bool>,
     of_groups: Pending<'a>,
+    /// The plain labels that no entry of `labels` has stood for.
+    unlisted: HashMap<Owner, Cow<'a, str>>,
 }
 
 impl<'a> Reader<'_, 'a> {
@@ -68,19 +79,13 @@ impl<'a> Reader<'_, 'a> {
         members.reverse();
         members.sort_by_key(|&(key, owner, _)| (key, owner));
         members.dedup_by_key(|&mut (key, owner, _)| (key, owner));
-        let mut listed = hashbrown::HashSet::new();
-        let first_label = self.b.graph.label_count() as usize;
+        let plain = members.iter().filter(|member| KEYS[member.0] == "label");
+        let texts = plain.filter_map(|&(_, owner, value)| Some((owner, forms::as_text(value)?)));
+        self.unlisted = texts.filter(|(_, text)| !text.trim().is_empty()).collect();
         for (key, owner, value) in members {
             let key = KEYS[key];
             if key == "label" {
-                // A drawing lists the plain label among the `labels`, with its place.
-                if listed.is_empty() {
-                    let labels = self.b.graph.demands.labels[first_label..].iter();
-                    listed.extend(labels.map(|label| (label.anchor.owner(), label.text.clone())));
-                }
-                let text = forms::as_text(value).filter(|text| !text.trim().is_empty());
-                if let Some(text) = text.filter(|text| !listed.contains(&(owner, (**text).into())))
-                {
+                if let Some(text) = self.unlisted.remove(&owner) {
                     self.add_label(owner, value, Label { text, ..Label::default() })?;
                 }
             } else if self.read(owner, key, value)? {
@@ -221,7 +226,16 @@ impl<'a> Reader<'_, 'a> {
     fn read_labels(&mut self, owner: Owner, value: &'a str) -> Result<bool> {
         let labels = forms::labels(self.b, value, matches!(owner, Owner::Edge(_)));
         let Some(labels) = self.items("labels", value, labels) else { return Ok(false) };
-        labels.into_iter().try_for_each(|label| self.add_label(owner, value, label))?;
+        for label in labels {
+            let is_plain = self.unlisted.get(&owner) == Some(&label.text);
+            if is_plain {
+                self.unlisted.remove(&owner);
+            }
+            // Otherwise the plain label has been changed or removed since the last drawing.
+            if is_plain || !label.is_from_label {
+                self.add_label(owner, value, label)?;
+            }
+        }
         Ok(true)
     }
 

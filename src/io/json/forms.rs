@@ -26,6 +26,8 @@ pub(super) struct Label<'a> {
     pub(super) size: [Option<f64>; 2],
     /// Whether it lies at the target, if it lies at an end.
     pub(super) at_target: Option<bool>,
+    /// Whether a drawing listed it for its owner's plain `label`.
+    pub(super) is_from_label: bool,
     pub(super) place: Option<[f64; 2]>,
     pub(super) others: Others<'a>,
 }
@@ -69,9 +71,11 @@ pub(super) fn labels<'a>(
             optional(at.map(|at| others[at].1), |at| word(at, ["source", "target", "middle"]))?;
         let at_target = at.filter(|&at| at < 2).map(|at| at == 1);
         others.retain(|(key, _)| key != "at" || at_target.is_none());
+        let mark = others.iter().position(|(key, value)| key == "from_label" && *value == "true");
+        let is_from_label = mark.map(|mark| others.remove(mark)).is_some();
         let size = [optional(width, as_number)?, optional(height, as_number)?];
         let text = optional(text, as_text)?.unwrap_or_default();
-        Some(Label { text, size, at_target, place: pair(x, y), others })
+        Some(Label { text, size, at_target, is_from_label, place: pair(x, y), others })
     })
 }
 

@@ -5,7 +5,7 @@ use std::io::{Result, Write};
 use super::Writer;
 use crate::base::heading::Heading;
 use crate::base::lists::Lists;
-use crate::graph::attributes::Owner;
+use crate::graph::attributes::{Owner, Value};
 use crate::graph::demands::{Anchor, Group, PortId};
 use crate::graph::{Edge, Vertex};
 use crate::{Graph, Point, Sides};
@@ -124,6 +124,13 @@ impl Writer<'_, '_> {
         }
         self.place(self.drawing.labels().get(index as usize).map(|place| place.corner))?;
         write!(self.out, ", \"width\": {}, \"height\": {}", label.size[0], label.size[1])?;
+        let (owner, attributes) = (label.anchor.owner(), &self.graph.annotations.attributes);
+        let is_plain = |(key, value): (&str, Value)| key == "label" && value.text() == *label.text;
+        let is_first = self.plain_label_of != Some(owner);
+        if is_first && attributes.passing(owner).any(is_plain) {
+            self.plain_label_of = Some(owner);
+            self.demand(", ", "from_label", Some(true))?;
+        }
         self.attributes(Owner::Label(index), ", ")?;
         self.text("}")
     }

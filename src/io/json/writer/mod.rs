@@ -28,6 +28,7 @@ pub(in crate::io) fn write(
         warnings,
         parts: &Parts::of(graph),
         written: Vec::new(),
+        plain_label_of: None,
     };
     writer.out.write_all(b"{")?;
     writer.summary()?;
@@ -95,6 +96,8 @@ struct Writer<'a, 'o> {
     parts: &'a Parts,
     /// The keys of the demands that were written for the object at hand.
     written: Vec<&'static str>,
+    /// The last owner whose plain label was found among its labels.
+    plain_label_of: Option<Owner>,
 }
 
 impl Writer<'_, '_> {
