@@ -36,7 +36,7 @@ pub enum Nodes {
 }
 
 /// The settings of one call.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Options {
     /// How coordinates are assigned.
@@ -47,6 +47,21 @@ pub struct Options {
     pub nodes: Nodes,
     /// Refuse a graph that would need a crossing or a box.
     pub strict: bool,
+    /// The most threads that the call may use, the calling one among them: 1 by default, and 0 for
+    /// one on each core. The result is the same for any number.
+    pub threads: usize,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Self {
+            compaction: Compaction::default(),
+            solver: Solver::default(),
+            nodes: Nodes::default(),
+            strict: false,
+            threads: 1,
+        }
+    }
 }
 
 impl Options {

@@ -10,3 +10,4 @@ pub(crate) mod measure;
 pub(crate) mod messages;
 pub(crate) mod progress;
 pub(crate) mod random;
+pub(crate) mod threads;

@@ -167,6 +167,9 @@ struct Method {
     /// Use the linear-time solver where it applies (auto), or min-cost flow throughout (flow)
     #[arg(long, default_value = "auto")]
     solver: SolverChoice,
+    /// The most threads to use, or 0 for one on each core; the output is the same for any number
+    #[arg(short = 'j', long, value_name = "COUNT", default_value = "0")]
+    threads: usize,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -258,6 +261,7 @@ impl Method {
             SolverChoice::Auto => Solver::Automatic,
             SolverChoice::Flow => Solver::Flow,
         };
+        options.threads = self.threads;
         options
     }
 }

@@ -1,8 +1,8 @@
 //! From a shape to coordinates on the integer grid.
 
 mod aim;
-mod follow;
 mod boxes;
+mod follow;
 mod grid;
 mod longest_paths;
 mod pack;

@@ -10,9 +10,9 @@ mod representation;
 mod rigid;
 pub(crate) mod series_parallel;
 
-pub(crate) use headings::{SHAPE_DEMANDS, Template, meet_demands};
 pub(crate) use fan_shape::FanShape;
 pub(crate) use fans::{FanSolver, Room};
+pub(crate) use headings::{SHAPE_DEMANDS, Template, meet_demands};
 pub use representation::{Method, Shape, Turns};
 
 use crate::base::error::Result;
