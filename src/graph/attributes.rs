@@ -100,12 +100,8 @@ impl Attributes {
                 if taken.is_empty() {
                     taken.extend(self.keys.iter().map(|key| &**key));
                 }
-                let mut substitute = format!("{key}_");
-                while taken.contains(&*substitute) {
-                    substitute.push('_');
-                }
-                let text = "attributes whose names the format reserves are renamed";
-                warnings.add_name(text, &format!("{key} to {substitute}"));
+                let substitute = substitute(key, |name| taken.contains(name));
+                warnings.add_name(RENAMED, &format!("{key} to {substitute}"));
                 substitute
             });
         }
@@ -115,6 +111,17 @@ impl Attributes {
     fn resolve(&self, entry: &Entry) -> (&str, Value<'_>) {
         (&self.keys[entry.key], Value(&self.values[entry.value.clone()]))
     }
+}
+
+pub(crate) const RENAMED: &str = "attributes whose names the format reserves are renamed";
+
+/// A key with as many underscores after it as make it a new one.
+pub(crate) fn substitute(key: &str, is_taken: impl Fn(&str) -> bool) -> String {
+    let mut substitute = format!("{key}_");
+    while is_taken(&substitute) {
+        substitute.push('_');
+    }
+    substitute
 }
 
 fn is_label(owner: Owner, key: &str) -> bool {
@@ -133,7 +140,8 @@ impl Renaming<'_> {
     }
 }
 
-/// Collects attributes in any order. The last value of a key holds.
+/// Collects attributes in any order. The last value of a key holds, and an empty one, which is no
+/// JSON, withdraws the earlier.
 #[derive(Default)]
 pub(crate) struct AttributeCollector {
     attributes: Attributes,
@@ -158,21 +166,14 @@ impl AttributeCollector {
         self.attributes.entries.last_mut().expect("it was just set").is_dormant = true;
     }
 
-    /// Withdraws an earlier value. No JSON is empty, so an empty value can stand for none.
+    /// Gives the attributes of each node to another owner.
     #[cfg(feature = "formats")]
-    pub(crate) fn unset(&mut self, owner: Owner, key: &str) {
-        if self.key_numbers.contains_key(key) {
-            self.set(owner, key, Value(""));
+    pub(crate) fn move_nodes(&mut self, owner: impl Fn(u32) -> Owner) {
+        for entry in &mut self.attributes.entries {
+            if let Owner::Node(node) = entry.owner {
+                entry.owner = owner(node);
+            }
         }
-    }
-
-    /// Moves the attributes of node `n` to `vertices[n]`, or drops them.
-    #[cfg(feature = "formats")]
-    pub(crate) fn renumber_nodes(&mut self, vertices: &[Option<crate::graph::Vertex>]) {
-        self.attributes.entries.retain_mut(|entry| match &mut entry.owner {
-            Owner::Node(node) => vertices[*node as usize].map(|vertex| *node = vertex.0).is_some(),
-            _ => true,
-        });
     }
 
     pub(crate) fn finish(mut self) -> Attributes {

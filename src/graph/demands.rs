@@ -144,7 +144,7 @@ impl Demands {
 }
 
 impl Graph {
-    pub(super) fn edge_demands_mut(&mut self, edge: Edge) -> &mut EdgeDemands {
+    pub(crate) fn edge_demands_mut(&mut self, edge: Edge) -> &mut EdgeDemands {
         let edges = &mut self.demands.edges;
         if edges.len() <= edge.index() {
             edges.resize(edge.index() + 1, EdgeDemands::default());

@@ -29,15 +29,30 @@ pub(crate) fn extent(text: &str) -> [f64; 2] {
 
 /// The font size, at most [`SIZE`], at which a label of this extent in ems fits the room.
 pub(crate) fn fit(extent: [f64; 2], room: [f64; 2]) -> f64 {
-    let size = SIZE.min(room[0] / extent[0]).min(room[1] / extent[1]);
+    fit_at(SIZE, extent, room)
+}
+
+/// The same for a label that is meant to have this size.
+pub(crate) fn fit_at(size: f64, extent: [f64; 2], room: [f64; 2]) -> f64 {
+    let size = size.min(room[0] / extent[0]).min(room[1] / extent[1]);
     ((size * 10.0).floor() / 10.0).max(0.1)
+}
+
+/// The whole font size at which a text fits a box.
+#[cfg(feature = "formats")]
+pub(crate) fn whole_fit(text: &str, size: [f64; 2]) -> f64 {
+    fit(extent(text), size).floor().max(1.0)
 }
 
 /// The size of a box that holds a label with a margin. Sides are multiples of 10, so that
 /// labels of about one length get equal boxes, whose middles lie on the grid.
 pub(crate) fn box_around(text: &str, font_size: f64) -> [u32; 2] {
-    let [width, height] = extent(text);
-    [width * font_size + 12.0, height * font_size + 10.0]
+    box_for(extent(text).map(|ems| ems * font_size))
+}
+
+/// The same for content of this width and height.
+pub(crate) fn box_for([width, height]: [f64; 2]) -> [u32; 2] {
+    [width + 12.0, height + 10.0]
         .map(|side| (((side / 10.0).ceil() * 10.0) as u32).clamp(30, limits::SIZE))
 }
 

@@ -210,6 +210,11 @@ pub(crate) struct IdIndex {
 }
 
 impl IdIndex {
+    #[cfg(feature = "formats")]
+    pub(crate) fn get(&self, vertex: Vertex) -> Id<'_> {
+        self.ids.get(vertex)
+    }
+
     pub(crate) fn find(&self, id: Id) -> Option<Vertex> {
         if let Id::Number(number) = id
             && number < self.ids.numbered.into()

@@ -234,7 +234,7 @@ pub(crate) fn check_index(what: &str, index: u32, count: u32) -> Result<u32> {
     Err(Error::new(ErrorKind::InvalidArgument, message))
 }
 
-fn check_count(what: &str, count: u64, limit: u32) -> Result<()> {
+pub(crate) fn check_count(what: &str, count: u64, limit: u32) -> Result<()> {
     if count <= u64::from(limit) {
         return Ok(());
     }

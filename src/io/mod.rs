@@ -12,7 +12,6 @@
 //! # Ok::<(), orthobend::Error>(())
 //! ```
 
-mod arrows;
 mod builder;
 #[cfg(feature = "formats")]
 mod dot;
@@ -29,6 +28,9 @@ mod graphml;
 #[cfg(feature = "formats")]
 mod interchange;
 mod json;
+mod markup;
+mod parts;
+mod style;
 mod svg;
 mod xml;
 
@@ -140,9 +142,7 @@ pub fn write_explanation_svg(
         );
         return Err(Error::new(ErrorKind::InvalidArgument, message));
     }
-    buffered(&mut out, |out| {
-        svg::write_with_cycles(graph, drawing, &explanation.cycles, out, &mut Warnings::default())
-    })
+    buffered(&mut out, |out| svg::write_with_cycles(graph, drawing, &explanation.cycles, out))
 }
 
 fn buffered(

@@ -120,7 +120,8 @@ impl<'a> Lexer<'a> {
                     format!("{found} cannot stand here; put the name or value in quotes"),
                 ))
             }
-            length => Ok(self.take(length)),
+            length if is_numeral || is_keyword(&self.rest()[..length]) => Ok(self.take(length)),
+            length => Ok(self.take(length + wide_spaced(&self.rest()[length..]))),
         }
     }
 
@@ -182,7 +183,26 @@ impl<'a> Lexer<'a> {
     }
 }
 
-/// The value of the `charset` attribute.
+/// The length of what continues a name after a no-break or ideographic space. For Graphviz those
+/// are letters. Before a keyword or an attribute they can only be meant as spaces.
+fn wide_spaced(text: &str) -> usize {
+    let is_wide_space = |c: char| c.is_whitespace() && !c.is_ascii();
+    let is_letter =
+        |c: char| c.is_ascii_alphanumeric() || c == '_' || !c.is_ascii() && !c.is_whitespace();
+    let mut rest = text;
+    while rest.starts_with(is_wide_space) {
+        let word = rest.trim_start_matches(is_wide_space);
+        let after = word.trim_start_matches(is_letter);
+        let word = &word[..word.len() - after.len()];
+        if word.is_empty() || is_keyword(word) || after.trim_start().starts_with(['=', '.']) {
+            break;
+        }
+        rest = after;
+    }
+    text.len() - rest.len()
+}
+
+/// The value of the graph's own `charset` attribute.
 pub(in crate::io) fn declared_encoding(bytes: &[u8]) -> Option<String> {
     let text = String::from_utf8_lossy(bytes);
     if !text.contains("charset") {
@@ -190,6 +210,18 @@ pub(in crate::io) fn declared_encoding(bytes: &[u8]) -> Option<String> {
     }
     let mut lexer = Lexer::new(&text);
     let mut next = || lexer.next().ok().filter(|token| token.kind != Kind::End);
-    while !(next()?.text == "charset" && next()?.is("=")) {}
-    Some(next()?.text.into_owned())
+    let (mut depth, mut in_other_list, mut previous) = (0, false, next()?);
+    loop {
+        let token = next()?;
+        depth += i64::from(token.is("{")) - i64::from(token.is("}"));
+        if token.is("[") {
+            in_other_list = !previous.is_keyword("graph") && (in_other_list || !previous.is("]"));
+        } else if previous.is("]") {
+            in_other_list = false;
+        }
+        if token.is("=") && previous.text == "charset" && depth == 1 && !in_other_list {
+            return Some(next()?.text.into_owned());
+        }
+        previous = token;
+    }
 }

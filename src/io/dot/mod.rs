@@ -1,25 +1,57 @@
 //! DOT, the language of Graphviz. Its y points up, its sizes are inches and its positions points.
 
+mod clusters;
 mod labels;
 mod lexer;
 mod parser;
+mod ports;
+mod positions;
 mod reader;
+mod statements;
 mod writer;
 
 pub(super) use lexer::declared_encoding;
 pub(super) use reader::read;
 pub(super) use writer::write;
 
+use super::interchange::Site;
+use crate::Direction;
+
 const POINTS_PER_INCH: f64 = 72.0;
 
-/// Attributes that steer the layouts of Graphviz. They mean nothing to ours, and in our output
-/// they would have Graphviz move what we placed.
+/// What one step of `minlen` is worth in a graph that sets no spacing.
+const USUAL_SPACING: f64 = 20.0;
+
+const RANKDIRS: [(&str, Direction); 4] = [
+    ("TB", Direction::Down),
+    ("LR", Direction::Right),
+    ("BT", Direction::Up),
+    ("RL", Direction::Left),
+];
+
+/// The attribute of a label, the one that holds its centre, and where it stands.
+type Slot = (&'static str, &'static str, Site);
+
+/// Those of an edge. A cluster has the first of them, and a node the second.
+const LABEL_SLOTS: [Slot; 4] = [
+    ("label", "lp", Site::Beside),
+    ("xlabel", "xlp", Site::Beside),
+    ("taillabel", "tail_lp", Site::Source),
+    ("headlabel", "head_lp", Site::Target),
+];
+
+const SUBGRAPH_ATTRIBUTES: &str = "attributes of subgraphs that are no clusters are dropped";
+
+const HINTS_IGNORED: &str = "layout hints for Graphviz are ignored";
+
+/// Attributes that steer the layouts of Graphviz. Some become demands. In our output they would
+/// have Graphviz move what we placed.
 #[rustfmt::skip]
 const LAYOUT_HINTS: &[&str] = &[
-    "compound", "concentrate", "constraint", "headclip", "headport", "inputscale", "layout",
-    "lhead", "ltail", "minlen", "nodesep", "normalize", "ordering", "overlap", "pack", "packmode",
-    "pin", "rank", "rankdir", "ranksep", "ratio", "regular", "samehead", "sametail", "scale",
-    "splines", "tailclip", "tailport",
+    "compound", "concentrate", "constraint", "headclip", "headport", "inputscale",
+    "layout", "lhead", "ltail", "minlen", "nodesep", "normalize", "ordering", "overlap", "pack",
+    "packmode", "pin", "rank", "rankdir", "ranksep", "ratio", "regular", "samehead", "sametail",
+    "scale", "splines", "tailclip", "tailport",
 ];
 
 /// Attributes in which Graphviz records a layout, which ours replaces.

@@ -8,45 +8,24 @@ use std::ops::Range;
 
 use hashbrown::HashMap;
 
+use super::SUBGRAPH_ATTRIBUTES;
 use super::lexer::{Kind, Lexer, Token};
+use super::statements::{Assignment, Link, Settings, Statements, Subgraph};
 use crate::base::messages::quote;
-use crate::io::interchange::draft::{Draft, GROUPS_FLATTENED, LATER_GRAPHS, Name, PORTS_IGNORED};
+use crate::graph::Vertex;
+use crate::graph::ids::Id;
+use crate::io::builder::Builder;
+use crate::io::interchange::draft::{Census, LATER_GRAPHS};
 use crate::{Error, Result, limits};
 
 /// What an edge takes in memory until the graph is built.
 const EDGE_BYTES: u64 = 128;
 
-/// `key = value`.
-pub(super) struct Assignment<'a> {
-    pub(super) key: Cow<'a, str>,
-    pub(super) value: Token<'a>,
-}
-
-/// Indices into [`Statements::assignments`]. Of two with one key, the later holds.
-pub(super) type Settings = Vec<u32>;
-
-/// The attributes of the draft's graph, nodes and edges.
-#[derive(Default)]
-pub(super) struct Statements<'a> {
-    pub(super) name: Option<Cow<'a, str>>,
-    pub(super) assignments: Vec<Assignment<'a>>,
-    pub(super) graph: Settings,
-    pub(super) nodes: Vec<(Cow<'a, str>, Settings)>,
-    pub(super) edges: Vec<Settings>,
-}
-
 /// One side of an edge operator.
 enum Operand {
-    Nodes(Range<usize>),
+    /// With the place in the range and the port of each node that has one.
+    Nodes(Range<usize>, Vec<(usize, u32)>),
     Subgraph(usize),
-}
-
-/// A subgraph that has a name may be opened again.
-#[derive(Default)]
-struct Subgraph {
-    mentions: Vec<Range<usize>>,
-    /// Those that it sets itself, for nodes and for edges.
-    defaults: [Settings; 2],
 }
 
 /// An open pair of braces.
@@ -54,26 +33,27 @@ struct Subgraph {
 struct Scope {
     subgraph: usize,
     first_mention: usize,
-    /// Those in force, for nodes and for edges.
-    defaults: [Settings; 2],
+    /// The assignments in force, for nodes and for edges.
+    defaults: [Vec<u32>; 2],
+    /// The same as chains, once they are needed.
+    chains: [Option<Settings>; 2],
     /// The statement so far, and where it starts.
     operands: Vec<Operand>,
     at: usize,
 }
 
-pub(super) fn parse<'a>(draft: &mut Draft<'a>) -> Result<Statements<'a>> {
+pub(super) fn parse<'a>(builder: &mut Builder<'a>) -> Result<Statements<'a>> {
     let mut parser = Parser {
-        lexer: Lexer::new(draft.builder.text),
+        lexer: Lexer::new(builder.text),
         token: Token { at: 0, kind: Kind::End, text: "".into() },
-        draft,
-        statements: Statements::default(),
+        builder,
+        statements: Statements { subgraphs: vec![Subgraph::default()], ..Statements::default() },
+        census: Census::default(),
         is_strict: false,
         scope: Scope::default(),
         enclosing: Vec::new(),
-        subgraphs: vec![Subgraph::default()],
         named_subgraphs: HashMap::new(),
         named_edges: HashMap::new(),
-        mentions: Vec::new(),
     };
     parser.advance()?;
     parser.header()?;
@@ -84,27 +64,26 @@ pub(super) fn parse<'a>(draft: &mut Draft<'a>) -> Result<Statements<'a>> {
     Ok(parser.statements)
 }
 
-struct Parser<'a, 'd> {
+struct Parser<'a, 'b> {
     lexer: Lexer<'a>,
     /// The next token.
     token: Token<'a>,
-    draft: &'d mut Draft<'a>,
+    builder: &'b mut Builder<'a>,
     statements: Statements<'a>,
+    census: Census,
     is_strict: bool,
     scope: Scope,
     enclosing: Vec<Scope>,
-    subgraphs: Vec<Subgraph>,
     /// By parent and name.
     named_subgraphs: HashMap<(usize, Cow<'a, str>), usize>,
     /// The edges that a later statement may mean again: by their ends and their `key`.
-    named_edges: HashMap<([Name; 2], Cow<'a, str>), usize>,
-    mentions: Vec<Name>,
+    named_edges: HashMap<([Vertex; 2], Cow<'a, str>), usize>,
 }
 
 /// Tokens.
 impl<'a> Parser<'a, '_> {
     fn advance(&mut self) -> Result<Token<'a>> {
-        let next = self.lexer.next().map_err(|(at, cause)| self.draft.builder.error(at, &cause))?;
+        let next = self.lexer.next().map_err(|(at, cause)| self.builder.error(at, &cause))?;
         Ok(std::mem::replace(&mut self.token, next))
     }
 
@@ -136,11 +115,11 @@ impl<'a> Parser<'a, '_> {
             }
             _ => quote(&self.token.text),
         };
-        self.draft.builder.error(self.token.at, &format!("expected {expected}, not {found}"))
+        self.builder.error(self.token.at, &format!("expected {expected}, not {found}"))
     }
 
     fn charge(&mut self, count: usize, bytes: u64) -> Result<()> {
-        self.draft.builder.charge(self.scope.at, (count as u64).saturating_mul(bytes))
+        self.builder.charge(self.scope.at, (count as u64).saturating_mul(bytes))
     }
 }
 
@@ -152,8 +131,8 @@ impl<'a> Parser<'a, '_> {
         if !is_directed && !self.accept_keyword("graph")? {
             return Err(self.unexpected("graph or digraph"));
         }
-        self.draft.builder.graph.set_directed(is_directed);
-        self.statements.name = self.optional_id()?;
+        self.builder.graph.set_directed(is_directed);
+        self.statements.subgraphs[0].name = self.optional_id()?;
         self.expect("{")
     }
 
@@ -161,7 +140,7 @@ impl<'a> Parser<'a, '_> {
         self.advance()?;
         self.accept(";")?;
         if ["strict", "graph", "digraph"].iter().any(|keyword| self.token.is_keyword(keyword)) {
-            self.draft.builder.warnings.add_at(self.token.at, LATER_GRAPHS);
+            self.builder.warnings.add_at(self.token.at, LATER_GRAPHS);
         } else if self.token.kind != Kind::End {
             return Err(self.unexpected("nothing after the graph's closing }"));
         }
@@ -201,7 +180,7 @@ impl<'a> Parser<'a, '_> {
 
     /// Goes on after an operand.
     fn rest_of_statement(&mut self) -> Result<()> {
-        let is_directed = self.draft.builder.graph.is_directed();
+        let is_directed = self.builder.graph.is_directed();
         while self.accept(if is_directed { "->" } else { "--" })? {
             if self.open_subgraph()? {
                 return Ok(());
@@ -211,13 +190,15 @@ impl<'a> Parser<'a, '_> {
         }
         if self.token.is("->") || self.token.is("--") {
             let cause = "a digraph joins nodes with ->, and a graph with --";
-            return Err(self.draft.builder.error(self.token.at, cause));
+            return Err(self.builder.error(self.token.at, cause));
         }
         let settings = self.attribute_lists()?;
         match &std::mem::take(&mut self.scope.operands)[..] {
-            [Operand::Nodes(range)] => range.clone().try_for_each(|mention| {
-                self.charge(settings.len(), 4)?;
-                self.statements.nodes[self.mentions[mention]].1.extend(&settings);
+            [Operand::Nodes(range, _)] => range.clone().try_for_each(|mention| {
+                self.charge(settings.len(), 8)?;
+                let node = self.statements.mentions[mention];
+                let chain = self.statements.nodes[node].1;
+                self.statements.nodes[node].1 = self.statements.extend(chain, &settings);
                 Ok(())
             }),
             [Operand::Subgraph(_)] => self.drop_settings(&settings),
@@ -226,24 +207,37 @@ impl<'a> Parser<'a, '_> {
     }
 
     fn node_list(&mut self, first: Token<'a>) -> Result<()> {
-        let (start, mut id) = (self.mentions.len(), first);
+        let (start, mut id, mut ports) = (self.statements.mentions.len(), first, Vec::new());
         loop {
+            let place = self.statements.mentions.len() - start;
             self.mention(id)?;
-            while self.token.is(":") {
-                let colon = self.advance()?;
-                self.draft.builder.warnings.add_at(colon.at, PORTS_IGNORED);
-                self.id("a port")?;
-            }
+            ports.extend(self.port()?.map(|port| (place, port)));
             if !self.accept(",")? {
-                self.scope.operands.push(Operand::Nodes(start..self.mentions.len()));
+                let range = start..self.statements.mentions.len();
+                self.scope.operands.push(Operand::Nodes(range, ports));
                 return Ok(());
             }
             id = self.id("a node")?;
         }
     }
 
-    fn attribute_lists(&mut self) -> Result<Settings> {
-        let mut settings = Settings::new();
+    /// Reads `:port:compass` as two assignments, to `tailport` and `headport`. Returns the first.
+    fn port(&mut self) -> Result<Option<u32>> {
+        if !self.accept(":")? {
+            return Ok(None);
+        }
+        let mut value = self.id("a port")?;
+        while self.accept(":")? {
+            let part = self.id("a port")?;
+            value.text.to_mut().extend([":", &part.text]);
+        }
+        let assignment = |key: &'a str| Assignment { key: key.into(), value: value.clone() };
+        self.statements.assignments.extend(["tailport", "headport"].map(assignment));
+        Ok(Some(self.statements.assignments.len() as u32 - 2))
+    }
+
+    fn attribute_lists(&mut self) -> Result<Vec<u32>> {
+        let mut settings = Vec::new();
         while self.accept("[")? {
             while !self.accept("]")? {
                 let key = self.id("an attribute or ]")?;
@@ -271,30 +265,32 @@ impl<'a> Parser<'a, '_> {
         };
         self.expect("{")?;
         if self.enclosing.len() + 1 == limits::NESTING as usize {
-            return Err(self.draft.builder.too_deep(at));
+            return Err(self.builder.too_deep(at));
         }
-        let mut subgraph = self.subgraphs.len();
-        if let Some(name) = name {
-            if name.starts_with("cluster") {
-                self.draft.builder.warnings.add_at(at, GROUPS_FLATTENED);
-            }
-            subgraph = *self.named_subgraphs.entry((self.scope.subgraph, name)).or_insert(subgraph);
+        let (parent, mut subgraph) = (self.scope.subgraph, self.statements.subgraphs.len());
+        if let Some(name) = &name {
+            subgraph = *self.named_subgraphs.entry((parent, name.clone())).or_insert(subgraph);
         }
-        if subgraph == self.subgraphs.len() {
-            self.subgraphs.push(Subgraph::default());
+        if subgraph == self.statements.subgraphs.len() {
+            let settings = self.statements.subgraphs[parent].settings;
+            let new =
+                Subgraph { at, name, parent, settings, inherited: settings, ..Subgraph::default() };
+            self.statements.subgraphs.push(new);
         }
-        let own = &self.subgraphs[subgraph].defaults;
+        let own = &self.statements.subgraphs[subgraph].defaults;
         let defaults = [0, 1].map(|kind| [&self.scope.defaults[kind][..], &own[kind]].concat());
         self.charge(defaults[0].len() + defaults[1].len(), 4)?;
-        let first_mention = self.mentions.len();
-        let scope = Scope { subgraph, first_mention, defaults, operands: Vec::new(), at };
+        let first_mention = self.statements.mentions.len();
+        let scope = Scope { subgraph, first_mention, defaults, at, ..Scope::default() };
         self.enclosing.push(std::mem::replace(&mut self.scope, scope));
         Ok(true)
     }
 
     fn close_subgraph(&mut self) {
         let closed = std::mem::replace(&mut self.scope, self.enclosing.pop().unwrap_or_default());
-        self.subgraphs[closed.subgraph].mentions.push(closed.first_mention..self.mentions.len());
+        self.statements.subgraphs[closed.subgraph]
+            .mentions
+            .push(closed.first_mention..self.statements.mentions.len());
         self.scope.operands.push(Operand::Subgraph(closed.subgraph));
     }
 }
@@ -302,29 +298,44 @@ impl<'a> Parser<'a, '_> {
 /// What statements do.
 impl<'a> Parser<'a, '_> {
     fn mention(&mut self, id: Token<'a>) -> Result<()> {
-        let name = self.draft.name(&id.text);
-        if name.index() == self.statements.nodes.len() {
-            self.charge(self.scope.defaults[0].len(), 4)?;
-            self.draft.add_node(id.at, &id.text);
-            self.statements.nodes.push((id.text, self.scope.defaults[0].clone()));
-        }
-        self.mentions.push(name);
+        let name = Id::numeric(&id.text);
+        let node = match self.statements.names.find(name) {
+            Some(node) => node,
+            None => {
+                self.census.count(self.builder, id.at, false)?;
+                let defaults = self.defaults(0)?;
+                self.statements.names.push(name);
+                self.statements.nodes.push((id.at as u32, defaults));
+                Vertex::new(self.statements.nodes.len() - 1)
+            }
+        };
+        self.statements.mentions.push(node);
         Ok(())
     }
 
+    /// Those in force for nodes (0) or edges (1).
+    fn defaults(&mut self, kind: usize) -> Result<Settings> {
+        if let Some(chain) = self.scope.chains[kind] {
+            return Ok(chain);
+        }
+        self.charge(self.scope.defaults[kind].len(), 8)?;
+        let chain = self.statements.extend(Settings::default(), &self.scope.defaults[kind]);
+        Ok(*self.scope.chains[kind].insert(chain))
+    }
+
     /// `kind` is 0 for nodes, 1 for edges, and `None` for the graph or subgraph itself.
-    fn set_defaults(&mut self, kind: Option<usize>, settings: Settings) -> Result<()> {
+    fn set_defaults(&mut self, kind: Option<usize>, settings: Vec<u32>) -> Result<()> {
         let Some(kind) = kind else {
-            if !self.enclosing.is_empty() {
-                return self.drop_settings(&settings);
-            }
-            self.statements.graph.extend(settings);
+            let chain = self.statements.subgraphs[self.scope.subgraph].settings;
+            let chain = self.statements.extend(chain, &settings);
+            self.statements.subgraphs[self.scope.subgraph].settings = chain;
             return Ok(());
         };
+        self.scope.chains[kind] = None;
         for setting in settings {
             self.charge(self.scope.defaults[kind].len(), 1)?;
             let key = |setting: u32| &self.statements.assignments[setting as usize].key;
-            let own = &mut self.subgraphs[self.scope.subgraph].defaults[kind];
+            let own = &mut self.statements.subgraphs[self.scope.subgraph].defaults[kind];
             for defaults in [own, &mut self.scope.defaults[kind]] {
                 defaults.retain(|&earlier| key(earlier) != key(setting));
                 defaults.push(setting);
@@ -336,7 +347,7 @@ impl<'a> Parser<'a, '_> {
     fn drop_settings(&mut self, settings: &[u32]) -> Result<()> {
         for &setting in settings {
             let key = &self.statements.assignments[setting as usize].key;
-            self.draft.builder.warnings.add_name("attributes of subgraphs are dropped", key);
+            self.builder.warnings.add_name(SUBGRAPH_ATTRIBUTES, key);
         }
         Ok(())
     }
@@ -353,33 +364,48 @@ impl<'a> Parser<'a, '_> {
         let bytes =
             EDGE_BYTES + 4 * inherited as u64 + key.as_ref().map_or(0, |key| key.len()) as u64;
         self.charge(tails.len().saturating_mul(heads.len()).max(1), bytes)?;
-        for ends in tails.iter().flat_map(|&tail| heads.iter().map(move |&head| [tail, head])) {
-            let mut edge = self.statements.edges.len();
+        for (tail, head) in tails.iter().flat_map(|tail| heads.iter().map(move |head| (tail, head)))
+        {
+            let (ends, mut edge) = ([tail.0, head.0], self.statements.edges.len());
             if let Some(key) = &key {
                 let mut ends = ends;
-                if !self.draft.builder.graph.is_directed() {
+                if !self.builder.graph.is_directed() {
                     ends.sort();
                 }
                 edge = *self.named_edges.entry((ends, key.clone())).or_insert(edge);
             }
             if edge == self.statements.edges.len() {
-                self.draft.add_edge(self.scope.at, ends);
-                self.statements.edges.push(self.scope.defaults[1].clone());
+                self.census.count(self.builder, self.scope.at, true)?;
+                let settings = self.defaults(1)?;
+                self.statements.edges.push(Link { at: self.scope.at as u32, ends, settings });
             }
-            self.statements.edges[edge].extend(settings);
+            // An edge that is named again may be named from its other end.
+            let Link { ends: first, settings: chain, .. } = self.statements.edges[edge];
+            let ports = if first == ends { [tail.1, head.1] } else { [head.1, tail.1] };
+            let ports: Vec<u32> =
+                (0..).zip(ports).filter_map(|(end, port)| Some(port? + end)).collect();
+            let chain = self.statements.extend(chain, &ports);
+            self.statements.edges[edge].settings = self.statements.extend(chain, settings);
         }
         Ok(())
     }
 
-    fn members(&mut self, operand: &Operand) -> Result<Vec<Name>> {
+    /// The nodes of an operand, each with its port.
+    fn members(&mut self, operand: &Operand) -> Result<Vec<(Vertex, Option<u32>)>> {
+        let mentions = |range: &Range<usize>| {
+            self.statements.mentions[range.clone()].iter().map(|&node| (node, None))
+        };
         match *operand {
-            Operand::Nodes(ref range) => Ok(self.mentions[range.clone()].to_vec()),
+            Operand::Nodes(ref range, ref ports) => {
+                let mut members: Vec<_> = mentions(range).collect();
+                ports.iter().for_each(|&(place, port)| members[place].1 = Some(port));
+                Ok(members)
+            }
             Operand::Subgraph(subgraph) => {
-                let ranges = self.subgraphs[subgraph].mentions.iter();
-                self.charge(ranges.map(|range| range.len() + 1).sum(), 4)?;
-                let ranges = self.subgraphs[subgraph].mentions.iter().cloned();
-                let mut members: Vec<Name> =
-                    ranges.flat_map(|r| &self.mentions[r]).copied().collect();
+                let ranges = &self.statements.subgraphs[subgraph].mentions;
+                let count: usize = ranges.iter().map(|range| range.len() + 1).sum();
+                self.builder.charge(self.scope.at, 4 * count as u64)?;
+                let mut members: Vec<_> = ranges.iter().flat_map(mentions).collect();
                 members.sort_unstable();
                 members.dedup();
                 Ok(members)

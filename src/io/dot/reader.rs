@@ -1,256 +1,354 @@
 //! Gives the attributes of DOT their meaning.
 
+use hashbrown::HashMap;
+
 use super::labels::{self, Names};
 use super::lexer::{Kind, Token};
-use super::parser::{self, Assignment, Statements};
-use super::{LAYOUT_HINTS, LAYOUT_RESULTS, POINTS_PER_INCH};
-use crate::base::messages::quote;
+use super::ports::Ports;
+use super::statements::{Assignment, Link, List, Settings, Statements};
+use super::{
+    HINTS_IGNORED, LABEL_SLOTS, LAYOUT_HINTS, LAYOUT_RESULTS, POINTS_PER_INCH, RANKDIRS,
+    USUAL_SPACING, parser, positions,
+};
+use crate::graph::Vertex;
 use crate::graph::attributes::Owner;
-use crate::graph::font;
 use crate::io::builder::Builder;
-use crate::io::interchange::draft::{self, Draft, Sizing};
-use crate::io::interchange::markup;
-use crate::{Graph, Result};
+use crate::io::interchange::Site;
+use crate::io::interchange::draft::{Caption, Draft, Sheet, Sizing, fitted_size};
+use crate::io::interchange::own::DEMANDS_KEY;
+use crate::io::markup::Markup;
+use crate::io::style::{Shape, UNFILLED};
+use crate::{Direction, Graph, Result, limits};
 
-pub(in crate::io) fn read(builder: Builder) -> Result<Graph> {
-    let mut draft = Draft::new(builder);
-    let statements = parser::parse(&mut draft)?;
-    let is_ogdf = is_ogdf(&statements);
+pub(in crate::io) fn read(mut builder: Builder) -> Result<Graph> {
+    let statements = parser::parse(&mut builder)?;
+    let is_ogdf = positions::is_ogdf(&statements);
     if is_ogdf {
-        draft
-            .builder
-            .warnings
-            .add("the file looks like OGDF's, so its sizes are not read as inches");
+        builder.warnings.add("the file looks like OGDF's, so its sizes are not read as inches");
     }
-    let mut reader = Reader { draft, statements: &statements, is_ogdf };
-    reader.graph()?;
-    for (node, (name, settings)) in (0..).zip(&statements.nodes) {
-        reader.node(node, name, settings)?;
+    let (draft, ports) = (Draft::new(builder), Ports::default());
+    let usual_shape = usual_shape(&statements);
+    let mut reader = Reader { draft, statements: &statements, is_ogdf, usual_shape, ports };
+    let is_compound = reader.graph()?;
+    for (node, &(at, settings)) in (0..).zip(&statements.nodes) {
+        reader.node(at as usize, &statements.name(Vertex(node)), settings)?;
     }
-    for (edge, settings) in (0..).zip(&statements.edges) {
-        reader.edge(edge, settings)?;
+    let clusters = reader.clusters()?;
+    for link in &statements.edges {
+        reader.edge(link, is_compound.then_some(&clusters))?;
     }
-    let mut draft = reader.draft;
+    let Reader { mut draft, ports, .. } = reader;
+    ports.attach(&mut draft);
     if !is_ogdf {
-        turn_y_down(&mut draft);
+        positions::turn_y_down(&mut draft);
     }
     draft.finish(false)
 }
 
-/// OGDF writes its own units, y downwards, and bends for splines. Its numbers have six decimals,
-/// which Graphviz never gives a position, and its widths would be absurd as inches.
-fn is_ogdf(statements: &Statements) -> bool {
-    let values = |key| {
-        let assignments = statements.assignments.iter().filter(move |found| found.key == key);
-        assignments.map(|found| found.value.text.trim_end()).filter(|text| !text.is_empty())
-    };
-    let has_six_decimals = |text: &str| text.rsplit_once('.').is_some_and(|(_, d)| d.len() == 6);
-    let is_large = |text: &str| text.parse().is_ok_and(|width: f64| width >= 10.0);
-    values("pos").next().is_some()
-        && values("pos").chain(values("width")).all(has_six_decimals)
-        && values("width").any(is_large)
+/// Graphviz draws a node without a shape as an ellipse. A box suits our edges better, unless the
+/// file has shapes that tell its nodes apart.
+fn usual_shape(statements: &Statements) -> Option<&'static str> {
+    let shapes = statements.assignments.iter().filter(|found| found.key == "shape");
+    let is_outline = |name: &str| !matches!(Shape::parse(name), Some(Shape::Point | Shape::Plain));
+    let mut names = shapes.map(|found| &*found.value.text);
+    names.any(|name| !name.is_empty() && is_outline(name)).then_some("ellipse")
 }
 
-/// Mirrors the layout within its own bounds.
-fn turn_y_down(draft: &mut Draft) {
-    let centres = draft.nodes.iter().filter_map(|node| node.centre[1]);
-    let routes = draft.edges.iter().flat_map(|edge| &edge.route).map(|&[_, y]| y);
-    let top = centres.chain(routes).filter(|y| y.is_finite()).fold(0.0, f64::max);
-    let centres = draft.nodes.iter_mut().filter_map(|node| node.centre[1].as_mut());
-    let routes = draft.edges.iter_mut().flat_map(|edge| &mut edge.route).map(|[_, y]| y);
-    centres.chain(routes).for_each(|y| *y = top - *y);
-}
-
-struct Reader<'a, 's> {
-    draft: Draft<'a>,
-    statements: &'s Statements<'a>,
+pub(super) struct Reader<'a, 's> {
+    pub(super) draft: Draft<'a>,
+    pub(super) statements: &'s Statements<'a>,
     is_ogdf: bool,
+    usual_shape: Option<&'static str>,
+    ports: Ports<'s>,
 }
 
 impl<'a, 's> Reader<'a, 's> {
-    fn assignments(
-        &self,
-        settings: &'s [u32],
-    ) -> impl DoubleEndedIterator<Item = &'s Assignment<'a>> + use<'a, 's> {
-        let all = &self.statements.assignments;
-        settings.iter().map(|&index| &all[index as usize])
-    }
-
-    /// The value in force, unless it is empty: Graphviz writes that for one that is not set.
-    fn get(&mut self, settings: &'s [u32], key: &str) -> Result<Option<&'s Token<'a>>> {
-        let Some(found) = self.assignments(settings).rfind(|found| found.key == key) else {
-            return Ok(None);
-        };
-        self.draft.builder.charge(found.value.at, found.value.text.len() as u64)?;
-        Ok(Some(&found.value).filter(|value| key == "label" || !value.text.is_empty()))
-    }
-
     fn graph_name(&self) -> &'s str {
-        self.statements.name.as_deref().unwrap_or_default()
+        self.statements.subgraphs[0].name.as_deref().unwrap_or_default()
     }
 
-    fn graph(&mut self) -> Result<()> {
-        if !matches!(self.graph_name(), "" | "G") {
-            self.draft.set_text(0, Owner::Graph, "name", self.graph_name())?;
+    /// Returns whether edges may end at clusters.
+    fn graph(&mut self) -> Result<bool> {
+        let settings =
+            self.statements.list(self.statements.subgraphs[0].settings, Settings::default());
+        if let Some(text) = settings.text("rankdir") {
+            let known = RANKDIRS.iter().find(|(name, _)| name.eq_ignore_ascii_case(text.trim()));
+            // Graphviz takes any other word for TB, and `TD` is a common one.
+            self.draft
+                .builder
+                .graph
+                .set_direction(Some(known.map_or(Direction::Down, |known| known.1)));
         }
-        self.pass_on(
-            Owner::Graph,
-            &self.statements.graph,
-            &["charset"],
-            &[('G', self.graph_name())],
-        )
+        let names = [('G', self.graph_name())];
+        let mut sheet = self.sheet(&settings, &["charset", "rankdir", "compound"], &names)?;
+        if !matches!(self.graph_name(), "" | "G") && sheet.get("name").is_none() {
+            sheet.set("name", self.graph_name());
+            sheet.data.rotate_right(1);
+        }
+        sheet.captions.extend(self.slot_caption(&settings, 0, &names)?);
+        self.draft.describe(0, Owner::Graph, sheet)?;
+        Ok(settings.flag("compound") == Some(true))
     }
 
-    fn node(&mut self, index: u32, name: &str, settings: &'s [u32]) -> Result<()> {
-        let shape = self.get(settings, "shape")?.map_or("box", |shape| &shape.text);
-        let (is_point, is_record) = (shape == "point", shape == "record" || shape == "Mrecord");
-        if !is_point && !is_record {
-            self.draft.set_shape(index, shape);
-        }
+    fn node(&mut self, at: usize, name: &str, settings: Settings) -> Result<()> {
+        let (index, settings) = (
+            self.draft.add_node(at, Some(name)),
+            self.statements.list(settings, Settings::default()),
+        );
         let names = [('N', name), ('G', self.graph_name())];
-        // A point shows no label, but one may stand beside it.
-        let beside = if is_point { self.get(settings, "xlabel")? } else { None };
-        let label = match beside.or(self.get(settings, "label")?) {
-            Some(label) => self.label(label, is_record, &names)?,
-            None => labels::decode("\\N", &names),
-        };
-        let centre =
-            self.get(settings, "pos")?.map(|pos| self.point(pos, &pos.text)).transpose()?;
-        let size = [self.length(settings, "width")?, self.length(settings, "height")?];
-        let is_fixed = self.get(settings, "fixedsize")?.is_some_and(|value| {
-            ["true", "yes", "shape", "1"].iter().any(|word| word.eq_ignore_ascii_case(&value.text))
-        });
-        let font_size = self.get(settings, "fontsize")?.and_then(|size| size.text.parse().ok());
+        let mut sheet =
+            self.sheet(&settings, &["label", "pos", "width", "height", "fixedsize"], &names)?;
+        let shape = settings.text("shape").unwrap_or_default();
+        let is_record = ["record", "Mrecord"].iter().any(|name| name.eq_ignore_ascii_case(shape));
+        let is_point = Shape::parse(shape) == Some(Shape::Point);
+        let centre = settings
+            .text("pos")
+            .and_then(|pos| positions::point(pos).or_else(|| self.draft.ignore("pos", pos)));
+        // That is how we write a vertex that is a point. Any other point shows no text.
+        let is_named_point = is_point
+            && centre.is_some()
+            && settings.get("xlp").is_none()
+            && settings.get("xlabel").is_some();
+        let label = settings.get(if is_named_point { "xlabel" } else { "label" });
+        let usual =
+            Token { at, kind: Kind::Quoted, text: if is_point { "" } else { "\\N" }.into() };
+        let caption = self.caption(label.unwrap_or(&usual), Site::Inside, is_record, &names)?;
+        let has_table = caption.markup.as_ref().is_some_and(Markup::has_table);
+        if is_named_point {
+            sheet.take("xlabel");
+        }
+        if is_named_point || is_record || shape == "box" {
+            sheet.take("shape");
+        } else if let Some(usual) = self.usual_shape.filter(|_| shape.is_empty() && !has_table) {
+            sheet.set("shape", usual);
+        }
+        if Shape::parse(shape) == Some(Shape::Rounded) {
+            add_style(&mut sheet, "rounded");
+        }
 
+        let style = sheet.data_style();
+        let fitted = fitted_size(&caption.text, caption.markup.as_ref(), &style);
+        let (size, sizing, fitted) = self.size(&settings, fitted, centre.is_some());
+        if let Some(markup) = caption.markup.as_ref().filter(|_| !is_point) {
+            let side = |axis: usize| match (size[axis], sizing) {
+                (Some(given), Sizing::Exact) => given,
+                (given, _) => fitted[axis].max(given.unwrap_or(0.0)),
+            };
+            let layout = markup.lay_out_in(&style, [side(0), side(1)]);
+            markup.ports(&layout).iter().for_each(|cell| self.ports.add_cell(index, cell));
+        }
         let node = &mut self.draft.nodes[index as usize];
-        node.size = size;
+        (node.size, node.fitted) = (size, Some(fitted));
+        node.sizing = if is_point { Sizing::Point } else { sizing };
         node.centre = centre.map_or([None; 2], |centre| centre.map(Some));
-        node.sizing = match size {
-            _ if is_point => Sizing::Point,
-            // In a finished layout the boxes have grown already.
-            [Some(_), Some(_)] if is_fixed || centre.is_some() => Sizing::Exact,
-            _ => Sizing::AtLeast(font::SIZE.max(font_size.unwrap_or(0.0))),
-        };
-        node.label = (label != name).then_some(label);
-        let caption = if is_point { "xlabel" } else { "label" };
-        let used = ["shape", "label", caption, "pos", "width", "height", "fixedsize"];
-        self.pass_on(Owner::Node(index), settings, &used, &names)
+        sheet.captions.push(caption);
+        if !is_named_point {
+            sheet.captions.extend(self.slot_caption(&settings, 1, &names)?);
+        }
+        self.draft.describe(at, Owner::Node(index), sheet)?;
+        self.draft.nodes[index as usize].label.take_if(|label| label == name);
+        Ok(())
     }
 
-    fn edge(&mut self, index: u32, settings: &'s [u32]) -> Result<()> {
-        if let Some(pos) = self.get(settings, "pos")? {
-            self.draft.builder.charge(pos.at, 4 * pos.text.len() as u64)?;
-            self.draft.edges[index as usize].route = self.route(pos)?;
+    /// The size that is given, how it is meant, and the one that fits the label.
+    fn size(
+        &mut self,
+        settings: &List,
+        fitted: [f64; 2],
+        is_placed: bool,
+    ) -> ([Option<f64>; 2], Sizing, [f64; 2]) {
+        const USUAL: [f64; 2] = [54.0, 36.0];
+        let mut size = ["width", "height"].map(|key| {
+            let length = self.draft.length(key, positions::leading_number(settings.text(key)?))?;
+            // Rounded, since a whole number of points has no short decimal in inches.
+            Some(if self.is_ogdf {
+                length
+            } else {
+                (length * POINTS_PER_INCH * 100.0).round() / 100.0
+            })
+        });
+        let shape = settings.text("shape").unwrap_or_default().to_ascii_lowercase();
+        let is_regular = shape.ends_with("circle") || shape.ends_with("square");
+        // In a finished layout the boxes have grown already.
+        let is_finished = is_placed && size[0].and(size[1]).is_some();
+        if is_regular && size[0].xor(size[1]).is_some() {
+            size = [size[0].or(size[1]); 2];
         }
-        if settings.is_empty() {
+        if is_finished || settings.flag("fixedsize") == Some(true) {
+            let usual = |axis| if is_regular { USUAL[1] } else { USUAL[axis] };
+            return ([0, 1].map(|axis| size[axis].or(Some(usual(axis)))), Sizing::Exact, fitted);
+        }
+        if !is_regular {
+            return (size, Sizing::AtLeast, fitted);
+        }
+        // A circle needs the diagonal of its text, which is less than the axis of a flat ellipse.
+        let side = match shape.ends_with("circle") {
+            true => (fitted[0].hypot(fitted[1]) / std::f64::consts::SQRT_2 / 10.0).ceil() * 10.0,
+            false => fitted[0].max(fitted[1]),
+        };
+        (size, Sizing::AtLeast, [side.min(limits::SIZE.into()); 2])
+    }
+
+    /// `clusters` are those at which it may end.
+    fn edge(&mut self, link: &Link, clusters: Option<&HashMap<&str, u32>>) -> Result<()> {
+        const USED: [&str; 7] =
+            ["pos", "constraint", "minlen", "tailport", "headport", "ltail", "lhead"];
+        let at = link.at as usize;
+        let index = self.draft.add_edge(at, link.ends.map(|node| self.draft.nodes[node].name));
+        let settings = self.statements.list(link.settings, Settings::default());
+        if settings.0.is_empty() {
             return Ok(());
         }
-        let ends = self.draft.edges[index as usize].ends;
-        let [tail, head] = ends.map(|name| &*self.statements.nodes[name].0);
+        let [tail, head] = link.ends.map(|node| self.statements.name(node));
         let mut both = String::new();
-        if self.get(settings, "label")?.is_some_and(|label| label.text.contains("\\E")) {
-            both =
-                [tail, head].join(if self.draft.builder.graph.is_directed() { "->" } else { "--" });
+        if settings.0.iter().any(|found| found.value.text.contains("\\E")) {
+            let operator = if self.draft.builder.graph.is_directed() { "->" } else { "--" };
+            both = [&*tail, &head].join(operator);
         }
-        let names = [('T', tail), ('H', head), ('E', &both), ('G', self.graph_name())];
-        self.pass_on(Owner::Edge(index), settings, &["pos"], &names)
+        let names = [('T', &*tail), ('H', &head), ('E', &both), ('G', self.graph_name())];
+        let mut sheet = self.sheet(&settings, &USED, &names)?;
+        for slot in 0..LABEL_SLOTS.len() {
+            sheet.captions.extend(self.slot_caption(&settings, slot, &names)?);
+        }
+        if let Some(pos) = settings.text("pos") {
+            self.draft.builder.charge(at, 4 * pos.len() as u64)?;
+            let route =
+                positions::route(pos, self.is_ogdf).or_else(|| self.draft.ignore("pos", pos));
+            self.draft.edges[index as usize].route = route.unwrap_or_default();
+        }
+        self.edge_demands(index, &settings);
+        self.edge_ends(index, link, &settings, clusters);
+        self.draft.describe(at, Owner::Edge(index), sheet)
     }
 
-    fn pass_on(
+    fn edge_demands(&mut self, index: u32, settings: &List) {
+        if settings.flag("constraint") == Some(false) {
+            self.draft.edges[index as usize].asked().demands.is_free = true;
+        }
+        let steps = settings.text("minlen").and_then(|text| self.draft.length("minlen", text));
+        if let Some(steps) = steps.filter(|&steps| steps >= 2.0) {
+            let length =
+                steps.floor() * self.draft.builder.graph.spacing().unwrap_or(USUAL_SPACING);
+            let length = Some(length).filter(|&length| length <= limits::SIZE.into());
+            let length = length.or_else(|| self.draft.ignore("minlen", &steps.to_string()));
+            self.draft.edges[index as usize].asked().demands.min_length = length.unwrap_or(0.0);
+        }
+    }
+
+    fn edge_ends(
         &mut self,
-        owner: Owner,
-        settings: &'s [u32],
+        index: u32,
+        link: &Link,
+        settings: &List<'s, 'a>,
+        clusters: Option<&HashMap<&str, u32>>,
+    ) {
+        // Our own files may say what Graphviz cannot, and list their ports in full.
+        let is_ours = settings.get(DEMANDS_KEY).is_some();
+        for (end, (port, frame)) in
+            [("tailport", "ltail"), ("headport", "lhead")].into_iter().enumerate()
+        {
+            let [node, other] = [link.ends[end].0, link.ends[1 - end].0];
+            let is_sound = |&cluster: &u32| {
+                is_ours || self.holds(cluster, node) && !self.holds(cluster, other)
+            };
+            let cluster = settings.text(frame).map(|name| {
+                (name, clusters.and_then(|all| all.get(name).copied()).filter(is_sound))
+            });
+            if let Some((_, Some(cluster))) = cluster {
+                let (name, edge) = (
+                    self.draft.nodes[cluster as usize].name,
+                    &mut self.draft.edges[index as usize],
+                );
+                edge.asked().members[end] = Some(std::mem::replace(&mut edge.ends[end], name));
+                continue;
+            }
+            if let Some((name, None)) = cluster {
+                let text = "lhead and ltail need compound=true and a cluster around that end alone; \
+                            these are ignored";
+                self.draft.builder.warnings.add_name(text, name);
+            }
+            if let Some(text) = settings.text(port).filter(|_| !is_ours) {
+                self.ports.add_use(index, end, node, text);
+            }
+        }
+    }
+
+    /// The attributes that pass through: all but those that are `used`.
+    pub(super) fn sheet(
+        &mut self,
+        settings: &List<'s, 'a>,
         used: &[&str],
         names: &Names,
-    ) -> Result<()> {
-        for Assignment { key, value } in self.assignments(settings) {
+    ) -> Result<Sheet<'s>> {
+        let mut sheet = Sheet::default();
+        for Assignment { key, value } in settings.0.iter().copied() {
             self.draft.builder.charge_attribute(value.at, key, &value.text)?;
             if used.contains(&&**key) || LAYOUT_RESULTS.contains(&&**key) {
                 continue;
             }
-            if LAYOUT_HINTS.contains(&&**key) {
-                self.draft.builder.warnings.add_name("layout hints for Graphviz are ignored", key);
-            } else if value.text.is_empty() {
-                self.draft.builder.attributes.unset(owner, key);
-            } else if key == "label" || value.kind == Kind::Html {
-                let text = self.label(value, false, names)?;
-                self.draft.set_text(value.at, owner, key, &text)?;
+            if value.text.is_empty() {
+                sheet.data.push(((&**key).into(), String::new()));
+            } else if LAYOUT_HINTS.contains(&&**key) {
+                self.draft.builder.warnings.add_name(HINTS_IGNORED, key);
+            } else if value.kind == Kind::Html || LABEL_SLOTS.iter().any(|slot| slot.0 == key) {
+                sheet.set(&**key, &self.caption(value, Site::Beside, false, names)?.text);
             } else {
-                self.draft.set_text(value.at, owner, key, &value.text)?;
+                sheet.set(&**key, &value.text);
             }
         }
-        Ok(())
+        let is_filled = |style: &str| {
+            ["filled", "radial", "striped", "wedged"].iter().any(|word| style.contains(word))
+        };
+        if sheet.get("fillcolor").is_some()
+            && !sheet.get("style").is_some_and(|style| is_filled(&style))
+            && settings.text("shape") != Some("point")
+        {
+            add_style(&mut sheet, UNFILLED);
+        }
+        Ok(sheet)
     }
 
-    fn label(&mut self, label: &Token, is_record: bool, names: &Names) -> Result<String> {
+    /// The label under one of [`LABEL_SLOTS`].
+    pub(super) fn slot_caption(
+        &mut self,
+        settings: &List,
+        slot: usize,
+        names: &Names,
+    ) -> Result<Option<Caption>> {
+        let (key, _, site) = LABEL_SLOTS[slot];
+        settings.get(key).map(|label| self.caption(label, site, false, names)).transpose()
+    }
+
+    fn caption(
+        &mut self,
+        label: &Token,
+        site: Site,
+        is_record: bool,
+        names: &Names,
+    ) -> Result<Caption> {
         let builder = &mut self.draft.builder;
         for &(letter, name) in names {
             let uses = label.text.split('\\').skip(1).filter(|rest| rest.starts_with(letter));
             builder.charge(label.at, uses.count() as u64 * name.len() as u64)?;
         }
-        Ok(if label.kind == Kind::Html {
-            builder.warnings.add_at(label.at, markup::FLATTENED);
+        let is_html = label.kind == Kind::Html;
+        let html = if is_record {
+            let is_column =
+                matches!(builder.graph.direction(), Some(Direction::Left | Direction::Right));
+            labels::decode_record(&label.text, names, is_html, is_column)
+        } else if is_html {
             labels::decode_html(&label.text, names)
-        } else if is_record {
-            builder.warnings.add_at(label.at, "records are reduced to their text");
-            labels::decode_record(&label.text, names)
         } else {
-            labels::decode(&label.text, names)
-        })
-    }
-
-    fn length(&mut self, settings: &'s [u32], key: &str) -> Result<Option<f64>> {
-        let Some(value) = self.get(settings, key)? else { return Ok(None) };
-        let length = draft::number(&self.draft.builder, value.at, key, &value.text)?;
-        // Rounded, since a whole number of points has no short decimal in inches.
-        Ok(Some(if self.is_ogdf {
-            length
-        } else {
-            (length * POINTS_PER_INCH * 100.0).round() / 100.0
-        }))
-    }
-
-    /// Parses `x,y`, which a third coordinate or a `!` may follow.
-    fn point(&self, value: &Token, text: &str) -> Result<[f64; 2]> {
-        let mut numbers = text.trim().trim_end_matches('!').split(',').map(|n| n.trim().parse());
-        match (numbers.next(), numbers.next()) {
-            (Some(Ok(x)), Some(Ok(y))) => Ok([x, y]),
-            _ => {
-                let cause = format!("a point in pos must be like 12,34, not {}", quote(text));
-                Err(self.draft.builder.error(value.at, &cause))
-            }
-        }
-    }
-
-    /// The polyline through the joints of a spline, to the tips of its arrows.
-    fn route(&self, pos: &Token) -> Result<Vec<[f64; 2]>> {
-        let (mut tips, mut controls) = ([None; 2], Vec::new());
-        for word in pos.text.split(';').next().unwrap_or_default().split_ascii_whitespace() {
-            match word.split_once(',') {
-                Some(("s", point)) => tips[0] = Some(self.point(pos, point)?),
-                Some(("e", point)) => tips[1] = Some(self.point(pos, point)?),
-                _ => controls.push(self.point(pos, word)?),
-            }
-        }
-        let is_spline = !self.is_ogdf && controls.len() % 3 == 1;
-        let joints = controls.into_iter().step_by(if is_spline { 3 } else { 1 });
-        let mut route: Vec<[f64; 2]> = Vec::new();
-        for point in tips[0].into_iter().chain(joints).chain(tips[1]) {
-            // The base of an arrow is no bend.
-            if let [.., before, last] = route[..]
-                && is_between(before, last, point)
-            {
-                route.pop();
-            }
-            route.push(point);
-        }
-        Ok(route)
+            let lines = labels::decode(&label.text, names);
+            let markup = Markup::aligned(lines.iter().map(|(text, align)| (&**text, *align)));
+            return Ok(Caption::from_markup(markup, site));
+        };
+        builder.charge(label.at, html.len() as u64)?;
+        Ok(Caption::from_html(&html, site, &mut builder.warnings))
     }
 }
 
-/// Whether `b` lies on a horizontal or vertical segment from `a` to `c`.
-fn is_between(a: [f64; 2], b: [f64; 2], c: [f64; 2]) -> bool {
-    let is_within =
-        |axis: usize| a[axis].min(c[axis]) <= b[axis] && b[axis] <= a[axis].max(c[axis]);
-    (a[0] == c[0] || a[1] == c[1]) && is_within(0) && is_within(1)
+fn add_style(sheet: &mut Sheet, word: &str) {
+    let words = sheet.get("style").map_or_else(|| word.into(), |style| format!("{style},{word}"));
+    sheet.set("style", &words);
 }

@@ -1,32 +1,47 @@
 //! Writes a drawing as DOT with `pos`, for `neato -n2`.
 
+use std::borrow::Cow;
 use std::fmt::{self, Display, Write as _};
 use std::io::{Result, Write};
 
 use super::lexer::is_keyword;
-use super::{LAYOUT_HINTS, LAYOUT_RESULTS, POINTS_PER_INCH, labels};
+use super::ports::COMPASS;
+use super::{
+    LABEL_SLOTS, LAYOUT_HINTS, LAYOUT_RESULTS, POINTS_PER_INCH, RANKDIRS, Slot, USUAL_SPACING,
+    labels,
+};
 use crate::base::messages::Warnings;
-use crate::graph::Vertex;
-use crate::graph::attributes::{Owner, Value};
-use crate::graph::font;
-use crate::io::arrows::Arrows;
-use crate::io::interchange::export::{DOT, Dialect, Export, is_ours};
-use crate::io::{DrawnEdge, Output, edges_of};
+use crate::graph::attributes::{Owner, RENAMED, Value, substitute};
+use crate::graph::{Edge, Vertex, font};
+use crate::io::interchange::export::{AS_JSON, DOT, Dialect, Export, Label, Step};
+use crate::io::interchange::own::{DEMANDS_KEY, is_ours};
+use crate::io::markup::{self, Markup};
+use crate::io::style::{Colour, Shape, Style, UNFILLED};
+use crate::io::{DrawnEdge, Output, edges_of, xml};
 use crate::{Drawing, Graph, Point};
 
 const DIALECT: Dialect = Dialect {
     // Graphviz takes a name that starts with % for one that it made up, and makes up another.
     holds_id: |id| is_quotable(id) && !id.starts_with('%'),
+    group_prefix: "cluster",
     is_reserved: |owner, key| {
         let own: &[&str] = match owner {
             Owner::Graph => &[],
-            Owner::Node(_) => &["pos", "shape", "fixedsize"],
+            Owner::Node(_) => &["pos", "fixedsize"],
+            Owner::Group(_) => &["cluster"],
             _ => &["pos"],
         };
-        let lists = [own, &["charset", "key"], LAYOUT_HINTS, LAYOUT_RESULTS];
+        let lists = [own, &["charset"], LAYOUT_HINTS, LAYOUT_RESULTS];
         is_ours(owner, key) || lists.iter().any(|list| list.contains(&key))
     },
 };
+
+/// The shapes that Graphviz knows beyond ours.
+const OTHER_SHAPES: &str = "assembly box3d cds component doubleoctagon fivepoverhang folder hexagon \
+    house insulator invhouse invtrapezium invtriangle larrow lpromoter Msquare noverhang octagon \
+    parallelogram pentagon polygon primersite promoter proteasesite proteinstab rarrow \
+    restrictionsite ribosite rnastab rpromoter septagon signature star tab terminator \
+    threepoverhang trapezium triangle tripleoctagon underline utr";
 
 /// The length of Graphviz's usual arrowhead.
 const ARROW_LENGTH: f64 = 10.0;
@@ -39,74 +54,184 @@ pub(in crate::io) fn write(
 ) -> Result<()> {
     let export = Export::new(graph, drawing, &DIALECT, warnings);
     let [width, height] = export.point(Point { x: drawing.width(), y: drawing.height() });
-    let mut writer = Writer { export: &export, height, out, warnings };
+    let mut writer = Writer { export: &export, height, has_keys: has_keys(graph), out, warnings };
     let kind = if graph.is_directed() { "digraph" } else { "graph" };
     let name = graph.annotations.attributes.get(Owner::Graph, "name").map(Value::text);
     let name = name.filter(|name| (DIALECT.holds_id)(name) && !matches!(&**name, "" | "G"));
     writeln!(writer.out, "{kind} {} {{", Quoted(name.as_deref().unwrap_or("G")))?;
-    write!(writer.out, "  graph [bb=\"0,0,{width},{height}\"")?;
-    writer.attributes(Owner::Graph, if name.is_some() { "name" } else { "bb" })?;
-    writeln!(writer.out, "];\n  node [shape=box, fixedsize=true];")?;
+    // A cluster takes over the attributes that come before it.
+    if graph.group_count() == 0 {
+        writer.graph(width, name.is_some())?;
+    }
+    writeln!(writer.out, "  node [shape=box, fixedsize=true];")?;
     for vertex in graph.rotations.vertices() {
         writer.node(vertex)?;
     }
     for edge in edges_of(graph, drawing) {
         writer.edge(&edge)?;
     }
+    if graph.group_count() > 0 {
+        writer.clusters()?;
+        writer.graph(width, name.is_some())?;
+    }
     writeln!(writer.out, "}}")
+}
+
+/// Whether the edges' `key` attributes can be written: two with one key between two nodes are one.
+fn has_keys(graph: &Graph) -> bool {
+    let mut seen = hashbrown::HashSet::new();
+    graph.annotations.attributes.all().all(|(owner, key, value)| {
+        let (Owner::Edge(edge), "key") = (owner, key) else { return true };
+        let mut ends = graph.ends(edge).unwrap_or_default();
+        ends.sort_by_key(|&end| if graph.is_directed() { 0 } else { end });
+        is_quotable(&value.text()) && seen.insert((ends, value.text()))
+    })
+}
+
+/// The attributes of an item that are still to be written: keys and JSON values.
+type Rest<'a> = Vec<(&'a str, Cow<'a, str>)>;
+
+fn take(rest: &mut Rest, key: &str) -> Option<String> {
+    let index = rest.iter().position(|&(found, _)| found == key)?;
+    Some(Value(&rest.remove(index).1).text().into_owned())
 }
 
 struct Writer<'a, 'o> {
     export: &'a Export<'a>,
     /// Of the drawing, to turn y upwards.
     height: f64,
+    has_keys: bool,
     out: &'a mut Output<'o>,
     warnings: &'a mut Warnings,
 }
 
 impl Writer<'_, '_> {
+    fn graph(&mut self, width: f64, is_named: bool) -> Result<()> {
+        let (graph, mut rest) = (self.export.graph, self.export.attributes(Owner::Graph));
+        write!(self.out, "  graph [bb=\"0,0,{width},{}\"", self.height)?;
+        if let Some((name, _)) = RANKDIRS.iter().find(|&&(_, way)| graph.direction() == Some(way)) {
+            write!(self.out, ", rankdir={name}")?;
+        }
+        if graph.demands.edges.iter().any(|edge| edge.frames != [None; 2]) {
+            write!(self.out, ", compound=true")?;
+        }
+        rest.retain(|&(key, _)| !is_named || key != "name");
+        if let Some(title) = take(&mut rest, "label") {
+            self.label(Owner::Graph, "label", &title, &mut rest)?;
+        }
+        self.finish(Owner::Graph, &[], rest)
+    }
+
     fn node(&mut self, vertex: Vertex) -> Result<()> {
         let (export, owner) = (self.export, Owner::Node(vertex.0));
-        let (name, text) = (export.name(vertex), export.graph.shown_text(vertex));
-        let label = labels::encode(&text);
-        write!(self.out, "  {} [pos=\"{}\"", Quoted(&name), self.point(export.centre(vertex)))?;
+        let (name, text) = (export.name(owner), export.graph.shown_text(vertex));
+        let (style, mut rest) = (Style::of(export.graph, owner), export.attributes(owner));
+        write!(self.out, "  {} [pos=\"{}\"", Quoted(&name), self.point(export.centre(owner)))?;
         let inches = |points: f64| (points / POINTS_PER_INCH * 1e5).round() / 1e5;
-        if let Some([width, height]) = export.size(vertex).map(|size| size.map(inches)) {
+        let (label, shape) = (labels::encode(&text, None), take(&mut rest, "shape"));
+        let is_named_point = export.size(owner).is_none() && style.shape != Shape::Point;
+        if let Some([width, height]) = export.size(owner).map(|size| size.map(inches)) {
             write!(self.out, ", width={width}, height={height}")?;
+            shape.map_or(Ok(()), |shape| self.shape(&shape, &rest))?;
         } else {
-            write!(self.out, ", shape=point, width={}, xlabel={}", inches(DOT), Quoted(&label))?;
+            write!(self.out, ", shape=point, width={}", inches(DOT))?;
+            if let Some(shape) = shape.filter(|_| is_named_point) {
+                self.renamed("shape", &shape, &rest)?;
+            }
         }
-        if label != name {
-            write!(self.out, ", label={}", Quoted(&label))?;
+        if is_named_point {
+            write!(self.out, ", xlabel={}", Quoted(&label))?;
+            take(&mut rest, "xlabel")
+                .map_or(Ok(()), |text| self.renamed("xlabel", &text, &rest))?;
         }
-        let has = |key| export.graph.annotations.attributes.get(owner, key).is_some();
+        let is_marked = rest.iter().any(|(key, _)| key.ends_with(markup::SUFFIX));
+        if label != name || is_marked || style.shape == Shape::Point || text.is_empty() {
+            self.label(owner, "label", &text, &mut rest)?;
+        }
         // Graphviz's own font is larger than ours, but also narrower. Most labels fit in it.
         let fits = |size| font::fit(font::extent(&text).map(|ems| ems * 1.1), size) >= font::SIZE;
-        if !has("fontsize") && !export.size(vertex).is_none_or(fits) {
-            write!(self.out, ", fontsize={}", export.font_size(vertex))?;
+        if rest.iter().all(|&(key, _)| key != "fontsize")
+            && !is_marked
+            && !export.size(owner).is_none_or(fits)
+        {
+            write!(self.out, ", fontsize={}", export.font_size(vertex, &style))?;
         }
-        let is_point = export.size(vertex).is_none();
-        if is_point && has("xlabel") {
-            self.warnings.add("the xlabel of a point is dropped: its label stands there");
+        self.finish(owner, &LABEL_SLOTS[1..2 - usize::from(is_named_point)], rest)
+    }
+
+    fn shape(&mut self, name: &str, rest: &Rest) -> Result<()> {
+        match Shape::parse(name) {
+            // Graphviz would ignore the size of these.
+            Some(Shape::Point) => self.pair("shape", "circle"),
+            Some(Shape::Plain) => self.pair("shape", "plaintext"),
+            Some(_) if !name.ends_with("record") => self.pair("shape", name),
+            _ if OTHER_SHAPES.split(' ').any(|known| known == name) => self.pair("shape", name),
+            _ => self.renamed("shape", name, rest),
         }
-        self.attributes(owner, if is_point { "xlabel" } else { "label" })?;
-        writeln!(self.out, "];")
     }
 
     fn edge(&mut self, edge: &DrawnEdge) -> Result<()> {
-        let export = self.export;
+        let (export, owner) = (self.export, Owner::Edge(edge.index));
         let operator = if export.graph.is_directed() { "->" } else { "--" };
-        let [source, target] = [edge.source, edge.target].map(|vertex| export.name(vertex));
-        let pos = self.spline(edge);
-        write!(
-            self.out,
-            "  {} {operator} {} [pos={}",
-            Quoted(&source),
-            Quoted(&target),
-            Quoted(&pos)
-        )?;
-        self.attributes(Owner::Edge(edge.index), "pos")?;
-        writeln!(self.out, "];")
+        let [source, target] =
+            [edge.source, edge.target].map(|end| export.name(Owner::Node(end.0)));
+        let (source, target, pos) = (Quoted(&source), Quoted(&target), self.spline(edge));
+        write!(self.out, "  {source} {operator} {target} [pos={}", Quoted(&pos))?;
+        let asked = export.graph.demands.edge(Edge(edge.index));
+        for (end, (port, frame)) in
+            [("tailport", "ltail"), ("headport", "lhead")].into_iter().enumerate()
+        {
+            let sides = asked.ports[end].map(|port| export.graph.demands.ports[port].sides);
+            if let Some((name, _)) = COMPASS[..4].iter().find(|&&(_, side)| sides == Some(side)) {
+                self.pair(port, name)?;
+            }
+            if let Some(group) = asked.frames[end] {
+                self.pair(frame, &export.name(Owner::Group(group.0)))?;
+            }
+        }
+        if asked.is_free {
+            write!(self.out, ", constraint=false")?;
+        }
+        let steps =
+            (asked.min_length / export.graph.spacing().unwrap_or(USUAL_SPACING).max(1.0)).floor();
+        if steps > 1.0 {
+            write!(self.out, ", minlen={steps}")?;
+        }
+        let mut rest = export.attributes(owner);
+        if let Some(key) = (!self.has_keys).then(|| take(&mut rest, "key")).flatten() {
+            self.renamed("key", &key, &rest)?;
+        }
+        self.finish(owner, &LABEL_SLOTS, rest)
+    }
+
+    fn clusters(&mut self) -> Result<()> {
+        let export = self.export;
+        for step in export.nested(crate::limits::NESTING - 1, self.warnings) {
+            match step {
+                Step::Enter(group) => {
+                    writeln!(
+                        self.out,
+                        "  subgraph {} {{",
+                        Quoted(&export.name(Owner::Group(group)))
+                    )?;
+                }
+                Step::Node(vertex) if export.graph.group_of(vertex).is_none() => {}
+                Step::Node(vertex) => {
+                    writeln!(self.out, "    {};", Quoted(&export.name(Owner::Node(vertex))))?
+                }
+                Step::Leave(group) => {
+                    let owner = Owner::Group(group);
+                    let ([x, y], [width, height]) =
+                        (export.centre(owner), export.size(owner).unwrap_or_default());
+                    let [low, high] =
+                        [-0.5, 0.5].map(|side| self.point([x + side * width, y - side * height]));
+                    write!(self.out, "    graph [bb=\"{low},{high}\"")?;
+                    self.finish(owner, &LABEL_SLOTS[..1], export.attributes(owner))?;
+                    writeln!(self.out, "  }}")?;
+                }
+            }
+        }
+        Ok(())
     }
 
     /// Each segment as a cubic curve that is straight. An arrowhead fills the room between an end
@@ -114,9 +239,10 @@ impl Writer<'_, '_> {
     fn spline(&self, edge: &DrawnEdge) -> String {
         let mut points: Vec<_> =
             edge.points.iter().map(|&point| self.export.point(point)).collect();
-        let (last, arrows) = (points.len() - 1, Arrows::of(self.export.graph, edge.index));
+        let (graph, last) = (self.export.graph, points.len() - 1);
+        let tips = Style::of(graph, Owner::Edge(edge.index)).tips(graph.is_directed());
         let mut words = Vec::new();
-        let ends = [("s", arrows.at_source, 0, 1), ("e", arrows.at_target, last, last - 1)];
+        let ends = [("s", tips[0].is_some(), 0, 1), ("e", tips[1].is_some(), last, last - 1)];
         for (letter, _, end, next) in ends.into_iter().filter(|&(_, has_arrow, ..)| has_arrow) {
             let (tip, toward) = (points[end], points[next]);
             words.push(format!("{letter},{}", self.point(tip)));
@@ -134,31 +260,136 @@ impl Writer<'_, '_> {
     fn point(&self, [x, y]: [f64; 2]) -> String {
         format!("{x},{}", self.height - y)
     }
+}
 
-    /// Continues a list with all attributes but the one that is `written` already.
-    fn attributes(&mut self, owner: Owner, written: &str) -> Result<()> {
-        for (key, json) in
-            self.export.attributes(owner).into_iter().filter(|(key, _)| *key != written)
-        {
+/// Attributes.
+impl Writer<'_, '_> {
+    /// Ends a list with the labels that fit these slots, the other attributes and the demands.
+    fn finish(&mut self, owner: Owner, slots: &[Slot], mut rest: Rest) -> Result<()> {
+        let mut labels = self.export.labels(owner);
+        if owner != Owner::Graph {
+            self.slots(owner, slots, &mut labels, &mut rest)?;
+        }
+        self.style(owner, &mut rest)?;
+        for (key, json) in rest {
             let text = Value(&json).text();
-            let text = if key == "label" { labels::encode(&text).into() } else { text };
-            if json.starts_with(['[', '{', 'n']) {
-                self.warnings.add_name("lists, objects and null are written as JSON text", key);
+            if json.starts_with(['[', '{']) {
+                self.warnings.add_name(AS_JSON, key);
             } else if !is_quotable(key) || !is_quotable(&text) {
                 self.warnings
                     .add_name("text that DOT cannot hold is escaped in these attributes", key);
             }
-            let [key, text] = [key, &text]
-                .map(|text| if is_quotable(text) { text.to_owned() } else { labels::encode(text) });
-            let is_word =
-                key.bytes().all(|c| c.is_ascii_lowercase()) && !is_keyword(&key) && !key.is_empty();
-            if is_word {
-                write!(self.out, ", {key}={}", Quoted(&text))?;
-            } else {
-                write!(self.out, ", {}={}", Quoted(&key), Quoted(&text))?;
+            // Graphviz knows the names of CSS, but not its other spellings.
+            let is_css = key.ends_with("color")
+                && (text.contains('(') || text.starts_with('#') && text.len() < 7);
+            let colour = is_css.then(|| Colour::parse(&text)).flatten();
+            self.pair(key, &colour.map_or(text, |colour| colour.to_string().into()))?;
+        }
+        let mut demands = self.export.demands(owner, &labels);
+        demands.retain(|key, _| key != "direction" && key != "free");
+        if !demands.is_empty() {
+            self.pair(DEMANDS_KEY, &serde_json::Value::Object(demands).to_string())?;
+        }
+        writeln!(self.out, "];")
+    }
+
+    /// Gives each slot a label: the one that came from it, or else the first that suits it.
+    fn slots(
+        &mut self,
+        owner: Owner,
+        slots: &[Slot],
+        labels: &mut [Label],
+        rest: &mut Rest,
+    ) -> Result<()> {
+        let given: Vec<_> = slots.iter().map(|&(key, ..)| take(rest, key)).collect();
+        let mut chosen = vec![None; slots.len()];
+        for is_exact in [true, false] {
+            for (slot, &(.., site)) in slots.iter().enumerate() {
+                let suits = |&index: &usize| {
+                    let label = &labels[index];
+                    let is_free = !label.is_hidden && !chosen.contains(&Some(index));
+                    is_free
+                        && label.site == site
+                        && (!is_exact || given[slot].as_deref() == Some(&label.text))
+                };
+                chosen[slot] = chosen[slot].or_else(|| (0..labels.len()).find(suits));
+            }
+        }
+        for ((&(key, place, _), given), chosen) in slots.iter().zip(given).zip(&chosen) {
+            let given = given.filter(|text| labels.iter().all(|label| label.text != *text));
+            let Some(label) = chosen.map(|index| &labels[index]) else {
+                given.map_or(Ok(()), |text| self.label(owner, key, &text, rest))?;
+                continue;
+            };
+            self.label(owner, key, &label.text, rest)?;
+            label.centre().map_or(Ok(()), |centre| self.pair(place, &self.point(centre)))?;
+            given.map_or(Ok(()), |text| self.renamed(key, &text, rest))?;
+        }
+        for (index, label) in labels.iter_mut().enumerate() {
+            if !label.is_hidden && !chosen.contains(&Some(index)) {
+                label.is_hidden = true;
+                self.warnings.add_name(
+                    "Graphviz has no place for these labels, and does not show them",
+                    &label.text,
+                );
             }
         }
         Ok(())
+    }
+
+    /// Writes a text with its markup, which then need not be written again.
+    fn label(&mut self, owner: Owner, key: &str, text: &str, rest: &mut Rest) -> Result<()> {
+        let (export, graph) = (self.export, self.export.graph);
+        let markup = Markup::of(graph, owner, text).filter(|_| text.chars().all(xml::is_allowed));
+        if markup.is_some() {
+            let spells =
+                |html: &str| Markup::parse(&Value(html).text(), &mut |_| {}).text() == text;
+            rest.retain(|(key, html)| !(key.ends_with(markup::SUFFIX) && spells(html)));
+        }
+        let Some(markup) = markup.as_ref().filter(|markup| !markup.is_only_aligned()) else {
+            return self.pair(key, &labels::encode(text, markup.as_ref()));
+        };
+        let (style, drawn) = (Style::of(graph, owner), export.size(owner));
+        let layout = match (owner, key, drawn) {
+            (Owner::Node(vertex), "label", Some(drawn)) => {
+                Some(markup.lay_out_as_drawn(&style, graph.size(vertex), drawn))
+            }
+            _ => None,
+        };
+        let set = layout.as_ref().map(|layout| (layout, style.font_size()));
+        write!(self.out, ", {key}=<{}>", markup.html(set))
+    }
+
+    /// Says `filled` where Graphviz needs it to show a fill.
+    fn style(&mut self, owner: Owner, rest: &mut Rest) -> Result<()> {
+        let has_fill = rest.iter().any(|&(key, _)| key == "fillcolor")
+            && matches!(owner, Owner::Node(_) | Owner::Group(_));
+        let given = take(rest, "style").unwrap_or_default();
+        let mut words: Vec<_> = given.split(',').filter(|word| !word.is_empty()).collect();
+        if has_fill && !given.contains("filled") {
+            words.push("filled");
+        }
+        words.retain(|&word| word != UNFILLED);
+        if words.is_empty() { Ok(()) } else { self.pair("style", &words.join(",")) }
+    }
+
+    /// Writes a value that its own key cannot have.
+    fn renamed(&mut self, key: &str, text: &str, rest: &Rest) -> Result<()> {
+        let substitute = substitute(key, |name| rest.iter().any(|&(found, _)| found == name));
+        self.warnings.add_name(RENAMED, &format!("{key} to {substitute}"));
+        self.pair(&substitute, text)
+    }
+
+    fn pair(&mut self, key: &str, text: &str) -> Result<()> {
+        let [key, text] = [key, text].map(|text| {
+            if is_quotable(text) { text.to_owned() } else { labels::encode(text, None) }
+        });
+        let is_letter = |c: u8| c.is_ascii_alphabetic() || c == b'_';
+        if key.bytes().all(is_letter) && !is_keyword(&key) && !key.is_empty() {
+            write!(self.out, ", {key}={}", Quoted(&text))
+        } else {
+            write!(self.out, ", {}={}", Quoted(&key), Quoted(&text))
+        }
     }
 }
 

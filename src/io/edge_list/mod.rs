@@ -6,9 +6,9 @@ mod rows;
 use columns::{Columns, Role};
 use rows::{Row, Rows, Separator};
 
-use super::arrows::Arrows;
 use super::builder::Builder;
 use super::interchange::values::{json_number, json_string};
+use super::style::DIR_KEY;
 use crate::graph::Vertex;
 use crate::graph::attributes::{Owner, Value};
 use crate::graph::ids::Id;
@@ -65,7 +65,7 @@ fn record(builder: &mut Builder, columns: &Columns, row: &Row) -> Result<()> {
                 continue;
             }
             Role::Direction => {
-                builder.attributes.set(owner, Arrows::KEY, Value("\"none\""));
+                builder.attributes.set(owner, DIR_KEY, Value("\"none\""));
                 continue;
             }
             Role::Number => match json_number(text) {

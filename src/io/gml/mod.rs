@@ -1,5 +1,6 @@
 //! The Graph Modelling Language, with the `graphics` of yEd, Gephi and OGDF.
 
+mod graphics;
 mod reader;
 mod syntax;
 mod writer;

@@ -1,19 +1,19 @@
 //! Reads a graph from GML.
 
-use super::syntax::{Document, Pair, gather};
-use crate::graph::attributes::{Owner, Value};
-use crate::io::arrows::Arrows;
-use crate::io::builder::{Builder, whole_number};
-use crate::io::interchange::FILL_KEY;
-use crate::io::interchange::draft::{self, Draft, GROUPS_FLATTENED, LATER_GRAPHS};
-use crate::{Graph, Result};
+use hashbrown::HashMap;
 
-const STYLES_DROPPED: &str = "styles in graphics are dropped";
+use super::graphics;
+use super::syntax::{Document, Pair, gather};
+use crate::graph::attributes::Owner;
+use crate::io::builder::{Builder, whole_number};
+use crate::io::interchange::draft::{Draft, LATER_GRAPHS, Sheet};
+use crate::{Graph, Result};
 
 pub(in crate::io) fn read(builder: Builder) -> Result<Graph> {
     let document = Document::parse(&builder)?;
-    let mut reader = Reader { draft: Draft::new(builder) };
-    let mut has_graph = false;
+    let is_ours = document.root().get("Creator").is_some_and(|pair| pair.text() == "orthobend");
+    let mut reader = Reader { draft: Draft::new(builder), is_ours, groups: HashMap::new() };
+    let (mut has_graph, mut clusters) = (false, Vec::new());
     for pair in document.root().children() {
         let at = reader.at(pair);
         let warnings = &mut reader.draft.builder.warnings;
@@ -22,8 +22,9 @@ pub(in crate::io) fn read(builder: Builder) -> Result<Graph> {
             _ if is_list(pair, "graph") => {
                 has_graph = true;
                 reader.graph(pair)?;
+                clusters.extend(pair.get("rootcluster"));
             }
-            "rootcluster" => warnings.add_at(at, GROUPS_FLATTENED),
+            "rootcluster" => clusters.push(pair),
             "Creator" | "Version" => {}
             key => warnings.add_name("keys outside the graph are dropped", key),
         }
@@ -31,6 +32,7 @@ pub(in crate::io) fn read(builder: Builder) -> Result<Graph> {
     if !has_graph {
         return Err(reader.draft.builder.error(0, "the file holds no graph [ ... ]"));
     }
+    clusters.into_iter().try_for_each(|root| reader.clusters(root))?;
     reader.draft.finish(true)
 }
 
@@ -38,13 +40,27 @@ fn is_list(pair: Pair, key: &str) -> bool {
     pair.is_list() && pair.key().eq_ignore_ascii_case(key)
 }
 
-fn is_true(pair: Pair) -> bool {
+fn is_group(node: Pair) -> bool {
+    node.get("isGroup").is_some_and(Pair::is_true)
+}
+
+/// `7`, `7.0` and `"7"` name one node, but `"007"` another.
+fn name(pair: Pair) -> String {
     let text = pair.text();
-    text.eq_ignore_ascii_case("true") || text.trim().parse().is_ok_and(|value: f64| value != 0.0)
+    let number = whole_number(&text).filter(|_| !pair.is_string());
+    number.map_or(text.into_owned(), |number| number.to_string())
+}
+
+fn sheet(pairs: Vec<Pair>) -> Sheet {
+    let data = gather(pairs.into_iter().map(|pair| (pair.key(), pair.json())));
+    Sheet { data: data.map(|(key, json)| (key.into(), json)).collect(), ..Sheet::default() }
 }
 
 struct Reader<'a> {
     draft: Draft<'a>,
+    is_ours: bool,
+    /// By id: the nodes that are groups.
+    groups: HashMap<String, u32>,
 }
 
 impl Reader<'_> {
@@ -54,169 +70,103 @@ impl Reader<'_> {
 
     fn graph(&mut self, graph: Pair) -> Result<()> {
         let is_direction = |pair: &Pair| pair.key().eq_ignore_ascii_case("directed");
-        self.draft.builder.graph.set_directed(graph.children().filter(is_direction).any(is_true));
+        let is_directed = graph.children().filter(is_direction).any(Pair::is_true);
+        self.draft.builder.graph.set_directed(is_directed);
+        let nodes = graph.children().filter(|&pair| is_list(pair, "node")).zip(0..);
+        for (group, index) in nodes.filter(|&(node, _)| is_group(node)) {
+            self.groups.extend(self.reference(group, "id")?.map(|id| (name(id), index)));
+        }
         let mut others = Vec::new();
         for pair in graph.children().filter(|pair| !is_direction(pair)) {
             match pair.key() {
                 _ if is_list(pair, "node") => self.node(pair)?,
                 _ if is_list(pair, "edge") => self.edge(pair)?,
-                "rootcluster" => {
-                    self.draft.builder.warnings.add_at(self.at(pair), GROUPS_FLATTENED)
-                }
-                "multigraph" | "hierarchic" => {}
+                "rootcluster" | "multigraph" | "hierarchic" => {}
                 "label" if pair.text().is_empty() => {}
                 _ => others.push(pair),
             }
         }
-        self.pass_on(Owner::Graph, others)
+        self.draft.describe(self.at(graph), Owner::Graph, sheet(others))
     }
 
     fn node(&mut self, node: Pair) -> Result<()> {
-        let (id_key, name) = self.reference(node, "id")?;
-        let index = self.draft.add_node(self.at(node), &name);
-        let mut others = Vec::new();
-        for pair in node.children().filter(|pair| pair.key() != id_key) {
-            match pair.key() {
-                "graphics" if pair.is_list() => self.node_graphics(index, pair)?,
-                "label" if !pair.is_list() => self.label(Owner::Node(index), pair)?,
-                "LabelGraphics" if pair.is_list() => {
-                    self.label_graphics(Owner::Node(index), pair)?
-                }
-                "isGroup" => self.draft.nodes[index as usize].is_group = is_true(pair),
-                "gid" => {}
-                _ => others.push(pair),
-            }
-        }
-        self.pass_on(Owner::Node(index), others)
-    }
-
-    fn node_graphics(&mut self, index: u32, graphics: Pair) -> Result<()> {
-        for pair in graphics.children() {
-            let (at, number) = (self.at(pair), || self.number(pair).map(Some));
-            match pair.key() {
-                "x" => self.draft.nodes[index as usize].centre[0] = number()?,
-                "y" => self.draft.nodes[index as usize].centre[1] = number()?,
-                "w" => self.draft.nodes[index as usize].size[0] = number()?,
-                "h" => self.draft.nodes[index as usize].size[1] = number()?,
-                "type" => self.draft.set_shape(index, &pair.text()),
-                "fill" => self.draft.set_text(at, Owner::Node(index), FILL_KEY, &pair.text())?,
-                key => self.draft.builder.warnings.add_name(STYLES_DROPPED, key),
-            }
-        }
-        // Gephi alone gives a depth. Its nodes are dots with the label across them.
-        if graphics.children().any(|pair| pair.key() == "d") {
-            self.draft.nodes[index as usize].sizing =
-                draft::Sizing::AtLeast(crate::graph::font::SIZE);
-        }
-        Ok(())
+        let id = self.reference(node, "id")?;
+        let index = self.draft.add_node(self.at(node), id.map(name).as_deref());
+        // A `gid` that names no group is data, as it often is in geography.
+        let parent = node.get("gid").and_then(|gid| self.groups.get(&name(gid)).copied());
+        let made = &mut self.draft.nodes[index as usize];
+        (made.is_group, made.parent) = (is_group(node), parent);
+        let is_used = |pair: &Pair| match pair.key() {
+            "isGroup" => true,
+            "gid" => parent.is_some(),
+            key => id.is_some_and(|id| id.key() == key),
+        };
+        self.item(Owner::Node(index), node, is_used)
     }
 
     fn edge(&mut self, edge: Pair) -> Result<()> {
-        let (source_key, source) = self.reference(edge, "source")?;
-        let (target_key, target) = self.reference(edge, "target")?;
-        let ends = [self.draft.name(&source), self.draft.name(&target)];
+        let [source, target] = ["source", "target"].map(|key| {
+            let fault =
+                || self.draft.builder.error(self.at(edge), &format!("this edge has no {key}"));
+            self.reference(edge, key)?.ok_or_else(fault)
+        });
+        let pairs = [source?, target?];
+        let ends = pairs.map(|pair| self.draft.name(&name(pair)));
         let index = self.draft.add_edge(self.at(edge), ends);
-        let mut others = Vec::new();
-        for pair in edge.children().filter(|pair| ![source_key, target_key].contains(&pair.key())) {
-            match pair.key() {
-                "graphics" if pair.is_list() => self.edge_graphics(index, pair)?,
-                "LabelGraphics" if pair.is_list() => {
-                    self.label_graphics(Owner::Edge(index), pair)?
-                }
-                "label" if pair.text().is_empty() => {}
-                "edgeAnchor" => {}
-                _ => others.push(pair),
+        let is_used = |pair: &Pair| {
+            pairs.iter().any(|end| end.key() == pair.key())
+                || pair.key() == "label" && pair.text().is_empty()
+        };
+        self.item(Owner::Edge(index), edge, is_used)
+    }
+
+    /// Reads the graphics, and takes the rest as data unless it `is_used`.
+    fn item(&mut self, owner: Owner, item: Pair, is_used: impl Fn(&Pair) -> bool) -> Result<()> {
+        let (graphics, data): (Vec<_>, Vec<_>) = item
+            .children()
+            .filter(|pair| !is_used(pair))
+            .partition(|&pair| graphics::is_graphics(owner, pair));
+        let mut sheet = sheet(data);
+        for pair in graphics {
+            graphics::read(&mut self.draft, owner, pair, &mut sheet, self.is_ours);
+        }
+        self.draft.describe(self.at(item), owner, sheet)
+    }
+
+    /// OGDF's tree of clusters, each of which lists the ids of its vertices.
+    fn clusters(&mut self, root: Pair) -> Result<()> {
+        let named: HashMap<_, _> = self.draft.nodes.iter().map(|node| node.name).zip(0..).collect();
+        let mut due = vec![(root, None)];
+        while let Some((cluster, parent)) = due.pop() {
+            let index =
+                (cluster.key() == "cluster").then(|| self.draft.add_node(self.at(cluster), None));
+            if let Some(index) = index {
+                let node = &mut self.draft.nodes[index as usize];
+                (node.is_group, node.parent, node.id) = (true, parent, cluster.get("id").map(name));
+                let is_used = |pair: &Pair| ["id", "vertex", "cluster"].contains(&pair.key());
+                self.item(Owner::Node(index), cluster, is_used)?;
             }
-        }
-        if let Some(anchor) = edge.children().find(|pair| pair.key() == "edgeAnchor") {
-            self.anchor(index, anchor)?;
-        }
-        self.pass_on(Owner::Edge(index), others)
-    }
-
-    fn edge_graphics(&mut self, index: u32, graphics: Pair) -> Result<()> {
-        let mut arrows: Option<Arrows> = None;
-        for pair in graphics.children() {
-            let none = Arrows { at_source: false, at_target: false };
-            match pair.key() {
-                "Line" => {
-                    let points = pair.children().map(|point| self.point(point, ["x", "y"]));
-                    self.draft.edges[index as usize].route = points.collect::<Result<_>>()?;
+            for vertex in cluster.children().filter(|pair| pair.key() == "vertex") {
+                match named.get(&self.draft.name(name(vertex).trim_start_matches('v'))) {
+                    Some(&node) => self.draft.nodes[node as usize].parent = index,
+                    None => drop(self.draft.ignore::<()>("vertex", &vertex.text())),
                 }
-                "arrow" => {
-                    let has = |end| pair.text() == end || pair.text() == "both";
-                    arrows = Some(Arrows { at_source: has("first"), at_target: has("last") });
-                }
-                "sourceArrow" => arrows.get_or_insert(none).at_source = pair.text() != "none",
-                "targetArrow" => arrows.get_or_insert(none).at_target = pair.text() != "none",
-                "type" if pair.text() == "line" => {}
-                key => self.draft.builder.warnings.add_name(STYLES_DROPPED, key),
             }
-        }
-        if let Some(arrows) = arrows {
-            self.draft.set_arrows(index, arrows);
-        }
-        Ok(())
-    }
-
-    /// yEd's `Line` runs from centre to centre, and its anchors move the two ends.
-    fn anchor(&mut self, index: u32, anchor: Pair) -> Result<()> {
-        let source = self.point(anchor, ["xSource", "ySource"])?;
-        let target = self.point(anchor, ["xTarget", "yTarget"])?;
-        self.draft.edges[index as usize].anchors = Some(draft::Anchors::Relative([source, target]));
-        Ok(())
-    }
-
-    fn label_graphics(&mut self, owner: Owner, graphics: Pair) -> Result<()> {
-        for pair in graphics.children() {
-            match pair.key() {
-                "text" => self.label(owner, pair)?,
-                // The layout decides these.
-                "fontSize" | "anchor" => {}
-                key => self.draft.builder.warnings.add_name(STYLES_DROPPED, key),
-            }
+            let inner: Vec<_> = cluster.children().filter(|pair| pair.key() == "cluster").collect();
+            due.extend(inner.into_iter().rev().map(|pair| (pair, index)));
         }
         Ok(())
     }
 
-    fn label(&mut self, owner: Owner, pair: Pair) -> Result<()> {
-        self.draft.set_text(self.at(pair), owner, "label", &pair.text())
-    }
-
-    fn pass_on(&mut self, owner: Owner, pairs: Vec<Pair>) -> Result<()> {
-        for (key, json) in gather(pairs.into_iter().map(|pair| (pair.key(), pair.json()))) {
-            self.draft.set(self.draft.builder.offset(key), owner, key, Value(&json))?;
-        }
-        Ok(())
-    }
-
-    /// The node that a list names under `key`, and how the list spells that key.
-    fn reference<'d>(&self, list: Pair<'d>, key: &str) -> Result<(&'d str, String)> {
-        let builder = &self.draft.builder;
+    /// The pair by which a list names a node under `key`, in any case.
+    fn reference<'d>(&self, list: Pair<'d>, key: &str) -> Result<Option<Pair<'d>>> {
         let mut exact = list.children().filter(|pair| pair.key() == key);
         let in_other_case = || list.children().find(|pair| pair.key().eq_ignore_ascii_case(key));
-        let Some(pair) = exact.next().or_else(in_other_case).filter(|pair| !pair.is_list()) else {
-            return Err(builder.error(self.at(list), &format!("this {} has no {key}", list.key())));
-        };
+        let pair = exact.next().or_else(in_other_case).filter(|pair| !pair.is_list());
         if let Some(second) = exact.next() {
             let cause = format!("this {} has a second {key}; is a ] missing?", list.key());
-            return Err(builder.error(self.at(second), &cause));
+            return Err(self.draft.builder.error(self.at(second), &cause));
         }
-        // `7`, `7.0` and `"7"` are one node, but `"007"` is another.
-        let text = pair.text();
-        let number = whole_number(&text).filter(|_| !pair.is_string());
-        Ok((pair.key(), number.map_or(text.into_owned(), |number| number.to_string())))
-    }
-
-    /// A coordinate that is left out is 0.
-    fn point(&self, list: Pair, keys: [&str; 2]) -> Result<[f64; 2]> {
-        let [x, y] = keys.map(|key| {
-            list.children().find(|pair| pair.key() == key).map_or(Ok(0.0), |pair| self.number(pair))
-        });
-        Ok([x?, y?])
-    }
-
-    fn number(&self, pair: Pair) -> Result<f64> {
-        draft::number(&self.draft.builder, self.at(pair), pair.key(), &pair.text())
+        Ok(pair)
     }
 }

@@ -6,9 +6,13 @@ use hashbrown::HashMap;
 
 use crate::base::messages::quote;
 use crate::io::builder::Builder;
-use crate::io::interchange::markup;
+use crate::io::interchange::draft::Census;
 use crate::io::interchange::values::{json_number, json_string};
+use crate::io::markup;
 use crate::{Result, limits};
+
+/// By this first value networkx tells a list of one item from the item.
+pub(super) const LIST_START: &str = "\"_networkx_list_start\"";
 
 /// A key with its value. The pairs of a list follow it.
 struct Item<'a> {
@@ -21,14 +25,34 @@ struct Item<'a> {
 pub(super) struct Document<'a> {
     /// The first item stands for the whole file.
     items: Vec<Item<'a>>,
-    /// OGDF escapes quotes with a backslash, which for everyone else is an ordinary character.
+    /// A backslash is an ordinary character, except to OGDF and to scripts that guess at GML.
     has_backslash_escapes: bool,
+    is_ogdf: bool,
 }
 
 impl<'a> Document<'a> {
     pub(super) fn parse(builder: &Builder<'a>) -> Result<Self> {
+        let is_ogdf = builder.text.trim_start().starts_with("Creator \"ogdf");
+        if Census::is_due(builder.text, b'[') {
+            count(builder, is_ogdf)?;
+        }
+        let plain = Self::parse_with(builder, is_ogdf, is_ogdf);
+        // Read without escapes, `"a \"b\" c"` has the key `b\`.
+        let is_sound = plain
+            .as_ref()
+            .is_ok_and(|plain| !plain.items.iter().any(|item| item.key.ends_with('\\')));
+        if is_sound || is_ogdf || !builder.text.contains("\\\"") {
+            return plain;
+        }
+        Self::parse_with(builder, true, false).or(plain)
+    }
+
+    fn parse_with(
+        builder: &Builder<'a>,
+        has_backslash_escapes: bool,
+        is_ogdf: bool,
+    ) -> Result<Self> {
         let mut rest = builder.text;
-        let has_backslash_escapes = rest.trim_start().starts_with("Creator \"ogdf");
         let mut next = || token(builder, &mut rest, has_backslash_escapes);
         let fault = |token: &str, cause: &str| builder.error(builder.offset(token), cause);
         let mut items = vec![Item { key: &builder.text[..0], value: "[", descendants: 0 }];
@@ -58,12 +82,27 @@ impl<'a> Document<'a> {
             return Err(fault(items[list].value, "this [ is not closed; the file is cut short"));
         }
         items[0].descendants = items.len() - 1;
-        Ok(Self { items, has_backslash_escapes })
+        Ok(Self { items, has_backslash_escapes, is_ogdf })
     }
 
     pub(super) fn root(&self) -> Pair<'_> {
         Pair { document: self, index: 0 }
     }
+}
+
+/// Counts the nodes and edges without keeping anything.
+fn count(builder: &Builder, has_escapes: bool) -> Result<()> {
+    let (mut rest, mut previous, mut depth) = (builder.text, "", 0i64);
+    let mut census = Census::default();
+    while let Ok(Some(next)) = token(builder, &mut rest, has_escapes) {
+        depth += i64::from(next == "[") - i64::from(next == "]");
+        let [is_node, is_edge] = ["node", "edge"].map(|key| previous.eq_ignore_ascii_case(key));
+        if next == "[" && depth == 2 && (is_node || is_edge) {
+            census.count(builder, builder.offset(previous), is_edge)?;
+        }
+        previous = next;
+    }
+    Ok(())
 }
 
 /// Takes a bracket, a string or a word from the front of `rest`.
@@ -124,6 +163,17 @@ impl<'d> Pair<'d> {
         })
     }
 
+    /// The first child with this key.
+    pub(super) fn get(self, key: &str) -> Option<Self> {
+        self.children().find(|child| child.key() == key)
+    }
+
+    pub(super) fn is_true(self) -> bool {
+        let text = self.text();
+        text.eq_ignore_ascii_case("true")
+            || text.trim().parse().is_ok_and(|value: f64| value != 0.0)
+    }
+
     /// The text of a value that is no list.
     pub(super) fn text(self) -> Cow<'d, str> {
         let value = self.item().value;
@@ -133,7 +183,12 @@ impl<'d> Pair<'d> {
         }
         let parts =
             inside.split("\\\\").map(|part| part.replace("\\\"", "\"").replace("\\n", "\n"));
-        parts.collect::<Vec<_>>().join("\\").into()
+        let text = parts.collect::<Vec<_>>().join("\\");
+        if self.document.is_ogdf {
+            text.into()
+        } else {
+            markup::unescape(&text).into_owned().into()
+        }
     }
 
     /// The value as JSON. A list becomes an object, in which a repeated key has an array.
@@ -170,8 +225,9 @@ pub(super) fn gather<'k>(
         });
         groups[place].1.push(json);
     }
-    groups.into_iter().map(|(key, mut values)| match values.len() {
-        1 => (key, values.remove(0)),
+    groups.into_iter().map(|(key, mut values)| match &values[..] {
+        [_] => (key, values.remove(0)),
+        [first, rest @ ..] if first == LIST_START => (key, format!("[{}]", rest.join(","))),
         _ => (key, format!("[{}]", values.join(","))),
     })
 }

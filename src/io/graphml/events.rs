@@ -8,7 +8,6 @@ use quick_xml::{Reader, XmlVersion};
 
 use crate::base::messages::excerpt;
 use crate::io::builder::Builder;
-use crate::io::interchange::draft;
 use crate::{Error, Result, limits};
 
 /// The encoding that the XML declaration names.
@@ -49,11 +48,6 @@ impl Element<'_> {
     pub(super) fn require(&self, builder: &Builder, key: &str) -> Result<Cow<'_, str>> {
         let cause = || format!("<{}> needs the attribute \"{key}\"", self.name());
         self.get(builder, key)?.ok_or_else(|| builder.error(self.at, &cause()))
-    }
-
-    pub(super) fn number(&self, builder: &Builder, key: &str) -> Result<Option<f64>> {
-        let text = self.get(builder, key)?;
-        text.map(|text| draft::number(builder, self.at, &format!("\"{key}\""), &text)).transpose()
     }
 
     /// The attributes that are neither `known` nor about XML itself.

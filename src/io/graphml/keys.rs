@@ -8,51 +8,7 @@ use super::events::{Element, Events};
 use crate::Result;
 use crate::graph::attributes::Owner;
 use crate::io::builder::Builder;
-use crate::io::interchange::values::{json_number, json_string};
-
-/// The values of `for`, in the order of [`domain`].
-pub(super) const DOMAINS: [&str; 3] = ["graph", "node", "edge"];
-
-pub(super) fn domain(owner: Owner) -> usize {
-    match owner {
-        Owner::Graph => 0,
-        Owner::Node(_) => 1,
-        _ => 2,
-    }
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Type {
-    Boolean,
-    Long,
-    Double,
-    String,
-}
-
-impl Type {
-    pub(super) fn name(self) -> &'static str {
-        ["boolean", "long", "double", "string"][self as usize]
-    }
-
-    /// The narrowest type that holds a JSON value.
-    pub(super) fn of(json: &str) -> Self {
-        match json {
-            "true" | "false" => Self::Boolean,
-            _ if json.parse::<i64>().is_ok() => Self::Long,
-            _ if json.contains(['.', 'e', 'E']) && json.parse::<f64>().is_ok() => Self::Double,
-            _ => Self::String,
-        }
-    }
-
-    /// The narrowest type that holds the values of both.
-    pub(super) fn join(self, other: Self) -> Self {
-        match (self, other) {
-            _ if self == other => self,
-            (Self::Long | Self::Double, Self::Long | Self::Double) => Self::Double,
-            _ => Self::String,
-        }
-    }
-}
+use crate::io::interchange::values::{DOMAINS, Type, domain, is_missing, json_number, json_string};
 
 pub(super) struct Key {
     pub(super) name: String,
@@ -61,12 +17,16 @@ pub(super) struct Key {
 }
 
 impl Key {
-    /// The JSON for a value. One that is not of the declared type stays a string.
+    /// The JSON for a value. One that is not of the declared type stays a string, and one that is
+    /// missing has none.
     pub(super) fn json(&self, text: &str) -> String {
         let typed = match self.kind {
-            Type::Boolean => boolean(text).map(|value| value.to_string()),
-            Type::Long | Type::Double => json_number(text.trim()),
             Type::String => None,
+            _ if is_missing(text.trim()) => Some(String::new()),
+            Type::Boolean => boolean(text).map(|value| value.to_string()),
+            Type::Long => json_number(text.trim()),
+            Type::Double => json_number(text.trim())
+                .map(|json| if json.contains(['.', 'e', 'E', '"']) { json } else { json + ".0" }),
         };
         typed.unwrap_or_else(|| json_string(text))
     }
@@ -86,6 +46,10 @@ pub(super) struct Keys {
     by_id: [HashMap<String, Rc<Key>>; 3],
     /// By domain: the keys that have a default.
     pub(super) defaults: [Vec<Rc<Key>>; 3],
+    /// By domain: the name of the key that holds the label.
+    labels: [Option<String>; 3],
+    /// Whether they are those of yEd Live.
+    pub(super) are_lives: bool,
 }
 
 impl Keys {
@@ -98,11 +62,9 @@ impl Keys {
     ) -> Result<()> {
         let id = element.require(builder, "id")?;
         let name = element.get(builder, "attr.name")?.unwrap_or(id.clone());
-        let name = match &*name.to_ascii_lowercase() {
-            // Gephi and OGDF spell it in these ways.
-            "label" | "edge label" | "edgelabel" => "label".into(),
-            _ => name.into_owned(),
-        };
+        self.are_lives |= name == "PortLocationParameter" || name == "NodeGeometry";
+        // Gephi and OGDF spell it in these ways.
+        let is_label = matches!(&*name.to_ascii_lowercase(), "label" | "edge label" | "edgelabel");
         let kind = match &*element.get(builder, "attr.type")?.unwrap_or_default() {
             "boolean" => Type::Boolean,
             "int" | "integer" | "long" => Type::Long,
@@ -116,12 +78,15 @@ impl Keys {
                 default = Some(text);
             }
         }
-        let key = Rc::new(Key { name, kind, default });
+        let key = Rc::new(Key { name: name.into_owned(), kind, default });
         let stated = element.get(builder, "for")?.unwrap_or("all".into());
         for (index, domain) in DOMAINS.into_iter().enumerate() {
             let applies = stated == domain || stated == "all";
             if applies || !self.by_id[index].contains_key(&*id) {
                 self.by_id[index].insert(id.to_string(), key.clone());
+            }
+            if applies && is_label && (self.labels[index].is_none() || key.name == "label") {
+                self.labels[index] = Some(key.name.clone());
             }
             if applies && key.default.is_some() {
                 self.defaults[index].push(key.clone());
@@ -134,6 +99,11 @@ impl Keys {
     pub(super) fn get(&self, owner: Owner, id: &str) -> Rc<Key> {
         let undeclared = || Rc::new(Key { name: id.into(), kind: Type::String, default: None });
         self.by_id[domain(owner)].get(id).cloned().unwrap_or_else(undeclared)
+    }
+
+    /// The name that the data under a key goes by.
+    pub(super) fn name<'k>(&self, owner: Owner, key: &'k Key) -> &'k str {
+        if self.labels[domain(owner)].as_ref() == Some(&key.name) { "label" } else { &key.name }
     }
 
     /// Gephi gives a node one `size`, a common name. Its colour keys tell its files from others.

@@ -1,10 +1,13 @@
 //! GraphML, with the geometry that yEd, Gephi, networkx and OGDF put into it.
 
+mod desktop;
 mod events;
 mod keys;
+mod live;
+mod ports;
 mod reader;
+mod tree;
 mod writer;
-mod yed;
 
 pub(super) use events::declared_encoding;
 pub(super) use reader::read;

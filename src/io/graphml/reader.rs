@@ -1,37 +1,74 @@
 //! Reads the structure of GraphML, and its plain data.
 
+use super::desktop;
 use super::events::{Element, Events};
-use super::keys::{Key, Keys, boolean, domain};
-use super::yed;
+use super::keys::{Key, Keys, boolean};
+use super::live::Live;
+use super::ports::{Declared, Ports};
+use super::tree::Tree;
 use crate::base::messages::excerpt;
-use crate::graph::attributes::{Owner, Value};
-use crate::graph::font;
-use crate::io::arrows::Arrows;
+use crate::graph::attributes::Owner;
 use crate::io::builder::Builder;
-use crate::io::interchange::draft::{self, Draft, LATER_GRAPHS, PORTS_IGNORED, Sizing};
+use crate::io::foreign::xml_advice;
+use crate::io::interchange::draft::{Census, Draft, LATER_GRAPHS, Sheet, Sizing, is_coordinate};
+use crate::io::interchange::values::domain;
+use crate::io::style::{Colour, Tip};
 use crate::{Graph, Result};
 
 pub(in crate::io) fn read(builder: Builder) -> Result<Graph> {
-    let events = Events::new(builder.text);
-    let mut reader =
-        Reader { events, draft: Draft::new(builder), keys: Keys::default(), has_graph: false };
+    if Census::is_due(builder.text, b'<') {
+        count(&builder)?;
+    }
+    let (events, draft) = (Events::new(builder.text), Draft::new(builder));
+    let (keys, live, ports, sheets) = Default::default();
+    let mut reader = Reader { events, draft, keys, live, ports, sheets, has_graph: false };
     reader.document()?;
-    reader.draft.finish(false)
+    let Reader { mut draft, keys, ports, .. } = reader;
+    ports.attach(&mut draft, keys.are_lives);
+    draft.finish(false)
+}
+
+fn count(builder: &Builder) -> Result<()> {
+    let (mut events, mut census) = (Events::new(builder.text), Census::default());
+    loop {
+        match events.child(builder)? {
+            Some(element) if matches!(element.name(), "node" | "edge") => {
+                census.count(builder, element.at, element.name() == "edge")?;
+            }
+            None if events.depth == 0 => return Ok(()),
+            _ => {}
+        }
+    }
 }
 
 /// An element whose children are being read.
 #[derive(Clone, Copy)]
-struct Open {
-    /// Of its `<data>`. A nested graph has no place in the result.
-    owner: Option<Owner>,
-    /// For a `<graph>`, whether its edges are directed by default.
-    edge_default: Option<bool>,
+enum Open {
+    /// The root, a node or an edge. Its sheet is the last.
+    Item {
+        at: usize,
+        owner: Owner,
+    },
+    Graph {
+        is_top: bool,
+        is_directed: bool,
+        group: Option<u32>,
+    },
+    /// With its place among the declared ones.
+    Port {
+        node: u32,
+        index: usize,
+    },
 }
 
 struct Reader<'a> {
     events: Events<'a>,
     draft: Draft<'a>,
     keys: Keys,
+    live: Live,
+    ports: Ports,
+    /// Of the open items.
+    sheets: Vec<Sheet<'static>>,
     has_graph: bool,
 }
 
@@ -40,16 +77,16 @@ impl Reader<'_> {
         let root = self.events.child(&self.draft.builder)?;
         let Some(root) = root.as_ref().filter(|root| root.name() == "graphml") else {
             let (at, name) = root.as_ref().map_or((0, ""), |root| (root.at, root.name()));
-            let cause = crate::io::foreign::xml_advice(name).unwrap_or_else(|| {
-                format!("this XML is not GraphML: its root is <{}>", excerpt(name))
-            });
-            return Err(self.draft.builder.error(at, &cause));
+            let unknown = || format!("this XML is not GraphML: its root is <{}>", excerpt(name));
+            return Err(self.draft.builder.error(at, &xml_advice(name).unwrap_or_else(unknown)));
         };
-        let mut open = vec![Open { owner: Some(Owner::Graph), edge_default: None }];
+        self.sheets.push(Sheet::default());
+        let mut open = vec![Open::Item { at: root.at, owner: Owner::Graph }];
         while let Some(&parent) = open.last() {
-            match self.events.child(&self.draft.builder)? {
-                Some(element) => open.extend(self.element(parent, &element)?),
-                None => drop(open.pop()),
+            if let Some(element) = self.events.child(&self.draft.builder)? {
+                open.extend(self.element(parent, &element)?);
+            } else if let Some(Open::Item { at, owner }) = open.pop() {
+                self.close(at, owner)?;
             }
         }
         if !self.has_graph {
@@ -61,30 +98,49 @@ impl Reader<'_> {
         Ok(())
     }
 
+    fn sheet(&mut self) -> &mut Sheet<'static> {
+        self.sheets.last_mut().expect("the root has one")
+    }
+
     /// Reads an element to its end, or returns it if its children are still to come.
     fn element(&mut self, parent: Open, element: &Element) -> Result<Option<Open>> {
         let is_top = self.events.depth == 2;
+        let owner = match parent {
+            Open::Item { owner, .. } => Some(owner),
+            Open::Graph { is_top: true, .. } => Some(Owner::Graph),
+            _ => None,
+        };
         let builder = &mut self.draft.builder;
-        let warning = match (element.name(), parent.owner, parent.edge_default) {
+        let warning = match (element.name(), parent, owner) {
             ("key", ..) => {
                 return self.keys.declare(builder, &mut self.events, element).map(|()| None);
             }
             ("graph", ..) if is_top && self.has_graph => LATER_GRAPHS,
-            ("graph", ..) => return self.graph(parent, element, is_top).map(Some),
-            ("node", _, Some(_)) => return self.node(element).map(Some),
-            ("edge", _, Some(directed)) => return self.edge(element, directed).map(Some),
+            ("graph", ..) => return self.graph(owner, element, is_top).map(Some),
+            ("node", Open::Graph { group, .. }, _) => return self.node(element, group).map(Some),
+            ("edge", Open::Graph { is_directed, .. }, _) => {
+                return self.edge(element, is_directed).map(Some);
+            }
             ("node" | "edge", ..) => {
                 let cause = format!("<{}> must be inside a <graph>", element.name());
                 return Err(builder.error(element.at, &cause));
             }
-            ("data", Some(owner), _) => return self.data(owner, element).map(|()| None),
-            ("desc", Some(owner), _) => {
-                let text = self.events.leading_text(builder)?;
-                return self.draft.set_text(element.at, owner, "desc", &text).map(|()| None);
+            ("port", Open::Port { node, .. } | Open::Item { owner: Owner::Node(node), .. }, _) => {
+                let name = element.get(builder, "name")?.unwrap_or_default().into_owned();
+                self.ports.declared.push(Declared { node, name, ratio: None });
+                return Ok(Some(Open::Port { node, index: self.ports.declared.len() - 1 }));
             }
-            ("data" | "desc", None, _) => "the data of nested graphs is dropped",
+            ("data", Open::Port { index, .. }, _) => {
+                return self.port_data(index, element).map(|()| None);
+            }
+            ("data", _, Some(owner)) => return self.data(owner, element).map(|()| None),
+            ("desc", _, Some(_)) => {
+                let text = self.events.leading_text(builder)?;
+                self.sheet().set("desc", &text);
+                return Ok(None);
+            }
+            ("data" | "desc", ..) => "the data of nested graphs is dropped",
             ("hyperedge", ..) => "a hyperedge is dropped",
-            ("port", ..) => PORTS_IGNORED,
             ("locator", ..) => "a <locator> is not followed",
             (name, ..) => {
                 builder.warnings.add_name("unknown elements are dropped", name);
@@ -95,31 +151,39 @@ impl Reader<'_> {
         self.events.skip(builder).map(|()| None)
     }
 
-    fn graph(&mut self, parent: Open, element: &Element, is_top: bool) -> Result<Open> {
+    fn graph(&mut self, parent: Option<Owner>, element: &Element, is_top: bool) -> Result<Open> {
         let builder = &mut self.draft.builder;
         let stated = element.get(builder, "edgedefault")?;
-        let directed = stated.map_or(builder.graph.is_directed(), |direction| {
+        let is_directed = stated.map_or(builder.graph.is_directed(), |direction| {
             direction.trim().eq_ignore_ascii_case("directed")
         });
-        match parent.owner {
+        let mut group = None;
+        match parent {
             _ if is_top => {
                 self.has_graph = true;
-                builder.graph.set_directed(directed);
+                builder.graph.set_directed(is_directed);
                 // Nearly every program calls its graph G.
                 let is_unnamed = element.get(builder, "id")?.is_some_and(|id| id == "G");
                 let known = ["edgedefault", if is_unnamed { "id" } else { "" }];
+                self.draft.has_plain_layout = self.keys.are_gephis();
                 self.start(Owner::Graph, element, &known)?;
             }
-            Some(Owner::Node(node)) => self.draft.nodes[node as usize].is_group = true,
-            _ => builder.warnings.add_at(element.at, draft::GROUPS_FLATTENED),
+            Some(Owner::Node(node)) => {
+                (self.draft.nodes[node as usize].is_group, group) = (true, Some(node))
+            }
+            _ => builder
+                .warnings
+                .add_at(element.at, "a nested graph that is in no node makes no group"),
         }
-        Ok(Open { owner: is_top.then_some(Owner::Graph), edge_default: Some(directed) })
+        Ok(Open::Graph { is_top, is_directed, group })
     }
 
-    fn node(&mut self, element: &Element) -> Result<Open> {
+    fn node(&mut self, element: &Element, group: Option<u32>) -> Result<Open> {
         let id = element.require(&self.draft.builder, "id")?;
-        let owner = Owner::Node(self.draft.add_node(element.at, &id));
-        self.start(owner, element, &["id"])
+        let node = self.draft.add_node(element.at, Some(&id));
+        self.draft.nodes[node as usize].parent = group;
+        self.sheets.push(Sheet::default());
+        self.start(Owner::Node(node), element, &["id"])
     }
 
     fn edge(&mut self, element: &Element, by_default: bool) -> Result<Open> {
@@ -128,9 +192,16 @@ impl Reader<'_> {
         let [source, target] = ["source", "target"].map(|end| element.require(&draft.builder, end));
         let ends = [draft.name(&source?), draft.name(&target?)];
         let edge = draft.add_edge(element.at, ends);
-        let directed = element.get(&draft.builder, "directed")?.and_then(|text| boolean(&text));
-        let at_target = directed.unwrap_or(by_default);
-        draft.set_arrows(edge, Arrows { at_source: false, at_target });
+        for (end, key) in ["sourceport", "targetport"].into_iter().enumerate() {
+            let name = element.get(&draft.builder, key)?;
+            self.ports.uses.extend(name.map(|name| (edge, end, name.into_owned())));
+        }
+        let stated = element.get(&draft.builder, "directed")?.and_then(|text| boolean(&text));
+        let (is_directed, mut sheet) = (stated.unwrap_or(by_default), Sheet::default());
+        if is_directed != draft.builder.graph.is_directed() {
+            sheet.style.set_tips([None, is_directed.then_some(Tip::NORMAL)]);
+        }
+        self.sheets.push(sheet);
         self.start(Owner::Edge(edge), element, &KNOWN)
     }
 
@@ -141,53 +212,88 @@ impl Reader<'_> {
             self.value(element.at, owner, &key, key.default.as_deref().unwrap_or_default())?;
         }
         for [key, text] in element.others(&self.draft.builder, known)? {
-            self.draft.set_text(element.at, owner, &key, &text)?;
+            self.sheet().set(key, &text);
         }
-        Ok(Open { owner: Some(owner), edge_default: None })
+        Ok(Open::Item { at: element.at, owner })
+    }
+
+    fn close(&mut self, at: usize, owner: Owner) -> Result<()> {
+        let mut sheet = self.sheets.pop().unwrap_or_default();
+        if self.draft.has_plain_layout {
+            self.gephi(owner, &mut sheet);
+        }
+        self.draft.describe(at, owner, sheet)
+    }
+
+    /// Gephi gives a colour in three parts, and a node one `size`.
+    fn gephi(&mut self, owner: Owner, sheet: &mut Sheet) {
+        let [red, green, blue] = ["r", "g", "b"].map(|key| sheet.get(key)?.trim().parse().ok());
+        let colour =
+            red.zip(green).zip(blue).map(|((red, green), blue)| Colour([red, green, blue, 255]));
+        let Owner::Node(node) = owner else {
+            sheet.style.line = sheet.style.line.or(colour);
+            return;
+        };
+        sheet.style.fill = sheet.style.fill.or(colour);
+        let node = &mut self.draft.nodes[node as usize];
+        let size =
+            sheet.get("size").and_then(|text| text.trim().parse().ok()).filter(|&size| size >= 0.0);
+        if size.is_some() && node.size == [None; 2] && sheet.get("width").is_none() {
+            node.size = [size; 2];
+            node.sizing = if sheet.get("label").is_some() { Sizing::AtLeast } else { node.sizing };
+        }
     }
 
     fn data(&mut self, owner: Owner, element: &Element) -> Result<()> {
         let key = self.keys.get(owner, &element.require(&self.draft.builder, "key")?);
-        match self.events.text(&self.draft.builder)? {
-            (_, Some(first)) => yed::read(&mut self.events, &mut self.draft, owner, first),
-            (text, None) if text.is_empty() && yed::BLANK_PROPERTIES.contains(&&*key.name) => {
-                Ok(())
+        let first = match self.events.text(&self.draft.builder)? {
+            (_, Some(first)) => first,
+            (text, None) if text.is_empty() && desktop::BLANK_PROPERTIES.contains(&&*key.name) => {
+                return Ok(());
             }
-            (text, None) => self.value(element.at, owner, &key, &text),
+            (text, None) => return self.value(element.at, owner, &key, &text),
+        };
+        let tree = Tree::read(&self.draft.builder, &mut self.events, first)?;
+        let (draft, sheet) = (&mut self.draft, self.sheets.last_mut().expect("the root has one"));
+        if key.name == "SharedData" {
+            self.live.share(tree);
+        } else if self.live.read(draft, owner, &key.name, tree.tag(0), sheet).is_none() {
+            desktop::read(draft, owner, tree.tag(0), sheet);
         }
+        Ok(())
+    }
+
+    fn port_data(&mut self, index: usize, element: &Element) -> Result<()> {
+        let builder = &mut self.draft.builder;
+        let key = self.keys.get(Owner::Graph, &element.get(builder, "key")?.unwrap_or_default());
+        let first = self.events.text(builder)?.1;
+        let tree = first.map(|first| Tree::read(builder, &mut self.events, first)).transpose()?;
+        match tree.filter(|_| key.name == "PortLocationParameter") {
+            Some(tree) => self.ports.declared[index].ratio = self.live.port_ratio(tree.tag(0)),
+            None => builder.warnings.add_name("the data of ports is dropped", &key.name),
+        }
+        Ok(())
     }
 
     fn value(&mut self, at: usize, owner: Owner, key: &Key, text: &str) -> Result<()> {
         self.draft.builder.charge_attribute(at, &key.name, text)?;
-        match (owner, &*key.name) {
-            (Owner::Node(_), "label") => return self.draft.set_text(at, owner, "label", text),
-            (Owner::Node(node), "size") if self.keys.are_gephis() => {
-                let node = &mut self.draft.nodes[node as usize];
-                if let (Ok(size), [None, None]) = (text.trim().parse(), node.size) {
-                    node.size = [Some(size); 2];
-                    node.sizing = if node.label.is_some() {
-                        Sizing::AtLeast(font::SIZE)
-                    } else {
-                        node.sizing
-                    };
-                }
-            }
-            (Owner::Edge(edge), "bends") => {
-                if let Some(route) = ogdf_bends(text) {
-                    self.draft.edges[edge as usize].route = route;
-                    return Ok(());
-                }
-            }
-            _ => {}
+        let name = self.keys.name(owner, key);
+        if let (Owner::Edge(edge), "bends") = (owner, name)
+            && let Some(route) = ogdf_bends(text)
+        {
+            self.draft.edges[edge as usize].route = route;
+            return Ok(());
         }
-        self.draft.set(at, owner, &key.name, Value(&key.json(text)))
+        let entry = (name.to_owned().into(), key.json(text));
+        self.sheet().data.push(entry);
+        Ok(())
     }
 }
 
 /// Parses `x y x y ...`.
 fn ogdf_bends(text: &str) -> Option<Vec<[f64; 2]>> {
-    let numbers = text.split_ascii_whitespace().map(|number| number.parse().ok());
-    let numbers: Vec<f64> = numbers.collect::<Option<_>>()?;
+    let number = |text: &str| text.parse().ok().filter(|&value| is_coordinate(value));
+    let numbers: Vec<f64> = text.split_ascii_whitespace().map(number).collect::<Option<_>>()?;
     let (points, odd) = numbers.as_chunks();
     odd.is_empty().then(|| points.to_vec())
 }

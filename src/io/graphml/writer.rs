@@ -1,23 +1,27 @@
-//! Writes a drawing as GraphML with the geometry of yEd.
+//! Writes a drawing as GraphML with the graphics of yEd, and with plain data for other readers.
 
+use std::borrow::Cow;
 use std::collections::BTreeMap;
 use std::io::{Result, Write};
 
 use hashbrown::HashSet;
 
-use super::keys::{DOMAINS, Type, domain};
 use crate::base::messages::Warnings;
 use crate::graph::Vertex;
 use crate::graph::attributes::{Owner, Value};
-use crate::io::arrows::Arrows;
-use crate::io::interchange::export::{DOT, Dialect, Export, is_ours};
-use crate::io::interchange::{FILL_KEY, POINT_KEY};
+use crate::io::interchange::export::{AS_JSON, DOT, Dialect, Export, Label, Step};
+use crate::io::interchange::own::{GROUP_KEY, POINT_KEY, is_ours};
+use crate::io::interchange::values::{DOMAINS, Type, domain, json_string};
+use crate::io::interchange::{Site, yed};
+use crate::io::markup::Markup;
+use crate::io::style::{Colour, Shape, Style};
 use crate::io::xml::{self, Escaped};
 use crate::io::{DrawnEdge, Output, edges_of};
-use crate::{Drawing, Graph};
+use crate::{Drawing, Graph, limits};
 
 const DIALECT: Dialect = Dialect {
     holds_id: |id| id.chars().all(xml::is_allowed),
+    group_prefix: "",
     is_reserved: |owner, key| {
         is_ours(owner, key) || matches!((owner, key), (Owner::Edge(_), "bends"))
     },
@@ -35,26 +39,27 @@ pub(in crate::io) fn write(
     warnings: &mut Warnings,
 ) -> Result<()> {
     let export = Export::new(graph, drawing, &DIALECT, warnings);
-    let mut writer =
-        Writer { export: &export, keys: BTreeMap::new(), has_edge_ids: has_edge_ids(graph) };
-    writer.collect_keys(warnings);
+    // A group takes two levels, and the graphics of a node six.
+    let steps = export.nested(limits::NESTING / 2 - 4, warnings);
+    if graph.group_count() > 0 {
+        warnings.add("igraph does not read the nodes inside groups from GraphML; it does from GML");
+    }
+    let nodes = steps
+        .iter()
+        .filter_map(|&step| if let Step::Node(node) = step { Some(node) } else { None });
+    let (is_in_order, has_edge_ids) = (nodes.is_sorted(), has_edge_ids(graph));
+    let mut writer = Writer { export: &export, keys: BTreeMap::new(), is_in_order, has_edge_ids };
     writeln!(out, "{HEADER}")?;
-    if graph.rotations.vertices().any(|vertex| export.size(vertex).is_none()) {
-        let names = format!("id=\"point\" for=\"node\" attr.name=\"{POINT_KEY}\"");
-        writeln!(out, "  <key {names} attr.type=\"boolean\"/>")?;
-    }
-    for (&(domain, name), &(number, kind)) in &writer.keys {
-        let (domain, name, kind) = (DOMAINS[domain], Escaped(name), kind.name());
-        writeln!(
-            out,
-            "  <key id=\"d{number}\" for=\"{domain}\" attr.name=\"{name}\" attr.type=\"{kind}\"/>"
-        )?;
-    }
+    writer.declare_keys(out, warnings)?;
     let direction = if graph.is_directed() { "directed" } else { "undirected" };
     writeln!(out, "  <graph id=\"G\" edgedefault=\"{direction}\">")?;
     writer.data(Owner::Graph, "    ", out)?;
-    for vertex in graph.rotations.vertices() {
-        writer.node(vertex, out)?;
+    for step in steps {
+        match step {
+            Step::Node(vertex) => writer.node(Vertex(vertex), out)?,
+            Step::Enter(group) => writer.group(Owner::Group(group), direction, out)?,
+            Step::Leave(_) => writeln!(out, "      </graph>\n    </node>")?,
+        }
     }
     for edge in edges_of(graph, drawing) {
         writer.edge(&edge, out)?;
@@ -71,132 +76,217 @@ fn has_edge_ids(graph: &Graph) -> bool {
     ids.all(|(_, _, id)| id.0.starts_with('"') && seen.insert(id.text()))
 }
 
-/// A label that looks like HTML is wrapped in HTML, so that yEd shows it as it is.
-fn label_content(label: &str) -> String {
-    let content = Escaped(label).to_string();
-    if !super::yed::is_html(label) {
-        return content;
-    }
-    Escaped(&format!("<html>{}", content.replace("&#10;", "<br>"))).to_string()
-}
-
 struct Writer<'a> {
     export: &'a Export<'a>,
-    /// By domain and name: the number in the key's id, and its type.
-    keys: BTreeMap<(usize, &'a str), (usize, Type)>,
+    /// By domain and name: the number in the key's id.
+    keys: BTreeMap<(usize, &'a str), usize>,
+    /// Whether nesting leaves the nodes in their order.
+    is_in_order: bool,
     has_edge_ids: bool,
 }
 
-impl Writer<'_> {
-    fn collect_keys(&mut self, warnings: &mut Warnings) {
-        let graph = self.export.graph;
-        let mut check = |text: &str| {
-            if !text.chars().all(xml::is_allowed) {
-                warnings.add(xml::REPLACED);
-            }
-        };
-        graph.rotations.vertices().for_each(|vertex| check(&graph.shown_text(vertex)));
-        let nodes = (0..graph.vertex_count()).map(Owner::Node);
-        let edges = (0..graph.edge_count()).map(Owner::Edge);
-        let mut nested = Vec::new();
-        for owner in [Owner::Graph].into_iter().chain(nodes).chain(edges) {
-            for (name, json) in self.export.attributes(owner) {
-                check(name);
-                check(&Value(&json).text());
-                if self.is_data(owner, name, Value(&json)) {
-                    let (next, kind) = (self.keys.len(), Type::of(&json));
-                    let key = self.keys.entry((domain(owner), name)).or_insert((next, kind));
-                    key.1 = key.1.join(kind);
-                    nested.extend(json.starts_with(['[', '{', 'n']).then_some(name));
-                }
+impl<'a> Writer<'a> {
+    /// What goes into `<data>`.
+    fn attributes(&self, owner: Owner) -> Vec<(&'a str, Cow<'a, str>)> {
+        let export = self.export;
+        let mut all = export.editor_attributes(owner, !self.is_in_order);
+        if let Owner::Node(_) = owner {
+            let real = |value: f64| Cow::from(format!("{value:?}"));
+            all.extend(["x", "y"].into_iter().zip(export.centre(owner).map(real)));
+            match export.size(owner) {
+                Some(size) => all.extend(["width", "height"].into_iter().zip(size.map(real))),
+                None => all.push((POINT_KEY, "true".into())),
             }
         }
-        for name in nested {
-            warnings.add_name("lists, objects and null are written as JSON text", name);
-        }
+        all.extend(
+            export.parent(owner).map(|group| (GROUP_KEY, json_string(&export.name(group)).into())),
+        );
+        all.retain(|&(key, _)| {
+            !(self.has_edge_ids && key == "id" && matches!(owner, Owner::Edge(_)))
+        });
+        all
     }
 
-    /// Whether an attribute needs a `<data>`: some have another place.
-    fn is_data(&self, owner: Owner, name: &str, value: Value) -> bool {
-        match (owner, name) {
-            (Owner::Node(node), FILL_KEY) => self.export.fill(Vertex(node)) != value.text(),
-            (Owner::Edge(_), "id") => !self.has_edge_ids,
-            (Owner::Edge(_), "label") => false,
-            (Owner::Edge(edge), Arrows::KEY) => {
-                Arrows::of(self.export.graph, edge).name() != value.text()
+    fn declare_keys(&mut self, out: &mut Output, warnings: &mut Warnings) -> Result<()> {
+        let columns = self.export.columns(|owner| {
+            let attributes = self.attributes(owner);
+            let labels = self.export.labels(owner).into_iter().map(|label| label.text);
+            let texts =
+                attributes.iter().flat_map(|(name, json)| [(*name).into(), Value(json).text()]);
+            if !texts.chain(labels).all(|text| text.chars().all(xml::is_allowed)) {
+                warnings.add(xml::REPLACED);
             }
-            _ => true,
+            let nested = attributes.iter().filter(|(_, json)| json.starts_with(['[', '{']));
+            nested.for_each(|(name, _)| warnings.add_name(AS_JSON, name));
+            attributes
+        });
+        for (number, ((domain, name), kind)) in columns.into_iter().enumerate() {
+            self.keys.insert((domain, name), number);
+            let kind = if name == "label" && domain == 1 { Type::String } else { kind };
+            let (domain, name, kind) = (DOMAINS[domain], Escaped(name), kind.name());
+            let names = format!("id=\"d{number}\" for=\"{domain}\" attr.name=\"{name}\"");
+            writeln!(out, "  <key {names} attr.type=\"{kind}\"/>")?;
         }
+        Ok(())
     }
 
     fn data(&self, owner: Owner, indent: &str, out: &mut Output) -> Result<()> {
-        for (name, json) in self.export.attributes(owner) {
-            if self.is_data(owner, name, Value(&json)) {
-                let (number, text) = (self.keys[&(domain(owner), name)].0, Value(&json).text());
-                writeln!(out, "{indent}<data key=\"d{number}\">{}</data>", Escaped(&text))?;
-            }
+        for (name, json) in self.attributes(owner) {
+            let (number, text) = (self.keys[&(domain(owner), name)], Value(&json).text());
+            writeln!(out, "{indent}<data key=\"d{number}\">{}</data>", Escaped(&text))?;
         }
         Ok(())
     }
 
     fn node(&self, vertex: Vertex, out: &mut Output) -> Result<()> {
-        let export = self.export;
-        writeln!(out, "    <node id=\"{}\">", Escaped(&export.name(vertex)))?;
-        self.data(Owner::Node(vertex.0), "      ", out)?;
-        let ([width, height], shape, place) = match export.size(vertex) {
-            Some(size) => (size, "rectangle", r#"modelName="internal" modelPosition="c""#),
-            None => {
-                writeln!(out, "      <data key=\"point\">true</data>")?;
-                ([DOT; 2], "ellipse", r#"modelName="corners" modelPosition="ne""#)
-            }
+        let (export, owner) = (self.export, Owner::Node(vertex.0));
+        writeln!(out, "    <node id=\"{}\">", Escaped(&export.name(owner)))?;
+        self.data(owner, "      ", out)?;
+        let mut style = yed::shown(Style::of(export.graph, owner));
+        let mut place = r#"modelName="internal" modelPosition="c""#;
+        if export.size(owner).is_none() {
+            (style.shape, place) = (Shape::Ellipse, r#"modelName="corners" modelPosition="ne""#);
+        }
+        let (shape, configuration) = yed::shape_names(style.shape);
+        let realizer = match configuration {
+            Some(_) => "GenericNode",
+            None if style.shape == Shape::Note => "UMLNoteNode",
+            None => "ShapeNode",
         };
-        let [x, y] = export.centre(vertex);
-        let (x, y) = (x - width / 2.0, y - height / 2.0);
-        let (fill, font_size) = (export.fill(vertex), export.font_size(vertex));
-        let label = label_content(&export.graph.shown_text(vertex));
+        let configuration = configuration.map(|name| format!(" configuration=\"{name}\""));
+        writeln!(out, "      <data key=\"nodegraphics\">")?;
+        writeln!(out, "        <y:{realizer}{}>", configuration.unwrap_or_default())?;
+        let corner = self.outline(owner, &style, out)?;
+        let sized = Style { font_size: Some(export.font_size(vertex, &style)), ..style.clone() };
+        self.text(owner, &export.graph.shown_text(vertex), &sized, place, out)?;
+        self.labels(owner, corner, &style, out)?;
+        if realizer == "ShapeNode" {
+            writeln!(out, "          <y:Shape type=\"{shape}\"/>")?;
+        }
+        writeln!(out, "        </y:{realizer}>\n      </data>")?;
+        for id in export.port_ids(owner).filter(|id| id.chars().all(xml::is_allowed)) {
+            writeln!(out, "      <port name=\"{}\"/>", Escaped(&id))?;
+        }
+        writeln!(out, "    </node>")
+    }
+
+    fn group(&self, owner: Owner, direction: &str, out: &mut Output) -> Result<()> {
+        let name = self.export.name(owner);
+        writeln!(out, "    <node id=\"{}\" yfiles.foldertype=\"group\">", Escaped(&name))?;
+        self.data(owner, "      ", out)?;
+        writeln!(out, "      <data key=\"nodegraphics\">\n        <y:GroupNode>")?;
+        let style = yed::shown(Style::of(self.export.graph, owner));
+        let corner = self.outline(owner, &style, out)?;
+        self.labels(owner, corner, &style, out)?;
+        writeln!(out, "          <y:Shape type=\"{}\"/>", yed::shape_names(style.shape).0)?;
+        writeln!(out, "        </y:GroupNode>\n      </data>")?;
+        writeln!(out, "      <graph id=\"{}:\" edgedefault=\"{direction}\">", Escaped(&name))
+    }
+
+    /// Writes the rectangle and the colours of a node or a group, and returns its corner.
+    fn outline(&self, owner: Owner, style: &Style, out: &mut Output) -> Result<[f64; 2]> {
+        let [width, height] = self.export.size(owner).unwrap_or([DOT; 2]);
+        let [x, y] = self.export.centre(owner);
+        let (x, y, fill) =
+            (x - width / 2.0, y - height / 2.0, style.fill.unwrap_or(yed::USUAL_FILL));
         writeln!(
             out,
-            r#"      <data key="nodegraphics">
-        <y:ShapeNode>
-          <y:Geometry x="{x}" y="{y}" width="{width}" height="{height}"/>
-          <y:Fill color="{fill}" transparent="false"/>
-          <y:NodeLabel fontSize="{font_size}" {place} xml:space="preserve">{label}</y:NodeLabel>
-          <y:Shape type="{shape}"/>
-        </y:ShapeNode>
-      </data>
-    </node>"#
-        )
+            r#"          <y:Geometry x="{x}" y="{y}" width="{width}" height="{height}"/>"#
+        )?;
+        writeln!(out, r#"          <y:Fill color="{fill:X}" transparent="false"/>"#)?;
+        line("BorderStyle", style, out).map(|()| [x, y])
+    }
+
+    /// Their places count from `origin`.
+    fn labels(
+        &self,
+        owner: Owner,
+        origin: [f64; 2],
+        style: &Style,
+        out: &mut Output,
+    ) -> Result<()> {
+        for Label { text, site, size: [width, height], corner, is_hidden, .. } in
+            self.export.labels(owner)
+        {
+            let mut place = corner.map_or(String::new(), |[x, y]| {
+                let (x, y) = (x - origin[0], y - origin[1]);
+                format!(r#" x="{x}" y="{y}" width="{width}" height="{height}""#)
+            });
+            place.insert_str(
+                0,
+                match site {
+                    _ if matches!(owner, Owner::Group(_)) => {
+                        r#"modelName="internal" modelPosition="t""#
+                    }
+                    _ if corner.is_none() && matches!(owner, Owner::Edge(_)) => {
+                        r#"modelName="six_pos" modelPosition="tail""#
+                    }
+                    Site::Source => {
+                        r#"modelName="free" modelPosition="anywhere" preferredPlacement="source""#
+                    }
+                    Site::Target => {
+                        r#"modelName="free" modelPosition="anywhere" preferredPlacement="target""#
+                    }
+                    _ => r#"modelName="free" modelPosition="anywhere""#,
+                },
+            );
+            if !is_hidden {
+                self.text(owner, &text, style, &place, out)?;
+            }
+        }
+        Ok(())
+    }
+
+    fn text(
+        &self,
+        owner: Owner,
+        text: &str,
+        style: &Style,
+        place: &str,
+        out: &mut Output,
+    ) -> Result<()> {
+        let tag = if let Owner::Edge(_) = owner { "y:EdgeLabel" } else { "y:NodeLabel" };
+        write!(out, "          <{tag} fontSize=\"{}\" {place}", style.font_size())?;
+        if let Some(ink) = style.ink {
+            write!(out, " textColor=\"{ink:X}\"")?;
+        }
+        if let Some(alignment) = yed::alignment(Markup::of(self.export.graph, owner, text)) {
+            write!(out, " alignment=\"{alignment}\"")?;
+        }
+        writeln!(out, " xml:space=\"preserve\">{}</{tag}>", Escaped(&yed::label_source(text)))
     }
 
     fn edge(&self, edge: &DrawnEdge, out: &mut Output) -> Result<()> {
         let (export, owner) = (self.export, Owner::Edge(edge.index));
-        let attribute = |key| export.graph.annotations.attributes.get(owner, key).map(Value::text);
         write!(out, "    <edge")?;
-        if let Some(id) = attribute("id").filter(|_| self.has_edge_ids) {
-            write!(out, " id=\"{}\"", Escaped(&id))?;
+        if let Some(id) =
+            export.graph.annotations.attributes.get(owner, "id").filter(|_| self.has_edge_ids)
+        {
+            write!(out, " id=\"{}\"", Escaped(&id.text()))?;
         }
-        let [source, target] = [edge.source, edge.target].map(|vertex| export.name(vertex));
-        writeln!(out, " source=\"{}\" target=\"{}\">", Escaped(&source), Escaped(&target))?;
+        let ends = export.ends(edge).map(|end| Some(export.name(end)));
+        let keys = ["source", "target", "sourceport", "targetport"];
+        for (key, name) in
+            keys.into_iter().zip(ends.into_iter().chain(export.end_ports(edge.index)))
+        {
+            name.map_or(Ok(()), |name| write!(out, " {key}=\"{}\"", Escaped(&name)))?;
+        }
+        writeln!(out, ">")?;
         self.data(owner, "      ", out)?;
         writeln!(out, "      <data key=\"edgegraphics\">\n        <y:PolyLineEdge>")?;
         self.path(edge, out)?;
-        let arrows = Arrows::of(export.graph, edge.index);
-        let [source, target] =
-            [arrows.at_source, arrows.at_target].map(|has| if has { "standard" } else { "none" });
+        let style = yed::shown(Style::of(export.graph, owner));
+        line("LineStyle", &style, out)?;
+        let [source, target] = style.tips(export.graph.is_directed()).map(yed::tip_name);
         writeln!(out, "          <y:Arrows source=\"{source}\" target=\"{target}\"/>")?;
-        if let Some(label) = attribute("label") {
-            writeln!(out, "          <y:EdgeLabel>{}</y:EdgeLabel>", label_content(&label))?;
-        }
+        self.labels(owner, export.point(edge.points[0]), &style, out)?;
         writeln!(out, "        </y:PolyLineEdge>\n      </data>\n    </edge>")
     }
 
     /// The ends of a path are given from the centres of their nodes.
     fn path(&self, edge: &DrawnEdge, out: &mut Output) -> Result<()> {
         let (export, last) = (self.export, edge.points.len() - 1);
-        let [[sx, sy], [tx, ty]] = [(edge.source, 0), (edge.target, last)].map(|(vertex, end)| {
-            let (end, centre) = (export.point(edge.points[end]), export.centre(vertex));
-            [end[0] - centre[0], end[1] - centre[1]]
-        });
+        let [[sx, sy], [tx, ty]] = export.end_offsets(edge);
         write!(out, "          <y:Path sx=\"{sx}\" sy=\"{sy}\" tx=\"{tx}\" ty=\"{ty}\">")?;
         for &bend in &edge.points[1..last] {
             let [x, y] = export.point(bend);
@@ -204,4 +294,17 @@ impl Writer<'_> {
         }
         writeln!(out, "</y:Path>")
     }
+}
+
+/// Writes how a line looks, unless it is yEd's usual one.
+fn line(tag: &str, style: &Style, out: &mut Output) -> Result<()> {
+    let (colour, dash, width) = (
+        style.line.unwrap_or(Colour::BLACK),
+        yed::dash_name(style.dash),
+        style.line_width.unwrap_or(1.0),
+    );
+    if (colour, dash, width) == (Colour::BLACK, "line", 1.0) {
+        return Ok(());
+    }
+    writeln!(out, r#"          <y:{tag} color="{colour:X}" type="{dash}" width="{width}"/>"#)
 }

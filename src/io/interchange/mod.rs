@@ -1,19 +1,25 @@
 //! What GraphML, GML and DOT have in common.
+//!
+//! ```text
+//! reader --> Sheet of one item --> Draft of the file --> Graph
+//! writer <-- Export <-- Graph and Drawing
+//! ```
 
 pub(super) mod charset;
 pub(super) mod draft;
 pub(super) mod export;
-pub(super) mod markup;
+pub(super) mod own;
 pub(super) mod values;
+pub(super) mod yed;
 
-/// The attribute that holds a node's id, percent-encoded, where the format cannot.
-const ID_KEY: &str = "orthobendId";
-
-/// The attribute that tells a point, which is written as a dot to be seen, from a small box.
-pub(super) const POINT_KEY: &str = "orthobendPoint";
-
-/// The attribute that carries a node's colour between the formats.
-pub(super) const FILL_KEY: &str = "fillcolor";
-
-/// The colour of a node that has none.
-pub(super) const DEFAULT_FILL: &str = "#E8F0FB";
+/// Where a label stands.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub(super) enum Site {
+    /// In a node's box.
+    #[default]
+    Inside,
+    /// Outside a node, along an edge, or at the top of a group.
+    Beside,
+    Source,
+    Target,
+}

@@ -1,5 +1,7 @@
 //! The values of attributes, between JSON and the texts of other formats.
 
+use crate::graph::attributes::Owner;
+
 /// How attributes hold the numbers that JSON lacks: as strings, in JavaScript's spelling.
 const NOT_FINITE: [(&str, f64); 3] =
     [("NaN", f64::NAN), ("Infinity", f64::INFINITY), ("-Infinity", f64::NEG_INFINITY)];
@@ -24,4 +26,57 @@ pub(in crate::io) fn json_number(text: &str) -> Option<String> {
 /// Whether a cell in a column of numbers says that there is none.
 pub(in crate::io) fn is_missing(text: &str) -> bool {
     ["", "NA", "N/A", "None", "null"].iter().any(|word| word.eq_ignore_ascii_case(text))
+}
+
+/// The number that an attribute stands for, if JSON has none for it.
+pub(in crate::io) fn not_finite(json: &str) -> Option<f64> {
+    let name = json.trim_matches('"');
+    NOT_FINITE.into_iter().find(|&(known, _)| known == name).map(|(_, value)| value)
+}
+
+/// The types of GraphML.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(in crate::io) enum Type {
+    Boolean,
+    Long,
+    Double,
+    String,
+}
+
+impl Type {
+    pub(in crate::io) fn name(self) -> &'static str {
+        ["boolean", "long", "double", "string"][self as usize]
+    }
+
+    /// The narrowest type that holds a JSON value.
+    pub(in crate::io) fn of(json: &str) -> Self {
+        match json {
+            "true" | "false" => Self::Boolean,
+            _ if json.parse::<i64>().is_ok() => Self::Long,
+            _ if json.contains(['.', 'e', 'E']) && json.parse::<f64>().is_ok() => Self::Double,
+            _ if not_finite(json).is_some() => Self::Double,
+            _ => Self::String,
+        }
+    }
+
+    /// The narrowest type that holds the values of both.
+    pub(in crate::io) fn join(self, other: Self) -> Self {
+        match (self, other) {
+            _ if self == other => self,
+            (Self::Long | Self::Double, Self::Long | Self::Double) => Self::Double,
+            _ => Self::String,
+        }
+    }
+}
+
+/// The kinds of owner whose attributes of one name form a column. Groups count as nodes.
+pub(in crate::io) const DOMAINS: [&str; 3] = ["graph", "node", "edge"];
+
+/// An index into [`DOMAINS`].
+pub(in crate::io) fn domain(owner: Owner) -> usize {
+    match owner {
+        Owner::Graph => 0,
+        Owner::Node(_) | Owner::Group(_) => 1,
+        _ => 2,
+    }
 }

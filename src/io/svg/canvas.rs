@@ -1,7 +1,13 @@
 //! The scale of the picture, and the place and size of each label.
 
+use hashbrown::HashMap;
+
 use crate::graph::Vertex;
+use crate::graph::attributes::Owner;
+use crate::graph::demands::PortId;
 use crate::graph::font::{self, fit};
+use crate::io::markup::{Layout, Markup};
+use crate::io::style::{Colour, Shape, Style};
 use crate::{Drawing, Graph, Nodes, Point, Size};
 
 /// Around the picture.
@@ -22,6 +28,9 @@ const CAPTION_GAP: f64 = 5.0;
 /// The radius of a point whose label is not inside it.
 const DOT: f64 = 4.0;
 
+/// The radius of a point that shows no text.
+const MUTE_DOT: f64 = 3.0;
+
 /// A smaller font is hard to read.
 const LEGIBLE: f64 = 9.0;
 
@@ -31,9 +40,20 @@ pub(super) struct Canvas<'a> {
     pub(super) drawing: &'a Drawing,
     scale: [i64; 2],
     /// Of the circle that stands for a point.
-    pub(super) radius: f64,
+    radius: f64,
     /// The room for a label above and right of a point. `None` puts labels inside the circles.
     caption: Option<[f64; 2]>,
+    /// If the graph chooses it.
+    pub(super) paper: Option<Colour>,
+    /// Whether anything has an attribute that may be a style.
+    pub(super) is_styled: bool,
+    /// Of the vertices that have one.
+    styles: HashMap<Vertex, Style>,
+    plain: Style,
+    /// Of the boxes that have some, laid out in the picture.
+    pub(super) markup: HashMap<Vertex, (Markup, Layout)>,
+    /// By vertex and the name of its port: a cell that lies at no border.
+    buried: HashMap<(Vertex, String), Rectangle>,
 }
 
 /// The top-left and the bottom-right corner.
@@ -51,22 +71,56 @@ pub(super) struct Placement {
 
 impl<'a> Canvas<'a> {
     pub(super) fn new(graph: &'a Graph, drawing: &'a Drawing) -> Self {
+        let (plain, is_styled) =
+            (Style::default(), graph.annotations.attributes.all().next().is_some());
+        let vertices = graph.rotations.vertices().filter(|_| is_styled);
+        let styles = vertices.map(|vertex| (vertex, Style::of(graph, Owner::Node(vertex.0))));
+        let styles = styles.filter(|(_, style)| *style != plain).collect();
+        let (paper, markup, buried) =
+            (Style::of(graph, Owner::Graph).fill, HashMap::new(), HashMap::new());
+        let mut canvas = Self {
+            graph,
+            drawing,
+            scale: [1; 2],
+            radius: MUTE_DOT,
+            caption: None,
+            paper,
+            is_styled,
+            styles,
+            plain,
+            markup,
+            buried,
+        };
+        (canvas.scale, canvas.radius, canvas.caption) = canvas.choose_scale();
+        graph
+            .rotations
+            .vertices()
+            .filter(|_| is_styled)
+            .for_each(|vertex| canvas.set_markup(vertex));
+        canvas
+    }
+
+    /// The scale, the radius of points, and the room beside them.
+    fn choose_scale(&self) -> ([i64; 2], f64, Option<[f64; 2]>) {
+        let Self { graph, drawing, .. } = *self;
         let is_point = |&vertex: &Vertex| drawing.sizes()[vertex] == Size::default();
         let has_boxes = !graph.rotations.vertices().all(|vertex| is_point(&vertex));
-        let spacing = graph.spacing().unwrap_or(if has_boxes { 20.0 } else { 1.0 }).max(1.0);
+        let has_extents = has_boxes || !drawing.labels().is_empty() || !drawing.frames().is_empty();
+        let spacing = graph.spacing().unwrap_or(if has_extents { 20.0 } else { 1.0 }).max(1.0);
         let factor = |pitch: f64| (pitch / spacing).ceil() as i64;
         let zoom = if has_boxes { box_zoom(graph, drawing) } else { 1 };
-        let points = graph.rotations.vertices().filter(is_point);
+        let points =
+            graph.rotations.vertices().filter(|vertex| is_point(vertex) && self.has_text(*vertex));
         let extents = points.map(|vertex| font::extent(&graph.shown_text(vertex)));
         let Some(largest) = extents.reduce(|[a, b], [c, d]| [a.max(c), b.max(d)]) else {
-            let scale = [factor(BOX_PITCH).max(zoom); 2];
-            return Self { graph, drawing, scale, radius: 0.0, caption: None };
+            let pitch = if has_extents { BOX_PITCH } else { POINT_PITCH };
+            return ([factor(pitch).max(zoom); 2], MUTE_DOT, None);
         };
 
         let radius = if largest[0] > 1.5 { 13.0 } else { 11.0 };
         let least = factor(POINT_PITCH);
         if fit(largest, circle_room(radius)) >= LEGIBLE - 1.0 {
-            return Self { graph, drawing, scale: [least.max(zoom); 2], radius, caption: None };
+            return ([least.max(zoom); 2], radius, None);
         }
         // No edge enters the square of the spacing that has a point at its corner, but for the
         // point's own edges, which run along its sides.
@@ -82,7 +136,53 @@ impl<'a> Canvas<'a> {
         };
         let room = |axis: usize| (spacing * scale[axis] as f64 - 2.0 * CAPTION_GAP).max(1.0);
         let caption = Some([0, 1].map(|axis| room(axis).min(LARGEST_CAPTION[axis])));
-        Self { graph, drawing, scale, radius: DOT, caption }
+        (scale, DOT, caption)
+    }
+
+    fn set_markup(&mut self, vertex: Vertex) {
+        let (graph, (corner, Some(_))) = (self.graph, self.outline(vertex)) else { return };
+        let Some(markup) = Markup::of(graph, Owner::Node(vertex.0), &graph.shown_text(vertex))
+        else {
+            return;
+        };
+        let Size { width, height } = self.drawing.sizes()[vertex];
+        let layout = markup.lay_out_as_drawn(
+            self.look(vertex),
+            graph.size(vertex.0),
+            [width, height].map(f64::from),
+        );
+        let layout =
+            layout.moved(corner.map(|value| value as f64), self.scale.map(|value| value as f64));
+        let buried = markup.ports(&layout).into_iter().filter(|cell| cell.is_buried);
+        self.buried.extend(buried.map(|cell| ((vertex, cell.name.to_lowercase()), cell.place)));
+        self.markup.insert(vertex, (markup, layout));
+    }
+
+    pub(super) fn look(&self, vertex: Vertex) -> &Style {
+        self.styles.get(&vertex).unwrap_or(&self.plain)
+    }
+
+    pub(super) fn visible_vertices(&self) -> impl Iterator<Item = (Vertex, Style)> {
+        let styled =
+            self.graph.rotations.vertices().map(|vertex| (vertex, self.look(vertex).clone()));
+        styled.filter(|(_, style)| !style.is_invisible)
+    }
+
+    fn has_text(&self, vertex: Vertex) -> bool {
+        self.look(vertex).shape != Shape::Point && !self.look(vertex).is_invisible
+    }
+
+    /// Of the circle that stands for a point.
+    pub(super) fn radius_of(&self, style: &Style) -> f64 {
+        if style.shape == Shape::Point { MUTE_DOT } else { self.radius }
+    }
+
+    /// The inner cell that a port such as `name` or `name:e` stands for.
+    pub(super) fn buried_cell(&self, port: PortId) -> Option<Rectangle> {
+        let (vertex, id) =
+            (self.graph.demands.ports[port].vertex, self.graph.id_of_port(port).into_text());
+        let mut names = [&*id].into_iter().chain(id.rsplit_once(':').map(|(name, _)| name));
+        names.find_map(|name| self.buried.get(&(vertex, name.to_lowercase())).copied())
     }
 
     pub(super) fn point(&self, point: Point) -> [i64; 2] {
@@ -96,12 +196,15 @@ impl<'a> Canvas<'a> {
         (self.point(self.drawing.positions()[vertex]), size)
     }
 
-    pub(super) fn place(&self, vertex: Vertex, label: &str) -> Placement {
+    pub(super) fn place(&self, vertex: Vertex, label: &str, style: &Style) -> Placement {
         let (corner, size) = self.outline(vertex);
         let ([x, y], size) = (corner.map(|v| v as f64), size.map(|size| size.map(|v| v as f64)));
         let extent = font::extent(label);
-        let room = size.map(box_room).or(self.caption).unwrap_or(circle_room(self.radius));
-        let font_size = fit(extent, room);
+        let inside = size.map(|size| {
+            box_room([0, 1].map(|axis| size[axis] / style.shape.swelling()[axis].min(1.3)))
+        });
+        let room = inside.or(self.caption).unwrap_or(circle_room(self.radius));
+        let font_size = font::fit_at(style.font_size(), extent, room);
         let reach = extent.map(|side| side * font_size / 2.0);
         let (centre, anchor) = match (size, self.caption) {
             (Some([width, height]), _) => ([x + width / 2.0, y + height / 2.0], 0.0),
@@ -111,14 +214,16 @@ impl<'a> Canvas<'a> {
         Placement { centre, reach, anchor, font_size }
     }
 
-    /// The left, top, right and bottom of a picture that also holds these labels.
-    pub(super) fn bounds(&self, labels: impl Iterator<Item = Rectangle>) -> [i64; 4] {
+    /// The left, top, right and bottom of the picture.
+    pub(super) fn bounds(&self) -> [i64; 4] {
         let extent = self.point(Point { x: self.drawing.width(), y: self.drawing.height() });
         let radius = self.radius as i64;
         let (mut low, mut high) = ([-radius; 2], extent.map(|side| side + radius));
-        let vertices = self.graph.rotations.vertices().filter(|_| self.caption.is_some());
-        let captions = vertices.map(|v| self.place(v, &self.graph.shown_text(v)).rectangle());
-        for [first, last] in captions.chain(labels) {
+        let vertices =
+            self.graph.rotations.vertices().filter(|&v| self.caption.is_some() && self.has_text(v));
+        let captions =
+            vertices.map(|v| self.place(v, &self.graph.shown_text(v), self.look(v)).rectangle());
+        for [first, last] in captions {
             low = [0, 1].map(|axis| low[axis].min(first[axis] as i64));
             high = [0, 1].map(|axis| high[axis].max(last[axis] as i64));
         }

@@ -1,51 +1,144 @@
-//! Boxes, points and their labels.
+//! The outlines of nodes and groups, the text in nodes, and their ports.
 
 use std::io::{Result, Write};
 
-use super::canvas::{Canvas, Placement};
-use super::{BORDER, FILL, INK, short};
-use crate::graph::font;
+use super::canvas::Canvas;
+use super::paint::{Paint, Stroke, ink_on};
+use super::{BORDER, FILL, FRAME, short, text};
+use crate::graph::attributes::Owner;
+use crate::graph::demands::PortId;
 use crate::io::Output;
-use crate::io::xml::Escaped;
+use crate::io::style::{Colour, SIDE_ONLY, Shape, Style};
+use crate::{Point, Rectangle};
 
-pub(super) fn write(canvas: &Canvas, out: &mut Output) -> Result<()> {
-    writeln!(out, "<g class=\"nodes\" fill=\"{FILL}\" stroke=\"{BORDER}\" stroke-width=\"1.5\">")?;
-    let radius = canvas.radius.to_string();
-    for vertex in canvas.graph.rotations.vertices() {
-        match canvas.outline(vertex) {
-            ([x, y], None) => writeln!(out, "<circle cx=\"{x}\" cy=\"{y}\" r=\"{radius}\"/>")?,
-            ([x, y], Some(size)) => {
-                // SVG does not draw a rectangle that has no area.
-                let [width, height] = size.map(|side| side.max(1));
-                let size = format_args!("width=\"{width}\" height=\"{height}\"");
-                writeln!(out, "<rect x=\"{x}\" y=\"{y}\" {size} rx=\"2\"/>")?;
-            }
-        }
+/// Between the two lines of a double outline.
+const DOUBLE_GAP: f64 = 3.5;
+
+pub(super) fn write_frames(canvas: &Canvas, out: &mut Output) -> Result<()> {
+    let mut frames: Vec<(u32, &Rectangle)> = (0..).zip(canvas.drawing.frames()).collect();
+    if frames.is_empty() {
+        return Ok(());
     }
-    writeln!(out, "</g>\n<g class=\"labels\" fill=\"{INK}\" text-anchor=\"middle\">")?;
-    for vertex in canvas.graph.rotations.vertices() {
-        let label = canvas.graph.shown_text(vertex);
-        write_text(&label, &canvas.place(vertex, &label), out)?;
+    // A frame is wider than those inside it, which are painted over it.
+    frames.sort_by_key(|(_, frame)| std::cmp::Reverse(frame.size.width));
+    writeln!(out, "<g class=\"groups\" fill=\"{FRAME}\" stroke=\"{FRAME}\">")?;
+    for (group, frame) in frames {
+        let mut style = Style::of(canvas.graph, Owner::Group(group));
+        let [red, green, blue, _] = FRAME.0;
+        style.fill = style.fill.or(Some(Colour([red, green, blue, 20])));
+        style.shape = if style.shape == Shape::Rounded { Shape::Rounded } else { Shape::Box };
+        let size = canvas.point(Point { x: frame.size.width, y: frame.size.height });
+        if !style.is_invisible {
+            write_outline(
+                canvas.point(frame.corner).map(|v| v as f64),
+                size.map(|v| v as f64),
+                &style,
+                out,
+            )?;
+        }
     }
     writeln!(out, "</g>")
 }
 
-pub(super) fn write_text(text: &str, place: &Placement, out: &mut Output) -> Result<()> {
-    /// From the middle of a line down to its baseline, in ems. Not every renderer knows
-    /// `dominant-baseline`.
-    const BASELINE: f64 = 0.35;
-    let x = short(place.centre[0] + place.anchor * place.reach[0]);
-    let middle_line = (font::lines(text).count() as f64 - 1.0) / 2.0;
-    for (index, line) in font::lines(text).enumerate().filter(|(_, line)| !line.is_empty()) {
-        let ems = (index as f64 - middle_line) * font::LINE_HEIGHT + BASELINE;
-        write!(out, "<text x=\"{x}\" y=\"{}\"", short(place.centre[1] + ems * place.font_size))?;
-        if place.anchor != 0.0 {
-            write!(out, " text-anchor=\"{}\"", if place.anchor < 0.0 { "start" } else { "end" })?;
+pub(super) fn write(canvas: &Canvas, out: &mut Output) -> Result<()> {
+    writeln!(out, "<g class=\"nodes\" fill=\"{FILL}\" stroke=\"{BORDER}\" stroke-width=\"1.5\">")?;
+    for (vertex, mut style) in canvas.visible_vertices() {
+        let (corner, size) = canvas.outline(vertex);
+        match style.shape {
+            Shape::Point => style.fill = style.fill.or(style.line).or(Some(BORDER)),
+            Shape::Plain if size.is_some() && style.fill.is_none() => continue,
+            Shape::Plain => style.line = Some(Colour::CLEAR),
+            _ => {}
         }
-        if place.font_size < font::SIZE {
-            write!(out, " font-size=\"{}\"", place.font_size)?;
+        let Some(size) = size else {
+            let ([x, y], radius) = (corner, canvas.radius_of(&style) as i64);
+            write!(out, "<circle cx=\"{x}\" cy=\"{y}\" r=\"{radius}\"")?;
+            writeln!(out, "{}{}/>", Paint("fill", style.fill), Stroke(&style))?;
+            continue;
+        };
+        // SVG does not draw a rectangle that has no area.
+        let (corner, size) = (corner.map(|v| v as f64), size.map(|side| side.max(1) as f64));
+        write_outline(corner, size, &style, out)?;
+        if style.is_double && size.iter().all(|&side| side > 3.0 * DOUBLE_GAP) {
+            style.fill = Some(Colour::CLEAR);
+            write_outline(
+                corner.map(|v| v + DOUBLE_GAP),
+                size.map(|v| v - 2.0 * DOUBLE_GAP),
+                &style,
+                out,
+            )?;
         }
-        writeln!(out, ">{}</text>", Escaped(line))?;
+    }
+    writeln!(out, "</g>")
+}
+
+fn write_outline([x, y]: [f64; 2], size: [f64; 2], style: &Style, out: &mut Output) -> Result<()> {
+    let ([width, height], d) = (size, short(style.shape.detail(size)));
+    let ([rx, ry], [right, bottom]) = (size.map(|side| side / 2.0), [x + width, y + height]);
+    let (cx, cy) = (x + rx, y + ry);
+    match style.shape {
+        Shape::Box | Shape::Rounded | Shape::Plain => {
+            let size = format_args!("width=\"{width}\" height=\"{height}\"");
+            write!(out, "<rect x=\"{x}\" y=\"{y}\" {size} rx=\"{}\"", d.max(2.0))?;
+        }
+        Shape::Ellipse | Shape::Point => {
+            write!(out, "<ellipse cx=\"{cx}\" cy=\"{cy}\" rx=\"{rx}\" ry=\"{ry}\"")?;
+        }
+        Shape::Diamond => {
+            write!(out, "<polygon points=\"{cx},{y} {right},{cy} {cx},{bottom} {x},{cy}\"")?
+        }
+        Shape::Cylinder => {
+            let (arc, lid, base) = (format!("A{rx} {d} 0 0"), short(y + d), short(bottom - d));
+            write!(out, "<path d=\"M{x} {lid}{arc} 1 {right} {lid}V{base}{arc} 1 {x} {base}Z")?;
+            write!(out, "M{right} {lid}{arc} 1 {x} {lid}\"")?;
+        }
+        Shape::Note => {
+            let (fold_x, fold_y) = (short(right - d), short(y + d));
+            write!(out, "<path d=\"M{x} {y}H{fold_x}L{right} {fold_y}V{bottom}H{x}Z")?;
+            write!(out, "M{right} {fold_y}H{fold_x}V{y}\"")?;
+        }
+    }
+    writeln!(out, "{}{}/>", Paint("fill", style.fill), Stroke(style))
+}
+
+pub(super) fn write_texts(canvas: &Canvas, out: &mut Output) -> Result<()> {
+    for (vertex, style) in
+        canvas.visible_vertices().filter(|(_, style)| style.shape != Shape::Point)
+    {
+        if let Some((markup, layout)) = canvas.markup.get(&vertex) {
+            text::write_markup(markup, layout, &style, out)?;
+            continue;
+        }
+        let label = canvas.graph.shown_text(vertex);
+        let place = canvas.place(vertex, &label, &style);
+        let fill = match style.shape {
+            _ if place.anchor != 0.0 => None,
+            Shape::Plain => style.fill,
+            _ => style.fill.or(canvas.paper.map(|_| FILL)),
+        };
+        text::write_plain(&label, &place, ink_on(style.ink, fill), out)?;
     }
     Ok(())
+}
+
+/// Marks the ports of boxes. A cell shows its own port, and a side needs no mark.
+pub(super) fn write_ports(canvas: &Canvas, out: &mut Output) -> Result<()> {
+    let graph = canvas.graph;
+    let is_marked = |&(port, _): &(PortId, &Point)| {
+        let vertex = graph.demands.ports[port].vertex;
+        canvas.outline(vertex).1.is_some()
+            && !canvas.markup.get(&vertex).is_some_and(|(markup, _)| markup.has_table())
+            && !graph.id_of_port(port).into_text().starts_with(SIDE_ONLY)
+            && !canvas.look(vertex).is_invisible
+    };
+    let mut ports = (0..).map(PortId).zip(canvas.drawing.ports()).filter(is_marked).peekable();
+    if ports.peek().is_none() {
+        return Ok(());
+    }
+    writeln!(out, "<g class=\"ports\" fill=\"{BORDER}\">")?;
+    for (_, &place) in ports {
+        let [x, y] = canvas.point(place).map(|value| value - 2);
+        writeln!(out, "<path d=\"M{x} {y}h4v4h-4Z\"/>")?;
+    }
+    writeln!(out, "</g>")
 }

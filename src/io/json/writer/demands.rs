@@ -8,24 +8,7 @@ use crate::base::lists::Lists;
 use crate::graph::attributes::{Owner, Value};
 use crate::graph::demands::{Anchor, Group, PortId};
 use crate::graph::{Edge, Vertex};
-use crate::{Graph, Point, Sides};
-
-/// The ports and labels, sorted by their owners.
-pub(super) struct Parts {
-    ports: Vec<(Owner, u32)>,
-    labels: Vec<(Owner, u32)>,
-}
-
-impl Parts {
-    pub(super) fn of(graph: &Graph) -> Self {
-        let ports = graph.demands.ports.iter().map(|port| Owner::Node(port.vertex.0));
-        let labels = graph.demands.labels.iter().map(|label| label.anchor.owner());
-        let mut parts = Self { ports: ports.zip(0..).collect(), labels: labels.zip(0..).collect() };
-        parts.ports.sort_unstable();
-        parts.labels.sort_unstable();
-        parts
-    }
-}
+use crate::{Point, Sides};
 
 impl Writer<'_, '_> {
     pub(super) fn graph_demands(&mut self) -> Result<()> {
@@ -39,14 +22,14 @@ impl Writer<'_, '_> {
 
     pub(super) fn node_demands(&mut self, vertex: Vertex) -> Result<()> {
         let owner = Owner::Node(vertex.0);
-        self.parts_of(owner, "ports", &self.parts.ports, Self::port)?;
-        self.parts_of(owner, "labels", &self.parts.labels, Self::label)?;
+        self.parts_of("ports", self.parts.ports(owner), Self::port)?;
+        self.parts_of("labels", self.parts.labels(owner), Self::label)?;
         self.demand(", ", "port_order", self.graph.has_port_order(vertex.0).then_some("\"fixed\""))
     }
 
     pub(super) fn edge_demands(&mut self, edge: Edge) -> Result<()> {
         let graph = self.graph;
-        self.parts_of(Owner::Edge(edge.0), "labels", &self.parts.labels, Self::label)?;
+        self.parts_of("labels", self.parts.labels(Owner::Edge(edge.0)), Self::label)?;
         let Some(asked) = graph.demands.edges.get(edge.index()) else { return Ok(()) };
         let ports = asked.ports.map(|port| port.map(|port| graph.id_of_port(port)));
         let frames = asked.frames.map(|group| group.map(|group| graph.id_of_group(group)));
@@ -93,7 +76,7 @@ impl Writer<'_, '_> {
         self.row(members, |writer, vertex| writer.node_id("", Vertex(vertex)))?;
         self.text(", \"groups\": ")?;
         self.row(subgroups, |writer, inner| writer.id("", graph.id_of_group(Group(inner))))?;
-        self.parts_of(Owner::Group(group.0), "labels", &self.parts.labels, Self::label)?;
+        self.parts_of("labels", self.parts.labels(Owner::Group(group.0)), Self::label)?;
         self.attributes(Owner::Group(group.0), ", ")?;
         self.text("}")
     }
@@ -137,13 +120,10 @@ impl Writer<'_, '_> {
 
     fn parts_of(
         &mut self,
-        owner: Owner,
         key: &'static str,
-        all: &[(Owner, u32)],
+        own: &[(Owner, u32)],
         write_part: fn(&mut Self, u32) -> Result<()>,
     ) -> Result<()> {
-        let rest = &all[all.partition_point(|part| part.0 < owner)..];
-        let own = &rest[..rest.partition_point(|part| part.0 == owner)];
         if own.is_empty() {
             return Ok(());
         }

@@ -9,9 +9,9 @@ use crate::embed::Components;
 use crate::graph::attributes::{Owner, Renaming};
 use crate::graph::ids::Id;
 use crate::graph::{Dart, Edge, Stars, Vertex};
+use crate::io::parts::Parts;
 use crate::io::{DrawnEdge, Output, edges_of};
 use crate::{Drawing, Embedding, Graph, Size};
-use demands::Parts;
 
 pub(in crate::io) fn write(
     graph: &Graph,

@@ -1,0 +1,90 @@
+//! Clusters, which become groups.
+
+use hashbrown::HashMap;
+
+use super::reader::Reader;
+use super::statements::{List, Settings, Subgraph};
+use super::{HINTS_IGNORED, LAYOUT_HINTS, LAYOUT_RESULTS, SUBGRAPH_ATTRIBUTES, positions};
+use crate::Result;
+use crate::graph::attributes::Owner;
+
+/// What a cluster takes over from the graphs around it.
+#[rustfmt::skip]
+const INHERITED: &[&str] = &[
+    "label", "style", "color", "fillcolor", "pencolor", "penwidth", "fontcolor", "fontsize",
+];
+
+impl<'a, 's> Reader<'a, 's> {
+    /// Adds the clusters after the nodes, and returns each by its name.
+    pub(super) fn clusters(&mut self) -> Result<HashMap<&'s str, u32>> {
+        let statements = self.statements;
+        // By subgraph: the innermost cluster that it is, or lies in.
+        let (mut clusters, mut named) = (vec![None], HashMap::new());
+        for subgraph in &statements.subgraphs[1..] {
+            let (own, outer) =
+                (statements.list(subgraph.settings, subgraph.inherited), clusters[subgraph.parent]);
+            let name = subgraph.name.as_deref();
+            let prefix = name.and_then(|name| name.get(..7)).unwrap_or_default();
+            if prefix.eq_ignore_ascii_case("cluster") || own.flag("cluster") == Some(true) {
+                let cluster = self.cluster(subgraph, own, outer)?;
+                name.into_iter().for_each(|name| _ = named.entry(name).or_insert(cluster));
+                clusters.push(Some(cluster));
+                continue;
+            }
+            let keys =
+                own.0.iter().filter(|found| !found.value.text.is_empty()).map(|found| &*found.key);
+            for key in keys.filter(|key| !LAYOUT_RESULTS.contains(key)) {
+                let text =
+                    if LAYOUT_HINTS.contains(&key) { HINTS_IGNORED } else { SUBGRAPH_ATTRIBUTES };
+                self.draft.builder.warnings.add_name(text, key);
+            }
+            clusters.push(outer);
+        }
+        Ok(named)
+    }
+
+    fn cluster(
+        &mut self,
+        subgraph: &Subgraph,
+        own: List<'s, 'a>,
+        outer: Option<u32>,
+    ) -> Result<u32> {
+        let mut settings = self.statements.list(subgraph.inherited, Settings::default());
+        self.draft.builder.charge(subgraph.at, settings.0.len() as u64)?;
+        settings.0.retain(|found| INHERITED.contains(&&*found.key));
+        settings.0.extend(own.0);
+        let name = subgraph.name.as_deref();
+        let index = self.draft.add_node(subgraph.at, None);
+        let node = &mut self.draft.nodes[index as usize];
+        (node.is_group, node.parent, node.id) = (true, outer, name.map(String::from));
+        let bounds = settings
+            .text("bb")
+            .and_then(|bb| positions::coordinates(bb).collect::<Option<Vec<_>>>());
+        if let Some(&[left, bottom, right, top]) = bounds.as_deref() {
+            node.centre = [(left + right) / 2.0, (bottom + top) / 2.0].map(Some);
+            node.size = [right - left, top - bottom].map(Some);
+        }
+        let members =
+            subgraph.mentions.iter().flat_map(|range| &self.statements.mentions[range.clone()]);
+        for &member in members {
+            let node = &mut self.draft.nodes[member];
+            if node.parent == outer {
+                node.parent = Some(index);
+            } else if node.parent != Some(index) {
+                let text = "a node that is in two clusters stays in the first";
+                self.draft.builder.warnings.add_name(text, &self.statements.name(member));
+            }
+        }
+        let names = [('G', name.unwrap_or_default())];
+        let mut sheet = self.sheet(&settings, &["cluster"], &names)?;
+        sheet.captions.extend(self.slot_caption(&settings, 0, &names)?);
+        self.draft.describe(subgraph.at, Owner::Node(index), sheet)?;
+        Ok(index)
+    }
+
+    /// Whether a node lies in a cluster, at any depth.
+    pub(super) fn holds(&self, cluster: u32, node: u32) -> bool {
+        let parent = |&inner: &u32| self.draft.nodes[inner as usize].parent;
+        std::iter::successors(parent(&node), parent).any(|outer| outer == cluster)
+    }
+}

@@ -1,0 +1,186 @@
+//! Nodes, groups and edges as a file lists them: in any order, and placed in the file's way.
+
+mod build;
+mod demands;
+mod sheet;
+
+use hashbrown::HashMap;
+
+pub(in crate::io) use sheet::{Caption, Sheet, fitted_size};
+
+use crate::base::messages::quote;
+use crate::graph::attributes::Owner;
+use crate::graph::demands::EdgeDemands;
+use crate::graph::{check_count, index_type};
+use crate::io::builder::Builder;
+use crate::{Result, Sides, limits};
+
+pub(in crate::io) const LATER_GRAPHS: &str = "only the first graph of the file is read";
+
+pub(in crate::io) const UNKNOWN_PORTS: &str = "ports that their nodes lack are ignored";
+
+index_type! {
+    /// What the file calls a node. An edge may use it before the node appears.
+    Name
+}
+
+/// How the size in a file is meant.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub(in crate::io) enum Sizing {
+    /// A box of that size. Without one, a box that fits the label, or a point if there is none.
+    #[default]
+    Exact,
+    /// A box that also fits the label or id.
+    AtLeast,
+    Point,
+}
+
+/// A node or a group.
+#[derive(Default)]
+pub(in crate::io) struct Node {
+    pub at: usize,
+    pub name: Name,
+    /// Takes the place of the name.
+    pub id: Option<String>,
+    pub label: Option<String>,
+    pub size: [Option<f64>; 2],
+    pub sizing: Sizing,
+    /// The size that fits the label in its style, if that is known.
+    pub fitted: Option<[f64; 2]>,
+    pub centre: [Option<f64>; 2],
+    pub is_group: bool,
+    /// The group directly around it.
+    pub parent: Option<u32>,
+    /// Its number in the graph that we wrote it from.
+    rank: Option<u32>,
+    has_port_order: bool,
+}
+
+pub(in crate::io) struct Edge {
+    pub at: usize,
+    pub ends: [Name; 2],
+    pub route: Vec<[f64; 2]>,
+    pub anchors: Option<Anchors>,
+    asked: Option<Box<Asked>>,
+}
+
+/// What is asked of an edge. Arrays are by end.
+#[derive(Default)]
+pub(in crate::io) struct Asked {
+    /// Without ports and frames.
+    pub demands: EdgeDemands,
+    pub ports: [Option<String>; 2],
+    /// The node that stands for an end at a group.
+    pub members: [Option<Name>; 2],
+}
+
+impl Edge {
+    pub fn asked(&mut self) -> &mut Asked {
+        self.asked.get_or_insert_default()
+    }
+}
+
+/// Where yEd ends an edge: from the centre of its source, and from that of its target.
+#[derive(Clone, Copy)]
+pub(in crate::io) enum Anchors {
+    /// In the units of the layout. The route holds the bends alone.
+    Absolute([[f64; 2]; 2]),
+    /// In half sizes of the node. They replace the ends of the route.
+    Relative([[f64; 2]; 2]),
+}
+
+/// Of two with one id on a node, the first holds.
+pub(in crate::io) struct Port {
+    pub node: u32,
+    pub id: String,
+    pub sides: Sides,
+    pub offset: Option<f64>,
+    /// From the centre of the node.
+    pub place: Option<[f64; 2]>,
+}
+
+/// Owners are indices into `nodes` and `edges`.
+pub(in crate::io) struct Draft<'a> {
+    pub builder: Builder<'a>,
+    pub nodes: Vec<Node>,
+    pub edges: Vec<Edge>,
+    pub ports: Vec<Port>,
+    /// Whether the data `x` and `y` are known to be a layout, and nothing else.
+    pub has_plain_layout: bool,
+    /// Each with its size.
+    labels: Vec<(Owner, Caption)>,
+    /// The data `name` of nodes, while none has a label.
+    titles: Vec<(u32, String)>,
+    names: HashMap<String, Name>,
+    name_count: usize,
+}
+
+impl<'a> Draft<'a> {
+    pub fn new(builder: Builder<'a>) -> Self {
+        let (nodes, edges, ports, labels, titles, names) = Default::default();
+        let (has_plain_layout, name_count) = (false, 0);
+        Self { builder, nodes, edges, ports, has_plain_layout, labels, titles, names, name_count }
+    }
+
+    /// Names are numbered in the order of their first use.
+    pub fn name(&mut self, text: &str) -> Name {
+        let name = *self.names.entry_ref(text).or_insert(Name::new(self.name_count));
+        self.name_count = self.name_count.max(name.index() + 1);
+        name
+    }
+
+    /// A node without a name gets a number for its id, unless it is given one.
+    pub fn add_node(&mut self, at: usize, name: Option<&str>) -> u32 {
+        let name = name.map_or(Name::new(self.name_count), |name| self.name(name));
+        self.name_count = self.name_count.max(name.index() + 1);
+        self.nodes.push(Node { at, name, ..Node::default() });
+        self.nodes.len() as u32 - 1
+    }
+
+    pub fn add_edge(&mut self, at: usize, ends: [Name; 2]) -> u32 {
+        self.edges.push(Edge { at, ends, route: Vec::new(), anchors: None, asked: None });
+        self.edges.len() as u32 - 1
+    }
+
+    /// Parses a coordinate. One that cannot be used is only a warning.
+    pub fn coordinate(&mut self, what: &str, text: &str) -> Option<f64> {
+        let value = text.trim().parse().ok().filter(|&value| is_coordinate(value));
+        value.or_else(|| self.ignore(what, text))
+    }
+
+    /// The same for a width or a height.
+    pub fn length(&mut self, what: &str, text: &str) -> Option<f64> {
+        text.trim().parse().ok().filter(|&value| value >= 0.0).or_else(|| self.ignore(what, text))
+    }
+
+    /// Warns of a value that cannot be used, and returns `None`.
+    pub fn ignore<T>(&mut self, what: &str, text: &str) -> Option<T> {
+        let name = format!("{what}={}", quote(text));
+        self.builder.warnings.add_name("values that cannot be used are ignored", &name);
+        None
+    }
+}
+
+pub(in crate::io) fn is_coordinate(value: f64) -> bool {
+    // Half the limit leaves room for what is added to a coordinate.
+    value.abs() <= limits::COORDINATE / 2.0
+}
+
+/// Counts nodes and edges before they take memory.
+#[derive(Default)]
+pub(in crate::io) struct Census([u64; 2]);
+
+impl Census {
+    /// Whether a text could pass a limit, if each of its nodes and edges needs this byte.
+    pub fn is_due(text: &str, mark: u8) -> bool {
+        let limit = limits::VERTICES.min(limits::EDGES) as usize;
+        text.len() > limit && text.bytes().filter(|&byte| byte == mark).count() > limit
+    }
+
+    pub fn count(&mut self, builder: &Builder, at: usize, is_edge: bool) -> Result<()> {
+        let kind = usize::from(is_edge);
+        self.0[kind] += 1;
+        let (what, limit) = [("vertices", limits::VERTICES), ("edges", limits::EDGES)][kind];
+        check_count(what, self.0[kind], limit).map_err(|error| builder.locate(at, error))
+    }
+}

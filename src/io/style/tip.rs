@@ -1,0 +1,88 @@
+//! What an edge ends in: arrowheads, and the marks of UML and of crow's-foot notation.
+
+use std::fmt;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(in crate::io) enum Mark {
+    Triangle,
+    /// A triangle that points away from the node.
+    Inverse,
+    Vee,
+    Diamond,
+    Dot,
+    Square,
+    Bar,
+    Crow,
+    /// A stretch of bare line.
+    Gap,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(in crate::io) struct Part {
+    pub(in crate::io) mark: Mark,
+    pub(in crate::io) is_hollow: bool,
+}
+
+/// Up to four marks in a row, from the node outwards. Formats as its name in Graphviz.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(in crate::io) struct Tip([Option<Part>; 4]);
+
+/// The first name of a mark is the one that is written.
+const NAMES: [(&str, Mark); 12] = [
+    ("normal", Mark::Triangle),
+    ("inv", Mark::Inverse),
+    ("vee", Mark::Vee),
+    ("diamond", Mark::Diamond),
+    ("dot", Mark::Dot),
+    ("box", Mark::Square),
+    ("tee", Mark::Bar),
+    ("crow", Mark::Crow),
+    ("none", Mark::Gap),
+    ("open", Mark::Vee),
+    ("curve", Mark::Vee),
+    ("icurve", Mark::Crow),
+];
+
+impl Tip {
+    pub(in crate::io) const NORMAL: Self = Self::of(Mark::Triangle);
+    pub(super) const NONE: Self = Self::of(Mark::Gap);
+
+    const fn of(mark: Mark) -> Self {
+        Self([Some(Part { mark, is_hollow: false }), None, None, None])
+    }
+
+    /// Reads a name such as `crowodot`. A mark that is cut in half is taken whole.
+    pub(in crate::io) fn parse(name: &str) -> Option<Self> {
+        let mut rest = match name {
+            "empty" => "onormal",
+            "invempty" => "oinv",
+            "ediamond" => "odiamond",
+            "halfopen" => "vee",
+            _ => name,
+        };
+        let mut parts = [None; 4];
+        for part in &mut parts {
+            if rest.is_empty() {
+                break;
+            }
+            let is_hollow = rest.starts_with('o') && !rest.starts_with("open");
+            rest = &rest[usize::from(is_hollow)..];
+            rest = rest.strip_prefix(['l', 'r']).unwrap_or(rest);
+            let &(word, mark) = NAMES.iter().find(|(word, _)| rest.starts_with(word))?;
+            (*part, rest) = (Some(Part { mark, is_hollow }), &rest[word.len()..]);
+        }
+        (rest.is_empty() && !name.is_empty()).then_some(Self(parts))
+    }
+
+    pub(in crate::io) fn parts(self) -> impl Iterator<Item = Part> {
+        self.0.into_iter().flatten()
+    }
+}
+
+impl fmt::Display for Tip {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        self.parts().try_for_each(|Part { mark, is_hollow }| {
+            write!(out, "{}{}", if is_hollow { "o" } else { "" }, NAMES[mark as usize].0)
+        })
+    }
+}

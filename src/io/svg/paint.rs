@@ -1,0 +1,44 @@
+//! Presentation attributes. Only parsed values get here, so nothing needs escaping.
+
+use std::fmt::{self, Display};
+
+use super::short;
+use crate::io::style::{Colour, Dash, Style};
+
+/// A `fill` or a `stroke`, if there is a colour for it.
+pub(super) struct Paint(pub(super) &'static str, pub(super) Option<Colour>);
+
+impl Display for Paint {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        let Self(key, Some(colour)) = *self else { return Ok(()) };
+        match short(colour.opacity()) {
+            0.0 => write!(out, " {key}=\"none\""),
+            1.0 => write!(out, " {key}=\"{}\"", colour.opaque()),
+            opacity => write!(out, " {key}=\"{}\" {key}-opacity=\"{opacity}\"", colour.opaque()),
+        }
+    }
+}
+
+/// What a style says of a line.
+pub(super) struct Stroke<'a>(pub(super) &'a Style);
+
+impl Display for Stroke<'_> {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        let Style { line, line_width, dash, .. } = *self.0;
+        write!(out, "{}", Paint("stroke", line))?;
+        line_width.map_or(Ok(()), |width| write!(out, " stroke-width=\"{}\"", short(width)))?;
+        let unit = line_width.unwrap_or(0.0).max(1.5);
+        let [on, off] = match dash {
+            Dash::Solid => return Ok(()),
+            Dash::Dashed => [3.0, 2.0],
+            Dash::Dotted => [1.0, 2.0],
+        };
+        write!(out, " stroke-dasharray=\"{} {}\"", short(on * unit), short(off * unit))
+    }
+}
+
+/// The colour of text on a fill: its own, or white where the usual one would be lost.
+pub(super) fn ink_on(ink: Option<Colour>, fill: Option<Colour>) -> Option<Colour> {
+    let contrast = |fill: Colour| if fill.is_dark() { Colour::WHITE } else { Colour::BLACK };
+    ink.or(fill.filter(|fill| fill.opacity() > 0.5).map(contrast))
+}

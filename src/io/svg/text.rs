@@ -1,0 +1,149 @@
+//! Lines of text, and the cells of tables.
+
+use std::io::{Result, Write};
+
+use super::canvas::Placement;
+use super::paint::{Paint, ink_on};
+use super::short;
+use crate::Sides;
+use crate::graph::font;
+use crate::io::Output;
+use crate::io::markup::{Block, Face, Layout, Markup};
+use crate::io::style::{Colour, Style};
+use crate::io::xml::Escaped;
+
+/// From the middle of a line down to its baseline, in ems. Not every renderer knows
+/// `dominant-baseline`.
+const BASELINE: f64 = 0.35;
+
+pub(super) fn write_plain(
+    text: &str,
+    place: &Placement,
+    ink: Option<Colour>,
+    out: &mut Output,
+) -> Result<()> {
+    let x = place.centre[0] + place.anchor * place.reach[0];
+    let middle_line = (font::lines(text).count() as f64 - 1.0) / 2.0;
+    let face = Face { colour: ink, size: Some(place.font_size), ..Face::default() };
+    for (index, line) in font::lines(text).enumerate().filter(|(_, line)| !line.is_empty()) {
+        let ems = (index as f64 - middle_line) * font::LINE_HEIGHT + BASELINE;
+        write_line(
+            [x, place.centre[1] + ems * place.font_size],
+            place.anchor,
+            &[(line, face)],
+            out,
+        )?;
+    }
+    Ok(())
+}
+
+/// Writes markup whose layout is in the units of the picture. `style` is that of its owner.
+pub(super) fn write_markup(
+    markup: &Markup,
+    layout: &Layout,
+    style: &Style,
+    out: &mut Output,
+) -> Result<()> {
+    let (usual, scale) = (style.font_size(), layout.scale);
+    let mut fills: Vec<Option<Colour>> = Vec::new();
+    for (block, &[low, high]) in markup.blocks.iter().zip(&layout.places) {
+        fills.push(block.fill.or(fills.get(block.parent).copied().unwrap_or(style.fill)));
+        write_border(block, [low, high], style, out)?;
+        let ink = ink_on(style.ink, fills[fills.len() - 1]);
+        let spare = high[1] - low[1] - block.text_height(usual) * scale;
+        let mut top = low[1] + block.valign.share() * spare;
+        for line in &block.lines {
+            let (size, share) = (line.font_size(usual) * scale, line.align.share());
+            let start = [
+                low[0] + share * (high[0] - low[0]),
+                top + (font::LINE_HEIGHT / 2.0 + BASELINE) * size,
+            ];
+            let set = |face: &Face| Face {
+                colour: face.colour.or(ink),
+                size: Some(face.size.unwrap_or(usual) * scale),
+                ..*face
+            };
+            let spans: Vec<_> =
+                line.spans.iter().map(|(text, face)| (&**text, set(face))).collect();
+            write_line(start, 2.0 * share - 1.0, &spans, out)?;
+            top += font::LINE_HEIGHT * size;
+        }
+    }
+    Ok(())
+}
+
+fn write_border(
+    block: &Block,
+    [low, high]: [[f64; 2]; 2],
+    style: &Style,
+    out: &mut Output,
+) -> Result<()> {
+    let ([left, top], [right, bottom]) = (low.map(short), high.map(short));
+    let around = format_args!("M{left} {top}H{right}V{bottom}H{left}Z");
+    if block.fill.is_some() {
+        writeln!(out, "<path d=\"{around}\"{}/>", Paint("fill", block.fill))?;
+    }
+    if block.border == 0.0 {
+        return Ok(());
+    }
+    write!(out, "<path class=\"rules\" fill=\"none\" d=\"")?;
+    let corners = [[left, top], [right, top], [right, bottom], [left, bottom], [left, top]];
+    match block.sides.filter(|&sides| sides != Sides::ANY) {
+        None => write!(out, "{around}")?,
+        Some(sides) => (0..4).filter(|side| sides.0 >> side & 1 != 0).try_for_each(|side| {
+            let ([x, y], [to_x, to_y]) = (corners[side], corners[side + 1]);
+            write!(out, "M{x} {y}L{to_x} {to_y}")
+        })?,
+    }
+    let colour = block.colour.or(style.line).unwrap_or(super::BORDER);
+    writeln!(out, "\"{} stroke-width=\"{}\"/>", Paint("stroke", Some(colour)), block.border)
+}
+
+/// The line starts at `x` if `anchor` is -1, and ends there if it is 1.
+fn write_line(
+    [x, y]: [f64; 2],
+    anchor: f64,
+    spans: &[(&str, Face)],
+    out: &mut Output,
+) -> Result<()> {
+    if spans.is_empty() {
+        return Ok(());
+    }
+    write!(out, "<text x=\"{}\" y=\"{}\"", short(x), short(y))?;
+    if anchor != 0.0 {
+        write!(out, " text-anchor=\"{}\"", if anchor < 0.0 { "start" } else { "end" })?;
+    }
+    let is_spaced = |text: &str| {
+        text.starts_with(' ') || text.ends_with(' ') || text.contains("  ") || text.contains('\t')
+    };
+    if spans.iter().any(|(text, _)| is_spaced(text)) {
+        write!(out, " xml:space=\"preserve\"")?;
+    }
+    if let [(text, face)] = spans {
+        write_face(face, out)?;
+        return writeln!(out, ">{}</text>", Escaped(text));
+    }
+    write!(out, ">")?;
+    for (text, face) in spans {
+        write!(out, "<tspan")?;
+        write_face(face, out)?;
+        write!(out, ">{}</tspan>", Escaped(text))?;
+    }
+    writeln!(out, "</text>")
+}
+
+fn write_face(face: &Face, out: &mut Output) -> Result<()> {
+    if let Some(size) = face.size.filter(|&size| size != font::SIZE) {
+        write!(out, " font-size=\"{}\"", short(size))?;
+    }
+    let marks = [
+        (face.is_bold, " font-weight=\"bold\""),
+        (face.is_italic, " font-style=\"italic\""),
+        (face.is_underlined, " text-decoration=\"underline\""),
+    ];
+    marks
+        .iter()
+        .filter(|(is_set, _)| *is_set)
+        .try_for_each(|(_, mark)| out.write_all(mark.as_bytes()))?;
+    write!(out, "{}", Paint("fill", face.colour))
+}
