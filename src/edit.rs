@@ -4,7 +4,7 @@ use hashbrown::HashMap;
 
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::graph::Vertex;
-use crate::{Drawing, Graph};
+use crate::{Drawing, Graph, Rectangle};
 
 impl Graph {
     /// Makes the drawing of an earlier version of this graph its [sketch](Graph::set_sketch), so
@@ -64,6 +64,14 @@ impl Graph {
             let route: Vec<_> =
                 points.iter().map(|point| [point.x.into(), point.y.into()]).collect();
             self.set_route(edge, &route)?;
+        }
+        let groups = 0..earlier.group_count();
+        let frames: HashMap<_, _> = groups.map(|g| earlier.group_id(g)).zip(drawing.frames()).collect();
+        for group in 0..self.group_count() {
+            if let Some(&&Rectangle { corner, size }) = frames.get(&self.group_id(group)) {
+                let size = [size.width, size.height].map(f64::from);
+                self.places.set_frame(group, [corner.x, corner.y].map(f64::from), size);
+            }
         }
         self.set_sketch(true);
         Ok(())

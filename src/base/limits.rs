@@ -115,10 +115,9 @@ impl Default for Limits {
     }
 }
 
-pub(crate) fn too_dense() -> Error {
+pub(crate) fn too_dense(most_crossings: u32) -> Error {
     let message = format!(
-        "the graph is too dense to draw: its edges would cross more than {} times, which is the limit",
-        CROSSINGS
+        "the graph is too dense to draw: its edges would cross more than {most_crossings} times, which is the limit"
     );
     Error::new(ErrorKind::Limit, message)
 }

@@ -135,6 +135,8 @@ pub(crate) struct Style {
     /// No edge that does not close a cycle may run against the direction.
     pub(crate) is_one_way: bool,
     pub(crate) keeps_embedding: bool,
+    /// With more, the diagram is refused.
+    pub(crate) most_crossings: u32,
 }
 
 impl Style {
@@ -160,6 +162,10 @@ impl Diagram {
 
     pub(crate) fn is_frame(&self, block: Vertex) -> bool {
         self.blocks[block].kind == Kind::Frame
+    }
+
+    pub(crate) fn is_sketched(&self) -> bool {
+        self.blocks.iter().any(|block| block.sketched.is_some())
     }
 
     pub(crate) fn is_loop(&self, edge: Edge) -> bool {

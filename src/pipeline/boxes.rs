@@ -9,7 +9,7 @@ use crate::base::progress::Progress;
 use crate::compact::{Picture, check_extent, pack};
 use crate::diagram::{Bounds, Diagram, Layout, Place, union};
 use crate::graph::{Embedding, Graph};
-use crate::options::Options;
+use crate::options::{Compaction, Options};
 use crate::reduce::{Given, Kept, reduce, split};
 use crate::shape::Method;
 
@@ -60,7 +60,11 @@ fn draw_parts(
     options: &Options,
     progress: &mut Progress,
 ) -> Result<Option<(Picture, Method)>> {
-    let (mut budget, mut left) = (Budget::for_size(whole.size()), whole.size());
+    let mut budget = match options.compaction {
+        Compaction::Fast => Budget::default(),
+        Compaction::Tight => Budget::for_size(whole.size()),
+    };
+    let mut left = whole.size();
     let (mut parts, mut method) = (Vec::new(), Method::SeriesParallel);
     for part in split(whole, is_sketch || given.is_some()) {
         let (size, done) =

@@ -1,7 +1,6 @@
 //! Where a graph's embedding comes from: its rotations, its positions, or a search.
 
 use crate::base::error::{Error, ErrorKind, Result};
-use crate::base::limits;
 use crate::base::progress::Progress;
 use crate::embed::planarize::planarize;
 use crate::embed::{PlaneFault, PlaneGraph, choose_outer_faces, from_positions};
@@ -77,7 +76,7 @@ impl<'a> Embedder<'a> {
         graph: &PlaneGraph,
         progress: &mut Progress,
     ) -> Result<PlaneGraph<'static>> {
-        let most = if self.crossings == Crossings::Allowed { limits::CROSSINGS } else { 0 };
+        let most = if self.crossings == Crossings::Allowed { self.graph.limits().crossings } else { 0 };
         planarize(&graph.rotations, &graph.outer, most, &mut cost, progress)
     }
 }

@@ -3,8 +3,9 @@
 mod boxes;
 mod embed;
 mod points;
+mod refine;
 mod rivals;
-mod starts;
+mod shaped;
 
 use std::ops::ControlFlow;
 
@@ -69,7 +70,7 @@ fn draw_reporting(graph: &Graph, options: &Options, progress: &mut Progress) -> 
     let mut drawing = match needs_box {
         Some(error) if options.strict => return Err(error),
         Some(_) => boxes::draw(graph, options, &mut embedder, progress)?,
-        None if graph.has_demands() || graph.is_sketch() => {
+        None if !points::meets_demands(graph, options) => {
             boxes::draw(graph, options, &mut embedder, progress)?
         }
         None => draw_points(graph, options, &mut embedder, progress)?,

@@ -1,30 +1,54 @@
 //! Several layouts of one diagram, made in different ways. The measure picks one.
+//!
+//! ```text
+//!     the given drawing   -> mend   -.
+//!     embed, shape        -> refine -+-> fit -> the best -> refine -> fit
+//!     place, in some ways -> refine -'
+//! ```
 
-use super::starts;
+use super::refine::{mend, refine};
+use super::shaped::shaped;
 use crate::base::budget::Budget;
 use crate::base::error::Result;
-use crate::base::measure::FORBIDDEN;
+use crate::base::measure::{FORBIDDEN, Figures};
 use crate::base::progress::Progress;
 use crate::base::random::Random;
 use crate::compact::{Picture, fit, settle, snap};
 use crate::diagram::{Diagram, Layout};
-use crate::graph::Vertex;
 use crate::graph::demands::Sides;
-use crate::options::{Compaction, Options};
+use crate::options::Options;
 use crate::place::{Seed, place};
-use crate::polish::Polisher;
 use crate::reduce::Given;
-use crate::route::{Board, PITCH, Router, route_all};
+use crate::route::Board;
 use crate::shape::Method;
 use crate::tune;
 
-struct Contest<'a> {
-    diagram: &'a Diagram,
-    random: Random,
-    is_planar: bool,
-    best: Option<(f64, Picture, Method)>,
+/// A given drawing gives way to one whose measure is less than this share of its own.
+const CLEARLY_BETTER: f64 = 0.75;
+
+/// The steps, for each block and edge, that a placement is worth starting with.
+const STEPS_FOR_A_START: u64 = 6_000;
+
+/// With one flaw for so many edges, placements get all of the budget that is left.
+const EDGES_PER_FLAW: usize = 2;
+
+struct Rival {
+    badness: f64,
+    figures: Figures,
+    picture: Picture,
+    /// What it was fitted from, if that is on the coarse grid.
+    coarse: Option<Layout>,
+    method: Method,
 }
 
+struct Contest<'a> {
+    diagram: &'a Diagram,
+    /// No crossing is allowed: the embedding is kept, or one without any was found.
+    is_planar: bool,
+    best: Option<Rival>,
+}
+
+/// `None` if a kept embedding contradicts the ports.
 pub(super) fn best(
     diagram: &Diagram,
     given: Option<Given>,
@@ -32,118 +56,193 @@ pub(super) fn best(
     budget: &mut Budget,
     progress: &mut Progress,
 ) -> Result<Option<(Picture, Method)>> {
-    let mut contest = Contest {
-        diagram,
-        random: Random::default(),
-        is_planar: diagram.style.keeps_embedding,
-        best: None,
-    };
+    let mut contest = Contest { diagram, is_planar: diagram.style.keeps_embedding, best: None };
     *budget.counter() = (budget.left() as f64 * tune("B", 1.0)) as u64;
-    if options.compaction == Compaction::Fast {
-        *budget = Budget::default();
-    }
-    let has_frames = diagram.graph.vertices().any(|block| diagram.is_frame(block));
-    let is_sketched = diagram.blocks.iter().any(|block| block.sketched.is_some());
-    let is_free = !has_frames
-        && !is_sketched
-        && diagram.style.direction.is_none()
-        && diagram.ends.iter().all(|end| end.sides == Sides::ANY && end.terminal.is_none());
-    if let Some(given) = given.filter(|given| given.lacking() == 0 && given.strays.is_empty()) {
-        return Ok(Some((settle(diagram, given.layout)?, Method::Flow)));
-    }
-    let mut has_shaped = false;
-    if is_free || diagram.style.keeps_embedding {
-        let mut share = budget.share(1, 8);
-        if let Some(shaped) = starts::shaped(diagram, options, &mut share, progress)? {
-            contest.is_planar |= shaped.is_planar;
-            let mut share = budget.share(tune("TS", 50.0) as usize, 100);
-            let layout = snap(diagram, shaped.layout, 0, &mut share)?;
-            let layout = contest.polish(layout, &mut share, progress)?;
-            contest.enter(layout, shaped.method, &mut share, "tsm")?;
-            has_shaped = true;
+    let mut done = 0.0;
+    // What an earlier rival leaves to be done better, counted in edges.
+    let mut flaws = diagram.links.len();
+    if let Some(given) = given {
+        (flaws, done) = (EDGES_PER_FLAW * given.lacking().saturating_sub(1), 0.5);
+        contest.enter_given(given, &mut budget.share(1, 4), &mut progress.step(0.0, done))?;
+    } else if diagram.style.keeps_embedding || has_no_say_in_places(diagram) {
+        done = 0.6;
+        let mut share = budget.share(tune("TS", 30.0) as usize, 100);
+        contest.enter_shaped(options, &mut share, &mut progress.step(0.0, done))?;
+        if let Some(rival) = contest.best.as_ref().filter(|_| !diagram.is_sketched()) {
+            flaws = EDGES_PER_FLAW * contest.flaws(rival);
         }
     }
-    if diagram.style.keeps_embedding || has_shaped && budget.is_spent() {
-        return Ok(contest.best.map(|(_, picture, method)| (picture, method)));
+    if contest.best.is_none() || diagram.is_sketched() || !diagram.style.keeps_embedding {
+        contest.enter_placed(flaws, budget, &mut progress.step(done, 1.0))?;
     }
-    let starts = tune("STARTS", 1.0) as usize;
-    for start in 0..starts {
-        let mut share = budget.share(1, starts - start);
-        let seed = if is_sketched {
-            Seed::Sketch
-        } else if tune("LAYERS", 0.0) > start as f64 {
-            Seed::Layers
-        } else {
-            Seed::Stress
-        };
-        let layout = place(
-            diagram,
-            seed,
-            &mut contest.random,
-            &mut share.share(tune("PS", 40.0) as usize, 100),
-            progress,
-        )?;
-        let layout = contest.polish(layout, &mut share, progress)?;
-        contest.enter(layout, Method::Flow, &mut share, "placed")?;
-    }
-    Ok(contest.best.map(|(_, picture, method)| (picture, method)))
+    let is_kept = |rival: &Rival| diagram.keeps_embedding(&rival.picture.layout);
+    Ok(contest.best.filter(is_kept).map(|rival| (rival.picture, rival.method)))
+}
+
+/// Whether any embedding will do, and any way up.
+fn has_no_say_in_places(diagram: &Diagram) -> bool {
+    diagram.graph.vertices().all(|block| !diagram.is_frame(block))
+        && !diagram.is_sketched()
+        && diagram.style.direction.is_none()
+        && diagram.ends.iter().all(|end| end.sides == Sides::ANY && end.terminal.is_none())
 }
 
 impl Contest<'_> {
-    fn polish(
+    fn enter_given(
         &mut self,
-        mut layout: Layout,
-        whole: &mut Budget,
+        mut given: Given,
+        budget: &mut Budget,
         progress: &mut Progress,
-    ) -> Result<Layout> {
+    ) -> Result<()> {
         let diagram = self.diagram;
-        let mut budget = whole.share(4, 5);
-        let mut nodes: Vec<Vertex> = diagram.graph.vertices().collect();
-        let all = budget.left() as f64;
-        loop {
-            let mut board = Board::new(diagram, layout)?;
-            if self.is_planar {
-                board.crossing = (PITCH * 100.0) as u32;
-            }
-            let mut router = Router::new(&board);
-            let mut share = budget.share(1, 3);
-            route_all(&mut board, &mut router, &mut share, progress)?;
-            budget.take_back(share);
-            let mut polisher = Polisher::new(&mut board, &mut router, &mut self.random);
-            for _ in 0..tune("SWEEPS", 2.0) as usize {
-                let heat = tune("PH", 1.0) * (budget.left() as f64 / all - 0.3).max(0.0);
-                polisher.sweep(&mut nodes, heat, &mut budget, progress)?;
-            }
-            budget.spend(1000);
-            if budget.is_spent() {
-                return Ok(board.finish());
-            }
-            layout = snap(diagram, board.layout, self.random.below(2), &mut budget)?;
-        }
+        let rival = if given.lacking() == 0 && given.strays.is_empty() {
+            self.judge(settle(diagram, given.layout.clone())?, Method::Flow)
+        } else {
+            let mut share = budget.share(1, 2);
+            let layout = mend(diagram, given.layout, &mut given.strays, &mut share, progress)?;
+            let rival = self.fit(layout, Method::Flow, budget)?;
+            self.enter(Rival { coarse: None, ..rival });
+            return Ok(());
+        };
+        self.is_planar |= rival.figures.crossings == 0;
+        self.enter(Rival { badness: rival.badness * CLEARLY_BETTER, ..rival });
+        self.enter_refined(given.layout, Method::Flow, budget, progress)
     }
 
-    fn enter(
+    fn enter_shaped(
+        &mut self,
+        options: &Options,
+        budget: &mut Budget,
+        progress: &mut Progress,
+    ) -> Result<()> {
+        let mut share = budget.share(1, 4);
+        let Some(start) = shaped(self.diagram, options, &mut share, &mut progress.step(0.0, 0.5))?
+        else {
+            return Ok(());
+        };
+        budget.take_back(share);
+        self.is_planar |= start.is_planar;
+        let (layout, mut for_fit) = (start.layout.clone(), budget.clone().share(1, 3));
+        self.enter_refined(layout, start.method, budget, &mut progress.step(0.5, 0.9))?;
+        // The shape itself keeps every promise, whatever became of its polish.
+        if self.best.as_ref().is_none_or(|rival| self.breaks_a_promise(rival)) {
+            budget.take_back(for_fit.share(1, 1));
+            let rival = self.fit(start.layout, start.method, budget)?;
+            self.enter(Rival { coarse: None, ..rival });
+        }
+        Ok(())
+    }
+
+    /// For a layout that has all its routes. Does nothing if the budget cannot pay for a grid.
+    fn enter_refined(
         &mut self,
         layout: Layout,
         method: Method,
         budget: &mut Budget,
-        name: &str,
+        progress: &mut Progress,
     ) -> Result<()> {
         let diagram = self.diagram;
-        let jogless: usize = layout.routes.iter().map(|r| r.len() - 2).sum();
-        let picture = fit(diagram, layout, 0, &mut Budget::for_size(diagram.size()))?;
-        let _ = budget;
-        let figures = diagram.figures(&picture.layout);
-        let is_broken =
-            self.is_planar && figures.crossings > 0 || !diagram.keeps_embedding(&picture.layout);
-        let badness =
-            diagram.style.measure().badness(&figures) + if is_broken { FORBIDDEN } else { 0.0 };
-        if tune("V", 0.0) > 0.0 {
-            eprintln!("{name} {badness:.0} {figures:?} before {jogless}");
+        if budget.left() < STEPS_FOR_A_START / 8 * diagram.size() as u64 {
+            return Ok(());
         }
-        if self.best.as_ref().is_none_or(|best| badness < best.0) {
-            self.best = Some((badness, picture, method));
+        let mut for_fit = budget.share(1, 3);
+        let layout = snap(diagram, layout, 0, budget)?;
+        let layout = match Board::effort(&layout) < budget.left() {
+            true => {
+                refine(diagram, layout, self.is_planar, &mut Random::default(), budget, progress)?
+            }
+            false => layout,
+        };
+        budget.take_back(for_fit.share(1, 1));
+        let rival = self.fit(layout, method, budget)?;
+        self.enter(rival);
+        Ok(())
+    }
+
+    /// Placements from several seeds, and then more polish for the best so far.
+    fn enter_placed(
+        &mut self,
+        flaws: usize,
+        whole: &mut Budget,
+        progress: &mut Progress,
+    ) -> Result<()> {
+        let diagram = self.diagram;
+        let least = tune("START", STEPS_FOR_A_START as f64) as u64 * diagram.size() as u64;
+        let mut seeds = Vec::new();
+        // Rows cost little, and are what a hub or parallel branches are best drawn in.
+        let has_fan = diagram.graph.degree.iter().any(|&degree| degree > 4);
+        if has_fan && has_no_say_in_places(diagram) && whole.left() > least {
+            seeds.push((Seed::Layers, whole.share(1, 12)));
+        }
+        let mut budget = whole.share(flaws.max(1), diagram.links.len());
+        let mut for_the_best = budget.share(tune("FINAL", 25.0) as usize, 100);
+        let count = (budget.left() / least).max(self.best.is_none().into()) as usize;
+        let seed = if diagram.is_sketched() { Seed::Sketch } else { Seed::Stress };
+        seeds.extend((0..count).map(|index| (seed, budget.share(1, count - index))));
+        let part = 0.8 / seeds.len() as f64;
+        for (index, (seed, mut share)) in seeds.into_iter().enumerate() {
+            let mut progress = progress.step(part * index as f64, part * (index + 1) as f64);
+            let rival = self.placed(seed, Random::new(index as u64), &mut share, &mut progress)?;
+            self.enter(rival);
+        }
+        if let Some(Rival { coarse: Some(layout), method, .. }) = &self.best {
+            let progress = &mut progress.step(0.8, 1.0);
+            self.enter_refined(layout.clone(), *method, &mut for_the_best, progress)?;
         }
         Ok(())
+    }
+
+    fn placed(
+        &self,
+        seed: Seed,
+        mut random: Random,
+        budget: &mut Budget,
+        progress: &mut Progress,
+    ) -> Result<Rival> {
+        let (diagram, random) = (self.diagram, &mut random);
+        let mut for_fit = budget.share(1, if seed == Seed::Layers { 1 } else { 6 });
+        let mut share = budget.share(tune("PS", 45.0) as usize, 100);
+        let layout = place(diagram, seed, random, &mut share, &mut progress.step(0.0, 0.3))?;
+        budget.take_back(share);
+        let progress = &mut progress.step(0.3, 0.9);
+        let is_planar = self.is_planar && seed != Seed::Layers;
+        let layout = refine(diagram, layout, is_planar, random, budget, progress)?;
+        budget.take_back(for_fit.share(1, 1));
+        self.fit(layout, Method::Flow, budget)
+    }
+
+    fn fit(&self, layout: Layout, method: Method, budget: &mut Budget) -> Result<Rival> {
+        let picture = fit(self.diagram, layout.clone(), 0, budget)?;
+        Ok(Rival { coarse: Some(layout), ..self.judge(picture, method) })
+    }
+
+    fn judge(&self, picture: Picture, method: Method) -> Rival {
+        let figures = self.diagram.figures(&picture.layout);
+        let badness = self.diagram.style.measure().badness(&figures);
+        let mut rival = Rival { badness, figures, picture, coarse: None, method };
+        if self.breaks_a_promise(&rival) {
+            rival.badness = (rival.badness + FORBIDDEN) * FORBIDDEN;
+        }
+        rival
+    }
+
+    fn breaks_a_promise(&self, rival: &Rival) -> bool {
+        self.is_planar && rival.figures.crossings > 0
+            || !self.diagram.keeps_embedding(&rival.picture.layout)
+    }
+
+    /// Its crossings, and what its bends cost beyond the usual.
+    fn flaws(&self, rival: &Rival) -> usize {
+        let bends = rival.picture.layout.routes.iter().map(|route| route.len() - 2).sum();
+        (rival.figures.crossings as usize) + (rival.figures.bends as usize).saturating_sub(bends)
+    }
+
+    fn enter(&mut self, rival: Rival) {
+        if tune("V", 0.0) > 0.0 {
+            eprintln!("{:.0} {:?} {:?}", rival.badness, rival.figures, rival.coarse.as_ref().map(|l| l.routes.iter().map(|r| r.len() - 2).sum::<usize>()));
+        }
+        if self.best.as_ref().is_none_or(|best| rival.badness < best.badness) {
+            self.best = Some(rival);
+        }
     }
 }

@@ -7,7 +7,6 @@ mod survey;
 
 use crate::base::budget::Budget;
 use crate::base::error::Result;
-use crate::base::progress::Progress;
 use crate::base::random::Random;
 use crate::diagram::{Bounds, Place};
 use crate::embed::Faces;
@@ -68,22 +67,22 @@ impl<'a, 'b> Polisher<'a, 'b> {
     }
 
     /// Tries each of these nodes, and then each of their edges, once or until the budget is spent.
-    /// `heat` is the loss, in pitches, that a move may have.
+    /// `heat` is the loss, in pitches, that a move may have. Returns how many changes it made.
     pub(crate) fn sweep(
         &mut self,
         nodes: &mut [Vertex],
         heat: f64,
         budget: &mut Budget,
-        progress: &mut Progress,
-    ) -> Result<()> {
+        report: &mut dyn FnMut(&Budget) -> Result<()>,
+    ) -> Result<usize> {
         let diagram = self.board.diagram;
         self.random.shuffle(nodes);
         self.router.patience = 2_000 + 2 * budget.left() / nodes.len().max(1) as u64;
-        let mut is_tried = vec![false; diagram.links.len()];
+        let (mut is_tried, mut changes) = (vec![false; diagram.links.len()], 0);
         for (done, &node) in nodes.iter().enumerate() {
             for edge in diagram.star(node).iter().map(|dart| dart.edge()) {
                 if !budget.is_spent() && !std::mem::replace(&mut is_tried[edge], true) {
-                    self.reroute(edge);
+                    changes += usize::from(self.reroute(edge));
                     budget.spend(self.board.take_steps());
                 }
             }
@@ -94,15 +93,27 @@ impl<'a, 'b> Polisher<'a, 'b> {
                 && self.random.below(degree * degree) < 25
             {
                 self.slack = (heat * PITCH) as u32 * self.random.below(64) as u32 / 32;
-                self.relocate(node);
+                changes += usize::from(self.relocate(node));
             }
             self.board.tidy();
             budget.spend(self.board.take_steps());
             if done % 64 == 0 {
-                progress.report(done as f64 / nodes.len() as f64)?;
+                report(budget)?;
             }
         }
-        Ok(())
+        Ok(changes)
+    }
+
+    /// Moves each of these nodes to its best place, however far that is, and returns how many moved.
+    pub(crate) fn fetch(&mut self, nodes: &[Vertex], budget: &mut Budget) -> usize {
+        self.router.patience = 20_000 + budget.left() / (nodes.len() as u64 + 1);
+        let mut moves = 0;
+        for &node in nodes {
+            moves += usize::from(self.relocate(node));
+            self.board.tidy();
+            budget.spend(self.board.take_steps());
+        }
+        moves
     }
 
     fn lift(&mut self, edge: Edge, lifted: &mut Lifted) {
@@ -115,22 +126,27 @@ impl<'a, 'b> Polisher<'a, 'b> {
         lifted.routes.into_iter().for_each(|(edge, route)| self.board.put_edge(edge, route));
     }
 
-    fn reroute(&mut self, edge: Edge) {
+    /// Returns whether that gained.
+    fn reroute(&mut self, edge: Edge) -> bool {
         if self.is_fixed[edge] || self.board.layout.routes[edge].is_empty() {
-            return;
+            return false;
         }
         let mut lifted = Lifted::default();
         self.lift(edge, &mut lifted);
-        let is_perfect = lifted.total() <= self.board.least_cost(edge);
-        if is_perfect || self.router.route(self.board, edge, lifted.total() + 1).is_none() {
+        let old = lifted.total();
+        let may_gain = old > self.board.least_cost(edge);
+        let new = may_gain.then(|| self.router.route(self.board, edge, old.saturating_add(1)));
+        if new.flatten().is_none() {
             self.put_back(lifted);
         }
+        new.flatten().is_some_and(|new| new < old)
     }
 
-    fn relocate(&mut self, node: Vertex) {
+    /// Returns whether the node moved.
+    fn relocate(&mut self, node: Vertex) -> bool {
         let star = self.board.diagram.star(node);
         if star.iter().any(|dart| self.is_fixed[dart.edge()]) {
-            return;
+            return false;
         }
         let (home, mut lifted) = (self.board.lines(node), Lifted::default());
         for edge in star.iter().map(|dart| dart.edge()) {
@@ -141,14 +157,13 @@ impl<'a, 'b> Polisher<'a, 'b> {
         self.board.lift_node(node);
         let allowed = lifted.total().saturating_add(self.field_cost(node, home) + self.slack);
         let places = self.survey(node, home, &lifted, allowed);
-        if !places
-            .into_iter()
-            .take(PLACES_TRIED)
-            .any(|place| self.settle(node, place, &lifted, allowed))
-        {
+        let mut likeliest = places.into_iter().take(PLACES_TRIED);
+        let has_moved = likeliest.any(|place| self.settle(node, place, &lifted, allowed));
+        if !has_moved {
             self.board.put_node(node, home);
             self.put_back(lifted);
         }
+        has_moved
     }
 
     fn field_cost(&self, node: Vertex, place: Bounds) -> u32 {

@@ -14,9 +14,8 @@ mod sizes;
 
 pub(crate) use given::Given;
 pub(crate) use lanes::Lanes;
-pub(crate) use parts::{Part, split};
+pub(crate) use parts::split;
 pub(crate) use ports::Pin;
-pub(crate) use sizes::has_boxes;
 
 use crate::base::lists::Lists;
 use crate::diagram::{Block, Diagram, Kind, Style};
@@ -57,6 +56,7 @@ pub(crate) fn reduce(graph: &Graph, nodes: Nodes, kept: &Kept) -> (Diagram, Vec<
         period: [1.0; 2],
         direction: graph.demands.direction,
         is_one_way: false,
+        most_crossings: graph.limits().crossings,
         keeps_embedding: matches!(kept, Kept::Embedding(_)),
     };
     let mut diagram = Diagram {

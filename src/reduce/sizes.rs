@@ -8,7 +8,7 @@ use crate::options::Nodes;
 const SPACING: i64 = 20;
 
 /// Whether any vertex is a box.
-pub(crate) fn has_boxes(graph: &Graph, nodes: Nodes) -> bool {
+fn has_boxes(graph: &Graph, nodes: Nodes) -> bool {
     let is_sized = match nodes {
         Nodes::AsGiven => graph.first_box().is_some(),
         Nodes::Points => false,

@@ -26,6 +26,11 @@ pub(crate) fn line(coordinate: i64) -> i64 {
     coordinate >> TRACK_BITS
 }
 
+/// Puts a free line after each line, which makes room for a node between any two.
+pub(crate) fn spread_lines(layout: &mut Layout) {
+    layout.places_mut().flatten().for_each(|at| *at += line(*at) << TRACK_BITS);
+}
+
 /// A segment, as each link that it runs along knows it.
 #[derive(Clone, Copy)]
 pub(super) struct Wire {

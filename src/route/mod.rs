@@ -18,12 +18,14 @@ mod search;
 mod trace;
 mod window;
 
-pub(crate) use board::{Board, PITCH, line};
-pub(crate) use search::{Reach, Router};
+pub(crate) use board::{Board, PITCH, spread_lines};
+pub(crate) use search::Router;
 
 use crate::base::budget::Budget;
 use crate::base::error::Result;
+use crate::base::limits::too_dense;
 use crate::base::progress::Progress;
+use crate::diagram::crossings;
 use crate::graph::Edge;
 
 /// Gives a route to each edge that has none, the shortest first. Loops wait for [`Board::finish`].
@@ -45,6 +47,13 @@ pub(crate) fn route_all(
         }
         board.tidy();
         budget.spend(board.take_steps());
+        // Often enough to refuse a dense graph early, and seldom enough to cost nothing.
+        let most = diagram.style.most_crossings;
+        if (done + 1) % (edges.len() / 16).max(256) == 0
+            && crossings(diagram, &board.layout) > most.into()
+        {
+            return Err(too_dense(most));
+        }
         if done % 64 == 0 {
             progress.report(done as f64 / edges.len() as f64)?;
         }

@@ -47,7 +47,7 @@ pub(super) fn find(graph: &RotationSystem, most: u32, progress: Progress) -> Res
             shared_steps,
         };
         strands.record(
-            &problem.solve(&mut progress)?.ok_or_else(limits::too_dense)?,
+            &problem.solve(&mut progress)?.ok_or_else(|| limits::too_dense(most))?,
             edges,
             &mut passages,
         );

@@ -4,7 +4,6 @@ use super::embed::cost;
 use crate::base::budget::Budget;
 use crate::base::error::{ErrorKind, Result};
 use crate::base::heading::Heading;
-use crate::base::limits;
 use crate::base::measure::Figures;
 use crate::base::progress::Progress;
 use crate::compact::{Aim, lay_out, reshape};
@@ -115,7 +114,7 @@ fn embed(
     }
     let (lanes, thin) = Lanes::of_parallel_edges(&whole, |block| is_plain[block]);
     let most =
-        (CROSSINGS_PER_EDGE * diagram.links.len() + 8).min(limits::CROSSINGS as usize) as u32;
+        (crate::tune("CPE", CROSSINGS_PER_EDGE as f64) as usize * diagram.links.len() + 8).min(diagram.style.most_crossings as usize) as u32;
     let mut plane = match planarize(
         &thin.rotations,
         &thin.outer,
