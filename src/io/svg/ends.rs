@@ -54,7 +54,7 @@ impl End {
         let room = share * ((before[0] - end[0]).abs() + (before[1] - end[1]).abs()) as f64 + depth;
         let length: f64 = tip.into_iter().flat_map(Tip::parts).map(|part| size(part)[0]).sum();
         let weight = 1.0 + (style.line_width.unwrap_or(0.0) - 1.5).max(0.0) / 4.0;
-        let along = weight.min(room.max(2.0) / length);
+        let along = weight.min(room.max(2.0) / length.max(1.0));
         let point = [0, 1].map(|axis| end[axis] as f64 - depth * back[axis]);
         Self {
             point,
