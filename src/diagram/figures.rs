@@ -9,7 +9,7 @@ impl Diagram {
     /// For a layout that has its final coordinates.
     pub(crate) fn figures(&self, layout: &Layout) -> Figures {
         let mut figures = self.rough_figures(layout);
-        figures.crossings = crossings(self, layout);
+        (figures.crossings, figures.density) = (crossings(self, layout), self.density());
         figures.missed = Disorder::of(self).cost(layout);
         for (edge, route) in self.graph.edges().zip(&layout.routes) {
             figures.missed += self.straying(edge, route) + self.reversal(edge, layout);
@@ -75,11 +75,24 @@ impl Diagram {
 
     fn reversal(&self, edge: Edge, layout: &Layout) -> f64 {
         let (from, to) = (self.graph.tail[edge.forward()], self.graph.head(edge.forward()));
-        let is_reversed = self.sketched_run(from, to).is_some_and(|(axis, ascends)| {
-            let [from, to] = [from, to].map(|end| layout.middle(end, axis));
-            from != to && (from < to) != ascends
-        });
-        if is_reversed { measure::REVERSED } else { 0.0 }
+        let Some((axis, ascends)) = self.sketched_run(from, to) else { return 0.0 };
+        let [first, second] = if ascends { [from, to] } else { [to, from] };
+        if layout.middle(first, axis) > layout.middle(second, axis) {
+            measure::REVERSED
+        } else if layout.boxes[first][1][axis] > layout.boxes[second][0][axis] {
+            self.turning_price(from, to, axis)
+        } else {
+            0.0
+        }
+    }
+
+    /// What it costs if an edge that the sketch has run along an axis makes no headway on it.
+    pub(crate) fn turning_price(&self, from: Vertex, to: Vertex, axis: Axis) -> f64 {
+        let ends = self.blocks[from].sketched.zip(self.blocks[to].sketched);
+        ends.map_or(0.0, |(from, to)| {
+            let slope = (to[1 - axis] - from[1 - axis]) / (to[axis] - from[axis]);
+            crate::tune("TURN", measure::LEVEL) * (1.0 - 2.0 * slope.abs()).max(0.0)
+        })
     }
 }
 

@@ -156,6 +156,11 @@ impl Diagram {
         self.blocks.len() + self.links.len()
     }
 
+    /// Its edges for each block.
+    pub(crate) fn density(&self) -> f64 {
+        self.links.len() as f64 / self.blocks.len().max(1) as f64
+    }
+
     pub(crate) fn star(&self, block: Vertex) -> &[Dart] {
         self.stars.of(block.index())
     }
@@ -187,12 +192,17 @@ impl Diagram {
         Some(if dart.is_forward() { heading } else { heading.opposite() })
     }
 
-    /// How many typical nodes, with the spacing between them, a block is as large as.
+    /// How many typical nodes a block is as large as, once it has grown for its edges.
     pub(crate) fn sites(&self, block: Vertex) -> [i64; 2] {
         let Block { size, port_gap, .. } = self.blocks[block];
         let crowded = self.star(block).len() as i64 / 4 * port_gap;
+        self.sites_for(size.map(|side| side.max(crowded)))
+    }
+
+    /// How many typical nodes, with the spacing between them, make a size.
+    pub(crate) fn sites_for(&self, size: [i64; 2]) -> [i64; 2] {
         [0, 1].map(|axis| {
-            let size = (size[axis].max(crowded) + self.style.spacing) as f64;
+            let size = (size[axis] + self.style.spacing) as f64;
             ((size / self.style.period[axis]).round() as i64).clamp(1, 12)
         })
     }

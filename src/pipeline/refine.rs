@@ -8,7 +8,7 @@ use crate::compact::snap;
 use crate::diagram::{Diagram, Layout};
 use crate::graph::Vertex;
 use crate::polish::Polisher;
-use crate::route::{Board, PITCH, Router, route_all, spread_lines};
+use crate::route::{Board, Router, route_all, spread_lines};
 use crate::tune;
 
 /// The sweeps between two compactions, each of which closes the holes that moves have left.
@@ -17,9 +17,6 @@ const SWEEPS: usize = 2;
 /// Moves may lose up to so many pitches at first, and nothing in the last part of the budget.
 const HEAT: f64 = 0.7;
 const COLD_PART: f64 = 0.3;
-
-/// More than any detour costs.
-const CROSSING_IF_PLANAR: f64 = 1_000.0;
 
 /// Routes what has no route, and then polishes until the budget is spent or nothing gains.
 pub(super) fn refine(
@@ -54,6 +51,19 @@ pub(super) fn refine(
     }
 }
 
+/// Routes what has no route, and moves no node.
+pub(super) fn route(
+    diagram: &Diagram,
+    layout: Layout,
+    budget: &mut Budget,
+    progress: &mut Progress,
+) -> Result<Layout> {
+    let mut board = Board::new(diagram, layout, false)?;
+    let mut router = Router::new(&board);
+    route_all(&mut board, &mut router, budget, progress)?;
+    Ok(board.finish())
+}
+
 /// Fits the strays and the edges without a route into a layout, and leaves the rest as it lies.
 pub(super) fn mend(
     diagram: &Diagram,
@@ -80,10 +90,7 @@ fn routed<'a>(
     budget: &mut Budget,
     progress: &mut Progress,
 ) -> Result<(Board<'a>, Router)> {
-    let mut board = Board::new(diagram, layout)?;
-    if is_planar {
-        board.crossing = (PITCH * CROSSING_IF_PLANAR) as u32;
-    }
+    let mut board = Board::new(diagram, layout, is_planar)?;
     let (mut router, mut share) = (Router::new(&board), budget.share(1, tune("RS", 2.0) as usize));
     route_all(&mut board, &mut router, &mut share, progress)?;
     budget.take_back(share);

@@ -6,7 +6,7 @@
 //!     place, in some ways -> refine -'
 //! ```
 
-use super::refine::{mend, refine};
+use super::refine::{mend, refine, route};
 use super::shaped::shaped;
 use crate::base::budget::Budget;
 use crate::base::error::Result;
@@ -16,8 +16,8 @@ use crate::base::random::Random;
 use crate::compact::{Picture, fit, settle, snap};
 use crate::diagram::{Diagram, Layout};
 use crate::graph::demands::Sides;
-use crate::options::Options;
-use crate::place::{Seed, place};
+use crate::options::{Compaction, Options};
+use crate::place::{Seed, has_poles, place};
 use crate::reduce::Given;
 use crate::route::Board;
 use crate::shape::Method;
@@ -121,7 +121,10 @@ impl Contest<'_> {
             return Ok(());
         };
         budget.take_back(share);
-        self.is_planar |= start.is_planar;
+        self.is_planar |= start.crossings == 0;
+        if options.compaction == Compaction::Tight {
+            budget.take_back(Budget::for_crossings(self.diagram.size(), start.crossings));
+        }
         let (layout, mut for_fit) = (start.layout.clone(), budget.clone().share(1, 3));
         self.enter_refined(layout, start.method, budget, &mut progress.step(0.5, 0.9))?;
         // The shape itself keeps every promise, whatever became of its polish.
@@ -170,9 +173,8 @@ impl Contest<'_> {
         let least = tune("START", STEPS_FOR_A_START as f64) as u64 * diagram.size() as u64;
         let mut seeds = Vec::new();
         // Rows cost little, and are what a hub or parallel branches are best drawn in.
-        let has_fan = diagram.graph.degree.iter().any(|&degree| degree > 4);
-        if has_fan && has_no_say_in_places(diagram) && whole.left() > least {
-            seeds.push((Seed::Layers, whole.share(1, 12)));
+        if has_poles(diagram) && has_no_say_in_places(diagram) && whole.left() > least {
+            seeds.push((Seed::Layers, whole.share(1, tune("LS", 3.0) as usize)));
         }
         let mut budget = whole.share(flaws.max(1), diagram.links.len());
         let mut for_the_best = budget.share(tune("FINAL", 25.0) as usize, 100);
@@ -200,15 +202,19 @@ impl Contest<'_> {
         progress: &mut Progress,
     ) -> Result<Rival> {
         let (diagram, random) = (self.diagram, &mut random);
-        let mut for_fit = budget.share(1, if seed == Seed::Layers { 1 } else { 6 });
+        let mut for_fit = budget.share(1, 6);
         let mut share = budget.share(tune("PS", 45.0) as usize, 100);
         let layout = place(diagram, seed, random, &mut share, &mut progress.step(0.0, 0.3))?;
         budget.take_back(share);
         let progress = &mut progress.step(0.3, 0.9);
-        let is_planar = self.is_planar && seed != Seed::Layers;
-        let layout = refine(diagram, layout, is_planar, random, budget, progress)?;
+        let layout = match seed {
+            Seed::Layers => route(diagram, layout, budget, progress)?,
+            _ => refine(diagram, layout, self.is_planar, random, budget, progress)?,
+        };
         budget.take_back(for_fit.share(1, 1));
-        self.fit(layout, Method::Flow, budget)
+        let rival = self.fit(layout, Method::Flow, budget)?;
+        let favour = if seed == Seed::Layers { tune("ORD", CLEARLY_BETTER) } else { 1.0 };
+        Ok(Rival { badness: rival.badness * favour, ..rival })
     }
 
     fn fit(&self, layout: Layout, method: Method, budget: &mut Budget) -> Result<Rival> {
@@ -231,10 +237,13 @@ impl Contest<'_> {
             || !self.diagram.keeps_embedding(&rival.picture.layout)
     }
 
-    /// Its crossings, and what its bends cost beyond the usual.
+    /// Its crossings, the edges that hubs have beyond one a side, and what its bends cost beyond the
+    /// usual.
     fn flaws(&self, rival: &Rival) -> usize {
         let bends = rival.picture.layout.routes.iter().map(|route| route.len() - 2).sum();
-        (rival.figures.crossings as usize) + (rival.figures.bends as usize).saturating_sub(bends)
+        let degrees = self.diagram.graph.degree.iter();
+        let crowd = degrees.map(|degree| degree.saturating_sub(tune("DEG", 4.0) as u32) as usize).sum::<usize>();
+        (rival.figures.crossings as usize) + crowd + (rival.figures.bends as usize).saturating_sub(bends)
     }
 
     fn enter(&mut self, rival: Rival) {

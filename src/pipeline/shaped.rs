@@ -17,11 +17,11 @@ use crate::reduce::Lanes;
 use crate::shape::{FanShape, FanSolver, Method, Room, Solution};
 
 /// With more crossings than this for each edge, a planarization is vast and never wins.
-const CROSSINGS_PER_EDGE: usize = 2;
+const CROSSINGS_PER_EDGE: usize = 5;
 
 pub(super) struct Shaped {
     pub(super) layout: Layout,
-    pub(super) is_planar: bool,
+    pub(super) crossings: usize,
     pub(super) method: Method,
 }
 
@@ -90,7 +90,7 @@ pub(super) fn shaped(
     }
     Ok(Some(Shaped {
         layout,
-        is_planar: rotations.vertex_count() == vertices,
+        crossings: rotations.vertex_count() - vertices,
         method: shape.method,
     }))
 }

@@ -3,7 +3,7 @@
 use super::level::{Level, on_lines, shifted};
 use crate::base::budget::Budget;
 use crate::base::error::Result;
-use crate::base::measure::CROSSING;
+use crate::base::measure::crossing;
 use crate::base::progress::Progress;
 use crate::base::random::Random;
 use crate::diagram::{Bounds, touch};
@@ -41,12 +41,13 @@ pub(super) fn anneal(
     let heat = heat * crate::tune("HEAT", 1.0) as f32;
     let sweep_steps = 2 * ties * ties / PAIRS_PER_STEP;
     let counts_crossings = budget.left() >= MOVES_FOR_CROSSINGS * sweep_steps / 4;
+    let crossing = crossing(level.diagram.density()) as f32;
     let mut annealer = Annealer {
         level,
         lines: Lines::default(),
         moved: Vec::new(),
         steps: 0,
-        crossing: crate::tune("CROSSING", CROSSING) as f32
+        crossing: crossing
             * crate::tune("KEPT", CROSSINGS_KEPT.into()) as f32,
     };
     if counts_crossings {

@@ -92,13 +92,15 @@ impl<'a> Field<'a> {
                 u32::from((rank - its_rank) * (middle - its_middle) < 0.0)
             })
             .sum();
-        let is_reversed = |other: &Vertex| {
-            let its_middle = self.middles[axis][*other];
-            its_middle != middle
-                && diagram.sketched_run(block, *other) == Some((axis, its_middle < middle))
+        let straying = |other: Vertex| {
+            let its_middle = self.middles[axis][other];
+            match diagram.sketched_run(block, other).filter(|run| run.0 == axis) {
+                Some(_) if its_middle == middle => diagram.turning_price(block, other, axis),
+                Some((_, ascends)) if ascends == (its_middle < middle) => REVERSED,
+                _ => 0.0,
+            }
         };
-        let reversed =
-            diagram.star(block).iter().map(|&dart| diagram.graph.head(dart)).filter(is_reversed);
-        swaps as f32 * self.disorder + reversed.count() as f32 * REVERSED as f32
+        let others = diagram.star(block).iter().map(|&dart| diagram.graph.head(dart));
+        swaps as f32 * self.disorder + others.map(straying).sum::<f64>() as f32
     }
 }

@@ -1,5 +1,6 @@
 //! Roughly where each block should go, in sites.
 
+use super::layers::in_layers;
 use super::stress::stress;
 use crate::base::budget::Budget;
 use crate::base::heading::Heading;
@@ -17,8 +18,8 @@ const ROOM_IN_A_SKETCH: f32 = 2.5;
 pub(crate) enum Seed {
     Sketch,
     Stress,
-    /// Rows by the distance from the first sources. They are not annealed, so that what the graph
-    /// has side by side lies side by side.
+    /// Branches between hubs. They are not annealed, so that what the graph has side by side lies
+    /// side by side.
     Layers,
 }
 
@@ -125,44 +126,6 @@ fn from_sketch(diagram: &Diagram, area: f32) -> Vec<[f32; 2]> {
     }
     for block in diagram.graph.vertices().filter(|&block| !is_placed[block]) {
         at[block] = diagram.blocks[block].parent.map_or(at[block], |frame| at[frame]);
-    }
-    at
-}
-
-/// Each block lies one row after the first that leads to it, and in its row in the order in which
-/// it was reached. Rows run along the axis on which boxes are shorter, unless there is a direction.
-fn in_layers(diagram: &Diagram) -> Vec<[f32; 2]> {
-    let graph = &diagram.graph;
-    let usual = if diagram.style.period[0] >= diagram.style.period[1] {
-        Heading::EAST
-    } else {
-        Heading::SOUTH
-    };
-    let ahead = diagram.style.direction.unwrap_or(usual);
-    let along = 1 - ahead.across();
-    let is_source = |&block: &Vertex| diagram.star(block).iter().all(|dart| dart.is_forward());
-    let busiest = graph
-        .vertices()
-        .min_by_key(|block| std::cmp::Reverse((is_source(block), graph.degree[*block])));
-    let (mut at, mut is_reached) =
-        (vec![[0.0; 2]; graph.vertex_count()], vec![false; graph.vertex_count()]);
-    let (mut row, mut depth) = (Vec::from_iter(busiest), 0);
-    row.iter().for_each(|&block| is_reached[block] = true);
-    while !row.is_empty() {
-        let mut across = -row.iter().map(|&block| diagram.sites(block)[1 - along]).sum::<i64>() / 2;
-        let thickness = row.iter().map(|&block| diagram.sites(block)[along]).max().unwrap_or(1);
-        for &block in &row {
-            let sites = diagram.sites(block)[1 - along];
-            at[block][1 - along] = across as f32 + (sites - 1) as f32 / 2.0;
-            at[block][along] = (depth as f32 + (thickness - 1) as f32 / 2.0)
-                * if ahead.is_ascending() { 1.0 } else { -1.0 };
-            across += sites;
-        }
-        let neighbours =
-            row.iter().flat_map(|&block| diagram.star(block)).map(|&dart| graph.head(dart));
-        row =
-            neighbours.filter(|&other| !std::mem::replace(&mut is_reached[other], true)).collect();
-        depth += thickness;
     }
     at
 }

@@ -5,13 +5,16 @@ use hashbrown::HashSet;
 use super::window::Window;
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::heading::{Axis, Heading};
-use crate::base::measure::{BEND, CROSSING};
+use crate::base::measure::{BEND, crossing};
 use crate::compact::{TRACK_BITS, VERGE};
 use crate::diagram::{Bounds, Diagram, Kind, Layout, Place, span};
 use crate::graph::{Edge, Vertex};
 
 /// What an edge of one pitch costs. All costs here are whole numbers of this scale.
 pub(crate) const PITCH: f64 = 32.0;
+
+/// More than any detour costs.
+const CROSSING_IF_PLANAR: f64 = 1_000.0;
 
 /// The free lines around a layout, and one more that stops every route.
 const MARGIN: i64 = 4;
@@ -40,6 +43,8 @@ pub(super) struct Wire {
     pub(super) net: u32,
     /// The nodes that it starts and ends at, each counted from 1.
     pub(super) anchors: [u32; 2],
+    /// At each end of the span: the sign of the side to which its edge turns there.
+    pub(super) turns: [i8; 2],
 }
 
 /// The fields of a grid point. 0 stands for none, so blocks are counted from 1.
@@ -64,7 +69,9 @@ pub(crate) struct Board<'a> {
     /// What a link costs on each axis.
     pub(crate) step: [u32; 2],
     /// What a crossing costs.
-    pub(crate) crossing: u32,
+    pub(super) crossing: u32,
+    /// Any detour is better than a crossing.
+    pub(super) is_planar: bool,
     pub(crate) steps: u64,
 }
 
@@ -79,7 +86,7 @@ impl<'a> Board<'a> {
     }
 
     /// The layout must lie on the coarse grid. A box that has no place yet is all zeros.
-    pub(crate) fn new(diagram: &'a Diagram, mut layout: Layout) -> Result<Self> {
+    pub(crate) fn new(diagram: &'a Diagram, mut layout: Layout, is_planar: bool) -> Result<Self> {
         for edge in diagram.graph.edges().filter(|&edge| diagram.is_loop(edge)) {
             let is_box = diagram.blocks[diagram.graph.tail[edge.forward()]].kind == Kind::Box;
             if is_box && !diagram.style.keeps_embedding {
@@ -106,7 +113,8 @@ impl<'a> Board<'a> {
             taken: Default::default(),
             is_narrow: false,
             step: style.period.map(|period| ((PITCH * period / pitch / 2.0).round() as u32).max(2)),
-            crossing: (PITCH * crate::tune("CROSSING", CROSSING)) as u32,
+            crossing: (PITCH * if is_planar { CROSSING_IF_PLANAR } else { crossing(diagram.density()) }) as u32,
+            is_planar,
             steps: Self::effort(&layout),
             layout,
         };
@@ -137,6 +145,10 @@ impl<'a> Board<'a> {
 
     pub(crate) fn point(&self, [x, y]: Place) -> usize {
         (y * self.size[0] + x) as usize
+    }
+
+    pub(super) fn place(&self, point: usize) -> Place {
+        [point as i64 % self.size[0], point as i64 / self.size[0]]
     }
 
     pub(crate) fn point_count(&self) -> usize {
@@ -246,7 +258,10 @@ impl<'a> Board<'a> {
             let anchors =
                 darts.map(|(is_end, dart)| if is_end { graph.tail[dart].0 + 1 } else { 0 });
             let (at, net) = (low[1 - axis], self.diagram.links[edge].net);
-            let wire = Wire { at, span: [low[axis], high[axis]], edge, net, anchors };
+            let mut turns = [index.wrapping_sub(1), index + 2]
+                .map(|beyond| route.get(beyond).map_or(0, |p| (p[1 - axis] - at).signum() as i8));
+            turns.rotate_left(usize::from(ends[0] != low));
+            let wire = Wire { at, span: [low[axis], high[axis]], edge, net, anchors, turns };
             self.taken[1 - axis].insert(at);
             for link in links {
                 let list = &mut self.points[link / 2][LINKS + link % 2];

@@ -14,6 +14,7 @@
 
 mod board;
 mod loops;
+mod reseat;
 mod search;
 mod trace;
 mod window;

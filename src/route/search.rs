@@ -10,12 +10,16 @@
 //!     =====+=+=.      in by the gap below one wire,
 //!          | | ‖      out by the gap after two: two crossings
 //! ```
+//!
+//! Among many wires that takes long. A *rough* search knows no slots, and guesses its crossings from
+//! the number of wires; [`reseat`] then finds the gaps.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use super::board::{Board, FENCE, PITCH, Wire, tracks};
-use super::trace;
+use super::reseat::reseat;
+use super::trace::{self, Leg};
 use super::window::{Window, intersection};
 use crate::base::heading::Heading;
 use crate::base::measure::LEVEL;
@@ -54,7 +58,8 @@ pub(super) struct Label {
 pub(crate) struct Router {
     /// The steps after which a search turns greedy.
     pub(crate) patience: u64,
-    greed: u32,
+    /// Of exact searches, and of rough ones.
+    greed: [u32; 2],
     /// By link: the number of the search that has met it, and its first state there.
     met: Vec<[u32; 2]>,
     searches: u32,
@@ -116,6 +121,16 @@ struct Quest<'a> {
     /// No route of this cost or more is wanted.
     bound: u32,
     aim: Aim<'a>,
+    manner: Manner,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Manner {
+    /// Exact, and greedy once its patience is at an end.
+    Dogged,
+    /// Exact, or not at all.
+    Brief,
+    Rough,
 }
 
 enum Aim<'a> {
@@ -129,7 +144,7 @@ impl Router {
         let edges = board.diagram.links.len();
         Self {
             patience: u64::MAX,
-            greed: CALM,
+            greed: [CALM; 2],
             met: vec![[0; 2]; 2 * board.point_count()],
             searches: 0,
             best: Vec::new(),
@@ -152,9 +167,9 @@ impl Router {
             windows.reverse();
         }
         let target = board.lines(board.diagram.graph.tail[darts[1]]);
-        let quest = Quest::new(board, darts[0], bound, Aim::Target(target, &windows[1]));
-        let last = self.search(board, &quest, &windows[0])?;
-        let mut route = trace::route(board, quest.ends, &self.labels, last)?;
+        let mut quest = Quest::new(board, darts[0], bound, Aim::Target(target, &windows[1]));
+        let legs = self.legs(board, &mut quest, &windows)?;
+        let mut route = trace::route(board, quest.ends, legs)?;
         if !darts[0].is_forward() {
             route.reverse();
         }
@@ -162,6 +177,29 @@ impl Router {
             Some(board.cost(edge, &route)).filter(|&cost| cost < bound || bound == u32::MAX)?;
         board.put_edge(edge, route);
         Some(cost)
+    }
+
+    fn legs(&mut self, board: &mut Board, quest: &mut Quest, windows: &[Window; 2]) -> Option<Vec<Leg>> {
+        if quest.shares == 0 && !board.is_planar && crate::tune("ROUGH", 1.0) > 0.0 {
+            // Searches are much alike, so after one that gave up the next few are not tried.
+            self.greed[0] = (self.greed[0] * 3 / 4).max(CALM);
+            if self.greed[0] == CALM {
+                quest.manner = Manner::Brief;
+                let last = self.search(board, quest, &windows[0]);
+                if self.greed[0] == CALM {
+                    return Some(trace::legs(&self.labels, last?).1);
+                }
+            }
+            quest.manner = Manner::Rough;
+            let last = self.search(board, quest, &windows[0])?;
+            let (start, mut legs) = trace::legs(&self.labels, last);
+            if reseat(board, start, windows, &mut legs) {
+                return Some(legs);
+            }
+        }
+        quest.manner = Manner::Dogged;
+        let last = self.search(board, quest, &windows[0])?;
+        Some(trace::legs(&self.labels, last).1)
     }
 
     /// Fills [`Router::reach`] with what a dart would cost if its head, which is off the board, lay
@@ -186,7 +224,8 @@ impl Router {
         self.labels.clear();
         self.heap.clear();
         // Searches are much alike, so each starts a little calmer than the last one ended.
-        self.greed = (self.greed * 3 / 4).max(CALM);
+        let kind = usize::from(quest.manner == Manner::Rough);
+        self.greed[kind] = (self.greed[kind] * [6, 7][kind] / 8).max(CALM);
         self.start(board, quest, window);
         let (mut steps, mut limit, mut found) = (0, self.patience / 2, None);
         while let Some(Reverse(key)) = self.heap.pop() {
@@ -199,31 +238,31 @@ impl Router {
                 continue;
             }
             self.best[label.state as usize] = 0;
-            steps += self.pass(board, quest, label, index);
+            steps += match quest.manner {
+                Manner::Rough => self.pass_roughly(board, quest, label, index),
+                _ => self.pass(board, quest, label, index),
+            };
             if steps > limit {
-                if matches!(quest.aim, Aim::Flood(_))
-                    || quest.bound < u32::MAX && self.greed > 8 * CALM
-                {
+                let is_optional = quest.bound < u32::MAX && quest.manner == Manner::Dogged;
+                if matches!(quest.aim, Aim::Flood(_)) || is_optional && self.greed[0] > 8 * CALM {
+                    break;
+                }
+                self.greed[kind] = (2 * self.greed[kind]).min(RECKLESS);
+                if quest.manner == Manner::Brief {
                     break;
                 }
                 limit = steps + steps / 4 + 1000;
-                self.hurry();
+                let waiting = std::mem::take(&mut self.heap).into_iter();
+                self.heap = waiting.map(|Reverse(key)| self.key(quest, key as u32)).collect();
             }
         }
         board.steps += steps + 6 * self.labels.len() as u64;
         found
     }
 
-    fn hurry(&mut self) {
-        self.greed = (2 * self.greed).min(RECKLESS);
-        let waiting = std::mem::take(&mut self.heap).into_iter();
-        self.heap = waiting.map(|Reverse(key)| self.key(key as u32)).collect();
-    }
-
-    fn key(&self, index: u32) -> Reverse<u64> {
-        let label = &self.labels[index as usize];
-        let priority =
-            u64::from(label.cost) + u64::from(label.estimate) * u64::from(self.greed) / 8;
+    fn key(&self, quest: &Quest, index: u32) -> Reverse<u64> {
+        let (label, greed) = (&self.labels[index as usize], self.greed[usize::from(quest.manner == Manner::Rough)]);
+        let priority = u64::from(label.cost) + u64::from(label.estimate) * u64::from(greed) / 8;
         Reverse(priority.min(u32::MAX.into()) << 32 | u64::from(index))
     }
 
@@ -238,6 +277,12 @@ impl Router {
                 place[along] = line;
                 let cost = quest.tolls[heading.index()] + window.toll(heading, line);
                 let Some(exit) = Exit::new(board, quest, place, heading) else { continue };
+                if quest.manner == Manner::Rough {
+                    if exit.has_gap(quest, window, heading) {
+                        self.offer(board, quest, &exit, Step::rough(NO_PARENT, true, cost, &exit));
+                    }
+                    continue;
+                }
                 for slot in (0..=2 * exit.wires.len() as u32).step_by(2 - quest.shares as usize) {
                     let range = exit
                         .range(quest, slot)
@@ -317,6 +362,28 @@ impl Router {
         steps
     }
 
+    /// The same for a rough search. It crosses the wires that run straight across its way, and a
+    /// share of those that turn there or that it turns among.
+    fn pass_roughly(&mut self, board: &Board, quest: &Quest, label: Label, index: u32) -> u64 {
+        let (place, heading) = (label.ahead.map(i64::from), label.heading);
+        let point = board.point(place);
+        let [ahead, right, behind, left] = [0, 1, 2, 3]
+            .map(|turn| board.wires(board.link(point, heading.turned(turn))).len() as u32);
+        for turn in [-1, 0, 1].into_iter().filter(|&turn| turn == 0 || board.block_at(point) == 0) {
+            let onward = heading.turned(turn);
+            let Some(exit) = Exit::new(board, quest, place, onward) else { continue };
+            let (quarters, toll) = match turn {
+                0 if board.block_at(point) != 0 => (0, 0),
+                0 => (4 * left.min(right) + left.abs_diff(right), 0),
+                _ => (left.min(right) + ahead.min(behind), quest.bend + quest.tolls[onward.index()]),
+            };
+            let cost = label.cost.saturating_add(toll).saturating_add(board.crossing / 4 * quarters);
+            let step = Step::rough(index, label.is_unbent && turn == 0, cost, &exit);
+            self.offer(board, quest, &exit, step);
+        }
+        12
+    }
+
     #[inline]
     fn toggle(&mut self, quest: &Quest, wire: &Wire, cut: &mut u32) {
         if wire.net == quest.net {
@@ -345,9 +412,11 @@ impl Router {
         let mut state = 0;
         match quest.aim {
             Aim::Target(_, window) if exit.is_arrival => {
-                let Some(admitted) = window.admit(heading.opposite(), range, is_on_wire) else {
-                    return;
+                let admitted = match quest.manner {
+                    Manner::Rough => exit.has_gap(quest, window, heading.opposite()).then_some(range),
+                    _ => window.admit(heading.opposite(), range, is_on_wire),
                 };
+                let Some(admitted) = admitted else { return };
                 let toll = window.toll(heading.opposite(), exit.ahead[1 - axis]);
                 (range, cost) = (admitted, cost.saturating_add(level() + toll));
             }
@@ -355,7 +424,8 @@ impl Router {
                 let met = &mut self.met[exit.link];
                 if met[0] != self.searches {
                     *met = [self.searches, self.best.len() as u32];
-                    self.best.resize(self.best.len() + 4 * exit.wires.len() + 2, u32::MAX);
+                    let wires = if quest.manner == Manner::Rough { 0 } else { exit.wires.len() };
+                    self.best.resize(self.best.len() + 4 * wires + 2, u32::MAX);
                 }
                 state = met[1] + 2 * slot + u32::from(heading.is_ascending());
                 if cost >= self.best[state as usize] {
@@ -387,7 +457,7 @@ impl Router {
             has_arrived,
             range,
         });
-        self.heap.push(self.key(self.labels.len() as u32 - 1));
+        self.heap.push(self.key(quest, self.labels.len() as u32 - 1));
     }
 }
 
@@ -415,6 +485,7 @@ impl<'a> Quest<'a> {
             course,
             bound,
             aim,
+            manner: Manner::Dogged,
         }
     }
 
@@ -450,6 +521,12 @@ struct Step {
     cost: u32,
     slot: u32,
     range: [i64; 2],
+}
+
+impl Step {
+    fn rough(parent: u32, is_unbent: bool, cost: u32, exit: &Exit) -> Self {
+        Self { parent, is_unbent, cost, slot: 0, range: tracks(exit.ahead[exit.heading.across()]) }
+    }
 }
 
 /// A link by which a route may leave a point.
@@ -510,6 +587,12 @@ impl<'a> Exit<'a> {
             self.wires.get(index).map_or(last, |wire| wire.at - 1),
         ];
         (range[1] - range[0] > 8).then_some(range)
+    }
+
+    /// Whether the window on a side admits any of its gaps.
+    fn has_gap(&self, quest: &Quest, window: &Window, side: Heading) -> bool {
+        let mut gaps = (0..=self.wires.len() as u32).filter_map(|gap| self.range(quest, 2 * gap));
+        gaps.any(|range| window.admit(side, range, false).is_some())
     }
 
     /// An edge between two that leave one box forces them apart, and then they need jogs.

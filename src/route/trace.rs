@@ -8,21 +8,16 @@ use crate::diagram::{Place, span, straighten, touch};
 use crate::graph::Vertex;
 
 /// A straight piece of the way.
-struct Leg {
-    heading: Heading,
-    range: [i64; 2],
+pub(super) struct Leg {
+    pub(super) heading: Heading,
+    pub(super) range: [i64; 2],
     /// The point at which it ends.
-    end: Place,
+    pub(super) end: Place,
 }
 
-/// `None` if a gap has no track left.
-pub(super) fn route(
-    board: &mut Board,
-    ends: [Vertex; 2],
-    labels: &[Label],
-    last: u32,
-) -> Option<Vec<Place>> {
-    let mut legs: Vec<Leg> = Vec::new();
+/// The point at which the way to a label starts, and its legs.
+pub(super) fn legs(labels: &[Label], last: u32) -> (Place, Vec<Leg>) {
+    let (mut start, mut legs) = ([0; 2], Vec::<Leg>::new());
     for label in
         std::iter::successors(labels.get(last as usize), |label| labels.get(label.parent as usize))
     {
@@ -33,8 +28,15 @@ pub(super) fn route(
                 end: label.ahead.map(i64::from),
             });
         }
+        start = label.ahead.map(i64::from);
+        start[1 - label.heading.across()] -= if label.heading.is_ascending() { 1 } else { -1 };
     }
     legs.reverse();
+    (start, legs)
+}
+
+/// `None` if a gap has no track left.
+pub(super) fn route(board: &mut Board, ends: [Vertex; 2], mut legs: Vec<Leg>) -> Option<Vec<Place>> {
     for index in 1..legs.len() {
         let [before, after] = &mut legs[index - 1..=index] else { continue };
         shun_opposite_corners(board, before, after);

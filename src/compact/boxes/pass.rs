@@ -21,6 +21,9 @@ const OFF_CENTRE: i32 = 3;
 const JOG: i32 = 8;
 const FRAME: i32 = 2;
 
+/// What a unit costs by which two siblings that lay in line no longer do. It only breaks ties.
+const OUT_OF_LINE: i32 = 1;
+
 /// The steps that a pass takes for each unknown, and the least that its flow is worth starting with.
 const SWEEP_STEPS: u64 = 60;
 const FLOW_STEPS: u64 = 100;
@@ -64,6 +67,9 @@ impl Fitting<'_> {
                 tag.hold(self, &unknowns, mark, (axis, is_legal), &mut system);
             }
             self.keep_sketch(&unknowns, axis, &mut system);
+            if has_flow && !self.is_coarse {
+                self.keep_lines(&unknowns, axis, &mut system);
+            }
             let mut order: Vec<u32> = (0..count as u32).collect();
             order.sort_unstable_by_key(|&unknown| (unknowns.old[unknown as usize], unknown));
             system.satisfy(&order, budget);
@@ -294,6 +300,26 @@ impl Fitting<'_> {
                 gap,
                 Firmness::Order,
             );
+        }
+    }
+
+    /// Keeps those neighbours of a hub in line that are so now.
+    fn keep_lines(&self, unknowns: &Unknowns, axis: Axis, system: &mut System) {
+        let (diagram, mut siblings) = (self.diagram, Vec::new());
+        let middle = |block: Vertex| unknowns.blocks[block].core.plus(self.rims[block].size[axis] / 2);
+        for hub in diagram.graph.vertices().filter(|&hub| diagram.star(hub).len() > 4) {
+            let heads = diagram.star(hub).iter().map(|&dart| diagram.graph.head(dart));
+            let line = |block: Vertex| {
+                let [low, high] = self.layout.boxes[block];
+                (low[axis] + (high[axis] - low[axis]) / 2, low[1 - axis], block)
+            };
+            siblings.clear();
+            siblings.extend(heads.filter(|&block| !diagram.is_frame(block)).map(line));
+            siblings.sort_unstable();
+            siblings.dedup();
+            for pair in siblings.windows(2).filter(|pair| pair[0].0 == pair[1].0) {
+                system.wish(middle(pair[0].2), middle(pair[1].2), OUT_OF_LINE);
+            }
         }
     }
 
