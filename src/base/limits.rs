@@ -50,7 +50,7 @@ pub const EXPANSION_FACTOR: u64 = 64;
 pub const EXTENT: u32 = 1 << 30;
 
 /// Crossings in a drawing. A graph is refused as soon as it is clear that it would get more.
-pub const CROSSINGS: u32 = 250_000;
+pub const CROSSINGS: u32 = 1_000_000;
 
 /// A caller's own limits, which bound the memory and work that a stranger's graph can cost. One
 /// above the constant of its name counts as that constant.

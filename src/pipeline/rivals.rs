@@ -45,6 +45,8 @@ struct Contest<'a> {
     diagram: &'a Diagram,
     /// No crossing is allowed: the embedding is kept, or one without any was found.
     is_planar: bool,
+    /// It has too many crossings to be planarized.
+    is_dense: bool,
     best: Option<Rival>,
 }
 
@@ -56,7 +58,7 @@ pub(super) fn best(
     budget: &mut Budget,
     progress: &mut Progress,
 ) -> Result<Option<(Picture, Method)>> {
-    let mut contest = Contest { diagram, is_planar: diagram.style.keeps_embedding, best: None };
+    let mut contest = Contest { diagram, is_planar: diagram.style.keeps_embedding, is_dense: false, best: None };
     *budget.counter() = (budget.left() as f64 * tune("B", 1.0)) as u64;
     let mut done = 0.0;
     // What an earlier rival leaves to be done better, counted in edges.
@@ -118,6 +120,7 @@ impl Contest<'_> {
         let mut share = budget.share(1, 4);
         let Some(start) = shaped(self.diagram, options, &mut share, &mut progress.step(0.0, 0.5))?
         else {
+            self.is_dense = !self.diagram.style.keeps_embedding;
             return Ok(());
         };
         budget.take_back(share);
@@ -178,7 +181,11 @@ impl Contest<'_> {
         }
         let mut budget = whole.share(flaws.max(1), diagram.links.len());
         let mut for_the_best = budget.share(tune("FINAL", 25.0) as usize, 100);
-        let count = (budget.left() / least).max(self.best.is_none().into()) as usize;
+        let mut count = (budget.left() / least).max(self.best.is_none().into()) as usize;
+        if self.is_dense && !budget.is_spent() {
+            budget.take_back(Budget::for_crossings(diagram.size(), usize::MAX / 8));
+            count = 1;
+        }
         let seed = if diagram.is_sketched() { Seed::Sketch } else { Seed::Stress };
         seeds.extend((0..count).map(|index| (seed, budget.share(1, count - index))));
         let part = 0.8 / seeds.len() as f64;
@@ -237,13 +244,10 @@ impl Contest<'_> {
             || !self.diagram.keeps_embedding(&rival.picture.layout)
     }
 
-    /// Its crossings, the edges that hubs have beyond one a side, and what its bends cost beyond the
-    /// usual.
+    /// Its crossings, and what its bends cost beyond the usual.
     fn flaws(&self, rival: &Rival) -> usize {
         let bends = rival.picture.layout.routes.iter().map(|route| route.len() - 2).sum();
-        let degrees = self.diagram.graph.degree.iter();
-        let crowd = degrees.map(|degree| degree.saturating_sub(tune("DEG", 4.0) as u32) as usize).sum::<usize>();
-        (rival.figures.crossings as usize) + crowd + (rival.figures.bends as usize).saturating_sub(bends)
+        (rival.figures.crossings as usize) + (rival.figures.bends as usize).saturating_sub(bends)
     }
 
     fn enter(&mut self, rival: Rival) {
