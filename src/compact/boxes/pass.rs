@@ -190,19 +190,23 @@ impl Fitting<'_> {
                 }
                 let (start, [least, most]) = (system.count(), self.port_range(block, side));
                 for (index, stub) in stubs.iter().enumerate() {
-                    let firmness = match diagram.links[stub.dart.edge()].is_straight {
+                    // `jog` is the heading in which the dart would go from its port to its stub.
+                    let firmness = |jog: Heading| match diagram.links[stub.dart.edge()].is_straight {
                         true => Firmness::Straight,
-                        false if is_padded => Firmness::Padded,
-                        false => Firmness::Port,
+                        false if !is_padded => Firmness::Port,
+                        false if diagram.course(stub.dart) == Some(jog.opposite()) => Firmness::Course,
+                        false => Firmness::Padded,
                     };
+                    let room = |stubs: usize| if self.is_coarse { 0 } else { stubs as i64 * diagram.blocks[block].port_gap };
+                    let (least, most) = (least + room(index), most - room(stubs.len() - 1 - index));
                     let (port, offset) =
                         (unknowns.start(stub.dart), stub.offset.filter(|_| !self.is_coarse));
                     let is_outer = |outermost: usize| is_padded || index == outermost;
                     if let Some(least) = offset.or(is_outer(0).then_some(least)) {
-                        system.separate(marks.core, port, least, firmness);
+                        system.separate(marks.core, port, least, firmness(Heading::along(axis).opposite()));
                     }
                     if let Some(most) = offset.or(is_outer(stubs.len() - 1).then_some(most)) {
-                        system.separate(port, marks.core, -most, firmness);
+                        system.separate(port, marks.core, -most, firmness(Heading::along(axis)));
                     }
                 }
                 if !is_padded {

@@ -16,7 +16,9 @@ pub(super) enum Firmness {
     Order,
     /// An edge meets its box, on a side that has room for jogs.
     Padded,
-    /// The same on a side that has none yet.
+    /// The same where the jog would run against the edge's course.
+    Course,
+    /// The same on a side that has no room yet.
     Port,
     /// The same for an edge that is to be straight.
     Straight,
