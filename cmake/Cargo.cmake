@@ -1,4 +1,4 @@
-# Finds Rust's tools, and defines orthobend_cargo.
+# Finds Rust's tools, and says how to call cargo.
 
 find_program(ORTHOBEND_CARGO cargo HINTS "$ENV{CARGO_HOME}/bin" "$ENV{HOME}/.cargo/bin" REQUIRED)
 cmake_path(GET ORTHOBEND_CARGO PARENT_PATH cargo_bin)
@@ -11,10 +11,21 @@ elseif(CMAKE_CROSSCOMPILING)
   message(FATAL_ERROR "To cross-compile, set ORTHOBEND_CARGO_TARGET to Rust's target triple.")
 endif()
 
-set(features "")
+# One run builds the libraries and the command. The libraries take only the crates that they use.
+set(products --lib)
 if(ORTHOBEND_FORMATS)
-  set(features --features formats)
+  list(APPEND products --features formats)
 endif()
+if(ORTHOBEND_COMMAND)
+  list(APPEND products --features cli --bin orthobend)
+endif()
+set(cargo_build
+  "RUSTC=${ORTHOBEND_RUSTC}" "${ORTHOBEND_CARGO}" build --locked
+  --manifest-path "${PROJECT_SOURCE_DIR}/Cargo.toml" --target-dir "${ORTHOBEND_CARGO_DIR}"
+  --profile ${ORTHOBEND_CARGO_PROFILE} ${rust_target} --no-default-features ${products})
+# Where the products land.
+string(REGEX REPLACE "^dev$" debug profile "${ORTHOBEND_CARGO_PROFILE}")
+cmake_path(APPEND ORTHOBEND_CARGO_DIR ${ORTHOBEND_CARGO_TARGET} ${profile} OUTPUT_VARIABLE built)
 
 # The processor as the jar and the NuGet package name it.
 string(TOLOWER "${CMAKE_SYSTEM_PROCESSOR}" processor)
@@ -28,20 +39,6 @@ elseif(APPLE)
 else()
   string(TOLOWER "${CMAKE_SYSTEM_NAME}-${processor}" platform)
 endif()
-
-# Sets `command` to a run of `cargo rustc`, and `output` to the folder that its products land in.
-# Each `name` has its own folder: builds with other features would overwrite each other's libraries.
-function(orthobend_cargo name command output)
-  set(folder "${ORTHOBEND_CARGO_DIR}/${name}")
-  set(${command}
-    "${CMAKE_COMMAND}" -E env "RUSTC=${ORTHOBEND_RUSTC}" "${ORTHOBEND_CARGO}" rustc --locked
-    --manifest-path "${PROJECT_SOURCE_DIR}/Cargo.toml" --target-dir "${folder}"
-    --profile ${ORTHOBEND_CARGO_PROFILE} ${rust_target} --no-default-features ${features}
-    PARENT_SCOPE)
-  string(REGEX REPLACE "^dev$" debug profile "${ORTHOBEND_CARGO_PROFILE}")
-  cmake_path(APPEND folder ${ORTHOBEND_CARGO_TARGET} ${profile})
-  set(${output} "${folder}" PARENT_SCOPE)
-endfunction()
 
 # Sets `result` to the system libraries that Rust's standard library needs in a static link.
 function(orthobend_system_libraries result)

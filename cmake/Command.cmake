@@ -1,6 +1,5 @@
-# Builds and installs the command, with the manual page and the completions that it writes itself.
+# Installs the command, with the manual page and the completions that it writes itself.
 
-orthobend_cargo(command cargo built)
 set(program "${built}/orthobend${CMAKE_EXECUTABLE_SUFFIX}")
 set(help "${PROJECT_BINARY_DIR}/help")
 file(MAKE_DIRECTORY "${help}")
@@ -15,10 +14,8 @@ else()
     COMMAND "${program}" completions zsh -o "${help}/_orthobend"
     COMMAND "${program}" completions fish -o "${help}/orthobend.fish")
 endif()
-add_custom_target(orthobend_command ALL
-  COMMAND ${cargo} --features cli --bin orthobend
-  ${write_help}
-  USES_TERMINAL VERBATIM)
+add_custom_target(orthobend_command ALL ${write_help} VERBATIM)
+add_dependencies(orthobend_command orthobend_libraries)
 
 if(ORTHOBEND_INSTALL)
   install(PROGRAMS "${program}" DESTINATION "${CMAKE_INSTALL_BINDIR}")

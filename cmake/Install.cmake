@@ -1,11 +1,12 @@
 # Installs the libraries, the headers, and package files that hold no absolute path.
 
 install(DIRECTORY include/ DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}")
+install(FILES bindings/ogdf/orthobend_ogdf.hpp DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}")
 install(PROGRAMS "${stage}/${shared_file}" DESTINATION "${shared_folder}")
 foreach(file IN LISTS static_file import_file shared_links)
   install(FILES "${stage}/${file}" DESTINATION "${CMAKE_INSTALL_LIBDIR}")
 endforeach()
-install(FILES LICENSE-APACHE LICENSE-MIT DESTINATION "${CMAKE_INSTALL_DATADIR}/doc/orthobend")
+install(FILES ${licences} DESTINATION "${CMAKE_INSTALL_DATADIR}/doc/orthobend")
 
 list(JOIN system_libraries " " system_flags)
 

@@ -11,7 +11,7 @@ set(built_import "")
 set(import_file "")
 set(shared_links "")
 set(soname "")
-set(link_flags "")
+set(link_flag "")
 if(WIN32)
   set(built_shared orthobend.dll)
   set(shared_file orthobend.dll)
@@ -30,17 +30,16 @@ elseif(APPLE)
   set(shared_file liborthobend.${PROJECT_VERSION}.dylib)
   set(shared_links liborthobend.${abi_version}.dylib liborthobend.dylib)
   set(soname @rpath/liborthobend.${abi_version}.dylib)
-  set(link_flags -Clink-arg=-Wl,-install_name,${soname},-current_version,${PROJECT_VERSION})
+  set(link_flag -Wl,-install_name,${soname},-current_version,${PROJECT_VERSION})
 else()
   set(built_shared liborthobend.so)
   set(shared_file liborthobend.so.${PROJECT_VERSION})
   set(shared_links liborthobend.so.${abi_version} liborthobend.so)
   set(soname liborthobend.so.${abi_version})
-  # Set here, not in a build script, whose flag would also rename the libraries of Rust dependents.
-  set(link_flags -Clink-arg=-Wl,-soname,${soname})
+  set(link_flag -Wl,-soname,${soname})
 endif()
 
-orthobend_cargo(library cargo built)
+set(cargo "${CMAKE_COMMAND}" -E env "ORTHOBEND_SHARED_LINK_FLAG=${link_flag}" ${cargo_build})
 orthobend_system_libraries(system_libraries)
 
 set(stage "${PROJECT_BINARY_DIR}/lib")
@@ -58,11 +57,16 @@ foreach(link IN LISTS shared_links)
   list(APPEND staging COMMAND "${CMAKE_COMMAND}" -E create_symlink ${shared_file} "${stage}/${link}")
 endforeach()
 
+# What every package carries.
+set(notices "${PROJECT_BINARY_DIR}/THIRD-PARTY-NOTICES")
+set(licences "${PROJECT_SOURCE_DIR}/LICENSE-APACHE" "${PROJECT_SOURCE_DIR}/LICENSE-MIT" "${notices}")
+
 # Always runs, since only cargo knows what is out of date.
 add_custom_target(orthobend_libraries ALL
-  COMMAND ${cargo} --lib --crate-type cdylib,staticlib -- ${link_flags}
+  COMMAND ${cargo}
+  COMMAND "${CMAKE_COMMAND}" "-DCARGO=${cargo}" "-DOUTPUT=${notices}" -P "${CMAKE_CURRENT_LIST_DIR}/Notices.cmake"
   ${staging}
-  BYPRODUCTS ${staged}
+  BYPRODUCTS ${staged} "${notices}"
   USES_TERMINAL VERBATIM)
 
 include("${CMAKE_CURRENT_LIST_DIR}/orthobendTargets.cmake")
@@ -73,5 +77,7 @@ orthobend_add_targets(GLOBAL
   IMPORT "${stage}/${import_file}"
   STATIC "${stage}/${static_file}"
   SYSTEM ${system_libraries})
+set_property(TARGET orthobend::cpp APPEND PROPERTY
+  INTERFACE_INCLUDE_DIRECTORIES "${PROJECT_SOURCE_DIR}/bindings/ogdf")
 add_dependencies(orthobend::orthobend orthobend_libraries)
 add_dependencies(orthobend::static orthobend_libraries)

@@ -8,6 +8,7 @@ root=$PWD
 work=$root/target/test
 prefix=$work/prefix
 venv=$root/target/venv
+tools=$root/target/tools
 jar=$prefix/share/java/orthobend.jar
 warnings=(-Wall -Wextra -Wpedantic -Werror)
 version=$(sed -n '/^version = /{s/.*"\(.*\)"/\1/p;q}' Cargo.toml)
@@ -29,7 +30,7 @@ fresh() {
 
 install_debian() {
     local package missing=() as_root=()
-    command -v dpkg-query >/dev/null || fail "this needs Debian or a system derived from it"
+    command -v dpkg-query >/dev/null || fail "install what Debian calls: $*"
     for package; do
         [[ $(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null) == installed* ]] ||
             missing+=("$package")
@@ -44,6 +45,20 @@ install_debian() {
         apt-get install -qq --no-install-recommends "${missing[@]}"
 }
 
+# need PACKAGE CHECK...: installs a package of Debian's unless the command CHECK finds it already there.
+need() {
+    "${@:2}" >/dev/null 2>&1 || install_debian "$1"
+}
+
+# from_conda NAME SPEC: makes $tools/NAME hold a package of conda-forge.
+from_conda() {
+    [[ ! -f $tools/$1/.complete ]] || return 0
+    command -v micromamba >/dev/null || fail "put $2 on the path, or micromamba to fetch it from conda-forge"
+    rm -rf "${tools:?}/$1"
+    micromamba create --quiet --yes --prefix "$tools/$1" --override-channels --channel conda-forge "$2"
+    touch "$tools/$1/.complete"
+}
+
 # Installs a requirements file into a virtual environment, and puts that first on the path.
 install_python() {
     "$venv/bin/pip" --version >/dev/null 2>&1 || python3 -m venv --clear "$venv"
@@ -53,19 +68,101 @@ install_python() {
 
 install_tools() {
     command -v cargo >/dev/null || fail "cargo is missing: install Rust with rustup (Debian's is too old)"
-    install_debian build-essential cmake pkg-config git unzip valgrind libboost-graph-dev \
-        junit5 mono-devel graphviz librsvg2-bin python3-venv
-    command -v javac >/dev/null || install_debian default-jdk-headless
+    need build-essential c++ --version
+    local tool
+    for tool in make cmake pkg-config git unzip valgrind; do need "$tool" command -v "$tool"; done
+    need libboost-graph-dev c++ -E -x c++ -include boost/graph/graph_traits.hpp /dev/null
+    need mono-devel command -v mcs
+    need graphviz command -v dot
+    need libgraphviz-dev pkg-config --exists libgvc
+    need librsvg2-bin command -v rsvg-convert
+    need default-jdk-headless command -v javac
+    need maven command -v mvn
+    need python3-venv python3 -c 'import ensurepip'
     install_python scripts/requirements.txt
-    dotnet=$(python -c 'import dotnetcore2; print(dotnetcore2.__path__[0])')/bin/dotnet
-    # The wheel does not keep the mode.
-    chmod +x "$dotnet"
 }
 
-# Builds and installs everything as a user would, and then moves it to $prefix.
+# Sets $dotnet to the command of a .NET SDK, version 8 or later.
+install_dotnet() {
+    if ! dotnet --list-sdks 2>/dev/null | grep -E '^([89]|[1-9][0-9])\.' >/dev/null; then
+        from_conda dotnet dotnet-sdk=8
+        export DOTNET_ROOT=$tools/dotnet/lib/dotnet
+        PATH=$DOTNET_ROOT:$PATH
+    fi
+    dotnet=$(command -v dotnet)
+    export DOTNET_CLI_TELEMETRY_OPTOUT=1 DOTNET_NOLOGO=1 DOTNET_SYSTEM_GLOBALIZATION_INVARIANT=1 \
+        DOTNET_CLI_WORKLOAD_UPDATE_NOTIFY_DISABLE=1 DOTNET_GENERATE_ASPNET_CERTIFICATE=false
+}
+
+# choose_parts "ALL PARTS" CHOSEN...: sets $parts to the chosen files of scripts/parts, or else to all.
+choose_parts() {
+    local part
+    read -ra parts <<<"${*:2}"
+    ((${#parts[@]})) || read -ra parts <<<"$1"
+    for part in "${parts[@]}"; do
+        [[ " $1 " == *" $part "* ]] || fail "no such part: $part; there are: $1"
+    done
+    # A snapshot that differs is a failure, and the JVM must not announce options on standard error.
+    export INSTA_UPDATE=no
+    unset JAVA_TOOL_OPTIONS
+}
+
+# Runs each of $parts in a shell of its own, with an empty folder $out.
+run_parts() {
+    local part
+    for part in "${parts[@]}"; do
+        out=$work/$part
+        fresh "$out"
+        # shellcheck source=/dev/null
+        (source "scripts/parts/$part.sh")
+    done
+    step "Passed: ${parts[*]}"
+}
+
+# Compares the output of a player, given as a command, with the snapshots.
+replay() {
+    ORTHOBEND_PLAYER=$(printf '%s\n' "$@") \
+        cargo test --locked --quiet --test bindings -- --ignored --exact \
+        an_installed_binding_equals_the_snapshots | tee "$out/replay.log"
+    grep -q ' 1 passed' "$out/replay.log" || fail "the snapshot test did not run"
+}
+
+# check_plugin FOLDER: registers the plugin in FOLDER with the dot on the path, privately, and tries it
+# on our own files and on those that $ORTHOBEND_DOT_FILES, a folder, may hold.
+check_plugin() {
+    local files=(tests/bindings/graphviz/*.gv)
+    [[ -z ${ORTHOBEND_DOT_FILES-} ]] || files+=("$ORTHOBEND_DOT_FILES"/*.gv)
+    export GVBINDIR=$out/plugins
+    fresh "$GVBINDIR"
+    ln -s "$(pkg-config --variable=libdir libgvc)"/graphviz/libgvplugin_{core,pango}.so* "$1"/libgvplugin_orthobend.so* "$GVBINDIR"
+    dot -c
+    dot -V
+    python tests/bindings/graphviz/check.py "${files[@]}"
+    [[ $(dot -Korthobend -Tpdf "${files[0]}" | tr -d '\0') == %PDF* ]] || fail "dot wrote no PDF"
+    [[ $(! dot -Korthobend <<<'graph { a [width=20000] }' 2>&1) == *"orthobend: "*"the limit"* ]] ||
+        fail "a refusal does not reach dot's user"
+
+    # Without Pango, and blind to leaks below Graphviz's own functions: both leak without us.
+    rm "$GVBINDIR"/*pango*
+    dot -c
+    valgrind --quiet --leak-check=full --keep-debuginfo=yes --error-exitcode=1 --num-callers=40 \
+        --suppressions=tests/bindings/graphviz/valgrind.supp dot -Korthobend -Tsvg "${files[@]}" >"$out/all.svg"
+}
+
+# has_licences LISTING: a package, of which LISTING names the files, has our licences and the notices.
+has_licences() {
+    local name
+    for name in LICENSE-APACHE LICENSE-MIT THIRD-PARTY-NOTICES; do
+        [[ $1 == *"$name"* ]] || fail "a package lacks $name: $1"
+    done
+}
+
+# Builds and installs everything as a user would, and then moves it to $prefix. Mono makes the
+# NuGet package, unless the arguments, which are for CMake, say otherwise.
 install_package() {
     cmake -S . -B "$work/build" --log-level=WARNING -DCMAKE_BUILD_TYPE=Release -DCMAKE_INSTALL_LIBDIR=lib \
-        -DCMAKE_COMPILE_WARNING_AS_ERROR=ON -DORTHOBEND_JAVA=ON -DORTHOBEND_CSHARP=ON
+        -DCMAKE_COMPILE_WARNING_AS_ERROR=ON -DORTHOBEND_JAVA=ON -DORTHOBEND_CSHARP=ON \
+        -DORTHOBEND_GRAPHVIZ=ON -DORTHOBEND_DOTNET=OFF "$@"
     cmake --build "$work/build"
     rm -rf "$prefix" "$work/first-prefix"
     cmake --install "$work/build" --prefix "$work/first-prefix" >/dev/null
@@ -83,7 +180,7 @@ compile_java() {
     javac -Xlint:all,-path -Werror -encoding UTF-8 -d "$1" -cp "$2" "${@:3}"
 }
 
-# compile_csharp FOLDER SOURCE: makes FOLDER/NAME.exe, for Mono and for .NET Core, from the NuGet
+# compile_csharp FOLDER SOURCE: makes FOLDER/NAME.exe, for Mono and for .NET, from the NuGet
 # package alone. The two libraries go beside the program, as the SDK would put them.
 compile_csharp() {
     local program

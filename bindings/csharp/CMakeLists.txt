@@ -1,40 +1,23 @@
-# The NuGet package, made without the .NET SDK: Mono compiles it, and CMake zips it.
+# The NuGet package. The .NET SDK makes it where there is one.
 
-find_program(ORTHOBEND_MCS mcs REQUIRED)
+find_program(ORTHOBEND_DOTNET dotnet HINTS ENV DOTNET_ROOT DOC "The .NET SDK's dotnet, or OFF for Mono")
+execute_process(COMMAND "${ORTHOBEND_DOTNET}" --list-sdks OUTPUT_VARIABLE sdks ERROR_QUIET)
 
 set(here "${CMAKE_CURRENT_BINARY_DIR}")
-set(root "${here}/package")
-set(assembly lib/netstandard2.0/Orthobend.Net)
-file(MAKE_DIRECTORY "${root}/lib/netstandard2.0" "${root}/runtimes/${platform}/native")
-configure_file(package/Orthobend.nuspec.in "${root}/Orthobend.nuspec" @ONLY)
-configure_file(package/Orthobend.targets "${root}/build/net461/Orthobend.targets" COPYONLY)
-configure_file(package/content-types.xml "${root}/[Content_Types].xml" COPYONLY)
-configure_file(package/relationships.xml "${root}/_rels/.rels" COPYONLY)
-file(CONFIGURE OUTPUT Version.cs
-  CONTENT "[assembly: System.Reflection.AssemblyVersion(\"${PROJECT_VERSION}\")]\n")
-
-file(GLOB sources CONFIGURE_DEPENDS src/*.cs)
-set(flags -warn:4)
-if(CMAKE_COMPILE_WARNING_AS_ERROR)
-  list(APPEND flags -warnaserror)
-endif()
-# Mono has no reference assembly for .NET Standard 2.0; that of the Framework 4.6.1 is the nearest.
-add_custom_command(OUTPUT "${root}/${assembly}.dll"
-  COMMAND "${ORTHOBEND_MCS}" -target:library -sdk:4.6.1 -unsafe -optimize ${flags}
-          "-doc:${root}/${assembly}.xml" "-out:${root}/${assembly}.dll" ${sources} Version.cs
-  DEPENDS ${sources} "${here}/Version.cs"
-  VERBATIM)
-
-set(native runtimes/${platform}/native/${built_shared})
 set(nupkg "${here}/Orthobend.${PROJECT_VERSION}.nupkg")
-add_custom_target(orthobend_csharp ALL
-  COMMAND "${CMAKE_COMMAND}" -E copy "${stage}/${shared_file}" ${native}
-  COMMAND "${CMAKE_COMMAND}" -E tar cf "${nupkg}" --format=zip _rels/.rels Orthobend.nuspec
-          ${assembly}.dll ${assembly}.xml ${native} build/net461/Orthobend.targets
-          "[Content_Types].xml"
-  DEPENDS "${root}/${assembly}.dll"
-  WORKING_DIRECTORY "${root}"
-  VERBATIM)
+if(sdks)
+  add_custom_target(orthobend_csharp ALL
+    COMMAND "${CMAKE_COMMAND}" -E copy "${stage}/${shared_file}" ${built_shared}
+    COMMAND "${CMAKE_COMMAND}" -E rm -f "${nupkg}"
+    COMMAND "${ORTHOBEND_DOTNET}" pack "${CMAKE_CURRENT_SOURCE_DIR}/Orthobend.csproj" --nologo
+            --verbosity quiet --disable-build-servers --artifacts-path "${here}/sdk" --output "${here}"
+            "-p:NativeLibrary=${here}/${built_shared}" -p:NativeRuntime=${platform} "-p:Notices=${notices}"
+            -p:TreatWarningsAsErrors=$<IF:$<BOOL:${CMAKE_COMPILE_WARNING_AS_ERROR}>,true,false>
+    VERBATIM)
+else()
+  message(STATUS "orthobend: no .NET SDK, so Mono makes the NuGet package, for .NET Standard alone")
+  include(package/Mono.cmake)
+endif()
 add_dependencies(orthobend_csharp orthobend_libraries)
 
 if(ORTHOBEND_INSTALL)

@@ -46,17 +46,14 @@ set(maven META-INF/maven/orthobend/orthobend)
 configure_file(pom.xml.in "resources/${maven}/pom.xml" @ONLY)
 file(CONFIGURE OUTPUT "resources/${maven}/pom.properties"
   CONTENT "groupId=orthobend\nartifactId=orthobend\nversion=${PROJECT_VERSION}\n")
-file(COPY "${PROJECT_SOURCE_DIR}/LICENSE-APACHE" "${PROJECT_SOURCE_DIR}/LICENSE-MIT"
-  DESTINATION resources/META-INF)
 set(native "${here}/resources/orthobend/native/${platform}")
 file(MAKE_DIRECTORY "${native}")
 
 add_custom_command(OUTPUT orthobend.jar
   COMMAND "${CMAKE_COMMAND}" -E copy $<TARGET_FILE:orthobend_jni> "${native}"
-  COMMAND "${Java_JAR_EXECUTABLE}" --create --file orthobend.jar -C classes . -C resources META-INF/maven
-          -C resources META-INF/LICENSE-APACHE -C resources META-INF/LICENSE-MIT
-          -C resources orthobend/native
-  DEPENDS orthobend_jni "${here}/resources/${maven}/pom.xml"
+  COMMAND "${CMAKE_COMMAND}" -E copy ${licences} resources/META-INF
+  COMMAND "${Java_JAR_EXECUTABLE}" --create --file orthobend.jar -C classes . -C resources .
+  DEPENDS orthobend_jni "${here}/resources/${maven}/pom.xml" ${licences}
   VERBATIM)
 add_custom_command(OUTPUT orthobend-javadoc.jar
   COMMAND "${Java_JAVADOC_EXECUTABLE}" -quiet -encoding UTF-8 ${javadoc_flags} -d javadoc ${sources}

@@ -1,8 +1,6 @@
 # shellcheck shell=bash disable=SC2154 # The variables are those of common.sh.
 # The projects in examples/, copied out of the source tree and built against the moved prefix.
 
-out=$work/consumers
-fresh "$out"
 cp -r examples/{c,cpp,java,csharp} "$out"
 
 # Every example draws K4, and must print what the first one does.
@@ -21,6 +19,10 @@ for file in man/man1/orthobend.1 bash-completion/completions/orthobend zsh/site-
 done
 if grep -rF "$root" "$prefix"/lib/{cmake,pkgconfig}; then fail "a package file holds an absolute path"; fi
 [[ $("$prefix/bin/orthobend" --version) == "orthobend $version" ]] || fail "the command does not run"
+has_licences "$(ls "$prefix/share/doc/orthobend")"
+has_licences "$(unzip -l "$jar")"
+has_licences "$(unzip -l "$prefix/share/nuget/Orthobend.$version.nupkg")"
+grep -q 'Copyright © WHATWG' "$prefix/share/doc/orthobend/THIRD-PARTY-NOTICES" || fail "the notice of encoding_rs is missing"
 
 step "C and C++ by find_package"
 for language in c cpp; do
@@ -49,6 +51,8 @@ step "Java from the jar"
 cp "$jar" "$out/java"
 compile_java "$out/java" "$out/java/orthobend.jar" "$out/java/Draw.java"
 same_drawing java -cp "$out/java:$out/java/orthobend.jar" Draw
+[[ $(jar --describe-module --file "$jar") == "orthobend@$version "* ]] || fail "the jar is not the module orthobend"
+[[ $(unzip -p "$jar" META-INF/maven/orthobend/orthobend/pom.xml) == *"<version>$version<"* ]] || fail "the jar has no POM"
 same_drawing java -p "$out/java/orthobend.jar" --add-modules orthobend -cp "$out/java" Draw
 # With no folder to unpack into, only the library that the property names can be loaded.
 unzip -qjd "$out/java" "$jar" 'orthobend/native/*.so'
@@ -58,4 +62,3 @@ same_drawing java -Djava.io.tmpdir="$out/absent" -Dorthobend.library="$out/java/
 step "C# from the NuGet package"
 compile_csharp "$out/csharp" "$out/csharp/Draw.cs"
 same_drawing mono "$out/csharp/Draw.exe"
-same_drawing "$dotnet" "$out/csharp/Draw.exe"

@@ -2,9 +2,7 @@
 # The ways to get the source: FetchContent, cargo install --git and cargo package. They test what is
 # shipped, not its speed, so they build without optimization.
 
-out=$work/packages
 cache=$work/packages-cargo
-fresh "$out"
 
 unoptimized() {
     CARGO_PROFILE_DEV_OPT_LEVEL=0 CARGO_PROFILE_DEV_DEBUG=false CARGO_INCREMENTAL=0 "$@"
@@ -28,8 +26,9 @@ cmake -S examples/cpp-fetch -B "$out/fetch" -DORTHOBEND_URL="$url" -DORTHOBEND_F
 unoptimized cmake --build "$out/fetch"
 [[ $("$out/fetch/draw") == "4 bends"* ]] || fail "the FetchContent example is wrong"
 
-step "cargo install --git"
-unoptimized cargo install --quiet --locked --debug --git "$url" --root "$out/git" --target-dir "$cache/command" orthobend
+step "cargo install --git, as the manual has it"
+read -ra manual < <(grep -o 'cargo install --git URL[^`]*' docs/install.md)
+unoptimized "${manual[@]/#URL/$url}" --quiet --debug --root "$out/git" --target-dir "$cache/command"
 draws_a_triangle "$out/git/bin/orthobend"
 
 step "cargo package"

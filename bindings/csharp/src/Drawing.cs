@@ -1,6 +1,7 @@
 using System;
 using System.Collections.Generic;
 using System.Collections.ObjectModel;
+using System.Diagnostics.CodeAnalysis;
 using static Orthobend.Interop;
 
 namespace Orthobend
@@ -97,6 +98,7 @@ namespace Orthobend
         public IReadOnlyList<byte> Angles { get; }
 
         /// <summary>The proof of minimality, or null. By dart: the number of the face on its left.</summary>
+        [MaybeNull]
         public IReadOnlyList<int> Certificate { get; }
 
         /// <summary>Remarks on the input, such as positions that could not be used.</summary>

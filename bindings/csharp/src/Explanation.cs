@@ -1,6 +1,7 @@
 using System;
 using System.Collections.Generic;
 using System.Runtime.InteropServices;
+using System.Text.Json.Serialization;
 using static Orthobend.Interop;
 
 namespace Orthobend
@@ -67,27 +68,35 @@ namespace Orthobend
     public struct TreeNode
     {
         /// <summary>Its type.</summary>
+        [JsonInclude]
         public readonly NodeKind Kind;
 
         /// <summary>The index of its parent in <see cref="Explanation.Tree"/>, or -1.</summary>
+        [JsonInclude]
         public readonly int Parent;
 
         /// <summary>The vertex at which its component starts.</summary>
+        [JsonInclude]
         public readonly int Source;
 
         /// <summary>The vertex at which its component ends.</summary>
+        [JsonInclude]
         public readonly int Target;
 
         /// <summary>The least spirality that it can take with no further bend.</summary>
+        [JsonInclude]
         public readonly double MinSpirality;
 
         /// <summary>The greatest spirality that it can take with no further bend.</summary>
+        [JsonInclude]
         public readonly double MaxSpirality;
 
         /// <summary>The spirality that it has in the drawing.</summary>
+        [JsonInclude]
         public readonly double Spirality;
 
         /// <summary>The bends that it adds to those of its children.</summary>
+        [JsonInclude]
         public readonly long Budget;
     }
 }

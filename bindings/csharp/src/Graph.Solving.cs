@@ -1,4 +1,5 @@
 using System;
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.ExceptionServices;
 using static Orthobend.Interop;
 using static Orthobend.Native;
@@ -14,7 +15,7 @@ namespace Orthobend
         /// false, the call fails with <see cref="Status.Cancelled"/>. If it throws, the call is cancelled
         /// and throws the same exception.
         /// </param>
-        public Drawing Draw(Options options = null, Func<double, bool> progress = null)
+        public Drawing Draw([AllowNull] Options options = null, [AllowNull] Func<double, bool> progress = null)
         {
             ExceptionDispatchInfo thrown = null;
             Progress report = (fraction, context) =>
@@ -47,13 +48,14 @@ namespace Orthobend
         /// The angles and bends of a bend-minimum drawing of points. Sizes are ignored, and a graph that
         /// needs a crossing or has a degree above 4 is refused.
         /// </summary>
-        public Shape Shape(Options options = null) => new Shape(Solve<ShapeHandle>(options, orthobend_solve_shape));
+        public Shape Shape([AllowNull] Options options = null) =>
+            new Shape(Solve<ShapeHandle>(options, orthobend_solve_shape));
 
         /// <summary>The number of bends of <see cref="Shape"/>, found without choosing angles.</summary>
-        public long CountBends(Options options = null) => Solve<long>(options, orthobend_count_bends);
+        public long CountBends([AllowNull] Options options = null) => Solve<long>(options, orthobend_count_bends);
 
         /// <summary>The reasons for the bends of <see cref="Shape"/>.</summary>
-        public Explanation Explain(Options options = null) =>
+        public Explanation Explain([AllowNull] Options options = null) =>
             new Explanation(Solve<ExplanationHandle>(options, orthobend_explain));
 
         /// <summary>Checks a drawing of this graph. A fault fails with <see cref="Status.WrongDrawing"/>.</summary>

@@ -1,5 +1,6 @@
 using System;
 using System.Collections.Generic;
+using System.Diagnostics.CodeAnalysis;
 using static Orthobend.Interop;
 using static Orthobend.Native;
 
@@ -30,7 +31,7 @@ namespace Orthobend
         /// <param name="rotations">
         /// The clockwise edges of vertex 0, then of vertex 1, and so on; if null, the order of the ends.
         /// </param>
-        public Graph(int vertexCount, int[] ends, int[] rotations = null)
+        public Graph(int vertexCount, int[] ends, [AllowNull] int[] rotations = null)
         {
             var edgeCount = (UIntPtr)Pairs(ends, nameof(ends));
             if (rotations != null && rotations.Length != ends.Length)
@@ -215,6 +216,7 @@ namespace Orthobend
         }
 
         /// <summary>The label of a vertex, or null if it has none.</summary>
+        [return: MaybeNull]
         public string GetLabel(int vertex) => GetText(orthobend_graph_get_label, vertex);
 
         /// <summary>The id that a vertex had in its file or was given, or else a number.</summary>

@@ -1,5 +1,6 @@
 using System.Collections.Generic;
 using System.Runtime.InteropServices;
+using System.Text.Json.Serialization;
 
 namespace Orthobend
 {
@@ -59,10 +60,20 @@ namespace Orthobend
     [StructLayout(LayoutKind.Sequential)]
     public struct Point
     {
+        /// <summary>Makes a point.</summary>
+        [JsonConstructor]
+        public Point(int x, int y)
+        {
+            X = x;
+            Y = y;
+        }
+
         /// <summary>The distance from the left border.</summary>
+        [JsonInclude]
         public readonly int X;
 
         /// <summary>The distance from the top border.</summary>
+        [JsonInclude]
         public readonly int Y;
 
         /// <inheritdoc/>
@@ -73,10 +84,20 @@ namespace Orthobend
     [StructLayout(LayoutKind.Sequential)]
     public struct Size
     {
+        /// <summary>Makes a size.</summary>
+        [JsonConstructor]
+        public Size(int width, int height)
+        {
+            Width = width;
+            Height = height;
+        }
+
         /// <summary>The extent along x.</summary>
+        [JsonInclude]
         public readonly int Width;
 
         /// <summary>The extent along y.</summary>
+        [JsonInclude]
         public readonly int Height;
 
         /// <inheritdoc/>
@@ -87,6 +108,14 @@ namespace Orthobend
     [StructLayout(LayoutKind.Sequential)]
     public struct Rectangle
     {
+        /// <summary>Makes a rectangle.</summary>
+        [JsonConstructor]
+        public Rectangle(Point corner, Size size)
+        {
+            Corner = corner;
+            Size = size;
+        }
+
         /// <summary>The top-left corner.</summary>
         public Point Corner { get; }
 
@@ -101,10 +130,20 @@ namespace Orthobend
     [StructLayout(LayoutKind.Sequential)]
     public struct Turns
     {
+        /// <summary>Makes a count of turns.</summary>
+        [JsonConstructor]
+        public Turns(int left, int right)
+        {
+            Left = left;
+            Right = right;
+        }
+
         /// <summary>Turns to the left.</summary>
+        [JsonInclude]
         public readonly int Left;
 
         /// <summary>Turns to the right.</summary>
+        [JsonInclude]
         public readonly int Right;
 
         /// <inheritdoc/>

@@ -1,0 +1,102 @@
+// `dot -Korthobend`: Graphviz measures and renders, and orthobend places.
+
+#include <algorithm>
+
+#include "diagram.hpp"
+
+namespace graphviz {
+namespace {
+
+/// The clusters directly inside a graph, in the order of the file. Like dot, it omits empty ones.
+std::vector<graph_t*> clusters_in(graph_t* graph) {
+    std::vector<graph_t*> clusters;
+    for (std::vector<graph_t*> open{graph}; !open.empty();) {
+        graph_t* outer = open.back();
+        open.pop_back();
+        for (graph_t* inner = agfstsubg(outer); inner; inner = agnxtsubg(inner)) {
+            if (agfstnode(inner)) (is_a_cluster(inner) ? clusters : open).push_back(inner);
+        }
+    }
+    std::sort(clusters.begin(), clusters.end(), [](graph_t* a, graph_t* b) { return AGSEQ(a) < AGSEQ(b); });
+    return clusters;
+}
+
+/// Visits a graph and then the clusters that it lists, at any depth.
+template <class Visit>
+void for_each_cluster(graph_t* root, Visit visit) {
+    for (std::vector<graph_t*> open{root}; !open.empty();) {
+        graph_t* graph = open.back();
+        open.pop_back();
+        visit(graph);
+        for (int i = 1; i <= GD_n_cluster(graph); i++) open.push_back(GD_clust(graph)[i]);
+    }
+}
+
+void measure(graph_t* root) {
+    for_each_node(root, [](node_t* node) {
+        bind<Agnodeinfo_t>(node, "Agnodeinfo_t");
+        common_init_node(node);
+        gv_nodesize(node, false);
+    });
+    for_each_edge(root, [](edge_t* edge) {
+        bind<Agedgeinfo_t>(edge, "Agedgeinfo_t");
+        common_init_edge(edge);
+    });
+    for_each_cluster(root, [](graph_t* graph) {
+        const std::vector<graph_t*> clusters = clusters_in(graph);
+        // Graphviz counts them from 1.
+        GD_clust(graph) = new graph_t*[clusters.size() + 1]();
+        for (graph_t* cluster : clusters) {
+            bind<Agraphinfo_t>(cluster, "Agraphinfo_t");
+            do_graph_label(cluster);
+            GD_clust(graph)[++GD_n_cluster(graph)] = cluster;
+        }
+    });
+}
+
+void layout(graph_t* root) try {
+    measure(root);
+    for (int redraws = 2;; redraws--) {
+        Diagram diagram(root);
+        const orthobend::Drawing drawing = orthobend::draw(diagram.graph());
+        if (diagram.grow_nodes(drawing, redraws > 0)) continue;
+        diagram.apply(drawing);
+        for (const std::string& note : drawing.notes()) agerr(AGWARN, "orthobend: %s\n", note.c_str());
+        break;
+    }
+    State = has_routes;
+    dotneato_postprocess(root);
+} catch (const std::exception& error) {
+    agerr(AGERR, "orthobend: %s\n", error.what());
+}
+
+void cleanup(graph_t* root) {
+    for_each_edge(root, gv_cleanup_edge);
+    for_each_node(root, gv_cleanup_node);
+    std::vector<graph_t*> graphs;
+    for_each_cluster(root, [&](graph_t* graph) { graphs.push_back(graph); });
+    for (graph_t* graph : graphs) {
+        delete[] std::exchange(GD_clust(graph), nullptr);
+        GD_n_cluster(graph) = 0;
+        if (graph != root) free_label(std::exchange(GD_label(graph), nullptr));
+    }
+}
+
+char name[] = "orthobend";
+gvlayout_engine_t engine{layout, cleanup};
+// Without LAYOUT_USES_RANKDIR, Graphviz does not turn the drawing.
+gvlayout_features_t features{};
+gvplugin_installed_t engines[] = {{0, name, 0, &engine, &features}, {}};
+gvplugin_api_t apis[] = {{API_layout, engines}, {}};
+
+}  // namespace
+}  // namespace graphviz
+
+extern "C" {
+#ifdef _WIN32
+__declspec(dllexport)
+#else
+__attribute__((visibility("default")))
+#endif
+gvplugin_library_t gvplugin_orthobend_LTX_library{graphviz::name, graphviz::apis};
+}

@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>orthobend</groupId>
+    <artifactId>orthobend-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>orthobend</artifactId>
+  <description>Orthogonal graph drawing with the fewest possible bends</description>
+
+  <properties>
+    <folder>java</folder>
+  </properties>
+
+  <build>
+    <resources>
+      <!-- The native library and the licences. -->
+      <resource>
+        <directory>${cmake.build}/bindings/java/resources</directory>
+        <excludes><exclude>META-INF/maven/**</exclude></excludes>
+      </resource>
+    </resources>
+  </build>
+</project>
