@@ -272,6 +272,35 @@ typedef uint32_t orthobend_property;
 #endif // __STDC_VERSION__ >= 202311L
 #endif // __cplusplus
 
+// What a limit bounds. Later versions may add quantities.
+enum orthobend_quantity
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint32_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+    // Bytes in a text that is loaded.
+    ORTHOBEND_QUANTITY_INPUT_BYTES = 0,
+    // Vertices in the graph.
+    ORTHOBEND_QUANTITY_VERTICES = 1,
+    // Edges in the graph.
+    ORTHOBEND_QUANTITY_EDGES = 2,
+    // Ports in the graph.
+    ORTHOBEND_QUANTITY_PORTS = 3,
+    // Added labels in the graph.
+    ORTHOBEND_QUANTITY_LABELS = 4,
+    // Groups in the graph.
+    ORTHOBEND_QUANTITY_GROUPS = 5,
+    // Crossings in its drawing.
+    ORTHOBEND_QUANTITY_CROSSINGS = 6,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum orthobend_quantity orthobend_quantity;
+#else
+typedef uint32_t orthobend_quantity;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
 // A side of an edge, walking from its source to its target.
 enum orthobend_side
 #if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
@@ -369,6 +398,9 @@ typedef struct orthobend_error orthobend_error;
 
 // The reasons for the bends of a drawing of points.
 typedef struct orthobend_explanation orthobend_explanation;
+
+// A verdict, and the wishes that the drawing does not meet. Those are no faults.
+typedef struct orthobend_findings orthobend_findings;
 
 // A graph to draw. Loops and parallel edges are allowed.
 typedef struct orthobend_graph orthobend_graph;
@@ -574,13 +606,23 @@ typedef struct {
 typedef struct {
     // The number of bends.
     uint64_t bends;
-    // The number of points at which two edges cross.
+    // The number of points at which edges of two nets cross.
     uint64_t crossings;
     // The fewest bends of any drawing of the same embedding, if `has_minimum`.
     uint64_t minimum;
-    // False for a drawing with boxes or crossings.
+    // False for a drawing with boxes or crossings, and where demands may force further bends.
     bool has_minimum;
 } orthobend_verdict;
+
+// The contents of findings.
+typedef struct {
+    // What orthobend_verify stores.
+    orthobend_verdict verdict;
+    // The number of edges that have a segment against the direction.
+    uint64_t backward_edges;
+    // The number of edges that were to be straight and have a bend.
+    uint64_t bent_edges;
+} orthobend_findings_view;
 
 #ifdef __cplusplus
 extern "C" {
@@ -1103,6 +1145,29 @@ orthobend_status orthobend_graph_get_directed(const orthobend_graph *graph,
                                               bool *directed,
                                               orthobend_error **error);
 
+// Sets a limit on an orthobend_quantity, to bound what a stranger's graph can cost. One above the
+// library's own counts as that.
+//
+// Fails with LIMIT if the graph is already past it.
+orthobend_status orthobend_graph_set_limit(orthobend_graph *graph,
+                                           uint32_t quantity,
+                                           uint64_t most,
+                                           orthobend_error **error);
+
+// Stores the limit on an orthobend_quantity in `*most`.
+orthobend_status orthobend_graph_get_limit(const orthobend_graph *graph,
+                                           uint32_t quantity,
+                                           uint64_t *most,
+                                           orthobend_error **error);
+
+// Like orthobend_graph_read, but replaces all of `graph` except its limits, and stops as soon as
+// it is past one of them.
+orthobend_status orthobend_graph_load(orthobend_graph *graph,
+                                      const void *data,
+                                      size_t length,
+                                      uint32_t format,
+                                      orthobend_error **error);
+
 // Stores new options with the defaults in `*options`.
 orthobend_status orthobend_options_new(orthobend_options **options, orthobend_error **error);
 
@@ -1221,6 +1286,19 @@ orthobend_status orthobend_verify(const orthobend_graph *graph,
 orthobend_status orthobend_verify_layout(const orthobend_graph *graph,
                                          orthobend_verdict *verdict,
                                          orthobend_error **error);
+
+// Stores new findings in `*findings`. It checks as orthobend_verify does, or as
+// orthobend_verify_layout does if `drawing` is NULL, and fails like them.
+orthobend_status orthobend_judge(const orthobend_graph *graph,
+                                 const orthobend_drawing *drawing,
+                                 orthobend_findings **findings,
+                                 orthobend_error **error);
+
+// All of the findings, borrowed until they are freed; NULL for NULL.
+const orthobend_findings_view *orthobend_findings_get_view(const orthobend_findings *findings);
+
+// Frees findings. NULL is ignored.
+void orthobend_findings_free(orthobend_findings *findings);
 
 // Sets the orthobend_direction in which edges run from source to target, as far as cycles allow.
 orthobend_status orthobend_graph_set_direction(orthobend_graph *graph,

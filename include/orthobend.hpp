@@ -92,6 +92,17 @@ enum class Direction : std::uint32_t {
     Left = ORTHOBEND_DIRECTION_LEFT,
 };
 
+/// What a limit bounds.
+enum class Quantity : std::uint32_t {
+    InputBytes = ORTHOBEND_QUANTITY_INPUT_BYTES,
+    Vertices = ORTHOBEND_QUANTITY_VERTICES,
+    Edges = ORTHOBEND_QUANTITY_EDGES,
+    Ports = ORTHOBEND_QUANTITY_PORTS,
+    Labels = ORTHOBEND_QUANTITY_LABELS,
+    Groups = ORTHOBEND_QUANTITY_GROUPS,
+    Crossings = ORTHOBEND_QUANTITY_CROSSINGS,
+};
+
 /// One or more sides of a vertex; join them with `|`.
 enum class Sides : std::uint32_t {
     Top = ORTHOBEND_SIDES_TOP,
@@ -211,6 +222,7 @@ namespace detail {
 struct Free {
     void operator()(orthobend_drawing* handle) const noexcept { orthobend_drawing_free(handle); }
     void operator()(orthobend_error* handle) const noexcept { orthobend_error_free(handle); }
+    void operator()(orthobend_findings* handle) const noexcept { orthobend_findings_free(handle); }
     void operator()(orthobend_graph* handle) const noexcept { orthobend_graph_free(handle); }
     void operator()(orthobend_options* handle) const noexcept { orthobend_options_free(handle); }
     void operator()(orthobend_shape* handle) const noexcept { orthobend_shape_free(handle); }
@@ -449,6 +461,21 @@ struct Verdict {
     std::optional<std::uint64_t> minimum;
 };
 
+/// A verdict, and the wishes that the drawing does not meet. See orthobend_findings_view.
+class Findings : public detail::Handle<orthobend_findings> {
+public:
+    using Handle::Handle;
+
+    Verdict verdict() const { return Verdict(view().verdict); }
+    std::uint64_t backward_edges() const { return view().backward_edges; }
+    std::uint64_t bent_edges() const { return view().bent_edges; }
+
+private:
+    const orthobend_findings_view& view() const {
+        return detail::checked(orthobend_findings_get_view(get()));
+    }
+};
+
 /// A written file, and what its format could not hold.
 struct Document {
     std::string text;
@@ -470,6 +497,17 @@ public:
     static Graph read(std::string_view bytes, Format format = Format::Detect) {
         return Graph(detail::get<orthobend_graph*>(orthobend_graph_read, bytes.data(), bytes.size(),
                                                    detail::code(format)));
+    }
+
+    /// Like read, but replaces all of this graph except its limits, and keeps within them.
+    void load(std::string_view bytes, Format format = Format::Detect) {
+        call(orthobend_graph_load, bytes.data(), bytes.size(), detail::code(format));
+    }
+    void set_limit(Quantity quantity, std::uint64_t most) {
+        call(orthobend_graph_set_limit, detail::code(quantity), most);
+    }
+    std::uint64_t limit(Quantity quantity) const {
+        return ask<std::uint64_t>(orthobend_graph_get_limit, detail::code(quantity));
     }
 
     Graph clone() const { return Graph(ask<orthobend_graph*>(orthobend_graph_clone)); }
@@ -771,6 +809,16 @@ inline Verdict verify(const Graph& graph, const Drawing& drawing) {
 /// Judges another program's drawing, held as the positions, sizes and routes of the graph.
 inline Verdict verify_layout(const Graph& graph) {
     return Verdict(detail::get<orthobend_verdict>(orthobend_verify_layout, graph.get()));
+}
+
+/// Like verify, and counts the wishes that are not met.
+inline Findings judge(const Graph& graph, const Drawing& drawing) {
+    const orthobend_drawing& drawn = detail::checked(drawing.get());
+    return Findings(detail::get<orthobend_findings*>(orthobend_judge, graph.get(), &drawn));
+}
+
+inline Findings judge_layout(const Graph& graph) {
+    return Findings(detail::get<orthobend_findings*>(orthobend_judge, graph.get(), nullptr));
 }
 
 inline Document write(const Graph& graph, const Drawing& drawing, Format format) {

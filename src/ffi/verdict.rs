@@ -4,7 +4,7 @@ use super::drawing::orthobend_drawing;
 use super::error::{orthobend_error, orthobend_status};
 use super::graph::orthobend_graph;
 use super::guard::guard;
-use super::pointers::{output, shared};
+use super::pointers::{create, free, output, shared};
 use crate::Verdict;
 
 /// What the verifier found in a drawing that has no fault.
@@ -13,11 +13,11 @@ use crate::Verdict;
 pub struct orthobend_verdict {
     /// The number of bends.
     pub bends: u64,
-    /// The number of points at which two edges cross.
+    /// The number of points at which edges of two nets cross.
     pub crossings: u64,
     /// The fewest bends of any drawing of the same embedding, if `has_minimum`.
     pub minimum: u64,
-    /// False for a drawing with boxes or crossings.
+    /// False for a drawing with boxes or crossings, and where demands may force further bends.
     pub has_minimum: bool,
 }
 
@@ -66,4 +66,61 @@ pub unsafe extern "C" fn orthobend_verify_layout(
             Ok(())
         })
     }
+}
+
+/// The contents of findings.
+#[repr(C)]
+pub struct orthobend_findings_view {
+    /// What orthobend_verify stores.
+    pub verdict: orthobend_verdict,
+    /// The number of edges that have a segment against the direction.
+    pub backward_edges: u64,
+    /// The number of edges that were to be straight and have a bend.
+    pub bent_edges: u64,
+}
+
+/// A verdict, and the wishes that the drawing does not meet. Those are no faults.
+pub struct orthobend_findings(orthobend_findings_view);
+
+/// Stores new findings in `*findings`. It checks as orthobend_verify does, or as
+/// orthobend_verify_layout does if `drawing` is NULL, and fails like them.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn orthobend_judge(
+    graph: *const orthobend_graph,
+    drawing: *const orthobend_drawing,
+    findings: *mut *mut orthobend_findings,
+    error: *mut *mut orthobend_error,
+) -> orthobend_status {
+    unsafe {
+        guard(error, || {
+            let graph = &shared(graph, "graph")?.0;
+            create(findings, "findings", || {
+                let verdict = if drawing.is_null() {
+                    crate::verify_layout(graph)?
+                } else {
+                    crate::verify(graph, &shared(drawing, "drawing")?.inner)?
+                };
+                let Verdict { backward_edges, bent_edges, .. } = verdict;
+                Ok(orthobend_findings(orthobend_findings_view {
+                    verdict: verdict.into(),
+                    backward_edges,
+                    bent_edges,
+                }))
+            })
+        })
+    }
+}
+
+/// All of the findings, borrowed until they are freed; NULL for NULL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn orthobend_findings_get_view(
+    findings: *const orthobend_findings,
+) -> *const orthobend_findings_view {
+    unsafe { findings.as_ref() }.map_or(std::ptr::null(), |findings| &findings.0)
+}
+
+/// Frees findings. NULL is ignored.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn orthobend_findings_free(findings: *mut orthobend_findings) {
+    unsafe { free(findings) }
 }

@@ -14,7 +14,7 @@ use std::fs;
 use crate::project_file;
 
 /// Names of enum values, each at the index that is its number in the C API.
-const ENUMS: [&[&str]; 10] = [
+const ENUMS: [&[&str]; 11] = [
     &["left", "right"],
     &["given", "chosen"],
     &["tight", "fast"],
@@ -22,6 +22,7 @@ const ENUMS: [&[&str]; 10] = [
     &["as-given", "points", "boxes"],
     &["detect", "json", "svg", "graphml", "gml", "dot", "edge-list"],
     &["no", "yes"],
+    &["input-bytes", "vertices", "edges", "ports", "labels", "groups", "crossings"],
     &["on-vertex", "on-edge", "at-source", "at-target", "on-group"],
     &["anyhow", "upwards", "rightwards", "downwards", "leftwards"],
     &[

@@ -4,6 +4,7 @@ use std::fmt::Display;
 use std::ops::ControlFlow;
 
 use orthobend::io::{self, Format};
+use orthobend::limits::Limits;
 use orthobend::{
     Compaction, Drawing, Embedding, Explanation, Graph, Nodes, Options, Point, Rectangle, Result,
     Side, Solver, Turns, Verdict,
@@ -75,6 +76,10 @@ impl Player {
                 *graph = Graph::from_arrays(n[0], ends, Some(rotations).filter(|r| !r.is_empty()))?;
             }
             "read" => *graph = io::read(text.as_bytes(), FORMATS[n[0] as usize])?,
+            "load" => {
+                *graph = io::read_within(text.as_bytes(), FORMATS[n[0] as usize], graph.limits())?
+            }
+            "limit" => self.limit(n[0] as usize, reals[1])?,
             "clone" => *graph = graph.clone(),
             "vertices" => graph.add_vertices(n[0]).map(|first| self.list("first", [first]))?,
             "edge" => graph.add_edge(n[0], n[1]).map(|edge| self.list("edge", [edge]))?,
@@ -136,6 +141,8 @@ impl Player {
             "progress" => self.progress(n[0] == 1)?,
             "explain" => self.show_explanation(orthobend::explain(graph, options)?),
             "verify" => self.show_verdict(orthobend::verify(graph, drawing())?),
+            "judge" => self.show_findings(orthobend::verify(graph, drawing())?),
+            "judge-layout" => self.show_findings(orthobend::verify_layout(graph)?),
             "verify-layout" => self.show_verdict(orthobend::verify_layout(graph)?),
             "write" => {
                 let format = FORMATS[n[0] as usize].unwrap();
@@ -240,6 +247,28 @@ impl Player {
         self.list("bends", [verdict.bends]);
         self.list("crossings", [verdict.crossings]);
         self.list("minimum", [verdict.minimum.map_or(-1, |minimum| minimum as i64)]);
+    }
+
+    fn show_findings(&mut self, verdict: Verdict) {
+        self.show_verdict(verdict);
+        self.line(format!("backward {} bent {}", verdict.backward_edges, verdict.bent_edges));
+    }
+
+    /// Sets one limit, and shows all.
+    fn limit(&mut self, quantity: usize, most: f64) -> Result<()> {
+        fn counts(limits: &mut Limits) -> [&mut u32; 6] {
+            let Limits { vertices, edges, ports, labels, groups, crossings, .. } = limits;
+            [vertices, edges, ports, labels, groups, crossings]
+        }
+        let mut limits = self.graph.limits();
+        match quantity {
+            0 => limits.input_bytes = most as u64,
+            _ => *counts(&mut limits)[quantity - 1] = most as u32,
+        }
+        self.graph.set_limits(limits)?;
+        limits = self.graph.limits();
+        self.list(&format!("limits {}", limits.input_bytes), counts(&mut limits));
+        Ok(())
     }
 
     fn turns_and_angles(&mut self, turns: &[Turns], angles: &[u8]) {

@@ -93,6 +93,25 @@ namespace Orthobend
         Group = 4,
     }
 
+    /// <summary>What a limit bounds.</summary>
+    public enum Quantity
+    {
+        /// <summary>Bytes in a text that is loaded.</summary>
+        InputBytes = 0,
+        /// <summary>Vertices in the graph.</summary>
+        Vertices = 1,
+        /// <summary>Edges in the graph.</summary>
+        Edges = 2,
+        /// <summary>Ports in the graph.</summary>
+        Ports = 3,
+        /// <summary>Added labels in the graph.</summary>
+        Labels = 4,
+        /// <summary>Groups in the graph.</summary>
+        Groups = 5,
+        /// <summary>Crossings in its drawing.</summary>
+        Crossings = 6,
+    }
+
     /// <summary>A file format.</summary>
     public enum Format
     {

@@ -59,22 +59,22 @@ namespace Orthobend
             new Explanation(Solve<ExplanationHandle>(options, orthobend_explain));
 
         /// <summary>Checks a drawing of this graph. A fault fails with <see cref="Status.WrongDrawing"/>.</summary>
-        public Verdict Verify(Drawing drawing)
-        {
-            var drawn = NotNull(drawing, nameof(drawing)).Handle;
-            using (handle.Read())
-            using (drawn.Read())
-            {
-                Check(orthobend_verify(handle, drawn, out var verdict, out var e), ref e);
-                return new Verdict(verdict);
-            }
-        }
+        public Verdict Verify(Drawing drawing) => Judge(drawing).Verdict;
 
         /// <summary>
         /// Judges another program's drawing, held as the positions, sizes and routes of this graph. A fault
         /// fails with <see cref="Status.WrongDrawing"/>; bends above the minimum are none.
         /// </summary>
-        public Verdict VerifyLayout() => new Verdict(Get<Native.Verdict>(orthobend_verify_layout));
+        public Verdict VerifyLayout() => JudgeLayout().Verdict;
+
+        /// <summary>What <see cref="Verify"/> finds, and the wishes that are not met.</summary>
+        public Findings Judge(Drawing drawing) => Inspect(NotNull(drawing, nameof(drawing)).Handle);
+
+        /// <summary>What <see cref="VerifyLayout"/> finds, and the wishes that are not met.</summary>
+        public Findings JudgeLayout()
+        {
+            using (var none = new DrawingHandle()) return Inspect(none);
+        }
 
         /// <summary>This graph and its drawing as a file.</summary>
         public Document Write(Drawing drawing, Format format)
@@ -111,6 +111,16 @@ namespace Orthobend
             {
                 Check(orthobend_write_explanation_svg(handle, drawn, reasons, out var text, out var e), ref e);
                 return Take(text);
+            }
+        }
+
+        private Findings Inspect(DrawingHandle drawn)
+        {
+            using (handle.Read())
+            using (drawn.Read())
+            {
+                Check(orthobend_judge(handle, drawn, out var findings, out var e), ref e);
+                return new Findings(findings);
             }
         }
 

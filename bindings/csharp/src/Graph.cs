@@ -58,6 +58,24 @@ namespace Orthobend
             // The byte-order mark overrules an encoding that the text declares.
             Read(Utf8("\uFEFF" + NotNull(text, nameof(text)).TrimStart('\uFEFF')), format);
 
+        /// <summary>Replaces all of this graph, except its limits, by that in a file. It keeps within them.</summary>
+        public void Load(byte[] bytes, Format format = Format.Detect)
+        {
+            var length = (UIntPtr)NotNull(bytes, nameof(bytes)).Length;
+            using (handle.Write()) Check(orthobend_graph_load(handle, bytes, length, format, out var e), ref e);
+        }
+
+        /// <summary>Bounds what a stranger's graph can cost. A limit above the library's own counts as that.</summary>
+        public void SetLimit(Quantity quantity, long most)
+        {
+            if (most < 0) throw OrthobendException.Invalid($"a limit is negative: {most}");
+            using (handle.Write()) Check(orthobend_graph_set_limit(handle, quantity, most, out var e), ref e);
+        }
+
+        /// <summary>The limit on a quantity.</summary>
+        public long GetLimit(Quantity quantity) => Get<long>(
+            (GraphHandle graph, out long most, out IntPtr error) => orthobend_graph_get_limit(graph, quantity, out most, out error));
+
         /// <summary>A new graph that equals this one.</summary>
         public Graph Clone() => new Graph(Get<GraphHandle>(orthobend_graph_clone));
 

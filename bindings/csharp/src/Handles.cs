@@ -106,6 +106,11 @@ namespace Orthobend
         public ExplanationHandle() : base(Native.orthobend_explanation_free) { }
     }
 
+    internal sealed class FindingsHandle : Handle
+    {
+        public FindingsHandle() : base(Native.orthobend_findings_free) { }
+    }
+
     internal sealed class TextHandle : Handle
     {
         public TextHandle() : base(Native.orthobend_text_free) { }

@@ -69,6 +69,13 @@ namespace Orthobend
             internal byte HasMinimum;
         }
 
+        [StructLayout(LayoutKind.Sequential)]
+        internal struct FindingsView
+        {
+            internal Verdict Verdict;
+            internal long BackwardEdges, BentEdges;
+        }
+
         [DllImport(Name, CallingConvention = Cdecl)]
         internal static extern IntPtr orthobend_version();
         [DllImport(Name, CallingConvention = Cdecl)]
@@ -81,6 +88,8 @@ namespace Orthobend
         internal static extern IntPtr orthobend_text_data(TextHandle text);
         [DllImport(Name, CallingConvention = Cdecl)]
         internal static extern UIntPtr orthobend_text_length(TextHandle text);
+        [DllImport(Name, CallingConvention = Cdecl)]
+        internal static extern FindingsView* orthobend_findings_get_view(FindingsHandle findings);
         [DllImport(Name, CallingConvention = Cdecl)]
         internal static extern ShapeView* orthobend_shape_get_view(ShapeHandle shape);
         [DllImport(Name, CallingConvention = Cdecl)]
@@ -99,6 +108,8 @@ namespace Orthobend
         [DllImport(Name, CallingConvention = Cdecl)]
         internal static extern void orthobend_explanation_free(IntPtr explanation);
         [DllImport(Name, CallingConvention = Cdecl)]
+        internal static extern void orthobend_findings_free(IntPtr findings);
+        [DllImport(Name, CallingConvention = Cdecl)]
         internal static extern void orthobend_text_free(IntPtr text);
         [DllImport(Name, CallingConvention = Cdecl)]
         internal static extern void orthobend_error_free(IntPtr error);
@@ -109,6 +120,14 @@ namespace Orthobend
         [DllImport(Name, CallingConvention = Cdecl)]
         internal static extern Status orthobend_graph_read(
             byte[] data, UIntPtr length, Format format, out GraphHandle graph, out IntPtr error);
+        [DllImport(Name, CallingConvention = Cdecl)]
+        internal static extern Status orthobend_graph_load(
+            GraphHandle graph, byte[] data, UIntPtr length, Format format, out IntPtr error);
+        [DllImport(Name, CallingConvention = Cdecl)]
+        internal static extern Status orthobend_graph_set_limit(GraphHandle graph, Quantity quantity, long most, out IntPtr error);
+        [DllImport(Name, CallingConvention = Cdecl)]
+        internal static extern Status orthobend_graph_get_limit(
+            GraphHandle graph, Quantity quantity, out long most, out IntPtr error);
         [DllImport(Name, CallingConvention = Cdecl)]
         internal static extern Status orthobend_graph_clone(GraphHandle graph, out GraphHandle copy, out IntPtr error);
         [DllImport(Name, CallingConvention = Cdecl)]
@@ -283,10 +302,8 @@ namespace Orthobend
         internal static extern Status orthobend_explain(
             GraphHandle graph, OptionsHandle options, out ExplanationHandle explanation, out IntPtr error);
         [DllImport(Name, CallingConvention = Cdecl)]
-        internal static extern Status orthobend_verify(
-            GraphHandle graph, DrawingHandle drawing, out Verdict verdict, out IntPtr error);
-        [DllImport(Name, CallingConvention = Cdecl)]
-        internal static extern Status orthobend_verify_layout(GraphHandle graph, out Verdict verdict, out IntPtr error);
+        internal static extern Status orthobend_judge(
+            GraphHandle graph, DrawingHandle drawing, out FindingsHandle findings, out IntPtr error);
         [DllImport(Name, CallingConvention = Cdecl)]
         internal static extern Status orthobend_write(
             GraphHandle graph, DrawingHandle drawing, Format format, out TextHandle text, out TextHandle warnings, out IntPtr error);

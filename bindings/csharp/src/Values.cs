@@ -56,6 +56,30 @@ namespace Orthobend
         public long? Minimum { get; }
     }
 
+    /// <summary>A verdict, and the wishes that the drawing does not meet. Those are no faults.</summary>
+    public sealed class Findings
+    {
+        internal unsafe Findings(FindingsHandle handle)
+        {
+            using (handle)
+            {
+                var view = *Native.orthobend_findings_get_view(handle);
+                Verdict = new Verdict(view.Verdict);
+                BackwardEdges = view.BackwardEdges;
+                BentEdges = view.BentEdges;
+            }
+        }
+
+        /// <summary>The totals of the drawing.</summary>
+        public Verdict Verdict { get; }
+
+        /// <summary>The number of edges that have a segment against the direction.</summary>
+        public long BackwardEdges { get; }
+
+        /// <summary>The number of edges that were to be straight and have a bend.</summary>
+        public long BentEdges { get; }
+    }
+
     /// <summary>A point of the integer grid.</summary>
     [StructLayout(LayoutKind.Sequential)]
     public struct Point

@@ -21,6 +21,24 @@ METHOD(jlong, read, jbyteArray bytes, jint format) {
     return HANDLE(graph);
 }
 
+METHOD(void, load, jlong graph, jbyteArray bytes, jint format) {
+    orthobend_error *error;
+    void *values = borrow_bytes(env, bytes);
+    (void)CALL(graph_load, POINTER(graph), values, length(env, bytes), format);
+    give_back_bytes(env, bytes, values, JNI_ABORT);
+}
+
+METHOD(void, setLimit, jlong graph, jint quantity, jlong most) {
+    orthobend_error *error;
+    (void)CALL(graph_set_limit, POINTER(graph), quantity, most);
+}
+
+METHOD(jlong, limit, jlong graph, jint quantity) {
+    orthobend_error *error;
+    uint64_t most;
+    return CALL(graph_get_limit, POINTER(graph), quantity, &most) ? (jlong)most : 0;
+}
+
 METHOD(jlong, copy, jlong graph) {
     orthobend_error *error;
     orthobend_graph *copy;

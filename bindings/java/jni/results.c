@@ -118,14 +118,16 @@ METHOD(jobject, explanationData, jlong explanation) {
 
 METHOD(void, freeExplanation, jlong explanation) { orthobend_explanation_free(POINTER(explanation)); }
 
-METHOD(jlongArray, verify, jlong graph, jlong drawing) {
+METHOD(jlongArray, judge, jlong graph, jlong drawing) {
     orthobend_error *error;
-    orthobend_verdict verdict;
-    bool holds = drawing ? CALL(verify, POINTER(graph), POINTER(drawing), &verdict)
-                         : CALL(verify_layout, POINTER(graph), &verdict);
-    if (!holds) return NULL;
-    const jlong found[] = {verdict.bends, verdict.crossings, verdict.has_minimum ? (jlong)verdict.minimum : -1};
-    return new_longs(env, found, 3);
+    orthobend_findings *findings;
+    if (!CALL(judge, POINTER(graph), POINTER(drawing), &findings)) return NULL;
+    const orthobend_findings_view *view = orthobend_findings_get_view(findings);
+    const orthobend_verdict verdict = view->verdict;
+    const jlong found[] = {verdict.bends, verdict.crossings, verdict.has_minimum ? (jlong)verdict.minimum : -1,
+                           view->backward_edges, view->bent_edges};
+    orthobend_findings_free(findings);
+    return new_longs(env, found, 5);
 }
 
 METHOD(jbyteArray, write, jlong graph, jlong drawing, jint format, jobjectArray warnings) {

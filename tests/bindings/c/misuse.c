@@ -36,6 +36,7 @@ static struct {
     orthobend_drawing *drawing;
     orthobend_explanation *explanation;
     orthobend_text *text;
+    orthobend_findings *findings;
     const orthobend_point *points;
     const double *route;
     orthobend_point point;
@@ -81,6 +82,9 @@ static void null_handles(void) {
     IS_NULL("graph", graph_get_id, NULL, 0, &out.text);
     IS_NULL("graph", graph_get_directed, NULL, &out.flag);
     IS_NULL("graph", graph_get_warnings, NULL, &out.text);
+    IS_NULL("graph", graph_load, NULL, "[]", 2, ORTHOBEND_FORMAT_JSON);
+    IS_NULL("graph", graph_set_limit, NULL, 0, 1);
+    IS_NULL("graph", graph_get_limit, NULL, 0, &out.bends);
     IS_NULL("options", options_set_compaction, NULL, 0);
     IS_NULL("options", options_set_solver, NULL, 0);
     IS_NULL("options", options_set_nodes, NULL, 0);
@@ -93,6 +97,7 @@ static void null_handles_of_results(void) {
     IS_NULL("graph", draw, NULL, options, &out.drawing);
     IS_NULL("graph", explain, NULL, options, &out.explanation);
     IS_NULL("graph", verify_layout, NULL, &out.verdict);
+    IS_NULL("graph", judge, NULL, drawing, &out.findings);
     IS_NULL("drawing", verify, graph, NULL, &out.verdict);
     IS_NULL("drawing", write, graph, NULL, ORTHOBEND_FORMAT_JSON, &out.text, NULL);
     IS_NULL("explanation", write_explanation, graph, NULL, true, &out.text);
@@ -105,13 +110,13 @@ static void null_handles_of_results(void) {
     IS_NULL("drawing", drawing_get_turns, NULL, 0, &out.turns);
     IS_NULL("drawing", drawing_get_angle, NULL, 0, &out.angle);
     CHECK(!orthobend_shape_get_view(NULL) && !orthobend_drawing_get_view(NULL));
-    CHECK(!orthobend_explanation_get_view(NULL));
+    CHECK(!orthobend_explanation_get_view(NULL) && !orthobend_findings_get_view(NULL));
     CHECK(!orthobend_text_data(NULL) && orthobend_text_length(NULL) == 0);
     CHECK(!*orthobend_error_message(NULL) && orthobend_error_status(NULL) == ORTHOBEND_STATUS_OK);
     CHECK(orthobend_error_vertex(NULL) == ORTHOBEND_NONE && orthobend_error_edge(NULL) == ORTHOBEND_NONE);
     orthobend_graph_free(NULL), orthobend_options_free(NULL), orthobend_shape_free(NULL);
     orthobend_drawing_free(NULL), orthobend_explanation_free(NULL), orthobend_text_free(NULL);
-    orthobend_error_free(NULL);
+    orthobend_error_free(NULL), orthobend_findings_free(NULL);
 }
 
 static void null_arrays_and_outputs(void) {
@@ -141,6 +146,8 @@ static void unknown_values(void) {
     INVALID("orthobend_solver", options_set_solver, options, UINT32_MAX);
     INVALID("orthobend_nodes", options_set_nodes, options, 3);
     INVALID("orthobend_format", graph_read, "{}", 2, 7, &out.graph);
+    INVALID("orthobend_quantity", graph_set_limit, graph, 7, 1);
+    INVALID("orthobend_quantity", graph_get_limit, graph, 7, &out.bends);
     INVALID("needs a format", write, graph, drawing, ORTHOBEND_FORMAT_DETECT, &out.text, NULL);
     INVALID("vertex 1 is not UTF-8", graph_set_label, graph, 1, "\xff", 1);
     INVALID("vertex 1 is not UTF-8", graph_set_labels, graph, 0, 2, (uint32_t[]){0, 1, 2}, "a\xc3\xa9");
@@ -171,6 +178,7 @@ static void claimed_counts(void) {
     FAILS(LIMIT, "the limit is", graph_from_arrays, 3, UINT32_MAX, small, NULL, &out.graph);
     FAILS(LIMIT, "the limit is", graph_from_arrays, 3, SIZE_MAX / 2 + 2, small, small, &out.graph);
     FAILS(LIMIT, "the limit is", graph_read, small, SIZE_MAX, ORTHOBEND_FORMAT_JSON, &out.graph);
+    FAILS(LIMIT, "the limit is", graph_load, graph, small, SIZE_MAX, ORTHOBEND_FORMAT_JSON);
     FAILS(LIMIT, "the limit is", graph_set_rotation, graph, 0, small, SIZE_MAX);
     FAILS(INVALID_EMBEDDING, "degree is 2", graph_set_rotation, graph, 0, small, 1000000);
     FAILS(LIMIT, "the limit is", graph_set_route, graph, 0, small, UINT32_MAX);
@@ -271,6 +279,7 @@ static void results_of_another_graph(void) {
     INVALID("", write, other, drawing, ORTHOBEND_FORMAT_SVG, &out.text, NULL);
     INVALID("", write_explanation, other, explanation, true, &out.text);
     INVALID("", write_explanation_svg, other, drawing, explanation, &out.text);
+    FAILS(WRONG_DRAWING, "", judge, other, drawing, &out.findings);
     FAILS(WRONG_DRAWING, "", verify, other, drawing, &out.verdict);
     orthobend_graph_free(other);
 }

@@ -215,13 +215,37 @@ static void explain(void) {
     }
 }
 
+static void show_verdict(orthobend_verdict verdict) {
+    one("bends", verdict.bends);
+    one("crossings", verdict.crossings);
+    one("minimum", verdict.has_minimum ? (int64_t)verdict.minimum : -1);
+}
+
 static void verify(void) {
     orthobend_verdict verdict;
     if (is("verify")) TRY(verify, graph, drawing, &verdict);
     else TRY(verify_layout, graph, &verdict);
-    one("bends", verdict.bends);
-    one("crossings", verdict.crossings);
-    one("minimum", verdict.has_minimum ? (int64_t)verdict.minimum : -1);
+    show_verdict(verdict);
+}
+
+static void judge(void) {
+    orthobend_findings *findings;
+    TRY(judge, graph, is("judge") ? drawing : NULL, &findings);
+    const orthobend_findings_view *view = orthobend_findings_get_view(findings);
+    show_verdict(view->verdict);
+    printf("backward %" PRIu64 " bent %" PRIu64 "\n", view->backward_edges, view->bent_edges);
+    orthobend_findings_free(findings);
+}
+
+static void limit(void) {
+    static const uint32_t QUANTITIES[] = {
+        ORTHOBEND_QUANTITY_INPUT_BYTES, ORTHOBEND_QUANTITY_VERTICES, ORTHOBEND_QUANTITY_EDGES,
+        ORTHOBEND_QUANTITY_PORTS, ORTHOBEND_QUANTITY_LABELS, ORTHOBEND_QUANTITY_GROUPS,
+        ORTHOBEND_QUANTITY_CROSSINGS,
+    };
+    uint64_t most;
+    TRY(graph_set_limit, graph, QUANTITIES[n[0]], r[1]);
+    LIST("limits", 7, { TRY(graph_get_limit, graph, QUANTITIES[i], &most); integer(most); });
 }
 
 static void write_text(void) {
@@ -369,6 +393,9 @@ static void run(void) {
     else if (is("show-demands")) show_demands();
     else if (is("directed")) TRY(graph_set_directed, graph, n[0]);
     else if (is("options")) set_options();
+    else if (is("load")) TRY(graph_load, graph, text, strlen(text), FORMATS[n[0]]);
+    else if (is("limit")) limit();
+    else if (is("judge") || is("judge-layout")) judge();
     else if (is("show")) show();
     else if (is("count")) { TRY(count_bends, graph, options, &bends); one("bends", bends); }
     else if (is("shape")) solve_shape();

@@ -159,6 +159,20 @@ void show(const Verdict& verdict) {
     line("minimum", or_none(verdict.minimum));
 }
 
+void show(const Findings& findings) {
+    show(findings.verdict());
+    line("backward", findings.backward_edges(), "bent", findings.bent_edges());
+}
+
+void limit(Graph& graph, std::uint32_t code, double most) {
+    const Quantity all[] = {Quantity::InputBytes, Quantity::Vertices, Quantity::Edges,    Quantity::Ports,
+                            Quantity::Labels,     Quantity::Groups,   Quantity::Crossings};
+    graph.set_limit(all[code], static_cast<std::uint64_t>(most));
+    std::vector<std::uint64_t> limits;
+    for (const Quantity quantity : all) limits.push_back(graph.limit(quantity));
+    list("limits", limits);
+}
+
 void show(const Document& document) {
     for (const auto& warning : document.warnings) line("warning", warning);
     std::cout << document.text;
@@ -176,6 +190,8 @@ struct Player {
         if (name == "new") graph = Graph();
         else if (name == "arrays") graph = Graph(n[0], {n.data() + 2, 2 * n[1]}, from(n, 2 + 2 * n[1]));
         else if (name == "read") graph = Graph::read(text, formats[n[0]]);
+        else if (name == "load") graph.load(text, formats[n[0]]);
+        else if (name == "limit") limit(graph, n[0], r[1]);
         else if (name == "clone") graph = graph.clone();
         else if (name == "vertices") line("first", graph.add_vertices(n[0]));
         else if (name == "edge") line("edge", graph.add_edge(n[0], n[1]));
@@ -247,6 +263,8 @@ struct Player {
         else if (name == "explain") show(*(explanation = explain(graph, options)));
         else if (name == "verify") show(verify(graph, drawing.value()));
         else if (name == "verify-layout") show(verify_layout(graph));
+        else if (name == "judge") show(judge(graph, drawing.value()));
+        else if (name == "judge-layout") show(judge_layout(graph));
         else if (name == "write") show(write(graph, drawing.value(), formats[n[0]]));
         else if (name == "write-explanation") std::cout << write_explanation(graph, explanation.value(), n[0]);
         else if (name == "write-cycles") std::cout << write_explanation_svg(graph, drawing.value(), explanation.value());

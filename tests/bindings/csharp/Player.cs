@@ -12,6 +12,8 @@ static class Player
         { Format.Detect, Format.Json, Format.Svg, Format.GraphMl, Format.Gml, Format.Dot, Format.EdgeList };
     static readonly Site[] Sites = { Site.Vertex, Site.Edge, Site.Source, Site.Target, Site.Group };
     static readonly Direction[] Directions = { Direction.None, Direction.Up, Direction.Right, Direction.Down, Direction.Left };
+    static readonly Quantity[] Quantities =
+        { Quantity.InputBytes, Quantity.Vertices, Quantity.Edges, Quantity.Ports, Quantity.Labels, Quantity.Groups, Quantity.Crossings };
     static readonly Action<string, int[], double[]>[] Properties =
     {
         Use(Property.Group), Use(Property.PortOrder), Use(Property.Parent), Use(Property.SourcePort),
@@ -54,6 +56,11 @@ static class Player
                 graph = new Graph(n[0], ends, rotations.Any() ? rotations : null);
                 break;
             case "read": graph = Graph.Read(text, Formats[n[0]]); break;
+            case "load": graph.Load(System.Text.Encoding.UTF8.GetBytes(text), Formats[n[0]]); break;
+            case "limit":
+                graph.SetLimit(Quantities[n[0]], (long)r[1]);
+                List("limits", Quantities.Select(graph.GetLimit));
+                break;
             case "clone": graph = graph.Clone(); break;
             case "vertices": Line("first", graph.AddVertices(n[0])); break;
             case "edge": Line("edge", graph.AddEdge(n[0], n[1])); break;
@@ -140,6 +147,8 @@ static class Player
             case "explain": Show(explanation = graph.Explain(options)); break;
             case "verify": Show(graph.Verify(drawing)); break;
             case "verify-layout": Show(graph.VerifyLayout()); break;
+            case "judge": Show(graph.Judge(drawing)); break;
+            case "judge-layout": Show(graph.JudgeLayout()); break;
             case "write": Show(graph.Write(drawing, Formats[n[0]])); break;
             case "write-explanation": Out.Write(graph.WriteExplanation(explanation, n[0] == 1)); break;
             case "write-cycles": Out.Write(graph.WriteExplanationSvg(drawing, explanation)); break;
@@ -245,6 +254,12 @@ static class Player
         Line("bends", verdict.Bends);
         Line("crossings", verdict.Crossings);
         Line("minimum", verdict.Minimum ?? -1);
+    }
+
+    static void Show(Findings findings)
+    {
+        Show(findings.Verdict);
+        Line("backward", findings.BackwardEdges, "bent", findings.BentEdges);
     }
 
     static void Show(Document document)

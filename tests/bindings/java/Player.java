@@ -20,6 +20,8 @@ final class Player {
     private static final Site[] SITES = {Site.VERTEX, Site.EDGE, Site.SOURCE, Site.TARGET, Site.GROUP};
     private static final List<Direction> DIRECTIONS =
             List.of(Direction.NONE, Direction.UP, Direction.RIGHT, Direction.DOWN, Direction.LEFT);
+    private static final List<Quantity> QUANTITIES = List.of(Quantity.INPUT_BYTES, Quantity.VERTICES,
+            Quantity.EDGES, Quantity.PORTS, Quantity.LABELS, Quantity.GROUPS, Quantity.CROSSINGS);
     private static final List<Key<?>> KEYS = List.of(
             new Key<>(Property.GROUP, r -> (int) r), new Key<>(Property.PORT_ORDER, r -> r == 1),
             new Key<>(Property.PARENT, r -> (int) r), new Key<>(Property.SOURCE_PORT, r -> (int) r),
@@ -73,6 +75,11 @@ final class Player {
                 graph = rotations.length == 0 ? new Graph(n[0], ends) : new Graph(n[0], ends, rotations);
             }
             case "read" -> graph = Graph.read(text, FORMATS[n[0]]);
+            case "load" -> graph.load(text.getBytes(UTF_8), FORMATS[n[0]]);
+            case "limit" -> {
+                graph.setLimit(QUANTITIES.get(n[0]), (long) r[1]);
+                list("limits", QUANTITIES.stream().map(graph::limit).toList());
+            }
             case "clone" -> graph = graph.copy();
             case "vertices" -> line("first", graph.addVertices(n[0]));
             case "edge" -> line("edge", graph.addEdge(n[0], n[1]));
@@ -138,6 +145,8 @@ final class Player {
             case "explain" -> show(explanation = graph.explain(options));
             case "verify" -> show(graph.verify(drawing));
             case "verify-layout" -> show(graph.verifyLayout());
+            case "judge" -> show(graph.judge(drawing));
+            case "judge-layout" -> show(graph.judgeLayout());
             case "write" -> show(graph.write(drawing, FORMATS[n[0]]));
             case "write-explanation" -> out.print(graph.writeExplanation(explanation, n[0] == 1));
             case "write-cycles" -> out.print(graph.writeExplanationSvg(drawing, explanation));
@@ -238,6 +247,11 @@ final class Player {
         line("bends", verdict.bends());
         line("crossings", verdict.crossings());
         line("minimum", verdict.minimum().orElse(-1));
+    }
+
+    private void show(Findings findings) {
+        show(findings.verdict());
+        line("backward", findings.backwardEdges(), "bent", findings.bentEdges());
     }
 
     private void show(Document document) {

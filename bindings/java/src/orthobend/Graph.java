@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.OptionalLong;
 import java.util.function.DoublePredicate;
 
 /**
@@ -70,6 +69,38 @@ public final class Graph implements AutoCloseable {
     public static Graph read(String text, Format format) {
         // The byte-order mark overrules an encoding that the text declares.
         return read(Text.encode(text.startsWith("\uFEFF") ? text : "\uFEFF" + text), format);
+    }
+
+    /**
+     * Replaces all of this graph, except its limits, by the graph in a file. It stops as soon as it
+     * is past one of them.
+     *
+     * @param bytes the content of the file, in any encoding
+     * @param format its format, or {@link Format#DETECT}
+     */
+    public void load(byte[] bytes, Format format) {
+        Objects.requireNonNull(bytes);
+        handle.change(graph -> Native.load(graph, bytes, format.ordinal()));
+    }
+
+    /**
+     * Bounds what a stranger's graph can cost. A graph that is already past the limit refuses it.
+     *
+     * @param quantity what to bound
+     * @param most the limit; one above the library's own counts as that
+     */
+    public void setLimit(Quantity quantity, long most) {
+        if (most < 0) throw OrthobendException.invalid("a limit is negative: " + most);
+        handle.change(graph -> Native.setLimit(graph, quantity.ordinal(), most));
+    }
+
+    /**
+     * {@return a limit}
+     *
+     * @param quantity what it bounds
+     */
+    public long limit(Quantity quantity) {
+        return handle.read(graph -> Native.limit(graph, quantity.ordinal()));
     }
 
     /** {@return a new graph that equals this one} */
@@ -662,7 +693,7 @@ public final class Graph implements AutoCloseable {
      * @return the findings
      */
     public Verdict verify(Drawing drawing) {
-        return verdict(with(drawing.handle, Native::verify));
+        return judge(drawing).verdict();
     }
 
     /**
@@ -672,7 +703,21 @@ public final class Graph implements AutoCloseable {
      * @return the findings
      */
     public Verdict verifyLayout() {
-        return verdict(handle.read(graph -> Native.verify(graph, 0)));
+        return judgeLayout().verdict();
+    }
+
+    /**
+     * {@return what {@link #verify} finds, and the wishes that are not met}
+     *
+     * @param drawing a drawing of this graph
+     */
+    public Findings judge(Drawing drawing) {
+        return new Findings(with(drawing.handle, Native::judge));
+    }
+
+    /** {@return what {@link #verifyLayout} finds, and the wishes that are not met} */
+    public Findings judgeLayout() {
+        return new Findings(handle.read(graph -> Native.judge(graph, 0)));
     }
 
     /**
@@ -740,10 +785,6 @@ public final class Graph implements AutoCloseable {
             throw new OrthobendException.InvalidEmbedding("the rotations must be as long as the ends", -1, -1);
         }
         return Native.fromArrays(natural(vertexCount), ends, rotations);
-    }
-
-    private static Verdict verdict(long[] found) {
-        return new Verdict(found[0], found[1], found[2] < 0 ? OptionalLong.empty() : OptionalLong.of(found[2]));
     }
 
     private static OptionalDouble optional(double value) {

@@ -21,6 +21,9 @@ final class Native {
     /** Only {@code rotations} may be null. */
     static native long fromArrays(int vertexCount, int[] ends, int[] rotations);
     static native long read(byte[] bytes, int format);
+    static native void load(long graph, byte[] bytes, int format);
+    static native void setLimit(long graph, int quantity, long most);
+    static native long limit(long graph, int quantity);
     static native long copy(long graph);
     static native void freeGraph(long graph);
 
@@ -90,8 +93,11 @@ final class Native {
     static native Explanation.Data explanationData(long explanation);
     static native void freeExplanation(long explanation);
 
-    /** Bends, crossings, and the minimum or -1. Judges the graph's layout if {@code drawing} is 0. */
-    static native long[] verify(long graph, long drawing);
+    /**
+     * Bends, crossings, the minimum or -1, backward edges and bent edges. Judges the graph's layout
+     * if {@code drawing} is 0.
+     */
+    static native long[] judge(long graph, long drawing);
 
     /** Returns the text, and stores the warnings in {@code warnings[0]}. */
     static native byte[] write(long graph, long drawing, int format, byte[][] warnings);
