@@ -18,6 +18,8 @@ option(ORTHOBEND_INSTALL "Add the install rules" ${is_top_level})
 set(ORTHOBEND_CARGO_PROFILE release CACHE STRING "Cargo's profile, whatever the build type")
 set(ORTHOBEND_CARGO_TARGET "" CACHE STRING "Rust's target triple, when cross-compiling")
 set(ORTHOBEND_CARGO_DIR "${PROJECT_BINARY_DIR}/cargo" CACHE PATH "Where cargo builds")
+set(ORTHOBEND_NATIVE_DIR "${PROJECT_BINARY_DIR}/native" CACHE PATH
+  "Where builds gather the libraries that the jar and the NuGet package hold")
 
 include(GNUInstallDirs)
 include(cmake/Cargo.cmake)

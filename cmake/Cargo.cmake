@@ -27,15 +27,25 @@ set(cargo_build
 string(REGEX REPLACE "^dev$" debug profile "${ORTHOBEND_CARGO_PROFILE}")
 cmake_path(APPEND ORTHOBEND_CARGO_DIR ${ORTHOBEND_CARGO_TARGET} ${profile} OUTPUT_VARIABLE built)
 
-# The processor as the jar and the NuGet package name it.
-string(TOLOWER "${CMAKE_SYSTEM_PROCESSOR}" processor)
-string(REGEX REPLACE "^(x86_64|amd64)$" x64 processor "${processor}")
+# The platform as the jar and the NuGet package name it: a runtime identifier of .NET.
+set(triple "${ORTHOBEND_CARGO_TARGET}")
+if(NOT triple)
+  execute_process(COMMAND "${ORTHOBEND_RUSTC}" --print host-tuple
+    OUTPUT_VARIABLE triple OUTPUT_STRIP_TRAILING_WHITESPACE COMMAND_ERROR_IS_FATAL ANY)
+endif()
+string(REGEX MATCH "^[^-]*" processor "${triple}")
+string(REGEX REPLACE "^x86_64$" x64 processor "${processor}")
 string(REGEX REPLACE "^aarch64$" arm64 processor "${processor}")
 string(REGEX REPLACE "^i[3-6]86$" x86 processor "${processor}")
+string(REGEX REPLACE "^armv7$" arm processor "${processor}")
+string(REGEX REPLACE "^powerpc" ppc processor "${processor}")
+string(REGEX REPLACE "^riscv64gc$" riscv64 processor "${processor}")
 if(WIN32)
   set(platform win-${processor})
 elseif(APPLE)
   set(platform osx-${processor})
+elseif(triple MATCHES "-musl")
+  set(platform linux-musl-${processor})
 else()
   string(TOLOWER "${CMAKE_SYSTEM_NAME}-${processor}" platform)
 endif()

@@ -69,6 +69,14 @@ add_custom_target(orthobend_libraries ALL
   BYPRODUCTS ${staged} "${notices}"
   USES_TERMINAL VERBATIM)
 
+# Adds this platform's libraries to ORTHOBEND_NATIVE_DIR. The packages take all that they find there.
+add_custom_target(orthobend_native)
+function(orthobend_gather name file destination)
+  add_custom_target(${name} "${CMAKE_COMMAND}" -E copy "${file}" "${ORTHOBEND_NATIVE_DIR}/${destination}" VERBATIM)
+  add_dependencies(${name} orthobend_libraries)
+  add_dependencies(orthobend_native ${name})
+endfunction()
+
 include("${CMAKE_CURRENT_LIST_DIR}/orthobendTargets.cmake")
 orthobend_add_targets(GLOBAL
   INCLUDE "${PROJECT_SOURCE_DIR}/include"

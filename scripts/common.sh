@@ -5,13 +5,17 @@ set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/.."
 
 root=$PWD
+version=$(sed -n '/^version = /{s/.*"\(.*\)"/\1/p;q}' Cargo.toml)
 work=$root/target/test
 prefix=$work/prefix
 venv=$root/target/venv
 tools=$root/target/tools
 jar=$prefix/share/java/orthobend.jar
+nupkg=$prefix/share/nuget/Orthobend.$version.nupkg
 warnings=(-Wall -Wextra -Wpedantic -Werror)
-version=$(sed -n '/^version = /{s/.*"\(.*\)"/\1/p;q}' Cargo.toml)
+# Tools keep their caches in the checkout. Only cargo's downloads go to its usual place.
+export XDG_CACHE_HOME=$tools/cache CONDA_PKGS_DIRS=$tools/cache/conda npm_config_cache=$tools/cache/npm \
+    DOTNET_CLI_HOME=$tools/cache/dotnet XDG_DATA_HOME=$tools/cache/data PYTHONDONTWRITEBYTECODE=1
 
 step() {
     printf '\n=== %s (at %d s)\n' "$1" "$SECONDS"
@@ -30,7 +34,7 @@ fresh() {
 
 install_debian() {
     local package missing=() as_root=()
-    command -v dpkg-query >/dev/null || fail "install what Debian calls: $*"
+    command -v dpkg-query >/dev/null || fail "a tool is missing: install what Debian calls $*"
     for package; do
         [[ $(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null) == installed* ]] ||
             missing+=("$package")
@@ -40,29 +44,37 @@ install_debian() {
         command -v sudo >/dev/null || fail "ask root to run: apt-get install ${missing[*]}"
         as_root=(sudo)
     fi
+    echo "Installing ${missing[*]}"
     "${as_root[@]}" apt-get update -qq
     "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
-        apt-get install -qq --no-install-recommends "${missing[@]}"
+        apt-get install -qq --no-install-recommends -o Dpkg::Options::=--force-unsafe-io "${missing[@]}" >/dev/null
 }
 
-# need PACKAGE CHECK...: installs a package of Debian's unless the command CHECK finds it already there.
+# need PACKAGE CHECK...: notes a package of Debian's, unless the command CHECK finds it already there.
+needed=()
 need() {
-    "${@:2}" >/dev/null 2>&1 || install_debian "$1"
+    "${@:2}" >/dev/null 2>&1 || needed+=("$1")
 }
 
-# from_conda NAME SPEC: makes $tools/NAME hold a package of conda-forge.
+install_needed() {
+    ((${#needed[@]} == 0)) || install_debian "${needed[@]}"
+    needed=()
+}
+
+# from_conda NAME SPECS...: makes $tools/NAME hold some packages of conda-forge.
 from_conda() {
-    [[ ! -f $tools/$1/.complete ]] || return 0
-    command -v micromamba >/dev/null || fail "put $2 on the path, or micromamba to fetch it from conda-forge"
+    [[ $(cat "$tools/$1/.complete" 2>/dev/null) != "${*:2}" ]] || return 0
+    command -v micromamba >/dev/null || fail "put ${*:2} on the path, or micromamba to fetch it from conda-forge"
     rm -rf "${tools:?}/$1"
-    micromamba create --quiet --yes --prefix "$tools/$1" --override-channels --channel conda-forge "$2"
-    touch "$tools/$1/.complete"
+    MAMBA_ROOT_PREFIX=$tools/cache/mamba MAMBA_REGISTER_ENVS=false \
+        micromamba create --quiet --yes --prefix "$tools/$1" --override-channels --channel conda-forge "${@:2}"
+    echo "${*:2}" >"$tools/$1/.complete"
 }
 
 # Installs a requirements file into a virtual environment, and puts that first on the path.
 install_python() {
     "$venv/bin/pip" --version >/dev/null 2>&1 || python3 -m venv --clear "$venv"
-    "$venv/bin/pip" install --quiet --disable-pip-version-check --requirement "$1"
+    "$venv/bin/pip" install --quiet --disable-pip-version-check --no-compile --requirement "$1"
     [[ $PATH == "$venv/bin:"* ]] || PATH=$venv/bin:$PATH
 }
 
@@ -79,6 +91,7 @@ install_tools() {
     need default-jdk-headless command -v javac
     need maven command -v mvn
     need python3-venv python3 -c 'import ensurepip'
+    install_needed
     install_python scripts/requirements.txt
 }
 
@@ -185,8 +198,35 @@ compile_java() {
 compile_csharp() {
     local program
     program=$1/$(basename "$2" .cs)
-    unzip -qojd "$1" "$prefix/share/nuget/Orthobend.$version.nupkg" \
-        'lib/netstandard2.0/*.dll' 'runtimes/linux-x64/native/*'
+    unzip -qojd "$1" "$nupkg" 'lib/netstandard2.0/*.dll' 'runtimes/linux-x64/native/*'
     mcs -warn:4 -warnaserror -optimize -sdk:4.6.1 -r:"$1/Orthobend.Net.dll" -out:"$program.exe" "$2"
     cp scripts/runtimeconfig.json "$program.runtimeconfig.json"
+}
+
+# use_feed PACKAGE: lets build_project restore that package alone, and sets $own to the SDK's own .NET,
+# the only one for which it builds offline.
+use_feed() {
+    # A cache of its own, so that no earlier package of this version is taken for it.
+    export NUGET_PACKAGES=$out/packages RestoreSources=$out
+    cp "$1" "$out"
+    own=net$("$dotnet" --version | cut -d. -f1).0
+    # The compiler stays loaded from one build to the next.
+    trap '"$dotnet" build-server shutdown >/dev/null' EXIT
+}
+
+# build_project FRAMEWORK SOURCE OPTIONS...: builds into $out/FRAMEWORK/NAME, with the example's project file.
+build_project() {
+    local name references options=("${@:3}")
+    name=$(basename "$2" .cs)
+    fresh "$out/project"
+    cp "$2" "$out/project"
+    sed "s/net8.0/$1/" examples/csharp/Draw.csproj >"$out/project/$name.csproj"
+    if [[ $1 == net472 ]]; then
+        # Mono's reference assemblies stand in for Microsoft's, but the SDK does not find their facade itself.
+        references=$(dirname "$(realpath "$(command -v mcs)")")/../lib/mono/4.7.2-api
+        echo "<Project><ItemGroup><Reference Include='$references/Facades/netstandard.dll'/></ItemGroup></Project>" \
+            >"$out/project/Directory.Build.props"
+        options+=(-p:AutomaticallyUseReferenceAssemblyPackages=false -p:FrameworkPathOverride="$references")
+    fi
+    "$dotnet" build "$out/project" --nologo --verbosity quiet -warnaserror -clp:NoSummary --output "$out/$1/$name" "${options[@]}"
 }

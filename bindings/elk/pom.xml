@@ -5,6 +5,7 @@
     <groupId>orthobend</groupId>
     <artifactId>orthobend-parent</artifactId>
     <version>0.1.0</version>
+    <relativePath>../maven</relativePath>
   </parent>
   <artifactId>orthobend-elk</artifactId>
   <description>An orthogonal layout algorithm for the Eclipse Layout Kernel</description>

@@ -38,6 +38,10 @@ if(APPLE)
   target_link_options(orthobend_jni PRIVATE "LINKER:-exported_symbol,_Java_*,-dead_strip")
 elseif(WIN32)
   set_target_properties(orthobend_jni PROPERTIES PREFIX "")
+  # The jni_md.h of a cross build is the host's, which differs in this alone.
+  if(CMAKE_CROSSCOMPILING)
+    target_compile_definitions(orthobend_jni PRIVATE "JNIEXPORT=__declspec(dllexport)")
+  endif()
 else()
   target_link_options(orthobend_jni PRIVATE "LINKER:--exclude-libs,ALL,--gc-sections,--strip-debug")
 endif()
@@ -46,21 +50,23 @@ set(maven META-INF/maven/orthobend/orthobend)
 configure_file(pom.xml.in "resources/${maven}/pom.xml" @ONLY)
 file(CONFIGURE OUTPUT "resources/${maven}/pom.properties"
   CONTENT "groupId=orthobend\nartifactId=orthobend\nversion=${PROJECT_VERSION}\n")
-set(native "${here}/resources/orthobend/native/${platform}")
-file(MAKE_DIRECTORY "${native}")
+orthobend_gather(orthobend_native_java $<TARGET_FILE:orthobend_jni>
+  java/${platform}/$<TARGET_FILE_NAME:orthobend_jni>)
+add_dependencies(orthobend_native_java orthobend_jni)
 
-add_custom_command(OUTPUT orthobend.jar
-  COMMAND "${CMAKE_COMMAND}" -E copy $<TARGET_FILE:orthobend_jni> "${native}"
-  COMMAND "${CMAKE_COMMAND}" -E copy ${licences} resources/META-INF
-  COMMAND "${Java_JAR_EXECUTABLE}" --create --file orthobend.jar -C classes . -C resources .
-  DEPENDS orthobend_jni "${here}/resources/${maven}/pom.xml" ${licences}
-  VERBATIM)
 add_custom_command(OUTPUT orthobend-javadoc.jar
   COMMAND "${Java_JAVADOC_EXECUTABLE}" -quiet -encoding UTF-8 ${javadoc_flags} -d javadoc ${sources}
   COMMAND "${Java_JAR_EXECUTABLE}" --create --file orthobend-javadoc.jar -C javadoc .
   DEPENDS ${sources}
   VERBATIM)
-add_custom_target(orthobend_java ALL DEPENDS orthobend.jar orthobend-javadoc.jar)
+add_custom_target(orthobend_java ALL
+  COMMAND "${CMAKE_COMMAND}" -E rm -rf resources/orthobend
+  COMMAND "${CMAKE_COMMAND}" -E copy_directory "${ORTHOBEND_NATIVE_DIR}/java" resources/orthobend/native
+  COMMAND "${CMAKE_COMMAND}" -E copy ${licences} resources/META-INF
+  COMMAND "${Java_JAR_EXECUTABLE}" --create --file orthobend.jar -C classes . -C resources .
+  DEPENDS orthobend-javadoc.jar
+  VERBATIM)
+add_dependencies(orthobend_java orthobend_native_java)
 
 if(ORTHOBEND_INSTALL)
   install(FILES "${here}/orthobend.jar" "${here}/orthobend-javadoc.jar"

@@ -5,6 +5,7 @@
     <groupId>orthobend</groupId>
     <artifactId>orthobend-parent</artifactId>
     <version>0.1.0</version>
+    <relativePath>../maven</relativePath>
   </parent>
   <artifactId>orthobend-jgrapht</artifactId>
   <description>Orthogonal drawings of JGraphT graphs</description>

@@ -21,7 +21,7 @@ if grep -rF "$root" "$prefix"/lib/{cmake,pkgconfig}; then fail "a package file h
 [[ $("$prefix/bin/orthobend" --version) == "orthobend $version" ]] || fail "the command does not run"
 has_licences "$(ls "$prefix/share/doc/orthobend")"
 has_licences "$(unzip -l "$jar")"
-has_licences "$(unzip -l "$prefix/share/nuget/Orthobend.$version.nupkg")"
+has_licences "$(unzip -l "$nupkg")"
 grep -q 'Copyright © WHATWG' "$prefix/share/doc/orthobend/THIRD-PARTY-NOTICES" || fail "the notice of encoding_rs is missing"
 
 step "C and C++ by find_package"

@@ -4,8 +4,15 @@
 
 cache=$work/packages-cargo
 
+# cargo keeps its clone of a git URL in its home. This one shares the rest with the user's.
+mkdir "$out/home"
+for name in registry config.toml config; do
+    file=${CARGO_HOME:-$HOME/.cargo}/$name
+    [[ ! -e $file ]] || ln -s "$file" "$out/home"
+done
+
 unoptimized() {
-    CARGO_PROFILE_DEV_OPT_LEVEL=0 CARGO_PROFILE_DEV_DEBUG=false CARGO_INCREMENTAL=0 "$@"
+    CARGO_HOME=$out/home CARGO_PROFILE_DEV_OPT_LEVEL=0 CARGO_PROFILE_DEV_DEBUG=false CARGO_INCREMENTAL=0 "$@"
 }
 
 draws_a_triangle() {

@@ -11,7 +11,7 @@ mcs -target:library -unsafe -out:"$out/library/Orthobend.Net.dll" "$out"/binding
 for name in Player WrapperTest; do
     mcs -r:"$out/library/Orthobend.Net.dll" -out:"$out/program/$name.exe" "$out/tests/bindings/csharp/$name.cs"
 done
-unzip -qojd "$out/program" "$prefix/share/nuget/Orthobend.$version.nupkg" 'lib/netstandard2.0/*.dll' 'runtimes/*/native/*'
+unzip -qojd "$out/program" "$nupkg" 'lib/netstandard2.0/*.dll' 'runtimes/*/native/*'
 
 commands=$(printf '%s|\n' 'arrays 3 3 0 1 1 2 2 0' show shape explain draw verify 'write 1' 'edge 0 7')
 java=$(java -cp "$jar:$out/program" Player <<<"$commands")

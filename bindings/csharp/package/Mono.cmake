@@ -4,7 +4,7 @@ find_program(ORTHOBEND_MCS mcs REQUIRED)
 
 set(root "${here}/package")
 set(assembly lib/netstandard2.0/Orthobend.Net)
-file(MAKE_DIRECTORY "${root}/lib/netstandard2.0" "${root}/runtimes/${platform}/native")
+file(MAKE_DIRECTORY "${root}/lib/netstandard2.0")
 configure_file(package/Orthobend.nuspec.in "${root}/Orthobend.nuspec" @ONLY)
 configure_file(package/Orthobend.targets "${root}/build/net461/Orthobend.targets" COPYONLY)
 configure_file(package/content-types.xml "${root}/[Content_Types].xml" COPYONLY)
@@ -24,7 +24,6 @@ add_custom_command(OUTPUT "${root}/${assembly}.dll"
   DEPENDS ${sources} "${here}/Version.cs"
   VERBATIM)
 
-set(native runtimes/${platform}/native/${built_shared})
 set(texts "")
 set(copy_texts "")
 foreach(file IN LISTS licences)
@@ -33,10 +32,11 @@ foreach(file IN LISTS licences)
   list(APPEND copy_texts COMMAND "${CMAKE_COMMAND}" -E copy "${file}" ${name}.txt)
 endforeach()
 add_custom_target(orthobend_csharp ALL
-  COMMAND "${CMAKE_COMMAND}" -E copy "${stage}/${shared_file}" ${native}
+  COMMAND "${CMAKE_COMMAND}" -E rm -rf runtimes
+  COMMAND "${CMAKE_COMMAND}" -E copy_directory "${ORTHOBEND_NATIVE_DIR}/runtimes" runtimes
   ${copy_texts}
   COMMAND "${CMAKE_COMMAND}" -E tar cf "${nupkg}" --format=zip _rels/.rels Orthobend.nuspec
-          ${assembly}.dll ${assembly}.xml ${native} build/net461/Orthobend.targets
+          ${assembly}.dll ${assembly}.xml runtimes build/net461/Orthobend.targets
           ${texts} "[Content_Types].xml"
   DEPENDS "${root}/${assembly}.dll"
   WORKING_DIRECTORY "${root}"

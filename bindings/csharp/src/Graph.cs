@@ -37,6 +37,7 @@ namespace Orthobend
             if (rotations != null && rotations.Length != ends.Length)
                 throw new OrthobendException(Status.InvalidEmbedding, "the rotations must be as long as the ends");
             Natural(vertexCount);
+            Library.Load();
             Check(orthobend_graph_from_arrays(vertexCount, edgeCount, ends, rotations, out handle, out var e), ref e);
         }
 
@@ -49,6 +50,7 @@ namespace Orthobend
         public static Graph Read(byte[] bytes, Format format = Format.Detect)
         {
             var length = (UIntPtr)NotNull(bytes, nameof(bytes)).Length;
+            Library.Load();
             Check(orthobend_graph_read(bytes, length, format, out var graph, out var e), ref e);
             return new Graph(graph);
         }

@@ -10,7 +10,26 @@ namespace Orthobend
     public static class Library
     {
         /// <summary>The version of the native library, such as 1.2.3.</summary>
-        public static string Version => Interop.String(Native.orthobend_version());
+        public static string Version => Interop.String(Load());
+
+        /// <summary>Comes before any other native call, so that a missing library gets a clear error.</summary>
+        internal static IntPtr Load()
+        {
+            try
+            {
+                return Native.orthobend_version();
+            }
+            catch (Exception cause) when (cause is DllNotFoundException || cause is BadImageFormatException)
+            {
+#if NET
+                string platform = RuntimeInformation.RuntimeIdentifier;
+#else
+                string platform = $"{8 * IntPtr.Size}-bit {Environment.OSVersion.Platform}";
+#endif
+                throw new DllNotFoundException(
+                    $"this program has no orthobend library that loads on {platform}; build one and put it beside the program", cause);
+            }
+        }
     }
 
     /// <summary>Conversions between managed values and those of the C API.</summary>

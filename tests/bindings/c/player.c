@@ -5,6 +5,10 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#ifdef _WIN32
+#include <fcntl.h>
+#include <io.h>
+#endif
 
 enum { MAX_LINE = 1 << 14 };
 
@@ -422,6 +426,10 @@ static void parse(char *line) {
 
 int main(void) {
     static char line[MAX_LINE];
+#ifdef _WIN32
+    _setmode(_fileno(stdin), _O_BINARY);
+    _setmode(_fileno(stdout), _O_BINARY);
+#endif
     if (orthobend_graph_new(&graph, NULL) || orthobend_options_new(&options, NULL)) return 1;
     while (fgets(line, sizeof line, stdin)) {
         parse(line);

@@ -3,6 +3,7 @@ package orthobend;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -51,6 +52,7 @@ final class Loader {
         String system = System.getProperty("os.name").toLowerCase(Locale.ROOT);
         if (system.startsWith("windows")) system = "win";
         if (system.startsWith("mac")) system = "osx";
+        if (system.equals("linux") && runsOnMusl()) system = "linux-musl";
         String processor = System.getProperty("os.arch");
         return system + "-" + switch (processor) {
             case "amd64", "x86_64" -> "x64";
@@ -58,5 +60,13 @@ final class Loader {
             case "i386" -> "x86";
             default -> processor;
         };
+    }
+
+    private static boolean runsOnMusl() {
+        try {
+            return Files.readString(Path.of("/proc/self/maps"), StandardCharsets.ISO_8859_1).contains("/ld-musl-");
+        } catch (IOException unreadable) {
+            return false;
+        }
     }
 }

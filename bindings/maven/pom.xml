@@ -12,13 +12,13 @@
   </licenses>
 
   <modules>
-    <module>java</module>
-    <module>jgrapht</module>
-    <module>elk</module>
+    <module>../java</module>
+    <module>../jgrapht</module>
+    <module>../elk</module>
   </modules>
 
   <properties>
-    <!-- CMake's build folder, as an absolute path. -->
+    <!-- CMake's build folder, as an absolute path. Each project, this one too, is two folders deep. -->
     <cmake.build>${project.basedir}/../../build</cmake.build>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
