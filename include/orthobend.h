@@ -1194,6 +1194,12 @@ orthobend_status orthobend_options_set_strict(orthobend_options *options,
                                               bool strict,
                                               orthobend_error **error);
 
+// Sets the most threads that a call may use, the calling one among them: 1 by default, and 0 for
+// one on each core. The result is the same for any number.
+orthobend_status orthobend_options_set_threads(orthobend_options *options,
+                                               uint32_t threads,
+                                               orthobend_error **error);
+
 // Sets an orthobend_property of the vertex, edge or group `index`.
 //
 // Fails with LIMIT.
@@ -1351,6 +1357,13 @@ orthobend_status orthobend_graph_has_demands(const orthobend_graph *graph,
 // Removes all ports, added labels, groups and properties, the direction, the sketch, the aspect
 // and the merging of fans. Sizes, positions and the text inside boxes stay.
 orthobend_status orthobend_graph_clear_demands(orthobend_graph *graph, orthobend_error **error);
+
+// Removes the demands that a strict drawing cannot have, and stores a new text in `*removed` with
+// the JSON key of each kind on a line. Bend costs, straight edges and the aspect stay, and so do
+// the ports unless edges share one or it has an offset.
+orthobend_status orthobend_graph_keep_strict_demands(orthobend_graph *graph,
+                                                     orthobend_text **removed,
+                                                     orthobend_error **error);
 
 // Makes the drawing of an earlier version of a graph its sketch, so that the next drawing moves
 // little. `earlier` may be `graph` itself, if that has gained no vertex or edge since.

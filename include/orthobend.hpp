@@ -168,6 +168,8 @@ struct Options {
     Nodes nodes = Nodes::AsGiven;
     /// Refuse a graph that would need a crossing or a box.
     bool strict = false;
+    /// The most threads to use, or 0 for one on each core. The result is the same for any number.
+    std::uint32_t threads = 1;
 };
 
 /// Why a call failed, with the vertex or edge at fault where there is one.
@@ -271,6 +273,7 @@ inline Owned<orthobend_options> native(const Options& options) {
     call(orthobend_options_set_solver, handle.get(), code(options.solver));
     call(orthobend_options_set_nodes, handle.get(), code(options.nodes));
     call(orthobend_options_set_strict, handle.get(), options.strict);
+    call(orthobend_options_set_threads, handle.get(), options.threads);
     return handle;
 }
 
@@ -704,6 +707,10 @@ public:
     void set_aspect(double aspect) { call(orthobend_graph_set_aspect, aspect); }
     void set_merge_fans(bool merge) { call(orthobend_graph_set_merge_fans, merge); }
     void clear_demands() { call(orthobend_graph_clear_demands); }
+    /// Removes the demands that a strict drawing cannot have, and returns their JSON keys.
+    std::vector<std::string> keep_strict_demands() {
+        return detail::lines(detail::string(text(orthobend_graph_keep_strict_demands)));
+    }
     /// See orthobend_graph_start_from.
     void start_from(const Graph& earlier, const Drawing& drawing) {
         call(orthobend_graph_start_from, earlier.get(), drawing.get());

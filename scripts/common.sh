@@ -66,7 +66,9 @@ from_conda() {
     [[ $(cat "$tools/$1/.complete" 2>/dev/null) != "${*:2}" ]] || return 0
     command -v micromamba >/dev/null || fail "put ${*:2} on the path, or micromamba to fetch it from conda-forge"
     rm -rf "${tools:?}/$1"
-    MAMBA_ROOT_PREFIX=$tools/cache/mamba MAMBA_REGISTER_ENVS=false \
+    # With a home of its own, where it lists its environments, but with the user's settings.
+    CONDARC=${CONDARC:-$HOME/.condarc} XDG_CONFIG_HOME=${XDG_CONFIG_HOME:-$HOME/.config} \
+        HOME=$tools/cache MAMBA_ROOT_PREFIX=$tools/cache/mamba \
         micromamba create --quiet --yes --prefix "$tools/$1" --override-channels --channel conda-forge "${@:2}"
     echo "${*:2}" >"$tools/$1/.complete"
 }
@@ -159,7 +161,7 @@ check_plugin() {
     rm "$GVBINDIR"/*pango*
     dot -c
     valgrind --quiet --leak-check=full --keep-debuginfo=yes --error-exitcode=1 --num-callers=40 \
-        --suppressions=tests/bindings/graphviz/valgrind.supp dot -Korthobend -Tsvg "${files[@]}" >"$out/all.svg"
+        --suppressions=tests/bindings/valgrind.supp dot -Korthobend -Tsvg "${files[@]}" >"$out/all.svg"
 }
 
 # has_licences LISTING: a package, of which LISTING names the files, has our licences and the notices.

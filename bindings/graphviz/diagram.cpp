@@ -1,6 +1,7 @@
 #include "diagram.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <map>
 #include <tuple>
 
@@ -16,6 +17,14 @@ using orthobend::Site;
 
 node_t* node_at(edge_t* edge, bool is_head) { return is_head ? aghead(edge) : agtail(edge); }
 port& port_at(edge_t* edge, bool is_head) { return is_head ? ED_head_port(edge) : ED_tail_port(edge); }
+
+/// Graphviz exchanges the tips of the two arrows of an orthogonal edge that has one segment.
+void untangle_tips(bezier& curve) {
+    const auto from_start = [&](pointf tip) { return std::hypot(tip.x - curve.list[0].x, tip.y - curve.list[0].y); };
+    if (curve.size == 4 && curve.sflag && curve.eflag && from_start(curve.ep) < from_start(curve.sp)) {
+        std::swap(curve.sp, curve.ep);
+    }
+}
 
 }  // namespace
 
@@ -161,6 +170,7 @@ void Diagram::apply_route(std::uint32_t index, std::vector<pointf> route) {
     manner.splineMerge = [](node_t*) -> decltype(manner.isOrtho) { return false; };
     manner.ignoreSwap = manner.isOrtho = true;
     clip_and_install(edge, aghead(edge), curve.data(), curve.size(), &manner);
+    untangle_tips(ED_spl(edge)->list[0]);
 }
 
 }  // namespace graphviz

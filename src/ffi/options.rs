@@ -87,3 +87,19 @@ pub unsafe extern "C" fn orthobend_options_set_strict(
         })
     }
 }
+
+/// Sets the most threads that a call may use, the calling one among them: 1 by default, and 0 for
+/// one on each core. The result is the same for any number.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn orthobend_options_set_threads(
+    options: *mut orthobend_options,
+    threads: u32,
+    error: *mut *mut orthobend_error,
+) -> orthobend_status {
+    unsafe {
+        guard(error, || {
+            exclusive(options, "options")?.0.threads = threads as usize;
+            Ok(())
+        })
+    }
+}

@@ -21,9 +21,9 @@ impl orthobend_text {
     }
 
     /// Each message on one line that ends with a line feed, whatever ids it quotes.
-    pub(super) fn from_lines(messages: &[String]) -> Self {
-        let line = |message: &String| message.replace(['\0', '\n', '\r'], " ") + "\n";
-        Self::new(messages.iter().map(line).collect::<String>())
+    pub(super) fn from_lines(messages: &[impl AsRef<str>]) -> Self {
+        let line = |message: &str| message.replace(['\0', '\n', '\r'], " ") + "\n";
+        Self::new(messages.iter().map(AsRef::as_ref).map(line).collect::<String>())
     }
 
     pub(super) fn into_handle(self) -> *mut Self {

@@ -5,7 +5,8 @@ use super::drawing::orthobend_drawing;
 use super::error::{orthobend_error, orthobend_status};
 use super::graph::orthobend_graph;
 use super::guard::guard;
-use super::pointers::{exclusive, output, shared};
+use super::pointers::{create, exclusive, output, shared};
+use super::text::orthobend_text;
 
 /// Sets the orthobend_direction in which edges run from source to target, as far as cycles allow.
 #[unsafe(no_mangle)]
@@ -166,6 +167,25 @@ pub unsafe extern "C" fn orthobend_graph_clear_demands(
             let graph = &mut exclusive(graph, "graph")?.0;
             graph.clear_demands();
             Ok(())
+        })
+    }
+}
+
+/// Removes the demands that a strict drawing cannot have, and stores a new text in `*removed` with
+/// the JSON key of each kind on a line. Bend costs, straight edges and the aspect stay, and so do
+/// the ports unless edges share one or it has an offset.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn orthobend_graph_keep_strict_demands(
+    graph: *mut orthobend_graph,
+    removed: *mut *mut orthobend_text,
+    error: *mut *mut orthobend_error,
+) -> orthobend_status {
+    unsafe {
+        guard(error, || {
+            create(removed, "removed", || {
+                let keys = exclusive(graph, "graph")?.0.keep_strict_demands();
+                Ok(orthobend_text::from_lines(&keys))
+            })
         })
     }
 }

@@ -46,7 +46,9 @@ pub fn compile(source: &str) -> PathBuf {
 
 pub fn valgrind(program: &Path) -> Command {
     let mut command = Command::new("valgrind");
-    command.args(["--quiet", "--error-exitcode=1", "--leak-check=full"]).arg(program);
+    command.args(["--quiet", "--error-exitcode=1", "--leak-check=full"]);
+    let suppressions = project_file("tests/bindings/valgrind.supp");
+    command.arg(format!("--suppressions={}", suppressions.display())).arg(program);
     command
 }
 

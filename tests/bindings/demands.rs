@@ -97,6 +97,9 @@ impl Player {
             "aspect" => graph.set_aspect(reals[0])?,
             "merge-fans" => graph.set_merge_fans(n[0] == 1),
             "clear-demands" => graph.clear_demands(),
+            "keep-strict-demands" => {
+                graph.keep_strict_demands().into_iter().for_each(|key| self.list("removed", [key]))
+            }
             "remember" => self.earlier = graph.clone(),
             "start-from-earlier" => {
                 graph.start_from(&self.earlier, self.drawing.as_ref().unwrap())?

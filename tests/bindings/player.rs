@@ -107,6 +107,7 @@ impl Player {
                 self.options.solver = [Solver::Automatic, Solver::Flow][n[1] as usize];
                 self.options.nodes = [Nodes::AsGiven, Nodes::Points, Nodes::Boxes][n[2] as usize];
                 self.options.strict = n[3] == 1;
+                self.options.threads = n[4] as usize;
             }
             "ids" => self.set_all(n[0], text.split(' '), Graph::set_id)?,
             "id" => graph.set_id(n[0], text)?,

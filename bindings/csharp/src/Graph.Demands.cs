@@ -146,6 +146,19 @@ namespace Orthobend
         }
 
         /// <summary>
+        /// Removes the demands that a strict drawing cannot have, and returns their JSON keys. Bend costs,
+        /// straight edges and the aspect stay, and so do the ports unless edges share one or it has an offset.
+        /// </summary>
+        public IReadOnlyList<string> KeepStrictDemands()
+        {
+            using (handle.Write())
+            {
+                Check(orthobend_graph_keep_strict_demands(handle, out var removed, out var e), ref e);
+                return Lines(Take(removed));
+            }
+        }
+
+        /// <summary>
         /// Makes an earlier drawing the sketch, so that the next drawing moves little. Vertices are matched by
         /// id and edges by their ends, and the rest is fitted in. To move a vertex, set its position afterwards.
         /// </summary>

@@ -233,6 +233,9 @@ namespace Orthobend
         [DllImport(Name, CallingConvention = Cdecl)]
         internal static extern Status orthobend_graph_clear_demands(GraphHandle graph, out IntPtr error);
         [DllImport(Name, CallingConvention = Cdecl)]
+        internal static extern Status orthobend_graph_keep_strict_demands(
+            GraphHandle graph, out TextHandle removed, out IntPtr error);
+        [DllImport(Name, CallingConvention = Cdecl)]
         internal static extern Status orthobend_graph_start_from(
             GraphHandle graph, GraphHandle earlier, DrawingHandle drawing, out IntPtr error);
         [DllImport(Name, CallingConvention = Cdecl)]
@@ -289,6 +292,8 @@ namespace Orthobend
         [DllImport(Name, CallingConvention = Cdecl)]
         internal static extern Status orthobend_options_set_strict(
             OptionsHandle options, [MarshalAs(UnmanagedType.U1)] bool strict, out IntPtr error);
+        [DllImport(Name, CallingConvention = Cdecl)]
+        internal static extern Status orthobend_options_set_threads(OptionsHandle options, int threads, out IntPtr error);
         [DllImport(Name, CallingConvention = Cdecl)]
         internal static extern Status orthobend_count_bends(
             GraphHandle graph, OptionsHandle options, out long bends, out IntPtr error);

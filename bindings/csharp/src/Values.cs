@@ -18,6 +18,19 @@ namespace Orthobend
 
         /// <summary>Whether to refuse a graph that would need a crossing or a box.</summary>
         public bool Strict { get; set; }
+
+        /// <summary>
+        /// The most threads to use, the calling one among them: 1 by default, and 0 for one on each core.
+        /// The result is the same for any number.
+        /// </summary>
+        /// <exception cref="System.ArgumentOutOfRangeException">It is negative.</exception>
+        public int Threads
+        {
+            get => threads;
+            set => threads = value >= 0 ? value : throw new System.ArgumentOutOfRangeException(nameof(Threads));
+        }
+
+        private int threads = 1;
     }
 
     /// <summary>A written file.</summary>

@@ -61,6 +61,12 @@ METHOD(void, clearDemands, jlong graph) {
     (void)CALL(graph_clear_demands, POINTER(graph));
 }
 
+METHOD(jbyteArray, keepStrictDemands, jlong graph) {
+    orthobend_error *error;
+    orthobend_text *removed;
+    return CALL(graph_keep_strict_demands, POINTER(graph), &removed) ? take_text(env, removed) : NULL;
+}
+
 METHOD(void, startFrom, jlong graph, jlong earlier, jlong drawing) {
     orthobend_error *error;
     (void)CALL(graph_start_from, POINTER(graph), POINTER(earlier), POINTER(drawing));

@@ -5,12 +5,12 @@ JNIEXPORT jbyteArray JNICALL Java_orthobend_Native_version(JNIEnv *env, jclass s
     return new_string(env, orthobend_version());
 }
 
-METHOD(jlong, options, jint compaction, jint solver, jint nodes, jboolean strict) {
+METHOD(jlong, options, jint compaction, jint solver, jint nodes, jboolean strict, jint threads) {
     orthobend_error *error;
     orthobend_options *options = NULL;
     if (CALL(options_new, &options) && CALL(options_set_compaction, options, compaction) &&
         CALL(options_set_solver, options, solver) && CALL(options_set_nodes, options, nodes) &&
-        CALL(options_set_strict, options, strict))
+        CALL(options_set_strict, options, strict) && CALL(options_set_threads, options, threads))
         return HANDLE(options);
     orthobend_options_free(options);
     return 0;

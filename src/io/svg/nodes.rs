@@ -78,7 +78,7 @@ fn write_outline([x, y]: [f64; 2], size: [f64; 2], style: &Style, out: &mut Outp
     let (cx, cy) = (x + rx, y + ry);
     match style.shape {
         Shape::Box | Shape::Rounded | Shape::Plain => {
-            let size = format_args!("width=\"{width}\" height=\"{height}\"");
+            let size = format!("width=\"{width}\" height=\"{height}\"");
             write!(out, "<rect x=\"{x}\" y=\"{y}\" {size} rx=\"{}\"", d.max(2.0))?;
         }
         Shape::Ellipse | Shape::Point => {

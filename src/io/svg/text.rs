@@ -79,7 +79,7 @@ fn write_border(
     out: &mut Output,
 ) -> Result<()> {
     let ([left, top], [right, bottom]) = (low.map(short), high.map(short));
-    let around = format_args!("M{left} {top}H{right}V{bottom}H{left}Z");
+    let around = format!("M{left} {top}H{right}V{bottom}H{left}Z");
     if block.fill.is_some() {
         writeln!(out, "<path d=\"{around}\"{}/>", Paint("fill", block.fill))?;
     }

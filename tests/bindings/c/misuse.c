@@ -89,6 +89,7 @@ static void null_handles(void) {
     IS_NULL("options", options_set_solver, NULL, 0);
     IS_NULL("options", options_set_nodes, NULL, 0);
     IS_NULL("options", options_set_strict, NULL, true);
+    IS_NULL("options", options_set_threads, NULL, 2);
 }
 
 static void null_handles_of_results(void) {
@@ -216,6 +217,8 @@ static void null_pointers_of_demands(void) {
     IS_NULL("graph", graph_set_aspect, NULL, 1);
     IS_NULL("graph", graph_set_merge_fans, NULL, true);
     IS_NULL("graph", graph_clear_demands, NULL);
+    IS_NULL("graph", graph_keep_strict_demands, NULL, &out.text);
+    IS_NULL("removed", graph_keep_strict_demands, graph, NULL);
     IS_NULL("graph", graph_start_from, NULL, graph, drawing);
     IS_NULL("graph", graph_start_from, NULL, NULL, drawing);
     IS_NULL("graph", graph_get_port_count, NULL, out.numbers);

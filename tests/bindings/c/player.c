@@ -354,11 +354,19 @@ static void show_demands(void) {
     LIST("groups", counts[2], { TRY(graph_get_group_id, graph, i, &word); word_and_free(word); });
 }
 
+static void keep_strict_demands(void) {
+    orthobend_text *removed;
+    TRY(graph_keep_strict_demands, graph, &removed);
+    messages("removed", orthobend_text_data(removed));
+    orthobend_text_free(removed);
+}
+
 static void set_options(void) {
     TRY(options_set_compaction, options, COMPACTIONS[n[0]]);
     TRY(options_set_solver, options, SOLVERS[n[1]]);
     TRY(options_set_nodes, options, NODES[n[2]]);
     TRY(options_set_strict, options, n[3]);
+    TRY(options_set_threads, options, n[4]);
 }
 
 static void run(void) {
@@ -391,6 +399,7 @@ static void run(void) {
     else if (is("aspect")) TRY(graph_set_aspect, graph, r[0]);
     else if (is("merge-fans")) TRY(graph_set_merge_fans, graph, n[0]);
     else if (is("clear-demands")) TRY(graph_clear_demands, graph);
+    else if (is("keep-strict-demands")) keep_strict_demands();
     else if (is("remember")) { orthobend_graph_free(earlier); TRY(graph_clone, graph, &earlier); }
     else if (is("start-from-earlier")) TRY(graph_start_from, graph, earlier, drawing);
     else if (is("start-from-itself")) TRY(graph_start_from, graph, graph, drawing);

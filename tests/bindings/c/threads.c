@@ -33,6 +33,8 @@ int main(void) {
     CHECK(!orthobend_draw(graph, options, &expected, NULL));
     CHECK(orthobend_drawing_get_view(expected)->bends == VERTICES / 3);
 
+    /* Each call may start threads of its own, too. */
+    CHECK(!orthobend_options_set_threads(options, 2, NULL));
     pthread_t threads[THREADS];
     for (int i = 0; i < THREADS; i++) CHECK(!pthread_create(threads + i, NULL, solve, expected));
     for (int i = 0; i < THREADS; i++) CHECK(!pthread_join(threads[i], NULL));

@@ -246,6 +246,7 @@ struct Player {
         else if (name == "aspect") graph.set_aspect(r[0]);
         else if (name == "merge-fans") graph.set_merge_fans(n[0]);
         else if (name == "clear-demands") graph.clear_demands();
+        else if (name == "keep-strict-demands") for (const auto& key : graph.keep_strict_demands()) line("removed", key);
         else if (name == "remember") earlier = graph.clone();
         else if (name == "start-from-earlier") graph.start_from(earlier, drawing.value());
         else if (name == "start-from-itself") graph.start_from(graph, drawing.value());
@@ -274,7 +275,7 @@ struct Player {
     void set_options(const std::vector<std::uint32_t>& n) {
         const Nodes nodes[] = {Nodes::AsGiven, Nodes::Points, Nodes::Boxes};
         options = {n[0] ? Compaction::Fast : Compaction::Tight,
-                   n[1] ? Solver::Flow : Solver::Automatic, nodes[n[2]], n[3] == 1};
+                   n[1] ? Solver::Flow : Solver::Automatic, nodes[n[2]], n[3] == 1, n[4]};
     }
 
     void progress(bool goes_on) const {

@@ -106,6 +106,7 @@ static class Player
             case "aspect": graph.Aspect = r[0]; break;
             case "merge-fans": graph.MergesFans = n[0] == 1; break;
             case "clear-demands": graph.ClearDemands(); break;
+            case "keep-strict-demands": foreach (var key in graph.KeepStrictDemands()) Line("removed", key); break;
             case "remember": earlier = graph.Clone(); break;
             case "start-from-earlier": graph.StartFrom(earlier, drawing); break;
             case "start-from-itself": graph.StartFrom(graph, drawing); break;
@@ -137,6 +138,7 @@ static class Player
                     Solver = n[1] == 1 ? Solver.Flow : Solver.Automatic,
                     Nodes = new[] { Nodes.AsGiven, Nodes.Points, Nodes.Boxes }[n[2]],
                     Strict = n[3] == 1,
+                    Threads = n[4],
                 };
                 break;
             case "show": ShowGraph(); break;

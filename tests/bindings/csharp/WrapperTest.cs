@@ -158,6 +158,7 @@ static class WrapperTest
         Invalid(() => graph.SetRoutes(0, new[] { -1, 1 }, new double[2]));
         Invalid(() => graph.SetRoutes(0, new int[0], new double[0]));
         Invalid(() => graph.Draw(new Options { Nodes = (Nodes)7 }));
+        Throws<ArgumentOutOfRangeException>(() => new Options { Threads = -1 });
         Check(Throws<OrthobendException>(() => new Graph(2, new int[2], new int[1])).Status == Status.InvalidEmbedding);
         Throws<ArgumentNullException>(() => graph.SetRotation(0, null));
         Throws<ArgumentNullException>(() => graph.Verify(null));

@@ -125,6 +125,7 @@ final class Player {
             case "aspect" -> graph.setAspect(r[0]);
             case "merge-fans" -> graph.setMergeFans(n[0] == 1);
             case "clear-demands" -> graph.clearDemands();
+            case "keep-strict-demands" -> graph.keepStrictDemands().forEach(key -> line("removed", key));
             case "remember" -> earlier = graph.copy();
             case "start-from-earlier" -> graph.startFrom(earlier, drawing);
             case "start-from-itself" -> graph.startFrom(graph, drawing);
@@ -136,7 +137,7 @@ final class Player {
     private void solve(String name, int[] n) {
         switch (name) {
             case "options" -> options = Options.DEFAULT.with(n[0] == 1 ? Compaction.FAST : Compaction.TIGHT)
-                    .with(n[1] == 1 ? Solver.FLOW : Solver.AUTOMATIC).with(NODES[n[2]]).withStrict(n[3] == 1);
+                    .with(n[1] == 1 ? Solver.FLOW : Solver.AUTOMATIC).with(NODES[n[2]]).withStrict(n[3] == 1).withThreads(n[4]);
             case "show" -> showGraph();
             case "count" -> line("bends", graph.countBends(options));
             case "shape" -> show(graph.shape(options));

@@ -34,6 +34,11 @@ class WrapperTest {
     }
 
     @Test
+    void aNegativeNumberOfThreadsIsRefused() {
+        assertThrows(IllegalArgumentException.class, () -> Options.DEFAULT.withThreads(-1));
+    }
+
+    @Test
     void useAfterCloseThrows() {
         Graph graph = triangles(1);
         Drawing drawing = graph.draw();

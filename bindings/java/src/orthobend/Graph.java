@@ -616,6 +616,16 @@ public final class Graph implements AutoCloseable {
     }
 
     /**
+     * Removes the demands that a strict drawing cannot have. Bend costs, straight edges and the aspect
+     * stay, and so do the ports unless edges share one or it has an offset.
+     *
+     * @return the JSON key of each kind that was removed
+     */
+    public List<String> keepStrictDemands() {
+        return Text.lines(handle.write(Native::keepStrictDemands));
+    }
+
+    /**
      * Makes an earlier drawing the sketch, so that the next drawing moves little. Vertices are
      * matched by id and edges by their ends, and the rest is fitted in. To move a vertex, set its
      * position afterwards.

@@ -15,7 +15,7 @@ final class Native {
 
     static native byte[] version();
 
-    static native long options(int compaction, int solver, int nodes, boolean strict);
+    static native long options(int compaction, int solver, int nodes, boolean strict, int threads);
     static native void freeOptions(long options);
 
     /** Only {@code rotations} may be null. */
@@ -64,6 +64,7 @@ final class Native {
     static native void setAspect(long graph, double aspect);
     static native void setMergeFans(long graph, boolean merge);
     static native void clearDemands(long graph);
+    static native byte[] keepStrictDemands(long graph);
     static native void startFrom(long graph, long earlier, long drawing);
 
     static native int portCount(long graph);

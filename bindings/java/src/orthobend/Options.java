@@ -4,20 +4,22 @@ import java.util.Objects;
 
 /** The settings of one call. Immutable: start from {@link #DEFAULT}. */
 public final class Options {
-    /** Tight compaction, the automatic solver, nodes as given, and not strict. */
+    /** Tight compaction, the automatic solver, nodes as given, not strict, and one thread. */
     public static final Options DEFAULT =
-            new Options(Compaction.TIGHT, Solver.AUTOMATIC, Nodes.AS_GIVEN, false);
+            new Options(Compaction.TIGHT, Solver.AUTOMATIC, Nodes.AS_GIVEN, false, 1);
 
     private final Compaction compaction;
     private final Solver solver;
     private final Nodes nodes;
     private final boolean strict;
+    private final int threads;
 
-    private Options(Compaction compaction, Solver solver, Nodes nodes, boolean strict) {
+    private Options(Compaction compaction, Solver solver, Nodes nodes, boolean strict, int threads) {
         this.compaction = Objects.requireNonNull(compaction);
         this.solver = Objects.requireNonNull(solver);
         this.nodes = Objects.requireNonNull(nodes);
         this.strict = strict;
+        this.threads = threads;
     }
 
     /**
@@ -26,7 +28,7 @@ public final class Options {
      * @param compaction how coordinates are assigned
      */
     public Options with(Compaction compaction) {
-        return new Options(compaction, solver, nodes, strict);
+        return new Options(compaction, solver, nodes, strict, threads);
     }
 
     /**
@@ -35,7 +37,7 @@ public final class Options {
      * @param solver how bends are minimized
      */
     public Options with(Solver solver) {
-        return new Options(compaction, solver, nodes, strict);
+        return new Options(compaction, solver, nodes, strict, threads);
     }
 
     /**
@@ -44,7 +46,7 @@ public final class Options {
      * @param nodes how vertices are drawn
      */
     public Options with(Nodes nodes) {
-        return new Options(compaction, solver, nodes, strict);
+        return new Options(compaction, solver, nodes, strict, threads);
     }
 
     /**
@@ -53,12 +55,23 @@ public final class Options {
      * @param strict whether to refuse a graph that would need a crossing or a box
      */
     public Options withStrict(boolean strict) {
-        return new Options(compaction, solver, nodes, strict);
+        return new Options(compaction, solver, nodes, strict, threads);
+    }
+
+    /**
+     * {@return these options with another number of threads} The result is the same for any number.
+     *
+     * @param threads the most that a call may use, the calling one among them, or 0 for one on each core
+     * @throws IllegalArgumentException if it is negative
+     */
+    public Options withThreads(int threads) {
+        if (threads < 0) throw new IllegalArgumentException("the number of threads is negative: " + threads);
+        return new Options(compaction, solver, nodes, strict, threads);
     }
 
     /** Makes an {@code orthobend_options}. */
     Handle open() {
-        long options = Native.options(compaction.ordinal(), solver.ordinal(), nodes.ordinal(), strict);
+        long options = Native.options(compaction.ordinal(), solver.ordinal(), nodes.ordinal(), strict, threads);
         return new Handle("options", options, Native::freeOptions);
     }
 }
