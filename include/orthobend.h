@@ -31,7 +31,7 @@
 #include <stdint.h>
 
 #define ORTHOBEND_VERSION_MAJOR 0
-#define ORTHOBEND_VERSION_MINOR 1
+#define ORTHOBEND_VERSION_MINOR 2
 #define ORTHOBEND_VERSION_PATCH 0
 
 // Stands for no vertex, edge, port, group or parent.

@@ -4,7 +4,7 @@
   <parent>
     <groupId>orthobend</groupId>
     <artifactId>orthobend-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
     <relativePath>../maven</relativePath>
   </parent>
   <artifactId>orthobend-jgrapht</artifactId>

@@ -4,7 +4,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>orthobend</groupId>
   <artifactId>orthobend-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <licenses>
     <license><name>MIT</name></license>

@@ -1,7 +1,7 @@
 cmake_minimum_required(VERSION 3.20)
 project(draw CXX)
 
-find_package(orthobend 0.1 REQUIRED)
+find_package(orthobend 0.2 REQUIRED)
 
 add_executable(draw draw.cpp)
 target_link_libraries(draw PRIVATE orthobend::cpp)

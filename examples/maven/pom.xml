@@ -15,12 +15,12 @@
     <dependency>
       <groupId>orthobend</groupId>
       <artifactId>orthobend-jgrapht</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
     </dependency>
     <dependency>
       <groupId>orthobend</groupId>
       <artifactId>orthobend-elk</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
     </dependency>
   </dependencies>
 

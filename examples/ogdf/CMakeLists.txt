@@ -1,7 +1,7 @@
 cmake_minimum_required(VERSION 3.20)
 project(draw CXX)
 
-find_package(orthobend 0.1 REQUIRED)
+find_package(orthobend 0.2 REQUIRED)
 find_package(OGDF REQUIRED)
 
 add_executable(draw draw.cpp)

@@ -36,7 +36,7 @@ same_drawing "$out/c/build/draw_static"
 [[ $("$out/cpp/build/edit") == "4 boxes, 0 crossings" ]] || fail "the editor's example is wrong"
 [[ $(readelf -d "$out/c/build/draw") == *"[liborthobend.so.0]"* ]] || fail "draw does not link by SONAME"
 [[ $(readelf -d "$out/c/build/draw_static") != *liborthobend* ]] || fail "draw_static is not static"
-sed -i 's/orthobend 0.1 /orthobend 0.0.1 /' "$out/c/CMakeLists.txt"
+sed -i 's/orthobend 0.2 /orthobend 0.1 /' "$out/c/CMakeLists.txt"
 cmake "$out/c/build" >/dev/null || fail "the package refuses a project that asks for an earlier version"
 
 step "C by pkg-config"
