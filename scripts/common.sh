@@ -47,7 +47,8 @@ install_debian() {
     echo "Installing ${missing[*]}"
     "${as_root[@]}" apt-get update -qq
     "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
-        apt-get install -qq --no-install-recommends -o Dpkg::Options::=--force-unsafe-io "${missing[@]}" >/dev/null
+        apt-get -o DPkg::Lock::Timeout=600 install -qq --no-install-recommends \
+        -o Dpkg::Options::=--force-unsafe-io "${missing[@]}" >/dev/null
 }
 
 # need PACKAGE CHECK...: notes a package of Debian's, unless the command CHECK finds it already there.
@@ -66,10 +67,12 @@ from_conda() {
     [[ $(cat "$tools/$1/.complete" 2>/dev/null) != "${*:2}" ]] || return 0
     command -v micromamba >/dev/null || fail "put ${*:2} on the path, or micromamba to fetch it from conda-forge"
     rm -rf "${tools:?}/$1"
+    mkdir -p "$tools/cache"
     # With a home of its own, where it lists its environments, but with the user's settings.
-    CONDARC=${CONDARC:-$HOME/.condarc} XDG_CONFIG_HOME=${XDG_CONFIG_HOME:-$HOME/.config} \
-        HOME=$tools/cache MAMBA_ROOT_PREFIX=$tools/cache/mamba \
-        micromamba create --quiet --yes --prefix "$tools/$1" --override-channels --channel conda-forge "${@:2}"
+    [[ ! -f $HOME/.condarc ]] || cp "$HOME/.condarc" "$tools/cache"
+    XDG_CONFIG_HOME=${XDG_CONFIG_HOME:-$HOME/.config} HOME=$tools/cache MAMBA_ROOT_PREFIX=$tools/cache/mamba \
+        micromamba create --yes --prefix "$tools/$1" --override-channels --channel conda-forge "${@:2}" \
+        >"$tools/$1.log" 2>&1 || fail "micromamba could not fetch ${*:2}: $(tail "$tools/$1.log")"
     echo "${*:2}" >"$tools/$1/.complete"
 }
 
