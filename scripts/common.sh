@@ -12,6 +12,7 @@ venv=$root/target/venv
 tools=$root/target/tools
 jar=$prefix/share/java/orthobend.jar
 nupkg=$prefix/share/nuget/Orthobend.$version.nupkg
+host=linux-$(uname -m | sed 's/x86_64/x64/; s/aarch64/arm64/')
 warnings=(-Wall -Wextra -Wpedantic -Werror)
 # Tools keep their caches in the checkout. Only cargo's downloads go to its usual place.
 export XDG_CACHE_HOME=$tools/cache CONDA_PKGS_DIRS=$tools/cache/conda npm_config_cache=$tools/cache/npm \
@@ -30,6 +31,11 @@ fail() {
 fresh() {
     rm -rf "$1"
     mkdir -p "$1"
+}
+
+# A path as programs take it where Git's bash does not translate it for them.
+system_path() {
+    if command -v cygpath >/dev/null; then cygpath --mixed "$1"; else echo "$1"; fi
 }
 
 install_debian() {
@@ -181,9 +187,10 @@ install_package() {
     cmake -S . -B "$work/build" --log-level=WARNING -DCMAKE_BUILD_TYPE=Release -DCMAKE_INSTALL_LIBDIR=lib \
         -DCMAKE_COMPILE_WARNING_AS_ERROR=ON -DORTHOBEND_JAVA=ON -DORTHOBEND_CSHARP=ON \
         -DORTHOBEND_GRAPHVIZ=ON -DORTHOBEND_DOTNET=OFF "$@"
-    cmake --build "$work/build"
+    cmake --build "$work/build" --config Release 2>&1 | tee "$work/build.log"
+    (($(grep -c 'Compiling orthobend ' "$work/build.log") <= 1)) || fail "CMake compiled the crate twice"
     rm -rf "$prefix" "$work/first-prefix"
-    cmake --install "$work/build" --prefix "$work/first-prefix" >/dev/null
+    cmake --install "$work/build" --config Release --prefix "$work/first-prefix" >/dev/null
     mv "$work/first-prefix" "$prefix"
 }
 
@@ -203,7 +210,7 @@ compile_java() {
 compile_csharp() {
     local program
     program=$1/$(basename "$2" .cs)
-    unzip -qojd "$1" "$nupkg" 'lib/netstandard2.0/*.dll' 'runtimes/linux-x64/native/*'
+    unzip -qojd "$1" "$nupkg" 'lib/netstandard2.0/*.dll' "runtimes/$host/native/*"
     mcs -warn:4 -warnaserror -optimize -sdk:4.6.1 -r:"$1/Orthobend.Net.dll" -out:"$program.exe" "$2"
     cp scripts/runtimeconfig.json "$program.runtimeconfig.json"
 }
@@ -212,7 +219,8 @@ compile_csharp() {
 # the only one for which it builds offline.
 use_feed() {
     # A cache of its own, so that no earlier package of this version is taken for it.
-    export NUGET_PACKAGES=$out/packages RestoreSources=$out
+    RestoreSources=$(system_path "$out")
+    export RestoreSources NUGET_PACKAGES=$RestoreSources/packages
     cp "$1" "$out"
     own=net$("$dotnet" --version | cut -d. -f1).0
     # The compiler stays loaded from one build to the next.
@@ -221,7 +229,7 @@ use_feed() {
 
 # build_project FRAMEWORK SOURCE OPTIONS...: builds into $out/FRAMEWORK/NAME, with the example's project file.
 build_project() {
-    local name references options=("${@:3}")
+    local name references options=(--nologo --verbosity quiet -warnaserror -clp:NoSummary "${@:3}")
     name=$(basename "$2" .cs)
     fresh "$out/project"
     cp "$2" "$out/project"
@@ -233,5 +241,5 @@ build_project() {
             >"$out/project/Directory.Build.props"
         options+=(-p:AutomaticallyUseReferenceAssemblyPackages=false -p:FrameworkPathOverride="$references")
     fi
-    "$dotnet" build "$out/project" --nologo --verbosity quiet -warnaserror -clp:NoSummary --output "$out/$1/$name" "${options[@]}"
+    "$dotnet" build "$out/project" --output "$out/$1/$name" "${options[@]}"
 }

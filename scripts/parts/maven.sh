@@ -23,7 +23,11 @@ for name in orthobend{,-jgrapht,-elk}; do
         [[ -f $repository/orthobend/$name/$version/$name-$version-$kind.jar ]] || fail "$name $version has no $kind jar"
     done
 done
-has_licences "$(unzip -l "$repository/orthobend/orthobend/$version/orthobend-$version.jar")"
+core=$repository/orthobend/orthobend/$version/orthobend-$version.jar
+has_licences "$(unzip -l "$core")"
+module=$(jar --describe-module --file "$core")
+[[ $module == "orthobend@$version "* && $(grep ^requires <<<"$module") == "requires java.base mandated" ]] ||
+    fail "the core jar is not the module orthobend, without dependencies: $module"
 
 step "A Maven project that uses them"
 cp -r examples/maven "$out"

@@ -27,6 +27,13 @@ scratch=(git --git-dir="$out/orthobend.git" --work-tree=. -c user.name=test -c u
 "${scratch[@]}" commit --quiet --no-verify --message "Working tree"
 url=file://$out/orthobend.git
 
+step "With the tools in place, nothing asks for Debian"
+(
+    # shellcheck disable=SC2317 # install_tools calls it.
+    install_debian() { fail "$* is installed, but not found"; }
+    install_tools
+)
+
 step "C++ by FetchContent, without GraphML, GML and DOT"
 cmake -S examples/cpp-fetch -B "$out/fetch" -DORTHOBEND_URL="$url" -DORTHOBEND_FORMATS=OFF \
     -DORTHOBEND_CARGO_PROFILE=dev -DORTHOBEND_CARGO_DIR="$cache" >/dev/null
