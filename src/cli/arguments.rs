@@ -77,7 +77,7 @@ pub struct Draw {
     pub output: Output,
     /// The output format [default: from the extension of OUTPUT, else json]
     #[arg(long, value_name = "FORMAT", ignore_case = true)]
-    pub to: Option<OutputFormat>,
+    to: Option<OutputFormat>,
     /// Draw all nodes as points, or as boxes [default: a box where the input has a size]
     #[arg(long)]
     nodes: Option<NodesChoice>,
@@ -133,7 +133,7 @@ pub struct Verify {
 
 #[derive(Args)]
 pub struct Input {
-    /// The graph: JSON, GraphML, GML, DOT or CSV [default: standard input]
+    /// The graph: JSON, JSON Lines, GraphML, GML, DOT or CSV [default: standard input]
     #[arg(value_name = "INPUT")]
     pub path: Option<PathBuf>,
     /// The input format [default: told from the content]
@@ -147,6 +147,9 @@ pub struct Input {
     /// The names are bytes, vertices, edges, ports, labels, groups and crossings.
     #[arg(long, value_name = "NAME=COUNT,...", value_parser = own_limits)]
     pub limit: Option<Limits>,
+    /// The most threads to use, or 0 for one on each core; the output is the same for any number
+    #[arg(short = 'j', long, value_name = "COUNT", default_value = "0")]
+    pub threads: usize,
     /// Print no warnings and no progress bar
     #[arg(short, long)]
     pub quiet: bool,
@@ -167,13 +170,11 @@ struct Method {
     /// Use the linear-time solver where it applies (auto), or min-cost flow throughout (flow)
     #[arg(long, default_value = "auto")]
     solver: SolverChoice,
-    /// The most threads to use, or 0 for one on each core; the output is the same for any number
-    #[arg(short = 'j', long, value_name = "COUNT", default_value = "0")]
-    threads: usize,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
 pub enum InputFormat {
+    #[value(alias = "jsonl")]
     Json,
     Graphml,
     Gml,
@@ -183,9 +184,11 @@ pub enum InputFormat {
     Csv,
 }
 
-#[derive(Clone, Copy, ValueEnum)]
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
 pub enum OutputFormat {
     Json,
+    #[value(alias = "ndjson")]
+    Jsonl,
     Svg,
     Graphml,
     Gml,
@@ -241,7 +244,7 @@ impl From<InputFormat> for Format {
 impl From<OutputFormat> for Format {
     fn from(format: OutputFormat) -> Self {
         match format {
-            OutputFormat::Json => Self::Json,
+            OutputFormat::Json | OutputFormat::Jsonl => Self::Json,
             OutputFormat::Svg => Self::Svg,
             OutputFormat::Graphml => Self::GraphMl,
             OutputFormat::Gml => Self::Gml,
@@ -251,7 +254,7 @@ impl From<OutputFormat> for Format {
 }
 
 impl Method {
-    fn options(&self) -> Options {
+    fn options(&self, threads: usize) -> Options {
         let mut options = Options::new();
         options.compaction = match self.compaction {
             CompactionChoice::Fast => Compaction::Fast,
@@ -261,7 +264,7 @@ impl Method {
             SolverChoice::Auto => Solver::Automatic,
             SolverChoice::Flow => Solver::Flow,
         };
-        options.threads = self.threads;
+        options.threads = threads;
         options
     }
 }
@@ -316,8 +319,13 @@ impl Draw {
         self.spacing.map_or(Ok(()), |spacing| graph.set_spacing(spacing.into()))
     }
 
-    pub fn options(&self) -> Options {
-        let mut options = self.method.options();
+    /// The output format, if the option or the extension names one.
+    pub fn format(&self) -> Option<OutputFormat> {
+        self.to.or_else(|| OutputFormat::from_str(self.output.extension()?, true).ok())
+    }
+
+    pub fn options(&self, threads: usize) -> Options {
+        let mut options = self.method.options(threads);
         options.strict = self.strict;
         options.nodes = match self.nodes {
             None => Nodes::AsGiven,
@@ -330,7 +338,7 @@ impl Draw {
 
 impl Explain {
     pub fn options(&self) -> Options {
-        let mut options = self.method.options();
+        let mut options = self.method.options(self.input.threads);
         options.nodes = Nodes::Points;
         options.strict = true;
         options

@@ -4,9 +4,6 @@ use std::fs::{self, File};
 use std::io::{self, ErrorKind, IsTerminal, Read, Write};
 use std::path::{Path, PathBuf};
 
-use orthobend::Graph;
-use orthobend::io::Format;
-
 use crate::arguments::{Input, Output};
 
 /// A message for the user.
@@ -18,20 +15,12 @@ fn named(path: &Option<PathBuf>) -> Option<&Path> {
 }
 
 impl Input {
-    pub fn read(&self) -> Result<Graph, Failure> {
-        let limits = self.limit.unwrap_or_default();
-        let bytes = self.bytes(limits.input_bytes).map_err(|error| self.failure(error))?;
-        let graph = orthobend::io::read_within(&bytes, self.from.map(Format::from), limits);
-        let mut graph = graph.map_err(|error| self.failure(error))?;
-        if self.no_demands {
-            graph.clear_demands();
-        }
-        self.remark("warning", graph.warnings());
-        Ok(graph)
+    pub fn bytes(&self) -> Result<Vec<u8>, Failure> {
+        self.load(self.limit.unwrap_or_default().input_bytes).map_err(|error| self.failure(error))
     }
 
-    fn bytes(&self, limit: u64) -> io::Result<Vec<u8>> {
-        // One byte past the limit is enough for the library to refuse an endless stream.
+    fn load(&self, limit: u64) -> io::Result<Vec<u8>> {
+        // One byte past the limit is enough to refuse an endless stream.
         let most = limit + 1;
         let mut bytes = Vec::new();
         if let Some(path) = named(&self.path) {
@@ -44,10 +33,15 @@ impl Input {
             bytes.try_reserve_exact(length as usize)?;
             file.take(most).read_to_end(&mut bytes)?;
         } else {
-            if io::stdin().is_terminal() {
-                self.remark("note", &["reading from the terminal; name a file, or type a graph"]);
+            if io::stdin().is_terminal() && !self.quiet {
+                let note = "reading from the terminal; name a file, or type a graph";
+                report("note", &self.failure(note));
             }
             io::stdin().take(most).read_to_end(&mut bytes)?;
+        }
+        if bytes.len() as u64 > limit {
+            let message = format!("the input is longer than the limit of {limit} bytes");
+            return Err(io::Error::other(message));
         }
         Ok(bytes)
     }
@@ -56,12 +50,6 @@ impl Input {
     pub fn failure(&self, cause: impl std::fmt::Display) -> Failure {
         let name = named(&self.path).unwrap_or(Path::new("standard input"));
         format!("{}: {cause}", name.display())
-    }
-
-    pub fn remark(&self, level: &str, lines: &[impl AsRef<str>]) {
-        for line in lines.iter().filter(|_| !self.quiet) {
-            report(level, &self.failure(line.as_ref()));
-        }
     }
 }
 
@@ -75,6 +63,10 @@ impl Output {
 
     pub fn extension(&self) -> Option<&str> {
         named(&self.file)?.extension()?.to_str()
+    }
+
+    pub fn write_parts(&self, parts: &[Vec<u8>]) -> Result<(), Failure> {
+        self.write(|out| parts.iter().try_for_each(|part| out.write_all(part)))
     }
 
     /// Has `fill` write the output. A reader that has gone away is no failure.

@@ -1,6 +1,7 @@
 //! The `orthobend` command.
 
 mod arguments;
+mod batch;
 mod files;
 mod manual;
 mod progress;
@@ -12,7 +13,10 @@ use clap::{CommandFactory, Parser};
 use orthobend::io::{self, Format};
 use orthobend::{Drawing, Graph, Nodes, Options};
 
-use arguments::{Arguments, Command, Draw, Explain, ExplanationFormat, Input, Output};
+use arguments::{
+    Arguments, Command, Draw, Explain, ExplanationFormat, Input, Output, OutputFormat,
+};
+use batch::Source;
 use files::Failure;
 use progress::ProgressBar;
 
@@ -40,24 +44,62 @@ fn main() -> ExitCode {
 
 fn draw(arguments: &Draw) -> Result<(), Failure> {
     let Draw { input, output, .. } = arguments;
-    let by_extension = || output.extension().and_then(Format::from_extension);
-    let format = arguments.to.map(Format::from).or_else(by_extension);
-    let mut graph = input.read()?;
-    let options = arguments.options();
-    let drawing = giving_way(input, &mut graph, &options, |graph| {
-        arguments.apply(graph)?;
-        lay_out(input, graph, &options)
-    })?;
-    let mut dropped = Vec::new();
-    if let (None, Some(extension)) = (format, output.extension()) {
-        dropped.push(format!("no format has the extension .{extension}; the output is JSON"));
+    let format = arguments.format();
+    let (bytes, mut source) = (input.bytes()?, Source::whole(input));
+    if batch::has_several(input, &bytes) {
+        if !matches!(format, None | Some(OutputFormat::Json | OutputFormat::Jsonl)) {
+            let cause = "it has a graph on each line, and only JSON Lines can hold their drawings";
+            return Err(source.failure(cause));
+        }
+        let work =
+            |source: &mut Source, graph, threads| draw_line(arguments, source, graph, threads);
+        output.write_parts(&batch::each(input, &bytes, work)?)?;
+    } else {
+        let mut graph = source.read(&bytes)?;
+        drop(bytes);
+        if format == Some(OutputFormat::Jsonl) {
+            return output.write_parts(&[draw_line(arguments, &mut source, graph, input.threads)?]);
+        }
+        let drawing = draw_graph(arguments, &mut source, &mut graph, input.threads)?;
+        let (format, mut dropped) = (format.map_or(Format::Json, Format::from), Vec::new());
+        output
+            .write(|out| io::write(&graph, &drawing, format, out).map(|lines| dropped = lines))?;
+        source.remark("warning", &dropped);
     }
-    output.write(|out| {
-        io::write(&graph, &drawing, format.unwrap_or(Format::Json), out)
-            .map(|lines| dropped.extend(lines))
-    })?;
-    input.remark("warning", &dropped);
+    if let (None, Some(extension)) = (format, output.extension()) {
+        let line = format!("no format has the extension .{extension}; the output is JSON");
+        source.remark("warning", &[line]);
+    }
     Ok(())
+}
+
+/// A drawing as a line of JSON Lines.
+fn draw_line(
+    arguments: &Draw,
+    source: &mut Source,
+    mut graph: Graph,
+    threads: usize,
+) -> Result<Vec<u8>, Failure> {
+    let (drawing, mut json) = (draw_graph(arguments, source, &mut graph, threads)?, Vec::new());
+    let dropped = io::write(&graph, &drawing, Format::Json, &mut json);
+    let dropped = dropped.map_err(|error| source.failure(error))?;
+    source.remark("warning", &dropped);
+    Ok(batch::on_one_line(&json))
+}
+
+fn draw_graph(
+    arguments: &Draw,
+    source: &mut Source,
+    graph: &mut Graph,
+    threads: usize,
+) -> Result<Drawing, Failure> {
+    let (options, shows_progress) = (arguments.options(threads), source.shows_progress());
+    let drawing = giving_way(source, graph, &options, |graph| {
+        arguments.apply(graph)?;
+        lay_out(graph, &options, shows_progress)
+    })?;
+    source.remark("note", drawing.notes());
+    Ok(drawing)
 }
 
 fn explain(arguments: &Explain) -> Result<(), Failure> {
@@ -70,11 +112,14 @@ fn explain(arguments: &Explain) -> Result<(), Failure> {
         let message = "--tree prints text, and cannot go into an SVG\n";
         clap::Error::raw(clap::error::ErrorKind::ArgumentConflict, message).exit();
     }
-    let (mut graph, options) = (input.read()?, arguments.options());
+    let mut source = Source::whole(input);
+    let (mut graph, options) = (source.read(&input.bytes()?)?, arguments.options());
     let explanation =
-        giving_way(input, &mut graph, &options, |graph| orthobend::explain(graph, &options))?;
+        giving_way(&mut source, &mut graph, &options, |graph| orthobend::explain(graph, &options))?;
     if is_picture {
-        let drawing = lay_out(input, &graph, &options).map_err(|error| input.failure(error))?;
+        let drawing = lay_out(&graph, &options, source.shows_progress());
+        let drawing = drawing.map_err(|error| source.failure(error))?;
+        source.remark("note", drawing.notes());
         output.write(|out| io::write_explanation_svg(&graph, &drawing, &explanation, out))
     } else {
         output.write(|out| io::write_explanation(&graph, &explanation, *tree, out))
@@ -82,13 +127,22 @@ fn explain(arguments: &Explain) -> Result<(), Failure> {
 }
 
 fn verify(input: &Input) -> Result<(), Failure> {
-    let verdict = orthobend::verify_layout(&input.read()?).map_err(|error| input.failure(error))?;
-    Output::STANDARD.write(|out| writeln!(out, "valid, {verdict}"))
+    let judge = |source: &mut Source, graph: Graph, _| {
+        let verdict = orthobend::verify_layout(&graph).map_err(|error| source.failure(error))?;
+        Ok(format!("valid, {verdict}\n").into_bytes())
+    };
+    let (bytes, mut source) = (input.bytes()?, Source::whole(input));
+    if batch::has_several(input, &bytes) {
+        return Output::STANDARD.write_parts(&batch::each(input, &bytes, judge)?);
+    }
+    let graph = source.read(&bytes)?;
+    drop(bytes);
+    Output::STANDARD.write_parts(&[judge(&mut source, graph, 1)?])
 }
 
 /// Runs a call whose options may rule out what the input demands. The options win, with a warning.
 fn giving_way<T>(
-    input: &Input,
+    source: &mut Source,
     graph: &mut Graph,
     options: &Options,
     call: impl Fn(&mut Graph) -> orthobend::Result<T>,
@@ -96,7 +150,7 @@ fn giving_way<T>(
     let lifted = if options.strict { graph.keep_strict_demands() } else { Vec::new() };
     if !lifted.is_empty() {
         let line = format!("a strict drawing ignores these demands: {}", lifted.join(", "));
-        input.remark("warning", &[line]);
+        source.remark("warning", &[line]);
     }
     // A straight edge that cannot be had is a refusal that the user asked for.
     let insists = options.strict && (0..graph.edge_count()).any(|edge| graph.is_straight(edge));
@@ -108,18 +162,16 @@ fn giving_way<T>(
         }
         graph.clear_demands();
         let result = call(graph)?;
-        input.remark("warning", &[format!("the input's demands are ignored, since {error}")]);
+        source.remark("warning", &[format!("the input's demands are ignored, since {error}")]);
         Ok(result)
     });
-    outcome.map_err(|error| input.failure(error))
+    outcome.map_err(|error| source.failure(error))
 }
 
-fn lay_out(input: &Input, graph: &Graph, options: &Options) -> orthobend::Result<Drawing> {
-    let mut bar = ProgressBar::new(input.quiet);
-    let drawing = orthobend::draw_with_progress(graph, options, move |fraction| {
+fn lay_out(graph: &Graph, options: &Options, shows_progress: bool) -> orthobend::Result<Drawing> {
+    let mut bar = ProgressBar::new(!shows_progress);
+    orthobend::draw_with_progress(graph, options, move |fraction| {
         bar.show(fraction);
         ControlFlow::Continue(())
-    })?;
-    input.remark("note", drawing.notes());
-    Ok(drawing)
+    })
 }
