@@ -22,6 +22,10 @@ const POINTS_PER_INCH: f64 = 72.0;
 /// What one step of `minlen` is worth in a graph that sets no spacing.
 const USUAL_SPACING: f64 = 20.0;
 
+/// Ends a `fontsize` that no file asked for, and that only makes Graphviz set the text at the size
+/// for which its room was made. It is not read back.
+const OWN_FONT_SIZE: &str = ".0000";
+
 const RANKDIRS: [(&str, Direction); 4] = [
     ("TB", Direction::Down),
     ("LR", Direction::Right),

@@ -7,8 +7,8 @@ use super::lexer::{Kind, Token};
 use super::ports::Ports;
 use super::statements::{Assignment, Link, List, Settings, Statements};
 use super::{
-    HINTS_IGNORED, LABEL_SLOTS, LAYOUT_HINTS, LAYOUT_RESULTS, POINTS_PER_INCH, RANKDIRS,
-    USUAL_SPACING, parser, positions,
+    HINTS_IGNORED, LABEL_SLOTS, LAYOUT_HINTS, LAYOUT_RESULTS, OWN_FONT_SIZE, POINTS_PER_INCH,
+    RANKDIRS, USUAL_SPACING, parser, positions,
 };
 use crate::graph::Vertex;
 use crate::graph::attributes::Owner;
@@ -28,7 +28,14 @@ pub(in crate::io) fn read(mut builder: Builder) -> Result<Graph> {
     }
     let (draft, ports) = (Draft::new(builder), Ports::default());
     let usual_shape = usual_shape(&statements);
-    let mut reader = Reader { draft, statements: &statements, is_ogdf, usual_shape, ports };
+    let mut reader = Reader {
+        draft,
+        statements: &statements,
+        is_ogdf,
+        usual_shape,
+        is_shaped: Vec::new(),
+        ports,
+    };
     let is_compound = reader.graph()?;
     for (node, &(at, settings)) in (0..).zip(&statements.nodes) {
         reader.node(at as usize, &statements.name(Vertex(node)), settings)?;
@@ -59,6 +66,8 @@ pub(super) struct Reader<'a, 's> {
     pub(super) statements: &'s Statements<'a>,
     is_ogdf: bool,
     usual_shape: Option<&'static str>,
+    /// By node: whether its outline lies inside its box.
+    is_shaped: Vec<bool>,
     ports: Ports<'s>,
 }
 
@@ -127,6 +136,7 @@ impl<'a, 's> Reader<'a, 's> {
         }
 
         let style = sheet.data_style();
+        self.is_shaped.push(style.shape != Shape::Box && !is_point && !self.is_ogdf);
         let fitted = fitted_size(&caption.text, caption.markup.as_ref(), &style);
         let (size, sizing, fitted) = self.size(&settings, fitted, centre.is_some());
         if let Some(markup) = caption.markup.as_ref().filter(|_| !is_point) {
@@ -214,11 +224,21 @@ impl<'a, 's> Reader<'a, 's> {
             self.draft.builder.charge(at, 4 * pos.len() as u64)?;
             let route =
                 positions::route(pos, self.is_ogdf).or_else(|| self.draft.ignore("pos", pos));
-            self.draft.edges[index as usize].route = route.unwrap_or_default();
+            self.draft.edges[index as usize].route = self.clipped(route.unwrap_or_default(), link);
         }
         self.edge_demands(index, &settings);
         self.edge_ends(index, link, &settings, clusters);
         self.draft.describe(at, Owner::Edge(index), sheet)
+    }
+
+    /// The layout knows only boxes, so a route ends at those.
+    fn clipped(&self, mut route: Vec<[f64; 2]>, link: &Link) -> Vec<[f64; 2]> {
+        let Some(last) = route.len().checked_sub(1).filter(|&last| last > 0) else { return route };
+        for (node, [end, next]) in link.ends.into_iter().zip([[0, 1], [last, last - 1]]) {
+            let moved = positions::on_border(&self.draft.nodes[node], route[end], route[next]);
+            route[end] = moved.filter(|_| self.is_shaped[node]).unwrap_or(route[end]);
+        }
+        route
     }
 
     fn edge_demands(&mut self, index: u32, settings: &List) {
@@ -283,7 +303,8 @@ impl<'a, 's> Reader<'a, 's> {
         let mut sheet = Sheet::default();
         for Assignment { key, value } in settings.0.iter().copied() {
             self.draft.builder.charge_attribute(value.at, key, &value.text)?;
-            if used.contains(&&**key) || LAYOUT_RESULTS.contains(&&**key) {
+            let is_own = key == "fontsize" && value.text.ends_with(OWN_FONT_SIZE);
+            if is_own || used.contains(&&**key) || LAYOUT_RESULTS.contains(&&**key) {
                 continue;
             }
             if value.text.is_empty() {

@@ -7,8 +7,8 @@ use std::io::{Result, Write};
 use super::lexer::is_keyword;
 use super::ports::COMPASS;
 use super::{
-    LABEL_SLOTS, LAYOUT_HINTS, LAYOUT_RESULTS, POINTS_PER_INCH, RANKDIRS, Slot, USUAL_SPACING,
-    labels,
+    LABEL_SLOTS, LAYOUT_HINTS, LAYOUT_RESULTS, OWN_FONT_SIZE, POINTS_PER_INCH, RANKDIRS, Slot,
+    USUAL_SPACING, labels,
 };
 use crate::base::messages::Warnings;
 use crate::graph::attributes::{Owner, RENAMED, Value, substitute};
@@ -63,7 +63,11 @@ pub(in crate::io) fn write(
     if graph.group_count() == 0 {
         writer.graph(width, name.is_some())?;
     }
-    writeln!(writer.out, "  node [shape=box, fixedsize=true];")?;
+    let font_size = own_font_size(font::SIZE);
+    writeln!(writer.out, "  node [shape=box, fixedsize=true, {font_size}];")?;
+    if graph.label_count() > 0 {
+        writeln!(writer.out, "  edge [{font_size}];")?;
+    }
     for vertex in graph.rotations.vertices() {
         writer.node(vertex)?;
     }
@@ -75,6 +79,10 @@ pub(in crate::io) fn write(
         writer.graph(width, name.is_some())?;
     }
     writeln!(writer.out, "}}")
+}
+
+fn own_font_size(size: f64) -> String {
+    format!("fontsize={size}{OWN_FONT_SIZE}")
 }
 
 /// Whether the edges' `key` attributes can be written: two with one key between two nodes are one.
@@ -148,13 +156,9 @@ impl Writer<'_, '_> {
         if label != name || is_marked || style.shape == Shape::Point || text.is_empty() {
             self.label(owner, "label", &text, &mut rest)?;
         }
-        // Graphviz's own font is larger than ours, but also narrower. Most labels fit in it.
-        let fits = |size| font::fit(font::extent(&text).map(|ems| ems * 1.1), size) >= font::SIZE;
-        if rest.iter().all(|&(key, _)| key != "fontsize")
-            && !is_marked
-            && !export.size(owner).is_none_or(fits)
-        {
-            write!(self.out, ", fontsize={}", export.font_size(vertex, &style))?;
+        let font_size = export.font_size(vertex, &style);
+        if rest.iter().all(|&(key, _)| key != "fontsize") && !is_marked && font_size != font::SIZE {
+            write!(self.out, ", {}", own_font_size(font_size))?;
         }
         self.finish(owner, &LABEL_SLOTS[1..2 - usize::from(is_named_point)], rest)
     }
@@ -225,7 +229,8 @@ impl Writer<'_, '_> {
                         (export.centre(owner), export.size(owner).unwrap_or_default());
                     let [low, high] =
                         [-0.5, 0.5].map(|side| self.point([x + side * width, y - side * height]));
-                    write!(self.out, "    graph [bb=\"{low},{high}\"")?;
+                    let font_size = own_font_size(font::SIZE);
+                    write!(self.out, "    graph [bb=\"{low},{high}\", {font_size}")?;
                     self.finish(owner, &LABEL_SLOTS[..1], export.attributes(owner))?;
                     writeln!(self.out, "  }}")?;
                 }
@@ -241,6 +246,11 @@ impl Writer<'_, '_> {
             edge.points.iter().map(|&point| self.export.point(point)).collect();
         let (graph, last) = (self.export.graph, points.len() - 1);
         let tips = Style::of(graph, Owner::Edge(edge.index)).tips(graph.is_directed());
+        let [source, target] = self.export.ends(edge);
+        (points[0], points[last]) = (
+            self.on_outline(source, points[0], points[1]),
+            self.on_outline(target, points[last], points[last - 1]),
+        );
         let mut words = Vec::new();
         let ends = [("s", tips[0].is_some(), 0, 1), ("e", tips[1].is_some(), last, last - 1)];
         for (letter, _, end, next) in ends.into_iter().filter(|&(_, has_arrow, ..)| has_arrow) {
@@ -255,6 +265,21 @@ impl Writer<'_, '_> {
             words.extend([segment[0], segment[1], segment[1]].map(|point| self.point(point)));
         }
         words.join(" ")
+    }
+
+    /// Where an edge that meets a box at `end`, coming from `next`, reaches the shape inside it.
+    fn on_outline(&self, owner: Owner, mut end: [f64; 2], next: [f64; 2]) -> [f64; 2] {
+        let (Owner::Node(_), Some(size)) = (owner, self.export.size(owner)) else { return end };
+        let (shape, centre) =
+            (Style::of(self.export.graph, owner).shape, self.export.centre(owner));
+        if matches!(shape, Shape::Ellipse | Shape::Point | Shape::Diamond | Shape::Cylinder) {
+            let axis = usize::from(end[0] == next[0]);
+            let inside = [0, 1].map(|axis| end[axis] - centre[axis] + size[axis] / 2.0);
+            // In quarters, which print short.
+            let depth = (shape.depth(size, inside, axis) * 4.0).floor() / 4.0;
+            end[axis] += depth.copysign(end[axis] - next[axis]);
+        }
+        end
     }
 
     fn point(&self, [x, y]: [f64; 2]) -> String {
