@@ -66,7 +66,8 @@ impl Graph {
             self.set_route(edge, &route)?;
         }
         let groups = 0..earlier.group_count();
-        let frames: HashMap<_, _> = groups.map(|g| earlier.group_id(g)).zip(drawing.frames()).collect();
+        let frames: HashMap<_, _> =
+            groups.map(|g| earlier.group_id(g)).zip(drawing.frames()).collect();
         for group in 0..self.group_count() {
             if let Some(&&Rectangle { corner, size }) = frames.get(&self.group_id(group)) {
                 let size = [size.width, size.height].map(f64::from);

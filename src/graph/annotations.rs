@@ -23,6 +23,8 @@ pub(crate) struct Annotations {
     pub(crate) attributes: Attributes,
     /// By vertex: the size that a reader gave it for its label, where the file had none.
     fitted: Vec<Option<[u32; 2]>>,
+    /// The ends that a file put at a group alone. Their vertex is just any of its members.
+    pub(crate) stand_ins: Vec<super::Dart>,
     pub(crate) totals: Vec<(&'static str, f64)>,
     /// The demands that were lifted, and whose keys now pass through.
     pub(crate) lifted: Vec<Kind>,

@@ -1,8 +1,9 @@
 //! The kinds of demand, and how to lift them.
 
-use super::Graph;
+use super::annotations::Annotations;
 use super::attributes::Owner;
-use super::demands::EdgeDemands;
+use super::demands::{EdgeDemands, Group};
+use super::{Embedding, Graph, RotationSystem, Vertex, font};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Kind {
@@ -63,7 +64,8 @@ impl Graph {
     }
 
     /// Removes all demands, the sketch and the aspect. Sizes, positions and the text inside boxes
-    /// stay, and the keys that a JSON input had for the demands pass through to the output.
+    /// stay, and the keys that a JSON input had for the demands pass through to the output. A group
+    /// at which GraphML or GML ends an edge becomes a vertex.
     pub fn clear_demands(&mut self) {
         Kind::ALL.into_iter().for_each(|kind| self.lift(kind));
         self.demands = Default::default();
@@ -103,9 +105,42 @@ impl Graph {
         }
     }
 
+    /// Without its frame, a group at which a file ends edges becomes a vertex.
+    fn replace_stand_ins(&mut self) {
+        let darts = std::mem::take(&mut self.annotations.stand_ins);
+        if darts.is_empty() || self.embedding == Embedding::Given {
+            return;
+        }
+        let mut vertices = vec![None; self.demands.parents.len()];
+        for dart in darts {
+            let Some(group) = self.demands.frame(dart) else { continue };
+            let vertex = *vertices[group].get_or_insert_with(|| self.add_vertex_for(group));
+            self.rotations.tail[dart] = vertex;
+        }
+        let mut rotations = RotationSystem::with_vertices(self.rotations.vertex_count());
+        for ends in self.rotations.tail.chunks_exact(2) {
+            rotations.add_edge(ends[0], ends[1]);
+        }
+        self.rotations = rotations;
+    }
+
+    fn add_vertex_for(&mut self, group: Group) -> Vertex {
+        let vertex = self.rotations.add_vertex();
+        let Annotations { ids, group_ids, attributes, .. } = &mut self.annotations;
+        ids.rename(vertex, group_ids.get(0, group.0));
+        let title = attributes.get(Owner::Group(group.0), "label");
+        if let Some(title) = title.map(|title| title.text().into_owned()) {
+            let [width, height] = font::box_around(&title, font::SIZE).map(f64::from);
+            self.set_label(vertex.0, &title).expect("the vertex exists");
+            self.set_size(vertex.0, width, height).expect("a fitted box is within the limit");
+        }
+        vertex
+    }
+
     /// The labels go with the groups, since some are their titles.
     pub(crate) fn lift(&mut self, kind: Kind) {
         if kind == Kind::Groups && self.has(kind) {
+            self.replace_stand_ins();
             self.lift(Kind::Labels);
         }
         let Self { demands, annotations, places, .. } = self;

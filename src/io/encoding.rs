@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 #[cfg(feature = "formats")]
 use super::interchange::charset::decode as decode_unmarked;
-use super::{Format, foreign};
+use super::{Format, fence, foreign};
 use crate::base::messages::{Warnings, located};
 use crate::{Error, ErrorKind, Result, limits};
 
@@ -19,7 +19,17 @@ pub(super) fn decode<'a>(
     if ascii.trim_ascii().is_empty() {
         return Err(Error::new(ErrorKind::Parse, "the input is empty"));
     }
-    let format = format.map_or_else(|| tell_format(ascii), Ok)?;
+    let detected = Format::detect(ascii);
+    if detected.is_none()
+        && foreign::advice(ascii).is_none()
+        && let Some(mut block) = fence::content(ascii, warnings)
+    {
+        // A text that was decoded is UTF-8 now, whatever it declares.
+        block.splice(..0, marked.iter().flat_map(|_| "\u{feff}".bytes()));
+        return decode(&block, format, warnings)
+            .map(|(text, format)| (text.into_owned().into(), format));
+    }
+    let format = format.map_or_else(|| tell_format(ascii, detected), Ok)?;
     let mut text = match marked {
         Some(text) => text,
         None => decode_unmarked(bytes, format, warnings)?,
@@ -40,18 +50,26 @@ pub(super) fn check_size(bytes: &[u8], limit: u64) -> Result<()> {
     Err(Error::new(ErrorKind::Limit, message))
 }
 
-fn tell_format(bytes: &[u8]) -> Result<Format> {
+fn tell_format(bytes: &[u8], detected: Option<Format>) -> Result<Format> {
     const UNKNOWN: &str = "the input does not start like JSON, GraphML, GML, DOT or an edge list; \
                            if it is one, name the format";
-    let advice = match (Format::detect(bytes), foreign::advice(bytes)) {
+    let advice = match (detected, foreign::advice(bytes)) {
         // Mermaid starts like DOT.
         (Some(Format::Dot) | None, Some(advice)) => advice,
         (Some(format), _) => return Ok(format),
         #[cfg(feature = "formats")]
         (None, None) if super::edge_list::is_likely(bytes) => return Ok(Format::EdgeList),
+        (None, None) if is_binary(bytes) => format!("{UNKNOWN}, since it has control characters"),
         (None, None) => UNKNOWN.into(),
     };
     Err(Error::new(ErrorKind::Parse, advice))
+}
+
+/// Whether the start of a file has bytes that no text has. DOS ends a file with 0x1a.
+pub(super) fn is_binary(bytes: &[u8]) -> bool {
+    let is_odd =
+        |&byte: &u8| byte.is_ascii_control() && !byte.is_ascii_whitespace() && byte != 0x1a;
+    bytes.iter().take(1 << 16).any(is_odd)
 }
 
 /// Decodes a text that shows its encoding by a byte-order mark, or by the zeros in its first

@@ -19,6 +19,7 @@ mod dot;
 mod edge_list;
 mod encoding;
 mod explanation;
+mod fence;
 mod foreign;
 mod format;
 #[cfg(feature = "formats")]

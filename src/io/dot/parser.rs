@@ -15,7 +15,7 @@ use crate::base::messages::quote;
 use crate::graph::Vertex;
 use crate::graph::ids::Id;
 use crate::io::builder::Builder;
-use crate::io::interchange::draft::{Census, LATER_GRAPHS};
+use crate::io::interchange::draft::{Census, Item, LATER_GRAPHS};
 use crate::{Error, Result, limits};
 
 /// What an edge takes in memory until the graph is built.
@@ -302,7 +302,7 @@ impl<'a> Parser<'a, '_> {
         let node = match self.statements.names.find(name) {
             Some(node) => node,
             None => {
-                self.census.count(self.builder, id.at, false)?;
+                self.census.count(self.builder, id.at, Item::Vertex)?;
                 let defaults = self.defaults(0)?;
                 self.statements.names.push(name);
                 self.statements.nodes.push((id.at as u32, defaults));
@@ -375,7 +375,7 @@ impl<'a> Parser<'a, '_> {
                 edge = *self.named_edges.entry((ends, key.clone())).or_insert(edge);
             }
             if edge == self.statements.edges.len() {
-                self.census.count(self.builder, self.scope.at, true)?;
+                self.census.count(self.builder, self.scope.at, Item::Edge)?;
                 let settings = self.defaults(1)?;
                 self.statements.edges.push(Link { at: self.scope.at as u32, ends, settings });
             }

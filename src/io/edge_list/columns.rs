@@ -4,6 +4,7 @@ use hashbrown::HashSet;
 
 use super::rows::{Row, Rows, SAMPLE, Separator};
 use crate::Result;
+use crate::base::messages::Warnings;
 use crate::io::builder::Builder;
 use crate::io::interchange::values::{is_missing, json_number};
 
@@ -93,25 +94,24 @@ impl Columns {
             && sample
                 .first()
                 .is_some_and(|row| row.fields.iter().all(|f| json_number(f).is_none()));
-        columns.describe(rows, header.map(|index| &sample[index]));
+        columns.describe(rows, header.map(|index| &sample[index]), &mut builder.warnings);
         Ok(columns)
     }
 
     /// Gives each column a name of its own, and the narrowest role that all its values fit.
-    fn describe(&mut self, rows: &Rows, header: Option<&Row>) {
-        // By column: whether it holds only numbers, only directions, and any `Directed`.
-        let mut kinds: Vec<[bool; 3]> = Vec::new();
-        for row in rows.iter().filter(|row| row.at >= self.body) {
-            kinds.resize(kinds.len().max(row.fields.len()), [true, true, false]);
+    fn describe(&mut self, rows: &Rows, header: Option<&Row>, warnings: &mut Warnings) {
+        let mut kinds: Vec<Content> = Vec::new();
+        let has_ends = |row: &Row| self.ends.iter().all(|&end| !row.field(end).is_empty());
+        for row in rows.iter().filter(|row| row.at >= self.body && has_ends(row)) {
+            kinds.resize(kinds.len().max(row.fields.len()), Content::default());
             let cells = kinds.iter_mut().zip(&row.fields).enumerate();
             for (_, (kind, text)) in cells.filter(|(index, _)| !self.ends.contains(index)) {
-                kind[0] = kind[0] && (is_missing(text) || is_quantity(text));
-                kind[1] = kind[1] && (text.is_empty() || says_directed(text).is_some());
-                kind[2] |= says_directed(text) == Some(true);
+                kind.add(text);
             }
         }
         let mut taken = HashSet::new();
-        for (index, [is_number, is_direction, points]) in kinds.into_iter().enumerate() {
+        for (index, kind) in kinds.into_iter().enumerate() {
+            let is_number = !kind.has_text && !kind.has_code;
             let given = header.map(|row| row.field(index)).filter(|name| !name.is_empty());
             let mut name = match given {
                 Some(name) if name.eq_ignore_ascii_case("label") => "label".into(),
@@ -123,12 +123,17 @@ impl Columns {
             };
             let role = if self.ends.contains(&index) {
                 Role::End
-            } else if is_direction && !is_number && name.eq_ignore_ascii_case("type") {
-                self.is_directed = points;
+            } else if !kind.has_no_direction && !is_number && name.eq_ignore_ascii_case("type") {
+                self.is_directed = kind.has_directed;
                 Role::Direction
             } else if is_number {
                 Role::Number
             } else {
+                if kind.has_text && kind.has_figure && name != "label" {
+                    let text = "these columns are read as text, since not every value is a number \
+                                like 1234.5";
+                    warnings.add_name(text, &name);
+                }
                 Role::Text
             };
             while !taken.insert(name.clone()) {
@@ -136,6 +141,33 @@ impl Columns {
             }
             self.all.push(Column { name, role });
         }
+    }
+}
+
+/// What the cells of a column hold.
+#[derive(Clone, Default)]
+struct Content {
+    has_text: bool,
+    /// Digits that are no quantity.
+    has_code: bool,
+    /// What looks like a number, in any country's spelling.
+    has_figure: bool,
+    has_no_direction: bool,
+    has_directed: bool,
+}
+
+impl Content {
+    fn add(&mut self, text: &str) {
+        self.has_no_direction |= !text.is_empty() && says_directed(text).is_none();
+        self.has_directed |= says_directed(text) == Some(true);
+        if is_missing(text) {
+            return;
+        }
+        let is_number = json_number(text).is_some();
+        let is_spelled = |c: char| c.is_numeric() || c.is_whitespace() || ",.．'".contains(c);
+        self.has_text |= !is_number;
+        self.has_code |= is_number && !is_quantity(text);
+        self.has_figure |= is_number || text.trim_start_matches('-').chars().all(is_spelled);
     }
 }
 

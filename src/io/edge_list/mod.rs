@@ -3,8 +3,12 @@
 mod columns;
 mod rows;
 
+use std::hash::{DefaultHasher, Hash, Hasher};
+
 use columns::{Columns, Role};
+use hashbrown::HashMap;
 use rows::{Row, Rows, Separator};
+use unicode_normalization::UnicodeNormalization;
 
 use super::builder::Builder;
 use super::interchange::values::{json_number, json_string};
@@ -32,7 +36,29 @@ pub(super) fn read(mut builder: Builder) -> Result<Graph> {
                     target";
         builder.warnings.add_at(columns.body, text);
     }
+    check_names(&mut builder);
     Ok(builder.finish())
+}
+
+/// Any text makes a node here, so a title or a slip of the pen would pass unseen.
+fn check_names(builder: &mut Builder) {
+    let mut spellings = HashMap::new();
+    for vertex in builder.graph.rotations.vertices() {
+        let id = builder.ids.get(vertex);
+        if builder.graph.rotations.degree[vertex] == 0 {
+            builder.warnings.add_name("these rows make a node and no edge", &id.into_text());
+        }
+        let Id::Text(name) = id else { continue };
+        let folded: String =
+            name.trim_end_matches('.').nfkc().flat_map(char::to_lowercase).collect();
+        // A hash is enough for a warning, and takes less room than the name.
+        let mut hasher = DefaultHasher::new();
+        folded.hash(&mut hasher);
+        if let Some(other) = spellings.insert(hasher.finish(), vertex) {
+            let both = format!("{} and {name}", builder.ids.get(other).into_text());
+            builder.warnings.add_name("names that look alike are different nodes", &both);
+        }
+    }
 }
 
 /// `a -> b -> c`.
@@ -48,14 +74,13 @@ fn chain(builder: &mut Builder, row: &Row) -> Result<()> {
 }
 
 fn record(builder: &mut Builder, columns: &Columns, row: &Row) -> Result<()> {
-    let [source, target] = columns.ends.map(|column| vertex(builder, row.at, row.field(column)));
-    let (Some(source), Some(target)) = (source?, target?) else {
-        if row.fields.iter().filter(|field| !field.is_empty()).count() > 1 {
-            let text = "a row that lacks its source or target makes no edge; its data is dropped";
-            builder.warnings.add_at(row.at, text);
-        }
+    let names = columns.ends.map(|column| row.field(column));
+    if names.contains(&"") && row.fields.iter().filter(|field| !field.is_empty()).count() > 1 {
+        builder.warnings.add_at(row.at, "a row that lacks its source or target is left out");
         return Ok(());
-    };
+    }
+    let [source, target] = names.map(|name| vertex(builder, row.at, name));
+    let (Some(source), Some(target)) = (source?, target?) else { return Ok(()) };
     let edge = builder.add_edge(row.at, source, target)?;
     let owner = Owner::Edge(edge);
     for (column, text) in columns.all.iter().zip(&row.fields).filter(|(_, text)| !text.is_empty()) {

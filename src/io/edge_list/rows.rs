@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 
+use crate::io::encoding::is_binary;
 use crate::io::interchange::values::json_number;
 
 /// The lines that tell what a text is.
@@ -127,18 +128,28 @@ fn unquote(field: &str) -> &str {
     inside.filter(|_| field.starts_with(' ')).unwrap_or(field.trim())
 }
 
-/// Whether a text that is nothing else can be taken for an edge list. Prose cannot.
+/// Whether a text that is nothing else can be taken for an edge list. Prose and code cannot.
 pub(in crate::io) fn is_likely(bytes: &[u8]) -> bool {
     const LOOKED_AT: usize = 1 << 16;
     let start = String::from_utf8_lossy(&bytes[..bytes.len().min(LOOKED_AT)]).replace('\r', "\n");
-    if start.contains(|c: char| c.is_ascii_control() && !c.is_ascii_whitespace() && c != '\x1a') {
-        return false;
-    }
     let rows = Rows::new(&start);
     let sample: Vec<Row> = rows.iter().take(SAMPLE).collect();
+    let is_open = |row: &Row, [open, close]: [char; 2]| {
+        row.fields.iter().take(2).any(|name| name.contains(open) != name.contains(close))
+    };
+    // JSON or DOT with something before it, or the statements of DOT alone.
+    let is_code = |row: &Row| {
+        is_open(row, ['{', '}'])
+            || matches!(rows.separator, Separator::Arrow | Separator::Dashes)
+                && row.fields.iter().any(|name| name.contains('[') && name.contains('='))
+    };
+    if is_binary(bytes) || sample.iter().any(is_code) {
+        return false;
+    }
     let is_edge = |row: &&Row| match &row.fields[..] {
-        [_, _, data @ ..] if rows.separator == Separator::Space => {
-            data.iter().all(|field| json_number(field).is_some())
+        _ if is_open(row, ['[', ']']) || is_open(row, ['<', '>']) => false,
+        [first, _, data @ ..] if rows.separator == Separator::Space => {
+            !first.ends_with(':') && data.iter().all(|field| json_number(field).is_some())
         }
         fields => fields.len() > 1,
     };

@@ -6,7 +6,7 @@ use hashbrown::HashMap;
 
 use crate::base::messages::quote;
 use crate::io::builder::Builder;
-use crate::io::interchange::draft::Census;
+use crate::io::interchange::draft::{self, Census};
 use crate::io::interchange::values::{json_number, json_string};
 use crate::io::markup;
 use crate::{Result, limits};
@@ -33,7 +33,7 @@ pub(super) struct Document<'a> {
 impl<'a> Document<'a> {
     pub(super) fn parse(builder: &Builder<'a>) -> Result<Self> {
         let is_ogdf = builder.text.trim_start().starts_with("Creator \"ogdf");
-        if Census::is_due(builder.text, b'[') {
+        if Census::is_due(builder, b'[') {
             count(builder, is_ogdf)?;
         }
         let plain = Self::parse_with(builder, is_ogdf, is_ogdf);
@@ -90,19 +90,39 @@ impl<'a> Document<'a> {
     }
 }
 
-/// Counts the nodes and edges without keeping anything.
+/// Counts the items of the first graph without keeping anything.
 fn count(builder: &Builder, has_escapes: bool) -> Result<()> {
     let (mut rest, mut previous, mut depth) = (builder.text, "", 0i64);
-    let mut census = Census::default();
+    let (mut census, mut is_in_graph, mut open) = (Census::default(), false, None);
     while let Ok(Some(next)) = token(builder, &mut rest, has_escapes) {
-        depth += i64::from(next == "[") - i64::from(next == "]");
-        let [is_node, is_edge] = ["node", "edge"].map(|key| previous.eq_ignore_ascii_case(key));
-        if next == "[" && depth == 2 && (is_node || is_edge) {
-            census.count(builder, builder.offset(previous), is_edge)?;
+        let follows = |key: &str| previous.eq_ignore_ascii_case(key);
+        match (next, depth, &mut open) {
+            ("[", 0, _) => is_in_graph = follows("graph"),
+            ("]", 1, _) if is_in_graph => break,
+            ("[", 1, _) if is_in_graph && (follows("node") || follows("edge")) => {
+                let item = if follows("node") { draft::Item::Vertex } else { draft::Item::Edge };
+                open = Some((builder.offset(previous), item));
+            }
+            ("]", 2, &mut Some((at, item))) => {
+                census.count(builder, at, item)?;
+                open = None;
+            }
+            (_, 2, Some((_, item @ draft::Item::Vertex)))
+                if previous == "isGroup" && is_true(next) =>
+            {
+                *item = draft::Item::Group;
+            }
+            _ => {}
         }
+        depth += i64::from(next == "[") - i64::from(next == "]");
         previous = next;
     }
     Ok(())
+}
+
+fn is_true(value: &str) -> bool {
+    let text = value.trim_matches('"').trim();
+    text.eq_ignore_ascii_case("true") || text.parse().is_ok_and(|value: f64| value != 0.0)
 }
 
 /// Takes a bracket, a string or a word from the front of `rest`.
@@ -169,9 +189,7 @@ impl<'d> Pair<'d> {
     }
 
     pub(super) fn is_true(self) -> bool {
-        let text = self.text();
-        text.eq_ignore_ascii_case("true")
-            || text.trim().parse().is_ok_and(|value: f64| value != 0.0)
+        is_true(self.item().value)
     }
 
     /// The text of a value that is no list.

@@ -261,6 +261,7 @@ impl Writer<'_, '_> {
         }
         match json.parse::<f64>() {
             _ if json == "true" || json == "false" => {
+                self.warnings.add_name("GML has no booleans; 1 and 0 stand for them in", key);
                 write!(self.out, "{}", u8::from(json == "true"))
             }
             Ok(_) if !json.contains(['.', 'e', 'E']) => write!(self.out, "{json}"),

@@ -21,7 +21,7 @@ impl Key {
     /// missing has none.
     pub(super) fn json(&self, text: &str) -> String {
         let typed = match self.kind {
-            Type::String => None,
+            Type::String | Type::Mixed => None,
             _ if is_missing(text.trim()) => Some(String::new()),
             Type::Boolean => boolean(text).map(|value| value.to_string()),
             Type::Long => json_number(text.trim()),

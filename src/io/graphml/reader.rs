@@ -10,13 +10,15 @@ use crate::base::messages::excerpt;
 use crate::graph::attributes::Owner;
 use crate::io::builder::Builder;
 use crate::io::foreign::xml_advice;
-use crate::io::interchange::draft::{Census, Draft, LATER_GRAPHS, Sheet, Sizing, is_coordinate};
+use crate::io::interchange::draft::{
+    Census, Draft, Item, LATER_GRAPHS, Sheet, Sizing, is_coordinate,
+};
 use crate::io::interchange::values::domain;
 use crate::io::style::{Colour, Tip};
 use crate::{Graph, Result};
 
 pub(in crate::io) fn read(builder: Builder) -> Result<Graph> {
-    if Census::is_due(builder.text, b'<') {
+    if Census::is_due(&builder, b'<') {
         count(&builder)?;
     }
     let (events, draft) = (Events::new(builder.text), Draft::new(builder));
@@ -28,15 +30,29 @@ pub(in crate::io) fn read(builder: Builder) -> Result<Graph> {
     draft.finish(false)
 }
 
+/// Counts the items of the first graph without keeping anything.
 fn count(builder: &Builder) -> Result<()> {
     let (mut events, mut census) = (Events::new(builder.text), Census::default());
+    // The open elements: where each starts, what it counts as, and whether it is a graph.
+    let mut open: Vec<(usize, Option<Item>, bool)> = Vec::new();
     loop {
-        match events.child(builder)? {
-            Some(element) if matches!(element.name(), "node" | "edge") => {
-                census.count(builder, element.at, element.name() == "edge")?;
-            }
-            None if events.depth == 0 => return Ok(()),
-            _ => {}
+        if let Some(element) = events.child(builder)? {
+            let item = match (element.name(), open.last_mut()) {
+                ("node", Some((.., true))) => Some(Item::Vertex),
+                ("edge", Some((.., true))) => Some(Item::Edge),
+                ("graph", Some((_, Some(outer @ Item::Vertex), _))) => {
+                    *outer = Item::Group;
+                    None
+                }
+                _ => None,
+            };
+            open.push((element.at, item, element.name() == "graph"));
+            continue;
+        }
+        match open.pop() {
+            Some((at, Some(item), _)) => census.count(builder, at, item)?,
+            Some((.., is_graph)) if !is_graph || open.len() > 1 => {}
+            _ => return Ok(()),
         }
     }
 }

@@ -122,6 +122,9 @@ impl<'a> Writer<'a> {
         });
         for (number, ((domain, name), kind)) in columns.into_iter().enumerate() {
             self.keys.insert((domain, name), number);
+            if kind == Type::Mixed && name != "label" {
+                warnings.add_name("attributes with values of several types become strings", name);
+            }
             let kind = if name == "label" && domain == 1 { Type::String } else { kind };
             let (domain, name, kind) = (DOMAINS[domain], Escaped(name), kind.name());
             let names = format!("id=\"d{number}\" for=\"{domain}\" attr.name=\"{name}\"");

@@ -41,11 +41,13 @@ pub(in crate::io) enum Type {
     Long,
     Double,
     String,
+    /// Of a column that only strings can hold.
+    Mixed,
 }
 
 impl Type {
     pub(in crate::io) fn name(self) -> &'static str {
-        ["boolean", "long", "double", "string"][self as usize]
+        ["boolean", "long", "double", "string", "string"][self as usize]
     }
 
     /// The narrowest type that holds a JSON value.
@@ -64,7 +66,7 @@ impl Type {
         match (self, other) {
             _ if self == other => self,
             (Self::Long | Self::Double, Self::Long | Self::Double) => Self::Double,
-            _ => Self::String,
+            _ => Self::Mixed,
         }
     }
 }

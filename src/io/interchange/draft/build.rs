@@ -3,7 +3,7 @@
 use super::{Anchors, Draft, Edge, Name, Node, Sizing, UNKNOWN_PORTS};
 use crate::graph::attributes::{Owner, Value};
 use crate::graph::ids::Id;
-use crate::graph::{Vertex, font, kinds::Kind};
+use crate::graph::{Dart, Vertex, font, kinds::Kind};
 use crate::io::builder::Builder;
 use crate::io::interchange::Site;
 use crate::{Attachment, End, Graph, LabelSite, Nodes, Result, limits};
@@ -206,11 +206,16 @@ impl Assembly<'_, '_> {
             let any = made[end].members.map(|[first, last]| {
                 if Some(first) == made[1 - end].vertex { last } else { first }
             });
-            let vertex = frames[end].and_then(|_| member(end).or(any)).or(made[end].vertex);
+            let vertex = frames[end]
+                .and_then(|_| member(end).or(made[end].vertex).or(any))
+                .or(made[end].vertex);
             vertex.expect("`roles` gave every end a vertex")
         });
+        let is_stand_in = [0, 1].map(|end| member(end).or(made[end].vertex).is_none());
         let builder = &mut self.draft.builder;
         let index = builder.add_edge(edge.at, source, target)?;
+        let darts = (2 * index..).map(Dart).zip(is_stand_in);
+        builder.graph.annotations.stand_ins.extend(darts.filter(|end| end.1).map(|end| end.0));
         if let Some(asked) = &asked {
             *builder.graph.edge_demands_mut(crate::graph::Edge(index)) = asked.demands;
         }

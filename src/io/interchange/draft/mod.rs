@@ -166,21 +166,33 @@ pub(in crate::io) fn is_coordinate(value: f64) -> bool {
     value.abs() <= limits::COORDINATE / 2.0
 }
 
-/// Counts nodes and edges before they take memory.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(in crate::io) enum Item {
+    Vertex,
+    Edge,
+    Group,
+}
+
+/// Counts the items of a file before they take memory.
 #[derive(Default)]
-pub(in crate::io) struct Census([u64; 2]);
+pub(in crate::io) struct Census([u64; 3]);
 
 impl Census {
-    /// Whether a text could pass a limit, if each of its nodes and edges needs this byte.
-    pub fn is_due(text: &str, mark: u8) -> bool {
-        let limit = limits::VERTICES.min(limits::EDGES) as usize;
+    /// Whether a text could have too many nodes or edges, if each of them needs this byte.
+    pub fn is_due(builder: &Builder, mark: u8) -> bool {
+        let (text, limits) = (builder.text, builder.graph.limits());
+        let limit = limits.vertices.min(limits.edges) as usize;
         text.len() > limit && text.bytes().filter(|&byte| byte == mark).count() > limit
     }
 
-    pub fn count(&mut self, builder: &Builder, at: usize, is_edge: bool) -> Result<()> {
-        let kind = usize::from(is_edge);
-        self.0[kind] += 1;
-        let (what, limit) = [("vertices", limits::VERTICES), ("edges", limits::EDGES)][kind];
-        check_count(what, self.0[kind], limit).map_err(|error| builder.locate(at, error))
+    pub fn count(&mut self, builder: &Builder, at: usize, item: Item) -> Result<()> {
+        let limits = builder.graph.limits();
+        let (what, limit) = match item {
+            Item::Vertex => ("vertices", limits.vertices),
+            Item::Edge => ("edges", limits.edges),
+            Item::Group => ("groups", limits.groups),
+        };
+        self.0[item as usize] += 1;
+        check_count(what, self.0[item as usize], limit).map_err(|error| builder.locate(at, error))
     }
 }
