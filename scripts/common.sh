@@ -76,7 +76,8 @@ from_conda() {
     mkdir -p "$tools/cache"
     # With a home of its own, where it lists its environments, but with the user's settings.
     [[ ! -f $HOME/.condarc ]] || cp "$HOME/.condarc" "$tools/cache"
-    XDG_CONFIG_HOME=${XDG_CONFIG_HOME:-$HOME/.config} HOME=$tools/cache MAMBA_ROOT_PREFIX=$tools/cache/mamba \
+    local settings=${XDG_CONFIG_HOME:-$HOME/.config}
+    XDG_CONFIG_HOME=$settings HOME=$tools/cache MAMBA_ROOT_PREFIX=$tools/cache/mamba \
         micromamba create --yes --prefix "$tools/$1" --override-channels --channel conda-forge "${@:2}" \
         >"$tools/$1.log" 2>&1 || fail "micromamba could not fetch ${*:2}: $(tail "$tools/$1.log")"
     echo "${*:2}" >"$tools/$1/.complete"
@@ -181,12 +182,11 @@ has_licences() {
     done
 }
 
-# Builds and installs everything as a user would, and then moves it to $prefix. Mono makes the
-# NuGet package, unless the arguments, which are for CMake, say otherwise.
+# Builds and installs everything as a user would, and then moves it to $prefix. The arguments are for CMake.
 install_package() {
     cmake -S . -B "$work/build" --log-level=WARNING -DCMAKE_BUILD_TYPE=Release -DCMAKE_INSTALL_LIBDIR=lib \
         -DCMAKE_COMPILE_WARNING_AS_ERROR=ON -DORTHOBEND_JAVA=ON -DORTHOBEND_CSHARP=ON \
-        -DORTHOBEND_GRAPHVIZ=ON -DORTHOBEND_DOTNET=OFF "$@"
+        -DORTHOBEND_GRAPHVIZ=ON "$@"
     cmake --build "$work/build" --config Release 2>&1 | tee "$work/build.log"
     (($(grep -c 'Compiling orthobend ' "$work/build.log") <= 1)) || fail "CMake compiled the crate twice"
     rm -rf "$prefix" "$work/first-prefix"
