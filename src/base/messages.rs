@@ -79,6 +79,15 @@ impl Warnings {
         }
     }
 
+    /// Adds those of a later part of the same work.
+    pub(crate) fn append(&mut self, later: Self) {
+        for Warning { text, offset, count, names } in later.0 {
+            let warning = self.entry(text);
+            (warning.offset, warning.count) = (warning.offset.or(offset), warning.count + count);
+            names.iter().for_each(|name| self.add_name(text, name));
+        }
+    }
+
     fn entry(&mut self, text: &'static str) -> &mut Warning {
         let index = self.0.iter().position(|warning| warning.text == text).unwrap_or_else(|| {
             self.0.push(Warning { text, offset: None, count: 0, names: Vec::new() });

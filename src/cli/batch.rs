@@ -16,19 +16,21 @@ pub struct Source<'a> {
     input: &'a Input,
     /// Its line, if the input has several graphs.
     line: Option<usize>,
+    /// The most that it may use.
+    pub threads: usize,
     /// The messages that wait for those of the graphs before it, each with its level.
     held: Vec<(&'static str, String)>,
 }
 
 impl<'a> Source<'a> {
     pub fn whole(input: &'a Input) -> Self {
-        Self { input, line: None, held: Vec::new() }
+        Self { input, line: None, threads: input.threads, held: Vec::new() }
     }
 
     pub fn read(&mut self, bytes: &[u8]) -> Result<Graph, Failure> {
         let Input { from, limit, no_demands, .. } = *self.input;
         let format = from.map(Format::from).or(self.line.map(|_| Format::Json));
-        let graph = io::read_within(bytes, format, limit.unwrap_or_default());
+        let graph = io::read_on_threads(bytes, format, limit.unwrap_or_default(), self.threads);
         let mut graph = graph.map_err(|error| self.failure(error))?;
         if no_demands {
             graph.clear_demands();
@@ -77,12 +79,12 @@ fn lines(bytes: &[u8]) -> impl Iterator<Item = (usize, &[u8])> {
     (1..).zip(bytes.split(|&byte| byte == b'\n')).filter(|(_, line)| !line.trim_ascii().is_empty())
 }
 
-/// Does `work` on the graph of each line, and tells it how many threads it may use itself. Results
-/// and messages come in the order of the lines, up to the first failure.
+/// Does `work` on the graph of each line. Results and messages come in the order of the lines, up
+/// to the first failure.
 pub fn each(
     input: &Input,
     bytes: &[u8],
-    work: impl Fn(&mut Source, Graph, usize) -> Result<Vec<u8>, Failure> + Sync,
+    work: impl Fn(&mut Source, Graph) -> Result<Vec<u8>, Failure> + Sync,
 ) -> Result<Vec<Vec<u8>>, Failure> {
     let cores = || thread::available_parallelism().map_or(1, NonZero::get);
     let threads = NonZero::new(input.threads).map_or_else(cores, NonZero::get);
@@ -93,9 +95,9 @@ pub fn each(
     let take_lines = || {
         let mut done = Vec::new();
         while let Some((line, text)) = next() {
-            let mut source = Source { line: Some(line), ..Source::whole(input) };
-            let outcome =
-                source.read(text).and_then(|graph| work(&mut source, graph, threads / workers));
+            let mut source =
+                Source { line: Some(line), threads: threads / workers, ..Source::whole(input) };
+            let outcome = source.read(text).and_then(|graph| work(&mut source, graph));
             if outcome.is_err() {
                 // The earlier lines are all under way, and may yet fail too.
                 *queue() = None;

@@ -51,19 +51,20 @@ fn draw(arguments: &Draw) -> Result<(), Failure> {
             let cause = "it has a graph on each line, and only JSON Lines can hold their drawings";
             return Err(source.failure(cause));
         }
-        let work =
-            |source: &mut Source, graph, threads| draw_line(arguments, source, graph, threads);
+        let work = |source: &mut Source, graph| draw_line(arguments, source, graph);
         output.write_parts(&batch::each(input, &bytes, work)?)?;
     } else {
         let mut graph = source.read(&bytes)?;
         drop(bytes);
         if format == Some(OutputFormat::Jsonl) {
-            return output.write_parts(&[draw_line(arguments, &mut source, graph, input.threads)?]);
+            return output.write_parts(&[draw_line(arguments, &mut source, graph)?]);
         }
-        let drawing = draw_graph(arguments, &mut source, &mut graph, input.threads)?;
+        let drawing = draw_graph(arguments, &mut source, &mut graph)?;
         let (format, mut dropped) = (format.map_or(Format::Json, Format::from), Vec::new());
-        output
-            .write(|out| io::write(&graph, &drawing, format, out).map(|lines| dropped = lines))?;
+        output.write(|out| {
+            io::write_on_threads(&graph, &drawing, format, source.threads, out)
+                .map(|lines| dropped = lines)
+        })?;
         source.remark("warning", &dropped);
     }
     if let (None, Some(extension)) = (format, output.extension()) {
@@ -74,14 +75,9 @@ fn draw(arguments: &Draw) -> Result<(), Failure> {
 }
 
 /// A drawing as a line of JSON Lines.
-fn draw_line(
-    arguments: &Draw,
-    source: &mut Source,
-    mut graph: Graph,
-    threads: usize,
-) -> Result<Vec<u8>, Failure> {
-    let (drawing, mut json) = (draw_graph(arguments, source, &mut graph, threads)?, Vec::new());
-    let dropped = io::write(&graph, &drawing, Format::Json, &mut json);
+fn draw_line(arguments: &Draw, source: &mut Source, mut graph: Graph) -> Result<Vec<u8>, Failure> {
+    let (drawing, mut json) = (draw_graph(arguments, source, &mut graph)?, Vec::new());
+    let dropped = io::write_on_threads(&graph, &drawing, Format::Json, source.threads, &mut json);
     let dropped = dropped.map_err(|error| source.failure(error))?;
     source.remark("warning", &dropped);
     Ok(batch::on_one_line(&json))
@@ -91,9 +87,8 @@ fn draw_graph(
     arguments: &Draw,
     source: &mut Source,
     graph: &mut Graph,
-    threads: usize,
 ) -> Result<Drawing, Failure> {
-    let (options, shows_progress) = (arguments.options(threads), source.shows_progress());
+    let (options, shows_progress) = (arguments.options(source.threads), source.shows_progress());
     let drawing = giving_way(source, graph, &options, |graph| {
         arguments.apply(graph)?;
         lay_out(graph, &options, shows_progress)
@@ -127,7 +122,7 @@ fn explain(arguments: &Explain) -> Result<(), Failure> {
 }
 
 fn verify(input: &Input) -> Result<(), Failure> {
-    let judge = |source: &mut Source, graph: Graph, _| {
+    let judge = |source: &mut Source, graph: Graph| {
         let verdict = orthobend::verify_layout(&graph).map_err(|error| source.failure(error))?;
         Ok(format!("valid, {verdict}\n").into_bytes())
     };
@@ -137,7 +132,7 @@ fn verify(input: &Input) -> Result<(), Failure> {
     }
     let graph = source.read(&bytes)?;
     drop(bytes);
-    Output::STANDARD.write_parts(&[judge(&mut source, graph, 1)?])
+    Output::STANDARD.write_parts(&[judge(&mut source, graph)?])
 }
 
 /// Runs a call whose options may rule out what the input demands. The options win, with a warning.

@@ -1,6 +1,7 @@
 //! The graph that a reader fills, and the places in the text that its errors point to.
 
 use crate::base::messages::{Warnings, located};
+use crate::base::threads::Threads;
 use crate::graph::Vertex;
 use crate::graph::attributes::AttributeCollector;
 use crate::graph::ids::{Id, IdIndex};
@@ -13,18 +14,19 @@ pub(super) struct Builder<'a> {
     pub(super) warnings: Warnings,
     pub(super) ids: IdIndex,
     pub(super) attributes: AttributeCollector,
+    pub(super) threads: Threads,
     /// The bytes that the text may still expand to.
     #[cfg_attr(not(feature = "formats"), expect(dead_code))]
     allowance: u64,
 }
 
 impl<'a> Builder<'a> {
-    pub(super) fn new(text: &'a str, warnings: Warnings) -> Self {
+    pub(super) fn new(text: &'a str, warnings: Warnings, threads: Threads) -> Self {
         let mut graph = Graph::new();
         graph.set_embedding(Embedding::Automatic);
         let allowance = limits::EXPANSION_BYTES + limits::EXPANSION_FACTOR * text.len() as u64;
         let (ids, attributes) = Default::default();
-        Self { text, graph, warnings, ids, attributes, allowance }
+        Self { text, graph, warnings, ids, attributes, threads, allowance }
     }
 
     /// Where a slice of the text starts.

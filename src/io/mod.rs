@@ -30,22 +30,22 @@ mod graphml;
 mod interchange;
 mod json;
 mod markup;
+mod output;
 mod parts;
 mod style;
 mod svg;
 mod xml;
 
-use std::io::{BufWriter, Write};
+use std::io::Write;
 
 pub use format::Format;
+use output::Output;
 
 use crate::base::limits::Limits;
 use crate::base::messages::Warnings;
+use crate::base::threads::Threads;
 use crate::graph::{Edge, Vertex};
 use crate::{Drawing, Error, ErrorKind, Explanation, Graph, Point, Result};
-
-/// Where all writers write.
-type Output<'a> = BufWriter<&'a mut dyn Write>;
 
 /// Reads a graph. Without a `format`, the content tells it.
 ///
@@ -58,10 +58,21 @@ pub fn read(bytes: &[u8], format: Option<Format>) -> Result<Graph> {
 /// Reads a graph as [`read`] does, and stops as soon as it is past one of these limits. The graph
 /// keeps them, so they also hold for its drawing.
 pub fn read_within(bytes: &[u8], format: Option<Format>, limits: Limits) -> Result<Graph> {
+    read_on_threads(bytes, format, limits, 1)
+}
+
+/// Reads a graph as [`read_within`] does. A large JSON text takes a second thread if `threads`,
+/// which is meant as in [`Options`](crate::Options), allows it.
+pub fn read_on_threads(
+    bytes: &[u8],
+    format: Option<Format>,
+    limits: Limits,
+    threads: usize,
+) -> Result<Graph> {
     encoding::check_size(bytes, limits.capped().input_bytes)?;
     let mut warnings = Warnings::default();
     let (text, format) = encoding::decode(bytes, format, &mut warnings)?;
-    let mut builder = builder::Builder::new(&text, warnings);
+    let mut builder = builder::Builder::new(&text, warnings, Threads::new(threads));
     builder.graph.set_limits(limits)?;
     match format {
         Format::Json => json::read(builder),
@@ -89,6 +100,19 @@ pub fn write(
     graph: &Graph,
     drawing: &Drawing,
     format: Format,
+    out: impl Write,
+) -> Result<Vec<String>> {
+    write_on_threads(graph, drawing, format, 1, out)
+}
+
+/// Writes the same bytes as [`write()`]. Up to `threads`, which is meant as in
+/// [`Options`](crate::Options), share a large drawing in any format but GML. Only the calling one
+/// touches `out`.
+pub fn write_on_threads(
+    graph: &Graph,
+    drawing: &Drawing,
+    format: Format,
+    threads: usize,
     mut out: impl Write,
 ) -> Result<Vec<String>> {
     check_drawing(graph, drawing)?;
@@ -109,7 +133,7 @@ pub fn write(
         _ => return Err(format.left_out()),
     };
     let mut warnings = Warnings::default();
-    buffered(&mut out, |out| writer(graph, drawing, out, &mut warnings))?;
+    buffered(&mut out, threads, |out| writer(graph, drawing, out, &mut warnings))?;
     Ok(warnings.into_lines(""))
 }
 
@@ -121,7 +145,7 @@ pub fn write_explanation(
     mut out: impl Write,
 ) -> Result<()> {
     explanation::check(graph, explanation)?;
-    buffered(&mut out, |out| explanation::write(graph, explanation, tree, out))
+    buffered(&mut out, 1, |out| explanation::write(graph, explanation, tree, out))
 }
 
 /// Writes a drawing as SVG with the cycles that force its bends laid over it.
@@ -143,16 +167,15 @@ pub fn write_explanation_svg(
         );
         return Err(Error::new(ErrorKind::InvalidArgument, message));
     }
-    buffered(&mut out, |out| svg::write_with_cycles(graph, drawing, &explanation.cycles, out))
+    buffered(&mut out, 1, |out| svg::write_with_cycles(graph, drawing, &explanation.cycles, out))
 }
 
 fn buffered(
     out: &mut dyn Write,
+    threads: usize,
     write: impl FnOnce(&mut Output) -> std::io::Result<()>,
 ) -> Result<()> {
-    let mut out = BufWriter::with_capacity(1 << 16, out);
-    write(&mut out)
-        .and_then(|()| out.flush())
+    Output::fill(out, Threads::new(threads), write)
         .map_err(|error| Error::new(ErrorKind::Io, format!("cannot write the output: {error}")))
 }
 
@@ -195,10 +218,14 @@ struct DrawnEdge<'a> {
     points: &'a [Point],
 }
 
+impl<'a> DrawnEdge<'a> {
+    fn new(graph: &Graph, drawing: &'a Drawing, index: u32) -> Self {
+        let [source, target] = [0, 1].map(|end| graph.rotations.tail[2 * index as usize + end]);
+        let [start, end] = [0, 1].map(|end| drawing.point_offsets()[index as usize + end] as usize);
+        Self { index, source, target, points: &drawing.points()[start..end] }
+    }
+}
+
 fn edges_of<'a>(graph: &'a Graph, drawing: &'a Drawing) -> impl Iterator<Item = DrawnEdge<'a>> {
-    let ends = graph.rotations.tail.chunks_exact(2);
-    (0..).zip(ends.zip(drawing.point_offsets().windows(2))).map(|(index, (ends, bounds))| {
-        let points = &drawing.points()[bounds[0] as usize..bounds[1] as usize];
-        DrawnEdge { index, source: ends[0], target: ends[1], points }
-    })
+    (0..graph.edge_count()).map(|index| DrawnEdge::new(graph, drawing, index))
 }

@@ -30,7 +30,7 @@ fn compass(name: &str) -> Option<Sides> {
 /// Collects the ports that edges name, and then makes them.
 #[derive(Default)]
 pub(super) struct Ports<'s> {
-    /// By node and name: the sides that a cell can be met from, and its centre.
+    /// By node and name: the sides that a cell can be met from, and the point to aim at.
     cells: HashMap<(u32, String), (Sides, [f64; 2])>,
     /// The edge, its end, the node there, and the text after the node's name.
     uses: Vec<(u32, usize, u32, &'s str)>,
@@ -38,7 +38,9 @@ pub(super) struct Ports<'s> {
 
 impl<'s> Ports<'s> {
     pub(super) fn add_cell(&mut self, node: u32, cell: &CellPort) {
-        let centre = [0, 1].map(|axis| ((cell.place[0][axis] + cell.place[1][axis]) / 2.0).floor());
+        // An edge to an inner cell passes others, whose text is mostly in the middle.
+        let (share, [low, high]) = (if cell.is_buried { 0.2 } else { 0.5 }, cell.place);
+        let centre = [0, 1].map(|axis| (low[axis] + share * (high[axis] - low[axis])).floor());
         self.cells.entry((node, cell.name.to_lowercase())).or_insert((cell.sides, centre));
     }
 

@@ -17,7 +17,7 @@ use crate::io::interchange::export::{AS_JSON, DOT, Dialect, Export, Label, Step}
 use crate::io::interchange::own::{DEMANDS_KEY, is_ours};
 use crate::io::markup::{self, Markup};
 use crate::io::style::{Colour, Shape, Style, UNFILLED};
-use crate::io::{DrawnEdge, Output, edges_of, xml};
+use crate::io::{DrawnEdge, Output, xml};
 use crate::{Drawing, Graph, Point};
 
 const DIALECT: Dialect = Dialect {
@@ -68,12 +68,10 @@ pub(in crate::io) fn write(
     if graph.label_count() > 0 {
         writeln!(writer.out, "  edge [{font_size}];")?;
     }
-    for vertex in graph.rotations.vertices() {
-        writer.node(vertex)?;
-    }
-    for edge in edges_of(graph, drawing) {
-        writer.edge(&edge)?;
-    }
+    writer.each(graph.vertex_count(), |writer, vertex| writer.node(Vertex(vertex)))?;
+    writer.each(graph.edge_count(), |writer, edge| {
+        writer.edge(&DrawnEdge::new(graph, drawing, edge))
+    })?;
     if graph.group_count() > 0 {
         writer.clusters()?;
         writer.graph(width, name.is_some())?;
@@ -114,6 +112,18 @@ struct Writer<'a, 'o> {
 }
 
 impl Writer<'_, '_> {
+    fn each(
+        &mut self,
+        count: u32,
+        write: impl Fn(&mut Writer, u32) -> Result<()> + Sync,
+    ) -> Result<()> {
+        let Self { export, height, has_keys, .. } = *self;
+        self.out.in_pieces(count, self.warnings, |mut range, out, warnings| {
+            let mut writer = Writer { export, height, has_keys, out, warnings };
+            range.try_for_each(|index| write(&mut writer, index))
+        })
+    }
+
     fn graph(&mut self, width: f64, is_named: bool) -> Result<()> {
         let (graph, mut rest) = (self.export.graph, self.export.attributes(Owner::Graph));
         write!(self.out, "  graph [bb=\"0,0,{width},{}\"", self.height)?;

@@ -16,7 +16,7 @@ use crate::io::interchange::{Site, yed};
 use crate::io::markup::Markup;
 use crate::io::style::{Colour, Shape, Style};
 use crate::io::xml::{self, Escaped};
-use crate::io::{DrawnEdge, Output, edges_of};
+use crate::io::{DrawnEdge, Output};
 use crate::{Drawing, Graph, limits};
 
 const DIALECT: Dialect = Dialect {
@@ -54,16 +54,14 @@ pub(in crate::io) fn write(
     let direction = if graph.is_directed() { "directed" } else { "undirected" };
     writeln!(out, "  <graph id=\"G\" edgedefault=\"{direction}\">")?;
     writer.data(Owner::Graph, "    ", out)?;
-    for step in steps {
-        match step {
-            Step::Node(vertex) => writer.node(Vertex(vertex), out)?,
-            Step::Enter(group) => writer.group(Owner::Group(group), direction, out)?,
-            Step::Leave(_) => writeln!(out, "      </graph>\n    </node>")?,
-        }
-    }
-    for edge in edges_of(graph, drawing) {
-        writer.edge(&edge, out)?;
-    }
+    out.each(steps.len() as u32, |index, out| match steps[index as usize] {
+        Step::Node(vertex) => writer.node(Vertex(vertex), out),
+        Step::Enter(group) => writer.group(Owner::Group(group), direction, out),
+        Step::Leave(_) => writeln!(out, "      </graph>\n    </node>"),
+    })?;
+    out.each(graph.edge_count(), |edge, out| {
+        writer.edge(&DrawnEdge::new(graph, drawing, edge), out)
+    })?;
     writeln!(out, "  </graph>\n</graphml>")
 }
 

@@ -3,6 +3,7 @@
 mod demands;
 mod forms;
 mod reader;
+mod records;
 mod syntax;
 mod values;
 mod writer;

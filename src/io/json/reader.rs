@@ -1,10 +1,11 @@
 //! Reads a graph, or a drawing of one, from JSON.
 
 use super::demands::Pending;
+use super::records::Record;
 use super::syntax::{checked, members, quote_non_finite};
 use super::values::{
-    array, boolean, compact, dropped, edge_index, fault, fields, find_node, mismatch, number,
-    point, string, with_id,
+    array, boolean, compact, dropped, edge_index, fault, fields, find_node, long_array, mismatch,
+    number, point, record_fields, string, with_id,
 };
 use crate::embed::Components;
 use crate::graph::attributes::{Owner, Value};
@@ -69,7 +70,9 @@ fn read_document(mut builder: Builder) -> Result<Graph> {
     }
     let mut rotations = Vec::new();
     if let Some(nodes) = nodes {
-        array(b, nodes, "\"nodes\"", |b, node| read_node(b, node, &mut rotations, &mut pending))?;
+        long_array(b, nodes, "\"nodes\"", |b, node| {
+            read_node(b, node, &mut rotations, &mut pending)
+        })?;
     }
     if let Some(edges) = edges {
         read_edges(b, edges, nodes.is_none(), &mut pending)?;
@@ -101,26 +104,26 @@ fn is_list_of_lists(value: &str) -> bool {
 /// `rotations` collects the text of each node's rotation, which must wait for the edges.
 fn read_node<'a>(
     b: &mut Builder<'a>,
-    node: &'a str,
+    node: Record<'a, '_>,
     rotations: &mut Vec<&'a str>,
     pending: &mut Pending<'a>,
 ) -> Result<()> {
     let index = b.graph.vertex_count();
     let keys = ["id", "rotation", "x", "y", "width", "height", "label"];
     let [id, rotation, x, y, width, height, label] =
-        fields(b, node, "a node", keys, |b, key, value| {
+        record_fields(b, node, "a node", keys, |b, key, value| {
             pending.member(b, Owner::Node(index), key, value)
         })?;
     // d3 lets edges refer to nodes by their index.
     let vertex = match id {
         Some(id) => with_id(b, id, |b, parsed| b.add_node(b.offset(id), parsed))?,
-        None => b.add_node(b.offset(node), Id::Number(index.into()))?,
+        None => b.add_node(b.offset(node.text), Id::Number(index.into()))?,
     };
     if rotations.len() != if rotation.is_some() { vertex.index() } else { 0 } {
         let cause = "\"rotation\" must be on all nodes or on none, and this node differs from \
                      those before it";
         let error = Error::new(ErrorKind::InvalidEmbedding, cause).at_vertex(vertex);
-        return Err(b.locate(b.offset(node), error));
+        return Err(b.locate(b.offset(node.text), error));
     }
     rotations.extend(rotation);
     if let Some(first) = width.or(height) {
@@ -163,13 +166,14 @@ fn read_edges<'a>(
     pending: &mut Pending<'a>,
 ) -> Result<()> {
     let mut batch = Vec::with_capacity(BATCH);
-    array(b, edges, "\"edges\"", |b, edge| {
+    long_array(b, edges, "\"edges\"", |b, record| {
+        let edge = record.text;
         let owner = Owner::Edge(b.graph.edge_count() + batch.len() as u32);
         let other = |b: &mut _, key: &str, value| pending.member(b, owner, key, value);
         let parts = if edge.starts_with('[') {
             read_tuple(b, edge, other)?
         } else {
-            fields(b, edge, "an edge", ["source", "target", "points"], other)?
+            record_fields(b, record, "an edge", ["source", "target", "points"], other)?
         };
         let [Some(source), Some(target), points] = parts else {
             return Err(fault(b, edge, "an edge needs a \"source\" and a \"target\""));

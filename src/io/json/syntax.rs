@@ -18,12 +18,12 @@ use crate::{Error, Result};
 pub(super) fn members<'a>(
     builder: &mut Builder<'a>,
     object: &'a str,
-    member: impl FnMut(&mut Builder<'a>, &'a str, &'a str) -> Result<()>,
+    mut member: impl FnMut(&mut Builder<'a>, &'a str, &'a str) -> Result<()>,
 ) -> Result<()> {
-    let mut walk = Walk { builder, visit: member, fault: None };
-    let mut parser = Deserializer::from_str(object);
-    let outcome = parser.deserialize_map(&mut walk).and_then(|()| parser.end());
-    outcome.map_err(|error| walk.fault.unwrap_or_else(|| explain(walk.builder, object, &error)))
+    walk(object, |key, value| member(builder, key, value)).map_err(|stop| match stop {
+        Stop::Asked(fault) => fault,
+        Stop::Syntax(error) => explain(builder, object, &error),
+    })
 }
 
 /// Calls `item` with each value of an array that [`members`] or this function handed out.
@@ -39,10 +39,7 @@ pub(super) fn items<'a>(
             .split_terminator(',')
             .try_for_each(|value| item(builder, value.trim_ascii()));
     }
-    let visit = |builder: &mut Builder<'a>, _: &'a str, value: &'a str| item(builder, value);
-    let mut walk = Walk { builder, visit, fault: None };
-    let outcome = Deserializer::from_str(array).deserialize_seq(&mut walk);
-    outcome.map_err(|error| walk.fault.unwrap_or_else(|| explain(walk.builder, array, &error)))
+    walk(array, |_, value| item(builder, value)).map_err(Stop::checked)
 }
 
 /// A whole text as one value, once its syntax is checked.
@@ -71,25 +68,48 @@ pub(super) fn quote_non_finite(text: &str) -> Option<String> {
     (copied > 0).then(|| quoted + &text[copied..])
 }
 
-/// Carries our own error past serde, which knows only its own.
-struct Walk<'b, 'a, F> {
-    builder: &'b mut Builder<'a>,
-    visit: F,
-    fault: Option<Error>,
+/// Why a walk ended early.
+pub(super) enum Stop<E> {
+    Asked(E),
+    Syntax(serde_json::Error),
 }
 
-impl<'a, F: FnMut(&mut Builder<'a>, &'a str, &'a str) -> Result<()>> Walk<'_, 'a, F> {
-    fn step<E: de::Error>(&mut self, key: &'a str, value: &'a RawValue) -> Result<(), E> {
-        (self.visit)(self.builder, key, value.get()).map_err(|fault| {
+impl<E> Stop<E> {
+    /// For a value that was handed out, and so has been walked over before.
+    pub(super) fn checked(self) -> E {
+        match self {
+            Self::Asked(fault) => fault,
+            Self::Syntax(error) => unreachable!("the value was checked, and yet: {error}"),
+        }
+    }
+}
+
+/// Calls `visit` with each key and value of an object or an array. The keys of an array are empty.
+pub(super) fn walk<'a, E>(
+    value: &'a str,
+    visit: impl FnMut(&'a str, &'a str) -> Result<(), E>,
+) -> Result<(), Stop<E>> {
+    let (mut walk, mut parser) = (Walk { visit, fault: None }, Deserializer::from_str(value));
+    let outcome = parser.deserialize_any(&mut walk).and_then(|()| parser.end());
+    outcome.map_err(|error| walk.fault.map_or(Stop::Syntax(error), Stop::Asked))
+}
+
+/// Carries our own error past serde, which knows only its own.
+struct Walk<F, E> {
+    visit: F,
+    fault: Option<E>,
+}
+
+impl<'a, F: FnMut(&'a str, &'a str) -> Result<(), E>, E> Walk<F, E> {
+    fn step<D: de::Error>(&mut self, key: &'a str, value: &'a RawValue) -> Result<(), D> {
+        (self.visit)(key, value.get()).map_err(|fault| {
             self.fault = Some(fault);
-            E::custom("")
+            D::custom("")
         })
     }
 }
 
-impl<'a, F: FnMut(&mut Builder<'a>, &'a str, &'a str) -> Result<()>> Visitor<'a>
-    for &mut Walk<'_, 'a, F>
-{
+impl<'a, F: FnMut(&'a str, &'a str) -> Result<(), E>, E> Visitor<'a> for &mut Walk<F, E> {
     type Value = ();
 
     fn expecting(&self, out: &mut fmt::Formatter) -> fmt::Result {

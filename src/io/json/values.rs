@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 
+use super::records::{Record, records};
 use super::syntax::{self, items, members};
 use crate::base::messages::{excerpt, quote};
 use crate::graph::Vertex;
@@ -18,22 +19,57 @@ pub(super) fn fields<'a, const N: usize>(
     keys: [&str; N],
     mut other: impl FnMut(&mut Builder<'a>, &str, &'a str) -> Result<()>,
 ) -> Result<[Option<&'a str>; N]> {
-    if !object.starts_with('{') {
-        return Err(mismatch(b, object, what, "an object in { }"));
-    }
+    expect_object(b, object, what)?;
     let mut values = [None; N];
-    members(b, object, |b, quoted, value| {
-        let key = string(b, quoted, "a key")?;
-        let Some(index) = keys.iter().position(|&known| known == key) else {
-            return other(b, &key, value);
-        };
-        if values[index].is_some() {
-            return Err(fault(b, quoted, &format!("{what} has {} twice", quote(&key))));
-        }
-        values[index] = (value != "null").then_some(value);
-        Ok(())
+    members(b, object, |b, key, value| {
+        sort(b, [key, value], what, &keys, &mut values, &mut other)
     })?;
     Ok(values)
+}
+
+/// The same for an item of a long array.
+pub(super) fn record_fields<'a, const N: usize>(
+    b: &mut Builder<'a>,
+    record: Record<'a, '_>,
+    what: &str,
+    keys: [&str; N],
+    mut other: impl FnMut(&mut Builder<'a>, &str, &'a str) -> Result<()>,
+) -> Result<[Option<&'a str>; N]> {
+    expect_object(b, record.text, what)?;
+    let mut values = [None; N];
+    for &member in record.members {
+        sort(b, member, what, &keys, &mut values, &mut other)?;
+    }
+    Ok(values)
+}
+
+/// Puts a member among `values`, or gives it to `other`.
+#[inline]
+fn sort<'a, const N: usize>(
+    b: &mut Builder<'a>,
+    [quoted, value]: [&'a str; 2],
+    what: &str,
+    keys: &[&str; N],
+    values: &mut [Option<&'a str>; N],
+    other: &mut impl FnMut(&mut Builder<'a>, &str, &'a str) -> Result<()>,
+) -> Result<()> {
+    let key = string(b, quoted, "a key")?;
+    let Some(index) = keys.iter().position(|&known| known == key) else {
+        return other(b, &key, value);
+    };
+    if values[index].is_some() {
+        return Err(fault(b, quoted, &format!("{what} has {} twice", quote(&key))));
+    }
+    values[index] = (value != "null").then_some(value);
+    Ok(())
+}
+
+fn expect_object(b: &Builder, value: &str, what: &str) -> Result<()> {
+    if value.starts_with('{') { Ok(()) } else { Err(mismatch(b, value, what, "an object in { }")) }
+}
+
+fn expect_array(b: &Builder, value: &str, what: &str) -> Result<()> {
+    if value.starts_with('[') { Ok(()) } else { Err(mismatch(b, value, what, "an array in [ ]")) }
 }
 
 /// Makes a member an attribute.
@@ -55,10 +91,19 @@ pub(super) fn array<'a>(
     what: &str,
     item: impl FnMut(&mut Builder<'a>, &'a str) -> Result<()>,
 ) -> Result<()> {
-    if !value.starts_with('[') {
-        return Err(mismatch(b, value, what, "an array in [ ]"));
-    }
+    expect_array(b, value, what)?;
     items(b, value, item)
+}
+
+/// The same for the nodes and the edges.
+pub(super) fn long_array<'a>(
+    b: &mut Builder<'a>,
+    value: &'a str,
+    what: &str,
+    item: impl FnMut(&mut Builder<'a>, Record<'a, '_>) -> Result<()>,
+) -> Result<()> {
+    expect_array(b, value, what)?;
+    records(b, value, item)
 }
 
 pub(super) fn with_id<T>(

@@ -1,11 +1,14 @@
 //! The scale of the picture, and the place and size of each label.
 
+use std::io::Result;
+
 use hashbrown::HashMap;
 
 use crate::graph::Vertex;
 use crate::graph::attributes::Owner;
 use crate::graph::demands::PortId;
 use crate::graph::font::{self, fit};
+use crate::io::Output;
 use crate::io::markup::{Layout, Markup};
 use crate::io::style::{Colour, Shape, Style};
 use crate::{Drawing, Graph, Nodes, Point, Size};
@@ -162,10 +165,16 @@ impl<'a> Canvas<'a> {
         self.styles.get(&vertex).unwrap_or(&self.plain)
     }
 
-    pub(super) fn visible_vertices(&self) -> impl Iterator<Item = (Vertex, Style)> {
-        let styled =
-            self.graph.rotations.vertices().map(|vertex| (vertex, self.look(vertex).clone()));
-        styled.filter(|(_, style)| !style.is_invisible)
+    /// Has `write` paint each vertex that is visible.
+    pub(super) fn each_vertex(
+        &self,
+        out: &mut Output,
+        write: impl Fn(Vertex, Style, &mut Output) -> Result<()> + Sync,
+    ) -> Result<()> {
+        out.each(self.graph.vertex_count(), |index, out| match self.look(Vertex(index)) {
+            style if style.is_invisible => Ok(()),
+            style => write(Vertex(index), style.clone(), out),
+        })
     }
 
     fn has_text(&self, vertex: Vertex) -> bool {

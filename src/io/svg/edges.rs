@@ -9,7 +9,7 @@ use super::paint::Stroke;
 use crate::graph::attributes::Owner;
 use crate::io::style::Style;
 use crate::io::xml::Escaped;
-use crate::io::{Output, edges_of};
+use crate::io::{DrawnEdge, Output};
 
 /// Writes the edges that lie under the nodes, or with `are_over` those that end inside one.
 pub(super) fn write(canvas: &Canvas, ends: &[End], are_over: bool, out: &mut Output) -> Result<()> {
@@ -22,7 +22,8 @@ pub(super) fn write(canvas: &Canvas, ends: &[End], are_over: bool, out: &mut Out
         "<g class=\"edges\" fill=\"none\" stroke=\"{LINE}\" stroke-width=\"1.5\" \
          stroke-linejoin=\"round\">"
     )?;
-    for edge in edges_of(graph, drawing) {
+    out.each(graph.edge_count(), |index, out| {
+        let edge = DrawnEdge::new(graph, drawing, index);
         let (owner, points) =
             (Owner::Edge(edge.index), edge.points.iter().map(|&point| canvas.point(point)));
         let (style, own) =
@@ -30,7 +31,7 @@ pub(super) fn write(canvas: &Canvas, ends: &[End], are_over: bool, out: &mut Out
         if style.is_invisible
             || own.is_some_and(|own| own.iter().any(|end| end.is_buried) != are_over)
         {
-            continue;
+            return Ok(());
         }
         out.write_all(b"<path d=\"")?;
         if let Some([[x, y], [to_x, to_y]]) = own.map(|own| own.each_ref().map(End::joint)) {
@@ -42,10 +43,10 @@ pub(super) fn write(canvas: &Canvas, ends: &[End], are_over: bool, out: &mut Out
             out.write_all(b"\"")?;
         }
         match graph.annotations.attributes.get(owner, "label") {
-            Some(label) => writeln!(out, "><title>{}</title></path>", Escaped(&label.text()))?,
-            None => out.write_all(b"/>\n")?,
+            Some(label) => writeln!(out, "><title>{}</title></path>", Escaped(&label.text())),
+            None => out.write_all(b"/>\n"),
         }
-    }
+    })?;
     writeln!(out, "</g>")
 }
 

@@ -42,19 +42,18 @@ pub(super) fn write_frames(canvas: &Canvas, out: &mut Output) -> Result<()> {
 
 pub(super) fn write(canvas: &Canvas, out: &mut Output) -> Result<()> {
     writeln!(out, "<g class=\"nodes\" fill=\"{FILL}\" stroke=\"{BORDER}\" stroke-width=\"1.5\">")?;
-    for (vertex, mut style) in canvas.visible_vertices() {
+    canvas.each_vertex(out, |vertex, mut style, out| {
         let (corner, size) = canvas.outline(vertex);
         match style.shape {
             Shape::Point => style.fill = style.fill.or(style.line).or(Some(BORDER)),
-            Shape::Plain if size.is_some() && style.fill.is_none() => continue,
+            Shape::Plain if size.is_some() && style.fill.is_none() => return Ok(()),
             Shape::Plain => style.line = Some(Colour::CLEAR),
             _ => {}
         }
         let Some(size) = size else {
             let ([x, y], radius) = (corner, canvas.radius_of(&style) as i64);
             write!(out, "<circle cx=\"{x}\" cy=\"{y}\" r=\"{radius}\"")?;
-            writeln!(out, "{}{}/>", Paint("fill", style.fill), Stroke(&style))?;
-            continue;
+            return writeln!(out, "{}{}/>", Paint("fill", style.fill), Stroke(&style));
         };
         // SVG does not draw a rectangle that has no area.
         let (corner, size) = (corner.map(|v| v as f64), size.map(|side| side.max(1) as f64));
@@ -68,7 +67,8 @@ pub(super) fn write(canvas: &Canvas, out: &mut Output) -> Result<()> {
                 out,
             )?;
         }
-    }
+        Ok(())
+    })?;
     writeln!(out, "</g>")
 }
 
@@ -102,12 +102,12 @@ fn write_outline([x, y]: [f64; 2], size: [f64; 2], style: &Style, out: &mut Outp
 }
 
 pub(super) fn write_texts(canvas: &Canvas, out: &mut Output) -> Result<()> {
-    for (vertex, style) in
-        canvas.visible_vertices().filter(|(_, style)| style.shape != Shape::Point)
-    {
+    canvas.each_vertex(out, |vertex, style, out| {
+        if style.shape == Shape::Point {
+            return Ok(());
+        }
         if let Some((markup, layout)) = canvas.markup.get(&vertex) {
-            text::write_markup(markup, layout, &style, out)?;
-            continue;
+            return text::write_markup(markup, layout, &style, out);
         }
         let label = canvas.graph.shown_text(vertex);
         let place = canvas.place(vertex, &label, &style);
@@ -116,9 +116,8 @@ pub(super) fn write_texts(canvas: &Canvas, out: &mut Output) -> Result<()> {
             Shape::Plain => style.fill,
             _ => style.fill.or(canvas.paper.map(|_| FILL)),
         };
-        text::write_plain(&label, &place, ink_on(style.ink, fill), out)?;
-    }
-    Ok(())
+        text::write_plain(&label, &place, ink_on(style.ink, fill), out)
+    })
 }
 
 /// Marks the ports of boxes. A cell shows its own port, and a side needs no mark.

@@ -53,7 +53,8 @@ impl Writer<'_, '_> {
                 Lists::new(count, pairs)
             };
             let (members, subgroups) = (inside(&demands.homes), inside(&demands.parents));
-            self.list("groups", 0..count, |writer, group| {
+            self.list("groups", count as u32, |writer, group| {
+                let group = group as usize;
                 writer.group(Group::new(group), members.of(group), subgroups.of(group))
             })?;
         }

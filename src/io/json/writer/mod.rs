@@ -10,7 +10,7 @@ use crate::graph::attributes::{Owner, Renaming};
 use crate::graph::ids::Id;
 use crate::graph::{Dart, Edge, Stars, Vertex};
 use crate::io::parts::Parts;
-use crate::io::{DrawnEdge, Output, edges_of};
+use crate::io::{DrawnEdge, Output};
 use crate::{Drawing, Embedding, Graph, Size};
 
 pub(in crate::io) fn write(
@@ -19,7 +19,7 @@ pub(in crate::io) fn write(
     out: &mut Output,
     warnings: &mut Warnings,
 ) -> Result<()> {
-    let renamed = graph.annotations.attributes.renaming(is_reserved, warnings);
+    let renamed = &graph.annotations.attributes.renaming(is_reserved, warnings);
     let mut writer = Writer {
         graph,
         drawing,
@@ -47,11 +47,16 @@ pub(in crate::io) fn write(
         write!(writer.out, ",\n  \"spacing\": {spacing}")?;
     }
     let stars = (graph.embedding() == Embedding::Given).then(|| graph.rotations.stars());
-    writer.list("nodes", graph.rotations.vertices(), |w, vertex| w.node(vertex, stars.as_ref()))?;
-    writer.list("edges", edges_of(graph, drawing), Writer::edge)?;
+    writer
+        .list("nodes", graph.vertex_count(), |w, vertex| w.node(Vertex(vertex), stars.as_ref()))?;
+    writer.list("edges", graph.edge_count(), |w, edge| {
+        w.edge(DrawnEdge::new(graph, drawing, edge))
+    })?;
     writer.groups_and_junctions()?;
     if !graph.outer.is_empty() {
-        writer.list("outer", outer_darts(graph).into_iter(), |writer, dart| {
+        let darts = outer_darts(graph);
+        writer.list("outer", darts.len() as u32, |writer, index| {
+            let dart = darts[index as usize];
             let side = if dart.is_forward() { "left" } else { "right" };
             write!(writer.out, "{{\"edge\": {}, \"side\": \"{side}\"}}", dart.edge().0)
         })?;
@@ -91,7 +96,7 @@ struct Writer<'a, 'o> {
     graph: &'a Graph,
     drawing: &'a Drawing,
     out: &'a mut Output<'o>,
-    renamed: Renaming<'a>,
+    renamed: &'a Renaming<'a>,
     warnings: &'a mut Warnings,
     parts: &'a Parts,
     /// The keys of the demands that were written for the object at hand.
@@ -118,20 +123,24 @@ impl Writer<'_, '_> {
         self.text("}")
     }
 
-    fn list<T>(
+    fn list(
         &mut self,
         key: &str,
-        items: impl Iterator<Item = T>,
-        mut write_item: impl FnMut(&mut Self, T) -> Result<()>,
+        count: u32,
+        write_item: impl Fn(&mut Writer, u32) -> Result<()> + Sync,
     ) -> Result<()> {
+        let Self { graph, drawing, renamed, parts, .. } = *self;
         write!(self.out, ",\n  \"{key}\": [")?;
-        let mut is_empty = true;
-        for item in items {
-            self.text(if is_empty { "\n    " } else { ",\n    " })?;
-            write_item(self, item)?;
-            is_empty = false;
-        }
-        self.text(if is_empty { "]" } else { "\n  ]" })
+        self.out.in_pieces(count, self.warnings, |mut range, out, warnings| {
+            let (written, plain_label_of) = Default::default();
+            let mut writer =
+                Writer { graph, drawing, out, renamed, warnings, parts, written, plain_label_of };
+            range.try_for_each(|index| {
+                writer.text(if index == 0 { "\n    " } else { ",\n    " })?;
+                write_item(&mut writer, index)
+            })
+        })?;
+        self.text(if count == 0 { "]" } else { "\n  ]" })
     }
 
     fn node(&mut self, vertex: Vertex, stars: Option<&Stars>) -> Result<()> {
