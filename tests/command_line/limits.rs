@@ -75,18 +75,47 @@ fn short_texts_that_expand() {
 
 #[test]
 fn sizes_and_positions_out_of_range() {
+    let hints = |value: &str| {
+        let node =
+            format!("<node id='a'><data key='g'><y:Geometry height='{value}'/></data></node>");
+        [
+            format!("graph [ node [ id 0 graphics [ h {value} ] ] ]"),
+            format!("graph {{ a [width=\"{value}\"] }}"),
+            format!("<graphml><graph>{node}</graph></graphml>"),
+        ]
+    };
     for (value, cause) in
         [("NaN", "a number of 0 or more"), ("-5", "0 or more"), ("1e300", "the limit is")]
     {
         assert_refused(&format!("{{\"nodes\": [{{\"width\": \"{value}\"}}]}}"), cause);
         assert_refused(&format!("{{\"nodes\": [], \"spacing\": \"{value}\"}}"), cause);
-        assert_refused(&format!("graph [ node [ id 0 graphics [ h {value} ] ] ]"), cause);
-        assert_refused(&format!("graph {{ a [width={value}] }}"), cause);
-        let node = format!("<node id='a'><data key='height'>{value}</data></node>");
-        assert_refused(&format!("<graphml><graph>{node}</graph></graphml>"), cause);
     }
-    assert_refused("graph { a [pos=\"1e999,0\"] }", "it must lie between");
-    assert_refused("graph { a -- b [pos=\"0,0 nan,1\"] }", "it must lie between");
+    hints("1e300").iter().for_each(|input| assert_refused(input, "the limit is"));
+    let places = ["graph { a [pos=\"1e999,0\"] }", "graph { a -- b [pos=\"0,0 nan,1\"] }"];
+    for input in [hints("NaN"), hints("-5")].concat().iter().map(|input| &**input).chain(places) {
+        let outcome = Shell::new().run(&format!("{CAPS} orthobend draw"), input);
+        assert_eq!(outcome.status, Some(0), "{input}");
+        assert!(outcome.stderr.contains("values that cannot be used are ignored"), "{input}");
+    }
+}
+
+/// Collected before they are counted, these would take more memory than there is.
+#[test]
+fn nodes_and_edges_are_counted_as_they_are_read() {
+    let cases = [
+        ("vertices", "echo 'graph{'; seq 4000000; echo '}'"),
+        ("edges", "echo 'graph{'; yes a--b | head -n 8000000; echo '}'"),
+        ("vertices", "echo 'graph['; yes 'node[id 1]' | head -n 4000000; echo ']'"),
+        ("edges", "echo 'graph['; yes 'edge[]' | head -n 6000000; echo ']'"),
+        ("vertices", "echo '<graphml><graph>'; yes '<node id=\"1\"/>' | head -n 3000000"),
+        ("edges", "echo '{\"edges\": ['; yes '[1,2],' | head -n 5000000; echo '[1,2]]}'"),
+        ("edges", "yes 'a -> b' | head -n 5000000"),
+    ];
+    for (name, input) in cases {
+        let script = format!("({input}) > big; {CAPS} orthobend draw --limit {name}=1000 big");
+        let message = Shell::new().refusal(&script, "");
+        assert!(message.ends_with(&format!("1001 {name}; the limit is 1000\n")), "{message}");
+    }
 }
 
 #[test]

@@ -3,6 +3,7 @@
 
 mod demands;
 mod limits;
+mod lines;
 
 use std::fs;
 use std::io::Write;
@@ -116,10 +117,10 @@ fn messages_name_the_file() {
     );
     let message = shell.refusal("orthobend draw -o no/a.svg", TRIANGLE);
     assert!(message.starts_with("error: cannot write no/a.svg: No such file"), "{message}");
-    let hinted = "graph { rankdir=LR }";
+    let hinted = "graph { splines=true }";
     assert_eq!(
         shell.run("orthobend draw", hinted).stderr,
-        "warning: standard input: layout hints for Graphviz are ignored: rankdir\n"
+        "warning: standard input: layout hints for Graphviz are ignored: splines\n"
     );
     shell.output("orthobend draw --quiet", hinted);
 }

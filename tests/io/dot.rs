@@ -83,20 +83,48 @@ fn ogdf_writes_its_own_units() {
 }
 
 #[test]
+fn one_side_is_enough_for_a_fixed_size_and_a_unit_does_no_harm() {
+    let graph = read(
+        r#"graph { a [fixedsize=true, height=0.25, label="far more than fits in here"]; b [width="2 in"] }"#,
+    );
+    assert_eq!([0, 1].map(|vertex| graph.size(vertex)), [Some([54.0, 18.0]), Some([144.0, 30.0])]);
+}
+
+#[test]
+fn positions_may_be_spelled_as_python_prints_them() {
+    let graph = read(r#"graph { node [shape=point]; a [pos="(3.0, 8.5)"]; b [pos="[1.  0.5]"] }"#);
+    assert_eq!([0, 1].map(|vertex| graph.position(vertex)), [Some([3.0, 0.0]), Some([1.0, 8.0])]);
+}
+
+#[test]
+fn only_the_charset_of_the_graph_decodes_the_file() {
+    for place in ["a [charset=latin1]", "node [charset=latin1]", "subgraph { charset=latin1 }"] {
+        assert_eq!(shown(&read(&format!("graph {{ {place}; a [label=\"süß\"] }}"))), ["süß"]);
+    }
+    assert_eq!(shown(&read("graph { graph [charset=latin1]; ü }")), ["Ã¼"]);
+}
+
+#[test]
+fn a_wide_space_within_a_name_belongs_to_it() {
+    assert_eq!(edges(&read("graph { 山田\u{3000}太郎 -- 京都 }")), "山田\u{3000}太郎-京都");
+}
+
+#[test]
 fn nothing_is_lost_silently() {
     let graph = read(
-        "digraph {\nrankdir=LR\nsubgraph cluster_x { label=X a [shape=circle] }\na:p -> b }\ngraph { z }",
+        "digraph { splines=true\nsubgraph x { label=X a [pin=true, width=wide, pos=\"1\"] }
+         a:p -> b [lhead=x] }\ngraph { z }",
     );
     assert_eq!(ids(&graph), ["a", "b"]);
     assert_eq!(
         graph.warnings(),
         [
-            "line 3, column 1: groups and clusters are flattened: their members are drawn without them",
-            "attributes of subgraphs are dropped: label",
-            "line 4, column 2: ports are ignored: edges may end anywhere on a node",
-            "line 5, column 1: only the first graph of the file is read",
-            "layout hints for Graphviz are ignored: rankdir",
-            "these shapes are drawn as boxes: circle",
+            "line 4, column 1: only the first graph of the file is read",
+            "layout hints for Graphviz are ignored: splines, pin",
+            "values that cannot be used are ignored: pos=\"1\", width=\"wide\"",
+            "attributes of subgraphs that are no clusters are dropped: label",
+            "lhead and ltail need compound=true and a cluster around that end alone; these are ignored: x",
+            "ports that their nodes lack are ignored: p",
         ]
     );
 }
@@ -110,8 +138,6 @@ fn errors_give_the_place_and_the_cause() {
         ("graph { a", "line 1, column 10: expected a statement or }, not the end; the file is cut short"),
         ("graph { \"a }", "line 1, column 9: this string is not closed"),
         ("graph { my-name }", r#"line 1, column 11: "-" cannot stand here; put the name or value in quotes"#),
-        ("graph { a [width=wide] }", r#"line 1, column 18: width must be a number, not "wide""#),
-        ("graph { a [pos=\"1\"] }", r#"line 1, column 16: a point in pos must be like 12,34, not "1""#),
         ("graph { } }", r#"line 1, column 11: expected nothing after the graph's closing }, not "}""#),
     ];
     for (text, message) in cases {

@@ -51,9 +51,25 @@ fn lists_and_repeated_keys_pass_through() {
 }
 
 #[test]
-fn groups_are_flattened() {
-    let graph = read("graph [ node [ id 0 isGroup 1 ] node [ id 1 gid 0 ] ]");
-    assert_eq!((ids(&graph), graph.warnings().len()), (vec!["1".into()], 1));
+fn a_quote_after_a_backslash_is_text_if_nothing_else_makes_sense() {
+    let graph = read(r#"graph [ node [ id 1 label "the \"best\" one" ] ]"#);
+    assert_eq!(shown(&graph), [r#"the "best" one"#]);
+}
+
+#[test]
+fn a_node_that_no_edge_names_needs_no_id() {
+    let graph = read(
+        r#"graph [ node [ label "hermit" ] node [ id 0 ] node [ id 1 ] edge [ source 0 target 1 ] ]"#,
+    );
+    assert_eq!((ids(&graph).join(" "), edges(&graph)), ("2 0 1".into(), "0-1".into()));
+}
+
+#[test]
+fn the_names_of_igraph_are_shown_where_no_node_has_a_label() {
+    let file =
+        |more| format!(r#"graph [ node [ id 0 name "Eve" ] node [ id 1 name "Max" {more} ] ]"#);
+    assert_eq!(shown(&read(&file(""))), ["Eve", "Max"]);
+    assert_eq!(shown(&read(&file("label \"boss\""))), ["0", "boss"]);
 }
 
 #[test]
@@ -73,9 +89,7 @@ fn errors_give_the_place_and_the_cause() {
         ("graph [ ] ]", "line 1, column 11: this ] closes nothing"),
         ("graph [ node [ id ] ]", r#"line 1, column 16: "id" has no value"#),
         ("graph [ label \"a ]", "line 1, column 15: this string is not closed"),
-        ("graph [ node [ label \"a\" ] ]", "line 1, column 9: this node has no id"),
         ("graph [ node [ id 1 id 2 ] ]", "line 1, column 21: this node has a second id; is a ] missing?"),
-        ("graph [ node [ id 1 graphics [ x 1,5 ] ] ]", r#"line 1, column 32: x must be a number, not "1,5""#),
         ("graph [ node [ id 1 ] edge [ source 1 target 2 ] ]",
          "line 1, column 23: no node has the id 2; add the node or correct the edge"),
     ];

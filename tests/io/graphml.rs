@@ -33,15 +33,11 @@ fn yed_gives_corners_ports_labels_and_arrows() {
     assert_eq!((graph.position(0), graph.size(0)), (Some([10.0, 20.0]), Some([80.0, 30.0])));
     assert_eq!(graph.route(0), [[90.0, 35.0], [210.0, 35.0], [210.0, 100.0]]);
     assert_eq!(orthobend::verify_layout(&graph).unwrap().bends, 1);
-    assert_eq!(
-        graph.warnings(),
-        [
-            "styles and other markup inside <data> are dropped: BorderStyle",
-            "line 14, column 7: HTML labels are reduced to their text"
-        ]
-    );
+    assert_eq!(graph.warnings(), [""; 0]);
     let output = convert(YED, Format::GraphMl);
-    for kept in ["#FF0000", r#"<edge id="e0""#, r#"source="standard" target="none""#, ">uses<"] {
+    for kept in
+        ["#FF0000", "dashed", r#"<edge id="e0""#, r#"source="standard" target="none""#, ">uses<"]
+    {
         assert!(output.contains(kept), "{kept} in {output}");
     }
 }
@@ -73,7 +69,7 @@ fn plain_data_gives_centres_sizes_and_typed_attributes() {
     let document = as_json(text);
     assert_eq!(
         [0, 1].map(|edge| document["edges"][edge]["weight"].clone()),
-        [json!(2.0), json!(7)]
+        [json!(2.0), json!(7.0)]
     );
     assert_eq!(document["nodes"][1]["id_"], json!(true));
 }
@@ -92,24 +88,22 @@ fn a_label_gets_a_box_that_fits_wide_scripts() {
 }
 
 #[test]
-fn groups_are_flattened_and_nothing_is_lost_silently() {
+fn nothing_is_lost_silently() {
     let text = r#"<graphml><graph edgedefault="undirected">
 <node id="g"><data key="k">of g</data><graph><node id="a"><data key="k">of a</data></node></graph></node>
 <node id="h"><graph><node id="b"><port name="north"/></node></graph></node>
 <edge source="a" target="h"/><hyperedge><endpoint node="a"/></hyperedge><hyperedge/><tag/>
 </graph><graph><node id="a"/></graph></graphml>"#;
     let graph = read(text);
-    assert_eq!((ids(&graph).join(" "), edges(&graph)), ("a h b".into(), "a-h".into()));
-    assert_eq!(as_json(text)["nodes"][0]["k"], "of a");
+    assert_eq!((ids(&graph).join(" "), edges(&graph)), ("a b".into(), "a-b".into()));
+    let document = as_json(text);
+    assert_eq!([&document["nodes"][0]["k"], &document["groups"][0]["k"]], ["of a", "of g"]);
     assert_eq!(
         graph.warnings(),
         [
-            "line 3, column 34: ports are ignored: edges may end anywhere on a node",
             "line 4, column 30: a hyperedge is dropped (2 times)",
             "unknown elements are dropped: tag",
             "line 5, column 9: only the first graph of the file is read",
-            "line 2, column 1: groups and clusters are flattened: their members are drawn without them (2 times)",
-            "line 3, column 1: a group at which edges end is drawn as a node",
         ]
     );
 }
@@ -146,8 +140,8 @@ fn errors_give_the_place_and_the_cause() {
         assert_refused(text, ErrorKind::Parse, message);
     }
     assert_refused(
-        &YED.replace(r#"width="80.0""#, r#"width="NaN""#),
-        ErrorKind::InvalidArgument,
-        r#"line 6, column 5: the width of node "n0" is NaN; it must be a number of 0 or more"#,
+        &YED.replace(r#"width="80.0""#, r#"width="1e9""#),
+        ErrorKind::Limit,
+        r#"line 6, column 5: the width of node "n0" is 1000000000; the limit is 1000000"#,
     );
 }

@@ -1,5 +1,7 @@
 //! Reading and writing text.
 
+mod data;
+mod demands;
 mod dot;
 mod edge_list;
 mod encodings;
@@ -7,9 +9,12 @@ mod gml;
 mod graphml;
 mod json;
 mod peers;
+mod picture;
 mod round_trip;
 mod stored;
+mod styles;
 mod svg;
+mod threads;
 
 use orthobend::io::{self, Format};
 use orthobend::{Drawing, ErrorKind, Graph, Options};
@@ -37,6 +42,17 @@ fn convert(text: &str, format: Format) -> String {
 
 fn as_json(text: &str) -> serde_json::Value {
     serde_json::from_str(&convert(text, Format::Json)).unwrap()
+}
+
+/// A GraphML file around the content of a graph. A key is its id, domain, name and type.
+fn graphml(keys: &[[&str; 4]], content: &str) -> String {
+    let key = |[id, domain, name, kind]: &[&str; 4]| {
+        format!("<key id='{id}' for='{domain}' attr.name='{name}' attr.type='{kind}'/>")
+    };
+    format!(
+        "<graphml>{}<graph>{content}</graph></graphml>",
+        String::from_iter(keys.iter().map(key))
+    )
 }
 
 #[track_caller]

@@ -1,22 +1,8 @@
 use orthobend::io::{self, Format};
 use orthobend::{ErrorKind, Graph, Options};
 
+use crate::picture::{corners, group, number};
 use crate::{convert, draw, read, write};
-
-/// The lines between the start tag of a group and its end.
-fn group<'a>(svg: &'a str, class: &str) -> Vec<&'a str> {
-    let start = format!("<g class=\"{class}\"");
-    let lines = svg.lines().skip_while(|line| !line.starts_with(&start));
-    lines.skip(1).take_while(|&line| line != "</g>").collect()
-}
-
-fn attribute<'a>(element: &'a str, name: &str) -> Option<&'a str> {
-    element.split(&format!(" {name}=\"")).nth(1)?.split('"').next()
-}
-
-fn number(element: &str, name: &str) -> f64 {
-    attribute(element, name).unwrap().parse().unwrap()
-}
 
 #[test]
 fn labels_stay_text() {
@@ -63,10 +49,8 @@ fn arrowheads_on_a_crowded_side_do_not_overlap() {
     let leaves: String = (0..24).map(|leaf| format!("{leaf} -> hub; ")).collect();
     let svg = convert(&format!("digraph {{ {leaves} }}"), Format::Svg);
     let bounds = |arrow: &&str| {
-        let numbers = attribute(arrow, "d").unwrap().split(['M', 'L', 'Z', ' ']);
-        let numbers: Vec<f64> = numbers.filter_map(|number| number.parse().ok()).collect();
         [0, 1].map(|axis| {
-            let values = || numbers.iter().copied().skip(axis).step_by(2);
+            let values = || corners(arrow).into_iter().map(|corner| corner[axis]);
             (values().fold(f64::MAX, f64::min), values().fold(f64::MIN, f64::max))
         })
     };
@@ -80,18 +64,16 @@ fn arrowheads_on_a_crowded_side_do_not_overlap() {
 }
 
 #[test]
-fn an_edge_label_is_printed_where_there_is_room_and_else_reported() {
-    let picture = |label: &str| {
-        let graph = read(&format!("graph {{ a [color=red]; a -- b [label=\"{label}\"] }}"));
-        write(&graph, &draw(&graph), Format::Svg)
-    };
-    let (svg, warnings) = picture("x");
-    assert!(svg.contains(">x</text>"), "{svg}");
-    assert_eq!(warnings, ["the SVG does not show these attributes: color"]);
-
-    let (svg, warnings) = picture(&"much too wide and high\\n".repeat(4));
-    assert!(!svg.contains("high</text>") && group(&svg, "edges")[0].contains("<title>much"));
-    assert!(warnings[1].starts_with("edge labels that find no room are only tooltips"));
+fn what_the_picture_does_not_show_is_named() {
+    let graph =
+        read("graph { a [color=red, cost=3, shape=star]; a -- b [label=x, color=nocolour] }");
+    assert_eq!(
+        write(&graph, &draw(&graph), Format::Svg).1,
+        [
+            "the SVG does not show these attributes: cost, color",
+            "these shapes are drawn as boxes: star"
+        ]
+    );
 }
 
 #[test]
