@@ -167,11 +167,12 @@ check_plugin() {
     [[ $(! dot -Korthobend <<<'graph { a [width=20000] }' 2>&1) == *"orthobend: "*"the limit"* ]] ||
         fail "a refusal does not reach dot's user"
 
-    # Without Pango, and blind to leaks below Graphviz's own functions: both leak without us.
-    rm "$GVBINDIR"/*pango*
+    # Without Pango, which leaks by itself. dot never cleans up after its last graph, so that one is empty.
+    rm "$GVBINDIR"/{*pango*,config*}
     dot -c
+    echo 'graph {}' >"$out/empty.gv"
     valgrind --quiet --leak-check=full --keep-debuginfo=yes --error-exitcode=1 --num-callers=40 \
-        --suppressions=tests/bindings/valgrind.supp dot -Korthobend -Tsvg "${files[@]}" >"$out/all.svg"
+        --suppressions=tests/bindings/{,graphviz/}valgrind.supp dot -Korthobend -Tsvg "${files[@]}" "$out/empty.gv" >"$out/all.svg"
 }
 
 # has_licences LISTING: a package, of which LISTING names the files, has our licences and the notices.

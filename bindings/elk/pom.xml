@@ -31,6 +31,13 @@
       <version>0.9.1</version>
       <scope>test</scope>
     </dependency>
+    <!-- ELK's engine looks its default algorithm up for each compound node that names none. -->
+    <dependency>
+      <groupId>org.eclipse.elk</groupId>
+      <artifactId>org.eclipse.elk.alg.layered</artifactId>
+      <version>0.9.1</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
