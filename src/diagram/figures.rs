@@ -47,12 +47,7 @@ impl Diagram {
 
     /// What it costs if an edge has a segment against its course.
     pub(crate) fn backward_price(&self, edge: Edge) -> f64 {
-        match self.links[edge].course {
-            Some(course) if course.is_returning => measure::LEVEL,
-            Some(_) if self.style.is_one_way => measure::FORBIDDEN,
-            Some(_) => measure::BACKWARD,
-            None => 0.0,
-        }
+        self.links[edge].course.map_or(0.0, |course| course.backward_price)
     }
 
     /// What a route costs for running against its course, or not along it.

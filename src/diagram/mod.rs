@@ -13,7 +13,7 @@ use std::ops::Range;
 
 use crate::base::heading::{Axis, Heading};
 use crate::base::lists::Lists;
-use crate::base::measure::Measure;
+use crate::base::measure::{FORBIDDEN, Measure};
 use crate::graph::demands::Sides;
 use crate::graph::{Dart, Edge, RotationSystem, Vertex};
 
@@ -59,8 +59,17 @@ pub(crate) struct End {
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Course {
     pub(crate) heading: Heading,
-    /// It closes a cycle, so it is one of those that run backward.
+    /// It closes a cycle of nodes or of groups, so its target is likely to lie behind its source.
     pub(crate) is_returning: bool,
+    /// What it costs to have a segment against the heading.
+    pub(crate) backward_price: f64,
+}
+
+impl Course {
+    /// Whether there is a layout in which all such edges make headway, and no other will do.
+    pub(crate) fn is_binding(self) -> bool {
+        self.backward_price >= FORBIDDEN
+    }
 }
 
 /// What an edge asks for.
@@ -132,8 +141,6 @@ pub(crate) struct Style {
     /// From a typical node to its neighbour, on each axis.
     pub(crate) period: [f64; 2],
     pub(crate) direction: Option<Heading>,
-    /// No edge that does not close a cycle may run against the direction.
-    pub(crate) is_one_way: bool,
     pub(crate) keeps_embedding: bool,
     /// With more, the diagram is refused.
     pub(crate) most_crossings: u32,

@@ -12,7 +12,7 @@ use std::ops::ControlFlow;
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::progress::Progress;
 use crate::embed::PlaneGraph;
-use crate::graph::{Graph, Vertex};
+use crate::graph::{Edge, Graph, Vertex};
 use crate::options::{Nodes, Options};
 use crate::shape::{Shape, Solution};
 use crate::{Drawing, Explanation};
@@ -126,4 +126,19 @@ fn refuse_sizes(graph: &Graph, nodes: Nodes) -> Result<()> {
         );
         Err(Error::new(ErrorKind::NeedsBox, message).at_vertex(vertex))
     })
+}
+
+/// The note on the edges that were to be straight and are not; an error in a strict drawing.
+fn bent_edges(graph: &Graph, edges: &[Edge], options: &Options) -> Result<Option<String>> {
+    let Some(&first) = edges.first() else { return Ok(None) };
+    let others =
+        if edges.len() > 1 { format!(" and {} more", edges.len() - 1) } else { String::new() };
+    let message = format!(
+        "{}{others} cannot be straight with this embedding and the other demands",
+        graph.edge_name(first)
+    );
+    if options.strict {
+        return Err(Error::new(ErrorKind::InvalidArgument, message).at_edge(first));
+    }
+    Ok(Some(message))
 }

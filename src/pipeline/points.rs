@@ -1,13 +1,14 @@
 //! A drawing of points, from its bend-minimum shape on.
 
+use super::bent_edges;
 use crate::Drawing;
 use crate::base::budget::Budget;
-use crate::base::error::{Error, ErrorKind, Result};
+use crate::base::error::Result;
 use crate::base::progress::Progress;
 use crate::compact::{Aim, Grid, reshape};
 use crate::embed::{PlaneGraph, from_positions};
 use crate::graph::kinds::Kind;
-use crate::graph::{Edge, Embedding, Graph};
+use crate::graph::{Embedding, Graph};
 use crate::options::{Compaction, Options};
 use crate::shape::{SHAPE_DEMANDS, Shape, Template, meet_demands};
 
@@ -93,19 +94,4 @@ pub(super) fn draw(
     drawing.is_optimal = !has_crossings && note.is_none() && !graph.has(Kind::Direction);
     drawing.notes.extend(note);
     Ok(drawing)
-}
-
-/// The note on the edges that were to be straight and are not; an error in a strict drawing.
-fn bent_edges(graph: &Graph, edges: &[Edge], options: &Options) -> Result<Option<String>> {
-    let Some(&first) = edges.first() else { return Ok(None) };
-    let others =
-        if edges.len() > 1 { format!(" and {} more", edges.len() - 1) } else { String::new() };
-    let message = format!(
-        "{}{others} cannot be straight with this embedding and the other demands",
-        graph.edge_name(first)
-    );
-    if options.strict {
-        return Err(Error::new(ErrorKind::InvalidArgument, message).at_edge(first));
-    }
-    Ok(Some(message))
 }

@@ -46,8 +46,9 @@ pub(super) fn refine(
         if changes == 0 || budget.left() < 4 * Board::effort(&board.layout) {
             return Ok(board.finish());
         }
-        layout = snap(diagram, board.layout, random.below(2), budget)?;
         start = start.min(done(budget));
+        let progress = &mut progress.step(start, start);
+        layout = snap(diagram, board.layout, random.below(2), budget, progress)?;
     }
 }
 
@@ -72,7 +73,9 @@ pub(super) fn mend(
     budget: &mut Budget,
     progress: &mut Progress,
 ) -> Result<Layout> {
-    let mut layout = snap(diagram, layout, 0, &mut budget.share(1, 4))?;
+    let mut layout =
+        snap(diagram, layout, 0, &mut budget.share(1, 4), &mut progress.step(0.0, 0.3))?;
+    let progress = &mut progress.step(0.3, 1.0);
     if !strays.is_empty() {
         spread_lines(&mut layout);
     }

@@ -7,12 +7,14 @@
 //! ```
 
 use super::refine::{mend, refine, route};
-use super::shaped::shaped;
+use super::shaped::{CROSSINGS_PER_EDGE, shaped};
 use crate::base::budget::Budget;
 use crate::base::error::Result;
+use crate::base::limits::too_dense;
 use crate::base::measure::{FORBIDDEN, Figures};
 use crate::base::progress::Progress;
 use crate::base::random::Random;
+use crate::base::threads::Threads;
 use crate::compact::{Picture, fit, settle, snap};
 use crate::diagram::{Diagram, Layout};
 use crate::graph::demands::Sides;
@@ -55,10 +57,12 @@ pub(super) fn best(
     diagram: &Diagram,
     given: Option<Given>,
     options: &Options,
+    threads: Threads,
     budget: &mut Budget,
     progress: &mut Progress,
 ) -> Result<Option<(Picture, Method)>> {
-    let mut contest = Contest { diagram, is_planar: diagram.style.keeps_embedding, is_dense: false, best: None };
+    let mut contest =
+        Contest { diagram, is_planar: diagram.style.keeps_embedding, is_dense: false, best: None };
     *budget.counter() = (budget.left() as f64 * tune("B", 1.0)) as u64;
     let mut done = 0.0;
     // What an earlier rival leaves to be done better, counted in edges.
@@ -75,7 +79,11 @@ pub(super) fn best(
         }
     }
     if contest.best.is_none() || diagram.is_sketched() || !diagram.style.keeps_embedding {
-        contest.enter_placed(flaws, budget, &mut progress.step(done, 1.0))?;
+        contest.enter_placed(flaws, threads, budget, &mut progress.step(done, 1.0))?;
+    }
+    let most = diagram.style.most_crossings;
+    if contest.best.as_ref().is_some_and(|rival| rival.figures.crossings > most.into()) {
+        return Err(too_dense(most));
     }
     let is_kept = |rival: &Rival| diagram.keeps_embedding(&rival.picture.layout);
     Ok(contest.best.filter(is_kept).map(|rival| (rival.picture, rival.method)))
@@ -98,17 +106,26 @@ impl Contest<'_> {
     ) -> Result<()> {
         let diagram = self.diagram;
         let rival = if given.lacking() == 0 && given.strays.is_empty() {
-            self.judge(settle(diagram, given.layout.clone())?, Method::Flow)
+            self.judge(
+                settle(diagram, given.layout.clone(), &mut progress.step(0.0, 0.3))?,
+                Method::Flow,
+            )
         } else {
             let mut share = budget.share(1, 2);
-            let layout = mend(diagram, given.layout, &mut given.strays, &mut share, progress)?;
-            let rival = self.fit(layout, Method::Flow, budget)?;
+            let layout = mend(
+                diagram,
+                given.layout,
+                &mut given.strays,
+                &mut share,
+                &mut progress.step(0.0, 0.5),
+            )?;
+            let rival = self.fit(layout, Method::Flow, budget, &mut progress.step(0.5, 1.0))?;
             self.enter(Rival { coarse: None, ..rival });
             return Ok(());
         };
         self.is_planar |= rival.figures.crossings == 0;
         self.enter(Rival { badness: rival.badness * CLEARLY_BETTER, ..rival });
-        self.enter_refined(given.layout, Method::Flow, budget, progress)
+        self.enter_refined(given.layout, Method::Flow, budget, &mut progress.step(0.3, 1.0))
     }
 
     fn enter_shaped(
@@ -129,11 +146,12 @@ impl Contest<'_> {
             budget.take_back(Budget::for_crossings(self.diagram.size(), start.crossings));
         }
         let (layout, mut for_fit) = (start.layout.clone(), budget.clone().share(1, 3));
-        self.enter_refined(layout, start.method, budget, &mut progress.step(0.5, 0.9))?;
+        self.enter_refined(layout, start.method, budget, &mut progress.step(0.5, 0.7))?;
         // The shape itself keeps every promise, whatever became of its polish.
         if self.best.as_ref().is_none_or(|rival| self.breaks_a_promise(rival)) {
             budget.take_back(for_fit.share(1, 1));
-            let rival = self.fit(start.layout, start.method, budget)?;
+            let rival =
+                self.fit(start.layout, start.method, budget, &mut progress.step(0.7, 1.0))?;
             self.enter(Rival { coarse: None, ..rival });
         }
         Ok(())
@@ -152,15 +170,20 @@ impl Contest<'_> {
             return Ok(());
         }
         let mut for_fit = budget.share(1, 3);
-        let layout = snap(diagram, layout, 0, budget)?;
+        let layout = snap(diagram, layout, 0, budget, &mut progress.step(0.0, 0.1))?;
         let layout = match Board::effort(&layout) < budget.left() {
-            true => {
-                refine(diagram, layout, self.is_planar, &mut Random::default(), budget, progress)?
-            }
+            true => refine(
+                diagram,
+                layout,
+                self.is_planar,
+                &mut Random::default(),
+                budget,
+                &mut progress.step(0.1, 0.7),
+            )?,
             false => layout,
         };
         budget.take_back(for_fit.share(1, 1));
-        let rival = self.fit(layout, method, budget)?;
+        let rival = self.fit(layout, method, budget, &mut progress.step(0.7, 1.0))?;
         self.enter(rival);
         Ok(())
     }
@@ -169,6 +192,7 @@ impl Contest<'_> {
     fn enter_placed(
         &mut self,
         flaws: usize,
+        threads: Threads,
         whole: &mut Budget,
         progress: &mut Progress,
     ) -> Result<()> {
@@ -183,17 +207,21 @@ impl Contest<'_> {
         let mut for_the_best = budget.share(tune("FINAL", 25.0) as usize, 100);
         let mut count = (budget.left() / least).max(self.best.is_none().into()) as usize;
         if self.is_dense && !budget.is_spent() {
-            budget.take_back(Budget::for_crossings(diagram.size(), usize::MAX / 8));
+            budget.take_back(Budget::for_crossings(
+                diagram.size(),
+                CROSSINGS_PER_EDGE * diagram.links.len(),
+            ));
             count = 1;
         }
         let seed = if diagram.is_sketched() { Seed::Sketch } else { Seed::Stress };
         seeds.extend((0..count).map(|index| (seed, budget.share(1, count - index))));
-        let part = 0.8 / seeds.len() as f64;
-        for (index, (seed, mut share)) in seeds.into_iter().enumerate() {
-            let mut progress = progress.step(part * index as f64, part * (index + 1) as f64);
-            let rival = self.placed(seed, Random::new(index as u64), &mut share, &mut progress)?;
-            self.enter(rival);
-        }
+        let mut starts: Vec<_> = (0..).zip(seeds).map(|start| (start, None)).collect();
+        threads.try_each(&mut starts, &mut progress.step(0.0, 0.8), |start, progress| {
+            let ((number, (seed, share)), rival) = start;
+            *rival = Some(self.placed(*seed, Random::new(*number), share, progress)?);
+            Ok(())
+        })?;
+        starts.into_iter().filter_map(|start| start.1).for_each(|rival| self.enter(rival));
         if let Some(Rival { coarse: Some(layout), method, .. }) = &self.best {
             let progress = &mut progress.step(0.8, 1.0);
             self.enter_refined(layout.clone(), *method, &mut for_the_best, progress)?;
@@ -213,19 +241,26 @@ impl Contest<'_> {
         let mut share = budget.share(tune("PS", 45.0) as usize, 100);
         let layout = place(diagram, seed, random, &mut share, &mut progress.step(0.0, 0.3))?;
         budget.take_back(share);
-        let progress = &mut progress.step(0.3, 0.9);
+        let routing = &mut progress.step(0.3, 0.8);
         let layout = match seed {
-            Seed::Layers => route(diagram, layout, budget, progress)?,
-            _ => refine(diagram, layout, self.is_planar, random, budget, progress)?,
+            Seed::Layers => route(diagram, layout, budget, routing)?,
+            _ => refine(diagram, layout, self.is_planar, random, budget, routing)?,
         };
         budget.take_back(for_fit.share(1, 1));
-        let rival = self.fit(layout, Method::Flow, budget)?;
+        let rival = self.fit(layout, Method::Flow, budget, &mut progress.step(0.8, 1.0))?;
         let favour = if seed == Seed::Layers { tune("ORD", CLEARLY_BETTER) } else { 1.0 };
         Ok(Rival { badness: rival.badness * favour, ..rival })
     }
 
-    fn fit(&self, layout: Layout, method: Method, budget: &mut Budget) -> Result<Rival> {
-        let picture = fit(self.diagram, layout.clone(), 0, budget)?;
+    fn fit(
+        &self,
+        layout: Layout,
+        method: Method,
+        budget: &mut Budget,
+        progress: &mut Progress,
+    ) -> Result<Rival> {
+        let picture = fit(self.diagram, layout.clone(), budget, progress)?;
+        progress.report(1.0)?;
         Ok(Rival { coarse: Some(layout), ..self.judge(picture, method) })
     }
 
@@ -252,7 +287,12 @@ impl Contest<'_> {
 
     fn enter(&mut self, rival: Rival) {
         if tune("V", 0.0) > 0.0 {
-            eprintln!("{:.0} {:?} {:?}", rival.badness, rival.figures, rival.coarse.as_ref().map(|l| l.routes.iter().map(|r| r.len() - 2).sum::<usize>()));
+            eprintln!(
+                "{:.0} {:?} {:?}",
+                rival.badness,
+                rival.figures,
+                rival.coarse.as_ref().map(|l| l.routes.iter().map(|r| r.len() - 2).sum::<usize>())
+            );
         }
         if self.best.as_ref().is_none_or(|best| rival.badness < best.badness) {
             self.best = Some(rival);

@@ -17,7 +17,7 @@ use crate::reduce::Lanes;
 use crate::shape::{FanShape, FanSolver, Method, Room, Solution};
 
 /// With more crossings than this for each edge, a planarization is vast and never wins.
-const CROSSINGS_PER_EDGE: usize = 5;
+pub(super) const CROSSINGS_PER_EDGE: usize = 5;
 
 pub(super) struct Shaped {
     pub(super) layout: Layout,
@@ -113,8 +113,8 @@ fn embed(
         return Ok(Some(Lanes::of_two_sided_faces(&whole, |block| is_plain[block])));
     }
     let (lanes, thin) = Lanes::of_parallel_edges(&whole, |block| is_plain[block]);
-    let most =
-        (crate::tune("CPE", CROSSINGS_PER_EDGE as f64) as usize * diagram.links.len() + 8).min(diagram.style.most_crossings as usize) as u32;
+    let most = (crate::tune("CPE", CROSSINGS_PER_EDGE as f64) as usize * diagram.links.len() + 8)
+        .min(diagram.style.most_crossings as usize) as u32;
     let mut plane = match planarize(
         &thin.rotations,
         &thin.outer,

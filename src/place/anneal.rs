@@ -47,8 +47,7 @@ pub(super) fn anneal(
         lines: Lines::default(),
         moved: Vec::new(),
         steps: 0,
-        crossing: crossing
-            * crate::tune("KEPT", CROSSINGS_KEPT.into()) as f32,
+        crossing: crossing * crate::tune("KEPT", CROSSINGS_KEPT.into()) as f32,
     };
     if counts_crossings {
         annealer.lines.0 = [(); 4].map(|()| vec![0.0; ties as usize]);

@@ -47,8 +47,10 @@ pub(super) fn in_layers(diagram: &Diagram) -> Vec<[f32; 2]> {
     let first_pole = poles.first().map_or(0, |&pole| sites(diagram, pole)[along]);
     let mut at = vec![[0.0; 2]; diagram.blocks.len()];
     let mut put = |block: Vertex, first_along: i64, first_across: i64| {
-        let middle = |first: i64, axis| first as f32 + (sites(diagram, block)[axis] - 1) as f32 / 2.0;
-        at[block][along] = middle(first_along, along) * if ahead.is_ascending() { 1.0 } else { -1.0 };
+        let middle =
+            |first: i64, axis| first as f32 + (sites(diagram, block)[axis] - 1) as f32 / 2.0;
+        at[block][along] =
+            middle(first_along, along) * if ahead.is_ascending() { 1.0 } else { -1.0 };
         at[block][across] = middle(first_across, across) * if is_flipped { -1.0 } else { 1.0 };
     };
     for (branch, band) in branches.iter().zip(bands) {
@@ -60,7 +62,9 @@ pub(super) fn in_layers(diagram: &Diagram) -> Vec<[f32; 2]> {
                 // Round the pole clockwise, so that siblings keep their order.
                 match wing {
                     0 => put(block, first, next),
-                    _ => put(block, -first_pole - first - size[along], all / 2 - next - size[across]),
+                    _ => {
+                        put(block, -first_pole - first - size[along], all / 2 - next - size[across])
+                    }
                 }
                 next += size[across];
             }
@@ -137,7 +141,8 @@ fn branches(diagram: &Diagram, layer: &[usize]) -> Vec<Vec<Vertex>> {
         while let Some(block) = stack.pop() {
             if !std::mem::replace(&mut is_taken[block], true) {
                 branch.push(block);
-                stack.extend(diagram.star(block).iter().rev().map(|&dart| diagram.graph.head(dart)));
+                stack
+                    .extend(diagram.star(block).iter().rev().map(|&dart| diagram.graph.head(dart)));
             }
         }
         branch.sort_by_key(|&block| layer[block]);

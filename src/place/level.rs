@@ -64,18 +64,26 @@ impl<'a> Level<'a> {
                 item.map_or([0; 2], |item| places[item as usize][0].map(|at| -at)),
             )
         };
-        let mut ties = Vec::new();
+        let lengths = places.iter().map(|[low, high]| high[0] - low[0] + high[1] - low[1] + 2);
+        let (mut ties, far) = (Vec::new(), 2 * lengths.sum::<i64>());
         for &dart in members().flat_map(|(_, block)| diagram.star(block)) {
             let ends = [dart.edge().forward(), dart.edge().forward().twin()]
                 .map(|dart| diagram.graph.tail[dart]);
             let items = ends.map(|end| item_of.get(&end).copied());
             let is_new = dart.is_forward() || items[0].is_none();
             if is_new && items[0] != items[1] && !ends.iter().any(|&end| Some(end) == frame) {
-                ties.push(Tie {
-                    edge: dart.edge(),
-                    items,
-                    sites: [0, 1].map(|end| within(ends[end], items[end])),
-                });
+                let mut sites = [0, 1].map(|end| within(ends[end], items[end]));
+                // What lies outside has no place yet, but an edge that must make headway will.
+                let course = diagram.links[dart.edge()].course.filter(|c| c.is_binding());
+                if let (Some(course), Some(end), true) =
+                    (course, items.iter().position(Option::is_none), is_first)
+                {
+                    let way = if end == 0 { course.heading.opposite() } else { course.heading };
+                    let lead =
+                        reach(placer.sites[ends[1 - end]], way)[1] - reach(sites[end], way)[0];
+                    sites[end] = advanced(sites[end], way, lead + far);
+                }
+                ties.push(Tie { edge: dart.edge(), items, sites });
             }
         }
         let tied = ties
@@ -158,11 +166,9 @@ impl<'a> Level<'a> {
     /// waits for those that lead to it, and lies beyond them.
     fn spread(&mut self) {
         let (diagram, count) = (self.diagram, self.places.len());
-        let ahead = diagram.style.direction.filter(|_| diagram.style.is_one_way);
+        let ahead = diagram.style.direction;
         let leads = |tie: &Tie| {
-            let course = diagram.links[tie.edge]
-                .course
-                .filter(|course| ahead.is_some() && !course.is_returning);
+            let course = diagram.links[tie.edge].course.filter(|course| course.is_binding());
             course.and(tie.items[0].zip(tie.items[1]))
         };
         let mut waiting = vec![0; count];
@@ -199,9 +205,7 @@ impl<'a> Level<'a> {
     /// Looks in ever wider rings. The wide ones are only sampled, or a crowd would take quadratic time.
     fn nearest_free(&self, mut wanted: Bounds, beyond: Option<(Heading, i64)>) -> Bounds {
         if let Some((ahead, least)) = beyond {
-            let (mut by, lack) = ([0; 2], least.saturating_sub(reach(wanted, ahead)[0]).max(0));
-            by[1 - ahead.across()] = if ahead.is_ascending() { lack } else { -lack };
-            wanted = shifted(wanted, by);
+            wanted = advanced(wanted, ahead, least.saturating_sub(reach(wanted, ahead)[0]).max(0));
         }
         let is_free = |place: &Bounds| {
             beyond.is_none_or(|(ahead, least)| reach(*place, ahead)[0] >= least)
@@ -225,6 +229,12 @@ impl<'a> Level<'a> {
             .find(is_free)
             .expect("the grid has no end")
     }
+}
+
+fn advanced(bounds: Bounds, heading: Heading, distance: i64) -> Bounds {
+    let mut by = [0; 2];
+    by[1 - heading.across()] = if heading.is_ascending() { distance } else { -distance };
+    shifted(bounds, by)
 }
 
 /// The first and the last site in a heading, counted in that heading.

@@ -43,7 +43,8 @@ pub(crate) fn place(
     let targets = targets::targets(diagram, seed, random, &mut share);
     budget.take_back(share);
     let covering = |(block, target): (Vertex, &[f32; 2])| {
-        let sites = if seed == Seed::Layers { layers::sites(diagram, block) } else { diagram.sites(block) };
+        let sites =
+            if seed == Seed::Layers { layers::sites(diagram, block) } else { diagram.sites(block) };
         let low = [0, 1].map(|axis| (target[axis] - (sites[axis] - 1) as f32 / 2.0).round() as i64);
         [low, [0, 1].map(|axis| low[axis] + sites[axis] - 1)]
     };

@@ -6,6 +6,7 @@ use crate::diagram::{
 };
 use crate::graph::{Dart, Edge, Graph, Vertex};
 
+#[derive(Clone)]
 pub(crate) struct Given {
     /// An edge whose route cannot stay has none, and the strays lie in a row below the rest.
     pub(crate) layout: Layout,

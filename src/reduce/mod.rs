@@ -14,7 +14,7 @@ mod sizes;
 
 pub(crate) use given::Given;
 pub(crate) use lanes::Lanes;
-pub(crate) use parts::split;
+pub(crate) use parts::{Part, split};
 pub(crate) use ports::Pin;
 
 use crate::base::lists::Lists;
@@ -55,7 +55,6 @@ pub(crate) fn reduce(graph: &Graph, nodes: Nodes, kept: &Kept) -> (Diagram, Vec<
         aspect: graph.demands.aspect(),
         period: [1.0; 2],
         direction: graph.demands.direction,
-        is_one_way: false,
         most_crossings: graph.limits().crossings,
         keeps_embedding: matches!(kept, Kept::Embedding(_)),
     };

@@ -11,7 +11,7 @@ pub(super) fn set_turns(diagram: &mut Diagram) {
     }
     // Any of these already says where a child goes.
     let is_placed = blocks.iter().any(|block| block.parent.is_some() || block.sketched.is_some());
-    if crate::tune("SIB", 1.0) == 0.0 || is_placed || style.direction.is_some() || ends.iter().any(|end| end.terminal.is_some()) {
+    if is_placed || style.direction.is_some() || ends.iter().any(|end| end.terminal.is_some()) {
         return;
     }
     // Peeling in rounds ends at the middle of a tree. A root that the arrows leave from goes last.

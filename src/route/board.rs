@@ -113,7 +113,9 @@ impl<'a> Board<'a> {
             taken: Default::default(),
             is_narrow: false,
             step: style.period.map(|period| ((PITCH * period / pitch / 2.0).round() as u32).max(2)),
-            crossing: (PITCH * if is_planar { CROSSING_IF_PLANAR } else { crossing(diagram.density()) }) as u32,
+            crossing: (PITCH
+                * if is_planar { CROSSING_IF_PLANAR } else { crossing(diagram.density()) })
+                as u32,
             is_planar,
             steps: Self::effort(&layout),
             layout,

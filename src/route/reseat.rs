@@ -6,7 +6,12 @@ use super::window::Window;
 use crate::diagram::Place;
 
 /// `start` is the point at which the route starts. Returns whether the windows admit it.
-pub(super) fn reseat(board: &mut Board, start: Place, windows: &[Window; 2], legs: &mut [Leg]) -> bool {
+pub(super) fn reseat(
+    board: &mut Board,
+    start: Place,
+    windows: &[Window; 2],
+    legs: &mut [Leg],
+) -> bool {
     let (count, mut wires) = (legs.len(), Vec::new());
     for index in (0..count).chain((0..count - 1).rev()) {
         let (from, leg) = (index.checked_sub(1).map_or(start, |last| legs[last].end), &legs[index]);

@@ -36,7 +36,11 @@ pub(super) fn legs(labels: &[Label], last: u32) -> (Place, Vec<Leg>) {
 }
 
 /// `None` if a gap has no track left.
-pub(super) fn route(board: &mut Board, ends: [Vertex; 2], mut legs: Vec<Leg>) -> Option<Vec<Place>> {
+pub(super) fn route(
+    board: &mut Board,
+    ends: [Vertex; 2],
+    mut legs: Vec<Leg>,
+) -> Option<Vec<Place>> {
     for index in 1..legs.len() {
         let [before, after] = &mut legs[index - 1..=index] else { continue };
         shun_opposite_corners(board, before, after);

@@ -6,6 +6,7 @@
 //! whose edges cannot all reach it gets new ones.
 
 mod jogs;
+mod parts;
 mod pass;
 mod rims;
 mod sight;
@@ -13,9 +14,12 @@ mod solve;
 mod tags;
 mod unknowns;
 
+pub(crate) use parts::pack_parts;
+
 use crate::base::budget::Budget;
 use crate::base::error::Result;
 use crate::base::heading::Axis;
+use crate::base::progress::Progress;
 use crate::diagram::{Bounds, Diagram, Disorder, Layout};
 use rims::Rim;
 use tags::Tag;
@@ -76,29 +80,27 @@ struct Fitting<'a> {
 pub(crate) fn fit(
     diagram: &Diagram,
     layout: Layout,
-    first: Axis,
     budget: &mut Budget,
+    progress: &mut Progress,
 ) -> Result<Picture> {
     let sketch = Disorder::of(diagram);
     let mut fitting = Fitting::new(diagram, &sketch, layout, false);
-    fitting.legalize(first, budget)?;
-    if fitting.seat_tags() {
-        fitting.legalize(first, budget)?;
-    }
-    fitting.tighten(first, budget)?;
+    fitting.legalize_with_tags(budget, &mut progress.step(0.0, 0.3))?;
+    fitting.tighten(budget, &mut progress.step(0.3, 1.0))?;
     Ok(fitting.into_picture())
 }
 
 /// The same for a layout whose coordinates are the user's. They change only where they are not
 /// legal, or labels need room.
-pub(crate) fn settle(diagram: &Diagram, layout: Layout) -> Result<Picture> {
-    let (sketch, no_budget) = (Disorder::of(diagram), &mut Budget::default());
+pub(crate) fn settle(
+    diagram: &Diagram,
+    layout: Layout,
+    progress: &mut Progress,
+) -> Result<Picture> {
+    let sketch = Disorder::of(diagram);
     let mut fitting = Fitting::new(diagram, &sketch, layout, false);
     fitting.is_settled = true;
-    fitting.legalize(0, no_budget)?;
-    if fitting.seat_tags() {
-        fitting.legalize(0, no_budget)?;
-    }
+    fitting.legalize_with_tags(&mut Budget::default(), progress)?;
     Ok(fitting.into_picture())
 }
 
@@ -109,11 +111,12 @@ pub(crate) fn snap(
     layout: Layout,
     first: Axis,
     budget: &mut Budget,
+    progress: &mut Progress,
 ) -> Result<Layout> {
     let sketch = Disorder::of(diagram);
     let mut fitting = Fitting::new(diagram, &sketch, layout, true);
-    fitting.pass(first, Footing::Order, budget)?;
-    fitting.pass(1 - first, Footing::Across, budget)?;
+    fitting.pass(first, Footing::Order, budget, &mut progress.step(0.0, 0.5))?;
+    fitting.pass(1 - first, Footing::Across, budget, &mut progress.step(0.5, 1.0))?;
     Ok(fitting.layout)
 }
 
@@ -137,13 +140,22 @@ impl<'a> Fitting<'a> {
         }
     }
 
+    /// Tags find their seats in a layout that is legal without them.
+    fn legalize_with_tags(&mut self, budget: &mut Budget, progress: &mut Progress) -> Result<()> {
+        self.legalize(budget, &mut progress.step(0.0, 0.7))?;
+        if self.seat_tags() {
+            self.legalize(budget, &mut progress.step(0.7, 1.0))?;
+        }
+        Ok(())
+    }
+
     /// Room for jogs that the second pass asks for is room along the first axis, so then both
     /// start again. No side asks twice.
-    fn legalize(&mut self, first: Axis, budget: &mut Budget) -> Result<()> {
+    fn legalize(&mut self, budget: &mut Budget, progress: &mut Progress) -> Result<()> {
         let start = (self.layout.clone(), self.scale, self.is_bare, self.tags.clone());
         for attempt in 1.. {
-            self.pass(first, Footing::Order, budget)?;
-            if self.pass(1 - first, Footing::Across, budget)? {
+            self.pass(0, Footing::Order, budget, &mut progress.step(0.0, 0.5))?;
+            if self.pass(1, Footing::Across, budget, &mut progress.step(0.5, 1.0))? {
                 break;
             }
             (self.layout, self.scale, self.is_bare, self.tags) = start.clone();
@@ -155,21 +167,26 @@ impl<'a> Fitting<'a> {
         Ok(())
     }
 
-    fn tighten(&mut self, first: Axis, budget: &mut Budget) -> Result<()> {
+    fn tighten(&mut self, budget: &mut Budget, progress: &mut Progress) -> Result<()> {
         let mut badness = self.rough_badness();
         loop {
-            for axis in [first, 1 - first] {
-                self.pass(axis, Footing::Legal, budget)?;
-            }
+            self.round(Footing::Legal, budget, &mut progress.step(0.0, 0.6))?;
             let before = std::mem::replace(&mut badness, self.rough_badness());
             if badness >= before * (1.0 - WORTH_A_ROUND) || budget.is_spent() {
                 break;
             }
         }
-        for axis in [first, 1 - first] {
-            self.pass(axis, Footing::Last, budget)?;
-        }
-        Ok(())
+        self.round(Footing::Last, budget, &mut progress.step(0.6, 1.0))
+    }
+
+    fn round(
+        &mut self,
+        footing: Footing,
+        budget: &mut Budget,
+        progress: &mut Progress,
+    ) -> Result<()> {
+        self.pass(0, footing, budget, &mut progress.step(0.0, 0.5))?;
+        self.pass(1, footing, budget, &mut progress.step(0.5, 1.0)).map(drop)
     }
 
     /// The measure, without what no pass changes.

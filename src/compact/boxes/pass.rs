@@ -10,6 +10,7 @@ use crate::base::budget::Budget;
 use crate::base::error::Result;
 use crate::base::heading::{Axis, Heading};
 use crate::base::measure::CELL;
+use crate::base::progress::Progress;
 use crate::compact::check_extent;
 use crate::diagram::{Host, Kind, span, straighten};
 use crate::graph::{Dart, Edge, Vertex};
@@ -43,8 +44,10 @@ impl Fitting<'_> {
         axis: Axis,
         footing: Footing,
         budget: &mut Budget,
+        progress: &mut Progress,
     ) -> Result<bool> {
         for attempt in 0.. {
+            progress.report(0.0)?;
             let unknowns = Unknowns::new(self, axis);
             let count = unknowns.old.len() as u64;
             budget.spend(SWEEP_STEPS * count);
@@ -57,6 +60,7 @@ impl Fitting<'_> {
                 vec![0; count as usize]
             });
             let outermost = sight::separate(self, &unknowns, (axis, footing), &mut system);
+            progress.report(0.4)?;
             let berths =
                 self.hold_blocks(&unknowns, axis, !has_flow && !self.is_settled, &mut system);
             self.diagram
@@ -73,6 +77,7 @@ impl Fitting<'_> {
             let mut order: Vec<u32> = (0..count as u32).collect();
             order.sort_unstable_by_key(|&unknown| (unknowns.old[unknown as usize], unknown));
             system.satisfy(&order, budget);
+            progress.report(0.7)?;
 
             let missed =
                 berths.iter().filter(|berth| berth.separations.clone().any(|s| !system.is_kept(s)));
@@ -191,19 +196,33 @@ impl Fitting<'_> {
                 let (start, [least, most]) = (system.count(), self.port_range(block, side));
                 for (index, stub) in stubs.iter().enumerate() {
                     // `jog` is the heading in which the dart would go from its port to its stub.
-                    let firmness = |jog: Heading| match diagram.links[stub.dart.edge()].is_straight {
+                    let firmness = |jog: Heading| match diagram.links[stub.dart.edge()].is_straight
+                    {
                         true => Firmness::Straight,
                         false if !is_padded => Firmness::Port,
-                        false if diagram.course(stub.dart) == Some(jog.opposite()) => Firmness::Course,
+                        false if diagram.course(stub.dart) == Some(jog.opposite()) => {
+                            Firmness::Course
+                        }
                         false => Firmness::Padded,
                     };
-                    let room = |stubs: usize| if self.is_coarse { 0 } else { stubs as i64 * diagram.blocks[block].port_gap };
+                    let room = |stubs: usize| {
+                        if self.is_coarse {
+                            0
+                        } else {
+                            stubs as i64 * diagram.blocks[block].port_gap
+                        }
+                    };
                     let (least, most) = (least + room(index), most - room(stubs.len() - 1 - index));
                     let (port, offset) =
                         (unknowns.start(stub.dart), stub.offset.filter(|_| !self.is_coarse));
                     let is_outer = |outermost: usize| is_padded || index == outermost;
                     if let Some(least) = offset.or(is_outer(0).then_some(least)) {
-                        system.separate(marks.core, port, least, firmness(Heading::along(axis).opposite()));
+                        system.separate(
+                            marks.core,
+                            port,
+                            least,
+                            firmness(Heading::along(axis).opposite()),
+                        );
                     }
                     if let Some(most) = offset.or(is_outer(stubs.len() - 1).then_some(most)) {
                         system.separate(port, marks.core, -most, firmness(Heading::along(axis)));
@@ -310,7 +329,8 @@ impl Fitting<'_> {
     /// Keeps those neighbours of a hub in line that are so now.
     fn keep_lines(&self, unknowns: &Unknowns, axis: Axis, system: &mut System) {
         let (diagram, mut siblings) = (self.diagram, Vec::new());
-        let middle = |block: Vertex| unknowns.blocks[block].core.plus(self.rims[block].size[axis] / 2);
+        let middle =
+            |block: Vertex| unknowns.blocks[block].core.plus(self.rims[block].size[axis] / 2);
         for hub in diagram.graph.vertices().filter(|&hub| diagram.star(hub).len() > 4) {
             let heads = diagram.star(hub).iter().map(|&dart| diagram.graph.head(dart));
             let line = |block: Vertex| {

@@ -9,8 +9,8 @@ use super::sight::label_to_box;
 use super::solve::{Firmness, System};
 use super::unknowns::{Mark, Unknowns};
 use crate::base::heading::{Axis, Heading};
-use crate::diagram::{Bounds, Buckets, Caption, Diagram, Host, Layout, Place, grown, span};
-use crate::graph::{Edge, Vertex};
+use crate::diagram::{Bounds, Buckets, Caption, Diagram, Host, Kind, Layout, Place, grown, span};
+use crate::graph::{Dart, Edge, Vertex};
 
 /// Coordinates are shifted by so many bits, which leaves room for specks between them.
 const SPECK_BITS: u32 = 26;
@@ -148,6 +148,17 @@ impl Seat {
         }
     }
 
+    /// For the low and the high end on its axis: whether a node without a size lies there.
+    fn ends_at_points(self, diagram: &Diagram, layout: &Layout, axis: Axis) -> [bool; 2] {
+        let Self::Segment(edge, index) = self else { return [false; 2] };
+        let (route, dart) = (&layout.routes[edge], edge.forward());
+        let is_point = |dart: Dart| diagram.blocks[diagram.graph.tail[dart]].kind == Kind::Point;
+        let mut ends =
+            [index == 0 && is_point(dart), index + 2 == route.len() && is_point(dart.twin())];
+        ends.rotate_left(usize::from(route[index][axis] > route[index + 1][axis]));
+        ends
+    }
+
     /// The low and the high end on an axis.
     fn marks(self, layout: &Layout, unknowns: &Unknowns, axis: Axis) -> [Mark; 2] {
         match self {
@@ -207,8 +218,11 @@ impl Tag {
         }
         let (diagram, [low, high]) =
             (fitting.diagram, self.seat.marks(&fitting.layout, unknowns, axis));
-        system.separate(low, mark, 2, Firmness::Hard);
-        system.separate(mark, high, self.size[axis] + 2, Firmness::Hard);
+        // A point is too thin to be seen from beside its edge.
+        let [before, after] = (self.seat.ends_at_points(diagram, &fitting.layout, axis))
+            .map(|is_point| if is_point { label_to_box(diagram.style.spacing) } else { 2 });
+        system.separate(low, mark, before, Firmness::Hard);
+        system.separate(mark, high, self.size[axis] + after, Firmness::Hard);
         let caption = &diagram.captions[self.caption];
         if let (Host::End(dart), Seat::Segment(edge, index)) = (caption.host, self.seat) {
             let route = &fitting.layout.routes[edge];
