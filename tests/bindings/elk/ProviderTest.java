@@ -135,6 +135,17 @@ class ProviderTest {
     }
 
     @Test
+    void theEdgesOfAFreePortMeetInOnePlace() {
+        layOut("""
+            {id: 'root', layoutOptions: {'elk.algorithm': 'orthobend'},
+             children: [{id: 'a', width: 60, height: 40, ports: [{id: 'p', width: 6, height: 6}]}, {id: 'b', width: 60, height: 40}],
+             edges: [{id: 'loop', sources: ['p'], targets: ['p']}, {id: 'e', sources: ['p'], targets: ['b']},
+                     {id: 'f', sources: ['b'], targets: ['p']}]}
+            """);
+        assertEquals(3, all(ElkEdge.class).size());
+    }
+
+    @Test
     void anInteractiveLayoutKeepsTheOrder() {
         ElkNode root = layOut("""
             {id: 'root', layoutOptions: {'elk.algorithm': 'orthobend', 'elk.interactive': true, 'elk.spacing.nodeNode': 50,

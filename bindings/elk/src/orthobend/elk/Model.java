@@ -24,6 +24,7 @@ import orthobend.Graph;
 import orthobend.Label;
 import orthobend.Port;
 import orthobend.Property;
+import orthobend.Sides;
 import orthobend.Site;
 
 /**
@@ -52,10 +53,13 @@ final class Model {
     final Map<ElkLabel, Integer> labels = new LinkedHashMap<>();
 
     private final Graph graph;
+    /** The sides that an earlier drawing has chosen for ports. */
+    private final Map<ElkPort, Sides> chosen;
 
-    Model(ElkNode parent, Graph graph) {
+    Model(ElkNode parent, Graph graph, Map<ElkPort, Sides> chosen) {
         this.parent = parent;
         this.graph = graph;
+        this.chosen = chosen;
         graph.setEmbedding(Embedding.AUTOMATIC);
         graph.setSpacing(parent.getProperty(CoreOptions.SPACING_NODE_NODE));
         graph.setSketch(parent.getProperty(CoreOptions.INTERACTIVE));
@@ -126,7 +130,8 @@ final class Model {
         }
         graph.set(Property.PORT_ORDER, vertex, Ports.constraints(node) == PortConstraints.FIXED_ORDER);
         for (ElkPort port : Ports.clockwise(node)) {
-            ports.put(port, graph.addPort(new Port(vertex, Ports.sides(port), Ports.offset(port))));
+            Sides sides = chosen.getOrDefault(port, Ports.sides(Ports.side(port)));
+            ports.put(port, graph.addPort(new Port(vertex, sides, Ports.offset(port))));
         }
         for (ElkLabel label : node.getLabels()) {
             if (placement(label).contains(NodeLabelPlacement.OUTSIDE)) addLabel(label, Site.VERTEX, vertex);
@@ -149,7 +154,7 @@ final class Model {
             int edge = leadsIn ? graph.addEdge(outer, inner) : graph.addEdge(inner, outer);
             // An edge that leaves a side and does not bend passes the frame on that side.
             graph.set(leadsIn ? Property.TARGET_PORT : Property.SOURCE_PORT, edge,
-                    graph.addPort(new Port(inner, Ports.sides(port))));
+                    graph.addPort(new Port(inner, Ports.sides(Ports.side(port)))));
             graph.set(Property.STRAIGHT, edge, true);
             passages.put(port, new Passage(outer, inner, edge, leadsIn));
         }

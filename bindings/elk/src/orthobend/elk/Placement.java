@@ -24,11 +24,12 @@ import org.eclipse.elk.graph.util.ElkGraphUtil;
 import orthobend.Drawing;
 import orthobend.Point;
 import orthobend.Rectangle;
+import orthobend.Sides;
 
 /** Writes a drawing into an ELK graph, where all is relative to the node that contains it. */
 final class Placement {
+    final Drawing drawing;
     private final Model model;
-    private final Drawing drawing;
     /** The top-left corner of each node in the drawing. */
     private final Map<ElkNode, KVector> corners = new HashMap<>();
     /** The junctions that no edge has been given yet, by column and by row. */
@@ -40,6 +41,25 @@ final class Placement {
         this.drawing = drawing;
         columns.addAll(drawing.junctions());
         rows.addAll(drawing.junctions());
+    }
+
+    /** The edges of a port whose side is free may leave on several sides, but ELK's port has one place. */
+    boolean splitsAPort() {
+        return model.edges.entrySet().stream().anyMatch(entry -> {
+            List<Point> points = drawing.polyline(entry.getValue().get(0));
+            return misses(entry.getKey().getSources().get(0), points.get(0))
+                    || misses(entry.getKey().getTargets().get(0), points.get(points.size() - 1));
+        });
+    }
+
+    private boolean misses(ElkConnectableShape end, Point point) {
+        return model.ports.containsKey(end) && !drawing.ports().get(model.ports.get(end)).equals(point);
+    }
+
+    Map<ElkPort, Sides> sidesOfPorts() {
+        Map<ElkPort, Sides> sides = new HashMap<>();
+        model.ports.forEach((port, index) -> sides.put(port, Ports.sides(sideAt(port, drawing.ports().get(index)))));
+        return sides;
     }
 
     void apply() {
@@ -62,16 +82,25 @@ final class Placement {
         return new KVector(point.x(), point.y()).sub(corners.get(node));
     }
 
+    private Rectangle box(ElkNode node) {
+        Integer vertex = model.vertices.get(node);
+        return vertex == null ? drawing.frames().get(model.groups.get(node))
+                : new Rectangle(drawing.positions().get(vertex), drawing.sizes().get(vertex));
+    }
+
+    private PortSide sideAt(ElkPort port, Point point) {
+        Rectangle box = box(port.getParent());
+        return Ports.sideAt(port, box.size(), new KVector(point.x() - box.corner().x(), point.y() - box.corner().y()));
+    }
+
     private void place(ElkNode node) {
-        Integer vertex = model.vertices.get(node), group = model.groups.get(node);
-        if (vertex == null && group == null) {
+        if (!model.vertices.containsKey(node) && !model.groups.containsKey(node)) {
             ElkPadding padding = node.getProperty(CoreOptions.PADDING);
             corners.put(node, new KVector(-padding.left, -padding.top));
             node.setDimensions(drawing.width() + padding.getHorizontal(), drawing.height() + padding.getVertical());
             return;
         }
-        Rectangle box = vertex == null ? drawing.frames().get(group)
-                : new Rectangle(drawing.positions().get(vertex), drawing.sizes().get(vertex));
+        Rectangle box = box(node);
         corners.put(node, new KVector(box.corner().x(), box.corner().y()));
         node.setDimensions(box.size().width(), box.size().height());
         if (node == model.parent) return;
@@ -80,8 +109,7 @@ final class Placement {
     }
 
     private void place(ElkPort port, Point point) {
-        KVector at = within(port.getParent(), point);
-        Ports.place(port, at, Ports.sideAt(port, at));
+        Ports.place(port, within(port.getParent(), point), sideAt(port, point));
     }
 
     /** Those that ask to lie inside are stacked in the middle. The others stay where they are. */
@@ -100,7 +128,7 @@ final class Placement {
     private List<Point> fromPort(ElkPort port, boolean inwards) {
         Model.Passage passage = model.passages.get(port);
         List<Point> points = drawing.polyline(passage.edge());
-        Rectangle frame = drawing.frames().get(model.groups.get(port.getParent()));
+        Rectangle frame = box(port.getParent());
         return Route.reversed(Route.upTo(frame, passage.leadsIn() == inwards ? Route.reversed(points) : points));
     }
 

@@ -11,6 +11,7 @@ import org.eclipse.elk.core.util.ElkUtil;
 import org.eclipse.elk.graph.ElkNode;
 import org.eclipse.elk.graph.ElkPort;
 import orthobend.Sides;
+import orthobend.Size;
 
 /** A port of ELK's is a small box outside the border. One of orthobend's is where that touches it. */
 final class Ports {
@@ -29,8 +30,8 @@ final class Ports {
         return side == PortSide.UNDEFINED && isPlaced ? ElkUtil.calcPortSide(port, Direction.RIGHT) : side;
     }
 
-    static Sides sides(ElkPort port) {
-        return switch (side(port)) {
+    static Sides sides(PortSide side) {
+        return switch (side) {
             case NORTH -> Sides.TOP;
             case EAST -> Sides.RIGHT;
             case SOUTH -> Sides.BOTTOM;
@@ -63,18 +64,18 @@ final class Ports {
         port.setProperty(CoreOptions.PORT_SIDE, side);
     }
 
-    /** The side of a node that a point on its border lies on. At a corner, the wanted one. */
-    static PortSide sideAt(ElkPort port, KVector at) {
-        if (side(port) != PortSide.UNDEFINED && distance(port.getParent(), at, side(port)) == 0) return side(port);
+    /** The side of a box of some size that a point on its border lies on. At a corner, the wanted one. */
+    static PortSide sideAt(ElkPort port, Size size, KVector at) {
+        if (side(port) != PortSide.UNDEFINED && distance(size, at, side(port)) == 0) return side(port);
         return PortSide.SIDES_NORTH_EAST_SOUTH_WEST.stream()
-                .min(Comparator.comparingDouble(side -> distance(port.getParent(), at, side))).orElseThrow();
+                .min(Comparator.comparingDouble(side -> distance(size, at, side))).orElseThrow();
     }
 
-    private static double distance(ElkNode node, KVector at, PortSide side) {
+    private static double distance(Size size, KVector at, PortSide side) {
         return Math.abs(switch (side) {
             case NORTH -> at.y;
-            case EAST -> node.getWidth() - at.x;
-            case SOUTH -> node.getHeight() - at.y;
+            case EAST -> size.width() - at.x;
+            case SOUTH -> size.height() - at.y;
             default -> at.x;
         });
     }
