@@ -50,17 +50,5 @@ pub use pipeline::{count_bends, draw, draw_with_progress, explain, shape};
 pub use shape::{Method, Shape, Turns};
 pub use verify::{Verdict, verify, verify_layout};
 
-pub(crate) fn tune(name: &'static str, default: f64) -> f64 {
-    thread_local!(static T: std::cell::RefCell<Vec<(&'static str, f64)>> = Default::default());
-    T.with_borrow_mut(|t| {
-        if let Some(x) = t.iter().find(|x| x.0.as_ptr() == name.as_ptr()) {
-            return x.1;
-        }
-        let v = std::env::var(name).ok().and_then(|v| v.parse().ok()).unwrap_or(default);
-        t.push((name, v));
-        v
-    })
-}
-
 /// The version of this library.
 pub const VERSION: &str = env!("CARGO_PKG_VERSION");

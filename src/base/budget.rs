@@ -26,7 +26,7 @@ impl Budget {
 
     /// What a graph of a size gets besides, if each of so many crossings is work too.
     pub(crate) fn for_crossings(size: usize, crossings: usize) -> Self {
-        let times = (crate::tune("XB", 4.0) as usize * crossings).min(6 * size) as u64;
+        let times = (4 * crossings).min(6 * size) as u64;
         Self { left: Self::for_size(size).left / size.max(1) as u64 * times }
     }
 

@@ -20,11 +20,14 @@ pub(crate) const FORBIDDEN: f64 = 100_000.0;
 /// What a bend counts on an edge that is to be straight: more than at any `bend_cost`.
 pub(crate) const STRAIGHT: u64 = 4_000;
 
+/// Up to so many edges for each node, a crossing has its full price.
+const SPARSE: f64 = 1.5;
+
 /// What a crossing costs in a graph with so many edges for each node. The denser it is, the more
 /// crossings cannot be helped, and the less one matters beside a smaller picture.
 pub(crate) fn crossing(density: f64) -> f64 {
-    let surplus = (density - crate::tune("D0", 1.5)).max(0.0);
-    crate::tune("CROSSING", CROSSING) / (1.0 + crate::tune("D1", 2.0) * surplus)
+    let surplus = (density - SPARSE).max(0.0);
+    CROSSING / (1.0 + 2.0 * surplus)
 }
 
 /// The totals of a drawing.
@@ -55,7 +58,7 @@ impl Measure {
     pub(crate) fn badness(&self, figures: &Figures) -> f64 {
         let extent = figures.extent.map(|side| side as f64);
         figures.length as f64 / self.pitch
-            + crate::tune("BEND", BEND) * figures.bends as f64
+            + BEND * figures.bends as f64
             + crossing(figures.density) * figures.crossings as f64
             + CELL * self.room(extent) / (self.pitch * self.pitch)
             + figures.missed

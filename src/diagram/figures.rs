@@ -86,7 +86,7 @@ impl Diagram {
         let ends = self.blocks[from].sketched.zip(self.blocks[to].sketched);
         ends.map_or(0.0, |(from, to)| {
             let slope = (to[1 - axis] - from[1 - axis]) / (to[axis] - from[axis]);
-            crate::tune("TURN", measure::LEVEL) * (1.0 - 2.0 * slope.abs()).max(0.0)
+            measure::LEVEL * (1.0 - 2.0 * slope.abs()).max(0.0)
         })
     }
 }

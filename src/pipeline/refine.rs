@@ -9,7 +9,6 @@ use crate::diagram::{Diagram, Layout};
 use crate::graph::Vertex;
 use crate::polish::Polisher;
 use crate::route::{Board, Router, route_all, spread_lines};
-use crate::tune;
 
 /// The sweeps between two compactions, each of which closes the holes that moves have left.
 const SWEEPS: usize = 2;
@@ -37,8 +36,8 @@ pub(super) fn refine(
             routed(diagram, layout, is_planar, budget, &mut progress.step(0.0, start))?;
         let mut polisher = Polisher::new(&mut board, &mut router, random);
         let mut changes = 0;
-        for _ in 0..tune("SWEEPS", SWEEPS as f64) as usize {
-            let heat = tune("PH", HEAT) * (1.0 - done(budget) / (1.0 - COLD_PART)).max(0.0);
+        for _ in 0..SWEEPS {
+            let heat = HEAT * (1.0 - done(budget) / (1.0 - COLD_PART)).max(0.0);
             changes += polisher.sweep(&mut nodes, heat, budget, &mut |budget| {
                 progress.report(start + (1.0 - start) * done(budget))
             })?;
@@ -94,7 +93,7 @@ fn routed<'a>(
     progress: &mut Progress,
 ) -> Result<(Board<'a>, Router)> {
     let mut board = Board::new(diagram, layout, is_planar)?;
-    let (mut router, mut share) = (Router::new(&board), budget.share(1, tune("RS", 2.0) as usize));
+    let (mut router, mut share) = (Router::new(&board), budget.share(1, 2));
     route_all(&mut board, &mut router, &mut share, progress)?;
     budget.take_back(share);
     budget.spend(board.take_steps());

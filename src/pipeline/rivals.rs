@@ -23,10 +23,12 @@ use crate::place::{Seed, has_poles, place};
 use crate::reduce::Given;
 use crate::route::Board;
 use crate::shape::Method;
-use crate::tune;
 
 /// A given drawing gives way to one whose measure is less than this share of its own.
 const CLEARLY_BETTER: f64 = 0.75;
+
+/// The same for a shape that no polish has touched.
+const REGULAR: f64 = 0.97;
 
 /// The steps, for each block and edge, that a placement is worth starting with.
 const STEPS_FOR_A_START: u64 = 6_000;
@@ -63,7 +65,6 @@ pub(super) fn best(
 ) -> Result<Option<(Picture, Method)>> {
     let mut contest =
         Contest { diagram, is_planar: diagram.style.keeps_embedding, is_dense: false, best: None };
-    *budget.counter() = (budget.left() as f64 * tune("B", 1.0)) as u64;
     let mut done = 0.0;
     // What an earlier rival leaves to be done better, counted in edges.
     let mut flaws = diagram.links.len();
@@ -72,7 +73,7 @@ pub(super) fn best(
         contest.enter_given(given, &mut budget.share(1, 4), &mut progress.step(0.0, done))?;
     } else if diagram.style.keeps_embedding || has_no_say_in_places(diagram) {
         done = 0.6;
-        let mut share = budget.share(tune("TS", 30.0) as usize, 100);
+        let mut share = budget.share(3, 10);
         contest.enter_shaped(options, &mut share, &mut progress.step(0.0, done))?;
         if let Some(rival) = contest.best.as_ref().filter(|_| !diagram.is_sketched()) {
             flaws = EDGES_PER_FLAW * contest.flaws(rival);
@@ -147,12 +148,14 @@ impl Contest<'_> {
         }
         let (layout, mut for_fit) = (start.layout.clone(), budget.clone().share(1, 3));
         self.enter_refined(layout, start.method, budget, &mut progress.step(0.5, 0.7))?;
-        // The shape itself keeps every promise, whatever became of its polish.
-        if self.best.as_ref().is_none_or(|rival| self.breaks_a_promise(rival)) {
+        // The shape itself keeps every promise, whatever became of its polish. One without a flaw
+        // is regular too, which polish may have frayed for nothing.
+        let is_flawless = start.crossings == 0 && start.layout.routes.iter().all(|r| r.len() == 2);
+        if is_flawless || self.best.as_ref().is_none_or(|rival| self.breaks_a_promise(rival)) {
             budget.take_back(for_fit.share(1, 1));
             let rival =
                 self.fit(start.layout, start.method, budget, &mut progress.step(0.7, 1.0))?;
-            self.enter(Rival { coarse: None, ..rival });
+            self.enter(Rival { coarse: None, badness: rival.badness * REGULAR, ..rival });
         }
         Ok(())
     }
@@ -197,14 +200,14 @@ impl Contest<'_> {
         progress: &mut Progress,
     ) -> Result<()> {
         let diagram = self.diagram;
-        let least = tune("START", STEPS_FOR_A_START as f64) as u64 * diagram.size() as u64;
+        let least = STEPS_FOR_A_START * diagram.size() as u64;
         let mut seeds = Vec::new();
         // Rows cost little, and are what a hub or parallel branches are best drawn in.
         if has_poles(diagram) && has_no_say_in_places(diagram) && whole.left() > least {
-            seeds.push((Seed::Layers, whole.share(1, tune("LS", 3.0) as usize)));
+            seeds.push((Seed::Layers, whole.share(1, 3)));
         }
         let mut budget = whole.share(flaws.max(1), diagram.links.len());
-        let mut for_the_best = budget.share(tune("FINAL", 25.0) as usize, 100);
+        let mut for_the_best = budget.share(1, 4);
         let mut count = (budget.left() / least).max(self.best.is_none().into()) as usize;
         if self.is_dense && !budget.is_spent() {
             budget.take_back(Budget::for_crossings(
@@ -238,7 +241,7 @@ impl Contest<'_> {
     ) -> Result<Rival> {
         let (diagram, random) = (self.diagram, &mut random);
         let mut for_fit = budget.share(1, 6);
-        let mut share = budget.share(tune("PS", 45.0) as usize, 100);
+        let mut share = budget.share(45, 100);
         let layout = place(diagram, seed, random, &mut share, &mut progress.step(0.0, 0.3))?;
         budget.take_back(share);
         let routing = &mut progress.step(0.3, 0.8);
@@ -248,7 +251,7 @@ impl Contest<'_> {
         };
         budget.take_back(for_fit.share(1, 1));
         let rival = self.fit(layout, Method::Flow, budget, &mut progress.step(0.8, 1.0))?;
-        let favour = if seed == Seed::Layers { tune("ORD", CLEARLY_BETTER) } else { 1.0 };
+        let favour = if seed == Seed::Layers { CLEARLY_BETTER } else { 1.0 };
         Ok(Rival { badness: rival.badness * favour, ..rival })
     }
 
@@ -286,14 +289,6 @@ impl Contest<'_> {
     }
 
     fn enter(&mut self, rival: Rival) {
-        if tune("V", 0.0) > 0.0 {
-            eprintln!(
-                "{:.0} {:?} {:?}",
-                rival.badness,
-                rival.figures,
-                rival.coarse.as_ref().map(|l| l.routes.iter().map(|r| r.len() - 2).sum::<usize>())
-            );
-        }
         if self.best.as_ref().is_none_or(|best| rival.badness < best.badness) {
             self.best = Some(rival);
         }

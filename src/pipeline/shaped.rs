@@ -113,7 +113,7 @@ fn embed(
         return Ok(Some(Lanes::of_two_sided_faces(&whole, |block| is_plain[block])));
     }
     let (lanes, thin) = Lanes::of_parallel_edges(&whole, |block| is_plain[block]);
-    let most = (crate::tune("CPE", CROSSINGS_PER_EDGE as f64) as usize * diagram.links.len() + 8)
+    let most = (CROSSINGS_PER_EDGE * diagram.links.len() + 8)
         .min(diagram.style.most_crossings as usize) as u32;
     let mut plane = match planarize(
         &thin.rotations,

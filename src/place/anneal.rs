@@ -38,7 +38,6 @@ pub(super) fn anneal(
     if items < 2 || heat == 0.0 {
         return Ok(());
     }
-    let heat = heat * crate::tune("HEAT", 1.0) as f32;
     let sweep_steps = 2 * ties * ties / PAIRS_PER_STEP;
     let counts_crossings = budget.left() >= MOVES_FOR_CROSSINGS * sweep_steps / 4;
     let crossing = crossing(level.diagram.density()) as f32;
@@ -47,7 +46,7 @@ pub(super) fn anneal(
         lines: Lines::default(),
         moved: Vec::new(),
         steps: 0,
-        crossing: crossing * crate::tune("KEPT", CROSSINGS_KEPT.into()) as f32,
+        crossing: crossing * CROSSINGS_KEPT,
     };
     if counts_crossings {
         annealer.lines.0 = [(); 4].map(|()| vec![0.0; ties as usize]);

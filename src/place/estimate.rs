@@ -8,6 +8,9 @@ use crate::diagram::{Bounds, Diagram, Kind};
 use crate::graph::demands::Sides;
 use crate::graph::{Dart, Edge};
 
+/// The bends, on average, of an edge whose ends are in line but not neighbours.
+const BLOCKED_BENDS: f32 = 0.8;
+
 pub(super) struct Estimator {
     /// By edge and by the signs of the way from source to target: its cost but for its length.
     tables: Vec<[f32; 9]>,
@@ -28,7 +31,7 @@ impl Estimator {
             let sides = darts.map(|dart| diagram.ends[dart].sides);
             let bends: [u8; 9] =
                 *known.entry(sides.map(|sides| sides.0)).or_insert_with(|| fewest_bends(sides));
-            let bend = (crate::tune("BEND", BEND) * diagram.bend_price(edge).min(40) as f64) as f32;
+            let bend = (BEND * diagram.bend_price(edge).min(40) as f64) as f32;
             let (course, backward) =
                 (diagram.course(darts[0]), diagram.backward_price(edge) as f32);
             let has_point = darts
@@ -44,11 +47,7 @@ impl Estimator {
             }));
             blocked.push([0, 1].map(|axis| {
                 let is_level = course.is_some_and(|ahead| ahead.across() == axis);
-                if is_level {
-                    backward.min(FORBIDDEN as f32)
-                } else {
-                    bend * crate::tune("BLOCKED", 0.8) as f32
-                }
+                if is_level { backward.min(FORBIDDEN as f32) } else { bend * BLOCKED_BENDS }
             }));
         }
         let step = style.period.map(|period| (period / style.measure().pitch) as f32);

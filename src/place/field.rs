@@ -6,9 +6,6 @@ use crate::base::measure::{CELL, REVERSED};
 use crate::diagram::{Bounds, Diagram, Disorder};
 use crate::graph::Vertex;
 
-/// The share of the measure's price of area that a block feels. Its edges pull it inward too.
-const GRAVITY: f64 = 1.0;
-
 /// Coordinates are doubled lines of the coarse grid, so that every middle is whole.
 pub(crate) struct Field<'a> {
     diagram: &'a Diagram,
@@ -56,10 +53,7 @@ impl<'a> Field<'a> {
                     as f32;
             let unit = style.period[axis] / style.measure().pitch / 4.0;
             let stretch = if axis == 0 { 1.0 / style.aspect } else { style.aspect };
-            self.gravity[axis] = (crate::tune("GRAVITY", GRAVITY) * CELL * 6.0 / (count + 2.0)
-                * stretch
-                * unit
-                * unit) as f32;
+            self.gravity[axis] = (CELL * 6.0 / (count + 2.0) * stretch * unit * unit) as f32;
         }
     }
 

@@ -34,9 +34,7 @@ pub(super) fn targets(
     };
     let area = diagram.graph.vertices().map(sites).sum::<i64>() as f32;
     match seed {
-        Seed::Sketch => {
-            from_sketch(diagram, area * crate::tune("SROOM", ROOM_IN_A_SKETCH.into()) as f32)
-        }
+        Seed::Sketch => from_sketch(diagram, area * ROOM_IN_A_SKETCH),
         Seed::Layers => in_layers(diagram),
         Seed::Stress => {
             let flows: Vec<_> = diagram.graph.edges().map(|edge| flow(diagram, edge)).collect();
@@ -46,8 +44,7 @@ pub(super) fn targets(
             }
             // Points that fill a rectangle evenly have a twelfth of its area as their spread.
             let [x, y] = [0, 1].map(|axis| moment(&at, [axis; 2]).sqrt() + 0.3);
-            let scale =
-                (area * crate::tune("ROOM", ROOM.into()) as f32 / (12.0 * x * y)).sqrt().max(1.0);
+            let scale = (area * ROOM / (12.0 * x * y)).sqrt().max(1.0);
             at.iter().map(|place| place.map(|at| at * scale)).collect()
         }
     }

@@ -35,7 +35,7 @@ pub(super) fn set_courses(graph: &Graph, diagram: &mut Diagram) {
         let backward_price = if faces_back || is_returning && joins_siblings {
             LEVEL
         } else if is_returning || siblings.is_none() || diagram.style.keeps_embedding {
-            crate::tune("BACK", BACKWARD)
+            BACKWARD
         } else {
             FORBIDDEN
         };

@@ -351,7 +351,7 @@ impl<'a> Board<'a> {
     }
 
     pub(crate) fn bend(&self, edge: Edge) -> u32 {
-        (PITCH * crate::tune("BEND", BEND)) as u32 * self.diagram.bend_price(edge) as u32
+        (PITCH * BEND) as u32 * self.diagram.bend_price(edge) as u32
     }
 
     /// What a link costs on which the edge's net runs already.
