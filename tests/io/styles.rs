@@ -30,7 +30,12 @@ fn styles_reach_the_picture_through_every_format() {
         assert!(nodes[1].starts_with("<polygon") && nodes[2].starts_with("<path"), "{svg}");
         assert_eq!(look(nodes[2], &["stroke-dasharray"]), ["1.5 3"]);
         let line = ["stroke", "stroke-width", "stroke-dasharray"];
-        assert_eq!(look(edges[0], &line), ["#ff0000", "3", "9 6"]);
+        assert_eq!(look(edges[0], &line[..2]), ["#ff0000", "3"]);
+        // Even on a short edge a gap must show.
+        let dashes = look(edges[0], &line)[2].split(' ').map(|part| part.parse::<f64>().unwrap());
+        let bare = corners(edges[0]);
+        let steps = bare.windows(2).map(|s| (s[1][0] - s[0][0]).hypot(s[1][1] - s[0][1]));
+        assert!(dashes.sum::<f64>() < steps.sum(), "{}", edges[0]);
         assert_eq!(look(edges[1], &line), [""; 3]);
         assert_eq!(group(&svg, "arrows").len(), 4);
         assert_eq!(texts(&svg), ["fetch", "pack", "ship", "Nightly run"]);

@@ -35,9 +35,11 @@ pub(super) fn write(canvas: &Canvas, ends: &[End], are_over: bool, out: &mut Out
         }
         out.write_all(b"<path d=\"")?;
         if let Some([[x, y], [to_x, to_y]]) = own.map(|own| own.each_ref().map(End::joint)) {
+            let is_straight = edge.points.len() == 2;
+            let length = if is_straight { (to_x - x).hypot(to_y - y) } else { f64::INFINITY };
             write!(out, "M{x} {y}")?;
             write_polyline(b'L', points.take(edge.points.len() - 1).skip(1), out)?;
-            write!(out, "L{to_x} {to_y}\"{}", Stroke(&style))?;
+            write!(out, "L{to_x} {to_y}\"{}", Stroke::along(&style, length))?;
         } else {
             write_polyline(b'M', points, out)?;
             out.write_all(b"\"")?;

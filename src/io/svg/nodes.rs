@@ -53,7 +53,7 @@ pub(super) fn write(canvas: &Canvas, out: &mut Output) -> Result<()> {
         let Some(size) = size else {
             let ([x, y], radius) = (corner, canvas.radius_of(&style) as i64);
             write!(out, "<circle cx=\"{x}\" cy=\"{y}\" r=\"{radius}\"")?;
-            return writeln!(out, "{}{}/>", Paint("fill", style.fill), Stroke(&style));
+            return writeln!(out, "{}{}/>", Paint("fill", style.fill), Stroke::of(&style));
         };
         // SVG does not draw a rectangle that has no area.
         let (corner, size) = (corner.map(|v| v as f64), size.map(|side| side.max(1) as f64));
@@ -98,7 +98,7 @@ fn write_outline([x, y]: [f64; 2], size: [f64; 2], style: &Style, out: &mut Outp
             write!(out, "M{right} {fold_y}H{fold_x}V{y}\"")?;
         }
     }
-    writeln!(out, "{}{}/>", Paint("fill", style.fill), Stroke(style))
+    writeln!(out, "{}{}/>", Paint("fill", style.fill), Stroke::of(style))
 }
 
 pub(super) fn write_texts(canvas: &Canvas, out: &mut Output) -> Result<()> {

@@ -20,14 +20,28 @@ impl Display for Paint {
 }
 
 /// What a style says of a line.
-pub(super) struct Stroke<'a>(pub(super) &'a Style);
+pub(super) struct Stroke<'a> {
+    style: &'a Style,
+    /// The length that shows. Dashes shrink until it holds two of them.
+    length: f64,
+}
+
+impl<'a> Stroke<'a> {
+    pub(super) fn of(style: &'a Style) -> Self {
+        Self::along(style, f64::INFINITY)
+    }
+
+    pub(super) fn along(style: &'a Style, length: f64) -> Self {
+        Self { style, length }
+    }
+}
 
 impl Display for Stroke<'_> {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        let Style { line, line_width, dash, .. } = *self.0;
+        let Style { line, line_width, dash, .. } = *self.style;
         write!(out, "{}", Paint("stroke", line))?;
         line_width.map_or(Ok(()), |width| write!(out, " stroke-width=\"{}\"", short(width)))?;
-        let unit = line_width.unwrap_or(0.0).max(1.5);
+        let unit = line_width.unwrap_or(0.0).max(1.5).min(self.length / 10.0).max(1.0);
         let [on, off] = match dash {
             Dash::Solid => return Ok(()),
             Dash::Dashed => [3.0, 2.0],

@@ -8,7 +8,8 @@ pub const MOST_ELEMENTS: u32 = 120;
 
 /// Reads a text, judges the layout in it, draws it and checks the drawing.
 pub fn check_text(bytes: &[u8], format: Format) {
-    let graph = match io::read(bytes, Some(format)) {
+    // Now and then the content must tell the format.
+    let graph = match io::read(bytes, Some(format).filter(|_| !bytes.len().is_multiple_of(5))) {
         Ok(graph) => graph,
         Err(error) => return check_message(&error),
     };
