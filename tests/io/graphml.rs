@@ -142,6 +142,6 @@ fn errors_give_the_place_and_the_cause() {
     assert_refused(
         &YED.replace(r#"width="80.0""#, r#"width="1e9""#),
         ErrorKind::Limit,
-        r#"line 6, column 5: the width of node "n0" is 1000000000; the limit is 1000000"#,
+        r#"line 6, column 5: the width of node "n0" is 1000000000.0; the limit is 1000000"#,
     );
 }

@@ -6,6 +6,7 @@ use std::process::{Command, Stdio};
 use orthobend::io::Format;
 use serde_json::{Value, json};
 
+use crate::demands::DIAGRAM;
 use crate::{convert, draw, examples, read, shown, write};
 
 const AWKWARD: &str = r#"{"directed": true, "name": "a \"name\"", "nodes": [
@@ -28,6 +29,12 @@ fn run(program: &str, arguments: &[&str], input: &str) -> Vec<u8> {
     let complaint = String::from_utf8_lossy(&output.stderr);
     assert!(output.status.success() && complaint.is_empty(), "{program}: {complaint}\n{input}");
     output.stdout
+}
+
+fn python(script: &str, input: &Value) -> Value {
+    let python = std::env::var("PYTHON").unwrap_or("python3".into());
+    let script = format!("{}/tests/io/{script}", env!("CARGO_MANIFEST_DIR"));
+    serde_json::from_slice(&run(&python, &[&script], &input.to_string())).unwrap()
 }
 
 #[test]
@@ -59,6 +66,35 @@ fn neato_keeps_our_boxes_and_routes() {
 }
 
 #[test]
+fn neato_keeps_our_frames_and_the_places_of_labels() {
+    let ours = convert(DIAGRAM, Format::Dot);
+    let theirs = String::from_utf8(run("neato", &["-n2", "-Tdot"], &ours)).unwrap();
+    // From the first node, since Graphviz moves the origin.
+    let places = |text: &str| {
+        let program = r#"N [name == "well"] { print("origin ", pos) } N [xlp != ""] { print("xlp ", xlp) }
+            E [lp != ""] { print("lp ", lp); print("head ", head_lp); print("tail ", tail_lp) }
+            END_G { graph_t g = fstsubg($G); print("outer ", g.bb); g = fstsubg(g); print("inner ", g.bb) }"#;
+        let listing = String::from_utf8(run("gvpr", &[program], text)).unwrap();
+        let numbers = |line: &str| {
+            let (name, list) = line.split_once(' ').unwrap();
+            (name.to_owned(), Vec::from_iter(list.split(',').map(|n| n.parse::<f64>().unwrap())))
+        };
+        let found = std::collections::BTreeMap::from_iter(listing.lines().map(numbers));
+        let shift =
+            |(index, value): (usize, &f64)| (2.0 * (value - found["origin"][index % 2])).round();
+        Vec::from_iter(
+            found.values().map(|list| Vec::from_iter(list.iter().enumerate().map(shift))),
+        )
+    };
+    assert_eq!((places(&theirs), places(&ours).len()), (places(&ours), 7));
+    let svg = String::from_utf8(run("neato", &["-n2", "-Tsvg"], &ours)).unwrap();
+    assert_eq!(svg.matches("class=\"cluster\"").count(), 2);
+    for text in ["Plant", "Yard", "full", "water", "0..n", "cold"] {
+        assert!(svg.contains(&format!(">{text}</text>")), "{text} in {svg}");
+    }
+}
+
+#[test]
 fn neato_shows_our_labels() {
     let svg = run("neato", &["-n2", "-Tsvg"], &convert(AWKWARD, Format::Dot));
     let svg = String::from_utf8(svg).unwrap();
@@ -69,8 +105,6 @@ fn neato_shows_our_labels() {
 
 #[test]
 fn networkx_reads_the_same_graph() {
-    let python = std::env::var("PYTHON").unwrap_or("python3".into());
-    let script = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/io/read_with_networkx.py");
     let (mut files, mut expected) = (Vec::new(), Vec::new());
     for graph in samples().iter().map(|sample| read(sample)) {
         let sorted = |edge| {
@@ -90,8 +124,30 @@ fn networkx_reads_the_same_graph() {
             );
         }
     }
-    let found = run(&python, &[script], &json!(files).to_string());
-    assert_eq!(serde_json::from_slice::<Vec<Value>>(&found).unwrap(), expected);
+    assert_eq!(python("read_with_networkx.py", &json!(files)), json!(expected));
+}
+
+#[test]
+fn networkx_and_igraph_find_labels_groups_and_numbers() {
+    let source = r#"{"directed": true, "graph": {"name": "net"},
+        "nodes": [{"id": 1, "label": "Eve", "risk": NaN}, {"id": 2, "label": "Max", "risk": 0.5}],
+        "edges": [{"source": 1, "target": 2, "label": "pays"}]"#;
+    let grouped =
+        format!(r#"{source}, "groups": [{{"id": 9, "label": "Firm", "members": [2]}}]}}"#);
+    let (flat, mut files, mut expected) = (format!("{source}}}"), Vec::new(), Vec::new());
+    let cases = [
+        ("networkx", "graphml", &grouped),
+        ("networkx", "gml", &grouped),
+        ("igraph", "graphml", &flat),
+        ("igraph", "gml", &grouped),
+    ];
+    for (library, name, text) in cases {
+        files.push(json!([library, name, convert(text, Format::from_extension(name).unwrap())]));
+        let group = (text == &grouped).then_some("Firm");
+        let nodes = json!([["Eve", "nan", null], ["Max", "0.5", group]]);
+        expected.push(json!({"name": "net", "nodes": nodes, "edges": ["pays"]}));
+    }
+    assert_eq!(python("read_data.py", &json!(files)), json!(expected));
 }
 
 #[test]
