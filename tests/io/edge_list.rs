@@ -56,6 +56,16 @@ fn further_columns_are_attributes_of_one_type_each() {
 }
 
 #[test]
+fn a_decimal_comma_is_read_where_it_can_be_nothing_else() {
+    let first = |text: &str| as_json(text)["edges"][0]["km"].take();
+    assert_eq!(first("from;to;km\na;b;1,250\nb;c;-0,5\nc;d;7\n"), 1.25);
+    for text in ["from;to;km\na;b;1,250\nb;c;7\n", "from,to,km\na,b,\"1,250\"\nb,c,\"1,5\"\n"] {
+        assert_eq!(first(text), "1,250");
+        assert!(read(text).warnings()[0].starts_with("these columns are read as text"));
+    }
+}
+
+#[test]
 fn edges_point_where_the_file_says_so() {
     let cases = [
         ("a,b\n", false),

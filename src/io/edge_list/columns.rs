@@ -111,7 +111,9 @@ impl Columns {
         }
         let mut taken = HashSet::new();
         for (index, kind) in kinds.into_iter().enumerate() {
-            let is_number = !kind.has_text && !kind.has_code;
+            let has_commas = kind.has_decimal_comma && !kind.has_other_form;
+            let is_number = !kind.has_text && !kind.has_code
+                || has_commas && rows.separator != Separator::Byte(b',');
             let given = header.map(|row| row.field(index)).filter(|name| !name.is_empty());
             let mut name = match given {
                 Some(name) if name.eq_ignore_ascii_case("label") => "label".into(),
@@ -152,6 +154,10 @@ struct Content {
     has_code: bool,
     /// What looks like a number, in any country's spelling.
     has_figure: bool,
+    /// A number such as `1,5`, in which the comma cannot stand between thousands.
+    has_decimal_comma: bool,
+    /// What is neither a whole number nor one with a single comma.
+    has_other_form: bool,
     has_no_direction: bool,
     has_directed: bool,
 }
@@ -163,6 +169,8 @@ impl Content {
         if is_missing(text) {
             return;
         }
+        self.has_other_form |= text.contains('.') || !is_quantity(&text.replacen(',', ".", 1));
+        self.has_decimal_comma |= text.split_once(',').is_some_and(|(_, rest)| rest.len() != 3);
         let is_number = json_number(text).is_some();
         let is_spelled = |c: char| c.is_numeric() || c.is_whitespace() || ",.．'".contains(c);
         self.has_text |= !is_number;

@@ -93,7 +93,7 @@ fn record(builder: &mut Builder, columns: &Columns, row: &Row) -> Result<()> {
                 builder.attributes.set(owner, DIR_KEY, Value("\"none\""));
                 continue;
             }
-            Role::Number => match json_number(text) {
+            Role::Number => match json_number(&text.replace(',', ".")) {
                 Some(number) => number,
                 None => continue,
             },
