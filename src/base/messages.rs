@@ -45,9 +45,10 @@ pub(crate) fn counted(count: u64, noun: &str) -> String {
 }
 
 /// Collects warnings, one line for each kind however often it occurs.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(crate) struct Warnings(Vec<Warning>);
 
+#[derive(Clone)]
 struct Warning {
     text: &'static str,
     offset: Option<usize>,

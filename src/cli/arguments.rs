@@ -88,7 +88,7 @@ pub struct Draw {
     spacing: Option<u32>,
     /// Refuse a graph that would need a crossing or a box
     #[arg(long)]
-    strict: bool,
+    pub strict: bool,
     /// The way in which the edges run [default: the input's, else none]
     #[arg(long, ignore_case = true)]
     direction: Option<DirectionChoice>,

@@ -6,7 +6,7 @@ use std::sync::Mutex;
 use std::thread;
 
 use orthobend::Graph;
-use orthobend::io::{self, Format};
+use orthobend::io::{self, Format, ReadOptions};
 
 use crate::arguments::{Input, InputFormat};
 use crate::files::{self, Failure};
@@ -14,6 +14,8 @@ use crate::files::{self, Failure};
 /// One graph, and the messages about it.
 pub struct Source<'a> {
     input: &'a Input,
+    /// Whether its demands will give way to a strict drawing.
+    is_strict: bool,
     /// Its line, if the input has several graphs.
     line: Option<usize>,
     /// The most that it may use.
@@ -23,14 +25,17 @@ pub struct Source<'a> {
 }
 
 impl<'a> Source<'a> {
-    pub fn whole(input: &'a Input) -> Self {
-        Self { input, line: None, threads: input.threads, held: Vec::new() }
+    pub fn whole(input: &'a Input, is_strict: bool) -> Self {
+        Self { input, is_strict, line: None, threads: input.threads, held: Vec::new() }
     }
 
     pub fn read(&mut self, bytes: &[u8]) -> Result<Graph, Failure> {
         let Input { from, limit, no_demands, .. } = *self.input;
-        let format = from.map(Format::from).or(self.line.map(|_| Format::Json));
-        let graph = io::read_on_threads(bytes, format, limit.unwrap_or_default(), self.threads);
+        let mut options = ReadOptions::new();
+        options.format = from.map(Format::from).or(self.line.map(|_| Format::Json));
+        (options.limits, options.threads) = (limit.unwrap_or_default(), self.threads);
+        options.lenient = no_demands || self.is_strict;
+        let graph = io::read_with(bytes, &options);
         let mut graph = graph.map_err(|error| self.failure(error))?;
         if no_demands {
             graph.clear_demands();
@@ -82,12 +87,12 @@ fn lines(bytes: &[u8]) -> impl Iterator<Item = (usize, &[u8])> {
 /// Does `work` on the graph of each line. Results and messages come in the order of the lines, up
 /// to the first failure.
 pub fn each(
-    input: &Input,
+    whole: &Source,
     bytes: &[u8],
     work: impl Fn(&mut Source, Graph) -> Result<Vec<u8>, Failure> + Sync,
 ) -> Result<Vec<Vec<u8>>, Failure> {
     let cores = || thread::available_parallelism().map_or(1, NonZero::get);
-    let threads = NonZero::new(input.threads).map_or_else(cores, NonZero::get);
+    let threads = NonZero::new(whole.threads).map_or_else(cores, NonZero::get);
     let workers = lines(bytes).take(threads).count().max(1);
     let queue = Mutex::new(Some(lines(bytes)));
     let queue = || queue.lock().expect("no work is done under the lock");
@@ -96,7 +101,7 @@ pub fn each(
         let mut done = Vec::new();
         while let Some((line, text)) = next() {
             let mut source =
-                Source { line: Some(line), threads: threads / workers, ..Source::whole(input) };
+                Source { line: Some(line), threads: threads / workers, held: Vec::new(), ..*whole };
             let outcome = source.read(text).and_then(|graph| work(&mut source, graph));
             if outcome.is_err() {
                 // The earlier lines are all under way, and may yet fail too.

@@ -45,14 +45,14 @@ fn main() -> ExitCode {
 fn draw(arguments: &Draw) -> Result<(), Failure> {
     let Draw { input, output, .. } = arguments;
     let format = arguments.format();
-    let (bytes, mut source) = (input.bytes()?, Source::whole(input));
+    let (bytes, mut source) = (input.bytes()?, Source::whole(input, arguments.strict));
     if batch::has_several(input, &bytes) {
         if !matches!(format, None | Some(OutputFormat::Json | OutputFormat::Jsonl)) {
             let cause = "it has a graph on each line, and only JSON Lines can hold their drawings";
             return Err(source.failure(cause));
         }
         let work = |source: &mut Source, graph| draw_line(arguments, source, graph);
-        output.write_parts(&batch::each(input, &bytes, work)?)?;
+        output.write_parts(&batch::each(&source, &bytes, work)?)?;
     } else {
         let mut graph = source.read(&bytes)?;
         drop(bytes);
@@ -107,7 +107,7 @@ fn explain(arguments: &Explain) -> Result<(), Failure> {
         let message = "--tree prints text, and cannot go into an SVG\n";
         clap::Error::raw(clap::error::ErrorKind::ArgumentConflict, message).exit();
     }
-    let mut source = Source::whole(input);
+    let mut source = Source::whole(input, true);
     let (mut graph, options) = (source.read(&input.bytes()?)?, arguments.options());
     let explanation =
         giving_way(&mut source, &mut graph, &options, |graph| orthobend::explain(graph, &options))?;
@@ -126,9 +126,9 @@ fn verify(input: &Input) -> Result<(), Failure> {
         let verdict = orthobend::verify_layout(&graph).map_err(|error| source.failure(error))?;
         Ok(format!("valid, {verdict}\n").into_bytes())
     };
-    let (bytes, mut source) = (input.bytes()?, Source::whole(input));
+    let (bytes, mut source) = (input.bytes()?, Source::whole(input, false));
     if batch::has_several(input, &bytes) {
-        return Output::STANDARD.write_parts(&batch::each(input, &bytes, judge)?);
+        return Output::STANDARD.write_parts(&batch::each(&source, &bytes, judge)?);
     }
     let graph = source.read(&bytes)?;
     drop(bytes);

@@ -1,5 +1,6 @@
 //! The graph that a reader fills, and the places in the text that its errors point to.
 
+use super::ReadOptions;
 use crate::base::messages::{Warnings, located};
 use crate::base::threads::Threads;
 use crate::graph::Vertex;
@@ -21,12 +22,14 @@ pub(super) struct Builder<'a> {
 }
 
 impl<'a> Builder<'a> {
-    pub(super) fn new(text: &'a str, warnings: Warnings, threads: Threads) -> Self {
+    pub(super) fn new(text: &'a str, warnings: Warnings, options: &ReadOptions) -> Result<Self> {
         let mut graph = Graph::new();
         graph.set_embedding(Embedding::Automatic);
+        graph.set_limits(options.limits)?;
+        let threads = Threads::new(options.threads);
         let allowance = limits::EXPANSION_BYTES + limits::EXPANSION_FACTOR * text.len() as u64;
         let (ids, attributes) = Default::default();
-        Self { text, graph, warnings, ids, attributes, threads, allowance }
+        Ok(Self { text, graph, warnings, ids, attributes, threads, allowance })
     }
 
     /// Where a slice of the text starts.

@@ -58,24 +58,45 @@ pub fn read(bytes: &[u8], format: Option<Format>) -> Result<Graph> {
 /// Reads a graph as [`read`] does, and stops as soon as it is past one of these limits. The graph
 /// keeps them, so they also hold for its drawing.
 pub fn read_within(bytes: &[u8], format: Option<Format>, limits: Limits) -> Result<Graph> {
-    read_on_threads(bytes, format, limits, 1)
+    read_with(bytes, &ReadOptions { format, limits, ..ReadOptions::new() })
 }
 
-/// Reads a graph as [`read_within`] does. A large JSON text takes a second thread if `threads`,
-/// which is meant as in [`Options`](crate::Options), allows it.
-pub fn read_on_threads(
-    bytes: &[u8],
-    format: Option<Format>,
-    limits: Limits,
-    threads: usize,
-) -> Result<Graph> {
-    encoding::check_size(bytes, limits.capped().input_bytes)?;
+/// The settings of [`read_with`].
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct ReadOptions {
+    /// Without one, the content tells it.
+    pub format: Option<Format>,
+    /// As for [`read_within`].
+    pub limits: Limits,
+    /// As in [`Options`](crate::Options). A large JSON text has use for two.
+    pub threads: usize,
+    /// If the demands of a JSON text would be refused, they all pass through as data, with a
+    /// warning. In the other formats an unsound demand is never more than a warning.
+    pub lenient: bool,
+}
+
+impl ReadOptions {
+    /// Those of [`read`].
+    pub fn new() -> Self {
+        Self { format: None, limits: Limits::new(), threads: 1, lenient: false }
+    }
+}
+
+impl Default for ReadOptions {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+/// Reads a graph as [`read`] does, with other settings.
+pub fn read_with(bytes: &[u8], options: &ReadOptions) -> Result<Graph> {
+    encoding::check_size(bytes, options.limits.capped().input_bytes)?;
     let mut warnings = Warnings::default();
-    let (text, format) = encoding::decode(bytes, format, &mut warnings)?;
-    let mut builder = builder::Builder::new(&text, warnings, Threads::new(threads));
-    builder.graph.set_limits(limits)?;
+    let (text, format) = encoding::decode(bytes, options.format, &mut warnings)?;
+    let builder = builder::Builder::new(&text, warnings, options)?;
     match format {
-        Format::Json => json::read(builder),
+        Format::Json => json::read(builder, options),
         #[cfg(feature = "formats")]
         Format::GraphMl => graphml::read(builder),
         #[cfg(feature = "formats")]

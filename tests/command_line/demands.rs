@@ -45,3 +45,18 @@ fn demands_give_way_to_a_strict_drawing() {
     );
     assert!(Shell::new().output("orthobend explain -q", GROUPED).starts_with("1 bend"));
 }
+
+#[test]
+fn demands_that_are_refused_can_be_switched_off_too() {
+    let (shell, groups) =
+        (Shell::new(), json!([{"id": 1, "members": ["a"]}, {"id": 2, "members": ["a"]}]));
+    let overlapping = json!({"edges": [["a", "b"]], "groups": groups}).to_string();
+    assert!(shell.refusal("orthobend draw", &overlapping).contains("both group 1 and group 2"));
+    for flag in ["--no-demands", "--strict"] {
+        let outcome = shell.run(&format!("orthobend draw {flag}"), &overlapping);
+        assert!(outcome.stderr.contains("the demands only pass through: line 1"), "{outcome:?}");
+        assert_eq!(parse(&outcome.stdout)["groups"], groups);
+        shell.output("orthobend verify -q --no-demands", &outcome.stdout);
+    }
+    shell.output("orthobend explain -q", &overlapping);
+}

@@ -1,8 +1,7 @@
 //! Threads change no byte, no warning and no error.
 
-use orthobend::io::{self, Format};
-use orthobend::limits::Limits;
-use orthobend::{Compaction, Options};
+use orthobend::io::{self, Format, ReadOptions};
+use orthobend::{Compaction, Graph, Options};
 
 /// A path that is long enough for many rounds of pieces. A few of its nodes cause warnings.
 fn path() -> String {
@@ -17,12 +16,17 @@ fn path() -> String {
     format!("{{\"nodes\": [{nodes}], \"edges\": [{edges}]}}")
 }
 
+fn read_on(text: &str, threads: usize) -> orthobend::Result<Graph> {
+    let mut options = ReadOptions::new();
+    options.threads = threads;
+    io::read_with(text.as_bytes(), &options)
+}
+
 #[test]
 fn any_number_reads_and_writes_the_same() {
     let (text, mut options) = (path(), Options::new());
     options.compaction = Compaction::Fast;
-    let read =
-        |threads| io::read_on_threads(text.as_bytes(), None, Limits::new(), threads).unwrap();
+    let read = |threads| read_on(&text, threads).unwrap();
     let (alone, shared) = (read(1), read(3));
     let drawing = orthobend::draw(&alone, &options).unwrap();
     for format in [Format::Json, Format::Svg, Format::GraphMl, Format::Dot] {
@@ -38,7 +42,7 @@ fn any_number_reads_and_writes_the_same() {
 fn an_error_ends_the_reading_on_both_threads() {
     let text = path().replace("{\"id\": \"v5000\"}", "{\"id\": \"v1\"}");
     for threads in [1, 2] {
-        let error = io::read_on_threads(text.as_bytes(), None, Limits::new(), threads).unwrap_err();
+        let error = read_on(&text, threads).unwrap_err();
         assert!(error.to_string().starts_with("line 5001, column 8: a second node"), "{error}");
     }
 }

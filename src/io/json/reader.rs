@@ -12,6 +12,7 @@ use crate::graph::attributes::{Owner, Value};
 use crate::graph::ids::Id;
 use crate::graph::kinds::Kind;
 use crate::graph::{Edge, RotationSystem, Vertex};
+use crate::io::ReadOptions;
 use crate::io::builder::Builder;
 use crate::{Embedding, Error, ErrorKind, Graph, Result, Side};
 
@@ -22,18 +23,31 @@ const BATCH: usize = 256;
 /// The keys by which other programs' JSON is known.
 const FOREIGN_KEYS: [&str; 4] = ["adjacency", "objects", "_subgraph_cnt", "elements"];
 
-pub(in crate::io) fn read(mut builder: Builder) -> Result<Graph> {
-    let Some(text) = quote_non_finite(builder.text) else {
-        return read_document(builder);
-    };
-    builder.warnings.add("JSON has no NaN or Infinity; they are read as strings");
+pub(in crate::io) fn read(builder: Builder, options: &ReadOptions) -> Result<Graph> {
+    let quoted = quote_non_finite(builder.text);
     let mut builder = builder; // A new binding may borrow for a shorter time.
-    builder.text = &text;
-    read_document(builder)
+    if let Some(text) = &quoted {
+        builder.warnings.add("JSON has no NaN or Infinity; they are read as strings");
+        builder.text = text;
+    }
+    let (text, warnings) = (builder.text, builder.warnings.clone());
+    let pending = read_plain_graph(&mut builder)?;
+    match pending.read(&mut builder) {
+        Ok(()) => Ok(builder.finish()),
+        Err(error) if options.lenient => {
+            // Some of the demands are in the graph by now.
+            builder = Builder::new(text, warnings, options)?;
+            read_plain_graph(&mut builder)?;
+            let mut graph = builder.finish();
+            graph.annotations.warnings.push(format!("the demands only pass through: {error}"));
+            Ok(graph)
+        }
+        Err(error) => Err(error),
+    }
 }
 
-fn read_document(mut builder: Builder) -> Result<Graph> {
-    let b = &mut builder;
+/// Returns the members that may be demands.
+fn read_plain_graph<'a>(b: &mut Builder<'a>) -> Result<Pending<'a>> {
     let text = b.text.trim_ascii_start();
     if text.starts_with(['/', '#']) {
         return Err(fault(b, text, "JSON has no comments"));
@@ -92,8 +106,7 @@ fn read_document(mut builder: Builder) -> Result<Graph> {
     if let Some(summary) = summary {
         read_summary(b, summary)?;
     }
-    pending.read(b)?;
-    Ok(builder.finish())
+    Ok(pending)
 }
 
 /// Whether a value starts as an array of arrays or objects.
