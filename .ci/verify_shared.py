@@ -23,7 +23,7 @@ class Fault(Exception):
 
 def run(command: list[str], text: bytes = b"") -> bytes:
     done = subprocess.run(
-        command, input=text, capture_output=True, timeout=120, check=False
+        command, input=text, capture_output=True, timeout=600, check=False
     )
     if done.returncode != 0:
         raise Fault(
@@ -32,37 +32,27 @@ def run(command: list[str], text: bytes = b"") -> bytes:
     return done.stdout
 
 
-def check_graph(orthobend: str, graph: bytes) -> None:
-    for compaction in ("tight", "fast"):
-        run(
-            [orthobend, "verify"],
-            run([orthobend, "draw", "--compaction", compaction], graph),
-        )
-
-
-def flattened_groups(path: Path) -> int:
-    """The GraphML nodes that hold a graph and end no edge: counts.tsv has them, a drawing not."""
-    content = path.read_bytes()
-    if b"<graphml" not in content:
-        return 0
-    document = ElementTree.fromstring(content)
-    ends = {
-        e.get(end)
-        for e in document.iterfind(".//{*}edge")
-        for end in ("source", "target")
-    }
-    groups = document.iterfind(".//{*}node/{*}graph/..")
-    return sum(group.get("id") not in ends for group in groups)
+def check_corpus(orthobend: str, corpus: Path, compaction: str) -> None:
+    drawings = run([orthobend, "draw", str(corpus), "--compaction", compaction])
+    verdicts = run([orthobend, "verify"], drawings).splitlines()
+    if len(verdicts) != len(corpus.read_bytes().splitlines()):
+        raise Fault(f"only {len(verdicts)} drawings were judged")
 
 
 def check_file(orthobend: str, path: Path, nodes: int, edges: int) -> None:
     text = run([orthobend, "draw", str(path)])
-    run([orthobend, "verify"], text)
     drawing = json.loads(text)
-    found = (len(drawing["nodes"]), len(drawing.get("edges", drawing.get("links"))))
-    expected = (nodes - flattened_groups(path), edges)
+    # counts.tsv takes the groups of GraphML for nodes.
+    groups = drawing.get("groups", []) if path.suffix == ".graphml" else []
+    ids = {str(item["id"]) for item in drawing["nodes"] + groups}
+    found, expected = (len(ids), len(drawing["edges"])), (nodes, edges)
     if found != expected:
         raise Fault(f"{found} nodes and edges, not {expected}")
+    verdict = run([orthobend, "verify"], text)
+    for name in ("graphml", "gml", "dot"):
+        written = run([orthobend, "draw", str(path), "--to", name])
+        if run([orthobend, "verify"], written) != verdict:
+            raise Fault(f"as {name} it reads back as another drawing")
     try:
         ElementTree.fromstring(run([orthobend, "draw", str(path), "--to", "svg"]))
     except ElementTree.ParseError as error:
@@ -71,8 +61,9 @@ def check_file(orthobend: str, path: Path, nodes: int, edges: int) -> None:
 
 def checks(orthobend: str, shared: Path) -> Iterator[Check]:
     for corpus in sorted(shared.glob("corpus/*.jsonl")):
-        for number, graph in enumerate(corpus.read_bytes().splitlines(), 1):
-            yield f"{corpus.name}:{number}", partial(check_graph, orthobend, graph)
+        for compaction in ("tight", "fast"):
+            call = partial(check_corpus, orthobend, corpus, compaction)
+            yield f"{corpus.name}, {compaction}", call
     table = (shared / "files/counts.tsv").read_text(encoding="utf-8").splitlines()
     counts = {row["file"]: row for row in csv.DictReader(table, delimiter="\t")}
     for name, row in counts.items():
