@@ -15,6 +15,9 @@ use crate::base::progress::Progress;
 /// How often the calling thread reports while it waits for the others.
 const PATIENCE: Duration = Duration::from_millis(2);
 
+/// Less work than this, in steps of a budget, does not pay for a thread.
+const STEPS_PER_THREAD: u64 = 50_000;
+
 /// The units in which the progress of one job is counted.
 const WHOLE_JOB: f64 = 65_536.0;
 
@@ -31,6 +34,25 @@ impl Threads {
             0 => thread::available_parallelism().map_or(Self::ONE, |cores| Self(cores.get())),
             _ => Self(count),
         }
+    }
+
+    /// No more than are worth starting for about so many steps of a budget.
+    pub(crate) fn for_steps(self, steps: u64) -> Self {
+        Self((steps / STEPS_PER_THREAD).clamp(1, self.0 as u64) as usize)
+    }
+
+    /// The results of `work` for 0 and 1, such as the two axes.
+    pub(crate) fn both<T: Send>(
+        self,
+        progress: &mut Progress,
+        work: impl Fn(usize, &mut Progress) -> Result<T> + Sync,
+    ) -> Result<[T; 2]> {
+        let mut jobs = [(0, None), (1, None)];
+        self.try_each(&mut jobs, progress, |(index, result), progress| {
+            *result = Some(work(*index, progress)?);
+            Ok(())
+        })?;
+        Ok(jobs.map(|(_, result)| result.expect("no job failed")))
     }
 
     /// Does `work` on every job. Starting a thread takes some tens of microseconds.

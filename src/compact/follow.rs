@@ -6,10 +6,13 @@ use std::collections::BinaryHeap;
 use super::aim::Aim;
 use super::longest_paths::Separation;
 use super::points::PointScene;
-use super::tight::{Coordinates, SWEEP_WORK, Scene, tighten};
+use super::tight::{Coordinates, Scene, Step, tighten};
+use crate::base::error::Result;
 use crate::base::heading::Axis;
 use crate::base::lists::Lists;
 use crate::base::measure::Figures;
+use crate::base::progress::Progress;
+use crate::base::threads::Threads;
 
 /// What it costs a vertex to swap sides with all others on one axis, in edges of one pitch.
 const SWAP: f64 = 24.0;
@@ -27,26 +30,35 @@ pub(super) struct Home {
 
 /// The better of the tightest drawing, and the tightest that has its runs in their old order as far
 /// as the shape lets it.
-pub(super) fn follow(scene: &PointScene, homes: &[Home], aim: &Aim, work: u64) -> Coordinates {
-    let tightest = scene.compact(work / 2);
-    let sorting = SORTING_ROUNDS as u64 * SWEEP_WORK * 4 * homes.len() as u64;
-    let Some(mut work) = (work / 2).checked_sub(sorting) else { return tightest };
+pub(super) fn follow(
+    scene: &PointScene,
+    homes: &[Home],
+    aim: &Aim,
+    work: u64,
+    threads: Threads,
+    progress: &mut Progress,
+) -> Result<Coordinates> {
+    let tightest = scene.compact(work / 2, threads, &mut progress.step(0.0, 0.5))?;
+    let sorting = SORTING_ROUNDS as u64 * Step::Quick.work() * homes.len() as u64;
+    let Some(mut work) = (work / 2).checked_sub(sorting) else { return Ok(tightest) };
     let targets = [0, 1].map(|axis| targets(scene, homes, axis));
     let mut at = tightest.clone();
     for axis in [0, 1].repeat(SORTING_ROUNDS) {
-        at[axis] = sorted(&scene.separations(&at, axis), &targets[axis]);
+        at[axis] = sorted(&scene.separations(&at, axis, progress)?, &targets[axis]);
     }
     let order = [0, 1].map(|axis| {
         let mut runs: Vec<u32> = (0..).zip(&targets[axis]).filter(|p| p.1.1).map(|p| p.0).collect();
         runs.sort_unstable_by_key(|&run| at[axis][run as usize]);
         runs.windows(2).map(|pair| Separation { low: pair[0], high: pair[1], gap: 0 }).collect()
     });
-    tighten(&InOrder { scene, order }, &mut at, 0, &mut work);
+    let in_order = InOrder { scene, order };
+    tighten(&in_order, &mut at, Step::Quick, 0, &mut work, &mut progress.step(0.6, 0.8))?;
+    tighten(&in_order, &mut at, Step::Exact, 0, &mut work, &mut progress.step(0.8, 1.0))?;
     let badness = |at: &Coordinates| {
         let missed = 2.0 * SWAP * swaps(scene, homes, at) as f64 / homes.len() as f64;
         aim.judge(Figures { missed, ..Figures::default() }, scene.lengths(at), scene.extents(at))
     };
-    if badness(&at) < badness(&tightest) { at } else { tightest }
+    Ok(if badness(&at) < badness(&tightest) { at } else { tightest })
 }
 
 /// By run: twice the mean rank of its vertices, or else of its bends, and whether it has a vertex.
@@ -116,13 +128,14 @@ impl Scene for InOrder<'_> {
         self.scene.pull(axis)
     }
 
-    fn separations(&self, at: &Coordinates, axis: Axis) -> Vec<Separation> {
-        let mut separations = self.scene.separations(at, axis);
+    fn separations(
+        &self,
+        at: &Coordinates,
+        axis: Axis,
+        progress: &mut Progress,
+    ) -> Result<Vec<Separation>> {
+        let mut separations = self.scene.separations(at, axis, progress)?;
         separations.extend(&self.order[axis]);
-        separations
-    }
-
-    fn reach(&self, axis: Axis, run: usize) -> i32 {
-        self.scene.reach(axis, run)
+        Ok(separations)
     }
 }

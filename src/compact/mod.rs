@@ -3,6 +3,7 @@
 mod aim;
 mod boxes;
 mod follow;
+mod gather;
 mod grid;
 mod longest_paths;
 mod pack;

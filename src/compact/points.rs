@@ -5,10 +5,44 @@ use super::refine::refined;
 use super::segments::Segments;
 use super::skeleton::Skeleton;
 use super::skyline::{NOTHING, Skyline};
-use super::tight::{Coordinates, FLOW_WORK, Scene, tighten};
+use super::tight::{Coordinates, Scene, Step, extent, tighten};
 use super::trees::hang;
+use crate::base::error::Result;
 use crate::base::heading::Axis;
 use crate::base::lists::Lists;
+use crate::base::progress::Progress;
+use crate::base::threads::Threads;
+
+/// The quick steps after which a start has most of its gain.
+const STEPS_PER_START: u64 = 4;
+
+/// The drawing that steps start from.
+#[derive(Clone, Copy, PartialEq)]
+enum Origin {
+    /// Trees drawn alone where there are any, and else the refinement.
+    First,
+    Refined,
+    /// The mirror image is cut into other rectangles.
+    Mirrored,
+}
+
+/// Steps along one axis end in a local minimum, so there are several starts, each with the axis of
+/// its first step. The last one differs from the first only where there are trees.
+const STARTS: [(Origin, Axis); 5] = [
+    (Origin::First, 0),
+    (Origin::Mirrored, 0),
+    (Origin::Refined, 1),
+    (Origin::Mirrored, 1),
+    (Origin::Refined, 0),
+];
+
+struct Attempt {
+    origin: Origin,
+    axis: Axis,
+    work: u64,
+    at: Coordinates,
+    score: u128,
+}
 
 pub(super) struct PointScene<'a> {
     skeleton: &'a Skeleton,
@@ -17,72 +51,91 @@ pub(super) struct PointScene<'a> {
 }
 
 impl<'a> PointScene<'a> {
-    pub(super) fn new(skeleton: &'a Skeleton) -> Self {
-        let segments = Segments::new(skeleton);
-        Self { skeleton, pull: [segments.pull(0), segments.pull(1)], segments }
+    pub(super) fn new(skeleton: &'a Skeleton, progress: &mut Progress) -> Result<Self> {
+        let segments = Segments::new(skeleton, progress)?;
+        progress.tick(segments.of.len())?;
+        Ok(Self { skeleton, pull: [segments.pull(0), segments.pull(1)], segments })
     }
 
-    /// The best drawing that `work` finds. With none, that of the refinement.
-    pub(super) fn compact(&self, mut work: u64) -> Coordinates {
+    /// The best drawing that `work` finds. With none, that of the refinement; any at all pays for
+    /// one start.
+    pub(super) fn compact(
+        &self,
+        mut work: u64,
+        threads: Threads,
+        progress: &mut Progress,
+    ) -> Result<Coordinates> {
         if work == 0 {
-            return self.refined();
+            return self.refined(threads, progress);
         }
-        let hung = self.hung(&mut work);
-        let has_trees = hung.is_some();
-        let mut best = hung.unwrap_or_else(|| self.refined());
-        let edges: i64 = self.segments.runs.iter().map(|runs| runs.edges.len() as i64).sum();
-        if self.length(&best) == edges {
-            return best;
+        let runs = (self.segments.count(0) + self.segments.count(1)) as u64;
+        let per_start = STEPS_PER_START * Step::Quick.work() * runs / 2;
+        work = work.max(per_start);
+        let hung = self.hung(&mut work, progress)?;
+        let starts = &STARTS[..STARTS.len() - usize::from(hung.is_none())];
+        let first = hung.map_or_else(|| self.refined(threads, &mut progress.step(0.0, 0.1)), Ok)?;
+        let edges: usize = self.segments.runs.iter().map(|runs| runs.edges.len()).sum();
+        if self.lengths(&first).iter().sum::<u64>() == edges as u64 {
+            return Ok(first);
         }
-        let mut best_score = tighten(self, &mut best, 0, &mut work);
-        // Steps along one axis end in a local minimum, so start again from elsewhere.
-        let starts = [(false, 0), (true, 1), (true, 0), (false, 1)];
-        for &(is_mirrored, axis) in &starts[usize::from(!has_trees)..] {
-            if work < FLOW_WORK * self.segments.of.len() as u64 {
-                break;
-            }
-            let mut other = if is_mirrored { self.refined_in_mirror() } else { self.refined() };
-            let score = tighten(self, &mut other, axis, &mut work);
-            if score < best_score {
-                (best, best_score) = (other, score);
-            }
+
+        let count = (work / per_start).clamp(1, starts.len() as u64);
+        let attempt = |&(origin, axis): &(Origin, Axis)| Attempt {
+            origin,
+            axis,
+            work: work / count,
+            at: Coordinates::default(),
+            score: 0,
+        };
+        let mut attempts: Vec<_> = starts[..count as usize].iter().map(attempt).collect();
+        let threads = threads.for_steps(count * per_start);
+        threads.try_each(&mut attempts, &mut progress.step(0.1, 0.6), |attempt, progress| {
+            let Attempt { origin, axis, work, at, score } = attempt;
+            *at = match origin {
+                Origin::First => first.clone(),
+                Origin::Refined => self.refined(Threads::ONE, &mut progress.step(0.0, 0.0))?,
+                Origin::Mirrored => self.refined_in_mirror(&mut progress.step(0.0, 0.0))?,
+            };
+            *score = tighten(self, at, Step::Quick, *axis, work, progress)?;
+            Ok(())
+        })?;
+
+        attempts.sort_by_key(|attempt| attempt.score);
+        let (mut work, progress) =
+            (attempts.iter().map(|a| a.work).sum(), &mut progress.step(0.6, 1.0));
+        for (index, Attempt { axis, at, score, .. }) in (0..).zip(&mut attempts) {
+            let progress =
+                &mut progress.step(index as f64 / count as f64, (index + 1) as f64 / count as f64);
+            *score = tighten(self, at, Step::Exact, *axis, &mut work, progress)?;
         }
-        best
+        Ok(attempts.into_iter().min_by_key(|attempt| attempt.score).map_or(first, |best| best.at))
     }
 
     /// A quick drawing, by which shapes can be compared.
-    pub(super) fn draft(&self) -> Coordinates {
-        let mut at = self.hung(&mut 0).unwrap_or_else(|| self.refined());
+    pub(super) fn draft(&self, progress: &mut Progress) -> Result<Coordinates> {
+        let mut at = self
+            .hung(&mut 0, progress)?
+            .map_or_else(|| self.refined(Threads::ONE, progress), Ok)?;
         for axis in 0..2 {
-            at[axis] = longest_paths(&self.pull[axis], self.separations(&at, axis).iter().copied());
+            let separations = self.separations(&at, axis, progress)?;
+            at[axis] = longest_paths(&self.pull[axis], separations.iter().copied(), progress)?;
         }
-        at
+        Ok(at)
     }
 
-    pub(super) fn extents(&self, at: &Coordinates) -> [i32; 2] {
-        [0, 1].map(|axis| self.extent(at, axis))
+    fn hung(&self, work: &mut u64, progress: &mut Progress) -> Result<Option<Coordinates>> {
+        Ok(hang(self.skeleton, work, progress)?.map(|points| self.segments.coordinates(&points)))
     }
 
-    /// Of the edges along each axis.
-    pub(super) fn lengths(&self, at: &Coordinates) -> [u64; 2] {
-        [0, 1].map(|axis| {
-            let runs = at[axis].iter().zip(&self.pull[axis]);
-            runs.map(|(&at, &pull)| i64::from(at) * i64::from(pull)).sum::<i64>() as u64
-        })
+    fn refined(&self, threads: Threads, progress: &mut Progress) -> Result<Coordinates> {
+        refined(self.skeleton, &self.segments, &self.pull, [&[], &[]], threads, progress)
     }
 
-    fn hung(&self, work: &mut u64) -> Option<Coordinates> {
-        hang(self.skeleton, work).map(|points| self.segments.coordinates(&points))
-    }
-
-    fn refined(&self) -> Coordinates {
-        refined(self.skeleton, &self.segments, &self.pull, [&[], &[]])
-    }
-
-    /// The mirror image is cut into other rectangles. Its runs have the same numbers.
-    fn refined_in_mirror(&self) -> Coordinates {
-        let [y, x] = PointScene::new(&self.skeleton.transposed()).refined();
-        [x, y]
+    /// The runs of the mirror image have the same numbers.
+    fn refined_in_mirror(&self, progress: &mut Progress) -> Result<Coordinates> {
+        let mirrored = self.skeleton.transposed();
+        let [y, x] = PointScene::new(&mirrored, progress)?.refined(Threads::ONE, progress)?;
+        Ok([x, y])
     }
 }
 
@@ -91,13 +144,19 @@ impl Scene for PointScene<'_> {
         &self.pull[axis]
     }
 
-    fn separations(&self, at: &Coordinates, axis: Axis) -> Vec<Separation> {
+    fn separations(
+        &self,
+        at: &Coordinates,
+        axis: Axis,
+        progress: &mut Progress,
+    ) -> Result<Vec<Separation>> {
         let (ends, other) = (&self.segments.runs[axis].ends, &at[1 - axis]);
         let runs = (0..).zip(&at[axis]).map(|(run, &line)| (line as u32, run));
-        let by_line = Lists::new(self.extent(at, axis) as usize, runs);
-        let mut skyline = Skyline::new(self.extent(at, 1 - axis) as u32);
+        let by_line = Lists::new(extent(at, axis) as usize, runs);
+        let mut skyline = Skyline::new(extent(at, 1 - axis) as u32);
         let mut separations = Vec::with_capacity(2 * ends.len());
         for &run in by_line.iter().flatten() {
+            progress.tick(1)?;
             let [from, to] = ends[run as usize].map(|end| other[end as usize] as u32);
             skyline.cover(from, to + 1, run, |seen| {
                 if seen != NOTHING {
@@ -105,10 +164,6 @@ impl Scene for PointScene<'_> {
                 }
             });
         }
-        separations
-    }
-
-    fn reach(&self, _: Axis, _: usize) -> i32 {
-        1
+        Ok(separations)
     }
 }

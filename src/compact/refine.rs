@@ -18,7 +18,10 @@ use std::collections::VecDeque;
 use super::longest_paths::{Separation, longest_paths};
 use super::segments::Segments;
 use super::skeleton::{Node, Skeleton};
+use crate::base::error::Result;
 use crate::base::heading::Heading;
+use crate::base::progress::Progress;
+use crate::base::threads::Threads;
 
 /// A straight piece of a face's boundary, with the face on its left.
 #[derive(Clone, Copy)]
@@ -48,16 +51,19 @@ pub(super) fn refined(
     segments: &Segments,
     pull: &[Vec<i32>; 2],
     lengths: [&[Separation]; 2],
-) -> [Vec<i32>; 2] {
-    let order = refine(skeleton, segments);
-    [0, 1].map(|axis| {
+    threads: Threads,
+    progress: &mut Progress,
+) -> Result<[Vec<i32>; 2]> {
+    let order = refine(skeleton, segments, progress)?;
+    let threads = threads.for_steps(2 * segments.of.len() as u64);
+    threads.both(&mut progress.step(0.5, 1.0), |axis, progress| {
         let pairs = segments.runs[axis].edges.iter().chain(&order[axis]);
         let units = pairs.map(|&pair| Separation::unit(pair));
-        longest_paths(&pull[axis], units.chain(lengths[axis].iter().copied()))
+        longest_paths(&pull[axis], units.chain(lengths[axis].iter().copied()), progress)
     })
 }
 
-fn refine(skeleton: &Skeleton, segments: &Segments) -> Order {
+fn refine(skeleton: &Skeleton, segments: &Segments, progress: &mut Progress) -> Result<Order> {
     let mut refinement = Refinement { sides: VecDeque::new(), order: Order::default() };
     let present =
         |neighbours: &[Node; 4]| (0..4).map(|i| u8::from(neighbours[i] != Node::NONE) << i).sum();
@@ -68,6 +74,7 @@ fn refine(skeleton: &Skeleton, segments: &Segments) -> Order {
             let first = unwalked[start].trailing_zeros() as i32;
             let (mut node, mut turns) = (start, first);
             loop {
+                progress.tick(1)?;
                 let heading = Heading::NORTH.turned(turns);
                 unwalked[node] &= !(1 << heading.index());
                 node = skeleton.neighbours[node][heading.index()];
@@ -85,7 +92,7 @@ fn refine(skeleton: &Skeleton, segments: &Segments) -> Order {
             refinement.close_face(turns - first);
         }
     }
-    refinement.order
+    Ok(refinement.order)
 }
 
 impl Refinement {

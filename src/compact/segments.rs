@@ -1,7 +1,9 @@
 //! Maximal straight runs. All nodes of a run share one coordinate, so runs are the unknowns.
 
 use super::skeleton::Skeleton;
+use crate::base::error::Result;
 use crate::base::heading::{Axis, Heading};
+use crate::base::progress::Progress;
 
 /// The runs that have one coordinate on an axis: the vertical ones for x. A node with no edge in
 /// that direction is a run of its own.
@@ -20,7 +22,7 @@ pub(super) struct Segments {
 }
 
 impl Segments {
-    pub(super) fn new(skeleton: &Skeleton) -> Self {
+    pub(super) fn new(skeleton: &Skeleton, progress: &mut Progress) -> Result<Self> {
         let mut of = vec![[0; 2]; skeleton.neighbours.len()];
         let mut runs = [Runs::default(), Runs::default()];
         for (axis, runs) in runs.iter_mut().enumerate() {
@@ -29,6 +31,7 @@ impl Segments {
             for first in
                 skeleton.nodes().filter(|&n| skeleton.neighbour(n, onward.opposite()).is_none())
             {
+                progress.tick(1)?;
                 let mut last = first;
                 of[first][axis] = runs.ends.len() as u32;
                 while let Some(next) = skeleton.neighbour(last, onward) {
@@ -42,6 +45,7 @@ impl Segments {
             for end in runs.ends.as_flattened_mut() {
                 *end = of[*end as usize][1 - axis];
             }
+            progress.tick(of.len())?;
             runs.edges.reserve(of.len());
             for node in skeleton.nodes() {
                 if let Some(next) = skeleton.neighbour(node, Heading::along(axis)) {
@@ -49,7 +53,7 @@ impl Segments {
                 }
             }
         }
-        Self { of, runs }
+        Ok(Self { of, runs })
     }
 
     pub(super) fn count(&self, axis: Axis) -> usize {

@@ -1,6 +1,9 @@
 //! A connected component with a node at each vertex and each bend, and a heading for each edge.
 
+use crate::base::cache;
+use crate::base::error::Result;
 use crate::base::heading::Heading;
+use crate::base::progress::Progress;
 use crate::embed::PlaneGraph;
 use crate::graph::{Dart, Vertex, index_type};
 use crate::shape::Shape;
@@ -56,13 +59,23 @@ struct Spoke {
     dart: u32,
 }
 
+/// By rank. Aligned, so that they never straddle two cache lines.
+#[derive(Clone, Copy, Default)]
+#[repr(align(32))]
+struct Spokes([Spoke; 4]);
+
+/// The traversal goes depth first in so many places at once, whose cache misses overlap.
+const STRANDS: usize = 16;
+
 const ANGLE_SHIFT: u32 = 29;
+const PORT: u32 = (1 << ANGLE_SHIFT) - 1;
 const MAY_BEND: u32 = 1 << 31;
 
 /// A vertex, and the rank and the heading of a dart there that has the outer face on its left.
 pub(super) type Start = (Vertex, u32, Heading);
 
 /// A vertex that is reached and not yet left.
+#[derive(Clone, Copy)]
 struct Arrival {
     /// The vertex times 4, plus the rank of the dart that points back.
     port: u32,
@@ -78,7 +91,7 @@ struct Arrival {
 /// later passes find a node's neighbours near it in memory.
 pub(super) struct Tracer<'a> {
     shape: &'a Shape,
-    spokes: Vec<[Spoke; 4]>,
+    spokes: Vec<Spokes>,
     /// The nodes of all earlier components.
     base: u32,
     /// By vertex, counted through all components.
@@ -91,26 +104,31 @@ pub(super) struct Tracer<'a> {
 }
 
 impl<'a> Tracer<'a> {
-    pub(super) fn new(plane: &PlaneGraph, shape: &'a Shape) -> Self {
+    pub(super) fn new(
+        plane: &PlaneGraph,
+        shape: &'a Shape,
+        progress: &mut Progress,
+    ) -> Result<Self> {
         let rotations = &*plane.rotations;
-        let mut spokes = vec![[Spoke::default(); 4]; rotations.vertex_count()];
+        let mut spokes = vec![Spokes::default(); rotations.vertex_count()];
         for dart in rotations.darts() {
+            progress.tick(1)?;
             let far = rotations.head(dart).0 << 2 | rotations.rank[dart.twin()];
             let may_bend =
                 (shape.steps[dart.edge()] != 0) | (shape.turns[dart.edge()].count() != 0);
-            spokes[rotations.tail[dart]][rotations.rank[dart] as usize] = Spoke {
+            spokes[rotations.tail[dart]].0[rotations.rank[dart] as usize] = Spoke {
                 far: far | u32::from(shape.angles[dart]) << ANGLE_SHIFT,
                 dart: dart.0 | (u32::from(may_bend) * MAY_BEND),
             };
         }
-        Self {
+        Ok(Self {
             shape,
             spokes,
             base: 0,
             vertex_nodes: vec![Node::NONE; rotations.vertex_count()],
             bend_nodes: vec![Node(0); rotations.edge_count()],
             face_numbers: vec![0; rotations.tail.len()],
-        }
+        })
     }
 
     /// One for each component: those with edges first, in the order of their outer darts.
@@ -124,16 +142,45 @@ impl<'a> Tracer<'a> {
             .chain(isolated.map(|vertex| (vertex, 0, Heading::EAST)))
     }
 
-    pub(super) fn trace(&mut self, (vertex, rank, back): Start, skeleton: &mut Skeleton) {
+    pub(super) fn trace(
+        &mut self,
+        (vertex, rank, back): Start,
+        skeleton: &mut Skeleton,
+        progress: &mut Progress,
+    ) -> Result<()> {
         skeleton.neighbours.clear();
         let node = skeleton.add_node();
         self.vertex_nodes[vertex] = Node(self.base);
         let port = vertex.0 << 2 | rank;
         let mut arrivals = vec![Arrival { port, node, back, face_number: 0 }];
-        while let Some(arrival) = arrivals.pop() {
-            self.leave(&arrival, skeleton, &mut arrivals);
+        let mut batch = [arrivals[0]; STRANDS];
+        while !arrivals.is_empty() {
+            let rest = arrivals.len().saturating_sub(STRANDS);
+            let batch = &mut batch[..arrivals.len() - rest];
+            batch.copy_from_slice(&arrivals[rest..]);
+            arrivals.truncate(rest);
+            progress.tick(batch.len())?;
+            if cache::is_exceeded_by(self.face_numbers.len() / 2) {
+                self.fetch(batch);
+            }
+            batch.iter().for_each(|arrival| self.leave(arrival, skeleton, &mut arrivals));
         }
         self.base += skeleton.neighbours.len() as u32;
+        Ok(())
+    }
+
+    /// Brings into the cache what leaving these vertices reads and writes.
+    fn fetch(&self, arrivals: &[Arrival]) {
+        let stars = arrivals.iter().map(|arrival| &self.spokes[arrival.port as usize >> 2].0);
+        cache::fetch(stars.clone().map(|spokes| spokes[0].far));
+        cache::fetch(stars.flatten().map(|spoke| {
+            let dart = Dart(spoke.dart & !MAY_BEND);
+            let bent = dart.edge().index() * usize::from(spoke.dart >= MAY_BEND);
+            self.vertex_nodes[(spoke.far & PORT) as usize >> 2].0
+                ^ self.face_numbers[dart] as u32
+                ^ self.shape.turns[bent].left
+                ^ self.shape.steps[bent] as u32
+        }));
     }
 
     /// Frees what only tracing needs.
@@ -142,7 +189,7 @@ impl<'a> Tracer<'a> {
     }
 
     fn leave(&mut self, at: &Arrival, skeleton: &mut Skeleton, arrivals: &mut Vec<Arrival>) {
-        let spokes = self.spokes[at.port as usize >> 2];
+        let spokes = self.spokes[at.port as usize >> 2].0;
         let angle = |spoke: Spoke| (spoke.far >> ANGLE_SHIFT) as i32;
         let mut heading = at.back.turned(-angle(spokes[at.port as usize & 3]));
         let mut face_number = at.face_number;
@@ -155,7 +202,7 @@ impl<'a> Tracer<'a> {
                 face_number -= self.shape.step(dart);
                 turns = self.shape.net_turns(dart);
             }
-            let port = spoke.far & ((1 << ANGLE_SHIFT) - 1);
+            let port = spoke.far & PORT;
             let far = &mut self.vertex_nodes[port as usize >> 2];
             if *far == Node::NONE {
                 let node = skeleton.add_node();

@@ -14,6 +14,9 @@
 use super::pack;
 use super::points::PointScene;
 use super::skeleton::{Node, Skeleton};
+use super::tight::Scene;
+use crate::base::progress::Progress;
+use crate::base::threads::Threads;
 use crate::base::budget::Budget;
 use crate::base::heading::Heading;
 use crate::base::lists::Lists;
@@ -69,8 +72,9 @@ pub(crate) fn lay_out(
     let (mut points, mut sizes) = (Vec::<Vec<Place>>::new(), Vec::new());
     for members in members.iter() {
         trunks.build(members, shares);
-        let scene = PointScene::new(&trunks.skeleton);
-        let at = scene.compact(budget.share(members.len(), rotations.vertex_count()).left());
+        let scene = Progress::unheard(|progress| PointScene::new(&trunks.skeleton, progress));
+        let work = budget.share(members.len(), rotations.vertex_count()).left();
+        let at = Progress::unheard(|progress| scene.compact(work, Threads::ONE, progress));
         sizes.push(scene.extents(&at).map(i64::from));
         points.push(scene.segments.points(&at).map(|point| point.map(i64::from)).collect());
     }

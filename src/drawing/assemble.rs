@@ -1,9 +1,11 @@
 //! Makes a [`Drawing`] from the results of the stages.
 
 use super::{Drawing, Point, Rectangle, Size};
+use crate::base::cache;
 use crate::base::error::Result;
 use crate::base::heading::Heading;
 use crate::base::lists::Lists;
+use crate::base::progress::Progress;
 use crate::compact::{Grid, Picture, check_extent};
 use crate::diagram::{Bounds, Diagram, Place, crossings, junctions};
 use crate::embed::pieces;
@@ -29,12 +31,21 @@ impl Drawing {
         shape: Shape,
         grid: Grid,
         spacing: u32,
+        progress: &mut Progress,
     ) -> Result<Self> {
         let mut drawing = Self::with_positions(grid.vertices().map(point).collect(), shape.method);
         drawing.points.reserve_exact(rotations.tail.len() + shape.bends as usize);
         drawing.point_offsets.reserve_exact(rotations.edge_count());
         if vertices == rotations.vertex_count() {
+            let edges = rotations.edge_count();
             for edge in rotations.edges() {
+                if edge.index().is_multiple_of(cache::BATCH) && cache::is_exceeded_by(edges) {
+                    let batch = edge.index()..edges.min(edge.index() + cache::BATCH);
+                    let ends = &rotations.tail[2 * batch.start..2 * batch.end];
+                    progress.tick(batch.len())?;
+                    cache::fetch(ends.iter().map(|&end| drawing.positions[end].x as u32));
+                    grid.fetch_bends(batch);
+                }
                 drawing.add_edge(rotations, &[edge.forward()], &shape, &grid);
             }
             (drawing.turns, drawing.angles) = (shape.turns, shape.angles);
@@ -50,6 +61,7 @@ impl Drawing {
             drawing.positions.truncate(vertices);
             drawing.count_turns();
         }
+        progress.report(0.8)?;
         drawing.sizes = vec![Size::default(); vertices];
         drawing.measure();
         if spacing > 1 {

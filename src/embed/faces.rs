@@ -9,6 +9,8 @@
 //!       face     | dart
 //! ```
 
+use crate::base::error::Result;
+use crate::base::progress::Progress;
 use crate::graph::{Dart, RotationSystem, Stars, index_type};
 
 index_type!(Face);
@@ -23,16 +25,17 @@ pub(crate) struct Faces {
 
 impl Faces {
     pub(crate) fn new(rotations: &RotationSystem) -> Self {
-        Self::of_successors(&rotations.clockwise())
+        Self::of_stars(&rotations.stars())
     }
 
     /// For a caller that needs the stars too.
     pub(crate) fn of_stars(stars: &Stars) -> Self {
-        Self::of_successors(&stars.clockwise())
+        Progress::unheard(|progress| Self::reporting(stars, progress))
     }
 
-    fn of_successors(clockwise: &[Dart]) -> Self {
+    pub(crate) fn reporting(stars: &Stars, progress: &mut Progress) -> Result<Self> {
         const UNSEEN: Face = Face(u32::MAX);
+        let clockwise = stars.clockwise();
         let mut left = vec![UNSEEN; clockwise.len()];
         let (mut walks, mut start) = (Vec::with_capacity(clockwise.len()), vec![0]);
         for first in (0..clockwise.len()).map(Dart::new) {
@@ -41,6 +44,7 @@ impl Faces {
             }
             let (face, mut dart) = (Face::new(start.len() - 1), first);
             loop {
+                progress.tick(1)?;
                 left[dart] = face;
                 walks.push(dart);
                 dart = clockwise[dart.twin()];
@@ -50,7 +54,7 @@ impl Faces {
             }
             start.push(walks.len() as u32);
         }
-        Self { left, walks, start }
+        Ok(Self { left, walks, start })
     }
 
     pub(crate) fn count(&self) -> usize {

@@ -3,6 +3,7 @@
 mod cycles;
 mod spq_tree;
 
+use crate::base::progress::Progress;
 use crate::embed::PlaneGraph;
 use crate::graph::Graph;
 use crate::graph::kinds::Kind;
@@ -25,7 +26,7 @@ pub struct Explanation {
 impl Explanation {
     pub(crate) fn new(graph: &Graph, plane: &PlaneGraph, solution: Solution) -> Self {
         let tree = spq_tree::spq_tree(plane, &solution);
-        let shape = solution.into_shape(plane);
+        let shape = Progress::unheard(|progress| solution.into_shape(plane, progress));
         Self {
             bends: shape.bends,
             cycles: cycles::cycles(&plane.rotations, &shape),

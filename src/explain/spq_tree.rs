@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::{NodeKind, TreeNode};
+use crate::base::progress::Progress;
 use crate::embed::PlaneGraph;
 use crate::graph::Vertex;
 use crate::shape::Solution;
@@ -34,7 +35,7 @@ pub(super) fn spq_tree(plane: &PlaneGraph, solution: &Solution) -> Vec<TreeNode>
     let mut flattener = Flattener {
         plane,
         solution,
-        assignment: solution.assign(plane, solution.tables.clone()),
+        assignment: Progress::unheard(|p| solution.assign(plane, solution.tables.clone(), p)),
         links: Vec::new(),
         pending: Vec::new(),
         is_listed: vec![false; plane.rotations.edge_count()],

@@ -1,12 +1,15 @@
-//! Minimum-cost flow by the primal-dual method.
+//! Minimum-cost flow, in two ways that share one residual network.
 //!
-//! A round searches backwards from the deficits and shifts the potentials by the distances, so that
+//! [`paths`] serves one deficit at a time, which is quickest where most flow is local. The
+//! primal-dual method serves all at once, and has no bad case like a long queue at one node. A round
+//! of it searches backwards from the deficits and shifts the potentials by the distances, so that
 //! all excess has a path of zero reduced cost. Push-relabel then moves the excess until those paths
 //! have gone stale. The potentials stay feasible and only improve, so a caller who wants just them
 //! may stop early.
 
 mod cut;
 mod network;
+mod paths;
 mod push_relabel;
 mod radix_heap;
 mod residual;
@@ -19,8 +22,15 @@ pub(crate) use network::{Cost, Network, UNBOUNDED};
 
 use crate::base::error::Result;
 use crate::base::progress::Progress;
-use residual::Residual;
+use paths::Paths;
+use residual::{Residual, Sense};
 use search::Search;
+
+/// Single paths may look at each half-arc this often for each doubling of the network. They take
+/// about a third of that on random plane graphs.
+const LOOKS_PER_DOUBLING: u64 = 4;
+
+const NODES_PER_REPORT: usize = 1 << 12;
 
 /// A search is worth this many times the work of the pushes after it. Any longer, and they only
 /// move excess about that is cut off.
@@ -41,13 +51,46 @@ pub(crate) struct Solution {
 
 /// Finds a cheapest flow. No unbounded direction of an arc may have a negative cost.
 pub(crate) fn solve(network: &Network, progress: &mut Progress) -> Result<Solution> {
-    let mut rounds = Rounds::new(network, std::iter::repeat(0));
+    // Searches are shorter from the side that has more nodes: each has less to find.
+    let sources_ahead: i64 = network.supply.iter().map(|&supply| i64::from(supply.signum())).sum();
+    let sense = if sources_ahead > 0 { Sense::Reversed } else { Sense::Forward };
+    let mut residual = Residual::new(network, std::iter::repeat(0), sense, progress)?;
+    progress.report(0.05)?;
+    let halves = residual.halves.len() as u64;
+    let limit = LOOKS_PER_DOUBLING * halves * u64::from((halves + 1).ilog2());
+    serve_all(&mut residual, limit, &mut progress.step(0.05, 1.0))?;
+    Ok(Solution { flow: residual.flows(), potential: residual.potentials() })
+}
+
+/// By single paths until the work passes `limit`, and then in rounds.
+fn serve_all(residual: &mut Residual, limit: u64, progress: &mut Progress) -> Result<()> {
+    if serve_singly(residual, limit, &mut progress.step(0.0, 0.9))? {
+        return Ok(());
+    }
+    let mut rounds = Rounds::new(residual);
     let at_first = rounds.excess;
     while rounds.excess > 0 {
-        rounds.advance();
-        progress.report(1.0 - rounds.excess as f64 / at_first as f64)?;
+        rounds.advance(residual);
+        progress.report(1.0 - 0.1 * rounds.excess as f64 / at_first as f64)?;
     }
-    Ok(Solution { flow: rounds.residual.flows(), potential: rounds.residual.potentials() })
+    Ok(())
+}
+
+/// Returns whether all deficits were served.
+fn serve_singly(residual: &mut Residual, limit: u64, progress: &mut Progress) -> Result<bool> {
+    let nodes = residual.nodes.len();
+    let mut paths = Paths::new(nodes);
+    for node in 0..nodes {
+        if node % NODES_PER_REPORT == NODES_PER_REPORT - 1 {
+            progress.report(node as f64 / nodes as f64)?;
+        }
+        while residual.excess[node] < 0 {
+            if !paths.serve(residual, node, limit, progress)? {
+                return Ok(false);
+            }
+        }
+    }
+    Ok(true)
 }
 
 /// Improves potentials that are feasible on the unbounded arcs, until they are optimal or `work`
@@ -57,16 +100,27 @@ pub(crate) fn improve_potentials(
     start: impl Iterator<Item = i64>,
     work: &mut u64,
 ) -> Vec<i64> {
-    let mut rounds = Rounds::new(network, start);
-    while rounds.excess > 0 && rounds.residual.work < *work {
-        rounds.advance();
-    }
-    *work = work.saturating_sub(rounds.residual.work);
-    rounds.residual.potentials()
+    Progress::unheard(|progress| improve_potentials_reporting(network, start, work, progress))
 }
 
-struct Rounds<'a> {
-    residual: Residual<'a>,
+/// The same for a caller who may cancel.
+pub(crate) fn improve_potentials_reporting(
+    network: &Network,
+    start: impl Iterator<Item = i64>,
+    work: &mut u64,
+    progress: &mut Progress,
+) -> Result<Vec<i64>> {
+    let mut residual = Residual::new(network, start, Sense::Forward, progress)?;
+    let mut rounds = Rounds::new(&residual);
+    while rounds.excess > 0 && residual.work < *work {
+        rounds.advance(&mut residual);
+        progress.tick(network.arcs.len())?;
+    }
+    *work = work.saturating_sub(residual.work);
+    Ok(residual.potentials())
+}
+
+struct Rounds {
     search: Search,
     /// What is still to be delivered.
     excess: u64,
@@ -74,20 +128,19 @@ struct Rounds<'a> {
     patience: u64,
 }
 
-impl<'a> Rounds<'a> {
-    fn new(network: &'a Network, potentials: impl Iterator<Item = i64>) -> Self {
-        let residual = Residual::new(network, potentials);
-        Self { excess: residual.total_excess(), residual, search: Search::default(), patience: 1 }
+impl Rounds {
+    fn new(residual: &Residual) -> Self {
+        Self { excess: residual.total_excess(), search: Search::default(), patience: 1 }
     }
 
-    fn advance(&mut self) {
-        let before = self.residual.work;
-        let active = self.search.shift_potentials(&mut self.residual);
-        let searched = self.residual.work - before;
+    fn advance(&mut self, residual: &mut Residual) {
+        let before = residual.work;
+        let active = self.search.shift_potentials(residual);
+        let searched = residual.work - before;
         let earned = searched / SEARCH_PER_PUSH + PUSH_WORK_PER_ACTIVE_NODE * active.len() as u64;
         let work = earned.min(searched) + LEAST_PUSH_WORK;
-        push_relabel::run(&mut self.residual, active, work * self.patience);
-        let excess = self.residual.total_excess();
+        push_relabel::run(residual, active, work * self.patience);
+        let excess = residual.total_excess();
         self.patience = if excess < self.excess { 1 } else { 2 * self.patience };
         self.excess = excess;
     }

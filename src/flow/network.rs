@@ -40,6 +40,10 @@ impl Network {
         Self { supply: vec![0; nodes], arcs: Vec::new(), pieces: vec![Self::FENCE] }
     }
 
+    pub(crate) fn reserve_nodes(&mut self, count: usize) {
+        self.supply.reserve(count);
+    }
+
     pub(crate) fn reserve_arcs(&mut self, count: usize) {
         self.arcs.reserve(count);
     }
@@ -81,9 +85,5 @@ impl Network {
         }
         self.pieces.push(Self::FENCE);
         Cost(first_piece as u32)
-    }
-
-    pub(crate) fn arc_count(&self) -> usize {
-        self.arcs.len()
     }
 }

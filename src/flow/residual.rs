@@ -3,11 +3,22 @@
 use std::ops::Range;
 
 use super::network::{BLOCKED, Network, Piece};
+use crate::base::cache;
+use crate::base::error::Result;
+use crate::base::progress::Progress;
 
-/// A network of this size gains nothing from [`Residual::fetch`].
-const HALVES_IN_CACHE: usize = 1 << 17;
+/// Whether every arc and supply is turned round. The flows of the solution are the same.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Sense {
+    Forward,
+    Reversed,
+}
 
-const FETCHED_TOGETHER: usize = 64;
+impl Sense {
+    fn sign(self) -> i32 {
+        if self == Self::Forward { 1 } else { -1 }
+    }
+}
 
 /// An arc as one of its ends sees it.
 #[derive(Clone, Copy, Default)]
@@ -31,7 +42,7 @@ pub(super) struct Node {
     pub(super) potential: i64,
     /// From the deficits, in reduced costs. Only a search uses it.
     pub(super) distance: u32,
-    /// An estimate of the arcs to a deficit on a path of zero reduced cost.
+    /// In a round, an estimate of the arcs to a deficit on a path of zero reduced cost.
     pub(super) label: u32,
 }
 
@@ -58,12 +69,13 @@ impl Load {
 /// No half-arc has a negative reduced cost.
 pub(super) struct Residual<'a> {
     pieces: &'a [Piece],
+    sense: Sense,
     /// By arc.
     loads: Vec<Load>,
     /// Grouped by tail.
     pub(super) halves: Vec<HalfArc>,
     pub(super) outlets: Vec<Outlet>,
-    start: Vec<u32>,
+    pub(super) start: Vec<u32>,
     pub(super) nodes: Vec<Node>,
     pub(super) excess: Vec<i32>,
     /// The half-arcs looked at so far.
@@ -71,9 +83,16 @@ pub(super) struct Residual<'a> {
 }
 
 impl<'a> Residual<'a> {
-    pub(super) fn new(network: &'a Network, potentials: impl Iterator<Item = i64>) -> Self {
-        let (pieces, mut excess) = (&network.pieces[..], network.supply.clone());
-        let node = |potential| Node { potential, distance: 0, label: 0 };
+    pub(super) fn new(
+        network: &'a Network,
+        potentials: impl Iterator<Item = i64>,
+        sense: Sense,
+        progress: &mut Progress,
+    ) -> Result<Self> {
+        let (pieces, sign) = (&network.pieces[..], sense.sign());
+        let mut excess: Vec<_> = network.supply.iter().map(|supply| sign * supply).collect();
+        let node =
+            |potential| Node { potential: i64::from(sign) * potential, distance: 0, label: 0 };
         let nodes: Vec<_> = potentials.take(excess.len()).map(node).collect();
         let mut start = vec![0u32; excess.len() + 1];
         for end in network.arcs.iter().flat_map(|arc| arc.ends) {
@@ -86,9 +105,13 @@ impl<'a> Residual<'a> {
         let mut outlets = vec![Outlet::default(); halves.len()];
         let mut loads = Vec::with_capacity(network.arcs.len());
         for (dart, arc) in (0..).step_by(2).zip(&network.arcs) {
+            progress.tick(1)?;
             let [from, to] = arc.ends.map(|end| end as usize);
+            let [from, to] = if sense == Sense::Forward { [from, to] } else { [to, from] };
             let rise = nodes[to].potential - nodes[from].potential;
-            let (flow, piece) = least_flow_at(rise, pieces, arc.cost.0 as usize);
+            // What can go at once saves a search.
+            let wanted = excess[from].min(-excess[to]).max(0);
+            let (flow, piece) = flow_at(rise, wanted, pieces, arc.cost.0 as usize);
             excess[from] -= flow;
             excess[to] += flow;
             let [ahead, back] = [from, to].map(|node| {
@@ -103,7 +126,8 @@ impl<'a> Residual<'a> {
             outlets[back as usize] = Outlet { cost: less, dart: dart + 1 };
             loads.push(load);
         }
-        Self { work: halves.len() as u64, pieces, loads, halves, outlets, start, nodes, excess }
+        let work = halves.len() as u64;
+        Ok(Self { work, pieces, sense, loads, halves, outlets, start, nodes, excess })
     }
 
     pub(super) fn leaving(&self, node: usize) -> Range<usize> {
@@ -111,17 +135,16 @@ impl<'a> Residual<'a> {
     }
 
     /// Brings what the first few nodes will need into the cache, and returns how many need no more.
-    /// The loads overlap here; later each would wait behind a branch that cannot be predicted.
     pub(super) fn fetch<'n>(
         &self,
         nodes: impl Iterator<Item = &'n u32>,
         also: impl Fn(usize) -> u32,
     ) -> usize {
-        if self.halves.len() <= HALVES_IN_CACHE {
+        if !cache::is_exceeded_by(self.nodes.len()) {
             return usize::MAX;
         }
         let (mut count, mut loaded) = (0, 0);
-        for &node in nodes.take(FETCHED_TOGETHER) {
+        for &node in nodes.take(cache::BATCH) {
             let mut leaving = self.leaving(node as usize);
             for half in [leaving.next(), leaving.next_back()].into_iter().flatten() {
                 loaded ^= self.nodes[self.halves[half].head as usize].label ^ also(half);
@@ -131,6 +154,15 @@ impl<'a> Residual<'a> {
         }
         std::hint::black_box(loaded);
         count
+    }
+
+    /// How much a dart can take at its present cost.
+    pub(super) fn room(&self, dart: u32) -> i32 {
+        let (pieces, load) = (self.pieces, self.loads[dart as usize / 2]);
+        match dart.is_multiple_of(2) {
+            true => pieces[load.piece as usize].end - load.flow,
+            false => load.flow - pieces[load.last_piece(pieces) - 1].end,
+        }
     }
 
     /// Sends as much of `most` as has the present cost, and returns the amount.
@@ -165,20 +197,21 @@ impl<'a> Residual<'a> {
     }
 
     pub(super) fn potentials(&self) -> Vec<i64> {
-        self.nodes.iter().map(|node| node.potential).collect()
+        self.nodes.iter().map(|node| i64::from(self.sense.sign()) * node.potential).collect()
     }
 }
 
-/// Of the flows that leave an arc no negative reduced cost, the one nearest to 0, with its piece.
-fn least_flow_at(rise: i64, pieces: &[Piece], first: usize) -> (i32, usize) {
+/// Of the flows that leave an arc no negative reduced cost, the one nearest to `wanted`, with its
+/// piece.
+fn flow_at(rise: i64, wanted: i32, pieces: &[Piece], first: usize) -> (i32, usize) {
     let mut next = first + 1;
     while pieces[next].cost != BLOCKED {
         let (Piece { end, cost }, start) = (pieces[next], pieces[next - 1].end);
         if i64::from(cost) > rise {
             break;
         }
-        if i64::from(cost) == rise && end > 0 {
-            return (start.max(0), next);
+        if i64::from(cost) == rise && end > wanted {
+            return (start.max(wanted), next);
         }
         next += 1;
     }

@@ -46,7 +46,7 @@ pub fn draw_with_progress(
 /// shape with as few bends.
 pub fn shape(graph: &Graph, options: &Options) -> Result<Shape> {
     let (plane, solution) = solve_exactly(graph, options)?;
-    Ok(solution.into_shape(&plane))
+    solution.into_shape(&plane, &mut Progress::silent())
 }
 
 /// The number of bends of [`shape`], found without choosing angles. 0 means rectilinear.
@@ -87,8 +87,8 @@ fn draw_points(
     progress: &mut Progress,
 ) -> Result<Drawing> {
     let (plane, solution) =
-        embedder.embed_and_solve(options.solver, &mut progress.step(0.0, 0.6))?;
-    let shape = solution.into_shape(&plane);
+        embedder.embed_and_solve(options.solver, &mut progress.step(0.0, 0.5))?;
+    let shape = solution.into_shape(&plane, &mut progress.step(0.5, 0.6))?;
     points::draw(graph, &plane, shape, options, &mut progress.step(0.6, 0.95))
 }
 

@@ -5,6 +5,7 @@ use crate::Drawing;
 use crate::base::budget::Budget;
 use crate::base::error::Result;
 use crate::base::progress::Progress;
+use crate::base::threads::Threads;
 use crate::compact::{Aim, Grid, reshape};
 use crate::embed::{PlaneGraph, from_positions};
 use crate::graph::kinds::Kind;
@@ -40,6 +41,7 @@ pub(super) fn draw(
 ) -> Result<Drawing> {
     let (rotations, aim) = (&*plane.rotations, Aim::of_points(graph.demands.aspect()));
     let (vertices, fewest_bends) = (graph.rotations.vertex_count(), shape.bends);
+    let threads = Threads::new(options.threads);
     let has_crossings = rotations.vertex_count() > vertices;
     let is_demanding = SHAPE_DEMANDS.iter().any(|&kind| graph.has(kind));
     let mut budget = match options.compaction {
@@ -67,6 +69,7 @@ pub(super) fn draw(
                 plane,
                 &mut shape,
                 &aim,
+                threads,
                 &mut budget.share(1, 6),
                 &mut progress.step(0.0, 0.3),
             )?;
@@ -79,16 +82,20 @@ pub(super) fn draw(
     }
     let note = bent_edges(graph, &bent, options)?;
 
-    let progress = &mut progress.step(0.6, 1.0);
+    let (whole, steps) = (progress, 0.3 + 0.3 * f64::from(u8::from(is_demanding)));
+    let progress = &mut whole.step(steps, 0.9);
     let grid = match &template {
         Some(template) if drawn.is_some_and(|drawn| drawn.is_like(&shape)) => {
-            Grid::copied(plane, &shape, template)
+            Grid::copied(plane, &shape, template, progress)?
         }
-        Some(template) => Grid::following(plane, &shape, template, &aim, &mut for_grid, progress)?,
-        None => Grid::new(plane, &shape, &aim, &mut for_grid, progress)?,
+        Some(template) => {
+            Grid::following(plane, &shape, template, &aim, threads, &mut for_grid, progress)?
+        }
+        None => Grid::new(plane, &shape, &aim, threads, &mut for_grid, progress)?,
     };
     let spacing = graph.spacing().map_or(1, |spacing| spacing.ceil() as u32);
-    let mut drawing = Drawing::from_grid(rotations, vertices, shape, grid, spacing)?;
+    let mut drawing =
+        Drawing::from_grid(rotations, vertices, shape, grid, spacing, &mut whole.step(0.9, 1.0))?;
     drawing.ports = graph.demands.ports.iter().map(|port| drawing.positions[port.vertex]).collect();
     drawing.certificate.take_if(|_| drawing.bends != fewest_bends);
     drawing.is_optimal = !has_crossings && note.is_none() && !graph.has(Kind::Direction);

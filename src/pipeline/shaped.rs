@@ -6,6 +6,7 @@ use crate::base::error::{ErrorKind, Result};
 use crate::base::heading::Heading;
 use crate::base::measure::Figures;
 use crate::base::progress::Progress;
+use crate::base::threads::Threads;
 use crate::compact::{Aim, lay_out, reshape};
 use crate::diagram::{Diagram, Kind, Layout, span};
 use crate::embed::planarize::planarize;
@@ -162,12 +163,12 @@ fn shape(
 ) -> Result<(FanShape, Vec<Heading>)> {
     if plane.rotations.degree.iter().all(|&degree| degree <= 4) {
         let mut shape = Solution::of_valid(plane, options.solver, &mut progress.step(0.0, 0.5))?
-            .into_shape(plane);
+            .into_shape(plane, &mut progress.step(0.5, 0.5))?;
         let aim = Aim {
             aspect: diagram.style.aspect,
             pitch: diagram.style.period.map(|period| period as i64),
         };
-        reshape(plane, &mut shape, &aim, &mut budget.share(1, 2), &mut progress.step(0.5, 1.0))?;
+        reshape(plane, &mut shape, &aim, Threads::ONE, &mut budget.share(1, 2), &mut progress.step(0.5, 1.0))?;
         return Ok(((&shape).into(), shape.headings));
     }
     // Which side is which is not known yet, so the shorter counts.

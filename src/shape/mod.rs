@@ -45,32 +45,37 @@ impl Solution {
         solver: Solver,
         progress: &mut Progress,
     ) -> Result<Option<Self>> {
-        let (mut folding, mut copies) = (Folding::new(plane), Vec::new());
+        let (mut folding, mut copies) = (Folding::new(plane, progress)?, Vec::new());
         let may_fold = solver != Solver::Flow;
         if may_fold {
-            folding.fold();
+            folding.fold(progress)?;
         }
         if folding.lacks_anchor {
             return Ok(None);
         }
-        let mut kernel = (!folding.is_done()).then(|| Kernel::new(&folding));
+        progress.report(0.05)?;
+        let mut kernel =
+            (!folding.is_done()).then(|| Kernel::new(&folding, progress)).transpose()?;
         if let Some(rigid) = &mut kernel {
             if rigid.plane.check_faces(&rigid.faces).is_err() {
                 return Ok(None);
             }
+            progress.report(0.1)?;
             let stub = Component::from_dart(plane.outer[0]);
-            if may_fold && rigid.cut_into_blocks(&mut folding, stub, &mut copies) {
-                folding.fold();
-                *rigid = Kernel::new(&folding);
+            if may_fold && rigid.cut_into_blocks(&mut folding, stub, &mut copies, progress)? {
+                folding.fold(progress)?;
+                rigid.shrink_to(&folding, progress)?;
             }
         }
         // The tables and the network take over this memory.
         folding.links = Vec::new();
-        let tables = Tables::new(&folding.nodes);
+        let tables = Tables::new(&folding.nodes, progress)?;
         let method =
             if may_fold && kernel.is_none() { Method::SeriesParallel } else { Method::Flow };
         let kernel = match &kernel {
-            Some(kernel) => KernelShape::solve(kernel, &folding.hubs, &tables, progress)?,
+            Some(kernel) => {
+                KernelShape::solve(kernel, &folding.hubs, &tables, &mut progress.step(0.2, 1.0))?
+            }
             None => KernelShape::default(),
         };
         let vertices = folding.hubs.len();
@@ -103,18 +108,28 @@ impl Solution {
     }
 
     /// Runs the top-down pass, which uses up a copy of the tables.
-    pub(crate) fn assign(&self, plane: &PlaneGraph, tables: Tables) -> Assignment {
+    pub(crate) fn assign(
+        &self,
+        plane: &PlaneGraph,
+        tables: Tables,
+        progress: &mut Progress,
+    ) -> Result<Assignment> {
         let mut assignment = Assignment::new(&plane.rotations, self.vertices, tables);
-        self.kernel.apply(&mut assignment);
-        assignment.descend(&self.nodes);
-        assignment
+        self.kernel.apply(&mut assignment, progress)?;
+        assignment.descend(&self.nodes, progress)?;
+        Ok(assignment)
     }
 
-    pub(crate) fn into_shape(mut self, plane: &PlaneGraph) -> Shape {
+    pub(crate) fn into_shape(
+        mut self,
+        plane: &PlaneGraph,
+        progress: &mut Progress,
+    ) -> Result<Shape> {
         let (bends, method) = (self.bends(), self.method);
         let tables = Tables { entries: std::mem::take(&mut self.tables.entries), bends };
-        let Assignment { corners, turns, steps, .. } = self.assign(plane, tables);
+        let Assignment { corners, turns, steps, .. } = self.assign(plane, tables, progress)?;
         drop(self);
+        progress.report(0.9)?;
         let rotations = &*plane.rotations;
         let ranks: Vec<u8> = rotations.rank.iter().map(|&rank| rank as u8).collect();
         let angles =
@@ -123,6 +138,6 @@ impl Solution {
         let shape =
             Shape { angles, ranks, turns, steps, outer, headings: Vec::new(), bends, method };
         debug_assert_eq!(shape.check(plane), Ok(()));
-        shape
+        Ok(shape)
     }
 }

@@ -4,6 +4,8 @@ use std::collections::BinaryHeap;
 
 use super::moves::{Moves, Pass};
 use crate::base::budget::Budget;
+use crate::base::error::Result;
+use crate::base::progress::Progress;
 use crate::graph::{Dart, RotationSystem, Stars};
 use crate::shape::Shape;
 
@@ -13,13 +15,15 @@ pub(super) fn spread_bends(
     stars: &Stars,
     shape: &mut Shape,
     budget: &mut Budget,
-) {
+    progress: &mut Progress,
+) -> Result<()> {
     let counts = rotations.edges().map(|edge| (shape.turns[edge].count(), edge));
     let mut crowded: BinaryHeap<_> = counts.filter(|&(bends, _)| bends > 1).collect();
     if crowded.is_empty() {
-        return;
+        return Ok(());
     }
-    let mut moves = Moves::new(rotations, stars, shape);
+    let mut moves = Moves::new(rotations, stars, shape, progress)?;
+    moves.stays_near = true;
     while let Some((_, edge)) = crowded.pop() {
         let (bends, forward) = (shape.turns[edge].count(), edge.forward());
         if bends < 2 {
@@ -28,16 +32,24 @@ pub(super) fn spread_bends(
         let rightward = if shape.net_turns(forward) > 0 { forward } else { forward.twin() };
         // The worst edges come first, and may take more than their share.
         let mut share = budget.share(bends as usize, crowded.len() + bends as usize);
+        let granted = share.left();
         if moves.close(shape, Pass::across(rightward), bends - 1, share.counter()) {
             moves.cycle.iter().for_each(|pass| pass.apply(shape));
             crowded.push((bends - 1, edge));
         }
+        progress.tick(1 + (granted - share.left()) as usize)?;
         budget.take_back(share);
     }
+    Ok(())
 }
 
 /// Gives each path through vertices of degree 2 its net turn in even steps, and no other turn.
-pub(super) fn space_corners(rotations: &RotationSystem, stars: &Stars, shape: &mut Shape) {
+pub(super) fn space_corners(
+    rotations: &RotationSystem,
+    stars: &Stars,
+    shape: &mut Shape,
+    progress: &mut Progress,
+) -> Result<()> {
     let is_inner = |dart: Dart| rotations.degree[rotations.tail[dart]] == 2;
     let other = |dart: Dart| stars.of(rotations.tail[dart])[1 - rotations.rank[dart] as usize];
     let mut is_done = vec![false; rotations.vertex_count()];
@@ -45,6 +57,7 @@ pub(super) fn space_corners(rotations: &RotationSystem, stars: &Stars, shape: &m
     let mut chain = Vec::new();
     let open = rotations.darts().filter(|&dart| !is_inner(dart)).map(|dart| (dart, false));
     for (mut dart, is_ring) in open.chain(rotations.darts().map(|dart| (dart, true))) {
+        progress.tick(1)?;
         chain.clear();
         while is_inner(dart.twin()) && !std::mem::replace(&mut is_done[rotations.head(dart)], true)
         {
@@ -64,4 +77,5 @@ pub(super) fn space_corners(rotations: &RotationSystem, stars: &Stars, shape: &m
             (shape.angles[dart], shape.angles[other(dart)]) = ((2 + turn) as u8, (2 - turn) as u8);
         }
     }
+    Ok(())
 }

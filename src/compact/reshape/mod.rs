@@ -18,10 +18,19 @@ use crate::base::budget::Budget;
 use crate::base::error::Result;
 use crate::base::heading::Heading;
 use crate::base::progress::Progress;
+use crate::base::threads::Threads;
 use crate::embed::{Components, Extractor, PlaneGraph, edges_by_component, in_part, in_whole};
-use crate::graph::{Dart, Stars};
+use crate::graph::{Dart, Edge, Stars};
 use crate::shape::Shape;
 use search::STEPS_TO_JUDGE;
+
+/// A component as a graph of its own.
+struct Part<'a> {
+    edges: &'a [Edge],
+    plane: PlaneGraph<'static>,
+    shape: Shape,
+    budget: Budget,
+}
 
 /// Changes a bend-minimum shape into a better one with the same certificate. If the cells of the
 /// aim are not square, the shape also gets the headings that suit them.
@@ -29,6 +38,7 @@ pub(crate) fn reshape(
     plane: &PlaneGraph,
     shape: &mut Shape,
     aim: &Aim,
+    threads: Threads,
     budget: &mut Budget,
     progress: &mut Progress,
 ) -> Result<()> {
@@ -41,51 +51,52 @@ pub(crate) fn reshape(
 
     let stars = rotations.stars();
     let mut share = budget.share(1, 4);
-    even::spread_bends(rotations, &stars, shape, &mut share);
+    even::spread_bends(rotations, &stars, shape, &mut share, progress)?;
     budget.take_back(share);
     progress.report(0.1)?;
-    even::space_corners(rotations, &stars, shape);
+    even::space_corners(rotations, &stars, shape, progress)?;
     if rotations.degree.contains(&1) {
-        fold_trees(plane, &stars, shape, aim, budget);
+        fold_trees(plane, &stars, shape, aim, budget, progress)?;
     }
     progress.report(0.3)?;
 
     let Some(original) = original else { return Ok(()) };
     let components = Components::new(rotations);
     let edges = edges_by_component(rotations, &components);
-    let (mut extractor, mut done) = (Extractor::new(rotations), 0);
-    let all = rotations.edge_count();
-    let mut headings = Vec::new();
+    let (mut extractor, mut left) = (Extractor::new(rotations), rotations.edge_count());
+    let threads = threads.for_steps(budget.left());
+    let mut parts = Vec::with_capacity(plane.outer.len());
     for &outer in &plane.outer {
         let edges = edges.of(components.of[rotations.tail[outer]] as usize);
         let rotations = Cow::Owned(extractor.component(edges));
-        let part = PlaneGraph { rotations, outer: vec![in_part(edges, outer)] };
-        let (mut chosen, rival) = (shape.part(edges), original.part(edges));
-        let mut share = budget.share(edges.len(), all - done);
-        let [from, to] =
-            [done, done + edges.len()].map(|edges| 0.3 + 0.7 * edges as f64 / all as f64);
-        // A search would only fray the regular pattern of a tree.
-        if may_search && edges.len() >= part.rotations.vertex_count() {
-            search::search(
-                &part,
-                &mut chosen,
-                rival,
-                aim,
-                &mut share,
-                &mut progress.step(from, to),
-            )?;
-        }
-        budget.take_back(share);
-        done += edges.len();
-        if is_oblong {
-            headings.push(search::judge(&part, &chosen, aim, &mut Skeleton::default()).1);
-        }
-        for dart in part.rotations.darts() {
-            shape.angles[in_whole(edges, dart)] = chosen.angles[dart];
-            shape.turns[edges[dart.edge()]] = chosen.turns[dart.edge()];
-        }
+        parts.push(Part {
+            edges,
+            plane: PlaneGraph { rotations, outer: vec![in_part(edges, outer)] },
+            shape: shape.part(edges),
+            budget: budget.share(edges.len(), left),
+        });
+        left -= edges.len();
     }
-    shape.headings = headings;
+    threads.try_each(&mut parts, &mut progress.step(0.3, 1.0), |part, progress| {
+        let Part { edges, plane, shape, budget } = part;
+        // A search would only fray the regular pattern of a tree.
+        if may_search && edges.len() >= plane.rotations.vertex_count() {
+            search::search(plane, shape, original.part(edges), aim, budget, progress)?;
+        }
+        if is_oblong {
+            shape.headings = vec![search::judge(plane, shape, aim, &mut Skeleton::default()).1];
+        }
+        Ok(())
+    })?;
+    shape.headings.clear();
+    for part in parts {
+        for dart in part.plane.rotations.darts() {
+            shape.angles[in_whole(part.edges, dart)] = part.shape.angles[dart];
+            shape.turns[part.edges[dart.edge()]] = part.shape.turns[dart.edge()];
+        }
+        shape.headings.extend(part.shape.headings);
+        budget.take_back(part.budget);
+    }
     debug_assert_eq!(shape.check(plane), Ok(()));
     Ok(())
 }
@@ -96,22 +107,24 @@ fn fold_trees(
     shape: &mut Shape,
     aim: &Aim,
     budget: &mut Budget,
-) {
+    progress: &mut Progress,
+) -> Result<()> {
     let rotations = &*plane.rotations;
-    let (mut tracer, mut skeleton) = (Tracer::new(plane, shape), Skeleton::default());
+    let (mut tracer, mut skeleton) = (Tracer::new(plane, shape, progress)?, Skeleton::default());
     // By node of all components: its neighbours within its own, if it is in a tree.
     let mut folded = Vec::new();
     for start in Tracer::starts(plane, shape) {
         let base = folded.len();
-        tracer.trace(start, &mut skeleton);
+        tracer.trace(start, &mut skeleton, progress)?;
         folded.resize(base + skeleton.neighbours.len(), None);
-        budget.spend(trees::fold(&skeleton, aim, |node, neighbours| {
+        budget.spend(trees::fold(&skeleton, aim, progress, |node, neighbours| {
             folded[base + node.index()] =
                 Some(neighbours.map(|other| other.0.saturating_add(base as u32)));
-        }));
+        })?);
     }
     let nodes = tracer.vertex_nodes;
     for vertex in rotations.vertices().filter(|&vertex| rotations.degree[vertex] > 1) {
+        progress.tick(1)?;
         let Some(neighbours) = folded[nodes[vertex]] else { continue };
         let heading = |dart: Dart| {
             let is_other = |&&other: &&u32| other != nodes[rotations.head(dart)].0;
@@ -122,4 +135,5 @@ fn fold_trees(
             shape.angles[dart] = heading(before).turns_to(heading(dart));
         }
     }
+    Ok(())
 }

@@ -1,9 +1,14 @@
 //! The steps from one bend-minimum shape to another: a quarter turn is passed round a cycle of faces.
 
+use crate::base::error::Result;
+use crate::base::progress::Progress;
 use crate::base::random::Random;
 use crate::embed::{Face, Faces};
 use crate::graph::{Dart, RotationSystem, Stars};
 use crate::shape::Shape;
+
+/// What a search takes to look at a dart's passes.
+const STEPS_PER_DART: u64 = 3;
 
 /// A quarter turn goes from the face left of one dart to the face left of another: across an edge
 /// if they are twins, and else from one corner of a vertex to another.
@@ -38,6 +43,11 @@ pub(super) struct Moves<'a> {
     rotations: &'a RotationSystem,
     stars: &'a Stars,
     faces: Faces,
+    /// By dart: its place in the walk round its face.
+    places: Vec<u32>,
+    /// Whether a cycle leaves each face near where it came in. It then turns only a small part of
+    /// the drawing.
+    pub(super) stays_near: bool,
     may_be_wide: Vec<bool>,
     /// By face: the last search that reached it, and how.
     reached: Vec<(u32, Pass)>,
@@ -49,9 +59,21 @@ pub(super) struct Moves<'a> {
 }
 
 impl<'a> Moves<'a> {
-    pub(super) fn new(rotations: &'a RotationSystem, stars: &'a Stars, shape: &Shape) -> Self {
-        let faces = Faces::of_stars(stars);
-        Self {
+    pub(super) fn new(
+        rotations: &'a RotationSystem,
+        stars: &'a Stars,
+        shape: &Shape,
+        progress: &mut Progress,
+    ) -> Result<Self> {
+        let faces = Faces::reporting(stars, progress)?;
+        let mut places = vec![0; rotations.tail.len()];
+        for face in faces.iter() {
+            progress.tick(faces.walk(face).len())?;
+            (0..).zip(faces.walk(face)).for_each(|(place, &dart)| places[dart] = place);
+        }
+        Ok(Self {
+            places,
+            stays_near: false,
             rotations,
             stars,
             may_be_wide: shape.wide_corners(rotations, stars),
@@ -61,7 +83,7 @@ impl<'a> Moves<'a> {
             queue: Vec::new(),
             random: Random::default(),
             cycle: Vec::new(),
-        }
+        })
     }
 
     /// The passes out of the face left of a dart that keep the minimum, and that add no bend to an
@@ -106,12 +128,14 @@ impl<'a> Moves<'a> {
             let Some(&face) = self.queue.get(next) else { return false };
             next += 1;
             let walk = self.faces.walk(face);
-            let (before, after) = walk.split_at(self.random.below(walk.len()));
-            for &dart in after.iter().chain(before) {
-                if *work == 0 {
-                    return false;
-                }
-                *work -= 1;
+            let middle = match self.stays_near {
+                true => self.places[self.reached[face].1.to] as usize,
+                false => self.random.below(walk.len()),
+            };
+            let outward = |i: usize| if i % 2 == 0 { i / 2 } else { walk.len() - i.div_ceil(2) };
+            for dart in (0..walk.len()).map(|i| walk[(middle + outward(i)) % walk.len()]) {
+                let Some(left) = work.checked_sub(STEPS_PER_DART) else { return false };
+                *work = left;
                 for pass in self.passes(shape, dart, most_bends) {
                     let other = self.faces.left[pass.to];
                     if self.reached[other].0 != self.searches && !self.meets(pass, first) {

@@ -9,6 +9,7 @@ use crate::base::progress::Progress;
 use crate::compact::aim::{Aim, TURN};
 use crate::compact::points::PointScene;
 use crate::compact::skeleton::{Skeleton, Tracer};
+use crate::compact::tight::Scene;
 use crate::embed::PlaneGraph;
 use crate::graph::Dart;
 use crate::shape::Shape;
@@ -47,7 +48,7 @@ pub(super) fn search(
     }
 
     let stars = rotations.stars();
-    let mut moves = Moves::new(rotations, &stars, shape);
+    let mut moves = Moves::new(rotations, &stars, shape, progress)?;
     let most_bends = most_bends(shape).unwrap_or(0);
     let (mut current, mut badness) = (shape.clone(), least);
     let tries = TRIES_PER_DART * rotations.tail.len();
@@ -91,17 +92,19 @@ pub(super) fn judge(
 ) -> (f64, Heading) {
     let (rotations, heading) = (&*plane.rotations, Heading::EAST);
     let outer = plane.outer[0];
-    Tracer::new(plane, shape)
-        .trace((rotations.tail[outer], rotations.rank[outer], heading), skeleton);
-    let scene = PointScene::new(skeleton);
-    let at = scene.draft();
+    let start = (rotations.tail[outer], rotations.rank[outer], heading);
+    let (lengths, extents) = Progress::unheard(|progress| {
+        Tracer::new(plane, shape, progress)?.trace(start, skeleton, progress)?;
+        let scene = PointScene::new(skeleton, progress)?;
+        let at = scene.draft(progress)?;
+        Ok((scene.lengths(&at), scene.extents(&at)))
+    });
     let is_corner = |&dart: &Dart| shape.angles[dart] == 3;
     let pairs_of_bends = shape.turns.iter().map(|turns| u64::from(turns.count()));
     let pairs_of_bends: u64 = pairs_of_bends.map(|bends| bends * bends.saturating_sub(1) / 2).sum();
     let missed =
         TURN * rotations.darts().filter(is_corner).count() as f64 + BEND * pairs_of_bends as f64;
     let figures = Figures { bends: shape.bends, missed, ..Figures::default() };
-    let (badness, is_turned) =
-        aim.judge_either_way(figures, scene.lengths(&at), scene.extents(&at));
+    let (badness, is_turned) = aim.judge_either_way(figures, lengths, extents);
     (badness, heading.turned(-i32::from(is_turned)))
 }

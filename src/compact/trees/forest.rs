@@ -1,7 +1,9 @@
 //! The trees that hang from the cycles of a skeleton.
 
 use super::table::Branch;
+use crate::base::error::Result;
 use crate::base::heading::Heading;
+use crate::base::progress::Progress;
 use crate::compact::skeleton::{Node, Skeleton};
 
 /// The edge by which a vertex hangs from its parent.
@@ -24,11 +26,12 @@ pub(super) struct Forest {
 
 impl Forest {
     /// `None` if there is no leaf.
-    pub(super) fn of(skeleton: &Skeleton) -> Option<Self> {
+    pub(super) fn of(skeleton: &Skeleton, progress: &mut Progress) -> Result<Option<Self>> {
         let mut leaves: Vec<Node> = skeleton.nodes().filter(|&n| skeleton.degree(n) == 1).collect();
-        let first_leaf = *leaves.first()?;
+        let Some(&first_leaf) = leaves.first() else { return Ok(None) };
         let mut degrees: Vec<u8> = skeleton.nodes().map(|node| skeleton.degree(node)).collect();
         while let Some(leaf) = leaves.pop() {
+            progress.tick(1)?;
             degrees[leaf] = 0;
             for stem in stems_at(skeleton, leaf) {
                 degrees[stem.node] = degrees[stem.node].saturating_sub(1);
@@ -39,17 +42,23 @@ impl Forest {
         let stems = core.flat_map(|node| stems_at(skeleton, node));
         let roots: Vec<Stem> = stems.filter(|stem| degrees[stem.node] == 0).collect();
         if !roots.is_empty() {
-            return Some(Self::grow(skeleton, roots, false));
+            return Self::grow(skeleton, roots, false, progress).map(Some);
         }
-        let both_ways =
-            |stem: Stem| Self::grow(skeleton, vec![stem, stem.reversed(skeleton)], true);
-        let anyhow = both_ways(stems_at(skeleton, first_leaf).next()?);
-        Some(both_ways(anyhow.middle(skeleton)))
+        let mut both_ways =
+            |stem: Stem| Self::grow(skeleton, vec![stem, stem.reversed(skeleton)], true, progress);
+        let anyhow = both_ways(stems_at(skeleton, first_leaf).next().expect("a leaf has an edge"))?;
+        both_ways(anyhow.middle(skeleton)).map(Some)
     }
 
-    fn grow(skeleton: &Skeleton, mut stems: Vec<Stem>, is_all: bool) -> Self {
+    fn grow(
+        skeleton: &Skeleton,
+        mut stems: Vec<Stem>,
+        is_all: bool,
+        progress: &mut Progress,
+    ) -> Result<Self> {
         let (roots, mut branches) = (stems.len(), Vec::new());
         while let Some(&Stem { node, heading }) = stems.get(branches.len()) {
+            progress.tick(1)?;
             let children = [-1, 0, 1].map(|turn| {
                 let heading = heading.turned(turn);
                 stems.push(Stem { node: skeleton.neighbour(node, heading)?, heading });
@@ -62,7 +71,7 @@ impl Forest {
                 branches[index].size += branches[child as usize].size;
             }
         }
-        Self { branches, stems, roots, is_all }
+        Ok(Self { branches, stems, roots, is_all })
     }
 
     /// The edge that parts a whole tree most evenly, moved to the end of its chain so that the

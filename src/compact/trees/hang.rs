@@ -5,7 +5,10 @@ use super::forest::{Forest, Stem};
 use super::outline::Outline;
 use super::table::{Angles, Table};
 use super::{moved, pick_roots};
+use crate::base::error::Result;
 use crate::base::heading::Heading;
+use crate::base::progress::Progress;
+use crate::base::threads::Threads;
 use crate::compact::aim::Aim;
 use crate::compact::longest_paths::Separation;
 use crate::compact::refine::refined;
@@ -13,12 +16,16 @@ use crate::compact::segments::Segments;
 use crate::compact::skeleton::{Node, Skeleton};
 
 /// A point for each node, or `None` if no tree has a corner or a fork.
-pub(crate) fn hang(skeleton: &Skeleton, work: &mut u64) -> Option<Vec<[i32; 2]>> {
-    let forest = Forest::of(skeleton)?;
+pub(crate) fn hang(
+    skeleton: &Skeleton,
+    work: &mut u64,
+    progress: &mut Progress,
+) -> Result<Option<Vec<[i32; 2]>>> {
+    let Some(forest) = Forest::of(skeleton, progress)? else { return Ok(None) };
     if forest.branches.iter().all(|branch| matches!(branch.children, [None, _, None])) {
-        return None;
+        return Ok(None);
     }
-    let table = Table::new(&forest.branches, Angles::Kept);
+    let table = Table::new(&forest.branches, Angles::Kept, progress)?;
     *work = work.saturating_sub(table.steps);
     let picks = pick_roots(&forest, &table, &Aim::SQUARE);
     let outlines: Vec<Outline> =
@@ -28,17 +35,17 @@ pub(crate) fn hang(skeleton: &Skeleton, work: &mut u64) -> Option<Vec<[i32; 2]>>
         points[stem.node] = moved([0; 2], stem.heading, outlines[0].face(&outlines[1]).0);
         points
     } else {
-        place_roots(skeleton, &forest, &outlines)
+        place_roots(skeleton, &forest, &outlines, progress)?
     };
-    table.descend(&picks, |branch, children, lengths| {
+    table.descend(&picks, progress, |branch, children, lengths| {
         let parent = points[forest.stems[branch as usize].node];
         for (child, length) in children.into_iter().zip(lengths) {
             if let Some(Stem { node, heading }) = child.map(|child| forest.stems[child as usize]) {
                 points[node] = moved(parent, heading, length);
             }
         }
-    });
-    Some(points)
+    })?;
+    Ok(Some(points))
 }
 
 /// The cycles of a skeleton, with a rectangle or a line for each tree.
@@ -49,7 +56,12 @@ struct Core {
 }
 
 /// By node: the points of those on cycles and of the roots.
-fn place_roots(skeleton: &Skeleton, forest: &Forest, outlines: &[Outline]) -> Vec<[i32; 2]> {
+fn place_roots(
+    skeleton: &Skeleton,
+    forest: &Forest,
+    outlines: &[Outline],
+    progress: &mut Progress,
+) -> Result<Vec<[i32; 2]>> {
     let mut renamed = vec![Node(0); skeleton.neighbours.len()];
     forest.stems[forest.roots..].iter().for_each(|stem| renamed[stem.node] = Node::NONE);
     let mut core = Core { skeleton: Skeleton::default(), lengths: Vec::new() };
@@ -63,13 +75,13 @@ fn place_roots(skeleton: &Skeleton, forest: &Forest, outlines: &[Outline]) -> Ve
     for (stem, outline) in forest.stems.iter().zip(outlines) {
         core.add_bounds(renamed[stem.node], stem.heading, outline);
     }
-    let placed = core.place();
+    let placed = core.place(progress)?;
     let mut points: Vec<_> =
         renamed.iter().map(|name| placed.get(name.index()).copied().unwrap_or_default()).collect();
     for (stem, outline) in forest.stems.iter().zip(outlines) {
         points[stem.node] = moved(points[stem.node], stem.heading, outline.back());
     }
-    points
+    Ok(points)
 }
 
 impl Core {
@@ -90,8 +102,8 @@ impl Core {
         }
     }
 
-    fn place(&self) -> Vec<[i32; 2]> {
-        let segments = Segments::new(&self.skeleton);
+    fn place(&self, progress: &mut Progress) -> Result<Vec<[i32; 2]>> {
+        let segments = Segments::new(&self.skeleton, progress)?;
         let mut lengths = [Vec::new(), Vec::new()];
         for &(node, heading, gap) in &self.lengths {
             let (axis, next) =
@@ -101,7 +113,14 @@ impl Core {
             lengths[axis].push(Separation { low, high, gap });
         }
         let pull = [segments.pull(0), segments.pull(1)];
-        let at = refined(&self.skeleton, &segments, &pull, [&lengths[0], &lengths[1]]);
-        segments.points(&at).collect()
+        let at = refined(
+            &self.skeleton,
+            &segments,
+            &pull,
+            [&lengths[0], &lengths[1]],
+            Threads::ONE,
+            progress,
+        )?;
+        Ok(segments.points(&at).collect())
     }
 }

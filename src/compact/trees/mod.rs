@@ -14,23 +14,30 @@ pub(super) use hang::hang;
 
 use super::aim::Aim;
 use super::skeleton::{Node, Skeleton};
+use crate::base::error::Result;
 use crate::base::heading::Heading;
 use crate::base::measure::Figures;
+use crate::base::progress::Progress;
 use forest::Forest;
 use table::{Angles, Layout, Table};
 
 /// Chooses the angles within the trees of a skeleton, and tells `place` of each of their nodes with
 /// its neighbours: the parent, and then clockwise. Returns the steps that it took.
-pub(super) fn fold(skeleton: &Skeleton, aim: &Aim, mut place: impl FnMut(Node, [Node; 4])) -> u64 {
-    let Some(forest) = Forest::of(skeleton) else { return 0 };
-    let table = Table::new(&forest.branches, Angles::Free);
-    table.descend(&pick_roots(&forest, &table, aim), |branch, children, _| {
+pub(super) fn fold(
+    skeleton: &Skeleton,
+    aim: &Aim,
+    progress: &mut Progress,
+    mut place: impl FnMut(Node, [Node; 4]),
+) -> Result<u64> {
+    let Some(forest) = Forest::of(skeleton, progress)? else { return Ok(0) };
+    let table = Table::new(&forest.branches, Angles::Free, progress)?;
+    table.descend(&pick_roots(&forest, &table, aim), progress, |branch, children, _| {
         let stem = forest.stems[branch as usize];
         let [left, straight, right] =
             children.map(|child| child.map_or(Node::NONE, |c| forest.stems[c as usize].node));
         place(stem.node, [stem.reversed(skeleton).node, left, straight, right]);
-    });
-    table.steps
+    })?;
+    Ok(table.steps)
 }
 
 /// By root: its best layout.

@@ -4,7 +4,9 @@ use std::ops::Range;
 
 use super::outline::{Outline, STRAIGHT, Slots};
 use super::sieve::Sieve;
+use crate::base::error::Result;
 use crate::base::measure::CELL;
+use crate::base::progress::Progress;
 use crate::compact::aim::TURN;
 
 /// A vertex of a tree. Parents come before their children.
@@ -86,7 +88,11 @@ pub(super) struct Table<'a> {
 }
 
 impl<'a> Table<'a> {
-    pub(super) fn new(branches: &'a [Branch], angles: Angles) -> Self {
+    pub(super) fn new(
+        branches: &'a [Branch],
+        angles: Angles,
+        progress: &mut Progress,
+    ) -> Result<Self> {
         // All leaves share the first layout.
         let (layouts, ranges) = (vec![Layout::default()], vec![0..1; branches.len()]);
         let mut table = Self { branches, layouts, ranges, steps: 0 };
@@ -96,6 +102,7 @@ impl<'a> Table<'a> {
         }
         let mut sieve = Sieve::new();
         for (index, branch) in branches.iter().enumerate().rev().filter(|(_, b)| b.size > 1) {
+            progress.tick(1)?;
             match chains[index] {
                 0 => table
                     .slots_for(branch, angles)
@@ -108,7 +115,7 @@ impl<'a> Table<'a> {
             table.steps += sieve.empty_into(&mut table.layouts, branch.size);
             table.ranges[index] = start..table.layouts.len() as u32;
         }
-        table
+        Ok(table)
     }
 
     pub(super) fn of(&self, branch: u32) -> &[Layout] {
@@ -118,10 +125,16 @@ impl<'a> Table<'a> {
 
     /// Follows the picks down from those of the roots, and tells `place` of each branch, with its
     /// children and the lengths of the edges to them. The lengths inside a long chain are not known.
-    pub(super) fn descend(&self, roots: &[u8], mut place: impl FnMut(u32, Slots<u32>, [i32; 3])) {
+    pub(super) fn descend(
+        &self,
+        roots: &[u8],
+        progress: &mut Progress,
+        mut place: impl FnMut(u32, Slots<u32>, [i32; 3]),
+    ) -> Result<()> {
         let mut picks: Vec<_> = roots.iter().copied().map(Some).collect();
         picks.resize(self.branches.len(), None);
         for (index, branch) in (0..).zip(self.branches) {
+            progress.tick(1)?;
             let Some(pick) = picks[index as usize] else { continue };
             let layout = self.of(index)[usize::from(pick)];
             if let Some(meander) = layout.meander {
@@ -142,6 +155,7 @@ impl<'a> Table<'a> {
             });
             place(index, children, Outline::join(outlines, layout.yields).1);
         }
+        Ok(())
     }
 
     /// A branch and those below it, up to the first that has not exactly one child.

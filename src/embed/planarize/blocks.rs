@@ -1,6 +1,8 @@
 //! The blocks of a graph: its bridges, its loops and its biconnected components.
 
+use crate::base::error::Result;
 use crate::base::lists::Lists;
+use crate::base::progress::Progress;
 use crate::graph::{Dart, Edge, RotationSystem, Vertex, index_type};
 
 index_type!(Block);
@@ -15,7 +17,11 @@ pub(super) struct Blocks {
 
 impl Blocks {
     /// Hopcroft and Tarjan's depth-first search. `stars` holds the darts of each vertex.
-    pub(super) fn new(graph: &RotationSystem, stars: &Lists<Dart>) -> Self {
+    pub(super) fn new(
+        graph: &RotationSystem,
+        stars: &Lists<Dart>,
+        progress: &mut Progress,
+    ) -> Result<Self> {
         let mut search = Search {
             graph,
             stars,
@@ -28,12 +34,12 @@ impl Blocks {
         };
         for root in graph.vertices() {
             if search.depth[root].is_none() {
-                search.run(root);
+                search.run(root, progress)?;
             }
         }
         let Search { of, closed, count, .. } = search;
         let edges = Lists::new(count, closed.iter().rev().map(|&edge| (of[edge].0, edge)));
-        Self { of, edges, count }
+        Ok(Self { of, edges, count })
     }
 }
 
@@ -63,9 +69,10 @@ struct Visit {
 }
 
 impl Search<'_> {
-    fn run(&mut self, root: Vertex) {
+    fn run(&mut self, root: Vertex, progress: &mut Progress) -> Result<()> {
         self.enter(root, None);
         while let Some(depth) = (self.path.len() as u32).checked_sub(1) {
+            progress.tick(1)?;
             let visit = &mut self.path[depth as usize];
             let Some(&dart) = self.stars.of(visit.vertex.index()).get(visit.darts_seen as usize)
             else {
@@ -87,6 +94,7 @@ impl Search<'_> {
                 Some(_) => {}
             }
         }
+        Ok(())
     }
 
     fn enter(&mut self, vertex: Vertex, entry: Option<Edge>) {

@@ -7,6 +7,8 @@
 use hashbrown::hash_map::{Entry, HashMap};
 
 use super::blocks::darts_by_tail;
+use crate::base::error::Result;
+use crate::base::progress::Progress;
 use crate::graph::{Dart, Edge, RotationSystem, Vertex};
 
 /// How two links make up a third. Both darts run the way of its forward dart.
@@ -29,7 +31,11 @@ pub(super) struct Reduction {
 
 impl Reduction {
     /// `block` is biconnected and has at least two edges. `kept` stays a vertex of the core.
-    pub(super) fn new(block: &RotationSystem, kept: Option<Vertex>) -> Self {
+    pub(super) fn new(
+        block: &RotationSystem,
+        kept: Option<Vertex>,
+        progress: &mut Progress,
+    ) -> Result<Self> {
         let mut folder = Folder {
             tail: block.tail.clone(),
             folds: Vec::new(),
@@ -39,6 +45,7 @@ impl Reduction {
             ready: block.vertices().filter(|&vertex| block.degree[vertex] == 2).collect(),
         };
         for edge in block.edges() {
+            progress.tick(1)?;
             folder.join_parallel(edge);
         }
         let stars = darts_by_tail(block);
@@ -46,6 +53,7 @@ impl Reduction {
         while done < folder.ready.len() && vertices_left > 2 {
             let vertex = folder.ready[done];
             done += 1;
+            progress.tick(1)?;
             if Some(vertex) != kept {
                 folder.join_series(vertex, stars.of(vertex.index()));
                 vertices_left -= 1;
@@ -55,11 +63,12 @@ impl Reduction {
         let top: Vec<Edge> = (0..parent.len()).map(Edge::new).filter(|&l| parent[l] == l).collect();
         let (mut core, mut in_core) = (RotationSystem::default(), vec![None; block.vertex_count()]);
         for link in &top {
+            progress.tick(1)?;
             let [source, target] = [link.forward(), link.forward().twin()]
                 .map(|dart| *in_core[tail[dart]].get_or_insert_with(|| core.add_vertex()));
             core.add_edge(source, target);
         }
-        Self { tail, folds, top, core }
+        Ok(Self { tail, folds, top, core })
     }
 
     pub(super) fn links(&self) -> impl Iterator<Item = Edge> + use<> {

@@ -79,7 +79,7 @@ fn embeds_every_graph_that_passes_the_test() {
         for pair in offered {
             kept.push(pair);
             let mut rotations = graph(vertices, kept.iter().copied());
-            if !left_right::embed(&mut rotations) {
+            if !left_right::embed(&mut rotations, &mut Progress::silent()).unwrap() {
                 kept.pop();
                 continue;
             }

@@ -2,6 +2,9 @@
 
 use std::borrow::Cow;
 
+use crate::base::cache;
+use crate::base::error::Result;
+use crate::base::progress::Progress;
 use crate::embed::{Faces, PlaneGraph};
 use crate::graph::{Dart, RotationSystem, Stars, Vertex};
 use crate::shape::series_parallel::fold::{Folding, Link, ONWARD, Port};
@@ -18,6 +21,10 @@ pub(crate) struct Kernel {
     pub(crate) plane: PlaneGraph<'static>,
     pub(crate) stars: Stars,
     pub(crate) faces: Faces,
+    /// By vertex: the one of the folding.
+    pub(crate) vertices: Vec<Vertex>,
+    /// The number of vertices that the folding had.
+    folding_size: usize,
     /// By dart.
     pub(crate) ports: Vec<Port>,
     /// By edge.
@@ -25,16 +32,33 @@ pub(crate) struct Kernel {
 }
 
 impl Kernel {
-    pub(crate) fn new(folding: &Folding) -> Self {
-        let mut rotations = RotationSystem::default();
-        let darts = folding.hubs.iter().map(|hub| hub.degree() as usize).sum::<usize>();
+    pub(crate) fn new(folding: &Folding, progress: &mut Progress) -> Result<Self> {
+        Self::in_order(folding, in_patches(folding, progress)?, progress)
+    }
+
+    /// Follows a folding that has gone on.
+    pub(crate) fn shrink_to(&mut self, folding: &Folding, progress: &mut Progress) -> Result<()> {
+        let mut vertices = std::mem::take(&mut self.vertices);
+        vertices.extend((self.folding_size..folding.hubs.len()).map(Vertex::new));
+        vertices.retain(|&vertex| folding.hubs[vertex].headings != 0);
+        *self = Self::in_order(folding, vertices, progress)?;
+        Ok(())
+    }
+
+    fn in_order(folding: &Folding, vertices: Vec<Vertex>, progress: &mut Progress) -> Result<Self> {
+        let degree: Vec<u32> = vertices.iter().map(|&v| folding.hubs[v].degree()).collect();
+        let darts = degree.iter().sum::<u32>() as usize;
+        let mut rotations = RotationSystem { degree, ..RotationSystem::default() };
         let (mut ports, mut components) =
             (Vec::with_capacity(darts), Vec::with_capacity(darts / 2));
         let mut renamed = vec![Vertex(0); folding.hubs.len()];
-        for vertex in in_patches(folding) {
-            renamed[vertex] = rotations.add_vertex();
-            rotations.degree[renamed[vertex]] = folding.hubs[vertex].degree();
-            for port in folding.ports(vertex) {
+        (0..).zip(&vertices).for_each(|(name, &vertex)| renamed[vertex] = Vertex(name));
+        for batch in vertices.chunks(cache::BATCH) {
+            progress.tick(batch.len())?;
+            if cache::is_exceeded_by(folding.hubs.len()) {
+                folding.fetch(batch);
+            }
+            for port in batch.iter().flat_map(|&vertex| folding.ports(vertex)) {
                 let Link { far, component } = folding.links[port.slot()];
                 if far.slot() < port.slot() {
                     ports.extend([far, port]);
@@ -46,6 +70,7 @@ impl Kernel {
         rotations.rank.reserve(darts);
         let mut outer = Vec::new();
         for (dart, port) in ports.iter().enumerate() {
+            progress.tick(1)?;
             let hub = folding.hubs[port.vertex()];
             rotations.tail.push(renamed[port.vertex()]);
             rotations.rank.push((hub.headings & ((1 << port.heading()) - 1)).count_ones());
@@ -54,14 +79,10 @@ impl Kernel {
             }
         }
         let stars = rotations.stars();
-        let faces = Faces::of_stars(&stars);
-        Self {
-            plane: PlaneGraph { rotations: Cow::Owned(rotations), outer },
-            stars,
-            faces,
-            ports,
-            components,
-        }
+        let faces = Faces::reporting(&stars, progress)?;
+        let plane = PlaneGraph { rotations: Cow::Owned(rotations), outer };
+        let folding_size = folding.hubs.len();
+        Ok(Self { plane, stars, faces, vertices, folding_size, ports, components })
     }
 
     /// Whether a face meets some vertex in two corners.
@@ -84,9 +105,10 @@ impl Kernel {
         folding: &mut Folding,
         stub: Component,
         copies: &mut Vec<[Vertex; 2]>,
-    ) -> bool {
+        progress: &mut Progress,
+    ) -> Result<bool> {
         if !self.has_cut_vertex() {
-            return false;
+            return Ok(false);
         }
         let rotations = &*self.plane.rotations;
         let (stars, left) = (&self.stars, &self.faces.left);
@@ -99,6 +121,7 @@ impl Kernel {
             reached[rotations.tail[dart]] = true;
         }
         while let Some(entry) = entries.pop() {
+            progress.tick(1)?;
             let vertex = rotations.tail[entry];
             let star = stars.of(vertex);
             for &dart in star {
@@ -125,17 +148,17 @@ impl Kernel {
                 }
             }
         }
-        folding.hubs.len() > vertices_before
+        Ok(folding.hubs.len() > vertices_before)
     }
 }
 
 /// The vertices that are left, in an order in which neighbours are mostly close. Edges and faces
 /// inherit it, and the flow solver then finds much more in the cache.
-fn in_patches(folding: &Folding) -> Vec<Vertex> {
+fn in_patches(folding: &Folding, progress: &mut Progress) -> Result<Vec<Vertex>> {
     let vertices = (0..folding.hubs.len()).map(Vertex::new);
     let mut seeds: Vec<_> = vertices.filter(|&vertex| folding.hubs[vertex].headings != 0).collect();
     if seeds.len() <= VERTICES_IN_CACHE {
-        return seeds;
+        return Ok(seeds);
     }
     let (mut order, mut is_placed) =
         (Vec::with_capacity(seeds.len()), vec![false; folding.hubs.len()]);
@@ -145,7 +168,13 @@ fn in_patches(folding: &Folding) -> Vec<Vertex> {
         }
         let (mut next, full) = (order.len(), order.len() + PATCH);
         order.push(seed);
+        let mut fetched = next;
         while let Some(&vertex) = order.get(next) {
+            if next == fetched {
+                progress.tick(order.len() - next)?;
+                folding.fetch(&order[next..]);
+                fetched = order.len();
+            }
             next += 1;
             for port in folding.ports(vertex) {
                 let other = folding.links[port.slot()].far.vertex();
@@ -157,7 +186,7 @@ fn in_patches(folding: &Folding) -> Vec<Vertex> {
             }
         }
     }
-    order
+    Ok(order)
 }
 
 /// Moves two ports of a vertex of degree 4 to a copy of it, which hangs from a new anchor.

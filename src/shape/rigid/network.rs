@@ -8,12 +8,14 @@ use super::kernel::Kernel;
 use crate::base::error::Result;
 use crate::base::progress::Progress;
 use crate::flow::{self, Cost, Network, UNBOUNDED};
-use crate::graph::Vertex;
+use crate::graph::{Dart, Vertex};
 use crate::shape::series_parallel::bottom_up::Tables;
 use crate::shape::series_parallel::fold::Hub;
 use crate::shape::series_parallel::slopes::{SlopeTable, is_finite};
 use crate::shape::series_parallel::spq_tree::{Component, FULL_TURN};
 use crate::shape::series_parallel::top_down::{Assignment, Corners, calmest};
+
+const NO_NODE: u32 = u32::MAX;
 
 /// An optimal choice of spiralities and angles for the kernel.
 #[derive(Default)]
@@ -33,8 +35,26 @@ impl KernelShape {
         progress: &mut Progress,
     ) -> Result<Self> {
         let (rotations, left) = (&*kernel.plane.rotations, &kernel.faces.left);
-        let mut network = Network::new(kernel.faces.count());
+        let stars =
+            (0..rotations.vertex_count()).map(|vertex| kernel.stars.of(Vertex::new(vertex)));
+        // Faces and vertices are numbered together, so that what is near in the graph is near in
+        // memory.
+        let mut network = Network::new(0);
+        let vertices = rotations.vertex_count();
+        network.reserve_nodes(kernel.faces.count() + vertices);
         network.reserve_arcs(rotations.edge_count() + rotations.tail.len());
+        let mut node_of = vec![NO_NODE; kernel.faces.count()];
+        let mut suppliers = Vec::with_capacity(vertices);
+        for (star, &vertex) in stars.clone().zip(&kernel.vertices) {
+            progress.tick(1)?;
+            for &dart in star {
+                if node_of[left[dart]] == NO_NODE {
+                    node_of[left[dart]] = network.add_node(0);
+                }
+            }
+            let spare = hubs[vertex].spare;
+            suppliers.push(if spare > 0 { network.add_node(spare.into()) } else { NO_NODE });
+        }
         // By face: its right turns so far, less those that it must have.
         let mut surplus = vec![FULL_TURN; kernel.faces.count()];
         for &dart in &kernel.plane.outer {
@@ -47,6 +67,7 @@ impl KernelShape {
         let darts = rotations.edges().map(|edge| edge.forward());
         let edges = darts.zip(kernel.components.iter().copied());
         for (dart, component) in edges.clone() {
+            progress.tick(1)?;
             let (table, sides) = (tables.of(component), [left[dart.twin()], left[dart]]);
             let calm = calmest(table.interval());
             surplus[sides[0]] -= calm;
@@ -56,55 +77,62 @@ impl KernelShape {
                 SlopeTable::EDGE => edge_cost,
                 _ => add_cost(&mut network, table),
             };
-            network.add_convex_arc([sides[0].0, sides[1].0], cost);
+            network.add_convex_arc(sides.map(|face| node_of[face]), cost);
         }
 
-        let (stars, mut suppliers) = (&kernel.stars, Vec::new());
-        for star in rotations.vertices().map(|vertex| stars.of(vertex)) {
-            let vertex = kernel.ports[star[0]].vertex();
-            let spare = hubs[vertex].spare;
-            if spare > 0 {
-                suppliers.push((vertex, network.arc_count()..network.arc_count() + star.len()));
-                let supplier = network.add_node(spare.into());
+        for (star, &supplier) in stars.zip(&suppliers) {
+            progress.tick(1)?;
+            if supplier != NO_NODE {
                 for &dart in star {
-                    network.add_convex_arc([supplier, left[dart].0], angle_cost);
+                    network.add_convex_arc([supplier, node_of[left[dart]]], angle_cost);
                 }
             }
             let mut before = star[star.len() - 1];
             for &dart in star {
                 let angle = kernel.ports[before].angle_to(kernel.ports[dart]);
                 before = dart;
-                surplus[left[dart]] += if spare > 0 { 2 } else { i32::from(angle) } - 4;
+                surplus[left[dart]] += if supplier != NO_NODE { 2 } else { i32::from(angle) } - 4;
             }
         }
         for face in kernel.faces.iter() {
-            network.add_supply(face.0, surplus[face] / 2);
+            network.add_supply(node_of[face], surplus[face] / 2);
         }
 
-        let solution = flow::solve(&network, progress)?;
+        progress.report(0.05)?;
+
+        let solution = flow::solve(&network, &mut progress.step(0.05, 0.95))?;
+        drop(network);
+        progress.report(0.95)?;
+        let potential = |dart: Dart| solution.potential[node_of[left[dart]] as usize];
         let mut shape = Self::default();
         shape.components.reserve(rotations.edge_count());
         for ((dart, component), turns) in edges.zip(&solution.flow) {
+            progress.tick(1)?;
             let table = tables.of(component);
             let spirality = calmest(table.interval()) + 2 * turns;
-            let slope = solution.potential[left[dart]] - solution.potential[left[dart.twin()]];
+            let slope = potential(dart) - potential(dart.twin());
             shape.components.push((component, spirality, slope as i32));
             shape.bends += u64::from(table.cost(spirality).0);
         }
-        for (vertex, arcs) in suppliers {
-            let spares = solution.flow[arcs].iter().map(|&flow| flow as u8);
-            shape.corners.push((vertex, Corners::from_spares(spares)));
+        shape.corners.reserve(vertices);
+        let mut flows = solution.flow[rotations.edge_count()..].iter();
+        for vertex in rotations.vertices().filter(|&vertex| suppliers[vertex] != NO_NODE) {
+            let star = kernel.stars.of(vertex);
+            let spares = flows.by_ref().take(star.len()).map(|&flow| flow as u8);
+            shape.corners.push((kernel.vertices[vertex], Corners::from_spares(spares)));
         }
         Ok(shape)
     }
 
-    pub(crate) fn apply(&self, assignment: &mut Assignment) {
+    pub(crate) fn apply(&self, assignment: &mut Assignment, progress: &mut Progress) -> Result<()> {
         for &(component, spirality, slope) in &self.components {
+            progress.tick(1)?;
             assignment.hand(component, spirality, slope);
         }
         for &(vertex, corners) in &self.corners {
             assignment.corners[vertex] = corners;
         }
+        Ok(())
     }
 }
 

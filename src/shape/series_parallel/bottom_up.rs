@@ -2,6 +2,9 @@
 
 use super::slopes::{Parallel, SlopeTable};
 use super::spq_tree::{Component, FULL_TURN, Node};
+use crate::base::cache;
+use crate::base::error::Result;
+use crate::base::progress::Progress;
 
 #[derive(Clone)]
 pub(crate) struct Tables {
@@ -12,15 +15,28 @@ pub(crate) struct Tables {
 }
 
 impl Tables {
-    pub(crate) fn new(nodes: &[Node]) -> Self {
-        let mut tables = Self { entries: Vec::with_capacity(nodes.len() + 1), bends: 0 };
+    pub(crate) fn new(nodes: &[Node], progress: &mut Progress) -> Result<Self> {
+        let mut tables = Self { entries: Vec::with_capacity(nodes.len() + 2), bends: 0 };
         tables.entries.push(SlopeTable::EDGE);
-        for node in nodes {
-            let (table, budget) = tables.evaluate(node);
-            tables.entries.push(table);
-            tables.bends += u64::from(budget);
+        for batch in nodes.chunks(cache::BATCH) {
+            progress.tick(batch.len())?;
+            tables.fetch_children(batch);
+            for node in batch {
+                let (table, budget) = tables.evaluate(node);
+                tables.entries.push(table);
+                tables.bends += u64::from(budget);
+            }
         }
-        tables
+        Ok(tables)
+    }
+
+    /// Brings the tables of the nodes' children into the cache, as far as they exist.
+    pub(crate) fn fetch_children(&self, nodes: &[Node]) {
+        if cache::is_exceeded_by(self.entries.len()) {
+            let last = self.entries.len() - 1;
+            let word = |child: Component| self.entries[child.node_number().min(last)].0[0] as u32;
+            cache::fetch(nodes.iter().flat_map(Node::children).map(word));
+        }
     }
 
     /// The table and the budget of a node whose children have their tables.

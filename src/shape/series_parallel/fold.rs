@@ -17,6 +17,9 @@
 //! being taken for an inner one, and it is where the root of the tree ends up.
 
 use super::spq_tree::{Component, Joint, Node, Pole};
+use crate::base::cache;
+use crate::base::error::Result;
+use crate::base::progress::Progress;
 use crate::embed::PlaneGraph;
 use crate::graph::{Dart, Vertex};
 
@@ -95,7 +98,7 @@ pub(crate) const ONWARD: u8 = 4;
 
 impl Folding {
     /// Needs a degree of at most 4.
-    pub(crate) fn new(plane: &PlaneGraph) -> Self {
+    pub(crate) fn new(plane: &PlaneGraph, progress: &mut Progress) -> Result<Self> {
         let rotations = &*plane.rotations;
         let vertices = rotations.vertex_count();
         let mut hubs = Vec::with_capacity(vertices + plane.outer.len());
@@ -116,6 +119,7 @@ impl Folding {
         };
         let port = |dart: Dart| Port::new(rotations.tail[dart], 2 * rotations.rank[dart] as u8);
         for dart in rotations.edges().map(|edge| edge.forward()) {
+            progress.tick(1)?;
             folding.join(port(dart), Component::from_dart(dart), port(dart.twin()));
         }
         for &dart in &plane.outer {
@@ -126,27 +130,37 @@ impl Folding {
             folding.join(from, edge, Port::new(anchor, 0));
             folding.join(Port::new(anchor, ONWARD), edge, to);
         }
-        folding
+        Ok(folding)
     }
 
     /// Takes steps until none is possible.
-    pub(crate) fn fold(&mut self) {
+    pub(crate) fn fold(&mut self, progress: &mut Progress) -> Result<()> {
         // Paths first: this loop needs no decision that waits for a distant vertex.
         for vertex in (0..self.own_vertices).map(Vertex::new) {
             if self.hubs[vertex].headings == 0b101 {
+                progress.tick(1)?;
                 self.fold_series([Port::new(vertex, 0), Port::new(vertex, 2)]);
             }
         }
         for vertex in (0..self.hubs.len()).map(Vertex::new) {
             if self.hubs[vertex].headings != 0 {
+                progress.tick(1)?;
                 self.visit(vertex);
                 while let Some(other) = self.pending.pop() {
                     if other <= vertex {
+                        progress.tick(1)?;
                         self.visit(other);
                     }
                 }
             }
         }
+        Ok(())
+    }
+
+    /// Brings the links of some vertices into the cache.
+    pub(crate) fn fetch(&self, vertices: &[Vertex]) {
+        let ends = |vertex: &Vertex| [0, 3].map(|slot| self.links[4 * vertex.index() + slot].far.0);
+        cache::fetch(vertices.iter().flat_map(ends));
     }
 
     pub(crate) fn is_done(&self) -> bool {

@@ -119,5 +119,15 @@ pub(crate) enum Node {
     Pendant { child: Component },
 }
 
+impl Node {
+    /// An only child comes twice.
+    pub(crate) fn children(&self) -> [Component; 2] {
+        match *self {
+            Self::Series { children, .. } | Self::Parallel { children, .. } => children,
+            Self::Cycle { child, .. } | Self::Pendant { child } => [child; 2],
+        }
+    }
+}
+
 /// The spirality of a cycle that is walked clockwise.
 pub(crate) const FULL_TURN: i32 = 8;

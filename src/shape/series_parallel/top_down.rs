@@ -4,9 +4,14 @@
 //! which range each child must stay for the whole to be optimal. Inside those ranges the choice is
 //! for the eye: as little turning as possible, spread evenly.
 
+use std::hint::select_unpredictable;
+
 use super::bottom_up::Tables;
 use super::slopes::{Parallel, SlopeTable, is_finite};
 use super::spq_tree::{Component, FULL_TURN, Joint, Node, Pole};
+use crate::base::cache;
+use crate::base::error::Result;
+use crate::base::progress::Progress;
 use crate::graph::{RotationSystem, Vertex};
 use crate::shape::representation::Turns;
 
@@ -33,7 +38,8 @@ impl Corners {
 
 pub(crate) struct Assignment {
     /// A node's table is dead once its parent is done, and its entry then holds its spirality,
-    /// its slope and the turn at its joint.
+    /// its slope and the turn at its joint. The last entry takes what is handed to an edge, which
+    /// saves a branch that is a coin toss.
     tables: Tables,
     pub(crate) corners: Vec<Corners>,
     pub(crate) turns: Vec<Turns>,
@@ -42,19 +48,24 @@ pub(crate) struct Assignment {
 
 impl Assignment {
     /// `vertices` counts the anchors too.
-    pub(crate) fn new(rotations: &RotationSystem, vertices: usize, tables: Tables) -> Self {
+    pub(crate) fn new(rotations: &RotationSystem, vertices: usize, mut tables: Tables) -> Self {
         // These stay where no cycle cares: a leaf, a straight path, a T.
         const BY_DEGREE: [u8; 5] = [0, 0b11, 0b0101, 0b01, 0];
         let mut corners = Vec::with_capacity(vertices);
         corners.extend(rotations.degree.iter().map(|&degree| Corners(BY_DEGREE[degree as usize])));
         corners.resize(vertices, Corners::NONE);
         let edges = rotations.edge_count();
+        tables.entries.push(SlopeTable::EDGE);
         Self { tables, corners, turns: vec![Turns::default(); edges], steps: vec![0; edges] }
     }
 
     /// Every component that has no parent node must have been [handed](Self::hand) its spirality.
-    pub(crate) fn descend(&mut self, nodes: &[Node]) {
+    pub(crate) fn descend(&mut self, nodes: &[Node], progress: &mut Progress) -> Result<()> {
         for (index, node) in nodes.iter().enumerate().rev() {
+            if (nodes.len() - 1 - index).is_multiple_of(cache::BATCH) {
+                progress.tick(cache::BATCH)?;
+                self.tables.fetch_children(&nodes[index.saturating_sub(cache::BATCH)..=index]);
+            }
             let SlopeTable([spirality, slope, ..]) = self.tables.entries[index + 1];
             match *node {
                 Node::Series { children, vertex, joint } => {
@@ -70,14 +81,16 @@ impl Assignment {
                 }
             }
         }
+        Ok(())
     }
 
     #[inline]
     pub(crate) fn hand(&mut self, component: Component, spirality: i32, slope: i32) {
         let (spirality, slope) = (component.sign() * spirality, component.sign() * slope);
-        if let Some(node) = component.node() {
-            self.tables.entries[node + 1] = SlopeTable([spirality, slope, 0, 0]);
-        } else if slope != 0 {
+        let (number, last) = (component.node_number(), self.tables.entries.len() - 1);
+        self.tables.entries[select_unpredictable(number == 0, last, number)] =
+            SlopeTable([spirality, slope, 0, 0]);
+        if slope != 0 && number == 0 {
             let edge = component.dart().edge();
             self.turns[edge] = Turns::from_net(self.turns[edge].net() + spirality / 2);
             self.steps[edge] = slope as i8;
@@ -185,6 +198,9 @@ pub(crate) fn calmest([least, most]: [i32; 2]) -> i32 {
 fn share_corners(intervals: [[i32; 2]; 3], total: i32) -> [i32; 3] {
     let calm = intervals.map(calmest);
     let rest = total - calm[0] - calm[1] - calm[2];
+    if rest == 0 {
+        return calm;
+    }
     let room = |i: usize| (intervals[i][usize::from(rest > 0)] - calm[i]).unsigned_abs() as u64;
     let (corners, all) = (u64::from(rest.unsigned_abs() / 2), (room(0) + room(1) + room(2)).max(1));
     let within = |room: u64| 2 * rest.signum() * ((corners * room + all / 2) / all) as i32;

@@ -26,8 +26,8 @@ use strands::Strands;
 const SHARED_STEPS: u64 = 1 << 26;
 
 /// Crossings that make the graph planar.
-pub(super) fn find(graph: &RotationSystem, most: u32, progress: Progress) -> Result<Passages> {
-    let blocks = Blocks::new(graph, &darts_by_tail(graph));
+pub(super) fn find(graph: &RotationSystem, most: u32, mut progress: Progress) -> Result<Passages> {
+    let blocks = Blocks::new(graph, &darts_by_tail(graph), &mut progress)?;
     let (mut extractor, mut passages) = (Extractor::new(graph), Passages::default());
     // K3,3 is the smallest graph that is not planar.
     let suspects = blocks.edges.iter().filter(|edges| edges.len() >= 9);
@@ -35,7 +35,7 @@ pub(super) fn find(graph: &RotationSystem, most: u32, progress: Progress) -> Res
     for edges in suspects {
         let shared_steps = SHARED_STEPS * edges.len() as u64 / shares.total();
         let mut progress = shares.next(edges.len())?;
-        let reduction = Reduction::new(&extractor.subgraph(edges), None);
+        let reduction = Reduction::new(&extractor.subgraph(edges), None, &mut progress)?;
         if left_right::is_planar(&reduction.core) {
             continue;
         }

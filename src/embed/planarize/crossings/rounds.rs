@@ -91,7 +91,8 @@ impl<'a> Problem<'a> {
             subgraph::framed(&mut tester)?
         };
         let mut plane = Extractor::new(self.core).subgraph(&kept);
-        assert!(left_right::embed(&mut plane), "the subgraph has passed the test");
+        let is_planar = Progress::unheard(|progress| left_right::embed(&mut plane, progress));
+        assert!(is_planar, "the subgraph has passed the test");
         Ok((Map::new(&plane, &kept, self.width), rest))
     }
 

@@ -7,34 +7,38 @@
 mod orientation;
 mod sides;
 
+use crate::base::error::Result;
+use crate::base::progress::Progress;
 use crate::graph::{Dart, RotationSystem};
 use orientation::{Orientation, Step};
 use sides::find_sides;
 
 pub(super) fn is_planar(graph: &RotationSystem) -> bool {
-    has_few_edges(graph) && find_sides(&Orientation::new(graph)).is_some()
+    has_few_edges(graph)
+        && Progress::unheard(|p| find_sides(&Orientation::new(graph, p)?, p)).is_some()
 }
 
 /// Sets the ranks to those of a planar embedding, if there is one.
-pub(super) fn embed(graph: &mut RotationSystem) -> bool {
+pub(super) fn embed(graph: &mut RotationSystem, progress: &mut Progress) -> Result<bool> {
     if !has_few_edges(graph) {
-        return false;
+        return Ok(false);
     }
-    let mut tree = Orientation::new(graph);
-    let Some(sides) = find_sides(&tree) else {
-        return false;
+    let mut tree = Orientation::new(graph, progress)?;
+    let Some(sides) = find_sides(&tree, progress)? else {
+        return Ok(false);
     };
     let is_left = sides.resolve();
     // Clockwise from the parent: the left edges from the innermost out, then the right ones inward.
     let mut order = Vec::new();
     for vertex in graph.vertices() {
         let leaving = tree.leaving.of_mut(vertex.index());
+        progress.tick(1)?;
         order.clear();
         order.extend(leaving.iter().rev().filter(|dart| is_left[dart.edge()]));
         order.extend(leaving.iter().filter(|dart| !is_left[dart.edge()]));
         leaving.copy_from_slice(&order);
     }
-    let clockwise = link_rotations(&tree, &is_left);
+    let clockwise = link_rotations(&tree, &is_left, progress)?;
     let mut is_ranked = vec![false; graph.vertex_count()];
     for first in graph.darts() {
         let (vertex, mut dart) = (graph.tail[first], first);
@@ -45,7 +49,7 @@ pub(super) fn embed(graph: &mut RotationSystem) -> bool {
             }
         }
     }
-    true
+    Ok(true)
 }
 
 /// Euler's bound.
@@ -54,7 +58,11 @@ fn has_few_edges(graph: &RotationSystem) -> bool {
 }
 
 /// By dart: the next one clockwise. A back edge arrives beside the tree edge that it returns over.
-fn link_rotations(tree: &Orientation, is_left: &[bool]) -> Vec<Dart> {
+fn link_rotations(
+    tree: &Orientation,
+    is_left: &[bool],
+    progress: &mut Progress,
+) -> Result<Vec<Dart>> {
     let graph = tree.graph;
     let mut rings = Rings { next: graph.darts().collect(), previous: graph.darts().collect() };
     for (leaving, entry) in tree.leaving.iter().zip(&tree.entry) {
@@ -66,6 +74,7 @@ fn link_rotations(tree: &Orientation, is_left: &[bool]) -> Vec<Dart> {
     // By vertex: the tree edge that the walk is below, and the leftmost edge that returned over it.
     let mut below = vec![[Dart(0); 2]; graph.vertex_count()];
     for step in tree.walk() {
+        progress.tick(1)?;
         match step {
             Step::Down(dart) => below[graph.tail[dart]] = [dart; 2],
             Step::Back(dart) => {
@@ -80,7 +89,7 @@ fn link_rotations(tree: &Orientation, is_left: &[bool]) -> Vec<Dart> {
             Step::Up(_) => {}
         }
     }
-    rings.next
+    Ok(rings.next)
 }
 
 /// Circular lists of darts.

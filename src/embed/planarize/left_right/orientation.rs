@@ -1,6 +1,8 @@
 //! The first phase: a depth-first forest, lowpoints, and the order in which edges nest.
 
+use crate::base::error::Result;
 use crate::base::lists::Lists;
+use crate::base::progress::Progress;
 use crate::embed::planarize::blocks::darts_by_tail;
 use crate::graph::{Dart, RotationSystem, Vertex};
 
@@ -28,7 +30,7 @@ pub(super) enum Step {
 }
 
 impl<'a> Orientation<'a> {
-    pub(super) fn new(graph: &'a RotationSystem) -> Self {
+    pub(super) fn new(graph: &'a RotationSystem, progress: &mut Progress) -> Result<Self> {
         let mut search = Search {
             graph,
             height: vec![UNSEEN; graph.vertex_count()],
@@ -39,20 +41,21 @@ impl<'a> Orientation<'a> {
         let (stars, mut path) = (darts_by_tail(graph), Vec::new());
         for root in graph.vertices() {
             if search.height[root] == UNSEEN {
-                search.run(root, &stars, &mut path);
+                search.run(root, &stars, &mut path, progress)?;
             }
         }
         let Search { height, entry, lowest_two, nesting, .. } = search;
         let nested = Lists::new(2 * graph.vertex_count(), nesting.iter().copied());
+        progress.tick(nesting.len())?;
         let by_tail = nested.all().iter().map(|&dart| (graph.tail[dart].0, dart));
         let leaving = Lists::new(graph.vertex_count(), by_tail);
-        Self {
+        Ok(Self {
             graph,
             height,
             entry,
             lowpoint: lowest_two.iter().map(|low| low[0]).collect(),
             leaving,
-        }
+        })
     }
 
     /// Walks the forest in the order of `leaving`.
@@ -91,10 +94,17 @@ struct Search<'a> {
 }
 
 impl Search<'_> {
-    fn run(&mut self, root: Vertex, stars: &Lists<Dart>, path: &mut Vec<(Vertex, u32)>) {
+    fn run(
+        &mut self,
+        root: Vertex,
+        stars: &Lists<Dart>,
+        path: &mut Vec<(Vertex, u32)>,
+        progress: &mut Progress,
+    ) -> Result<()> {
         self.height[root] = 0;
         path.push((root, 0));
         while let Some((vertex, seen)) = path.last_mut() {
+            progress.tick(1)?;
             let Some(&dart) = stars.of(vertex.index()).get(*seen as usize) else {
                 if let Some(entry) = self.entry[*vertex] {
                     self.finish(entry);
@@ -113,6 +123,7 @@ impl Search<'_> {
                 self.finish(dart);
             }
         }
+        Ok(())
     }
 
     /// Notes an edge's nesting depth, and passes its lowpoints to the tree edge before it.

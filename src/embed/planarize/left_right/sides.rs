@@ -1,6 +1,8 @@
 //! The second phase: a side for each edge, or a contradiction.
 
 use super::orientation::{Orientation, Step};
+use crate::base::error::Result;
+use crate::base::progress::Progress;
 use crate::graph::{Dart, Edge};
 
 /// Each edge's side, relative to that of another edge.
@@ -50,7 +52,7 @@ impl ConflictPair {
 }
 
 /// `None` if the graph is not planar.
-pub(super) fn find_sides(tree: &Orientation) -> Option<Sides> {
+pub(super) fn find_sides(tree: &Orientation, progress: &mut Progress) -> Result<Option<Sides>> {
     let edges = tree.graph.edge_count();
     let mut test = Test {
         tree,
@@ -60,6 +62,7 @@ pub(super) fn find_sides(tree: &Orientation) -> Option<Sides> {
         lowest_return: vec![Edge(0); edges],
     };
     for step in tree.walk() {
+        progress.tick(1)?;
         match step {
             Step::Down(dart) => test.stack_bottom[dart.edge()] = test.stack.len() as u32,
             Step::Back(dart) => {
@@ -68,15 +71,19 @@ pub(super) fn find_sides(tree: &Orientation) -> Option<Sides> {
                     (test.stack.len() as u32, edge);
                 let right = Some(Interval { low: edge, high: edge });
                 test.stack.push(ConflictPair { left: None, right });
-                test.integrate(dart)?;
+                if test.integrate(dart).is_none() {
+                    return Ok(None);
+                }
             }
             Step::Up(dart) => {
                 test.leave(dart);
-                test.integrate(dart)?;
+                if test.integrate(dart).is_none() {
+                    return Ok(None);
+                }
             }
         }
     }
-    Some(test.sides)
+    Ok(Some(test.sides))
 }
 
 struct Test<'a> {

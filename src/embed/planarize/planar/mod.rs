@@ -25,10 +25,10 @@ pub(super) fn embed(
     mut progress: Progress,
 ) -> Result<PlaneGraph<'static>> {
     let stars = darts_by_tail(graph);
-    let blocks = Blocks::new(graph, &stars);
+    let blocks = Blocks::new(graph, &stars, &mut progress)?;
     progress.report(0.2)?;
     let roots = roots(graph, &blocks, given);
-    let tree = BlockTree::new(graph, &stars, &blocks, &roots);
+    let tree = BlockTree::new(graph, &stars, &blocks, &roots, &mut progress)?;
     let mut builder = Builder {
         graph,
         blocks: &blocks,
@@ -93,7 +93,8 @@ impl BlockTree {
         stars: &Lists<Dart>,
         blocks: &Blocks,
         roots: &[(Block, Option<Dart>)],
-    ) -> Self {
+        progress: &mut Progress,
+    ) -> Result<Self> {
         let mut order: Vec<Block> = roots.iter().map(|root| root.0).collect();
         let (mut anchor, mut home) = (vec![None; blocks.count], vec![None; graph.vertex_count()]);
         let (mut cut_vertices, mut done) = (Vec::new(), 0);
@@ -101,6 +102,7 @@ impl BlockTree {
             done += 1;
             let edges = blocks.edges.of(block.index()).iter();
             for vertex in edges.flat_map(|e| [graph.tail[e.forward()], graph.head(e.forward())]) {
+                progress.tick(1)?;
                 if home[vertex].is_some() {
                     continue;
                 }
@@ -126,7 +128,7 @@ impl BlockTree {
         for vertex in &cut_vertices {
             children.of_mut(vertex.index()).sort_unstable_by_key(|&b| (Reverse(size[b]), b));
         }
-        Self { anchor, children, hanging, cut_vertices }
+        Ok(Self { anchor, children, hanging, cut_vertices })
     }
 }
 
@@ -147,7 +149,7 @@ impl Builder<'_> {
     /// Returns a dart with the block's outer face on its left.
     fn place(&mut self, block: Block, given: Option<Dart>) -> Result<Dart> {
         let edges = self.blocks.edges.of(block.index());
-        let share = self.shares.next(edges.len())?;
+        let mut share = self.shares.next(edges.len())?;
         if let [edge] = edges {
             let first = given.unwrap_or(edge.forward());
             for dart in [first, first.twin()] {
@@ -157,6 +159,7 @@ impl Builder<'_> {
             return Ok(first);
         }
         let mut part = self.extractor.subgraph(edges);
+        share.tick(edges.len())?;
         let mut original = vec![Vertex(0); part.vertex_count()];
         for dart in part.darts() {
             original[part.tail[dart]] = self.graph.tail[in_whole(edges, dart)];
@@ -170,10 +173,11 @@ impl Builder<'_> {
         // Capped, or one large tree would draw the outer face to a triangle.
         let weight = |&vertex: &Vertex| u64::from(self.tree.hanging[vertex]).min(EDGE_WEIGHT);
         let weights: Vec<u64> = original.iter().map(weight).collect();
-        let progress = if edges.len() < Shares::STRIDE { Progress::silent() } else { share };
+        let progress = &mut if edges.len() < Shares::STRIDE { Progress::silent() } else { share };
         let (first, outer) = embed_block(&mut part, &weights, outside, progress)?
             .ok_or_else(|| not_planar(edges))?;
         for dart in part.darts() {
+            progress.tick(1)?;
             let (vertex, degree) = (part.tail[dart], part.degree[part.tail[dart]]);
             let rank = (part.rank[dart] + degree - part.rank[first[vertex]]) % degree;
             self.rank[in_whole(edges, dart)] = self.placed[original[vertex]] + rank;

@@ -39,15 +39,15 @@ pub(super) fn embed_block(
     block: &mut RotationSystem,
     weight: &[u64],
     outside: Outside,
-    mut progress: Progress,
+    progress: &mut Progress,
 ) -> Result<Option<(Vec<Dart>, Dart)>> {
-    let mut reduction = Reduction::new(block, outside.vertex());
+    let mut reduction = Reduction::new(block, outside.vertex(), progress)?;
     progress.report(0.3)?;
-    if !left_right::embed(&mut reduction.core) {
+    if !left_right::embed(&mut reduction.core, progress)? {
         return Ok(None);
     }
     progress.report(0.6)?;
-    Unfolder::new(&reduction, weight, outside).unfold(block);
+    Unfolder::new(&reduction, weight, outside).unfold(block, progress)?;
     progress.report(0.8)?;
     Ok(Some(best_corners(block, weight, outside)))
 }
@@ -132,11 +132,13 @@ impl<'a> Unfolder<'a> {
         Self { reduction, weight, outside, longest, fan, rank: vec![0; darts] }
     }
 
-    fn unfold(mut self, block: &mut RotationSystem) {
+    fn unfold(mut self, block: &mut RotationSystem, progress: &mut Progress) -> Result<()> {
         // Links to unfold, each as the dart that is to have its longest path on the left.
+        progress.tick(self.rank.len())?;
         let mut pending = self.place_core();
         let (mut nested, mut parts) = (Vec::new(), Vec::new());
         while let Some(dart) = pending.pop() {
+            progress.tick(1)?;
             match self.reduction.parts(dart) {
                 None => {}
                 Some(Fold::Series([a, b])) => {
@@ -157,6 +159,7 @@ impl<'a> Unfolder<'a> {
             }
         }
         block.rank.copy_from_slice(&self.rank[..block.tail.len()]);
+        Ok(())
     }
 
     /// Ranks the top links, and turns each toward the outer or else the longer face.

@@ -1,0 +1,161 @@
+//! Short edges along one axis in nearly linear time.
+//!
+//! Longest paths leave every run as low as it can be. From the top down, a run that would shorten
+//! its edges by moving up does so until it meets another. The two are a block from then on, which
+//! moves on as long as it gains. Blocks never part, so the result is near the shortest and no more.
+
+use super::longest_paths::{Order, Separation};
+use crate::base::error::Result;
+use crate::base::progress::Progress;
+
+const NONE: u32 = u32::MAX;
+
+/// The least extent that keeps all separations, with short edges.
+pub(super) fn gathered(
+    pull: &[i32],
+    separations: impl Iterator<Item = Separation> + Clone,
+    progress: &mut Progress,
+) -> Result<Vec<i32>> {
+    let Order { coordinates, sorted, later } = Order::new(pull.len(), separations, progress)?;
+    let extent = coordinates.iter().max().map_or(0, |last| last + 1);
+    let border = pull.len() as u32;
+    let runs = coordinates.iter().zip(pull).chain([(&extent, &(i32::MAX / 2))]);
+    let runs = (0..).zip(runs).map(|(parent, (&at, &pull))| Run { parent, at, pull, stops: NONE });
+    let mut blocks = Blocks { runs: runs.collect(), stops: Vec::with_capacity(later.all().len()) };
+    for &low in sorted.iter().rev() {
+        progress.tick(1)?;
+        let to_border = [(border, 1)];
+        let later = Some(later.of(low as usize)).filter(|later| !later.is_empty());
+        for &(high, gap) in later.unwrap_or(&to_border) {
+            blocks.add_stop(Separation { low, high, gap });
+        }
+        blocks.settle(low);
+    }
+    let mut at: Vec<i32> = (0..border).map(|run| blocks.find(run).1).collect();
+    let least = at.iter().copied().min().unwrap_or(0);
+    at.iter_mut().for_each(|at| *at -= least);
+    Ok(at)
+}
+
+/// The mirror image: from the bottom up, runs move down.
+pub(super) fn gathered_downward(
+    pull: &[i32],
+    separations: &[Separation],
+    progress: &mut Progress,
+) -> Result<Vec<i32>> {
+    let pull: Vec<_> = pull.iter().map(|pull| -pull).collect();
+    let mirrored = separations.iter().map(|&s| Separation { low: s.high, high: s.low, ..s });
+    let mut at = gathered(&pull, mirrored, progress)?;
+    let most = at.iter().copied().max().unwrap_or(0);
+    at.iter_mut().for_each(|at| *at = most - *at);
+    Ok(at)
+}
+
+/// A node of a union-find forest. The root stands for the block.
+struct Run {
+    parent: u32,
+    /// Relative to the parent, if there is one.
+    at: i32,
+    /// Of the whole block.
+    pull: i32,
+    /// The root of the block's heap.
+    stops: u32,
+}
+
+/// A separation that may stop a block, as a node of a skew heap.
+struct Stop {
+    separation: Separation,
+    /// At most how far the block can move. It is relative to the parent in the heap, so that all
+    /// fall together.
+    slack: i32,
+    children: [u32; 2],
+}
+
+struct Blocks {
+    runs: Vec<Run>,
+    stops: Vec<Stop>,
+}
+
+impl Blocks {
+    /// The block of a run, and its coordinate.
+    fn find(&mut self, mut run: u32) -> (u32, i32) {
+        let mut at = 0;
+        loop {
+            let parent = self.runs[run as usize].parent;
+            let Run { parent: above, at: offset, .. } = self.runs[parent as usize];
+            if above == parent {
+                return (
+                    parent,
+                    at + offset + if parent == run { 0 } else { self.runs[run as usize].at },
+                );
+            }
+            self.runs[run as usize].parent = above;
+            self.runs[run as usize].at += offset;
+            at += self.runs[run as usize].at;
+            run = above;
+        }
+    }
+
+    /// The lower run is still a block of its own.
+    fn add_stop(&mut self, separation: Separation) {
+        let (low, high) = (separation.low as usize, self.find(separation.high).1);
+        let slack = high - separation.gap - self.runs[low].at;
+        self.stops.push(Stop { separation, slack, children: [NONE; 2] });
+        self.runs[low].stops = self.meld(self.runs[low].stops, self.stops.len() as u32 - 1);
+    }
+
+    fn settle(&mut self, mut block: u32) {
+        while self.runs[block as usize].pull < 0 {
+            let first = self.runs[block as usize].stops;
+            let Stop { separation, slack: known, children } = self.stops[first as usize];
+            children.into_iter().for_each(|child| self.loosen(child, known));
+            let mut rest = self.meld(children[0], children[1]);
+            let (other, high) = self.find(separation.high);
+            let slack = high - separation.gap - self.find(separation.low).1;
+            if other == block {
+                self.runs[block as usize].stops = rest;
+            } else if slack > known {
+                // The other block has moved on since.
+                self.stops[first as usize] = Stop { separation, slack, children: [NONE; 2] };
+                self.runs[block as usize].stops = self.meld(rest, first);
+            } else {
+                self.loosen(rest, -slack);
+                rest = self.meld(rest, self.runs[other as usize].stops);
+                let Run { at, pull, .. } = self.runs[block as usize];
+                let joined = &mut self.runs[other as usize];
+                (joined.pull, joined.stops) = (joined.pull + pull, rest);
+                let at = at + slack - joined.at;
+                self.runs[block as usize] = Run { parent: other, at, pull: 0, stops: NONE };
+                block = other;
+            }
+        }
+    }
+
+    fn loosen(&mut self, heap: u32, by: i32) {
+        if let Some(root) = self.stops.get_mut(heap as usize) {
+            root.slack += by;
+        }
+    }
+
+    fn meld(&mut self, mut first: u32, mut second: u32) -> u32 {
+        let (mut root, mut parent) = (NONE, NONE);
+        loop {
+            let slack =
+                |heap: u32| self.stops.get(heap as usize).map_or(i32::MAX, |stop| stop.slack);
+            if slack(second) < slack(first) {
+                (first, second) = (second, first);
+            }
+            match self.stops.get_mut(parent as usize) {
+                Some(parent) => parent.children[0] = first,
+                None => root = first,
+            }
+            if second == NONE {
+                return root;
+            }
+            let Stop { slack, children: [left, right], .. } = self.stops[first as usize];
+            self.stops[first as usize].children[1] = left;
+            self.loosen(second, -slack);
+            (parent, first) = (first, right);
+        }
+    }
+}
