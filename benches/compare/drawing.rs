@@ -5,13 +5,14 @@ use orthobend::{Compaction, Drawing, Graph, Options};
 use crate::programs::{Peer, Program};
 use crate::support::{Family, Plane};
 use crate::table::{self, duration, number};
-use crate::{Arguments, sample, timing};
+use crate::{Arguments, sample, shape, timing};
 
-const COLUMNS: [&str; 8] = [
+const COLUMNS: [&str; 9] = [
     "Graph",
     "`fast`",
     "`tight`",
     "OGDF OrthoLayout",
+    "`fast` ÷ walk",
     "OGDF ÷ `fast`",
     "OGDF ÷ `tight`",
     "`tight` ÷ `fast`",
@@ -34,6 +35,7 @@ pub fn run(arguments: &Arguments) {
                 duration(fast),
                 duration(tight),
                 theirs.cell(duration),
+                number(fast / shape::face_walk(&planes)),
                 theirs.cell(|seconds| number(seconds / fast)),
                 theirs.cell(|seconds| number(seconds / tight)),
                 number(tight / fast),
@@ -45,7 +47,7 @@ pub fn run(arguments: &Arguments) {
 }
 
 /// The mean time, the total area, and the verified bends of each graph.
-fn measure(graphs: &[Graph], compaction: Compaction) -> (f64, f64, Vec<u64>) {
+pub fn measure(graphs: &[Graph], compaction: Compaction) -> (f64, f64, Vec<u64>) {
     let mut options = Options::new();
     options.compaction = compaction;
     let draw = |graph: &_| orthobend::draw(graph, &options).expect("the graph is plane");

@@ -8,6 +8,7 @@ mod elk;
 mod memory;
 mod plot;
 mod programs;
+mod scale;
 mod shape;
 #[path = "../../tests/support/mod.rs"]
 mod support;
@@ -25,6 +26,8 @@ enum Section {
     Shape,
     /// Whole drawings, beside OGDF's OrthoLayout
     Drawing,
+    /// Area, threads and progress reports on large graphs
+    Scale,
     /// Peak memory through the C API
     Memory,
     /// Planar graphs with no embedding given
@@ -97,6 +100,7 @@ fn main() {
         match section {
             Section::Shape => shape::run(&arguments),
             Section::Drawing => drawing::run(&arguments),
+            Section::Scale => scale::run(&arguments),
             Section::Memory => memory::run_embedded(&arguments),
             Section::Planar => memory::run_unembedded(&arguments),
             Section::Boxes => boxes::run(&arguments),

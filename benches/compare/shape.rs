@@ -42,8 +42,7 @@ fn measure(family: Family, size: u32, peers: &mut [Peer; 3]) -> Vec<Time> {
     let shape = |graph: &_| orthobend::shape(graph, &Options::new()).expect("the graph is plane");
     let (ours, shapes) = timing::mean(&graphs, shape);
     let bends: Vec<_> = shapes.into_iter().map(|shape| shape.bends()).collect();
-    let clockwise: Vec<_> = planes.iter().map(Plane::clockwise).collect();
-    let (walk, _) = timing::mean(&clockwise, |next| walk_faces(next));
+    let walk = face_walk(&planes);
     let [simplex, scaling, ogdf] = peers.each_mut().map(|peer| peer.time(size, &planes, &bends));
     let times = vec![Time::Seconds(ours), Time::Seconds(walk), simplex, scaling, ogdf];
     let mut cells: Vec<_> = times.iter().map(|time| time.cell(duration)).collect();
@@ -51,6 +50,12 @@ fn measure(family: Family, size: u32, peers: &mut [Peer; 3]) -> Vec<Time> {
     cells.extend([simplex.better(scaling), ogdf].map(|time| time.cell(|s| number(s / ours))));
     table::row(&table::row_name(family, size), &cells);
     times
+}
+
+/// The mean time of a walk round all faces.
+pub fn face_walk(planes: &[Plane]) -> f64 {
+    let clockwise: Vec<_> = planes.iter().map(Plane::clockwise).collect();
+    timing::mean(&clockwise, |next| walk_faces(next)).0
 }
 
 /// Numbers the face left of each dart: the floor that memory sets for any algorithm.

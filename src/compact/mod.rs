@@ -18,7 +18,7 @@ mod trees;
 mod trunks;
 
 pub(crate) use aim::Aim;
-pub(crate) use boxes::{pack_parts, Picture, TRACK_BITS, VERGE, fit, settle, snap};
+pub(crate) use boxes::{Picture, TRACK_BITS, VERGE, fit, pack_parts, settle, snap};
 pub(crate) use grid::Grid;
 pub(crate) use pack::pack;
 pub(crate) use reshape::reshape;

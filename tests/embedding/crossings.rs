@@ -103,11 +103,12 @@ fn dense_graphs_are_refused() {
 
 #[test]
 fn planarizing_reports_its_progress_and_can_be_cancelled() {
-    let (graph, mut early) = (edge_list(complete(16)), Vec::new());
+    let torus = (0..200).flat_map(|v| [1, 13].map(|step| [v, (v + step) % 200]));
+    let (graph, mut early) = (edge_list(torus), Vec::new());
     let result = draw_with_progress(&graph, &fast(), |fraction| {
-        early.push(fraction);
-        if early.len() < 8 { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+        early.extend((early.last() != Some(&fraction)).then_some(fraction));
+        if early.len() < 6 { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
     });
     assert_eq!(result.unwrap_err().kind(), ErrorKind::Cancelled);
-    assert!(early.len() == 8 && early[4] < early[7] && early[7] < 0.5, "{early:?}");
+    assert!(early.len() == 6 && early.is_sorted() && early[5] < 0.3, "{early:?}");
 }

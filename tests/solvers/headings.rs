@@ -213,7 +213,7 @@ fn two_edges_from_one_side_of_a_point_are_refused() {
         Demands { sides: vec![15, 2, 2, 15], is_ordered: vec![false; 3], prices: vec![1; 2] };
     let error = orthobend::draw(&demands.graph(&plane), &Options::new()).unwrap_err();
     assert_eq!((error.kind(), error.vertex()), (ErrorKind::InvalidArgument, Some(1)));
-    assert!(error.to_string().starts_with("2 edges must leave vertex 1 by the right"), "{error}");
+    assert!(error.to_string().ends_with("of vertex 1 need the same side of a point"), "{error}");
 }
 
 #[test]

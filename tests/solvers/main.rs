@@ -4,6 +4,7 @@ mod boxes;
 mod depth;
 mod exhaustive;
 mod explanations;
+mod guest;
 mod headings;
 mod judge;
 mod known_boxes;

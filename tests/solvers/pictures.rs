@@ -81,6 +81,14 @@ fn a_large_random_tree_takes_few_cells() {
 }
 
 #[test]
+fn a_large_series_parallel_graph_is_tightened_too() {
+    let graph = Family::Sp.generate(100_000, 0).graph();
+    let drawing = tight(&graph);
+    assert!(cells(&drawing) <= 150.0 * f64::from(graph.vertex_count()), "{}", cells(&drawing));
+    assert!(drawing.length() <= 5 * u64::from(graph.vertex_count()), "{}", drawing.length());
+}
+
+#[test]
 fn tight_is_smaller_than_fast_in_every_family() {
     for family in Family::ALL.into_iter().filter(|&family| family != Family::Grid) {
         let total = |compaction| -> f64 {

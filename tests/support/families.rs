@@ -195,6 +195,25 @@ pub fn sparse_edges(vertex_count: u32, random: &mut Random) -> Vec<u32> {
     }
     edges.sort_unstable();
     edges.dedup();
+    shuffled_ends(&edges, vertex_count, random)
+}
+
+/// The ends of a square grid with a random diagonal in each cell.
+pub fn triangulated_edges(side: u32, random: &mut Random) -> Vec<u32> {
+    let mut edges = Vec::new();
+    for vertex in 0..side * side {
+        let (has_right, has_below) = (vertex % side + 1 < side, vertex / side + 1 < side);
+        edges.extend(has_right.then_some([vertex, vertex + 1]));
+        edges.extend(has_below.then_some([vertex, vertex + side]));
+        if has_right && has_below {
+            let turn = random.below(2);
+            edges.push([vertex + turn, vertex + side + 1 - turn]);
+        }
+    }
+    shuffled_ends(&edges, side * side, random)
+}
+
+fn shuffled_ends(edges: &[[u32; 2]], vertex_count: u32, random: &mut Random) -> Vec<u32> {
     let name = random.permutation(vertex_count);
     let order = random.permutation(edges.len() as u32);
     order.iter().flat_map(|&edge| edges[edge as usize]).map(|end| name[end as usize]).collect()

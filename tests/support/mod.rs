@@ -11,7 +11,7 @@ mod random;
 
 pub use builder::Builder;
 pub use diagrams::Flow;
-pub use families::{Family, grid, sparse_edges};
+pub use families::{Family, grid, sparse_edges, triangulated_edges};
 pub use plane::{Plane, placed};
 pub use random::Random;
 
