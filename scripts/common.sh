@@ -212,7 +212,8 @@ compile_csharp() {
     local program
     program=$1/$(basename "$2" .cs)
     unzip -qojd "$1" "$nupkg" 'lib/netstandard2.0/*.dll' "runtimes/$host/native/*"
-    mcs -warn:4 -warnaserror -optimize -sdk:4.6.1 -r:"$1/Orthobend.Net.dll" -out:"$program.exe" "$2"
+    mcs -warn:4 -warnaserror -optimize -sdk:4.7.2 -r:Facades/netstandard.dll -r:"$1/Orthobend.Net.dll" \
+        -out:"$program.exe" "$2"
     cp scripts/runtimeconfig.json "$program.runtimeconfig.json"
 }
 

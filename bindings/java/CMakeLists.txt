@@ -43,7 +43,8 @@ elseif(WIN32)
     target_compile_definitions(orthobend_jni PRIVATE "JNIEXPORT=__declspec(dllexport)")
   endif()
 else()
-  target_link_options(orthobend_jni PRIVATE "LINKER:--exclude-libs,ALL,--gc-sections,--strip-debug")
+  target_link_options(orthobend_jni PRIVATE
+    "LINKER:--version-script,${CMAKE_CURRENT_SOURCE_DIR}/jni/exports.map,--gc-sections,--strip-debug")
 endif()
 
 set(maven META-INF/maven/orthobend/orthobend)
