@@ -87,9 +87,14 @@ pub(super) fn write_with_cycles(
     let [left, top, right, bottom] = title.as_ref().map_or(bounds, |title| title.widen(bounds));
     let (width, height) = ((right - left).max(legend.width()), bottom - top + legend.height());
     let size = format!("width=\"{width}\" height=\"{height}\"");
+    // For a program that maps a place in the picture back to the drawing.
+    let scale = match canvas.point(crate::Point { x: 1, y: 1 }) {
+        [1, 1] => String::new(),
+        [x, y] => format!(" data-scale=\"{x} {y}\""),
+    };
     writeln!(
         out,
-        "<svg xmlns=\"http://www.w3.org/2000/svg\" class=\"orthobend\" {size} \
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" class=\"orthobend\" {size}{scale} \
          viewBox=\"{left} {top} {width} {height}\" \
          font-family=\"Helvetica, Arial, sans-serif\" font-size=\"{}\">",
         font::SIZE
