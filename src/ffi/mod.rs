@@ -17,6 +17,9 @@ mod graph;
 mod guard;
 mod ids;
 mod items;
+/// cbindgen:ignore
+#[cfg(all(feature = "javascript", target_arch = "wasm32"))]
+mod javascript;
 mod labels;
 mod limits;
 mod options;

@@ -8,9 +8,9 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 use columns::{Columns, Role};
 use hashbrown::HashMap;
 use rows::{Row, Rows, Separator};
-use unicode_normalization::UnicodeNormalization;
 
 use super::builder::Builder;
+use super::interchange::tables::normalized;
 use super::interchange::values::{json_number, json_string};
 use super::style::DIR_KEY;
 use crate::graph::Vertex;
@@ -50,7 +50,7 @@ fn check_names(builder: &mut Builder) {
         }
         let Id::Text(name) = id else { continue };
         let folded: String =
-            name.trim_end_matches('.').nfkc().flat_map(char::to_lowercase).collect();
+            normalized(name.trim_end_matches('.')).flat_map(char::to_lowercase).collect();
         // A hash is enough for a warning, and takes less room than the name.
         let mut hasher = DefaultHasher::new();
         folded.hash(&mut hasher);

@@ -2,8 +2,7 @@
 
 use std::borrow::Cow;
 
-use encoding_rs::{DecoderResult, Encoding, UTF_8, WINDOWS_1252};
-
+use super::tables;
 use crate::base::messages::{Warnings, quote};
 use crate::io::encoding::{undecodable, utf8};
 use crate::io::{Format, dot, graphml};
@@ -22,7 +21,7 @@ pub(in crate::io) fn decode<'a>(
         _ => None,
     };
     if let Some(name) = declared {
-        return decode_as(bytes, by_name(&name)?);
+        return decode_as(bytes, &by_name(&name)?);
     }
     // GML is defined in Latin-1, and Graphviz falls back on it. Windows-1252 extends it, and is
     // what Excel saves.
@@ -38,31 +37,23 @@ pub(in crate::io) fn decode<'a>(
             at,
             "this is not UTF-8 and is read as Latin-1; if that is wrong, save the file as UTF-8",
         );
-        return decode_as(bytes, WINDOWS_1252);
+        return decode_as(bytes, "windows-1252");
     }
     utf8(bytes)
 }
 
-fn by_name(name: &str) -> Result<&'static Encoding> {
-    let find = |name: &str| Encoding::for_label_no_replacement(name.as_bytes());
+/// A declaration of UTF-16 that reads as ASCII was left behind by a conversion, and means UTF-8.
+fn by_name(name: &str) -> Result<String> {
     // Graphviz and Python also write `latin-1` and `big-5`.
-    let encoding = find(name).or_else(|| find(&name.replace(['-', '_'], ""))).ok_or_else(|| {
+    tables::find(name).or_else(|| tables::find(&name.replace(['-', '_'], ""))).ok_or_else(|| {
         let message = format!("the encoding {} is unknown; save the file as UTF-8", quote(name));
         Error::new(ErrorKind::Parse, message)
-    })?;
-    // A declaration of UTF-16 that reads as ASCII was left behind by a conversion.
-    Ok(encoding.output_encoding())
+    })
 }
 
-fn decode_as<'a>(bytes: &'a [u8], encoding: &'static Encoding) -> Result<Cow<'a, str>> {
-    if encoding == UTF_8 {
+fn decode_as<'a>(bytes: &'a [u8], encoding: &str) -> Result<Cow<'a, str>> {
+    if encoding == "UTF-8" {
         return utf8(bytes);
     }
-    let mut decoder = encoding.new_decoder_without_bom_handling();
-    let longest = decoder.max_utf8_buffer_length_without_replacement(bytes.len());
-    let mut text = String::with_capacity(longest.unwrap_or(0));
-    match decoder.decode_to_string_without_replacement(bytes, &mut text, true) {
-        (DecoderResult::InputEmpty, _) => Ok(text.into()),
-        _ => Err(undecodable(&text, encoding.name())),
-    }
+    tables::decode(bytes, encoding).map(Cow::from).map_err(|before| undecodable(&before, encoding))
 }

@@ -9,6 +9,8 @@ pub(super) mod charset;
 pub(super) mod draft;
 pub(super) mod export;
 pub(super) mod own;
+#[cfg_attr(all(feature = "javascript", target_arch = "wasm32"), path = "host.rs")]
+pub(super) mod tables;
 pub(super) mod values;
 pub(super) mod yed;
 
