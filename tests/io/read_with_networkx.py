@@ -4,7 +4,7 @@ import json
 import sys
 from typing import Any
 
-import networkx as nx  # type: ignore[import-untyped]
+import networkx as nx
 
 
 def parse(name: str, text: str) -> Any:

@@ -1,0 +1,189 @@
+"""`draw`, and its result in the caller's own terms."""
+
+from __future__ import annotations
+
+import json
+import os
+import warnings
+from collections import Counter
+from collections.abc import Callable, Iterable, Mapping
+from functools import cached_property
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from . import _sources as sources
+from ._errors import InvalidArgumentError, OrthobendWarning
+from ._graph import Graph
+from ._results import Drawing, pairs
+from ._values import Direction, Format, Options
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+    from typing_extensions import Unpack
+
+Route = list[tuple[int, int]]
+
+_EXTENSIONS: dict[str, Format] = {
+    ".svg": "svg",
+    ".json": "json",
+    ".graphml": "graphml",
+    ".gml": "gml",
+    ".dot": "dot",
+    ".gv": "dot",
+}
+
+
+def draw(
+    graph: Iterable[Any] | Mapping[str, Any] | os.PathLike[str] | Graph,
+    *,
+    format: Format = "detect",
+    direction: Direction | None = None,
+    spacing: float | None = None,
+    aspect: float | None = None,
+    directed: bool | None = None,
+    sketch: bool | None = None,
+    merge: bool | None = None,
+    start_from: Layout | None = None,
+    progress: Callable[[float], object] | None = None,
+    **options: Unpack[Options],
+) -> Layout:
+    """Draws a networkx graph, an edge list, a dict in the JSON format, a path, or a file's bytes.
+
+    A keyword that is left out keeps what the graph says. Ctrl-C cancels the call.
+
+    Args:
+        format: That of a file. By default its content tells.
+        direction: The way in which edges run from source to target.
+        spacing: The least distance from a node to another or to an edge.
+        aspect: The width over the height to come near.
+        directed: Whether edges get arrowheads.
+        sketch: Keep what the given positions have left of and above what.
+        merge: Let three or more edges into or out of one node run together.
+        start_from: The layout of an earlier version of the graph, to stay close to.
+        progress: Is told the fraction that is done, and cancels by returning False.
+        options: See `Options`.
+    """
+    source = sources.read(graph, format)
+    _warn(source.graph.warnings)
+    if start_from is not None:
+        source.graph.start_from(start_from.graph, start_from.drawing)
+    settings = {
+        "direction": direction,
+        "spacing": spacing,
+        "aspect": aspect,
+        "directed": directed,
+        "sketch": sketch,
+        "merge_fans": merge,
+    }
+    for name, value in settings.items():
+        if value is not None:
+            setattr(source.graph, name, value)
+    return Layout(source, source.graph.draw(progress=progress, **options))
+
+
+def _warn(lines: list[str]) -> None:
+    for line in lines:
+        warnings.warn(line, OrthobendWarning, stacklevel=3)
+
+
+def _hashable(id: Any) -> Any:
+    return tuple(map(_hashable, id)) if isinstance(id, list) else id
+
+
+class _UndirectedRoutes(dict[tuple[Any, ...], Route]):
+    def __missing__(self, edge: tuple[Any, ...]) -> Route:
+        route = self.get((*edge[1::-1], *edge[2:])) if isinstance(edge, tuple) else None
+        if route is None:
+            raise KeyError(edge)
+        return route[::-1]
+
+
+class Layout:
+    """A drawing by the caller's own node keys. x grows to the right and y downwards."""
+
+    def __init__(self, source: sources.Source, drawing: Drawing) -> None:
+        self._source = source
+        self.graph = source.graph
+        """The graph by number, in the order of `positions` and `routes`."""
+        self.drawing = drawing
+        """The drawing in arrays, with its ports, labels and frames."""
+        self.bends = drawing.bends
+        self.crossings = drawing.crossings
+        self.width = drawing.width
+        self.height = drawing.height
+        self.is_minimum = drawing.is_minimum
+        """Whether `bends` is a proven minimum for the embedding drawn."""
+        self.notes = drawing.notes
+        """Remarks on the input, such as positions that could not be used."""
+
+    @cached_property
+    def _keys(self) -> list[Any]:
+        if self._source.nodes is not None:
+            return list(self._source.nodes)
+        nodes = self.to_dict()["nodes"]
+        return [_hashable(node.get("id", number)) for number, node in enumerate(nodes)]
+
+    @cached_property
+    def positions(self) -> dict[Any, tuple[int, int]]:
+        """Each node's point, or the top-left corner of its box."""
+        return dict(zip(self._keys, pairs(self.drawing.positions), strict=True))
+
+    @cached_property
+    def sizes(self) -> dict[Any, tuple[int, int]]:
+        """Each node's width and height, which are 0 for a point."""
+        return dict(zip(self._keys, pairs(self.drawing.sizes), strict=True))
+
+    @cached_property
+    def centres(self) -> dict[Any, tuple[float, float]]:
+        """The middle of each node, as networkx takes for `pos`."""
+        boxes = zip(self.positions.items(), self.sizes.values(), strict=True)
+        return {key: (x + width / 2, y + height / 2) for (key, (x, y)), (width, height) in boxes}
+
+    @cached_property
+    def routes(self) -> dict[tuple[Any, ...], Route]:
+        """The ends and bends of each edge `(u, v)`, or `(u, v, key)` in a networkx multigraph.
+
+        Elsewhere, further edges from u to v are `(u, v, 1)` and so on. An edge that is not
+        directed can also be looked up from its other end.
+        """
+        routes = {} if self.graph.directed else _UndirectedRoutes()
+        keys, seen = self._source.edge_keys, Counter[tuple[int, int]]()
+        for edge, ends in enumerate(self.graph.ends()):
+            key = (keys[edge],) if keys else (seen[ends],) if seen[ends] else ()
+            seen[ends] += 1
+            routes[(*(self._keys[end] for end in ends), *key)] = self.drawing.polyline(edge)
+        return routes
+
+    def to_dict(self) -> dict[str, Any]:
+        """The drawing in the JSON format, with every attribute of the graph."""
+        return dict(json.loads(self.graph.write(self.drawing).text))
+
+    def write(self, format: Format = "svg") -> str:
+        """The text of a file. What the format cannot hold gets an `OrthobendWarning`."""
+        text, dropped = self.graph.write(self.drawing, format)
+        _warn(dropped)
+        return text
+
+    def save(self, path: str | os.PathLike[str], format: Format | None = None) -> None:
+        """Writes a file. By default its extension tells the format."""
+        file = Path(path)
+        format = format or _EXTENSIONS.get(file.suffix.lower())
+        if format is None:
+            known = ", ".join(_EXTENSIONS)
+            raise InvalidArgumentError(f"give a format, or let {file.name!r} end in one of {known}")
+        text, dropped = self.graph.write(self.drawing, format)
+        file.write_bytes(text.encode())
+        _warn(dropped)
+
+    def plot(self, axes: Axes | None = None, *, labels: bool = True) -> Axes:
+        """Draws onto matplotlib axes, by default the current ones, in the layout's coordinates."""
+        from ._plot import plot
+
+        return plot(self.graph, self.drawing, axes, labels)
+
+    def _repr_svg_(self) -> str:
+        return self.graph.write(self.drawing, "svg").text
+
+    def __repr__(self) -> str:
+        counts = f"nodes={self.graph.vertex_count} edges={self.graph.edge_count}"
+        return f"<orthobend.Layout {counts} bends={self.bends} crossings={self.crossings}>"

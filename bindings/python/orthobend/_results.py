@@ -1,0 +1,182 @@
+"""The results of the C API, and the layouts of their views."""
+
+from ctypes import (
+    POINTER,
+    Structure,
+    c_bool,
+    c_char_p,
+    c_double,
+    c_int32,
+    c_size_t,
+    c_uint32,
+    c_uint64,
+    c_void_p,
+)
+from typing import Any, get_args
+
+from ._native import Handle, lines, optional
+from ._values import Cycle, Method, NodeKind, TreeNode, Verdict
+
+
+def fields(*groups: tuple[Any, str]) -> list[tuple[str, Any]]:
+    return [(name, kind) for kind, names in groups for name in names.split()]
+
+
+class _DrawingView(Structure):
+    _fields_ = fields(
+        (c_uint64, "bends crossings length"),
+        (c_int32, "width height"),
+        (c_uint32, "vertex_count edge_count method"),
+        (c_bool, "is_minimum"),
+        (c_void_p, "positions sizes points point_offsets turns angles certificate"),
+        (c_char_p, "notes"),
+        (c_uint32, "port_count label_count group_count junction_count"),
+        (c_void_p, "ports labels frames junctions"),
+    )
+
+
+class _ShapeView(Structure):
+    _fields_ = fields(
+        (c_uint64, "bends"),
+        (c_uint32, "method edge_count"),
+        (c_void_p, "turns angles ranks outer_darts"),
+        (c_size_t, "outer_dart_count"),
+    )
+
+
+class _Cycle(Structure):
+    _fields_ = fields(
+        (c_uint64, "bends"),
+        (POINTER(c_uint32), "vertices edges"),
+        (c_uint32, "length"),
+        (c_bool, "reflex"),
+    )
+
+
+class _TreeNode(Structure):
+    _fields_ = fields(
+        (c_uint32, "kind parent source target"),
+        (c_double, "min_spirality max_spirality spirality"),
+        (c_uint64, "budget"),
+    )
+
+
+class _ExplanationView(Structure):
+    _fields_ = fields(
+        (c_uint64, "bends"),
+        (POINTER(_Cycle), "cycles"),
+        (c_size_t, "cycle_count"),
+        (POINTER(_TreeNode), "tree"),
+        (c_size_t, "tree_node_count"),
+    )
+
+
+class _Verdict(Structure):
+    _fields_ = fields((c_uint64, "bends crossings minimum"), (c_bool, "has_minimum"))
+
+
+class _FindingsView(Structure):
+    _fields_ = fields((_Verdict, "verdict"), (c_uint64, "backward_edges bent_edges"))
+
+
+def _integers(handle: Handle, address: int | None, count: int) -> memoryview:
+    return handle.borrow(address, 4 * count).cast("i")
+
+
+class Drawing:
+    """An orthogonal drawing, by vertex and edge number. x grows to the right and y downwards.
+
+    Its arrays are flat, read-only views of the library's memory. `numpy.asarray` takes them
+    without a copy.
+    """
+
+    def __init__(self, handle: Handle) -> None:
+        self._handle = handle
+        view = handle.view(_DrawingView)
+        darts = 2 * view.edge_count
+        self.bends: int = view.bends
+        self.crossings: int = view.crossings
+        self.length: int = view.length
+        self.width: int = view.width
+        self.height: int = view.height
+        self.method: Method = get_args(Method)[view.method]
+        self.is_minimum: bool = view.is_minimum
+        """Whether `bends` is a proven minimum for the embedding drawn."""
+        self.notes = lines(view.notes.decode())
+        """Remarks on the input, such as positions that could not be used."""
+        self.positions = _integers(handle, view.positions, 2 * view.vertex_count)
+        """By vertex: x and y of its point, or of the top-left corner of its box."""
+        self.sizes = _integers(handle, view.sizes, 2 * view.vertex_count)
+        """By vertex: its width and height, which are 0 for a point."""
+        self.point_offsets = _integers(handle, view.point_offsets, view.edge_count + 1)
+        """At which point each edge starts in `points`, and lastly their number."""
+        self.points = _integers(handle, view.points, 2 * self.point_offsets[-1])
+        """x and y of the ends and bends of all edges."""
+        self.turns = _integers(handle, view.turns, darts)
+        """By edge: its turns to the left and to the right."""
+        self.angles = handle.borrow(view.angles, darts)
+        """By dart: the angle on its left, in quarter turns."""
+        self.certificate = _integers(handle, view.certificate, darts if view.certificate else 0)
+        """By dart: the proof of minimality. Empty unless `is_minimum`."""
+        self.ports = _integers(handle, view.ports, 2 * view.port_count)
+        """By port: x and y."""
+        self.labels = _integers(handle, view.labels, 4 * view.label_count)
+        """By added label: x, y, width and height."""
+        self.frames = _integers(handle, view.frames, 4 * view.group_count)
+        """By group: x, y, width and height."""
+        self.junctions = _integers(handle, view.junctions, 2 * view.junction_count)
+        """x and y of the points at which the edges of a net part."""
+
+    def polyline(self, edge: int) -> list[tuple[int, int]]:
+        """The ends and bends of an edge, from source to target."""
+        edge = range(len(self.point_offsets) - 1)[edge]
+        return pairs(self.points[2 * self.point_offsets[edge] : 2 * self.point_offsets[edge + 1]])
+
+
+def pairs(values: memoryview) -> list[tuple[int, int]]:
+    return list(zip(values[::2], values[1::2], strict=True))
+
+
+class Shape:
+    """The angles and bends of a drawing of points, in arrays like those of `Drawing`."""
+
+    def __init__(self, handle: Handle) -> None:
+        view = handle.view(_ShapeView)
+        self.bends: int = view.bends
+        self.method: Method = get_args(Method)[view.method]
+        self.turns = _integers(handle, view.turns, 2 * view.edge_count)
+        self.angles = handle.borrow(view.angles, 2 * view.edge_count)
+        self.ranks = handle.borrow(view.ranks, 2 * view.edge_count)
+        """By dart: its place in the clockwise order at the vertex that it leaves."""
+        self.outer_darts = _integers(handle, view.outer_darts, view.outer_dart_count)
+        """For each component with an edge, a dart that has the outer face on its left."""
+
+
+class Explanation:
+    """The reasons for the bends of a drawing of points."""
+
+    def __init__(self, handle: Handle) -> None:
+        self._handle = handle
+        view = handle.view(_ExplanationView)
+        self.bends: int = view.bends
+        self.cycles = [
+            Cycle(each.bends, each.vertices[: each.length], each.edges[: each.length], each.reflex)
+            for each in view.cycles[: view.cycle_count]
+        ]
+        """They share no edge, and their bends add up to the total."""
+        self.tree = [
+            TreeNode(
+                get_args(NodeKind)[node.kind],
+                optional(node.parent),
+                *(getattr(node, name) for name in TreeNode._fields[2:]),
+            )
+            for node in view.tree[: view.tree_node_count]
+        ]
+        """The SPQ*-trees of the series-parallel parts, in preorder."""
+
+
+def verdict(findings: Handle) -> Verdict:
+    view = findings.view(_FindingsView)
+    found = view.verdict
+    minimum = found.minimum if found.has_minimum else None
+    return Verdict(found.bends, found.crossings, minimum, view.backward_edges, view.bent_edges)

@@ -1,0 +1,114 @@
+"""Plain values. The names of an enumeration stand in the order of their numbers in the C API."""
+
+from collections.abc import Sequence
+from typing import Literal, NamedTuple, TypedDict, get_args
+
+from ._errors import InvalidArgumentError
+
+Compaction = Literal["tight", "fast"]
+Direction = Literal["none", "up", "right", "down", "left"]
+Embedding = Literal["given", "automatic"]
+Format = Literal["detect", "json", "svg", "graphml", "gml", "dot", "csv"]
+Hand = Literal["left", "right"]
+Method = Literal["series-parallel", "flow"]
+NodeKind = Literal["root", "series", "parallel", "chain"]
+Nodes = Literal["as-given", "points", "boxes"]
+Property = Literal[
+    "group",
+    "port_order",
+    "parent",
+    "source_port",
+    "target_port",
+    "source_frame",
+    "target_frame",
+    "bend_cost",
+    "straight",
+    "free",
+    "min_length",
+]
+Quantity = Literal["bytes", "vertices", "edges", "ports", "labels", "groups", "crossings"]
+Side = Literal["top", "right", "bottom", "left"]
+Site = Literal["vertex", "edge", "source", "target", "group"]
+Solver = Literal["auto", "flow"]
+
+
+def code(enumeration: object, name: object) -> int:
+    """The number of a name in the C API."""
+    names = get_args(enumeration)
+    if name not in names:
+        raise InvalidArgumentError(f"{name!r} is not one of {', '.join(map(repr, names))}")
+    return names.index(name)
+
+
+class Options(TypedDict, total=False):
+    """The keywords of every call that solves."""
+
+    compaction: Compaction
+    """Shrink area and edge length ("tight", the default), or take linear time."""
+    solver: Solver
+    """Use the linear-time solver where it applies ("auto", the default), or flow throughout."""
+    nodes: Nodes
+    """Draw all vertices as points or as boxes. By default, one with a size is a box."""
+    strict: bool
+    """Refuse a graph that would need a crossing or a box."""
+    threads: int
+    """The most threads to use: 1 by default, and 0 for one on each core."""
+
+
+class Port(NamedTuple):
+    """A place on the border of a vertex. `offset` counts from the left or the top of the box."""
+
+    vertex: int
+    sides: Side | Sequence[Side] = ("top", "right", "bottom", "left")
+    offset: float | None = None
+
+
+class Label(NamedTuple):
+    """A text with room of its own. Without a size, the text is measured."""
+
+    site: Site
+    owner: int
+    text: str
+    size: tuple[float, float] | None = None
+
+
+class Document(NamedTuple):
+    """A written file, and a line for each thing that its format could not hold."""
+
+    text: str
+    warnings: list[str]
+
+
+class Verdict(NamedTuple):
+    """What the verifier found in a drawing that has no fault."""
+
+    bends: int
+    crossings: int
+    minimum: int | None
+    """The fewest bends of the same embedding, for a plane drawing of points."""
+    backward_edges: int
+    bent_edges: int
+    """Those that were to be straight."""
+
+
+class Cycle(NamedTuple):
+    """A cycle that has `bends` in every drawing of the embedding. It is listed clockwise."""
+
+    bends: int
+    vertices: list[int]
+    edges: list[int]
+    reflex: bool
+    """Whether it is short of reflex corners, not of convex ones."""
+
+
+class TreeNode(NamedTuple):
+    """A node of an SPQ*-tree."""
+
+    kind: NodeKind
+    parent: int | None
+    source: int
+    target: int
+    min_spirality: float
+    max_spirality: float
+    spirality: float
+    budget: int
