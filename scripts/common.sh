@@ -195,6 +195,12 @@ install_package() {
     mv "$work/first-prefix" "$prefix"
 }
 
+# build_wheel FOLDER: in cargo's folder of install_package, so that the crate is compiled once for both.
+build_wheel() {
+    pip wheel --quiet --disable-pip-version-check --no-deps --wheel-dir "$1" ./bindings/python \
+        --config-settings=cmake.define.ORTHOBEND_CARGO_DIR="$work/build/cargo"
+}
+
 # compile_native COMPILER PROGRAM FLAGS_AND_SOURCES...
 compile_native() {
     "$1" -o "$2" "${warnings[@]}" "${@:3}" -pthread \

@@ -20,6 +20,7 @@ jobs:
           fetch-depth: 0
       - uses: mamba-org/setup-micromamba@v2
       - run: scripts/test
+      - run: scripts/test-web
       - run: scripts/test-toolchains
 
   platform:

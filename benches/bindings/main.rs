@@ -17,12 +17,13 @@ use support::Family;
 
 const ROOT: &str = env!("CARGO_MANIFEST_DIR");
 
-const LANGUAGES: [(&str, &str); 5] = [
+const LANGUAGES: [(&str, &str); 6] = [
     ("C", "./c"),
     ("C++", "./cpp"),
     ("Java", "java -cp orthobend.jar:. Solve"),
     ("C#, .NET Core", "./dotnet Solve.exe"),
     ("C#, Mono", "mono Solve.exe"),
+    ("Python", "PYTHONPATH=site ../../venv/bin/python solve.py"),
 ];
 
 /// A heap of a fixed size, all resident from the start: growth is then the library's.

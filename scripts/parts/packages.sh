@@ -1,5 +1,5 @@
 # shellcheck shell=bash disable=SC2154 # The variables are those of common.sh.
-# The ways to get the source: FetchContent, cargo install --git and cargo package. They test what is
+# The ways to get the source: FetchContent, cargo install --git, cargo package and pip. They test what is
 # shipped, not its speed, so they build without optimization.
 
 cache=$work/packages-cargo
@@ -52,3 +52,15 @@ tar -xmf "$out/package/orthobend-$version.crate" -C "$out"
 unoptimized cargo install --quiet --locked --debug --path "$out/orthobend-$version" --root "$out/crate" \
     --target-dir "$cache/command"
 draws_a_triangle "$out/crate/bin/orthobend"
+
+step "pip install, from a git URL"
+environment=$(mktemp -d)
+python3 -m venv --without-pip "$environment"
+pip --python "$environment/bin/python" install --quiet --no-compile --requirement scripts/requirements.txt
+unoptimized pip --python "$environment/bin/python" install --quiet "git+$url#subdirectory=bindings/python" \
+    --config-settings=cmake.define.ORTHOBEND_CARGO_{PROFILE=dev,DIR="$cache/command"}
+"$environment/bin/python" -I -c 'import networkx, orthobend
+layout = orthobend.draw(networkx.petersen_graph())
+assert (layout.crossings, len(layout.positions)) == (2, 10)'
+draws_a_triangle "$environment/bin/orthobend"
+rm -r "$environment"

@@ -1,0 +1,24 @@
+# shellcheck shell=bash disable=SC2154 # The variables are those of common.sh and test-web.
+# The npm package and the playground. $CHROMIUM may name the browser.
+
+need chromium command -v "${CHROMIUM:=chromium}"
+need fonts-liberation test -n "$(fc-list 2>/dev/null)"
+install_needed
+CHROMIUM=$(command -v "$CHROMIUM")
+export CHROMIUM
+scripts/build-javascript
+
+step "JavaScript: the types, and the snapshots"
+project=$outside/javascript
+mkdir "$project"
+cp tests/bindings/javascript/*.{js,json} target/javascript/playground.html "$project"
+npm install --silent --ignore-scripts --no-save --prefix "$project" "$root/target/javascript/orthobend-$version.tgz"
+"$project/node_modules/.bin/tsc" --project "$project"
+"$project/node_modules/.bin/tsc" --project bindings/javascript/playground
+replay node "$project/player.js"
+
+step "JavaScript: the package's own tests, and the playground in Chromium"
+mkdir "$out/pictures"
+ln -s "$out/pictures" "$project"
+(cd "$project" && node --test --test-reporter=spec ./*.test.js)
+echo "$out/pictures has the screenshots, and what netlistsvg drew"
