@@ -35,7 +35,11 @@ if(NOT MSVC)
 endif()
 # Export the JNI functions alone, and not Rust's standard library.
 if(APPLE)
-  target_link_options(orthobend_jni PRIVATE "LINKER:-exported_symbol,_Java_*,-dead_strip")
+  target_link_options(orthobend_jni PRIVATE LINKER:-dead_strip)
+  # Only Apple's own linker has this flag. Elsewhere the other symbols stay, in the library's own namespace.
+  if(CMAKE_HOST_APPLE)
+    target_link_options(orthobend_jni PRIVATE "LINKER:-exported_symbol,_Java_*")
+  endif()
 elseif(WIN32)
   set_target_properties(orthobend_jni PROPERTIES PREFIX "")
   # The jni_md.h of a cross build is the host's, which differs in this alone.
