@@ -6,7 +6,9 @@ cd "$(dirname "${BASH_SOURCE[0]}")/.."
 
 root=$PWD
 version=$(sed -n '/^version = /{s/.*"\(.*\)"/\1/p;q}' Cargo.toml)
-work=$root/target/test
+# A script that sets $workspace first can run beside the others. They share the release build of the crate.
+work=$root/target/${workspace:-test}
+release=$root/target/release-cmake
 prefix=$work/prefix
 venv=$root/target/venv
 tools=$root/target/tools
@@ -38,6 +40,14 @@ system_path() {
     if command -v cygpath >/dev/null; then cygpath --mixed "$1"; else echo "$1"; fi
 }
 
+# Runs a command while no other script installs a tool.
+alone() (
+    mkdir -p "$tools"
+    exec 9>"$tools/lock"
+    if command -v flock >/dev/null; then flock 9; fi
+    "$@" 9>&-
+)
+
 install_debian() {
     local package missing=() as_root=()
     command -v dpkg-query >/dev/null || fail "a tool is missing: install what Debian calls $*"
@@ -51,8 +61,8 @@ install_debian() {
         as_root=(sudo)
     fi
     echo "Installing ${missing[*]}"
-    "${as_root[@]}" apt-get update -qq
-    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+    alone "${as_root[@]}" apt-get update -qq
+    alone "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
         apt-get -o DPkg::Lock::Timeout=600 install -qq --no-install-recommends \
         -o Dpkg::Options::=--force-unsafe-io "${missing[@]}" >/dev/null
 }
@@ -69,7 +79,9 @@ install_needed() {
 }
 
 # from_conda NAME SPECS...: makes $tools/NAME hold some packages of conda-forge.
-from_conda() {
+from_conda() { alone fetch_from_conda "$@"; }
+
+fetch_from_conda() {
     [[ $(cat "$tools/$1/.complete" 2>/dev/null) != "${*:2}" ]] || return 0
     command -v micromamba >/dev/null || fail "put ${*:2} on the path, or micromamba to fetch it from conda-forge"
     rm -rf "${tools:?}/$1"
@@ -86,7 +98,7 @@ from_conda() {
 # Installs a requirements file into a virtual environment, and puts that first on the path.
 install_python() {
     "$venv/bin/pip" --version >/dev/null 2>&1 || python3 -m venv --clear "$venv"
-    "$venv/bin/pip" install --quiet --disable-pip-version-check --no-compile --requirement "$1"
+    alone "$venv/bin/pip" install --quiet --disable-pip-version-check --no-compile --requirement "$1"
     [[ $PATH == "$venv/bin:"* ]] || PATH=$venv/bin:$PATH
 }
 
@@ -187,7 +199,7 @@ has_licences() {
 install_package() {
     cmake -S . -B "$work/build" --log-level=WARNING -DCMAKE_BUILD_TYPE=Release -DCMAKE_INSTALL_LIBDIR=lib \
         -DCMAKE_COMPILE_WARNING_AS_ERROR=ON -DORTHOBEND_JAVA=ON -DORTHOBEND_CSHARP=ON \
-        -DORTHOBEND_GRAPHVIZ=ON "$@"
+        -DORTHOBEND_GRAPHVIZ=ON -DORTHOBEND_CARGO_DIR="$release" "$@"
     cmake --build "$work/build" --config Release 2>&1 | tee "$work/build.log"
     (($(grep -c 'Compiling orthobend ' "$work/build.log") <= 1)) || fail "CMake compiled the crate twice"
     rm -rf "$prefix" "$work/first-prefix"
@@ -198,7 +210,7 @@ install_package() {
 # build_wheel FOLDER: in cargo's folder of install_package, so that the crate is compiled once for both.
 build_wheel() {
     pip wheel --quiet --disable-pip-version-check --no-deps --wheel-dir "$1" ./bindings/python \
-        --config-settings=cmake.define.ORTHOBEND_CARGO_DIR="$work/build/cargo"
+        --config-settings=cmake.define.ORTHOBEND_CARGO_DIR="$release"
 }
 
 # compile_native COMPILER PROGRAM FLAGS_AND_SOURCES...
