@@ -1,6 +1,6 @@
 //! The totals of a layout, for the measure and for the result.
 
-use super::{Diagram, Layout, Place, span};
+use super::{Diagram, Layout, Place, length, span};
 use crate::base::heading::{Axis, Heading};
 use crate::base::measure::{self, Figures};
 use crate::graph::{Edge, Vertex};
@@ -28,8 +28,7 @@ impl Diagram {
                 }
                 false => figures.bends += price * (route.len() as u64 - 2),
             }
-            let lengths = route.windows(2).map(span).map(|[a, b]| b[0] - a[0] + b[1] - a[1]);
-            figures.length += lengths.sum::<i64>() as u64;
+            figures.length += length(route) as u64;
         }
         shared_bends.sort_unstable();
         let prices = shared_bends.chunk_by(|a, b| a.0 == b.0).map(|same| same[same.len() - 1].1);

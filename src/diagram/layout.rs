@@ -64,6 +64,10 @@ pub(crate) fn span(ends: &[Place]) -> Bounds {
     union([ends[0]; 2], [ends[1]; 2])
 }
 
+pub(crate) fn length(route: &[Place]) -> i64 {
+    route.windows(2).map(span).map(|[low, high]| high[0] - low[0] + high[1] - low[1]).sum()
+}
+
 pub(crate) fn touch(a: Bounds, b: Bounds) -> bool {
     (0..2).all(|axis| a[0][axis] <= b[1][axis] && b[0][axis] <= a[1][axis])
 }

@@ -7,7 +7,9 @@ mod promises;
 
 pub(crate) use buckets::Buckets;
 pub(crate) use figures::{Disorder, crossings, junctions};
-pub(crate) use layout::{Bounds, Layout, Place, around, grown, span, straighten, touch, union};
+pub(crate) use layout::{
+    Bounds, Layout, Place, around, grown, length, span, straighten, touch, union,
+};
 
 use std::ops::Range;
 

@@ -2,6 +2,7 @@
 
 use super::{Diagram, Layout, crossings};
 use crate::base::heading::Heading;
+use crate::base::measure::FORBIDDEN;
 use crate::embed::Faces;
 use crate::graph::{Dart, Vertex};
 
@@ -42,6 +43,11 @@ impl Diagram {
                     false => self.may_precede([pair[0].2, pair[1].2]),
                 }
             })
+    }
+
+    /// Whether an edge runs against a course that binds it.
+    pub(crate) fn runs_backward(&self, layout: &Layout) -> bool {
+        self.graph.edges().any(|edge| self.straying(edge, &layout.routes[edge]) >= FORBIDDEN)
     }
 
     /// Whether a layout has the kept embedding, if there is one, and the outer faces.

@@ -1,4 +1,4 @@
-//! The stages on the coarse grid: route, and polish.
+//! The stages on the coarse grid: route, and polish. Each gives `None` if an edge finds no route.
 
 use crate::base::budget::Budget;
 use crate::base::error::Result;
@@ -25,15 +25,18 @@ pub(super) fn refine(
     random: &mut Random,
     budget: &mut Budget,
     progress: &mut Progress,
-) -> Result<Layout> {
+) -> Result<Option<Layout>> {
     let mut nodes: Vec<Vertex> = diagram.graph.vertices().collect();
     let all = budget.left().max(1) as f64;
     let done = |budget: &Budget| 1.0 - budget.left() as f64 / all;
     let is_routed = layout.routes.iter().all(|route| !route.is_empty());
     let mut start = if is_routed { 0.0 } else { 0.5 };
     loop {
-        let (mut board, mut router) =
-            routed(diagram, layout, is_planar, budget, &mut progress.step(0.0, start))?;
+        let Some((mut board, mut router)) =
+            routed(diagram, layout, is_planar, budget, &mut progress.step(0.0, start))?
+        else {
+            return Ok(None);
+        };
         let mut polisher = Polisher::new(&mut board, &mut router, random);
         let mut changes = 0;
         for _ in 0..SWEEPS {
@@ -57,11 +60,11 @@ pub(super) fn route(
     layout: Layout,
     budget: &mut Budget,
     progress: &mut Progress,
-) -> Result<Layout> {
+) -> Result<Option<Layout>> {
     let mut board = Board::new(diagram, layout, false)?;
     let mut router = Router::new(&board);
-    route_all(&mut board, &mut router, budget, progress)?;
-    Ok(board.finish())
+    let is_routed = route_all(&mut board, &mut router, budget, progress)?;
+    Ok(is_routed.then(|| board.finish()).flatten())
 }
 
 /// Fits the strays and the edges without a route into a layout, and leaves the rest as it lies.
@@ -71,14 +74,16 @@ pub(super) fn mend(
     strays: &mut [Vertex],
     budget: &mut Budget,
     progress: &mut Progress,
-) -> Result<Layout> {
+) -> Result<Option<Layout>> {
     let mut layout =
         snap(diagram, layout, 0, &mut budget.share(1, 4), &mut progress.step(0.0, 0.3))?;
     let progress = &mut progress.step(0.3, 1.0);
     if !strays.is_empty() {
         spread_lines(&mut layout);
     }
-    let (mut board, mut router) = routed(diagram, layout, false, budget, progress)?;
+    let Some((mut board, mut router)) = routed(diagram, layout, false, budget, progress)? else {
+        return Ok(None);
+    };
     let mut random = Random::default();
     let mut polisher = Polisher::new(&mut board, &mut router, &mut random);
     while polisher.fetch(strays, budget) > 0 && !budget.is_spent() {}
@@ -91,11 +96,11 @@ fn routed<'a>(
     is_planar: bool,
     budget: &mut Budget,
     progress: &mut Progress,
-) -> Result<(Board<'a>, Router)> {
+) -> Result<Option<(Board<'a>, Router)>> {
     let mut board = Board::new(diagram, layout, is_planar)?;
     let (mut router, mut share) = (Router::new(&board), budget.share(1, 2));
-    route_all(&mut board, &mut router, &mut share, progress)?;
+    let is_routed = route_all(&mut board, &mut router, &mut share, progress)?;
     budget.take_back(share);
     budget.spend(board.take_steps());
-    Ok((board, router))
+    Ok(is_routed.then_some((board, router)))
 }

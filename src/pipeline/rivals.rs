@@ -54,7 +54,7 @@ struct Contest<'a> {
     best: Option<Rival>,
 }
 
-/// `None` if a kept embedding contradicts the ports.
+/// `None` if a kept embedding contradicts the ports or the direction.
 pub(super) fn best(
     diagram: &Diagram,
     given: Option<Given>,
@@ -69,12 +69,17 @@ pub(super) fn best(
     // What an earlier rival leaves to be done better, counted in edges.
     let mut flaws = diagram.links.len();
     if let Some(given) = given {
-        (flaws, done) = (EDGES_PER_FLAW * given.lacking().saturating_sub(1), 0.5);
+        let lacking = given.lacking();
+        done = 0.5;
         contest.enter_given(given, &mut budget.share(1, 4), &mut progress.step(0.0, done))?;
-    } else if diagram.style.keeps_embedding || has_no_say_in_places(diagram) {
-        done = 0.6;
-        let mut share = budget.share(3, 10);
-        contest.enter_shaped(options, &mut share, &mut progress.step(0.0, done))?;
+        // One that is of no use is still a sketch.
+        contest.best.take_if(|rival| !keeps_demands(diagram, rival));
+        contest.is_planar &= contest.best.is_some() || diagram.style.keeps_embedding;
+        flaws = contest.best.as_ref().map_or(flaws, |_| EDGES_PER_FLAW * lacking.saturating_sub(1));
+    }
+    if contest.best.is_none() && (diagram.style.keeps_embedding || has_no_say_in_places(diagram)) {
+        let (mut share, start) = (budget.share(3, 10), std::mem::replace(&mut done, 0.6));
+        contest.enter_shaped(options, &mut share, &mut progress.step(start, done))?;
         if let Some(rival) = contest.best.as_ref().filter(|_| !diagram.is_sketched()) {
             flaws = EDGES_PER_FLAW * contest.flaws(rival);
         }
@@ -86,8 +91,12 @@ pub(super) fn best(
     if contest.best.as_ref().is_some_and(|rival| rival.figures.crossings > most.into()) {
         return Err(too_dense(most));
     }
-    let is_kept = |rival: &Rival| diagram.keeps_embedding(&rival.picture.layout);
+    let is_kept = |rival: &Rival| !diagram.style.keeps_embedding || keeps_demands(diagram, rival);
     Ok(contest.best.filter(is_kept).map(|rival| (rival.picture, rival.method)))
+}
+
+fn keeps_demands(diagram: &Diagram, rival: &Rival) -> bool {
+    diagram.keeps_embedding(&rival.picture.layout) && !diagram.runs_backward(&rival.picture.layout)
 }
 
 /// Whether any embedding will do, and any way up.
@@ -120,6 +129,7 @@ impl Contest<'_> {
                 &mut share,
                 &mut progress.step(0.0, 0.5),
             )?;
+            let Some(layout) = layout else { return Ok(()) };
             let rival = self.fit(layout, Method::Flow, budget, &mut progress.step(0.5, 1.0))?;
             self.enter(Rival { coarse: None, ..rival });
             return Ok(());
@@ -183,8 +193,9 @@ impl Contest<'_> {
                 budget,
                 &mut progress.step(0.1, 0.7),
             )?,
-            false => layout,
+            false => Some(layout),
         };
+        let Some(layout) = layout else { return Ok(()) };
         budget.take_back(for_fit.share(1, 1));
         let rival = self.fit(layout, method, budget, &mut progress.step(0.7, 1.0))?;
         self.enter(rival);
@@ -221,7 +232,7 @@ impl Contest<'_> {
         let mut starts: Vec<_> = (0..).zip(seeds).map(|start| (start, None)).collect();
         threads.try_each(&mut starts, &mut progress.step(0.0, 0.8), |start, progress| {
             let ((number, (seed, share)), rival) = start;
-            *rival = Some(self.placed(*seed, Random::new(*number), share, progress)?);
+            *rival = self.placed(*seed, Random::new(*number), share, progress)?;
             Ok(())
         })?;
         starts.into_iter().filter_map(|start| start.1).for_each(|rival| self.enter(rival));
@@ -238,7 +249,7 @@ impl Contest<'_> {
         mut random: Random,
         budget: &mut Budget,
         progress: &mut Progress,
-    ) -> Result<Rival> {
+    ) -> Result<Option<Rival>> {
         let (diagram, random) = (self.diagram, &mut random);
         let mut for_fit = budget.share(1, 6);
         let mut share = budget.share(45, 100);
@@ -249,10 +260,11 @@ impl Contest<'_> {
             Seed::Layers => route(diagram, layout, budget, routing)?,
             _ => refine(diagram, layout, self.is_planar, random, budget, routing)?,
         };
+        let Some(layout) = layout else { return Ok(None) };
         budget.take_back(for_fit.share(1, 1));
         let rival = self.fit(layout, Method::Flow, budget, &mut progress.step(0.8, 1.0))?;
         let favour = if seed == Seed::Layers { CLEARLY_BETTER } else { 1.0 };
-        Ok(Rival { badness: rival.badness * favour, ..rival })
+        Ok(Some(Rival { badness: rival.badness * favour, ..rival }))
     }
 
     fn fit(

@@ -19,13 +19,16 @@ pub(crate) struct Field<'a> {
 }
 
 impl<'a> Field<'a> {
-    /// `lines` has the first and the last line of each block.
+    /// `lines` has the first and the last line of each block, or nothing if no sketched one moves.
     pub(crate) fn new(diagram: &'a Diagram, lines: Vec<Bounds>) -> Self {
         let middles = [0, 1]
             .map(|axis| lines.iter().map(|b| (b[0][axis] + b[1][axis]) as f32).collect::<Vec<_>>());
         let sketch = Disorder::of(diagram);
         let ranks = sketch.orders.each_ref().map(|order| {
-            let mut ranks = vec![f32::NAN; if order.is_empty() { 0 } else { lines.len() }];
+            if order.is_empty() || lines.is_empty() {
+                return Vec::new();
+            }
+            let mut ranks = vec![f32::NAN; lines.len()];
             for (rank, level) in order.chunk_by(|a, b| a.0 == b.0).enumerate() {
                 level.iter().for_each(|&(_, block)| ranks[block] = rank as f32);
             }

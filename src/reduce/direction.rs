@@ -7,7 +7,7 @@ use crate::base::lists::Lists;
 use crate::base::measure::{BACKWARD, FORBIDDEN, LEVEL};
 use crate::diagram::{Course, Diagram, Kind};
 use crate::graph::demands::Sides;
-use crate::graph::{Dart, Edge, Graph, Vertex};
+use crate::graph::{Dart, Edge, Embedding, Graph, Vertex};
 
 /// By block: the other end of each of its edges, and whether that is the target.
 type Neighbours = Lists<(Vertex, bool)>;
@@ -34,16 +34,14 @@ pub(super) fn set_courses(graph: &Graph, diagram: &mut Diagram) {
         // Two groups that lie side by side can have edges both ways that all make headway.
         let backward_price = if faces_back || is_returning && joins_siblings {
             LEVEL
-        } else if is_returning || siblings.is_none() || diagram.style.keeps_embedding {
+        } else if is_returning || siblings.is_none() || graph.embedding() == Embedding::Given {
             BACKWARD
         } else {
             FORBIDDEN
         };
         diagram.links[edge].course = Some(Course { heading, is_returning, backward_price });
     }
-    if !diagram.style.keeps_embedding {
-        diagram.graph.vertices().for_each(|vertex| share_out_sides(diagram, vertex));
-    }
+    diagram.graph.vertices().for_each(|vertex| share_out_sides(diagram, vertex));
 }
 
 /// The two blocks directly inside one frame that are or hold the ends of an edge. `None` if one end
@@ -112,11 +110,12 @@ fn sift(diagram: &Diagram, all: &Neighbours, place: &mut [f64]) {
 
 /// Keeps an early edge of a point from taking the last side that a later one could leave by.
 fn share_out_sides(diagram: &mut Diagram, vertex: Vertex) {
-    let has_port = |&dart: &Dart| {
-        diagram.ends[dart].sides != Sides::ANY || diagram.ends[dart].terminal.is_some()
+    let has_say = |&dart: &Dart| {
+        let end = diagram.ends[dart];
+        end.sides != Sides::ANY || end.terminal.is_some() || end.turn.is_some()
     };
     let star = diagram.star(vertex);
-    if diagram.blocks[vertex].kind != Kind::Point || star.len() < 3 || star.iter().any(has_port) {
+    if diagram.blocks[vertex].kind != Kind::Point || star.len() < 3 || star.iter().any(has_say) {
         return;
     }
     let Some(ahead) = diagram.style.direction else { return };

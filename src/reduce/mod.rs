@@ -69,8 +69,8 @@ pub(crate) fn reduce(graph: &Graph, nodes: Nodes, kept: &Kept) -> (Diagram, Vec<
         style,
     };
     let pins = ports::resolve(graph, &terminals, &mut diagram);
+    siblings::set_turns(graph, &mut diagram);
     direction::set_courses(graph, &mut diagram);
-    siblings::set_turns(&mut diagram);
     diagram.style.period = sizes::period(&diagram);
     (diagram, pins)
 }

@@ -1,10 +1,14 @@
-//! The clockwise orders that edges must keep: all of a kept embedding, or else that of the trees
+//! The clockwise orders that edges must keep: those that were given, or else that of the trees
 //! which hang from a box, as the input lists them.
 
 use crate::diagram::{Diagram, Kind};
-use crate::graph::Vertex;
+use crate::graph::demands::Sides;
+use crate::graph::{Dart, Embedding, Graph, Vertex};
 
-pub(super) fn set_turns(diagram: &mut Diagram) {
+pub(super) fn set_turns(given: &Graph, diagram: &mut Diagram) {
+    if given.embedding() == Embedding::Given && !diagram.style.keeps_embedding {
+        return keep_rotations(given, diagram);
+    }
     let Diagram { graph, ends, blocks, stars, style, .. } = diagram;
     if style.keeps_embedding {
         return graph.darts().for_each(|dart| ends[dart].turn = Some(graph.rank[dart]));
@@ -31,5 +35,20 @@ pub(super) fn set_turns(diagram: &mut Diagram) {
         (is_peeled[up.edge()], degree[parent]) = (true, degree[parent] - 1);
         ends[up.twin()].turn = (blocks[parent].kind == Kind::Box).then_some(up.edge().0);
         leaves.extend((degree[parent] == 1).then_some(parent));
+    }
+}
+
+/// Where groups or ports rule out the given embedding, edges may cross, and still every node without
+/// a port keeps its rotation.
+fn keep_rotations(given: &Graph, diagram: &mut Diagram) {
+    for vertex in given.rotations.vertices() {
+        let mut star = diagram.star(vertex).to_vec();
+        let is_plain = |&dart: &Dart| {
+            diagram.ends[dart].terminal.is_none() && diagram.ends[dart].sides == Sides::ANY
+        };
+        if star.iter().all(is_plain) {
+            star.sort_by_key(|&dart| given.rotations.rank[dart]);
+            star.into_iter().zip(0..).for_each(|(dart, turn)| diagram.ends[dart].turn = Some(turn));
+        }
     }
 }

@@ -17,21 +17,21 @@ struct Spot {
 }
 
 impl Board<'_> {
-    /// The layout with all its loops.
-    pub(crate) fn finish(mut self) -> Layout {
+    /// The layout with all its loops. `None` if one finds no place in a kept embedding.
+    pub(crate) fn finish(mut self) -> Option<Layout> {
         let diagram = self.diagram;
         let mut depths = vec![0; diagram.blocks.len()];
         for edge in diagram.graph.edges().filter(|&edge| diagram.is_loop(edge)) {
             if self.layout.routes[edge].is_empty() {
                 let node = diagram.graph.tail[edge.forward()];
                 depths[node] += 4;
-                self.layout.routes[edge] = self.hug(edge, node, depths[node]);
+                self.layout.routes[edge] = self.hug(edge, node, depths[node])?;
             }
         }
-        self.layout
+        Some(self.layout)
     }
 
-    fn hug(&mut self, edge: Edge, node: Vertex, depth: i64) -> Vec<Place> {
+    fn hug(&mut self, edge: Edge, node: Vertex, depth: i64) -> Option<Vec<Place>> {
         let mut stubs: Vec<_> =
             self.diagram.star(node).iter().filter_map(|&d| self.layout.around(d)).collect();
         stubs.sort_unstable();
@@ -67,9 +67,9 @@ impl Board<'_> {
             }
             self.layout.routes[edge].clear();
         }
-        let (_, source, at, target, way) = best.expect("both ends have a place");
+        let (_, source, at, target, way) = best?;
         let to = self.give_track(target.side.across(), target.range).unwrap_or(target.range[0]);
-        self.round(node, [(source.side, at), (target.side, to)], way, depth)
+        Some(self.round(node, [(source.side, at), (target.side, to)], way, depth))
     }
 
     /// The places that a dart may have. The other end of its loop may be `placed` already.

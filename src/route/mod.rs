@@ -30,12 +30,13 @@ use crate::diagram::crossings;
 use crate::graph::Edge;
 
 /// Gives a route to each edge that has none, the shortest first. Loops wait for [`Board::finish`].
+/// Returns whether all got one, as they do unless a kept embedding and ports leave one no side.
 pub(crate) fn route_all(
     board: &mut Board,
     router: &mut Router,
     budget: &mut Budget,
     progress: &mut Progress,
-) -> Result<()> {
+) -> Result<bool> {
     let diagram = board.diagram;
     let is_open = |&edge: &Edge| board.layout.routes[edge].is_empty() && !diagram.is_loop(edge);
     let mut edges: Vec<Edge> = diagram.graph.edges().filter(is_open).collect();
@@ -44,7 +45,9 @@ pub(crate) fn route_all(
         router.patience = budget.left() / (edges.len() - done) as u64;
         if router.route(board, edge, u32::MAX).is_none() {
             board.spread_tracks();
-            router.route(board, edge, u32::MAX).expect("a route exists once every gap has tracks");
+            if router.route(board, edge, u32::MAX).is_none() {
+                return Ok(false);
+            }
         }
         board.tidy();
         budget.spend(board.take_steps());
@@ -59,5 +62,5 @@ pub(crate) fn route_all(
             progress.report(done as f64 / edges.len() as f64)?;
         }
     }
-    Ok(())
+    Ok(true)
 }

@@ -69,12 +69,24 @@ impl Window {
             .zip(neighbours[1])
             .map(|(a, b)| [a.1, b.1])
             .filter(|arc| arc[0] != arc[1]);
+        // On a point, the darts whose turns lie between need a side each.
+        let degree = diagram.star(vertex).len() as u32;
+        let leaves_room = |side: Heading| {
+            neighbours.iter().zip([1, 3]).all(|(neighbour, way)| {
+                neighbour.is_none_or(|(gap, (its, _))| {
+                    let gap = if gap < degree { gap } else { gap.wrapping_add(degree) };
+                    u32::from(Heading::ALL[its].turns_to(side)) * way % 4 >= gap
+                })
+            })
+        };
         let [low, high] = board.lines(vertex);
         for side in Heading::ALL {
             let (index, axis) = (side.index(), side.across());
             if let Some(at) = joins[index] {
                 (window.ranges[index], window.is_joined[index]) = (Some([at; 2]), true);
-            } else if block.kind == Kind::Point && (counts[index] > 0 || joins != [None; 4]) {
+            } else if block.kind == Kind::Point
+                && (counts[index] > 0 || joins != [None; 4] || !leaves_room(side))
+            {
                 window.ranges[index] = None;
             } else if end.sides.0.count_ones() > 1 && counts[index] > 0 {
                 let is_full = (counts[index] + 2) * block.port_gap > block.size[axis];

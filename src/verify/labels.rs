@@ -26,7 +26,7 @@ pub(super) fn check(layout: &Layout, spacing: f64) -> Result<()> {
         return Ok(());
     }
     check_overlaps(layout, &placed)?;
-    let near = spacing.ceil() / 2.0 + SLACK;
+    let near = (spacing.ceil() / 2.0).max(1.0) + SLACK;
     for (index, outline) in placed {
         let label = &layout.graph.demands.labels[index];
         if (0..2).any(|axis| outline.extent(axis) + SLACK < label.size[axis]) {

@@ -2,14 +2,17 @@
 
 mod calls;
 mod contradictions;
+mod direction;
 mod json;
 mod mixes;
+mod pictures;
+mod positions;
 mod properties;
 #[path = "../support/mod.rs"]
 mod support;
 
 use orthobend::io::{self, Format};
-use orthobend::{Drawing, Graph, Options};
+use orthobend::{Drawing, Embedding, Graph, Options};
 
 fn read(text: &str) -> Graph {
     io::read(text.as_bytes(), None).unwrap_or_else(|error| panic!("{error}\n{text}"))
@@ -17,6 +20,28 @@ fn read(text: &str) -> Graph {
 
 fn draw(graph: &Graph) -> Drawing {
     orthobend::draw(graph, &Options::new()).unwrap()
+}
+
+/// Boxes of one size, with any embedding.
+fn boxes(count: u32, size: [f64; 2], edges: impl IntoIterator<Item = [u32; 2]>) -> Graph {
+    let ends: Vec<u32> = edges.into_iter().flatten().collect();
+    let mut graph = Graph::from_arrays(count, &ends, None).unwrap();
+    graph.set_embedding(Embedding::Automatic);
+    (0..count).for_each(|vertex| graph.set_size(vertex, size[0], size[1]).unwrap());
+    graph
+}
+
+#[track_caller]
+fn verified(graph: &Graph) -> Drawing {
+    let drawing = draw(graph);
+    orthobend::verify(graph, &drawing).unwrap();
+    drawing
+}
+
+/// By vertex: twice its middle.
+fn middles(drawing: &Drawing) -> Vec<[i32; 2]> {
+    let boxes = drawing.positions().iter().zip(drawing.sizes());
+    boxes.map(|(at, size)| [2 * at.x + size.width, 2 * at.y + size.height]).collect()
 }
 
 fn write(graph: &Graph, drawing: &Drawing) -> String {

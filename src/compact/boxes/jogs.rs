@@ -23,12 +23,18 @@ impl Fitting<'_> {
                 continue;
             }
             let core = self.rims[block].core(self.layout.boxes[block]);
-            let hull = self.rims[block].unpad(self.layout.boxes[block]);
+            let padded = self.layout.boxes[block];
+            let hull = self.rims[block].unpad(padded);
             self.set_box(block, hull);
             for side in Heading::ALL.into_iter().filter(|side| is_padded[side.index()]) {
                 stubs_on(diagram, &self.layout, block, side, &mut stubs);
                 let ports = self.ports(block, side, core[0][side.across()], &stubs);
                 let depths = depths(&stubs, &ports);
+                // At the rim of the hull, where the jogs of the next side do not reach.
+                let (end, axis) = (usize::from(side.is_ascending()), 1 - side.across());
+                let rim = (padded[end][axis] - hull[end][axis]).abs();
+                let reach =
+                    |depth: i64| rim - (stubs.len() as i64 - 1 - depth) * diagram.style.lane();
                 for &dart in diagram.star(block) {
                     let Some((place, _)) = self.layout.exit(dart).filter(|exit| exit.1 == side)
                     else {
@@ -36,7 +42,7 @@ impl Fitting<'_> {
                     };
                     let stub = stubs.partition_point(|stub| stub.at < place[side.across()]);
                     if ports[stub] != stubs[stub].at {
-                        self.jog(dart, side, ports[stub], depths[stub]);
+                        self.jog(dart, side, ports[stub], reach(depths[stub]));
                         is_shifted[dart.edge()] |= dart.is_forward();
                     }
                 }
@@ -70,12 +76,11 @@ impl Fitting<'_> {
         stubs.iter().zip((0..stubs.len()).rev()).map(port).collect()
     }
 
-    fn jog(&mut self, dart: Dart, side: Heading, port: i64, depth: i64) {
-        let (style, along) = (&self.diagram.style, side.across());
+    fn jog(&mut self, dart: Dart, side: Heading, port: i64, reach: i64) {
+        let along = side.across();
         let route = &mut self.layout.routes[dart.edge()];
         let end = if dart.is_forward() { 0 } else { route.len() - 1 };
         let mut jog = [route[end]; 3];
-        let reach = style.spacing + depth * style.lane();
         jog[..2].iter_mut().for_each(|place| place[along] = port);
         jog[1..]
             .iter_mut()

@@ -87,7 +87,7 @@ pub(crate) fn fit(
     let mut fitting = Fitting::new(diagram, &sketch, layout, false);
     fitting.legalize_with_tags(budget, &mut progress.step(0.0, 0.3))?;
     fitting.tighten(budget, &mut progress.step(0.3, 1.0))?;
-    Ok(fitting.into_picture())
+    fitting.into_picture(&mut progress.step(1.0, 1.0))
 }
 
 /// The same for a layout whose coordinates are the user's. They change only where they are not
@@ -101,7 +101,7 @@ pub(crate) fn settle(
     let mut fitting = Fitting::new(diagram, &sketch, layout, false);
     fitting.is_settled = true;
     fitting.legalize_with_tags(&mut Budget::default(), progress)?;
-    Ok(fitting.into_picture())
+    fitting.into_picture(&mut progress.step(1.0, 1.0))
 }
 
 /// Moves a layout onto the coarse grid, on which a typical box covers one point. Boxes keep a free
@@ -194,7 +194,10 @@ impl<'a> Fitting<'a> {
         self.diagram.style.measure().badness(&self.diagram.rough_figures(&self.layout))
     }
 
-    fn into_picture(mut self) -> Picture {
+    fn into_picture(mut self, progress: &mut Progress) -> Result<Picture> {
+        while self.outweigh_jogs() {
+            self.legalize(&mut Budget::default(), progress)?;
+        }
         let mut labels = Vec::new();
         for tag in &self.tags {
             tag.list_labels(self.diagram, &mut labels);
@@ -204,6 +207,6 @@ impl<'a> Fitting<'a> {
             self.rims[block].list_labels(self.diagram, bounds, &mut labels);
             self.set_box(block, bounds);
         }
-        Picture { layout: self.layout, labels }
+        Ok(Picture { layout: self.layout, labels })
     }
 }

@@ -64,9 +64,9 @@ pub(super) fn stubs_on(
     stubs.dedup_by_key(|stub| stub.at);
 }
 
-/// From a label to what it belongs to.
+/// From a label to what it belongs to. Its size was rounded up, which may add almost 1.
 pub(super) fn label_gap(diagram: &Diagram) -> i64 {
-    (diagram.style.spacing / 2).min(3)
+    (diagram.style.spacing / 2 - 1).clamp(0, 3)
 }
 
 impl Rim {

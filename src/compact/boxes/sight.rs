@@ -12,7 +12,7 @@ use crate::diagram::Bounds;
 use crate::graph::Edge;
 
 /// What a label keeps free around itself.
-const LABEL_CLEARANCE: i64 = 4;
+pub(super) const LABEL_CLEARANCE: i64 = 4;
 
 struct Solid {
     marks: [Mark; 2],
@@ -187,6 +187,12 @@ impl Sight<'_> {
         let [link, other] = [a, b].map(|edge| diagram.links[edge]);
         if shared == 0 && link.net == other.net && (link.is_shared || i.abs_diff(j) == 2) {
             return 0; // A jog, which may vanish.
+        }
+        let block_at = |wire: &Wire, end: usize| wire.anchors[end].map(|d| diagram.graph.tail[d]);
+        let passes =
+            |end| block_at(low, end).is_some() && block_at(low, end) == block_at(high, 1 - end);
+        if shared == 0 && (passes(0) || passes(1)) {
+            return 0; // They leave a point by opposite sides.
         }
         let at_one_box = (0..2).filter_map(|end| {
             let [a, b] = [low.anchors[end]?, high.anchors[end]?];

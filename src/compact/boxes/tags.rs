@@ -3,13 +3,17 @@
 //! It starts as a speck beside its segment, where the fewest things are in the way. The next
 //! passes give it its size, and push the rest aside.
 
+use hashbrown::HashMap;
+
 use super::Fitting;
 use super::rims::{label_gap, list_row};
-use super::sight::label_to_box;
+use super::sight::{LABEL_CLEARANCE, label_to_box};
 use super::solve::{Firmness, System};
 use super::unknowns::{Mark, Unknowns};
 use crate::base::heading::{Axis, Heading};
-use crate::diagram::{Bounds, Buckets, Caption, Diagram, Host, Kind, Layout, Place, grown, span};
+use crate::diagram::{
+    Bounds, Buckets, Caption, Diagram, Host, Kind, Layout, Place, grown, length, span,
+};
 use crate::graph::{Dart, Edge, Vertex};
 
 /// Coordinates are shifted by so many bits, which leaves room for specks between them.
@@ -30,6 +34,10 @@ pub(super) struct Tag {
     side: Heading,
     /// The end of the seat, low or high, that it stays at.
     end: Option<usize>,
+    /// The length that other tags at that end take before it, where edges share a port.
+    queue: i64,
+    /// What its seat must outweigh, so that it lies in its own half of the edge.
+    longest_jog: i64,
     pub(super) size: [i64; 2],
     pub(super) bounds: Bounds,
 }
@@ -56,6 +64,7 @@ impl Fitting<'_> {
             .iter()
             .flat_map(|route| route.windows(2))
             .for_each(|p| taken.insert(span(p), ()));
+        let mut queues = HashMap::new();
         // Those at the ends have the least choice.
         for (index, _) in
             diagram.captions.iter().enumerate().rev().filter(|(_, caption)| is_tag(caption))
@@ -64,7 +73,13 @@ impl Fitting<'_> {
                 .seats(index)
                 .into_iter()
                 .map(|(tag, unease)| (unease + crowding(&taken, &tag), tag));
-            let (_, tag) = rated.min_by_key(|(cost, _)| *cost).expect("every host has a seat");
+            let (_, mut tag) = rated.min_by_key(|(cost, _)| *cost).expect("every host has a seat");
+            if let Some(end) = tag.end {
+                let stub = (tag.seat.span(&self.layout)[end], end, tag.side.index());
+                let queue = queues.entry(stub).or_insert(0);
+                tag.queue = *queue;
+                *queue += tag.size[tag.side.across()] + LABEL_CLEARANCE;
+            }
             taken.insert(tag.bounds, ());
             self.tags.push(tag);
         }
@@ -74,6 +89,21 @@ impl Fitting<'_> {
         self.layout.places_mut().for_each(|place| *place = place.map(|at| at << SPECK_BITS));
         self.scale = [SPECK_BITS; 2];
         true
+    }
+
+    /// Returns whether a jog has pushed a tag out of its half of an edge, and asks for room if so.
+    pub(super) fn outweigh_jogs(&mut self) -> bool {
+        let mut has_asked = false;
+        for index in 0..self.tags.len() {
+            let tag = &self.tags[index];
+            let Seat::Segment(edge, _) = tag.seat else { continue };
+            let (jog, reach) = tag.way_from_its_end(self);
+            if tag.end.is_some() && 2 * (jog + reach) > length(&self.layout.routes[edge]) {
+                self.tags[index].longest_jog = 2 * jog.max(tag.longest_jog);
+                has_asked = true;
+            }
+        }
+        has_asked
     }
 
     /// The places that a caption could have, each with what it costs even if it is free.
@@ -116,7 +146,10 @@ impl Fitting<'_> {
                 corner[1 - along] += if side.is_ascending() { gap } else { -gap - size[1 - along] };
                 let bounds = [corner, [0, 1].map(|axis| corner[axis] + size[axis])];
                 let unease = 2 * (-slack).max(0) + 2 * choice + 4 * off_middle;
-                tags.push((Tag { caption, seat, side, end, size, bounds }, unease));
+                tags.push((
+                    Tag { caption, seat, side, end, queue: 0, longest_jog: 0, size, bounds },
+                    unease,
+                ));
             }
         }
         tags
@@ -182,9 +215,9 @@ impl Tag {
         let mut speck: Place = low.map(|at| at << SPECK_BITS);
         speck[1 - along] += if self.side.is_ascending() { 1 } else { -2 };
         speck[along] = match self.end {
-            Some(0) => (low[along] << SPECK_BITS) + 4,
-            Some(_) => (high[along] << SPECK_BITS) - 5,
-            None => (middle << SPECK_BITS) + 8 + 2 * number,
+            Some(0) => (low[along] << SPECK_BITS) + 4 + self.queue,
+            Some(_) => (high[along] << SPECK_BITS) - 5 - self.queue,
+            None => (middle << SPECK_BITS) + (1 << (SPECK_BITS - 2)) + 2 * number,
         };
         self.bounds = [speck, speck.map(|at| at + 1)];
     }
@@ -197,7 +230,7 @@ impl Tag {
         axis: Axis,
     ) -> Option<Mark> {
         let (end, gap) = match self.side.across() == axis {
-            true => (self.end?, label_to_box(fitting.diagram.style.spacing)),
+            true => (self.end?, label_to_box(fitting.diagram.style.spacing) + self.queue),
             false => (usize::from(!self.side.is_ascending()), label_gap(fitting.diagram)),
         };
         let mark = self.seat.marks(&fitting.layout, unknowns, axis)[end];
@@ -223,21 +256,27 @@ impl Tag {
             .map(|is_point| if is_point { label_to_box(diagram.style.spacing) } else { 2 });
         system.separate(low, mark, before, Firmness::Hard);
         system.separate(mark, high, self.size[axis] + after, Firmness::Hard);
-        let caption = &diagram.captions[self.caption];
-        if let (Host::End(dart), Seat::Segment(edge, index)) = (caption.host, self.seat) {
-            let route = &fitting.layout.routes[edge];
-            let jog = if dart.is_forward() { &route[..=index] } else { &route[index + 1..] };
-            let jog = jog
-                .windows(2)
-                .map(span)
-                .map(|[a, b]| b[0] - a[0] + b[1] - a[1])
-                .filter(|_| is_legal);
-            let margin =
-                fitting.rims[diagram.graph.tail[dart]].label_room.into_iter().max().unwrap_or(0);
-            let shortest = caption.labels.iter().map(|label| label.1[axis]).min().unwrap_or(0);
-            let farthest = label_to_box(diagram.style.spacing) + self.size[axis] - shortest;
-            system.separate(low, high, jog.sum::<i64>() + margin + 2 * farthest, Firmness::Hard);
+        if self.end.is_some() {
+            let (jog, reach) = self.way_from_its_end(fitting);
+            let jog = if is_legal { jog.max(self.longest_jog) } else { self.longest_jog };
+            system.separate(low, high, jog + 2 * reach, Firmness::Hard);
         }
+    }
+
+    /// For a tag at an end: the length of the edge before its seat, and from there to the start of
+    /// its farthest label. Half of what the edge passes inside the hull counts too.
+    fn way_from_its_end(&self, fitting: &Fitting) -> (i64, i64) {
+        let (diagram, axis) = (fitting.diagram, self.side.across());
+        let caption = &diagram.captions[self.caption];
+        let (Host::End(dart), Seat::Segment(edge, index)) = (caption.host, self.seat) else {
+            return (0, 0);
+        };
+        let route = &fitting.layout.routes[edge];
+        let jog = if dart.is_forward() { &route[..=index] } else { &route[index + 1..] };
+        let margin = fitting.rims[diagram.graph.tail[dart]].label_room.into_iter().max();
+        let shortest = caption.labels.iter().map(|label| label.1[axis]).min().unwrap_or(0);
+        let reach = label_to_box(diagram.style.spacing) + self.queue + self.size[axis] - shortest;
+        (length(jog), reach + (margin.unwrap_or(0) + 1) / 2 + 1)
     }
 
     /// Where its own unknown should be: a title at the left, and others in the middle.
