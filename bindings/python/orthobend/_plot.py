@@ -41,6 +41,7 @@ def plot(graph: Graph, drawing: Drawing, axes: Axes | None, labels: bool) -> Axe
     if labels:
         _texts(axes, graph, drawing, nodes)
 
+    axes.update_datalim([(0, 0), (drawing.width, drawing.height)])
     axes.set_aspect("equal")
     axes.autoscale_view()
     axes.yaxis.set_inverted(True)

@@ -199,9 +199,8 @@ def test_plots(tmp_path: Path) -> None:
     assert [list(map(tuple, each)) for each in lines.get_segments()] == [
         *layout.routes.values()
     ]
-    assert axes.get_ylim()[1] <= 0 and axes.get_ylim()[0] >= max(
-        y for _, y in layout.centres.values()
-    )
+    (left, right), (bottom, top) = axes.get_xlim(), axes.get_ylim()
+    assert left <= 0 and top <= 0 and right >= layout.width and bottom >= layout.height
     assert axes.texts[0].get_text() == r"$\worse$"
 
 
