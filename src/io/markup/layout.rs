@@ -107,7 +107,9 @@ impl Markup {
     /// Stretches the cells over a room, or shrinks all of it to fit.
     pub(in crate::io) fn lay_out(&self, font_size: f64, room: [f64; 2]) -> Layout {
         let sizes = self.measure(font_size);
-        let scale = (room[0] / sizes[0][0]).min(room[1] / sizes[0][1]).min(1.0).max(1e-3);
+        // An empty label in an empty room gives NaN, which `min` passes over.
+        let shares = [0, 1].map(|axis| room[axis] / sizes[0][axis]);
+        let scale = shares.into_iter().fold(1.0, f64::min).max(1e-3);
         let mut places = vec![[[0.0; 2], room.map(|side| side / scale)]; sizes.len()];
         for (index, block) in self.blocks.iter().enumerate() {
             let [low, high] = places[index];

@@ -124,6 +124,7 @@ impl Markup {
         self.blocks.iter().any(|block| block.kind == Kind::Table)
     }
 
+    #[cfg(feature = "formats")]
     pub(super) fn lines(&self) -> impl Iterator<Item = &Line> {
         self.blocks.iter().flat_map(|block| &block.lines)
     }
