@@ -18,6 +18,7 @@ use super::tight::Scene;
 use crate::base::progress::Progress;
 use crate::base::threads::Threads;
 use crate::base::budget::Budget;
+use crate::base::error::Result;
 use crate::base::heading::Heading;
 use crate::base::lists::Lists;
 use crate::diagram::{Layout, Place, straighten};
@@ -55,7 +56,8 @@ pub(crate) fn lay_out(
     lanes: &Lists<Dart>,
     shares: &dyn Fn(Dart, Dart) -> bool,
     budget: &mut Budget,
-) -> Layout {
+    progress: &mut Progress,
+) -> Result<Layout> {
     let rotations = &*plane.rotations;
     let mut trunks = Trunks {
         rotations,
@@ -72,9 +74,9 @@ pub(crate) fn lay_out(
     let (mut points, mut sizes) = (Vec::<Vec<Place>>::new(), Vec::new());
     for members in members.iter() {
         trunks.build(members, shares);
-        let scene = Progress::unheard(|progress| PointScene::new(&trunks.skeleton, progress));
+        let scene = PointScene::new(&trunks.skeleton, &mut progress.step(0.0, 0.2))?;
         let work = budget.share(members.len(), rotations.vertex_count()).left();
-        let at = Progress::unheard(|progress| scene.compact(work, Threads::ONE, progress));
+        let at = scene.compact(work, Threads::ONE, &mut progress.step(0.2, 0.8))?;
         sizes.push(scene.extents(&at).map(i64::from));
         points.push(scene.segments.points(&at).map(|point| point.map(i64::from)).collect());
     }
@@ -93,6 +95,7 @@ pub(crate) fn lay_out(
         middles.map(|middle| [middle.map(|at| at - half), middle.map(|at| at + half)]).collect();
     let mut layout = Layout { boxes, routes: vec![Vec::new(); lanes.all().len()] };
     for (pieces, lanes) in pieces(rotations, vertices).iter().zip(lanes.iter()) {
+        progress.tick(pieces.len())?;
         let mut line = Vec::new();
         pieces.iter().for_each(|piece| trunks.trace(piece.edge(), track, &place, &mut line));
         straighten(&mut line);
@@ -109,7 +112,7 @@ pub(crate) fn lay_out(
             }
         }
     }
-    layout
+    Ok(layout)
 }
 
 impl Trunks<'_> {

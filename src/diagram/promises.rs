@@ -1,9 +1,10 @@
 //! Whether a layout that was made without some demands in mind keeps them.
 
-use super::{Diagram, Layout, crossings};
+use super::{Diagram, Kind, Layout, crossings};
 use crate::base::heading::Heading;
 use crate::base::measure::FORBIDDEN;
 use crate::embed::Faces;
+use crate::graph::demands::Sides;
 use crate::graph::{Dart, Vertex};
 
 impl Diagram {
@@ -48,6 +49,24 @@ impl Diagram {
     /// Whether an edge runs against a course that binds it.
     pub(crate) fn runs_backward(&self, layout: &Layout) -> bool {
         self.graph.edges().any(|edge| self.straying(edge, &layout.routes[edge]) >= FORBIDDEN)
+    }
+
+    /// The same diagram, in which bound edges leave boxes at the front and enter them at the back.
+    /// Then no jog at a box can run against them.
+    pub(crate) fn with_ends_in_course(&self) -> Self {
+        let mut strict = self.clone();
+        for dart in self.graph.darts() {
+            let (end, block) = (&mut strict.ends[dart], self.graph.tail[dart]);
+            let is_free = end.sides == Sides::ANY && end.order.is_none() && end.turn.is_none();
+            if let Some(course) = self.course(dart)
+                && self.backward_price(dart.edge()) >= FORBIDDEN
+                && self.blocks[block].kind == Kind::Box
+                && is_free
+            {
+                end.sides = Sides::only(course);
+            }
+        }
+        strict
     }
 
     /// Whether a layout has the kept embedding, if there is one, and the outer faces.

@@ -65,7 +65,7 @@ pub(super) fn best(
 ) -> Result<Option<(Picture, Method)>> {
     let mut contest =
         Contest { diagram, is_planar: diagram.style.keeps_embedding, is_dense: false, best: None };
-    let mut done = 0.0;
+    let (mut done, mut spare) = (0.0, budget.clone().share(1, 4));
     // What an earlier rival leaves to be done better, counted in edges.
     let mut flaws = diagram.links.len();
     if let Some(given) = given {
@@ -86,6 +86,13 @@ pub(super) fn best(
     }
     if contest.best.is_none() || diagram.is_sketched() || !diagram.style.keeps_embedding {
         contest.enter_placed(flaws, threads, budget, &mut progress.step(done, 1.0))?;
+    }
+    let runs_backward = |rival: &Rival| diagram.runs_backward(&rival.picture.layout);
+    if !diagram.style.keeps_embedding && contest.best.as_ref().is_some_and(runs_backward) {
+        let strict = Contest { diagram: &diagram.with_ends_in_course(), best: None, ..contest };
+        let progress = &mut progress.step(1.0, 1.0);
+        let rival = strict.placed(Seed::Slabs, Random::default(), &mut spare, progress)?;
+        rival.into_iter().for_each(|rival| contest.enter(rival));
     }
     let most = diagram.style.most_crossings;
     if contest.best.as_ref().is_some_and(|rival| rival.figures.crossings > most.into()) {

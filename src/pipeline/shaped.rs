@@ -76,8 +76,15 @@ pub(super) fn shaped(
             return Ok(None);
         }
     }
-    let mut layout =
-        lay_out(&plane, &shape, vertices, &lanes.lanes, &shares, &mut budget.share(1, 2));
+    let mut layout = lay_out(
+        &plane,
+        &shape,
+        vertices,
+        &lanes.lanes,
+        &shares,
+        &mut budget.share(1, 2),
+        &mut progress.step(0.8, 1.0),
+    )?;
     progress.report(1.0)?;
     if !diagram.graph.vertices().all(|block| diagram.keeps_ports(&layout, block)) {
         return Ok(None);
@@ -168,7 +175,14 @@ fn shape(
             aspect: diagram.style.aspect,
             pitch: diagram.style.period.map(|period| period as i64),
         };
-        reshape(plane, &mut shape, &aim, Threads::ONE, &mut budget.share(1, 2), &mut progress.step(0.5, 1.0))?;
+        reshape(
+            plane,
+            &mut shape,
+            &aim,
+            Threads::ONE,
+            &mut budget.share(1, 2),
+            &mut progress.step(0.5, 1.0),
+        )?;
         return Ok(((&shape).into(), shape.headings));
     }
     // Which side is which is not known yet, so the shorter counts.

@@ -3,7 +3,7 @@
 use hashbrown::HashMap;
 
 use super::estimate::Estimator;
-use super::{Field, Placer};
+use super::{Field, Placer, Seed};
 use crate::base::heading::Heading;
 use crate::base::lists::Lists;
 use crate::diagram::{Bounds, Diagram, Place, grown};
@@ -107,7 +107,7 @@ impl<'a> Level<'a> {
             occupants: HashMap::new(),
         };
         if is_first {
-            level.spread();
+            level.spread(placer.seed == Seed::Slabs);
         } else {
             (0..blocks.len() as u32).for_each(|item| level.put(item, level.places[item as usize]));
         }
@@ -164,7 +164,7 @@ impl<'a> Level<'a> {
 
     /// Gives each item the free sites nearest to its target. Where no edge may run backward, an item
     /// waits for those that lead to it, and lies beyond them.
-    fn spread(&mut self) {
+    fn spread(&mut self, has_slabs: bool) {
         let (diagram, count) = (self.diagram, self.places.len());
         let ahead = diagram.style.direction;
         let leads = |tie: &Tie| {
@@ -180,11 +180,16 @@ impl<'a> Level<'a> {
             (0..count as u32).filter(|&item| waiting[item as usize] == 0).collect();
         ready.sort_by_cached_key(|&item| std::cmp::Reverse(area(item)));
         let mut least = vec![i64::MIN; count];
+        let depths = self.places.iter().filter(|_| has_slabs).filter_map(|&place| {
+            ahead.map(|ahead| reach(place, ahead)).map(|[first, last]| last - first + 1)
+        });
+        let slab = depths.max().unwrap_or(1);
         for next in 0..count {
             let item = ready[next];
             let place = self.nearest_free(
                 self.places[item as usize],
                 ahead.map(|ahead| (ahead, least[item as usize])),
+                slab,
             );
             self.put(item, place);
             let onward = self
@@ -203,9 +208,22 @@ impl<'a> Level<'a> {
     }
 
     /// Looks in ever wider rings. The wide ones are only sampled, or a crowd would take quadratic time.
-    fn nearest_free(&self, mut wanted: Bounds, beyond: Option<(Heading, i64)>) -> Bounds {
+    /// Along the direction a place starts at a multiple of `slab`.
+    fn nearest_free(
+        &self,
+        mut wanted: Bounds,
+        beyond: Option<(Heading, i64)>,
+        slab: i64,
+    ) -> Bounds {
+        let mut stride = [1; 2];
         if let Some((ahead, least)) = beyond {
-            wanted = advanced(wanted, ahead, least.saturating_sub(reach(wanted, ahead)[0]).max(0));
+            let first = reach(wanted, ahead)[0];
+            wanted = advanced(
+                wanted,
+                ahead,
+                (first.max(least) + slab - 1).div_euclid(slab) * slab - first,
+            );
+            stride[1 - ahead.across()] = slab;
         }
         let is_free = |place: &Bounds| {
             beyond.is_none_or(|(ahead, least)| reach(*place, ahead)[0] >= least)
@@ -225,7 +243,7 @@ impl<'a> Level<'a> {
         };
         radii
             .flat_map(ring)
-            .map(|by| shifted(wanted, by))
+            .map(|by| shifted(wanted, [by[0] * stride[0], by[1] * stride[1]]))
             .find(is_free)
             .expect("the grid has no end")
     }

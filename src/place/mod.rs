@@ -55,7 +55,7 @@ pub(crate) fn place(
         diagram.graph.vertices().map(|v| (diagram.blocks[v].parent.map_or(0, |p| p.0 + 1), v));
     let children = Lists::new(diagram.blocks.len() + 1, nested.collect::<Vec<_>>().into_iter());
     let mut placer =
-        Placer { diagram, estimator: Estimator::new(diagram), sites, preorder, children };
+        Placer { diagram, seed, estimator: Estimator::new(diagram), sites, preorder, children };
 
     // Up from the innermost frames, which gives each its size; then down again, once each knows
     // where its neighbours are.
@@ -76,7 +76,7 @@ pub(crate) fn place(
         let mut level = Level::new(&placer, frame, is_first);
         let mut share = budget.share(weight, left);
         let done = |left: usize| 1.0 - left as f64 / all as f64;
-        let heat = if seed == Seed::Layers {
+        let heat = if matches!(seed, Seed::Layers | Seed::Slabs) {
             0.0
         } else if is_first {
             HOT
@@ -111,6 +111,7 @@ pub(crate) fn place(
 
 struct Placer<'a> {
     diagram: &'a Diagram,
+    seed: Seed,
     estimator: Estimator,
     /// By block: the first and the last site that it covers.
     sites: Vec<Bounds>,

@@ -21,6 +21,9 @@ pub(crate) enum Seed {
     /// Branches between hubs. They are not annealed, so that what the graph has side by side lies
     /// side by side.
     Layers,
+    /// As by stress, but in slabs across the direction that no block straddles, and not annealed.
+    /// Nothing then stands in the way of an edge that must make headway.
+    Slabs,
 }
 
 pub(super) fn targets(
@@ -35,8 +38,9 @@ pub(super) fn targets(
     let area = diagram.graph.vertices().map(sites).sum::<i64>() as f32;
     match seed {
         Seed::Sketch => from_sketch(diagram, area * ROOM_IN_A_SKETCH),
+        Seed::Slabs if diagram.is_sketched() => from_sketch(diagram, area * ROOM_IN_A_SKETCH),
         Seed::Layers => in_layers(diagram),
-        Seed::Stress => {
+        Seed::Stress | Seed::Slabs => {
             let flows: Vec<_> = diagram.graph.edges().map(|edge| flow(diagram, edge)).collect();
             let mut at = stress(diagram, &flows, random, budget);
             if flows.iter().all(|&flow| flow == [0.0; 2]) {

@@ -44,7 +44,9 @@ fn keep_rotations(given: &Graph, diagram: &mut Diagram) {
     for vertex in given.rotations.vertices() {
         let mut star = diagram.star(vertex).to_vec();
         let is_plain = |&dart: &Dart| {
-            diagram.ends[dart].terminal.is_none() && diagram.ends[dart].sides == Sides::ANY
+            let end = diagram.ends[dart];
+            let may_join = end.terminal.is_none() || diagram.blocks[vertex].kind == Kind::Box;
+            may_join && end.sides == Sides::ANY && end.order.is_none()
         };
         if star.iter().all(is_plain) {
             star.sort_by_key(|&dart| given.rotations.rank[dart]);

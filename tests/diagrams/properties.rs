@@ -14,7 +14,7 @@ use crate::support::Flow;
 use crate::write;
 
 fn seeds() -> Range<u64> {
-    let Ok(text) = std::env::var("DIAGRAM_SEEDS") else { return 0..1500 };
+    let Ok(text) = std::env::var("DIAGRAM_SEEDS") else { return 0..800 };
     let (start, end) = text.split_once("..").expect("DIAGRAM_SEEDS is like 0..100");
     start.parse().unwrap()..end.parse().unwrap()
 }

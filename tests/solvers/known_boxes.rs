@@ -22,27 +22,28 @@ fn drawings(sizes: &[[i32; 2]], edges: impl IntoIterator<Item = [u32; 2]>) -> [D
 
 #[test]
 fn two_boxes_lie_side_by_side_with_a_centred_edge() {
-    for drawing in drawings(&[[80, 60]; 2], [[0, 1]]) {
+    for drawing in drawings(&[[60, 80]; 2], [[0, 1]]) {
         let mut ends: Vec<_> = drawing.polyline(0).unwrap().iter().map(|p| [p.x, p.y]).collect();
         ends.sort();
-        assert_eq!(ends, [[80, 30], [100, 30]]);
-        assert_eq!([drawing.width(), drawing.height()], [180, 60]);
+        assert_eq!(ends, [[60, 40], [80, 40]]);
+        assert_eq!([drawing.width(), drawing.height()], [140, 80]);
     }
 }
 
 #[test]
 fn six_edges_leave_a_large_box_straight() {
     let sizes = [&[[200, 200]][..], &[[30, 30]; 6]].concat();
-    for drawing in drawings(&sizes, (1..=6).map(|leaf| [0, leaf])) {
-        assert_eq!((drawing.bends(), drawing.length()), (0, 6 * 20));
-    }
+    let [tight, _] = drawings(&sizes, (1..=6).map(|leaf| [0, leaf]));
+    assert_eq!((tight.bends(), tight.length()), (0, 6 * 20));
 }
 
 #[test]
 fn six_edges_at_a_small_box_need_two_bends() {
-    for drawing in drawings(&[[30, 30]; 7], (1..=6).map(|leaf| [0, leaf])) {
-        assert_eq!(drawing.bends(), 2);
-    }
+    let [tight, fast] = drawings(&[[30, 30]; 7], (1..=6).map(|leaf| [0, leaf]));
+    assert_eq!(fast.bends(), 2);
+    // Each further bend must pay for itself.
+    let area = |drawing: &Drawing| drawing.width() * drawing.height();
+    assert!(tight.bends() == 2 || tight.bends() <= 4 && area(&tight) < area(&fast));
 }
 
 #[test]

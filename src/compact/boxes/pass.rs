@@ -59,6 +59,7 @@ impl Fitting<'_> {
             } else {
                 vec![0; count as usize]
             });
+            progress.report(0.1)?;
             let outermost = sight::separate(self, &unknowns, (axis, footing), &mut system);
             progress.report(0.4)?;
             let berths =
@@ -86,7 +87,8 @@ impl Fitting<'_> {
                 let values = |end: usize| outermost[end].iter().map(|&mark| system.value(mark));
                 check_extent(values(1).max().unwrap_or(0) - values(0).min().unwrap_or(0))?;
                 if has_flow {
-                    system.optimize(&outermost, self.extent_weight(axis, footing), budget);
+                    let weight = self.extent_weight(axis, footing);
+                    system.optimize(&outermost, weight, budget, &mut progress.step(0.7, 1.0))?;
                 }
                 self.adopt(&unknowns, axis, system);
                 return Ok(attempt == 0);

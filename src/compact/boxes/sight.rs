@@ -24,7 +24,7 @@ struct Solid {
 
 /// The distance between a label and a box.
 pub(super) fn label_to_box(spacing: i64) -> i64 {
-    (spacing + LABEL_CLEARANCE + 1) / 2
+    ((spacing + LABEL_CLEARANCE + 1) / 2).max(LABEL_CLEARANCE)
 }
 
 pub(super) struct Sight<'a> {

@@ -4,7 +4,9 @@ use std::collections::BinaryHeap;
 
 use super::unknowns::Mark;
 use crate::base::budget::Budget;
+use crate::base::error::Result;
 use crate::base::lists::Lists;
+use crate::base::progress::Progress;
 use crate::flow::{self, Network, UNBOUNDED};
 
 /// Of the separations on a cycle that is too long, the least firm gives way.
@@ -144,7 +146,8 @@ impl System {
         outermost: &[Vec<Mark>; 2],
         extent_weight: i32,
         budget: &mut Budget,
-    ) {
+        progress: &mut Progress,
+    ) -> Result<()> {
         let mut network = Network::new(self.at.len());
         network.reserve_arcs(self.separations.len() + self.wishes.len());
         for Separation { low, high, gap, .. } in self.binding() {
@@ -164,9 +167,11 @@ impl System {
         let values = |end: usize| outermost[end].iter().map(|&mark| self.value(mark));
         let borders = [values(0).min(), values(1).max()].map(|border| border.unwrap_or(0));
         let start = self.at.iter().copied().chain(borders);
-        let mut potentials = flow::improve_potentials(&network, start, budget.counter());
+        let mut potentials =
+            flow::improve_potentials_reporting(&network, start, budget.counter(), progress)?;
         potentials.truncate(self.at.len());
         self.at = potentials;
+        Ok(())
     }
 
     /// Moves some unknowns, one after another, as near to these values as the others allow.

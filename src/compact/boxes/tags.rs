@@ -97,8 +97,12 @@ impl Fitting<'_> {
         for index in 0..self.tags.len() {
             let tag = &self.tags[index];
             let Seat::Segment(edge, _) = tag.seat else { continue };
+            let (Some(end), along) = (tag.end, tag.side.across()) else { continue };
             let (jog, reach) = tag.way_from_its_end(self);
-            if tag.end.is_some() && 2 * (jog + reach) > length(&self.layout.routes[edge]) {
+            // It may still lie where it was held before its edge had the jog.
+            let away = (tag.bounds[end][along] - tag.seat.span(&self.layout)[end][along]).abs();
+            let jog = jog + (away - label_to_box(self.diagram.style.spacing) - tag.queue).max(0);
+            if 2 * (jog + reach) > length(&self.layout.routes[edge]) {
                 self.tags[index].longest_jog = 2 * jog.max(tag.longest_jog);
                 has_asked = true;
             }
@@ -212,14 +216,17 @@ impl Tag {
         let middle = self.bounds[0][along]
             .midpoint(self.bounds[1][along])
             .clamp(low[along], high[along] - 1);
+        // Tags that are held at one line cannot part on that axis, so there they keep their size.
+        let mut size = self.size.map(|side| side + LABEL_CLEARANCE);
         let mut speck: Place = low.map(|at| at << SPECK_BITS);
-        speck[1 - along] += if self.side.is_ascending() { 1 } else { -2 };
+        speck[1 - along] += if self.side.is_ascending() { 1 } else { -1 - size[1 - along] };
         speck[along] = match self.end {
             Some(0) => (low[along] << SPECK_BITS) + 4 + self.queue,
-            Some(_) => (high[along] << SPECK_BITS) - 5 - self.queue,
-            None => (middle << SPECK_BITS) + (1 << (SPECK_BITS - 2)) + 2 * number,
+            Some(_) => (high[along] << SPECK_BITS) - 4 - self.queue - size[along],
+            None => (middle << SPECK_BITS) + (1 << (SPECK_BITS - 1)) + 2 * number,
         };
-        self.bounds = [speck, speck.map(|at| at + 1)];
+        size[along] = if self.end.is_some() { size[along] - 1 } else { 1 };
+        self.bounds = [speck, [0, 1].map(|axis| speck[axis] + size[axis])];
     }
 
     /// Its low border, if that is not an unknown of its own.
