@@ -106,7 +106,11 @@ fn neato_shows_our_labels() {
 #[test]
 fn networkx_reads_the_same_graph() {
     let (mut files, mut expected) = (Vec::new(), Vec::new());
-    for graph in samples().iter().map(|sample| read(sample)) {
+    for mut graph in samples().iter().map(|sample| read(sample)) {
+        // networkx takes a group for one more node, as the next test expects.
+        if graph.group_count() > 0 {
+            graph.clear_demands();
+        }
         let sorted = |edge| {
             let mut ends = graph.ends(edge).unwrap();
             ends.sort_by_key(|&end| if graph.is_directed() { 0 } else { end });

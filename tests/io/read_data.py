@@ -29,7 +29,10 @@ def parse(library: str, name: str, text: str) -> tuple[str, list[Data], list[Dat
     return graph["name"], nodes, [edge.attributes() for edge in graph.es]
 
 
-def describe(name: str, nodes: list[Data], edges: list[Data]) -> Data:
+def describe(library: str, name: str, nodes: list[Data], edges: list[Data]) -> Data:
+    for node in nodes:
+        if "x" not in node.get("graphics", node) and library == "networkx":
+            raise SystemExit(f"a node or group has no position: {node}")
     labels = {node["id"]: node["label"] for node in nodes}
     rows = [
         [
@@ -45,4 +48,4 @@ def describe(name: str, nodes: list[Data], edges: list[Data]) -> Data:
 
 if __name__ == "__main__":
     files = json.loads(sys.stdin.buffer.read())
-    json.dump([describe(*parse(*file)) for file in files], sys.stdout)
+    json.dump([describe(file[0], *parse(*file)) for file in files], sys.stdout)

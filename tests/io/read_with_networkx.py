@@ -2,6 +2,7 @@
 
 import json
 import sys
+import warnings
 from typing import Any
 
 import networkx as nx
@@ -29,5 +30,6 @@ def describe(graph: Any) -> dict[str, Any]:
 
 
 if __name__ == "__main__":
+    warnings.filterwarnings("ignore", "GraphML port tag")
     files = json.loads(sys.stdin.buffer.read())
     json.dump([describe(parse(name, text)) for name, text in files], sys.stdout)

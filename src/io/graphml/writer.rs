@@ -88,7 +88,7 @@ impl<'a> Writer<'a> {
     fn attributes(&self, owner: Owner) -> Vec<(&'a str, Cow<'a, str>)> {
         let export = self.export;
         let mut all = export.editor_attributes(owner, !self.is_in_order);
-        if let Owner::Node(_) = owner {
+        if let Owner::Node(_) | Owner::Group(_) = owner {
             let real = |value: f64| Cow::from(format!("{value:?}"));
             all.extend(["x", "y"].into_iter().zip(export.centre(owner).map(real)));
             match export.size(owner) {
