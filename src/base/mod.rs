@@ -11,4 +11,5 @@ pub(crate) mod measure;
 pub(crate) mod messages;
 pub(crate) mod progress;
 pub(crate) mod random;
+pub(crate) mod sort;
 pub(crate) mod threads;

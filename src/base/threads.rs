@@ -73,7 +73,8 @@ impl Threads {
         work: impl Fn(&mut J, &mut Progress) -> Result<()> + Sync,
     ) -> Result<()> {
         let (count, threads) = (jobs.len() as f64, self.0.min(jobs.len()));
-        if threads <= 1 {
+        // Saying that WebAssembly has one thread leaves the rest out of its build.
+        if threads <= 1 || cfg!(target_family = "wasm") {
             return jobs.iter_mut().enumerate().try_for_each(|(index, job)| {
                 let mut progress = progress.step(index as f64 / count, (index + 1) as f64 / count);
                 work(job, &mut progress)?;

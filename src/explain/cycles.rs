@@ -5,6 +5,7 @@
 //! are exactly the corners that are still missing.
 
 use super::Cycle;
+use crate::base::sort::LeanSort;
 use crate::graph::{Dart, RotationSystem, Stars};
 use crate::shape::Shape;
 
@@ -34,7 +35,7 @@ pub(super) fn cycles(rotations: &RotationSystem, shape: &Shape) -> Vec<Cycle> {
             dart = borders.next(dart);
         }
     }
-    cycles.sort_by_key(|cycle| std::cmp::Reverse(cycle.bends));
+    cycles.lean_sort_by_key(|cycle| std::cmp::Reverse(cycle.bends));
     cycles
 }
 

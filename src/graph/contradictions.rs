@@ -5,6 +5,7 @@ use super::{Graph, Vertex};
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::heading::Heading;
 use crate::base::lists::Lists;
+use crate::base::sort::LeanSort;
 use crate::options::Nodes;
 
 impl Graph {
@@ -91,7 +92,7 @@ impl Border<'_> {
     fn check_room(&self) -> Result<(), String> {
         let used = self.ports.iter().filter(|&&port| self.is_used[port]);
         let mut pinned: Vec<_> = used.filter_map(|&port| Some((self.line(port)?, port))).collect();
-        pinned.sort_unstable();
+        pinned.lean_sort();
         for rivals in pinned.chunk_by(|a, b| a.0 == b.0).filter(|rivals| rivals.len() > 1) {
             for sides in (1..=Sides::ANY.0).map(Sides) {
                 // At offset 0 of a box, the top and the left side are one corner.

@@ -1,6 +1,7 @@
 //! The ports and labels of a graph, by their owners.
 
 use crate::Graph;
+use crate::base::sort::LeanSort;
 use crate::graph::attributes::Owner;
 
 pub(super) struct Parts {
@@ -13,8 +14,8 @@ impl Parts {
         let ports = graph.demands.ports.iter().map(|port| Owner::Node(port.vertex.0));
         let labels = graph.demands.labels.iter().map(|label| label.anchor.owner());
         let mut parts = Self { ports: ports.zip(0..).collect(), labels: labels.zip(0..).collect() };
-        parts.ports.sort_unstable();
-        parts.labels.sort_unstable();
+        parts.ports.lean_sort();
+        parts.labels.lean_sort();
         parts
     }
 

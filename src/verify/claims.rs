@@ -4,6 +4,7 @@ use super::ends::Ends;
 use super::layout::{Layout, Place, compare, place, show};
 use super::nets::junctions;
 use super::wrong;
+use crate::base::sort::LeanSort;
 use crate::{Drawing, Nodes, Result};
 
 pub(super) fn check(drawing: &Drawing, layout: &Layout, ends: &Ends, crossings: u64) -> Result<()> {
@@ -83,7 +84,7 @@ pub(super) fn check_totals(layout: &Layout, crossings: u64, stated: &[(&str, f64
 
 pub(super) fn check_junctions(layout: &Layout, mut stated: Vec<Place>) -> Result<()> {
     let found = junctions(layout);
-    stated.sort_unstable_by(compare);
+    stated.lean_sort_by(compare);
     let first_of_only = |some: &[Place], others: &[Place]| {
         some.iter().copied().find(|at| others.binary_search_by(|other| compare(other, at)).is_err())
     };

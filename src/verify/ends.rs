@@ -2,6 +2,7 @@
 
 use super::layout::{Heading, Layout, heading, show};
 use super::wrong;
+use crate::base::sort::LeanSort;
 use crate::graph::{Dart, Vertex};
 use crate::{Graph, Result};
 
@@ -45,7 +46,7 @@ impl Ends {
         let (mut next, mut angles) = (vec![Dart(0); darts.len()], vec![0; darts.len()]);
         for bounds in starts.windows(2) {
             let star = &mut darts[bounds[0] as usize..bounds[1] as usize];
-            star.sort_by(|&a, &b| {
+            star.lean_sort_by(|&a, &b| {
                 sides[a].cmp(&sides[b]).then_with(|| along_border(a).total_cmp(&along_border(b)))
             });
             for (i, &dart) in star.iter().enumerate() {
@@ -58,7 +59,7 @@ impl Ends {
                 }
             }
         }
-        unordered.sort_unstable();
+        unordered.lean_sort();
         Ok(Self { starts, darts, next, angles, unordered })
     }
 

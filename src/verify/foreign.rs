@@ -9,6 +9,7 @@ use super::frames::starts_inside;
 use super::layout::{Layout, Place, darts, heading};
 use super::rectangles::Rectangle;
 use super::wrong;
+use crate::base::sort::LeanSort;
 use crate::graph::demands::{Group, Label, PortId};
 use crate::graph::kinds::Kind;
 use crate::graph::{Dart, Vertex};
@@ -177,7 +178,7 @@ impl Grid {
             return Self::default();
         }
         let mut lines = [0, 1].map(|axis| places.clone().map(|p| p[axis]).collect::<Vec<_>>());
-        lines.iter_mut().for_each(|values| values.sort_unstable_by(f64::total_cmp));
+        lines.iter_mut().for_each(|values| values.lean_sort_by(f64::total_cmp));
         let extent = lines.iter().map(|all| all[all.len() - 1] - all[0]).fold(0.0, f64::max);
         let tolerance = (RELATIVE_TOLERANCE * extent).clamp(f64::MIN_POSITIVE, TOLERANCE);
         for values in &mut lines {

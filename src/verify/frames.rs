@@ -10,6 +10,7 @@ use super::layout::{Layout, Place, darts, heading, show};
 use super::rectangles::{Rectangle, touching_pairs};
 use super::{labels, wrong};
 use crate::Result;
+use crate::base::sort::LeanSort;
 use crate::graph::demands::{Anchor, Group};
 use crate::graph::{Dart, Edge, Vertex};
 
@@ -91,9 +92,9 @@ fn check_regions(layout: &Layout) -> Result<()> {
         let centre = outline.filter(|outline| outline.has_area()).map(Rectangle::centre);
         events.extend(centre.map(|centre| (centre, Event::Label(index), region)));
     }
-    events.sort_unstable_by(|a, b| a.0[0].total_cmp(&b.0[0]).then(a.1.cmp(&b.1)));
+    events.lean_sort_by(|a, b| a.0[0].total_cmp(&b.0[0]).then(a.1.cmp(&b.1)));
     let mut rows: Vec<_> = layout.frames.iter().flat_map(|f| [f.min[1], f.max[1]]).collect();
-    rows.sort_unstable_by(f64::total_cmp);
+    rows.lean_sort_by(f64::total_cmp);
     let row = |y: f64| rows.partition_point(|&row| row < y);
     // By the row of each border that the line meets: the region below it.
     let mut below: BTreeMap<usize, Region> = BTreeMap::new();
@@ -146,7 +147,7 @@ fn check_passages(layout: &Layout, borders: &[Rectangle]) -> Result<()> {
         let mut ends = darts(edge).map(|dart| region_at(layout, dart));
         let depths = &depths;
         std::iter::from_fn(move || {
-            ends.sort_by_key(|end| end.map(|group| depths[group]));
+            ends.lean_sort_by_key(|end| end.map(|group| depths[group]));
             let deeper = ends[1].filter(|_| ends[0] != ends[1])?;
             ends[1] = graph.demands.parents[deeper];
             Some(deeper)

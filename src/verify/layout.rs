@@ -4,6 +4,7 @@
 use super::nets::Nets;
 use super::rectangles::Rectangle;
 use super::wrong;
+use crate::base::sort::LeanSort;
 use crate::graph::demands::Group;
 use crate::graph::{Dart, Edge, Vertex};
 use crate::{Drawing, Error, Graph, Point, Result, Size};
@@ -190,7 +191,7 @@ impl<'a> Layout<'a> {
         }
         let edges = self.graph.rotations.edges();
         let mut bends: Vec<_> = edges.flat_map(|edge| self.bends_of(edge)).copied().collect();
-        bends.sort_unstable_by(compare);
+        bends.lean_sort_by(compare);
         bends.dedup();
         bends.len() as u64
     }

@@ -27,6 +27,7 @@ mod tests;
 
 use std::fmt;
 
+use crate::base::sort::LeanSort;
 use crate::graph::kinds::Kind;
 use crate::{Compaction, Drawing, Embedding, Error, ErrorKind, Graph, Options, Result};
 use ends::Ends;
@@ -197,7 +198,7 @@ fn check_given_embedding(
     }
     let is_plane = is_bare && crossings == 0 && !layout.has_boxes;
     let mut bound: Vec<_> = graph.demands.ports.iter().map(|port| port.vertex).collect();
-    bound.sort_unstable();
+    bound.lean_sort();
     ends.check_rotations(graph, |vertex| is_plane || bound.binary_search(&vertex).is_err())
 }
 

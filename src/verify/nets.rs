@@ -5,6 +5,7 @@ use std::cmp::Ordering;
 use super::layout::{Layout, Place, Segment, compare, darts};
 use crate::Graph;
 use crate::base::lists::Lists;
+use crate::base::sort::LeanSort;
 use crate::graph::{Dart, Edge};
 
 /// By edge: the least edge of its net, if an end of it is shared. Empty if none is.
@@ -18,7 +19,7 @@ impl Nets {
         }
         let ends = graph.terminals().into_iter().zip(graph.rotations.darts());
         let mut ends: Vec<_> = ends.filter_map(|(at, dart)| Some((at?, dart.edge()))).collect();
-        ends.sort_unstable();
+        ends.lean_sort();
         let mut parents: Vec<Option<Edge>> = Vec::new();
         for pair in ends.windows(2).filter(|pair| pair[0].0 == pair[1].0) {
             parents.resize(graph.rotations.edge_count(), None);
@@ -68,7 +69,7 @@ pub(super) fn shared_runs(layout: &Layout) -> Vec<Segment> {
     let edges = (0..layout.nets.0.len()).map(Edge::new);
     let shared = edges.filter(|&edge| layout.nets.net(edge).is_some());
     let mut runs: Vec<_> = shared.flat_map(|edge| layout.segments_of(edge)).collect();
-    runs.sort_by(|a, b| Key::of(layout, a).compare(&Key::of(layout, b)));
+    runs.lean_sort_by(|a, b| Key::of(layout, a).compare(&Key::of(layout, b)));
     runs.dedup_by(|next, run| {
         let (a, b) = (Key::of(layout, run), Key::of(layout, next));
         let overlaps = a.is_in_line_with(&b) && b.start[1] < run.span.max[a.axis];
@@ -122,7 +123,7 @@ pub(super) fn junctions(layout: &Layout) -> Vec<Place> {
         let is_junction = |&&at: &&Place| arms(edge, at, 0) + arms(edge, at, 1) >= 3;
         junctions.extend(layout.bends_of(edge).iter().filter(is_junction));
     }
-    junctions.sort_unstable_by(compare);
+    junctions.lean_sort_by(compare);
     junctions.dedup();
     junctions
 }
@@ -142,7 +143,7 @@ impl<'a> Neighbours<'a> {
             let pairs =
                 darts.map(|dart| (neighbours.net(dart.edge()) as u32, neighbours.end(dart)));
             let mut ends = Lists::new(layout.nets.0.len(), pairs);
-            (0..layout.nets.0.len()).for_each(|net| ends.of_mut(net).sort_unstable());
+            (0..layout.nets.0.len()).for_each(|net| ends.of_mut(net).lean_sort());
             neighbours.ends = Some(ends);
         }
         neighbours
@@ -165,7 +166,7 @@ impl<'a> Neighbours<'a> {
             return a.iter().any(|end| b.contains(end));
         };
         let mut lists = [a, b].map(|edge| ends.of(self.net(edge)));
-        lists.sort_by_key(|list| list.len());
+        lists.lean_sort_by_key(|list| list.len());
         lists[0].iter().any(|end| lists[1].binary_search(end).is_ok())
     }
 }

@@ -2,6 +2,7 @@
 
 use super::layout::Place;
 use crate::Result;
+use crate::base::sort::LeanSort;
 
 /// Includes its border, and may be a segment or a point.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -124,10 +125,10 @@ struct Sweep<'a> {
 impl<'a> Sweep<'a> {
     fn new(rectangles: &'a [Rectangle]) -> Self {
         let mut leaves: Vec<_> = rectangles.iter().map(|r| r.min[1]).zip(0u32..).collect();
-        leaves.sort_unstable_by(|a, b| a.0.total_cmp(&b.0).then(a.1.cmp(&b.1)));
+        leaves.lean_sort_by(|a, b| a.0.total_cmp(&b.0).then(a.1.cmp(&b.1)));
         let lefts = leaves.iter().map(|leaf| rectangles[leaf.1 as usize].min[0]);
         let mut ahead: Vec<_> = lefts.zip(0u32..).collect();
-        ahead.sort_unstable_by(|a, b| b.0.total_cmp(&a.0).then(b.1.cmp(&a.1)));
+        ahead.lean_sort_by(|a, b| b.0.total_cmp(&a.0).then(b.1.cmp(&a.1)));
         let bottoms = vec![f64::NEG_INFINITY; 2 * leaves.len().next_power_of_two()];
         Self { rectangles, ahead, leaves, bottoms, stack: Vec::new() }
     }

@@ -12,6 +12,7 @@ use super::SUBGRAPH_ATTRIBUTES;
 use super::lexer::{Kind, Lexer, Token};
 use super::statements::{Assignment, Link, Settings, Statements, Subgraph};
 use crate::base::messages::quote;
+use crate::base::sort::LeanSort;
 use crate::graph::Vertex;
 use crate::graph::ids::Id;
 use crate::io::builder::Builder;
@@ -370,7 +371,7 @@ impl<'a> Parser<'a, '_> {
             if let Some(key) = &key {
                 let mut ends = ends;
                 if !self.builder.graph.is_directed() {
-                    ends.sort();
+                    ends.lean_sort();
                 }
                 edge = *self.named_edges.entry((ends, key.clone())).or_insert(edge);
             }
@@ -406,7 +407,7 @@ impl<'a> Parser<'a, '_> {
                 let count: usize = ranges.iter().map(|range| range.len() + 1).sum();
                 self.builder.charge(self.scope.at, 4 * count as u64)?;
                 let mut members: Vec<_> = ranges.iter().flat_map(mentions).collect();
-                members.sort_unstable();
+                members.lean_sort();
                 members.dedup();
                 Ok(members)
             }

@@ -3,6 +3,7 @@
 use hashbrown::HashMap;
 
 use crate::Sides;
+use crate::base::sort::LeanSort;
 use crate::io::interchange::draft::{Draft, Port, Sizing, UNKNOWN_PORTS};
 use crate::io::markup::CellPort;
 use crate::io::style::SIDE_ONLY;
@@ -50,7 +51,7 @@ impl<'s> Ports<'s> {
 
     pub(super) fn attach(mut self, draft: &mut Draft) {
         // Those that name a side choose first.
-        self.uses.sort_by_key(|&(.., text)| !text.contains(':'));
+        self.uses.lean_sort_by_key(|&(.., text)| !text.contains(':'));
         let mut made = Made::default();
         for &(edge, end, node, text) in &self.uses {
             let cell = |name: &str| self.cells.get(&(node, name.to_lowercase())).copied();

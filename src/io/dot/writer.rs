@@ -11,6 +11,7 @@ use super::{
     USUAL_SPACING, labels,
 };
 use crate::base::messages::Warnings;
+use crate::base::sort::LeanSort;
 use crate::graph::attributes::{Owner, RENAMED, Value, substitute};
 use crate::graph::{Edge, Vertex, font};
 use crate::io::interchange::export::{AS_JSON, DOT, Dialect, Export, Label, Step};
@@ -89,7 +90,7 @@ fn has_keys(graph: &Graph) -> bool {
     graph.annotations.attributes.all().all(|(owner, key, value)| {
         let (Owner::Edge(edge), "key") = (owner, key) else { return true };
         let mut ends = graph.ends(edge).unwrap_or_default();
-        ends.sort_by_key(|&end| if graph.is_directed() { 0 } else { end });
+        ends.lean_sort_by_key(|&end| if graph.is_directed() { 0 } else { end });
         is_quotable(&value.text()) && seen.insert((ends, value.text()))
     })
 }

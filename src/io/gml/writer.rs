@@ -9,6 +9,7 @@ use serde_json::value::RawValue;
 
 use super::syntax::LIST_START;
 use crate::base::messages::Warnings;
+use crate::base::sort::LeanSort;
 use crate::graph::Vertex;
 use crate::graph::attributes::{Owner, Value, substitute};
 use crate::io::interchange::export::{DOT, Dialect, Export};
@@ -72,9 +73,9 @@ fn has_parallel_edges(export: &Export) -> bool {
     let edges = edges_of(export.graph, export.drawing);
     let mut pairs: Vec<_> = edges.map(|edge| export.ends(&edge)).collect();
     if !export.graph.is_directed() {
-        pairs.iter_mut().for_each(|pair| pair.sort());
+        pairs.iter_mut().for_each(|pair| pair.lean_sort());
     }
-    pairs.sort_unstable();
+    pairs.lean_sort();
     pairs.windows(2).any(|pair| pair[0] == pair[1])
 }
 

@@ -6,6 +6,7 @@ use hashbrown::HashMap;
 
 use super::forms::{self, Label, Others};
 use super::values::{as_number, compact, find_node, pass, point, with_id};
+use crate::base::sort::LeanSort;
 use crate::graph::attributes::{Owner, Value};
 use crate::graph::demands::Group;
 use crate::graph::{Edge, Vertex, font};
@@ -77,7 +78,7 @@ impl<'a> Reader<'_, 'a> {
     fn read_all(&mut self, Pending(mut members): Pending<'a>) -> Result<()> {
         // Of a repeated key the last value holds.
         members.reverse();
-        members.sort_by_key(|&(key, owner, _)| (key, owner));
+        members.lean_sort_by_key(|&(key, owner, _)| (key, owner));
         members.dedup_by_key(|&mut (key, owner, _)| (key, owner));
         let plain = members.iter().filter(|member| KEYS[member.0] == "label");
         let texts = plain.filter_map(|&(_, owner, value)| Some((owner, forms::as_text(value)?)));

@@ -38,7 +38,8 @@ pub(super) fn records<'a>(
     array: &'a str,
     mut record: impl FnMut(&mut Builder<'a>, Record<'a, '_>) -> Result<()>,
 ) -> Result<()> {
-    let is_shared = builder.threads != Threads::ONE && array.len() >= LONG;
+    let has_threads = builder.threads != Threads::ONE && !cfg!(target_family = "wasm");
+    let is_shared = has_threads && array.len() >= LONG;
     let mut take = |batch: &Batch<'a>| {
         let mut start = 0;
         batch.items.iter().try_for_each(|&(text, end)| {

@@ -4,6 +4,7 @@ use hashbrown::HashMap;
 
 use super::{Block, Kind, Line, Markup};
 use crate::Sides;
+use crate::base::sort::LeanSort;
 use crate::graph::font;
 use crate::io::style::Style;
 
@@ -94,7 +95,7 @@ impl Markup {
     /// The least widths of a block's columns, or heights of its rows.
     fn tracks(&self, block: &Block, axis: usize, sizes: &[[f64; 2]]) -> Vec<f64> {
         let mut children = block.children.clone();
-        children.sort_by_key(|&child| self.blocks[child].more[axis]);
+        children.lean_sort_by_key(|&child| self.blocks[child].more[axis]);
         let mut tracks = Vec::new();
         for child in children {
             let (first, more) = (self.blocks[child].first[axis], self.blocks[child].more[axis]);

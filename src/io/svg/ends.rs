@@ -5,6 +5,7 @@ use std::io::{Result, Write};
 use super::canvas::Canvas;
 use super::paint::Paint;
 use super::{LINE, PAPER, short};
+use crate::base::sort::LeanSort;
 use crate::graph::attributes::Owner;
 use crate::graph::{Dart, Vertex};
 use crate::io::style::{Colour, Mark, Part, Style, Tip};
@@ -170,7 +171,7 @@ pub(super) fn find(canvas: &Canvas) -> Vec<End> {
             ends.push(End::new(canvas, dart, &style, segment, if is_shared { 0.5 } else { 1.0 }));
         }
     }
-    ports.sort_unstable();
+    ports.lean_sort();
     // The edges of a net share one place.
     let places: Vec<_> = ports.chunk_by(|a, b| (a.0, a.1) == (b.0, b.1)).collect();
     for pair in places.windows(2).filter(|pair| pair[0][0].0 == pair[1][0].0) {

@@ -5,6 +5,7 @@ use std::io::{Result, Write};
 use super::canvas::Canvas;
 use super::paint::{Paint, Stroke, ink_on};
 use super::{BORDER, FILL, FRAME, short, text};
+use crate::base::sort::LeanSort;
 use crate::graph::attributes::Owner;
 use crate::graph::demands::PortId;
 use crate::io::Output;
@@ -20,7 +21,7 @@ pub(super) fn write_frames(canvas: &Canvas, out: &mut Output) -> Result<()> {
         return Ok(());
     }
     // A frame is wider than those inside it, which are painted over it.
-    frames.sort_by_key(|(_, frame)| std::cmp::Reverse(frame.size.width));
+    frames.lean_sort_by_key(|(_, frame)| std::cmp::Reverse(frame.size.width));
     writeln!(out, "<g class=\"groups\" fill=\"{FRAME}\" stroke=\"{FRAME}\">")?;
     for (group, frame) in frames {
         let mut style = Style::of(canvas.graph, Owner::Group(group));

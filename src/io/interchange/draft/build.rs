@@ -1,6 +1,7 @@
 //! Turns a draft into a graph.
 
 use super::{Anchors, Draft, Edge, Name, Node, Sizing, UNKNOWN_PORTS};
+use crate::base::sort::LeanSort;
 use crate::graph::attributes::{Owner, Value};
 use crate::graph::ids::Id;
 use crate::graph::{Dart, Vertex, font, kinds::Kind};
@@ -133,7 +134,7 @@ impl Assembly<'_, '_> {
             _ => true,
         });
         let mut order: Vec<usize> = (0..nodes.len()).collect();
-        order.sort_by_key(|&index| nodes[index].rank.unwrap_or(u32::MAX));
+        order.lean_sort_by_key(|&index| nodes[index].rank.unwrap_or(u32::MAX));
         for &index in &order {
             let (node, made) = (&nodes[index], &mut self.made[index]);
             let id =

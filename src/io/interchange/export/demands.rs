@@ -5,6 +5,7 @@ use std::borrow::Cow;
 use serde_json::{Map, Value as Json, json};
 
 use super::Export;
+use crate::base::sort::LeanSort;
 use crate::graph::attributes::Owner;
 use crate::graph::demands::{Anchor, PortId};
 use crate::graph::{Dart, Edge};
@@ -113,7 +114,7 @@ impl<'a> Export<'a> {
             _ => {}
         }
         let mut labels: Vec<_> = labels.iter().filter(|label| label.index.is_some()).collect();
-        labels.sort_by_key(|label| label.index);
+        labels.lean_sort_by_key(|label| label.index);
         let label = |label: &Label| {
             let mut members = Members::default();
             members.add("text", Some(percent_encode(&label.text)));
