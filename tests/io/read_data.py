@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 import igraph  # type: ignore[import-untyped]
-import networkx as nx  # type: ignore[import-untyped]
+import networkx as nx
 
 Data = dict[str, Any]
 
