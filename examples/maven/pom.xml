@@ -35,11 +35,15 @@
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.13.0</version>
       </plugin>
-      <!-- mvn compile exec:java -Dexec.mainClass=DrawElk -->
+      <!-- mvn compile exec:exec -Dprogram=DrawElk. In a JVM of its own, as ELK searches the class path. -->
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
         <version>3.5.0</version>
+        <configuration>
+          <executable>java</executable>
+          <arguments><argument>-cp</argument><classpath/><argument>${program}</argument></arguments>
+        </configuration>
       </plugin>
     </plugins>
   </build>

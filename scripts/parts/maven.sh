@@ -31,6 +31,6 @@ module=$(jar --describe-module --file "$core")
 
 step "A Maven project that uses them"
 cp -r examples/maven "$out"
-example() { maven --quiet --file "$out/maven" compile exec:java -Dexec.mainClass="$1"; }
+example() { maven --quiet --file "$out/maven" compile exec:exec -Dprogram="$1"; }
 [[ $(example DrawJGraphT) == *"4 bends"* ]] || fail "the JGraphT example is wrong"
 [[ $(example DrawElk) == *"0 bends"* ]] || fail "the ELK example is wrong"
