@@ -71,6 +71,17 @@ fn a_large_mesh_is_crossed_only_by_its_overpasses() {
 }
 
 #[test]
+fn a_mesh_keeps_its_shape_at_every_size() {
+    for side in 8..=20 {
+        let overpass = [3 * side + 2, 4 * side + 4];
+        assert_eq!(
+            drawn(&shuffled(&[mesh(side, side), vec![overpass]].concat(), 1)).crossings(),
+            1
+        );
+    }
+}
+
+#[test]
 fn a_long_moebius_ladder_needs_one_crossing_and_no_stack() {
     on_a_small_stack(|| {
         const RUNGS: u32 = 20_000;

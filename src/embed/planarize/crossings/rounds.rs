@@ -1,7 +1,8 @@
 //! Few crossings for one core.
 //!
 //! A round takes a planar subgraph, inserts the other edges, and then moves one edge or vertex
-//! after another to where it crosses least. A small core gets several rounds, and the best wins.
+//! after another to where it crosses least. The first round keeps the edges on short cycles. Further
+//! ones take the edges in random orders while the effort lasts, and the best wins.
 
 use std::cmp::Reverse;
 
@@ -16,10 +17,19 @@ use crate::embed::planarize::effort::Effort;
 use crate::embed::planarize::left_right;
 use crate::graph::{Dart, Edge, RotationSystem, Vertex};
 
-/// The most edges in a core that gets several rounds.
-const SMALL: usize = 400;
+/// The edges of the core that gets most for random rounds. In a larger one they seldom win, and
+/// fade out.
+const PEAK: u64 = 400;
 /// The steps for improving the smallest core: about ten rounds.
 const LEAST_STEPS: u64 = 1 << 14;
+
+/// The vertices that are taken out and put back.
+#[derive(Clone, Copy, PartialEq)]
+enum Moved {
+    Crossed,
+    /// Moving one without crossings can still change the embedding for the better.
+    All,
+}
 
 /// A core that is not planar.
 pub(super) struct Problem<'a> {
@@ -41,31 +51,40 @@ impl<'a> Problem<'a> {
         let (mut router, edges) = (Router::new(self.core), self.core.edge_count() as u64);
         let mut effort =
             Effort::new(self.shared_steps + 64 * TEST_STEPS * edges, progress.step(0.0, 0.3));
-        let (mut best, rest) = self.planar_start(&mut router, &mut effort)?;
+        let (kept, rest) = subgraph::framed(&mut Tester::new(self.core, &mut effort))?;
+        let mut best = self.map_of(&kept);
         // Insertion cannot stop halfway: this allowance only scales the reports.
         let mut effort = Effort::new(4 * edges * rest.len() as u64, progress.step(0.3, 0.5));
         if !self.complete(&mut best, rest, &mut router, &mut effort)? {
             return Ok(None);
         }
         // Rounds differ the more, the more crossings there are.
-        let wanted = LEAST_STEPS + 2 * edges * edges * (best.crossings.min(64) + 8);
-        let allowance = wanted.min(self.shared_steps + 256 * edges);
-        let mut effort = Effort::new(allowance, progress.step(0.5, 1.0));
-        self.improve(&mut best, &mut router, &mut effort)?;
-        while self.is_small() && effort.is_left() && best.crossings > self.lower_bound() {
-            let (mut map, rest) = self.planar_start(&mut router, &mut effort)?;
-            if effort.is_left() && self.complete(&mut map, rest, &mut router, &mut effort)? {
-                self.improve(&mut map, &mut router, &mut effort)?;
+        let crossings = best.crossings.min(64) + 8;
+        let allowance = |size: u64| {
+            (LEAST_STEPS + 2 * size * size * crossings).min(self.shared_steps + 256 * edges)
+        };
+        let mut effort = Effort::new(allowance(edges), progress.step(0.5, 0.7));
+        self.improve(&mut best, Moved::Crossed, &mut router, &mut effort)?;
+
+        let size = edges.min(PEAK * PEAK / edges);
+        let mut effort = Effort::new(allowance(size), progress.step(0.7, 1.0));
+        while effort.is_left() && best.crossings > self.lower_bound() {
+            let mut order: Vec<Edge> = self.core.edges().collect();
+            router.random.shuffle(&mut order);
+            order.sort_by_key(|&edge| Reverse(self.width[edge]));
+            let (kept, rest) = subgraph::greedy(&mut Tester::new(self.core, &mut effort), order)?;
+            if !effort.is_left() {
+                break;
+            }
+            let mut map = self.map_of(&kept);
+            if self.complete(&mut map, rest, &mut router, &mut effort)? {
+                self.improve(&mut map, Moved::All, &mut router, &mut effort)?;
                 if map.crossings < best.crossings {
                     best = map;
                 }
             }
         }
         Ok(Some(best))
-    }
-
-    fn is_small(&self) -> bool {
-        self.core.edge_count() <= SMALL
     }
 
     /// By Euler's formula, and by the crossing lemma with the constant of Pach and Tóth.
@@ -75,25 +94,12 @@ impl<'a> Problem<'a> {
         (m + 6).saturating_sub(3 * n).max(lemma).max(1) as u64
     }
 
-    /// A map of a planar subgraph, and the edges that it lacks.
-    fn planar_start(
-        &self,
-        router: &mut Router,
-        effort: &mut Effort,
-    ) -> Result<(Map<'a>, Vec<Edge>)> {
-        let mut tester = Tester::new(self.core, effort);
-        let (kept, rest) = if self.is_small() {
-            let mut order: Vec<Edge> = self.core.edges().collect();
-            router.random.shuffle(&mut order);
-            order.sort_by_key(|&edge| Reverse(self.width[edge]));
-            subgraph::greedy(&mut tester, order)?
-        } else {
-            subgraph::framed(&mut tester)?
-        };
-        let mut plane = Extractor::new(self.core).subgraph(&kept);
+    /// A map of a planar subgraph.
+    fn map_of(&self, kept: &[Edge]) -> Map<'a> {
+        let mut plane = Extractor::new(self.core).subgraph(kept);
         let is_planar = Progress::unheard(|progress| left_right::embed(&mut plane, progress));
         assert!(is_planar, "the subgraph has passed the test");
-        Ok((Map::new(&plane, &kept, self.width), rest))
+        Map::new(&plane, kept, self.width)
     }
 
     /// Inserts the missing edges. Gives up once the crossings pass the limit or are sure to: in a
@@ -120,7 +126,13 @@ impl<'a> Problem<'a> {
     }
 
     /// Reinserts edges and vertices in random order until that stops helping.
-    fn improve(&self, map: &mut Map, router: &mut Router, effort: &mut Effort) -> Result<()> {
+    fn improve(
+        &self,
+        map: &mut Map,
+        moved: Moved,
+        router: &mut Router,
+        effort: &mut Effort,
+    ) -> Result<()> {
         let fewest = self.lower_bound();
         let mut edges: Vec<Dart> = self.core.edges().map(Edge::forward).collect();
         let mut vertices: Vec<Vertex> = self.core.vertices().collect();
@@ -140,8 +152,7 @@ impl<'a> Problem<'a> {
                 if !effort.is_left() || map.crossings <= fewest {
                     return Ok(());
                 }
-                // Moving a vertex without crossings can still change the embedding for the better.
-                if self.is_small() || router.has_crossing(map, vertex) {
+                if moved == Moved::All || router.has_crossing(map, vertex) {
                     router.reinsert_vertex(map, vertex);
                     effort.spend(std::mem::take(&mut map.steps))?;
                 }

@@ -14,8 +14,8 @@ pub(super) fn greedy(tester: &mut Tester, order: Vec<Edge>) -> Result<(Vec<Edge>
     extend(tester, Vec::new(), order)
 }
 
-/// The same for a core too large to be searched in many orders. Edges on short cycles make a frame,
-/// so that a long edge across a mesh is left out, and not the row that it would cut.
+/// The same in an order of its own. Edges on short cycles make a frame, so that a long edge across
+/// a mesh is left out, and not the row that it would cut.
 pub(super) fn framed(tester: &mut Tester) -> Result<(Vec<Edge>, Vec<Edge>)> {
     let stars = darts_by_tail(tester.core);
     let mut long = breadth_first(tester.core, &stars);
