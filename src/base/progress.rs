@@ -62,6 +62,12 @@ impl<'a> Progress<'a> {
         self.report(0.0)
     }
 
+    /// The same for a loop that has an index anyway, which saves the counting.
+    #[inline]
+    pub(crate) fn tick_at(&mut self, index: usize) -> Result<()> {
+        if (index + 1).is_multiple_of(TICKS_PER_REPORT) { self.report(0.0) } else { Ok(()) }
+    }
+
     fn overall(&self, fraction: f64) -> f64 {
         self.start + (self.end - self.start) * fraction.clamp(0.0, 1.0)
     }

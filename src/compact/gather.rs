@@ -13,14 +13,16 @@ const NONE: u32 = u32::MAX;
 /// The least extent that keeps all separations, with short edges.
 pub(super) fn gathered(
     pull: &[i32],
-    separations: impl Iterator<Item = Separation> + Clone,
+    separations: Vec<Separation>,
     progress: &mut Progress,
 ) -> Result<Vec<i32>> {
-    let Order { coordinates, sorted, later } = Order::new(pull.len(), separations, progress)?;
+    let Order { coordinates, sorted, later } =
+        Order::new(pull.len(), separations.iter().copied(), progress)?;
+    drop(separations);
     let extent = coordinates.iter().max().map_or(0, |last| last + 1);
     let border = pull.len() as u32;
-    let runs = coordinates.iter().zip(pull).chain([(&extent, &(i32::MAX / 2))]);
-    let runs = (0..).zip(runs).map(|(parent, (&at, &pull))| Run { parent, at, pull, stops: NONE });
+    let runs = coordinates.into_iter().zip(pull).chain([(extent, &(i32::MAX / 2))]);
+    let runs = (0..).zip(runs).map(|(parent, (at, &pull))| Run { parent, at, pull, stops: NONE });
     let mut blocks = Blocks { runs: runs.collect(), stops: Vec::with_capacity(later.all().len()) };
     for &low in sorted.iter().rev() {
         progress.tick(1)?;
@@ -31,6 +33,8 @@ pub(super) fn gathered(
         }
         blocks.settle(low);
     }
+    drop((sorted, later));
+    blocks.stops = Vec::new();
     let mut at: Vec<i32> = (0..border).map(|run| blocks.find(run).1).collect();
     let least = at.iter().copied().min().unwrap_or(0);
     at.iter_mut().for_each(|at| *at -= least);
@@ -40,12 +44,12 @@ pub(super) fn gathered(
 /// The mirror image: from the bottom up, runs move down.
 pub(super) fn gathered_downward(
     pull: &[i32],
-    separations: &[Separation],
+    mut separations: Vec<Separation>,
     progress: &mut Progress,
 ) -> Result<Vec<i32>> {
     let pull: Vec<_> = pull.iter().map(|pull| -pull).collect();
-    let mirrored = separations.iter().map(|&s| Separation { low: s.high, high: s.low, ..s });
-    let mut at = gathered(&pull, mirrored, progress)?;
+    separations.iter_mut().for_each(|s| std::mem::swap(&mut s.low, &mut s.high));
+    let mut at = gathered(&pull, separations, progress)?;
     let most = at.iter().copied().max().unwrap_or(0);
     at.iter_mut().for_each(|at| *at = most - *at);
     Ok(at)

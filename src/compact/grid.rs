@@ -178,13 +178,15 @@ impl Grid {
         };
         let mut tracer = Tracer::new(plane, shape, progress)?;
         let (mut points, mut parts) = (Vec::new(), Vec::new());
+        let mut skeleton = Skeleton { neighbours: Vec::with_capacity(all) };
         let (mut batch, mut traced) = (Vec::new(), 0);
         for start in Tracer::starts(plane, shape) {
-            let mut skeleton = Skeleton::default();
             tracer.trace(start, &mut skeleton, progress)?;
             let nodes = traced..traced + skeleton.neighbours.len();
             traced = nodes.end;
             let work = budget.share(nodes.len(), all - nodes.start).left();
+            let skeleton =
+                if traced == all { std::mem::take(&mut skeleton) } else { skeleton.clone() };
             batch.push(Job { skeleton, nodes, work, points: Vec::new(), size: [0; 2] });
             if traced == all {
                 tracer.finish();

@@ -42,7 +42,7 @@ impl Order {
         let mut ready: Vec<u32> =
             (0..count as u32).filter(|&run| waiting[run as usize] == 0).collect();
         while let Some(run) = ready.pop() {
-            progress.tick(1)?;
+            progress.tick_at(sorted.len())?;
             sorted.push(run);
             for &(next, gap) in later.of(run as usize) {
                 let next = next as usize;

@@ -68,13 +68,14 @@ fn refine(skeleton: &Skeleton, segments: &Segments, progress: &mut Progress) -> 
     let present =
         |neighbours: &[Node; 4]| (0..4).map(|i| u8::from(neighbours[i] != Node::NONE) << i).sum();
     let present: Vec<u8> = skeleton.neighbours.iter().map(present).collect();
-    let mut unwalked = present.clone();
+    let (mut unwalked, mut walked) = (present.clone(), 0);
     for start in skeleton.nodes() {
         while unwalked[start] != 0 {
             let first = unwalked[start].trailing_zeros() as i32;
             let (mut node, mut turns) = (start, first);
             loop {
-                progress.tick(1)?;
+                walked += 1;
+                progress.tick_at(walked)?;
                 let heading = Heading::NORTH.turned(turns);
                 unwalked[node] &= !(1 << heading.index());
                 node = skeleton.neighbours[node][heading.index()];

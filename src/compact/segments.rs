@@ -31,7 +31,7 @@ impl Segments {
             for first in
                 skeleton.nodes().filter(|&n| skeleton.neighbour(n, onward.opposite()).is_none())
             {
-                progress.tick(1)?;
+                progress.tick_at(runs.ends.len())?;
                 let mut last = first;
                 of[first][axis] = runs.ends.len() as u32;
                 while let Some(next) = skeleton.neighbour(last, onward) {

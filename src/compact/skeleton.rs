@@ -64,8 +64,8 @@ struct Spoke {
 #[repr(align(32))]
 struct Spokes([Spoke; 4]);
 
-/// The traversal goes depth first in so many places at once, whose cache misses overlap.
-const STRANDS: usize = 16;
+/// In a large graph the traversal goes on in so many places at once, whose cache misses overlap.
+const STRANDS: usize = 32;
 
 const ANGLE_SHIFT: u32 = 29;
 const PORT: u32 = (1 << ANGLE_SHIFT) - 1;
@@ -75,7 +75,6 @@ const MAY_BEND: u32 = 1 << 31;
 pub(super) type Start = (Vertex, u32, Heading);
 
 /// A vertex that is reached and not yet left.
-#[derive(Clone, Copy)]
 struct Arrival {
     /// The vertex times 4, plus the rank of the dart that points back.
     port: u32,
@@ -112,7 +111,7 @@ impl<'a> Tracer<'a> {
         let rotations = &*plane.rotations;
         let mut spokes = vec![Spokes::default(); rotations.vertex_count()];
         for dart in rotations.darts() {
-            progress.tick(1)?;
+            progress.tick_at(dart.index())?;
             let far = rotations.head(dart).0 << 2 | rotations.rank[dart.twin()];
             let may_bend =
                 (shape.steps[dart.edge()] != 0) | (shape.turns[dart.edge()].count() != 0);
@@ -153,17 +152,16 @@ impl<'a> Tracer<'a> {
         self.vertex_nodes[vertex] = Node(self.base);
         let port = vertex.0 << 2 | rank;
         let mut arrivals = vec![Arrival { port, node, back, face_number: 0 }];
-        let mut batch = [arrivals[0]; STRANDS];
-        while !arrivals.is_empty() {
-            let rest = arrivals.len().saturating_sub(STRANDS);
-            let batch = &mut batch[..arrivals.len() - rest];
-            batch.copy_from_slice(&arrivals[rest..]);
-            arrivals.truncate(rest);
-            progress.tick(batch.len())?;
-            if cache::is_exceeded_by(self.face_numbers.len() / 2) {
-                self.fetch(batch);
+        let is_large = cache::is_exceeded_by(self.bend_nodes.len());
+        let mut batch = Vec::new();
+        while let Some(arrival) = arrivals.pop() {
+            self.leave(&arrival, skeleton, &mut arrivals);
+            if is_large {
+                batch.extend(arrivals.drain(arrivals.len().saturating_sub(STRANDS)..));
+                progress.tick(1 + batch.len())?;
+                self.fetch(&batch);
+                batch.drain(..).for_each(|arrival| self.leave(&arrival, skeleton, &mut arrivals));
             }
-            batch.iter().for_each(|arrival| self.leave(arrival, skeleton, &mut arrivals));
         }
         self.base += skeleton.neighbours.len() as u32;
         Ok(())

@@ -94,8 +94,8 @@ pub(super) fn tighten(
         let (pull, separations) = (scene.pull(axis), scene.separations(at, axis, progress)?);
         at[axis] = match step {
             // Blocks never part, so they get further if they gather from both sides in turn.
-            Step::Quick if taken / 2 % 2 == 1 => gathered_downward(pull, &separations, progress)?,
-            Step::Quick => gathered(pull, separations.iter().copied(), progress)?,
+            Step::Quick if taken / 2 % 2 == 1 => gathered_downward(pull, separations, progress)?,
+            Step::Quick => gathered(pull, separations, progress)?,
             Step::Exact => shortest_edges(scene, at, axis, &separations, work, progress)?,
         };
         progress.report(1.0 - *work as f64 / at_first as f64)?;
@@ -140,7 +140,7 @@ fn shortest_edges(
         }
     }
     let start = at[axis].iter().copied().chain([0, extent]).map(i64::from);
-    let potential = flow::improve_potentials_reporting(&network, start, work, progress)?;
+    let potential = flow::improve_potentials(&network, start, work, progress)?;
     let least = potential[..count].iter().copied().min().unwrap_or(0);
     Ok(potential[..count].iter().map(|&at| (at - least) as i32).collect())
 }

@@ -44,7 +44,7 @@ impl Faces {
             }
             let (face, mut dart) = (Face::new(start.len() - 1), first);
             loop {
-                progress.tick(1)?;
+                progress.tick_at(walks.len())?;
                 left[dart] = face;
                 walks.push(dart);
                 dart = clockwise[dart.twin()];
@@ -55,6 +55,10 @@ impl Faces {
             start.push(walks.len() as u32);
         }
         Ok(Self { left, walks, start })
+    }
+
+    pub(crate) fn into_left(self) -> Vec<Face> {
+        self.left
     }
 
     pub(crate) fn count(&self) -> usize {

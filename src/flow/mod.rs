@@ -99,15 +99,6 @@ pub(crate) fn improve_potentials(
     network: &Network,
     start: impl Iterator<Item = i64>,
     work: &mut u64,
-) -> Vec<i64> {
-    Progress::unheard(|progress| improve_potentials_reporting(network, start, work, progress))
-}
-
-/// The same for a caller who may cancel.
-pub(crate) fn improve_potentials_reporting(
-    network: &Network,
-    start: impl Iterator<Item = i64>,
-    work: &mut u64,
     progress: &mut Progress,
 ) -> Result<Vec<i64>> {
     let mut residual = Residual::new(network, start, Sense::Forward, progress)?;

@@ -80,6 +80,9 @@ impl Paths {
     ) -> Result<Option<usize>> {
         let Residual { halves, start, nodes, excess, work, .. } = residual;
         let (halves, nodes, mark) = (&halves[..], &mut nodes[..], self.searches);
+        if let Some(at) = self.tree[first..].iter().position(|s| excess[s.node as usize] > 0) {
+            return Ok(Some(first + at));
+        }
         let (mut place, mut fetched) = (first, first.max(NODES_IN_CACHE));
         while let Some(step) = self.tree.get(place) {
             if place == fetched {
@@ -88,9 +91,6 @@ impl Paths {
                 fetch(&self.tree[place..fetched], start, halves);
             }
             let node = step.node as usize;
-            if excess[node] > 0 {
-                return Ok(Some(place));
-            }
             let (from, to, potential) = (start[node], start[node + 1], nodes[node].potential);
             *work += u64::from(to - from);
             for (half, arc) in (from..).zip(&halves[from as usize..to as usize]) {
@@ -100,6 +100,9 @@ impl Paths {
                 if reduced | i64::from(other.label == mark) == 0 && arc.inward != BLOCKED {
                     other.label = mark;
                     self.tree.push(Step { node: arc.head, parent: place as u32, half });
+                    if excess[arc.head as usize] > 0 {
+                        return Ok(Some(self.tree.len() - 1));
+                    }
                 }
             }
             place += 1;

@@ -105,7 +105,7 @@ impl<'a> Residual<'a> {
         let mut outlets = vec![Outlet::default(); halves.len()];
         let mut loads = Vec::with_capacity(network.arcs.len());
         for (dart, arc) in (0..).step_by(2).zip(&network.arcs) {
-            progress.tick(1)?;
+            progress.tick_at(loads.len())?;
             let [from, to] = arc.ends.map(|end| end as usize);
             let [from, to] = if sense == Sense::Forward { [from, to] } else { [to, from] };
             let rise = nodes[to].potential - nodes[from].potential;

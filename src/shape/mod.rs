@@ -72,7 +72,7 @@ impl Solution {
         let tables = Tables::new(&folding.nodes, progress)?;
         let method =
             if may_fold && kernel.is_none() { Method::SeriesParallel } else { Method::Flow };
-        let kernel = match &kernel {
+        let kernel = match kernel {
             Some(kernel) => {
                 KernelShape::solve(kernel, &folding.hubs, &tables, &mut progress.step(0.2, 1.0))?
             }

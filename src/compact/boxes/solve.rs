@@ -167,8 +167,7 @@ impl System {
         let values = |end: usize| outermost[end].iter().map(|&mark| self.value(mark));
         let borders = [values(0).min(), values(1).max()].map(|border| border.unwrap_or(0));
         let start = self.at.iter().copied().chain(borders);
-        let mut potentials =
-            flow::improve_potentials_reporting(&network, start, budget.counter(), progress)?;
+        let mut potentials = flow::improve_potentials(&network, start, budget.counter(), progress)?;
         potentials.truncate(self.at.len());
         self.at = potentials;
         Ok(())

@@ -102,7 +102,6 @@ impl<'a> Table<'a> {
         }
         let mut sieve = Sieve::new();
         for (index, branch) in branches.iter().enumerate().rev().filter(|(_, b)| b.size > 1) {
-            progress.tick(1)?;
             match chains[index] {
                 0 => table
                     .slots_for(branch, angles)
@@ -112,7 +111,9 @@ impl<'a> Table<'a> {
                 length => table.meander(index as u32, length, &mut sieve),
             }
             let start = table.layouts.len() as u32;
-            table.steps += sieve.empty_into(&mut table.layouts, branch.size);
+            let steps = sieve.empty_into(&mut table.layouts, branch.size);
+            progress.tick(1 + steps as usize / 16)?;
+            table.steps += steps;
             table.ranges[index] = start..table.layouts.len() as u32;
         }
         Ok(table)

@@ -70,7 +70,7 @@ impl Kernel {
         rotations.rank.reserve(darts);
         let mut outer = Vec::new();
         for (dart, port) in ports.iter().enumerate() {
-            progress.tick(1)?;
+            progress.tick_at(dart)?;
             let hub = folding.hubs[port.vertex()];
             rotations.tail.push(renamed[port.vertex()]);
             rotations.rank.push((hub.headings & ((1 << port.heading()) - 1)).count_ones());

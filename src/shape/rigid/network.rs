@@ -8,7 +8,7 @@ use super::kernel::Kernel;
 use crate::base::error::Result;
 use crate::base::progress::Progress;
 use crate::flow::{self, Cost, Network, UNBOUNDED};
-use crate::graph::{Dart, Vertex};
+use crate::graph::{Dart, Edge, Vertex};
 use crate::shape::series_parallel::bottom_up::Tables;
 use crate::shape::series_parallel::fold::Hub;
 use crate::shape::series_parallel::slopes::{SlopeTable, is_finite};
@@ -29,7 +29,7 @@ pub(crate) struct KernelShape {
 
 impl KernelShape {
     pub(crate) fn solve(
-        kernel: &Kernel,
+        kernel: Kernel,
         hubs: &[Hub],
         tables: &Tables,
         progress: &mut Progress,
@@ -66,8 +66,8 @@ impl KernelShape {
         let angle_cost = network.add_cost(0, [(UNBOUNDED, 0)]);
         let darts = rotations.edges().map(|edge| edge.forward());
         let edges = darts.zip(kernel.components.iter().copied());
-        for (dart, component) in edges.clone() {
-            progress.tick(1)?;
+        for (dart, component) in edges {
+            progress.tick_at(dart.edge().index())?;
             let (table, sides) = (tables.of(component), [left[dart.twin()], left[dart]]);
             let calm = calmest(table.interval());
             surplus[sides[0]] -= calm;
@@ -98,6 +98,9 @@ impl KernelShape {
             network.add_supply(node_of[face], surplus[face] / 2);
         }
 
+        // The solver needs the memory.
+        drop((surplus, kernel.plane, kernel.ports));
+        let left = kernel.faces.into_left();
         progress.report(0.05)?;
 
         let solution = flow::solve(&network, &mut progress.step(0.05, 0.95))?;
@@ -105,18 +108,22 @@ impl KernelShape {
         progress.report(0.95)?;
         let potential = |dart: Dart| solution.potential[node_of[left[dart]] as usize];
         let mut shape = Self::default();
-        shape.components.reserve(rotations.edge_count());
-        for ((dart, component), turns) in edges.zip(&solution.flow) {
-            progress.tick(1)?;
-            let table = tables.of(component);
+        let edges = kernel.components.len();
+        shape.components.reserve(edges);
+        for (edge, (&component, turns)) in kernel.components.iter().zip(&solution.flow).enumerate()
+        {
+            progress.tick_at(edge)?;
+            let (table, dart) = (tables.of(component), Edge::new(edge).forward());
             let spirality = calmest(table.interval()) + 2 * turns;
             let slope = potential(dart) - potential(dart.twin());
             shape.components.push((component, spirality, slope as i32));
-            shape.bends += u64::from(table.cost(spirality).0);
+            let bends = if *turns == 0 { 0 } else { table.cost(spirality).0 };
+            shape.bends += u64::from(bends);
         }
         shape.corners.reserve(vertices);
-        let mut flows = solution.flow[rotations.edge_count()..].iter();
-        for vertex in rotations.vertices().filter(|&vertex| suppliers[vertex] != NO_NODE) {
+        let mut flows = solution.flow[edges..].iter();
+        for vertex in (0..vertices).map(Vertex::new).filter(|&vertex| suppliers[vertex] != NO_NODE)
+        {
             let star = kernel.stars.of(vertex);
             let spares = flows.by_ref().take(star.len()).map(|&flow| flow as u8);
             shape.corners.push((kernel.vertices[vertex], Corners::from_spares(spares)));
@@ -125,8 +132,8 @@ impl KernelShape {
     }
 
     pub(crate) fn apply(&self, assignment: &mut Assignment, progress: &mut Progress) -> Result<()> {
-        for &(component, spirality, slope) in &self.components {
-            progress.tick(1)?;
+        for (index, &(component, spirality, slope)) in self.components.iter().enumerate() {
+            progress.tick_at(index)?;
             assignment.hand(component, spirality, slope);
         }
         for &(vertex, corners) in &self.corners {

@@ -119,7 +119,7 @@ impl Folding {
         };
         let port = |dart: Dart| Port::new(rotations.tail[dart], 2 * rotations.rank[dart] as u8);
         for dart in rotations.edges().map(|edge| edge.forward()) {
-            progress.tick(1)?;
+            progress.tick_at(dart.edge().index())?;
             folding.join(port(dart), Component::from_dart(dart), port(dart.twin()));
         }
         for &dart in &plane.outer {
@@ -137,14 +137,14 @@ impl Folding {
     pub(crate) fn fold(&mut self, progress: &mut Progress) -> Result<()> {
         // Paths first: this loop needs no decision that waits for a distant vertex.
         for vertex in (0..self.own_vertices).map(Vertex::new) {
+            progress.tick_at(vertex.index())?;
             if self.hubs[vertex].headings == 0b101 {
-                progress.tick(1)?;
                 self.fold_series([Port::new(vertex, 0), Port::new(vertex, 2)]);
             }
         }
         for vertex in (0..self.hubs.len()).map(Vertex::new) {
+            progress.tick_at(vertex.index())?;
             if self.hubs[vertex].headings != 0 {
-                progress.tick(1)?;
                 self.visit(vertex);
                 while let Some(other) = self.pending.pop() {
                     if other <= vertex {

@@ -32,12 +32,6 @@ impl SlopeTable {
     /// An edge is straight for free, and each turn is one bend.
     pub(crate) const EDGE: Self = Self([ABSENT, 0, 0, ABSENT]);
 
-    /// The table of the same component walked the other way.
-    pub(crate) fn mirrored(self) -> Self {
-        let [a, b, c, d] = self.0;
-        Self([d, c, b, a])
-    }
-
     /// The spiralities that cost no bend beyond the budget.
     pub(crate) fn interval(self) -> [i32; 2] {
         [-self.0[1], self.0[2]]
@@ -121,6 +115,12 @@ impl Parallel {
 
     /// The slopes of the two children when the parent has this one.
     pub(crate) fn split(&self, slope: i32) -> [i32; 2] {
+        // A copy for the commonest slope, in which the constants fold.
+        if slope == 0 { self.split_at(0) } else { self.split_at(slope) }
+    }
+
+    #[inline(always)]
+    fn split_at(&self, slope: i32) -> [i32; 2] {
         let mut best = (i32::MAX, 0);
         for left in [0, 1, -1, 2, -2] {
             let right = slope - left;

@@ -61,27 +61,35 @@ impl Assignment {
 
     /// Every component that has no parent node must have been [handed](Self::hand) its spirality.
     pub(crate) fn descend(&mut self, nodes: &[Node], progress: &mut Progress) -> Result<()> {
-        for (index, node) in nodes.iter().enumerate().rev() {
-            if (nodes.len() - 1 - index).is_multiple_of(cache::BATCH) {
-                progress.tick(cache::BATCH)?;
-                self.tables.fetch_children(&nodes[index.saturating_sub(cache::BATCH)..=index]);
-            }
-            let SlopeTable([spirality, slope, ..]) = self.tables.entries[index + 1];
-            match *node {
-                Node::Series { children, vertex, joint } => {
-                    self.tables.entries[index + 1].0[2] =
-                        self.series(children, vertex, joint, spirality, slope);
-                }
-                Node::Parallel { children, vertices, poles } => {
-                    self.parallel(children, vertices, poles, spirality, slope);
-                }
-                Node::Cycle { child, vertex, joint } => self.cycle(child, vertex, joint),
-                Node::Pendant { child } => {
-                    self.hand(child, calmest(self.tables.of(child).interval()), 0);
-                }
+        let mut end = nodes.len();
+        for batch in nodes.rchunks(cache::BATCH) {
+            progress.tick(batch.len())?;
+            self.tables.fetch_children(batch);
+            for node in batch.iter().rev() {
+                self.visit(node, end);
+                end -= 1;
             }
         }
         Ok(())
+    }
+
+    /// `number` counts the nodes from 1.
+    #[inline]
+    fn visit(&mut self, node: &Node, number: usize) {
+        let SlopeTable([spirality, slope, ..]) = self.tables.entries[number];
+        match *node {
+            Node::Series { children, vertex, joint } => {
+                self.tables.entries[number].0[2] =
+                    self.series(children, vertex, joint, spirality, slope);
+            }
+            Node::Parallel { children, vertices, poles } => {
+                self.parallel(children, vertices, poles, spirality, slope);
+            }
+            Node::Cycle { child, vertex, joint } => self.cycle(child, vertex, joint),
+            Node::Pendant { child } => {
+                self.hand(child, calmest(self.tables.of(child).interval()), 0);
+            }
+        }
     }
 
     #[inline]
@@ -231,16 +239,19 @@ fn straight_on(poles: i32, at_tees: [i32; 2], ranges: [[i32; 2]; 2], slopes: [i3
     // Only the options that attain the maximum in the parallel rule are optimal.
     let gain = slopes[0].max(-slopes[1]).max(0);
     let mut best = (i32::MAX, [0, 0]);
-    for [lefts, rights] in [[0, 0], [1, 0], [0, 1], [2, 0], [0, 2], [1, 1]] {
+    let mut offer = |lefts: i32, rights: i32| {
         let (left, right) = (at_tees[0] - 2 * lefts, at_tees[1] + 2 * rights);
-        let is_optimal = (lefts + rights <= poles)
-            & (lefts * slopes[0] - rights * slopes[1] == poles * gain)
+        let is_optimal = (lefts * slopes[0] - rights * slopes[1] == poles * gain)
             & (ranges[0][0] <= left)
             & (left <= ranges[0][1])
             & (ranges[1][0] <= right)
             & (right <= ranges[1][1]);
         let turning = if is_optimal { left.abs() + right.abs() } else { i32::MAX };
         best = if turning < best.0 { (turning, [lefts, rights]) } else { best };
+    };
+    [[0, 0], [1, 0], [0, 1]].into_iter().for_each(|[lefts, rights]| offer(lefts, rights));
+    if poles == 2 {
+        [[2, 0], [0, 2], [1, 1]].into_iter().for_each(|[lefts, rights]| offer(lefts, rights));
     }
     debug_assert!(best.0 < i32::MAX, "the slopes promise an optimal choice");
     best.1
