@@ -26,8 +26,12 @@ enum Section {
     Shape,
     /// Whole drawings, beside OGDF's OrthoLayout
     Drawing,
-    /// Area, threads and progress reports on large graphs
-    Scale,
+    /// The area for each vertex of large drawings of points
+    Area,
+    /// Two threads, and the silences of the progress callback
+    Long,
+    /// The same for triangulations as boxes, and how their time grows
+    Triangulation,
     /// Peak memory through the C API
     Memory,
     /// Planar graphs with no embedding given
@@ -100,7 +104,9 @@ fn main() {
         match section {
             Section::Shape => shape::run(&arguments),
             Section::Drawing => drawing::run(&arguments),
-            Section::Scale => scale::run(&arguments),
+            Section::Area => scale::areas(&arguments),
+            Section::Long => scale::long_runs(&arguments),
+            Section::Triangulation => scale::triangulations(&arguments),
             Section::Memory => memory::run_embedded(&arguments),
             Section::Planar => memory::run_unembedded(&arguments),
             Section::Boxes => boxes::run(&arguments),

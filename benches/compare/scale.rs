@@ -11,10 +11,8 @@ use crate::support::{Random, triangulated_edges};
 use crate::table::{self, duration, number, whole};
 use crate::{Arguments, timing};
 
-pub fn run(arguments: &Arguments) {
-    areas(arguments);
-    long_runs(arguments);
-}
+const LONG_RUN: [&str; 6] =
+    ["Graph", "One thread", "Two", "One ÷ two", "Longest silence", "Area a vertex"];
 
 /// A tree is drawn without an embedding, since its order alone can force a large area.
 fn graph(family: Family, size: u32, seed: u64) -> Graph {
@@ -23,7 +21,7 @@ fn graph(family: Family, size: u32, seed: u64) -> Graph {
 }
 
 /// Areas differ much from seed to seed at any size, so each row has five graphs.
-fn areas(arguments: &Arguments) {
+pub fn areas(arguments: &Arguments) {
     let columns = ["Graph", "`fast`", "`tight`", "Least", "Most", "Time, `tight` ÷ `fast`"];
     table::start("Area for each vertex", &columns);
     for &family in arguments.families(&[Tree, Sp, General]) {
@@ -45,18 +43,23 @@ fn areas(arguments: &Arguments) {
     }
 }
 
-fn long_runs(arguments: &Arguments) {
-    let columns = ["Graph", "One thread", "Two", "One ÷ two", "Longest silence", "Area a vertex"];
-    table::start("Long runs", &columns);
+pub fn long_runs(arguments: &Arguments) {
+    table::start("Long runs", &LONG_RUN);
     for &size in arguments.sizes(&[1_000_000]) {
-        let mut options = Options::new();
+        let options = Options::new();
         for &family in arguments.families(&[Tree, Sp, General, Regular]) {
             long_run(&table::row_name(family, size), &graph(family, size, 0), &options);
         }
         let name = format!("{} components of `general` 1,000", whole((size / 1_000).into()));
         long_run(&name, &components(size / 1_000), &options);
+    }
+}
 
-        options.nodes = Nodes::Boxes;
+pub fn triangulations(arguments: &Arguments) {
+    let mut options = Options::new();
+    options.nodes = Nodes::Boxes;
+    for &size in arguments.sizes(&[1_000_000]) {
+        table::start("Triangulations", &LONG_RUN);
         let [small, large] = [size / 10, size].map(|size| {
             let side = size.isqrt().max(2);
             let ends = triangulated_edges(side, &mut Random::new(0));

@@ -30,7 +30,7 @@ pub fn run(arguments: &Arguments) {
         }
     }
     // A partial run must not replace the manual's picture.
-    if !arguments.ours && arguments.families.is_empty() && arguments.sizes.is_empty() {
+    if !arguments.ours && panels.len() == 2 && arguments.sizes.is_empty() {
         plot::write("docs/images/benchmark.svg", &SERIES, &panels);
     }
 }
