@@ -12,18 +12,17 @@ impl<T: Copy + Default> Lists<T> {
     pub(crate) fn new(count: usize, pairs: impl Iterator<Item = (u32, T)> + Clone) -> Self {
         // Shifted by one, so that filling a group moves its cursor to the start of the next.
         let mut start = vec![0; count + 2];
-        for (group, _) in pairs.clone() {
-            start[group as usize + 2] += 1;
-        }
+        pairs.clone().for_each(|(group, _)| start[group as usize + 2] += 1);
         for group in 2..start.len() {
             start[group] += start[group - 1];
         }
         let mut items = vec![T::default(); start[count + 1] as usize];
-        for (group, item) in pairs {
+        // Not a `for` loop, which is slow over a chain.
+        pairs.for_each(|(group, item)| {
             let cursor = &mut start[group as usize + 1];
             items[*cursor as usize] = item;
             *cursor += 1;
-        }
+        });
         start.pop();
         Self { start, items }
     }

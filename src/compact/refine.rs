@@ -23,6 +23,9 @@ use crate::base::heading::Heading;
 use crate::base::progress::Progress;
 use crate::base::threads::Threads;
 
+/// What a face counts toward the next report of progress.
+const SIDES_PER_FACE: usize = 16;
+
 /// A straight piece of a face's boundary, with the face on its left.
 #[derive(Clone, Copy)]
 struct Side {
@@ -68,14 +71,12 @@ fn refine(skeleton: &Skeleton, segments: &Segments, progress: &mut Progress) -> 
     let present =
         |neighbours: &[Node; 4]| (0..4).map(|i| u8::from(neighbours[i] != Node::NONE) << i).sum();
     let present: Vec<u8> = skeleton.neighbours.iter().map(present).collect();
-    let (mut unwalked, mut walked) = (present.clone(), 0);
+    let mut unwalked = present.clone();
     for start in skeleton.nodes() {
         while unwalked[start] != 0 {
             let first = unwalked[start].trailing_zeros() as i32;
             let (mut node, mut turns) = (start, first);
             loop {
-                walked += 1;
-                progress.tick_at(walked)?;
                 let heading = Heading::NORTH.turned(turns);
                 unwalked[node] &= !(1 << heading.index());
                 node = skeleton.neighbours[node][heading.index()];
@@ -91,6 +92,7 @@ fn refine(skeleton: &Skeleton, segments: &Segments, progress: &mut Progress) -> 
                 }
             }
             refinement.close_face(turns - first);
+            progress.tick(SIDES_PER_FACE)?;
         }
     }
     Ok(refinement.order)

@@ -110,15 +110,19 @@ impl<'a> Tracer<'a> {
     ) -> Result<Self> {
         let rotations = &*plane.rotations;
         let mut spokes = vec![Spokes::default(); rotations.vertex_count()];
-        for dart in rotations.darts() {
-            progress.tick_at(dart.index())?;
-            let far = rotations.head(dart).0 << 2 | rotations.rank[dart.twin()];
-            let may_bend =
-                (shape.steps[dart.edge()] != 0) | (shape.turns[dart.edge()].count() != 0);
-            spokes[rotations.tail[dart]].0[rotations.rank[dart] as usize] = Spoke {
-                far: far | u32::from(shape.angles[dart]) << ANGLE_SHIFT,
-                dart: dart.0 | (u32::from(may_bend) * MAY_BEND),
-            };
+        let ends = rotations.tail.chunks_exact(2).zip(rotations.rank.chunks_exact(2));
+        let looks = shape.angles.chunks_exact(2).zip(shape.steps.iter().zip(&shape.turns));
+        for (edge, ((tails, ranks), (angles, (&step, turns)))) in ends.zip(looks).enumerate() {
+            progress.tick_at(edge)?;
+            let forward =
+                (2 * edge as u32) | (u32::from((step != 0) | (turns.count() != 0)) * MAY_BEND);
+            for end in 0..2 {
+                let far = tails[1 - end].0 << 2 | ranks[1 - end];
+                spokes[tails[end]].0[ranks[end] as usize] = Spoke {
+                    far: far | u32::from(angles[end]) << ANGLE_SHIFT,
+                    dart: forward | end as u32,
+                };
+            }
         }
         Ok(Self {
             shape,
@@ -186,6 +190,7 @@ impl<'a> Tracer<'a> {
         self.spokes = Vec::new();
     }
 
+    #[inline(always)]
     fn leave(&mut self, at: &Arrival, skeleton: &mut Skeleton, arrivals: &mut Vec<Arrival>) {
         let spokes = self.spokes[at.port as usize >> 2].0;
         let angle = |spoke: Spoke| (spoke.far >> ANGLE_SHIFT) as i32;

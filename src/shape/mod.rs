@@ -56,7 +56,7 @@ impl Solution {
         progress.report(0.05)?;
         let mut kernel =
             (!folding.is_done()).then(|| Kernel::new(&folding, progress)).transpose()?;
-        if let Some(rigid) = &mut kernel {
+        if let Some(rigid) = &kernel {
             if rigid.plane.check_faces(&rigid.faces).is_err() {
                 return Ok(None);
             }
@@ -64,7 +64,7 @@ impl Solution {
             let stub = Component::from_dart(plane.outer[0]);
             if may_fold && rigid.cut_into_blocks(&mut folding, stub, &mut copies, progress)? {
                 folding.fold(progress)?;
-                rigid.shrink_to(&folding, progress)?;
+                kernel = kernel.map(|rigid| rigid.shrunk_to(&folding, progress)).transpose()?;
             }
         }
         // The tables and the network take over this memory.

@@ -37,12 +37,12 @@ impl Kernel {
     }
 
     /// Follows a folding that has gone on.
-    pub(crate) fn shrink_to(&mut self, folding: &Folding, progress: &mut Progress) -> Result<()> {
+    pub(crate) fn shrunk_to(mut self, folding: &Folding, progress: &mut Progress) -> Result<Self> {
         let mut vertices = std::mem::take(&mut self.vertices);
         vertices.extend((self.folding_size..folding.hubs.len()).map(Vertex::new));
         vertices.retain(|&vertex| folding.hubs[vertex].headings != 0);
-        *self = Self::in_order(folding, vertices, progress)?;
-        Ok(())
+        drop(self);
+        Self::in_order(folding, vertices, progress)
     }
 
     fn in_order(folding: &Folding, vertices: Vec<Vertex>, progress: &mut Progress) -> Result<Self> {

@@ -57,11 +57,9 @@ impl Tables {
         }
     }
 
-    /// Walked the other way, a component has its table backwards.
     #[inline]
     pub(crate) fn of(&self, component: Component) -> SlopeTable {
-        // Number by number, as they were just stored: a load of all four would wait for them.
-        let (table, flip) = (&self.entries[component.node_number()].0, 3 * component.reversals());
-        SlopeTable([table[flip], table[1 ^ flip], table[2 ^ flip], table[3 ^ flip]])
+        let table = self.entries[component.node_number()];
+        std::hint::select_unpredictable(component.sign() > 0, table, table.mirrored())
     }
 }

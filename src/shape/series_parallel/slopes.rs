@@ -32,6 +32,12 @@ impl SlopeTable {
     /// An edge is straight for free, and each turn is one bend.
     pub(crate) const EDGE: Self = Self([ABSENT, 0, 0, ABSENT]);
 
+    /// The table of the same component walked the other way.
+    pub(crate) fn mirrored(self) -> Self {
+        let [a, b, c, d] = self.0;
+        Self([d, c, b, a])
+    }
+
     /// The spiralities that cost no bend beyond the budget.
     pub(crate) fn interval(self) -> [i32; 2] {
         [-self.0[1], self.0[2]]

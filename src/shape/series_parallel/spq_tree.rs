@@ -33,11 +33,6 @@ impl Component {
         1 - 2 * (self.0 & 1) as i32
     }
 
-    /// 0 if the component runs the way it was made, else 1.
-    pub(crate) fn reversals(self) -> usize {
-        self.0 as usize & 1
-    }
-
     pub(crate) fn node(self) -> Option<usize> {
         (self.0 >= Self::NODE).then_some((self.0 ^ Self::NODE) as usize >> 1)
     }
