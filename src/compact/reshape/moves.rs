@@ -132,7 +132,8 @@ impl<'a> Moves<'a> {
                 true => self.places[self.reached[face].1.to] as usize,
                 false => self.random.below(walk.len()),
             };
-            let outward = |i: usize| if i % 2 == 0 { i / 2 } else { walk.len() - i.div_ceil(2) };
+            let outward =
+                |i: usize| if i.is_multiple_of(2) { i / 2 } else { walk.len() - i.div_ceil(2) };
             for dart in (0..walk.len()).map(|i| walk[(middle + outward(i)) % walk.len()]) {
                 let Some(left) = work.checked_sub(STEPS_PER_DART) else { return false };
                 *work = left;
