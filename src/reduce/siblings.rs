@@ -39,14 +39,13 @@ pub(super) fn set_turns(given: &Graph, diagram: &mut Diagram) {
 }
 
 /// Where groups or ports rule out the given embedding, edges may cross, and still every node without
-/// a port keeps its rotation.
+/// a port or a net keeps its rotation.
 fn keep_rotations(given: &Graph, diagram: &mut Diagram) {
     for vertex in given.rotations.vertices() {
         let mut star = diagram.star(vertex).to_vec();
         let is_plain = |&dart: &Dart| {
             let end = diagram.ends[dart];
-            let may_join = end.terminal.is_none() || diagram.blocks[vertex].kind == Kind::Box;
-            may_join && end.sides == Sides::ANY && end.order.is_none()
+            end.terminal.is_none() && end.sides == Sides::ANY
         };
         if star.iter().all(is_plain) {
             star.sort_by_key(|&dart| given.rotations.rank[dart]);

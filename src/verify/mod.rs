@@ -198,6 +198,8 @@ fn check_given_embedding(
     }
     let is_plane = is_bare && crossings == 0 && !layout.has_boxes;
     let mut bound: Vec<_> = graph.demands.ports.iter().map(|port| port.vertex).collect();
+    let terminals = graph.rotations.tail.iter().zip(graph.terminals());
+    bound.extend(terminals.filter_map(|(&vertex, terminal)| terminal.and(Some(vertex))));
     bound.lean_sort();
     ends.check_rotations(graph, |vertex| is_plane || bound.binary_search(&vertex).is_err())
 }

@@ -217,7 +217,12 @@ impl Tag {
             .midpoint(self.bounds[1][along])
             .clamp(low[along], high[along] - 1);
         // Tags that are held at one line cannot part on that axis, so there they keep their size.
-        let mut size = self.size.map(|side| side + LABEL_CLEARANCE);
+        let mut size = [1; 2];
+        match self.seat {
+            Seat::Top(_) => size[1] = self.size[1] + LABEL_CLEARANCE,
+            _ if self.end.is_some() => size[along] = self.size[along] + LABEL_CLEARANCE - 1,
+            _ => {}
+        }
         let mut speck: Place = low.map(|at| at << SPECK_BITS);
         speck[1 - along] += if self.side.is_ascending() { 1 } else { -1 - size[1 - along] };
         speck[along] = match self.end {
@@ -225,7 +230,6 @@ impl Tag {
             Some(_) => (high[along] << SPECK_BITS) - 4 - self.queue - size[along],
             None => (middle << SPECK_BITS) + (1 << (SPECK_BITS - 1)) + 2 * number,
         };
-        size[along] = if self.end.is_some() { size[along] - 1 } else { 1 };
         self.bounds = [speck, [0, 1].map(|axis| speck[axis] + size[axis])];
     }
 
