@@ -35,9 +35,8 @@ impl Given {
             let is_attached = |dart: Dart| {
                 boxes[diagram.graph.tail[dart]].is_some_and(|b| leaves(diagram, dart, route, b))
             };
-            if !route.is_empty()
-                && !(is_attached(edge.forward()) && is_attached(edge.forward().twin()))
-            {
+            let darts = [edge.forward(), edge.forward().twin()];
+            if !route.is_empty() && !darts.into_iter().all(is_attached) {
                 route.clear();
             }
         }

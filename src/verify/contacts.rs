@@ -133,7 +133,9 @@ fn check_no_edge_meets_itself(layout: &Layout) -> Result<()> {
         // A loop may come back to where it started, which for a box is its own port.
         let points = layout.polyline(edge);
         let is_closed = points[0] == points[points.len() - 1];
-        if is_closed && layout.nets.share(edge, edge) {
+        // The ends of a loop in a net are joined anyway, or may be.
+        let is_loop = layout.tail(edge.forward()) == layout.tail(edge.forward().twin());
+        if (is_closed || is_loop) && layout.nets.share(edge, edge) {
             continue;
         }
         let mut stretches = by_axis(layout.segments_of(edge));

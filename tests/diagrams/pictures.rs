@@ -128,6 +128,20 @@ fn labels_on_edges_between_points_keep_clear_of_them() {
 }
 
 #[test]
+fn a_label_at_an_end_keeps_clear_of_the_jog_of_the_next_edge() {
+    let graph = read(
+        r#"{"nodes": [{"id": 0}, {"id": 1}, {"id": 2}, {"id": 3}],
+            "edges": [{"source": 2, "source_group": 0, "target": 3,
+                       "labels": [{"at": "target", "text": "", "width": 62}]},
+                      {"source": 0, "target": 1}, {"source": 2, "target": 3}],
+            "groups": [{"id": 0, "members": [0, 2]}]}"#,
+    );
+    let mut options = Options::new();
+    options.nodes = orthobend::Nodes::Boxes;
+    orthobend::verify(&graph, &orthobend::draw(&graph, &options).unwrap()).unwrap();
+}
+
+#[test]
 fn any_number_of_threads_draws_the_same() {
     let parts = boxes(40, WIDE, (0..60).map(|edge| [edge % 40, edge % 40 / 8 * 8 + edge * 5 % 7]));
     let flows = Flow::ALL.map(|flow| read(&flow.generate(40, 0).to_string()));

@@ -48,7 +48,9 @@ impl Fitting<'_> {
                 }
             }
         }
-        self.tags.iter_mut().for_each(|tag| tag.skip_jog(&is_shifted));
+        for tag in &mut self.tags {
+            tag.pass_jogs(&is_shifted, &self.layout, diagram.style.spacing);
+        }
     }
 
     /// Resizes a box, and keeps the ends of its edges on its border.

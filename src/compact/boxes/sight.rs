@@ -185,7 +185,8 @@ impl Sight<'_> {
         }
         let shared = low.span[1].min(high.span[1]) - low.span[0].max(high.span[0]);
         let [link, other] = [a, b].map(|edge| diagram.links[edge]);
-        if shared == 0 && link.net == other.net && (link.is_shared || i.abs_diff(j) == 2) {
+        let may_join = if a == b { i.abs_diff(j) == 2 } else { link.net == other.net };
+        if shared == 0 && (may_join || a == b && link.is_shared && diagram.is_loop(a)) {
             return 0; // A jog, which may vanish.
         }
         let block_at = |wire: &Wire, end: usize| wire.anchors[end].map(|d| diagram.graph.tail[d]);

@@ -34,7 +34,7 @@ pub(super) struct Tag {
     side: Heading,
     /// The end of the seat, low or high, that it stays at.
     end: Option<usize>,
-    /// The length that other tags at that end take before it, where edges share a port.
+    /// The length before it at that end: for jogs, and for other tags where edges share a port.
     queue: i64,
     /// What its seat must outweigh, so that it lies in its own half of the edge.
     longest_jog: i64,
@@ -83,29 +83,34 @@ impl Fitting<'_> {
             taken.insert(tag.bounds, ());
             self.tags.push(tag);
         }
+        self.shrink_tags();
+        true
+    }
+
+    fn shrink_tags(&mut self) {
         for (number, tag) in (0..).zip(&mut self.tags) {
             tag.shrink(number, &self.layout);
         }
         self.layout.places_mut().for_each(|place| *place = place.map(|at| at << SPECK_BITS));
         self.scale = [SPECK_BITS; 2];
-        true
     }
 
     /// Returns whether a jog has pushed a tag out of its half of an edge, and asks for room if so.
+    /// The layout then keeps only its order.
     pub(super) fn outweigh_jogs(&mut self) -> bool {
         let mut has_asked = false;
         for index in 0..self.tags.len() {
             let tag = &self.tags[index];
             let Seat::Segment(edge, _) = tag.seat else { continue };
-            let (Some(end), along) = (tag.end, tag.side.across()) else { continue };
             let (jog, reach) = tag.way_from_its_end(self);
-            // It may still lie where it was held before its edge had the jog.
-            let away = (tag.bounds[end][along] - tag.seat.span(&self.layout)[end][along]).abs();
-            let jog = jog + (away - label_to_box(self.diagram.style.spacing) - tag.queue).max(0);
-            if 2 * (jog + reach) > length(&self.layout.routes[edge]) {
-                self.tags[index].longest_jog = 2 * jog.max(tag.longest_jog);
+            let lack = 2 * (jog + reach) - length(&self.layout.routes[edge]);
+            if lack > 0 {
+                self.tags[index].longest_jog = 2 * tag.longest_jog.max(jog + lack);
                 has_asked = true;
             }
+        }
+        if has_asked {
+            self.shrink_tags();
         }
         has_asked
     }
@@ -316,10 +321,15 @@ impl Tag {
         }
     }
 
-    /// By edge: whether it has got a jog at its source.
-    pub(super) fn skip_jog(&mut self, is_shifted: &[bool]) {
+    /// Stays where it is, now that jogs have taken the room between it and its box. `is_shifted`
+    /// says by edge whether it has got a jog at its source.
+    pub(super) fn pass_jogs(&mut self, is_shifted: &[bool], layout: &Layout, spacing: i64) {
         if let Seat::Segment(edge, index) = &mut self.seat {
             *index += 2 * usize::from(is_shifted[*edge]);
+        }
+        if let (Some(end), along) = (self.end, self.side.across()) {
+            let away = self.bounds[end][along] - self.seat.span(layout)[end][along];
+            self.queue = away.abs() - label_to_box(spacing);
         }
     }
 

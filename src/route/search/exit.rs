@@ -83,7 +83,7 @@ impl<'a> Exit<'a> {
     pub(super) fn wedging(&self, board: &Board, quest: &Quest, slot: u32) -> u32 {
         let index = slot as usize / 2;
         let Some([below, above]) =
-            self.wires.get(index.wrapping_sub(1)..=index).filter(|_| slot % 2 == 0)
+            self.wires.get(index.wrapping_sub(1)..=index).filter(|_| slot.is_multiple_of(2))
         else {
             return 0;
         };
