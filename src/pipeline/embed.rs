@@ -76,7 +76,8 @@ impl<'a> Embedder<'a> {
         graph: &PlaneGraph,
         progress: &mut Progress,
     ) -> Result<PlaneGraph<'static>> {
-        let most = if self.crossings == Crossings::Allowed { self.graph.limits().crossings } else { 0 };
+        let most =
+            if self.crossings == Crossings::Allowed { self.graph.limits().crossings } else { 0 };
         planarize(&graph.rotations, &graph.outer, most, &mut cost, progress)
     }
 }
