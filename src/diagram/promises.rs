@@ -46,9 +46,10 @@ impl Diagram {
             })
     }
 
-    /// Whether an edge runs against a course that binds it.
+    /// Whether an edge runs against a course that binds it, although no edge closes a cycle.
     pub(crate) fn runs_backward(&self, layout: &Layout) -> bool {
-        self.graph.edges().any(|edge| self.straying(edge, &layout.routes[edge]) >= FORBIDDEN)
+        self.links.iter().all(|link| link.course.is_none_or(|course| !course.is_returning))
+            && self.graph.edges().any(|edge| self.straying(edge, &layout.routes[edge]) >= FORBIDDEN)
     }
 
     /// The same diagram, in which bound edges leave boxes at the front and enter them at the back.
