@@ -178,6 +178,10 @@ impl Diagram {
         self.blocks[block].kind == Kind::Frame
     }
 
+    pub(crate) fn has_frames(&self) -> bool {
+        self.blocks.iter().any(|block| block.kind == Kind::Frame)
+    }
+
     pub(crate) fn is_sketched(&self) -> bool {
         self.blocks.iter().any(|block| block.sketched.is_some())
     }

@@ -88,7 +88,9 @@ pub(super) fn best(
         contest.enter_placed(flaws, threads, budget, &mut progress.step(done, 1.0))?;
     }
     let runs_backward = |rival: &Rival| diagram.runs_backward(&rival.picture.layout);
-    if !diagram.style.keeps_embedding && contest.best.as_ref().is_some_and(runs_backward) {
+    // Slabs as deep as a frame would cost far more than a backward edge does.
+    let may_take_slabs = !diagram.style.keeps_embedding && !diagram.has_frames();
+    if may_take_slabs && contest.best.as_ref().is_some_and(runs_backward) {
         let strict = Contest { diagram: &diagram.with_ends_in_course(), best: None, ..contest };
         let progress = &mut progress.step(1.0, 1.0);
         let rival = strict.placed(Seed::Slabs, Random::default(), &mut spare, progress)?;
@@ -108,7 +110,7 @@ fn keeps_demands(diagram: &Diagram, rival: &Rival) -> bool {
 
 /// Whether any embedding will do, and any way up.
 fn has_no_say_in_places(diagram: &Diagram) -> bool {
-    diagram.graph.vertices().all(|block| !diagram.is_frame(block))
+    !diagram.has_frames()
         && !diagram.is_sketched()
         && diagram.style.direction.is_none()
         && diagram.ends.iter().all(|end| end.sides == Sides::ANY && end.terminal.is_none())

@@ -65,8 +65,7 @@ impl Given {
                 false => strays.push(node),
             }
         }
-        let has_frames = diagram.graph.vertices().any(|block| diagram.is_frame(block));
-        if has_frames
+        if diagram.has_frames()
             && (!strays.is_empty()
                 || boxes.contains(&None)
                 || !add_frames(diagram, &layout, &mut things))

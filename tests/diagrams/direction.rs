@@ -10,7 +10,7 @@ fn backward_edges(graph: &Graph, options: &Options) -> u64 {
     verify(graph, &orthobend::draw(graph, options).unwrap()).unwrap().backward_edges
 }
 
-/// Edges lead to higher numbers, and groups hold runs of them.
+/// Edges lead to higher numbers.
 fn acyclic(random: &mut Random) -> Value {
     let count = random.within(2..=30);
     let turn = random.below(4) as usize;
@@ -42,10 +42,8 @@ fn acyclic(random: &mut Random) -> Value {
         edge
     };
     let edges: Vec<Value> = (0..edges).map(edge).collect();
-    let group = |id: u32| json!({"id": id, "members": Vec::from_iter(5 * id..5 * id + 4)});
-    let groups: Vec<Value> = (0..count / 5 * u32::from(random.percent(30))).map(group).collect();
     let direction = ["up", "right", "down", "left"][turn];
-    json!({"direction": direction, "nodes": nodes, "edges": edges, "groups": groups})
+    json!({"direction": direction, "nodes": nodes, "edges": edges})
 }
 
 #[test]
