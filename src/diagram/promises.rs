@@ -3,6 +3,7 @@
 use super::{Diagram, Kind, Layout, crossings};
 use crate::base::heading::Heading;
 use crate::base::measure::FORBIDDEN;
+use crate::base::sort::LeanSort;
 use crate::embed::Faces;
 use crate::graph::demands::Sides;
 use crate::graph::{Dart, Vertex};
@@ -22,11 +23,11 @@ impl Diagram {
             layout.exit(dart).map(|(place, side)| (side.index(), place[side.across()], dart))
         };
         let mut exits: Vec<_> = self.star(block).iter().filter_map(exit).collect();
-        exits.sort_unstable();
+        exits.lean_sort();
         let end = |exit: &(usize, i64, Dart)| self.ends[exit.2];
         let mut terminals: Vec<_> =
             exits.iter().filter_map(|exit| Some((end(exit).terminal?, exit.0, exit.1))).collect();
-        terminals.sort_unstable();
+        terminals.lean_sort();
         let mut orders: Vec<_> =
             exits.iter().filter_map(|exit| Some((exit.0, end(exit).order?))).collect();
         orders.dedup();
@@ -80,11 +81,11 @@ impl Diagram {
         let (mut drawn, mut angles) = (self.graph.clone(), vec![0; self.ends.len()]);
         for block in self.graph.vertices() {
             let mut star = self.star(block).to_vec();
-            star.sort_by_key(|&dart| self.graph.rank[dart]);
+            star.lean_sort_by_key(|&dart| self.graph.rank[dart]);
             let differs = |index: &usize| layout.around(star[*index]) != layout.around(star[0]);
             let first = (0..star.len()).rev().find(differs).map_or(0, |last| last + 1);
             star.rotate_left(first);
-            star.sort_by_key(|&dart| layout.around(dart));
+            star.lean_sort_by_key(|&dart| layout.around(dart));
             drawn.set_order(&star);
             for (index, &dart) in star.iter().enumerate() {
                 let before = star[(index + star.len() - 1) % star.len()];

@@ -6,6 +6,7 @@ use crate::base::error::Result;
 use crate::base::heading::Heading;
 use crate::base::lists::Lists;
 use crate::base::progress::Progress;
+use crate::base::sort::LeanSort;
 use crate::compact::{Grid, Picture, check_extent};
 use crate::diagram::{Bounds, Diagram, Place, crossings, junctions};
 use crate::embed::pieces;
@@ -92,7 +93,7 @@ impl Drawing {
             drawing.points.extend(route.iter().copied().map(narrow));
             drawing.point_offsets.push(drawing.points.len() as u32);
         }
-        labels.sort_unstable();
+        labels.lean_sort();
         drawing.labels = labels.iter().map(|(_, bounds)| rectangle(bounds)).collect();
         drawing.frames = frames.iter().map(rectangle).collect();
         drawing.ports =
@@ -105,7 +106,7 @@ impl Drawing {
         let mut bends: Vec<_> =
             layout.routes.iter().flat_map(|route| &route[1..route.len() - 1]).collect();
         if diagram.links.iter().any(|link| link.is_shared) {
-            bends.sort_unstable();
+            bends.lean_sort();
             bends.dedup();
         }
         drawing.bends = bends.len() as u64;

@@ -1,6 +1,7 @@
 //! A place for every port. One without an edge goes between its neighbours.
 
 use crate::base::heading::Heading;
+use crate::base::sort::LeanSort;
 use crate::diagram::{Layout, Place};
 use crate::graph::Graph;
 use crate::reduce::Pin;
@@ -20,7 +21,7 @@ pub(super) fn places(graph: &Graph, pins: &[Pin], layout: &Layout) -> Vec<Place>
     }
     let border = |port: usize, spots: &[(Heading, _)]| (pins[port].block, spots[port].0.index());
     let mut order: Vec<usize> = (0..pins.len()).collect();
-    order.sort_by_key(|&port| {
+    order.lean_sort_by_key(|&port| {
         (border(port, &spots), pins[port].rank, spots[port].1.unwrap_or(i64::MAX))
     });
     let mut places = vec![[0; 2]; pins.len()];

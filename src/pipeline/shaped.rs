@@ -6,6 +6,7 @@ use crate::base::error::{ErrorKind, Result};
 use crate::base::heading::Heading;
 use crate::base::measure::Figures;
 use crate::base::progress::Progress;
+use crate::base::sort::LeanSort;
 use crate::base::threads::Threads;
 use crate::compact::{Aim, lay_out, reshape};
 use crate::diagram::{Diagram, Kind, Layout, span};
@@ -153,7 +154,7 @@ fn order_siblings(diagram: &Diagram, lanes: &Lanes, plane: &mut PlaneGraph) {
             .filter(|&d| d.edge().index() < edges && turn(d).is_some())
             .collect();
         let mut ordered = places.clone();
-        ordered.sort_by_key(|&dart| turn(dart));
+        ordered.lean_sort_by_key(|&dart| turn(dart));
         let ranks: Vec<u32> = places.iter().map(|&dart| rotations.rank[dart]).collect();
         ordered.iter().zip(ranks).for_each(|(&dart, rank)| rotations.rank[dart] = rank);
     }

@@ -10,6 +10,7 @@
 use std::cmp::Reverse;
 
 use crate::base::heading::Heading;
+use crate::base::sort::LeanSort;
 use crate::diagram::Diagram;
 use crate::graph::Vertex;
 
@@ -106,7 +107,7 @@ fn poles(diagram: &Diagram) -> Vec<Vertex> {
     let most = degree.iter().copied().max().unwrap_or(0);
     let mut poles: Vec<Vertex> =
         diagram.graph.vertices().filter(|&block| 2 * degree[block] > most.max(8)).collect();
-    poles.sort_by_key(|&pole| (!leads(diagram, pole), Reverse(degree[pole])));
+    poles.lean_sort_by_key(|&pole| (!leads(diagram, pole), Reverse(degree[pole])));
     poles
 }
 
@@ -145,7 +146,7 @@ fn branches(diagram: &Diagram, layer: &[usize]) -> Vec<Vec<Vertex>> {
                     .extend(diagram.star(block).iter().rev().map(|&dart| diagram.graph.head(dart)));
             }
         }
-        branch.sort_by_key(|&block| layer[block]);
+        branch.lean_sort_by_key(|&block| layer[block]);
         branches.extend((!branch.is_empty()).then_some(branch));
     }
     branches

@@ -21,6 +21,7 @@ use crate::base::error::Result;
 use crate::base::lists::Lists;
 use crate::base::progress::Progress;
 use crate::base::random::Random;
+use crate::base::sort::LeanSort;
 use crate::compact::TRACK_BITS;
 use crate::diagram::{Bounds, Diagram, Layout, grown, union};
 use crate::graph::Vertex;
@@ -50,7 +51,7 @@ pub(crate) fn place(
     };
     let sites: Vec<Bounds> = diagram.graph.vertices().zip(&targets).map(covering).collect();
     let mut preorder: Vec<Vertex> = diagram.graph.vertices().collect();
-    preorder.sort_unstable_by_key(|&block| diagram.blocks[block].nest.start);
+    preorder.lean_sort_by_key(|&block| diagram.blocks[block].nest.start);
     let nested =
         diagram.graph.vertices().map(|v| (diagram.blocks[v].parent.map_or(0, |p| p.0 + 1), v));
     let children = Lists::new(diagram.blocks.len() + 1, nested.collect::<Vec<_>>().into_iter());

@@ -1,5 +1,6 @@
 //! Labels as rectangles on their hosts.
 
+use crate::base::sort::LeanSort;
 use crate::diagram::{Caption, Host};
 use crate::graph::demands::Anchor;
 use crate::graph::{Graph, Vertex};
@@ -15,7 +16,7 @@ pub(super) fn captions(graph: &Graph) -> Vec<Caption> {
     let mut labels: Vec<_> = labels
         .map(|(number, label)| (host(label.anchor), number, label.size.map(|s| s.ceil() as i64)))
         .collect();
-    labels.sort_unstable();
+    labels.lean_sort();
     let row = |row: &[(Host, u32, [i64; 2])]| Caption {
         host: row[0].0,
         labels: row.iter().map(|&(_, number, size)| (number, size)).collect(),

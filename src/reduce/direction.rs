@@ -5,6 +5,7 @@
 
 use crate::base::lists::Lists;
 use crate::base::measure::{BACKWARD, FORBIDDEN, LEVEL};
+use crate::base::sort::LeanSort;
 use crate::diagram::{Course, Diagram, Kind};
 use crate::graph::demands::Sides;
 use crate::graph::{Dart, Edge, Embedding, Graph, Vertex};
@@ -92,7 +93,7 @@ fn sift(diagram: &Diagram, all: &Neighbours, place: &mut [f64]) {
         neighbours.clear();
         let others = all.of(vertex.index()).iter();
         neighbours.extend(others.map(|&(other, is_target)| (place[other], is_target)));
-        neighbours.sort_by(|a, b| a.0.total_cmp(&b.0));
+        neighbours.lean_sort_by(|a, b| a.0.total_cmp(&b.0));
         let leads_back = |at: f64| neighbours.iter().filter(|n| (n.0 < at) == n.1).count();
         let mut fewest = leads_back(place[vertex]);
         let Some(first) = neighbours.first().map(|first| first.0 - 1.0) else { continue };
@@ -120,7 +121,7 @@ fn share_out_sides(diagram: &mut Diagram, vertex: Vertex) {
     }
     let Some(ahead) = diagram.style.direction else { return };
     let mut star = star.to_vec();
-    star.sort_by_key(|&dart| diagram.course(dart).is_none());
+    star.lean_sort_by_key(|&dart| diagram.course(dart).is_none());
     let mut rest = Sides::ANY.0;
     for dart in star {
         let first = diagram.course(dart).unwrap_or(ahead);

@@ -1,6 +1,7 @@
 //! The drawing that a graph brings along, as far as it is one.
 
 use crate::base::heading::Heading;
+use crate::base::sort::LeanSort;
 use crate::diagram::{
     Bounds, Buckets, Diagram, Kind, Layout, Place, grown, span, straighten, union,
 };
@@ -57,7 +58,7 @@ impl Given {
         };
         let mut nodes: Vec<_> =
             diagram.graph.vertices().filter(|&block| !diagram.is_frame(block)).collect();
-        nodes.sort_by_key(|&node| !routed(node));
+        nodes.lean_sort_by_key(|&node| !routed(node));
         let (mut things, mut strays) = (Buckets::for_layout(&layout), Vec::new());
         for node in nodes {
             match boxes[node].is_some() && things.touching(layout.boxes[node]).next().is_none() {
@@ -217,6 +218,6 @@ fn is_clear(diagram: &Diagram, route: &[Place], edge: Edge, things: &Buckets<Thi
             return false;
         }
     }
-    passed.sort_unstable();
+    passed.lean_sort();
     passed.windows(2).all(|pair| pair[0] != pair[1])
 }

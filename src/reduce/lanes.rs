@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 
 use crate::base::lists::Lists;
+use crate::base::sort::LeanSort;
 use crate::embed::PlaneGraph;
 use crate::graph::{Dart, Edge, RotationSystem, Vertex};
 
@@ -24,7 +25,7 @@ impl Lanes {
         let ends = |dart: Dart| (rotations.tail[dart], rotations.head(dart));
         let mut darts: Vec<Dart> =
             candidates(rotations, &is_box).filter(|d| !is_outer[d.edge()]).collect();
-        darts.sort_by_key(|&dart| ends(dart));
+        darts.lean_sort_by_key(|&dart| ends(dart));
         let neighbours = darts.windows(2).map(|pair| [pair[0], pair[1]]);
         Self::thin(graph, neighbours.filter(|&[left, right]| ends(left) == ends(right)))
     }

@@ -5,6 +5,7 @@
 
 use crate::base::heading::Heading;
 use crate::base::lists::Lists;
+use crate::base::sort::LeanSort;
 use crate::diagram::{Block, Diagram, End, Kind};
 use crate::graph::demands::{PortId, Sides};
 use crate::graph::{Graph, Vertex};
@@ -102,7 +103,7 @@ fn fix_order(border: &mut [Pin], block: &mut Block) {
     for side in Heading::ALL {
         let on_side = |pin: &&mut Pin| pin.sides.has(side) && (pin.is_used || pin.offset.is_some());
         let mut row: Vec<&mut Pin> = border.iter_mut().filter(on_side).collect();
-        row.sort_by_key(|pin| pin.rank);
+        row.lean_sort_by_key(|pin| pin.rank);
         if row.iter().all(|pin| pin.offset.is_none()) {
             continue;
         }
@@ -157,7 +158,7 @@ fn part_rivals(border: &mut [Pin], kind: Kind) {
     };
     let mut pinned: Vec<&mut Pin> =
         border.iter_mut().filter(|pin| pin.is_used).filter(is_pinned).collect();
-    pinned.sort_by_key(|pin| pin.offset);
+    pinned.lean_sort_by_key(|pin| pin.offset);
     for rivals in pinned.chunk_by_mut(|a, b| a.offset == b.offset) {
         if rivals.len() > 4 || rivals.len() == 1 && kind != Kind::Point {
             continue;

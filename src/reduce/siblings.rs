@@ -1,6 +1,7 @@
 //! The clockwise orders that edges must keep: those that were given, or else that of the trees
 //! which hang from a box, as the input lists them.
 
+use crate::base::sort::LeanSort;
 use crate::diagram::{Diagram, Kind};
 use crate::graph::demands::Sides;
 use crate::graph::{Dart, Embedding, Graph, Vertex};
@@ -48,7 +49,7 @@ fn keep_rotations(given: &Graph, diagram: &mut Diagram) {
             end.terminal.is_none() && end.sides == Sides::ANY
         };
         if star.iter().all(is_plain) {
-            star.sort_by_key(|&dart| given.rotations.rank[dart]);
+            star.lean_sort_by_key(|&dart| given.rotations.rank[dart]);
             star.into_iter().zip(0..).for_each(|(dart, turn)| diagram.ends[dart].turn = Some(turn));
         }
     }

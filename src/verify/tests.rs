@@ -87,7 +87,7 @@ fn no_certificate_covers_a_needless_bend() {
     drawing.points = [(0, 0), (1, 0), (1, 1)].map(|(x, y)| Point { x, y }).into();
     drawing.positions = vec![drawing.points[0], drawing.points[2]];
     (drawing.point_offsets[1], drawing.turns[0].right, drawing.length) = (3, 1, 2);
-    (drawing.extent.width, drawing.extent.height) = (1, 1);
+    (drawing.extent.width, drawing.extent.height, drawing.bends) = (1, 1, 1);
     assert_fault(&graph, &drawing, "has 1 bends, but its certificate proves 0");
 }
 
