@@ -18,7 +18,9 @@ mod trees;
 mod trunks;
 
 pub(crate) use aim::Aim;
-pub(crate) use boxes::{Picture, TRACK_BITS, VERGE, fit, pack_parts, settle, snap};
+pub(crate) use boxes::{
+    Picture, TRACK_BITS, VERGE, fit, no_room_for_tags, pack_parts, settle, snap,
+};
 pub(crate) use grid::Grid;
 pub(crate) use pack::pack;
 pub(crate) use reshape::reshape;

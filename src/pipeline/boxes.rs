@@ -7,7 +7,7 @@ use crate::base::budget::Budget;
 use crate::base::error::Result;
 use crate::base::progress::Progress;
 use crate::base::threads::Threads;
-use crate::compact::{Picture, pack_parts};
+use crate::compact::{Picture, no_room_for_tags, pack_parts};
 use crate::diagram::Diagram;
 use crate::graph::{Edge, Embedding, Graph};
 use crate::options::{Compaction, Options};
@@ -52,7 +52,7 @@ pub(super) fn draw(
         embedder.notes.extend(bent_edges(graph, &bent, options)?);
         return Ok(drawing);
     }
-    unreachable!("a free embedding has a drawing")
+    Err(no_room_for_tags())
 }
 
 /// `None` if a kept embedding contradicts the ports.

@@ -15,7 +15,7 @@ use crate::base::measure::{FORBIDDEN, Figures};
 use crate::base::progress::Progress;
 use crate::base::random::Random;
 use crate::base::threads::Threads;
-use crate::compact::{Picture, fit, settle, snap};
+use crate::compact::{Picture, fit, no_room_for_tags, settle, snap};
 use crate::diagram::{Diagram, Layout};
 use crate::graph::demands::Sides;
 use crate::options::{Compaction, Options};
@@ -36,6 +36,9 @@ const STEPS_FOR_A_START: u64 = 6_000;
 /// With one flaw for so many edges, placements get all of the budget that is left.
 const EDGES_PER_FLAW: usize = 2;
 
+/// Further placements, where none so far had room for its labels.
+const RETRIES: u64 = 8;
+
 struct Rival {
     badness: f64,
     figures: Figures,
@@ -43,6 +46,12 @@ struct Rival {
     /// What it was fitted from, if that is on the coarse grid.
     coarse: Option<Layout>,
     method: Method,
+}
+
+impl Rival {
+    fn favoured(self, share: f64) -> Self {
+        Self { badness: self.badness * share, ..self }
+    }
 }
 
 struct Contest<'a> {
@@ -54,7 +63,7 @@ struct Contest<'a> {
     best: Option<Rival>,
 }
 
-/// `None` if a kept embedding contradicts the ports or the direction.
+/// `None` if a kept embedding contradicts the ports or the direction, or labels find no room.
 pub(super) fn best(
     diagram: &Diagram,
     given: Option<Given>,
@@ -87,6 +96,12 @@ pub(super) fn best(
     if contest.best.is_none() || diagram.is_sketched() || !diagram.style.keeps_embedding {
         contest.enter_placed(flaws, threads, budget, &mut progress.step(done, 1.0))?;
     }
+    for number in (1..=RETRIES).filter(|_| !diagram.style.keeps_embedding) {
+        if contest.best.is_none() {
+            let (random, progress) = (Random::new(!number), &mut progress.step(1.0, 1.0));
+            contest.enter(contest.placed(Seed::Stress, random, &mut spare.clone(), progress)?);
+        }
+    }
     let runs_backward = |rival: &Rival| diagram.runs_backward(&rival.picture.layout);
     // Slabs as deep as a frame would cost far more than a backward edge does.
     let may_take_slabs = !diagram.style.keeps_embedding && !diagram.has_frames();
@@ -94,7 +109,7 @@ pub(super) fn best(
         let strict = Contest { diagram: &diagram.with_ends_in_course(), best: None, ..contest };
         let progress = &mut progress.step(1.0, 1.0);
         let rival = strict.placed(Seed::Slabs, Random::default(), &mut spare, progress)?;
-        rival.into_iter().for_each(|rival| contest.enter(rival));
+        contest.enter(rival);
     }
     let most = diagram.style.most_crossings;
     if contest.best.as_ref().is_some_and(|rival| rival.figures.crossings > most.into()) {
@@ -102,6 +117,13 @@ pub(super) fn best(
     }
     let is_kept = |rival: &Rival| !diagram.style.keeps_embedding || keeps_demands(diagram, rival);
     Ok(contest.best.filter(is_kept).map(|rival| (rival.picture, rival.method)))
+}
+
+fn if_it_has_room(fitted: Result<Picture>) -> Result<Option<Picture>> {
+    match fitted {
+        Err(error) if error == no_room_for_tags() => Ok(None),
+        fitted => fitted.map(Some),
+    }
 }
 
 fn keeps_demands(diagram: &Diagram, rival: &Rival) -> bool {
@@ -125,10 +147,9 @@ impl Contest<'_> {
     ) -> Result<()> {
         let diagram = self.diagram;
         let rival = if given.lacking() == 0 && given.strays.is_empty() {
-            self.judge(
-                settle(diagram, given.layout.clone(), &mut progress.step(0.0, 0.3))?,
-                Method::Flow,
-            )
+            let settled = settle(diagram, given.layout.clone(), &mut progress.step(0.0, 0.3));
+            let Some(picture) = if_it_has_room(settled)? else { return Ok(()) };
+            self.judge(picture, Method::Flow)
         } else {
             let mut share = budget.share(1, 2);
             let layout = mend(
@@ -140,11 +161,11 @@ impl Contest<'_> {
             )?;
             let Some(layout) = layout else { return Ok(()) };
             let rival = self.fit(layout, Method::Flow, budget, &mut progress.step(0.5, 1.0))?;
-            self.enter(Rival { coarse: None, ..rival });
+            self.enter(rival.map(|rival| Rival { coarse: None, ..rival }));
             return Ok(());
         };
         self.is_planar |= rival.figures.crossings == 0;
-        self.enter(Rival { badness: rival.badness * CLEARLY_BETTER, ..rival });
+        self.enter(Some(rival.favoured(CLEARLY_BETTER)));
         self.enter_refined(given.layout, Method::Flow, budget, &mut progress.step(0.3, 1.0))
     }
 
@@ -174,7 +195,7 @@ impl Contest<'_> {
             budget.take_back(for_fit.share(1, 1));
             let rival =
                 self.fit(start.layout, start.method, budget, &mut progress.step(0.7, 1.0))?;
-            self.enter(Rival { coarse: None, badness: rival.badness * REGULAR, ..rival });
+            self.enter(rival.map(|rival| Rival { coarse: None, ..rival.favoured(REGULAR) }));
         }
         Ok(())
     }
@@ -244,7 +265,7 @@ impl Contest<'_> {
             *rival = self.placed(*seed, Random::new(*number), share, progress)?;
             Ok(())
         })?;
-        starts.into_iter().filter_map(|start| start.1).for_each(|rival| self.enter(rival));
+        starts.into_iter().for_each(|start| self.enter(start.1));
         if let Some(Rival { coarse: Some(layout), method, .. }) = &self.best {
             let progress = &mut progress.step(0.8, 1.0);
             self.enter_refined(layout.clone(), *method, &mut for_the_best, progress)?;
@@ -273,7 +294,7 @@ impl Contest<'_> {
         budget.take_back(for_fit.share(1, 1));
         let rival = self.fit(layout, Method::Flow, budget, &mut progress.step(0.8, 1.0))?;
         let favour = if seed == Seed::Layers { CLEARLY_BETTER } else { 1.0 };
-        Ok(Some(Rival { badness: rival.badness * favour, ..rival }))
+        Ok(rival.map(|rival| rival.favoured(favour)))
     }
 
     fn fit(
@@ -282,10 +303,10 @@ impl Contest<'_> {
         method: Method,
         budget: &mut Budget,
         progress: &mut Progress,
-    ) -> Result<Rival> {
-        let picture = fit(self.diagram, layout.clone(), budget, progress)?;
+    ) -> Result<Option<Rival>> {
+        let picture = if_it_has_room(fit(self.diagram, layout.clone(), budget, progress))?;
         progress.report(1.0)?;
-        Ok(Rival { coarse: Some(layout), ..self.judge(picture, method) })
+        Ok(picture.map(|picture| Rival { coarse: Some(layout), ..self.judge(picture, method) }))
     }
 
     fn judge(&self, picture: Picture, method: Method) -> Rival {
@@ -309,7 +330,8 @@ impl Contest<'_> {
         (rival.figures.crossings as usize) + (rival.figures.bends as usize).saturating_sub(bends)
     }
 
-    fn enter(&mut self, rival: Rival) {
+    fn enter(&mut self, rival: Option<Rival>) {
+        let Some(rival) = rival else { return };
         if self.best.as_ref().is_none_or(|best| rival.badness < best.badness) {
             self.best = Some(rival);
         }

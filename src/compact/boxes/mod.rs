@@ -17,7 +17,7 @@ mod unknowns;
 pub(crate) use parts::pack_parts;
 
 use crate::base::budget::Budget;
-use crate::base::error::Result;
+use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::heading::Axis;
 use crate::base::progress::Progress;
 use crate::diagram::{Bounds, Diagram, Disorder, Layout};
@@ -32,6 +32,9 @@ pub(crate) const VERGE: i64 = 1 << 26;
 
 /// After so many attempts at a legal layout, every side gets room for jogs.
 const ATTEMPTS: usize = 8;
+
+/// Room for a label may bring new jogs, and those ask for more room. So often, and no more.
+const REPAIRS: usize = 3;
 
 /// Tightening stops when a round gains less than this share.
 const WORTH_A_ROUND: f64 = 0.01;
@@ -120,6 +123,12 @@ pub(crate) fn snap(
     Ok(fitting.layout)
 }
 
+/// How [`fit`] and [`settle`] fail for this layout, where another may do.
+pub(crate) fn no_room_for_tags() -> Error {
+    let message = "the labels at the ends of the edges have no room; use a larger spacing";
+    Error::new(ErrorKind::Limit, message)
+}
+
 impl<'a> Fitting<'a> {
     fn new(diagram: &'a Diagram, sketch: &'a Disorder, layout: Layout, is_coarse: bool) -> Self {
         let rim = |block| match is_coarse {
@@ -195,7 +204,12 @@ impl<'a> Fitting<'a> {
     }
 
     fn into_picture(mut self, progress: &mut Progress) -> Result<Picture> {
-        while self.outweigh_jogs() {
+        for repair in 0.. {
+            if !self.outweigh_jogs() {
+                break;
+            } else if repair == REPAIRS {
+                return Err(no_room_for_tags());
+            }
             self.legalize(&mut Budget::default(), progress)?;
         }
         let mut labels = Vec::new();

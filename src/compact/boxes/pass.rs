@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::rims::stubs_on;
 use super::solve::{Firmness, System};
 use super::unknowns::{Mark, Unknowns};
-use super::{Fitting, Footing, TRACK_BITS, VERGE, sight};
+use super::{Fitting, Footing, TRACK_BITS, VERGE, no_room_for_tags, sight};
 use crate::base::budget::Budget;
 use crate::base::error::Result;
 use crate::base::heading::{Axis, Heading};
@@ -98,7 +98,7 @@ impl Fitting<'_> {
             }
             missed.for_each(|berth| self.rims[berth.block].is_padded[berth.side.index()] = true);
             if !system.is_sound() {
-                self.pad_between_tags();
+                self.pad_between_tags()?;
             }
         }
         Ok(false)
@@ -115,7 +115,7 @@ impl Fitting<'_> {
 
     /// Hard separations follow one order, but for this: labels on opposite sides of a rigid box
     /// may have more between them than the box is long.
-    fn pad_between_tags(&mut self) {
+    fn pad_between_tags(&mut self) -> Result<()> {
         let mut has_padded = false;
         for caption in &self.diagram.captions {
             if let Host::End(dart) = caption.host {
@@ -124,7 +124,7 @@ impl Fitting<'_> {
                 rim.pad_all();
             }
         }
-        assert!(has_padded, "hard separations have no cycle");
+        has_padded.then_some(()).ok_or_else(no_room_for_tags)
     }
 
     /// What a unit of extent costs by the measure.
