@@ -1,5 +1,5 @@
 //! The largest inputs that are accepted. Past them a call fails with
-//! [`ErrorKind::Limit`](crate::ErrorKind::Limit) before it allocates.
+//! [`ErrorKind::Limit`] before it allocates.
 
 use super::error::{Error, ErrorKind};
 
