@@ -24,9 +24,10 @@ impl Budget {
         Self { left: each * size }
     }
 
-    /// What a graph of a size gets besides, if each of so many crossings is work too.
+    /// What a graph of a size gets besides, if so many crossings are more than its own budget
+    /// reckons with.
     pub(crate) fn for_crossings(size: usize, crossings: usize) -> Self {
-        let times = (4 * crossings).min(6 * size) as u64;
+        let times = (4 * crossings.saturating_sub(size / 8)).min(6 * size) as u64;
         Self { left: Self::for_size(size).left / size.max(1) as u64 * times }
     }
 

@@ -87,7 +87,7 @@ pub(super) fn best(
         flaws = contest.best.as_ref().map_or(flaws, |_| EDGES_PER_FLAW * lacking.saturating_sub(1));
     }
     if contest.best.is_none() && (diagram.style.keeps_embedding || has_no_say_in_places(diagram)) {
-        let (mut share, start) = (budget.share(3, 10), std::mem::replace(&mut done, 0.6));
+        let (mut share, start) = (budget.share(1, 5), std::mem::replace(&mut done, 0.6));
         contest.enter_shaped(options, &mut share, &mut progress.step(start, done))?;
         if let Some(rival) = contest.best.as_ref().filter(|_| !diagram.is_sketched()) {
             flaws = EDGES_PER_FLAW * contest.flaws(rival);

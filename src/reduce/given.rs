@@ -23,7 +23,7 @@ enum Thing {
 }
 
 impl Given {
-    /// `None` if no route is of use, or the frames are not.
+    /// `None` if no route is of use, the frames are not, or a stray belongs in one.
     pub(crate) fn read(graph: &Graph, diagram: &Diagram) -> Option<Self> {
         let mut routes: Vec<Vec<Place>> =
             (0..graph.edge_count()).map(|edge| orthogonal(graph.route(edge))).collect();
@@ -67,8 +67,8 @@ impl Given {
             }
         }
         if diagram.has_frames()
-            && (!strays.is_empty()
-                || boxes.contains(&None)
+            && (strays.iter().any(|&stray| diagram.blocks[stray].parent.is_some())
+                || diagram.graph.vertices().any(|b| diagram.is_frame(b) && boxes[b].is_none())
                 || !add_frames(diagram, &layout, &mut things))
         {
             return None;
