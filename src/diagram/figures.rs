@@ -196,7 +196,22 @@ pub(crate) fn crossings(diagram: &Diagram, layout: &Layout) -> u64 {
         let [from, to] = [0, 1].map(|past| level.partition_point(|s| s.0 < upright[0].0 + past));
         count_crossings(upright, &level[from..to])
     });
-    count_crossings(&upright, &level) - own.sum::<u64>()
+    let at_nodes = diagram.graph.vertices().filter(|&block| nets_meet_at(diagram, layout, block));
+    count_crossings(&upright, &level) - own.sum::<u64>() - at_nodes.count() as u64
+}
+
+/// Whether two nets both run straight through a point. Their stretches cross there, and they do not.
+fn nets_meet_at(diagram: &Diagram, layout: &Layout, block: Vertex) -> bool {
+    if layout.boxes[block][0] != layout.boxes[block][1] {
+        return false;
+    }
+    let mut nets = [None; 4];
+    for &dart in diagram.star(block) {
+        if let Some((_, side)) = layout.exit(dart) {
+            nets[side.index()] = Some(diagram.links[dart.edge()].net);
+        }
+    }
+    !nets.contains(&None) && nets[..2] == nets[2..] && nets[0] != nets[1]
 }
 
 fn count_crossings(upright: &[Stretch], level: &[Stretch]) -> u64 {

@@ -114,6 +114,31 @@ fn any_mix_of_demands_is_drawn_rightly_or_refused_clearly() {
 }
 
 #[test]
+fn a_node_that_its_labels_make_a_box_is_held_to_the_order_of_its_unused_ports() {
+    let graph = crate::read(
+        r#"{"nodes": [{"id": 0, "labels": [{"text": "a"}, {"text": "b"}], "port_order": "fixed",
+            "ports": [{"id": 1, "side": "right"}, {"id": 2, "side": "top"}]}], "edges": []}"#,
+    );
+    let error = orthobend::draw(&graph, &Options::new()).unwrap_err();
+    assert_eq!((error.kind(), error.vertex()), (ErrorKind::InvalidArgument, Some(0)));
+}
+
+#[test]
+fn two_nets_that_pass_through_a_point_do_not_cross_there() {
+    let graph = crate::read(
+        r#"{"nodes": [{"id": 0, "ports": [{"id": "n", "side": "top"}, {"id": "s", "side": "bottom"},
+                                         {"id": "e", "side": "right"}, {"id": "w", "side": "left"}]},
+                      {"id": 1, "width": 40, "height": 40, "ports": [{"id": "p"}]},
+                      {"id": 2, "width": 40, "height": 40, "ports": [{"id": "p"}]}],
+            "edges": [{"source": 0, "source_port": "n", "target": 1, "target_port": "p"},
+                      {"source": 0, "source_port": "s", "target": 1, "target_port": "p"},
+                      {"source": 0, "source_port": "e", "target": 2, "target_port": "p"},
+                      {"source": 0, "source_port": "w", "target": 2, "target_port": "p"}]}"#,
+    );
+    assert_eq!(judge(&graph, &Options::new(), false), Ok(()));
+}
+
+#[test]
 fn every_mix_is_a_document_that_is_read_without_a_warning() {
     for seed in seeds() {
         assert_eq!(crate::read(&Mix::new(seed).diagram.to_string()).warnings(), [""; 0], "{seed}");
