@@ -100,6 +100,8 @@ impl Fitting<'_> {
     pub(super) fn outweigh_jogs(&mut self) -> bool {
         let mut has_asked = false;
         for index in 0..self.tags.len() {
+            // A pass that failed has left it where it was.
+            self.tags[index].stay(&self.layout, self.diagram.style.spacing);
             let tag = &self.tags[index];
             let Seat::Segment(edge, _) = tag.seat else { continue };
             let (jog, reach) = tag.way_from_its_end(self);
@@ -327,6 +329,11 @@ impl Tag {
         if let Seat::Segment(edge, index) = &mut self.seat {
             *index += 2 * usize::from(is_shifted[*edge]);
         }
+        self.stay(layout, spacing);
+    }
+
+    /// A tag at an end is held as far from it as it is now.
+    fn stay(&mut self, layout: &Layout, spacing: i64) {
         if let (Some(end), along) = (self.end, self.side.across()) {
             let away = self.bounds[end][along] - self.seat.span(layout)[end][along];
             self.queue = away.abs() - label_to_box(spacing);
