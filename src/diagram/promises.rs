@@ -1,6 +1,6 @@
 //! Whether a layout that was made without some demands in mind keeps them.
 
-use super::{Diagram, Kind, Layout, crossings};
+use super::{Course, Diagram, Kind, Layout, crossings};
 use crate::base::heading::Heading;
 use crate::base::measure::FORBIDDEN;
 use crate::base::sort::LeanSort;
@@ -61,7 +61,7 @@ impl Diagram {
             let (end, block) = (&mut strict.ends[dart], self.graph.tail[dart]);
             let is_free = end.sides == Sides::ANY && end.order.is_none() && end.turn.is_none();
             if let Some(course) = self.course(dart)
-                && self.backward_price(dart.edge()) >= FORBIDDEN
+                && self.links[dart.edge()].course.is_some_and(Course::is_binding)
                 && self.blocks[block].kind == Kind::Box
                 && is_free
             {

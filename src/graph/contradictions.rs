@@ -29,16 +29,10 @@ impl Graph {
         }
         let owned = (0..).zip(&demands.ports).map(|(id, port)| (port.vertex.0, PortId(id)));
         let ports = Lists::new(self.rotations.vertex_count(), owned);
-        let mut labels = vec![0; self.rotations.vertex_count()];
-        for label in &demands.labels {
-            if let super::demands::Anchor::Vertex(vertex) = label.anchor {
-                labels[vertex] += 1;
-            }
-        }
+        let outgrows_a_point = self.outgrow_a_point();
         for (vertex, ports) in self.rotations.vertices().zip(ports.iter()) {
             let size = self.size(vertex.0).filter(|_| nodes != Nodes::Points);
-            let fits_a_point = self.rotations.degree[vertex] <= 4 && labels[vertex] < 2;
-            let is_point = size.is_none() && nodes != Nodes::Boxes && fits_a_point;
+            let is_point = size.is_none() && nodes != Nodes::Boxes && !outgrows_a_point[vertex];
             let border = Border { graph: self, vertex, ports, is_used: &is_used, is_point };
             border
                 .check(if is_point { Some([0.0; 2]) } else { size })

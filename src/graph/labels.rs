@@ -106,3 +106,17 @@ impl Anchor {
         }
     }
 }
+
+impl Graph {
+    /// By vertex: whether it has more than a point's four edges, or more than one label outside.
+    pub(crate) fn outgrow_a_point(&self) -> Vec<bool> {
+        let mut outgrows: Vec<bool> = self.rotations.degree.iter().map(|&d| d > 4).collect();
+        let mut is_labelled = vec![false; outgrows.len()];
+        for label in &self.demands.labels {
+            if let Anchor::Vertex(vertex) = label.anchor {
+                outgrows[vertex] |= std::mem::replace(&mut is_labelled[vertex], true);
+            }
+        }
+        outgrows
+    }
+}

@@ -50,23 +50,17 @@ pub(super) fn blocks(graph: &Graph, nodes: Nodes) -> (Vec<Block>, i64) {
     (graph.rotations.vertices().map(block).collect(), spacing)
 }
 
-/// By vertex: whether a point would not do. It has four sides, three of which do not face against
-/// the direction, and touches at most two labels of a row.
+/// By vertex: whether a point would not do. Only three of its sides do not face against the
+/// direction.
 fn needs_box(graph: &Graph) -> Vec<bool> {
     let (rotations, demands) = (&graph.rotations, &graph.demands);
-    let mut needs_box: Vec<bool> = rotations.degree.iter().map(|&degree| degree > 4).collect();
+    let mut needs_box = graph.outgrow_a_point();
     if demands.direction.is_some() {
         let mut fans = vec![[0; 2]; needs_box.len()];
         for dart in rotations.darts().filter(|&dart| demands.port(dart).is_none()) {
             let (vertex, end) = (rotations.tail[dart], dart.index() & 1);
             fans[vertex][end] += 1;
             needs_box[vertex] |= fans[vertex][end] == 4;
-        }
-    }
-    let mut is_labelled = vec![false; needs_box.len()];
-    for label in &demands.labels {
-        if let crate::graph::demands::Anchor::Vertex(vertex) = label.anchor {
-            needs_box[vertex] |= std::mem::replace(&mut is_labelled[vertex], true);
         }
     }
     needs_box
