@@ -38,6 +38,7 @@ mod polish;
 mod reduce;
 mod route;
 mod shape;
+mod stretch;
 mod verify;
 
 pub use base::error::{Error, ErrorKind, Result};

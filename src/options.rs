@@ -45,7 +45,7 @@ pub struct Options {
     pub solver: Solver,
     /// How vertices are drawn.
     pub nodes: Nodes,
-    /// Refuse a graph that would need a crossing or a box.
+    /// Refuse a graph that would need a crossing or a box, and ignore the demands that would.
     pub strict: bool,
     /// The most threads that the call may use, the calling one among them: 1 by default, and 0 for
     /// one on each core. The result is the same for any number.

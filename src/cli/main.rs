@@ -11,7 +11,7 @@ use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser};
 use orthobend::io::{self, Format};
-use orthobend::{Drawing, Graph, Nodes, Options};
+use orthobend::{Drawing, Graph, Options};
 
 use arguments::{
     Arguments, Command, Draw, Explain, ExplanationFormat, Input, Output, OutputFormat,
@@ -88,13 +88,14 @@ fn draw_graph(
     source: &mut Source,
     graph: &mut Graph,
 ) -> Result<Drawing, Failure> {
-    let (options, shows_progress) = (arguments.options(source.threads), source.shows_progress());
-    let drawing = giving_way(source, graph, &options, |graph| {
-        arguments.apply(graph)?;
-        lay_out(graph, &options, shows_progress)
-    })?;
-    source.remark("note", drawing.notes());
-    Ok(drawing)
+    let options = arguments.options(source.threads);
+    let lifted = if options.strict { graph.keep_strict_demands() } else { Vec::new() };
+    if !lifted.is_empty() {
+        let line = format!("a strict drawing ignores these demands: {}", lifted.join(", "));
+        source.remark("warning", &[line]);
+    }
+    arguments.apply(graph).map_err(|error| source.failure(error))?;
+    lay_out(source, graph, &options)
 }
 
 fn explain(arguments: &Explain) -> Result<(), Failure> {
@@ -109,12 +110,14 @@ fn explain(arguments: &Explain) -> Result<(), Failure> {
     }
     let mut source = Source::whole(input, true);
     let (mut graph, options) = (source.read(&input.bytes()?)?, arguments.options());
+    if graph.has_demands() {
+        source.remark("warning", &["an explanation ignores the input's demands"]);
+    }
+    graph.clear_demands();
     let explanation =
-        giving_way(&mut source, &mut graph, &options, |graph| orthobend::explain(graph, &options))?;
+        orthobend::explain(&graph, &options).map_err(|error| source.failure(error))?;
     if is_picture {
-        let drawing = lay_out(&graph, &options, source.shows_progress());
-        let drawing = drawing.map_err(|error| source.failure(error))?;
-        source.remark("note", drawing.notes());
+        let drawing = lay_out(&mut source, &graph, &options)?;
         output.write(|out| io::write_explanation_svg(&graph, &drawing, &explanation, out))
     } else {
         output.write(|out| io::write_explanation(&graph, &explanation, *tree, out))
@@ -135,38 +138,13 @@ fn verify(input: &Input) -> Result<(), Failure> {
     Output::STANDARD.write_parts(&[judge(&mut source, graph)?])
 }
 
-/// Runs a call whose options may rule out what the input demands. The options win, with a warning.
-fn giving_way<T>(
-    source: &mut Source,
-    graph: &mut Graph,
-    options: &Options,
-    call: impl Fn(&mut Graph) -> orthobend::Result<T>,
-) -> Result<T, Failure> {
-    let lifted = if options.strict { graph.keep_strict_demands() } else { Vec::new() };
-    if !lifted.is_empty() {
-        let line = format!("a strict drawing ignores these demands: {}", lifted.join(", "));
-        source.remark("warning", &[line]);
-    }
-    // A straight edge that cannot be had is a refusal that the user asked for.
-    let insists = options.strict && (0..graph.edge_count()).any(|edge| graph.is_straight(edge));
-    let is_narrowed = options.strict || options.nodes == Nodes::Points;
-    let may_retry = is_narrowed && graph.port_count() > 0 && !insists;
-    let outcome = call(graph).or_else(|error| {
-        if !may_retry {
-            return Err(error);
-        }
-        graph.clear_demands();
-        let result = call(graph)?;
-        source.remark("warning", &[format!("the input's demands are ignored, since {error}")]);
-        Ok(result)
-    });
-    outcome.map_err(|error| source.failure(error))
-}
-
-fn lay_out(graph: &Graph, options: &Options, shows_progress: bool) -> orthobend::Result<Drawing> {
-    let mut bar = ProgressBar::new(!shows_progress);
-    orthobend::draw_with_progress(graph, options, move |fraction| {
+fn lay_out(source: &mut Source, graph: &Graph, options: &Options) -> Result<Drawing, Failure> {
+    let mut bar = ProgressBar::new(!source.shows_progress());
+    let drawing = orthobend::draw_with_progress(graph, options, move |fraction| {
         bar.show(fraction);
         ControlFlow::Continue(())
-    })
+    });
+    let drawing = drawing.map_err(|error| source.failure(error))?;
+    source.remark("note", drawing.notes());
+    Ok(drawing)
 }

@@ -7,7 +7,7 @@ use crate::base::heading::Heading;
 use crate::base::lists::Lists;
 use crate::base::progress::Progress;
 use crate::base::sort::LeanSort;
-use crate::compact::{Grid, Picture, check_extent};
+use crate::compact::{Grid, Picture};
 use crate::diagram::{Bounds, Diagram, Place, crossings, junctions};
 use crate::embed::pieces;
 use crate::graph::{Dart, Graph, RotationSystem};
@@ -24,14 +24,13 @@ fn heading(from: Point, to: Point) -> Heading {
 }
 
 impl Drawing {
-    /// A drawing of points, with `spacing` between grid lines. `rotations` has the graph's
-    /// `vertices` and then any crossings.
+    /// A drawing of points on the unit grid. `rotations` has the graph's `vertices` and then any
+    /// crossings.
     pub(crate) fn from_grid(
         rotations: &RotationSystem,
         vertices: usize,
         shape: Shape,
         grid: Grid,
-        spacing: u32,
         progress: &mut Progress,
     ) -> Result<Self> {
         let mut drawing = Self::with_positions(grid.vertices().map(point).collect(), shape.method);
@@ -65,9 +64,6 @@ impl Drawing {
         progress.report(0.8)?;
         drawing.sizes = vec![Size::default(); vertices];
         drawing.measure();
-        if spacing > 1 {
-            drawing.scale(spacing)?;
-        }
         Ok(drawing)
     }
 
@@ -133,6 +129,7 @@ impl Drawing {
             crossings: 0,
             method,
             nodes: Nodes::default(),
+            ignored: Vec::new(),
             notes: Vec::new(),
         }
     }
@@ -181,7 +178,7 @@ impl Drawing {
         }
     }
 
-    fn measure(&mut self) {
+    pub(crate) fn measure(&mut self) {
         self.bends = (self.points.len() - 2 * self.turns.len()) as u64;
         let boxes = self.positions.iter().zip(&self.sizes);
         let others = self.labels.iter().chain(&self.frames);
@@ -200,14 +197,5 @@ impl Drawing {
         // One walk through all points, less the jumps from one edge to the next.
         let jumps = self.point_offsets.iter().skip(1).rev().skip(1).map(|&i| distance(i as usize));
         self.length = (1..self.points.len()).map(distance).sum::<u64>() - jumps.sum::<u64>();
-    }
-
-    fn scale(&mut self, factor: u32) -> Result<()> {
-        check_extent(i64::from(self.extent.width.max(self.extent.height)) * i64::from(factor))?;
-        for point in self.positions.iter_mut().chain(&mut self.points) {
-            *point = Point { x: point.x * factor as i32, y: point.y * factor as i32 };
-        }
-        self.measure();
-        Ok(())
     }
 }

@@ -1,8 +1,10 @@
 //! The finished drawing.
 
 mod assemble;
+mod ignored;
 mod ports;
 
+use crate::graph::kinds::Kind;
 use crate::options::Nodes;
 use crate::shape::{Method, Turns};
 
@@ -59,6 +61,8 @@ pub struct Drawing {
     pub(crate) method: Method,
     /// The option that it was drawn with.
     pub(crate) nodes: Nodes,
+    /// The demands of its graph that it was drawn without.
+    pub(crate) ignored: Vec<Kind>,
     pub(crate) notes: Vec<String>,
 }
 
@@ -101,17 +105,17 @@ impl Drawing {
     }
 
     /// By port: its place on the border of its vertex. A port that is used on several sides has
-    /// the place of its first edge.
+    /// the place of its first edge, and one that gave way the position of its vertex.
     pub fn ports(&self) -> &[Point] {
         &self.ports
     }
 
-    /// By label, in the order in which they were added: its place.
+    /// By label, in the order in which they were added: its place. It is empty if the labels gave way.
     pub fn labels(&self) -> &[Rectangle] {
         &self.labels
     }
 
-    /// By group: its frame.
+    /// By group: its frame. It is empty if the groups gave way.
     pub fn frames(&self) -> &[Rectangle] {
         &self.frames
     }
@@ -152,9 +156,10 @@ impl Drawing {
     }
 
     /// Whether no drawing of the same embedding that meets the demands has fewer bends, each counted
-    /// at its edge's cost. That holds for every drawing of points without crossings and demands, and
-    /// for those with only sides, bend costs and straight edges that could all be met. Where demands
-    /// cost further bends there is no [certificate](Self::certificate).
+    /// at its edge's cost. That holds for every drawing of points without crossings, with labels and
+    /// least lengths too, unless a [note](Self::notes) names a demand that stands in the way. Where
+    /// sides, bend costs or straight edges cost further bends there is no
+    /// [certificate](Self::certificate).
     pub fn is_minimum(&self) -> bool {
         self.is_optimal || self.certificate.is_some()
     }
@@ -168,7 +173,7 @@ impl Drawing {
         self.certificate.as_deref()
     }
 
-    /// Remarks on the input, such as positions that could not be used.
+    /// Remarks on the input, such as positions that could not be used or demands that gave way.
     pub fn notes(&self) -> &[String] {
         &self.notes
     }

@@ -77,6 +77,9 @@ pub struct orthobend_findings_view {
     pub backward_edges: u64,
     /// The number of edges that were to be straight and have a bend.
     pub bent_edges: u64,
+    /// The number of kinds of demand that a drawing of release 0.1 or 0.2 does not meet. In any
+    /// other drawing that is a fault.
+    pub unmet_demands: u64,
 }
 
 /// A verdict, and the wishes that the drawing does not meet. Those are no faults.
@@ -100,11 +103,12 @@ pub unsafe extern "C" fn orthobend_judge(
                 } else {
                     crate::verify(graph, &shared(drawing, "drawing")?.inner)?
                 };
-                let Verdict { backward_edges, bent_edges, .. } = verdict;
+                let Verdict { backward_edges, bent_edges, unmet_demands, .. } = verdict;
                 Ok(orthobend_findings(orthobend_findings_view {
                     verdict: verdict.into(),
                     backward_edges,
                     bent_edges,
+                    unmet_demands,
                 }))
             })
         })

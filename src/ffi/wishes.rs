@@ -172,8 +172,9 @@ pub unsafe extern "C" fn orthobend_graph_clear_demands(
 }
 
 /// Removes the demands that a strict drawing cannot have, and stores a new text in `*removed` with
-/// the JSON key of each kind on a line. Bend costs, straight edges and the aspect stay, and so do
-/// the ports unless edges share one or it has an offset.
+/// the JSON key of each kind on a line. Labels, bend costs, straight edges and the aspect stay, and
+/// so do the ports unless edges share one or it has an offset. A strict drawing meets what stays
+/// even if that costs bends.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn orthobend_graph_keep_strict_demands(
     graph: *mut orthobend_graph,

@@ -30,7 +30,26 @@ pub(crate) struct Annotations {
     pub(crate) lifted: Vec<Kind>,
     /// The demands that the drawing in a file says it was made without.
     pub(crate) ignored: Vec<Kind>,
+    /// The demands that a JSON file has under `layout`.
+    pub(crate) nested: Vec<Kind>,
+    pub(crate) author: Author,
+    /// Whether the drawing in a file had to keep rotations that its format does not hold.
+    pub(crate) had_rotations: bool,
     pub(crate) warnings: Vec<String>,
+}
+
+/// The number by which our drawings say which rules they were made under.
+pub(crate) const FORMAT: u32 = 3;
+
+/// Who made the drawing in a file.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Author {
+    /// Another program, or nobody.
+    #[default]
+    Other,
+    /// Release 0.1 or 0.2, which wrote no [`FORMAT`]. What looks like a demand may have been data.
+    Unmarked,
+    Marked,
 }
 
 impl Graph {

@@ -9,13 +9,10 @@ use crate::base::sort::LeanSort;
 use crate::options::Nodes;
 
 impl Graph {
-    /// Refuses what no drawing can keep. `nodes` decides which vertices are points.
-    pub(crate) fn check_demands(&self, nodes: Nodes) -> Result<()> {
+    /// Refuses groups that no drawing can have.
+    pub(crate) fn check_groups(&self) -> Result<()> {
         self.check_group_depth()?;
-        let demands = &self.demands;
-        let mut is_used = vec![false; demands.ports.len()];
-        for (edge, asked) in self.rotations.edges().zip(&demands.edges) {
-            asked.ports.into_iter().flatten().for_each(|port| is_used[port] = true);
+        for (edge, asked) in self.rotations.edges().zip(&self.demands.edges) {
             if let [Some(source), Some(target)] = asked.frames
                 && source == target
             {
@@ -24,9 +21,17 @@ impl Graph {
                 return Err(Error::new(ErrorKind::InvalidArgument, message).at_edge(edge));
             }
         }
+        Ok(())
+    }
+
+    /// Refuses ports that no drawing can have. `nodes` decides which vertices are points.
+    pub(crate) fn check_ports(&self, nodes: Nodes) -> Result<()> {
+        let demands = &self.demands;
         if demands.ports.is_empty() {
             return Ok(());
         }
+        let mut is_used = vec![false; demands.ports.len()];
+        demands.edges.iter().flat_map(|edge| edge.ports).flatten().for_each(|p| is_used[p] = true);
         let owned = (0..).zip(&demands.ports).map(|(id, port)| (port.vertex.0, PortId(id)));
         let ports = Lists::new(self.rotations.vertex_count(), owned);
         let outgrows_a_point = self.outgrow_a_point();

@@ -114,6 +114,9 @@ pub(crate) struct Demands {
     /// Whether the edges into or out of a hub run together.
     pub(crate) merges_fans: bool,
     pub(crate) aspect: Option<f64>,
+    /// Whether a file set them, and the caller none on a port or an edge since. Such a caller may
+    /// know nothing of demands, so they give way where they would cost a refusal or a strict proof.
+    pub(crate) are_only_read: bool,
 }
 
 impl Demands {
@@ -145,6 +148,7 @@ impl Demands {
 
 impl Graph {
     pub(crate) fn edge_demands_mut(&mut self, edge: Edge) -> &mut EdgeDemands {
+        self.demands.are_only_read = false;
         let edges = &mut self.demands.edges;
         if edges.len() <= edge.index() {
             edges.resize(edge.index() + 1, EdgeDemands::default());

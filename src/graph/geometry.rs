@@ -4,6 +4,9 @@ use super::{Edge, Graph, Vertex, set_sparse};
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::limits;
 
+/// The spacing of a drawing with boxes, labels or frames, unless the graph sets one.
+pub(crate) const USUAL_SPACING: i64 = 20;
+
 /// Each vector reaches only as far as the last entry that was set.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Geometry {
@@ -93,7 +96,7 @@ impl Graph {
     }
 
     /// Sets the least distance from a vertex to another vertex or to a foreign edge. Without it
-    /// that is 1 in a drawing of points and 20 in one with boxes.
+    /// that is 1 in a drawing of points and 20 in one with boxes, labels or frames.
     pub fn set_spacing(&mut self, spacing: f64) -> Result<()> {
         check_length(spacing, || "the spacing".into())?;
         self.geometry.spacing = Some(spacing);
@@ -103,6 +106,12 @@ impl Graph {
     /// The spacing that was set.
     pub fn spacing(&self) -> Option<f64> {
         self.geometry.spacing
+    }
+
+    /// The spacing on the grid. `has_extents` says that there are boxes, labels or frames.
+    pub(crate) fn whole_spacing(&self, has_extents: bool) -> i64 {
+        let usual = if has_extents { USUAL_SPACING } else { 1 };
+        self.spacing().map_or(usual, |spacing| (spacing.ceil() as i64).max(1))
     }
 
     /// The first vertex that has a size.

@@ -1,9 +1,14 @@
 //! The kinds of demand, and how to lift them.
 
+use std::borrow::Cow;
+
 use super::annotations::Annotations;
 use super::attributes::Owner;
-use super::demands::{EdgeDemands, Group};
+use super::demands::{Anchor, EdgeDemands, Group};
 use super::{Embedding, Graph, RotationSystem, Vertex, font};
+
+/// The JSON object that holds a demand whose own key is taken by the user's data.
+pub(crate) const LAYOUT_KEY: &str = "layout";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Kind {
@@ -52,6 +57,15 @@ impl Kind {
     pub(crate) fn name(self) -> &'static str {
         self.keys()[0]
     }
+
+    pub(crate) fn of_key(key: &str) -> Option<Self> {
+        Self::ALL.into_iter().find(|kind| kind.keys().contains(&key))
+    }
+
+    /// For a message, such as `labels, groups`.
+    pub(crate) fn names(kinds: impl IntoIterator<Item = Self>) -> String {
+        kinds.into_iter().map(Self::name).collect::<Vec<_>>().join(", ")
+    }
 }
 
 impl Graph {
@@ -67,26 +81,58 @@ impl Graph {
     /// stay, and the keys that a JSON input had for the demands pass through to the output. A group
     /// at which GraphML or GML ends an edge becomes a vertex.
     pub fn clear_demands(&mut self) {
+        self.replace_stand_ins();
         Kind::ALL.into_iter().for_each(|kind| self.lift(kind));
         self.demands = Default::default();
     }
 
     /// Removes, as [`Graph::clear_demands`] does, what a [strict](crate::Options::strict) drawing
-    /// cannot have, and returns the JSON keys of what it found. Bend costs, straight edges and the
-    /// aspect stay, and so do the ports unless edges share one or it has an offset.
+    /// cannot have, and returns the JSON keys of what it found. Labels, bend costs, straight edges
+    /// and the aspect stay, and so do the ports unless edges share one or it has an offset. A strict
+    /// drawing meets what stays even if that costs bends.
     pub fn keep_strict_demands(&mut self) -> Vec<&'static str> {
-        let mut is_used = vec![false; self.demands.ports.len()];
-        let mut used = self.demands.edges.iter().flat_map(|edge| edge.ports).flatten();
-        let needs_box = used.any(|port| std::mem::replace(&mut is_used[port], true))
-            || self.demands.ports.iter().any(|port| port.offset > Some(0.0));
+        let kinds = self.beyond_strict();
+        self.replace_stand_ins();
+        kinds.iter().for_each(|&kind| self.lift(kind));
+        self.demands.are_only_read = false;
+        kinds.into_iter().map(Kind::name).collect()
+    }
+
+    /// The demands that a strict drawing cannot have.
+    pub(crate) fn beyond_strict(&self) -> Vec<Kind> {
+        let has_ports = self.has(Kind::Ports) && !self.has_offsets() && !self.has_shared_ports();
         let gives_way = |&kind: &Kind| match kind {
             Kind::Straight | Kind::BendCost | Kind::Aspect => false,
-            Kind::Ports => needs_box,
+            Kind::Ports => !has_ports && self.has(kind),
+            Kind::Labels => self.has_titles() || !self.labels_fit_points(has_ports),
             _ => self.has(kind),
         };
-        let kinds: Vec<_> = Kind::ALL.into_iter().filter(gives_way).collect();
-        kinds.iter().for_each(|&kind| self.lift(kind));
-        kinds.into_iter().map(Kind::name).collect()
+        Kind::ALL.into_iter().filter(gives_way).collect()
+    }
+
+    pub(crate) fn has_offsets(&self) -> bool {
+        self.demands.ports.iter().any(|port| port.offset > Some(0.0))
+    }
+
+    pub(crate) fn has_shared_ports(&self) -> bool {
+        let mut is_used = vec![false; self.demands.ports.len()];
+        let mut used = self.demands.edges.iter().flat_map(|edge| edge.ports).flatten();
+        used.any(|port| std::mem::replace(&mut is_used[port], true))
+    }
+
+    fn has_titles(&self) -> bool {
+        self.demands.labels.iter().any(|label| matches!(label.anchor, Anchor::Group(_)))
+    }
+
+    pub(crate) fn kinds(&self) -> impl Iterator<Item = Kind> {
+        Kind::ALL.into_iter().filter(|&kind| self.has(kind))
+    }
+
+    /// The graph less some demands. It has the same vertices and edges.
+    pub(crate) fn without(&self, kinds: &[Kind]) -> Cow<'_, Self> {
+        let mut graph = Cow::Borrowed(self);
+        kinds.iter().filter(|&&kind| self.has(kind)).for_each(|&kind| graph.to_mut().lift(kind));
+        graph
     }
 
     pub(crate) fn has(&self, kind: Kind) -> bool {
@@ -137,10 +183,9 @@ impl Graph {
         vertex
     }
 
-    /// The labels go with the groups, since some are their titles.
+    /// The labels go with the groups if some are their titles.
     pub(crate) fn lift(&mut self, kind: Kind) {
-        if kind == Kind::Groups && self.has(kind) {
-            self.replace_stand_ins();
+        if kind == Kind::Groups && self.has_titles() {
             self.lift(Kind::Labels);
         }
         let Self { demands, annotations, places, .. } = self;
@@ -173,7 +218,11 @@ impl Graph {
             Kind::Sketch => demands.is_sketch = false,
             Kind::Aspect => demands.aspect = None,
         }
-        if annotations.attributes.wake(kind.keys()) {
+        let is_nested = annotations.nested.contains(&kind);
+        if is_nested {
+            annotations.attributes.wake(&[LAYOUT_KEY]);
+        }
+        if annotations.attributes.wake(kind.keys()) || is_nested {
             annotations.lifted.push(kind);
         }
     }

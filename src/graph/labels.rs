@@ -5,6 +5,7 @@ use super::demands::{Anchor, Label};
 use super::geometry::check_length;
 use super::{Graph, check_count, font};
 use crate::base::error::{Error, Result};
+use crate::base::sort::LeanSort;
 
 /// Where a label lies.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -108,6 +109,15 @@ impl Anchor {
 }
 
 impl Graph {
+    /// Whether each point has a corner for each of its labels. Among ports, one with two labels is a
+    /// box, since its ports may count on that.
+    pub(crate) fn labels_fit_points(&self, has_ports: bool) -> bool {
+        let anchors = self.demands.labels.iter().map(|label| label.anchor);
+        let mut anchors: Vec<_> = anchors.filter(|at| matches!(at, Anchor::Vertex(_))).collect();
+        anchors.lean_sort();
+        anchors.chunk_by(|a, b| a == b).all(|labels| labels.len() <= if has_ports { 1 } else { 4 })
+    }
+
     /// By vertex: whether it has more than a point's four edges, or more than one label outside.
     pub(crate) fn outgrow_a_point(&self) -> Vec<bool> {
         let mut outgrows: Vec<bool> = self.rotations.degree.iter().map(|&d| d > 4).collect();

@@ -15,7 +15,9 @@ mod rotations;
 mod wishes;
 
 pub(crate) use crate::base::index::{Dart, Edge, Vertex, index_type};
+pub(crate) use annotations::{Author, FORMAT};
 pub use demands::Sides;
+pub(crate) use geometry::USUAL_SPACING;
 pub use labels::LabelSite;
 pub use ports::{Attachment, End};
 pub(crate) use rotations::{RotationSystem, Stars};

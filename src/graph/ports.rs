@@ -42,6 +42,7 @@ impl Graph {
             check_length(offset, || format!("the offset of a port of {}", self.name(vertex)))
                 .map_err(|error| error.at_vertex(vertex))?;
         }
+        self.demands.are_only_read = false;
         self.demands.ports.push(Port { vertex, sides, offset });
         Ok(self.port_count() - 1)
     }
@@ -81,6 +82,7 @@ impl Graph {
     /// starting at its top-left corner.
     pub fn set_port_order(&mut self, vertex: u32, is_fixed: bool) -> Result<()> {
         let vertex = self.vertex(vertex)?;
+        self.demands.are_only_read = false;
         set_sparse(&mut self.demands.has_port_order, vertex.index(), is_fixed);
         Ok(())
     }

@@ -32,18 +32,14 @@ impl Direction {
 impl Graph {
     /// Sets what each bend of an edge counts, from 1, the default, to [`limits::BEND_COST`].
     pub fn set_bend_cost(&mut self, edge: u32, cost: u32) -> Result<()> {
-        self.set_signed_bend_cost(edge, cost.into())
-    }
-
-    pub(crate) fn set_signed_bend_cost(&mut self, edge: u32, cost: i64) -> Result<()> {
         let edge = self.edge(edge)?;
-        if !(1..=limits::BEND_COST.into()).contains(&cost) {
+        if !(1..=limits::BEND_COST).contains(&cost) {
             let (name, limit) = (self.edge_name(edge), limits::BEND_COST);
             let message =
                 format!("the bend cost of {name} is {cost}; it must be from 1 to {limit}");
             return Err(Error::new(ErrorKind::InvalidArgument, message).at_edge(edge));
         }
-        self.edge_demands_mut(edge).bend_cost = cost as u32;
+        self.edge_demands_mut(edge).bend_cost = cost;
         Ok(())
     }
 

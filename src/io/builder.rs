@@ -3,9 +3,9 @@
 use super::ReadOptions;
 use crate::base::messages::{Warnings, located};
 use crate::base::threads::Threads;
-use crate::graph::Vertex;
 use crate::graph::attributes::AttributeCollector;
 use crate::graph::ids::{Id, IdIndex};
+use crate::graph::{Author, FORMAT, Vertex};
 use crate::{Embedding, Error, ErrorKind, Graph, Result, limits};
 
 /// Every `at` is a byte offset into the text.
@@ -113,11 +113,27 @@ impl<'a> Builder<'a> {
         Ok(())
     }
 
+    /// Takes the number by which a drawing of ours says which rules it was made under.
+    pub(super) fn take_mark(&mut self, format: &str) {
+        self.graph.annotations.author = Author::Marked;
+        if format.trim().parse().is_ok_and(|format: f64| format > FORMAT.into()) {
+            self.warnings.add("a later release wrote this drawing; what is new in it is only data");
+        }
+    }
+
+    /// Notes that the file is written as we write ours, whether or not it has a mark.
+    pub(super) fn know_as_ours(&mut self) {
+        if self.graph.annotations.author == Author::Other {
+            self.graph.annotations.author = Author::Unmarked;
+        }
+    }
+
     pub(super) fn finish(mut self) -> Graph {
         let annotations = &mut self.graph.annotations;
         annotations.ids = self.ids.finish();
         annotations.attributes = self.attributes.finish();
         annotations.warnings = self.warnings.into_lines(self.text);
+        self.graph.demands.are_only_read = true;
         self.graph
     }
 }

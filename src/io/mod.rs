@@ -71,8 +71,8 @@ pub struct ReadOptions {
     pub limits: Limits,
     /// As in [`Options`](crate::Options). A large JSON text has use for two.
     pub threads: usize,
-    /// If the demands of a JSON text would be refused, they all pass through as data, with a
-    /// warning. In the other formats an unsound demand is never more than a warning.
+    /// If any demand of a JSON text is unsound or past a limit, they all pass through as data, with a
+    /// warning. Otherwise only the unsound kind does, and a limit is an error.
     pub lenient: bool,
 }
 
@@ -136,6 +136,7 @@ pub fn write_on_threads(
     threads: usize,
     mut out: impl Write,
 ) -> Result<Vec<String>> {
+    let (graph, drawing) = &drawing.as_drawn(graph);
     check_drawing(graph, drawing)?;
     let writer = match format {
         Format::Json => json::write,
@@ -171,20 +172,21 @@ pub fn write_explanation(
 
 /// Writes a drawing as SVG with the cycles that force its bends laid over it.
 ///
-/// The drawing must be one of points, made with the options of the explanation.
+/// The drawing must be a strict one of points, made with the options of the explanation.
 pub fn write_explanation_svg(
     graph: &Graph,
     drawing: &Drawing,
     explanation: &Explanation,
     mut out: impl Write,
 ) -> Result<()> {
+    let (graph, drawing) = &drawing.as_drawn(graph);
     check_drawing(graph, drawing)?;
     explanation::check(graph, explanation)?;
     if drawing.bends() != explanation.bends {
         let (drawn, explained) = (drawing.bends(), explanation.bends);
         let message = format!(
             "the drawing has {drawn} bends and the explanation {explained}; \
-             draw the same graph with points for nodes"
+             draw the same graph strictly, with points for nodes"
         );
         return Err(Error::new(ErrorKind::InvalidArgument, message));
     }

@@ -76,8 +76,7 @@ impl<'a> Embedder<'a> {
         graph: &PlaneGraph,
         progress: &mut Progress,
     ) -> Result<PlaneGraph<'static>> {
-        let most =
-            if self.crossings == Crossings::Allowed { self.graph.limits().crossings } else { 0 };
+        let most = (self.crossings == Crossings::Allowed).then(|| self.graph.limits().crossings);
         planarize(&graph.rotations, &graph.outer, most, &mut cost, progress)
     }
 }

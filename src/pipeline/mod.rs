@@ -2,6 +2,7 @@
 
 mod boxes;
 mod embed;
+mod give_way;
 mod points;
 mod refine;
 mod rivals;
@@ -12,13 +13,14 @@ use std::ops::ControlFlow;
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::progress::Progress;
 use crate::embed::PlaneGraph;
+use crate::graph::kinds::Kind;
 use crate::graph::{Edge, Graph, Vertex};
 use crate::options::{Nodes, Options};
 use crate::shape::{Shape, Solution};
 use crate::{Drawing, Explanation};
 use embed::{Crossings, Embedder};
 
-/// Draws a graph.
+/// Draws a graph. Demands that the options rule out give way, with a [note](Drawing::notes).
 pub fn draw(graph: &Graph, options: &Options) -> Result<Drawing> {
     draw_reporting(graph, options, &mut Progress::silent())
 }
@@ -62,18 +64,26 @@ pub fn explain(graph: &Graph, options: &Options) -> Result<Explanation> {
 
 fn draw_reporting(graph: &Graph, options: &Options, progress: &mut Progress) -> Result<Drawing> {
     progress.report(0.0)?;
-    graph.check_demands(options.nodes)?;
+    give_way::draw(graph, options, |graph| draw_as_asked(graph, options, progress))
+}
+
+fn draw_as_asked(graph: &Graph, options: &Options, progress: &mut Progress) -> Result<Drawing> {
     let needs_box =
         refuse_high_degree(graph).err().or_else(|| refuse_sizes(graph, options.nodes).err());
     let crossings = if options.strict { Crossings::Refused } else { Crossings::Allowed };
     let mut embedder = Embedder::new(graph, crossings);
-    let mut drawing = match needs_box {
-        Some(error) if options.strict => return Err(error),
-        Some(_) => boxes::draw(graph, options, &mut embedder, progress)?,
-        None if !points::meets_demands(graph, options) => {
-            boxes::draw(graph, options, &mut embedder, progress)?
+    let mut drawing = match (needs_box, points::unmet_demands(graph, options)) {
+        (Some(error), _) if options.strict => return Err(error),
+        (Some(_), _) => boxes::draw(graph, options, &mut embedder, progress)?,
+        (None, kinds) if kinds.is_empty() => draw_points(graph, options, &mut embedder, progress)?,
+        (None, kinds) => {
+            let mut drawing = boxes::draw(graph, options, &mut embedder, progress)?;
+            let kinds = Kind::names(kinds);
+            drawing
+                .notes
+                .push(format!("no minimum of bends is proven under these demands: {kinds}"));
+            drawing
         }
-        None => draw_points(graph, options, &mut embedder, progress)?,
     };
     drawing.nodes = options.nodes;
     drawing.notes.splice(..0, embedder.notes);

@@ -4,6 +4,7 @@ use super::bent_edges;
 use crate::Drawing;
 use crate::base::budget::Budget;
 use crate::base::error::Result;
+use crate::base::messages::counted;
 use crate::base::progress::Progress;
 use crate::base::threads::Threads;
 use crate::compact::{Aim, Grid, reshape};
@@ -12,23 +13,23 @@ use crate::graph::kinds::Kind;
 use crate::graph::{Embedding, Graph};
 use crate::options::{Compaction, Options};
 use crate::shape::{SHAPE_DEMANDS, Shape, Template, meet_demands};
+use crate::stretch::{pitch, stretch};
 
-/// Whether [`draw`] meets all that a graph asks for, provided that its vertices are points.
-pub(super) fn meets_demands(graph: &Graph, options: &Options) -> bool {
-    let needs_room =
-        [Kind::Labels, Kind::Groups, Kind::MinLength, Kind::Sketch].map(|kind| graph.has(kind));
+/// What a graph asks for and [`draw`] cannot give it, although its vertices are points.
+pub(super) fn unmet_demands(graph: &Graph, options: &Options) -> Vec<Kind> {
     // An embedding that was chosen without them may make sides impossible, and a direction poor.
     let has_embedding = graph.embedding() == Embedding::Given;
-    let (has_ports, has_direction) = (graph.has(Kind::Ports), graph.has(Kind::Direction));
-    let has_nets = || {
-        let mut terminals: Vec<_> = graph.terminals().into_iter().flatten().collect();
-        terminals.sort_unstable();
-        terminals.windows(2).any(|pair| pair[0] == pair[1])
+    let is_unmet = |&kind: &Kind| match kind {
+        Kind::Groups | Kind::Sketch => true,
+        Kind::Direction => !has_embedding,
+        Kind::Ports => {
+            !has_embedding && !options.strict || graph.has_offsets() || graph.has_shared_ports()
+        }
+        Kind::Merge => graph.terminals().iter().flatten().any(|&at| at >= graph.port_count()),
+        Kind::Labels => !graph.labels_fit_points(graph.has(Kind::Ports)),
+        Kind::MinLength | Kind::Straight | Kind::BendCost | Kind::Aspect => false,
     };
-    !(needs_room.contains(&true)
-        || !has_embedding && (has_direction || has_ports && !options.strict)
-        || graph.demands.ports.iter().any(|port| port.offset > Some(0.0))
-        || (has_ports || graph.has(Kind::Merge)) && has_nets())
+    graph.kinds().filter(is_unmet).collect()
 }
 
 /// `shape` has the fewest bends for `plane`, which may have crossings after the graph's vertices.
@@ -39,7 +40,8 @@ pub(super) fn draw(
     options: &Options,
     progress: &mut Progress,
 ) -> Result<Drawing> {
-    let (rotations, aim) = (&*plane.rotations, Aim::of_points(graph.demands.aspect()));
+    let rotations = &*plane.rotations;
+    let aim = Aim { aspect: graph.demands.aspect(), pitch: pitch(graph) };
     let (vertices, fewest_bends) = (graph.rotations.vertex_count(), shape.bends);
     let threads = Threads::new(options.threads);
     let has_crossings = rotations.vertex_count() > vertices;
@@ -93,11 +95,18 @@ pub(super) fn draw(
         }
         None => Grid::new(plane, &shape, &aim, threads, &mut for_grid, progress)?,
     };
-    let spacing = graph.spacing().map_or(1, |spacing| spacing.ceil() as u32);
     let mut drawing =
-        Drawing::from_grid(rotations, vertices, shape, grid, spacing, &mut whole.step(0.9, 1.0))?;
-    drawing.ports = graph.demands.ports.iter().map(|port| drawing.positions[port.vertex]).collect();
-    drawing.certificate.take_if(|_| drawing.bends != fewest_bends);
+        Drawing::from_grid(rotations, vertices, shape, grid, &mut whole.step(0.9, 1.0))?;
+    stretch(graph, &mut drawing)?;
+    drawing.put_ports_on_vertices(graph);
+    let bends = drawing.bends;
+    if drawing.certificate.take_if(|_| bends != fewest_bends).is_some() {
+        let kinds = Kind::names(SHAPE_DEMANDS.into_iter().filter(|&kind| graph.has(kind)));
+        let more = counted(bends - fewest_bends, "bend");
+        drawing.notes.push(format!(
+            "these demands cost {more} above the minimum, so there is no certificate: {kinds}"
+        ));
+    }
     drawing.is_optimal = !has_crossings && note.is_none() && !graph.has(Kind::Direction);
     drawing.notes.extend(note);
     Ok(drawing)

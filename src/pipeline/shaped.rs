@@ -34,7 +34,7 @@ pub(super) fn shaped(
     budget: &mut Budget,
     progress: &mut Progress,
 ) -> Result<Option<Shaped>> {
-    let Some((lanes, plane)) = embed(diagram, options, &mut progress.step(0.0, 0.5))? else {
+    let Some((lanes, plane)) = embed(diagram, &mut progress.step(0.0, 0.5))? else {
         return Ok(None);
     };
     let (rotations, vertices) = (&*plane.rotations, diagram.blocks.len());
@@ -106,7 +106,6 @@ pub(super) fn shaped(
 
 fn embed(
     diagram: &Diagram,
-    options: &Options,
     progress: &mut Progress,
 ) -> Result<Option<(Lanes, PlaneGraph<'static>)>> {
     let whole = PlaneGraph {
@@ -124,13 +123,7 @@ fn embed(
     let (lanes, thin) = Lanes::of_parallel_edges(&whole, |block| is_plain[block]);
     let most = (CROSSINGS_PER_EDGE * diagram.links.len() + 8)
         .min(diagram.style.most_crossings as usize) as u32;
-    let mut plane = match planarize(
-        &thin.rotations,
-        &thin.outer,
-        if options.strict { 0 } else { most },
-        &mut cost,
-        progress,
-    ) {
+    let mut plane = match planarize(&thin.rotations, &thin.outer, Some(most), &mut cost, progress) {
         Err(error) if error.kind() == ErrorKind::Limit => return Ok(None),
         plane => plane?,
     };

@@ -1,11 +1,8 @@
 //! Which vertices are boxes, and how large.
 
 use crate::diagram::{Block, Diagram, Host, Kind};
-use crate::graph::{Graph, Vertex};
+use crate::graph::{Graph, USUAL_SPACING, Vertex};
 use crate::options::Nodes;
-
-/// The spacing of a drawing with boxes, labels or frames, unless the graph sets one.
-const SPACING: i64 = 20;
 
 /// Whether any vertex is a box.
 fn has_boxes(graph: &Graph, nodes: Nodes) -> bool {
@@ -22,15 +19,14 @@ pub(super) fn blocks(graph: &Graph, nodes: Nodes) -> (Vec<Block>, i64) {
     let needs_box = needs_box(graph);
     let has_room = !graph.demands.labels.is_empty() || !graph.demands.parents.is_empty();
     let is_wide = has_room || has_boxes(graph, nodes) || needs_box.contains(&true);
-    let usual = if is_wide { SPACING } else { 1 };
-    let spacing = graph.spacing().map_or(usual, |spacing| (spacing.ceil() as i64).max(1));
+    let spacing = graph.whole_spacing(is_wide);
     let block = |vertex: Vertex| {
         let given = graph.size(vertex.0).filter(|_| nodes != Nodes::Points);
         let size = match (given, nodes) {
             (Some(size), _) => Some(size.map(|side| side.ceil() as i64)),
             (None, Nodes::Boxes) => Some(graph.label_size(vertex).map(i64::from)),
             _ if !needs_box[vertex] => None,
-            (None, Nodes::AsGiven) if spacing >= SPACING => {
+            (None, Nodes::AsGiven) if spacing >= USUAL_SPACING => {
                 Some(graph.label_size(vertex).map(i64::from))
             }
             _ => Some([spacing; 2]),

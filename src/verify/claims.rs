@@ -5,7 +5,8 @@ use super::layout::{Layout, Place, compare, place, show};
 use super::nets::junctions;
 use super::wrong;
 use crate::base::sort::LeanSort;
-use crate::{Drawing, Nodes, Result};
+use crate::graph::kinds::Kind;
+use crate::{Drawing, Graph, Nodes, Result};
 
 pub(super) fn check(drawing: &Drawing, layout: &Layout, ends: &Ends, crossings: u64) -> Result<()> {
     if drawing.nodes != Nodes::Points {
@@ -43,6 +44,26 @@ pub(super) fn check(drawing: &Drawing, layout: &Layout, ends: &Ends, crossings: 
         }
     }
     Ok(())
+}
+
+pub(super) fn has_note(drawing: &Drawing, words: &str) -> bool {
+    drawing.notes().iter().any(|note| note.contains(words))
+}
+
+/// No demand gives way in silence.
+pub(super) fn check_ignored(drawing: &Drawing) -> Result<()> {
+    let is_named = |kind: Kind| has_note(drawing, kind.name());
+    drawing.ignored.iter().find(|&&kind| !is_named(kind)).map_or(Ok(()), |kind| {
+        Err(wrong(format!("the demand \"{}\" is ignored, and no note says so", kind.name())))
+    })
+}
+
+/// Whether a note names a demand that can cost a drawing of points its certificate. Those that only
+/// need room cannot.
+pub(super) fn explains_its_lack_of_proof(graph: &Graph, drawing: &Drawing) -> bool {
+    let may_cost_bends =
+        |&kind: &Kind| !matches!(kind, Kind::Labels | Kind::MinLength | Kind::Aspect);
+    graph.kinds().filter(may_cost_bends).any(|kind| has_note(drawing, kind.name()))
 }
 
 fn check_sizes(layout: &Layout) -> Result<()> {

@@ -27,22 +27,34 @@ pub(super) fn bent_edges<'a>(layout: &'a Layout) -> impl Iterator<Item = Edge> +
         .filter(|&edge| layout.graph.is_straight(edge.0) && !layout.bends_of(edge).is_empty())
 }
 
-/// Counts the backward edges. They are a fault where nothing can force one.
-pub(super) fn check_direction(layout: &Layout) -> Result<u64> {
+/// The edges that the direction applies to.
+fn directed<'a>(layout: &'a Layout) -> impl Iterator<Item = Edge> + 'a {
     let graph = layout.graph;
-    let Some(direction) = graph.direction() else { return Ok(0) };
-    let against = Some((direction as u8 + 2) % 4);
-    let ends = |edge: Edge| graph.ends(edge.0).unwrap_or_default();
-    let is_directed = |&edge: &Edge| !graph.is_free(edge.0) && ends(edge)[0] != ends(edge)[1];
-    let directed = graph.rotations.edges().filter(is_directed);
-    let mut backward = directed.clone().filter(|&edge| {
+    let count = if graph.direction().is_some() { graph.edge_count() } else { 0 };
+    let is_loop = |edge| graph.ends(edge).is_some_and(|[source, target]| source == target);
+    (0..count).filter(move |&edge| !graph.is_free(edge) && !is_loop(edge)).map(Edge)
+}
+
+/// Those that have a segment against the direction.
+pub(super) fn backward_edges<'a>(layout: &'a Layout) -> impl Iterator<Item = Edge> + 'a {
+    let against = layout.graph.direction().map(|direction| (direction as u8 + 2) % 4);
+    directed(layout).filter(move |&edge| {
         layout.polyline(edge).windows(2).any(|pair| heading(pair[0], pair[1]) == against)
-    });
-    let Some(first) = backward.next() else { return Ok(0) };
-    let is_bound =
-        graph.port_count() + graph.group_count() > 0 || graph.embedding() == Embedding::Given;
-    if is_bound || forces_a_backward_edge(layout, directed.map(ends).collect()) {
-        return Ok(1 + backward.count() as u64);
+    })
+}
+
+/// A backward edge is a fault where nothing can force one.
+pub(super) fn check_direction(layout: &Layout) -> Result<()> {
+    let graph = layout.graph;
+    let Some((first, direction)) = backward_edges(layout).next().zip(graph.direction()) else {
+        return Ok(());
+    };
+    let is_bound = graph.port_count() + graph.group_count() > 0
+        || graph.embedding() == Embedding::Given
+        || graph.annotations.had_rotations;
+    let arcs = directed(layout).filter_map(|edge| graph.ends(edge.0));
+    if is_bound || forces_a_backward_edge(layout, arcs.collect()) {
+        return Ok(());
     }
     let fault =
         format!("runs against the direction {}, although the graph has no cycle", direction.name());

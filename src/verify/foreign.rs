@@ -12,7 +12,7 @@ use super::wrong;
 use crate::base::sort::LeanSort;
 use crate::graph::demands::{Group, Label, PortId};
 use crate::graph::kinds::Kind;
-use crate::graph::{Dart, Vertex};
+use crate::graph::{Author, Dart, Vertex};
 use crate::{Graph, Result};
 
 /// Coordinates are equal if they differ by no more than this, and than the share below.
@@ -52,21 +52,22 @@ pub(super) fn layout(graph: &Graph) -> Result<(Layout<'_>, Option<Vec<Place>>)> 
 }
 
 /// The graph less the demands that its drawing was made without: those that a JSON drawing says it
-/// ignored, and ports that it does not place, as in the drawings of release 0.1.
+/// ignored, and ports that one without a mark does not place, as in release 0.1.
 pub(super) fn as_drawn(graph: &Graph) -> Cow<'_, Graph> {
-    let mut drawn = Cow::Borrowed(graph);
-    let lacks_ports = is_json_drawing(graph) && graph.places.ports.is_empty();
-    let ignored =
-        graph.annotations.ignored.iter().copied().chain(lacks_ports.then_some(Kind::Ports));
-    ignored.filter(|&kind| graph.has(kind)).for_each(|kind| drawn.to_mut().lift(kind));
-    drawn
+    let mut ignored = graph.annotations.ignored.clone();
+    let is_marked = graph.annotations.author == Author::Marked;
+    if is_json_drawing(graph) && !is_marked && graph.places.ports.is_empty() {
+        ignored.push(Kind::Ports);
+    }
+    graph.without(&ignored)
 }
 
 fn is_json_drawing(graph: &Graph) -> bool {
     !graph.stated_totals().is_empty()
 }
 
-/// What has no place is not judged. But a JSON drawing places all of a kind or none.
+/// What has no place is not judged. But a JSON drawing places all of a kind or none, unless the rest
+/// may have been data to the release that wrote it.
 fn place_parts(layout: &mut Layout, grid: &Grid) -> Result<()> {
     let graph = layout.graph;
     let (places, demands) = (&graph.places, &graph.demands);
@@ -100,6 +101,7 @@ fn all_or_none<T: Copy>(
     let mut places = stated.to_vec();
     places.resize(count, None);
     match places.iter().position(Option::is_none) {
+        Some(_) if graph.annotations.author == Author::Unmarked => Ok(places),
         Some(index) if is_json_drawing(graph) && !stated.is_empty() => {
             Err(wrong(format!("{} has no place", name(index))))
         }

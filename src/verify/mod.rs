@@ -28,6 +28,7 @@ mod tests;
 use std::fmt;
 
 use crate::base::sort::LeanSort;
+use crate::graph::Author;
 use crate::graph::kinds::Kind;
 use crate::{Compaction, Drawing, Embedding, Error, ErrorKind, Graph, Options, Result};
 use ends::Ends;
@@ -52,8 +53,19 @@ pub struct Verdict {
     pub backward_edges: u64,
     /// The number of edges that were to be straight and have a bend.
     pub bent_edges: u64,
+    /// The number of kinds of demand that a drawing of release 0.1 or 0.2 does not meet. In any
+    /// other drawing that is a fault.
+    pub unmet_demands: u64,
+    /// Those kinds, as a flag for each of `Kind::ALL`.
+    unmet: [bool; Kind::ALL.len()],
     /// Whether it is for demands alone that there is no minimum.
     is_beyond_proof: bool,
+}
+
+impl Verdict {
+    fn report(&mut self, kind: Kind) {
+        self.unmet_demands += u64::from(!std::mem::replace(&mut self.unmet[kind as usize], true));
+    }
 }
 
 /// One line, such as `7 bends, 0 crossings: 2 bends above the minimum for this embedding`.
@@ -66,6 +78,10 @@ impl fmt::Display for Verdict {
         }
         if self.bent_edges > 0 {
             write!(f, ", {} that should be straight", count(self.bent_edges, "bent edge"))?;
+        }
+        if self.unmet_demands > 0 {
+            let kinds = Kind::ALL.into_iter().filter(|&kind| self.unmet[kind as usize]);
+            write!(f, ", {} ({})", count(self.unmet_demands, "unmet demand"), Kind::names(kinds))?;
         }
         write!(f, ": ")?;
         match self.minimum.map(|minimum| self.bends.saturating_sub(minimum)) {
@@ -87,11 +103,14 @@ impl fmt::Display for Verdict {
 ///
 /// [`ErrorKind::WrongDrawing`], naming the first fault and its vertex or edge.
 pub fn verify(graph: &Graph, drawing: &Drawing) -> Result<Verdict> {
+    claims::check_ignored(drawing)?;
+    let (graph, drawing) = &drawing.as_drawn(graph);
     let layout = Layout::of_drawing(graph, drawing)?;
     let spacing = graph.spacing().or(layout.has_boxes.then_some(BOX_SPACING));
-    let Findings { ends, faces, mut verdict } = examine(&layout, spacing)?;
+    let Findings { ends, faces, mut verdict } = examine(&layout, spacing, Author::Marked)?;
     claims::check(drawing, &layout, &ends, verdict.crossings)?;
-    if let Some(edge) = courses::bent_edges(&layout).next().filter(|_| drawing.notes().is_empty()) {
+    let is_noted = claims::has_note(drawing, "cannot be straight");
+    if let Some(edge) = courses::bent_edges(&layout).next().filter(|_| !is_noted) {
         return Err(layout.edge_fault(edge, "was to be straight, and no note says that it is not"));
     }
     let is_plane = !layout.has_boxes && verdict.crossings == 0;
@@ -106,8 +125,9 @@ pub fn verify(graph: &Graph, drawing: &Drawing) -> Result<Verdict> {
         (_, None) if !is_plane && drawing.is_minimum() => {
             return Err(wrong("a drawing with boxes or crossings is said to be a minimum"));
         }
-        (_, None) if !is_plane || graph.has_demands() || graph.is_sketch() => {
-            verdict.is_beyond_proof = is_plane
+        (_, None) if !is_plane => {}
+        (_, None) if claims::explains_its_lack_of_proof(graph, drawing) => {
+            verdict.is_beyond_proof = true
         }
         (_, None) => return Err(wrong("the drawing of points has no certificate")),
     }
@@ -121,15 +141,33 @@ pub fn verify(graph: &Graph, drawing: &Drawing) -> Result<Verdict> {
 /// checked where they are set, and the rotations unless the embedding is
 /// [`Embedding::Automatic`]. Bends above the minimum are no fault: compare [`Verdict::bends`] with
 /// [`Verdict::minimum`]. Demands are checked, except labels and groups that a file gives no place,
-/// and a bend on a straight edge is only counted.
+/// and a bend on a straight edge is only counted. In a file that release 0.1 or 0.2 wrote, an unmet
+/// demand is only counted too.
 ///
 /// # Errors
 ///
 /// [`ErrorKind::WrongDrawing`], naming the first fault and its vertex or edge.
 pub fn verify_layout(graph: &Graph) -> Result<Verdict> {
     let graph = &*foreign::as_drawn(graph);
+    judge_layout(graph).or_else(|fault| {
+        // These change what the geometry means, and may have been the user's data.
+        let kinds = [Kind::Ports, Kind::Groups, Kind::Merge].into_iter();
+        let kinds: Vec<_> = kinds.filter(|&kind| graph.has(kind)).collect();
+        if graph.annotations.author != Author::Unmarked || kinds.is_empty() {
+            return Err(fault);
+        }
+        let mut bare = graph.without(&kinds).into_owned();
+        bare.places.junctions = None;
+        let mut verdict = judge_layout(&bare).map_err(|_| fault)?;
+        kinds.into_iter().for_each(|kind| verdict.report(kind));
+        Ok(verdict)
+    })
+}
+
+fn judge_layout(graph: &Graph) -> Result<Verdict> {
     let (layout, junctions) = foreign::layout(graph)?;
-    let Findings { ends, faces, mut verdict } = examine(&layout, graph.spacing())?;
+    let Findings { ends, faces, mut verdict } =
+        examine(&layout, graph.spacing(), graph.annotations.author)?;
     claims::check_totals(&layout, verdict.crossings, graph.stated_totals())?;
     junctions.map_or(Ok(()), |junctions| claims::check_junctions(&layout, junctions))?;
     if layout.has_boxes || verdict.crossings > 0 {
@@ -155,16 +193,33 @@ struct Findings {
 }
 
 /// The checks that hold for every drawing, whoever made it.
-fn examine(layout: &Layout, spacing: Option<f64>) -> Result<Findings> {
+fn examine(layout: &Layout, spacing: Option<f64>, author: Author) -> Result<Findings> {
     layout.check_polylines()?;
     let ends = Ends::new(layout)?;
     let crossings = contacts::check_and_count_crossings(layout)?;
     clearance::check(layout, spacing)?;
-    ports::check(layout)?;
-    frames::check(layout)?;
-    labels::check(layout, spacing.unwrap_or(BOX_SPACING))?;
-    courses::check_lengths(layout)?;
-    let backward_edges = courses::check_direction(layout)?;
+    let mut verdict = Verdict {
+        bends: layout.bends(),
+        crossings,
+        minimum: None,
+        backward_edges: courses::backward_edges(layout).count() as u64,
+        bent_edges: courses::bent_edges(layout).count() as u64,
+        unmet_demands: 0,
+        unmet: Default::default(),
+        is_beyond_proof: false,
+    };
+    let mut demand = |kind, outcome: Result<()>| match outcome {
+        Err(_) if author == Author::Unmarked => {
+            verdict.report(kind);
+            Ok(())
+        }
+        outcome => outcome,
+    };
+    demand(Kind::Ports, ports::check(layout))?;
+    demand(Kind::Groups, frames::check(layout))?;
+    demand(Kind::Labels, labels::check(layout, spacing.unwrap_or(BOX_SPACING)))?;
+    demand(Kind::MinLength, courses::check_lengths(layout))?;
+    demand(Kind::Direction, courses::check_direction(layout))?;
     let is_bare = !layout.nets.are_any() && layout.frames.is_empty();
     if layout.graph.embedding() == Embedding::Given {
         check_given_embedding(layout, &ends, crossings, is_bare)?;
@@ -173,15 +228,6 @@ fn examine(layout: &Layout, spacing: Option<f64>) -> Result<Findings> {
     if let Some(faces) = &faces {
         faces.check_outer(layout.graph)?;
     }
-    let (bends, bent_edges) = (layout.bends(), courses::bent_edges(layout).count() as u64);
-    let verdict = Verdict {
-        bends,
-        crossings,
-        minimum: None,
-        backward_edges,
-        bent_edges,
-        is_beyond_proof: false,
-    };
     Ok(Findings { ends, faces, verdict })
 }
 

@@ -45,7 +45,7 @@ fn planarized(graph: &RotationSystem, outer: &[Dart]) -> PlaneGraph<'static> {
         ceiling -= 1;
         ceiling + random.below(4) as u64
     };
-    planarize(graph, outer, u32::MAX, &mut cost, &mut Progress::silent()).unwrap()
+    planarize(graph, outer, Some(u32::MAX), &mut cost, &mut Progress::silent()).unwrap()
 }
 
 fn crossings(graph: &RotationSystem) -> usize {
@@ -106,7 +106,7 @@ fn random_multigraphs_keep_every_promise() {
             (0..round % 3).map(|_| Dart::new(random.below(graph.tail.len()))).collect();
         let plane = planarized(&graph, &given);
         let (routes, faces) = (routes(&graph, &plane), Faces::new(&plane.rotations));
-        let strict = planarize(&graph, &given, 0, &mut |_| 0, &mut Progress::silent());
+        let strict = planarize(&graph, &given, None, &mut |_| 0, &mut Progress::silent());
         assert_eq!(strict.is_ok(), routes.concat().is_empty());
         for edge in graph.edges().filter(|e| graph.tail[e.forward()] == graph.head(e.forward())) {
             let sides = [edge.forward(), edge.forward().twin()].map(|dart| faces.left[dart]);

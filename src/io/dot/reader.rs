@@ -10,8 +10,8 @@ use super::{
     HINTS_IGNORED, LABEL_SLOTS, LAYOUT_HINTS, LAYOUT_RESULTS, OWN_FONT_SIZE, POINTS_PER_INCH,
     RANKDIRS, USUAL_SPACING, parser, positions,
 };
-use crate::graph::Vertex;
 use crate::graph::attributes::Owner;
+use crate::graph::{Author, Vertex};
 use crate::io::builder::Builder;
 use crate::io::interchange::Site;
 use crate::io::interchange::draft::{Caption, Draft, Sheet, Sizing, fitted_size};
@@ -26,12 +26,20 @@ pub(in crate::io) fn read(mut builder: Builder) -> Result<Graph> {
     if is_ogdf {
         builder.warnings.add("the file looks like OGDF's, so its sizes are not read as inches");
     }
+    // How every release has started its files. Release 0.1 went on with `];`.
+    let defaults = builder.text.split_once("\n  node [shape=box, fixedsize=true");
+    let defaults = defaults.filter(|_| builder.text.contains("\n  graph [bb=\"0,0,"));
+    let is_always_filled = defaults.is_some_and(|(_, rest)| rest.starts_with("];"));
+    if defaults.is_some() {
+        builder.know_as_ours();
+    }
     let (draft, ports) = (Draft::new(builder), Ports::default());
     let usual_shape = usual_shape(&statements);
     let mut reader = Reader {
         draft,
         statements: &statements,
         is_ogdf,
+        is_always_filled,
         usual_shape,
         is_shaped: Vec::new(),
         ports,
@@ -65,6 +73,8 @@ pub(super) struct Reader<'a, 's> {
     pub(super) draft: Draft<'a>,
     pub(super) statements: &'s Statements<'a>,
     is_ogdf: bool,
+    /// Release 0.1 wrote a `fillcolor` without the `style` that Graphviz needs for it.
+    is_always_filled: bool,
     usual_shape: Option<&'static str>,
     /// By node: whether its outline lies inside its box.
     is_shaped: Vec<bool>,
@@ -118,7 +128,10 @@ impl<'a, 's> Reader<'a, 's> {
             && centre.is_some()
             && settings.get("xlp").is_none()
             && settings.get("xlabel").is_some();
-        let label = settings.get(if is_named_point { "xlabel" } else { "label" });
+        let is_ours = self.draft.builder.graph.annotations.author != Author::Other;
+        let lacks_label = settings.text("label").is_none_or(|text| matches!(text, "" | "\\N"));
+        let is_named_outside = is_named_point || is_point && lacks_label && !is_ours;
+        let label = settings.get("xlabel").filter(|_| is_named_outside).or(settings.get("label"));
         let usual =
             Token { at, kind: Kind::Quoted, text: if is_point { "" } else { "\\N" }.into() };
         let caption = self.caption(label.unwrap_or(&usual), Site::Inside, is_record, &names)?;
@@ -321,6 +334,7 @@ impl<'a, 's> Reader<'a, 's> {
             ["filled", "radial", "striped", "wedged"].iter().any(|word| style.contains(word))
         };
         if sheet.get("fillcolor").is_some()
+            && !self.is_always_filled
             && !sheet.get("style").is_some_and(|style| is_filled(&style))
             && settings.text("shape") != Some("point")
         {

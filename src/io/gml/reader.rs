@@ -9,9 +9,12 @@ use crate::io::builder::{Builder, whole_number};
 use crate::io::interchange::draft::{Draft, LATER_GRAPHS, Sheet};
 use crate::{Graph, Result};
 
-pub(in crate::io) fn read(builder: Builder) -> Result<Graph> {
+pub(in crate::io) fn read(mut builder: Builder) -> Result<Graph> {
     let document = Document::parse(&builder)?;
     let is_ours = document.root().get("Creator").is_some_and(|pair| pair.text() == "orthobend");
+    if is_ours {
+        builder.know_as_ours();
+    }
     let mut reader = Reader { draft: Draft::new(builder), is_ours, groups: HashMap::new() };
     let (mut has_graph, mut clusters) = (false, Vec::new());
     for pair in document.root().children() {

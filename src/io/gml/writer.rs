@@ -100,12 +100,7 @@ impl Writer<'_, '_> {
         }
         self.outline(owner, &style)?;
         let sized = Style { font_size: Some(export.font_size(vertex, &style)), ..style.clone() };
-        self.text(
-            owner,
-            &export.graph.shown_text(vertex),
-            &sized,
-            &format!("anchor \"{anchor}\""),
-        )?;
+        self.text(owner, &export.text(vertex), &sized, &format!("anchor \"{anchor}\""))?;
         self.end(owner, &style)
     }
 

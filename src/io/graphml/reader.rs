@@ -17,7 +17,10 @@ use crate::io::interchange::values::domain;
 use crate::io::style::{Colour, Tip};
 use crate::{Graph, Result};
 
-pub(in crate::io) fn read(builder: Builder) -> Result<Graph> {
+pub(in crate::io) fn read(mut builder: Builder) -> Result<Graph> {
+    if super::writer::has_our_header(builder.text) {
+        builder.know_as_ours();
+    }
     if Census::is_due(&builder, b'<') {
         count(&builder)?;
     }

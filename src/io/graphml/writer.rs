@@ -32,6 +32,11 @@ const HEADER: &str = r#"<?xml version="1.0" encoding="UTF-8"?>
   <key id="nodegraphics" for="node" yfiles.type="nodegraphics"/>
   <key id="edgegraphics" for="edge" yfiles.type="edgegraphics"/>"#;
 
+pub(super) fn has_our_header(text: &str) -> bool {
+    let mut lines = text.trim_start().split(['\r', '\n']).filter(|line| !line.is_empty()).skip(1);
+    HEADER.lines().skip(1).all(|line| lines.next() == Some(line))
+}
+
 pub(in crate::io) fn write(
     graph: &Graph,
     drawing: &Drawing,
@@ -159,7 +164,7 @@ impl<'a> Writer<'a> {
         writeln!(out, "        <y:{realizer}{}>", configuration.unwrap_or_default())?;
         let corner = self.outline(owner, &style, out)?;
         let sized = Style { font_size: Some(export.font_size(vertex, &style)), ..style.clone() };
-        self.text(owner, &export.graph.shown_text(vertex), &sized, place, out)?;
+        self.text(owner, &export.text(vertex), &sized, place, out)?;
         self.labels(owner, corner, &style, out)?;
         if realizer == "ShapeNode" {
             writeln!(out, "          <y:Shape type=\"{shape}\"/>")?;

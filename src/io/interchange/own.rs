@@ -19,11 +19,14 @@ pub(in crate::io) const GROUP_KEY: &str = "orthobendGroup";
 /// an edge, so that it survives a program that moves the origin.
 pub(in crate::io) const DEMANDS_KEY: &str = "orthobendDemands";
 
+/// Holds the number by which a drawing says which rules it was made under.
+pub(in crate::io) const FORMAT_KEY: &str = "orthobendFormat";
+
 /// Whether a reader would take an attribute of this name for more than data.
 pub(in crate::io) fn is_ours(owner: Owner, key: &str) -> bool {
     key == DEMANDS_KEY
         || match owner {
-            Owner::Graph => key == "spacing",
+            Owner::Graph => matches!(key, "spacing" | FORMAT_KEY),
             Owner::Node(_) | Owner::Group(_) => {
                 matches!(key, "x" | "y" | "width" | "height" | ID_KEY | POINT_KEY | GROUP_KEY)
             }

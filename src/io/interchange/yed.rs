@@ -51,6 +51,8 @@ pub(in crate::io) struct Setter<'a> {
 impl Setter<'_> {
     pub fn fill(&mut self, text: &str) {
         self.style.fill = self.colour(text, USUAL_FILL);
+        let spells = |fill: Colour| fill.to_string().eq_ignore_ascii_case(text);
+        self.style.fill_digits = self.style.fill.is_some_and(spells).then(|| text.into());
     }
 
     pub fn line(&mut self, text: &str) {

@@ -5,13 +5,15 @@ use std::borrow::Cow;
 use hashbrown::HashMap;
 
 use super::forms::{self, Label, Others};
+use super::nests::Nests;
 use super::values::{as_number, compact, find_node, pass, point, with_id};
 use crate::base::sort::LeanSort;
 use crate::graph::attributes::{Owner, Value};
 use crate::graph::demands::Group;
-use crate::graph::{Edge, Vertex, font};
+use crate::graph::kinds::{Kind, LAYOUT_KEY};
+use crate::graph::{Author, Edge, Vertex, font};
 use crate::io::builder::Builder;
-use crate::{Attachment, Direction, End, Error, ErrorKind, Graph, LabelSite, Result};
+use crate::{Attachment, Direction, End, Error, ErrorKind, Graph, LabelSite, Result, limits};
 
 /// In the order of reading: ports and groups come before the edges that name them.
 const KEYS: [&str; 18] = [
@@ -35,9 +37,16 @@ const KEYS: [&str; 18] = [
     "junctions",
 ];
 
-/// The members that may be demands: each key's place in [`KEYS`], the owner and the value.
+/// The members that may be demands.
 #[derive(Default)]
-pub(super) struct Pending<'a>(Vec<(usize, Owner, &'a str)>);
+pub(super) struct Pending<'a> {
+    /// Each key's place in [`KEYS`], the owner and the value.
+    members: Vec<(usize, Owner, &'a str)>,
+    layouts: HashMap<Owner, &'a str>,
+}
+
+/// Why demands cannot be read, and their kind.
+type Refusal = (Option<Kind>, Error);
 
 impl<'a> Pending<'a> {
     /// Takes a member that is no part of the plain graph. It is an attribute until it is understood.
@@ -48,34 +57,46 @@ impl<'a> Pending<'a> {
         key: &str,
         value: &'a str,
     ) -> Result<()> {
-        self.0.extend(KEYS.iter().position(|&known| known == key).map(|key| (key, owner, value)));
+        let known = KEYS.iter().position(|&known| known == key);
+        self.members.extend(known.map(|key| (key, owner, value)));
+        if key == LAYOUT_KEY {
+            self.layouts.insert(owner, value);
+        }
         pass(b, owner, key, value)
     }
 
-    pub(super) fn read(self, b: &mut Builder<'a>) -> Result<()> {
+    /// The kinds `as_data` are left to pass through.
+    pub(super) fn read(self, b: &mut Builder<'a>, as_data: &[Kind]) -> Result<(), Refusal> {
+        let ends_at_group = |&(key, ..): &(usize, _, _)| KEYS[key].ends_with("_group");
         let mut reader = Reader {
             b,
+            as_data,
             has_ports: Vec::new(),
+            has_ends_at_groups: self.members.iter().any(ends_at_group),
             of_groups: Self::default(),
             unlisted: HashMap::new(),
         };
         reader.read_all(self)?;
         let of_groups = std::mem::take(&mut reader.of_groups);
-        reader.read_all(of_groups)
+        reader.read_all(of_groups)?;
+        reader.warn_of_places();
+        Ok(())
     }
 }
 
 struct Reader<'b, 'a> {
     b: &'b mut Builder<'a>,
+    as_data: &'b [Kind],
     /// By vertex.
     has_ports: Vec<bool>,
+    has_ends_at_groups: bool,
     of_groups: Pending<'a>,
     /// The plain labels that no entry of `labels` has stood for.
     unlisted: HashMap<Owner, Cow<'a, str>>,
 }
 
 impl<'a> Reader<'_, 'a> {
-    fn read_all(&mut self, Pending(mut members): Pending<'a>) -> Result<()> {
+    fn read_all(&mut self, Pending { mut members, layouts }: Pending<'a>) -> Result<(), Refusal> {
         // Of a repeated key the last value holds.
         members.reverse();
         members.lean_sort_by_key(|&(key, owner, _)| (key, owner));
@@ -83,18 +104,48 @@ impl<'a> Reader<'_, 'a> {
         let plain = members.iter().filter(|member| KEYS[member.0] == "label");
         let texts = plain.filter_map(|&(_, owner, value)| Some((owner, forms::as_text(value)?)));
         self.unlisted = texts.filter(|(_, text)| !text.trim().is_empty()).collect();
+        let mut nests = Nests::new(layouts);
         for (key, owner, value) in members {
             let key = KEYS[key];
-            if key == "label" {
-                if let Some(text) = self.unlisted.remove(&owner) {
-                    self.add_label(owner, value, Label { text, ..Label::default() })?;
-                }
-            } else if self.read(owner, key, value)? {
-                let json = compact(self.b, value)?;
-                self.b.attributes.set_dormant(owner, key, Value(&json));
+            let kind = if key == "label" { Some(Kind::Labels) } else { Kind::of_key(key) };
+            if kind.is_none_or(|kind| !self.as_data.contains(&kind)) {
+                self.read_member_of(owner, key, value, &mut nests)
+                    .map_err(|error| (kind, error))?;
             }
         }
+        nests.finish(self.b).map_err(|error| (None, error))
+    }
+
+    fn read_member_of(
+        &mut self,
+        owner: Owner,
+        key: &'static str,
+        value: &'a str,
+        nests: &mut Nests<'a>,
+    ) -> Result<()> {
+        if key == "label" {
+            let Some(text) = self.unlisted.remove(&owner) else { return Ok(()) };
+            return self.add_label(owner, value, Label { text, ..Label::default() });
+        }
+        if let Some(nested) = nests.get(self.b, owner, key)
+            && self.read(owner, key, nested)?
+        {
+            nests.take(self.b, owner, key);
+        } else if self.read(owner, key, value)? {
+            let json = compact(self.b, value)?;
+            self.b.attributes.set_dormant(owner, key, Value(&json));
+        }
         Ok(())
+    }
+
+    /// Where no node has a position, other positions are likely to be the user's own.
+    fn warn_of_places(&mut self) {
+        let (graph, places) = (&self.b.graph, &self.b.graph.places);
+        let has_places = places.ports.len() + places.labels.len() + places.frames.len() > 0;
+        let mut nodes = 0..graph.vertex_count();
+        if has_places && !nodes.is_empty() && nodes.all(|node| graph.position(node).is_none()) {
+            self.b.warnings.add("the drawing replaces the x and y of ports, labels and groups");
+        }
     }
 
     /// Whether the value is a demand. A default, such as `false`, is none, and so passes through.
@@ -118,14 +169,19 @@ impl<'a> Reader<'_, 'a> {
             (Owner::Node(vertex), "port_order") if forms::word(value, ["fixed"]).is_some() => {
                 edit(&|graph| graph.set_port_order(vertex, true))?;
             }
-            (Owner::Edge(edge), "bend_cost") => match number {
-                Some(1.0) | None => return Ok(false),
-                Some(cost) if cost.fract() != 0.0 => return Ok(self.near_miss(key)),
-                Some(cost) => edit(&|graph| graph.set_signed_bend_cost(edge, cost as i64))?,
-            },
-            (Owner::Edge(edge), "min_length") => match number {
-                Some(0.0) | None => return Ok(false),
-                Some(length) => edit(&|graph| graph.set_min_length(edge, length))?,
+            (Owner::Edge(edge), "bend_cost") => {
+                let Some(cost) = number.filter(|&cost| cost != 1.0) else { return Ok(false) };
+                let is_sound =
+                    cost.fract() == 0.0 && (1.0..=limits::BEND_COST.into()).contains(&cost);
+                if !is_sound {
+                    return Ok(self.near_miss(key));
+                }
+                edit(&|graph| graph.set_bend_cost(edge, cost as u32))?;
+            }
+            (Owner::Edge(edge), "min_length") => match (number, forms::as_length(value)) {
+                (Some(0.0) | None, _) => return Ok(false),
+                (_, None) => return Ok(self.near_miss(key)),
+                (_, Some(length)) => edit(&|graph| graph.set_min_length(edge, length))?,
             },
             (Owner::Edge(edge), "straight") if value == "true" => {
                 edit(&|graph| graph.set_straight(edge, true))?
@@ -225,7 +281,11 @@ impl<'a> Reader<'_, 'a> {
     }
 
     fn read_labels(&mut self, owner: Owner, value: &'a str) -> Result<bool> {
+        // We give each label that we place its size. So one with a place alone has passed through.
+        let is_ours = self.b.graph.annotations.author != Author::Other;
+        let is_data = |label: &Label| is_ours && label.place.is_some() && label.size == [None; 2];
         let labels = forms::labels(self.b, value, matches!(owner, Owner::Edge(_)));
+        let labels = labels.filter(|labels| !labels.iter().any(is_data));
         let Some(labels) = self.items("labels", value, labels) else { return Ok(false) };
         for label in labels {
             let is_plain = self.unlisted.get(&owner) == Some(&label.text);
@@ -258,7 +318,7 @@ impl<'a> Reader<'_, 'a> {
     }
 
     fn read_groups(&mut self, value: &'a str) -> Result<bool> {
-        let groups = forms::groups(self.b, value);
+        let groups = forms::groups(self.b, value, self.has_ends_at_groups);
         let Some(groups) = self.items("groups", value, groups) else { return Ok(false) };
         for forms::Group { id, frame, others, .. } in &groups {
             let at = self.b.offset(id);

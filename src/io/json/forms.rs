@@ -5,9 +5,9 @@ use std::borrow::Cow;
 
 use super::syntax::members;
 use super::values::{array, as_number};
-use crate::Sides;
 use crate::graph::attributes::json_string;
 use crate::io::builder::Builder;
+use crate::{Sides, limits};
 
 /// The members of an object that have no meaning here.
 pub(super) type Others<'a> = Vec<(String, &'a str)>;
@@ -38,7 +38,7 @@ pub(super) struct Group<'a> {
     pub(super) groups: Vec<&'a str>,
     pub(super) frame: Option<[[f64; 2]; 2]>,
     pub(super) others: Others<'a>,
-    /// Whether it says what it holds, or says nothing foreign.
+    /// Whether it says what it holds, or says nothing foreign and edges end at groups.
     is_plainly_one: bool,
 }
 
@@ -47,7 +47,7 @@ pub(super) fn ports<'a>(b: &mut Builder<'a>, value: &'a str) -> Option<Vec<Port<
         let ([id, side, offset, x, y], others) =
             object(b, port, ["id", "side", "offset", "x", "y"])?;
         let sides = side.map_or(Some(Sides::ANY), |side| sides(b, side))?;
-        let offset = optional(offset, as_number)?;
+        let offset = optional(offset, as_length)?;
         Some(Port { id: id.and_then(as_id)?, sides, offset, place: pair(x, y), others })
     })
 }
@@ -73,18 +73,22 @@ pub(super) fn labels<'a>(
         others.retain(|(key, _)| key != "at" || at_target.is_none());
         let mark = others.iter().position(|(key, value)| key == "from_label" && *value == "true");
         let is_from_label = mark.map(|mark| others.remove(mark)).is_some();
-        let size = [optional(width, as_number)?, optional(height, as_number)?];
+        let size = [optional(width, as_length)?, optional(height, as_length)?];
         let text = optional(text, as_text)?.unwrap_or_default();
         Some(Label { text, size, at_target, is_from_label, place: pair(x, y), others })
     })
 }
 
-pub(super) fn groups<'a>(b: &mut Builder<'a>, value: &'a str) -> Option<Vec<Group<'a>>> {
+pub(super) fn groups<'a>(
+    b: &mut Builder<'a>,
+    value: &'a str,
+    has_ends: bool,
+) -> Option<Vec<Group<'a>>> {
     let groups = list(b, value, |b, group| {
         let keys = ["id", "members", "groups", "x", "y", "width", "height"];
         let ([id, members, groups, x, y, width, height], others) = object(b, group, keys)?;
         let is_plainly_one = members.or(groups).is_some()
-            || others.iter().all(|(key, _)| key == "label" || key == "labels");
+            || has_ends && others.iter().all(|(key, _)| key == "label" || key == "labels");
         let mut ids = |ids| {
             let is_id = |id: &&str| !id.starts_with('{');
             optional(ids, |ids| list(b, ids, |_, id| Some(id).filter(is_id)))
@@ -107,6 +111,10 @@ pub(super) fn word<const N: usize>(value: &str, words: [&str; N]) -> Option<usiz
 /// A string, or a number as it is spelled.
 pub(super) fn as_text(value: &str) -> Option<Cow<'_, str>> {
     json_string(value).or_else(|| as_number(value).map(|_| value.into()))
+}
+
+pub(super) fn as_length(value: &str) -> Option<f64> {
+    as_number(value).filter(|length| (0.0..=limits::SIZE.into()).contains(length))
 }
 
 pub(super) fn as_id(value: &str) -> Option<&str> {
@@ -144,7 +152,7 @@ pub(super) fn list<'a, T>(
 }
 
 /// Unlike `values::fields` it never builds an error, whose line number costs a pass over the text.
-fn object<'a, const N: usize>(
+pub(super) fn object<'a, const N: usize>(
     b: &mut Builder<'a>,
     value: &'a str,
     keys: [&str; N],

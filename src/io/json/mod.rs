@@ -2,6 +2,7 @@
 
 mod demands;
 mod forms;
+mod nests;
 mod reader;
 mod records;
 mod syntax;

@@ -1,11 +1,12 @@
 //! Reads a graph, or a drawing of one, from JSON.
 
 use super::demands::Pending;
+use super::forms;
 use super::records::Record;
 use super::syntax::{checked, members, quote_non_finite};
 use super::values::{
-    array, boolean, compact, dropped, edge_index, fault, fields, find_node, long_array, mismatch,
-    number, point, record_fields, string, with_id,
+    array, as_number, boolean, compact, dropped, edge_index, fault, fields, find_node, long_array,
+    mismatch, number, point, record_fields, string, with_id,
 };
 use crate::embed::Components;
 use crate::graph::attributes::{Owner, Value};
@@ -14,7 +15,7 @@ use crate::graph::kinds::Kind;
 use crate::graph::{Edge, RotationSystem, Vertex};
 use crate::io::ReadOptions;
 use crate::io::builder::Builder;
-use crate::{Embedding, Error, ErrorKind, Graph, Result, Side};
+use crate::{Embedding, Error, ErrorKind, Graph, Method, Nodes, Result, Side};
 
 /// Edges and rotations reach all over the graph's arrays. Applied in batches, with no parsing in
 /// between, their cache misses overlap.
@@ -31,19 +32,33 @@ pub(in crate::io) fn read(builder: Builder, options: &ReadOptions) -> Result<Gra
         builder.text = text;
     }
     let (text, warnings) = (builder.text, builder.warnings.clone());
-    let pending = read_plain_graph(&mut builder)?;
-    match pending.read(&mut builder) {
-        Ok(()) => Ok(builder.finish()),
-        Err(error) if options.lenient => {
-            // Some of the demands are in the graph by now.
-            builder = Builder::new(text, warnings, options)?;
-            read_plain_graph(&mut builder)?;
-            let mut graph = builder.finish();
-            graph.annotations.warnings.push(format!("the demands only pass through: {error}"));
-            Ok(graph)
+    // The kinds of demand that only pass through, and why.
+    let (mut as_data, mut causes) = (Vec::new(), Vec::new());
+    loop {
+        let pending = read_plain_graph(&mut builder)?;
+        match pending.read(&mut builder, &as_data) {
+            Ok(()) => break,
+            Err((_, error)) if options.lenient => {
+                as_data.extend(Kind::ALL);
+                causes.push(format!("the demands only pass through: {error}"));
+            }
+            Err((Some(kind), error)) if error.kind() != ErrorKind::Limit => {
+                as_data.push(kind);
+                causes.push(format!("the {} only pass through: {error}", kind.name()));
+            }
+            Err((_, error)) => return Err(error),
         }
-        Err(error) => Err(error),
+        // Some of the demands are in the graph by now.
+        builder = Builder::new(text, warnings.clone(), options)?;
     }
+    let mut graph = builder.finish();
+    // They stay, since a drawing with other options may have room for them.
+    let checks = [graph.check_groups(), graph.check_ports(Nodes::AsGiven)];
+    for (name, check) in ["groups", "ports"].into_iter().zip(checks) {
+        causes.extend(check.err().map(|error| format!("the {name} may have to give way: {error}")));
+    }
+    graph.annotations.warnings.append(&mut causes);
+    Ok(graph)
 }
 
 /// Returns the members that may be demands.
@@ -354,7 +369,15 @@ fn read_summary<'a>(b: &mut Builder<'a>, summary: &'a str) -> Result<()> {
         let key = string(b, key, "a key")?;
         match (TOTALS.into_iter().find(|&total| total == key), value.parse()) {
             (Some(total), Ok(value)) => b.graph.annotations.totals.push((total, value)),
-            _ if key == "method" || key == "minimum" => {}
+            _ if key == "format" && as_number(value).is_some() => b.take_mark(value),
+            _ if key == "method" => {
+                if forms::word(value, [Method::SeriesParallel, Method::Flow].map(Method::name))
+                    .is_some()
+                {
+                    b.know_as_ours();
+                }
+            }
+            _ if key == "minimum" => {}
             _ if key == "ignored" && value.starts_with('[') => {
                 let is_listed = |kind: &Kind| value.contains(&format!("\"{}\"", kind.name()));
                 b.graph.annotations.ignored = Kind::ALL.into_iter().filter(is_listed).collect();

@@ -46,6 +46,9 @@ pub(super) enum Dash {
 #[derive(Clone, Default, PartialEq)]
 pub(super) struct Style {
     pub(super) fill: Option<Colour>,
+    /// How the graphics of a file spell the fill, which its data is to keep.
+    #[cfg(feature = "formats")]
+    pub(super) fill_digits: Option<String>,
     pub(super) line: Option<Colour>,
     pub(super) ink: Option<Colour>,
     pub(super) dash: Dash,

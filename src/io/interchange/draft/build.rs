@@ -281,9 +281,7 @@ impl Assembly<'_, '_> {
             Made { vertex, .. } => Owner::Node(vertex.expect("a node is a vertex or a group").0),
         });
         let mut graph = builder.finish();
-        if graph.port_count() > 0
-            && let Err(error) = graph.check_demands(Nodes::AsGiven)
-        {
+        if let Err(error) = graph.check_ports(Nodes::AsGiven) {
             graph.lift(Kind::Ports);
             graph.annotations.warnings.push(format!("the ports are ignored, since {error}"));
         }

@@ -1,6 +1,6 @@
 //! Reads the attribute in which our own files keep their demands. What is damaged in it is left out.
 
-use hashbrown::HashMap;
+use hashbrown::{HashMap, HashSet};
 use serde_json::Value as Json;
 
 use super::{Caption, Draft, Port};
@@ -23,6 +23,7 @@ impl Draft<'_> {
         let graph = &mut self.builder.graph;
         let direction = Direction::ALL.into_iter().find(|way| own["direction"] == way.name());
         graph.set_direction(direction.or(graph.direction()));
+        graph.annotations.had_rotations = own["had_rotations"] == true;
         graph.set_sketch(own["sketch"] == true);
         graph.set_merge_fans(own["merge"] == true);
         graph.demands.aspect = own["aspect"].as_f64().filter(|&aspect| aspect > 0.0);
@@ -54,6 +55,25 @@ impl Draft<'_> {
         demands.is_straight = own["straight"] == true;
         demands.is_free |= own["free"] == true;
         demands.min_length = length(&own["min_length"]).unwrap_or(demands.min_length);
+    }
+}
+
+/// Tells the labels at the ends of an edge from its plain one, where the format does not.
+pub(super) fn restore_sites(own: &Json, captions: &mut [Caption]) {
+    let labels = || items(&own["labels"]);
+    if labels().next().is_none() {
+        return;
+    }
+    let texts = |is_at_end: bool| -> HashSet<_> {
+        let chosen = labels().filter(|label| label["at"].is_string() == is_at_end);
+        chosen.filter_map(|label| text(&label["text"])).collect()
+    };
+    let (at_ends, beside) = (texts(true), texts(false));
+    for caption in captions {
+        if at_ends.contains(&caption.text) && !beside.contains(&caption.text) {
+            // Which end it is follows with its size and place.
+            caption.site = Site::Source;
+        }
     }
 }
 

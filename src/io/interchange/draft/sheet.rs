@@ -5,11 +5,11 @@
 
 use std::borrow::Cow;
 
-use super::{Draft, Sizing, is_coordinate};
+use super::{Draft, Sizing, demands, is_coordinate};
 use crate::base::messages::Warnings;
 use crate::graph::attributes::{Owner, Value, substitute};
 use crate::graph::font;
-use crate::io::interchange::own::{self, DEMANDS_KEY, GROUP_KEY, ID_KEY, POINT_KEY};
+use crate::io::interchange::own::{self, DEMANDS_KEY, FORMAT_KEY, GROUP_KEY, ID_KEY, POINT_KEY};
 use crate::io::interchange::values::json_string;
 use crate::io::interchange::{Site, yed};
 use crate::io::markup::{self, Markup};
@@ -103,8 +103,11 @@ impl<'k> Sheet<'k> {
         let news = pairs.filter(|(shown, known)| shown != known).map(|(shown, _)| shown);
         for (key, text) in news.chain([(DIR_KEY, dir)]) {
             if let Some(text) = text {
+                let stored = self.style.fill_digits.clone();
+                let stored = stored
+                    .filter(|digits| key == "fillcolor" && digits.eq_ignore_ascii_case(&text));
                 self.displace(key, warnings);
-                self.set(key, &text);
+                self.set(key, &stored.unwrap_or(text));
             }
         }
     }
@@ -170,7 +173,10 @@ impl Draft<'_> {
             Owner::Node(node) if !self.nodes[node as usize].is_group => {
                 self.take_text(node, &mut sheet)
             }
-            _ => self.take_plain_label(&mut sheet),
+            _ => {
+                demands::restore_sites(&own, &mut sheet.captions);
+                self.take_plain_label(&mut sheet)
+            }
         }
         if !own.is_null() {
             self.take_demands(owner, &own, &mut sheet.captions);
@@ -183,6 +189,7 @@ impl Draft<'_> {
     }
 
     fn take_graph(&mut self, at: usize, sheet: &mut Sheet) -> Result<()> {
+        sheet.take(FORMAT_KEY).into_iter().for_each(|format| self.builder.take_mark(&format));
         if let Some(spacing) = sheet.get("spacing").and_then(|text| text.trim().parse().ok()) {
             if spacing >= 0.0 {
                 self.builder.edit(at, |graph| graph.set_spacing(spacing))?;

@@ -12,7 +12,7 @@ use crate::graph::{Dart, Edge};
 use crate::io::interchange::Site;
 use crate::io::interchange::own::percent_encode;
 use crate::io::xml;
-use crate::{Point, Sides};
+use crate::{Embedding, Point, Sides};
 
 pub(in crate::io) struct Label<'a> {
     pub text: Cow<'a, str>,
@@ -97,6 +97,9 @@ impl<'a> Export<'a> {
                 members.add("sketch", graph.is_sketch().then_some(true));
                 members.add("merge", graph.merges_fans().then_some(true));
                 members.add("aspect", graph.aspect());
+                // They may have forced an edge to run against the direction.
+                let had_rotations = graph.embedding() == Embedding::Given;
+                members.add("had_rotations", graph.direction().and(had_rotations.then_some(true)));
             }
             Owner::Node(vertex) => {
                 members.add_list(

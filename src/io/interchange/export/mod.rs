@@ -13,15 +13,15 @@ pub(in crate::io) use demands::Label;
 pub(in crate::io) use nesting::Step;
 
 use super::Site;
-use super::own::{DEMANDS_KEY, ID_KEY, percent_encode};
+use super::own::{DEMANDS_KEY, FORMAT_KEY, ID_KEY, percent_encode};
 use super::values::{Type, domain, json_string};
 use crate::base::messages::Warnings;
 use crate::graph::attributes::{Owner, Renaming, Value};
 use crate::graph::demands::Group;
-use crate::graph::{Dart, Vertex, font};
+use crate::graph::{Dart, FORMAT, Vertex, font};
 use crate::io::DrawnEdge;
 use crate::io::parts::Parts;
-use crate::io::style::Style;
+use crate::io::style::{Shape, Style};
 use crate::{Drawing, Graph, Point, Size};
 
 /// The width and height of the dot that shows a point.
@@ -141,6 +141,15 @@ impl<'a> Export<'a> {
         [x + width / 2.0, y + height / 2.0]
     }
 
+    /// The text that an editor shows for a node. A mere dot does not repeat the label beside it.
+    pub fn text(&self, vertex: Vertex) -> Cow<'a, str> {
+        let (owner, text) = (Owner::Node(vertex.0), self.graph.shown_text(vertex));
+        let repeats = |&(_, label): &(Owner, u32)| self.graph.label_text(label) == Some(&text);
+        let is_mute = self.parts.labels(owner).iter().any(repeats)
+            && Style::of(self.graph, owner).shape == Shape::Point;
+        if is_mute { "".into() } else { text }
+    }
+
     /// The font size of a node: its own, or else the whole one at which its label fits.
     pub fn font_size(&self, vertex: Vertex, style: &Style) -> f64 {
         let fitting = |size| font::whole_fit(&self.graph.shown_text(vertex), size);
@@ -155,6 +164,7 @@ impl<'a> Export<'a> {
     pub fn attributes(&self, owner: Owner) -> Vec<(&str, Cow<'_, str>)> {
         let mut all: Vec<(&str, Cow<str>)> = Vec::new();
         if owner == Owner::Graph {
+            all.push((FORMAT_KEY, FORMAT.to_string().into()));
             all.extend(self.graph.spacing().map(|value| ("spacing", value.to_string().into())));
             all.extend(self.unpacked.iter().flatten().map(|(key, json)| (&**key, json.into())));
         }

@@ -35,8 +35,11 @@ impl Writer<'_, '_> {
         let frames = asked.frames.map(|group| group.map(|group| graph.id_of_group(group)));
         let keys = ["source_port", "target_port", "source_group", "target_group"];
         for (key, id) in keys.into_iter().zip(ports.into_iter().chain(frames)) {
-            self.demand(", ", key, id.map(|_| ""))?;
-            id.map_or(Ok(()), |id| self.id("", id))?;
+            if let Some(id) = id
+                && self.key(", ", key)?
+            {
+                self.id("", id)?;
+            }
         }
         self.demand(", ", "bend_cost", Some(asked.bend_cost).filter(|&cost| cost != 1))?;
         self.demand(", ", "straight", asked.is_straight.then_some(true))?;
@@ -44,22 +47,29 @@ impl Writer<'_, '_> {
         self.demand(", ", "min_length", Some(asked.min_length).filter(|&length| length > 0.0))
     }
 
-    pub(super) fn groups_and_junctions(&mut self) -> Result<()> {
+    /// Before the end of the file, only those under `layout` are written.
+    pub(super) fn groups_and_junctions(&mut self, is_at_end: bool) -> Result<()> {
+        let is_due = |writer: &mut Self, key| match is_at_end || writer.members.inside.is_some() {
+            true => writer.key(",\n  ", key),
+            false => {
+                writer.claim(key);
+                Ok(false)
+            }
+        };
         let (demands, junctions) = (&self.graph.demands, self.drawing.junctions());
         let count = demands.parents.len();
-        if count > 0 {
+        if count > 0 && is_due(self, "groups")? {
             let inside = |around: &[Option<Group>]| {
                 let pairs = around.iter().zip(0..).filter_map(|(group, i)| Some(((*group)?.0, i)));
                 Lists::new(count, pairs)
             };
             let (members, subgroups) = (inside(&demands.homes), inside(&demands.parents));
-            self.list("groups", count as u32, |writer, group| {
+            self.lines(count as u32, |writer, group| {
                 let group = group as usize;
                 writer.group(Group::new(group), members.of(group), subgroups.of(group))
             })?;
         }
-        if !junctions.is_empty() {
-            self.text(",\n  \"junctions\": ")?;
+        if !junctions.is_empty() && is_due(self, "junctions")? {
             self.row(junctions, |writer, Point { x, y }| write!(writer.out, "[{x}, {y}]"))?;
         }
         Ok(())
@@ -77,8 +87,10 @@ impl Writer<'_, '_> {
         self.row(members, |writer, vertex| writer.node_id("", Vertex(vertex)))?;
         self.text(", \"groups\": ")?;
         self.row(subgroups, |writer, inner| writer.id("", graph.id_of_group(Group(inner))))?;
-        self.parts_of("labels", self.parts.labels(Owner::Group(group.0)), Self::label)?;
-        self.attributes(Owner::Group(group.0), ", ")?;
+        let owner = Owner::Group(group.0);
+        self.demands_and_data(owner, ", ", |writer| {
+            writer.parts_of("labels", writer.parts.labels(owner), Self::label)
+        })?;
         self.text("}")
     }
 
@@ -92,9 +104,10 @@ impl Writer<'_, '_> {
             [name] => write!(self.out, ", \"side\": {name:?}")?,
             ref names => write!(self.out, ", \"side\": {names:?}")?,
         }
-        self.demand(", ", "offset", port.offset)?;
-        self.place(self.drawing.ports().get(index as usize).copied())?;
-        self.attributes(Owner::Port(index), ", ")?;
+        self.demands_and_data(Owner::Port(index), ", ", |writer| {
+            writer.demand(", ", "offset", port.offset)?;
+            writer.place(writer.drawing.ports().get(index as usize).copied())
+        })?;
         self.text("}")
     }
 
@@ -102,20 +115,22 @@ impl Writer<'_, '_> {
         let label = &self.graph.demands.labels[index as usize];
         self.text("{\"text\": ")?;
         self.string(&label.text)?;
-        if let Anchor::End(dart) = label.anchor {
-            let end = if dart.is_forward() { "\"source\"" } else { "\"target\"" };
-            self.demand(", ", "at", Some(end))?;
-        }
-        self.place(self.drawing.labels().get(index as usize).map(|place| place.corner))?;
-        write!(self.out, ", \"width\": {}, \"height\": {}", label.size[0], label.size[1])?;
         let (owner, attributes) = (label.anchor.owner(), &self.graph.annotations.attributes);
         let is_plain = |(key, value): (&str, Value)| key == "label" && value.text() == *label.text;
-        let is_first = self.plain_label_of != Some(owner);
-        if is_first && attributes.passing(owner).any(is_plain) {
+        let is_from_label =
+            self.plain_label_of != Some(owner) && attributes.passing(owner).any(is_plain);
+        if is_from_label {
             self.plain_label_of = Some(owner);
-            self.demand(", ", "from_label", Some(true))?;
         }
-        self.attributes(Owner::Label(index), ", ")?;
+        self.demands_and_data(Owner::Label(index), ", ", |writer| {
+            if let Anchor::End(dart) = label.anchor {
+                let end = if dart.is_forward() { "\"source\"" } else { "\"target\"" };
+                writer.demand(", ", "at", Some(end))?;
+            }
+            writer.place(writer.drawing.labels().get(index as usize).map(|place| place.corner))?;
+            write!(writer.out, ", \"width\": {}, \"height\": {}", label.size[0], label.size[1])?;
+            writer.demand(", ", "from_label", is_from_label.then_some(true))
+        })?;
         self.text("}")
     }
 
@@ -125,17 +140,13 @@ impl Writer<'_, '_> {
         own: &[(Owner, u32)],
         write_part: fn(&mut Self, u32) -> Result<()>,
     ) -> Result<()> {
-        if own.is_empty() {
+        if own.is_empty() || !self.key(", ", key)? {
             return Ok(());
         }
-        self.demand(", ", key, Some(""))?;
-        let written = std::mem::take(&mut self.written);
-        self.row(own, |writer, (_, part)| write_part(writer, part))?;
-        self.written = written;
-        Ok(())
+        self.row(own, |writer, (_, part)| write_part(writer, part))
     }
 
-    /// Writes a member if it has a value, and claims its key.
+    /// Writes a member if it has a value.
     #[inline]
     fn demand(
         &mut self,
@@ -143,9 +154,10 @@ impl Writer<'_, '_> {
         key: &'static str,
         value: Option<impl std::fmt::Display>,
     ) -> Result<()> {
-        let Some(value) = value else { return Ok(()) };
-        self.written.push(key);
-        write!(self.out, "{before}\"{key}\": {value}")
+        match value {
+            Some(value) if self.key(before, key)? => write!(self.out, "{value}"),
+            _ => Ok(()),
+        }
     }
 
     fn place(&mut self, place: Option<Point>) -> Result<()> {

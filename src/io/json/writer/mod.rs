@@ -1,6 +1,7 @@
 //! Writes a drawing as JSON, one node or edge a line.
 
 mod demands;
+mod members;
 
 use std::io::{Result, Write};
 
@@ -8,10 +9,11 @@ use crate::base::messages::Warnings;
 use crate::embed::Components;
 use crate::graph::attributes::{Owner, Renaming};
 use crate::graph::ids::Id;
-use crate::graph::{Dart, Edge, Stars, Vertex};
+use crate::graph::{Dart, Edge, FORMAT, Stars, Vertex};
 use crate::io::parts::Parts;
 use crate::io::{DrawnEdge, Output};
 use crate::{Drawing, Embedding, Graph, Size};
+use members::Members;
 
 pub(in crate::io) fn write(
     graph: &Graph,
@@ -20,26 +22,16 @@ pub(in crate::io) fn write(
     warnings: &mut Warnings,
 ) -> Result<()> {
     let renamed = &graph.annotations.attributes.renaming(is_reserved, warnings);
-    let mut writer = Writer {
-        graph,
-        drawing,
-        out,
-        renamed,
-        warnings,
-        parts: &Parts::of(graph),
-        written: Vec::new(),
-        plain_label_of: None,
-    };
+    let (parts, members) = (&Parts::of(graph), Members::new(Owner::Graph));
+    let mut writer =
+        Writer { graph, drawing, out, renamed, warnings, parts, members, plain_label_of: None };
     writer.out.write_all(b"{")?;
     writer.summary()?;
-    writer.graph_demands()?;
-    if graph.group_count() > 0 {
-        writer.written.push("groups");
-    }
-    if !drawing.junctions().is_empty() {
-        writer.written.push("junctions");
-    }
-    writer.attributes(Owner::Graph, ",\n  ")?;
+    // The frames and the junctions come last, unless they move under `layout`.
+    writer.demands_and_data(Owner::Graph, ",\n  ", |writer| {
+        writer.graph_demands()?;
+        writer.groups_and_junctions(false)
+    })?;
     if let Some(directed) = graph.annotations.directed {
         write!(writer.out, ",\n  \"directed\": {directed}")?;
     }
@@ -52,7 +44,8 @@ pub(in crate::io) fn write(
     writer.list("edges", graph.edge_count(), |w, edge| {
         w.edge(DrawnEdge::new(graph, drawing, edge))
     })?;
-    writer.groups_and_junctions()?;
+    writer.members = Members::new(Owner::Graph);
+    writer.groups_and_junctions(true)?;
     if !graph.outer.is_empty() {
         let darts = outer_darts(graph);
         writer.list("outer", darts.len() as u32, |writer, index| {
@@ -99,8 +92,8 @@ struct Writer<'a, 'o> {
     renamed: &'a Renaming<'a>,
     warnings: &'a mut Warnings,
     parts: &'a Parts,
-    /// The keys of the demands that were written for the object at hand.
-    written: Vec<&'static str>,
+    /// Of the object at hand.
+    members: Members,
     /// The last owner whose plain label was found among its labels.
     plain_label_of: Option<Owner>,
 }
@@ -115,6 +108,7 @@ impl Writer<'_, '_> {
         self.number(", \"length\": ", drawing.length())?;
         let (method, minimum) = (drawing.method().name(), drawing.is_minimum());
         write!(self.out, ", \"method\": \"{method}\", \"minimum\": {minimum}")?;
+        self.number(", \"format\": ", FORMAT)?;
         let lifted = self.graph.annotations.lifted.iter().filter(|&&kind| !self.graph.has(kind));
         let names: Vec<_> = lifted.map(|kind| kind.name()).collect();
         if !names.is_empty() {
@@ -129,12 +123,22 @@ impl Writer<'_, '_> {
         count: u32,
         write_item: impl Fn(&mut Writer, u32) -> Result<()> + Sync,
     ) -> Result<()> {
+        write!(self.out, ",\n  \"{key}\": ")?;
+        self.lines(count, write_item)
+    }
+
+    /// An array with an item on each line.
+    fn lines(
+        &mut self,
+        count: u32,
+        write_item: impl Fn(&mut Writer, u32) -> Result<()> + Sync,
+    ) -> Result<()> {
         let Self { graph, drawing, renamed, parts, .. } = *self;
-        write!(self.out, ",\n  \"{key}\": [")?;
+        self.text("[")?;
         self.out.in_pieces(count, self.warnings, |mut range, out, warnings| {
-            let (written, plain_label_of) = Default::default();
+            let (members, plain_label_of) = (Members::new(Owner::Graph), None);
             let mut writer =
-                Writer { graph, drawing, out, renamed, warnings, parts, written, plain_label_of };
+                Writer { graph, drawing, out, renamed, warnings, parts, members, plain_label_of };
             range.try_for_each(|index| {
                 writer.text(if index == 0 { "\n    " } else { ",\n    " })?;
                 write_item(&mut writer, index)
@@ -166,8 +170,7 @@ impl Writer<'_, '_> {
             }
             self.text("]")?;
         }
-        self.node_demands(vertex)?;
-        self.attributes(Owner::Node(vertex.0), ", ")?;
+        self.demands_and_data(Owner::Node(vertex.0), ", ", |writer| writer.node_demands(vertex))?;
         self.text("}")
     }
 
@@ -179,32 +182,9 @@ impl Writer<'_, '_> {
             self.number(", ", point.y)?;
         }
         self.text("]]")?;
-        self.edge_demands(Edge(edge.index))?;
-        self.attributes(Owner::Edge(edge.index), ", ")?;
+        let (owner, edge) = (Owner::Edge(edge.index), Edge(edge.index));
+        self.demands_and_data(owner, ", ", |writer| writer.edge_demands(edge))?;
         self.text("}")
-    }
-
-    /// Ends the members of an object.
-    fn attributes(&mut self, owner: Owner, separator: &str) -> Result<()> {
-        let attributes = &self.graph.annotations.attributes;
-        for (key, value) in attributes.passing(owner) {
-            self.text(separator)?;
-            if self.written.contains(&key) {
-                let mut substitute = format!("{key}_");
-                while attributes.get(owner, &substitute).is_some() {
-                    substitute.push('_');
-                }
-                let text = "attributes whose names a demand needs are renamed";
-                self.warnings.add_name(text, &format!("{key} to {substitute}"));
-                self.string(&substitute)?;
-            } else {
-                serde_json::to_writer(&mut *self.out, self.renamed.key(owner, key))?;
-            }
-            self.text(": ")?;
-            self.text(value.0)?;
-        }
-        self.written.clear();
-        Ok(())
     }
 
     fn node_id(&mut self, before: &str, vertex: Vertex) -> Result<()> {
