@@ -9,25 +9,25 @@ from itertools import accumulate, chain
 from typing import TYPE_CHECKING, Any, Generic, TypeVar, cast, get_args
 
 from . import _native as native
+from . import _recipes as recipes
 from ._errors import InvalidArgumentError
+from ._history import GraphHandle
 from ._native import NONE, NULL, Handle, call, create, indices, joined, reals, sized
+from ._recipes import native_options
 from ._results import Drawing, Explanation, Shape, fields, verdict
 from ._values import (
-    Compaction,
     Direction,
     Document,
     Embedding,
     Format,
     Hand,
     Label,
-    Nodes,
     Options,
     Port,
     Property,
     Quantity,
     Side,
     Site,
-    Solver,
     Verdict,
     code,
 )
@@ -74,23 +74,15 @@ class _Setting(Generic[T]):
         graph._change(f"set_{self._name}", self._kind(number))
 
 
-def _handle(owner: Graph | Drawing | Explanation, kind: type) -> Handle:
+def _checked(value: T, kind: type) -> T:
     """The library would take one kind of object for another."""
-    if not isinstance(owner, kind):
-        raise TypeError(f"expected {kind.__name__}, not {type(owner).__name__}")
-    return owner._handle
+    if not isinstance(value, kind):
+        raise TypeError(f"expected {kind.__name__}, not {type(value).__name__}")
+    return value
 
 
-def _options(options: Options) -> Handle:
-    handle = create("options", "options_new")
-    enumerations = {"compaction": Compaction, "solver": Solver, "nodes": Nodes}
-    for name, value in options.items():
-        if name not in Options.__annotations__:
-            raise TypeError(f"there is no option {name!r}")
-        if name in enumerations:
-            value = code(enumerations[name], value)
-        call(f"options_set_{name}", handle, c_bool(bool(value)) if name == "strict" else value)
-    return handle
+def _handle(result: Drawing | Explanation, kind: type) -> Handle:
+    return _checked(result, kind)._handle
 
 
 class Graph:
@@ -118,7 +110,8 @@ class Graph:
         if order and order.rows != 2 * edges.rows:
             raise InvalidArgumentError(f"rotations has {order.rows} entries for {edges.rows} edges")
         arrays = (c_size_t(edges.rows), edges.data, order.data if order else NULL)
-        self._handle = create("graph", "graph_from_arrays", vertex_count, *arrays)
+        self._handle = GraphHandle()
+        self._handle.build(vertex_count, *arrays)
 
     @classmethod
     def read(cls, content: bytes | str, format: Format = "detect") -> Graph:
@@ -133,17 +126,17 @@ class Graph:
 
     def copy(self) -> Graph:
         graph = Graph()
-        graph._handle = create("graph", "graph_clone", self._handle)
+        graph._handle = self._handle.clone()
         return graph
 
     __copy__ = copy
 
     def _change(self, name: str, *arguments: object) -> None:
-        call(f"graph_{name}", self._handle, *arguments, changes=self._handle)
+        self._handle.change(name, *arguments)
 
     def _add(self, name: str, *arguments: object) -> int:
         first = c_uint32()
-        self._change(f"add_{name}", *arguments, byref(first))
+        self._handle.change(f"add_{name}", *arguments, output=byref(first))
         return first.value
 
     def _get(self, name: str, kind: Any, *arguments: object) -> Any:
@@ -340,12 +333,13 @@ class Graph:
     def keep_strict_demands(self) -> list[str]:
         """Removes the demands that a strict drawing cannot have, and returns their JSON keys."""
         removed = Handle("text")
-        self._change("keep_strict_demands", removed.out)
+        self._handle.change("keep_strict_demands", output=removed.out)
         return removed.lines()
 
     def start_from(self, earlier: Graph, drawing: Drawing) -> None:
         """Makes the drawing of an earlier version the sketch. Vertices are matched by id."""
-        self._change("start_from", _handle(earlier, Graph), _handle(drawing, Drawing))
+        origin = _checked(drawing, Drawing)._origin
+        self._handle.start_from(_checked(earlier, Graph)._handle, origin)
 
     # Solving
 
@@ -353,21 +347,19 @@ class Graph:
         self, *, progress: Callable[[float], object] | None = None, **options: Unpack[Options]
     ) -> Drawing:
         """`progress` is told the fraction that is done, and cancels by returning False."""
-        with native.watching(progress) as callback:
-            arguments = (self._handle, _options(options), *callback)
-            return Drawing(create("drawing", "draw_with_progress", *arguments))
+        return Drawing(recipes.solve("drawing", Drawing._digest, self._handle, options, progress))
 
     def count_bends(self, **options: Unpack[Options]) -> int:
         """The fewest bends of a drawing of points."""
         bends = c_uint64()
-        call("count_bends", self._handle, _options(options), byref(bends))
+        call("count_bends", self._handle, native_options(options), byref(bends))
         return bends.value
 
     def shape(self, **options: Unpack[Options]) -> Shape:
-        return Shape(create("shape", "solve_shape", self._handle, _options(options)))
+        return Shape(create("shape", "solve_shape", self._handle, native_options(options)))
 
     def explain(self, **options: Unpack[Options]) -> Explanation:
-        return Explanation(create("explanation", "explain", self._handle, _options(options)))
+        return Explanation(recipes.solve("explanation", Explanation._digest, self._handle, options))
 
     def verify(self, drawing: Drawing | None = None) -> Verdict:
         """Checks a drawing, or else the graph's own positions and routes."""

@@ -7,12 +7,13 @@ import os
 import warnings
 from collections import Counter
 from collections.abc import Callable, Iterable, Mapping
+from contextlib import suppress
 from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from . import _sources as sources
-from ._errors import InvalidArgumentError, OrthobendWarning
+from ._errors import Error, InvalidArgumentError, OrthobendWarning
 from ._graph import Graph
 from ._results import Drawing, pairs
 from ._values import Direction, Format, Options
@@ -115,6 +116,13 @@ class Layout:
         """Whether `bends` is a proven minimum for the embedding drawn."""
         self.notes = drawing.notes
         """Remarks on the input, such as positions that could not be used."""
+
+    def __getstate__(self) -> dict[str, Any]:
+        # The keys of a file take a call that would draw an unpickled layout again. That call
+        # fails if the caller has added to `graph` since.
+        with suppress(Error):
+            return vars(self) | {"_keys": self._keys}
+        return vars(self)
 
     @cached_property
     def _keys(self) -> list[Any]:

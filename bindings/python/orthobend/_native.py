@@ -115,12 +115,12 @@ def _argument(value: object) -> object:
     return value if isinstance(value, _C_VALUES) else c_uint32(index(value))
 
 
-def call(name: str, *arguments: object, changes: Handle | None = None) -> None:
+def call(name: str, *arguments: object) -> None:
     """Calls `orthobend_NAME`. An argument is a handle, a value of ctypes, or a `uint32_t`."""
     error = Handle("error")
     with ExitStack() as uses:
         for handle in {each for each in arguments if isinstance(each, Handle)}:
-            uses.enter_context(handle.using(handle is changes))
+            uses.enter_context(handle.using())
         status = getattr(_library, f"orthobend_{name}")(*map(_argument, arguments), error.out)
     if status:
         raise BY_STATUS.get(status, Error)(
@@ -135,6 +135,16 @@ def create(kind: str, name: str, *arguments: object) -> Handle:
     handle = Handle(kind)
     call(name, *arguments, handle.out)
     return handle
+
+
+def routes(graph: Handle, edge_count: int) -> list[bytes]:
+    """The points set for each edge. Through `call` this would take longer than a drawing."""
+    points, count, found = c_void_p(), c_size_t(), []
+    outputs = (byref(points), byref(count), NULL)
+    for edge in range(edge_count):
+        _library.orthobend_graph_get_route(graph.pointer, edge, *outputs)
+        found.append(ctypes.string_at(points, count.value * 2 * ctypes.sizeof(c_double)))
+    return found
 
 
 @contextmanager
@@ -225,13 +235,22 @@ def reals(values: object, columns: int = 1) -> Array:
     return _array(values, "d", columns)
 
 
+class Chars(c_char_p):
+    """Bytes for a call to read. `value` would end at the first NUL."""
+
+    def __init__(self, data: bytes) -> None:
+        super().__init__(data)
+        self.data = data
+
+
 def sized(data: bytes | str) -> tuple[c_char_p, c_size_t]:
-    data = data.encode() if isinstance(data, str) else bytes(memoryview(data))
-    return c_char_p(data), c_size_t(len(data))
+    if not isinstance(data, bytes):
+        data = data.encode() if isinstance(data, str) else bytes(memoryview(data))
+    return Chars(data), c_size_t(len(data))
 
 
 def joined(texts: Iterable[str]) -> tuple[int, object, c_char_p]:
     """The number of texts, where each starts, and their bytes."""
     parts = [str.encode(text) for text in texts]
     offsets = indices(accumulate(map(len, parts), initial=0))
-    return len(parts), offsets.data, c_char_p(b"".join(parts))
+    return len(parts), offsets.data, Chars(b"".join(parts))

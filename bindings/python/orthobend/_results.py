@@ -1,5 +1,7 @@
 """The results of the C API, and the layouts of their views."""
 
+import zlib
+from array import array
 from ctypes import (
     POINTER,
     Structure,
@@ -15,6 +17,7 @@ from ctypes import (
 from typing import Any, get_args
 
 from ._native import Handle, lines, optional
+from ._recipes import Origin
 from ._values import Cycle, Method, NodeKind, TreeNode, Verdict
 
 
@@ -83,15 +86,45 @@ def _integers(handle: Handle, address: int | None, count: int) -> memoryview:
     return handle.borrow(address, 4 * count).cast("i")
 
 
-class Drawing:
+class _Arrays:
+    """A result with views, which Python neither pickles nor copies."""
+
+    def __getstate__(self) -> tuple[dict[str, Any], dict[str, Any]]:
+        others, arrays = vars(self).copy(), {}
+        for name, value in vars(self).items():
+            if isinstance(value, memoryview):
+                arrays[name] = array(value.format, others.pop(name).tobytes())
+        return others, arrays
+
+    def __setstate__(self, state: tuple[dict[str, Any], dict[str, Any]]) -> None:
+        others, arrays = state
+        views = {name: memoryview(values).toreadonly() for name, values in arrays.items()}
+        vars(self).update(others | views)
+
+
+class _Solved:
+    """A result that can be passed back to the library."""
+
+    def __init__(self, origin: Origin) -> None:
+        self._origin = origin
+        self._read(origin.handle())
+
+    def _read(self, handle: Handle) -> None:
+        raise NotImplementedError
+
+    @property
+    def _handle(self) -> Handle:
+        return self._origin.handle()
+
+
+class Drawing(_Arrays, _Solved):
     """An orthogonal drawing, by vertex and edge number. x grows to the right and y downwards.
 
     Its arrays are flat, read-only views of the library's memory. `numpy.asarray` takes them
     without a copy.
     """
 
-    def __init__(self, handle: Handle) -> None:
-        self._handle = handle
+    def _read(self, handle: Handle) -> None:
         view = handle.view(_DrawingView)
         darts = 2 * view.edge_count
         self.bends: int = view.bends
@@ -127,6 +160,14 @@ class Drawing:
         self.junctions = _integers(handle, view.junctions, 2 * view.junction_count)
         """x and y of the points at which the edges of a net part."""
 
+    @staticmethod
+    def _digest(handle: Handle) -> int:
+        drawing, checksum = Drawing.__new__(Drawing), 0
+        drawing._read(handle)
+        for name in ("positions", "sizes", "points", "ports", "labels", "frames", "junctions"):
+            checksum = zlib.crc32(getattr(drawing, name), checksum)
+        return checksum
+
     def polyline(self, edge: int) -> list[tuple[int, int]]:
         """The ends and bends of an edge, from source to target."""
         edge = range(len(self.point_offsets) - 1)[edge]
@@ -137,7 +178,7 @@ def pairs(values: memoryview) -> list[tuple[int, int]]:
     return list(zip(values[::2], values[1::2], strict=True))
 
 
-class Shape:
+class Shape(_Arrays):
     """The angles and bends of a drawing of points, in arrays like those of `Drawing`."""
 
     def __init__(self, handle: Handle) -> None:
@@ -152,11 +193,10 @@ class Shape:
         """For each component with an edge, a dart that has the outer face on its left."""
 
 
-class Explanation:
+class Explanation(_Solved):
     """The reasons for the bends of a drawing of points."""
 
-    def __init__(self, handle: Handle) -> None:
-        self._handle = handle
+    def _read(self, handle: Handle) -> None:
         view = handle.view(_ExplanationView)
         self.bends: int = view.bends
         self.cycles = [
@@ -173,6 +213,12 @@ class Explanation:
             for node in view.tree[: view.tree_node_count]
         ]
         """The SPQ*-trees of the series-parallel parts, in preorder."""
+
+    @staticmethod
+    def _digest(handle: Handle) -> int:
+        explanation = Explanation.__new__(Explanation)
+        explanation._read(handle)
+        return zlib.crc32(repr((explanation.cycles, explanation.tree)).encode())
 
 
 def verdict(findings: Handle) -> Verdict:
