@@ -8,6 +8,7 @@ from ctypes import POINTER, Structure, byref, c_bool, c_double, c_size_t, c_uint
 from itertools import accumulate, chain
 from typing import TYPE_CHECKING, Any, Generic, TypeVar, cast, get_args
 
+from . import _files as files
 from . import _native as native
 from . import _recipes as recipes
 from ._errors import InvalidArgumentError
@@ -114,15 +115,15 @@ class Graph:
         self._handle.build(vertex_count, *arrays)
 
     @classmethod
-    def read(cls, content: bytes | str, format: Format = "detect") -> Graph:
-        """Reads the content of a file. By default the content tells the format."""
+    def read(cls, content: bytes | str | files.Readable, format: Format = "detect") -> Graph:
+        """Reads an open file, or the content of one. By default the content tells the format."""
         graph = cls()
         graph.load(content, format)
         return graph
 
-    def load(self, content: bytes | str, format: Format = "detect") -> None:
+    def load(self, content: bytes | str | files.Readable, format: Format = "detect") -> None:
         """Like `read`, but replaces all of this graph except its limits."""
-        self._change("load", *sized(content), code(Format, format))
+        self._change("load", *sized(files.content(content)), code(Format, format))
 
     def copy(self) -> Graph:
         graph = Graph()

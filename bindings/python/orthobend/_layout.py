@@ -12,17 +12,17 @@ from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from . import _files as files
 from . import _sources as sources
 from ._errors import Error, InvalidArgumentError, OrthobendWarning
 from ._graph import Graph
 from ._results import Drawing, pairs
+from ._routes import Route, Routes
 from ._values import Direction, Format, Options
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
     from typing_extensions import Unpack
-
-Route = list[tuple[int, int]]
 
 _EXTENSIONS: dict[str, Format] = {
     ".svg": "svg",
@@ -35,7 +35,7 @@ _EXTENSIONS: dict[str, Format] = {
 
 
 def draw(
-    graph: Iterable[Any] | Mapping[str, Any] | os.PathLike[str] | Graph,
+    graph: Iterable[Any] | Mapping[str, Any] | os.PathLike[str] | files.Readable | Graph,
     *,
     format: Format = "detect",
     direction: Direction | None = None,
@@ -48,7 +48,10 @@ def draw(
     progress: Callable[[float], object] | None = None,
     **options: Unpack[Options],
 ) -> Layout:
-    """Draws a networkx graph, an edge list, a dict in the JSON format, a path, or a file's bytes.
+    """Draws a networkx graph, its edges, an edge list, a data frame, a dict, or a file.
+
+    A dict is in the JSON format, or maps each node to its neighbours. A file is a path, an open
+    file or bytes.
 
     A keyword that is left out keeps what the graph says. Ctrl-C cancels the call.
 
@@ -57,15 +60,15 @@ def draw(
         direction: The way in which edges run from source to target.
         spacing: The least distance from a node to another or to an edge.
         aspect: The width over the height to come near.
-        directed: Whether edges get arrowheads.
+        directed: Whether edges get arrowheads, and two nodes that list each other get two edges.
         sketch: Keep what the given positions have left of and above what.
         merge: Let three or more edges into or out of one node run together.
         start_from: The layout of an earlier version of the graph, to stay close to.
         progress: Is told the fraction that is done, and cancels by returning False.
         options: See `Options`.
     """
-    source = sources.read(graph, format)
-    _warn(source.graph.warnings)
+    source = sources.read(graph, format, bool(directed))
+    _warn([*source.warnings, *source.graph.warnings])
     if start_from is not None:
         source.graph.start_from(start_from.graph, start_from.drawing)
     settings = {
@@ -87,16 +90,18 @@ def _warn(lines: list[str]) -> None:
         warnings.warn(line, OrthobendWarning, stacklevel=3)
 
 
+def _format_of(name: object) -> Format:
+    if not isinstance(name, str | os.PathLike):
+        raise InvalidArgumentError('give a format, such as "svg", for a file without a name')
+    file = Path(name)
+    if file.suffix.lower() not in _EXTENSIONS:
+        known = ", ".join(_EXTENSIONS)
+        raise InvalidArgumentError(f"give a format, or let {file.name!r} end in one of {known}")
+    return _EXTENSIONS[file.suffix.lower()]
+
+
 def _hashable(id: Any) -> Any:
     return tuple(map(_hashable, id)) if isinstance(id, list) else id
-
-
-class _UndirectedRoutes(dict[tuple[Any, ...], Route]):
-    def __missing__(self, edge: tuple[Any, ...]) -> Route:
-        route = self.get((*edge[1::-1], *edge[2:])) if isinstance(edge, tuple) else None
-        if route is None:
-            raise KeyError(edge)
-        return route[::-1]
 
 
 class Layout:
@@ -151,10 +156,10 @@ class Layout:
     def routes(self) -> dict[tuple[Any, ...], Route]:
         """The ends and bends of each edge `(u, v)`, or `(u, v, key)` in a networkx multigraph.
 
-        Elsewhere, further edges from u to v are `(u, v, 1)` and so on. An edge that is not
-        directed can also be looked up from its other end.
+        Elsewhere, further edges from u to v are `(u, v, 1)` and so on, and the key 0 may be
+        given or left out. An edge that is not directed can also be looked up from its other end.
         """
-        routes = {} if self.graph.directed else _UndirectedRoutes()
+        routes = Routes(is_directed=self.graph.directed and not self._source.is_undirected)
         keys, seen = self._source.edge_keys, Counter[tuple[int, int]]()
         for edge, ends in enumerate(self.graph.ends()):
             key = (keys[edge],) if keys else (seen[ends],) if seen[ends] else ()
@@ -172,15 +177,19 @@ class Layout:
         _warn(dropped)
         return text
 
-    def save(self, path: str | os.PathLike[str], format: Format | None = None) -> None:
-        """Writes a file. By default its extension tells the format."""
-        file = Path(path)
-        format = format or _EXTENSIONS.get(file.suffix.lower())
-        if format is None:
-            known = ", ".join(_EXTENSIONS)
-            raise InvalidArgumentError(f"give a format, or let {file.name!r} end in one of {known}")
+    def save(
+        self, path: str | os.PathLike[str] | files.Writable, format: Format | None = None
+    ) -> None:
+        """Writes to a path or an open file. By default the name's extension tells the format."""
+        is_path = isinstance(path, str | os.PathLike)
+        if not is_path and not hasattr(path, "write"):
+            raise TypeError(f"expected a path or an open file, not {type(path).__name__}")
+        format = format or _format_of(path if is_path else getattr(path, "name", None))
         text, dropped = self.graph.write(self.drawing, format)
-        file.write_bytes(text.encode())
+        if isinstance(path, str | os.PathLike):
+            Path(path).write_bytes(text.encode())
+        else:
+            files.write(path, text)
         _warn(dropped)
 
     def plot(self, axes: Axes | None = None, *, labels: bool = True) -> Axes:

@@ -4,7 +4,7 @@ import ctypes
 import operator
 import sys
 from array import array
-from collections.abc import Callable, Generator, Iterable, Iterator
+from collections.abc import Callable, Generator, Iterable, Iterator, Mapping
 from contextlib import ExitStack, contextmanager
 from ctypes import byref, c_char_p, c_double, c_size_t, c_uint32, c_void_p
 from itertools import accumulate, chain
@@ -189,6 +189,8 @@ class Array(NamedTuple):
 def _flat(values: Any, columns: int) -> list[Any]:
     items = list(values)
     if not items or not isinstance(items[0], Iterable):
+        if items and columns > 1 and isinstance(values, Mapping):
+            raise TypeError("an array is expected, and a dict would give only its keys")
         return items
     if any(len(row) != columns for row in items):
         raise InvalidArgumentError(f"each row must have {columns} numbers")
@@ -196,6 +198,9 @@ def _flat(values: Any, columns: int) -> list[Any]:
 
 
 def _convert(values: Any, typecode: str, columns: int) -> memoryview:
+    # A data frame would give the names of its columns.
+    if hasattr(type(values), "columns") and hasattr(values, "to_numpy"):
+        values = values.to_numpy().tolist()
     try:
         view = memoryview(values)
     except TypeError:
