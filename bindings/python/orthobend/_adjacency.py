@@ -114,10 +114,16 @@ def _refuse_lookalikes(source: Mapping[Any, Any], neighbours: Neighbours) -> Non
         is_pair = isinstance(other, tuple) and len(other) == 2 and other not in neighbours
         if is_pair and other[0] in neighbours:
             _refuse(f"{other!r} is no key; for a weight write {{neighbour: weight}}")
-    if not entries or any(other in neighbours for other, _ in entries):
+    if any(other in neighbours for other, _ in entries):
         return
     if neighbours.get("source") and len(neighbours["source"]) == len(neighbours.get("target", ())):
         _refuse('"source" and "target" look like columns; pass a data frame, or zip them')
-    has_pairs = all(isinstance(node, tuple) and len(node) in (2, 3) for node in neighbours)
-    if has_pairs and all(isinstance(v, str) and isinstance(value, Number) for v, value in entries):
+    has_edges = all(
+        isinstance(key, tuple) and len(key) in (2, 3) and isinstance(value, Mapping)
+        for key, value in source.items()
+    )
+    has_attributes = all(
+        isinstance(name, str) and not isinstance(value, Mapping) for name, value in entries
+    )
+    if source and has_edges and has_attributes and not networkx_classes(source):
         _refuse("the keys look like edges; pass a list of (u, v, attributes)")

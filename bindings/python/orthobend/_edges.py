@@ -37,6 +37,9 @@ def refuse_lookalikes(source: object) -> None:
     classes, kind = networkx_classes(source), type(source).__name__
     if classes.intersection(_NOT_EDGES) and "AdjacencyView" not in classes:
         raise TypeError(f"a {kind} does not list edges; pass the graph, its edges or its adj")
+    fields = getattr(getattr(source, "dtype", None), "names", None) or ()
+    if fields[:1] == ("index",):
+        raise TypeError("the records start with the index of a data frame; pass the frame itself")
     if hasattr(source, "tocoo"):
         raise TypeError(f"a {kind} must go through networkx.from_scipy_sparse_array")
 
@@ -79,6 +82,9 @@ def from_rows(rows: Any) -> EdgeList:
 
 
 def _items(row: Any, number: int, has_keys: bool) -> list[Any]:
+    # The common case, without the slow tests for abstract classes.
+    if type(row) is tuple and len(row) == 2 and is_hashable(row):
+        return list(row)
     is_row = isinstance(row, Iterable) and not isinstance(row, str | bytes | Mapping)
     items = list(row) if is_row else []
     is_keyed = len(items) == 4 and (has_keys or isinstance(items[3], Mapping))

@@ -37,7 +37,7 @@ def _rest(file: Any) -> bytes | str:
 def write(file: Writable, text: str) -> None:
     data = text.encode()
     if _takes_text(file):
-        _check_encoding(getattr(file, "encoding", None) or "utf-8", text, data)
+        _check_encoding(_encoding(file), text, data)
         file.write(text)
     elif isinstance(file, io.RawIOBase):
         # Without a buffer, a file may take only a part.
@@ -55,6 +55,12 @@ def _takes_text(file: Writable) -> bool:
     except TypeError:
         return False
     return True
+
+
+def _encoding(file: Writable) -> str:
+    # A writer of `codecs` names it only by its module.
+    package, _, module = type(file).__module__.partition(".")
+    return module if package == "encodings" else getattr(file, "encoding", None) or "utf-8"
 
 
 def _check_encoding(encoding: str, text: str, data: bytes) -> None:

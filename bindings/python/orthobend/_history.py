@@ -69,6 +69,8 @@ Steps = tuple[Step, ...]
 
 def _freeze(value: Any) -> object:
     """Not the values of ctypes themselves: which C type has 64 bits depends on the system."""
+    if isinstance(value, int):
+        return native.index(value)
     if isinstance(value, Chars):
         return value.data
     if isinstance(value, ctypes.Array):

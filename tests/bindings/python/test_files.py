@@ -1,5 +1,6 @@
 """Open files, for reading and writing."""
 
+import codecs
 import gzip
 import io
 import tempfile
@@ -93,6 +94,8 @@ def test_a_file_in_another_encoding_is_not_garbled(tmp_path: Path) -> None:
         assert file.tell() == 0
         draw([("a", "b")]).save(file)
     assert list(draw(tmp_path / "a.json").routes) == [("a", "b")]
+    with pytest.raises(ValueError, match="the file is latin_1"):
+        draw(EDGES).save(codecs.getwriter("latin-1")(io.BytesIO()), "json")
 
 
 def test_what_is_no_file_is_refused() -> None:

@@ -198,6 +198,8 @@ FRAME = pd.DataFrame({"source": [1, 2], "target": [2, 3]})
         (FRAME.to_dict("list"), "look like columns"),
         (FRAME.to_dict(), "look like columns"),
         (FRAME.itertuples(), "pass the frame itself"),
+        (FRAME.to_records(), "pass the frame itself"),
+        (dict(GRID.edges), "keys look like edges"),
         (FRAME.iterrows(), "not hashable"),
         (FRAME.rename(columns={"target": "to"}), "column 'target'.*'to'"),
         (FRAME[["source", "target", "target"]], "two columns of one name"),
