@@ -472,6 +472,7 @@ public:
     Verdict verdict() const { return Verdict(view().verdict); }
     std::uint64_t backward_edges() const { return view().backward_edges; }
     std::uint64_t bent_edges() const { return view().bent_edges; }
+    std::uint64_t unmet_demands() const { return view().unmet_demands; }
 
 private:
     const orthobend_findings_view& view() const {

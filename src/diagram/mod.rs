@@ -49,6 +49,8 @@ pub(crate) struct End {
     pub(crate) sides: Sides,
     /// Darts with the same terminal leave a side at one point.
     pub(crate) terminal: Option<u32>,
+    /// Whether its terminal is a merged fan's, and no port.
+    pub(crate) is_merged: bool,
     /// From the low end of the side.
     pub(crate) offset: Option<i64>,
     /// Along a side, darts that have this lie in its ascending order.

@@ -64,7 +64,7 @@ pub struct orthobend_drawing_view {
     /// Which solver found the bends.
     pub method: orthobend_method,
     /// Whether the bend count is a proven minimum for the embedding drawn. It is for every drawing
-    /// of points without crossings.
+    /// of points without crossings, unless a note names a demand that stands in the way.
     pub is_minimum: bool,
     /// By vertex: its point, or the top-left corner of its box.
     pub positions: *const orthobend_point,
@@ -83,7 +83,8 @@ pub struct orthobend_drawing_view {
     /// The proof of minimality, or NULL unless `is_minimum`. By dart: the number of the face on its
     /// left, which is 0 on outer faces and differs by at most 1 across an edge.
     pub certificate: *const i32,
-    /// Remarks on the input, such as positions that could not be used. Each ends with a line feed.
+    /// Remarks on the input, such as positions that could not be used or demands that gave way.
+    /// Each ends with a line feed.
     pub notes: *const c_char,
     /// The number of ports.
     pub port_count: u32,
@@ -94,11 +95,11 @@ pub struct orthobend_drawing_view {
     /// The number of junctions.
     pub junction_count: u32,
     /// By port: its place on the border of its vertex. A port that is used on several sides has the
-    /// place of its first edge.
+    /// place of its first edge, and one that gave way the position of its vertex.
     pub ports: *const orthobend_point,
-    /// By label: its place.
+    /// By label: its place. It is empty if the labels gave way.
     pub labels: *const orthobend_rectangle,
-    /// By group: its frame.
+    /// By group: its frame. It is empty if the groups gave way.
     pub frames: *const orthobend_rectangle,
     /// The points at which the edges of a net part or meet, ascending by x and then by y.
     pub junctions: *const orthobend_point,
@@ -123,7 +124,8 @@ impl From<Drawing> for orthobend_drawing {
             vertex_count: inner.positions().len() as u32,
             edge_count: inner.turns().len() as u32,
             method: inner.method().into(),
-            is_minimum: inner.is_minimum(),
+            // Callers take it for leave to read the certificate.
+            is_minimum: inner.certificate().is_some(),
             positions: inner.positions().as_ptr().cast(),
             sizes: inner.sizes().as_ptr().cast(),
             points: inner.points().as_ptr().cast(),
@@ -150,7 +152,8 @@ impl From<Drawing> for orthobend_drawing {
 pub type orthobend_progress =
     Option<unsafe extern "C" fn(fraction: f64, context: *mut c_void) -> bool>;
 
-/// Stores a new drawing of a graph in `*drawing`. `options` may be NULL.
+/// Stores a new drawing of a graph in `*drawing`. `options` may be NULL. Demands that the options
+/// rule out give way, with a note.
 ///
 /// Fails with NOT_PLANAR if a given embedding is not planar, with NOT_PLANAR or NEEDS_BOX if the
 /// options are strict, with INVALID_ARGUMENT if demands contradict each other, or with

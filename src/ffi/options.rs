@@ -73,7 +73,8 @@ pub unsafe extern "C" fn orthobend_options_set_nodes(
     }
 }
 
-/// Says whether to refuse a graph that would need a crossing or a box. By default it is drawn.
+/// Says whether to refuse a graph that would need a crossing or a box, and to ignore the demands
+/// that would. By default it is drawn.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn orthobend_options_set_strict(
     options: *mut orthobend_options,

@@ -3,6 +3,9 @@
 use super::{Dart, Edge, Graph, Vertex, index_type};
 use crate::base::heading::Heading;
 
+/// The fewest edges that are merged.
+pub(crate) const LEAST_FAN: usize = 3;
+
 index_type!(PortId);
 index_type!(Group);
 
@@ -172,11 +175,11 @@ impl Graph {
         let may_merge = |&dart: &Dart| {
             is_plain(dart) && is_plain(dart.twin()) && graph.tail[dart] != graph.head(dart)
         };
-        let mut sizes = vec![0u32; 2 * graph.vertex_count()];
+        let mut sizes = vec![0; 2 * graph.vertex_count()];
         graph.darts().filter(may_merge).for_each(|dart| sizes[fan(dart)] += 1);
         for dart in graph.edges().map(Edge::forward).filter(may_merge) {
             let dart = if sizes[fan(dart.twin())] > sizes[fan(dart)] { dart.twin() } else { dart };
-            if sizes[fan(dart)] >= 3 {
+            if sizes[fan(dart)] >= LEAST_FAN {
                 terminals[dart] = Some((demands.ports.len() + fan(dart)) as u32);
             }
         }

@@ -58,6 +58,7 @@ pub(super) fn resolve(graph: &Graph, terminals: &[Option<u32>], diagram: &mut Di
         End {
             sides: sides.unwrap_or(left_over[diagram.graph.tail[dart]]),
             terminal: terminals[dart],
+            is_merged: terminals[dart].is_some() && pin.is_none(),
             offset: pin.and_then(|pin| pin.offset),
             order: pin.and_then(|pin| pin.offset.or(pin.rank)),
             turn: None,

@@ -4,6 +4,7 @@ use super::board::{Board, PITCH};
 use crate::base::heading::Heading;
 use crate::diagram::{Kind, around};
 use crate::graph::Dart;
+use crate::graph::demands::LEAST_FAN;
 
 /// What it costs to share a side, and to make a box grow.
 const SHARING: u32 = PITCH as u32 / 16;
@@ -79,13 +80,19 @@ impl Window {
                 })
             })
         };
+        // With a side for each of its edges, a fan would not be merged at all.
+        let fan =
+            diagram.star(vertex).iter().filter(|&&d| diagram.ends[d].terminal == end.terminal);
+        let has_its_sides =
+            end.is_merged && joins.iter().flatten().count() >= fan.count() / LEAST_FAN;
         let [low, high] = board.lines(vertex);
         for side in Heading::ALL {
             let (index, axis) = (side.index(), side.across());
             if let Some(at) = joins[index] {
                 (window.ranges[index], window.is_joined[index]) = (Some([at; 2]), true);
-            } else if block.kind == Kind::Point
-                && (counts[index] > 0 || joins != [None; 4] || !leaves_room(side))
+            } else if has_its_sides
+                || block.kind == Kind::Point
+                    && (counts[index] > 0 || joins != [None; 4] || !leaves_room(side))
             {
                 window.ranges[index] = None;
             } else if end.sides.0.count_ones() > 1 && counts[index] > 0 {

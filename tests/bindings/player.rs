@@ -200,7 +200,7 @@ impl Player {
         self.list("length", [drawing.length()]);
         self.list("extent", [drawing.width(), drawing.height()]);
         self.line(format!("method {:?}", drawing.method()));
-        self.list("proven", [u8::from(drawing.is_minimum())]);
+        self.list("proven", [u8::from(drawing.certificate().is_some())]);
         self.list("positions", coordinates(drawing.positions()));
         self.list("sizes", drawing.sizes().iter().flat_map(|size| [size.width, size.height]));
         for edge in 0..drawing.turns().len() as u32 {
@@ -253,6 +253,7 @@ impl Player {
     fn show_findings(&mut self, verdict: Verdict) {
         self.show_verdict(verdict);
         self.line(format!("backward {} bent {}", verdict.backward_edges, verdict.bent_edges));
+        self.list("unmet", [verdict.unmet_demands]);
     }
 
     /// Sets one limit, and shows all.

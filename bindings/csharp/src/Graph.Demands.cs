@@ -146,8 +146,8 @@ namespace Orthobend
         }
 
         /// <summary>
-        /// Removes the demands that a strict drawing cannot have, and returns their JSON keys. Bend costs,
-        /// straight edges and the aspect stay, and so do the ports unless edges share one or it has an offset.
+        /// Removes the demands that a strict drawing cannot have, and returns their JSON keys. Labels, bend
+        /// costs, straight edges and the aspect stay, and so do the ports unless edges share one or it has an offset.
         /// </summary>
         public IReadOnlyList<string> KeepStrictDemands()
         {

@@ -73,7 +73,7 @@ namespace Orthobend
         internal struct FindingsView
         {
             internal Verdict Verdict;
-            internal long BackwardEdges, BentEdges;
+            internal long BackwardEdges, BentEdges, UnmetDemands;
         }
 
         [DllImport(Name, CallingConvention = Cdecl)]

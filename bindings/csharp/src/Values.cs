@@ -80,6 +80,7 @@ namespace Orthobend
                 Verdict = new Verdict(view.Verdict);
                 BackwardEdges = view.BackwardEdges;
                 BentEdges = view.BentEdges;
+                UnmetDemands = view.UnmetDemands;
             }
         }
 
@@ -91,6 +92,9 @@ namespace Orthobend
 
         /// <summary>The number of edges that were to be straight and have a bend.</summary>
         public long BentEdges { get; }
+
+        /// <summary>The number of kinds of demand that a drawing of release 0.1 or 0.2 does not meet.</summary>
+        public long UnmetDemands { get; }
     }
 
     /// <summary>A point of the integer grid.</summary>

@@ -125,9 +125,9 @@ METHOD(jlongArray, judge, jlong graph, jlong drawing) {
     const orthobend_findings_view *view = orthobend_findings_get_view(findings);
     const orthobend_verdict verdict = view->verdict;
     const jlong found[] = {verdict.bends, verdict.crossings, verdict.has_minimum ? (jlong)verdict.minimum : -1,
-                           view->backward_edges, view->bent_edges};
+                           view->backward_edges, view->bent_edges, view->unmet_demands};
     orthobend_findings_free(findings);
-    return new_longs(env, found, 5);
+    return new_longs(env, found, 6);
 }
 
 METHOD(jbyteArray, write, jlong graph, jlong drawing, jint format, jobjectArray warnings) {

@@ -155,5 +155,6 @@ export function readShape(shape) {
 export function readVerdict(findings) {
   const { flag, u64 } = viewOf("findings", findings);
   const [bends, crossings, fewest] = [u64(), u64(), u64()];
-  return { bends, crossings, minimum: flag() ? fewest : undefined, backwardEdges: u64(), bentEdges: u64() };
+  const minimum = flag() ? fewest : undefined;
+  return { bends, crossings, minimum, backwardEdges: u64(), bentEdges: u64(), unmetDemands: u64() };
 }

@@ -55,6 +55,7 @@
  * @property {number | undefined} minimum The fewest bends of the same embedding, for a plane drawing of points.
  * @property {number} backwardEdges
  * @property {number} bentEdges Those that were to be straight.
+ * @property {number} unmetDemands The kinds of demand that a drawing of release 0.1 or 0.2 does not meet.
  */
 
 /**

@@ -79,7 +79,7 @@ class _Verdict(Structure):
 
 
 class _FindingsView(Structure):
-    _fields_ = fields((_Verdict, "verdict"), (c_uint64, "backward_edges bent_edges"))
+    _fields_ = fields((_Verdict, "verdict"), (c_uint64, "backward_edges bent_edges unmet_demands"))
 
 
 def _integers(handle: Handle, address: int | None, count: int) -> memoryview:
@@ -225,4 +225,6 @@ def verdict(findings: Handle) -> Verdict:
     view = findings.view(_FindingsView)
     found = view.verdict
     minimum = found.minimum if found.has_minimum else None
-    return Verdict(found.bends, found.crossings, minimum, view.backward_edges, view.bent_edges)
+    verdict = Verdict(found.bends, found.crossings, minimum, view.backward_edges, view.bent_edges)
+    verdict.unmet_demands = view.unmet_demands
+    return verdict

@@ -79,9 +79,7 @@ class Document(NamedTuple):
     warnings: list[str]
 
 
-class Verdict(NamedTuple):
-    """What the verifier found in a drawing that has no fault."""
-
+class _VerdictTuple(NamedTuple):
     bends: int
     crossings: int
     minimum: int | None
@@ -89,6 +87,14 @@ class Verdict(NamedTuple):
     backward_edges: int
     bent_edges: int
     """Those that were to be straight."""
+
+
+class Verdict(_VerdictTuple):
+    """What the verifier found in a drawing that has no fault."""
+
+    # No item of the tuple, which callers may unpack.
+    unmet_demands: int = 0
+    """The kinds of demand that a drawing of release 0.1 or 0.2 does not meet."""
 
 
 class Cycle(NamedTuple):

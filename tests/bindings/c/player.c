@@ -238,6 +238,7 @@ static void judge(void) {
     const orthobend_findings_view *view = orthobend_findings_get_view(findings);
     show_verdict(view->verdict);
     printf("backward %" PRIu64 " bent %" PRIu64 "\n", view->backward_edges, view->bent_edges);
+    one("unmet", (int64_t)view->unmet_demands);
     orthobend_findings_free(findings);
 }
 

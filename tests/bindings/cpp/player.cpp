@@ -162,6 +162,7 @@ void show(const Verdict& verdict) {
 void show(const Findings& findings) {
     show(findings.verdict());
     line("backward", findings.backward_edges(), "bent", findings.bent_edges());
+    line("unmet", findings.unmet_demands());
 }
 
 void limit(Graph& graph, std::uint32_t code, double most) {

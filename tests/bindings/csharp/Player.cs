@@ -262,6 +262,7 @@ static class Player
     {
         Show(findings.Verdict);
         Line("backward", findings.BackwardEdges, "bent", findings.BentEdges);
+        Line("unmet", findings.UnmetDemands);
     }
 
     static void Show(Document document)

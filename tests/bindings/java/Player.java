@@ -253,6 +253,7 @@ final class Player {
     private void show(Findings findings) {
         show(findings.verdict());
         line("backward", findings.backwardEdges(), "bent", findings.bentEdges());
+        line("unmet", findings.unmetDemands());
     }
 
     private void show(Document document) {

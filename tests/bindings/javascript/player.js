@@ -219,6 +219,7 @@ function showVerdict(verdict) {
 function showFindings(verdict) {
   showVerdict(verdict);
   line("backward", verdict.backwardEdges, "bent", verdict.bentEdges);
+  line("unmet", verdict.unmetDemands);
 }
 
 for (const command of (await readAll(stdin)).split("\n").slice(0, -1)) {

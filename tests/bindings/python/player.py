@@ -353,6 +353,7 @@ def show_verdict(verdict: Verdict, command: str) -> None:
     line("minimum", verdict.minimum)
     if command.startswith("judge"):
         line("backward", verdict.backward_edges, "bent", verdict.bent_edges)
+        line("unmet", verdict.unmet_demands)
 
 
 if __name__ == "__main__":

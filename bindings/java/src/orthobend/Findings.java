@@ -25,4 +25,9 @@ public final class Findings {
     public long bentEdges() {
         return found[4];
     }
+
+    /** {@return the number of kinds of demand that a drawing of release 0.1 or 0.2 does not meet} */
+    public long unmetDemands() {
+        return found[5];
+    }
 }

@@ -616,8 +616,8 @@ public final class Graph implements AutoCloseable {
     }
 
     /**
-     * Removes the demands that a strict drawing cannot have. Bend costs, straight edges and the aspect
-     * stay, and so do the ports unless edges share one or it has an offset.
+     * Removes the demands that a strict drawing cannot have. Labels, bend costs, straight edges and the
+     * aspect stay, and so do the ports unless edges share one or it has an offset.
      *
      * @return the JSON key of each kind that was removed
      */

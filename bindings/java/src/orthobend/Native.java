@@ -95,8 +95,8 @@ final class Native {
     static native void freeExplanation(long explanation);
 
     /**
-     * Bends, crossings, the minimum or -1, backward edges and bent edges. Judges the graph's layout
-     * if {@code drawing} is 0.
+     * Bends, crossings, the minimum or -1, backward edges, bent edges and unmet demands. Judges the
+     * graph's layout if {@code drawing} is 0.
      */
     static native long[] judge(long graph, long drawing);
 
