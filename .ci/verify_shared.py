@@ -39,6 +39,24 @@ def check_corpus(orthobend: str, corpus: Path, compaction: str) -> None:
         raise Fault(f"only {len(verdicts)} drawings were judged")
 
 
+def check_labelled(orthobend: str, corpus: Path, labelled: int | None) -> None:
+    """With a label on so many edges, or on all, each graph keeps its proven minimum."""
+    graphs = [json.loads(line) for line in corpus.read_bytes().splitlines()]
+    for graph in graphs:
+        for number, edge in enumerate(graph["edges"][:labelled]):
+            edge["label"] = f"edge {number}"
+    text = run([orthobend, "draw"], "\n".join(map(json.dumps, graphs)).encode())
+    verdicts = run([orthobend, "verify"], text).decode().splitlines()
+    for graph, line, verdict in zip(graphs, text.splitlines(), verdicts, strict=True):
+        drawing = json.loads(line)
+        summary = drawing["summary"]
+        if not all("x" in edge["labels"][0] for edge in drawing["edges"][:labelled]):
+            raise Fault(f"{graph['name']} has a label without a place")
+        is_proven = summary["minimum"] and "the proven minimum" in verdict
+        if not is_proven or summary["bends"] != graph["expect"]["bends"]:
+            raise Fault(f"{graph['name']} has lost its minimum: {verdict}")
+
+
 def check_file(orthobend: str, path: Path, nodes: int, edges: int) -> None:
     text = run([orthobend, "draw", str(path)])
     drawing = json.loads(text)
@@ -64,6 +82,11 @@ def checks(orthobend: str, shared: Path) -> Iterator[Check]:
         for compaction in ("tight", "fast"):
             call = partial(check_corpus, orthobend, corpus, compaction)
             yield f"{corpus.name}, {compaction}", call
+    for labelled in (1, None):
+        call = partial(
+            check_labelled, orthobend, shared / "corpus/paper.jsonl", labelled
+        )
+        yield f"paper.jsonl, with {labelled or 'all'} labelled", call
     table = (shared / "files/counts.tsv").read_text(encoding="utf-8").splitlines()
     counts = {row["file"]: row for row in csv.DictReader(table, delimiter="\t")}
     for name, row in counts.items():

@@ -15,6 +15,8 @@ tools=$root/target/tools
 jar=$prefix/share/java/orthobend.jar
 nupkg=$prefix/share/nuget/Orthobend.$version.nupkg
 host=linux-$(uname -m | sed 's/x86_64/x64/; s/aarch64/arm64/')
+# What programs and stored files may have been made with, as NAME:COMMIT.
+releases=(0.1:12bfac9 0.2:a542cdf)
 warnings=(-Wall -Wextra -Wpedantic -Werror)
 # Tools keep their caches in the checkout. Only cargo's downloads go to its usual place.
 export XDG_CACHE_HOME=$tools/cache CONDA_PKGS_DIRS=$tools/cache/conda npm_config_cache=$tools/cache/npm \
@@ -156,12 +158,29 @@ run_parts() {
     step "Passed: ${parts[*]}"
 }
 
+# play TEST COMMAND...: runs one of the ignored tests of tests/bindings with a player.
+play() {
+    ORTHOBEND_PLAYER=$(printf '%s\n' "${@:2}") \
+        cargo test --locked --quiet --test bindings -- --ignored --exact "$1" | tee "$out/replay.log"
+    grep -q ' 1 passed' "$out/replay.log" || fail "$1 did not run"
+}
+
 # Compares the output of a player, given as a command, with the snapshots.
-replay() {
-    ORTHOBEND_PLAYER=$(printf '%s\n' "$@") \
-        cargo test --locked --quiet --test bindings -- --ignored --exact \
-        an_installed_binding_equals_the_snapshots | tee "$out/replay.log"
-    grep -q ' 1 passed' "$out/replay.log" || fail "the snapshot test did not run"
+replay() { play an_installed_binding_equals_the_snapshots "$@"; }
+
+# unpack_release NAME: puts the files of one of $releases in a new folder $old.
+unpack_release() {
+    local release
+    old=$out/release-$1
+    fresh "$old"
+    for release in "${releases[@]}"; do
+        [[ $release != "$1":* ]] || git archive "${release#*:}" | tar -x -C "$old" || fail "this needs the whole git history"
+    done
+}
+
+# Holds a player of the release in $old to that release's fixtures.
+replay_release() {
+    ORTHOBEND_FIXTURES=$old/tests/bindings/fixtures play a_released_player_gets_what_its_fixtures_expect "$@"
 }
 
 # check_plugin FOLDER: registers the plugin in FOLDER with the dot on the path, privately, and tries it

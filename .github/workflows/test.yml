@@ -16,7 +16,7 @@ jobs:
     steps:
       - uses: actions/checkout@v4
         with:
-          # Some programs are compiled against release 0.1.
+          # Some programs are compiled against earlier releases.
           fetch-depth: 0
       - uses: mamba-org/setup-micromamba@v2
       - run: scripts/test

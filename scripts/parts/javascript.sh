@@ -17,6 +17,11 @@ npm install --silent --ignore-scripts --no-save --prefix "$project" "$root/targe
 "$project/node_modules/.bin/tsc" --project bindings/javascript/playground
 replay node "$project/player.js"
 
+step "JavaScript: the player of release 0.2"
+unpack_release 0.2
+cp "$old/tests/bindings/javascript/player.js" "$project/released.js"
+replay_release node "$project/released.js"
+
 step "JavaScript: the package's own tests, and the playground in Chromium"
 mkdir "$out/pictures"
 ln -s "$out/pictures" "$project"

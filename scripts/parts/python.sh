@@ -13,6 +13,10 @@ pip --python "$python" install --quiet --no-index "$out"/orthobend-*.whl
 step "Python: the snapshots, with no other package installed"
 replay "$python" -I -X dev -X utf8 tests/bindings/python/player.py
 
+step "Python: the player of release 0.2"
+unpack_release 0.2
+replay_release "$python" -I -X dev -X utf8 "$old/tests/bindings/python/player.py"
+
 step "Python: the package's own tests"
 pip --python "$python" install --quiet --no-compile --requirement tests/bindings/python/requirements.txt
 cp tests/bindings/python/test_*.py "$outside"

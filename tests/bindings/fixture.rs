@@ -10,6 +10,7 @@
 //! `name numbers|text`, and prints `%%` on a line after the output of each.
 
 use std::fs;
+use std::path::{Path, PathBuf};
 
 use crate::project_file;
 
@@ -79,11 +80,15 @@ fn has_words(output: &str, words: &str) -> bool {
 
 impl Fixture {
     pub fn all() -> Vec<Self> {
-        let entries = fs::read_dir(project_file("tests/bindings/fixtures")).unwrap();
+        Self::in_folder(&project_file("tests/bindings/fixtures"))
+    }
+
+    pub fn in_folder(folder: &Path) -> Vec<Self> {
+        let entries = fs::read_dir(folder).unwrap();
         let mut paths: Vec<_> = entries.map(|entry| entry.unwrap().path()).collect();
         paths.sort();
         assert!(!paths.is_empty());
-        let read = |path: std::path::PathBuf| Self {
+        let read = |path: PathBuf| Self {
             name: path.file_stem().unwrap().to_str().unwrap().into(),
             text: fs::read_to_string(path).unwrap(),
         };

@@ -11,6 +11,7 @@ mod demands;
 mod fixture;
 mod header;
 mod player;
+mod released_api;
 mod snippets;
 
 use std::path::{Path, PathBuf};
@@ -50,14 +51,26 @@ fn c_equals_the_snapshots() {
     replay(|commands| c_programs::run(c_programs::valgrind(&program), commands));
 }
 
+fn installed_player(commands: &str) -> String {
+    let words = std::env::var("ORTHOBEND_PLAYER").expect("the player's command, one word a line");
+    let mut words = words.lines();
+    let mut player = Command::new(words.next().unwrap());
+    player.args(words);
+    c_programs::run(player, commands)
+}
+
 #[test]
 #[ignore = "needs the installed package: scripts/test runs it for C++, Java and C#"]
 fn an_installed_binding_equals_the_snapshots() {
-    let words = std::env::var("ORTHOBEND_PLAYER").expect("the player's command, one word a line");
-    replay(|commands| {
-        let mut words = words.lines();
-        let mut player = Command::new(words.next().unwrap());
-        player.args(words);
-        c_programs::run(player, commands)
-    });
+    replay(installed_player);
+}
+
+/// A drawing may have become better since, so only the `=` lines count.
+#[test]
+#[ignore = "needs the files of a release: scripts/test-toolchains and scripts/test-web run it"]
+fn a_released_player_gets_what_its_fixtures_expect() {
+    let folder = std::env::var("ORTHOBEND_FIXTURES").expect("the folder of the release's fixtures");
+    for fixture in Fixture::in_folder(Path::new(&folder)) {
+        fixture.transcript(&installed_player(&fixture.commands()));
+    }
 }

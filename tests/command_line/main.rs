@@ -4,6 +4,7 @@
 mod demands;
 mod limits;
 mod lines;
+mod released;
 
 use std::fs;
 use std::io::Write;

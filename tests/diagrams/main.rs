@@ -3,11 +3,13 @@
 mod calls;
 mod contradictions;
 mod direction;
+mod giving_way;
 mod json;
 mod mixes;
 mod pictures;
 mod positions;
 mod properties;
+mod room;
 #[path = "../support/mod.rs"]
 mod support;
 

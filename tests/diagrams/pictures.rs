@@ -116,6 +116,20 @@ fn a_hub_that_merges_its_edges_feeds_its_leaves_from_one_line() {
 }
 
 #[test]
+fn a_small_fan_is_merged_too() {
+    for (leaves, is_inward) in (3..6).flat_map(|leaves| [(leaves, false), (leaves, true)]) {
+        let edges = (1..=leaves).map(|leaf| if is_inward { [leaf, 0] } else { [0, leaf] });
+        let mut graph = crate::boxes(leaves + 1, [40.0, 30.0], edges);
+        graph.set_merge_fans(true);
+        let drawing = verified(&graph);
+        let line = |edge| drawing.polyline(edge).unwrap();
+        let at_hub = |edge| if is_inward { line(edge).last() } else { line(edge).first() };
+        assert!((1..leaves).all(|edge| at_hub(edge) == at_hub(0)), "{leaves}");
+        assert!(!drawing.junctions().is_empty());
+    }
+}
+
+#[test]
 fn labels_on_edges_between_points_keep_clear_of_them() {
     let labels = |width: u32| format!(r#"[{{"text": "", "width": {width}, "height": 15}}]"#);
     for widths in [[31, 23], [5, 90], [60, 60]] {

@@ -2,7 +2,7 @@
 
 use std::ops::ControlFlow;
 
-use orthobend::{ErrorKind, draw, draw_with_progress, limits};
+use orthobend::{ErrorKind, Nodes, draw, draw_with_progress, limits};
 
 use crate::support::{Random, sparse_edges};
 use crate::*;
@@ -109,6 +109,20 @@ fn dense_graphs_are_refused() {
         let error = draw(&edge_list(edges), &fast()).unwrap_err();
         assert_eq!(error.kind(), ErrorKind::Limit);
         assert!(error.to_string().contains(&limits::CROSSINGS.to_string()), "{error}");
+    }
+}
+
+#[test]
+fn a_limit_of_no_crossings_is_a_limit_like_any_other() {
+    for (most, side) in [(0, 3), (1, 4)] {
+        let (mut graph, mut own) = (edge_list(bipartite(side, side)), limits::Limits::new());
+        own.crossings = most;
+        graph.set_limits(own).unwrap();
+        for nodes in [Nodes::Points, Nodes::Boxes] {
+            let mut options = fast();
+            options.nodes = nodes;
+            assert_eq!(draw(&graph, &options).unwrap_err().kind(), ErrorKind::Limit);
+        }
     }
 }
 

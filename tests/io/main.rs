@@ -10,6 +10,7 @@ mod graphml;
 mod json;
 mod peers;
 mod picture;
+mod promises;
 mod round_trip;
 mod stored;
 mod styles;

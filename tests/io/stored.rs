@@ -1,7 +1,7 @@
 //! What a release wrote must open, whole, in every later one. Never rewrite a file in `stored/`:
 //! when a format changes, add a folder.
 
-use serde_json::json;
+use serde_json::{Value, json};
 
 use crate::demands::described;
 use crate::picture::{self, attribute, group, text, texts};
@@ -11,9 +11,35 @@ use crate::{as_json, edges, read, shown};
 const FILES: [&str; 5] =
     ["graph.json", "drawing.json", "drawing.graphml", "drawing.gml", "drawing.dot"];
 
+const FOLDER: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/io/stored");
+
 fn stored(release: &str, name: &str) -> String {
-    let folder = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/io/stored");
-    std::fs::read_to_string(format!("{folder}/{release}/{name}")).unwrap()
+    std::fs::read_to_string(format!("{FOLDER}/{release}/{name}")).unwrap()
+}
+
+/// The names of a release's drawings of random mixes of demands. Each is in JSON and one more format.
+fn mixes(release: &str) -> impl Iterator<Item = [String; 2]> {
+    let files = std::fs::read_dir(format!("{FOLDER}/{release}/mixes")).unwrap();
+    let names = files.map(|file| format!("mixes/{}", file.unwrap().file_name().display()));
+    let mut others: Vec<_> = names.filter(|name| !name.ends_with(".json")).collect();
+    others.sort();
+    assert!(others.len() >= 18);
+    others.into_iter().map(|name| [format!("{}.json", name.split('.').next().unwrap()), name])
+}
+
+/// The path of something in `old` that is no result of drawing and that `new` lacks.
+fn lost(old: &Value, new: &Value) -> Option<String> {
+    const RESULTS: [&str; 8] =
+        ["summary", "junctions", "x", "y", "width", "height", "points", "rotation"];
+    let inside = |name: String, old, new| lost(old, new).map(|rest| format!("/{name}{rest}"));
+    match old {
+        Value::Object(members) => (members.iter().filter(|(key, _)| !RESULTS.contains(&&key[..])))
+            .find_map(|(key, old)| inside(key.clone(), old, &new[key])),
+        Value::Array(items) => {
+            (0..items.len()).find_map(|index| inside(index.to_string(), &old[index], &new[index]))
+        }
+        _ => (old != new && old.as_f64().is_none_or(|old| new != old)).then(String::new),
+    }
 }
 
 #[test]
@@ -95,5 +121,50 @@ fn stored_drawings_keep_their_geometry() {
             let verdict = orthobend::verify_layout(&read(&stored(release, name))).unwrap();
             assert_eq!((verdict.bends, verdict.crossings), totals, "{release}/{name}");
         }
+    }
+}
+
+#[test]
+fn stored_mixes_are_valid_and_have_the_totals_that_they_state() {
+    for release in ["0.1", "0.2"] {
+        for names in mixes(release) {
+            let document: Value = serde_json::from_str(&stored(release, &names[0])).unwrap();
+            let totals = ["bends", "crossings"].map(|key| document["summary"][key].as_u64());
+            for name in names {
+                let verdict = orthobend::verify_layout(&read(&stored(release, &name)));
+                let verdict = verdict.unwrap_or_else(|error| panic!("{release}/{name}: {error}"));
+                assert_eq!(
+                    [verdict.bends, verdict.crossings].map(Some),
+                    totals,
+                    "{release}/{name}"
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn stored_mixes_are_drawn_again_and_lose_nothing() {
+    for release in ["0.1", "0.2"] {
+        for [name, other] in mixes(release) {
+            let text = stored(release, &name);
+            let document: Value = serde_json::from_str(&text).unwrap();
+            assert_eq!(lost(&document, &as_json(&text)), None, "{release}/{name}");
+            let graph = read(&stored(release, &other));
+            assert_eq!(edges(&graph), edges(&read(&text)), "{release}/{other}");
+            orthobend::verify(&graph, &crate::draw(&graph)).unwrap();
+        }
+    }
+}
+
+#[test]
+fn the_mixes_of_0_2_still_meet_all_their_demands() {
+    for [name, other] in mixes("0.2") {
+        let [graph, twin] = [&name, &other].map(|name| read(&stored("0.2", name)));
+        assert_eq!(graph.warnings(), [""; 0], "{name}");
+        assert_eq!(orthobend::verify_layout(&graph).unwrap().unmet_demands, 0, "{name}");
+        let [asked, kept] =
+            [graph, twin].map(|g| (g.label_count(), g.group_count(), g.direction()));
+        assert_eq!(asked, kept, "{other}");
     }
 }
