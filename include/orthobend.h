@@ -469,7 +469,7 @@ typedef struct {
     // Which solver found the bends.
     orthobend_method method;
     // Whether the bend count is a proven minimum for the embedding drawn. It is for every drawing
-    // of points without crossings.
+    // of points without crossings, unless a note names a demand that stands in the way.
     bool is_minimum;
     // By vertex: its point, or the top-left corner of its box.
     const orthobend_point *positions;
@@ -488,7 +488,8 @@ typedef struct {
     // The proof of minimality, or NULL unless `is_minimum`. By dart: the number of the face on its
     // left, which is 0 on outer faces and differs by at most 1 across an edge.
     const int32_t *certificate;
-    // Remarks on the input, such as positions that could not be used. Each ends with a line feed.
+    // Remarks on the input, such as positions that could not be used or demands that gave way.
+    // Each ends with a line feed.
     const char *notes;
     // The number of ports.
     uint32_t port_count;
@@ -499,11 +500,11 @@ typedef struct {
     // The number of junctions.
     uint32_t junction_count;
     // By port: its place on the border of its vertex. A port that is used on several sides has the
-    // place of its first edge.
+    // place of its first edge, and one that gave way the position of its vertex.
     const orthobend_point *ports;
-    // By label: its place.
+    // By label: its place. It is empty if the labels gave way.
     const orthobend_rectangle *labels;
-    // By group: its frame.
+    // By group: its frame. It is empty if the groups gave way.
     const orthobend_rectangle *frames;
     // The points at which the edges of a net part or meet, ascending by x and then by y.
     const orthobend_point *junctions;
@@ -622,6 +623,9 @@ typedef struct {
     uint64_t backward_edges;
     // The number of edges that were to be straight and have a bend.
     uint64_t bent_edges;
+    // The number of kinds of demand that a drawing of release 0.1 or 0.2 does not meet. In any
+    // other drawing that is a fault.
+    uint64_t unmet_demands;
 } orthobend_findings_view;
 
 #ifdef __cplusplus
@@ -631,7 +635,8 @@ extern "C" {
 // The version of the library that is running, such as "1.2.3". The text is static.
 const char *orthobend_version(void);
 
-// Stores a new drawing of a graph in `*drawing`. `options` may be NULL.
+// Stores a new drawing of a graph in `*drawing`. `options` may be NULL. Demands that the options
+// rule out give way, with a note.
 //
 // Fails with NOT_PLANAR if a given embedding is not planar, with NOT_PLANAR or NEEDS_BOX if the
 // options are strict, with INVALID_ARGUMENT if demands contradict each other, or with
@@ -1189,7 +1194,8 @@ orthobend_status orthobend_options_set_nodes(orthobend_options *options,
                                              uint32_t nodes,
                                              orthobend_error **error);
 
-// Says whether to refuse a graph that would need a crossing or a box. By default it is drawn.
+// Says whether to refuse a graph that would need a crossing or a box, and to ignore the demands
+// that would. By default it is drawn.
 orthobend_status orthobend_options_set_strict(orthobend_options *options,
                                               bool strict,
                                               orthobend_error **error);
@@ -1359,8 +1365,9 @@ orthobend_status orthobend_graph_has_demands(const orthobend_graph *graph,
 orthobend_status orthobend_graph_clear_demands(orthobend_graph *graph, orthobend_error **error);
 
 // Removes the demands that a strict drawing cannot have, and stores a new text in `*removed` with
-// the JSON key of each kind on a line. Bend costs, straight edges and the aspect stay, and so do
-// the ports unless edges share one or it has an offset.
+// the JSON key of each kind on a line. Labels, bend costs, straight edges and the aspect stay, and
+// so do the ports unless edges share one or it has an offset. A strict drawing meets what stays
+// even if that costs bends.
 orthobend_status orthobend_graph_keep_strict_demands(orthobend_graph *graph,
                                                      orthobend_text **removed,
                                                      orthobend_error **error);

@@ -84,7 +84,7 @@ impl Window {
         let fan =
             diagram.star(vertex).iter().filter(|&&d| diagram.ends[d].terminal == end.terminal);
         let has_its_sides =
-            end.is_merged && joins.iter().flatten().count() >= fan.count() / LEAST_FAN;
+            end.is_merged && joins.iter().flatten().count() >= (fan.count() / LEAST_FAN).max(1);
         let [low, high] = board.lines(vertex);
         for side in Heading::ALL {
             let (index, axis) = (side.index(), side.across());

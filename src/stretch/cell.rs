@@ -45,8 +45,9 @@ pub(super) struct Margins {
 impl Margins {
     /// Chosen by eye, at the usual spacing of 20.
     pub(super) fn new(spacing: i64) -> Self {
-        let own = (spacing / 2 - 1).clamp(0, 3);
-        Self { own, corner: (spacing / 2).min(5), other: (spacing / 2).clamp(1, 8) }
+        // A label whose size was rounded up lies up to 1 further off.
+        let near = (spacing / 2 - 1).max(0);
+        Self { own: near.min(3), corner: near.min(5), other: (spacing / 2).clamp(1, 8) }
     }
 
     pub(super) fn off_the_wall(self, slot: Slot) -> i64 {

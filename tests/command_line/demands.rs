@@ -36,7 +36,8 @@ fn demands_that_are_switched_off_pass_through() {
 #[test]
 fn demands_give_way_to_a_strict_drawing() {
     let outcome = Shell::new().run("orthobend draw --strict", GROUPED);
-    let warning = "warning: standard input: a strict drawing ignores these demands: labels, groups, direction\n";
+    let warning =
+        "warning: standard input: a strict drawing ignores these demands: groups, direction\n";
     assert_eq!((outcome.status, &*outcome.stderr), (Some(0), warning));
     let drawing = parse(&outcome.stdout);
     assert_eq!(
@@ -47,16 +48,16 @@ fn demands_give_way_to_a_strict_drawing() {
 }
 
 #[test]
-fn demands_that_are_refused_can_be_switched_off_too() {
+fn unsound_demands_pass_through_with_any_flags() {
     let (shell, groups) =
         (Shell::new(), json!([{"id": 1, "members": ["a"]}, {"id": 2, "members": ["a"]}]));
     let overlapping = json!({"edges": [["a", "b"]], "groups": groups}).to_string();
-    assert!(shell.refusal("orthobend draw", &overlapping).contains("both group 1 and group 2"));
-    for flag in ["--no-demands", "--strict"] {
+    for flag in ["", "--no-demands", "--strict"] {
         let outcome = shell.run(&format!("orthobend draw {flag}"), &overlapping);
-        assert!(outcome.stderr.contains("the demands only pass through: line 1"), "{outcome:?}");
+        let words = ["only pass through: line 1", "both group 1 and group 2"];
+        assert!(words.iter().all(|words| outcome.stderr.contains(words)), "{outcome:?}");
         assert_eq!(parse(&outcome.stdout)["groups"], groups);
-        shell.output("orthobend verify -q --no-demands", &outcome.stdout);
+        shell.output("orthobend verify -q", &outcome.stdout);
     }
     shell.output("orthobend explain -q", &overlapping);
 }

@@ -157,9 +157,9 @@ fn large_inputs_are_read_in_step_with_their_size() {
 fn a_caller_may_set_lower_limits() {
     let shell = crate::Shell::new();
     let diagram = r#"{"nodes": [{"id": 0, "ports": [{"id": 1}, {"id": 2}], "labels": [{"text": 1}, {"text": 2}]},
-        {"id": 1}], "edges": [[0, 1], [0, 1]], "groups": [{"id": 1}, {"id": 2}]}"#;
+        {"id": 1}], "edges": [[0, 1], [0, 1]], "groups": [{"id": 1, "members": [1]}, {"id": 2}]}"#;
     for name in ["vertices", "edges", "ports", "labels", "groups"] {
-        shell.output(&format!("orthobend draw --limit {name}=2,crossings=99999999999"), diagram);
+        shell.output(&format!("orthobend draw -q --limit {name}=2,crossings=99999999999"), diagram);
         let refusal = shell.refusal(&format!("orthobend draw --limit {name}=1"), diagram);
         assert!(refusal.ends_with(&format!("2 {name}; the limit is 1\n")), "{refusal}");
     }

@@ -1,6 +1,6 @@
-//! Demands that no drawing can keep.
+//! Demands that no drawing can keep: those of a file give way, and those of a caller are refused.
 
-use orthobend::{ErrorKind, Nodes, Options, draw, limits, verify};
+use orthobend::{Attachment, End, ErrorKind, Nodes, Options, draw, limits, verify};
 use serde_json::{Value, json};
 
 use crate::read;
@@ -16,14 +16,19 @@ fn outcome(mut node: Value, ports: Value, nodes: Nodes) -> Result<(), String> {
     let edges: Value =
         ids.clone().map(|id| json!({"source": "hub", "source_port": id, "target": id})).collect();
     let all: Value = [node].into_iter().chain(ids.map(|id| json!({"id": id}))).collect();
-    let (graph, mut options) =
+    let (mut graph, mut options) =
         (read(&json!({"nodes": all, "edges": edges}).to_string()), Options::new());
     options.nodes = nodes;
+    let of_file = draw(&graph, &options).unwrap();
+    verify(&graph, &of_file).unwrap();
+    // With this call the ports are the caller's, and no longer give way.
+    graph.set_port_order(0, graph.has_port_order(0)).unwrap();
     let drawing = draw(&graph, &options).map_err(|error| {
         assert_eq!((error.kind(), error.vertex()), (ErrorKind::InvalidArgument, Some(0)));
+        assert_eq!(of_file.notes()[0], format!("these demands are ignored: ports; {error}"));
         error.to_string()
     })?;
-    verify(&graph, &drawing).unwrap();
+    assert_eq!(drawing, of_file);
     Ok(())
 }
 
@@ -81,7 +86,10 @@ fn faults_of_groups_that_show_only_in_the_whole_are_refused() {
     let mut graph = read(
         r#"{"groups": [{"id": "g"}], "edges": [{"source": 0, "target": 1, "source_group": "g", "target_group": "g"}]}"#,
     );
+    let note = draw(&graph, &Options::new()).unwrap().notes()[0].clone();
+    graph.attach(0, End::Source, Attachment::Frame(0)).unwrap();
     let message = draw(&graph, &Options::new()).unwrap_err().to_string();
+    assert_eq!(note, format!("these demands are ignored: groups; {message}"));
     assert!(message.ends_with(r#"lie on the frame of group "g""#), "{message}");
     graph.clear_demands();
     graph.add_group(None).unwrap();

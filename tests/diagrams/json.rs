@@ -1,4 +1,4 @@
-use orthobend::{Attachment, End, Graph, LabelSite, Sides, io};
+use orthobend::{Attachment, End, Graph, LabelSite, Sides};
 use serde_json::{Value, json};
 
 use crate::{draw, read, write};
@@ -113,13 +113,12 @@ fn a_plain_label_is_one_label_however_often_it_is_drawn() {
 }
 
 #[test]
-fn broken_references_are_refused_by_name() {
+fn broken_references_pass_through_with_a_warning_that_names_them() {
     #[rustfmt::skip]
     let cases = [
         ("/edges/0/target_port", json!("out"), r#"edge 0 (from node "a" to node 2) has the target_port "out", but node 2 has no port with that id"#),
         ("/edges/1/target_group", json!("none"), r#"has the target_group "none", but no group has that id"#),
         ("/edges/1/target_port", json!("in"), "but that end has a port; keep one of the two"),
-        ("/edges/0/bend_cost", json!(-2), "is -2; it must be from 1 to 1000"),
         ("/nodes/0/ports/1/id", json!(1), r#"a second port of node "a" has the id 1"#),
         ("/groups/1/id", json!(7), "a second group has the id 7"),
         ("/groups/1/members", json!(["z"]), r#"group "all" has the member "z", but no node has that id"#),
@@ -130,7 +129,12 @@ fn broken_references_are_refused_by_name() {
     for (pointer, value, words) in cases {
         let (mut document, (owner, key)) = (diagram(), pointer.rsplit_once('/').unwrap());
         document.pointer_mut(owner).unwrap()[key] = value;
-        let message = io::read(document.to_string().as_bytes(), None).unwrap_err().to_string();
-        assert!(message.starts_with("line 1, column ") && message.contains(words), "{message}");
+        let graph = read(&document.to_string());
+        let is_it =
+            |line: &String| line.contains("only pass through: line 1, ") && line.contains(words);
+        assert!(graph.warnings().iter().any(is_it), "{:?}", graph.warnings());
+        let written: Value =
+            serde_json::from_str(&write(&graph, &crate::verified(&graph))).unwrap();
+        assert_eq!(written.pointer(pointer), document.pointer(pointer));
     }
 }

@@ -1,4 +1,4 @@
-//! Whatever is asked, the result passes the verifier or is a clear refusal.
+//! Whatever is asked, the result passes the verifier and a demand gives way only to a contradiction.
 //!
 //! `DIAGRAM_SEEDS=1000..5000` tries other mixes.
 
@@ -6,7 +6,7 @@ use std::collections::BTreeMap;
 use std::ops::Range;
 use std::panic::catch_unwind;
 
-use orthobend::{ErrorKind, Graph, Options, io, verify, verify_layout};
+use orthobend::{ErrorKind, Graph, Nodes, Options, io, verify, verify_layout};
 use serde_json::Value;
 
 use crate::mixes::Mix;
@@ -21,12 +21,11 @@ fn seeds() -> Range<u64> {
 
 /// Draws, verifies, and does both again with the drawing's JSON.
 fn judge(graph: &Graph, options: &Options, may_contradict: bool) -> Result<(), String> {
-    let drawing = match orthobend::draw(graph, options) {
-        Err(error) if may_contradict && error.kind() == ErrorKind::InvalidArgument => {
-            return error.vertex().or(error.edge()).map(drop).ok_or(format!("no culprit: {error}"));
-        }
-        outcome => outcome.map_err(|error| format!("refused: {error}"))?,
-    };
+    let drawing = orthobend::draw(graph, options).map_err(|error| format!("refused: {error}"))?;
+    let concession = drawing.notes().iter().find(|note| note.contains("demands are ignored"));
+    if let Some(note) = concession.filter(|_| !may_contradict) {
+        return Err(format!("without need, {note}"));
+    }
     let verdict = verify(graph, &drawing).map_err(|error| error.to_string())?;
     let stored = crate::read(&write(graph, &drawing));
     let again = verify_layout(&stored).map_err(|error| format!("as JSON: {error}"))?;
@@ -91,7 +90,7 @@ fn shrunk(mix: &Mix, wanted: &str) -> Value {
 }
 
 #[test]
-fn any_mix_of_demands_is_drawn_rightly_or_refused_clearly() {
+fn any_mix_of_demands_is_drawn_rightly() {
     // By kind of fault: how often it came, and the smallest mix that has it.
     let mut faults: BTreeMap<String, (u32, Mix)> = BTreeMap::new();
     for mix in seeds().map(Mix::new) {
@@ -115,10 +114,11 @@ fn any_mix_of_demands_is_drawn_rightly_or_refused_clearly() {
 
 #[test]
 fn a_node_that_its_labels_make_a_box_is_held_to_the_order_of_its_unused_ports() {
-    let graph = crate::read(
-        r#"{"nodes": [{"id": 0, "labels": [{"text": "a"}, {"text": "b"}], "port_order": "fixed",
+    let mut graph = crate::read(
+        r#"{"nodes": [{"id": 0, "labels": [{"text": "a"}, {"text": "b"}],
             "ports": [{"id": 1, "side": "right"}, {"id": 2, "side": "top"}]}], "edges": []}"#,
     );
+    graph.set_port_order(0, true).unwrap();
     let error = orthobend::draw(&graph, &Options::new()).unwrap_err();
     assert_eq!((error.kind(), error.vertex()), (ErrorKind::InvalidArgument, Some(0)));
 }
@@ -139,9 +139,12 @@ fn two_nets_that_pass_through_a_point_do_not_cross_there() {
 }
 
 #[test]
-fn every_mix_is_a_document_that_is_read_without_a_warning() {
-    for seed in seeds() {
-        assert_eq!(crate::read(&Mix::new(seed).diagram.to_string()).warnings(), [""; 0], "{seed}");
+fn every_mix_is_read_without_a_warning_unless_its_ports_contradict_each_other() {
+    for (seed, mix) in seeds().map(|seed| (seed, Mix::new(seed))) {
+        // The reader does not know that the points will be boxes.
+        let may_warn = mix.may_contradict || mix.options.nodes == Nodes::Boxes;
+        let is_fair = |line: &String| may_warn && line.contains("may have to give way");
+        assert!(crate::read(&mix.diagram.to_string()).warnings().iter().all(is_fair), "{seed}");
     }
 }
 

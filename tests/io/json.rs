@@ -15,7 +15,7 @@ fn a_drawing_is_the_same_document_with_coordinates() {
     let drawing = as_json(TRIANGLE);
     let summary = json!({
         "bends": 1, "crossings": 0, "width": 1, "height": 1, "length": 4,
-        "method": "series-parallel", "minimum": true,
+        "method": "series-parallel", "minimum": true, "format": 3,
     });
     assert_eq!(drawing["summary"], summary);
     assert_eq!(drawing["outer"], json!([{"edge": 0, "side": "left"}]));

@@ -120,9 +120,9 @@ fn a_key_that_the_user_has_taken_keeps_its_name_and_ours_goes_under_layout() {
 #[test]
 fn a_stored_fill_keeps_its_colour_and_its_spelling() {
     let dot = r##"graph "G" {
-  graph [bb="0,0,50,20", splines=ortho];
-  node [shape=box, fixedsize=true, style=filled, fillcolor="#eef2f7"];
-  "n" [pos="25,10", width=0.694444, height=0.277778, fillcolor="#33aadd"];
+  graph [bb="0,0,50,20"];
+  node [shape=box, fixedsize=true];
+  "n" [pos="25,10", width=0.69444, height=0.27778, fillcolor="#33aadd"];
 }"##;
     let gml = r##"Creator "orthobend"
         graph [ node [ id 0 graphics [ x 25 y 10 w 50 h 20 type "rectangle" fill "#33aadd" ] fillcolor "#33aadd" ] ]"##;

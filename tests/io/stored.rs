@@ -31,10 +31,16 @@ fn mixes(release: &str) -> impl Iterator<Item = [String; 2]> {
 fn lost(old: &Value, new: &Value) -> Option<String> {
     const RESULTS: [&str; 8] =
         ["summary", "junctions", "x", "y", "width", "height", "points", "rotation"];
+    const SIDES: [&str; 4] = ["top", "right", "bottom", "left"];
     let inside = |name: String, old, new| lost(old, new).map(|rest| format!("/{name}{rest}"));
     match old {
         Value::Object(members) => (members.iter().filter(|(key, _)| !RESULTS.contains(&&key[..])))
             .find_map(|(key, old)| inside(key.clone(), old, &new[key])),
+        // The sides of a port are a set.
+        Value::Array(sides) if sides.iter().any(|side| SIDES.iter().any(|name| side == name)) => {
+            let has = |set: &Value, side| set.is_null() || set.to_string().contains(side);
+            SIDES.iter().any(|side| has(old, side) != has(new, side)).then(String::new)
+        }
         Value::Array(items) => {
             (0..items.len()).find_map(|index| inside(index.to_string(), &old[index], &new[index]))
         }

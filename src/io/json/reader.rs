@@ -54,8 +54,11 @@ pub(in crate::io) fn read(builder: Builder, options: &ReadOptions) -> Result<Gra
     let mut graph = builder.finish();
     // They stay, since a drawing with other options may have room for them.
     let checks = [graph.check_groups(), graph.check_ports(Nodes::AsGiven)];
-    for (name, check) in ["groups", "ports"].into_iter().zip(checks) {
-        causes.extend(check.err().map(|error| format!("the {name} may have to give way: {error}")));
+    for (kind, check) in [Kind::Groups, Kind::Ports].into_iter().zip(checks) {
+        let fault = check.err().filter(|_| !graph.annotations.ignored.contains(&kind));
+        causes.extend(
+            fault.map(|error| format!("the {} may have to give way: {error}", kind.name())),
+        );
     }
     graph.annotations.warnings.append(&mut causes);
     Ok(graph)
