@@ -20,7 +20,7 @@ java_members() {
 csharp_members() {
     local name
     for name in $(monop -r:"$old/library/Orthobend.Net.dll" | grep '^Orthobend\.'); do
-        monop --declared-only -r:"$1/Orthobend.Net.dll" "$name" | grep -E '^\s+\S' | sed "s/^/$name:/"
+        monop --declared-only -r:"$1/Orthobend.Net.dll" "$name" | grep -E '^\s+\S' | sed "s/^/$name:/; s/,$//"
     done
 }
 
