@@ -6,7 +6,7 @@ use std::sync::Mutex;
 use std::thread;
 
 use orthobend::Graph;
-use orthobend::io::{self, Format, ReadOptions};
+use orthobend::io::{self, Format, ReadOptions, Unwrapped};
 
 use crate::arguments::{Input, InputFormat};
 use crate::files::{self, Failure};
@@ -71,17 +71,12 @@ impl<'a> Source<'a> {
 
 /// Whether an object ends with the first line and another follows, as in no single document.
 pub fn has_several(input: &Input, bytes: &[u8]) -> bool {
-    let mut lines = lines(bytes).map(|(_, line)| line.trim_ascii());
+    let text = Unwrapped::new(bytes);
+    let mut lines = text.lines().map(|(_, line)| line.trim_ascii());
     let is_object = |line: &[u8]| matches!(line, [b'{', .., b'}']);
     matches!(input.from, None | Some(InputFormat::Json))
         && lines.next().is_some_and(is_object)
         && lines.next().is_some_and(|line| line.starts_with(b"{"))
-}
-
-/// The lines that are not blank, with their numbers.
-fn lines(bytes: &[u8]) -> impl Iterator<Item = (usize, &[u8])> {
-    let bytes = bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes);
-    (1..).zip(bytes.split(|&byte| byte == b'\n')).filter(|(_, line)| !line.trim_ascii().is_empty())
 }
 
 /// Does `work` on the graph of each line. Results and messages come in the order of the lines, up
@@ -93,8 +88,10 @@ pub fn each(
 ) -> Result<Vec<Vec<u8>>, Failure> {
     let cores = || thread::available_parallelism().map_or(1, NonZero::get);
     let threads = NonZero::new(whole.threads).map_or_else(cores, NonZero::get);
-    let workers = lines(bytes).take(threads).count().max(1);
-    let queue = Mutex::new(Some(lines(bytes)));
+    let text = Unwrapped::new(bytes);
+    Source::whole(whole.input, whole.is_strict).remark("warning", &text.warnings);
+    let workers = text.lines().take(threads).count().max(1);
+    let queue = Mutex::new(Some(text.lines()));
     let queue = || queue.lock().expect("no work is done under the lock");
     let next = || queue().as_mut()?.next();
     let take_lines = || {

@@ -20,10 +20,7 @@ pub(super) fn decode<'a>(
         return Err(Error::new(ErrorKind::Parse, "the input is empty"));
     }
     let detected = Format::detect(ascii);
-    if detected.is_none()
-        && foreign::advice(ascii).is_none()
-        && let Some(mut block) = fence::content(ascii, warnings)
-    {
+    if let Some(mut block) = code_block(ascii, detected, warnings) {
         // A text that was decoded is UTF-8 now, whatever it declares.
         block.splice(..0, marked.iter().flat_map(|_| "\u{feff}".bytes()));
         return decode(&block, format, warnings)
@@ -40,6 +37,54 @@ pub(super) fn decode<'a>(
     }
     check_size(text.as_bytes(), limits::INPUT_BYTES)?;
     Ok((text, format))
+}
+
+fn code_block(text: &[u8], detected: Option<Format>, warnings: &mut Warnings) -> Option<Vec<u8>> {
+    let is_unknown = detected.is_none() && foreign::advice(text).is_none();
+    is_unknown.then(|| fence::content(text, warnings))?
+}
+
+/// An input as UTF-8 without a Markdown fence, for the command to split JSON Lines.
+#[doc(hidden)]
+pub struct Unwrapped<'a> {
+    text: Cow<'a, [u8]>,
+    /// What was left out.
+    pub warnings: Vec<String>,
+}
+
+impl<'a> Unwrapped<'a> {
+    /// What cannot be decoded stays as it is, for the reader to refuse.
+    pub fn new(bytes: &'a [u8]) -> Self {
+        let text = match decode_marked(bytes) {
+            Ok(Some(Cow::Owned(text))) => text.into_bytes().into(),
+            _ => Cow::from(without_mark(bytes)),
+        };
+        let mut warnings = Warnings::default();
+        let block = code_block(&text, Format::detect(&text), &mut warnings);
+        Self { text: block.map_or(text, Cow::from), warnings: warnings.into_lines("") }
+    }
+
+    /// The lines that are not blank, with their numbers. Files that were joined may each have
+    /// brought a byte-order mark.
+    pub fn lines(&self) -> impl Iterator<Item = (usize, &[u8])> {
+        let bare = lines(&self.text).map(|line| without_mark(line).trim_ascii_end());
+        (1..).zip(bare).filter(|(_, line)| !line.is_empty())
+    }
+}
+
+fn without_mark(bytes: &[u8]) -> &[u8] {
+    bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes)
+}
+
+/// Each with its end: LF, CRLF or CR.
+pub(super) fn lines(mut text: &[u8]) -> impl Iterator<Item = &[u8]> {
+    std::iter::from_fn(move || {
+        let end = text.iter().position(|&byte| byte == b'\n' || byte == b'\r');
+        let length = |end: usize| end + 1 + usize::from(text[end..].starts_with(b"\r\n"));
+        let line;
+        (line, text) = text.split_at(end.map_or(text.len(), length));
+        (!line.is_empty()).then_some(line)
+    })
 }
 
 pub(super) fn check_size(bytes: &[u8], limit: u64) -> Result<()> {

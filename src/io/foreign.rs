@@ -32,17 +32,17 @@ fn by_first_line(bytes: &[u8]) -> Option<(&'static str, &'static str)> {
     if start.starts_with("%%matrixmarket") {
         return Some(("a Matrix Market file", "remove its header and its line of sizes"));
     }
+    let start = start.replace("\r\n", "\n").replace('\r', "\n");
     let lines = || start.lines().map(str::trim);
-    let line = lines().find(|line| !line.is_empty() && !line.starts_with(['%', '#']))?;
+    let mut content = lines().skip_while(|line| line.is_empty() || line.starts_with(['%', '#']));
+    let line = content.next()?;
     let words: Vec<&str> = line.split([' ', '\t', ';']).filter(|word| !word.is_empty()).collect();
     let is_dimacs = |line: &str| ["p edge ", "p sp ", "p max "].iter().any(|p| line.starts_with(p));
     Some(match words[..] {
         // In DOT, a brace or a comment would follow the graph's name.
         ["graph" | "flowchart", "td" | "tb" | "bt" | "lr" | "rl", ..]
-            if start
-                .split_whitespace()
-                .skip_while(|&word| word != words[0])
-                .nth(2)
+            if (words.get(2).copied())
+                .or_else(|| content.find(|line| !line.is_empty()))
                 .is_some_and(|next| !next.starts_with(['{', '/', '#'])) =>
         {
             ("a Mermaid diagram", BY_HAND)

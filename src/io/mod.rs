@@ -38,6 +38,8 @@ mod xml;
 
 use std::io::Write;
 
+#[doc(hidden)]
+pub use encoding::Unwrapped;
 pub use format::Format;
 use output::Output;
 

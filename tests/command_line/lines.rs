@@ -32,3 +32,25 @@ fn the_first_bad_line_is_named_and_nothing_is_written() {
     );
     assert!(Shell::new().refusal("orthobend draw --to svg", &rings(1..3)).contains("JSON Lines"));
 }
+
+#[test]
+fn a_fence_an_encoding_and_the_line_ends_change_nothing() {
+    let (shell, clean) = (Shell::new(), rings(3..6));
+    let expected = shell.output("orthobend draw", &clean);
+    let marked = format!("\u{feff}{}", clean.replace("\n{", "\n\u{feff}{"));
+    for text in [format!("```json\n{clean}```\n"), marked, clean] {
+        for text in ["\n", "\r\n", "\r"].map(|end| text.replace('\n', end)) {
+            let wide = Vec::from_iter(text.encode_utf16().flat_map(u16::to_le_bytes));
+            std::fs::write(shell.0.path().join("wide"), wide).unwrap();
+            assert_eq!(shell.output("orthobend draw", &text), expected);
+            assert_eq!(shell.output("orthobend draw wide", ""), expected);
+        }
+    }
+}
+
+#[test]
+fn lines_in_markdown_keep_their_numbers_and_the_prose_is_a_warning() {
+    let input = format!("Two graphs:\r\r```\r{}{{\"edges\": 7}}\r```", rings(3..4));
+    let message = Shell::new().refusal("orthobend draw", &input);
+    assert!(message.contains("only the first code block") && message.contains("line 5, column 11"));
+}

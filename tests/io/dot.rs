@@ -49,6 +49,14 @@ fn labels_show_the_text_that_graphviz_shows() {
 }
 
 #[test]
+fn a_name_gives_a_record_neither_fields_nor_ports() {
+    let graph = read(
+        r#"graph { node [shape=record]; "Map<K>"; "x|y"; "{z}"; "p\nq"; "in|out" [label="\N|n"] }"#,
+    );
+    assert_eq!(shown(&graph), ["Map<K>", "x|y", "{z}", "p\nq", "in|out | n"]);
+}
+
+#[test]
 fn nodes_are_boxes_that_grow_to_their_names() {
     let graph = read(
         "graph { a; b [shape=point]; c [width=2, height=1];

@@ -112,6 +112,17 @@ fn a_format_that_is_not_read_gets_advice() {
         assert!(message.contains(what) && message.contains(remedy), "{message}");
     }
     for dot in ["graph LR { a }", "graph td\n{ a }", "graph TB // top\n{ a }"] {
-        assert_eq!(shown(&io::read(dot.as_bytes(), None).unwrap()), ["a"]);
+        for comment in ["", "# the graph of one town\n", "# graph TD x\r"] {
+            assert_eq!(shown(&io::read([comment, dot].concat().as_bytes(), None).unwrap()), ["a"]);
+        }
+    }
+}
+
+#[test]
+fn a_code_block_may_have_any_fence_encoding_and_line_end() {
+    for (open, close) in [("```", "```"), ("```{dot}", "```"), ("~~~ graph-viz", "~~~")] {
+        for bytes in variants(&format!("{open}\n{}{close}\n", FILES[3])) {
+            assert_eq!(shown(&io::read(&bytes, None).unwrap()), ["Café\nnoir", "1"]);
+        }
     }
 }

@@ -82,6 +82,20 @@ fn a_labelled_drawing_of_points_is_judged_as_points() {
 }
 
 #[test]
+fn a_plain_label_may_be_the_html_of_yed() {
+    let graph = read(
+        r#"Creator "yFiles" graph [ node [ id 0 label "<html><i>Help</i><br>line</html>" gid 2 ]
+           node [ id 1 label "<HTML>R&amp;amp;D" LabelGraphics [ fontSize 12 ] ]
+           node [ id 2 isGroup 1 label "<html><b>Staff" ]
+           edge [ source 0 target 1 label "<html>asks<br>often" ] ]"#,
+    );
+    assert_eq!(shown(&graph), ["Help\nline", "R&D"]);
+    assert_eq!([0, 1].map(|label| graph.label_text(label).unwrap()), ["Staff", "asks\noften"]);
+    let tags = r#"graph [ node [ id 0 label "<html>" ] node [ id 1 label "<html>a<br>b" ] ]"#;
+    assert_eq!(shown(&read(tags)), ["<html>", "a\nb"]);
+}
+
+#[test]
 fn errors_give_the_place_and_the_cause() {
     #[rustfmt::skip]
     let cases = [

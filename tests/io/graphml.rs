@@ -145,3 +145,27 @@ fn errors_give_the_place_and_the_cause() {
         r#"line 6, column 5: the width of node "n0" is 1000000000.0; the limit is 1000000"#,
     );
 }
+
+#[test]
+fn a_group_has_the_look_that_is_active() {
+    for (active, title) in [("0", "Open"), ("1", "Shut"), ("7", "Open")] {
+        let graph = read(&format!(
+            "<graphml><graph><node id='g'><data key='d'><y:ProxyAutoBoundsNode>
+             <y:Realizers active='{active}'><y:GroupNode><y:NodeLabel>Open</y:NodeLabel></y:GroupNode>
+             <y:GroupNode><y:NodeLabel>Shut</y:NodeLabel></y:GroupNode></y:Realizers>
+             </y:ProxyAutoBoundsNode></data><graph><node id='a'/></graph></node></graph></graphml>"
+        ));
+        assert_eq!(graph.label_text(0), Some(title));
+    }
+}
+
+#[test]
+fn a_port_of_a_group_is_a_warning() {
+    let graph = read(
+        "<graphml><graph><node id='g'><port name='west'/><graph><node id='a'/></graph></node>
+         <node id='b'/><edge source='b' target='g' targetport='west'/>
+         <edge source='g' sourceport='undeclared' target='b'/></graph></graphml>",
+    );
+    let warning = "ports of groups are ignored, and their edges end anywhere on the frame";
+    assert_eq!(graph.warnings(), [format!("{warning}: west, undeclared")]);
+}

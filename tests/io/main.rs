@@ -5,6 +5,7 @@ mod demands;
 mod dot;
 mod edge_list;
 mod encodings;
+mod entities;
 mod gml;
 mod graphml;
 mod json;

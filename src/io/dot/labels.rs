@@ -126,12 +126,13 @@ fn name<'a>((character, is_escaped): (char, bool), names: &Names<'a>) -> Option<
     names.iter().find(|&&(letter, _)| is_escaped && letter == character).map(|&(_, name)| name)
 }
 
-/// The characters of a label with the names put in. They go through the same escapes, as in
-/// Graphviz.
+/// The characters of a label with the names put in. As in Graphviz, they go through the same
+/// escapes, but come too late to give a record fields or ports.
 fn with_names(label: &str, names: &Names) -> impl Iterator<Item = (char, bool)> {
     characters(label).flat_map(|character| {
         let name = name(character, names);
-        characters(name.unwrap_or_default()).chain(name.is_none().then_some(character))
+        let inert = |(c, is_escaped)| (c, is_escaped || "{}|<>\n".contains(c));
+        characters(name.unwrap_or_default()).map(inert).chain(name.is_none().then_some(character))
     })
 }
 

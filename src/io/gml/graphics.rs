@@ -2,6 +2,7 @@
 
 use super::syntax::Pair;
 use crate::graph::attributes::Owner;
+use crate::io::interchange::Site;
 use crate::io::interchange::draft::{Anchors, Caption, Draft, Sheet, Sizing};
 use crate::io::interchange::yed::{self, STYLES_DROPPED, Setter};
 use crate::io::style::{Colour, Tip};
@@ -121,6 +122,16 @@ fn label(draft: &mut Draft, owner: Owner, graphics: Pair, sheet: &mut Sheet, is_
         sheet.take("label");
     }
     sheet.captions.push(caption);
+}
+
+/// yEd shows the plain `label` where no graphics have a text, and takes `<html>` for markup there
+/// too. In another program's file that tag alone may be a name, so it takes a second one.
+pub(super) fn marked_label(draft: &mut Draft, sheet: &mut Sheet, is_yeds: bool) {
+    let is_marked = |label: &str| yed::is_html(label) && (is_yeds || label[1..].contains('<'));
+    if sheet.captions.is_empty() && sheet.get("label").is_some_and(|label| is_marked(&label)) {
+        let html = sheet.take("label").unwrap_or_default();
+        sheet.captions.push(Caption::from_html(&html, Site::Inside, &mut draft.builder.warnings));
+    }
 }
 
 /// A coordinate that is left out is 0.

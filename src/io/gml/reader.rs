@@ -11,11 +11,13 @@ use crate::{Graph, Result};
 
 pub(in crate::io) fn read(mut builder: Builder) -> Result<Graph> {
     let document = Document::parse(&builder)?;
-    let is_ours = document.root().get("Creator").is_some_and(|pair| pair.text() == "orthobend");
+    let creator = document.root().get("Creator").map(Pair::text).unwrap_or_default();
+    let (is_ours, is_yeds) = (creator == "orthobend", creator == "yFiles");
     if is_ours {
         builder.know_as_ours();
     }
-    let mut reader = Reader { draft: Draft::new(builder), is_ours, groups: HashMap::new() };
+    let mut reader =
+        Reader { draft: Draft::new(builder), is_ours, is_yeds, groups: HashMap::new() };
     let (mut has_graph, mut clusters) = (false, Vec::new());
     for pair in document.root().children() {
         let at = reader.at(pair);
@@ -62,6 +64,7 @@ fn sheet(pairs: Vec<Pair>) -> Sheet {
 struct Reader<'a> {
     draft: Draft<'a>,
     is_ours: bool,
+    is_yeds: bool,
     /// By id: the nodes that are groups.
     groups: HashMap<String, u32>,
 }
@@ -132,6 +135,9 @@ impl Reader<'_> {
         let mut sheet = sheet(data);
         for pair in graphics {
             graphics::read(&mut self.draft, owner, pair, &mut sheet, self.is_ours);
+        }
+        if !self.is_ours {
+            graphics::marked_label(&mut self.draft, &mut sheet, self.is_yeds);
         }
         self.draft.describe(self.at(item), owner, sheet)
     }

@@ -14,9 +14,7 @@ pub(super) const DROPPED: &str = "styles and other markup inside <data> are drop
 
 pub(super) fn read(draft: &mut Draft, owner: Owner, data: Tag, sheet: &mut Sheet) {
     for realizer in data.children() {
-        // A group has one look for when it is open, and then one for when it is closed.
-        let open = realizer.children().find(|tag| tag.name() == "Realizers");
-        let realizer = open.and_then(|looks| looks.children().next()).unwrap_or(realizer);
+        let realizer = active(realizer).unwrap_or(realizer);
         let mut set = Setter { style: &mut sheet.style, warnings: &mut draft.builder.warnings };
         match (owner, realizer.name(), realizer.get("configuration")) {
             (Owner::Node(_), "UMLNoteNode", _) => set.style.shape = Shape::Note,
@@ -30,6 +28,13 @@ pub(super) fn read(draft: &mut Draft, owner: Owner, data: Tag, sheet: &mut Sheet
         }
         realizer.children().for_each(|tag| part(draft, owner, tag, sheet));
     }
+}
+
+/// A group has one look for when it is open and one for when it is closed. This is the one shown.
+fn active(proxy: Tag) -> Option<Tag> {
+    let looks = proxy.children().find(|tag| tag.name() == "Realizers")?;
+    let index = looks.get("active").and_then(|text| text.trim().parse().ok());
+    looks.children().nth(index.unwrap_or(0)).or_else(|| looks.children().next())
 }
 
 fn part(draft: &mut Draft, owner: Owner, tag: Tag, sheet: &mut Sheet) {

@@ -173,7 +173,7 @@ pub(in crate::io) fn site_at(ratio: f64) -> Site {
 }
 
 /// Whether yEd takes a label for markup.
-fn is_html(label: &str) -> bool {
+pub(in crate::io) fn is_html(label: &str) -> bool {
     label.get(..6).is_some_and(|start| start.eq_ignore_ascii_case("<html>"))
 }
 

@@ -3,7 +3,10 @@
 use std::borrow::Cow;
 
 #[cfg(feature = "formats")]
-use quick_xml::escape::resolve_html5_entity as named;
+fn named(name: &str) -> Option<&'static str> {
+    let all = &html_escape::NAMED_ENTITIES;
+    all.binary_search_by_key(&name.as_bytes(), |&(known, _)| known).ok().map(|index| all[index].1)
+}
 
 /// Those that markup is stored with.
 #[cfg(not(feature = "formats"))]

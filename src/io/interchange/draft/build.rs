@@ -9,6 +9,8 @@ use crate::io::builder::Builder;
 use crate::io::interchange::Site;
 use crate::{Attachment, End, Graph, LabelSite, Nodes, Result, limits};
 
+const GROUP_PORTS: &str = "ports of groups are ignored, and their edges end anywhere on the frame";
+
 /// What a node of the draft became.
 #[derive(Clone, Copy, Default)]
 struct Made {
@@ -165,7 +167,10 @@ impl Assembly<'_, '_> {
         let Draft { nodes, ports, builder, .. } = &mut self.draft;
         for port in ports.drain(..) {
             let node = &nodes[port.node as usize];
-            let Some(vertex) = self.made[port.node as usize].vertex else { continue };
+            let Some(vertex) = self.made[port.node as usize].vertex else {
+                builder.warnings.add_name(GROUP_PORTS, &port.id);
+                continue;
+            };
             if builder.graph.annotations.port_ids.find(vertex.0, &port.id).is_some() {
                 continue;
             }
@@ -224,6 +229,9 @@ impl Assembly<'_, '_> {
             let name = asked.as_ref().and_then(|asked| asked.ports[end as usize].as_deref());
             let port =
                 name.and_then(|name| builder.graph.annotations.port_ids.find(vertex.0, name));
+            if let (Some(_), Some(name)) = (frames[end as usize], name) {
+                builder.warnings.add_name(GROUP_PORTS, name);
+            }
             match (frames[end as usize], port, name) {
                 (Some(group), ..) => builder.graph.attach(index, end, Attachment::Frame(group))?,
                 (_, Some(port), _) => builder.graph.attach(index, end, Attachment::Port(port))?,
