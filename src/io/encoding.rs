@@ -39,41 +39,10 @@ pub(super) fn decode<'a>(
     Ok((text, format))
 }
 
-fn code_block(text: &[u8], detected: Option<Format>, warnings: &mut Warnings) -> Option<Vec<u8>> {
+/// The code block of a text that is in no format by itself.
+pub(super) fn code_block(text: &[u8], detected: Option<Format>, warnings: &mut Warnings) -> Option<Vec<u8>> {
     let is_unknown = detected.is_none() && foreign::advice(text).is_none();
     is_unknown.then(|| fence::content(text, warnings))?
-}
-
-/// An input as UTF-8 without a Markdown fence, for the command to split JSON Lines.
-#[doc(hidden)]
-pub struct Unwrapped<'a> {
-    text: Cow<'a, [u8]>,
-    /// What was left out.
-    pub warnings: Vec<String>,
-}
-
-impl<'a> Unwrapped<'a> {
-    /// What cannot be decoded stays as it is, for the reader to refuse.
-    pub fn new(bytes: &'a [u8]) -> Self {
-        let text = match decode_marked(bytes) {
-            Ok(Some(Cow::Owned(text))) => text.into_bytes().into(),
-            _ => Cow::from(without_mark(bytes)),
-        };
-        let mut warnings = Warnings::default();
-        let block = code_block(&text, Format::detect(&text), &mut warnings);
-        Self { text: block.map_or(text, Cow::from), warnings: warnings.into_lines("") }
-    }
-
-    /// The lines that are not blank, with their numbers. Files that were joined may each have
-    /// brought a byte-order mark.
-    pub fn lines(&self) -> impl Iterator<Item = (usize, &[u8])> {
-        let bare = lines(&self.text).map(|line| without_mark(line).trim_ascii_end());
-        (1..).zip(bare).filter(|(_, line)| !line.is_empty())
-    }
-}
-
-fn without_mark(bytes: &[u8]) -> &[u8] {
-    bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes)
 }
 
 /// Each with its end: LF, CRLF or CR.
@@ -119,7 +88,7 @@ pub(super) fn is_binary(bytes: &[u8]) -> bool {
 
 /// Decodes a text that shows its encoding by a byte-order mark, or by the zeros in its first
 /// character, which is ASCII in every format.
-fn decode_marked(bytes: &[u8]) -> Result<Option<Cow<'_, str>>> {
+pub(super) fn decode_marked(bytes: &[u8]) -> Result<Option<Cow<'_, str>>> {
     let text = match bytes {
         [0xef, 0xbb, 0xbf, rest @ ..] => return utf8(rest).map(Some),
         [0xff, 0xfe, 0, 0, ..] | [1..=0xff, 0, 0, 0, ..] => utf32(bytes, u32::from_le_bytes),

@@ -34,14 +34,17 @@ mod output;
 mod parts;
 mod style;
 mod svg;
+#[cfg(feature = "cli")]
+mod unwrapped;
 mod xml;
 
 use std::io::Write;
 
-#[doc(hidden)]
-pub use encoding::Unwrapped;
 pub use format::Format;
 use output::Output;
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub use unwrapped::Unwrapped;
 
 use crate::base::limits::Limits;
 use crate::base::messages::Warnings;
