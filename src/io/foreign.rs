@@ -49,6 +49,9 @@ fn by_first_line(bytes: &[u8]) -> Option<(&'static str, &'static str)> {
         }
         ["flowchart" | "classdiagram" | "erdiagram" | "statediagram" | "statediagram-v2"]
         | ["sequencediagram" | "```mermaid"] => ("a Mermaid diagram", BY_HAND),
+        _ if lines().take(2).any(|line| line.starts_with(['┌', '╒', '╭', '┏', '╔'])) => {
+            ("a table drawn with lines", "save it as CSV or Markdown")
+        }
         ["@startuml", ..] => ("a PlantUML diagram", BY_HAND),
         ["*vertices" | "*network", ..] => ("a Pajek network", FROM_GEPHI),
         ["(tlp", ..] => ("a Tulip graph", "export it as GML"),

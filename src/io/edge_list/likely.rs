@@ -1,0 +1,57 @@
+//! Tells an edge list from prose and code.
+
+use super::cytoscape;
+use super::header::{Layout, named_ends};
+use super::neighbours::List;
+use super::rows::{Row, Rows};
+use super::sample::is_number;
+use super::separator::Separator;
+use crate::base::messages::Warnings;
+use crate::io::encoding::is_binary;
+
+/// Whether a text that is nothing else can be taken for an edge list.
+pub(in crate::io) fn is_likely(bytes: &[u8]) -> bool {
+    const LOOKED_AT: usize = 1 << 16;
+    let start = String::from_utf8_lossy(&bytes[..bytes.len().min(LOOKED_AT)]);
+    let start = start.replace("\r\n", "\n").replace('\r', "\n");
+    let rows = Rows::new(&start);
+    let (sample, separator) = (rows.sample(), rows.separator);
+    if is_binary(bytes) || sample.is_empty() {
+        return false;
+    }
+    // A multiline adjacency list has braces, and gets its own refusal.
+    if List::of(&rows, &sample) == Some((List::Adjacency, None)) {
+        return true;
+    }
+    let is_table = || {
+        let has_index = Layout::of(&sample, separator, &mut Warnings::default()).index_columns > 0;
+        sample.len() > 1 && (has_index || sample.iter().all(|row| row.fields.len() == 3))
+    };
+    !sample.iter().any(|row| is_code(row, separator))
+        && (2 * sample.iter().filter(|row| is_edge(row, separator)).count() >= sample.len()
+            || is_table()
+            || sample.iter().any(|row| named_ends(row).is_some() || cytoscape::is_table(row))
+            || List::of(&rows, &sample).is_some())
+}
+
+fn is_open(row: &Row, [open, close]: [char; 2]) -> bool {
+    row.texts().take(2).any(|name| name.contains(open) != name.contains(close))
+}
+
+/// JSON or DOT with something before it, or the statements of DOT alone.
+fn is_code(row: &Row, separator: Separator) -> bool {
+    is_open(row, ['{', '}'])
+        || separator.makes_chains()
+            && row.texts().any(|name| name.contains('[') && name.contains('='))
+}
+
+fn is_edge(row: &Row, separator: Separator) -> bool {
+    match &row.fields[..] {
+        _ if is_open(row, ['[', ']']) || is_open(row, ['<', '>']) => false,
+        [first, _, data @ ..] if separator == Separator::Space => {
+            !first.ends_with(':')
+                && (row.dictionary.is_some() || data.iter().all(|text| is_number(text)))
+        }
+        fields => fields.len() > 1,
+    }
+}
