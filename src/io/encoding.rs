@@ -40,7 +40,11 @@ pub(super) fn decode<'a>(
 }
 
 /// The code block of a text that is in no format by itself.
-pub(super) fn code_block(text: &[u8], detected: Option<Format>, warnings: &mut Warnings) -> Option<Vec<u8>> {
+pub(super) fn code_block(
+    text: &[u8],
+    detected: Option<Format>,
+    warnings: &mut Warnings,
+) -> Option<Vec<u8>> {
     let is_unknown = detected.is_none() && foreign::advice(text).is_none();
     is_unknown.then(|| fence::content(text, warnings))?
 }
@@ -71,6 +75,8 @@ fn tell_format(bytes: &[u8], detected: Option<Format>) -> Result<Format> {
         // Mermaid starts like DOT.
         (Some(Format::Dot) | None, Some(advice)) => advice,
         (Some(format), _) => return Ok(format),
+        #[cfg(feature = "formats")]
+        (None, None) if super::dot::is_misspelt(bytes) => return Ok(Format::Dot),
         #[cfg(feature = "formats")]
         (None, None) if super::edge_list::is_likely(bytes) => return Ok(Format::EdgeList),
         (None, None) if is_binary(bytes) => format!("{UNKNOWN}, since it has control characters"),

@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 
+use super::typos::NO_OPERATOR;
 use crate::base::messages::quote;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -18,12 +19,21 @@ pub(super) enum Kind {
 #[derive(Clone)]
 pub(super) struct Token<'a> {
     pub(super) at: usize,
+    /// Fits beside `kind`, which matters since every value is kept as a token.
+    pub(super) length: u32,
     pub(super) kind: Kind,
     /// Without quotes or outer angle brackets.
     pub(super) text: Cow<'a, str>,
 }
 
 impl Token<'_> {
+    pub(super) const NONE: Self =
+        Self { at: 0, length: 0, kind: Kind::End, text: Cow::Borrowed("") };
+
+    pub(super) fn end(&self) -> usize {
+        self.at + self.length as usize
+    }
+
     pub(super) fn is(&self, symbol: &str) -> bool {
         self.kind == Kind::Symbol && self.text == symbol
     }
@@ -79,7 +89,7 @@ impl<'a> Lexer<'a> {
             }
             _ => (Kind::Word, self.word()?.into()),
         };
-        Ok(Token { at, kind, text })
+        Ok(Token { at, length: (self.at - at) as u32, kind, text })
     }
 
     fn skip_comments(&mut self) -> Result<(), Fault> {
@@ -113,15 +123,23 @@ impl<'a> Lexer<'a> {
             [] => false,
         };
         match (0..=bytes.len()).find(|&index| !continues(index)).unwrap_or(0) {
-            0 => {
-                let found = quote(&self.rest()[..1]);
-                Err((
-                    self.at,
-                    format!("{found} cannot stand here; put the name or value in quotes"),
-                ))
-            }
+            0 => Err((self.at, self.stray())),
             length if is_numeral || is_keyword(&self.rest()[..length]) => Ok(self.take(length)),
             length => Ok(self.take(length + wide_spaced(&self.rest()[length..]))),
+        }
+    }
+
+    /// What to say of a character that starts no token.
+    fn stray(&self) -> String {
+        let is_after_dash = self.text[..self.at].ends_with(['-', '=', '–', '—']);
+        match self.rest().as_bytes() {
+            [b'-', b' ' | b'\t', ..] => NO_OPERATOR.into(),
+            [b'>', ..] if is_after_dash => NO_OPERATOR.into(),
+            [b'\'', ..] => "this is a single quote; DOT needs the double \"".into(),
+            _ => {
+                let found = quote(&self.rest()[..1]);
+                format!("{found} cannot stand here; put the name or value in quotes")
+            }
         }
     }
 
@@ -129,8 +147,10 @@ impl<'a> Lexer<'a> {
     fn concatenation(&mut self) -> Result<Cow<'a, str>, Fault> {
         let mut text = self.string()?;
         loop {
+            let end = self.at;
             self.skip_comments()?;
             if !self.rest().starts_with('+') {
+                self.at = end;
                 return Ok(text);
             }
             self.at += 1;

@@ -8,10 +8,12 @@ mod ports;
 mod positions;
 mod reader;
 mod statements;
+mod typos;
 mod writer;
 
 pub(super) use lexer::declared_encoding;
 pub(super) use reader::read;
+pub(super) use typos::is_misspelt;
 pub(super) use writer::write;
 
 use super::interchange::Site;

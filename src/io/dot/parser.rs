@@ -9,8 +9,9 @@ use std::ops::Range;
 use hashbrown::HashMap;
 
 use super::SUBGRAPH_ATTRIBUTES;
-use super::lexer::{Kind, Lexer, Token};
+use super::lexer::{Fault, Kind, Lexer, Token};
 use super::statements::{Assignment, Link, Settings, Statements, Subgraph};
+use super::typos::{self, Slip};
 use crate::base::messages::quote;
 use crate::base::sort::LeanSort;
 use crate::graph::Vertex;
@@ -46,7 +47,8 @@ struct Scope {
 pub(super) fn parse<'a>(builder: &mut Builder<'a>) -> Result<Statements<'a>> {
     let mut parser = Parser {
         lexer: Lexer::new(builder.text),
-        token: Token { at: 0, kind: Kind::End, text: "".into() },
+        token: Token::NONE,
+        previous_end: 0,
         builder,
         statements: Statements { subgraphs: vec![Subgraph::default()], ..Statements::default() },
         census: Census::default(),
@@ -69,6 +71,7 @@ struct Parser<'a, 'b> {
     lexer: Lexer<'a>,
     /// The next token.
     token: Token<'a>,
+    previous_end: usize,
     builder: &'b mut Builder<'a>,
     statements: Statements<'a>,
     census: Census,
@@ -84,8 +87,21 @@ struct Parser<'a, 'b> {
 /// Tokens.
 impl<'a> Parser<'a, '_> {
     fn advance(&mut self) -> Result<Token<'a>> {
-        let next = self.lexer.next().map_err(|(at, cause)| self.builder.error(at, &cause))?;
+        let next = self.lexer.next().map_err(|fault| self.failure(fault.0, fault))?;
+        let at = self.token.at;
+        match typos::slip(self.builder.text, &self.token, &next) {
+            Some(Slip::Error(cause)) => return Err(self.failure(at, (at, cause.into()))),
+            Some(Slip::Warning(text)) => self.builder.warnings.add_at(at, text),
+            None => {}
+        }
+        self.previous_end = self.token.end();
         Ok(std::mem::replace(&mut self.token, next))
+    }
+
+    /// The error for a text that cannot be read at `at`: a typo before it, or else this fault.
+    fn failure(&self, at: usize, fault: Fault) -> Error {
+        let (at, cause) = typos::find(self.builder.text, at).unwrap_or(fault);
+        self.builder.error(at, &cause)
     }
 
     fn accept(&mut self, symbol: &str) -> Result<bool> {
@@ -97,10 +113,15 @@ impl<'a> Parser<'a, '_> {
     }
 
     fn expect(&mut self, symbol: &str) -> Result<()> {
-        if self.accept(symbol)? { Ok(()) } else { Err(self.unexpected(symbol)) }
+        if self.accept(symbol)? { Ok(()) } else { Err(self.missing(symbol)) }
     }
 
     fn id(&mut self, what: &str) -> Result<Token<'a>> {
+        if self.token.is_id() { self.advance() } else { Err(self.missing(what)) }
+    }
+
+    /// The id that starts a statement or an attribute.
+    fn first_id(&mut self, what: &str) -> Result<Token<'a>> {
         if self.token.is_id() { self.advance() } else { Err(self.unexpected(what)) }
     }
 
@@ -116,7 +137,24 @@ impl<'a> Parser<'a, '_> {
             }
             _ => quote(&self.token.text),
         };
-        self.builder.error(self.token.at, &format!("expected {expected}, not {found}"))
+        let at = self.token.at;
+        self.failure(at, (at, format!("expected {expected}, not {found}")))
+    }
+
+    /// What a line lacks at its end is reported there, and not on the next.
+    fn missing(&self, expected: &str) -> Error {
+        let Token { at, kind, .. } = self.token;
+        let is_keyword = kind == Kind::Word && !self.token.is_id();
+        if is_keyword
+            || kind == Kind::End
+            || !self.builder.text[self.previous_end..at].contains('\n')
+        {
+            return self.unexpected(expected);
+        }
+        self.failure(
+            at,
+            (self.previous_end, format!("expected {expected} at the end of this line")),
+        )
     }
 
     fn charge(&mut self, count: usize, bytes: u64) -> Result<()> {
@@ -170,7 +208,7 @@ impl<'a> Parser<'a, '_> {
         if self.open_subgraph()? {
             return Ok(());
         }
-        let first = self.id("a statement or }")?;
+        let first = self.first_id("a statement or }")?;
         if self.accept("=")? {
             let setting = self.assignment(first.text)?;
             return self.set_defaults(None, vec![setting]);
@@ -191,7 +229,7 @@ impl<'a> Parser<'a, '_> {
         }
         if self.token.is("->") || self.token.is("--") {
             let cause = "a digraph joins nodes with ->, and a graph with --";
-            return Err(self.builder.error(self.token.at, cause));
+            return Err(self.failure(self.token.at, (self.token.at, cause.into())));
         }
         let settings = self.attribute_lists()?;
         match &std::mem::take(&mut self.scope.operands)[..] {
@@ -241,7 +279,7 @@ impl<'a> Parser<'a, '_> {
         let mut settings = Vec::new();
         while self.accept("[")? {
             while !self.accept("]")? {
-                let key = self.id("an attribute or ]")?;
+                let key = self.first_id("an attribute or ]")?;
                 self.expect("=")?;
                 settings.push(self.assignment(key.text)?);
                 let _ = self.accept(",")? || self.accept(";")?;

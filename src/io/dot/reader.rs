@@ -132,8 +132,12 @@ impl<'a, 's> Reader<'a, 's> {
         let lacks_label = settings.text("label").is_none_or(|text| matches!(text, "" | "\\N"));
         let is_named_outside = is_named_point || is_point && lacks_label && !is_ours;
         let label = settings.get("xlabel").filter(|_| is_named_outside).or(settings.get("label"));
-        let usual =
-            Token { at, kind: Kind::Quoted, text: if is_point { "" } else { "\\N" }.into() };
+        let usual = Token {
+            at,
+            length: 0,
+            kind: Kind::Quoted,
+            text: if is_point { "" } else { "\\N" }.into(),
+        };
         let caption = self.caption(label.unwrap_or(&usual), Site::Inside, is_record, &names)?;
         let has_table = caption.markup.as_ref().is_some_and(Markup::has_table);
         if is_named_point {
