@@ -80,9 +80,22 @@ fn tell_format(bytes: &[u8], detected: Option<Format>) -> Result<Format> {
         #[cfg(feature = "formats")]
         (None, None) if super::edge_list::is_likely(bytes) => return Ok(Format::EdgeList),
         (None, None) if is_binary(bytes) => format!("{UNKNOWN}, since it has control characters"),
+        #[cfg(feature = "formats")]
+        (None, None) if super::edge_list::has_one_column(bytes) => format!(
+            "{UNKNOWN}. Each row has one cell; an edge list has a comma, a semicolon, a tab, | or a \
+             space between its two names"
+        ),
         (None, None) => UNKNOWN.into(),
     };
     Err(Error::new(ErrorKind::Parse, advice))
+}
+
+/// Enough of a file to tell its format, as text with LF.
+#[cfg(feature = "formats")]
+pub(super) fn start(bytes: &[u8]) -> String {
+    const LOOKED_AT: usize = 1 << 16;
+    let start = String::from_utf8_lossy(&bytes[..bytes.len().min(LOOKED_AT)]);
+    start.replace("\r\n", "\n").replace('\r', "\n")
 }
 
 /// Whether the start of a file has bytes that no text has. DOS ends a file with 0x1a.

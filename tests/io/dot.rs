@@ -143,7 +143,7 @@ fn errors_give_the_place_and_the_cause() {
     let cases = [
         ("graph { a -> b }", "line 1, column 11: a digraph joins nodes with ->, and a graph with --"),
         ("graph { a --\n edge }", "line 2, column 2: expected a node, not the keyword edge; as a name it needs quotes"),
-        ("graph { a", "line 1, column 10: expected a statement or }, not the end; the file is cut short"),
+        ("graph { a", "line 1, column 7: this { is not closed; a } is missing, or the file is cut short"),
         ("graph { \"a }", "line 1, column 9: this string is not closed"),
         ("graph { my-name }", r#"line 1, column 11: "-" cannot stand here; put the name or value in quotes"#),
         ("graph { } }", r#"line 1, column 11: expected nothing after the graph's closing }, not "}""#),

@@ -6,6 +6,7 @@ mod dot;
 mod edge_list;
 mod encodings;
 mod entities;
+mod exports;
 mod gml;
 mod graphml;
 mod json;
@@ -17,6 +18,7 @@ mod stored;
 mod styles;
 mod svg;
 mod threads;
+mod typos;
 
 use orthobend::io::{self, Format};
 use orthobend::{Drawing, ErrorKind, Graph, Options};

@@ -203,6 +203,12 @@ impl<'a> Lexer<'a> {
     }
 }
 
+/// The tokens of a text, up to its end or the first that cannot be read.
+pub(super) fn tokens(text: &str) -> impl Iterator<Item = Token<'_>> {
+    let mut lexer = Lexer::new(text);
+    std::iter::from_fn(move || lexer.next().ok().filter(|token| token.kind != Kind::End))
+}
+
 /// The length of what continues a name after a no-break or ideographic space. For Graphviz those
 /// are letters. Before a keyword or an attribute they can only be meant as spaces.
 fn wide_spaced(text: &str) -> usize {
@@ -228,8 +234,8 @@ pub(in crate::io) fn declared_encoding(bytes: &[u8]) -> Option<String> {
     if !text.contains("charset") {
         return None;
     }
-    let mut lexer = Lexer::new(&text);
-    let mut next = || lexer.next().ok().filter(|token| token.kind != Kind::End);
+    let mut tokens = tokens(&text);
+    let mut next = || tokens.next();
     let (mut depth, mut in_other_list, mut previous) = (0, false, next()?);
     loop {
         let token = next()?;

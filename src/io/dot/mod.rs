@@ -7,13 +7,14 @@ mod parser;
 mod ports;
 mod positions;
 mod reader;
+mod slips;
 mod statements;
 mod typos;
 mod writer;
 
 pub(super) use lexer::declared_encoding;
 pub(super) use reader::read;
-pub(super) use typos::is_misspelt;
+pub(super) use slips::is_misspelt;
 pub(super) use writer::write;
 
 use super::interchange::Site;

@@ -10,8 +10,9 @@ use hashbrown::HashMap;
 
 use super::SUBGRAPH_ATTRIBUTES;
 use super::lexer::{Fault, Kind, Lexer, Token};
+use super::slips::{self, Slip};
 use super::statements::{Assignment, Link, Settings, Statements, Subgraph};
-use super::typos::{self, Slip};
+use super::typos;
 use crate::base::messages::quote;
 use crate::base::sort::LeanSort;
 use crate::graph::Vertex;
@@ -89,7 +90,7 @@ impl<'a> Parser<'a, '_> {
     fn advance(&mut self) -> Result<Token<'a>> {
         let next = self.lexer.next().map_err(|fault| self.failure(fault.0, fault))?;
         let at = self.token.at;
-        match typos::slip(self.builder.text, &self.token, &next) {
+        match slips::find(self.builder.text, &self.token, &next) {
             Some(Slip::Error(cause)) => return Err(self.failure(at, (at, cause.into()))),
             Some(Slip::Warning(text)) => self.builder.warnings.add_at(at, text),
             None => {}

@@ -1,19 +1,13 @@
 //! Finds the typo behind an error. An open quote or a missing bracket lets the parser go on, often
 //! for many lines, so the place where it gives up says little.
 
-use super::lexer::{Fault, Kind, Lexer, Token};
+use super::lexer::{Fault, Kind, Lexer, Token, tokens};
 
-const CURLY_QUOTES: [char; 3] = ['“', '”', '„'];
+pub(super) const CURLY_QUOTES: [char; 3] = ['“', '”', '„'];
 
-const CURLY: &str = "this is a curly quote; DOT needs the straight \"";
+pub(super) const CURLY: &str = "this is a curly quote; DOT needs the straight \"";
 
 pub(super) const NO_OPERATOR: &str = "this is no edge operator; write -> or --";
-
-/// The tokens of a text, up to its end or the first that cannot be read.
-fn tokens(text: &str) -> impl Iterator<Item = Token<'_>> {
-    let mut lexer = Lexer::new(text);
-    std::iter::from_fn(move || lexer.next().ok().filter(|token| token.kind != Kind::End))
-}
 
 /// The typo that explains why the text cannot be read at `failure`, if there is one.
 pub(super) fn find(text: &str, failure: usize) -> Option<Fault> {
@@ -29,6 +23,7 @@ pub(super) fn find(text: &str, failure: usize) -> Option<Fault> {
         })
         .or_else(|| unread.then(|| open_string(text, failure)))
         .or_else(|| square_bracket(text, failure))
+        .or_else(|| opening_brace(text, failure))
         .or_else(|| brace(text, failure))?;
     Some((at, cause.into()))
 }
@@ -110,7 +105,7 @@ fn square_bracket(text: &str, failure: usize) -> Option<Typo> {
                 return (!is_closed).then_some((at, "this [ is not closed"));
             }
             None if token.is("]") && token.at == failure => {
-                return Some((failure, "this ] closes no ["));
+                return Some(unopened_list(text, failure));
             }
             None if token.at >= failure => return None,
             _ if token.is("]") => open = None,
@@ -118,6 +113,39 @@ fn square_bracket(text: &str, failure: usize) -> Option<Typo> {
             _ => {}
         }
     }
+}
+
+/// The place for the `[` is after the last name that is neither a key nor a value.
+fn unopened_list(text: &str, closer: usize) -> Typo {
+    let (mut owner, mut place, mut previous) = (None, None, Token::NONE);
+    let mut is_value = false;
+    for token in tokens(text).take_while(|token| token.at <= closer) {
+        if previous.is("]") {
+            (owner, place) = (None, None);
+        } else if token.is("=") {
+            place = owner;
+        } else if previous.is_id() && !is_value {
+            (owner, place) = (Some(previous.end()), None);
+        }
+        (is_value, previous) = (previous.is("="), token);
+    }
+    place.map_or((closer, "this ] closes no ["), |at| (at, "a [ is missing before the attributes"))
+}
+
+/// A keyword without `{` at the end of its line took the next word for the graph's name.
+fn opening_brace(text: &str, failure: usize) -> Option<Typo> {
+    let mut last = [Token::NONE; 3];
+    for token in tokens(text).take_while(|token| token.at <= failure) {
+        last.rotate_left(1);
+        last[2] = token;
+    }
+    let is_bare = |pair: &&[Token]| {
+        ["graph", "digraph", "subgraph"].iter().any(|keyword| pair[0].is_keyword(keyword))
+            && pair[1].kind != Kind::Symbol
+            && text[pair[0].end()..pair[1].at].contains('\n')
+    };
+    let pair = last.windows(2).find(is_bare).filter(|_| !last[2].is("{"))?;
+    Some((pair[0].end(), "expected { at the end of this line"))
 }
 
 /// The brace that lacks its partner. Any of them could, so the indentation decides: a `}` is
@@ -148,88 +176,4 @@ fn brace(text: &str, failure: usize) -> Option<Typo> {
     }
     let &(innermost, _) = open.last().filter(|_| failure == text.len())?;
     Some((unclosed.unwrap_or(innermost), UNCLOSED))
-}
-
-/// What the grammar allows and nobody means.
-pub(super) enum Slip {
-    /// The graph would be wrong.
-    Error(&'static str),
-    Warning(&'static str),
-}
-
-/// Judges a token by the one after it.
-pub(super) fn slip(text: &str, token: &Token, next: &Token) -> Option<Slip> {
-    let is_joined = || next.is_id() && !text[token.end()..next.at].contains('\n');
-    let is_dash = |c| "-–—−→⟶".contains(c);
-    match token.kind {
-        Kind::Word if token.text.starts_with(CURLY_QUOTES) => {
-            // The words of `“New York”` would be two nodes.
-            let rest = token.text.trim_start_matches(CURLY_QUOTES);
-            let is_split = !rest.is_empty() && !rest.contains(CURLY_QUOTES) && is_joined();
-            let warning = "curly quotes are part of the name or value; DOT quotes with \"";
-            Some(if is_split { Slip::Error(CURLY) } else { Slip::Warning(warning) })
-        }
-        Kind::Word | Kind::Html
-            if token.text.starts_with(is_dash) && token.text.chars().all(is_dash) =>
-        {
-            let is_value = text[..token.at].trim_end().ends_with(['=', '>', '-']);
-            (!is_value && is_joined()).then_some(Slip::Error(NO_OPERATOR))
-        }
-        Kind::Word
-            if (next.is("{") || next.text.starts_with("cluster"))
-                && token.is_id()
-                && resembles(&token.text, "subgraph") =>
-        {
-            Some(Slip::Warning("this is read as a node; the keyword is subgraph"))
-        }
-        Kind::Quoted
-            if next.at == token.end() && next.kind == Kind::Word && token.text.contains('\n') =>
-        {
-            Some(Slip::Warning("this string runs over several lines; a quote may be missing"))
-        }
-        _ => None,
-    }
-}
-
-/// Whether a text starts like DOT, but for a keyword that is misspelt or missing.
-pub(in crate::io) fn is_misspelt(bytes: &[u8]) -> bool {
-    const LOOKED_AT: usize = 1 << 16;
-    let text = String::from_utf8_lossy(&bytes[..bytes.len().min(LOOKED_AT)]).replace('\r', "\n");
-    let start: Vec<Token> = tokens(&text).take(7).collect();
-    let names = start.iter().take(3).take_while(|token| token.kind != Kind::Symbol).count();
-    let Some(first) = start.first().filter(|_| names > 0) else { return false };
-    let is = |index: usize, symbol| start.get(index).is_some_and(|token| token.is(symbol));
-    let has_operator = |text: &str| text.contains("->") || text.contains("--");
-    let (line, rest) = text[first.at..].split_once('\n').unwrap_or((&text[first.at..], ""));
-    let is_near = resembles(&first.text, "digraph") && !first.is_keyword("graph");
-    if !is(names, "{") {
-        return is_near
-            && !has_operator(line)
-            && !line.contains([',', ';', '|', '\t'])
-            && rest.contains("->");
-    }
-    // The braces of an edge list hold a dictionary, and close on their line.
-    let inside = text[start[names].end()..].split('\n').next().unwrap_or_default();
-    let has_key = is(names + 2, ":") && !has_operator(inside);
-    let is_dictionary = inside.starts_with(['\'', '}']) || has_key;
-    let is_block = inside.split_once('}').is_none_or(|(inside, _)| has_operator(inside));
-    let is_on_first_line = !text[first.at..start[names - 1].end()].contains('\n');
-    is_on_first_line && !is_dictionary && (is_near || is_block)
-}
-
-/// Whether a word is at most two letters away from a keyword, by Levenshtein's distance.
-fn resembles(word: &str, keyword: &str) -> bool {
-    if word.len().abs_diff(keyword.len()) > 2 {
-        return false;
-    }
-    let mut distances: Vec<usize> = (0..=keyword.len()).collect();
-    for (done, letter) in word.bytes().enumerate() {
-        let mut diagonal = std::mem::replace(&mut distances[0], done + 1);
-        for (index, wanted) in keyword.bytes().enumerate() {
-            let changed = diagonal + usize::from(letter.to_ascii_lowercase() != wanted);
-            diagonal = distances[index + 1];
-            distances[index + 1] = changed.min(diagonal + 1).min(distances[index] + 1);
-        }
-    }
-    distances[keyword.len()] <= 2
 }

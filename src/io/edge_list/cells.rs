@@ -75,11 +75,12 @@ impl<'a> Scanner<'a> {
                 });
             }
         }
-        // More of the cell follows the second quote. If that one is past a separator or a line end,
-        // it opens a later cell.
-        let is_in_cell = |&length: &usize| match self.separator {
-            Separator::Space => !rest[..length].contains('\n') && !rest[..length].ends_with(' '),
-            _ => self.plain_end(start) > start + length,
+        // More follows the second quote. On another line or after a separator, it opens a later cell.
+        let is_in_cell = |&length: &usize| {
+            let last = start + rest[..length].trim_end().len();
+            let reaches_quote =
+                |at: usize| self.separator_at(at).is_some_and(|mark| at + mark > last);
+            !rest[..length].contains('\n') && !(start + 1..=start + length).any(reaches_quote)
         };
         let Some(length) = quoted_length(rest, "\"\"").filter(is_in_cell) else {
             self.open_quote.get_or_insert(start);

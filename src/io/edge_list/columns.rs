@@ -35,7 +35,8 @@ impl Columns {
     /// Gives each column a name of its own, and the narrowest role that all its values fit.
     pub(super) fn describe(&mut self, rows: &Rows, header: Option<&Row>, warnings: &mut Warnings) {
         let mut kinds: Vec<Content> = Vec::new();
-        for row in self.edges(rows) {
+        let has_ends = |row: &Row| self.ends.iter().all(|&end| !row.field(end).is_empty());
+        for row in self.rows(rows).filter(has_ends) {
             kinds.resize(kinds.len().max(row.fields.len()), Content::default());
             let cells = kinds.iter_mut().zip(&row.fields).enumerate();
             for (_, (kind, text)) in cells.filter(|(index, _)| !self.ends.contains(index)) {
@@ -78,27 +79,22 @@ impl Columns {
         }
     }
 
-    /// The rows that have both ends.
-    fn edges<'a>(&self, rows: &Rows<'a>) -> impl Iterator<Item = Row<'a>> {
-        let has_ends = |row: &Row| self.ends.iter().all(|&end| !row.field(end).is_empty());
-        rows.iter().filter(move |row| row.at >= self.body && has_ends(row))
+    fn rows<'a>(&self, rows: &Rows<'a>) -> impl Iterator<Item = Row<'a>> {
+        rows.iter().filter(|row| row.at >= self.body)
     }
 
     /// The end whose whole numbers are written `2.0` where the other has `2`. One gap in a column
     /// makes pandas write it so.
     pub(super) fn float_end(&self, rows: &Rows) -> Option<usize> {
+        let numbers = |end: usize, digits: fn(&str) -> Option<&str>| -> Option<HashSet<i64>> {
+            let column = self.ends[end];
+            let is_gap = |row: &Row| is_missing(row.field(column)) || row.field(column) == "NaN";
+            let filled = self.rows(rows).filter(|row| !is_gap(row));
+            filled.map(|row| digits(row.field(column))?.parse().ok()).collect()
+        };
         (0..2).find(|&end| {
-            let numbers = |row: Row| {
-                let (float, whole) = (row.field(self.ends[end]), row.field(self.ends[1 - end]));
-                if is_missing(float) || float == "NaN" {
-                    return Some(None);
-                }
-                Some(Some([without_fraction(float)?.parse::<i64>().ok()?, whole.parse().ok()?]))
-            };
-            let pairs: Option<Vec<_>> = self.edges(rows).map(numbers).collect();
-            let pairs = || pairs.iter().flatten().flatten();
-            let wholes: HashSet<i64> = pairs().map(|pair| pair[1]).collect();
-            pairs().any(|pair| wholes.contains(&pair[0]))
+            let Some(floats) = numbers(end, without_fraction) else { return false };
+            numbers(1 - end, |text| Some(text)).is_some_and(|wholes| !wholes.is_disjoint(&floats))
         })
     }
 }

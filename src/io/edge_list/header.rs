@@ -1,9 +1,10 @@
 //! Finds the header of a table, and the columns that hold the two ends.
 
+use super::cytoscape;
 use super::rows::Row;
 use super::sample::{
-    are_apart, column, counts_rows, has_words, is_number, is_numeric, is_whole, is_word,
-    share_a_name,
+    column, counts_rows, has_words, is_number, is_numeric, is_whole, is_word, known_names,
+    share_a_name, starts_differ,
 };
 use super::separator::Separator;
 use crate::base::messages::Warnings;
@@ -30,8 +31,8 @@ const ENDS: [(&str, &str, bool); 18] = [
     ("id1", "id2", false),
 ];
 
-/// These could as well be nodes or data, so they count only in a row that is known to be the header,
-/// and after one column that numbers the edges.
+/// The names that networkx and R give the ends. They could as well be nodes, so they alone make no
+/// header.
 const SHORT_ENDS: [[&str; 2]; 2] = [["u", "v"], ["V1", "V2"]];
 
 const ROW_NUMBERS: &str = "the first column is read as row numbers; if it holds nodes, give every \
@@ -95,6 +96,7 @@ pub(super) fn named_ends(row: &Row) -> Option<([usize; 2], bool)> {
     )
 }
 
+/// They may follow a column that numbers the edges.
 fn short_ends(header: &Row) -> Option<([usize; 2], bool)> {
     SHORT_ENDS.contains(&[header.field(1), header.field(2)]).then_some(([1, 2], false))
 }
@@ -107,16 +109,26 @@ fn titles(sample: &[Row]) -> usize {
 /// The place of the row that names the two ends.
 pub(super) fn named_header(sample: &[Row]) -> Option<usize> {
     (0..sample.len().min(titles(sample) + 4)).find(|&place| {
-        let Some(([source, _], _)) = named_ends(&sample[place]) else { return false };
+        let Some(([source, target], _)) = named_ends(&sample[place]) else { return false };
+        // The words of a title such as `Links from pumps to tanks` stand over no columns.
+        let (body, last) = (&sample[place + 1..], source.max(target));
+        if last > 1
+            && !body.is_empty()
+            && column(body, last).next().is_none()
+            && body.iter().any(|row| named_ends(row).is_some())
+        {
+            return false;
+        }
         let is_narrower = |above: &Row| above.fields.len() < sample[place].fields.len();
         // A title may have a separator in it. Then it takes a name that is no likely node.
-        let is_plain = || {
+        let is_sure = || {
             let name = sample[place].field(source).to_ascii_lowercase();
             ["source", "src", "from"].iter().any(|start| name.starts_with(start))
-                && sample.len() - place > place
-                && are_apart(&sample[..=place], &sample[place + 1..])
+                && !body.is_empty()
+                && known_names(&sample[place], body) == 0
+                && sample[..place].iter().all(|above| known_names(above, body) < 2)
         };
-        sample[..place].iter().all(is_narrower) || is_plain()
+        sample[..place].iter().all(is_narrower) || is_sure()
     })
 }
 
@@ -124,17 +136,26 @@ pub(super) fn named_header(sample: &[Row]) -> Option<usize> {
 fn unnamed_header(sample: &[Row], separator: Separator) -> Option<usize> {
     let place = titles(sample);
     let [first, body @ ..] = &sample[place..] else { return None };
-    let is_new = are_apart(&sample[place..=place], body);
+    let is_new = known_names(first, body) == 0;
     let has_names = is_heading(first.texts().filter(|text| !text.is_empty()));
     let has_no_number = |index| !column(body, index).any(is_number);
     let is_header = heads_numbers(first, body)
-        || super::cytoscape::is_table(first)
+        || cytoscape::is_table(first)
         || first.is_underlined && (is_new || separator == Separator::Byte(b'|'))
         || has_names && index_columns(first, body) > 0
         || has_names && is_new && row_names(first, body, separator).is_some()
+        || is_new && has_short_names(first, body)
         || has_names && is_word(first.field(0)) && has_row_numbers(body)
         || is_numbered(first.texts()) && body.len() > 1 && has_no_number(0) && has_no_number(1);
     is_header.then_some(place)
+}
+
+/// Whether a row starts with [`SHORT_ENDS`], over nodes that are named in another way.
+fn has_short_names(first: &Row, body: &[Row]) -> bool {
+    let is_other = |name: &str| name.len() > first.field(0).len() + 1;
+    SHORT_ENDS.contains(&[first.field(0), first.field(1)])
+        && column(body, 0).any(is_other)
+        && !column(body, 0).any(|name| name.strip_prefix('V').is_some_and(is_number))
 }
 
 /// Whether these could be the names of columns.
@@ -192,7 +213,7 @@ fn row_names(header: &Row, body: &[Row], separator: Separator) -> Option<Evidenc
     let is_numbers = is_whole(body, 0);
     let is_quoted = header.starts_with_quote && body.iter().all(|row| row.starts_with_quote);
     let has_names = has_words(body, 1) && has_words(body, 2);
-    if is_quoted && (is_numbers || !share_a_name(body, [0, 1])) && !is_repeated(body)
+    if is_quoted && (is_numbers || !share_a_name(body, [0, 1])) && starts_differ(body)
         || is_numbers && has_names && (counts_rows(body) || share_a_name(body, [1, 2]))
     {
         return Some(Evidence::Certain);
@@ -202,9 +223,4 @@ fn row_names(header: &Row, body: &[Row], separator: Separator) -> Option<Evidenc
         && is_whole(body, 2)
         && share_a_name(body, [1, 2]);
     is_likely.then_some(Evidence::Likely)
-}
-
-/// Whether the first column has a value twice, as row names never do.
-fn is_repeated(body: &[Row]) -> bool {
-    column(body, 0).collect::<hashbrown::HashSet<_>>().len() < body.len()
 }

@@ -7,20 +7,19 @@ use super::rows::{Row, Rows};
 use super::sample::is_number;
 use super::separator::Separator;
 use crate::base::messages::Warnings;
-use crate::io::encoding::is_binary;
+use crate::io::encoding::{is_binary, start};
 
 /// Whether a text that is nothing else can be taken for an edge list.
 pub(in crate::io) fn is_likely(bytes: &[u8]) -> bool {
-    const LOOKED_AT: usize = 1 << 16;
-    let start = String::from_utf8_lossy(&bytes[..bytes.len().min(LOOKED_AT)]);
-    let start = start.replace("\r\n", "\n").replace('\r', "\n");
+    let start = start(bytes);
     let rows = Rows::new(&start);
     let (sample, separator) = (rows.sample(), rows.separator);
     if is_binary(bytes) || sample.is_empty() {
         return false;
     }
     // A multiline adjacency list has braces, and gets its own refusal.
-    if List::of(&rows, &sample) == Some((List::Adjacency, None)) {
+    let list = List::of(&rows, &sample, usize::MAX);
+    if list == Some((List::Adjacency, None)) {
         return true;
     }
     let is_table = || {
@@ -31,7 +30,14 @@ pub(in crate::io) fn is_likely(bytes: &[u8]) -> bool {
         && (2 * sample.iter().filter(|row| is_edge(row, separator)).count() >= sample.len()
             || is_table()
             || sample.iter().any(|row| named_ends(row).is_some() || cytoscape::is_table(row))
-            || List::of(&rows, &sample).is_some())
+            || list.is_some())
+}
+
+/// Whether a text has rows, and none of them a separator that is known.
+pub(in crate::io) fn has_one_column(bytes: &[u8]) -> bool {
+    let start = start(bytes);
+    let sample = Rows::new(&start).sample();
+    sample.len() > 1 && sample.iter().all(|row| row.fields.len() == 1)
 }
 
 fn is_open(row: &Row, [open, close]: [char; 2]) -> bool {

@@ -18,7 +18,7 @@ mod sample;
 mod separator;
 mod table;
 
-pub(super) use likely::is_likely;
+pub(super) use likely::{has_one_column, is_likely};
 use neighbours::List;
 use rows::{Row, Rows};
 use separator::Separator;
@@ -28,13 +28,13 @@ use crate::{Graph, Result};
 
 pub(super) fn read(mut builder: Builder) -> Result<Graph> {
     let rows = Rows::new(builder.text);
-    let sample = rows.sample();
+    let (sample, most_nodes) = (rows.sample(), builder.graph.limits().vertices as usize);
     // An open quote would explain whatever else is odd about these rows.
     sample.iter().try_for_each(|row| check_quotes(&builder, row))?;
     if rows.separator.makes_chains() {
         builder.graph.set_directed(rows.separator == Separator::Arrow);
         rows.iter().try_for_each(|row| chain(&mut builder, &row))?;
-    } else if let Some((list, guess)) = List::of(&rows, &sample) {
+    } else if let Some((list, guess)) = List::of(&rows, &sample, most_nodes) {
         guess.into_iter().for_each(|guess| builder.warnings.add(guess));
         list.read(&mut builder, &rows)?;
     } else {

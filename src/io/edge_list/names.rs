@@ -4,13 +4,12 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 
 use hashbrown::HashMap;
 
+use super::sample::is_quantity;
 use crate::Result;
 use crate::graph::Vertex;
 use crate::graph::ids::Id;
 use crate::io::builder::{Builder, whole_number};
 use crate::io::interchange::tables::normalized;
-
-const ALIKE: &str = "names that look alike are different nodes";
 
 /// How R and pandas write a value that is missing.
 const MISSING: [&str; 5] = ["NA", "<NA>", "NaN", "nan", "None"];
@@ -36,19 +35,24 @@ pub(super) fn check(builder: &mut Builder) {
         if MISSING.contains(&name) {
             builder.warnings.add_name("these are read as nodes, not as missing values", name);
         }
-        let number = name.contains(['.', 'e']).then(|| whole_number(name)).flatten();
+        let folded = folded(name);
+        // A code such as `007` is not meant as the number.
+        let number = whole_number(&folded).filter(|_| is_quantity(&folded));
         let same_number = number.and_then(|number| builder.ids.find(Id::Number(number)));
-        if let Some(other) = spellings.insert(spelling(name), vertex).or(same_number) {
+        if let Some(other) = spellings.insert(hash(&folded), vertex).or(same_number) {
             let both = format!("{} and {name}", builder.ids.get(other).into_text());
-            builder.warnings.add_name(ALIKE, &both);
+            builder.warnings.add_name("names that look alike are different nodes", &both);
         }
     }
 }
 
-/// A hash is enough for a warning, and takes less room than the name.
-fn spelling(name: &str) -> u64 {
+fn folded(name: &str) -> String {
     let bare = name.trim_end_matches('.').trim_matches(['"', '“', '”']);
-    let folded: String = normalized(bare).flat_map(char::to_lowercase).collect();
+    normalized(bare).flat_map(char::to_lowercase).collect()
+}
+
+/// That is enough for a warning, and takes less room than the name.
+fn hash(folded: &str) -> u64 {
     let mut hasher = DefaultHasher::new();
     folded.hash(&mut hasher);
     hasher.finish()

@@ -5,7 +5,7 @@ use hashbrown::HashSet;
 use super::header::named_header;
 use super::names::vertex;
 use super::rows::{Row, Rows};
-use super::sample::{column, has_words, share_a_name};
+use super::sample::{column, has_words, share_a_name, starts_differ};
 use super::separator::Separator;
 use crate::Result;
 use crate::base::messages::quote;
@@ -30,7 +30,11 @@ pub(super) enum List {
 
 impl List {
     /// The kind of list, if it is one, and a warning if that is a guess.
-    pub(super) fn of(rows: &Rows, sample: &[Row]) -> Option<(Self, Option<&'static str>)> {
+    pub(super) fn of(
+        rows: &Rows,
+        sample: &[Row],
+        most_nodes: usize,
+    ) -> Option<(Self, Option<&'static str>)> {
         if has_stamp(rows.text) {
             return Some((Self::Adjacency, None));
         }
@@ -50,7 +54,8 @@ impl List {
         }
         let guess = "the rows are read as an adjacency list: a node and its neighbours; if they \
                      are not, add a header with source and target";
-        is_adjacency(rows).then_some((Self::Adjacency, Some(guess)))
+        (starts_differ(sample) && is_adjacency(rows, most_nodes))
+            .then_some((Self::Adjacency, Some(guess)))
     }
 
     pub(super) fn read(self, builder: &mut Builder, rows: &Rows) -> Result<()> {
@@ -116,14 +121,16 @@ fn has_stamp(text: &str) -> bool {
 }
 
 /// Whether every name has one row, and some row only repeats a name, as no edge list would.
-fn is_adjacency(rows: &Rows) -> bool {
+fn is_adjacency(rows: &Rows, most_nodes: usize) -> bool {
     let has_width =
         |is_wanted: fn(usize) -> bool| rows.iter().any(|row| is_wanted(row.fields.len()));
     if !has_width(|width| width == 1) || !has_width(|width| width > 2) {
         return false;
     }
     let mut names = HashSet::new();
-    rows.iter().all(|mut row| row.dictionary.is_none() && names.insert(row.fields.swap_remove(0)))
+    rows.iter()
+        .take(most_nodes)
+        .all(|mut row| row.dictionary.is_none() && names.insert(row.fields.swap_remove(0)))
         && rows.iter().all(|row| row.texts().all(|name| names.contains(name)))
 }
 

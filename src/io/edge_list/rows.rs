@@ -107,7 +107,10 @@ impl<'a> Rows<'a> {
         fields.truncate(fields.iter().rposition(|field| !field.is_empty()).map_or(0, |i| i + 1));
         fields
             .drain(..fields.iter().take(self.margin).take_while(|field| field.is_empty()).count());
-        if fields.is_empty() || fields.len() == 1 && fields[0].starts_with(['#', '%']) {
+        // A table that went through a spreadsheet has its rule in cells.
+        let is_dashes = |field: &Cow<str>| field.contains("---") && is_rule(field);
+        let was_rule = fields.iter().filter(|field| !field.is_empty()).take(2).all(is_dashes);
+        if fields.is_empty() || was_rule || fields.len() == 1 && fields[0].starts_with(['#', '%']) {
             return (None, end);
         }
         let last = fields.len() - 1;

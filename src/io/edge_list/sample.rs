@@ -41,6 +41,11 @@ pub(super) fn share_a_name(rows: &[Row], [one, other]: [usize; 2]) -> bool {
     column(rows, other).any(|name| names.contains(name))
 }
 
+/// Whether each row has a first cell of its own.
+pub(super) fn starts_differ(rows: &[Row]) -> bool {
+    column(rows, 0).collect::<HashSet<_>>().len() == rows.len()
+}
+
 /// Whether the first column counts the rows, from 0 or from 1.
 pub(super) fn counts_rows(rows: &[Row]) -> bool {
     let counts_from =
@@ -48,10 +53,11 @@ pub(super) fn counts_rows(rows: &[Row]) -> bool {
     !rows.is_empty() && (counts_from(0) || counts_from(1))
 }
 
-/// Whether no cell of some rows occurs among the first three columns of others.
-pub(super) fn are_apart(some: &[Row], others: &[Row]) -> bool {
-    let names: HashSet<&str> = (0..3).flat_map(|index| column(others, index)).collect();
-    !some.iter().flat_map(Row::texts).any(|text| !is_number(text) && names.contains(text))
+/// How many of the first two cells of a row occur where other rows have their ends.
+pub(super) fn known_names(row: &Row, others: &[Row]) -> usize {
+    let is_known =
+        |text: &&str| (0..3).flat_map(|index| column(others, index)).any(|name| name == *text);
+    row.texts().take(2).filter(is_known).count()
 }
 
 pub(super) fn is_matrix(rows: &[Row]) -> bool {

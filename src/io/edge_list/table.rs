@@ -22,6 +22,8 @@ struct Table<'a> {
     edge_names: Option<EdgeNames>,
     float_end: Option<usize>,
     is_spaced: bool,
+    /// Whether it has no header, and its rows are two names and a number.
+    is_weighted: bool,
 }
 
 pub(super) fn read(builder: &mut Builder, rows: &Rows, sample: &[Row]) -> Result<()> {
@@ -60,7 +62,11 @@ impl<'a> Table<'a> {
         let mut columns = Columns { all: Vec::new(), ends, body, is_directed };
         columns.describe(rows, header.as_ref(), &mut builder.warnings);
         let (float_end, is_spaced) = (columns.float_end(rows), rows.separator == Separator::Space);
-        Ok(Self { layout, columns, edge_names, float_end, is_spaced })
+        let has_weight = |row: &Row| row.texts().skip(2).last().is_some_and(sample::is_number);
+        let is_weighted = header.is_none()
+            && sample.iter().all(has_weight)
+            && sample.iter().any(|row| row.fields.len() == 3);
+        Ok(Self { layout, columns, edge_names, float_end, is_spaced, is_weighted })
     }
 
     /// Refuses a row whose cells are not where the columns are.
@@ -74,7 +80,11 @@ impl<'a> Table<'a> {
         let is_too_wide = header.is_some_and(|header| row.fields.len() > header.fields.len());
         // What a program wrote has no cell to spare.
         let is_split = is_too_wide && self.layout.index_columns > 0
-            || row.dictionary.is_some() && row.texts().skip(2).any(sample::is_word);
+            || row.dictionary.is_some() && row.texts().skip(2).any(sample::is_word)
+            || self.is_weighted
+                && row.fields.len() > 3
+                && sample::is_word(row.field(2))
+                && sample::is_number(row.field(row.fields.len() - 1));
         if self.is_spaced && is_split {
             return Err(builder.error(row.at, SPLIT_NAME));
         }
