@@ -71,11 +71,13 @@ fn a_first_column_that_holds_the_sources_stays_one() {
     assert_edges(&["1,2,road\n2,3,rail\n", ",next,weight\n1,2,5\n2,3,5\n"], "1-2 2-3");
     assert_edges(&["1,oak,owns\n2,oak,rents\n"], "1-oak 2-oak");
     assert_edges(&["V1,V2\nV100,V101\nV101,V2\n"], "V1-V2 V100-V101 V101-V2");
-    assert_guessed(&[(
+    for text in [
         "from,to\n1,2,3\n2,3,1\n",
-        "1-2 2-3",
-        "line 2, column 1: this row has more cells than the header",
-    )]);
+        "from to\n1 2 2\n2 3 1\n",
+        "\"from\",\"to\"\n\"1\",\"2\",\"x\"\n\"2\",\"3\",\"y\"",
+    ] {
+        assert_guessed(&[(text, "1-2 2-3", "line 2, column 1: this row has more cells")]);
+    }
 }
 
 #[test]

@@ -73,7 +73,9 @@ fn a_misspelt_keyword_makes_no_edge_list() {
     for text in ["digrph G { a }", "digrph G {}", "digrph G\n a -> b\n", "di graph G {\n}"] {
         assert_blamed(text, [1, 1], "expected graph or digraph");
     }
-    assert_blamed("digraph G\n  a -> b\n}", [1, 10], "expected { at the end of this line");
+    for text in ["digraph G\n  a -> b\n}", "digraph G\n  node [shape=box]\n}"] {
+        assert_blamed(text, [1, 10], "expected { at the end of this line");
+    }
     assert_eq!(edges(&read("grape vine {}\nvine leaf {'w': 1}\n")), "grape-vine vine-leaf");
     assert_eq!(edges(&read("trigraph word {\"w\": 1}\nword a {}\n")), "trigraph-word word-a");
 }
@@ -89,5 +91,6 @@ fn a_slip_that_graphviz_accepts_is_a_warning() {
         let graph = read(&around(statements));
         assert!(graph.warnings()[0].starts_with(warning), "{:?}", graph.warnings());
     }
-    assert_eq!(edges(&read("digraph { a -> → b -> c [label=— color=red] }")), "a-→ b-c");
+    let meant = read("digraph { subgraph subgraph1 { a -> → b -> c [label=— color=red] } }");
+    assert_eq!((&*edges(&meant), meant.warnings()), ("a-→ b-c", &[][..]));
 }

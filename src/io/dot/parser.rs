@@ -145,7 +145,8 @@ impl<'a> Parser<'a, '_> {
     /// What a line lacks at its end is reported there, and not on the next.
     fn missing(&self, expected: &str) -> Error {
         let Token { at, kind, .. } = self.token;
-        let is_keyword = kind == Kind::Word && !self.token.is_id();
+        // A keyword in the place of a name is the typo itself.
+        let is_keyword = kind == Kind::Word && !self.token.is_id() && expected != "{";
         if is_keyword
             || kind == Kind::End
             || !self.builder.text[self.previous_end..at].contains('\n')

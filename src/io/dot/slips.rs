@@ -1,4 +1,4 @@
-//! Typos that cause no error by themselves: the grammar of DOT, or that of an edge list, allows them.
+//! Typos that cause no error by themselves, since the grammar of DOT or of an edge list allows them.
 
 use super::lexer::{Kind, Token, tokens};
 use super::typos::{CURLY, CURLY_QUOTES, NO_OPERATOR};
@@ -13,7 +13,11 @@ pub(super) enum Slip {
 /// Judges a token by the one after it.
 pub(super) fn find(text: &str, token: &Token, next: &Token) -> Option<Slip> {
     let is_joined = || next.is_id() && !text[token.end()..next.at].contains('\n');
-
+    // What follows an operator or a keyword is meant as a name or a value.
+    let is_awaited = || {
+        let before = text[..token.at].trim_end();
+        before.ends_with(['=', '>', '-']) || before.ends_with("graph")
+    };
     match token.kind {
         Kind::Word if token.text.starts_with(CURLY_QUOTES) => {
             // The words of `“New York”` would be two nodes.
@@ -23,13 +27,13 @@ pub(super) fn find(text: &str, token: &Token, next: &Token) -> Option<Slip> {
             Some(if is_split { Slip::Error(CURLY) } else { Slip::Warning(warning) })
         }
         Kind::Word | Kind::Html if is_arrow(token) => {
-            let is_value = text[..token.at].trim_end().ends_with(['=', '>', '-']);
-            (!is_value && is_joined()).then_some(Slip::Error(NO_OPERATOR))
+            (!is_awaited() && is_joined()).then_some(Slip::Error(NO_OPERATOR))
         }
         Kind::Word
             if (next.is("{") || next.text.starts_with("cluster"))
                 && token.is_id()
-                && resembles(&token.text, "subgraph") =>
+                && resembles(&token.text, "subgraph")
+                && !is_awaited() =>
         {
             Some(Slip::Warning("this is read as a node; the keyword is subgraph"))
         }
@@ -61,7 +65,7 @@ pub(in crate::io) fn is_misspelt(bytes: &[u8]) -> bool {
     let is = |index: usize, symbol| start.get(index).is_some_and(|token| token.is(symbol));
     let has_operator = |text: &str| text.contains("->") || text.contains("--");
     let (line, rest) = text[first.at..].split_once('\n').unwrap_or((&text[first.at..], ""));
-    let is_near = resembles(&first.text, "digraph") && !first.is_keyword("graph");
+    let is_near = resembles(&first.text, "digraph");
     if !is(names, "{") {
         return is_near
             && !has_operator(line)

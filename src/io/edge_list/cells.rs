@@ -11,11 +11,13 @@ pub(super) struct Scanner<'a> {
     pub(super) at: usize,
     /// The first quote of the row that is not closed. Its cell is read as if it were a letter.
     pub(super) open_quote: Option<usize>,
+    /// Which of the first cells start with a quote.
+    pub(super) quoted: [bool; 3],
 }
 
 impl<'a> Scanner<'a> {
     pub(super) fn new(text: &'a str, separator: Separator, at: usize) -> Self {
-        Self { text, separator, at, open_quote: None }
+        Self { text, separator, at, open_quote: None, quoted: [false; 3] }
     }
 
     /// The trimmed cells of the row. The scanner stops at its line end.
@@ -31,6 +33,9 @@ impl<'a> Scanner<'a> {
                 return cells;
             }
             if !is_spaced || is_quoted || !cell.is_empty() {
+                if let Some(quoted) = self.quoted.get_mut(cells.len()) {
+                    *quoted = is_quoted;
+                }
                 cells.push(cell);
             }
             match self.separator_at(self.at) {
@@ -44,7 +49,7 @@ impl<'a> Scanner<'a> {
         let rest = &self.text[start..];
         let whole = |length: Option<usize>| self.boundary(start + length?);
         let end = if rest.starts_with('"') {
-            if let Some(cell) = self.quoted(start) {
+            if let Some(cell) = self.quoted_cell(start) {
                 return cell;
             }
             None
@@ -58,7 +63,7 @@ impl<'a> Scanner<'a> {
     }
 
     /// `None` if the quote is to be read as a letter.
-    fn quoted(&mut self, start: usize) -> Option<Cow<'a, str>> {
+    fn quoted_cell(&mut self, start: usize) -> Option<Cow<'a, str>> {
         let rest = &self.text[start + 1..];
         // CSV doubles a quote within quotes, and R's `write.table` gives it a backslash.
         for escape in ["\"\"", "\\\""] {

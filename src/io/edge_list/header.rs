@@ -109,26 +109,19 @@ fn titles(sample: &[Row]) -> usize {
 /// The place of the row that names the two ends.
 pub(super) fn named_header(sample: &[Row]) -> Option<usize> {
     (0..sample.len().min(titles(sample) + 4)).find(|&place| {
-        let Some(([source, target], _)) = named_ends(&sample[place]) else { return false };
+        let (above, row, body) = (&sample[..place], &sample[place], &sample[place + 1..]);
+        let Some(([source, target], _)) = named_ends(row) else { return false };
         // The words of a title such as `Links from pumps to tanks` stand over no columns.
-        let (body, last) = (&sample[place + 1..], source.max(target));
-        if last > 1
+        let is_title = column(body, source.max(target)).next().is_none()
+            && body.iter().any(|below| named_ends(below).is_some());
+        let is_widest = above.iter().all(|title| title.fields.len() < row.fields.len());
+        // A title may have a separator in it. Then the header needs names that are no likely nodes.
+        let name = row.field(source).to_ascii_lowercase();
+        let is_no_edge = ["source", "src", "from"].iter().any(|start| name.starts_with(start))
             && !body.is_empty()
-            && column(body, last).next().is_none()
-            && body.iter().any(|row| named_ends(row).is_some())
-        {
-            return false;
-        }
-        let is_narrower = |above: &Row| above.fields.len() < sample[place].fields.len();
-        // A title may have a separator in it. Then it takes a name that is no likely node.
-        let is_sure = || {
-            let name = sample[place].field(source).to_ascii_lowercase();
-            ["source", "src", "from"].iter().any(|start| name.starts_with(start))
-                && !body.is_empty()
-                && known_names(&sample[place], body) == 0
-                && sample[..place].iter().all(|above| known_names(above, body) < 2)
-        };
-        sample[..place].iter().all(is_narrower) || is_sure()
+            && known_names(row, body) == 0
+            && above.iter().all(|title| known_names(title, body) < 2);
+        !is_title && (is_widest || is_no_edge)
     })
 }
 
@@ -210,17 +203,20 @@ fn row_names(header: &Row, body: &[Row], separator: Separator) -> Option<Evidenc
     if 2 * wider <= body.len() || header.field(0).is_empty() {
         return None;
     }
-    let is_numbers = is_whole(body, 0);
-    let is_quoted = header.starts_with_quote && body.iter().all(|row| row.starts_with_quote);
-    let has_names = has_words(body, 1) && has_words(body, 2);
-    if is_quoted && (is_numbers || !share_a_name(body, [0, 1])) && starts_differ(body)
-        || is_numbers && has_names && (counts_rows(body) || share_a_name(body, [1, 2]))
-    {
+    let (is_numbers, has_names) = (is_whole(body, 0), has_words(body, 1) && has_words(body, 2));
+    let is_shifted = share_a_name(body, [1, 2]);
+    // R quotes the row names, though they are numbers, and no other number.
+    let is_quoted = header.quoted[0] && body.iter().all(|row| row.quoted[0]);
+    let has_bare_cells = body.iter().all(|row| row.quoted != [true; 3]);
+    let is_certain = match (is_numbers, has_names) {
+        (true, true) => is_quoted || is_shifted || counts_rows(body),
+        (true, false) => is_quoted && has_bare_cells,
+        (false, _) => is_quoted && has_names && is_shifted && !share_a_name(body, [0, 1]),
+    };
+    if is_certain && starts_differ(body) {
         return Some(Evidence::Certain);
     }
-    let is_likely = separator.is_blank()
-        && counts_rows(body)
-        && is_whole(body, 2)
-        && share_a_name(body, [1, 2]);
-    is_likely.then_some(Evidence::Likely)
+    let has_loop = body.iter().any(|row| row.field(1) == row.field(2));
+    let is_likely = separator.is_blank() && counts_rows(body) && is_whole(body, 2) && is_shifted;
+    (is_likely && !has_loop).then_some(Evidence::Likely)
 }

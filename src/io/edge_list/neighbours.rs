@@ -120,7 +120,8 @@ fn has_stamp(text: &str) -> bool {
     starts("#") && starts("# GMT ") && starts("#")
 }
 
-/// Whether every name has one row, and some row only repeats a name, as no edge list would.
+/// Whether every name has one row and is once in any, and some row only repeats a name, as no edge
+/// list would.
 fn is_adjacency(rows: &Rows, most_nodes: usize) -> bool {
     let has_width =
         |is_wanted: fn(usize) -> bool| rows.iter().any(|row| is_wanted(row.fields.len()));
@@ -131,7 +132,10 @@ fn is_adjacency(rows: &Rows, most_nodes: usize) -> bool {
     rows.iter()
         .take(most_nodes)
         .all(|mut row| row.dictionary.is_none() && names.insert(row.fields.swap_remove(0)))
-        && rows.iter().all(|row| row.texts().all(|name| names.contains(name)))
+        && rows.iter().all(|row| {
+            row.texts().all(|name| names.contains(name))
+                && row.texts().collect::<HashSet<_>>().len() == row.fields.len()
+        })
 }
 
 /// Whether the second column holds words that are no nodes, with nodes on both sides.

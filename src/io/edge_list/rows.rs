@@ -18,7 +18,8 @@ pub(super) struct Row<'a> {
     pub(super) dictionary: Option<Cow<'a, str>>,
     /// Where a quote stands that is not closed.
     pub(super) open_quote: Option<usize>,
-    pub(super) starts_with_quote: bool,
+    /// Which of the first cells stand in quotes.
+    pub(super) quoted: [bool; 3],
     /// Whether the rule follows that Markdown has under a header.
     pub(super) is_underlined: bool,
 }
@@ -122,8 +123,8 @@ impl<'a> Rows<'a> {
         let is_underlined = below.trim_start_matches(' ').starts_with(['|', '-', '=', ':', '+'])
             && !below.starts_with("+-")
             && is_rule(self.line(end + 1));
-        let (open_quote, starts_with_quote) = (scanner.open_quote, line.starts_with('"'));
-        (Some(Row { at, fields, dictionary, open_quote, starts_with_quote, is_underlined }), end)
+        let Scanner { open_quote, quoted, .. } = scanner;
+        (Some(Row { at, fields, dictionary, open_quote, quoted, is_underlined }), end)
     }
 }
 
