@@ -71,6 +71,14 @@ fn a_first_column_that_holds_the_sources_stays_one() {
     assert_edges(&["1,2,road\n2,3,rail\n", ",next,weight\n1,2,5\n2,3,5\n"], "1-2 2-3");
     assert_edges(&["1,oak,owns\n2,oak,rents\n"], "1-oak 2-oak");
     assert_edges(&["V1,V2\nV100,V101\nV101,V2\n"], "V1-V2 V100-V101 V101-V2");
+    assert_guessed(&[
+        ("V1,V2\nalone\n", "V1-V2", "these rows make a node and no edge"),
+        (
+            "from to\n1 oak owl\n2 elm jay\n",
+            "oak-owl elm-jay",
+            "line 2, column 1: the first column",
+        ),
+    ]);
     for text in [
         "from,to\n1,2,3\n2,3,1\n",
         "from to\n1 2 2\n2 3 1\n",
@@ -93,7 +101,8 @@ fn the_row_names_of_r_are_no_end() {
     assert_edges(&texts, "oak-elm elm-ash");
     assert_eq!(as_json(texts[1])["edges"][0]["km"], 1.5);
     assert_edges(&["\"from\" \"to\"\n\"1\" 5 6\n\"2\" 6 7\n"], "5-6 6-7");
-    assert_edges(&["\"from\" \"to\"\n\"1\" \"the \\\"oak\\\"\" \"elm\"\n"], "the \"oak\"-elm");
+    let escaped = "\"from\" \"to\"\n\"1\" \"the \\\"oak\\\"\" \"elm\"\n\"2\" \"elm\" \"ash\"\n";
+    assert_edges(&[escaped], "the \"oak\"-elm elm-ash");
     assert_guessed(&[
         ("from to\n1 5 6\n2 6 7\n", "5-6 6-7", "line 2, column 1: the first column is read as row"),
         ("from,to\noak,NA\n", "oak-NA", "these are read as nodes, not as missing values: NA"),
@@ -159,6 +168,7 @@ fn an_adjacency_list_gives_every_neighbour_an_edge() {
     assert_guessed(&[
         ("5 6 7 8\n6 7\n7\n8\n", "5-6 5-7 5-8 6-7", "the rows are read as an adjacency list"),
         ("a b c d\nb\nc\nd\n", "a-b a-c a-d", "the rows are read as an adjacency list"),
+        ("5 6 7\n6 7 5\n7 5 6\n9\n", "5-6 6-7 7-5", "these rows make a node and no edge"),
         ("5 6 7\n6 7\n7 5\n", "5-6 6-7 7-5", "line 2, column 1: the rows differ in length"),
     ]);
     assert_refusals(&[

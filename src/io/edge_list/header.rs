@@ -145,9 +145,10 @@ fn unnamed_header(sample: &[Row], separator: Separator) -> Option<usize> {
 
 /// Whether a row starts with [`SHORT_ENDS`], over nodes that are named in another way.
 fn has_short_names(first: &Row, body: &[Row]) -> bool {
-    let is_other = |name: &str| name.len() > first.field(0).len() + 1;
+    let is_other =
+        |row: &Row| row.fields.len() > 1 && row.field(0).len() > first.field(0).len() + 1;
     SHORT_ENDS.contains(&[first.field(0), first.field(1)])
-        && column(body, 0).any(is_other)
+        && body.iter().any(is_other)
         && !column(body, 0).any(|name| name.strip_prefix('V').is_some_and(is_number))
 }
 
@@ -209,7 +210,7 @@ fn row_names(header: &Row, body: &[Row], separator: Separator) -> Option<Evidenc
     let is_quoted = header.quoted[0] && body.iter().all(|row| row.quoted[0]);
     let has_bare_cells = body.iter().all(|row| row.quoted != [true; 3]);
     let is_certain = match (is_numbers, has_names) {
-        (true, true) => is_quoted || is_shifted || counts_rows(body),
+        (true, true) => is_shifted,
         (true, false) => is_quoted && has_bare_cells,
         (false, _) => is_quoted && has_names && is_shifted && !share_a_name(body, [0, 1]),
     };
@@ -217,6 +218,10 @@ fn row_names(header: &Row, body: &[Row], separator: Separator) -> Option<Evidenc
         return Some(Evidence::Certain);
     }
     let has_loop = body.iter().any(|row| row.field(1) == row.field(2));
-    let is_likely = separator.is_blank() && counts_rows(body) && is_whole(body, 2) && is_shifted;
-    (is_likely && !has_loop).then_some(Evidence::Likely)
+    let is_likely = if has_names {
+        counts_rows(body) || is_quoted && is_numbers && starts_differ(body)
+    } else {
+        separator.is_blank() && counts_rows(body) && is_whole(body, 2) && is_shifted && !has_loop
+    };
+    is_likely.then_some(Evidence::Likely)
 }

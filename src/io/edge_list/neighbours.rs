@@ -120,8 +120,8 @@ fn has_stamp(text: &str) -> bool {
     starts("#") && starts("# GMT ") && starts("#")
 }
 
-/// Whether every name has one row and is once in any, and some row only repeats a name, as no edge
-/// list would.
+/// Whether every name has one row, some have no neighbour there, and a row names only nodes whose
+/// rows follow. networkx writes an undirected graph so.
 fn is_adjacency(rows: &Rows, most_nodes: usize) -> bool {
     let has_width =
         |is_wanted: fn(usize) -> bool| rows.iter().any(|row| is_wanted(row.fields.len()));
@@ -133,7 +133,8 @@ fn is_adjacency(rows: &Rows, most_nodes: usize) -> bool {
         .take(most_nodes)
         .all(|mut row| row.dictionary.is_none() && names.insert(row.fields.swap_remove(0)))
         && rows.iter().all(|row| {
-            row.texts().all(|name| names.contains(name))
+            names.remove(row.field(0))
+                && row.texts().skip(1).all(|name| names.contains(name))
                 && row.texts().collect::<HashSet<_>>().len() == row.fields.len()
         })
 }
