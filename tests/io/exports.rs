@@ -275,7 +275,7 @@ fn a_list_that_is_cut_anywhere_is_read_or_refused_with_its_place() {
         "\"\",\"é\"\"\",(0, 'ü'),{'a': \"\\\"\"}\n| a \\| ö |\n|---|\n  x  ÿ\n0 \"a\\\"\" -> b\n";
     for (start, _) in text.char_indices() {
         for (end, _) in text.char_indices().filter(|&(end, _)| end > start) {
-            if let Err(error) = io::read(text[start..end].as_bytes(), Some(Format::EdgeList)) {
+            if let Err(error) = io::read(&text.as_bytes()[start..end], Some(Format::EdgeList)) {
                 let message = error.to_string();
                 assert!(
                     message.starts_with("line ") || message == "the input is empty",
