@@ -17,10 +17,11 @@ java_members() {
              owner && /^ / { print owner ":" $0 }'
 }
 
+# Without attributes: Mono shows those for nullability only where its own compiler resolved them.
 csharp_members() {
     local name
     for name in $(monop -r:"$old/library/Orthobend.Net.dll" | grep '^Orthobend\.'); do
-        monop --declared-only -r:"$1/Orthobend.Net.dll" "$name" | grep -E '^\s+\S' | sed "s/^/$name:/; s/,$//"
+        monop --declared-only -r:"$1/Orthobend.Net.dll" "$name" | grep -E '^\s+[^[:space:][]' | sed "s/^/$name:/; s/,$//"
     done
 }
 

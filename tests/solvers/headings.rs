@@ -164,7 +164,10 @@ proptest! {
         };
         for compaction in [Compaction::Tight, Compaction::Fast] {
             let drawing = drawn(&graph, &options(Solver::Automatic, compaction));
-            prop_assert_eq!(drawing.notes().is_empty(), least < STRAIGHT);
+            let (lost, bent): (Vec<_>, Vec<_>) =
+                drawing.notes().iter().partition(|note| note.contains("no certificate"));
+            prop_assert_eq!(bent.is_empty(), least < STRAIGHT);
+            prop_assert_eq!(lost.is_empty(), drawing.certificate().is_some());
             prop_assert_eq!(drawing.is_minimum(), least < STRAIGHT || drawing.certificate().is_some());
             if least < STRAIGHT {
                 prop_assert_eq!(demands.cost_of(&drawing), least);
