@@ -17,7 +17,7 @@ java_members() {
              owner && /^ / { print owner ":" $0 }'
 }
 
-# Without attributes: Mono shows those for nullability only where its own compiler resolved them.
+# Without attributes, which the SDK moves from a property to its getter, and mcs does not.
 csharp_members() {
     local name
     for name in $(monop -r:"$old/library/Orthobend.Net.dll" | grep '^Orthobend\.'); do
