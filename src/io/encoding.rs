@@ -33,7 +33,7 @@ pub(super) fn decode<'a>(
     };
     // JSON has no line end inside a string, so it is spared the copy.
     if format != Format::Json && text.contains('\r') {
-        text = text.replace("\r\n", "\n").replace('\r', "\n").into();
+        text = with_line_feeds(&text).into();
     }
     check_size(text.as_bytes(), limits::INPUT_BYTES)?;
     Ok((text, format))
@@ -47,6 +47,11 @@ pub(super) fn code_block(
 ) -> Option<Vec<u8>> {
     let is_unknown = detected.is_none() && foreign::advice(text).is_none();
     is_unknown.then(|| fence::content(text, warnings))?
+}
+
+/// With LF in place of CRLF and CR.
+pub(super) fn with_line_feeds(text: &str) -> String {
+    text.replace("\r\n", "\n").replace('\r', "\n")
 }
 
 /// Each with its end: LF, CRLF or CR.
@@ -94,8 +99,7 @@ fn tell_format(bytes: &[u8], detected: Option<Format>) -> Result<Format> {
 #[cfg(feature = "formats")]
 pub(super) fn start(bytes: &[u8]) -> String {
     const LOOKED_AT: usize = 1 << 16;
-    let start = String::from_utf8_lossy(&bytes[..bytes.len().min(LOOKED_AT)]);
-    start.replace("\r\n", "\n").replace('\r', "\n")
+    with_line_feeds(&String::from_utf8_lossy(&bytes[..bytes.len().min(LOOKED_AT)]))
 }
 
 /// Whether the start of a file has bytes that no text has. DOS ends a file with 0x1a.

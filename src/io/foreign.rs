@@ -1,5 +1,7 @@
 //! Formats that are not read, with what to do about each.
 
+use super::encoding::with_line_feeds;
+
 /// Says what a file is and what to export in its place.
 pub(super) fn advice(bytes: &[u8]) -> Option<String> {
     let (what, remedy) = match bytes {
@@ -32,7 +34,7 @@ fn by_first_line(bytes: &[u8]) -> Option<(&'static str, &'static str)> {
     if start.starts_with("%%matrixmarket") {
         return Some(("a Matrix Market file", "remove its header and its line of sizes"));
     }
-    let start = start.replace("\r\n", "\n").replace('\r', "\n");
+    let start = with_line_feeds(&start);
     let lines = || start.lines().map(str::trim);
     let mut content = lines().skip_while(|line| line.is_empty() || line.starts_with(['%', '#']));
     let line = content.next()?;
