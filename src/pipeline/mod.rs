@@ -72,17 +72,20 @@ fn draw_as_asked(graph: &Graph, options: &Options, progress: &mut Progress) -> R
         refuse_high_degree(graph).err().or_else(|| refuse_sizes(graph, options.nodes).err());
     let crossings = if options.strict { Crossings::Refused } else { Crossings::Allowed };
     let mut embedder = Embedder::new(graph, crossings);
-    let mut drawing = match (needs_box, points::unmet_demands(graph, options)) {
-        (Some(error), _) if options.strict => return Err(error),
-        (Some(_), _) => boxes::draw(graph, options, &mut embedder, progress)?,
-        (None, kinds) if kinds.is_empty() => draw_points(graph, options, &mut embedder, progress)?,
-        (None, kinds) => {
-            let mut drawing = boxes::draw(graph, options, &mut embedder, progress)?;
-            let kinds = Kind::names(kinds);
-            drawing
-                .notes
-                .push(format!("no minimum of bends is proven under these demands: {kinds}"));
-            drawing
+    let mut drawing = match needs_box {
+        Some(error) if options.strict => return Err(error),
+        Some(_) => boxes::draw(graph, options, &mut embedder, progress)?,
+        None => {
+            let unmet = points::unmet_demands(graph, options);
+            if unmet.is_empty() {
+                draw_points(graph, options, &mut embedder, progress)?
+            } else {
+                let mut drawing = boxes::draw(graph, options, &mut embedder, progress)?;
+                let kinds = Kind::names(unmet);
+                let note = format!("no minimum of bends is proven under these demands: {kinds}");
+                drawing.notes.push(note);
+                drawing
+            }
         }
     };
     drawing.nodes = options.nodes;
