@@ -103,7 +103,9 @@ fn the_row_names_of_r_are_no_end() {
     assert_edges(&["\"from\" \"to\"\n\"1\" 5 6\n\"2\" 6 7\n"], "5-6 6-7");
     let escaped = "\"from\" \"to\"\n\"1\" \"the \\\"oak\\\"\" \"elm\"\n\"2\" \"elm\" \"ash\"\n";
     assert_edges(&[escaped], "the \"oak\"-elm elm-ash");
+    let one_row = "\"from\" \"to\"\n\"1\" \"the \\\"oak\\\"\" \"elm\"\n";
     assert_guessed(&[
+        (one_row, "the \"oak\"-elm", "line 2, column 1: the first column is read as row"),
         ("from to\n1 5 6\n2 6 7\n", "5-6 6-7", "line 2, column 1: the first column is read as row"),
         ("from,to\noak,NA\n", "oak-NA", "these are read as nodes, not as missing values: NA"),
     ]);
