@@ -19,36 +19,42 @@
 //! `2e` leaves its source and `2e + 1` leaves its target. x grows to the right and y downwards;
 //! "clockwise" and "left" are as seen on a screen.
 
+// In the order of the pipeline: a module imports only those above it.
 mod base;
-mod compact;
-mod diagram;
+
+mod flow;
+
+mod options;
+
+mod graph;
+
 mod drawing;
+
+// The engine for points. The paper's solver is `exact/series_parallel`.
+mod exact;
+
+// The engine for boxes, ports, labels and groups.
+mod diagram;
+
+mod pipeline;
+
 mod edit;
-mod embed;
-mod explain;
+
+mod verify;
+
+pub mod io;
+
 #[doc(hidden)]
 pub mod ffi;
-mod flow;
-mod graph;
-pub mod io;
-mod options;
-mod pipeline;
-mod place;
-mod polish;
-mod reduce;
-mod route;
-mod shape;
-mod stretch;
-mod verify;
 
 pub use base::error::{Error, ErrorKind, Result};
 pub use base::limits;
-pub use drawing::{Drawing, Point, Rectangle, Size};
-pub use explain::{Cycle, Explanation, NodeKind, TreeNode};
+pub use drawing::{Drawing, Method, Point, Rectangle, Size, Turns};
+pub use exact::explain::{Cycle, Explanation, NodeKind, TreeNode};
+pub use exact::shape::Shape;
 pub use graph::{Attachment, Direction, Embedding, End, Graph, LabelSite, Side, Sides};
 pub use options::{Compaction, Nodes, Options, Solver};
 pub use pipeline::{count_bends, draw, draw_with_progress, explain, shape};
-pub use shape::{Method, Shape, Turns};
 pub use verify::{Verdict, verify, verify_layout};
 
 /// The version of this library.

@@ -1,4 +1,4 @@
-"""scripts/check-imports finds each way of closing a circle, and nothing else."""
+"""scripts/check-imports finds each way of importing a later stage, and nothing else."""
 
 import subprocess
 import sys
@@ -8,19 +8,26 @@ from pathlib import Path
 
 SCRIPT = Path(__file__).parent.parent / "scripts" / "check-imports"
 
-# `late` imports `middle`, which imports `early`.
 CRATE = {
-    "lib.rs": """mod early; mod late; pub mod middle;
-        pub use late::{Late, inner::Deep as Renamed, late};""",
+    "lib.rs": """mod early; mod exact; mod diagram; pub mod middle; mod late;
+        pub use late::{Late, inner::Deep as Renamed, late};
+        pub use exact::shape::Shape;""",
     "early/mod.rs": "pub(crate) mod part;",
+    "early/part.rs": "",
+    "exact/mod.rs": "mod embed; mod shape; use shape::solve; const BITS: u8 = 1;",
+    "exact/embed.rs": "",
+    "exact/shape.rs": "use super::embed;",
+    "diagram/mod.rs": "mod place; mod fit;",
+    "diagram/place.rs": "use crate::{Shape, exact::shape};",
+    "diagram/fit.rs": "use super::place;",
     "middle.rs": "use crate::early::part;",
     "late/mod.rs": "use super::middle;",
 }
 
 
-def check(code: str) -> subprocess.CompletedProcess[str]:
+def check(code: str, file: str = "early/part.rs") -> subprocess.CompletedProcess[str]:
     with tempfile.TemporaryDirectory() as root:
-        for name, text in {**CRATE, "early/part.rs": code}.items():
+        for name, text in {**CRATE, file: code}.items():
             Path(root, name).parent.mkdir(exist_ok=True)
             Path(root, name).write_text(text, encoding="utf-8")
         command = [sys.executable, str(SCRIPT), root]
@@ -28,7 +35,7 @@ def check(code: str) -> subprocess.CompletedProcess[str]:
 
 
 class CheckImports(unittest.TestCase):
-    def test_a_circle_fails_and_is_named(self) -> None:
+    def test_a_later_module_fails_and_is_named(self) -> None:
         for code in [
             "use crate::late::Late;",
             "use crate::{early::{self, part}, late::{self}};",
@@ -44,8 +51,24 @@ class CheckImports(unittest.TestCase):
             with self.subTest(code):
                 done = check(code)
                 self.assertEqual(done.returncode, 1)
-                self.assertRegex(done.stderr, r"early -> (late|middle): .*part\.rs")
-                self.assertIn("middle -> early", done.stderr)
+                self.assertRegex(done.stderr, r"early -> (late|\*), in .*part\.rs")
+
+    def test_the_engines_and_their_stages_keep_their_order(self) -> None:
+        for file, code, fault in [
+            ("exact/shape.rs", "use crate::diagram::place;", "exact -> diagram"),
+            ("exact/embed.rs", "use super::shape;", "exact::embed -> exact::shape"),
+            ("exact/embed.rs", "use crate::Shape;", "exact::embed -> exact::shape"),
+            ("exact/embed.rs", "use super::BITS;", "exact::embed -> exact::BITS"),
+            (
+                "diagram/place.rs",
+                "use super::fit::X;",
+                "diagram::place -> diagram::fit",
+            ),
+        ]:
+            with self.subTest(code):
+                done = check(code, file)
+                self.assertEqual(done.returncode, 1)
+                self.assertIn(fault, done.stderr)
 
     def test_what_imports_nothing_later_passes(self) -> None:
         for code in [

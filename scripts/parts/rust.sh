@@ -4,5 +4,5 @@
 step "Rust and C"
 cargo test --locked --no-fail-fast
 
-step "The check for circles of imports"
+step "The check of imports"
 python tests/check_imports.py

@@ -11,5 +11,6 @@ pub(crate) mod measure;
 pub(crate) mod messages;
 pub(crate) mod progress;
 pub(crate) mod random;
+pub(crate) mod skyline;
 pub(crate) mod sort;
 pub(crate) mod threads;

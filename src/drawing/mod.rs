@@ -1,12 +1,14 @@
 //! The finished drawing.
 
-mod assemble;
+mod bends;
 mod ignored;
-mod ports;
+mod totals;
+
+pub(crate) use bends::bent_edges;
+pub use bends::{Method, Turns};
 
 use crate::graph::kinds::Kind;
 use crate::options::Nodes;
-use crate::shape::{Method, Turns};
 
 /// A point of the integer grid. y grows downwards.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]

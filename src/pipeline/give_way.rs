@@ -4,10 +4,10 @@ use std::borrow::Cow;
 
 use crate::Drawing;
 use crate::base::error::{Error, ErrorKind, Result};
+use crate::exact::shape::SHAPE_DEMANDS;
 use crate::graph::Graph;
 use crate::graph::kinds::Kind;
 use crate::options::{Nodes, Options};
-use crate::shape::SHAPE_DEMANDS;
 
 /// Has `attempt` draw the graph, with fewer demands each time until it can.
 pub(super) fn draw(

@@ -1,24 +1,18 @@
-//! The entry points: each runs the stages in order.
+//! The entry points: each chooses an engine, and runs it.
 
-mod boxes;
-mod embed;
 mod give_way;
-mod points;
-mod refine;
-mod rivals;
-mod shaped;
 
 use std::ops::ControlFlow;
 
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::progress::Progress;
-use crate::embed::PlaneGraph;
+use crate::exact::embed::PlaneGraph;
+use crate::exact::embedder::{Crossings, Embedder, cost};
+use crate::exact::shape::{Shape, Solution};
 use crate::graph::kinds::Kind;
-use crate::graph::{Edge, Graph, Vertex};
+use crate::graph::{Graph, Vertex};
 use crate::options::{Nodes, Options};
-use crate::shape::{Shape, Solution};
-use crate::{Drawing, Explanation};
-use embed::{Crossings, Embedder};
+use crate::{Drawing, Explanation, diagram, exact};
 
 /// Draws a graph. Demands that the options rule out give way, with a [note](Drawing::notes).
 pub fn draw(graph: &Graph, options: &Options) -> Result<Drawing> {
@@ -70,17 +64,15 @@ fn draw_reporting(graph: &Graph, options: &Options, progress: &mut Progress) -> 
 fn draw_as_asked(graph: &Graph, options: &Options, progress: &mut Progress) -> Result<Drawing> {
     let needs_box =
         refuse_high_degree(graph).err().or_else(|| refuse_sizes(graph, options.nodes).err());
-    let crossings = if options.strict { Crossings::Refused } else { Crossings::Allowed };
-    let mut embedder = Embedder::new(graph, crossings);
     let mut drawing = match needs_box {
         Some(error) if options.strict => return Err(error),
-        Some(_) => boxes::draw(graph, options, &mut embedder, progress)?,
+        Some(_) => diagram::plan::draw(graph, options, progress)?,
         None => {
-            let unmet = points::unmet_demands(graph, options);
+            let unmet = exact::plan::unmet_demands(graph, options);
             if unmet.is_empty() {
-                draw_points(graph, options, &mut embedder, progress)?
+                exact::plan::draw(graph, options, progress)?
             } else {
-                let mut drawing = boxes::draw(graph, options, &mut embedder, progress)?;
+                let mut drawing = diagram::plan::draw(graph, options, progress)?;
                 let kinds = Kind::names(unmet);
                 let note = format!("no minimum of bends is proven under these demands: {kinds}");
                 drawing.notes.push(note);
@@ -89,25 +81,12 @@ fn draw_as_asked(graph: &Graph, options: &Options, progress: &mut Progress) -> R
         }
     };
     drawing.nodes = options.nodes;
-    drawing.notes.splice(..0, embedder.notes);
     Ok(drawing)
-}
-
-fn draw_points(
-    graph: &Graph,
-    options: &Options,
-    embedder: &mut Embedder,
-    progress: &mut Progress,
-) -> Result<Drawing> {
-    let (plane, solution) =
-        embedder.embed_and_solve(options.solver, &mut progress.step(0.0, 0.5))?;
-    let shape = solution.into_shape(&plane, &mut progress.step(0.5, 0.6))?;
-    points::draw(graph, &plane, shape, options, &mut progress.step(0.6, 0.95))
 }
 
 fn solve_exactly<'a>(graph: &'a Graph, options: &Options) -> Result<(PlaneGraph<'a>, Solution)> {
     refuse_high_degree(graph)?;
-    Embedder::new(graph, Crossings::Refused)
+    Embedder::new(graph, Crossings::Refused, cost)
         .embed_and_solve(options.solver, &mut Progress::silent())
 }
 
@@ -139,19 +118,4 @@ fn refuse_sizes(graph: &Graph, nodes: Nodes) -> Result<()> {
         );
         Err(Error::new(ErrorKind::NeedsBox, message).at_vertex(vertex))
     })
-}
-
-/// The note on the edges that were to be straight and are not; an error in a strict drawing.
-fn bent_edges(graph: &Graph, edges: &[Edge], options: &Options) -> Result<Option<String>> {
-    let Some(&first) = edges.first() else { return Ok(None) };
-    let others =
-        if edges.len() > 1 { format!(" and {} more", edges.len() - 1) } else { String::new() };
-    let message = format!(
-        "{}{others} cannot be straight with this embedding and the other demands",
-        graph.edge_name(first)
-    );
-    if options.strict {
-        return Err(Error::new(ErrorKind::InvalidArgument, message).at_edge(first));
-    }
-    Ok(Some(message))
 }

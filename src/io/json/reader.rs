@@ -8,7 +8,7 @@ use super::values::{
     array, as_number, boolean, compact, dropped, edge_index, fault, fields, find_node, long_array,
     mismatch, number, point, record_fields, string, with_id,
 };
-use crate::embed::Components;
+use crate::exact::embed::Components;
 use crate::graph::attributes::{Owner, Value};
 use crate::graph::ids::Id;
 use crate::graph::kinds::Kind;

@@ -6,7 +6,7 @@ mod members;
 use std::io::{Result, Write};
 
 use crate::base::messages::Warnings;
-use crate::embed::Components;
+use crate::exact::embed::Components;
 use crate::graph::attributes::{Owner, Renaming};
 use crate::graph::ids::Id;
 use crate::graph::{Dart, Edge, FORMAT, Stars, Vertex};

@@ -1,0 +1,53 @@
+//! Makes a [`Drawing`] of a picture.
+
+mod ports;
+
+use super::fit::Picture;
+use super::model::{Bounds, Diagram, Place, crossings, junctions};
+use super::reduce::Pin;
+use crate::base::sort::LeanSort;
+use crate::drawing::{Drawing, Method, Point, Rectangle, Size};
+use crate::graph::Graph;
+
+impl Drawing {
+    /// A drawing of the diagram that a graph was reduced to. Its least coordinates are 0.
+    pub(super) fn from_picture(
+        graph: &Graph,
+        diagram: &Diagram,
+        pins: &[Pin],
+        picture: Picture,
+        method: Method,
+    ) -> Self {
+        let Picture { layout, mut labels } = picture;
+        let narrow = |[x, y]: Place| Point { x: x as i32, y: y as i32 };
+        let rectangle = |&[low, high]: &Bounds| {
+            let [width, height] = [0, 1].map(|axis| (high[axis] - low[axis]) as i32);
+            Rectangle { corner: narrow(low), size: Size { width, height } }
+        };
+        let (nodes, frames) = layout.boxes.split_at(graph.rotations.vertex_count());
+        let mut drawing =
+            Self::with_positions(nodes.iter().map(|&[low, _]| narrow(low)).collect(), method);
+        drawing.sizes = nodes.iter().map(|bounds| rectangle(bounds).size).collect();
+        for route in &layout.routes {
+            drawing.points.extend(route.iter().copied().map(narrow));
+            drawing.point_offsets.push(drawing.points.len() as u32);
+        }
+        labels.lean_sort();
+        drawing.labels = labels.iter().map(|(_, bounds)| rectangle(bounds)).collect();
+        drawing.frames = frames.iter().map(rectangle).collect();
+        drawing.ports = ports::places(graph, pins, &layout).into_iter().map(narrow).collect();
+        drawing.junctions = junctions(diagram, &layout).into_iter().map(narrow).collect();
+        drawing.crossings = crossings(diagram, &layout);
+        drawing.count_turns();
+        drawing.measure_angles(&diagram.graph);
+        drawing.measure();
+        let mut bends: Vec<_> =
+            layout.routes.iter().flat_map(|route| &route[1..route.len() - 1]).collect();
+        if diagram.links.iter().any(|link| link.is_shared) {
+            bends.lean_sort();
+            bends.dedup();
+        }
+        drawing.bends = bends.len() as u64;
+        drawing
+    }
+}

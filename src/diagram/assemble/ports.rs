@@ -1,0 +1,43 @@
+//! A place for every port. One without an edge goes between its neighbours.
+
+use crate::base::heading::Heading;
+use crate::base::sort::LeanSort;
+use crate::diagram::model::{Layout, Place};
+use crate::diagram::reduce::Pin;
+use crate::graph::Graph;
+
+pub(super) fn places(graph: &Graph, pins: &[Pin], layout: &Layout) -> Vec<Place> {
+    let first_side =
+        |pin: &Pin| Heading::ALL.into_iter().find(|&side| pin.sides.has(side)).unwrap_or_default();
+    // By port: its side, and its offset once that is known.
+    let mut spots: Vec<_> = pins.iter().map(|pin| (first_side(pin), pin.offset)).collect();
+    for dart in (0..layout.routes.len() * 2).rev().map(crate::graph::Dart::new) {
+        if let (Some(port), Some((place, side))) = (graph.demands.port(dart), layout.exit(dart)) {
+            spots[port] = (
+                side,
+                Some(place[side.across()] - layout.boxes[pins[port].block][0][side.across()]),
+            );
+        }
+    }
+    let border = |port: usize, spots: &[(Heading, _)]| (pins[port].block, spots[port].0.index());
+    let mut order: Vec<usize> = (0..pins.len()).collect();
+    order.lean_sort_by_key(|&port| {
+        (border(port, &spots), pins[port].rank, spots[port].1.unwrap_or(i64::MAX))
+    });
+    let mut places = vec![[0; 2]; pins.len()];
+    for row in order.chunk_by(|&a, &b| border(a, &spots) == border(b, &spots)) {
+        let (side, bounds) = (spots[row[0]].0, layout.boxes[pins[row[0]].block]);
+        let (along, mut before) = (side.across(), 0);
+        for stretch in row.split_inclusive(|&port| spots[port].1.is_some()) {
+            let fence = spots[stretch[stretch.len() - 1]].1;
+            let after = fence.unwrap_or(bounds[1][along] - bounds[0][along]);
+            let steps = stretch.len() as i64 + i64::from(fence.is_none());
+            for (step, &port) in (1..).zip(stretch) {
+                places[port] = bounds[usize::from(side.is_ascending())];
+                places[port][along] = bounds[0][along] + before + (after - before) * step / steps;
+            }
+            before = after;
+        }
+    }
+    places
+}

@@ -1,0 +1,49 @@
+//! One picture from those of the parts.
+
+use super::Picture;
+use crate::base::error::Result;
+use crate::diagram::model::{Bounds, Diagram, Layout, Place, union};
+use crate::exact::compact::{check_extent, pack};
+use crate::graph::{Edge, Vertex};
+
+/// Each part comes with what its blocks and edges are in the whole.
+pub(crate) fn pack_parts(
+    whole: &Diagram,
+    parts: Vec<(Picture, Vec<Vertex>, Vec<Edge>)>,
+) -> Result<Picture> {
+    let bounds = |picture: &Picture| {
+        picture.labels.iter().map(|label| label.1).fold(picture.layout.bounds(), union)
+    };
+    let bounds: Vec<Bounds> = parts.iter().map(|part| bounds(&part.0)).collect();
+    let size =
+        |[low, high]: &Bounds| [0, 1].map(|axis| high[axis] - low[axis] + whole.style.spacing);
+    let corners = pack(&bounds.iter().map(size).collect::<Vec<_>>(), whole.style.aspect);
+    let layout = Layout {
+        boxes: vec![Bounds::default(); whole.blocks.len()],
+        routes: vec![Vec::new(); whole.links.len()],
+    };
+    let mut all = Picture { layout, labels: Vec::new() };
+    for (((mut picture, blocks, edges), bounds), corner) in
+        parts.into_iter().zip(bounds).zip(corners)
+    {
+        (0..2).try_for_each(|axis| check_extent(corner[axis] + size(&bounds)[axis]))?;
+        let shift = |place: &mut Place| {
+            *place = [0, 1].map(|axis| place[axis] - bounds[0][axis] + corner[axis])
+        };
+        picture
+            .layout
+            .places_mut()
+            .chain(picture.labels.iter_mut().flat_map(|label| &mut label.1))
+            .for_each(shift);
+        blocks
+            .into_iter()
+            .zip(picture.layout.boxes)
+            .for_each(|(block, bounds)| all.layout.boxes[block] = bounds);
+        edges
+            .into_iter()
+            .zip(picture.layout.routes)
+            .for_each(|(edge, route)| all.layout.routes[edge] = route);
+        all.labels.append(&mut picture.labels);
+    }
+    Ok(all)
+}

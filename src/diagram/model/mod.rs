@@ -1,0 +1,224 @@
+//! The values that pass between the stages for boxes: what is to be drawn, and its geometry.
+
+mod buckets;
+mod figures;
+mod layout;
+mod promises;
+
+pub(crate) use buckets::Buckets;
+pub(crate) use figures::{Disorder, crossings, junctions};
+pub(crate) use layout::{
+    Bounds, Layout, Place, TRACK_BITS, VERGE, around, grown, length, span, straighten, touch, union,
+};
+
+use std::ops::Range;
+
+use crate::base::heading::{Axis, Heading};
+use crate::base::lists::Lists;
+use crate::base::measure::{FORBIDDEN, Measure};
+use crate::graph::demands::Sides;
+use crate::graph::{Dart, Edge, RotationSystem, Vertex};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Kind {
+    /// A box of size 0, with one edge a side.
+    Point,
+    Box,
+    /// A group's frame: a box of any size, with other blocks inside.
+    Frame,
+}
+
+/// A rectangle at which edges end.
+#[derive(Clone, Debug)]
+pub(crate) struct Block {
+    pub(crate) kind: Kind,
+    pub(crate) size: [i64; 2],
+    /// The least distance between two edges on a side.
+    pub(crate) port_gap: i64,
+    /// The frame directly around it.
+    pub(crate) parent: Option<Vertex>,
+    /// Its own number and those of all blocks inside it, in a preorder of the nesting.
+    pub(crate) nest: Range<u32>,
+    /// The middle that it has in the user's positions.
+    pub(crate) sketched: Option<[f64; 2]>,
+}
+
+/// Where a dart may leave its block.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct End {
+    pub(crate) sides: Sides,
+    /// Darts with the same terminal leave a side at one point.
+    pub(crate) terminal: Option<u32>,
+    /// Whether its terminal is a merged fan's, and no port.
+    pub(crate) is_merged: bool,
+    /// From the low end of the side.
+    pub(crate) offset: Option<i64>,
+    /// Along a side, darts that have this lie in its ascending order.
+    pub(crate) order: Option<i64>,
+    /// Around the block, darts that have this lie clockwise in its order, from any start.
+    pub(crate) turn: Option<u32>,
+}
+
+/// The heading in which an edge should make headway.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Course {
+    pub(crate) heading: Heading,
+    /// It closes a cycle of nodes or of groups, so its target is likely to lie behind its source.
+    pub(crate) is_returning: bool,
+    /// What it costs to have a segment against the heading.
+    pub(crate) backward_price: f64,
+}
+
+impl Course {
+    /// Whether there is a layout in which all such edges make headway, and no other will do.
+    pub(crate) fn is_binding(self) -> bool {
+        self.backward_price >= FORBIDDEN
+    }
+}
+
+/// What an edge asks for.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Link {
+    /// The lowest edge of its net.
+    pub(crate) net: u32,
+    /// Whether it may run together with an edge, or with itself.
+    pub(crate) is_shared: bool,
+    pub(crate) bend_cost: u32,
+    pub(crate) is_straight: bool,
+    pub(crate) min_length: i64,
+    pub(crate) course: Option<Course>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Host {
+    /// Outside a box, or inside a frame at its top.
+    Block(Vertex),
+    Middle(Edge),
+    End(Dart),
+}
+
+/// The labels of one host, which lie in a row along it.
+#[derive(Clone, Debug)]
+pub(crate) struct Caption {
+    pub(crate) host: Host,
+    /// Each label's number in the graph, and its size.
+    pub(crate) labels: Vec<(u32, [i64; 2])>,
+}
+
+impl Caption {
+    /// Between two labels of a row.
+    pub(crate) const GAP: i64 = 4;
+
+    /// The size of the row along an axis.
+    pub(crate) fn size(&self, along: Axis) -> [i64; 2] {
+        let sizes = || self.labels.iter().map(|(_, size)| size);
+        let mut size = [sizes().map(|size| size[1 - along]).max().unwrap_or(0); 2];
+        size[along] = sizes().map(|size| size[along] + Self::GAP).sum::<i64>() - Self::GAP;
+        size
+    }
+}
+
+/// A graph with all its demands as sizes, orders and costs. The vertices are blocks.
+#[derive(Clone)]
+pub(crate) struct Diagram {
+    /// The ranks count only if the embedding is kept.
+    pub(crate) graph: RotationSystem,
+    /// Darts that must have an outer face on their left.
+    pub(crate) outer: Vec<Dart>,
+    /// By block: its darts, ascending.
+    pub(crate) stars: Lists<Dart>,
+    pub(crate) blocks: Vec<Block>,
+    /// By dart.
+    pub(crate) ends: Vec<End>,
+    /// By edge.
+    pub(crate) links: Vec<Link>,
+    /// In the order of their hosts.
+    pub(crate) captions: Vec<Caption>,
+    pub(crate) style: Style,
+}
+
+/// What holds for all parts of a diagram.
+#[derive(Clone, Copy)]
+pub(crate) struct Style {
+    pub(crate) spacing: i64,
+    pub(crate) aspect: f64,
+    /// From a typical node to its neighbour, on each axis.
+    pub(crate) period: [f64; 2],
+    pub(crate) direction: Option<Heading>,
+    pub(crate) keeps_embedding: bool,
+    /// With more, the diagram is refused.
+    pub(crate) most_crossings: u32,
+}
+
+impl Style {
+    /// Between two edges side by side.
+    pub(crate) fn lane(&self) -> i64 {
+        (self.spacing + 1) / 2
+    }
+
+    pub(crate) fn measure(&self) -> Measure {
+        Measure { pitch: self.period[0].midpoint(self.period[1]), aspect: self.aspect }
+    }
+}
+
+impl Diagram {
+    /// Its blocks and edges together.
+    pub(crate) fn size(&self) -> usize {
+        self.blocks.len() + self.links.len()
+    }
+
+    /// Its edges for each block.
+    pub(crate) fn density(&self) -> f64 {
+        self.links.len() as f64 / self.blocks.len().max(1) as f64
+    }
+
+    pub(crate) fn star(&self, block: Vertex) -> &[Dart] {
+        self.stars.of(block.index())
+    }
+
+    pub(crate) fn is_frame(&self, block: Vertex) -> bool {
+        self.blocks[block].kind == Kind::Frame
+    }
+
+    pub(crate) fn has_frames(&self) -> bool {
+        self.blocks.iter().any(|block| block.kind == Kind::Frame)
+    }
+
+    pub(crate) fn is_sketched(&self) -> bool {
+        self.blocks.iter().any(|block| block.sketched.is_some())
+    }
+
+    pub(crate) fn is_loop(&self, edge: Edge) -> bool {
+        self.graph.tail[edge.forward()] == self.graph.head(edge.forward())
+    }
+
+    /// Whether `block` lies in `frame`, at any depth.
+    pub(crate) fn holds(&self, frame: Vertex, block: Vertex) -> bool {
+        frame != block && self.blocks[frame].nest.contains(&self.blocks[block].nest.start)
+    }
+
+    pub(crate) fn caption(&self, host: Host) -> Option<usize> {
+        self.captions.binary_search_by_key(&host, |caption| caption.host).ok()
+    }
+
+    /// The heading that a dart should have.
+    pub(crate) fn course(&self, dart: Dart) -> Option<Heading> {
+        let heading = self.links[dart.edge()].course?.heading;
+        Some(if dart.is_forward() { heading } else { heading.opposite() })
+    }
+
+    /// How many typical nodes a block is as large as, once it has grown for its edges.
+    pub(crate) fn sites(&self, block: Vertex) -> [i64; 2] {
+        let Block { size, port_gap, .. } = self.blocks[block];
+        let crowded = self.star(block).len() as i64 / 4 * port_gap;
+        self.sites_for(size.map(|side| side.max(crowded)))
+    }
+
+    /// How many typical nodes, with the spacing between them, make a size.
+    pub(crate) fn sites_for(&self, size: [i64; 2]) -> [i64; 2] {
+        [0, 1].map(|axis| {
+            let size = (size[axis] + self.style.spacing) as f64;
+            ((size / self.style.period[axis]).round() as i64).clamp(1, 12)
+        })
+    }
+}

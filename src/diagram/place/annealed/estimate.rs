@@ -1,0 +1,133 @@
+//! About what an edge will cost, from where its ends lie and nothing else.
+
+use hashbrown::HashMap;
+
+use crate::base::heading::Heading;
+use crate::base::measure::{BEND, FORBIDDEN, LEVEL};
+use crate::diagram::model::{Bounds, Diagram, Kind};
+use crate::graph::demands::Sides;
+use crate::graph::{Dart, Edge};
+
+/// The bends, on average, of an edge whose ends are in line but not neighbours.
+const BLOCKED_BENDS: f32 = 0.8;
+
+pub(super) struct Estimator {
+    /// By edge and by the signs of the way from source to target: its cost but for its length.
+    tables: Vec<[f32; 9]>,
+    /// By edge: what it costs more if it could be straight, but something may be in its way.
+    blocked: Vec<[f32; 2]>,
+    /// By axis: the length from a site to the next, in pitches.
+    step: [f32; 2],
+    /// By dart: where it leaves its block, from -1 to 1 on each axis.
+    pub(super) exits: Vec<[f32; 2]>,
+}
+
+impl Estimator {
+    pub(super) fn new(diagram: &Diagram) -> Self {
+        let (mut known, style) = (HashMap::new(), &diagram.style);
+        let (mut tables, mut blocked) = (Vec::new(), Vec::new());
+        for edge in diagram.graph.edges() {
+            let darts = [edge.forward(), edge.forward().twin()];
+            let sides = darts.map(|dart| diagram.ends[dart].sides);
+            let bends: [u8; 9] =
+                *known.entry(sides.map(|sides| sides.0)).or_insert_with(|| fewest_bends(sides));
+            let bend = (BEND * diagram.bend_price(edge).min(40) as f64) as f32;
+            let (course, backward) =
+                (diagram.course(darts[0]), diagram.backward_price(edge) as f32);
+            let has_point = darts
+                .iter()
+                .any(|&dart| diagram.blocks[diagram.graph.tail[dart]].kind == Kind::Point);
+            tables.push(std::array::from_fn(|index| {
+                let straying = match course.map(|ahead| along(signs(index), ahead)) {
+                    None | Some(1) => 0.0,
+                    Some(0) if bends[index] == 0 && !has_point => LEVEL as f32,
+                    Some(_) => backward,
+                };
+                straying + bend * f32::from(bends[index])
+            }));
+            blocked.push([0, 1].map(|axis| {
+                let is_level = course.is_some_and(|ahead| ahead.across() == axis);
+                if is_level { backward.min(FORBIDDEN as f32) } else { bend * BLOCKED_BENDS }
+            }));
+        }
+        let step = style.period.map(|period| (period / style.measure().pitch) as f32);
+        Self {
+            tables,
+            blocked,
+            step,
+            exits: diagram.graph.darts().map(|dart| exit(diagram, dart)).collect(),
+        }
+    }
+
+    /// In pitches, for a source and a target that cover these sites.
+    #[inline]
+    pub(super) fn cost(&self, edge: Edge, [source, target]: [Bounds; 2]) -> f32 {
+        let way = [0, 1].map(|axis| {
+            (target[0][axis] - source[1][axis]).max(0) - (source[0][axis] - target[1][axis]).max(0)
+        });
+        let [x, y] = way.map(|way| way.abs() as f32);
+        let blocked = match (way[0] == 0, way[1] == 0) {
+            (false, true) if x > 1.0 => self.blocked[edge][0],
+            (true, false) if y > 1.0 => self.blocked[edge][1],
+            _ => 0.0,
+        };
+        let index = (way[0].signum() + 1 + 3 * (way[1].signum() + 1)) as usize;
+        self.tables[edge][index] + blocked + x * self.step[0] + y * self.step[1]
+    }
+}
+
+fn signs(index: usize) -> [i64; 2] {
+    [index as i64 % 3 - 1, index as i64 / 3 - 1]
+}
+
+/// How far a way goes in a heading.
+pub(super) fn along(way: [i64; 2], heading: Heading) -> i64 {
+    way[1 - heading.across()] * if heading.is_ascending() { 1 } else { -1 }
+}
+
+fn fewest_bends([from, to]: [Sides; 2]) -> [u8; 9] {
+    let bends = |way: [i64; 2], first: Heading, last: Heading| {
+        let (is_ahead, is_in_line) = (along(way, first) > 0, way[first.across()] == 0);
+        match first.turns_to(last) {
+            0 if is_ahead => 2 * u8::from(!is_in_line),
+            0 => 4,
+            2 => 2 + 2 * u8::from(is_in_line),
+            _ if is_ahead && along(way, last) > 0 => 1,
+            _ => 3,
+        }
+    };
+    let sides = |sides: Sides| Heading::ALL.into_iter().filter(move |&side| sides.has(side));
+    std::array::from_fn(|index| {
+        let pairs =
+            sides(from).flat_map(|first| sides(to).map(move |side| (first, side.opposite())));
+        pairs.map(|(first, last)| bends(signs(index), first, last)).min().unwrap_or(0)
+    })
+}
+
+fn exit(diagram: &Diagram, dart: Dart) -> [f32; 2] {
+    let (end, block) = (diagram.ends[dart], diagram.graph.tail[dart]);
+    // No three in a line, or an edge could hide its crossings by passing through nodes.
+    let scatter =
+        |salt: u32| (block.0.wrapping_add(1).wrapping_mul(salt) >> 24) as f32 / 1024.0 - 0.125;
+    let mut exit = [scatter(0x9e37_79b9), scatter(0x85eb_ca6b)];
+    let Some(side) = Heading::ALL.into_iter().find(|&side| end.sides.has(side)) else {
+        return exit;
+    };
+    if end.sides == Sides::only(side) {
+        exit[1 - side.across()] += if side.is_ascending() { 0.7 } else { -0.7 };
+    }
+    if let Some(offset) = end.offset {
+        exit[side.across()] +=
+            1.4 * offset as f32 / (diagram.blocks[block].size[side.across()] + 1) as f32 - 0.7;
+    } else if let Some(order) = end.order {
+        let beside = diagram
+            .star(block)
+            .iter()
+            .take(16)
+            .map(|&other| diagram.ends[other])
+            .filter(|its| its.sides == end.sides);
+        let lead: i64 = beside.filter_map(|its| its.order).map(|its| (order - its).signum()).sum();
+        exit[side.across()] += lead as f32 / (lead.abs() + 2) as f32 * 0.7;
+    }
+    exit
+}

@@ -1,0 +1,262 @@
+//! The blocks directly inside one frame, as rigid *items* on sites, with the edges that pull on them.
+
+use hashbrown::HashMap;
+
+use super::estimate::Estimator;
+use super::{Field, Placer, Seed};
+use crate::base::heading::Heading;
+use crate::base::lists::Lists;
+use crate::diagram::model::{Bounds, Diagram, Place, grown};
+use crate::graph::{Edge, Vertex};
+
+/// An edge with an end in an item.
+#[derive(Clone, Copy)]
+pub(super) struct Tie {
+    pub(super) edge: Edge,
+    /// At each end: the item, or none outside the frame.
+    pub(super) items: [Option<u32>; 2],
+    /// At each end: the sites of its block, counted from the item's first.
+    sites: [Bounds; 2],
+}
+
+pub(super) struct Level<'a> {
+    pub(super) diagram: &'a Diagram,
+    pub(super) estimator: &'a Estimator,
+    pub(super) field: Field<'a>,
+    /// By item, as are the next three.
+    pub(super) blocks: &'a [Vertex],
+    pub(super) places: Vec<Bounds>,
+    /// The nodes in it that have a place in the sketch, with their sites counted from its first.
+    pub(super) sketched: Lists<(Vertex, Bounds)>,
+    pub(super) tied: Lists<u32>,
+    pub(super) ties: Vec<Tie>,
+    /// The sites that items may have.
+    room: Option<Bounds>,
+    occupants: HashMap<[i32; 2], u32>,
+}
+
+pub(super) fn shifted(bounds: Bounds, by: Place) -> Bounds {
+    bounds.map(|corner| [corner[0] + by[0], corner[1] + by[1]])
+}
+
+pub(super) fn on_lines(sites: Bounds) -> Bounds {
+    sites.map(|corner| corner.map(|site| 2 * site))
+}
+
+fn covered([low, high]: Bounds) -> impl Iterator<Item = [i32; 2]> {
+    (low[1]..=high[1]).flat_map(move |y| (low[0]..=high[0]).map(move |x| [x as i32, y as i32]))
+}
+
+impl<'a> Level<'a> {
+    /// The first time the items may overlap, and the frame has no size yet.
+    pub(super) fn new(placer: &'a Placer, frame: Option<Vertex>, is_first: bool) -> Self {
+        let (diagram, blocks) = (placer.diagram, placer.inside(frame));
+        let places: Vec<Bounds> = blocks.iter().map(|&block| placer.sites[block]).collect();
+        let members = || {
+            (0..)
+                .zip(blocks)
+                .flat_map(|(item, &block)| placer.nest(block).iter().map(move |&b| (item, b)))
+        };
+        let item_of: HashMap<Vertex, u32> = members().map(|(item, block)| (block, item)).collect();
+        let within = |block: Vertex, item: Option<u32>| {
+            shifted(
+                placer.sites[block],
+                item.map_or([0; 2], |item| places[item as usize][0].map(|at| -at)),
+            )
+        };
+        let lengths = places.iter().map(|[low, high]| high[0] - low[0] + high[1] - low[1] + 2);
+        let (mut ties, far) = (Vec::new(), 2 * lengths.sum::<i64>());
+        for &dart in members().flat_map(|(_, block)| diagram.star(block)) {
+            let ends = [dart.edge().forward(), dart.edge().forward().twin()]
+                .map(|dart| diagram.graph.tail[dart]);
+            let items = ends.map(|end| item_of.get(&end).copied());
+            let is_new = dart.is_forward() || items[0].is_none();
+            if is_new && items[0] != items[1] && !ends.iter().any(|&end| Some(end) == frame) {
+                let mut sites = [0, 1].map(|end| within(ends[end], items[end]));
+                // What lies outside has no place yet, but an edge that must make headway will.
+                let course = diagram.links[dart.edge()].course.filter(|c| c.is_binding());
+                if let (Some(course), Some(end), true) =
+                    (course, items.iter().position(Option::is_none), is_first)
+                {
+                    let way = if end == 0 { course.heading.opposite() } else { course.heading };
+                    let lead =
+                        reach(placer.sites[ends[1 - end]], way)[1] - reach(sites[end], way)[0];
+                    sites[end] = advanced(sites[end], way, lead + far);
+                }
+                ties.push(Tie { edge: dart.edge(), items, sites });
+            }
+        }
+        let tied = ties
+            .iter()
+            .zip(0..)
+            .flat_map(|(tie, index)| tie.items.into_iter().flatten().map(move |i| (i, index)));
+        let sketched = members().filter(|&(_, block)| diagram.blocks[block].sketched.is_some());
+        let sketched: Vec<_> =
+            sketched.map(|(item, block)| (item, (block, within(block, Some(item))))).collect();
+        let all = if sketched.is_empty() { &[][..] } else { &placer.sites };
+        let mut level = Self {
+            diagram,
+            estimator: &placer.estimator,
+            field: Field::new(diagram, all.iter().copied().map(on_lines).collect()),
+            blocks,
+            sketched: Lists::new(blocks.len(), sketched.into_iter()),
+            tied: Lists::new(blocks.len(), tied),
+            places,
+            ties,
+            room: frame.filter(|_| !is_first).map(|frame| grown(placer.sites[frame], -1)),
+            occupants: HashMap::new(),
+        };
+        if is_first {
+            level.spread(placer.seed == Seed::Slabs);
+        } else {
+            (0..blocks.len() as u32).for_each(|item| level.put(item, level.places[item as usize]));
+        }
+        level.gather();
+        level
+    }
+
+    pub(super) fn into_places(self) -> Vec<Bounds> {
+        self.places
+    }
+
+    pub(super) fn gather(&mut self) {
+        self.field.gather(&self.places.iter().copied().map(on_lines).collect::<Vec<_>>());
+    }
+
+    /// The sites of a tie's source and target.
+    #[inline]
+    pub(super) fn ends(&self, tie: &Tie) -> [Bounds; 2] {
+        [0, 1].map(|end| {
+            shifted(
+                tie.sites[end],
+                tie.items[end].map_or([0; 2], |item| self.places[item as usize][0]),
+            )
+        })
+    }
+
+    pub(super) fn lift(&mut self, item: u32) {
+        covered(self.places[item as usize]).for_each(|site| _ = self.occupants.remove(&site));
+    }
+
+    pub(super) fn put(&mut self, item: u32, place: Bounds) {
+        self.set_place(item, place);
+        self.occupants.extend(covered(place).map(|site| (site, item)));
+    }
+
+    /// Moves an item for pricing, and leaves its sites as they are.
+    pub(super) fn set_place(&mut self, item: u32, place: Bounds) {
+        self.places[item as usize] = place;
+        for &(block, sites) in self.sketched.of(item as usize) {
+            self.field.move_block(block, on_lines(shifted(sites, place[0])));
+        }
+    }
+
+    /// The items on these sites, an item once for each of them.
+    pub(super) fn occupants(&self, place: Bounds) -> impl Iterator<Item = u32> {
+        covered(place).filter_map(|site| self.occupants.get(&site).copied())
+    }
+
+    pub(super) fn is_within(&self, [low, high]: Bounds) -> bool {
+        self.room.is_none_or(|room| {
+            (0..2).all(|axis| room[0][axis] <= low[axis] && high[axis] <= room[1][axis])
+        })
+    }
+
+    /// Gives each item the free sites nearest to its target. Where no edge may run backward, an item
+    /// waits for those that lead to it, and lies beyond them.
+    fn spread(&mut self, has_slabs: bool) {
+        let (diagram, count) = (self.diagram, self.places.len());
+        let ahead = diagram.style.direction;
+        let leads = |tie: &Tie| {
+            let course = diagram.links[tie.edge].course.filter(|course| course.is_binding());
+            course.and(tie.items[0].zip(tie.items[1]))
+        };
+        let mut waiting = vec![0; count];
+        self.ties.iter().filter_map(leads).for_each(|(_, to)| waiting[to as usize] += 1);
+        let area = |item: u32| {
+            covered(self.places[item as usize]).count() + self.tied.of(item as usize).len()
+        };
+        let mut ready: Vec<u32> =
+            (0..count as u32).filter(|&item| waiting[item as usize] == 0).collect();
+        ready.sort_by_cached_key(|&item| std::cmp::Reverse(area(item)));
+        let mut least = vec![i64::MIN; count];
+        let depths = self.places.iter().filter(|_| has_slabs).filter_map(|&place| {
+            ahead.map(|ahead| reach(place, ahead)).map(|[first, last]| last - first + 1)
+        });
+        let slab = depths.max().unwrap_or(1);
+        for next in 0..count {
+            let item = ready[next];
+            let place = self.nearest_free(
+                self.places[item as usize],
+                ahead.map(|ahead| (ahead, least[item as usize])),
+                slab,
+            );
+            self.put(item, place);
+            let onward = self
+                .tied
+                .of(item as usize)
+                .iter()
+                .filter_map(|&tie| leads(&self.ties[tie as usize]));
+            for ((_, to), ahead) in
+                onward.filter(|&(from, _)| from == item).zip(std::iter::repeat(ahead).flatten())
+            {
+                least[to as usize] = least[to as usize].max(reach(place, ahead)[1] + 1);
+                waiting[to as usize] -= 1;
+                ready.extend((waiting[to as usize] == 0).then_some(to));
+            }
+        }
+    }
+
+    /// Looks in ever wider rings. The wide ones are only sampled, or a crowd would take quadratic time.
+    /// Along the direction a place starts at a multiple of `slab`.
+    fn nearest_free(
+        &self,
+        mut wanted: Bounds,
+        beyond: Option<(Heading, i64)>,
+        slab: i64,
+    ) -> Bounds {
+        let mut stride = [1; 2];
+        if let Some((ahead, least)) = beyond {
+            let first = reach(wanted, ahead)[0];
+            wanted = advanced(
+                wanted,
+                ahead,
+                (first.max(least) + slab - 1).div_euclid(slab) * slab - first,
+            );
+            stride[1 - ahead.across()] = slab;
+        }
+        let is_free = |place: &Bounds| {
+            beyond.is_none_or(|(ahead, least)| reach(*place, ahead)[0] >= least)
+                && self.occupants(*place).next().is_none()
+        };
+        let radii = std::iter::successors(Some(0i64), |radius| Some(radius + 1 + radius / 12));
+        let ring = |radius: i64| {
+            let steps = (0..radius.max(1)).step_by(1 + radius as usize / 12);
+            steps.flat_map(move |step| {
+                [
+                    [step, radius - step],
+                    [radius - step, -step],
+                    [-step, step - radius],
+                    [step - radius, step],
+                ]
+            })
+        };
+        radii
+            .flat_map(ring)
+            .map(|by| shifted(wanted, [by[0] * stride[0], by[1] * stride[1]]))
+            .find(is_free)
+            .expect("the grid has no end")
+    }
+}
+
+fn advanced(bounds: Bounds, heading: Heading, distance: i64) -> Bounds {
+    let mut by = [0; 2];
+    by[1 - heading.across()] = if heading.is_ascending() { distance } else { -distance };
+    shifted(bounds, by)
+}
+
+/// The first and the last site in a heading, counted in that heading.
+fn reach([low, high]: Bounds, heading: Heading) -> [i64; 2] {
+    let [low, high] = [low, high].map(|corner| super::estimate::along(corner, heading));
+    [low.min(high), low.max(high)]
+}

@@ -1,0 +1,132 @@
+//! Roughly where each block should go, in sites.
+
+use super::hubs::in_layers;
+use super::stress::stress;
+use crate::base::budget::Budget;
+use crate::base::heading::Heading;
+use crate::base::random::Random;
+use crate::diagram::model::{Diagram, Disorder};
+use crate::graph::demands::Sides;
+use crate::graph::{Edge, Vertex};
+
+/// The sites that the targets are spread over, for each that a block covers.
+const ROOM: f32 = 1.6;
+const ROOM_IN_A_SKETCH: f32 = 2.5;
+
+/// Where targets come from.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Seed {
+    Sketch,
+    Stress,
+    /// Branches between hubs. They are not annealed, so that what the graph has side by side lies
+    /// side by side.
+    Layers,
+    /// As by stress, but in slabs across the direction that no block straddles, and not annealed.
+    /// Nothing then stands in the way of an edge that must make headway.
+    Slabs,
+}
+
+pub(super) fn targets(
+    diagram: &Diagram,
+    seed: Seed,
+    random: &mut Random,
+    budget: &mut Budget,
+) -> Vec<[f32; 2]> {
+    let sites = |block: Vertex| {
+        if diagram.is_frame(block) { 6 } else { diagram.sites(block).iter().product() }
+    };
+    let area = diagram.graph.vertices().map(sites).sum::<i64>() as f32;
+    match seed {
+        Seed::Sketch => from_sketch(diagram, area * ROOM_IN_A_SKETCH),
+        Seed::Slabs if diagram.is_sketched() => from_sketch(diagram, area * ROOM_IN_A_SKETCH),
+        Seed::Layers => in_layers(diagram),
+        Seed::Stress | Seed::Slabs => {
+            let flows: Vec<_> = diagram.graph.edges().map(|edge| flow(diagram, edge)).collect();
+            let mut at = stress(diagram, &flows, random, budget);
+            if flows.iter().all(|&flow| flow == [0.0; 2]) {
+                lay_flat(&mut at, aspect_in_sites(diagram) < 1.0);
+            }
+            // Points that fill a rectangle evenly have a twelfth of its area as their spread.
+            let [x, y] = [0, 1].map(|axis| moment(&at, [axis; 2]).sqrt() + 0.3);
+            let scale = (area * ROOM / (12.0 * x * y)).sqrt().max(1.0);
+            at.iter().map(|place| place.map(|at| at * scale)).collect()
+        }
+    }
+}
+
+fn aspect_in_sites(diagram: &Diagram) -> f32 {
+    (diagram.style.aspect * diagram.style.period[1] / diagram.style.period[0]) as f32
+}
+
+/// The way in which an edge should run, by its course or else by the sides of its ports.
+fn flow(diagram: &Diagram, edge: Edge) -> [f32; 2] {
+    let side = |dart: crate::graph::Dart| {
+        Heading::ALL.into_iter().find(|&side| diagram.ends[dart].sides == Sides::only(side))
+    };
+    let heading = match diagram.links[edge].course {
+        Some(course) => {
+            Some(if course.is_returning { course.heading.opposite() } else { course.heading })
+        }
+        None => side(edge.forward()).or(side(edge.forward().twin()).map(Heading::opposite)),
+    };
+    let mut flow = [0.0; 2];
+    if let Some(heading) = heading.filter(|_| !diagram.is_loop(edge)) {
+        flow[1 - heading.across()] = if heading.is_ascending() { 1.0 } else { -1.0 };
+    }
+    flow
+}
+
+fn moment(at: &[[f32; 2]], axes: [usize; 2]) -> f32 {
+    let mean = |value: &dyn Fn(&[f32; 2]) -> f32| {
+        (at.iter().map(|p| f64::from(value(p))).sum::<f64>() / at.len() as f64) as f32
+    };
+    let [a, b] = axes.map(|axis| mean(&|place| place[axis]));
+    mean(&|place| (place[axes[0]] - a) * (place[axes[1]] - b))
+}
+
+/// Turns points so that they spread most along x, or along y.
+fn lay_flat(at: &mut [[f32; 2]], is_upright: bool) {
+    let (difference, mixed) = (moment(at, [0, 0]) - moment(at, [1, 1]), 2.0 * moment(at, [0, 1]));
+    let radius = (difference * difference + mixed * mixed).sqrt() + 1e-9;
+    let [cos, sin] =
+        [1.0, -1.0].map(|sign| ((1.0 + sign * difference / radius) / 2.0).max(0.0).sqrt());
+    let sin = sin.copysign(mixed);
+    for place in at {
+        let [long, short] = [cos * place[0] + sin * place[1], cos * place[1] - sin * place[0]];
+        *place = if is_upright { [short, long] } else { [long, short] };
+    }
+}
+
+/// By rank on each axis, which keeps every order and opens up crowded spots. A block without a
+/// position goes to a neighbour, or to its frame.
+fn from_sketch(diagram: &Diagram, area: f32) -> Vec<[f32; 2]> {
+    let (sketch, aspect) = (Disorder::of(diagram), aspect_in_sites(diagram));
+    let mut at = vec![[0.0; 2]; diagram.blocks.len()];
+    for (axis, order) in sketch.orders.iter().enumerate() {
+        let (length, mut before) =
+            ((area * if axis == 0 { aspect } else { 1.0 / aspect }).sqrt(), 0);
+        for level in order.chunk_by(|a, b| a.0 == b.0) {
+            let place = (before as f32 + level.len() as f32 / 2.0) / order.len() as f32 * length;
+            level.iter().for_each(|&(_, block)| at[block][axis] = place);
+            before += level.len();
+        }
+    }
+    let mut is_placed: Vec<bool> =
+        diagram.blocks.iter().map(|block| block.sketched.is_some()).collect();
+    let (mut queue, mut next): (Vec<Vertex>, _) =
+        (sketch.orders[0].iter().map(|&(_, block)| block).collect(), 0);
+    while let Some(&block) = queue.get(next) {
+        next += 1;
+        let neighbours = diagram.star(block).iter().map(|&dart| diagram.graph.head(dart));
+        for other in neighbours.chain(diagram.blocks[block].parent) {
+            if !std::mem::replace(&mut is_placed[other], true) {
+                at[other] = at[block];
+                queue.push(other);
+            }
+        }
+    }
+    for block in diagram.graph.vertices().filter(|&block| !is_placed[block]) {
+        at[block] = diagram.blocks[block].parent.map_or(at[block], |frame| at[frame]);
+    }
+    at
+}

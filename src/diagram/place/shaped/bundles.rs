@@ -1,0 +1,96 @@
+//! Parallel edges between two boxes, drawn side by side as the lanes of one edge.
+
+use std::borrow::Cow;
+
+use crate::base::lists::Lists;
+use crate::base::sort::LeanSort;
+use crate::exact::embed::PlaneGraph;
+use crate::graph::{Dart, Edge, RotationSystem, Vertex};
+
+/// For each edge of a thinned graph, the edges that it stands for.
+pub(super) struct Lanes {
+    /// From left to right, each as the dart that runs the way of the bundle.
+    pub(super) lanes: Lists<Dart>,
+}
+
+impl Lanes {
+    /// Lanes all parallel edges, for a graph whose rotations are still to be chosen.
+    pub(super) fn of_parallel_edges(
+        graph: &PlaneGraph,
+        is_box: impl Fn(Vertex) -> bool,
+    ) -> (Self, PlaneGraph<'static>) {
+        let rotations = &*graph.rotations;
+        let mut is_outer = vec![false; rotations.edge_count()];
+        graph.outer.iter().for_each(|dart| is_outer[dart.edge()] = true);
+        let ends = |dart: Dart| (rotations.tail[dart], rotations.head(dart));
+        let mut darts: Vec<Dart> =
+            candidates(rotations, &is_box).filter(|d| !is_outer[d.edge()]).collect();
+        darts.lean_sort_by_key(|&dart| ends(dart));
+        let neighbours = darts.windows(2).map(|pair| [pair[0], pair[1]]);
+        Self::thin(graph, neighbours.filter(|&[left, right]| ends(left) == ends(right)))
+    }
+
+    /// Lanes the edges that have nothing between them, which keeps the embedding.
+    pub(super) fn of_two_sided_faces(
+        plane: &PlaneGraph,
+        is_box: impl Fn(Vertex) -> bool,
+    ) -> (Self, PlaneGraph<'static>) {
+        let rotations = &*plane.rotations;
+        let clockwise = rotations.clockwise();
+        let mut is_outer = vec![false; clockwise.len()];
+        plane.outer.iter().for_each(|&dart| is_outer[dart] = true);
+        let neighbours = candidates(rotations, &is_box).map(|left| [left, clockwise[left]]);
+        let is_empty_between = |&[left, right]: &[Dart; 2]| {
+            clockwise[right.twin()] == left.twin() && !is_outer[right] && !is_outer[left.twin()]
+        };
+        Self::thin(plane, neighbours.filter(is_empty_between))
+    }
+
+    /// Keeps the leftmost edge of each bundle, as it is.
+    fn thin(
+        graph: &PlaneGraph,
+        neighbours: impl Iterator<Item = [Dart; 2]>,
+    ) -> (Self, PlaneGraph<'static>) {
+        let whole = &*graph.rotations;
+        let (mut on_right, mut is_kept) =
+            (vec![None; whole.edge_count()], vec![true; whole.edge_count()]);
+        for [left, right] in neighbours {
+            on_right[left.edge()] = Some(right);
+            is_kept[right.edge()] = false;
+        }
+        let mut thin = RotationSystem::with_vertices(whole.vertex_count());
+        let (mut lanes, mut renamed) = (Vec::new(), vec![Dart(0); whole.tail.len()]);
+        for first in whole.edges().filter(|&edge| is_kept[edge]).map(Edge::forward) {
+            let (source, start) = (whole.tail[first], lanes.len());
+            let bundle = thin.add_edge(source, whole.head(first));
+            for lane in std::iter::successors(Some(first), |lane| on_right[lane.edge()]) {
+                let lane = if whole.tail[lane] == source { lane } else { lane.twin() };
+                (renamed[lane], renamed[lane.twin()]) = (bundle.forward(), bundle.forward().twin());
+                lanes.push((bundle.0, lane));
+            }
+            // Left and right were told from the lower vertex.
+            if source > whole.head(first) {
+                lanes[start..].reverse();
+            }
+        }
+        let stars = whole.stars();
+        for vertex in whole.vertices() {
+            let kept = stars.of(vertex).iter().filter(|dart| is_kept[dart.edge()]);
+            kept.zip(0..).for_each(|(&dart, rank)| thin.rank[renamed[dart]] = rank);
+        }
+        let lanes = Lists::new(thin.edge_count(), lanes.into_iter());
+        let outer = graph.outer.iter().map(|&dart| renamed[dart]).collect();
+        (Self { lanes }, PlaneGraph { rotations: Cow::Owned(thin), outer })
+    }
+}
+
+/// The edges between two boxes, each as the dart from its lower vertex.
+fn candidates(
+    rotations: &RotationSystem,
+    is_box: impl Fn(Vertex) -> bool,
+) -> impl Iterator<Item = Dart> {
+    rotations.darts().filter(move |&dart| {
+        let (tail, head) = (rotations.tail[dart], rotations.head(dart));
+        tail < head && is_box(tail) && is_box(head)
+    })
+}

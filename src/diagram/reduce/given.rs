@@ -1,0 +1,223 @@
+//! The drawing that a graph brings along, as far as it is one.
+
+use crate::base::heading::Heading;
+use crate::base::sort::LeanSort;
+use crate::diagram::model::{
+    Bounds, Buckets, Diagram, Kind, Layout, Place, grown, span, straighten, union,
+};
+use crate::graph::{Dart, Edge, Graph, Vertex};
+
+#[derive(Clone)]
+pub(crate) struct Given {
+    /// An edge whose route cannot stay has none, and the strays lie in a row below the rest.
+    pub(crate) layout: Layout,
+    /// The nodes that have no position, or one on another node.
+    pub(crate) strays: Vec<Vertex>,
+}
+
+#[derive(Clone, Copy)]
+enum Thing {
+    Node(Vertex),
+    Side(Vertex),
+    Segment(Edge),
+}
+
+impl Given {
+    /// `None` if no route is of use, the frames are not, or a stray belongs in one.
+    pub(crate) fn read(graph: &Graph, diagram: &Diagram) -> Option<Self> {
+        let mut routes: Vec<Vec<Place>> =
+            (0..graph.edge_count()).map(|edge| orthogonal(graph.route(edge))).collect();
+        if routes.iter().all(Vec::is_empty) {
+            return None;
+        }
+        let boxes: Vec<_> =
+            diagram.graph.vertices().map(|block| bounds(graph, diagram, block, &routes)).collect();
+        for (edge, route) in diagram.graph.edges().zip(&mut routes) {
+            let is_attached = |dart: Dart| {
+                boxes[diagram.graph.tail[dart]].is_some_and(|b| leaves(diagram, dart, route, b))
+            };
+            let darts = [edge.forward(), edge.forward().twin()];
+            if !route.is_empty() && !darts.into_iter().all(is_attached) {
+                route.clear();
+            }
+        }
+        let anywhere = *boxes.iter().flatten().next()?;
+        let mut layout = Layout {
+            boxes: boxes.iter().map(|bounds| bounds.unwrap_or(anywhere)).collect(),
+            routes,
+        };
+        let [low, high] = layout.bounds();
+        if (0..2).any(|axis| high[axis] - low[axis] > crate::limits::EXTENT.into()) {
+            return None;
+        }
+        layout.places_mut().for_each(|place| *place = [place[0] - low[0], place[1] - low[1]]);
+
+        // A node that was dragged onto another has lost its routes, and gives way.
+        let routed = |block: Vertex| {
+            diagram.star(block).iter().any(|dart| !layout.routes[dart.edge()].is_empty())
+        };
+        let mut nodes: Vec<_> =
+            diagram.graph.vertices().filter(|&block| !diagram.is_frame(block)).collect();
+        nodes.lean_sort_by_key(|&node| !routed(node));
+        let (mut things, mut strays) = (Buckets::for_layout(&layout), Vec::new());
+        for node in nodes {
+            match boxes[node].is_some() && things.touching(layout.boxes[node]).next().is_none() {
+                true => things.insert(layout.boxes[node], Thing::Node(node)),
+                false => strays.push(node),
+            }
+        }
+        if diagram.has_frames()
+            && (strays.iter().any(|&stray| diagram.blocks[stray].parent.is_some())
+                || diagram.graph.vertices().any(|b| diagram.is_frame(b) && boxes[b].is_none())
+                || !add_frames(diagram, &layout, &mut things))
+        {
+            return None;
+        }
+        let mut corner = [0, high[1] - low[1] + 2];
+        for &stray in &strays {
+            layout.boxes[stray] = [corner, corner.map(|at| at + 2)];
+            corner[0] += 4;
+        }
+        for block in diagram.graph.vertices() {
+            if strays.contains(&block) || !diagram.keeps_ports(&layout, block) {
+                diagram.star(block).iter().for_each(|dart| layout.routes[dart.edge()].clear());
+            }
+        }
+        for edge in diagram.graph.edges() {
+            if !is_clear(diagram, &layout.routes[edge], edge, &things) {
+                layout.routes[edge].clear();
+            }
+            layout.routes[edge]
+                .windows(2)
+                .for_each(|ends| things.insert(span(ends), Thing::Segment(edge)));
+        }
+        layout.routes.iter().any(|route| !route.is_empty()).then_some(Self { layout, strays })
+    }
+
+    /// The edges that are without a route.
+    pub(crate) fn lacking(&self) -> usize {
+        self.layout.routes.iter().filter(|route| route.is_empty()).count()
+    }
+}
+
+fn whole(place: [f64; 2]) -> Place {
+    place.map(|at| at.round() as i64)
+}
+
+/// Empty unless it is.
+fn orthogonal(route: &[[f64; 2]]) -> Vec<Place> {
+    let mut route: Vec<Place> = route.iter().copied().map(whole).collect();
+    straighten(&mut route);
+    let is_orthogonal =
+        route.len() > 1 && route.windows(2).all(|p| p[0][0] == p[1][0] || p[0][1] == p[1][1]);
+    if is_orthogonal { route } else { Vec::new() }
+}
+
+fn bounds(
+    graph: &Graph,
+    diagram: &Diagram,
+    block: Vertex,
+    routes: &[Vec<Place>],
+) -> Option<Bounds> {
+    if diagram.is_frame(block) {
+        let frame = graph.places.frames.get(block.index() - graph.rotations.vertex_count());
+        return Some((*frame?)?.map(whole))
+            .filter(|[low, high]| low[0] < high[0] && low[1] < high[1]);
+    }
+    let (middle, size) = (diagram.blocks[block].sketched?, diagram.blocks[block].size);
+    let low = whole([0, 1].map(|axis| middle[axis] - size[axis] as f64 / 2.0));
+    let stated = [low, [0, 1].map(|axis| low[axis] + size[axis])];
+    let route = |dart: &Dart| &routes[dart.edge()];
+    let ends = diagram
+        .star(block)
+        .iter()
+        .filter_map(|d| if d.is_forward() { route(d).first() } else { route(d).last() });
+    // A hub may have grown about its middle when it was drawn.
+    let mirrored = |end: &Place| [0, 1].map(|axis| (2.0 * middle[axis]).round() as i64 - end[axis]);
+    let reached = ends.flat_map(|end| [[*end; 2], [mirrored(end); 2]]).fold(stated, union);
+    let room = diagram.blocks[block].port_gap * (diagram.star(block).len() as i64 + 1);
+    let has_grown = diagram.blocks[block].kind == Kind::Box
+        && (0..2).all(|axis| reached[1][axis] - reached[0][axis] <= size[axis].max(room));
+    Some(if has_grown { reached } else { stated })
+}
+
+/// Whether a route starts on the border of its block, and away from it.
+fn leaves(diagram: &Diagram, dart: Dart, route: &[Place], bounds: Bounds) -> bool {
+    let [from, to] = if dart.is_forward() { [0, 1] } else { [route.len() - 1, route.len() - 2] }
+        .map(|i| route[i]);
+    let (side, block) = (Heading::between(from, to), diagram.graph.tail[dart]);
+    let (along, is_inward) = (side.across(), diagram.holds(block, diagram.graph.head(dart)));
+    let inset =
+        i64::from(diagram.blocks[block].kind != Kind::Point && diagram.ends[dart].offset.is_none());
+    from[1 - along] == bounds[usize::from(side.is_ascending() != is_inward)][1 - along]
+        && (bounds[0][along] + inset..=bounds[1][along] - inset).contains(&from[along])
+}
+
+/// Returns whether each frame has its own inside it, and nothing else.
+fn add_frames(diagram: &Diagram, layout: &Layout, things: &mut Buckets<Thing>) -> bool {
+    let frames = || diagram.graph.vertices().filter(|&block| diagram.is_frame(block));
+    for frame in frames() {
+        let [low, high] = layout.boxes[frame];
+        let corners = [low, [high[0], low[1]], high, [low[0], high[1]], low];
+        corners.windows(2).for_each(|side| things.insert(span(side), Thing::Side(frame)));
+    }
+    let is_inside = |block: Vertex| {
+        diagram.blocks[block].parent.is_none_or(|frame| {
+            union(grown(layout.boxes[block], 1), layout.boxes[frame]) == layout.boxes[frame]
+        })
+    };
+    let is_own = |frame: Vertex| {
+        things.touching(layout.boxes[frame]).all(|(_, thing)| {
+            matches!(thing, Thing::Node(block) | Thing::Side(block) if block == frame || diagram.holds(frame, block))
+        })
+    };
+    diagram.graph.vertices().all(is_inside) && frames().all(is_own)
+}
+
+/// Whether a route touches nothing but its ends and its net, and crosses only what it may.
+fn is_clear(diagram: &Diagram, route: &[Place], edge: Edge, things: &Buckets<Thing>) -> bool {
+    let (link, mut passed) = (&diagram.links[edge], Vec::new());
+    let blocks = [edge.forward(), edge.forward().twin()].map(|dart| diagram.graph.tail[dart]);
+    for (index, ends) in route.windows(2).enumerate() {
+        let own = span(ends);
+        let is_end = |block: Vertex| {
+            index == 0 && block == blocks[0] || index + 2 == route.len() && block == blocks[1]
+        };
+        for (other, thing) in things.touching(own) {
+            let meeting = [0, 1].map(|axis| own[0][axis].max(other[0][axis]));
+            let is_point = meeting == [0, 1].map(|axis| own[1][axis].min(other[1][axis]));
+            let is_at_end = is_point && (meeting == route[0] || meeting == route[route.len() - 1]);
+            let crosses = is_point && !own.contains(&meeting) && !other.contains(&meeting);
+            let is_allowed = match thing {
+                Thing::Node(block) | Thing::Side(block) if is_end(block) && is_at_end => true,
+                Thing::Node(_) => false,
+                Thing::Side(frame) => {
+                    passed.push(frame);
+                    crosses
+                        && diagram.holds(frame, blocks[0]) != diagram.holds(frame, blocks[1])
+                        && !blocks.contains(&frame)
+                }
+                Thing::Segment(other) => {
+                    let at_a_point = |&block: &Vertex| {
+                        is_end(block) && diagram.blocks[block].kind == Kind::Point
+                    };
+                    crosses
+                        || diagram.links[other].net == link.net
+                        || is_at_end && blocks.iter().any(at_a_point)
+                }
+            };
+            if !is_allowed {
+                return false;
+            }
+        }
+        let is_closed =
+            |late: usize| index == 0 && late + 2 == route.len() && route[0] == route[late + 1];
+        if (index + 3..route.len() - 1)
+            .any(|late| crate::diagram::model::touch(own, span(&route[late..])) && !is_closed(late))
+        {
+            return false;
+        }
+    }
+    passed.lean_sort();
+    passed.windows(2).all(|pair| pair[0] != pair[1])
+}

@@ -1,0 +1,32 @@
+//! What each edge asks for, and the nets that shared terminals make of the edges.
+
+use hashbrown::HashMap;
+
+use crate::diagram::model::Link;
+use crate::exact::embed::Components;
+use crate::graph::{Edge, Graph, Vertex};
+
+pub(super) fn links(graph: &Graph, terminals: &[Option<u32>]) -> Vec<Link> {
+    let (mut first_users, mut pairs) = (HashMap::new(), Vec::new());
+    for (dart, terminal) in graph.rotations.darts().zip(terminals) {
+        let first = terminal.map_or(dart, |terminal| *first_users.entry(terminal).or_insert(dart));
+        if first != dart {
+            pairs.push([first, dart].map(|dart| Vertex(dart.edge().0)));
+        }
+    }
+    let nets = Components::of_pairs(graph.rotations.edge_count(), pairs.iter().copied());
+    let mut is_shared = vec![false; graph.rotations.edge_count()];
+    pairs.iter().flatten().for_each(|&edge| is_shared[edge] = true);
+    let link = |edge: Edge| {
+        let asked = graph.demands.edge(edge);
+        Link {
+            net: nets.first[nets.of[edge] as usize].0,
+            is_shared: is_shared[edge],
+            bend_cost: asked.bend_cost,
+            is_straight: asked.is_straight,
+            min_length: asked.min_length.ceil() as i64,
+            course: None,
+        }
+    };
+    graph.rotations.edges().map(link).collect()
+}

@@ -1,0 +1,56 @@
+//! The clockwise orders that edges must keep: those that were given, or else that of the trees
+//! which hang from a box, as the input lists them.
+
+use crate::base::sort::LeanSort;
+use crate::diagram::model::{Diagram, Kind};
+use crate::graph::demands::Sides;
+use crate::graph::{Dart, Embedding, Graph, Vertex};
+
+pub(super) fn set_turns(given: &Graph, diagram: &mut Diagram) {
+    if given.embedding() == Embedding::Given && !diagram.style.keeps_embedding {
+        return keep_rotations(given, diagram);
+    }
+    let Diagram { graph, ends, blocks, stars, style, .. } = diagram;
+    if style.keeps_embedding {
+        return graph.darts().for_each(|dart| ends[dart].turn = Some(graph.rank[dart]));
+    }
+    // Any of these already says where a child goes.
+    let is_placed = blocks.iter().any(|block| block.parent.is_some() || block.sketched.is_some());
+    if is_placed || style.direction.is_some() || ends.iter().any(|end| end.terminal.is_some()) {
+        return;
+    }
+    // Peeling in rounds ends at the middle of a tree. A root that the arrows leave from goes last.
+    let is_root = |vertex: Vertex| stars.of(vertex.index()).iter().all(|dart| dart.is_forward());
+    let (mut degree, mut is_peeled) = (graph.degree.clone(), vec![false; graph.edge_count()]);
+    let mut leaves: Vec<Vertex> = graph.vertices().filter(|&v| degree[v] == 1).collect();
+    let mut next = 0;
+    while let Some(&leaf) = leaves.get(next) {
+        next += 1;
+        let Some(&up) = stars.of(leaf.index()).iter().find(|dart| !is_peeled[dart.edge()]) else {
+            continue;
+        };
+        if is_root(leaf) && graph.degree[leaf] > 1 {
+            continue;
+        }
+        let parent = graph.head(up);
+        (is_peeled[up.edge()], degree[parent]) = (true, degree[parent] - 1);
+        ends[up.twin()].turn = (blocks[parent].kind == Kind::Box).then_some(up.edge().0);
+        leaves.extend((degree[parent] == 1).then_some(parent));
+    }
+}
+
+/// Where groups or ports rule out the given embedding, edges may cross, and still every node without
+/// a port or a net keeps its rotation.
+fn keep_rotations(given: &Graph, diagram: &mut Diagram) {
+    for vertex in given.rotations.vertices() {
+        let mut star = diagram.star(vertex).to_vec();
+        let is_plain = |&dart: &Dart| {
+            let end = diagram.ends[dart];
+            end.terminal.is_none() && end.sides == Sides::ANY
+        };
+        if star.iter().all(is_plain) {
+            star.lean_sort_by_key(|&dart| given.rotations.rank[dart]);
+            star.into_iter().zip(0..).for_each(|(dart, turn)| diagram.ends[dart].turn = Some(turn));
+        }
+    }
+}

@@ -1,0 +1,430 @@
+//! The coarse grid, with what covers each point and what runs along each link between two.
+
+use hashbrown::HashSet;
+
+use super::window::Window;
+use crate::base::error::{Error, ErrorKind, Result};
+use crate::base::heading::{Axis, Heading};
+use crate::base::measure::{BEND, crossing};
+use crate::diagram::model::{Bounds, Diagram, Kind, Layout, Place, TRACK_BITS, VERGE, span};
+use crate::graph::{Edge, Vertex};
+
+/// What an edge of one pitch costs. All costs here are whole numbers of this scale.
+pub(crate) const PITCH: f64 = 32.0;
+
+/// More than any detour costs.
+const CROSSING_IF_PLANAR: f64 = 1_000.0;
+
+/// The free lines around a layout, and one more that stops every route.
+const MARGIN: i64 = 4;
+
+/// The most points of a grid. Memory that is never written takes no room, and most is not.
+const MOST_POINTS: i64 = 1 << 27;
+
+/// Tracks are spread out again once a gap is narrower than this.
+const NARROW: i64 = 1 << 16;
+
+pub(crate) fn line(coordinate: i64) -> i64 {
+    coordinate >> TRACK_BITS
+}
+
+/// Puts a free line after each line, which makes room for a node between any two.
+pub(crate) fn spread_lines(layout: &mut Layout) {
+    layout.places_mut().flatten().for_each(|at| *at += line(*at) << TRACK_BITS);
+}
+
+/// A segment, as each link that it runs along knows it.
+#[derive(Clone, Copy)]
+pub(super) struct Wire {
+    pub(super) at: i64,
+    pub(super) span: [i64; 2],
+    pub(super) edge: Edge,
+    pub(super) net: u32,
+    /// The nodes that it starts and ends at, each counted from 1.
+    pub(super) anchors: [u32; 2],
+    /// At each end of the span: the sign of the side to which its edge turns there.
+    pub(super) turns: [i8; 2],
+}
+
+/// The fields of a grid point. 0 stands for none, so blocks are counted from 1.
+const BLOCK: usize = 0;
+const REGION: usize = 1;
+const LINKS: usize = 2;
+
+/// The block of the outermost points, and the region of a frame's own points.
+pub(super) const FENCE: u32 = u32::MAX;
+
+pub(crate) struct Board<'a> {
+    pub(crate) diagram: &'a Diagram,
+    pub(crate) layout: Layout,
+    pub(crate) size: [i64; 2],
+    /// By point: its block, the frame directly around it, and its links east and south.
+    points: Vec<[u32; 4]>,
+    /// The wires of links, ascending. The first list stays empty.
+    lists: Vec<Vec<Wire>>,
+    /// By axis: the coordinates that were given out. No two nets get the same, so none touch.
+    taken: [HashSet<i64>; 2],
+    is_narrow: bool,
+    /// What a link costs on each axis.
+    pub(crate) step: [u32; 2],
+    /// What a crossing costs.
+    pub(super) crossing: u32,
+    /// Any detour is better than a crossing.
+    pub(super) is_planar: bool,
+    pub(crate) steps: u64,
+}
+
+impl<'a> Board<'a> {
+    /// The steps that [`Board::new`] takes.
+    pub(crate) fn effort(layout: &Layout) -> u64 {
+        let lines =
+            |[low, high]: Bounds| [0, 1].map(|axis| (line(high[axis]) - line(low[axis])) as u64);
+        let segments = layout.routes.iter().flat_map(|route| route.windows(2));
+        let [width, height] = lines(layout.bounds());
+        width * height + 8 * segments.map(|ends| lines(span(ends)).iter().sum::<u64>()).sum::<u64>()
+    }
+
+    /// The layout must lie on the coarse grid. A box that has no place yet is all zeros.
+    pub(crate) fn new(diagram: &'a Diagram, mut layout: Layout, is_planar: bool) -> Result<Self> {
+        for edge in diagram.graph.edges().filter(|&edge| diagram.is_loop(edge)) {
+            let is_box = diagram.blocks[diagram.graph.tail[edge.forward()]].kind == Kind::Box;
+            if is_box && !diagram.style.keeps_embedding {
+                layout.routes[edge].clear();
+            }
+        }
+        let [low, high] = layout.bounds().map(|corner| corner.map(line));
+        let shift = low.map(|low| (MARGIN - low) << TRACK_BITS);
+        layout.places_mut().for_each(|place| *place = [0, 1].map(|axis| place[axis] + shift[axis]));
+        let size = [0, 1].map(|axis| high[axis] - low[axis] + 2 * MARGIN + 1);
+        if size[0] * size[1] > MOST_POINTS || size[0].max(size[1]) >= 1 << (61 - TRACK_BITS) {
+            let message = format!(
+                "the diagram would be routed on a grid of {} by {} points; the limit is {MOST_POINTS} in all",
+                size[0], size[1]
+            );
+            return Err(Error::new(ErrorKind::Limit, message));
+        }
+        let (style, pitch) = (&diagram.style, diagram.style.measure().pitch);
+        let mut board = Self {
+            diagram,
+            size,
+            points: vec![[0; 4]; (size[0] * size[1]) as usize],
+            lists: vec![Vec::new()],
+            taken: Default::default(),
+            is_narrow: false,
+            step: style.period.map(|period| ((PITCH * period / pitch / 2.0).round() as u32).max(2)),
+            crossing: (PITCH
+                * if is_planar { CROSSING_IF_PLANAR } else { crossing(diagram.density()) })
+                as u32,
+            is_planar,
+            steps: Self::effort(&layout),
+            layout,
+        };
+        board.fence([[0; 2], size.map(|side| side - 1)], FENCE);
+        let mut blocks: Vec<Vertex> = diagram.graph.vertices().collect();
+        blocks.sort_unstable_by_key(|&block| diagram.blocks[block].nest.start);
+        for block in blocks {
+            let bounds = board.lines(block);
+            if diagram.is_frame(block) {
+                board.fill(bounds, REGION, block.0 + 1);
+                board.fence(bounds, block.0 + 1);
+            } else {
+                board.fill(bounds, BLOCK, block.0 + 1);
+            }
+        }
+        diagram.graph.edges().for_each(|edge| board.register(edge));
+        Ok(board)
+    }
+
+    pub(crate) fn take_steps(&mut self) -> u64 {
+        std::mem::take(&mut self.steps)
+    }
+
+    /// The first and the last point that a block covers.
+    pub(crate) fn lines(&self, block: Vertex) -> Bounds {
+        self.layout.boxes[block].map(|corner| corner.map(line))
+    }
+
+    pub(crate) fn point(&self, [x, y]: Place) -> usize {
+        (y * self.size[0] + x) as usize
+    }
+
+    pub(super) fn place(&self, point: usize) -> Place {
+        [point as i64 % self.size[0], point as i64 / self.size[0]]
+    }
+
+    pub(crate) fn point_count(&self) -> usize {
+        self.points.len()
+    }
+
+    /// From a point to the next in a heading.
+    pub(super) fn stride(&self, heading: Heading) -> isize {
+        [-self.size[0], 1, self.size[0], -1][heading.index()] as isize
+    }
+
+    /// The link that leaves a point in a heading.
+    pub(super) fn link(&self, point: usize, heading: Heading) -> usize {
+        let from = if heading.is_ascending() {
+            point
+        } else {
+            point.wrapping_add_signed(self.stride(heading))
+        };
+        2 * from + 1 - heading.across()
+    }
+
+    pub(super) fn wires(&self, link: usize) -> &[Wire] {
+        &self.lists[self.points[link / 2][LINKS + link % 2] as usize]
+    }
+
+    /// Counted from 1.
+    pub(super) fn block_at(&self, point: usize) -> u32 {
+        self.points[point][BLOCK]
+    }
+
+    /// Counted from 1.
+    pub(super) fn region_at(&self, point: usize) -> u32 {
+        self.points[point][REGION]
+    }
+
+    fn fill(&mut self, [low, high]: Bounds, field: usize, value: u32) {
+        for y in low[1]..=high[1] {
+            let row = self.point([low[0], y])..=self.point([high[0], y]);
+            self.points[row].iter_mut().for_each(|point| point[field] = value);
+        }
+    }
+
+    fn fence(&mut self, [low, high]: Bounds, block: u32) {
+        for side in [
+            [low, [high[0], low[1]]],
+            [low, [low[0], high[1]]],
+            [[low[0], high[1]], high],
+            [[high[0], low[1]], high],
+        ] {
+            self.fill(side, BLOCK, block);
+            self.fill(side, REGION, FENCE);
+        }
+    }
+
+    /// Takes a node off the grid. Its edges must be off already.
+    pub(crate) fn lift_node(&mut self, node: Vertex) {
+        self.fill(self.lines(node), BLOCK, 0);
+    }
+
+    pub(crate) fn put_node(&mut self, node: Vertex, [low, high]: Bounds) {
+        self.layout.boxes[node] =
+            [low.map(|at| at << TRACK_BITS), high.map(|at| ((at + 1) << TRACK_BITS) - 1)];
+        self.fill([low, high], BLOCK, node.0 + 1);
+    }
+
+    /// Whether a node could lie here, in its frame and with a free line all round.
+    pub(crate) fn has_room(&self, node: Vertex, [low, high]: Bounds) -> bool {
+        let region = self.diagram.blocks[node].parent.map_or(0, |frame| frame.0 + 1);
+        (0..2).all(|axis| low[axis] >= 2 && high[axis] < self.size[axis] - 2)
+            && self.region_at(self.point(low)) == region
+            && (low[1] - 1..=high[1] + 1).all(|y| {
+                let row = self.point([low[0] - 1, y])..=self.point([high[0] + 1, y]);
+                self.points[row].iter().all(|point| point[BLOCK] == 0)
+            })
+    }
+
+    /// Fills `edges` with those that run over these points.
+    pub(crate) fn edges_over(&self, [low, high]: Bounds, edges: &mut Vec<Edge>) {
+        edges.clear();
+        for point in (low[1]..=high[1]).flat_map(|y| (low[0]..=high[0]).map(move |x| [x, y])) {
+            let links = Heading::ALL.map(|heading| self.link(self.point(point), heading));
+            edges.extend(links.into_iter().flat_map(|link| self.wires(link)).map(|wire| wire.edge));
+        }
+        edges.sort_unstable();
+        edges.dedup();
+    }
+
+    /// The axis of a segment, and the links that it runs along, ascending.
+    fn links_of(&self, ends: &[Place]) -> (Axis, impl Iterator<Item = usize> + use<>) {
+        let [low, high] = span(ends);
+        let axis = usize::from(low[0] == high[0]);
+        let (first, stride) =
+            (2 * self.point(low.map(line)) + axis, 2 * self.stride(Heading::along(axis)) as usize);
+        (
+            axis,
+            (0..(line(high[axis]) - line(low[axis])) as usize)
+                .map(move |index| first + index * stride),
+        )
+    }
+
+    fn register(&mut self, edge: Edge) {
+        let (route, graph) = (std::mem::take(&mut self.layout.routes[edge]), &self.diagram.graph);
+        for (index, ends) in route.windows(2).enumerate() {
+            let ([low, high], (axis, links)) = (span(ends), self.links_of(ends));
+            let darts =
+                [(index == 0, edge.forward()), (index + 2 == route.len(), edge.forward().twin())];
+            let anchors =
+                darts.map(|(is_end, dart)| if is_end { graph.tail[dart].0 + 1 } else { 0 });
+            let (at, net) = (low[1 - axis], self.diagram.links[edge].net);
+            let mut turns = [index.wrapping_sub(1), index + 2]
+                .map(|beyond| route.get(beyond).map_or(0, |p| (p[1 - axis] - at).signum() as i8));
+            turns.rotate_left(usize::from(ends[0] != low));
+            let wire = Wire { at, span: [low[axis], high[axis]], edge, net, anchors, turns };
+            self.taken[1 - axis].insert(at);
+            for link in links {
+                let list = &mut self.points[link / 2][LINKS + link % 2];
+                if *list == 0 {
+                    *list = self.lists.len() as u32;
+                    self.lists.push(Vec::new());
+                }
+                let wires = &mut self.lists[*list as usize];
+                wires.insert(wires.partition_point(|other| other.at <= at), wire);
+                self.steps += 4;
+            }
+        }
+        self.layout.routes[edge] = route;
+    }
+
+    pub(crate) fn put_edge(&mut self, edge: Edge, route: Vec<Place>) {
+        self.layout.routes[edge] = route;
+        self.register(edge);
+    }
+
+    /// Takes an edge off the grid, and returns its route.
+    pub(crate) fn lift_edge(&mut self, edge: Edge) -> Vec<Place> {
+        let route = std::mem::take(&mut self.layout.routes[edge]);
+        for link in route.windows(2).flat_map(|ends| self.links_of(ends).1).collect::<Vec<_>>() {
+            let wires = &mut self.lists[self.points[link / 2][LINKS + link % 2] as usize];
+            self.steps += 4 + wires.len() as u64;
+            wires.retain(|wire| wire.edge != edge);
+        }
+        route
+    }
+
+    /// A coordinate within a range that no other net has.
+    pub(super) fn give_track(&mut self, axis: Axis, [low, high]: [i64; 2]) -> Option<i64> {
+        if low == high {
+            return Some(low);
+        }
+        self.is_narrow |= high - low < NARROW;
+        // Beside the outermost wire, and not halfway to the verge, which leaves room for more.
+        let step = ((high - low) / 2).min(1 << (TRACK_BITS - 10));
+        let [first, last] = tracks(line(low));
+        let wanted = match (low == first, high == last) {
+            (true, false) => high - step,
+            (false, true) => low + step,
+            _ => low.midpoint(high),
+        };
+        // Scattered, or wires that came from different links would leave no gap between them.
+        let scatter = (self.taken[axis].len() as i64 * 0x9e37_79b9) % (step / 2 + 1);
+        (wanted + scatter..=high).find(|&at| self.taken[axis].insert(at))
+    }
+
+    /// Spreads the tracks out again if they are running short. No route may be held elsewhere.
+    pub(crate) fn tidy(&mut self) {
+        if std::mem::take(&mut self.is_narrow) {
+            self.spread_tracks();
+        }
+    }
+
+    pub(super) fn spread_tracks(&mut self) {
+        for axis in [0, 1] {
+            let segments = self.layout.routes.iter().flat_map(|route| route.windows(2));
+            let mut old: Vec<i64> =
+                segments.filter(|p| p[0][axis] == p[1][axis]).map(|p| p[0][axis]).collect();
+            old.sort_unstable();
+            old.dedup();
+            let spread = |same: &[i64]| {
+                let ([first, last], count) = (tracks(line(same[0])), same.len() as i64);
+                (1..=count).map(move |place| first + 1 + (last - first) / (count + 1) * place)
+            };
+            let new: Vec<i64> =
+                old.chunk_by(|&a, &b| line(a) == line(b)).flat_map(spread).collect();
+            for route in &mut self.layout.routes {
+                for index in 1..route.len() {
+                    if let (true, Ok(place)) = (
+                        route[index - 1][1 - axis] != route[index][1 - axis],
+                        old.binary_search(&route[index][axis]),
+                    ) {
+                        (route[index - 1][axis], route[index][axis]) = (new[place], new[place]);
+                    }
+                }
+            }
+            self.taken[axis].clear();
+        }
+        self.lists.iter_mut().for_each(Vec::clear);
+        self.diagram.graph.edges().for_each(|edge| self.register(edge));
+    }
+
+    pub(crate) fn bend(&self, edge: Edge) -> u32 {
+        (PITCH * BEND) as u32 * self.diagram.bend_price(edge) as u32
+    }
+
+    /// What a link costs on which the edge's net runs already.
+    pub(super) fn shared_step(&self, axis: Axis) -> u32 {
+        self.step[axis] * 3 / 4
+    }
+
+    /// The least length between two rectangles of points, and whether a straight line joins them.
+    pub(crate) fn distance(&self, a: Bounds, b: Bounds) -> (u32, bool) {
+        let [x, y] =
+            [0, 1].map(|axis| (a[0][axis] - b[1][axis]).max(b[0][axis] - a[1][axis]).max(0) as u32);
+        (x * self.step[0] + y * self.step[1], x == 0 || y == 0)
+    }
+
+    /// What an edge would cost if nothing were in its way.
+    pub(crate) fn least_cost(&self, edge: Edge) -> u32 {
+        let ends = [edge.forward(), edge.forward().twin()]
+            .map(|dart| self.lines(self.diagram.graph.tail[dart]));
+        let (length, is_straight) = self.distance(ends[0], ends[1]);
+        length + if is_straight { 0 } else { self.bend(edge) }
+    }
+
+    /// What a route adds to the measure. Its edge must be off the grid.
+    pub(crate) fn cost(&mut self, edge: Edge, route: &[Place]) -> u32 {
+        let (diagram, net) = (self.diagram, self.diagram.links[edge].net);
+        let (mut cost, mut crossings, mut was_shared) =
+            ((PITCH * diagram.straying(edge, route)) as u32, 0, true);
+        for (index, ends) in route.windows(2).enumerate() {
+            let ([low, high], (axis, links)) = (span(ends), self.links_of(ends));
+            let (at, across) = (low[1 - axis], Heading::along(1 - axis));
+            let (mut point, mut shared) = (self.point(low.map(line)), [true; 2]);
+            let mut count_at = |point: usize| {
+                let [before, after] =
+                    [across.opposite(), across].map(|side| self.wires(self.link(point, side)));
+                let ending = before.iter().filter(|wire| line(wire.span[1]) == line(at));
+                let mut last = None;
+                for wire in ending.chain(after) {
+                    let crosses = low[axis] < wire.at
+                        && wire.at < high[axis]
+                        && wire.span[0] < at
+                        && at < wire.span[1];
+                    crossings += u32::from(
+                        crosses && wire.net != net && last.replace(wire.at) != Some(wire.at),
+                    );
+                }
+                (before.len() + after.len()) as u64
+            };
+            let mut steps = 0;
+            for (place, link) in links.enumerate() {
+                let is_shared = diagram.links[edge].is_shared
+                    && self.wires(link).iter().any(|wire| wire.at == at);
+                cost += if is_shared { self.shared_step(axis) } else { self.step[axis] };
+                steps += 4 + if is_shared && shared[1] { 0 } else { count_at(point) };
+                shared = [if place == 0 { is_shared } else { shared[0] }, is_shared];
+                point = point.wrapping_add_signed(self.stride(Heading::along(axis)));
+            }
+            self.steps += steps + if shared[1] { 0 } else { count_at(point) };
+            let is_falling = usize::from(ends[0][axis] > ends[1][axis]);
+            cost +=
+                if index == 0 || was_shared && shared[is_falling] { 0 } else { self.bend(edge) };
+            was_shared = shared[1 - is_falling];
+        }
+        for (dart, end) in [
+            (edge.forward(), [0, 1]),
+            (edge.forward().twin(), [1, 2].map(|back| route.len() - back)),
+        ] {
+            let side = Heading::between(route[end[0]], route[end[1]]);
+            cost += Window::new(self, dart).toll(side, line(route[end[0]][side.across()]));
+        }
+        cost.saturating_add(self.crossing.saturating_mul(crossings))
+    }
+}
+
+/// The first and the last track of a line that an edge may have.
+pub(super) fn tracks(line: i64) -> [i64; 2] {
+    [(line << TRACK_BITS) + VERGE, ((line + 1) << TRACK_BITS) - VERGE]
+}

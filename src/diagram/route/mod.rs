@@ -1,0 +1,66 @@
+//! Routes on the coarse grid.
+//!
+//! Boxes cover grid points, and edges run along the grid lines, any number side by side. Each has a
+//! *track* on its line, so crossings are exact, and there is always room for one more. The
+//! compaction later makes each line as wide as its tracks need.
+//!
+//! ```text
+//!     .   .   .   .   .
+//!       +---+ .------.
+//!     . | a |-'.---. | .
+//!       +---+--' +-+-+-+
+//!     .   .   .  |  b  |
+//! ```
+
+mod board;
+mod loops;
+mod reseat;
+mod search;
+mod trace;
+mod window;
+
+pub(crate) use board::{Board, PITCH, spread_lines};
+pub(crate) use search::Router;
+
+use crate::base::budget::Budget;
+use crate::base::error::Result;
+use crate::base::limits::too_dense;
+use crate::base::progress::Progress;
+use crate::diagram::model::crossings;
+use crate::graph::Edge;
+
+/// Gives a route to each edge that has none, the shortest first. Loops wait for [`Board::finish`].
+/// Returns whether all got one, as they do unless a kept embedding and ports leave one no side.
+pub(crate) fn route_all(
+    board: &mut Board,
+    router: &mut Router,
+    budget: &mut Budget,
+    progress: &mut Progress,
+) -> Result<bool> {
+    let diagram = board.diagram;
+    let is_open = |&edge: &Edge| board.layout.routes[edge].is_empty() && !diagram.is_loop(edge);
+    let mut edges: Vec<Edge> = diagram.graph.edges().filter(is_open).collect();
+    edges.sort_by_cached_key(|&e| (std::cmp::Reverse(diagram.bend_price(e)), board.least_cost(e)));
+    for (done, &edge) in edges.iter().enumerate() {
+        router.patience = budget.left() / (edges.len() - done) as u64;
+        if router.route(board, edge, u32::MAX).is_none() {
+            board.spread_tracks();
+            if router.route(board, edge, u32::MAX).is_none() {
+                return Ok(false);
+            }
+        }
+        board.tidy();
+        budget.spend(board.take_steps());
+        // Often enough to refuse a dense graph early, and seldom enough to cost nothing.
+        let most = diagram.style.most_crossings;
+        if (done + 1) % (edges.len() / 16).max(256) == 0
+            && crossings(diagram, &board.layout) > most.into()
+        {
+            return Err(too_dense(most));
+        }
+        if done % 64 == 0 {
+            progress.report(done as f64 / edges.len() as f64)?;
+        }
+    }
+    Ok(true)
+}

@@ -1,0 +1,204 @@
+//! The cheapest route by length, bends and crossings.
+//!
+//! A state is a link, a heading, and a *slot*: a gap between the link's wires, or a wire of the
+//! edge's own net.
+//!
+//! Among many wires that takes long. A *rough* search knows no slots, and guesses its crossings from
+//! the number of wires; [`reseat`] then finds the gaps.
+
+mod exit;
+mod expand;
+mod quest;
+mod reach;
+
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+
+use super::board::Board;
+use super::reseat::reseat;
+use super::trace::{self, Leg};
+use super::window::Window;
+use crate::base::heading::Heading;
+use crate::diagram::model::Place;
+use crate::graph::{Dart, Edge};
+use quest::{Aim, Manner, Quest};
+use reach::Reach;
+
+/// The weight of the estimate, in eighths, while a search has time. Above 8 it trades the very best
+/// route for speed.
+const CALM: u32 = 9;
+
+/// A search that is this greedy goes straight for its target.
+const RECKLESS: u32 = 1 << 10;
+
+/// A state with the best way to it.
+#[derive(Clone, Copy)]
+pub(super) struct Label {
+    cost: u32,
+    estimate: u32,
+    pub(super) parent: u32,
+    /// Its index in [`Router::best`].
+    state: u32,
+    /// The point that it is about to enter.
+    pub(super) ahead: [i32; 2],
+    /// Gap `i` is `2i`, and wire `i` is `2i + 1`.
+    slot: u32,
+    pub(super) heading: Heading,
+    is_unbent: bool,
+    has_arrived: bool,
+    /// The tracks that its segment can have.
+    pub(super) range: [i64; 2],
+}
+
+/// Memory for searches on one board.
+pub(crate) struct Router {
+    /// The steps after which a search turns greedy.
+    pub(crate) patience: u64,
+    /// Of exact searches, and of rough ones.
+    greed: [u32; 2],
+    /// By link: the number of the search that has met it, and its first state there.
+    met: Vec<[u32; 2]>,
+    searches: u32,
+    /// By state: the least cost so far, or 0 once it is left.
+    best: Vec<u32>,
+    labels: Vec<Label>,
+    heap: BinaryHeap<Reverse<u64>>,
+    /// During a walk round a point, by edge: whether one of its ends has been passed.
+    is_cut: Vec<bool>,
+    /// By net: how many of its edges are cut.
+    cuts: Vec<u32>,
+    pub(crate) reach: Reach,
+}
+
+impl Router {
+    pub(crate) fn new(board: &Board) -> Self {
+        let edges = board.diagram.links.len();
+        Self {
+            patience: u64::MAX,
+            greed: [CALM; 2],
+            met: vec![[0; 2]; 2 * board.point_count()],
+            searches: 0,
+            best: Vec::new(),
+            labels: Vec::new(),
+            heap: BinaryHeap::new(),
+            is_cut: vec![false; edges],
+            cuts: vec![0; edges],
+            reach: Reach::new(board),
+        }
+    }
+
+    /// Puts an edge on the board if a route costs less than `bound`, and returns its cost.
+    pub(crate) fn route(&mut self, board: &mut Board, edge: Edge, bound: u32) -> Option<u32> {
+        let mut darts = [edge.forward(), edge.forward().twin()];
+        let mut windows = darts.map(|dart| Window::new(board, dart));
+        // A search that starts at the tighter end soon knows its price.
+        let degree = |dart: Dart| board.diagram.graph.degree[board.diagram.graph.tail[dart]];
+        if degree(darts[0]) < degree(darts[1]) {
+            darts.reverse();
+            windows.reverse();
+        }
+        let target = board.lines(board.diagram.graph.tail[darts[1]]);
+        let mut quest = Quest::new(board, darts[0], bound, Aim::Target(target, &windows[1]));
+        let legs = self.legs(board, &mut quest, &windows)?;
+        let mut route = trace::route(board, quest.ends, legs)?;
+        if !darts[0].is_forward() {
+            route.reverse();
+        }
+        let cost =
+            Some(board.cost(edge, &route)).filter(|&cost| cost < bound || bound == u32::MAX)?;
+        board.put_edge(edge, route);
+        Some(cost)
+    }
+
+    fn legs(
+        &mut self,
+        board: &mut Board,
+        quest: &mut Quest,
+        windows: &[Window; 2],
+    ) -> Option<Vec<Leg>> {
+        if quest.shares == 0 && !board.is_planar {
+            // Searches are much alike, so after one that gave up the next few are not tried.
+            self.greed[0] = (self.greed[0] * 3 / 4).max(CALM);
+            if self.greed[0] == CALM {
+                quest.manner = Manner::Brief;
+                let last = self.search(board, quest, &windows[0]);
+                if self.greed[0] == CALM {
+                    return Some(trace::legs(&self.labels, last?).1);
+                }
+            }
+            quest.manner = Manner::Rough;
+            let last = self.search(board, quest, &windows[0])?;
+            let (start, mut legs) = trace::legs(&self.labels, last);
+            if reseat(board, start, windows, &mut legs) {
+                return Some(legs);
+            }
+        }
+        quest.manner = Manner::Dogged;
+        let last = self.search(board, quest, &windows[0])?;
+        Some(trace::legs(&self.labels, last).1)
+    }
+
+    /// Fills [`Router::reach`] with what a dart would cost if its head, which is off the board, lay
+    /// at each point. It goes on while `is_wanted` says so of a point and a cost.
+    pub(crate) fn flood(
+        &mut self,
+        board: &mut Board,
+        dart: Dart,
+        bound: u32,
+        is_wanted: &dyn Fn(Place, u32) -> bool,
+    ) {
+        self.reach.clear();
+        let window = Window::new(board, dart);
+        self.search(board, &Quest::new(board, dart, bound, Aim::Flood(is_wanted)), &window);
+    }
+
+    /// Returns the label that has arrived.
+    fn search(&mut self, board: &mut Board, quest: &Quest, window: &Window) -> Option<u32> {
+        self.searches += 1;
+        self.best.clear();
+        self.labels.clear();
+        self.heap.clear();
+        // Searches are much alike, so each starts a little calmer than the last one ended.
+        let kind = usize::from(quest.manner == Manner::Rough);
+        self.greed[kind] = (self.greed[kind] * [6, 7][kind] / 8).max(CALM);
+        self.start(board, quest, window);
+        let (mut steps, mut limit, mut found) = (0, self.patience / 2, None);
+        while let Some(Reverse(key)) = self.heap.pop() {
+            let (index, label) = (key as u32, self.labels[key as u32 as usize]);
+            if label.has_arrived {
+                found = Some(index);
+                break;
+            }
+            if self.best[label.state as usize] < label.cost {
+                continue;
+            }
+            self.best[label.state as usize] = 0;
+            steps += match quest.manner {
+                Manner::Rough => self.pass_roughly(board, quest, label, index),
+                _ => self.pass(board, quest, label, index),
+            };
+            if steps > limit {
+                let is_optional = quest.bound < u32::MAX && quest.manner == Manner::Dogged;
+                if matches!(quest.aim, Aim::Flood(_)) || is_optional && self.greed[0] > 8 * CALM {
+                    break;
+                }
+                self.greed[kind] = (2 * self.greed[kind]).min(RECKLESS);
+                if quest.manner == Manner::Brief {
+                    break;
+                }
+                limit = steps + steps / 4 + 1000;
+                let waiting = std::mem::take(&mut self.heap).into_iter();
+                self.heap = waiting.map(|Reverse(key)| self.key(quest, key as u32)).collect();
+            }
+        }
+        board.steps += steps + 6 * self.labels.len() as u64;
+        found
+    }
+
+    fn key(&self, quest: &Quest, index: u32) -> Reverse<u64> {
+        let (label, greed) =
+            (&self.labels[index as usize], self.greed[usize::from(quest.manner == Manner::Rough)]);
+        let priority = u64::from(label.cost) + u64::from(label.estimate) * u64::from(greed) / 8;
+        Reverse(priority.min(u32::MAX.into()) << 32 | u64::from(index))
+    }
+}

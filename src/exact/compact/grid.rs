@@ -1,0 +1,282 @@
+//! The coordinates of a whole drawing of points.
+
+use std::ops::Range;
+
+use super::aim::Aim;
+use super::follow::{Home, follow};
+use super::pack::{pack, pack_in_order};
+use super::points::PointScene;
+use super::skeleton::{Node, Skeleton, Tracer};
+use super::tight::{Coordinates, Scene};
+use crate::base::budget::Budget;
+use crate::base::cache;
+use crate::base::error::Result;
+use crate::base::measure::Figures;
+use crate::base::progress::Progress;
+use crate::base::threads::Threads;
+use crate::exact::embed::PlaneGraph;
+use crate::exact::shape::{Shape, Template};
+use crate::graph::Edge;
+
+/// The nodes of a component, and the number of grid lines that it uses on each axis.
+type Part = (Range<usize>, [i32; 2]);
+
+/// So many skeletons are held at once.
+const COMPONENTS_PER_BATCH: usize = 1 << 12;
+
+/// What a drawing with no budget takes for each node, in steps.
+const STEPS_PER_NODE: u64 = 10;
+
+/// A component on its way to coordinates.
+struct Job {
+    skeleton: Skeleton,
+    nodes: Range<usize>,
+    work: u64,
+    points: Vec<[i32; 2]>,
+    size: [i32; 2],
+}
+
+/// Grid coordinates for the vertices and bends of a shape. The least on each axis is 0.
+pub(crate) struct Grid {
+    points: Vec<[i32; 2]>,
+    vertex_nodes: Vec<Node>,
+    bend_nodes: Vec<Node>,
+    /// By dart: the shape's certificate.
+    pub(crate) face_numbers: Vec<i32>,
+}
+
+impl Grid {
+    /// With an empty budget this takes linear time. A shape without headings is turned to suit the
+    /// aim.
+    pub(crate) fn new(
+        plane: &PlaneGraph,
+        shape: &Shape,
+        aim: &Aim,
+        threads: Threads,
+        budget: &mut Budget,
+        progress: &mut Progress,
+    ) -> Result<Self> {
+        let compact = |scene: &PointScene, _, work, threads, progress: &mut Progress| {
+            let at = scene.compact(work, threads, progress)?;
+            let either_way =
+                || aim.judge_either_way(Figures::default(), [0; 2], scene.extents(&at));
+            let is_turned = shape.headings.is_empty() && either_way().1;
+            Ok((at, is_turned))
+        };
+        let (mut grid, parts) =
+            Self::of_components(plane, shape, compact, threads, budget, progress)?;
+        let aspect = aim.aspect * aim.pitch[1] as f64 / aim.pitch[0] as f64;
+        grid.arrange(&parts, |sizes| pack(sizes, aspect));
+        Ok(grid)
+    }
+
+    /// Keeps the orders of the template's vertices where that costs little. The shape has headings.
+    pub(crate) fn following(
+        plane: &PlaneGraph,
+        shape: &Shape,
+        template: &Template,
+        aim: &Aim,
+        threads: Threads,
+        budget: &mut Budget,
+        progress: &mut Progress,
+    ) -> Result<Self> {
+        let (blank, ranks) =
+            (Self::blank(plane, shape, progress)?, Ranks::new(template.places.iter()));
+        let mut homes = vec![Home::default(); blank.points.len()];
+        for (&node, &place) in blank.vertex_nodes.iter().zip(&template.places) {
+            homes[node] = Home { ranks: ranks.of(place), is_vertex: true };
+        }
+        for (edge, ends) in plane.rotations.edges().zip(plane.rotations.tail.chunks_exact(2)) {
+            let [from, to] = [0, 1].map(|end| homes[blank.vertex_nodes[ends[end]]].ranks);
+            let ranks = [0, 1].map(|axis| from[axis].midpoint(to[axis]));
+            homes[blank.bend_range(edge, shape)].fill(Home { ranks, is_vertex: false });
+        }
+        let compact =
+            |scene: &PointScene, nodes: Range<usize>, work, threads, progress: &mut Progress| {
+                Ok((follow(scene, &homes[nodes], aim, work, threads, progress)?, false))
+            };
+        let (mut grid, parts) =
+            Self::of_components(plane, shape, compact, threads, budget, progress)?;
+        let centre = |(nodes, _): &Part| {
+            let ranks = |axis: usize| {
+                homes[nodes.clone()].iter().map(move |home| f64::from(home.ranks[axis]))
+            };
+            [0, 1].map(|axis| ranks(axis).sum::<f64>() / nodes.len() as f64)
+        };
+        grid.arrange(&parts, |sizes| {
+            pack_in_order(sizes, &parts.iter().map(centre).collect::<Vec<_>>())
+        });
+        Ok(grid)
+    }
+
+    /// The template itself without its empty rows and columns, for [its own shape](Template::shape).
+    pub(crate) fn copied(
+        plane: &PlaneGraph,
+        shape: &Shape,
+        template: &Template,
+        progress: &mut Progress,
+    ) -> Result<Self> {
+        let mut grid = Self::blank(plane, shape, progress)?;
+        let ranks = Ranks::new(template.places.iter().chain(template.paths.all()));
+        for (&node, &place) in grid.vertex_nodes.iter().zip(&template.places) {
+            grid.points[node] = ranks.of(place);
+        }
+        for (edge, path) in plane.rotations.edges().zip(template.paths.iter()) {
+            for (node, &place) in grid.bend_range(edge, shape).zip(&path[1..]) {
+                grid.points[node] = ranks.of(place);
+            }
+        }
+        Ok(grid)
+    }
+
+    /// Every node at the origin.
+    fn blank(plane: &PlaneGraph, shape: &Shape, progress: &mut Progress) -> Result<Self> {
+        let (mut tracer, mut skeleton) =
+            (Tracer::new(plane, shape, progress)?, Skeleton::default());
+        for start in Tracer::starts(plane, shape) {
+            tracer.trace(start, &mut skeleton, progress)?;
+        }
+        Ok(Self::traced(
+            tracer,
+            vec![[0; 2]; plane.rotations.vertex_count() + shape.bends as usize],
+        ))
+    }
+
+    fn traced(tracer: Tracer, points: Vec<[i32; 2]>) -> Self {
+        let Tracer { vertex_nodes, bend_nodes, face_numbers, .. } = tracer;
+        Self { points, vertex_nodes, bend_nodes, face_numbers }
+    }
+
+    /// Every component at the origin. `compact` gets its nodes and its work, and also says whether
+    /// it is to be turned by 90°.
+    fn of_components(
+        plane: &PlaneGraph,
+        shape: &Shape,
+        compact: impl Fn(
+            &PointScene,
+            Range<usize>,
+            u64,
+            Threads,
+            &mut Progress,
+        ) -> Result<(Coordinates, bool)>
+        + Sync,
+        threads: Threads,
+        budget: &mut Budget,
+        progress: &mut Progress,
+    ) -> Result<(Self, Vec<Part>)> {
+        let all = plane.rotations.vertex_count() + shape.bends as usize;
+        let place = |job: &mut Job, threads: Threads, progress: &mut Progress| {
+            let scene = PointScene::new(&job.skeleton, progress)?;
+            let (at, is_turned) = compact(&scene, job.nodes.clone(), job.work, threads, progress)?;
+            let [width, height] = scene.extents(&at);
+            let turned = |[x, y]: [i32; 2]| if is_turned { [y, width - 1 - x] } else { [x, y] };
+            let segments = scene.segments;
+            job.skeleton = Skeleton::default();
+            job.points = segments.points(&at).map(turned).collect();
+            job.size = if is_turned { [height, width] } else { [width, height] };
+            Ok(())
+        };
+        let mut tracer = Tracer::new(plane, shape, progress)?;
+        let (mut points, mut parts) = (Vec::new(), Vec::new());
+        let mut skeleton = Skeleton { neighbours: Vec::with_capacity(all) };
+        let (mut batch, mut traced) = (Vec::new(), 0);
+        for start in Tracer::starts(plane, shape) {
+            tracer.trace(start, &mut skeleton, progress)?;
+            let nodes = traced..traced + skeleton.neighbours.len();
+            traced = nodes.end;
+            let work = budget.share(nodes.len(), all - nodes.start).left();
+            let skeleton =
+                if traced == all { std::mem::take(&mut skeleton) } else { skeleton.clone() };
+            batch.push(Job { skeleton, nodes, work, points: Vec::new(), size: [0; 2] });
+            if traced == all {
+                tracer.finish();
+            } else if batch.len() < COMPONENTS_PER_BATCH {
+                continue;
+            }
+            let [from, to] = [points.len(), traced].map(|nodes| nodes as f64 / all as f64);
+            place_all(&mut batch, threads, &mut progress.step(from, to), place)?;
+            for job in batch.drain(..) {
+                if points.is_empty() {
+                    points = job.points;
+                } else {
+                    points.extend(job.points);
+                }
+                parts.push((job.nodes, job.size));
+            }
+        }
+        Ok((Self::traced(tracer, points), parts))
+    }
+
+    /// Moves each component to the corner that `pack` gives it.
+    fn arrange(&mut self, parts: &[Part], pack: impl FnOnce(&[[i64; 2]]) -> Vec<[i64; 2]>) {
+        if parts.len() < 2 {
+            return;
+        }
+        let sizes: Vec<_> = parts.iter().map(|(_, size)| size.map(i64::from)).collect();
+        for (corner, (nodes, _)) in pack(&sizes).into_iter().zip(parts) {
+            for point in &mut self.points[nodes.clone()] {
+                *point = [0, 1].map(|axis| point[axis] + corner[axis] as i32);
+            }
+        }
+    }
+
+    pub(crate) fn vertices(&self) -> impl Iterator<Item = [i32; 2]> {
+        self.vertex_nodes.iter().map(|&node| self.points[node])
+    }
+
+    /// The bends of an edge from source to target.
+    pub(crate) fn bends(&self, edge: Edge, shape: &Shape) -> &[[i32; 2]] {
+        &self.points[self.bend_range(edge, shape)]
+    }
+
+    /// Brings the first bend of each of these edges into the cache.
+    pub(crate) fn fetch_bends(&self, edges: Range<usize>) {
+        cache::fetch(self.bend_nodes[edges].iter().map(|&node| self.points[node][0] as u32));
+    }
+
+    fn bend_range(&self, edge: Edge, shape: &Shape) -> Range<usize> {
+        let first = self.bend_nodes[edge].index();
+        first..first + shape.turns[edge].count() as usize
+    }
+}
+
+/// A component with most of the nodes has all threads to itself. The others share them.
+fn place_all(
+    jobs: &mut [Job],
+    threads: Threads,
+    progress: &mut Progress,
+    place: impl Fn(&mut Job, Threads, &mut Progress) -> Result<()> + Sync,
+) -> Result<()> {
+    let nodes: usize = jobs.iter().map(|job| job.nodes.len()).sum();
+    let (large, mut others): (Vec<_>, Vec<_>) =
+        jobs.iter_mut().partition(|job| 2 * job.nodes.len() > nodes);
+    let mut done = 0.0;
+    for job in large {
+        done = job.nodes.len() as f64 / nodes as f64;
+        place(job, threads, &mut progress.step(0.0, done))?;
+    }
+    let steps = others.iter().map(|job| job.work + STEPS_PER_NODE * job.nodes.len() as u64).sum();
+    threads.for_steps(steps).try_each(
+        &mut others,
+        &mut progress.step(done, 1.0),
+        |job, progress| place(job, Threads::ONE, progress),
+    )
+}
+
+/// By axis: the different coordinates of some places, ascending.
+struct Ranks([Vec<f64>; 2]);
+
+impl Ranks {
+    fn new<'a>(places: impl Iterator<Item = &'a [f64; 2]> + Clone) -> Self {
+        Self([0, 1].map(|axis| {
+            let mut values: Vec<f64> = places.clone().map(|place| place[axis]).collect();
+            values.sort_unstable_by(f64::total_cmp);
+            values.dedup();
+            values
+        }))
+    }
+
+    fn of(&self, place: [f64; 2]) -> [i32; 2] {
+        [0, 1].map(|axis| self.0[axis].partition_point(|&value| value < place[axis]) as i32)
+    }
+}

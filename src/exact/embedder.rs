@@ -1,0 +1,90 @@
+//! Where a graph's embedding comes from: its rotations, its positions, or a search.
+
+use crate::base::error::{Error, ErrorKind, Result};
+use crate::base::progress::Progress;
+use crate::exact::embed::planarize::planarize;
+use crate::exact::embed::{PlaneFault, PlaneGraph, choose_outer_faces, from_positions};
+use crate::exact::shape::Solution;
+use crate::graph::{Embedding, Graph};
+use crate::options::Solver;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Crossings {
+    Allowed,
+    Refused,
+}
+
+pub(crate) struct Embedder<'a> {
+    graph: &'a Graph,
+    crossings: Crossings,
+    cost: fn(&PlaneGraph) -> u64,
+    pub(crate) notes: Vec<String>,
+}
+
+impl<'a> Embedder<'a> {
+    /// `cost` gives the bends by which embeddings are compared.
+    pub(crate) fn new(
+        graph: &'a Graph,
+        crossings: Crossings,
+        cost: fn(&PlaneGraph) -> u64,
+    ) -> Self {
+        Self { graph, crossings, cost, notes: Vec::new() }
+    }
+
+    /// Needs a degree of at most 4.
+    pub(crate) fn embed_and_solve(
+        &mut self,
+        solver: Solver,
+        progress: &mut Progress,
+    ) -> Result<(PlaneGraph<'a>, Solution)> {
+        let given = PlaneGraph::of(self.graph);
+        // The solver notices a fault as it goes, so a complete embedding needs no check beforehand.
+        if self.graph.embedding() == Embedding::Given
+            && !given.outer.is_empty()
+            && let Some(solution) = Solution::new(&given, solver, progress)?
+        {
+            return Ok((given, solution));
+        }
+        let plane = match self.keep()? {
+            Some(plane) => plane,
+            None => self.choose(&given, &mut progress.step(0.0, 0.7))?,
+        };
+        let solution = Solution::of_valid(&plane, solver, &mut progress.step(0.7, 1.0))?;
+        Ok((plane, solution))
+    }
+
+    /// The embedding that the graph brings along, if there is one.
+    pub(crate) fn keep(&mut self) -> Result<Option<PlaneGraph<'a>>> {
+        if self.graph.embedding() == Embedding::Automatic {
+            return Ok(from_positions(self.graph)
+                .and_then(|plane| plane.map_err(|note| self.notes.push(note)).ok()));
+        }
+        let mut plane = PlaneGraph::of(self.graph);
+        match plane.check() {
+            Ok(()) => {}
+            Err(PlaneFault::OuterFace) => {
+                plane.outer = choose_outer_faces(&plane.rotations, &plane.outer, &mut { self.cost })
+            }
+            Err(PlaneFault::NotPlanar { vertex, faces, needed }) => {
+                let message = format!(
+                    "the rotations are not planar: Euler's formula asks for {needed} faces in the component of {}, and they make {faces}",
+                    self.graph.name(vertex)
+                );
+                return Err(Error::new(ErrorKind::NotPlanar, message).at_vertex(vertex));
+            }
+        }
+        Ok(Some(plane))
+    }
+
+    /// An embedding for a graph whose rotations mean nothing.
+    fn choose(&self, graph: &PlaneGraph, progress: &mut Progress) -> Result<PlaneGraph<'static>> {
+        let most = (self.crossings == Crossings::Allowed).then(|| self.graph.limits().crossings);
+        planarize(&graph.rotations, &graph.outer, most, &mut { self.cost }, progress)
+    }
+}
+
+/// The fewest bends of a plane graph of degree at most 4.
+pub(crate) fn cost(plane: &PlaneGraph) -> u64 {
+    let solution = Solution::of_valid(plane, Solver::Automatic, &mut Progress::silent());
+    solution.expect("only a progress callback can stop a solver").bends()
+}
