@@ -55,7 +55,7 @@ pub(crate) struct Measure {
 
 impl Measure {
     /// Lower is better. The unit is an edge of one pitch.
-    pub(crate) fn badness(&self, figures: &Figures) -> f64 {
+    pub(crate) fn penalty(&self, figures: &Figures) -> f64 {
         let extent = figures.extent.map(|side| side as f64);
         figures.length as f64 / self.pitch
             + BEND * figures.bends as f64

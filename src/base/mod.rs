@@ -1,7 +1,7 @@
 //! What every folder may use. Nothing here knows of graphs.
 
-pub(crate) mod budget;
 pub(crate) mod cache;
+pub(crate) mod effort;
 pub(crate) mod error;
 pub(crate) mod heading;
 pub(crate) mod index;

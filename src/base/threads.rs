@@ -15,7 +15,7 @@ use crate::base::progress::Progress;
 /// How often the calling thread reports while it waits for the others.
 const PATIENCE: Duration = Duration::from_millis(2);
 
-/// Less work than this, in steps of a budget, does not pay for a thread.
+/// Less work than this, in steps of effort, does not pay for a thread.
 const STEPS_PER_THREAD: u64 = 50_000;
 
 /// The units in which the progress of one job is counted.
@@ -36,7 +36,7 @@ impl Threads {
         }
     }
 
-    /// No more than are worth starting for about so many steps of a budget.
+    /// No more than are worth starting for about so many steps of effort.
     pub(crate) fn for_steps(self, steps: u64) -> Self {
         Self((steps / STEPS_PER_THREAD).clamp(1, self.0 as u64) as usize)
     }

@@ -60,12 +60,12 @@ pub enum Command {
         /// The shell
         shell: clap_complete::Shell,
         #[command(flatten)]
-        output: Output,
+        output: Target,
     },
     /// Print the manual page
     Man {
         #[command(flatten)]
-        output: Output,
+        output: Target,
     },
 }
 
@@ -74,7 +74,7 @@ pub struct Draw {
     #[command(flatten)]
     pub input: Input,
     #[command(flatten)]
-    pub output: Output,
+    pub output: Target,
     /// The output format [default: from the extension of OUTPUT, else json]
     #[arg(long, value_name = "FORMAT", ignore_case = true)]
     to: Option<OutputFormat>,
@@ -102,7 +102,7 @@ pub struct Draw {
     #[arg(long)]
     merge: bool,
     #[command(flatten)]
-    method: Method,
+    method: MethodFlags,
 }
 
 #[derive(Args)]
@@ -110,7 +110,7 @@ pub struct Explain {
     #[command(flatten)]
     pub input: Input,
     #[command(flatten)]
-    pub output: Output,
+    pub output: Target,
     /// The output format [default: svg if OUTPUT ends in .svg, else text]
     #[arg(long, value_name = "FORMAT", ignore_case = true)]
     pub to: Option<ExplanationFormat>,
@@ -118,7 +118,7 @@ pub struct Explain {
     #[arg(long)]
     pub tree: bool,
     #[command(flatten)]
-    method: Method,
+    method: MethodFlags,
 }
 
 #[derive(Args)]
@@ -156,14 +156,14 @@ pub struct Input {
 }
 
 #[derive(Args)]
-pub struct Output {
+pub struct Target {
     /// The file to write; it is replaced only once the new one is whole [default: standard output]
     #[arg(short = 'o', long = "output", value_name = "OUTPUT")]
     pub file: Option<PathBuf>,
 }
 
 #[derive(Args)]
-struct Method {
+struct MethodFlags {
     /// Shrink area and edge length (tight), or take linear time (fast)
     #[arg(long, default_value = "tight")]
     compaction: CompactionChoice,
@@ -253,7 +253,7 @@ impl From<OutputFormat> for Format {
     }
 }
 
-impl Method {
+impl MethodFlags {
     fn options(&self, threads: usize) -> Options {
         let mut options = Options::new();
         options.compaction = match self.compaction {

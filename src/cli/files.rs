@@ -4,7 +4,7 @@ use std::fs::{self, File};
 use std::io::{self, ErrorKind, IsTerminal, Read, Write};
 use std::path::{Path, PathBuf};
 
-use crate::arguments::{Input, Output};
+use crate::arguments::{Input, Target};
 
 /// A message for the user.
 pub type Failure = String;
@@ -58,7 +58,7 @@ pub fn report(level: &str, message: &str) {
     let _ = writeln!(io::stderr(), "{level}: {message}");
 }
 
-impl Output {
+impl Target {
     pub const STANDARD: Self = Self { file: None };
 
     pub fn extension(&self) -> Option<&str> {

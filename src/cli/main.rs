@@ -14,7 +14,7 @@ use orthobend::io::{self, Format};
 use orthobend::{Drawing, Graph, Options};
 
 use arguments::{
-    Arguments, Command, Draw, Explain, ExplanationFormat, Input, Output, OutputFormat,
+    Arguments, Command, Draw, Explain, ExplanationFormat, Input, OutputFormat, Target,
 };
 use batch::Source;
 use files::Failure;
@@ -131,11 +131,11 @@ fn verify(input: &Input) -> Result<(), Failure> {
     };
     let (bytes, mut source) = (input.bytes()?, Source::whole(input, false));
     if batch::has_several(input, &bytes) {
-        return Output::STANDARD.write_parts(&batch::each(&source, &bytes, judge)?);
+        return Target::STANDARD.write_parts(&batch::each(&source, &bytes, judge)?);
     }
     let graph = source.read(&bytes)?;
     drop(bytes);
-    Output::STANDARD.write_parts(&[judge(&mut source, graph)?])
+    Target::STANDARD.write_parts(&[judge(&mut source, graph)?])
 }
 
 fn lay_out(source: &mut Source, graph: &Graph, options: &Options) -> Result<Drawing, Failure> {

@@ -1,7 +1,7 @@
 //! Runs the stages that make a drawing of points.
 
 use super::embedder::{Crossings, Embedder, cost};
-use crate::base::budget::Budget;
+use crate::base::effort::Effort;
 use crate::base::error::Result;
 use crate::base::messages::counted;
 use crate::base::progress::Progress;
@@ -58,12 +58,12 @@ fn draw_shape(
     let threads = Threads::new(options.threads);
     let has_crossings = rotations.vertex_count() > vertices;
     let is_demanding = SHAPE_DEMANDS.iter().any(|&kind| graph.has(kind));
-    let mut budget = match options.compaction {
-        Compaction::Fast => Budget::default(),
-        Compaction::Tight => Budget::for_size(rotations.vertex_count() + rotations.edge_count()),
+    let mut effort = match options.compaction {
+        Compaction::Fast => Effort::default(),
+        Compaction::Tight => Effort::for_size(rotations.vertex_count() + rotations.edge_count()),
     };
     // Points have no routing and no polish, which take the rest where there are boxes.
-    let mut for_grid = budget.share(1, 4);
+    let mut for_grid = effort.share(1, 4);
     progress.report(0.0)?;
 
     let is_placed = !has_crossings && matches!(from_positions(graph), Some(Ok(_)));
@@ -75,16 +75,16 @@ fn draw_shape(
         (None, Some(_)) if is_demanding => {}
         (None, Some(template)) => {
             shape =
-                template.nearest(plane, shape, budget.counter(), &mut progress.step(0.0, 0.4))?;
+                template.nearest(plane, shape, effort.counter(), &mut progress.step(0.0, 0.4))?;
         }
-        (None, None) if budget.is_spent() => {}
+        (None, None) if effort.is_spent() => {}
         (None, None) => {
             reshape(
                 plane,
                 &mut shape,
                 &aim,
                 threads,
-                &mut budget.share(1, 6),
+                &mut effort.share(1, 6),
                 &mut progress.step(0.0, 0.3),
             )?;
         }

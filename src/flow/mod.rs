@@ -24,7 +24,7 @@ use crate::base::error::Result;
 use crate::base::progress::Progress;
 use paths::Paths;
 use residual::{Residual, Sense};
-use search::Search;
+use search::Dijkstra;
 
 /// Single paths may look at each half-arc this often for each doubling of the network. They take
 /// about a third of that on random plane graphs.
@@ -42,7 +42,7 @@ const PUSH_WORK_PER_ACTIVE_NODE: u64 = 10;
 /// The work that the pushes of a round get besides.
 const LEAST_PUSH_WORK: u64 = 100;
 
-pub(crate) struct Solution {
+pub(crate) struct Flow {
     /// By arc.
     pub(crate) flow: Vec<i32>,
     /// By node. Along an arc that could carry more, the potential rises by at most the cost.
@@ -50,7 +50,7 @@ pub(crate) struct Solution {
 }
 
 /// Finds a cheapest flow. No unbounded direction of an arc may have a negative cost.
-pub(crate) fn solve(network: &Network, progress: &mut Progress) -> Result<Solution> {
+pub(crate) fn solve(network: &Network, progress: &mut Progress) -> Result<Flow> {
     // Searches are shorter from the side that has more nodes: each has less to find.
     let sources_ahead: i64 = network.supply.iter().map(|&supply| i64::from(supply.signum())).sum();
     let sense = if sources_ahead > 0 { Sense::Reversed } else { Sense::Forward };
@@ -59,7 +59,7 @@ pub(crate) fn solve(network: &Network, progress: &mut Progress) -> Result<Soluti
     let halves = residual.halves.len() as u64;
     let limit = LOOKS_PER_DOUBLING * halves * u64::from((halves + 1).ilog2());
     serve_all(&mut residual, limit, &mut progress.step(0.05, 1.0))?;
-    Ok(Solution { flow: residual.flows(), potential: residual.potentials() })
+    Ok(Flow { flow: residual.flows(), potential: residual.potentials() })
 }
 
 /// By single paths until the work passes `limit`, and then in rounds.
@@ -112,7 +112,7 @@ pub(crate) fn improve_potentials(
 }
 
 struct Rounds {
-    search: Search,
+    search: Dijkstra,
     /// What is still to be delivered.
     excess: u64,
     /// Doubles the pushes after a round that delivered nothing, which ensures an end.
@@ -121,7 +121,7 @@ struct Rounds {
 
 impl Rounds {
     fn new(residual: &Residual) -> Self {
-        Self { excess: residual.total_excess(), search: Search::default(), patience: 1 }
+        Self { excess: residual.total_excess(), search: Dijkstra::default(), patience: 1 }
     }
 
     fn advance(&mut self, residual: &mut Residual) {

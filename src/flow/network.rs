@@ -10,7 +10,7 @@ pub(super) const BLOCKED: i32 = i32::MIN;
 
 /// Each unit of flow from the end of the piece before up to `end` has this cost.
 #[derive(Clone, Copy)]
-pub(super) struct Piece {
+pub(super) struct CostPiece {
     pub(super) end: i32,
     pub(super) cost: i32,
 }
@@ -30,11 +30,11 @@ pub(crate) struct Network {
     pub(super) supply: Vec<i32>,
     pub(super) arcs: Vec<Arc>,
     /// The last one is blocked, like the one after every cost.
-    pub(super) pieces: Vec<Piece>,
+    pub(super) pieces: Vec<CostPiece>,
 }
 
 impl Network {
-    const FENCE: Piece = Piece { end: 0, cost: BLOCKED };
+    const FENCE: CostPiece = CostPiece { end: 0, cost: BLOCKED };
 
     pub(crate) fn new(nodes: usize) -> Self {
         Self { supply: vec![0; nodes], arcs: Vec::new(), pieces: vec![Self::FENCE] }
@@ -79,7 +79,7 @@ impl Network {
         let mut reached = least;
         for (end, cost) in pieces {
             if end > reached {
-                self.pieces.push(Piece { end, cost });
+                self.pieces.push(CostPiece { end, cost });
                 reached = end;
             }
         }

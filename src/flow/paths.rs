@@ -15,7 +15,7 @@ const NODES_IN_CACHE: usize = 512;
 
 /// A node of the search tree.
 #[derive(Clone, Copy)]
-struct Step {
+struct PathNode {
     node: u32,
     /// The parent's place in the tree, and its half-arc to this node.
     parent: u32,
@@ -25,12 +25,12 @@ struct Step {
 /// Buffers that are kept from search to search.
 pub(super) struct Paths {
     /// In the order of distance. The label of a node in it is the number of the search.
-    tree: Vec<Step>,
+    tree: Vec<PathNode>,
     searches: u32,
     /// The distances that are searched to their end, each with the size of the tree by then.
     levels: Vec<(i64, usize)>,
     /// The ways out of those levels, each with its distance.
-    frontier: Vec<(i64, Step)>,
+    frontier: Vec<(i64, PathNode)>,
 }
 
 impl Paths {
@@ -52,7 +52,7 @@ impl Paths {
         self.tree.clear();
         self.levels.clear();
         self.frontier.clear();
-        self.tree.push(Step { node: deficit as u32, parent: 0, half: 0 });
+        self.tree.push(PathNode { node: deficit as u32, parent: 0, half: 0 });
         residual.nodes[deficit].label = self.searches;
         let (mut distance, mut first) = (0, 0);
         loop {
@@ -99,7 +99,7 @@ impl Paths {
                 // One branch that cannot be predicted, in place of two.
                 if reduced | i64::from(other.label == mark) == 0 && arc.inward != BLOCKED {
                     other.label = mark;
-                    self.tree.push(Step { node: arc.head, parent: place as u32, half });
+                    self.tree.push(PathNode { node: arc.head, parent: place as u32, half });
                     if excess[arc.head as usize] > 0 {
                         return Ok(Some(self.tree.len() - 1));
                     }
@@ -127,7 +127,7 @@ impl Paths {
                 let other = &nodes[arc.head as usize];
                 if other.label != mark && arc.inward != BLOCKED {
                     let through = base + i64::from(arc.inward) + other.potential;
-                    self.frontier.push((through, Step { node: arc.head, parent, half }));
+                    self.frontier.push((through, PathNode { node: arc.head, parent, half }));
                 }
             }
         }
@@ -155,10 +155,10 @@ impl Paths {
     /// Sends what it can from a place of the tree to its root.
     fn augment(&self, residual: &mut Residual, from: usize) {
         let [source, deficit] = [from, 0].map(|place| self.tree[place].node as usize);
-        let up = |step: &Step| (step.parent != 0).then(|| self.tree[step.parent as usize]);
+        let up = |step: &PathNode| (step.parent != 0).then(|| self.tree[step.parent as usize]);
         let path = std::iter::successors(Some(self.tree[from]), up);
         let inward =
-            |residual: &Residual, step: Step| residual.outlets[step.half as usize].dart ^ 1;
+            |residual: &Residual, step: PathNode| residual.outlets[step.half as usize].dart ^ 1;
         let mut amount = residual.excess[source].min(-residual.excess[deficit]);
         for step in path.clone() {
             if amount == 1 {
@@ -175,7 +175,7 @@ impl Paths {
 }
 
 /// Brings the half-arcs of some nodes into the cache. A node that a search reaches has one.
-fn fetch(steps: &[Step], start: &[u32], halves: &[HalfArc]) {
+fn fetch(steps: &[PathNode], start: &[u32], halves: &[HalfArc]) {
     cache::fetch(steps.iter().map(|step| {
         let [from, to] = [step.node, step.node + 1].map(|node| start[node as usize] as usize);
         halves[from].head ^ halves[to - 1].head

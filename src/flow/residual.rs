@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::network::{BLOCKED, Network, Piece};
+use super::network::{BLOCKED, CostPiece, Network};
 use crate::base::cache;
 use crate::base::error::Result;
 use crate::base::progress::Progress;
@@ -38,7 +38,7 @@ pub(super) struct Outlet {
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct Node {
+pub(super) struct FlowNode {
     pub(super) potential: i64,
     /// From the deficits, in reduced costs. Only a search uses it.
     pub(super) distance: u32,
@@ -56,19 +56,19 @@ struct Load {
 
 impl Load {
     /// The piece that the last unit fell into.
-    fn last_piece(self, pieces: &[Piece]) -> usize {
+    fn last_piece(self, pieces: &[CostPiece]) -> usize {
         self.piece as usize - usize::from(pieces[self.piece as usize - 1].end == self.flow)
     }
 
     /// Of one unit more, and of one less.
-    fn costs(self, pieces: &[Piece]) -> [i32; 2] {
+    fn costs(self, pieces: &[CostPiece]) -> [i32; 2] {
         [pieces[self.piece as usize].cost, pieces[self.last_piece(pieces)].cost.wrapping_neg()]
     }
 }
 
 /// No half-arc has a negative reduced cost.
 pub(super) struct Residual<'a> {
-    pieces: &'a [Piece],
+    pieces: &'a [CostPiece],
     sense: Sense,
     /// By arc.
     loads: Vec<Load>,
@@ -76,7 +76,7 @@ pub(super) struct Residual<'a> {
     pub(super) halves: Vec<HalfArc>,
     pub(super) outlets: Vec<Outlet>,
     pub(super) start: Vec<u32>,
-    pub(super) nodes: Vec<Node>,
+    pub(super) nodes: Vec<FlowNode>,
     pub(super) excess: Vec<i32>,
     /// The half-arcs looked at so far.
     pub(super) work: u64,
@@ -92,7 +92,7 @@ impl<'a> Residual<'a> {
         let (pieces, sign) = (&network.pieces[..], sense.sign());
         let mut excess: Vec<_> = network.supply.iter().map(|supply| sign * supply).collect();
         let node =
-            |potential| Node { potential: i64::from(sign) * potential, distance: 0, label: 0 };
+            |potential| FlowNode { potential: i64::from(sign) * potential, distance: 0, label: 0 };
         let nodes: Vec<_> = potentials.take(excess.len()).map(node).collect();
         let mut start = vec![0u32; excess.len() + 1];
         for end in network.arcs.iter().flat_map(|arc| arc.ends) {
@@ -203,10 +203,10 @@ impl<'a> Residual<'a> {
 
 /// Of the flows that leave an arc no negative reduced cost, the one nearest to `wanted`, with its
 /// piece.
-fn flow_at(rise: i64, wanted: i32, pieces: &[Piece], first: usize) -> (i32, usize) {
+fn flow_at(rise: i64, wanted: i32, pieces: &[CostPiece], first: usize) -> (i32, usize) {
     let mut next = first + 1;
     while pieces[next].cost != BLOCKED {
-        let (Piece { end, cost }, start) = (pieces[next], pieces[next - 1].end);
+        let (CostPiece { end, cost }, start) = (pieces[next], pieces[next - 1].end);
         if i64::from(cost) > rise {
             break;
         }

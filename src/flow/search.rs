@@ -16,14 +16,14 @@ const FAR: u32 = u32::MAX / 2;
 
 /// Buffers that are kept from round to round.
 #[derive(Default)]
-pub(super) struct Search {
+pub(super) struct Dijkstra {
     /// The nodes at the present distance, breadth first, so that labels count arcs.
     level: Vec<u32>,
     farther: RadixHeap,
     active: VecDeque<u32>,
 }
 
-impl Search {
+impl Dijkstra {
     /// Lowers each potential by the node's distance to the deficits, and sets the labels. Returns the
     /// nodes with excess, the farthest first: it sweeps up the nearer ones on its way.
     pub(super) fn shift_potentials(&mut self, residual: &mut Residual) -> &mut VecDeque<u32> {

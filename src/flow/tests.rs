@@ -48,13 +48,13 @@ proptest! {
         limit in prop_oneof![Just(None), (0..300u64).prop_map(Some)],
     ) {
         let network = network(&arcs);
-        let Solution { flow, potential } = Progress::unheard(|progress| {
+        let Flow { flow, potential } = Progress::unheard(|progress| {
             let Some(limit) = limit else { return solve(&network, progress) };
             // The rounds take over wherever single paths stop.
             let mut residual =
                 Residual::new(&network, std::iter::repeat(0), Sense::Forward, progress)?;
             serve_all(&mut residual, limit, progress)?;
-            Ok(Solution { flow: residual.flows(), potential: residual.potentials() })
+            Ok(Flow { flow: residual.flows(), potential: residual.potentials() })
         });
         let mut left = network.supply.clone();
         for ((([from, to], least, pieces), _), &flow) in arcs.iter().zip(&flow) {

@@ -38,7 +38,7 @@ impl Graph {
         for (vertex, ports) in self.rotations.vertices().zip(ports.iter()) {
             let size = self.size(vertex.0).filter(|_| nodes != Nodes::Points);
             let is_point = size.is_none() && nodes != Nodes::Boxes && !outgrows_a_point[vertex];
-            let border = Border { graph: self, vertex, ports, is_used: &is_used, is_point };
+            let border = PortRing { graph: self, vertex, ports, is_used: &is_used, is_point };
             border
                 .check(if is_point { Some([0.0; 2]) } else { size })
                 .map_err(|cause| Error::new(ErrorKind::InvalidArgument, cause).at_vertex(vertex))?;
@@ -48,7 +48,7 @@ impl Graph {
 }
 
 /// The ports of one vertex.
-struct Border<'a> {
+struct PortRing<'a> {
     graph: &'a Graph,
     vertex: Vertex,
     ports: &'a [PortId],
@@ -56,7 +56,7 @@ struct Border<'a> {
     is_point: bool,
 }
 
-impl Border<'_> {
+impl PortRing<'_> {
     fn check(&self, size: Option<[f64; 2]>) -> Result<(), String> {
         size.map_or(Ok(()), |size| self.check_offsets(size))?;
         self.check_room()?;
@@ -96,16 +96,16 @@ impl Border<'_> {
     /// unless some sides are all that more ports than their number may take.
     fn check_room(&self) -> Result<(), String> {
         let used = self.ports.iter().filter(|&&port| self.is_used[port]);
-        let mut pinned: Vec<_> = used.filter_map(|&port| Some((self.line(port)?, port))).collect();
-        pinned.lean_sort();
-        for rivals in pinned.chunk_by(|a, b| a.0 == b.0).filter(|rivals| rivals.len() > 1) {
+        let mut fixed: Vec<_> = used.filter_map(|&port| Some((self.line(port)?, port))).collect();
+        fixed.lean_sort();
+        for clashing in fixed.chunk_by(|a, b| a.0 == b.0).filter(|clashing| clashing.len() > 1) {
             for sides in (1..=Sides::ANY.0).map(Sides) {
                 // At offset 0 of a box, the top and the left side are one corner.
-                let is_corner = !self.is_point && rivals[0].0 == 0;
+                let is_corner = !self.is_point && clashing[0].0 == 0;
                 let shared = is_corner && sides.contains(Sides::TOP | Sides::LEFT);
                 let room = sides.0.count_ones() as usize - usize::from(shared);
                 let mut confined =
-                    rivals.iter().filter(|(_, port)| sides.contains(self.sides(*port)));
+                    clashing.iter().filter(|(_, port)| sides.contains(self.sides(*port)));
                 if let (Some(first), Some(extra)) = (confined.next(), confined.nth(room - 1)) {
                     let first = self.graph.id_of_port(first.1).quoted();
                     let place = if self.is_point { "side of a point" } else { "place" };

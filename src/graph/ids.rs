@@ -43,13 +43,13 @@ impl<'a> Id<'a> {
 }
 
 #[derive(Clone, Copy, Debug)]
-enum Kind {
+enum IdType {
     Number,
     Text,
     Literal,
 }
 
-impl Kind {
+impl IdType {
     fn of(id: Id) -> Self {
         match id {
             Id::Number(_) => Self::Number,
@@ -70,7 +70,7 @@ impl Kind {
 /// Ids that can be set in any order and searched. Each is unique, as text, within its `scope`.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Names {
-    given: Vec<Option<(Kind, Box<str>)>>,
+    given: Vec<Option<(IdType, Box<str>)>>,
     owners: HashMap<(u32, Box<str>), u32>,
 }
 
@@ -85,7 +85,7 @@ impl Names {
         if let Some((_, old)) = old.filter(|(_, old)| *old != text) {
             self.owners.remove(&(scope, old));
         }
-        set_sparse(&mut self.given, item as usize, Some((Kind::of(id), text)));
+        set_sparse(&mut self.given, item as usize, Some((IdType::of(id), text)));
         true
     }
 
@@ -119,7 +119,7 @@ pub(crate) struct Ids {
     /// The ids of the others, one after another.
     text: String,
     ends: Vec<usize>,
-    kinds: Vec<Kind>,
+    kinds: Vec<IdType>,
     /// Vertex `v`, if added after reading, has the id `v + shift`.
     shift: u64,
     /// Takes the place of all the above once a caller sets an id.
@@ -144,7 +144,7 @@ impl Ids {
                 // A file may have both `1` and `"1"`, and keeps both.
                 let id = self.get(old);
                 names.owners.insert((0, id.into_text().into()), old.0);
-                names.given.push(Some((Kind::of(id), id.into_text().into())));
+                names.given.push(Some((IdType::of(id), id.into_text().into())));
             }
             names
         });
@@ -170,9 +170,9 @@ impl Ids {
     fn push(&mut self, id: Id) {
         let mut digits = itoa::Buffer::new();
         let (kind, text) = match id {
-            Id::Number(number) => (Kind::Number, digits.format(number)),
-            Id::Text(text) => (Kind::Text, text),
-            Id::Literal(text) => (Kind::Literal, text),
+            Id::Number(number) => (IdType::Number, digits.format(number)),
+            Id::Text(text) => (IdType::Text, text),
+            Id::Literal(text) => (IdType::Literal, text),
         };
         self.text.push_str(text);
         self.ends.push(self.text.len());

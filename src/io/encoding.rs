@@ -20,10 +20,10 @@ pub(super) fn decode<'a>(
         return Err(Error::new(ErrorKind::Parse, "the input is empty"));
     }
     let detected = Format::detect(ascii);
-    if let Some(mut block) = code_block(ascii, detected, warnings) {
+    if let Some(mut code) = fenced_code(ascii, detected, warnings) {
         // A text that was decoded is UTF-8 now, whatever it declares.
-        block.splice(..0, marked.iter().flat_map(|_| "\u{feff}".bytes()));
-        return decode(&block, format, warnings)
+        code.splice(..0, marked.iter().flat_map(|_| "\u{feff}".bytes()));
+        return decode(&code, format, warnings)
             .map(|(text, format)| (text.into_owned().into(), format));
     }
     let format = format.map_or_else(|| tell_format(ascii, detected), Ok)?;
@@ -40,7 +40,7 @@ pub(super) fn decode<'a>(
 }
 
 /// The code block of a text that is in no format by itself.
-pub(super) fn code_block(
+pub(super) fn fenced_code(
     text: &[u8],
     detected: Option<Format>,
     warnings: &mut Warnings,

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use super::Format;
-use super::encoding::{code_block, decode_marked, lines};
+use super::encoding::{decode_marked, fenced_code, lines};
 use crate::base::messages::Warnings;
 
 /// An input as UTF-8 without a Markdown fence.
@@ -21,8 +21,8 @@ impl<'a> Unwrapped<'a> {
             _ => Cow::from(without_mark(bytes)),
         };
         let mut warnings = Warnings::default();
-        let block = code_block(&text, Format::detect(&text), &mut warnings);
-        Self { text: block.map_or(text, Cow::from), warnings: warnings.into_lines("") }
+        let code = fenced_code(&text, Format::detect(&text), &mut warnings);
+        Self { text: code.map_or(text, Cow::from), warnings: warnings.into_lines("") }
     }
 
     /// The lines that are not blank, with their numbers. Files that were joined may each have

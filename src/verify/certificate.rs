@@ -10,13 +10,18 @@
 //! bends, so a drawing that has exactly as many cannot be improved.
 
 use super::ends::Ends;
-use super::faces::Faces;
-use super::layout::Layout;
+use super::faces::DrawnFaces;
+use super::layout::Subject;
 use super::wrong;
 use crate::Result;
 
 /// `numbers` holds, by dart, π of the face on its left.
-pub(super) fn check(numbers: &[i32], layout: &Layout, ends: &Ends, faces: &Faces) -> Result<()> {
+pub(super) fn check(
+    numbers: &[i32],
+    layout: &Subject,
+    ends: &Ends,
+    faces: &DrawnFaces,
+) -> Result<()> {
     let graph = &layout.graph.rotations;
     if numbers.len() != graph.tail.len() {
         let (found, needed) = (numbers.len(), graph.tail.len());

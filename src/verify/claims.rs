@@ -1,14 +1,19 @@
 //! What a drawing says about itself, held against its coordinates.
 
 use super::ends::Ends;
-use super::layout::{Layout, Place, compare, place, show};
+use super::layout::{Location, Subject, compare, place, show};
 use super::nets::junctions;
 use super::wrong;
 use crate::base::sort::LeanSort;
 use crate::graph::kinds::Kind;
 use crate::{Drawing, Graph, Nodes, Result};
 
-pub(super) fn check(drawing: &Drawing, layout: &Layout, ends: &Ends, crossings: u64) -> Result<()> {
+pub(super) fn check(
+    drawing: &Drawing,
+    layout: &Subject,
+    ends: &Ends,
+    crossings: u64,
+) -> Result<()> {
     if drawing.nodes != Nodes::Points {
         check_sizes(layout)?;
     }
@@ -66,7 +71,7 @@ pub(super) fn explains_its_lack_of_proof(graph: &Graph, drawing: &Drawing) -> bo
     graph.kinds().filter(may_cost_bends).any(|kind| has_note(drawing, kind.name()))
 }
 
-fn check_sizes(layout: &Layout) -> Result<()> {
+fn check_sizes(layout: &Subject) -> Result<()> {
     let graph = layout.graph;
     for (vertex, outline) in graph.rotations.vertices().zip(&layout.vertices) {
         let [width, height] = [0, 1].map(|axis| outline.extent(axis));
@@ -79,7 +84,7 @@ fn check_sizes(layout: &Layout) -> Result<()> {
 }
 
 /// Holds totals, by their keys in a JSON summary, against the coordinates.
-pub(super) fn check_totals(layout: &Layout, crossings: u64, stated: &[(&str, f64)]) -> Result<()> {
+pub(super) fn check_totals(layout: &Subject, crossings: u64, stated: &[(&str, f64)]) -> Result<()> {
     let extent = |axis| layout.bounds().map_or(0.0, |bounds| bounds.extent(axis));
     // Each coordinate may have been rounded.
     let rounding = 2.0 * layout.tolerance;
@@ -103,10 +108,10 @@ pub(super) fn check_totals(layout: &Layout, crossings: u64, stated: &[(&str, f64
     Ok(())
 }
 
-pub(super) fn check_junctions(layout: &Layout, mut stated: Vec<Place>) -> Result<()> {
+pub(super) fn check_junctions(layout: &Subject, mut stated: Vec<Location>) -> Result<()> {
     let found = junctions(layout);
     stated.lean_sort_by(compare);
-    let first_of_only = |some: &[Place], others: &[Place]| {
+    let first_of_only = |some: &[Location], others: &[Location]| {
         some.iter().copied().find(|at| others.binary_search_by(|other| compare(other, at)).is_err())
     };
     if let Some(at) = first_of_only(&found, &stated) {

@@ -2,13 +2,13 @@
 //!
 //! Distance is the larger of the differences in x and y, which is the strictest reading.
 
-use super::layout::{Layout, Segment, darts};
-use super::nets::{Neighbours, runs};
-use super::rectangles::{Rectangle, touching_pairs};
+use super::layout::{Segment, Subject, darts};
+use super::nets::{NetEnds, runs};
+use super::rectangles::{ClosedRectangle, touching_pairs};
 use crate::Result;
 use crate::graph::Vertex;
 
-pub(super) fn check(layout: &Layout, spacing: Option<f64>) -> Result<()> {
+pub(super) fn check(layout: &Subject, spacing: Option<f64>) -> Result<()> {
     let spacing = spacing.unwrap_or(0.0);
     let reach = reach(layout, spacing);
     // Contacts between points and edges have been ruled out before.
@@ -24,12 +24,12 @@ pub(super) fn check(layout: &Layout, spacing: Option<f64>) -> Result<()> {
 }
 
 /// The greatest distance that counts as closer than `distance`.
-fn reach(layout: &Layout, distance: f64) -> f64 {
+fn reach(layout: &Subject, distance: f64) -> f64 {
     let is_whole = layout.tolerance == 0.0;
     (if is_whole { distance.ceil() - 1.0 } else { distance - layout.tolerance }).max(0.0)
 }
 
-fn check_vertices(layout: &Layout, halos: &[Rectangle], spacing: f64) -> Result<()> {
+fn check_vertices(layout: &Subject, halos: &[ClosedRectangle], spacing: f64) -> Result<()> {
     touching_pairs(halos, &layout.vertices, |a, b| {
         if a == b {
             return Ok(());
@@ -45,8 +45,8 @@ fn check_vertices(layout: &Layout, halos: &[Rectangle], spacing: f64) -> Result<
 }
 
 fn check_edges_at_vertices(
-    layout: &Layout,
-    halos: &[Rectangle],
+    layout: &Subject,
+    halos: &[ClosedRectangle],
     segments: &[Segment],
     spacing: f64,
 ) -> Result<()> {
@@ -67,7 +67,7 @@ fn check_edges_at_vertices(
 }
 
 /// Nets with no common end do not run side by side within `gap`.
-fn check_parallel_edges(layout: &Layout, all: &[Segment], axis: usize, gap: f64) -> Result<()> {
+fn check_parallel_edges(layout: &Subject, all: &[Segment], axis: usize, gap: f64) -> Result<()> {
     let mut margin = [0.0; 2];
     margin[1 - axis] = reach(layout, gap);
     if margin == [0.0; 2] {
@@ -75,10 +75,10 @@ fn check_parallel_edges(layout: &Layout, all: &[Segment], axis: usize, gap: f64)
     }
     let segments: Vec<_> = all.iter().filter(|segment| segment.axis() == axis).collect();
     let spans: Vec<_> = segments.iter().map(|segment| segment.span).collect();
-    let lanes: Vec<_> = spans.iter().map(|span| span.grown(margin)).collect();
-    let neighbours = Neighbours::of(layout);
-    touching_pairs(&lanes, &spans, |i, j| {
-        let (a, b, shared) = (segments[i].edge, segments[j].edge, lanes[i].intersection(spans[j]));
+    let strips: Vec<_> = spans.iter().map(|span| span.grown(margin)).collect();
+    let neighbours = NetEnds::of(layout);
+    touching_pairs(&strips, &spans, |i, j| {
+        let (a, b, shared) = (segments[i].edge, segments[j].edge, strips[i].intersection(spans[j]));
         if shared.is_point() || neighbours.have_a_common_end(a, b) {
             return Ok(());
         }

@@ -5,14 +5,14 @@
 //! what is left between the two directions are proper crossings, which need only be counted.
 //! The edges of one net may meet in any way, so they come here as the runs that they make together.
 
-use super::layout::{Layout, Place, Segment, show};
+use super::layout::{Location, Segment, Subject, show};
 use super::nets::{runs, shared_runs};
 use super::rectangles::touching_pairs;
 use crate::graph::{Edge, Vertex};
 use crate::{Error, Result};
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Owner {
+enum Occupant {
     Point(Vertex),
     /// With the segment's index.
     Edge(Edge, u32),
@@ -20,29 +20,34 @@ enum Owner {
 
 /// What a segment or a point takes up of a horizontal or vertical line.
 #[derive(Clone, Copy)]
-struct Stretch {
+struct Occupancy {
     line: f64,
     low: f64,
     high: f64,
-    owner: Owner,
+    owner: Occupant,
 }
 
-impl Stretch {
+impl Occupancy {
     fn of(segment: Segment) -> Self {
         let (Segment { edge, index, span }, axis) = (segment, segment.axis());
         let (line, low, high) = (span.min[1 - axis], span.min[axis], span.max[axis]);
-        Self { line, low, high, owner: Owner::Edge(edge, index) }
+        Self { line, low, high, owner: Occupant::Edge(edge, index) }
     }
 }
 
 /// Takes O(n log n) time however many crossings there are.
-pub(super) fn check_and_count_crossings(layout: &Layout) -> Result<u64> {
+pub(super) fn check_and_count_crossings(layout: &Subject) -> Result<u64> {
     let mut stretches = by_axis(runs(layout));
     for (axis, stretches) in stretches.iter_mut().enumerate() {
         for (vertex, outline) in layout.graph.rotations.vertices().zip(&layout.vertices) {
             if outline.is_point() {
                 let (line, at) = (outline.min[1 - axis], outline.min[axis]);
-                stretches.push(Stretch { line, low: at, high: at, owner: Owner::Point(vertex) });
+                stretches.push(Occupancy {
+                    line,
+                    low: at,
+                    high: at,
+                    owner: Occupant::Point(vertex),
+                });
             }
         }
         sort(stretches);
@@ -63,7 +68,7 @@ pub(super) fn check_and_count_crossings(layout: &Layout) -> Result<u64> {
 }
 
 /// The fault of a drawing that has a crossing although its graph is given as plane.
-pub(super) fn name_a_crossing(layout: &Layout) -> Error {
+pub(super) fn name_a_crossing(layout: &Subject) -> Error {
     let (level, upright): (Vec<_>, Vec<_>) = layout.segments().partition(|s| s.axis() == 0);
     let spans = |segments: &[Segment]| segments.iter().map(|s| s.span).collect::<Vec<_>>();
     let search = touching_pairs(&spans(&level), &spans(&upright), |i, j| {
@@ -79,31 +84,31 @@ pub(super) fn name_a_crossing(layout: &Layout) -> Error {
     search.expect_err("a crossing was counted")
 }
 
-fn by_axis(segments: impl Iterator<Item = Segment>) -> [Vec<Stretch>; 2] {
+fn by_axis(segments: impl Iterator<Item = Segment>) -> [Vec<Occupancy>; 2] {
     let mut stretches = [Vec::new(), Vec::new()];
-    segments.for_each(|segment| stretches[segment.axis()].push(Stretch::of(segment)));
+    segments.for_each(|segment| stretches[segment.axis()].push(Occupancy::of(segment)));
     stretches
 }
 
-fn sort(stretches: &mut [Stretch]) {
+fn sort(stretches: &mut [Occupancy]) {
     stretches.sort_unstable_by(|a, b| {
         let order = a.line.total_cmp(&b.line).then_with(|| a.low.total_cmp(&b.low));
         order.then_with(|| a.high.total_cmp(&b.high).then(a.owner.cmp(&b.owner)))
     });
 }
 
-fn check_neighbours(layout: &Layout, axis: usize, a: Stretch, b: Stretch) -> Result<()> {
+fn check_neighbours(layout: &Subject, axis: usize, a: Occupancy, b: Occupancy) -> Result<()> {
     if a.line != b.line || a.high < b.low {
         return Ok(());
     }
-    let at: Place = if axis == 0 { [b.low, b.line] } else { [b.line, b.low] };
+    let at: Location = if axis == 0 { [b.low, b.line] } else { [b.line, b.low] };
     match (a.owner, b.owner) {
-        (Owner::Point(first), Owner::Point(second)) => {
+        (Occupant::Point(first), Occupant::Point(second)) => {
             let fault = format!("lies on {} at {}", layout.graph.name(first), show(at));
             Err(layout.vertex_fault(second, &fault))
         }
-        (Owner::Point(vertex), Owner::Edge(edge, index))
-        | (Owner::Edge(edge, index), Owner::Point(vertex)) => {
+        (Occupant::Point(vertex), Occupant::Edge(edge, index))
+        | (Occupant::Edge(edge, index), Occupant::Point(vertex)) => {
             // Which edges of a run may end at the point is for the check of clearance to say.
             let ends_here = if layout.nets.share(edge, edge) {
                 a.high == b.low
@@ -115,10 +120,12 @@ fn check_neighbours(layout: &Layout, axis: usize, a: Stretch, b: Stretch) -> Res
             }
             Err(layout.meeting_fault(edge, "runs through", vertex))
         }
-        (Owner::Edge(first, _), Owner::Edge(second, _)) if layout.nets.share(first, second) => {
+        (Occupant::Edge(first, _), Occupant::Edge(second, _))
+            if layout.nets.share(first, second) =>
+        {
             Ok(())
         }
-        (Owner::Edge(first, _), Owner::Edge(second, _)) => {
+        (Occupant::Edge(first, _), Occupant::Edge(second, _)) => {
             let verb = if b.low < a.high { "overlaps" } else { "touches" };
             let other =
                 if first == second { "itself".into() } else { layout.graph.edge_name(first) };
@@ -127,7 +134,7 @@ fn check_neighbours(layout: &Layout, axis: usize, a: Stretch, b: Stretch) -> Res
     }
 }
 
-fn check_no_edge_meets_itself(layout: &Layout) -> Result<()> {
+fn check_no_edge_meets_itself(layout: &Subject) -> Result<()> {
     // It takes three bends to come round.
     for edge in layout.graph.rotations.edges().filter(|&edge| layout.polyline(edge).len() >= 5) {
         // A loop may come back to where it started, which for a box is its own port.
@@ -140,7 +147,7 @@ fn check_no_edge_meets_itself(layout: &Layout) -> Result<()> {
         }
         let mut stretches = by_axis(layout.segments_of(edge));
         stretches.iter_mut().for_each(|stretches| sort(stretches));
-        let meet = |pair: &[Stretch]| pair[0].line == pair[1].line && pair[0].high >= pair[1].low;
+        let meet = |pair: &[Occupancy]| pair[0].line == pair[1].line && pair[0].high >= pair[1].low;
         if !is_closed && stretches.iter().any(|stretches| stretches.windows(2).any(meet)) {
             return Err(layout.edge_fault(edge, "touches itself"));
         }
@@ -153,7 +160,7 @@ fn check_no_edge_meets_itself(layout: &Layout) -> Result<()> {
 
 /// Sweeps from left to right, with the rows that are occupied in a Fenwick tree. Both lists are
 /// sorted.
-fn count_crossings([level, upright]: &[Vec<Stretch>; 2]) -> u64 {
+fn count_crossings([level, upright]: &[Vec<Occupancy>; 2]) -> u64 {
     let mut rows = Vec::new();
     let (mut starts, mut stops) = (Vec::new(), Vec::new());
     for stretch in level {

@@ -1,16 +1,16 @@
 //! What is asked of the course of each edge: its length, its straightness and its direction.
 
-use super::layout::{Layout, heading};
+use super::layout::{Subject, heading};
 use crate::base::lists::Lists;
 use crate::graph::Edge;
 use crate::{Embedding, Result};
 
 /// The edges of which something may be asked.
-fn asked(layout: &Layout) -> impl Iterator<Item = Edge> + use<> {
+fn asked(layout: &Subject) -> impl Iterator<Item = Edge> + use<> {
     (0..layout.graph.demands.edges.len()).map(Edge::new)
 }
 
-pub(super) fn check_lengths(layout: &Layout) -> Result<()> {
+pub(super) fn check_lengths(layout: &Subject) -> Result<()> {
     for edge in asked(layout) {
         let (length, least) = (layout.length_of(edge), layout.graph.min_length(edge.0));
         if length + layout.tolerance * (layout.polyline(edge).len() as f64) < least {
@@ -22,13 +22,13 @@ pub(super) fn check_lengths(layout: &Layout) -> Result<()> {
 }
 
 /// Those that were to be straight.
-pub(super) fn bent_edges<'a>(layout: &'a Layout) -> impl Iterator<Item = Edge> + 'a {
+pub(super) fn bent_edges<'a>(layout: &'a Subject) -> impl Iterator<Item = Edge> + 'a {
     asked(layout)
         .filter(|&edge| layout.graph.is_straight(edge.0) && !layout.bends_of(edge).is_empty())
 }
 
 /// The edges that the direction applies to.
-fn directed<'a>(layout: &'a Layout) -> impl Iterator<Item = Edge> + 'a {
+fn directed<'a>(layout: &'a Subject) -> impl Iterator<Item = Edge> + 'a {
     let graph = layout.graph;
     let count = if graph.direction().is_some() { graph.edge_count() } else { 0 };
     let is_loop = |edge| graph.ends(edge).is_some_and(|[source, target]| source == target);
@@ -36,7 +36,7 @@ fn directed<'a>(layout: &'a Layout) -> impl Iterator<Item = Edge> + 'a {
 }
 
 /// Those that have a segment against the direction.
-pub(super) fn backward_edges<'a>(layout: &'a Layout) -> impl Iterator<Item = Edge> + 'a {
+pub(super) fn backward_edges<'a>(layout: &'a Subject) -> impl Iterator<Item = Edge> + 'a {
     let against = layout.graph.direction().map(|direction| (direction as u8 + 2) % 4);
     directed(layout).filter(move |&edge| {
         layout.polyline(edge).windows(2).any(|pair| heading(pair[0], pair[1]) == against)
@@ -44,7 +44,7 @@ pub(super) fn backward_edges<'a>(layout: &'a Layout) -> impl Iterator<Item = Edg
 }
 
 /// A backward edge is a fault where nothing can force one.
-pub(super) fn check_direction(layout: &Layout) -> Result<()> {
+pub(super) fn check_direction(layout: &Subject) -> Result<()> {
     let graph = layout.graph;
     let Some((first, direction)) = backward_edges(layout).next().zip(graph.direction()) else {
         return Ok(());
@@ -62,7 +62,7 @@ pub(super) fn check_direction(layout: &Layout) -> Result<()> {
 }
 
 /// Whether there is a cycle, or a point with four edges that all leave or all enter it.
-fn forces_a_backward_edge(layout: &Layout, arcs: Vec<[u32; 2]>) -> bool {
+fn forces_a_backward_edge(layout: &Subject, arcs: Vec<[u32; 2]>) -> bool {
     let count = layout.vertices.len();
     let heads = Lists::new(count, arcs.iter().map(|&[tail, head]| (tail, head as usize)));
     let mut waiting = vec![0; count];

@@ -1,6 +1,6 @@
 //! Where the edges leave each vertex, and with that their clockwise order as drawn.
 
-use super::layout::{Heading, Layout, heading, show};
+use super::layout::{Bearing, Subject, heading, show};
 use super::wrong;
 use crate::base::sort::LeanSort;
 use crate::graph::{Dart, Vertex};
@@ -22,7 +22,7 @@ pub(super) struct Ends {
 impl Ends {
     /// Fails unless each edge leaves the border of both its ends outwards, at a place of its own or
     /// of its net.
-    pub(super) fn new(layout: &Layout) -> Result<Self> {
+    pub(super) fn new(layout: &Subject) -> Result<Self> {
         let is_at_frame = |dart: &Dart| layout.frame_at(*dart).is_some();
         let every = || layout.graph.rotations.darts();
         let all = || every().filter(|dart| !is_at_frame(dart));
@@ -98,7 +98,7 @@ impl Ends {
 }
 
 /// The side of its vertex that a dart leaves from.
-fn side(layout: &Layout, dart: Dart) -> Result<Heading> {
+fn side(layout: &Subject, dart: Dart) -> Result<Bearing> {
     let (vertex, [port, onward]) = (layout.tail(dart), layout.first_step(dart));
     let outline = layout.vertices[vertex];
     if !outline.contains(port) {
@@ -112,7 +112,7 @@ fn side(layout: &Layout, dart: Dart) -> Result<Heading> {
 }
 
 /// Whether two darts share a side of a point, or a place on a box.
-fn collide(layout: &Layout, [a, b]: [Dart; 2], same_side: bool) -> bool {
+fn collide(layout: &Subject, [a, b]: [Dart; 2], same_side: bool) -> bool {
     if layout.vertices[layout.tail(a)].is_point() {
         same_side
     } else {
@@ -120,7 +120,7 @@ fn collide(layout: &Layout, [a, b]: [Dart; 2], same_side: bool) -> bool {
     }
 }
 
-fn check_may_share(layout: &Layout, [a, b]: [Dart; 2]) -> Result<()> {
+fn check_may_share(layout: &Subject, [a, b]: [Dart; 2]) -> Result<()> {
     let demands = &layout.graph.demands;
     if layout.nets.share(a.edge(), b.edge()) && demands.port(a) == demands.port(b) {
         return Ok(());

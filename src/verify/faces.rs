@@ -1,30 +1,30 @@
 //! The faces of a drawing without crossings, for each component as if it were alone.
 
 use super::ends::Ends;
-use super::layout::Layout;
+use super::layout::Subject;
 use super::wrong;
 use crate::graph::{Dart, index_type};
 use crate::{Graph, Result};
 
-index_type!(Face);
+index_type!(DrawnFace);
 
-const UNSEEN: Face = Face(u32::MAX);
+const UNSEEN: DrawnFace = DrawnFace(u32::MAX);
 
-pub(super) struct Walk {
+pub(super) struct FaceWalk {
     pub(super) first: Dart,
     pub(super) length: u32,
     pub(super) is_outer: bool,
 }
 
-pub(super) struct Faces {
+pub(super) struct DrawnFaces {
     /// By dart: the face on its left.
-    left: Vec<Face>,
+    left: Vec<DrawnFace>,
     /// By face.
-    pub(super) walks: Vec<Walk>,
+    pub(super) walks: Vec<FaceWalk>,
 }
 
-impl Faces {
-    pub(super) fn new(layout: &Layout, ends: &Ends) -> Self {
+impl DrawnFaces {
+    pub(super) fn new(layout: &Subject, ends: &Ends) -> Self {
         let edges = layout.graph.rotations.edges();
         let leftwards: Vec<_> = edges
             .map(|edge| layout.turns(edge))
@@ -34,7 +34,7 @@ impl Faces {
         for first in layout.graph.rotations.darts() {
             let (mut dart, mut length, mut left_turns) = (first, 0, 0);
             while faces.left[dart] == UNSEEN {
-                faces.left[dart] = Face::new(faces.walks.len());
+                faces.left[dart] = DrawnFace::new(faces.walks.len());
                 length += 1;
                 left_turns += 2 - i64::from(ends.angles[dart]);
                 left_turns += leftwards[dart.edge()] * if dart.is_forward() { 1 } else { -1 };
@@ -42,13 +42,13 @@ impl Faces {
             }
             if length > 0 {
                 // With the face on the left, only the walk around the outside goes clockwise.
-                faces.walks.push(Walk { first, length, is_outer: left_turns < 0 });
+                faces.walks.push(FaceWalk { first, length, is_outer: left_turns < 0 });
             }
         }
         faces
     }
 
-    pub(super) fn left_of(&self, dart: Dart) -> &Walk {
+    pub(super) fn left_of(&self, dart: Dart) -> &FaceWalk {
         &self.walks[self.left[dart]]
     }
 
@@ -78,8 +78,8 @@ impl Faces {
     }
 
     /// A union-find forest that joins the two faces of every edge.
-    fn components(&self) -> Vec<Face> {
-        let mut parent: Vec<_> = (0..self.walks.len()).map(Face::new).collect();
+    fn components(&self) -> Vec<DrawnFace> {
+        let mut parent: Vec<_> = (0..self.walks.len()).map(DrawnFace::new).collect();
         for sides in self.left.chunks_exact(2) {
             let (a, b) = (find(&mut parent, sides[0]), find(&mut parent, sides[1]));
             parent[a.max(b)] = a.min(b);
@@ -88,7 +88,7 @@ impl Faces {
     }
 }
 
-fn find(parent: &mut [Face], mut face: Face) -> Face {
+fn find(parent: &mut [DrawnFace], mut face: DrawnFace) -> DrawnFace {
     while parent[face] != face {
         parent[face] = parent[parent[face]];
         face = parent[face];

@@ -6,8 +6,8 @@
 use std::borrow::Cow;
 
 use super::frames::starts_inside;
-use super::layout::{Layout, Place, darts, heading};
-use super::rectangles::Rectangle;
+use super::layout::{Location, Subject, darts, heading};
+use super::rectangles::ClosedRectangle;
 use super::wrong;
 use crate::base::sort::LeanSort;
 use crate::graph::demands::{Group, Label, PortId};
@@ -21,7 +21,7 @@ const TOLERANCE: f64 = 1e-3;
 const RELATIVE_TOLERANCE: f64 = 1e-5;
 
 /// With the junctions, if the drawing lists them.
-pub(super) fn layout(graph: &Graph) -> Result<(Layout<'_>, Option<Vec<Place>>)> {
+pub(super) fn layout(graph: &Graph) -> Result<(Subject<'_>, Option<Vec<Location>>)> {
     let outline = |vertex: Vertex| {
         let missing = || wrong(format!("{} has no position", graph.name(vertex))).at_vertex(vertex);
         let [x, y] = graph.position(vertex.0).ok_or_else(missing)?;
@@ -36,9 +36,10 @@ pub(super) fn layout(graph: &Graph) -> Result<(Layout<'_>, Option<Vec<Place>>)> 
     let places = &graph.places;
     let parts = places.frames.iter().flatten().flatten().chain(places.ports.iter().flatten());
     let parts = parts.chain(places.junctions.iter().flatten());
-    let grid = Grid::new(corners.as_flattened().iter().chain(routes).chain(parts));
-    let vertices = corners.iter().map(|&[a, b]| Rectangle::between(grid.snap(a), grid.snap(b)));
-    let mut layout = Layout::new(graph, vertices.collect(), grid.tolerance);
+    let grid = SnapLines::new(corners.as_flattened().iter().chain(routes).chain(parts));
+    let vertices =
+        corners.iter().map(|&[a, b]| ClosedRectangle::between(grid.snap(a), grid.snap(b)));
+    let mut layout = Subject::new(graph, vertices.collect(), grid.tolerance);
     place_parts(&mut layout, &grid)?;
     let notation = Notation::of(&layout, &grid);
     for edge in graph.rotations.edges() {
@@ -68,7 +69,7 @@ fn is_json_drawing(graph: &Graph) -> bool {
 
 /// What has no place is not judged. But a JSON drawing places all of a kind or none, unless the rest
 /// may have been data to the release that wrote it.
-fn place_parts(layout: &mut Layout, grid: &Grid) -> Result<()> {
+fn place_parts(layout: &mut Subject, grid: &SnapLines) -> Result<()> {
     let graph = layout.graph;
     let (places, demands) = (&graph.places, &graph.demands);
     let ports = all_or_none(graph, &places.ports, demands.ports.len(), |port| {
@@ -78,15 +79,16 @@ fn place_parts(layout: &mut Layout, grid: &Grid) -> Result<()> {
     let corners = all_or_none(graph, &places.labels, demands.labels.len(), |label| {
         format!("a label of {}", graph.owner_name(demands.labels[label].anchor))
     })?;
-    let outline = |(corner, label): (Option<Place>, &Label)| {
+    let outline = |(corner, label): (Option<Location>, &Label)| {
         let min = corner?.map(|value| value + 0.0);
-        Some(Rectangle { min, max: [min[0] + label.size[0], min[1] + label.size[1]] })
+        Some(ClosedRectangle { min, max: [min[0] + label.size[0], min[1] + label.size[1]] })
     };
     layout.labels = corners.into_iter().zip(&demands.labels).map(outline).collect();
     let frames = all_or_none(graph, &places.frames, demands.parents.len(), |group| {
         graph.group_name(Group::new(group))
     })?;
-    let frame = |[min, max]: [Place; 2]| Rectangle { min: grid.snap(min), max: grid.snap(max) };
+    let frame =
+        |[min, max]: [Location; 2]| ClosedRectangle { min: grid.snap(min), max: grid.snap(max) };
     let frames: Option<_> = frames.into_iter().map(|corners| corners.map(frame)).collect();
     layout.frames = frames.unwrap_or_default();
     Ok(())
@@ -110,10 +112,10 @@ fn all_or_none<T: Copy>(
 }
 
 /// What hides the start of a route. A frame hides nothing of an edge that lies inside it.
-fn cover(layout: &Layout, dart: Dart, route: &[Place]) -> Rectangle {
+fn cover(layout: &Subject, dart: Dart, route: &[Location]) -> ClosedRectangle {
     let Some(group) = layout.frame_at(dart) else { return layout.vertices[layout.tail(dart)] };
     match if dart.is_forward() { route.first() } else { route.last() } {
-        Some(&end) if starts_inside(layout, dart, group) => Rectangle::between(end, end),
+        Some(&end) if starts_inside(layout, dart, group) => ClosedRectangle::between(end, end),
         _ => layout.frames[group],
     }
 }
@@ -131,7 +133,7 @@ enum Notation {
 }
 
 impl Notation {
-    fn of(layout: &Layout, grid: &Grid) -> Self {
+    fn of(layout: &Subject, grid: &SnapLines) -> Self {
         if is_json_drawing(layout.graph) {
             return Self::Exact;
         }
@@ -148,7 +150,11 @@ impl Notation {
         if lead >= 0 { Self::Listed } else { Self::Optional }
     }
 
-    fn border_to_border(self, mut route: Vec<Place>, outlines: [Rectangle; 2]) -> Vec<Place> {
+    fn border_to_border(
+        self,
+        mut route: Vec<Location>,
+        outlines: [ClosedRectangle; 2],
+    ) -> Vec<Location> {
         if route.is_empty() {
             return straight(outlines[0], outlines[1]);
         }
@@ -168,14 +174,14 @@ impl Notation {
 
 /// The distinct coordinates of a drawing, those that differ only by rounding being one.
 #[derive(Default)]
-struct Grid {
+struct SnapLines {
     /// By axis, ascending. Empty if all coordinates are whole, and so exact.
     lines: [Vec<f64>; 2],
     tolerance: f64,
 }
 
-impl Grid {
-    fn new<'a>(places: impl Iterator<Item = &'a Place> + Clone) -> Self {
+impl SnapLines {
+    fn new<'a>(places: impl Iterator<Item = &'a Location> + Clone) -> Self {
         if places.clone().flatten().all(|value| value.fract() == 0.0) {
             return Self::default();
         }
@@ -189,7 +195,7 @@ impl Grid {
         Self { lines, tolerance }
     }
 
-    fn snap(&self, place: Place) -> Place {
+    fn snap(&self, place: Location) -> Location {
         [0, 1].map(|axis| {
             let lines = &self.lines[axis];
             let line = lines[..lines.partition_point(|&line| line <= place[axis])].last();
@@ -200,8 +206,8 @@ impl Grid {
 }
 
 /// A route less its repeated points and those that it passes straight through.
-fn only_bends(mut route: Vec<Place>) -> Vec<Place> {
-    let mut points: Vec<Place> = Vec::with_capacity(route.len());
+fn only_bends(mut route: Vec<Location>) -> Vec<Location> {
+    let mut points: Vec<Location> = Vec::with_capacity(route.len());
     route.dedup();
     for place in route {
         if let [.., a, b] = points[..]
@@ -215,7 +221,7 @@ fn only_bends(mut route: Vec<Place>) -> Vec<Place> {
 }
 
 /// The edge across the gap between two vertices, in the middle of where they face each other.
-fn straight(source: Rectangle, target: Rectangle) -> Vec<Place> {
+fn straight(source: ClosedRectangle, target: ClosedRectangle) -> Vec<Location> {
     let shared = source.intersection(target);
     let middle = [0, 1].map(|axis| {
         let middle = shared.min[axis].midpoint(shared.max[axis]);
@@ -226,7 +232,7 @@ fn straight(source: Rectangle, target: Rectangle) -> Vec<Place> {
 }
 
 /// Drops the start of a route that its vertex covers.
-fn clip_start(route: &mut Vec<Place>, outline: Rectangle) {
+fn clip_start(route: &mut Vec<Location>, outline: ClosedRectangle) {
     let Some(outside) = route.iter().position(|&place| !outline.contains(place)) else {
         return route.truncate(1);
     };

@@ -6,8 +6,8 @@
 
 use std::collections::BTreeMap;
 
-use super::layout::{Layout, Place, darts, heading, show};
-use super::rectangles::{Rectangle, touching_pairs};
+use super::layout::{Location, Subject, darts, heading, show};
+use super::rectangles::{ClosedRectangle, touching_pairs};
 use super::{labels, wrong};
 use crate::Result;
 use crate::base::sort::LeanSort;
@@ -17,7 +17,7 @@ use crate::graph::{Dart, Edge, Vertex};
 /// `None` is the outside.
 type Region = Option<Group>;
 
-pub(super) fn check(layout: &Layout) -> Result<()> {
+pub(super) fn check(layout: &Subject) -> Result<()> {
     let (graph, frames) = (layout.graph, &layout.frames);
     if frames.is_empty() {
         return Ok(());
@@ -43,12 +43,12 @@ pub(super) fn check(layout: &Layout) -> Result<()> {
 }
 
 /// From a region outwards, through the groups around it.
-fn around<'a>(layout: &'a Layout, region: Region) -> impl Iterator<Item = Group> + 'a {
+fn around<'a>(layout: &'a Subject, region: Region) -> impl Iterator<Item = Group> + 'a {
     std::iter::successors(region, |&group| layout.graph.demands.parents[group])
 }
 
 /// Whether a dart that starts on the frame of `group` must run inwards.
-pub(super) fn starts_inside(layout: &Layout, dart: Dart, group: Group) -> bool {
+pub(super) fn starts_inside(layout: &Subject, dart: Dart, group: Group) -> bool {
     let demands = &layout.graph.demands;
     let other = dart.twin();
     let region =
@@ -56,7 +56,7 @@ pub(super) fn starts_inside(layout: &Layout, dart: Dart, group: Group) -> bool {
     around(layout, region).any(|outer| outer == group)
 }
 
-fn region_at(layout: &Layout, dart: Dart) -> Region {
+fn region_at(layout: &Subject, dart: Dart) -> Region {
     match layout.frame_at(dart) {
         None => layout.graph.demands.home(layout.tail(dart)),
         Some(group) if starts_inside(layout, dart, group) => Some(group),
@@ -65,7 +65,7 @@ fn region_at(layout: &Layout, dart: Dart) -> Region {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Event {
+enum SweepEvent {
     Opens(Group),
     Closes(Group),
     Vertex(Vertex),
@@ -73,15 +73,15 @@ enum Event {
 }
 
 /// Sweeps from left to right. The nearest border above a place tells its region.
-fn check_regions(layout: &Layout) -> Result<()> {
+fn check_regions(layout: &Subject) -> Result<()> {
     let (graph, demands) = (layout.graph, &layout.graph.demands);
-    let mut events: Vec<(Place, Event, Region)> = Vec::new();
+    let mut events: Vec<(Location, SweepEvent, Region)> = Vec::new();
     for (group, frame) in (0..).map(Group).zip(&layout.frames) {
-        events.push((frame.min, Event::Opens(group), demands.parents[group]));
-        events.push((frame.max, Event::Closes(group), None));
+        events.push((frame.min, SweepEvent::Opens(group), demands.parents[group]));
+        events.push((frame.max, SweepEvent::Closes(group), None));
     }
     for (vertex, outline) in graph.rotations.vertices().zip(&layout.vertices) {
-        events.push((outline.min, Event::Vertex(vertex), demands.home(vertex)));
+        events.push((outline.min, SweepEvent::Vertex(vertex), demands.home(vertex)));
     }
     for (index, (label, outline)) in demands.labels.iter().zip(&layout.labels).enumerate() {
         let region = match label.anchor {
@@ -89,8 +89,8 @@ fn check_regions(layout: &Layout) -> Result<()> {
             Anchor::Group(group) => Some(group),
             Anchor::Middle(_) | Anchor::End(_) => continue,
         };
-        let centre = outline.filter(|outline| outline.has_area()).map(Rectangle::centre);
-        events.extend(centre.map(|centre| (centre, Event::Label(index), region)));
+        let centre = outline.filter(|outline| outline.has_area()).map(ClosedRectangle::centre);
+        events.extend(centre.map(|centre| (centre, SweepEvent::Label(index), region)));
     }
     events.lean_sort_by(|a, b| a.0[0].total_cmp(&b.0[0]).then(a.1.cmp(&b.1)));
     let mut rows: Vec<_> = layout.frames.iter().flat_map(|f| [f.min[1], f.max[1]]).collect();
@@ -106,23 +106,25 @@ fn check_regions(layout: &Layout) -> Result<()> {
             |region: Region| region.map_or("no group".into(), |group| graph.group_name(group));
         let fault = || format!("lies in {}, but belongs in {}", show(found), show(region));
         match event {
-            Event::Closes(group) => borders(group).iter().for_each(|row| _ = below.remove(row)),
-            Event::Opens(group) if found == region => {
+            SweepEvent::Closes(group) => {
+                borders(group).iter().for_each(|row| _ = below.remove(row))
+            }
+            SweepEvent::Opens(group) if found == region => {
                 below.extend(borders(group).into_iter().zip([Some(group), region]));
             }
             _ if found == region => {}
-            Event::Opens(group) => {
+            SweepEvent::Opens(group) => {
                 return Err(wrong(format!("{} {}", graph.group_name(group), fault())));
             }
-            Event::Vertex(vertex) => return Err(layout.vertex_fault(vertex, &fault())),
-            Event::Label(label) => return Err(labels::fault(layout, label, &fault())),
+            SweepEvent::Vertex(vertex) => return Err(layout.vertex_fault(vertex, &fault())),
+            SweepEvent::Label(label) => return Err(labels::fault(layout, label, &fault())),
         }
     }
     Ok(())
 }
 
 /// A dart that starts on a frame leaves one side of it squarely, and the right way.
-fn check_start(layout: &Layout, dart: Dart) -> Result<()> {
+fn check_start(layout: &Subject, dart: Dart) -> Result<()> {
     let Some(group) = layout.frame_at(dart) else { return Ok(()) };
     let ([start, onward], is_inside) =
         (layout.first_step(dart), starts_inside(layout, dart, group));
@@ -138,7 +140,7 @@ fn check_start(layout: &Layout, dart: Dart) -> Result<()> {
     Err(layout.edge_fault(dart.edge(), &fault))
 }
 
-fn check_passages(layout: &Layout, borders: &[Rectangle]) -> Result<()> {
+fn check_passages(layout: &Subject, borders: &[ClosedRectangle]) -> Result<()> {
     let graph = layout.graph;
     let depths: Vec<_> =
         (0..graph.group_count()).map(|g| around(layout, Some(Group(g))).count()).collect();
@@ -188,14 +190,14 @@ fn check_passages(layout: &Layout, borders: &[Rectangle]) -> Result<()> {
 }
 
 fn passed_too_often(
-    layout: &Layout,
+    layout: &Subject,
     edge: Edge,
     due: impl Iterator<Item = Group>,
 ) -> Option<Group> {
     let mut allowed = vec![0; layout.frames.len()];
     due.chain(darts(edge).into_iter().filter_map(|dart| layout.frame_at(dart)))
         .for_each(|group| allowed[group] += 1);
-    let contacts = |frame: &Rectangle| {
+    let contacts = |frame: &ClosedRectangle| {
         layout
             .segments_of(edge)
             .flat_map(|s| frame.sides().map(|side| usize::from(side.touches(s.span))))

@@ -1,8 +1,8 @@
 //! Each label has its size, lies where it belongs and overlaps nothing.
 
-use super::layout::{Layout, Place};
+use super::layout::{Location, Subject};
 use super::nets::runs;
-use super::rectangles::{Rectangle, touching_pairs};
+use super::rectangles::{ClosedRectangle, touching_pairs};
 use super::wrong;
 use crate::graph::demands::{Anchor, Group};
 use crate::graph::{Dart, Edge, Vertex};
@@ -19,7 +19,7 @@ enum Obstacle {
     Label(usize),
 }
 
-pub(super) fn check(layout: &Layout, spacing: f64) -> Result<()> {
+pub(super) fn check(layout: &Subject, spacing: f64) -> Result<()> {
     let placed = layout.labels.iter().enumerate().filter_map(|(i, label)| Some((i, (*label)?)));
     let placed: Vec<_> = placed.collect();
     if placed.is_empty() {
@@ -51,7 +51,7 @@ pub(super) fn check(layout: &Layout, spacing: f64) -> Result<()> {
     Ok(())
 }
 
-fn is_title(layout: &Layout, group: Group, outline: Rectangle, near: f64) -> bool {
+fn is_title(layout: &Subject, group: Group, outline: ClosedRectangle, near: f64) -> bool {
     layout.frames.get(group.index()).is_none_or(|frame| {
         let room = frame.grown([SLACK; 2]);
         room.union(outline) == room && outline.min[1] <= frame.min[1] + near
@@ -59,22 +59,22 @@ fn is_title(layout: &Layout, group: Group, outline: Rectangle, near: f64) -> boo
 }
 
 /// The segments of the half of an edge that a dart starts.
-fn first_half(layout: &Layout, dart: Dart) -> impl Iterator<Item = Rectangle> {
+fn first_half(layout: &Subject, dart: Dart) -> impl Iterator<Item = ClosedRectangle> {
     let points = layout.polyline(dart.edge());
-    let point = move |i: usize| -> Place {
+    let point = move |i: usize| -> Location {
         points[if dart.is_forward() { i } else { points.len() - 1 - i }]
     };
     let half = layout.length_of(dart.edge()) / 2.0;
     let mut left = if layout.tolerance == 0.0 { half.floor() } else { half };
     (1..points.len()).map_while(move |i| {
         let (from, to) = (point(i - 1), point(i));
-        let reach = (left >= 0.0).then(|| Rectangle::between(from, from).grown([left; 2]))?;
+        let reach = (left >= 0.0).then(|| ClosedRectangle::between(from, from).grown([left; 2]))?;
         left -= (to[0] - from[0]).abs() + (to[1] - from[1]).abs();
-        Some(Rectangle::between(from, reach.nearest(to)))
+        Some(ClosedRectangle::between(from, reach.nearest(to)))
     })
 }
 
-fn check_overlaps(layout: &Layout, placed: &[(usize, Rectangle)]) -> Result<()> {
+fn check_overlaps(layout: &Subject, placed: &[(usize, ClosedRectangle)]) -> Result<()> {
     // Less their rims, labels that only touch do not meet at all.
     let cores = placed.iter().map(|&(index, outline)| (index, outline.grown([-SLACK; 2])));
     let (indices, cores): (Vec<_>, Vec<_>) = cores.filter(|(_, core)| core.has_area()).unzip();
@@ -99,11 +99,11 @@ fn check_overlaps(layout: &Layout, placed: &[(usize, Rectangle)]) -> Result<()> 
     })
 }
 
-fn name(layout: &Layout, label: usize) -> String {
+fn name(layout: &Subject, label: usize) -> String {
     format!("a label of {}", layout.graph.owner_name(layout.graph.demands.labels[label].anchor))
 }
 
-pub(super) fn fault(layout: &Layout, label: usize, cause: &str) -> Error {
+pub(super) fn fault(layout: &Subject, label: usize, cause: &str) -> Error {
     let error = wrong(format!("{} {cause}", name(layout, label)));
     layout.graph.demands.labels[label].anchor.blame(error)
 }

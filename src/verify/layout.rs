@@ -2,7 +2,7 @@
 //! for each edge.
 
 use super::nets::Nets;
-use super::rectangles::Rectangle;
+use super::rectangles::ClosedRectangle;
 use super::wrong;
 use crate::base::sort::LeanSort;
 use crate::graph::demands::Group;
@@ -10,13 +10,13 @@ use crate::graph::{Dart, Edge, Vertex};
 use crate::{Drawing, Error, Graph, Point, Result, Size};
 
 /// x and y. Never NaN or -0, so that `total_cmp` agrees with `==`.
-pub(super) type Place = [f64; 2];
+pub(super) type Location = [f64; 2];
 
 /// Quarter turns clockwise from "up" on the screen: 0 to 3.
-pub(super) type Heading = u8;
+pub(super) type Bearing = u8;
 
 /// The heading from one place to another, if they differ in exactly one coordinate.
-pub(super) fn heading(from: Place, to: Place) -> Option<Heading> {
+pub(super) fn heading(from: Location, to: Location) -> Option<Bearing> {
     match (from[0] == to[0], from[1] == to[1]) {
         (true, false) => Some(if to[1] < from[1] { 0 } else { 2 }),
         (false, true) => Some(if to[0] > from[0] { 1 } else { 3 }),
@@ -24,15 +24,15 @@ pub(super) fn heading(from: Place, to: Place) -> Option<Heading> {
     }
 }
 
-pub(super) fn place(point: &Point) -> Place {
+pub(super) fn place(point: &Point) -> Location {
     [f64::from(point.x), f64::from(point.y)]
 }
 
-pub(super) fn compare(a: &Place, b: &Place) -> std::cmp::Ordering {
+pub(super) fn compare(a: &Location, b: &Location) -> std::cmp::Ordering {
     a[0].total_cmp(&b[0]).then(a[1].total_cmp(&b[1]))
 }
 
-pub(super) fn show([x, y]: Place) -> String {
+pub(super) fn show([x, y]: Location) -> String {
     format!("({x}, {y})")
 }
 
@@ -46,7 +46,7 @@ pub(super) struct Segment {
     pub(super) edge: Edge,
     /// Its place along the edge, from 0 at the source.
     pub(super) index: u32,
-    pub(super) span: Rectangle,
+    pub(super) span: ClosedRectangle,
 }
 
 impl Segment {
@@ -56,35 +56,35 @@ impl Segment {
     }
 }
 
-pub(super) struct Layout<'a> {
+pub(super) struct Subject<'a> {
     pub(super) graph: &'a Graph,
     /// By vertex. A point is a rectangle without extent.
-    pub(super) vertices: Vec<Rectangle>,
+    pub(super) vertices: Vec<ClosedRectangle>,
     pub(super) has_boxes: bool,
     /// By port. Another program's drawing need not place them all.
-    pub(super) ports: Vec<Option<Place>>,
+    pub(super) ports: Vec<Option<Location>>,
     /// By label, likewise.
-    pub(super) labels: Vec<Option<Rectangle>>,
+    pub(super) labels: Vec<Option<ClosedRectangle>>,
     /// By group; or empty, and then the groups are not judged.
-    pub(super) frames: Vec<Rectangle>,
+    pub(super) frames: Vec<ClosedRectangle>,
     pub(super) nets: Nets,
     /// How far a distance may fall short through rounding; 0 if all coordinates are whole.
     pub(super) tolerance: f64,
-    points: Vec<Place>,
+    points: Vec<Location>,
     /// Where each edge starts in `points`, and lastly their number.
     offsets: Vec<usize>,
 }
 
-impl<'a> Layout<'a> {
+impl<'a> Subject<'a> {
     /// A layout that has no edges yet.
-    pub(super) fn new(graph: &'a Graph, vertices: Vec<Rectangle>, tolerance: f64) -> Self {
+    pub(super) fn new(graph: &'a Graph, vertices: Vec<ClosedRectangle>, tolerance: f64) -> Self {
         let has_boxes = vertices.iter().any(|vertex| !vertex.is_point());
         let (ports, labels, frames, points) = Default::default();
         let (nets, offsets) = (Nets::of(graph), vec![0]);
         Self { graph, vertices, has_boxes, ports, labels, frames, nets, tolerance, points, offsets }
     }
 
-    pub(super) fn push_polyline(&mut self, points: impl IntoIterator<Item = Place>) {
+    pub(super) fn push_polyline(&mut self, points: impl IntoIterator<Item = Location>) {
         self.points.extend(points);
         self.offsets.push(self.points.len());
     }
@@ -107,7 +107,7 @@ impl<'a> Layout<'a> {
         }
         let outline = |corner: &Point, size: &Size| {
             let min = place(corner);
-            Rectangle {
+            ClosedRectangle {
                 min,
                 max: [min[0] + f64::from(size.width), min[1] + f64::from(size.height)],
             }
@@ -129,7 +129,7 @@ impl<'a> Layout<'a> {
         Ok(layout)
     }
 
-    pub(super) fn polyline(&self, edge: Edge) -> &[Place] {
+    pub(super) fn polyline(&self, edge: Edge) -> &[Location] {
         &self.points[self.offsets[edge.index()]..self.offsets[edge.index() + 1]]
     }
 
@@ -147,14 +147,15 @@ impl<'a> Layout<'a> {
     }
 
     /// Where a dart starts, and the next point on its way.
-    pub(super) fn first_step(&self, dart: Dart) -> [Place; 2] {
+    pub(super) fn first_step(&self, dart: Dart) -> [Location; 2] {
         let points = self.polyline(dart.edge());
         let last = points.len() - 1;
         if dart.is_forward() { [points[0], points[1]] } else { [points[last], points[last - 1]] }
     }
 
     pub(super) fn segments_of(&self, edge: Edge) -> impl Iterator<Item = Segment> {
-        let spans = self.polyline(edge).windows(2).map(|pair| Rectangle::between(pair[0], pair[1]));
+        let spans =
+            self.polyline(edge).windows(2).map(|pair| ClosedRectangle::between(pair[0], pair[1]));
         (0..).zip(spans).map(move |(index, span)| Segment { edge, index, span })
     }
 
@@ -179,7 +180,7 @@ impl<'a> Layout<'a> {
         turns
     }
 
-    pub(super) fn bends_of(&self, edge: Edge) -> &[Place] {
+    pub(super) fn bends_of(&self, edge: Edge) -> &[Location] {
         let points = self.polyline(edge);
         &points[1..points.len() - 1]
     }
@@ -201,15 +202,16 @@ impl<'a> Layout<'a> {
     }
 
     /// The smallest rectangle around everything; `None` for the empty graph.
-    pub(super) fn bounds(&self) -> Option<Rectangle> {
-        let points = self.points.iter().map(|&point| Rectangle::between(point, point));
+    pub(super) fn bounds(&self) -> Option<ClosedRectangle> {
+        let points = self.points.iter().map(|&point| ClosedRectangle::between(point, point));
         // On the grid, a label takes up whole units.
-        let labels = self.labels.iter().flatten().map(|&Rectangle { min, max }| Rectangle {
-            min,
-            max: if self.tolerance == 0.0 { max.map(f64::ceil) } else { max },
-        });
+        let labels =
+            self.labels.iter().flatten().map(|&ClosedRectangle { min, max }| ClosedRectangle {
+                min,
+                max: if self.tolerance == 0.0 { max.map(f64::ceil) } else { max },
+            });
         let boxes = self.vertices.iter().chain(&self.frames).copied();
-        boxes.chain(points).chain(labels).reduce(Rectangle::union)
+        boxes.chain(points).chain(labels).reduce(ClosedRectangle::union)
     }
 
     /// Every edge is a chain of horizontal and vertical segments in turn.

@@ -32,8 +32,8 @@ use crate::graph::Author;
 use crate::graph::kinds::Kind;
 use crate::{Compaction, Drawing, Embedding, Error, ErrorKind, Graph, Options, Result};
 use ends::Ends;
-use faces::Faces;
-use layout::Layout;
+use faces::DrawnFaces;
+use layout::Subject;
 
 /// The spacing that `draw` promises for a drawing with boxes when none is set.
 const BOX_SPACING: f64 = 20.0;
@@ -105,7 +105,7 @@ impl fmt::Display for Verdict {
 pub fn verify(graph: &Graph, drawing: &Drawing) -> Result<Verdict> {
     claims::check_ignored(drawing)?;
     let (graph, drawing) = &drawing.as_drawn(graph);
-    let layout = Layout::of_drawing(graph, drawing)?;
+    let layout = Subject::of_drawing(graph, drawing)?;
     let spacing = graph.spacing().or(layout.has_boxes.then_some(BOX_SPACING));
     let Findings { ends, faces, mut verdict } = examine(&layout, spacing, Author::Marked)?;
     claims::check(drawing, &layout, &ends, verdict.crossings)?;
@@ -187,13 +187,13 @@ fn judge_layout(graph: &Graph) -> Result<Verdict> {
 struct Findings {
     ends: Ends,
     /// Only a drawing without crossings, nets and frames has faces.
-    faces: Option<Faces>,
+    faces: Option<DrawnFaces>,
     /// As yet without a minimum.
     verdict: Verdict,
 }
 
 /// The checks that hold for every drawing, whoever made it.
-fn examine(layout: &Layout, spacing: Option<f64>, author: Author) -> Result<Findings> {
+fn examine(layout: &Subject, spacing: Option<f64>, author: Author) -> Result<Findings> {
     layout.check_polylines()?;
     let ends = Ends::new(layout)?;
     let crossings = contacts::check_and_count_crossings(layout)?;
@@ -224,7 +224,7 @@ fn examine(layout: &Layout, spacing: Option<f64>, author: Author) -> Result<Find
     if layout.graph.embedding() == Embedding::Given {
         check_given_embedding(layout, &ends, crossings, is_bare)?;
     }
-    let faces = (crossings == 0 && is_bare).then(|| Faces::new(layout, &ends));
+    let faces = (crossings == 0 && is_bare).then(|| DrawnFaces::new(layout, &ends));
     if let Some(faces) = &faces {
         faces.check_outer(layout.graph)?;
     }
@@ -233,7 +233,7 @@ fn examine(layout: &Layout, spacing: Option<f64>, author: Author) -> Result<Find
 
 /// Ports, nets and frames come before the rotations, and may cost crossings.
 fn check_given_embedding(
-    layout: &Layout,
+    layout: &Subject,
     ends: &Ends,
     crossings: u64,
     is_bare: bool,
@@ -252,7 +252,7 @@ fn check_given_embedding(
 
 /// The solvers are asked but not trusted: their drawing of the same embedding shows that the
 /// number can be reached, and its certificate that it cannot be beaten.
-fn proven_minimum(graph: &Graph, ends: &Ends, faces: &Faces) -> Result<Option<u64>> {
+fn proven_minimum(graph: &Graph, ends: &Ends, faces: &DrawnFaces) -> Result<Option<u64>> {
     let mut plane = Graph::new();
     plane.rotations = graph.rotations.clone();
     for vertex in graph.rotations.vertices() {

@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use super::layout::{Layout, Place, Segment, compare, darts};
+use super::layout::{Location, Segment, Subject, compare, darts};
 use crate::Graph;
 use crate::base::lists::Lists;
 use crate::base::sort::LeanSort;
@@ -59,19 +59,19 @@ fn find(parents: &mut [Option<Edge>], mut edge: Edge) -> Edge {
 }
 
 /// The segments, with those of a net that overlap joined into one *run*, named for one of them.
-pub(super) fn runs<'a>(layout: &'a Layout) -> impl Iterator<Item = Segment> + 'a {
+pub(super) fn runs<'a>(layout: &'a Subject) -> impl Iterator<Item = Segment> + 'a {
     let alone = layout.segments().filter(|segment| layout.nets.net(segment.edge).is_none());
     alone.chain(shared_runs(layout))
 }
 
-/// The runs of the edges that share an end, in the order of [`Key`].
-pub(super) fn shared_runs(layout: &Layout) -> Vec<Segment> {
+/// The runs of the edges that share an end, in the order of [`RunKey`].
+pub(super) fn shared_runs(layout: &Subject) -> Vec<Segment> {
     let edges = (0..layout.nets.0.len()).map(Edge::new);
     let shared = edges.filter(|&edge| layout.nets.net(edge).is_some());
     let mut runs: Vec<_> = shared.flat_map(|edge| layout.segments_of(edge)).collect();
-    runs.lean_sort_by(|a, b| Key::of(layout, a).compare(&Key::of(layout, b)));
+    runs.lean_sort_by(|a, b| RunKey::of(layout, a).compare(&RunKey::of(layout, b)));
     runs.dedup_by(|next, run| {
-        let (a, b) = (Key::of(layout, run), Key::of(layout, next));
+        let (a, b) = (RunKey::of(layout, run), RunKey::of(layout, next));
         let overlaps = a.is_in_line_with(&b) && b.start[1] < run.span.max[a.axis];
         if overlaps {
             run.span = run.span.union(next.span);
@@ -81,19 +81,19 @@ pub(super) fn shared_runs(layout: &Layout) -> Vec<Segment> {
     runs
 }
 
-struct Key {
+struct RunKey {
     net: Option<Edge>,
     axis: usize,
     /// The line, and the low end on it.
     start: [f64; 2],
 }
 
-impl Key {
-    fn new(layout: &Layout, edge: Edge, axis: usize, at: Place) -> Self {
+impl RunKey {
+    fn new(layout: &Subject, edge: Edge, axis: usize, at: Location) -> Self {
         Self { net: layout.nets.net(edge), axis, start: [at[1 - axis], at[axis]] }
     }
 
-    fn of(layout: &Layout, segment: &Segment) -> Self {
+    fn of(layout: &Subject, segment: &Segment) -> Self {
         Self::new(layout, segment.edge, segment.axis(), segment.span.min)
     }
 
@@ -108,19 +108,19 @@ impl Key {
 
 /// The bends at which three or four arms of a net meet, ascending. Where two straight runs cross,
 /// no edge leaves its line, and so nothing parts.
-pub(super) fn junctions(layout: &Layout) -> Vec<Place> {
+pub(super) fn junctions(layout: &Subject) -> Vec<Location> {
     let runs = shared_runs(layout);
-    let arms = |edge: Edge, at: Place, axis: usize| {
-        let key = Key::new(layout, edge, axis, at);
-        let end = runs.partition_point(|run| Key::of(layout, run).compare(&key).is_le());
+    let arms = |edge: Edge, at: Location, axis: usize| {
+        let key = RunKey::new(layout, edge, axis, at);
+        let end = runs.partition_point(|run| RunKey::of(layout, run).compare(&key).is_le());
         let near = runs[end.saturating_sub(2)..end].iter();
-        let here =
-            near.filter(|run| Key::of(layout, run).is_in_line_with(&key) && run.span.contains(at));
+        let here = near
+            .filter(|run| RunKey::of(layout, run).is_in_line_with(&key) && run.span.contains(at));
         here.map(|run| u8::from(run.span.min != at) + u8::from(run.span.max != at)).sum::<u8>()
     };
     let mut junctions = Vec::new();
     for edge in (0..layout.nets.0.len()).map(Edge::new) {
-        let is_junction = |&&at: &&Place| arms(edge, at, 0) + arms(edge, at, 1) >= 3;
+        let is_junction = |&&at: &&Location| arms(edge, at, 0) + arms(edge, at, 1) >= 3;
         junctions.extend(layout.bends_of(edge).iter().filter(is_junction));
     }
     junctions.lean_sort_by(compare);
@@ -129,14 +129,14 @@ pub(super) fn junctions(layout: &Layout) -> Vec<Place> {
 }
 
 /// The vertices and frames at which each net ends.
-pub(super) struct Neighbours<'a> {
-    layout: &'a Layout<'a>,
+pub(super) struct NetEnds<'a> {
+    layout: &'a Subject<'a>,
     /// By the least edge of a net, ascending; only if there are nets.
     ends: Option<Lists<u32>>,
 }
 
-impl<'a> Neighbours<'a> {
-    pub(super) fn of(layout: &'a Layout<'a>) -> Self {
+impl<'a> NetEnds<'a> {
+    pub(super) fn of(layout: &'a Subject<'a>) -> Self {
         let mut neighbours = Self { layout, ends: None };
         if layout.nets.are_any() {
             let darts = (0..2 * layout.graph.edge_count()).map(Dart);

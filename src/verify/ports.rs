@@ -1,15 +1,15 @@
 //! Each port lies on one of its sides, at its offset and in its order, and its edges start there.
 
-use super::layout::{Heading, Layout, Place, heading, show};
+use super::layout::{Bearing, Location, Subject, heading, show};
 use super::wrong;
 use crate::base::lists::Lists;
 use crate::graph::demands::PortId;
 use crate::{Error, Result, Sides};
 
 /// A side, and a number that grows clockwise along it.
-type Spot = (Heading, f64);
+type PortPlace = (Bearing, f64);
 
-pub(super) fn check(layout: &Layout) -> Result<()> {
+pub(super) fn check(layout: &Subject) -> Result<()> {
     let (graph, demands) = (layout.graph, &layout.graph.demands);
     if demands.ports.is_empty() {
         return Ok(());
@@ -20,8 +20,8 @@ pub(super) fn check(layout: &Layout) -> Result<()> {
     // By vertex: how far clockwise its ports have come, where their order is fixed.
     let mut reached = vec![(0, f64::NEG_INFINITY); layout.vertices.len()];
     for (id, darts) in (0..).map(PortId).zip(darts.iter()) {
-        let port = Port { layout, id };
-        let mut starts: [Option<Place>; 4] = [None; 4];
+        let port = DrawnPort { layout, id };
+        let mut starts: [Option<Location>; 4] = [None; 4];
         for &dart in darts {
             let [start, onward] = layout.first_step(dart);
             let side = heading(start, onward).expect("the polylines were checked");
@@ -51,17 +51,17 @@ pub(super) fn check(layout: &Layout) -> Result<()> {
     Ok(())
 }
 
-fn spot(side: Heading, [x, y]: Place) -> Spot {
+fn spot(side: Bearing, [x, y]: Location) -> PortPlace {
     (side, [x, y, -x, -y][usize::from(side)])
 }
 
-struct Port<'a> {
-    layout: &'a Layout<'a>,
+struct DrawnPort<'a> {
+    layout: &'a Subject<'a>,
     id: PortId,
 }
 
-impl Port<'_> {
-    fn check_place(&self, side: Heading, place: Place) -> Result<(), String> {
+impl DrawnPort<'_> {
+    fn check_place(&self, side: Bearing, place: Location) -> Result<(), String> {
         let port = self.layout.graph.demands.ports[self.id];
         if port.sides.0 >> side & 1 == 0 {
             return Err(format!(
@@ -81,7 +81,7 @@ impl Port<'_> {
 
     /// A corner lies on two sides, and counts for the first that keeps the order. A point has no
     /// order but that of its edges.
-    fn unused_spot(&self, place: Place, reached: Spot) -> Result<Vec<Spot>> {
+    fn unused_spot(&self, place: Location, reached: PortPlace) -> Result<Vec<PortPlace>> {
         let outline = self.layout.vertices[self.layout.graph.demands.ports[self.id].vertex];
         let mut fault = format!("is placed at {}, off the border", show(place));
         let mut spots = Vec::new();

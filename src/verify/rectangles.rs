@@ -1,18 +1,18 @@
 //! Closed axis-parallel rectangles, and a sweep that reports those that touch.
 
-use super::layout::Place;
+use super::layout::Location;
 use crate::Result;
 use crate::base::sort::LeanSort;
 
 /// Includes its border, and may be a segment or a point.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) struct Rectangle {
-    pub(super) min: Place,
-    pub(super) max: Place,
+pub(super) struct ClosedRectangle {
+    pub(super) min: Location,
+    pub(super) max: Location,
 }
 
-impl Rectangle {
-    pub(super) fn between(a: Place, b: Place) -> Self {
+impl ClosedRectangle {
+    pub(super) fn between(a: Location, b: Location) -> Self {
         Self { min: a, max: a }.union(Self { min: b, max: b })
     }
 
@@ -64,7 +64,7 @@ impl Rectangle {
         self.overlaps(self)
     }
 
-    pub(super) fn centre(self) -> Place {
+    pub(super) fn centre(self) -> Location {
         [0, 1].map(|axis| self.min[axis].midpoint(self.max[axis]))
     }
 
@@ -76,11 +76,11 @@ impl Rectangle {
     }
 
     /// Its point that is closest to `place`.
-    pub(super) fn nearest(self, place: Place) -> Place {
+    pub(super) fn nearest(self, place: Location) -> Location {
         [0, 1].map(|axis| place[axis].clamp(self.min[axis], self.max[axis]))
     }
 
-    pub(super) fn contains(self, place: Place) -> bool {
+    pub(super) fn contains(self, place: Location) -> bool {
         self.nearest(place) == place
     }
 }
@@ -88,8 +88,8 @@ impl Rectangle {
 /// Calls `visit(i, j)` for each `first[i]` that touches `second[j]`, until it fails. Takes
 /// O((n + k) log n) time for k calls.
 pub(super) fn touching_pairs(
-    first: &[Rectangle],
-    second: &[Rectangle],
+    first: &[ClosedRectangle],
+    second: &[ClosedRectangle],
     mut visit: impl FnMut(usize, usize) -> Result<()>,
 ) -> Result<()> {
     let (mut first, mut second) = (Sweep::new(first), Sweep::new(second));
@@ -113,7 +113,7 @@ pub(super) fn touching_pairs(
 /// They are the leaves of a tournament tree, in the order of their tops, and each node holds the
 /// greatest bottom below it. One that the line has passed is removed when a search next finds it.
 struct Sweep<'a> {
-    rectangles: &'a [Rectangle],
+    rectangles: &'a [ClosedRectangle],
     /// The left side and the leaf of each rectangle that is still ahead, the nearest last.
     ahead: Vec<(f64, u32)>,
     /// By leaf: the top and the index of its rectangle.
@@ -123,7 +123,7 @@ struct Sweep<'a> {
 }
 
 impl<'a> Sweep<'a> {
-    fn new(rectangles: &'a [Rectangle]) -> Self {
+    fn new(rectangles: &'a [ClosedRectangle]) -> Self {
         let mut leaves: Vec<_> = rectangles.iter().map(|r| r.min[1]).zip(0u32..).collect();
         leaves.lean_sort_by(|a, b| a.0.total_cmp(&b.0).then(a.1.cmp(&b.1)));
         let lefts = leaves.iter().map(|leaf| rectangles[leaf.1 as usize].min[0]);
@@ -137,7 +137,7 @@ impl<'a> Sweep<'a> {
         self.ahead.last().map(|next| next.0)
     }
 
-    fn enter(&mut self) -> (usize, Rectangle) {
+    fn enter(&mut self) -> (usize, ClosedRectangle) {
         let leaf = self.ahead.pop().expect("a rectangle is ahead").1 as usize;
         let index = self.leaves[leaf].1 as usize;
         self.set_bottom(leaf, self.rectangles[index].max[1]);
@@ -156,7 +156,7 @@ impl<'a> Sweep<'a> {
     /// Visits those that touch a rectangle whose left side is on the line.
     fn touching(
         &mut self,
-        query: Rectangle,
+        query: ClosedRectangle,
         mut visit: impl FnMut(usize) -> Result<()>,
     ) -> Result<()> {
         let first_leaf = self.bottoms.len() / 2;

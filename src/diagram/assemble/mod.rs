@@ -4,7 +4,7 @@ mod ports;
 
 use super::fit::Picture;
 use super::model::{Bounds, Diagram, Place, crossings, junctions};
-use super::reduce::Pin;
+use super::reduce::ResolvedPort;
 use crate::base::sort::LeanSort;
 use crate::drawing::{Drawing, Method, Point, Rectangle, Size};
 use crate::graph::Graph;
@@ -14,7 +14,7 @@ impl Drawing {
     pub(super) fn from_picture(
         graph: &Graph,
         diagram: &Diagram,
-        pins: &[Pin],
+        resolved: &[ResolvedPort],
         picture: Picture,
         method: Method,
     ) -> Self {
@@ -35,7 +35,7 @@ impl Drawing {
         labels.lean_sort();
         drawing.labels = labels.iter().map(|(_, bounds)| rectangle(bounds)).collect();
         drawing.frames = frames.iter().map(rectangle).collect();
-        drawing.ports = ports::places(graph, pins, &layout).into_iter().map(narrow).collect();
+        drawing.ports = ports::places(graph, resolved, &layout).into_iter().map(narrow).collect();
         drawing.junctions = junctions(diagram, &layout).into_iter().map(narrow).collect();
         drawing.crossings = crossings(diagram, &layout);
         drawing.count_turns();

@@ -3,30 +3,31 @@
 use crate::base::heading::Heading;
 use crate::base::sort::LeanSort;
 use crate::diagram::model::{Layout, Place};
-use crate::diagram::reduce::Pin;
+use crate::diagram::reduce::ResolvedPort;
 use crate::graph::Graph;
 
-pub(super) fn places(graph: &Graph, pins: &[Pin], layout: &Layout) -> Vec<Place> {
-    let first_side =
-        |pin: &Pin| Heading::ALL.into_iter().find(|&side| pin.sides.has(side)).unwrap_or_default();
+pub(super) fn places(graph: &Graph, resolved: &[ResolvedPort], layout: &Layout) -> Vec<Place> {
+    let first_side = |port: &ResolvedPort| {
+        Heading::ALL.into_iter().find(|&side| port.sides.has(side)).unwrap_or_default()
+    };
     // By port: its side, and its offset once that is known.
-    let mut spots: Vec<_> = pins.iter().map(|pin| (first_side(pin), pin.offset)).collect();
+    let mut spots: Vec<_> = resolved.iter().map(|port| (first_side(port), port.offset)).collect();
     for dart in (0..layout.routes.len() * 2).rev().map(crate::graph::Dart::new) {
         if let (Some(port), Some((place, side))) = (graph.demands.port(dart), layout.exit(dart)) {
             spots[port] = (
                 side,
-                Some(place[side.across()] - layout.boxes[pins[port].block][0][side.across()]),
+                Some(place[side.across()] - layout.boxes[resolved[port].node][0][side.across()]),
             );
         }
     }
-    let border = |port: usize, spots: &[(Heading, _)]| (pins[port].block, spots[port].0.index());
-    let mut order: Vec<usize> = (0..pins.len()).collect();
+    let border = |port: usize, spots: &[(Heading, _)]| (resolved[port].node, spots[port].0.index());
+    let mut order: Vec<usize> = (0..resolved.len()).collect();
     order.lean_sort_by_key(|&port| {
-        (border(port, &spots), pins[port].rank, spots[port].1.unwrap_or(i64::MAX))
+        (border(port, &spots), resolved[port].rank, spots[port].1.unwrap_or(i64::MAX))
     });
-    let mut places = vec![[0; 2]; pins.len()];
+    let mut places = vec![[0; 2]; resolved.len()];
     for row in order.chunk_by(|&a, &b| border(a, &spots) == border(b, &spots)) {
-        let (side, bounds) = (spots[row[0]].0, layout.boxes[pins[row[0]].block]);
+        let (side, bounds) = (spots[row[0]].0, layout.boxes[resolved[row[0]].node]);
         let (along, mut before) = (side.across(), 0);
         for stretch in row.split_inclusive(|&port| spots[port].1.is_some()) {
             let fence = spots[stretch[stretch.len() - 1]].1;

@@ -17,25 +17,25 @@ impl Fitting<'_> {
     pub(super) fn insert_jogs(&mut self) {
         let (diagram, mut stubs) = (self.diagram, Vec::new());
         let mut is_shifted = vec![false; diagram.links.len()];
-        for block in diagram.graph.vertices() {
-            let is_padded = self.rims[block].is_padded;
-            if is_padded == [false; 4] || diagram.is_frame(block) {
+        for node in diagram.graph.vertices() {
+            let is_padded = self.rims[node].is_padded;
+            if is_padded == [false; 4] || diagram.is_frame(node) {
                 continue;
             }
-            let core = self.rims[block].core(self.layout.boxes[block]);
-            let padded = self.layout.boxes[block];
-            let hull = self.rims[block].unpad(padded);
-            self.set_box(block, hull);
+            let core = self.rims[node].core(self.layout.boxes[node]);
+            let padded = self.layout.boxes[node];
+            let hull = self.rims[node].unpad(padded);
+            self.set_box(node, hull);
             for side in Heading::ALL.into_iter().filter(|side| is_padded[side.index()]) {
-                stubs_on(diagram, &self.layout, block, side, &mut stubs);
-                let ports = self.ports(block, side, core[0][side.across()], &stubs);
+                stubs_on(diagram, &self.layout, node, side, &mut stubs);
+                let ports = self.ports(node, side, core[0][side.across()], &stubs);
                 let depths = depths(&stubs, &ports);
                 // At the rim of the hull, where the jogs of the next side do not reach.
                 let (end, axis) = (usize::from(side.is_ascending()), 1 - side.across());
                 let rim = (padded[end][axis] - hull[end][axis]).abs();
                 let reach =
                     |depth: i64| rim - (stubs.len() as i64 - 1 - depth) * diagram.style.lane();
-                for &dart in diagram.star(block) {
+                for &dart in diagram.star(node) {
                     let Some((place, _)) = self.layout.exit(dart).filter(|exit| exit.1 == side)
                     else {
                         continue;
@@ -54,20 +54,19 @@ impl Fitting<'_> {
     }
 
     /// Resizes a box, and keeps the ends of its edges on its border.
-    pub(super) fn set_box(&mut self, block: Vertex, bounds: Bounds) {
-        for &dart in self.diagram.star(block) {
+    pub(super) fn set_box(&mut self, node: Vertex, bounds: Bounds) {
+        for &dart in self.diagram.star(node) {
             let Some((_, side)) = self.layout.exit(dart) else { continue };
             let (route, axis) = (&mut self.layout.routes[dart.edge()], 1 - side.across());
             let end = if dart.is_forward() { 0 } else { route.len() - 1 };
             route[end][axis] = bounds[usize::from(side.is_ascending())][axis];
         }
-        self.layout.boxes[block] = bounds;
+        self.layout.boxes[node] = bounds;
     }
 
     /// For each stub the nearest place on the core, which starts at `low`.
-    fn ports(&self, block: Vertex, side: Heading, low: i64, stubs: &[Stub]) -> Vec<i64> {
-        let ([first, last], gap) =
-            (self.port_range(block, side), self.diagram.blocks[block].port_gap);
+    fn ports(&self, node: Vertex, side: Heading, low: i64, stubs: &[Stub]) -> Vec<i64> {
+        let ([first, last], gap) = (self.port_range(node, side), self.diagram.nodes[node].port_gap);
         let mut least = low + first;
         let port = |(stub, after): (&Stub, usize)| {
             let sliding = stub.at.min(low + last - after as i64 * gap).max(least);

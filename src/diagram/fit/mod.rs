@@ -16,7 +16,7 @@ mod unknowns;
 
 pub(crate) use parts::pack_parts;
 
-use crate::base::budget::Budget;
+use crate::base::effort::Effort;
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::heading::Axis;
 use crate::base::progress::Progress;
@@ -43,7 +43,7 @@ pub(crate) struct Picture {
 
 /// What a pass may read from the old coordinates.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Footing {
+enum Phase {
     /// Only their order.
     Order,
     /// Those on the other axis are distances, and this pass completes a legal layout.
@@ -62,28 +62,28 @@ struct Fitting<'a> {
     is_coarse: bool,
     /// Nothing moves unless it must.
     is_settled: bool,
-    /// Each box is the *hull* of its block: with its labels, and any room for jogs.
+    /// Each box is the *hull* of its node: with its labels, and any room for jogs.
     layout: Layout,
     /// By axis: the bits by which its coordinates are shifted.
     scale: [u32; 2],
     /// By axis: whether the boxes are still without their labels.
     is_bare: [bool; 2],
-    /// By block.
+    /// By node.
     rims: Vec<Rim>,
     tags: Vec<Tag>,
 }
 
-/// Gives a layout its sizes and distances, and makes it as small as the budget allows.
+/// Gives a layout its sizes and distances, and makes it as small as the effort allows.
 pub(crate) fn fit(
     diagram: &Diagram,
     layout: Layout,
-    budget: &mut Budget,
+    effort: &mut Effort,
     progress: &mut Progress,
 ) -> Result<Picture> {
     let sketch = Disorder::of(diagram);
     let mut fitting = Fitting::new(diagram, &sketch, layout, false);
-    fitting.legalize_with_tags(budget, &mut progress.step(0.0, 0.3))?;
-    fitting.tighten(budget, &mut progress.step(0.3, 1.0))?;
+    fitting.legalize_with_tags(effort, &mut progress.step(0.0, 0.3))?;
+    fitting.tighten(effort, &mut progress.step(0.3, 1.0))?;
     fitting.into_picture(&mut progress.step(1.0, 1.0))
 }
 
@@ -97,7 +97,7 @@ pub(crate) fn settle(
     let sketch = Disorder::of(diagram);
     let mut fitting = Fitting::new(diagram, &sketch, layout, false);
     fitting.is_settled = true;
-    fitting.legalize_with_tags(&mut Budget::default(), progress)?;
+    fitting.legalize_with_tags(&mut Effort::default(), progress)?;
     fitting.into_picture(&mut progress.step(1.0, 1.0))
 }
 
@@ -107,13 +107,13 @@ pub(crate) fn snap(
     diagram: &Diagram,
     layout: Layout,
     first: Axis,
-    budget: &mut Budget,
+    effort: &mut Effort,
     progress: &mut Progress,
 ) -> Result<Layout> {
     let sketch = Disorder::of(diagram);
     let mut fitting = Fitting::new(diagram, &sketch, layout, true);
-    fitting.pass(first, Footing::Order, budget, &mut progress.step(0.0, 0.5))?;
-    fitting.pass(1 - first, Footing::Across, budget, &mut progress.step(0.5, 1.0))?;
+    fitting.pass(first, Phase::Order, effort, &mut progress.step(0.0, 0.5))?;
+    fitting.pass(1 - first, Phase::Across, effort, &mut progress.step(0.5, 1.0))?;
     Ok(fitting.layout)
 }
 
@@ -125,9 +125,9 @@ pub(crate) fn no_room_for_tags() -> Error {
 
 impl<'a> Fitting<'a> {
     fn new(diagram: &'a Diagram, sketch: &'a Disorder, layout: Layout, is_coarse: bool) -> Self {
-        let rim = |block| match is_coarse {
-            true => Rim::coarse(diagram, block),
-            false => Rim::new(diagram, &layout, block),
+        let rim = |node| match is_coarse {
+            true => Rim::coarse(diagram, node),
+            false => Rim::new(diagram, &layout, node),
         };
         let rims = diagram.graph.vertices().map(rim).collect();
         Self {
@@ -144,21 +144,21 @@ impl<'a> Fitting<'a> {
     }
 
     /// Tags find their seats in a layout that is legal without them.
-    fn legalize_with_tags(&mut self, budget: &mut Budget, progress: &mut Progress) -> Result<()> {
-        self.legalize(budget, &mut progress.step(0.0, 0.7))?;
+    fn legalize_with_tags(&mut self, effort: &mut Effort, progress: &mut Progress) -> Result<()> {
+        self.legalize(effort, &mut progress.step(0.0, 0.7))?;
         if self.seat_tags() {
-            self.legalize(budget, &mut progress.step(0.7, 1.0))?;
+            self.legalize(effort, &mut progress.step(0.7, 1.0))?;
         }
         Ok(())
     }
 
     /// Room for jogs that the second pass asks for is room along the first axis, so then both
     /// start again. No side asks twice.
-    fn legalize(&mut self, budget: &mut Budget, progress: &mut Progress) -> Result<()> {
+    fn legalize(&mut self, effort: &mut Effort, progress: &mut Progress) -> Result<()> {
         let start = (self.layout.clone(), self.scale, self.is_bare, self.tags.clone());
         for attempt in 1.. {
-            self.pass(0, Footing::Order, budget, &mut progress.step(0.0, 0.5))?;
-            if self.pass(1, Footing::Across, budget, &mut progress.step(0.5, 1.0))? {
+            self.pass(0, Phase::Order, effort, &mut progress.step(0.0, 0.5))?;
+            if self.pass(1, Phase::Across, effort, &mut progress.step(0.5, 1.0))? {
                 break;
             }
             (self.layout, self.scale, self.is_bare, self.tags) = start.clone();
@@ -170,31 +170,26 @@ impl<'a> Fitting<'a> {
         Ok(())
     }
 
-    fn tighten(&mut self, budget: &mut Budget, progress: &mut Progress) -> Result<()> {
-        let mut badness = self.rough_badness();
+    fn tighten(&mut self, effort: &mut Effort, progress: &mut Progress) -> Result<()> {
+        let mut penalty = self.rough_penalty();
         loop {
-            self.round(Footing::Legal, budget, &mut progress.step(0.0, 0.6))?;
-            let before = std::mem::replace(&mut badness, self.rough_badness());
-            if badness >= before * (1.0 - WORTH_A_ROUND) || budget.is_spent() {
+            self.round(Phase::Legal, effort, &mut progress.step(0.0, 0.6))?;
+            let before = std::mem::replace(&mut penalty, self.rough_penalty());
+            if penalty >= before * (1.0 - WORTH_A_ROUND) || effort.is_spent() {
                 break;
             }
         }
-        self.round(Footing::Last, budget, &mut progress.step(0.6, 1.0))
+        self.round(Phase::Last, effort, &mut progress.step(0.6, 1.0))
     }
 
-    fn round(
-        &mut self,
-        footing: Footing,
-        budget: &mut Budget,
-        progress: &mut Progress,
-    ) -> Result<()> {
-        self.pass(0, footing, budget, &mut progress.step(0.0, 0.5))?;
-        self.pass(1, footing, budget, &mut progress.step(0.5, 1.0)).map(drop)
+    fn round(&mut self, phase: Phase, effort: &mut Effort, progress: &mut Progress) -> Result<()> {
+        self.pass(0, phase, effort, &mut progress.step(0.0, 0.5))?;
+        self.pass(1, phase, effort, &mut progress.step(0.5, 1.0)).map(drop)
     }
 
     /// The measure, without what no pass changes.
-    fn rough_badness(&self) -> f64 {
-        self.diagram.style.measure().badness(&self.diagram.rough_figures(&self.layout))
+    fn rough_penalty(&self) -> f64 {
+        self.diagram.style.measure().penalty(&self.diagram.rough_figures(&self.layout))
     }
 
     fn into_picture(mut self, progress: &mut Progress) -> Result<Picture> {
@@ -204,16 +199,16 @@ impl<'a> Fitting<'a> {
             } else if repair == REPAIRS {
                 return Err(no_room_for_tags());
             }
-            self.legalize(&mut Budget::default(), progress)?;
+            self.legalize(&mut Effort::default(), progress)?;
         }
         let mut labels = Vec::new();
         for tag in &self.tags {
             tag.list_labels(self.diagram, &mut labels);
         }
-        for block in self.diagram.graph.vertices().filter(|&block| !self.diagram.is_frame(block)) {
-            let bounds = self.rims[block].core(self.layout.boxes[block]);
-            self.rims[block].list_labels(self.diagram, bounds, &mut labels);
-            self.set_box(block, bounds);
+        for node in self.diagram.graph.vertices().filter(|&node| !self.diagram.is_frame(node)) {
+            let bounds = self.rims[node].core(self.layout.boxes[node]);
+            self.rims[node].list_labels(self.diagram, bounds, &mut labels);
+            self.set_box(node, bounds);
         }
         Ok(Picture { layout: self.layout, labels })
     }

@@ -6,7 +6,7 @@ use crate::diagram::model::{Bounds, Diagram, Layout, Place, union};
 use crate::exact::compact::{check_extent, pack};
 use crate::graph::{Edge, Vertex};
 
-/// Each part comes with what its blocks and edges are in the whole.
+/// Each part comes with what its nodes and edges are in the whole.
 pub(crate) fn pack_parts(
     whole: &Diagram,
     parts: Vec<(Picture, Vec<Vertex>, Vec<Edge>)>,
@@ -19,11 +19,11 @@ pub(crate) fn pack_parts(
         |[low, high]: &Bounds| [0, 1].map(|axis| high[axis] - low[axis] + whole.style.spacing);
     let corners = pack(&bounds.iter().map(size).collect::<Vec<_>>(), whole.style.aspect);
     let layout = Layout {
-        boxes: vec![Bounds::default(); whole.blocks.len()],
+        boxes: vec![Bounds::default(); whole.nodes.len()],
         routes: vec![Vec::new(); whole.links.len()],
     };
     let mut all = Picture { layout, labels: Vec::new() };
-    for (((mut picture, blocks, edges), bounds), corner) in
+    for (((mut picture, nodes, edges), bounds), corner) in
         parts.into_iter().zip(bounds).zip(corners)
     {
         (0..2).try_for_each(|axis| check_extent(corner[axis] + size(&bounds)[axis]))?;
@@ -35,10 +35,10 @@ pub(crate) fn pack_parts(
             .places_mut()
             .chain(picture.labels.iter_mut().flat_map(|label| &mut label.1))
             .for_each(shift);
-        blocks
+        nodes
             .into_iter()
             .zip(picture.layout.boxes)
-            .for_each(|(block, bounds)| all.layout.boxes[block] = bounds);
+            .for_each(|(node, bounds)| all.layout.boxes[node] = bounds);
         edges
             .into_iter()
             .zip(picture.layout.routes)

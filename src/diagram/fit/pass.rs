@@ -5,13 +5,13 @@ use std::ops::Range;
 use super::rims::stubs_on;
 use super::solve::{Firmness, System};
 use super::unknowns::{Mark, Unknowns};
-use super::{Fitting, Footing, no_room_for_tags, sight};
-use crate::base::budget::Budget;
+use super::{Fitting, Phase, no_room_for_tags, sight};
+use crate::base::effort::Effort;
 use crate::base::error::Result;
 use crate::base::heading::{Axis, Heading};
 use crate::base::measure::CELL;
 use crate::base::progress::Progress;
-use crate::diagram::model::{Host, Kind, TRACK_BITS, VERGE, span, straighten};
+use crate::diagram::model::{Body, Host, TRACK_BITS, VERGE, span, straighten};
 use crate::exact::compact::check_extent;
 use crate::graph::{Dart, Edge, Vertex};
 
@@ -30,8 +30,8 @@ const SWEEP_STEPS: u64 = 60;
 const FLOW_STEPS: u64 = 100;
 
 /// The separations that hold the edges of a side on it.
-struct Berth {
-    block: Vertex,
+struct SideConstraints {
+    node: Vertex,
     side: Heading,
     separations: Range<usize>,
 }
@@ -42,17 +42,17 @@ impl Fitting<'_> {
     pub(super) fn pass(
         &mut self,
         axis: Axis,
-        footing: Footing,
-        budget: &mut Budget,
+        phase: Phase,
+        effort: &mut Effort,
         progress: &mut Progress,
     ) -> Result<bool> {
         for attempt in 0.. {
             progress.report(0.0)?;
             let unknowns = Unknowns::new(self, axis);
             let count = unknowns.old.len() as u64;
-            budget.spend(SWEEP_STEPS * count);
-            let has_flow = budget.left() > FLOW_STEPS * count;
-            let is_legal = matches!(footing, Footing::Legal | Footing::Last);
+            effort.spend(SWEEP_STEPS * count);
+            let has_flow = effort.left() > FLOW_STEPS * count;
+            let is_legal = matches!(phase, Phase::Legal | Phase::Last);
             let stays = self.is_settled || is_legal && has_flow;
             let mut system = System::new(if stays {
                 self.floor(&unknowns, axis)
@@ -60,14 +60,14 @@ impl Fitting<'_> {
                 vec![0; count as usize]
             });
             progress.report(0.1)?;
-            let outermost = sight::separate(self, &unknowns, (axis, footing), &mut system);
+            let outermost = sight::separate(self, &unknowns, (axis, phase), &mut system);
             progress.report(0.4)?;
-            let berths =
-                self.hold_blocks(&unknowns, axis, !has_flow && !self.is_settled, &mut system);
+            let sides =
+                self.hold_nodes(&unknowns, axis, !has_flow && !self.is_settled, &mut system);
             self.diagram
                 .graph
                 .edges()
-                .for_each(|e| self.hold_route(e, &unknowns, (axis, footing), &mut system));
+                .for_each(|e| self.hold_route(e, &unknowns, (axis, phase), &mut system));
             for (tag, &mark) in self.tags.iter().zip(&unknowns.tags) {
                 tag.hold(self, &unknowns, mark, (axis, is_legal), &mut system);
             }
@@ -77,18 +77,18 @@ impl Fitting<'_> {
             }
             let mut order: Vec<u32> = (0..count as u32).collect();
             order.sort_unstable_by_key(|&unknown| (unknowns.old[unknown as usize], unknown));
-            system.satisfy(&order, budget);
+            system.satisfy(&order, effort);
             progress.report(0.7)?;
 
             let missed =
-                berths.iter().filter(|berth| berth.separations.clone().any(|s| !system.is_kept(s)));
+                sides.iter().filter(|held| held.separations.clone().any(|s| !system.is_kept(s)));
             let mut missed = missed.peekable();
             if missed.peek().is_none() && system.is_sound() {
                 let values = |end: usize| outermost[end].iter().map(|&mark| system.value(mark));
                 check_extent(values(1).max().unwrap_or(0) - values(0).min().unwrap_or(0))?;
                 if has_flow {
-                    let weight = self.extent_weight(axis, footing);
-                    system.optimize(&outermost, weight, budget, &mut progress.step(0.7, 1.0))?;
+                    let weight = self.extent_weight(axis, phase);
+                    system.optimize(&outermost, weight, effort, &mut progress.step(0.7, 1.0))?;
                 }
                 self.adopt(&unknowns, axis, system);
                 return Ok(attempt == 0);
@@ -96,7 +96,7 @@ impl Fitting<'_> {
             if is_legal {
                 break;
             }
-            missed.for_each(|berth| self.rims[berth.block].is_padded[berth.side.index()] = true);
+            missed.for_each(|held| self.rims[held.node].is_padded[held.side.index()] = true);
             if !system.is_sound() {
                 self.pad_between_tags()?;
             }
@@ -107,7 +107,7 @@ impl Fitting<'_> {
     /// The values that leave everything where it is.
     fn floor(&self, unknowns: &Unknowns, axis: Axis) -> Vec<i64> {
         let mut floor: Vec<i64> = unknowns.old.iter().map(|&old| old >> self.scale[axis]).collect();
-        for (marks, rim) in unknowns.blocks.iter().zip(&self.rims).filter(|_| self.is_bare[axis]) {
+        for (marks, rim) in unknowns.nodes.iter().zip(&self.rims).filter(|_| self.is_bare[axis]) {
             floor[marks.hull[0].unknown as usize] -= rim.margins(axis)[0];
         }
         floor
@@ -128,46 +128,46 @@ impl Fitting<'_> {
     }
 
     /// What a unit of extent costs by the measure.
-    fn extent_weight(&self, axis: Axis, footing: Footing) -> i32 {
-        let (measure, blocks) = (self.diagram.style.measure(), self.diagram.blocks.len() as f64);
-        let girth = if matches!(footing, Footing::Legal | Footing::Last) {
+    fn extent_weight(&self, axis: Axis, phase: Phase) -> i32 {
+        let (measure, nodes) = (self.diagram.style.measure(), self.diagram.nodes.len() as f64);
+        let girth = if matches!(phase, Phase::Legal | Phase::Last) {
             let [low, high] = self.layout.bounds();
             ((high[0] - low[0]) as f64 + measure.aspect * (high[1] - low[1]) as f64) / measure.pitch
         } else {
-            2.0 * (3.0 * blocks * measure.aspect).sqrt()
+            2.0 * (3.0 * nodes * measure.aspect).sqrt()
         };
         let weight = CELL * girth / if axis == 0 { 2.0 * measure.aspect } else { 2.0 };
-        (f64::from(LENGTH) * weight).clamp(1.0, 4.0 * blocks) as i32
+        (f64::from(LENGTH) * weight).clamp(1.0, 4.0 * nodes) as i32
     }
 
     /// The least and the greatest offset of a port that slides.
-    pub(super) fn port_range(&self, block: Vertex, side: Heading) -> [i64; 2] {
-        let usable = self.rims[block].usable[side.index()];
+    pub(super) fn port_range(&self, node: Vertex, side: Heading) -> [i64; 2] {
+        let usable = self.rims[node].usable[side.index()];
         let corner =
-            if self.is_coarse { 0 } else { self.diagram.blocks[block].port_gap.min(usable / 2) };
+            if self.is_coarse { 0 } else { self.diagram.nodes[node].port_gap.min(usable / 2) };
         [corner, usable - corner]
     }
 
-    fn hold_blocks(
+    fn hold_nodes(
         &self,
         unknowns: &Unknowns,
         axis: Axis,
         fixes_ports: bool,
         system: &mut System,
-    ) -> Vec<Berth> {
-        let (diagram, mut berths, mut stubs) = (self.diagram, Vec::new(), Vec::new());
-        for block in diagram.graph.vertices() {
-            let (rim, marks) = (&self.rims[block], unknowns.blocks[block]);
+    ) -> Vec<SideConstraints> {
+        let (diagram, mut sides, mut stubs) = (self.diagram, Vec::new(), Vec::new());
+        for node in diagram.graph.vertices() {
+            let (rim, marks) = (&self.rims[node], unknowns.nodes[node]);
             let [before, after] = rim.margins(axis);
             system.separate(marks.hull[0], marks.core, before, Firmness::Hard);
             system.separate(marks.core, marks.hull[1], rim.size[axis] + after, Firmness::Hard);
-            if diagram.is_frame(block) {
+            if diagram.is_frame(node) {
                 // The sides of a frame see the edges that end on it, and hold them.
                 system.pull(marks.hull[0], marks.hull[1], FRAME);
                 continue;
             }
             for side in [Heading::ALL[axis], Heading::ALL[axis + 2]] {
-                stubs_on(diagram, &self.layout, block, side, &mut stubs);
+                stubs_on(diagram, &self.layout, node, side, &mut stubs);
                 let is_padded = rim.is_padded[side.index()];
                 if let (true, [first, .., last] | [first @ last]) = (is_padded, &stubs[..]) {
                     system.separate(
@@ -195,7 +195,7 @@ impl Fitting<'_> {
                         );
                     }
                 }
-                let (start, [least, most]) = (system.count(), self.port_range(block, side));
+                let (start, [least, most]) = (system.count(), self.port_range(node, side));
                 for (index, stub) in stubs.iter().enumerate() {
                     // `jog` is the heading in which the dart would go from its port to its stub.
                     let firmness = |jog: Heading| match diagram.links[stub.dart.edge()].is_straight
@@ -208,11 +208,7 @@ impl Fitting<'_> {
                         false => Firmness::Padded,
                     };
                     let room = |stubs: usize| {
-                        if self.is_coarse {
-                            0
-                        } else {
-                            stubs as i64 * diagram.blocks[block].port_gap
-                        }
+                        if self.is_coarse { 0 } else { stubs as i64 * diagram.nodes[node].port_gap }
                     };
                     let (least, most) = (least + room(index), most - room(stubs.len() - 1 - index));
                     let (port, offset) =
@@ -231,24 +227,24 @@ impl Fitting<'_> {
                     }
                 }
                 if !is_padded {
-                    berths.push(Berth { block, side, separations: start..system.count() });
+                    sides.push(SideConstraints { node, side, separations: start..system.count() });
                 }
             }
         }
-        berths
+        sides
     }
 
     fn hold_route(
         &self,
         edge: Edge,
         unknowns: &Unknowns,
-        (axis, footing): (Axis, Footing),
+        (axis, phase): (Axis, Phase),
         system: &mut System,
     ) {
         let (diagram, route, marks) =
             (self.diagram, &self.layout.routes[edge], unknowns.route(edge));
         let link = &diagram.links[edge];
-        let is_metric = matches!(footing, Footing::Legal | Footing::Last) || self.is_settled;
+        let is_metric = matches!(phase, Phase::Legal | Phase::Last) || self.is_settled;
         let is_long = |ends: &[[i64; 2]]| {
             let [low, high] = span(ends);
             is_metric && high[0] - low[0] + high[1] - low[1] >= link.min_length
@@ -256,12 +252,8 @@ impl Fitting<'_> {
         let long = route.windows(2).position(is_long).unwrap_or(0);
         // An edge is as long as to the core, however far the hull stretches.
         let on_core = |dart: Dart, mark: Mark| {
-            let block = diagram.graph.tail[dart];
-            if diagram.blocks[block].kind == Kind::Frame {
-                mark
-            } else {
-                unknowns.blocks[block].core
-            }
+            let node = diagram.graph.tail[dart];
+            if diagram.nodes[node].kind == Body::Frame { mark } else { unknowns.nodes[node].core }
         };
         for index in
             (0..route.len().saturating_sub(1)).filter(|&i| route[i][axis] != route[i + 1][axis])
@@ -287,8 +279,8 @@ impl Fitting<'_> {
             }
             let heading = |index: usize| Heading::between(route[index], route[index + 1]);
             if index > 0 && index + 2 < route.len() && heading(index - 1) == heading(index + 1) {
-                match footing {
-                    Footing::Last => {
+                match phase {
+                    Phase::Last => {
                         system.separate(ends[0], ends[1], diagram.style.lane(), Firmness::Order)
                     }
                     _ => {
@@ -305,12 +297,12 @@ impl Fitting<'_> {
         if order.is_empty() || self.is_settled {
             return;
         }
-        let middle = |block: Vertex| self.layout.middle(block, axis);
+        let middle = |node: Vertex| self.layout.middle(node, axis);
         order.chunk_by_mut(|a, b| a.0 == b.0).for_each(|level| level.sort_by_key(|b| middle(b.1)));
         // The longest subsequence that does not fall, by patience sorting.
         let (mut piles, mut before) = (Vec::<usize>::new(), vec![None; order.len()]);
-        for (index, &(_, block)) in order.iter().enumerate() {
-            let pile = piles.partition_point(|&top| middle(order[top].1) <= middle(block));
+        for (index, &(_, node)) in order.iter().enumerate() {
+            let pile = piles.partition_point(|&top| middle(order[top].1) <= middle(node));
             before[index] = pile.checked_sub(1).map(|below| piles[below]);
             if pile == piles.len() { piles.push(index) } else { piles[pile] = index }
         }
@@ -320,8 +312,8 @@ impl Fitting<'_> {
             let [low, high] = [order[low].1, order[high].1];
             let gap = (self.rims[low].size[axis] - self.rims[high].size[axis] + 1).div_euclid(2);
             system.separate(
-                unknowns.blocks[low].core,
-                unknowns.blocks[high].core,
+                unknowns.nodes[low].core,
+                unknowns.nodes[high].core,
                 gap,
                 Firmness::Order,
             );
@@ -331,16 +323,15 @@ impl Fitting<'_> {
     /// Keeps those neighbours of a hub in line that are so now.
     fn keep_lines(&self, unknowns: &Unknowns, axis: Axis, system: &mut System) {
         let (diagram, mut siblings) = (self.diagram, Vec::new());
-        let middle =
-            |block: Vertex| unknowns.blocks[block].core.plus(self.rims[block].size[axis] / 2);
+        let middle = |node: Vertex| unknowns.nodes[node].core.plus(self.rims[node].size[axis] / 2);
         for hub in diagram.graph.vertices().filter(|&hub| diagram.star(hub).len() > 4) {
             let heads = diagram.star(hub).iter().map(|&dart| diagram.graph.head(dart));
-            let line = |block: Vertex| {
-                let [low, high] = self.layout.boxes[block];
-                (low[axis] + (high[axis] - low[axis]) / 2, low[1 - axis], block)
+            let line = |node: Vertex| {
+                let [low, high] = self.layout.boxes[node];
+                (low[axis] + (high[axis] - low[axis]) / 2, low[1 - axis], node)
             };
             siblings.clear();
-            siblings.extend(heads.filter(|&block| !diagram.is_frame(block)).map(line));
+            siblings.extend(heads.filter(|&node| !diagram.is_frame(node)).map(line));
             siblings.sort_unstable();
             siblings.dedup();
             for pair in siblings.windows(2).filter(|pair| pair[0].0 == pair[1].0) {
@@ -353,9 +344,9 @@ impl Fitting<'_> {
     fn adopt(&mut self, unknowns: &Unknowns, axis: Axis, mut system: System) {
         let diagram = self.diagram;
         let is_elastic =
-            |&block: &Vertex| !diagram.is_frame(block) && self.rims[block].is_elastic(axis);
+            |&node: &Vertex| !diagram.is_frame(node) && self.rims[node].is_elastic(axis);
         let hulls =
-            diagram.graph.vertices().filter(is_elastic).map(|block| unknowns.blocks[block].hull);
+            diagram.graph.vertices().filter(is_elastic).map(|node| unknowns.nodes[node].hull);
         let mut moves: Vec<_> = hulls
             .flat_map(|[low, high]| [(low.unknown, i64::MAX), (high.unknown, i64::MIN)])
             .collect();
@@ -376,10 +367,9 @@ impl Fitting<'_> {
             }
             None => system.value(mark),
         };
-        for (block, marks) in diagram.graph.vertices().zip(&unknowns.blocks) {
-            (0..2)
-                .for_each(|end| self.layout.boxes[block][end][axis] = value(marks.hull[end], end));
-            self.rims[block].inset[axis] = system.value(marks.core) - system.value(marks.hull[0]);
+        for (node, marks) in diagram.graph.vertices().zip(&unknowns.nodes) {
+            (0..2).for_each(|end| self.layout.boxes[node][end][axis] = value(marks.hull[end], end));
+            self.rims[node].inset[axis] = system.value(marks.core) - system.value(marks.hull[0]);
         }
         for (edge, route) in diagram.graph.edges().zip(&mut self.layout.routes) {
             let (marks, count) = (unknowns.route(edge), route.len());

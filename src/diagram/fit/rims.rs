@@ -12,7 +12,7 @@
 //! ```
 
 use crate::base::heading::{Axis, Heading};
-use crate::diagram::model::{Bounds, Caption, Diagram, Host, Kind, Layout};
+use crate::diagram::model::{Body, Bounds, Caption, Diagram, Host, Layout};
 use crate::graph::{Dart, Vertex};
 
 #[derive(Clone, Default)]
@@ -28,12 +28,12 @@ pub(super) struct Rim {
     /// The room that jogs would take, and whether they have it.
     jog_room: [i64; 4],
     pub(super) is_padded: [bool; 4],
-    row: Option<Row>,
+    row: Option<LabelRow>,
 }
 
 /// The labels of a node.
 #[derive(Clone, Copy)]
-struct Row {
+struct LabelRow {
     caption: usize,
     side: Heading,
     /// From the low end of the side.
@@ -51,12 +51,12 @@ pub(super) struct Stub {
 pub(super) fn stubs_on(
     diagram: &Diagram,
     layout: &Layout,
-    block: Vertex,
+    node: Vertex,
     side: Heading,
     stubs: &mut Vec<Stub>,
 ) {
     stubs.clear();
-    stubs.extend(diagram.star(block).iter().filter_map(|&dart| {
+    stubs.extend(diagram.star(node).iter().filter_map(|&dart| {
         let (place, _) = layout.exit(dart).filter(|exit| exit.1 == side)?;
         Some(Stub { at: place[side.across()], dart, offset: diagram.ends[dart].offset })
     }));
@@ -70,35 +70,35 @@ pub(super) fn label_gap(diagram: &Diagram) -> i64 {
 }
 
 impl Rim {
-    pub(super) fn coarse(diagram: &Diagram, block: Vertex) -> Self {
-        let size = match diagram.is_frame(block) {
+    pub(super) fn coarse(diagram: &Diagram, node: Vertex) -> Self {
+        let size = match diagram.is_frame(node) {
             true => [2; 2],
-            false => diagram.sites(block).map(|sites| 2 * sites - 2),
+            false => diagram.sites(node).map(|sites| 2 * sites - 2),
         };
         Self { size, usable: [0, 1, 0, 1].map(|axis| size[axis]), ..Self::default() }
     }
 
-    pub(super) fn new(diagram: &Diagram, layout: &Layout, block: Vertex) -> Self {
-        let (given, style) = (&diagram.blocks[block], &diagram.style);
+    pub(super) fn new(diagram: &Diagram, layout: &Layout, node: Vertex) -> Self {
+        let (given, style) = (&diagram.nodes[node], &diagram.style);
         let mut rim = Self { size: given.size, ..Self::default() };
-        if given.kind == Kind::Frame {
+        if given.kind == Body::Frame {
             return rim;
         }
         let (mut stubs, mut needed, mut is_free) = (Vec::new(), [0; 4], [true; 4]);
         for side in Heading::ALL {
-            stubs_on(diagram, layout, block, side, &mut stubs);
+            stubs_on(diagram, layout, node, side, &mut stubs);
             let sliding = stubs.iter().filter(|stub| stub.offset.is_none()).count() as i64;
-            let pinned = stubs.iter().filter_map(|stub| stub.offset).max();
-            let is_crowded = sliding > 1 || sliding == 1 && pinned.is_some();
+            let fixed = stubs.iter().filter_map(|stub| stub.offset).max();
+            let is_crowded = sliding > 1 || sliding == 1 && fixed.is_some();
             let room = if is_crowded { (sliding + 1) * given.port_gap } else { 2 * sliding };
             needed[side.index()] =
-                if given.kind == Kind::Point { 0 } else { pinned.unwrap_or(0) + room };
+                if given.kind == Body::Point { 0 } else { fixed.unwrap_or(0) + room };
             is_free[side.index()] = stubs.is_empty();
             rim.jog_room[side.index()] = style.spacing + (stubs.len() as i64 - 1) * style.lane();
             rim.size[side.across()] = rim.size[side.across()].max(needed[side.index()]);
         }
         let mut reserved = 0;
-        if let Some(caption) = diagram.caption(Host::Block(block)) {
+        if let Some(caption) = diagram.caption(Host::Node(node)) {
             let sides = [Heading::NORTH, Heading::SOUTH, Heading::EAST, Heading::WEST];
             let side = sides.into_iter().find(|side| is_free[side.index()]);
             reserved = rim.add_row(diagram, caption, side, needed[0]);
@@ -132,7 +132,7 @@ impl Rim {
         let onward = Heading::along(along);
         self.label_room[onward.opposite().index()] = (-start).max(0);
         self.label_room[onward.index()] = (start + row[along] - length).max(0);
-        self.row = Some(Row { caption, side, start });
+        self.row = Some(LabelRow { caption, side, start });
         reserved
     }
 
@@ -173,7 +173,7 @@ impl Rim {
         core: Bounds,
         out: &mut Vec<(u32, Bounds)>,
     ) {
-        let Some(Row { caption, side, start }) = self.row else { return };
+        let Some(LabelRow { caption, side, start }) = self.row else { return };
         let (along, outward) = (side.across(), usize::from(side.is_ascending()));
         let mut corner = core[outward];
         corner[along] = core[0][along] + start;

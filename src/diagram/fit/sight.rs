@@ -4,8 +4,8 @@
 //! looks both ways for wires.
 
 use super::solve::{Firmness, System};
-use super::unknowns::{Mark, Unknowns, Wire};
-use super::{Fitting, Footing};
+use super::unknowns::{Barrier, Mark, Unknowns};
+use super::{Fitting, Phase};
 use crate::base::heading::Axis;
 use crate::base::skyline::{NOTHING, Skyline};
 use crate::diagram::model::{Bounds, TRACK_BITS};
@@ -29,8 +29,8 @@ pub(super) fn label_to_box(spacing: i64) -> i64 {
 
 pub(super) struct Sight<'a> {
     fitting: &'a Fitting<'a>,
-    footing: Footing,
-    wires: Vec<Wire>,
+    phase: Phase,
+    wires: Vec<Barrier>,
     solids: Vec<Solid>,
     system: &'a mut System,
     /// By wire and then by solid: whether it has a neighbour below, and one above.
@@ -41,7 +41,7 @@ pub(super) struct Sight<'a> {
 pub(super) fn separate<'a>(
     fitting: &'a Fitting,
     unknowns: &Unknowns,
-    (axis, footing): (Axis, Footing),
+    (axis, phase): (Axis, Phase),
     system: &'a mut System,
 ) -> [Vec<Mark>; 2] {
     let diagram = fitting.diagram;
@@ -52,21 +52,21 @@ pub(super) fn separate<'a>(
         clearance,
     };
     let clearance = if fitting.is_coarse { 2 } else { diagram.style.spacing };
-    let nodes = diagram.graph.vertices().filter(|&block| !diagram.is_frame(block));
-    let nodes = nodes.map(|v| solid(fitting.layout.boxes[v], unknowns.blocks[v].hull, clearance));
+    let nodes = diagram.graph.vertices().filter(|&node| !diagram.is_frame(node));
+    let nodes = nodes.map(|v| solid(fitting.layout.boxes[v], unknowns.nodes[v].hull, clearance));
     let tags = fitting.tags.iter().zip(&unknowns.tags);
     let tags =
         tags.map(|(tag, &low)| solid(tag.bounds, [low, low.plus(tag.size[axis])], LABEL_CLEARANCE));
     let (solids, mut wires): (Vec<_>, _) = (nodes.chain(tags).collect(), unknowns.wires.clone());
     wires.sort_unstable_by_key(|wire| (wire.at, wire.mark.unknown));
-    if fitting.is_coarse && footing == Footing::Across {
+    if fitting.is_coarse && phase == Phase::Across {
         // Whatever is on a line next to a frame's corner must not slip past it.
         for side in wires.iter_mut().filter(|wire| wire.segment.is_none()) {
             side.span = [side.span[0] - (1 << TRACK_BITS), side.span[1] + (1 << TRACK_BITS)];
         }
     }
     let is_hidden = vec![[false; 2]; wires.len() + solids.len()];
-    let mut sight = Sight { fitting, footing, wires, solids, system, is_hidden };
+    let mut sight = Sight { fitting, phase, wires, solids, system, is_hidden };
     sight.sweep_wires();
     sight.sweep_solids();
     let marks =
@@ -92,7 +92,7 @@ fn rank(intervals: &mut [[i64; 2]]) -> u32 {
 impl Sight<'_> {
     /// The span that something must keep clear, half-open, if it needs this distance.
     fn halo(&self, [low, high]: [i64; 2], distance: i64) -> [i64; 2] {
-        let is_metric = self.footing != Footing::Order && !self.fitting.is_coarse;
+        let is_metric = self.phase != Phase::Order && !self.fitting.is_coarse;
         let reach = if is_metric { distance - 1 } else { 0 };
         [low - reach, high + reach + 1]
     }
@@ -131,7 +131,7 @@ impl Sight<'_> {
     }
 
     fn clear_solid(&mut self, index: usize, end: usize, wire: usize) {
-        let (solid, Wire { mark, segment, .. }) = (&self.solids[index], self.wires[wire]);
+        let (solid, Barrier { mark, segment, .. }) = (&self.solids[index], self.wires[wire]);
         let gap = solid.clearance - i64::from(self.fitting.is_coarse && segment.is_some());
         let [low, high] = if end == 0 { [mark, solid.marks[0]] } else { [solid.marks[1], mark] };
         self.system.separate(low, high, gap, Firmness::Hard);
@@ -173,7 +173,7 @@ impl Sight<'_> {
         near.ranges.push(first..near.wires.len());
     }
 
-    fn gap(&self, low: &Wire, high: &Wire) -> i64 {
+    fn gap(&self, low: &Barrier, high: &Barrier) -> i64 {
         let diagram = self.fitting.diagram;
         let lane = diagram.style.lane();
         let (Some((a, i)), Some((b, j))) = (low.segment, high.segment) else {
@@ -189,26 +189,24 @@ impl Sight<'_> {
         if shared == 0 && (may_join || a == b && link.is_shared && diagram.is_loop(a)) {
             return 0; // A jog, which may vanish.
         }
-        let block_at = |wire: &Wire, end: usize| wire.anchors[end].map(|d| diagram.graph.tail[d]);
+        let node_at = |wire: &Barrier, end: usize| wire.anchors[end].map(|d| diagram.graph.tail[d]);
         let passes =
-            |end| block_at(low, end).is_some() && block_at(low, end) == block_at(high, 1 - end);
+            |end| node_at(low, end).is_some() && node_at(low, end) == node_at(high, 1 - end);
         if shared == 0 && (passes(0) || passes(1)) {
             return 0; // They leave a point by opposite sides.
         }
         let at_one_box = (0..2).filter_map(|end| {
             let [a, b] = [low.anchors[end]?, high.anchors[end]?];
-            let block =
-                Some(diagram.graph.tail[a]).filter(|&block| block == diagram.graph.tail[b])?;
-            let pinned =
+            let node = Some(diagram.graph.tail[a]).filter(|&node| node == diagram.graph.tail[b])?;
+            let fixed =
                 diagram.ends[a].offset.zip(diagram.ends[b].offset).map(|(a, b)| (b - a).max(1));
-            Some(diagram.blocks[block].port_gap.min(pinned.unwrap_or(i64::MAX)))
+            Some(diagram.nodes[node].port_gap.min(fixed.unwrap_or(i64::MAX)))
         });
         let gap = at_one_box.min().unwrap_or(lane);
         // Only edges without a common end must keep a lane apart.
         let ends = |edge: Edge| &diagram.graph.tail[edge.forward().index()..][..2];
         let has_common_end = ends(a).iter().any(|end| ends(b).contains(end));
-        let is_metric =
-            matches!(self.footing, Footing::Legal | Footing::Last) || self.fitting.is_settled;
+        let is_metric = matches!(self.phase, Phase::Legal | Phase::Last) || self.fitting.is_settled;
         match (has_common_end, shared < 0) {
             (true, true) => 0,
             (true, false) if is_metric => gap.min(high.at - low.at).max(1),
@@ -217,8 +215,7 @@ impl Sight<'_> {
     }
 
     fn sweep_solids(&mut self) {
-        let reach =
-            |solid: &Solid| if self.footing == Footing::Order { 1 } else { solid.clearance };
+        let reach = |solid: &Solid| if self.phase == Phase::Order { 1 } else { solid.clearance };
         // Doubled, so that each solid keeps a whole half of its clearance.
         let coarse = i64::from(self.fitting.is_coarse);
         let halo =

@@ -3,7 +3,7 @@
 use std::collections::BinaryHeap;
 
 use super::unknowns::Mark;
-use crate::base::budget::Budget;
+use crate::base::effort::Effort;
 use crate::base::error::Result;
 use crate::base::lists::Lists;
 use crate::base::progress::Progress;
@@ -28,7 +28,7 @@ pub(super) enum Firmness {
 }
 
 #[derive(Clone, Copy)]
-struct Separation {
+struct Constraint {
     low: u32,
     high: u32,
     gap: i64,
@@ -36,10 +36,10 @@ struct Separation {
 }
 
 pub(super) struct System {
-    separations: Vec<Separation>,
+    separations: Vec<Constraint>,
     is_kept: Vec<bool>,
     /// Distances that cost so much for each unit that they are missed by.
-    wishes: Vec<(Separation, i32)>,
+    wishes: Vec<(Constraint, i32)>,
     /// By unknown: what it costs to raise it by one.
     pull: Vec<i32>,
     pub(super) at: Vec<i64>,
@@ -77,7 +77,7 @@ impl System {
     pub(super) fn separate(&mut self, low: Mark, high: Mark, gap: i64, firmness: Firmness) {
         let gap = gap + low.offset - high.offset;
         if low.unknown != high.unknown {
-            self.separations.push(Separation {
+            self.separations.push(Constraint {
                 low: low.unknown,
                 high: high.unknown,
                 gap,
@@ -94,7 +94,7 @@ impl System {
     pub(super) fn wish(&mut self, low: Mark, high: Mark, weight: i32) {
         let (gap, firmness) = (low.offset - high.offset, Firmness::Wish);
         self.wishes
-            .push((Separation { low: low.unknown, high: high.unknown, gap, firmness }, weight));
+            .push((Constraint { low: low.unknown, high: high.unknown, gap, firmness }, weight));
     }
 
     /// Charges for each unit by which `high` lies above `low`.
@@ -107,7 +107,7 @@ impl System {
     ///
     /// Most separations follow the order, and then this is a longest path. One that goes against it
     /// raises unknowns that were done, by Dijkstra's method. If that comes round, there is a cycle.
-    pub(super) fn satisfy(&mut self, order: &[u32], budget: &mut Budget) {
+    pub(super) fn satisfy(&mut self, order: &[u32], effort: &mut Effort) {
         let count = self.at.len();
         let mut rank = vec![0; count];
         order.iter().zip(0..).for_each(|(&unknown, place)| rank[unknown as usize] = place);
@@ -124,7 +124,7 @@ impl System {
             Raise { cause: vec![0; count], log: Vec::new(), heap: BinaryHeap::new(), steps: 0 };
         for (step, separations) in due.iter().enumerate() {
             for &number in separations {
-                let Separation { low, high, gap, .. } = self.separations[number as usize];
+                let Constraint { low, high, gap, .. } = self.separations[number as usize];
                 self.is_kept[number as usize] = true;
                 if step % 2 == 0 {
                     self.at[high as usize] =
@@ -136,24 +136,24 @@ impl System {
                 }
             }
         }
-        budget.spend(search.steps + 4 * self.separations.len() as u64);
+        effort.spend(search.steps + 4 * self.separations.len() as u64);
     }
 
-    /// Makes the pulls, the wishes and the extent as cheap as the budget allows. `outermost` has
+    /// Makes the pulls, the wishes and the extent as cheap as the effort allows. `outermost` has
     /// the marks that may be the lowest, and those that may be the highest.
     pub(super) fn optimize(
         &mut self,
         outermost: &[Vec<Mark>; 2],
         extent_weight: i32,
-        budget: &mut Budget,
+        effort: &mut Effort,
         progress: &mut Progress,
     ) -> Result<()> {
         let mut network = Network::new(self.at.len());
         network.reserve_arcs(self.separations.len() + self.wishes.len());
-        for Separation { low, high, gap, .. } in self.binding() {
+        for Constraint { low, high, gap, .. } in self.binding() {
             network.add_arc(high, low, 0..=UNBOUNDED, -gap as i32);
         }
-        for &(Separation { low, high, gap, .. }, weight) in &self.wishes {
+        for &(Constraint { low, high, gap, .. }, weight) in &self.wishes {
             network.add_arc(high, low, -weight..=weight, -gap as i32);
         }
         (0..).zip(&self.pull).for_each(|(unknown, &pull)| network.add_supply(unknown, pull));
@@ -167,7 +167,7 @@ impl System {
         let values = |end: usize| outermost[end].iter().map(|&mark| self.value(mark));
         let borders = [values(0).min(), values(1).max()].map(|border| border.unwrap_or(0));
         let start = self.at.iter().copied().chain(borders);
-        let mut potentials = flow::improve_potentials(&network, start, budget.counter(), progress)?;
+        let mut potentials = flow::improve_potentials(&network, start, effort.counter(), progress)?;
         potentials.truncate(self.at.len());
         self.at = potentials;
         Ok(())
@@ -184,7 +184,7 @@ impl System {
         let incident = Lists::new(self.at.len(), ends);
         for &(unknown, mut value) in moves {
             for &number in incident.of(unknown as usize) {
-                let Separation { low, high, gap, .. } = binding[number as usize];
+                let Constraint { low, high, gap, .. } = binding[number as usize];
                 value = match low == unknown {
                     true => value.min(self.at[high as usize] - gap),
                     false => value.max(self.at[low as usize] + gap),
@@ -194,7 +194,7 @@ impl System {
         }
     }
 
-    fn binding(&self) -> impl Iterator<Item = Separation> {
+    fn binding(&self) -> impl Iterator<Item = Constraint> {
         let all = self.separations.iter().zip(&self.is_kept);
         all.filter(|&(s, &is_kept)| is_kept && s.firmness > Firmness::Wish).map(|(&s, _)| s)
     }
@@ -215,7 +215,7 @@ impl Raise {
     fn run(&mut self, system: &mut System, leaving: &Lists<u32>, new: u32) -> Option<u32> {
         let System { separations, is_kept, at, .. } = system;
         let lack = |number: u32, at: &[i64]| {
-            let Separation { low, high, gap, .. } = separations[number as usize];
+            let Constraint { low, high, gap, .. } = separations[number as usize];
             if is_kept[number as usize] { at[low as usize] + gap - at[high as usize] } else { 0 }
         };
         self.log.clear();

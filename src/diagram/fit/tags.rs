@@ -12,7 +12,7 @@ use super::solve::{Firmness, System};
 use super::unknowns::{Mark, Unknowns};
 use crate::base::heading::{Axis, Heading};
 use crate::diagram::model::{
-    Bounds, Buckets, Caption, Diagram, Host, Kind, Layout, Place, grown, length, span,
+    Body, Bounds, Buckets, Caption, Diagram, Host, Layout, Place, grown, length, span,
 };
 use crate::graph::{Dart, Edge, Vertex};
 
@@ -47,14 +47,14 @@ impl Fitting<'_> {
     pub(super) fn seat_tags(&mut self) -> bool {
         let diagram = self.diagram;
         let is_tag =
-            |caption: &Caption| !matches!(caption.host, Host::Block(b) if !diagram.is_frame(b));
+            |caption: &Caption| !matches!(caption.host, Host::Node(b) if !diagram.is_frame(b));
         if !diagram.captions.iter().any(is_tag) {
             return false;
         }
         let mut taken = Buckets::for_layout(&self.layout);
-        for (block, &[low, high]) in diagram.graph.vertices().zip(&self.layout.boxes) {
+        for (node, &[low, high]) in diagram.graph.vertices().zip(&self.layout.boxes) {
             let corners = [low, [high[0], low[1]], high, [low[0], high[1]], low];
-            match diagram.is_frame(block) {
+            match diagram.is_frame(node) {
                 true => corners.windows(2).for_each(|side| taken.insert(span(side), ())),
                 false => taken.insert(grown([low, high], diagram.style.lane()), ()),
             }
@@ -72,7 +72,7 @@ impl Fitting<'_> {
             let rated = self
                 .seats(index)
                 .into_iter()
-                .map(|(tag, unease)| (unease + crowding(&taken, &tag), tag));
+                .map(|(tag, misfit)| (misfit + crowding(&taken, &tag), tag));
             let (_, mut tag) = rated.min_by_key(|(cost, _)| *cost).expect("every host has a seat");
             if let Some(end) = tag.end {
                 let stub = (tag.seat.span(&self.layout)[end], end, tag.side.index());
@@ -121,7 +121,7 @@ impl Fitting<'_> {
     fn seats(&self, caption: usize) -> Vec<(Tag, i64)> {
         let (diagram, layout) = (self.diagram, &self.layout);
         let seats: Vec<(Seat, Option<usize>, i64)> = match diagram.captions[caption].host {
-            Host::Block(frame) => vec![(Seat::Top(frame), None, 0)],
+            Host::Node(frame) => vec![(Seat::Top(frame), None, 0)],
             Host::End(dart) => {
                 let index =
                     if dart.is_forward() { 0 } else { layout.routes[dart.edge()].len() - 2 };
@@ -156,10 +156,10 @@ impl Fitting<'_> {
                 corner[along] += inset + slack * eighths / 8;
                 corner[1 - along] += if side.is_ascending() { gap } else { -gap - size[1 - along] };
                 let bounds = [corner, [0, 1].map(|axis| corner[axis] + size[axis])];
-                let unease = 2 * (-slack).max(0) + 2 * choice + 4 * off_middle;
+                let misfit = 2 * (-slack).max(0) + 2 * choice + 4 * off_middle;
                 tags.push((
                     Tag { caption, seat, side, end, queue: 0, longest_jog: 0, size, bounds },
-                    unease,
+                    misfit,
                 ));
             }
         }
@@ -196,7 +196,7 @@ impl Seat {
     fn ends_at_points(self, diagram: &Diagram, layout: &Layout, axis: Axis) -> [bool; 2] {
         let Self::Segment(edge, index) = self else { return [false; 2] };
         let (route, dart) = (&layout.routes[edge], edge.forward());
-        let is_point = |dart: Dart| diagram.blocks[diagram.graph.tail[dart]].kind == Kind::Point;
+        let is_point = |dart: Dart| diagram.nodes[diagram.graph.tail[dart]].kind == Body::Point;
         let mut ends =
             [index == 0 && is_point(dart), index + 2 == route.len() && is_point(dart.twin())];
         ends.rotate_left(usize::from(route[index][axis] > route[index + 1][axis]));
@@ -211,7 +211,7 @@ impl Seat {
                 let is_falling = usize::from(route[index][axis] > route[index + 1][axis]);
                 [marks[index + is_falling], marks[index + 1 - is_falling]]
             }
-            Self::Top(frame) => [0, 1 - axis].map(|end| unknowns.blocks[frame].hull[end]),
+            Self::Top(frame) => [0, 1 - axis].map(|end| unknowns.nodes[frame].hull[end]),
         }
     }
 }

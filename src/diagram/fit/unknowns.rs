@@ -20,7 +20,7 @@ impl Mark {
 
 /// A segment across the axis, several of a net that lie on one another, or the side of a frame.
 #[derive(Clone, Copy)]
-pub(super) struct Wire {
+pub(super) struct Barrier {
     pub(super) mark: Mark,
     pub(super) at: i64,
     pub(super) span: [i64; 2],
@@ -31,7 +31,7 @@ pub(super) struct Wire {
 }
 
 #[derive(Clone, Copy, Default)]
-pub(super) struct BlockMarks {
+pub(super) struct NodeMarks {
     /// The low and the high border of the hull.
     pub(super) hull: [Mark; 2],
     /// The low border of the core.
@@ -41,8 +41,8 @@ pub(super) struct BlockMarks {
 pub(super) struct Unknowns {
     /// By unknown: its old coordinate.
     pub(super) old: Vec<i64>,
-    pub(super) blocks: Vec<BlockMarks>,
-    pub(super) wires: Vec<Wire>,
+    pub(super) nodes: Vec<NodeMarks>,
+    pub(super) wires: Vec<Barrier>,
     /// By tag: its low border.
     pub(super) tags: Vec<Mark>,
     /// By point of a route, one edge after another.
@@ -58,20 +58,20 @@ impl Unknowns {
             first_point.push(first_point[first_point.len() - 1] + route.len() as u32);
         }
         let points = vec![Mark::default(); first_point[layout.routes.len()] as usize];
-        let (old, blocks, wires, tags) = Default::default();
-        let mut unknowns = Self { old, blocks, wires, tags, points, first_point };
-        diagram.graph.vertices().for_each(|block| unknowns.add_block(fitting, block, axis));
+        let (old, nodes, wires, tags) = Default::default();
+        let mut unknowns = Self { old, nodes, wires, tags, points, first_point };
+        diagram.graph.vertices().for_each(|node| unknowns.add_node(fitting, node, axis));
         unknowns.add_segments(fitting, axis);
         for dart in diagram.graph.darts() {
             let exit = layout.exit(dart).filter(|(_, side)| side.across() != axis);
-            let (Some((place, side)), block) = (exit, diagram.graph.tail[dart]) else { continue };
+            let (Some((place, side)), node) = (exit, diagram.graph.tail[dart]) else { continue };
             // An edge may meet a frame from the inside.
-            let is_high = match diagram.is_frame(block) {
-                true => place[axis] == layout.boxes[block][1][axis],
+            let is_high = match diagram.is_frame(node) {
+                true => place[axis] == layout.boxes[node][1][axis],
                 false => side.is_ascending(),
             };
             let end = unknowns.end(dart);
-            unknowns.points[end] = unknowns.blocks[block].hull[usize::from(is_high)];
+            unknowns.points[end] = unknowns.nodes[node].hull[usize::from(is_high)];
         }
         for tag in &fitting.tags {
             let mark = tag.held_mark(fitting, &unknowns, axis);
@@ -101,23 +101,23 @@ impl Unknowns {
         Mark { unknown: self.old.len() as u32 - 1, offset: 0 }
     }
 
-    fn add_block(&mut self, fitting: &Fitting, block: Vertex, axis: Axis) {
-        let (rim, [low, high]) = (&fitting.rims[block], fitting.layout.boxes[block]);
+    fn add_node(&mut self, fitting: &Fitting, node: Vertex, axis: Axis) {
+        let (rim, [low, high]) = (&fitting.rims[node], fitting.layout.boxes[node]);
         let first = self.add(low[axis]);
-        let marks = if fitting.diagram.is_frame(block) {
+        let marks = if fitting.diagram.is_frame(node) {
             let hull = [first, self.add(high[axis])];
             let span = [low[1 - axis], high[1 - axis]];
-            let side = |(mark, at)| Wire { mark, at, span, segment: None, anchors: [None; 2] };
+            let side = |(mark, at)| Barrier { mark, at, span, segment: None, anchors: [None; 2] };
             self.wires.extend([(hull[0], low[axis]), (hull[1], high[axis])].map(side));
-            BlockMarks { hull, core: first }
+            NodeMarks { hull, core: first }
         } else if rim.is_elastic(axis) {
-            BlockMarks { core: self.add(low[axis]), hull: [first, self.add(high[axis])] }
+            NodeMarks { core: self.add(low[axis]), hull: [first, self.add(high[axis])] }
         } else {
             let [before, after] = rim.margins(axis);
             let core = first.plus(before);
-            BlockMarks { hull: [first, core.plus(rim.size[axis] + after)], core }
+            NodeMarks { hull: [first, core.plus(rim.size[axis] + after)], core }
         };
-        self.blocks.push(marks);
+        self.nodes.push(marks);
     }
 
     fn add_segments(&mut self, fitting: &Fitting, axis: Axis) {
@@ -138,7 +138,7 @@ impl Unknowns {
                     anchors.reverse();
                 }
                 let (span, segment) = ([low[1 - axis], high[1 - axis]], Some((edge, index as u32)));
-                let wire = Wire { mark: Mark::default(), at: low[axis], span, segment, anchors };
+                let wire = Barrier { mark: Mark::default(), at: low[axis], span, segment, anchors };
                 match diagram.links[edge].is_shared {
                     true => shared.push((diagram.links[edge].net, wire)),
                     false => self.add_wire(wire, false),
@@ -155,7 +155,7 @@ impl Unknowns {
         }
     }
 
-    fn add_wire(&mut self, mut wire: Wire, joins_the_last: bool) {
+    fn add_wire(&mut self, mut wire: Barrier, joins_the_last: bool) {
         match self.wires.last_mut().filter(|_| joins_the_last) {
             Some(last) => {
                 last.span[1] = last.span[1].max(wire.span[1]);

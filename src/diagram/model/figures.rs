@@ -62,7 +62,7 @@ impl Diagram {
 
     /// The axis along which the sketch has an edge run, and whether it ascends there.
     pub(crate) fn sketched_run(&self, from: Vertex, to: Vertex) -> Option<(Axis, bool)> {
-        let (from, to) = (self.blocks[from].sketched?, self.blocks[to].sketched?);
+        let (from, to) = (self.nodes[from].sketched?, self.nodes[to].sketched?);
         let axis = usize::from((to[1] - from[1]).abs() > (to[0] - from[0]).abs());
         (from[axis] != to[axis]).then_some((axis, from[axis] < to[axis]))
     }
@@ -82,7 +82,7 @@ impl Diagram {
 
     /// What it costs if an edge that the sketch has run along an axis makes no headway on it.
     pub(crate) fn turning_price(&self, from: Vertex, to: Vertex, axis: Axis) -> f64 {
-        let ends = self.blocks[from].sketched.zip(self.blocks[to].sketched);
+        let ends = self.nodes[from].sketched.zip(self.nodes[to].sketched);
         ends.map_or(0.0, |(from, to)| {
             let slope = (to[1 - axis] - from[1 - axis]) / (to[axis] - from[axis]);
             measure::LEVEL * (1.0 - 2.0 * slope.abs()).max(0.0)
@@ -92,14 +92,14 @@ impl Diagram {
 
 /// The pairs of nodes that lie the other way round than in the sketch.
 pub(crate) struct Disorder {
-    /// By axis: the sketched blocks with their coordinates, ascending.
+    /// By axis: the sketched nodes with their coordinates, ascending.
     pub(crate) orders: [Vec<(f64, Vertex)>; 2],
 }
 
 impl Disorder {
     pub(crate) fn of(diagram: &Diagram) -> Self {
         let order = |axis: Axis| {
-            let placed = |block: Vertex| Some((diagram.blocks[block].sketched?[axis], block));
+            let placed = |node: Vertex| Some((diagram.nodes[node].sketched?[axis], node));
             let mut order: Vec<_> = diagram.graph.vertices().filter_map(placed).collect();
             order.sort_by(|a, b| a.0.total_cmp(&b.0));
             order
@@ -114,12 +114,12 @@ impl Disorder {
 
     fn cost(&self, layout: &Layout) -> f64 {
         let swaps = |axis: Axis| {
-            let middle = |&(_, block): &(f64, Vertex)| layout.middle(block, axis);
+            let middle = |&(_, node): &(f64, Vertex)| layout.middle(node, axis);
             let mut tally = Tally::new(self.orders[axis].iter().map(middle).collect());
             let mut swaps = 0;
             for level in self.orders[axis].chunk_by(|a, b| a.0 == b.0) {
                 swaps += level.iter().map(|b| tally.between(middle(b), i64::MAX)).sum::<i64>();
-                level.iter().for_each(|block| tally.add(middle(block), 1));
+                level.iter().for_each(|node| tally.add(middle(node), 1));
             }
             swaps
         };
@@ -161,14 +161,14 @@ impl Tally {
 }
 
 /// A straight stretch of a net: the net, its line, and its two ends on that line.
-type Stretch = (u32, i64, [i64; 2]);
+type NetRun = (u32, i64, [i64; 2]);
 
 /// By the axis on which they have their line: the stretches, sorted and as long as they can be.
 fn stretches(
     diagram: &Diagram,
     layout: &Layout,
     is_counted: impl Fn(Edge) -> bool,
-) -> [Vec<Stretch>; 2] {
+) -> [Vec<NetRun>; 2] {
     let mut all = [Vec::new(), Vec::new()];
     for edge in diagram.graph.edges().filter(|&edge| is_counted(edge)) {
         for [low, high] in layout.routes[edge].windows(2).map(span) {
@@ -178,7 +178,7 @@ fn stretches(
     }
     for stretches in &mut all {
         stretches.sort_unstable();
-        stretches.dedup_by(|next: &mut Stretch, kept| {
+        stretches.dedup_by(|next: &mut NetRun, kept| {
             let joins = (next.0, next.1) == (kept.0, kept.1) && next.2[0] <= kept.2[1];
             kept.2[1] = if joins { kept.2[1].max(next.2[1]) } else { kept.2[1] };
             joins
@@ -196,17 +196,17 @@ pub(crate) fn crossings(diagram: &Diagram, layout: &Layout) -> u64 {
         let [from, to] = [0, 1].map(|past| level.partition_point(|s| s.0 < upright[0].0 + past));
         count_crossings(upright, &level[from..to])
     });
-    let at_nodes = diagram.graph.vertices().filter(|&block| nets_meet_at(diagram, layout, block));
+    let at_nodes = diagram.graph.vertices().filter(|&node| nets_meet_at(diagram, layout, node));
     count_crossings(&upright, &level) - own.sum::<u64>() - at_nodes.count() as u64
 }
 
 /// Whether two nets both run straight through a point. Their stretches cross there, and they do not.
-fn nets_meet_at(diagram: &Diagram, layout: &Layout, block: Vertex) -> bool {
-    if layout.boxes[block][0] != layout.boxes[block][1] {
+fn nets_meet_at(diagram: &Diagram, layout: &Layout, node: Vertex) -> bool {
+    if layout.boxes[node][0] != layout.boxes[node][1] {
         return false;
     }
     let mut nets = [None; 4];
-    for &dart in diagram.star(block) {
+    for &dart in diagram.star(node) {
         if let Some((_, side)) = layout.exit(dart) {
             nets[side.index()] = Some(diagram.links[dart.edge()].net);
         }
@@ -214,7 +214,7 @@ fn nets_meet_at(diagram: &Diagram, layout: &Layout, block: Vertex) -> bool {
     !nets.contains(&None) && nets[..2] == nets[2..] && nets[0] != nets[1]
 }
 
-fn count_crossings(upright: &[Stretch], level: &[Stretch]) -> u64 {
+fn count_crossings(upright: &[NetRun], level: &[NetRun]) -> u64 {
     let mut events = Vec::with_capacity(upright.len() + 2 * level.len());
     events.extend(level.iter().flat_map(|&(_, y, [a, b])| [(a, 1, [y; 2]), (b, -1, [y; 2])]));
     events.extend(upright.iter().map(|&(_, x, rows)| (x, 0, rows)));

@@ -19,7 +19,7 @@ pub(crate) type Bounds = [Place; 2];
 /// has seen it, only the order of its coordinates counts.
 #[derive(Clone, Default, PartialEq, Eq)]
 pub(crate) struct Layout {
-    /// By block.
+    /// By node.
     pub(crate) boxes: Vec<Bounds>,
     /// By edge: its ends and bends. Empty while it has no route.
     pub(crate) routes: Vec<Vec<Place>>,
@@ -36,14 +36,14 @@ impl Layout {
         Some((from, Heading::between(from, to)))
     }
 
-    /// Rises clockwise around the dart's block, from its top-left corner.
+    /// Rises clockwise around the dart's node, from its top-left corner.
     pub(crate) fn around(&self, dart: Dart) -> Option<(usize, i64)> {
         self.exit(dart).map(|(place, side)| around(side, place[side.across()]))
     }
 
-    /// Twice the middle of a block.
-    pub(crate) fn middle(&self, block: Vertex, axis: Axis) -> i64 {
-        self.boxes[block][0][axis] + self.boxes[block][1][axis]
+    /// Twice the middle of a node.
+    pub(crate) fn middle(&self, node: Vertex, axis: Axis) -> i64 {
+        self.boxes[node][0][axis] + self.boxes[node][1][axis]
     }
 
     pub(crate) fn bounds(&self) -> Bounds {

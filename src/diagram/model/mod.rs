@@ -20,32 +20,32 @@ use crate::graph::demands::Sides;
 use crate::graph::{Dart, Edge, RotationSystem, Vertex};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Kind {
+pub(crate) enum Body {
     /// A box of size 0, with one edge a side.
     Point,
     Box,
-    /// A group's frame: a box of any size, with other blocks inside.
+    /// A group's frame: a box of any size, with other nodes inside.
     Frame,
 }
 
 /// A rectangle at which edges end.
 #[derive(Clone, Debug)]
-pub(crate) struct Block {
-    pub(crate) kind: Kind,
+pub(crate) struct Node {
+    pub(crate) kind: Body,
     pub(crate) size: [i64; 2],
     /// The least distance between two edges on a side.
     pub(crate) port_gap: i64,
     /// The frame directly around it.
     pub(crate) parent: Option<Vertex>,
-    /// Its own number and those of all blocks inside it, in a preorder of the nesting.
+    /// Its own number and those of all nodes inside it, in a preorder of the nesting.
     pub(crate) nest: Range<u32>,
     /// The middle that it has in the user's positions.
     pub(crate) sketched: Option<[f64; 2]>,
 }
 
-/// Where a dart may leave its block.
+/// Where a dart may leave its node.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct End {
+pub(crate) struct EdgeEnd {
     pub(crate) sides: Sides,
     /// Darts with the same terminal leave a side at one point.
     pub(crate) terminal: Option<u32>,
@@ -55,7 +55,7 @@ pub(crate) struct End {
     pub(crate) offset: Option<i64>,
     /// Along a side, darts that have this lie in its ascending order.
     pub(crate) order: Option<i64>,
-    /// Around the block, darts that have this lie clockwise in its order, from any start.
+    /// Around the node, darts that have this lie clockwise in its order, from any start.
     pub(crate) turn: Option<u32>,
 }
 
@@ -92,7 +92,7 @@ pub(crate) struct Link {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Host {
     /// Outside a box, or inside a frame at its top.
-    Block(Vertex),
+    Node(Vertex),
     Middle(Edge),
     End(Dart),
 }
@@ -118,28 +118,28 @@ impl Caption {
     }
 }
 
-/// A graph with all its demands as sizes, orders and costs. The vertices are blocks.
+/// A graph with all its demands as sizes, orders and costs. The vertices are nodes.
 #[derive(Clone)]
 pub(crate) struct Diagram {
     /// The ranks count only if the embedding is kept.
     pub(crate) graph: RotationSystem,
     /// Darts that must have an outer face on their left.
     pub(crate) outer: Vec<Dart>,
-    /// By block: its darts, ascending.
+    /// By node: its darts, ascending.
     pub(crate) stars: Lists<Dart>,
-    pub(crate) blocks: Vec<Block>,
+    pub(crate) nodes: Vec<Node>,
     /// By dart.
-    pub(crate) ends: Vec<End>,
+    pub(crate) ends: Vec<EdgeEnd>,
     /// By edge.
     pub(crate) links: Vec<Link>,
     /// In the order of their hosts.
     pub(crate) captions: Vec<Caption>,
-    pub(crate) style: Style,
+    pub(crate) style: Parameters,
 }
 
 /// What holds for all parts of a diagram.
 #[derive(Clone, Copy)]
-pub(crate) struct Style {
+pub(crate) struct Parameters {
     pub(crate) spacing: i64,
     pub(crate) aspect: f64,
     /// From a typical node to its neighbour, on each axis.
@@ -150,7 +150,7 @@ pub(crate) struct Style {
     pub(crate) most_crossings: u32,
 }
 
-impl Style {
+impl Parameters {
     /// Between two edges side by side.
     pub(crate) fn lane(&self) -> i64 {
         (self.spacing + 1) / 2
@@ -162,39 +162,39 @@ impl Style {
 }
 
 impl Diagram {
-    /// Its blocks and edges together.
+    /// Its nodes and edges together.
     pub(crate) fn size(&self) -> usize {
-        self.blocks.len() + self.links.len()
+        self.nodes.len() + self.links.len()
     }
 
-    /// Its edges for each block.
+    /// Its edges for each node.
     pub(crate) fn density(&self) -> f64 {
-        self.links.len() as f64 / self.blocks.len().max(1) as f64
+        self.links.len() as f64 / self.nodes.len().max(1) as f64
     }
 
-    pub(crate) fn star(&self, block: Vertex) -> &[Dart] {
-        self.stars.of(block.index())
+    pub(crate) fn star(&self, node: Vertex) -> &[Dart] {
+        self.stars.of(node.index())
     }
 
-    pub(crate) fn is_frame(&self, block: Vertex) -> bool {
-        self.blocks[block].kind == Kind::Frame
+    pub(crate) fn is_frame(&self, node: Vertex) -> bool {
+        self.nodes[node].kind == Body::Frame
     }
 
     pub(crate) fn has_frames(&self) -> bool {
-        self.blocks.iter().any(|block| block.kind == Kind::Frame)
+        self.nodes.iter().any(|node| node.kind == Body::Frame)
     }
 
     pub(crate) fn is_sketched(&self) -> bool {
-        self.blocks.iter().any(|block| block.sketched.is_some())
+        self.nodes.iter().any(|node| node.sketched.is_some())
     }
 
     pub(crate) fn is_loop(&self, edge: Edge) -> bool {
         self.graph.tail[edge.forward()] == self.graph.head(edge.forward())
     }
 
-    /// Whether `block` lies in `frame`, at any depth.
-    pub(crate) fn holds(&self, frame: Vertex, block: Vertex) -> bool {
-        frame != block && self.blocks[frame].nest.contains(&self.blocks[block].nest.start)
+    /// Whether `node` lies in `frame`, at any depth.
+    pub(crate) fn holds(&self, frame: Vertex, node: Vertex) -> bool {
+        frame != node && self.nodes[frame].nest.contains(&self.nodes[node].nest.start)
     }
 
     pub(crate) fn caption(&self, host: Host) -> Option<usize> {
@@ -207,10 +207,10 @@ impl Diagram {
         Some(if dart.is_forward() { heading } else { heading.opposite() })
     }
 
-    /// How many typical nodes a block is as large as, once it has grown for its edges.
-    pub(crate) fn sites(&self, block: Vertex) -> [i64; 2] {
-        let Block { size, port_gap, .. } = self.blocks[block];
-        let crowded = self.star(block).len() as i64 / 4 * port_gap;
+    /// How many typical nodes this one is as large as, once it has grown for its edges.
+    pub(crate) fn sites(&self, node: Vertex) -> [i64; 2] {
+        let Node { size, port_gap, .. } = self.nodes[node];
+        let crowded = self.star(node).len() as i64 / 4 * port_gap;
         self.sites_for(size.map(|side| side.max(crowded)))
     }
 

@@ -1,6 +1,6 @@
 //! Whether a layout that was made without some demands in mind keeps them.
 
-use super::{Course, Diagram, Kind, Layout, crossings};
+use super::{Body, Course, Diagram, Layout, crossings};
 use crate::base::heading::Heading;
 use crate::base::measure::FORBIDDEN;
 use crate::base::sort::LeanSort;
@@ -17,12 +17,12 @@ impl Diagram {
         is_joined || is_ascending && (low.offset.is_some() || high.offset.is_none())
     }
 
-    /// Whether the darts of a block that have a route keep their sides, orders and terminals.
-    pub(crate) fn keeps_ports(&self, layout: &Layout, block: Vertex) -> bool {
+    /// Whether the darts of a node that have a route keep their sides, orders and terminals.
+    pub(crate) fn keeps_ports(&self, layout: &Layout, node: Vertex) -> bool {
         let exit = |&dart: &Dart| {
             layout.exit(dart).map(|(place, side)| (side.index(), place[side.across()], dart))
         };
-        let mut exits: Vec<_> = self.star(block).iter().filter_map(exit).collect();
+        let mut exits: Vec<_> = self.star(node).iter().filter_map(exit).collect();
         exits.lean_sort();
         let end = |exit: &(usize, i64, Dart)| self.ends[exit.2];
         let mut terminals: Vec<_> =
@@ -58,11 +58,11 @@ impl Diagram {
     pub(crate) fn with_ends_in_course(&self) -> Self {
         let mut strict = self.clone();
         for dart in self.graph.darts() {
-            let (end, block) = (&mut strict.ends[dart], self.graph.tail[dart]);
+            let (end, node) = (&mut strict.ends[dart], self.graph.tail[dart]);
             let is_free = end.sides == Sides::ANY && end.order.is_none() && end.turn.is_none();
             if let Some(course) = self.course(dart)
                 && self.links[dart.edge()].course.is_some_and(Course::is_binding)
-                && self.blocks[block].kind == Kind::Box
+                && self.nodes[node].kind == Body::Box
                 && is_free
             {
                 end.sides = Sides::only(course);
@@ -79,8 +79,8 @@ impl Diagram {
         }
         // Edges that leave together have no order, so theirs is taken as given.
         let (mut drawn, mut angles) = (self.graph.clone(), vec![0; self.ends.len()]);
-        for block in self.graph.vertices() {
-            let mut star = self.star(block).to_vec();
+        for node in self.graph.vertices() {
+            let mut star = self.star(node).to_vec();
             star.lean_sort_by_key(|&dart| self.graph.rank[dart]);
             let differs = |index: &usize| layout.around(star[*index]) != layout.around(star[0]);
             let first = (0..star.len()).rev().find(differs).map_or(0, |last| last + 1);

@@ -3,7 +3,7 @@
 mod candidates;
 mod refine;
 
-use crate::base::budget::Budget;
+use crate::base::effort::Effort;
 use crate::base::error::Result;
 use crate::base::progress::Progress;
 use crate::base::threads::Threads;
@@ -27,7 +27,7 @@ pub(crate) fn draw(graph: &Graph, options: &Options, progress: &mut Progress) ->
     let loose = if placed > 0 { Kept::Sketch } else { Kept::Nothing };
     let kept = plane.as_ref().filter(|_| graph.group_count() == 0).map(Kept::Embedding);
     for kept in kept.iter().chain([&loose]) {
-        let (mut whole, pins) = reduce(graph, options.nodes, kept);
+        let (mut whole, resolved) = reduce(graph, options.nodes, kept);
         let given = Given::read(graph, &whole);
         if given.is_some() {
             embedder.notes.clear();
@@ -39,7 +39,7 @@ pub(crate) fn draw(graph: &Graph, options: &Options, progress: &mut Progress) ->
         else {
             continue;
         };
-        let mut drawing = Drawing::from_picture(graph, &whole, &pins, picture, method);
+        let mut drawing = Drawing::from_picture(graph, &whole, &resolved, picture, method);
         if is_given && !whole.style.keeps_embedding {
             embedder
                 .notes
@@ -62,19 +62,19 @@ fn draw_parts(
     options: &Options,
     progress: &mut Progress,
 ) -> Result<Option<(Picture, Method)>> {
-    let mut budget = match options.compaction {
-        Compaction::Fast => Budget::default(),
-        Compaction::Tight => Budget::for_size(whole.size()),
+    let mut effort = match options.compaction {
+        Compaction::Fast => Effort::default(),
+        Compaction::Tight => Effort::for_size(whole.size()),
     };
     let mut left = whole.size();
     let job = |part: Part| {
-        let share = budget.share(part.diagram.size(), left);
+        let share = effort.share(part.diagram.size(), left);
         left -= part.diagram.size();
         (part, share, None)
     };
     let is_whole = is_sketch || given.is_some();
     let mut jobs: Vec<_> = split(whole, is_whole).map(job).collect();
-    // The threads work on the rivals of a part that is most of the whole, and else on the parts.
+    // The threads work on the candidates of a part that is most of the whole, and else on the parts.
     let is_large = |part: &Part| 2 * part.diagram.size() > whole.size();
     let threads = Threads::new(options.threads);
     let [outer, inner] = match jobs.iter().any(|job| is_large(&job.0)) {
@@ -89,7 +89,7 @@ fn draw_parts(
     for (part, _, best) in jobs {
         let Some((picture, its_method)) = best else { return Ok(None) };
         method = if its_method == Method::Flow { its_method } else { method };
-        parts.push((picture, part.blocks, part.edges));
+        parts.push((picture, part.nodes, part.edges));
     }
     Ok(Some((pack_parts(whole, parts)?, method)))
 }

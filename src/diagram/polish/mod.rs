@@ -5,7 +5,7 @@
 
 mod survey;
 
-use crate::base::budget::Budget;
+use crate::base::effort::Effort;
 use crate::base::error::Result;
 use crate::base::random::Random;
 use crate::diagram::model::{Bounds, Place};
@@ -66,52 +66,52 @@ impl<'a, 'b> Polisher<'a, 'b> {
         Self { board, router, field, is_fixed, random, slack: 0 }
     }
 
-    /// Tries each of these nodes, and then each of their edges, once or until the budget is spent.
-    /// `heat` is the loss, in pitches, that a move may have. Returns how many changes it made.
+    /// Tries each of these nodes, and then each of their edges, once or until the effort is spent.
+    /// `temperature` is the loss, in pitches, that a move may have. Returns how many changes it made.
     pub(crate) fn sweep(
         &mut self,
         nodes: &mut [Vertex],
-        heat: f64,
-        budget: &mut Budget,
-        report: &mut dyn FnMut(&Budget) -> Result<()>,
+        temperature: f64,
+        effort: &mut Effort,
+        report: &mut dyn FnMut(&Effort) -> Result<()>,
     ) -> Result<usize> {
         let diagram = self.board.diagram;
         self.random.shuffle(nodes);
-        self.router.patience = 2_000 + 2 * budget.left() / nodes.len().max(1) as u64;
+        self.router.patience = 2_000 + 2 * effort.left() / nodes.len().max(1) as u64;
         let (mut is_tried, mut changes) = (vec![false; diagram.links.len()], 0);
         for (done, &node) in nodes.iter().enumerate() {
             for edge in diagram.star(node).iter().map(|dart| dart.edge()) {
-                if !budget.is_spent() && !std::mem::replace(&mut is_tried[edge], true) {
+                if !effort.is_spent() && !std::mem::replace(&mut is_tried[edge], true) {
                     changes += usize::from(self.reroute(edge));
-                    budget.spend(self.board.take_steps());
+                    effort.spend(self.board.take_steps());
                 }
             }
             // A hub costs much and seldom gains, so it is tried less often.
             let degree = diagram.star(node).len();
-            if !budget.is_spent()
+            if !effort.is_spent()
                 && !diagram.is_frame(node)
                 && self.random.below(degree * degree) < 25
             {
-                self.slack = (heat * PITCH) as u32 * self.random.below(64) as u32 / 32;
+                self.slack = (temperature * PITCH) as u32 * self.random.below(64) as u32 / 32;
                 changes += usize::from(self.relocate(node));
             }
             self.board.tidy();
-            budget.spend(self.board.take_steps());
+            effort.spend(self.board.take_steps());
             if done % 64 == 0 {
-                report(budget)?;
+                report(effort)?;
             }
         }
         Ok(changes)
     }
 
     /// Moves each of these nodes to its best place, however far that is, and returns how many moved.
-    pub(crate) fn fetch(&mut self, nodes: &[Vertex], budget: &mut Budget) -> usize {
-        self.router.patience = 20_000 + budget.left() / (nodes.len() as u64 + 1);
+    pub(crate) fn fetch(&mut self, nodes: &[Vertex], effort: &mut Effort) -> usize {
+        self.router.patience = 20_000 + effort.left() / (nodes.len() as u64 + 1);
         let mut moves = 0;
         for &node in nodes {
             moves += usize::from(self.relocate(node));
             self.board.tidy();
-            budget.spend(self.board.take_steps());
+            effort.spend(self.board.take_steps());
         }
         moves
     }
@@ -196,7 +196,7 @@ impl<'a, 'b> Polisher<'a, 'b> {
             };
             spare -= i64::from(cost) - i64::from(least);
         }
-        self.field.move_block(node, place);
+        self.field.move_node(node, place);
         true
     }
 }

@@ -18,7 +18,7 @@ const DISPLACED: usize = 3;
 const DETOUR: u32 = 3 * PITCH as u32 / 2;
 
 /// One edge of the node, from its other end.
-struct Tether {
+struct Neighbour {
     dart: Dart,
     from: Bounds,
     cost: u32,
@@ -35,27 +35,27 @@ impl Polisher<'_, '_> {
         allowed: u32,
     ) -> Vec<Bounds> {
         let diagram = self.board.diagram;
-        let tether = |((edge, _), &cost): (&(crate::graph::Edge, _), &u32)| {
+        let neighbour = |((edge, _), &cost): (&(crate::graph::Edge, _), &u32)| {
             let dart = if diagram.graph.tail[edge.forward()] == node {
                 edge.forward().twin()
             } else {
                 edge.forward()
             };
-            Tether { dart, from: self.board.lines(diagram.graph.tail[dart]), cost }
+            Neighbour { dart, from: self.board.lines(diagram.graph.tail[dart]), cost }
         };
-        let mut tethers: Vec<Tether> =
-            lifted.routes.iter().zip(&lifted.costs).map(tether).collect();
-        tethers.sort_by_key(|tether| tether.cost);
+        let mut neighbours: Vec<Neighbour> =
+            lifted.routes.iter().zip(&lifted.costs).map(neighbour).collect();
+        neighbours.sort_by_key(|neighbour| neighbour.cost);
         let extent = diagram.sites(node).map(|sites| 2 * sites - 2);
         let covering = |low: Place| [low, [low[0] + extent[0], low[1] + extent[1]]];
         let (mut places, mut spare) = (Vec::<(u32, Bounds)>::new(), allowed);
-        for index in 0..tethers.len().clamp(1, FLOODS) {
-            let rest = tethers.get(index + 1..).unwrap_or_default();
-            if let Some(tether) = tethers.get(index) {
-                self.flood(tether, rest, extent, spare);
+        for index in 0..neighbours.len().clamp(1, FLOODS) {
+            let rest = neighbours.get(index + 1..).unwrap_or_default();
+            if let Some(neighbour) = neighbours.get(index) {
+                self.flood(neighbour, rest, extent, spare);
             }
             if index == 0 {
-                let corners = match tethers.is_empty() {
+                let corners = match neighbours.is_empty() {
                     true => {
                         (0..49).map(|i| [home[0][0] + i % 7 - 3, home[0][1] + i / 7 - 3]).collect()
                     }
@@ -72,9 +72,10 @@ impl Polisher<'_, '_> {
             }
             spare = 0;
             places.retain_mut(|(cost, place)| {
-                *cost = cost
-                    .saturating_add(tethers.get(index).map_or(0, |t| self.arrival(t.dart, *place)));
-                let least = rest.iter().map(|tether| self.least(tether, *place)).sum::<u32>();
+                *cost = cost.saturating_add(
+                    neighbours.get(index).map_or(0, |t| self.arrival(t.dart, *place)),
+                );
+                let least = rest.iter().map(|neighbour| self.least(neighbour, *place)).sum::<u32>();
                 let is_hopeful = cost.saturating_add(least) < allowed;
                 spare = spare.max(if is_hopeful { allowed - *cost } else { 0 });
                 is_hopeful
@@ -84,20 +85,20 @@ impl Polisher<'_, '_> {
                 break;
             }
         }
-        let unflooded = tethers.get(FLOODS..).unwrap_or_default();
+        let unflooded = neighbours.get(FLOODS..).unwrap_or_default();
         for (cost, place) in &mut places {
-            *cost += unflooded.iter().map(|tether| self.least(tether, *place)).sum::<u32>();
+            *cost += unflooded.iter().map(|neighbour| self.least(neighbour, *place)).sum::<u32>();
             *cost += self.random.below(self.slack as usize + 1) as u32;
         }
         places.sort_unstable();
         places.into_iter().map(|(_, place)| place).collect()
     }
 
-    fn flood(&mut self, tether: &Tether, rest: &[Tether], extent: [i64; 2], spare: u32) {
+    fn flood(&mut self, neighbour: &Neighbour, rest: &[Neighbour], extent: [i64; 2], spare: u32) {
         let step = self.board.step;
         // The node may lie to any side of the point that is entered.
         let is_wanted = |place: Place, cost: u32| {
-            let distance = |other: &Tether, axis: usize| {
+            let distance = |other: &Neighbour, axis: usize| {
                 let gap =
                     (other.from[0][axis] - place[axis]).max(place[axis] - other.from[1][axis]);
                 (gap - extent[axis]).max(0) as u32 * step[axis]
@@ -106,8 +107,8 @@ impl Polisher<'_, '_> {
                 rest.iter().take(2 * FLOODS).map(|other| distance(other, 0) + distance(other, 1));
             cost.saturating_add(others.sum()) < spare.saturating_add(step[0] + step[1])
         };
-        let bound = tether.cost.saturating_add(GIVE).min(spare);
-        self.router.flood(self.board, tether.dart, bound, &is_wanted);
+        let bound = neighbour.cost.saturating_add(GIVE).min(spare);
+        self.router.flood(self.board, neighbour.dart, bound, &is_wanted);
     }
 
     /// The top-left corners at which the last flood meets a node of this extent.
@@ -159,9 +160,9 @@ impl Polisher<'_, '_> {
         least
     }
 
-    fn least(&self, tether: &Tether, place: Bounds) -> u32 {
-        let (length, is_straight) = self.board.distance(tether.from, place);
-        let is_bent = !is_straight && !self.board.diagram.links[tether.dart.edge()].is_shared;
-        length + if is_bent { self.board.bend(tether.dart.edge()) } else { 0 }
+    fn least(&self, neighbour: &Neighbour, place: Bounds) -> u32 {
+        let (length, is_straight) = self.board.distance(neighbour.from, place);
+        let is_bent = !is_straight && !self.board.diagram.links[neighbour.dart.edge()].is_shared;
+        length + if is_bent { self.board.bend(neighbour.dart.edge()) } else { 0 }
     }
 }

@@ -7,8 +7,8 @@ use crate::graph::{Graph, Vertex};
 
 pub(super) fn captions(graph: &Graph) -> Vec<Caption> {
     let host = |anchor: Anchor| match anchor {
-        Anchor::Vertex(vertex) => Host::Block(vertex),
-        Anchor::Group(group) => Host::Block(Vertex(graph.vertex_count() + group.0)),
+        Anchor::Vertex(vertex) => Host::Node(vertex),
+        Anchor::Group(group) => Host::Node(Vertex(graph.vertex_count() + group.0)),
         Anchor::Middle(edge) => Host::Middle(edge),
         Anchor::End(dart) => Host::End(dart),
     };

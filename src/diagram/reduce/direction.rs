@@ -1,17 +1,17 @@
 //! A direction as a course for each edge.
 //!
-//! The blocks directly inside each frame get an order that few edges run against. Laid out in that
+//! The nodes directly inside each frame get an order that few edges run against. Laid out in that
 //! order, all other edges can make headway, so they must.
 
 use crate::base::lists::Lists;
 use crate::base::measure::{BACKWARD, FORBIDDEN, LEVEL};
 use crate::base::sort::LeanSort;
-use crate::diagram::model::{Course, Diagram, Kind};
+use crate::diagram::model::{Body, Course, Diagram};
 use crate::graph::demands::Sides;
 use crate::graph::{Dart, Edge, Embedding, Graph, Vertex};
 
-/// By block: the other end of each of its edges, and whether that is the target.
-type Neighbours = Lists<(Vertex, bool)>;
+/// By node: the other end of each of its edges, and whether that is the target.
+type Adjacency = Lists<(Vertex, bool)>;
 
 pub(super) fn set_courses(graph: &Graph, diagram: &mut Diagram) {
     let Some(heading) = diagram.style.direction else { return };
@@ -19,8 +19,8 @@ pub(super) fn set_courses(graph: &Graph, diagram: &mut Diagram) {
     let bound: Vec<_> =
         diagram.graph.edges().filter(is_bound).map(|e| (e, siblings_at(diagram, e))).collect();
     let pairs = bound.iter().filter_map(|&(_, siblings)| siblings);
-    let neighbours = Neighbours::new(
-        diagram.blocks.len(),
+    let neighbours = Adjacency::new(
+        diagram.nodes.len(),
         pairs.flat_map(|[from, to]| [(from.0, (to, true)), (to.0, (from, false))]),
     );
     let mut place = depth_first_order(diagram, &neighbours);
@@ -45,23 +45,23 @@ pub(super) fn set_courses(graph: &Graph, diagram: &mut Diagram) {
     diagram.graph.vertices().for_each(|vertex| share_out_sides(diagram, vertex));
 }
 
-/// The two blocks directly inside one frame that are or hold the ends of an edge. `None` if one end
+/// The two nodes directly inside one frame that are or hold the ends of an edge. `None` if one end
 /// holds the other.
 fn siblings_at(diagram: &Diagram, edge: Edge) -> Option<[Vertex; 2]> {
     let outermost = |dart: Dart| {
         let other = diagram.graph.head(dart);
         let outward =
-            std::iter::successors(Some(diagram.graph.tail[dart]), |&b| diagram.blocks[b].parent);
-        outward.take_while(|&block| block != other && !diagram.holds(block, other)).last()
+            std::iter::successors(Some(diagram.graph.tail[dart]), |&b| diagram.nodes[b].parent);
+        outward.take_while(|&node| node != other && !diagram.holds(node, other)).last()
     };
     Some([outermost(edge.forward())?, outermost(edge.forward().twin())?])
 }
 
-/// By block: its place in an order that only the edges run against which a search from the first
+/// By node: its place in an order that only the edges run against which a search from the first
 /// sources finds leading back. So the step of a loop that the input reaches first comes first.
-fn depth_first_order(diagram: &Diagram, neighbours: &Neighbours) -> Vec<f64> {
-    let (graph, of) = (&diagram.graph, |block: Vertex| neighbours.of(block.index()).iter());
-    let is_source = |&block: &Vertex| of(block).all(|&(_, is_target)| is_target);
+fn depth_first_order(diagram: &Diagram, neighbours: &Adjacency) -> Vec<f64> {
+    let (graph, of) = (&diagram.graph, |node: Vertex| neighbours.of(node.index()).iter());
+    let is_source = |&node: &Vertex| of(node).all(|&(_, is_target)| is_target);
     let (mut place, mut is_reached) =
         (vec![0.0; graph.vertex_count()], vec![false; graph.vertex_count()]);
     let (mut path, mut left) = (Vec::new(), graph.vertex_count());
@@ -69,7 +69,7 @@ fn depth_first_order(diagram: &Diagram, neighbours: &Neighbours) -> Vec<f64> {
         if !std::mem::replace(&mut is_reached[root], true) {
             path.push((root, of(root)));
         }
-        while let Some((block, others)) = path.last_mut() {
+        while let Some((node, others)) = path.last_mut() {
             match others.find(|&&(other, is_target)| is_target && !is_reached[other]) {
                 Some(&(next, _)) => {
                     is_reached[next] = true;
@@ -77,7 +77,7 @@ fn depth_first_order(diagram: &Diagram, neighbours: &Neighbours) -> Vec<f64> {
                 }
                 None => {
                     left -= 1;
-                    place[*block] = left as f64;
+                    place[*node] = left as f64;
                     path.pop();
                 }
             }
@@ -86,8 +86,8 @@ fn depth_first_order(diagram: &Diagram, neighbours: &Neighbours) -> Vec<f64> {
     place
 }
 
-/// Moves each block to a place at which fewer of its edges lead back, if there is one.
-fn sift(diagram: &Diagram, all: &Neighbours, place: &mut [f64]) {
+/// Moves each node to a place at which fewer of its edges lead back, if there is one.
+fn sift(diagram: &Diagram, all: &Adjacency, place: &mut [f64]) {
     let mut neighbours = Vec::new();
     for vertex in diagram.graph.vertices().chain(diagram.graph.vertices()) {
         neighbours.clear();
@@ -116,7 +116,7 @@ fn share_out_sides(diagram: &mut Diagram, vertex: Vertex) {
         end.sides != Sides::ANY || end.terminal.is_some() || end.turn.is_some()
     };
     let star = diagram.star(vertex);
-    if diagram.blocks[vertex].kind != Kind::Point || star.len() < 3 || star.iter().any(has_say) {
+    if diagram.nodes[vertex].kind != Body::Point || star.len() < 3 || star.iter().any(has_say) {
         return;
     }
     let Some(ahead) = diagram.style.direction else { return };

@@ -3,7 +3,7 @@
 use crate::base::heading::Heading;
 use crate::base::sort::LeanSort;
 use crate::diagram::model::{
-    Bounds, Buckets, Diagram, Kind, Layout, Place, grown, span, straighten, union,
+    Body, Bounds, Buckets, Diagram, Layout, Place, grown, span, straighten, union,
 };
 use crate::graph::{Dart, Edge, Graph, Vertex};
 
@@ -31,7 +31,7 @@ impl Given {
             return None;
         }
         let boxes: Vec<_> =
-            diagram.graph.vertices().map(|block| bounds(graph, diagram, block, &routes)).collect();
+            diagram.graph.vertices().map(|node| bounds(graph, diagram, node, &routes)).collect();
         for (edge, route) in diagram.graph.edges().zip(&mut routes) {
             let is_attached = |dart: Dart| {
                 boxes[diagram.graph.tail[dart]].is_some_and(|b| leaves(diagram, dart, route, b))
@@ -53,11 +53,11 @@ impl Given {
         layout.places_mut().for_each(|place| *place = [place[0] - low[0], place[1] - low[1]]);
 
         // A node that was dragged onto another has lost its routes, and gives way.
-        let routed = |block: Vertex| {
-            diagram.star(block).iter().any(|dart| !layout.routes[dart.edge()].is_empty())
+        let routed = |node: Vertex| {
+            diagram.star(node).iter().any(|dart| !layout.routes[dart.edge()].is_empty())
         };
         let mut nodes: Vec<_> =
-            diagram.graph.vertices().filter(|&block| !diagram.is_frame(block)).collect();
+            diagram.graph.vertices().filter(|&node| !diagram.is_frame(node)).collect();
         nodes.lean_sort_by_key(|&node| !routed(node));
         let (mut things, mut strays) = (Buckets::for_layout(&layout), Vec::new());
         for node in nodes {
@@ -67,7 +67,7 @@ impl Given {
             }
         }
         if diagram.has_frames()
-            && (strays.iter().any(|&stray| diagram.blocks[stray].parent.is_some())
+            && (strays.iter().any(|&stray| diagram.nodes[stray].parent.is_some())
                 || diagram.graph.vertices().any(|b| diagram.is_frame(b) && boxes[b].is_none())
                 || !add_frames(diagram, &layout, &mut things))
         {
@@ -78,9 +78,9 @@ impl Given {
             layout.boxes[stray] = [corner, corner.map(|at| at + 2)];
             corner[0] += 4;
         }
-        for block in diagram.graph.vertices() {
-            if strays.contains(&block) || !diagram.keeps_ports(&layout, block) {
-                diagram.star(block).iter().for_each(|dart| layout.routes[dart.edge()].clear());
+        for node in diagram.graph.vertices() {
+            if strays.contains(&node) || !diagram.keeps_ports(&layout, node) {
+                diagram.star(node).iter().for_each(|dart| layout.routes[dart.edge()].clear());
             }
         }
         for edge in diagram.graph.edges() {
@@ -113,62 +113,57 @@ fn orthogonal(route: &[[f64; 2]]) -> Vec<Place> {
     if is_orthogonal { route } else { Vec::new() }
 }
 
-fn bounds(
-    graph: &Graph,
-    diagram: &Diagram,
-    block: Vertex,
-    routes: &[Vec<Place>],
-) -> Option<Bounds> {
-    if diagram.is_frame(block) {
-        let frame = graph.places.frames.get(block.index() - graph.rotations.vertex_count());
+fn bounds(graph: &Graph, diagram: &Diagram, node: Vertex, routes: &[Vec<Place>]) -> Option<Bounds> {
+    if diagram.is_frame(node) {
+        let frame = graph.places.frames.get(node.index() - graph.rotations.vertex_count());
         return Some((*frame?)?.map(whole))
             .filter(|[low, high]| low[0] < high[0] && low[1] < high[1]);
     }
-    let (middle, size) = (diagram.blocks[block].sketched?, diagram.blocks[block].size);
+    let (middle, size) = (diagram.nodes[node].sketched?, diagram.nodes[node].size);
     let low = whole([0, 1].map(|axis| middle[axis] - size[axis] as f64 / 2.0));
     let stated = [low, [0, 1].map(|axis| low[axis] + size[axis])];
     let route = |dart: &Dart| &routes[dart.edge()];
     let ends = diagram
-        .star(block)
+        .star(node)
         .iter()
         .filter_map(|d| if d.is_forward() { route(d).first() } else { route(d).last() });
     // A hub may have grown about its middle when it was drawn.
     let mirrored = |end: &Place| [0, 1].map(|axis| (2.0 * middle[axis]).round() as i64 - end[axis]);
     let reached = ends.flat_map(|end| [[*end; 2], [mirrored(end); 2]]).fold(stated, union);
-    let room = diagram.blocks[block].port_gap * (diagram.star(block).len() as i64 + 1);
-    let has_grown = diagram.blocks[block].kind == Kind::Box
+    let room = diagram.nodes[node].port_gap * (diagram.star(node).len() as i64 + 1);
+    let has_grown = diagram.nodes[node].kind == Body::Box
         && (0..2).all(|axis| reached[1][axis] - reached[0][axis] <= size[axis].max(room));
     Some(if has_grown { reached } else { stated })
 }
 
-/// Whether a route starts on the border of its block, and away from it.
+/// Whether a route starts on the border of its node, and away from it.
 fn leaves(diagram: &Diagram, dart: Dart, route: &[Place], bounds: Bounds) -> bool {
     let [from, to] = if dart.is_forward() { [0, 1] } else { [route.len() - 1, route.len() - 2] }
         .map(|i| route[i]);
-    let (side, block) = (Heading::between(from, to), diagram.graph.tail[dart]);
-    let (along, is_inward) = (side.across(), diagram.holds(block, diagram.graph.head(dart)));
+    let (side, node) = (Heading::between(from, to), diagram.graph.tail[dart]);
+    let (along, is_inward) = (side.across(), diagram.holds(node, diagram.graph.head(dart)));
     let inset =
-        i64::from(diagram.blocks[block].kind != Kind::Point && diagram.ends[dart].offset.is_none());
+        i64::from(diagram.nodes[node].kind != Body::Point && diagram.ends[dart].offset.is_none());
     from[1 - along] == bounds[usize::from(side.is_ascending() != is_inward)][1 - along]
         && (bounds[0][along] + inset..=bounds[1][along] - inset).contains(&from[along])
 }
 
 /// Returns whether each frame has its own inside it, and nothing else.
 fn add_frames(diagram: &Diagram, layout: &Layout, things: &mut Buckets<Thing>) -> bool {
-    let frames = || diagram.graph.vertices().filter(|&block| diagram.is_frame(block));
+    let frames = || diagram.graph.vertices().filter(|&node| diagram.is_frame(node));
     for frame in frames() {
         let [low, high] = layout.boxes[frame];
         let corners = [low, [high[0], low[1]], high, [low[0], high[1]], low];
         corners.windows(2).for_each(|side| things.insert(span(side), Thing::Side(frame)));
     }
-    let is_inside = |block: Vertex| {
-        diagram.blocks[block].parent.is_none_or(|frame| {
-            union(grown(layout.boxes[block], 1), layout.boxes[frame]) == layout.boxes[frame]
+    let is_inside = |node: Vertex| {
+        diagram.nodes[node].parent.is_none_or(|frame| {
+            union(grown(layout.boxes[node], 1), layout.boxes[frame]) == layout.boxes[frame]
         })
     };
     let is_own = |frame: Vertex| {
         things.touching(layout.boxes[frame]).all(|(_, thing)| {
-            matches!(thing, Thing::Node(block) | Thing::Side(block) if block == frame || diagram.holds(frame, block))
+            matches!(thing, Thing::Node(node) | Thing::Side(node) if node == frame || diagram.holds(frame, node))
         })
     };
     diagram.graph.vertices().all(is_inside) && frames().all(is_own)
@@ -177,11 +172,11 @@ fn add_frames(diagram: &Diagram, layout: &Layout, things: &mut Buckets<Thing>) -
 /// Whether a route touches nothing but its ends and its net, and crosses only what it may.
 fn is_clear(diagram: &Diagram, route: &[Place], edge: Edge, things: &Buckets<Thing>) -> bool {
     let (link, mut passed) = (&diagram.links[edge], Vec::new());
-    let blocks = [edge.forward(), edge.forward().twin()].map(|dart| diagram.graph.tail[dart]);
+    let nodes = [edge.forward(), edge.forward().twin()].map(|dart| diagram.graph.tail[dart]);
     for (index, ends) in route.windows(2).enumerate() {
         let own = span(ends);
-        let is_end = |block: Vertex| {
-            index == 0 && block == blocks[0] || index + 2 == route.len() && block == blocks[1]
+        let is_end = |node: Vertex| {
+            index == 0 && node == nodes[0] || index + 2 == route.len() && node == nodes[1]
         };
         for (other, thing) in things.touching(own) {
             let meeting = [0, 1].map(|axis| own[0][axis].max(other[0][axis]));
@@ -189,21 +184,20 @@ fn is_clear(diagram: &Diagram, route: &[Place], edge: Edge, things: &Buckets<Thi
             let is_at_end = is_point && (meeting == route[0] || meeting == route[route.len() - 1]);
             let crosses = is_point && !own.contains(&meeting) && !other.contains(&meeting);
             let is_allowed = match thing {
-                Thing::Node(block) | Thing::Side(block) if is_end(block) && is_at_end => true,
+                Thing::Node(node) | Thing::Side(node) if is_end(node) && is_at_end => true,
                 Thing::Node(_) => false,
                 Thing::Side(frame) => {
                     passed.push(frame);
                     crosses
-                        && diagram.holds(frame, blocks[0]) != diagram.holds(frame, blocks[1])
-                        && !blocks.contains(&frame)
+                        && diagram.holds(frame, nodes[0]) != diagram.holds(frame, nodes[1])
+                        && !nodes.contains(&frame)
                 }
                 Thing::Segment(other) => {
-                    let at_a_point = |&block: &Vertex| {
-                        is_end(block) && diagram.blocks[block].kind == Kind::Point
-                    };
+                    let at_a_point =
+                        |&node: &Vertex| is_end(node) && diagram.nodes[node].kind == Body::Point;
                     crosses
                         || diagram.links[other].net == link.net
-                        || is_at_end && blocks.iter().any(at_a_point)
+                        || is_at_end && nodes.iter().any(at_a_point)
                 }
             };
             if !is_allowed {

@@ -1,4 +1,4 @@
-//! From a graph with demands to a [`Diagram`]: blocks and edges with sizes, orders and costs.
+//! From a graph with demands to a [`Diagram`]: nodes and edges with sizes, orders and costs.
 //!
 //! This is the only stage that reads the demands, and each kind has its file.
 
@@ -13,10 +13,10 @@ mod sizes;
 
 pub(crate) use given::Given;
 pub(crate) use parts::{Part, split};
-pub(crate) use ports::Pin;
+pub(crate) use ports::ResolvedPort;
 
 use crate::base::lists::Lists;
-use crate::diagram::model::{Block, Diagram, Kind, Style};
+use crate::diagram::model::{Body, Diagram, Node, Parameters};
 use crate::exact::embed::PlaneGraph;
 use crate::graph::demands::Group;
 use crate::graph::{Dart, Graph, RotationSystem, Vertex};
@@ -31,10 +31,10 @@ pub(crate) enum Kept<'a> {
     Embedding(&'a PlaneGraph<'a>),
 }
 
-/// The blocks are the graph's vertices and then its groups. Also returns, by port, where it lies.
-pub(crate) fn reduce(graph: &Graph, nodes: Nodes, kept: &Kept) -> (Diagram, Vec<Pin>) {
-    let (mut blocks, spacing) = sizes::blocks(graph, nodes);
-    let mut rotations = with_frames(graph, &mut blocks, spacing);
+/// The nodes are the graph's vertices and then its groups. Also returns, by port, where it lies.
+pub(crate) fn reduce(graph: &Graph, option: Nodes, kept: &Kept) -> (Diagram, Vec<ResolvedPort>) {
+    let (mut nodes, spacing) = sizes::nodes(graph, option);
+    let mut rotations = with_frames(graph, &mut nodes, spacing);
     let mut outer = graph.outer.clone();
     if let Kept::Embedding(plane) = kept {
         rotations.rank.clone_from(&plane.rotations.rank);
@@ -44,11 +44,11 @@ pub(crate) fn reduce(graph: &Graph, nodes: Nodes, kept: &Kept) -> (Diagram, Vec<
         for vertex in graph.rotations.vertices() {
             let size = graph.size(vertex.0).unwrap_or_default();
             let middle = |corner: [f64; 2]| [0, 1].map(|axis| corner[axis] + size[axis] / 2.0);
-            blocks[vertex].sketched = graph.position(vertex.0).map(middle);
+            nodes[vertex].sketched = graph.position(vertex.0).map(middle);
         }
     }
     let terminals = graph.terminals();
-    let style = Style {
+    let style = Parameters {
         spacing,
         aspect: graph.demands.aspect(),
         period: [1.0; 2],
@@ -60,59 +60,59 @@ pub(crate) fn reduce(graph: &Graph, nodes: Nodes, kept: &Kept) -> (Diagram, Vec<
         stars: stars(&rotations),
         graph: rotations,
         outer,
-        blocks,
+        nodes,
         ends: Vec::new(),
         links: nets::links(graph, &terminals),
         captions: captions::captions(graph),
         style,
     };
-    let pins = ports::resolve(graph, &terminals, &mut diagram);
+    let resolved = ports::resolve(graph, &terminals, &mut diagram);
     siblings::set_turns(graph, &mut diagram);
     direction::set_courses(graph, &mut diagram);
     diagram.style.period = sizes::period(&diagram);
-    (diagram, pins)
+    (diagram, resolved)
 }
 
 fn stars(graph: &RotationSystem) -> Lists<Dart> {
     Lists::new(graph.vertex_count(), graph.tail.iter().zip(0..).map(|(v, d)| (v.0, Dart(d))))
 }
 
-/// Adds a block for each group, and moves the ends that stop at a frame to it.
-fn with_frames(graph: &Graph, blocks: &mut Vec<Block>, spacing: i64) -> RotationSystem {
-    let (demands, vertices) = (&graph.demands, blocks.len());
+/// Adds a node for each group, and moves the ends that stop at a frame to it.
+fn with_frames(graph: &Graph, nodes: &mut Vec<Node>, spacing: i64) -> RotationSystem {
+    let (demands, vertices) = (&graph.demands, nodes.len());
     let frame = |group: Group| Vertex::new(vertices + group.index());
     for vertex in graph.rotations.vertices() {
-        blocks[vertex].parent = demands.home(vertex).map(frame);
+        nodes[vertex].parent = demands.home(vertex).map(frame);
     }
-    blocks.extend(demands.parents.iter().map(|parent| Block {
-        kind: Kind::Frame,
+    nodes.extend(demands.parents.iter().map(|parent| Node {
+        kind: Body::Frame,
         size: [spacing.max(2); 2],
         port_gap: (spacing + 1) / 2,
         parent: parent.map(frame),
         nest: 0..0,
         sketched: None,
     }));
-    number_nests(blocks);
-    let mut rotations = RotationSystem::with_vertices(blocks.len());
+    number_nests(nodes);
+    let mut rotations = RotationSystem::with_vertices(nodes.len());
     for dart in graph.rotations.edges().map(|edge| edge.forward()) {
-        let block = |dart: Dart| demands.frame(dart).map_or(graph.rotations.tail[dart], frame);
-        rotations.add_edge(block(dart), block(dart.twin()));
+        let node = |dart: Dart| demands.frame(dart).map_or(graph.rotations.tail[dart], frame);
+        rotations.add_edge(node(dart), node(dart.twin()));
     }
     rotations
 }
 
-fn number_nests(blocks: &mut [Block]) {
-    let nested = blocks.iter().zip(0..).map(|(b, v)| (b.parent.map_or(0, |p| p.0 + 1), Vertex(v)));
-    let children = Lists::new(blocks.len() + 1, nested);
-    let (mut order, mut ahead) = (Vec::with_capacity(blocks.len()), children.of(0).to_vec());
-    while let Some(block) = ahead.pop() {
-        blocks[block].nest = order.len() as u32..order.len() as u32 + 1;
-        order.push(block);
-        ahead.extend(children.of(block.index() + 1));
+fn number_nests(nodes: &mut [Node]) {
+    let nested = nodes.iter().zip(0..).map(|(b, v)| (b.parent.map_or(0, |p| p.0 + 1), Vertex(v)));
+    let children = Lists::new(nodes.len() + 1, nested);
+    let (mut order, mut ahead) = (Vec::with_capacity(nodes.len()), children.of(0).to_vec());
+    while let Some(node) = ahead.pop() {
+        nodes[node].nest = order.len() as u32..order.len() as u32 + 1;
+        order.push(node);
+        ahead.extend(children.of(node.index() + 1));
     }
-    for &block in order.iter().rev() {
-        if let Some(parent) = blocks[block].parent {
-            blocks[parent].nest.end = blocks[parent].nest.end.max(blocks[block].nest.end);
+    for &node in order.iter().rev() {
+        if let Some(parent) = nodes[node].parent {
+            nodes[parent].nest.end = nodes[parent].nest.end.max(nodes[node].nest.end);
         }
     }
 }

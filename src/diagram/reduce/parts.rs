@@ -8,8 +8,8 @@ use crate::graph::{Dart, Edge, RotationSystem, Vertex};
 
 pub(crate) struct Part {
     pub(crate) diagram: Diagram,
-    /// By block and by edge: what it is in the whole.
-    pub(crate) blocks: Vec<Vertex>,
+    /// By node and by edge: what it is in the whole.
+    pub(crate) nodes: Vec<Vertex>,
     pub(crate) edges: Vec<Edge>,
 }
 
@@ -17,64 +17,64 @@ pub(crate) struct Part {
 pub(crate) fn split(whole: &Diagram, is_sketch: bool) -> impl Iterator<Item = Part> {
     let graph = &whole.graph;
     let linked = graph.tail.chunks_exact(2).map(|ends| [ends[0], ends[1]]);
-    let nested = graph.vertices().filter_map(|block| Some([block, whole.blocks[block].parent?]));
-    let first = graph.vertices().find(|&block| is_sketch && whole.blocks[block].sketched.is_some());
-    let sketched = graph.vertices().filter_map(|block| Some([first?, block]));
+    let nested = graph.vertices().filter_map(|node| Some([node, whole.nodes[node].parent?]));
+    let first = graph.vertices().find(|&node| is_sketch && whole.nodes[node].sketched.is_some());
+    let sketched = graph.vertices().filter_map(|node| Some([first?, node]));
     let parts = Components::of_pairs(graph.vertex_count(), linked.chain(nested).chain(sketched));
 
     let part_of_dart = |dart: Dart| parts.of[graph.tail[dart]];
     let part_of_host = |host: Host| match host {
-        Host::Block(block) => parts.of[block],
+        Host::Node(node) => parts.of[node],
         Host::Middle(edge) => part_of_dart(edge.forward()),
         Host::End(dart) => part_of_dart(dart),
     };
     let count = parts.count();
-    let blocks = Lists::new(count, parts.of.iter().zip(0..).map(|(&part, v)| (part, Vertex(v))));
+    let nodes = Lists::new(count, parts.of.iter().zip(0..).map(|(&part, v)| (part, Vertex(v))));
     let edges = edges_by_component(graph, &parts);
     let hosted = whole.captions.iter().enumerate().map(|(i, row)| (part_of_host(row.host), i));
     let captions = Lists::new(count, hosted);
     let outer = Lists::new(count, whole.outer.iter().map(|&dart| (part_of_dart(dart), dart)));
-    let mut local = Local { blocks: vec![Vertex(0); graph.vertex_count()], edges: Vec::new() };
+    let mut local = Local { nodes: vec![Vertex(0); graph.vertex_count()], edges: Vec::new() };
     local.edges.resize(graph.edge_count(), Edge(0));
     (0..count).map(move |part| {
-        let (blocks, edges) = (blocks.of(part).to_vec(), edges.of(part).to_vec());
-        let mut diagram = local.extract(whole, &blocks, &edges);
+        let (nodes, edges) = (nodes.of(part).to_vec(), edges.of(part).to_vec());
+        let mut diagram = local.extract(whole, &nodes, &edges);
         diagram.outer = outer.of(part).iter().map(|&dart| local.dart(dart)).collect();
         let caption = |&index: &usize| local.caption(&whole.captions[index]);
         diagram.captions = captions.of(part).iter().map(caption).collect();
-        Part { diagram, blocks, edges }
+        Part { diagram, nodes, edges }
     })
 }
 
-/// By block and edge of the whole: its number in its part.
+/// By node and edge of the whole: its number in its part.
 struct Local {
-    blocks: Vec<Vertex>,
+    nodes: Vec<Vertex>,
     edges: Vec<Edge>,
 }
 
 impl Local {
-    fn extract(&mut self, whole: &Diagram, blocks: &[Vertex], edges: &[Edge]) -> Diagram {
-        blocks.iter().zip(0..).for_each(|(&block, number)| self.blocks[block] = Vertex(number));
+    fn extract(&mut self, whole: &Diagram, nodes: &[Vertex], edges: &[Edge]) -> Diagram {
+        nodes.iter().zip(0..).for_each(|(&node, number)| self.nodes[node] = Vertex(number));
         edges.iter().zip(0..).for_each(|(&edge, number)| self.edges[edge] = Edge(number));
         let darts = || edges.iter().flat_map(|edge| [edge.forward(), edge.forward().twin()]);
         let graph = RotationSystem {
-            tail: darts().map(|dart| self.blocks[whole.graph.tail[dart]]).collect(),
+            tail: darts().map(|dart| self.nodes[whole.graph.tail[dart]]).collect(),
             rank: darts().map(|dart| whole.graph.rank[dart]).collect(),
-            degree: blocks.iter().map(|&block| whole.graph.degree[block]).collect(),
+            degree: nodes.iter().map(|&node| whole.graph.degree[node]).collect(),
         };
         let mut part = Diagram {
             stars: stars(&graph),
             graph,
             outer: Vec::new(),
-            blocks: blocks.iter().map(|&block| whole.blocks[block].clone()).collect(),
+            nodes: nodes.iter().map(|&node| whole.nodes[node].clone()).collect(),
             ends: darts().map(|dart| whole.ends[dart]).collect(),
             links: edges.iter().map(|&edge| whole.links[edge]).collect(),
             captions: Vec::new(),
             style: whole.style,
         };
-        part.blocks.iter_mut().for_each(|b| b.parent = b.parent.map(|parent| self.blocks[parent]));
+        part.nodes.iter_mut().for_each(|b| b.parent = b.parent.map(|parent| self.nodes[parent]));
         part.links.iter_mut().for_each(|link| link.net = self.edges[Edge(link.net)].0);
-        number_nests(&mut part.blocks);
+        number_nests(&mut part.nodes);
         part
     }
 
@@ -84,7 +84,7 @@ impl Local {
 
     fn caption(&self, caption: &Caption) -> Caption {
         let host = match caption.host {
-            Host::Block(block) => Host::Block(self.blocks[block]),
+            Host::Node(node) => Host::Node(self.nodes[node]),
             Host::Middle(edge) => Host::Middle(self.edges[edge]),
             Host::End(dart) => Host::End(self.dart(dart)),
         };

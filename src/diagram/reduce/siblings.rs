@@ -2,7 +2,7 @@
 //! which hang from a box, as the input lists them.
 
 use crate::base::sort::LeanSort;
-use crate::diagram::model::{Diagram, Kind};
+use crate::diagram::model::{Body, Diagram};
 use crate::graph::demands::Sides;
 use crate::graph::{Dart, Embedding, Graph, Vertex};
 
@@ -10,12 +10,12 @@ pub(super) fn set_turns(given: &Graph, diagram: &mut Diagram) {
     if given.embedding() == Embedding::Given && !diagram.style.keeps_embedding {
         return keep_rotations(given, diagram);
     }
-    let Diagram { graph, ends, blocks, stars, style, .. } = diagram;
+    let Diagram { graph, ends, nodes, stars, style, .. } = diagram;
     if style.keeps_embedding {
         return graph.darts().for_each(|dart| ends[dart].turn = Some(graph.rank[dart]));
     }
     // Any of these already says where a child goes.
-    let is_placed = blocks.iter().any(|block| block.parent.is_some() || block.sketched.is_some());
+    let is_placed = nodes.iter().any(|node| node.parent.is_some() || node.sketched.is_some());
     if is_placed || style.direction.is_some() || ends.iter().any(|end| end.terminal.is_some()) {
         return;
     }
@@ -34,7 +34,7 @@ pub(super) fn set_turns(given: &Graph, diagram: &mut Diagram) {
         }
         let parent = graph.head(up);
         (is_peeled[up.edge()], degree[parent]) = (true, degree[parent] - 1);
-        ends[up.twin()].turn = (blocks[parent].kind == Kind::Box).then_some(up.edge().0);
+        ends[up.twin()].turn = (nodes[parent].kind == Body::Box).then_some(up.edge().0);
         leaves.extend((degree[parent] == 1).then_some(parent));
     }
 }

@@ -1,12 +1,12 @@
 //! Which vertices are boxes, and how large.
 
-use crate::diagram::model::{Block, Diagram, Host, Kind};
+use crate::diagram::model::{Body, Diagram, Host, Node};
 use crate::graph::{Graph, USUAL_SPACING, Vertex};
 use crate::options::Nodes;
 
 /// Whether any vertex is a box.
-fn has_boxes(graph: &Graph, nodes: Nodes) -> bool {
-    let is_sized = match nodes {
+fn has_boxes(graph: &Graph, option: Nodes) -> bool {
+    let is_sized = match option {
         Nodes::AsGiven => graph.first_box().is_some(),
         Nodes::Points => false,
         Nodes::Boxes => graph.vertex_count() > 0,
@@ -14,15 +14,15 @@ fn has_boxes(graph: &Graph, nodes: Nodes) -> bool {
     is_sized || graph.rotations.degree.iter().copied().max() > Some(4)
 }
 
-/// A block for each vertex, and the spacing.
-pub(super) fn blocks(graph: &Graph, nodes: Nodes) -> (Vec<Block>, i64) {
+/// A node for each vertex, and the spacing.
+pub(super) fn nodes(graph: &Graph, option: Nodes) -> (Vec<Node>, i64) {
     let needs_box = needs_box(graph);
     let has_room = !graph.demands.labels.is_empty() || !graph.demands.parents.is_empty();
-    let is_wide = has_room || has_boxes(graph, nodes) || needs_box.contains(&true);
+    let is_wide = has_room || has_boxes(graph, option) || needs_box.contains(&true);
     let spacing = graph.whole_spacing(is_wide);
-    let block = |vertex: Vertex| {
-        let given = graph.size(vertex.0).filter(|_| nodes != Nodes::Points);
-        let size = match (given, nodes) {
+    let node = |vertex: Vertex| {
+        let given = graph.size(vertex.0).filter(|_| option != Nodes::Points);
+        let size = match (given, option) {
             (Some(size), _) => Some(size.map(|side| side.ceil() as i64)),
             (None, Nodes::Boxes) => Some(graph.label_size(vertex).map(i64::from)),
             _ if !needs_box[vertex] => None,
@@ -33,8 +33,8 @@ pub(super) fn blocks(graph: &Graph, nodes: Nodes) -> (Vec<Block>, i64) {
         };
         // A size that nobody chose gives way, so that arrowheads keep their width.
         let is_chosen = given.is_some() && !graph.size_is_fitted(vertex);
-        Block {
-            kind: if size.is_some() { Kind::Box } else { Kind::Point },
+        Node {
+            kind: if size.is_some() { Body::Box } else { Body::Point },
             // Below 2, edges on neighbouring sides would meet in the corner.
             size: size.map_or([0, 0], |size| size.map(|side| side.max(2))),
             port_gap: (spacing * if is_chosen { 1 } else { 2 } / 5).max(1),
@@ -43,7 +43,7 @@ pub(super) fn blocks(graph: &Graph, nodes: Nodes) -> (Vec<Block>, i64) {
             sketched: None,
         }
     };
-    (graph.rotations.vertices().map(block).collect(), spacing)
+    (graph.rotations.vertices().map(node).collect(), spacing)
 }
 
 /// By vertex: whether a point would not do. Only three of its sides do not face against the
@@ -66,13 +66,13 @@ fn needs_box(graph: &Graph) -> Vec<bool> {
 pub(super) fn period(diagram: &Diagram) -> [f64; 2] {
     [0, 1].map(|axis| {
         let size = |vertex: Vertex| {
-            let size = diagram.blocks[vertex].size[axis];
-            let caption = diagram.caption(Host::Block(vertex));
+            let size = diagram.nodes[vertex].size[axis];
+            let caption = diagram.caption(Host::Node(vertex));
             let row = caption.map_or(0, |caption| diagram.captions[caption].size(0)[axis]);
             if axis == 0 { size.max(row) } else { size + row }
         };
-        let nodes = diagram.graph.vertices().filter(|&block| !diagram.is_frame(block));
-        let mut sizes: Vec<i64> = nodes.map(size).collect();
+        let leaves = diagram.graph.vertices().filter(|&node| !diagram.is_frame(node));
+        let mut sizes: Vec<i64> = leaves.map(size).collect();
         let middle = sizes.len() / 2;
         let median = if sizes.is_empty() { 0 } else { *sizes.select_nth_unstable(middle).1 };
         (median + diagram.style.spacing) as f64

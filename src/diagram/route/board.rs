@@ -6,7 +6,7 @@ use super::window::Window;
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::heading::{Axis, Heading};
 use crate::base::measure::{BEND, crossing};
-use crate::diagram::model::{Bounds, Diagram, Kind, Layout, Place, TRACK_BITS, VERGE, span};
+use crate::diagram::model::{Body, Bounds, Diagram, Layout, Place, TRACK_BITS, VERGE, span};
 use crate::graph::{Edge, Vertex};
 
 /// What an edge of one pitch costs. All costs here are whole numbers of this scale.
@@ -46,19 +46,19 @@ pub(super) struct Wire {
     pub(super) turns: [i8; 2],
 }
 
-/// The fields of a grid point. 0 stands for none, so blocks are counted from 1.
-const BLOCK: usize = 0;
+/// The fields of a grid point. 0 stands for none, so nodes are counted from 1.
+const NODE: usize = 0;
 const REGION: usize = 1;
 const LINKS: usize = 2;
 
-/// The block of the outermost points, and the region of a frame's own points.
+/// The node of the outermost points, and the region of a frame's own points.
 pub(super) const FENCE: u32 = u32::MAX;
 
 pub(crate) struct Board<'a> {
     pub(crate) diagram: &'a Diagram,
     pub(crate) layout: Layout,
     pub(crate) size: [i64; 2],
-    /// By point: its block, the frame directly around it, and its links east and south.
+    /// By point: its node, the frame directly around it, and its links east and south.
     points: Vec<[u32; 4]>,
     /// The wires of links, ascending. The first list stays empty.
     lists: Vec<Vec<Wire>>,
@@ -87,7 +87,7 @@ impl<'a> Board<'a> {
     /// The layout must lie on the coarse grid. A box that has no place yet is all zeros.
     pub(crate) fn new(diagram: &'a Diagram, mut layout: Layout, is_planar: bool) -> Result<Self> {
         for edge in diagram.graph.edges().filter(|&edge| diagram.is_loop(edge)) {
-            let is_box = diagram.blocks[diagram.graph.tail[edge.forward()]].kind == Kind::Box;
+            let is_box = diagram.nodes[diagram.graph.tail[edge.forward()]].kind == Body::Box;
             if is_box && !diagram.style.keeps_embedding {
                 layout.routes[edge].clear();
             }
@@ -120,15 +120,15 @@ impl<'a> Board<'a> {
             layout,
         };
         board.fence([[0; 2], size.map(|side| side - 1)], FENCE);
-        let mut blocks: Vec<Vertex> = diagram.graph.vertices().collect();
-        blocks.sort_unstable_by_key(|&block| diagram.blocks[block].nest.start);
-        for block in blocks {
-            let bounds = board.lines(block);
-            if diagram.is_frame(block) {
-                board.fill(bounds, REGION, block.0 + 1);
-                board.fence(bounds, block.0 + 1);
+        let mut nodes: Vec<Vertex> = diagram.graph.vertices().collect();
+        nodes.sort_unstable_by_key(|&node| diagram.nodes[node].nest.start);
+        for node in nodes {
+            let bounds = board.lines(node);
+            if diagram.is_frame(node) {
+                board.fill(bounds, REGION, node.0 + 1);
+                board.fence(bounds, node.0 + 1);
             } else {
-                board.fill(bounds, BLOCK, block.0 + 1);
+                board.fill(bounds, NODE, node.0 + 1);
             }
         }
         diagram.graph.edges().for_each(|edge| board.register(edge));
@@ -139,9 +139,9 @@ impl<'a> Board<'a> {
         std::mem::take(&mut self.steps)
     }
 
-    /// The first and the last point that a block covers.
-    pub(crate) fn lines(&self, block: Vertex) -> Bounds {
-        self.layout.boxes[block].map(|corner| corner.map(line))
+    /// The first and the last point that a node covers.
+    pub(crate) fn lines(&self, node: Vertex) -> Bounds {
+        self.layout.boxes[node].map(|corner| corner.map(line))
     }
 
     pub(crate) fn point(&self, [x, y]: Place) -> usize {
@@ -176,8 +176,8 @@ impl<'a> Board<'a> {
     }
 
     /// Counted from 1.
-    pub(super) fn block_at(&self, point: usize) -> u32 {
-        self.points[point][BLOCK]
+    pub(super) fn node_at(&self, point: usize) -> u32 {
+        self.points[point][NODE]
     }
 
     /// Counted from 1.
@@ -192,37 +192,37 @@ impl<'a> Board<'a> {
         }
     }
 
-    fn fence(&mut self, [low, high]: Bounds, block: u32) {
+    fn fence(&mut self, [low, high]: Bounds, node: u32) {
         for side in [
             [low, [high[0], low[1]]],
             [low, [low[0], high[1]]],
             [[low[0], high[1]], high],
             [[high[0], low[1]], high],
         ] {
-            self.fill(side, BLOCK, block);
+            self.fill(side, NODE, node);
             self.fill(side, REGION, FENCE);
         }
     }
 
     /// Takes a node off the grid. Its edges must be off already.
     pub(crate) fn lift_node(&mut self, node: Vertex) {
-        self.fill(self.lines(node), BLOCK, 0);
+        self.fill(self.lines(node), NODE, 0);
     }
 
     pub(crate) fn put_node(&mut self, node: Vertex, [low, high]: Bounds) {
         self.layout.boxes[node] =
             [low.map(|at| at << TRACK_BITS), high.map(|at| ((at + 1) << TRACK_BITS) - 1)];
-        self.fill([low, high], BLOCK, node.0 + 1);
+        self.fill([low, high], NODE, node.0 + 1);
     }
 
     /// Whether a node could lie here, in its frame and with a free line all round.
     pub(crate) fn has_room(&self, node: Vertex, [low, high]: Bounds) -> bool {
-        let region = self.diagram.blocks[node].parent.map_or(0, |frame| frame.0 + 1);
+        let region = self.diagram.nodes[node].parent.map_or(0, |frame| frame.0 + 1);
         (0..2).all(|axis| low[axis] >= 2 && high[axis] < self.size[axis] - 2)
             && self.region_at(self.point(low)) == region
             && (low[1] - 1..=high[1] + 1).all(|y| {
                 let row = self.point([low[0] - 1, y])..=self.point([high[0] + 1, y]);
-                self.points[row].iter().all(|point| point[BLOCK] == 0)
+                self.points[row].iter().all(|point| point[NODE] == 0)
             })
     }
 

@@ -11,7 +11,7 @@ const GAPS_TRIED: usize = 3;
 
 /// A place on the border of a box.
 #[derive(Clone, Copy)]
-struct Spot {
+struct BorderPlace {
     side: Heading,
     range: [i64; 2],
 }
@@ -20,7 +20,7 @@ impl Board<'_> {
     /// The layout with all its loops. `None` if one finds no place in a kept embedding.
     pub(crate) fn finish(mut self) -> Option<Layout> {
         let diagram = self.diagram;
-        let mut depths = vec![0; diagram.blocks.len()];
+        let mut depths = vec![0; diagram.nodes.len()];
         for edge in diagram.graph.edges().filter(|&edge| diagram.is_loop(edge)) {
             if self.layout.routes[edge].is_empty() {
                 let node = diagram.graph.tail[edge.forward()];
@@ -36,7 +36,7 @@ impl Board<'_> {
             self.diagram.star(node).iter().filter_map(|&d| self.layout.around(d)).collect();
         stubs.sort_unstable();
         stubs.dedup();
-        let mut best: Option<(u64, Spot, i64, Spot, i32)> = None;
+        let mut best: Option<(u64, BorderPlace, i64, BorderPlace, i32)> = None;
         for source in self.spots(edge.forward(), node, None) {
             let Some(at) = self.give_track(source.side.across(), source.range) else { continue };
             // A stub stands in for the loop while the other end is looked for.
@@ -73,7 +73,12 @@ impl Board<'_> {
     }
 
     /// The places that a dart may have. The other end of its loop may be `placed` already.
-    fn spots(&mut self, dart: Dart, node: Vertex, placed: Option<(Heading, i64)>) -> Vec<Spot> {
+    fn spots(
+        &mut self,
+        dart: Dart,
+        node: Vertex,
+        placed: Option<(Heading, i64)>,
+    ) -> Vec<BorderPlace> {
         let (window, mut spots) = (Window::new(self, dart), Vec::new());
         for side in Heading::ALL {
             let exits = self.diagram.star(node).iter().filter_map(|&dart| self.layout.exit(dart));
@@ -100,7 +105,7 @@ impl Board<'_> {
                     .iter()
                     .enumerate()
                     .filter(is_tried)
-                    .map(|(_, &range)| Spot { side, range }),
+                    .map(|(_, &range)| BorderPlace { side, range }),
             );
         }
         spots

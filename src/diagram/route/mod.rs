@@ -22,7 +22,7 @@ mod window;
 pub(crate) use board::{Board, PITCH, spread_lines};
 pub(crate) use search::Router;
 
-use crate::base::budget::Budget;
+use crate::base::effort::Effort;
 use crate::base::error::Result;
 use crate::base::limits::too_dense;
 use crate::base::progress::Progress;
@@ -34,7 +34,7 @@ use crate::graph::Edge;
 pub(crate) fn route_all(
     board: &mut Board,
     router: &mut Router,
-    budget: &mut Budget,
+    effort: &mut Effort,
     progress: &mut Progress,
 ) -> Result<bool> {
     let diagram = board.diagram;
@@ -42,7 +42,7 @@ pub(crate) fn route_all(
     let mut edges: Vec<Edge> = diagram.graph.edges().filter(is_open).collect();
     edges.sort_by_cached_key(|&e| (std::cmp::Reverse(diagram.bend_price(e)), board.least_cost(e)));
     for (done, &edge) in edges.iter().enumerate() {
-        router.patience = budget.left() / (edges.len() - done) as u64;
+        router.patience = effort.left() / (edges.len() - done) as u64;
         if router.route(board, edge, u32::MAX).is_none() {
             board.spread_tracks();
             if router.route(board, edge, u32::MAX).is_none() {
@@ -50,7 +50,7 @@ pub(crate) fn route_all(
             }
         }
         board.tidy();
-        budget.spend(board.take_steps());
+        effort.spend(board.take_steps());
         // Often enough to refuse a dense graph early, and seldom enough to cost nothing.
         let most = diagram.style.most_crossings;
         if (done + 1) % (edges.len() / 16).max(256) == 0

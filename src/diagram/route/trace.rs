@@ -1,7 +1,7 @@
 //! From the labels of a search to a route.
 
 use super::board::{Board, line};
-use super::search::Label;
+use super::search::SearchState;
 use super::window::intersection;
 use crate::base::heading::Heading;
 use crate::diagram::model::{Place, span, straighten, touch};
@@ -16,7 +16,7 @@ pub(super) struct Leg {
 }
 
 /// The point at which the way to a label starts, and its legs.
-pub(super) fn legs(labels: &[Label], last: u32) -> (Place, Vec<Leg>) {
+pub(super) fn legs(labels: &[SearchState], last: u32) -> (Place, Vec<Leg>) {
     let (mut start, mut legs) = ([0; 2], Vec::<Leg>::new());
     for label in
         std::iter::successors(labels.get(last as usize), |label| labels.get(label.parent as usize))

@@ -1,8 +1,8 @@
-//! Where a dart may leave its block, given the darts that are there.
+//! Where a dart may leave its node, given the darts that are there.
 
 use super::board::{Board, PITCH};
 use crate::base::heading::Heading;
-use crate::diagram::model::{Kind, around};
+use crate::diagram::model::{Body, around};
 use crate::graph::Dart;
 use crate::graph::demands::LEAST_FAN;
 
@@ -26,11 +26,11 @@ impl Window {
     pub(super) fn new(board: &mut Board, dart: Dart) -> Self {
         let (diagram, layout) = (board.diagram, &board.layout);
         let (vertex, end) = (diagram.graph.tail[dart], diagram.ends[dart]);
-        let block = &diagram.blocks[vertex];
+        let node = &diagram.nodes[vertex];
         let ranges = Heading::ALL.map(|side| end.sides.has(side).then_some([i64::MIN, i64::MAX]));
         let mut window =
             Self { ranges, is_joined: [false; 4], tolls: [0; 4], lines: [(0, 0); 4], arc: None };
-        if block.kind == Kind::Frame {
+        if node.kind == Body::Frame {
             return window;
         }
         let (mut counts, mut joins) = ([0; 4], [None; 4]);
@@ -91,17 +91,17 @@ impl Window {
             if let Some(at) = joins[index] {
                 (window.ranges[index], window.is_joined[index]) = (Some([at; 2]), true);
             } else if has_its_sides
-                || block.kind == Kind::Point
+                || node.kind == Body::Point
                     && (counts[index] > 0 || joins != [None; 4] || !leaves_room(side))
             {
                 window.ranges[index] = None;
             } else if end.sides.0.count_ones() > 1 && counts[index] > 0 {
-                let is_full = (counts[index] + 2) * block.port_gap > block.size[axis];
+                let is_full = (counts[index] + 2) * node.port_gap > node.size[axis];
                 window.tolls[index] = if is_full { GROWING } else { SHARING };
             }
             if let Some(offset) = end.offset {
                 let line =
-                    low[axis] + offset * (high[axis] - low[axis] + 1) / (block.size[axis] + 1);
+                    low[axis] + offset * (high[axis] - low[axis] + 1) / (node.size[axis] + 1);
                 window.lines[index] = (line, 2 * board.step[axis]);
             }
         }

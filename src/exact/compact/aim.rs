@@ -24,7 +24,7 @@ impl Aim {
     pub(super) fn judge(&self, figures: Figures, length: [u64; 2], extent: [i32; 2]) -> f64 {
         let [width, height] = self.pitch;
         let measure = Measure { pitch: (width as f64 * height as f64).sqrt(), aspect: self.aspect };
-        measure.badness(&Figures {
+        measure.penalty(&Figures {
             length: length[0] * width as u64 + length[1] * height as u64,
             extent: [i64::from(extent[0]) * width, i64::from(extent[1]) * height],
             ..figures

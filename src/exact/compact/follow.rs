@@ -6,7 +6,7 @@ use std::collections::BinaryHeap;
 use super::aim::Aim;
 use super::longest_paths::Separation;
 use super::points::PointScene;
-use super::tight::{Coordinates, Scene, Step, tighten};
+use super::tight::{Coordinates, Scene, Technique, tighten};
 use crate::base::error::Result;
 use crate::base::heading::Axis;
 use crate::base::lists::Lists;
@@ -39,7 +39,7 @@ pub(super) fn follow(
     progress: &mut Progress,
 ) -> Result<Coordinates> {
     let tightest = scene.compact(work / 2, threads, &mut progress.step(0.0, 0.5))?;
-    let sorting = SORTING_ROUNDS as u64 * Step::Quick.work() * homes.len() as u64;
+    let sorting = SORTING_ROUNDS as u64 * Technique::Quick.work() * homes.len() as u64;
     let Some(mut work) = (work / 2).checked_sub(sorting) else { return Ok(tightest) };
     let targets = [0, 1].map(|axis| targets(scene, homes, axis));
     let mut at = tightest.clone();
@@ -52,13 +52,13 @@ pub(super) fn follow(
         runs.windows(2).map(|pair| Separation { low: pair[0], high: pair[1], gap: 0 }).collect()
     });
     let in_order = InOrder { scene, order };
-    tighten(&in_order, &mut at, Step::Quick, 0, &mut work, &mut progress.step(0.6, 0.8))?;
-    tighten(&in_order, &mut at, Step::Exact, 0, &mut work, &mut progress.step(0.8, 1.0))?;
-    let badness = |at: &Coordinates| {
+    tighten(&in_order, &mut at, Technique::Quick, 0, &mut work, &mut progress.step(0.6, 0.8))?;
+    tighten(&in_order, &mut at, Technique::Exact, 0, &mut work, &mut progress.step(0.8, 1.0))?;
+    let penalty = |at: &Coordinates| {
         let missed = 2.0 * SWAP * swaps(scene, homes, at) as f64 / homes.len() as f64;
         aim.judge(Figures { missed, ..Figures::default() }, scene.lengths(at), scene.extents(at))
     };
-    Ok(if badness(&at) < badness(&tightest) { at } else { tightest })
+    Ok(if penalty(&at) < penalty(&tightest) { at } else { tightest })
 }
 
 /// By run: twice the mean rank of its vertices, or else of its bends, and whether it has a vertex.

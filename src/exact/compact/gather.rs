@@ -1,10 +1,10 @@
 //! Short edges along one axis in nearly linear time.
 //!
 //! Longest paths leave every run as low as it can be. From the top down, a run that would shorten
-//! its edges by moving up does so until it meets another. The two are a block from then on, which
-//! moves on as long as it gains. Blocks never part, so the result is near the shortest and no more.
+//! its edges by moving up does so until it meets another. The two are a cluster from then on, which
+//! moves on as long as it gains. Clusters never part, so the result is near the shortest and no more.
 
-use super::longest_paths::{Order, Separation};
+use super::longest_paths::{Separation, TopologicalOrder};
 use crate::base::error::Result;
 use crate::base::progress::Progress;
 
@@ -16,26 +16,27 @@ pub(super) fn gathered(
     separations: Vec<Separation>,
     progress: &mut Progress,
 ) -> Result<Vec<i32>> {
-    let Order { coordinates, sorted, later } =
-        Order::new(pull.len(), separations.iter().copied(), progress)?;
+    let TopologicalOrder { coordinates, sorted, later } =
+        TopologicalOrder::new(pull.len(), separations.iter().copied(), progress)?;
     drop(separations);
     let extent = coordinates.iter().max().map_or(0, |last| last + 1);
     let border = pull.len() as u32;
     let runs = coordinates.into_iter().zip(pull).chain([(extent, &(i32::MAX / 2))]);
     let runs = (0..).zip(runs).map(|(parent, (at, &pull))| Run { parent, at, pull, stops: NONE });
-    let mut blocks = Blocks { runs: runs.collect(), stops: Vec::with_capacity(later.all().len()) };
+    let mut clusters =
+        Clusters { runs: runs.collect(), stops: Vec::with_capacity(later.all().len()) };
     for &low in sorted.iter().rev() {
         progress.tick(1)?;
         let to_border = [(border, 1)];
         let later = Some(later.of(low as usize)).filter(|later| !later.is_empty());
         for &(high, gap) in later.unwrap_or(&to_border) {
-            blocks.add_stop(Separation { low, high, gap });
+            clusters.add_stop(Separation { low, high, gap });
         }
-        blocks.settle(low);
+        clusters.settle(low);
     }
     drop((sorted, later));
-    blocks.stops = Vec::new();
-    let mut at: Vec<i32> = (0..border).map(|run| blocks.find(run).1).collect();
+    clusters.stops = Vec::new();
+    let mut at: Vec<i32> = (0..border).map(|run| clusters.find(run).1).collect();
     let least = at.iter().copied().min().unwrap_or(0);
     at.iter_mut().for_each(|at| *at -= least);
     Ok(at)
@@ -55,33 +56,33 @@ pub(super) fn gathered_downward(
     Ok(at)
 }
 
-/// A node of a union-find forest. The root stands for the block.
+/// A node of a union-find forest. The root stands for the cluster.
 struct Run {
     parent: u32,
     /// Relative to the parent, if there is one.
     at: i32,
-    /// Of the whole block.
+    /// Of the whole cluster.
     pull: i32,
-    /// The root of the block's heap.
+    /// The root of the cluster's heap.
     stops: u32,
 }
 
-/// A separation that may stop a block, as a node of a skew heap.
-struct Stop {
+/// A separation that may stop a cluster, as a node of a skew heap.
+struct Stopper {
     separation: Separation,
-    /// At most how far the block can move. It is relative to the parent in the heap, so that all
+    /// At most how far the cluster can move. It is relative to the parent in the heap, so that all
     /// fall together.
     slack: i32,
     children: [u32; 2],
 }
 
-struct Blocks {
+struct Clusters {
     runs: Vec<Run>,
-    stops: Vec<Stop>,
+    stops: Vec<Stopper>,
 }
 
-impl Blocks {
-    /// The block of a run, and its coordinate.
+impl Clusters {
+    /// The cluster of a run, and its coordinate.
     fn find(&mut self, mut run: u32) -> (u32, i32) {
         let mut at = 0;
         loop {
@@ -100,37 +101,37 @@ impl Blocks {
         }
     }
 
-    /// The lower run is still a block of its own.
+    /// The lower run is still a cluster of its own.
     fn add_stop(&mut self, separation: Separation) {
         let (low, high) = (separation.low as usize, self.find(separation.high).1);
         let slack = high - separation.gap - self.runs[low].at;
-        self.stops.push(Stop { separation, slack, children: [NONE; 2] });
+        self.stops.push(Stopper { separation, slack, children: [NONE; 2] });
         self.runs[low].stops = self.meld(self.runs[low].stops, self.stops.len() as u32 - 1);
     }
 
-    fn settle(&mut self, mut block: u32) {
-        while self.runs[block as usize].pull < 0 {
-            let first = self.runs[block as usize].stops;
-            let Stop { separation, slack: known, children } = self.stops[first as usize];
+    fn settle(&mut self, mut cluster: u32) {
+        while self.runs[cluster as usize].pull < 0 {
+            let first = self.runs[cluster as usize].stops;
+            let Stopper { separation, slack: known, children } = self.stops[first as usize];
             children.into_iter().for_each(|child| self.loosen(child, known));
             let mut rest = self.meld(children[0], children[1]);
             let (other, high) = self.find(separation.high);
             let slack = high - separation.gap - self.find(separation.low).1;
-            if other == block {
-                self.runs[block as usize].stops = rest;
+            if other == cluster {
+                self.runs[cluster as usize].stops = rest;
             } else if slack > known {
-                // The other block has moved on since.
-                self.stops[first as usize] = Stop { separation, slack, children: [NONE; 2] };
-                self.runs[block as usize].stops = self.meld(rest, first);
+                // The other cluster has moved on since.
+                self.stops[first as usize] = Stopper { separation, slack, children: [NONE; 2] };
+                self.runs[cluster as usize].stops = self.meld(rest, first);
             } else {
                 self.loosen(rest, -slack);
                 rest = self.meld(rest, self.runs[other as usize].stops);
-                let Run { at, pull, .. } = self.runs[block as usize];
+                let Run { at, pull, .. } = self.runs[cluster as usize];
                 let joined = &mut self.runs[other as usize];
                 (joined.pull, joined.stops) = (joined.pull + pull, rest);
                 let at = at + slack - joined.at;
-                self.runs[block as usize] = Run { parent: other, at, pull: 0, stops: NONE };
-                block = other;
+                self.runs[cluster as usize] = Run { parent: other, at, pull: 0, stops: NONE };
+                cluster = other;
             }
         }
     }
@@ -156,7 +157,7 @@ impl Blocks {
             if second == NONE {
                 return root;
             }
-            let Stop { slack, children: [left, right], .. } = self.stops[first as usize];
+            let Stopper { slack, children: [left, right], .. } = self.stops[first as usize];
             self.stops[first as usize].children[1] = left;
             self.loosen(second, -slack);
             (parent, first) = (first, right);

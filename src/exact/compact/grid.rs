@@ -6,10 +6,10 @@ use super::aim::Aim;
 use super::follow::{Home, follow};
 use super::pack::{pack, pack_in_order};
 use super::points::PointScene;
-use super::skeleton::{Node, Skeleton, Tracer};
+use super::skeleton::{Skeleton, SkeletonNode, Tracer};
 use super::tight::{Coordinates, Scene};
-use crate::base::budget::Budget;
 use crate::base::cache;
+use crate::base::effort::Effort;
 use crate::base::error::Result;
 use crate::base::measure::Figures;
 use crate::base::progress::Progress;
@@ -19,12 +19,12 @@ use crate::exact::shape::{Shape, Template};
 use crate::graph::Edge;
 
 /// The nodes of a component, and the number of grid lines that it uses on each axis.
-type Part = (Range<usize>, [i32; 2]);
+type PackedComponent = (Range<usize>, [i32; 2]);
 
 /// So many skeletons are held at once.
 const COMPONENTS_PER_BATCH: usize = 1 << 12;
 
-/// What a drawing with no budget takes for each node, in steps.
+/// What a drawing with no effort takes for each node, in steps.
 const STEPS_PER_NODE: u64 = 10;
 
 /// A component on its way to coordinates.
@@ -39,21 +39,21 @@ struct Job {
 /// Grid coordinates for the vertices and bends of a shape. The least on each axis is 0.
 pub(crate) struct Grid {
     points: Vec<[i32; 2]>,
-    vertex_nodes: Vec<Node>,
-    bend_nodes: Vec<Node>,
+    vertex_nodes: Vec<SkeletonNode>,
+    bend_nodes: Vec<SkeletonNode>,
     /// By dart: the shape's certificate.
     pub(crate) face_numbers: Vec<i32>,
 }
 
 impl Grid {
-    /// With an empty budget this takes linear time. A shape without headings is turned to suit the
+    /// With an empty effort this takes linear time. A shape without headings is turned to suit the
     /// aim.
     pub(crate) fn new(
         plane: &PlaneGraph,
         shape: &Shape,
         aim: &Aim,
         threads: Threads,
-        budget: &mut Budget,
+        effort: &mut Effort,
         progress: &mut Progress,
     ) -> Result<Self> {
         let compact = |scene: &PointScene, _, work, threads, progress: &mut Progress| {
@@ -64,7 +64,7 @@ impl Grid {
             Ok((at, is_turned))
         };
         let (mut grid, parts) =
-            Self::of_components(plane, shape, compact, threads, budget, progress)?;
+            Self::of_components(plane, shape, compact, threads, effort, progress)?;
         let aspect = aim.aspect * aim.pitch[1] as f64 / aim.pitch[0] as f64;
         grid.arrange(&parts, |sizes| pack(sizes, aspect));
         Ok(grid)
@@ -77,7 +77,7 @@ impl Grid {
         template: &Template,
         aim: &Aim,
         threads: Threads,
-        budget: &mut Budget,
+        effort: &mut Effort,
         progress: &mut Progress,
     ) -> Result<Self> {
         let (blank, ranks) =
@@ -96,8 +96,8 @@ impl Grid {
                 Ok((follow(scene, &homes[nodes], aim, work, threads, progress)?, false))
             };
         let (mut grid, parts) =
-            Self::of_components(plane, shape, compact, threads, budget, progress)?;
-        let centre = |(nodes, _): &Part| {
+            Self::of_components(plane, shape, compact, threads, effort, progress)?;
+        let centre = |(nodes, _): &PackedComponent| {
             let ranks = |axis: usize| {
                 homes[nodes.clone()].iter().map(move |home| f64::from(home.ranks[axis]))
             };
@@ -161,9 +161,9 @@ impl Grid {
         ) -> Result<(Coordinates, bool)>
         + Sync,
         threads: Threads,
-        budget: &mut Budget,
+        effort: &mut Effort,
         progress: &mut Progress,
-    ) -> Result<(Self, Vec<Part>)> {
+    ) -> Result<(Self, Vec<PackedComponent>)> {
         let all = plane.rotations.vertex_count() + shape.bends as usize;
         let place = |job: &mut Job, threads: Threads, progress: &mut Progress| {
             let scene = PointScene::new(&job.skeleton, progress)?;
@@ -184,7 +184,7 @@ impl Grid {
             tracer.trace(start, &mut skeleton, progress)?;
             let nodes = traced..traced + skeleton.neighbours.len();
             traced = nodes.end;
-            let work = budget.share(nodes.len(), all - nodes.start).left();
+            let work = effort.share(nodes.len(), all - nodes.start).left();
             let skeleton =
                 if traced == all { std::mem::take(&mut skeleton) } else { skeleton.clone() };
             batch.push(Job { skeleton, nodes, work, points: Vec::new(), size: [0; 2] });
@@ -208,7 +208,11 @@ impl Grid {
     }
 
     /// Moves each component to the corner that `pack` gives it.
-    fn arrange(&mut self, parts: &[Part], pack: impl FnOnce(&[[i64; 2]]) -> Vec<[i64; 2]>) {
+    fn arrange(
+        &mut self,
+        parts: &[PackedComponent],
+        pack: impl FnOnce(&[[i64; 2]]) -> Vec<[i64; 2]>,
+    ) {
         if parts.len() < 2 {
             return;
         }

@@ -19,7 +19,7 @@ impl Separation {
 }
 
 /// The runs in an order that all separations go along.
-pub(super) struct Order {
+pub(super) struct TopologicalOrder {
     pub(super) sorted: Vec<u32>,
     /// By run: the least that it can have.
     pub(super) coordinates: Vec<i32>,
@@ -27,7 +27,7 @@ pub(super) struct Order {
     pub(super) later: Lists<(u32, i32)>,
 }
 
-impl Order {
+impl TopologicalOrder {
     pub(super) fn new(
         count: usize,
         separations: impl Iterator<Item = Separation> + Clone,
@@ -65,7 +65,8 @@ pub(super) fn longest_paths(
     separations: impl Iterator<Item = Separation> + Clone,
     progress: &mut Progress,
 ) -> Result<Vec<i32>> {
-    let Order { sorted, mut coordinates, later } = Order::new(pull.len(), separations, progress)?;
+    let TopologicalOrder { sorted, mut coordinates, later } =
+        TopologicalOrder::new(pull.len(), separations, progress)?;
     for run in sorted.iter().rev().map(|&run| run as usize).filter(|&run| pull[run] < 0) {
         let bounds = later.of(run).iter().map(|&(next, gap)| coordinates[next as usize] - gap);
         coordinates[run] = bounds.min().unwrap_or(coordinates[run]);

@@ -18,7 +18,7 @@ pub(crate) use aim::Aim;
 pub(crate) use grid::Grid;
 pub(crate) use pack::pack;
 pub(crate) use reshape::reshape;
-pub(crate) use skeleton::{Node, Skeleton};
+pub(crate) use skeleton::{Skeleton, SkeletonNode};
 
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::limits;

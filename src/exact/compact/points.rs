@@ -4,7 +4,7 @@ use super::longest_paths::{Separation, longest_paths};
 use super::refine::refined;
 use super::segments::Segments;
 use super::skeleton::Skeleton;
-use super::tight::{Coordinates, Scene, Step, extent, tighten};
+use super::tight::{Coordinates, Scene, Technique, extent, tighten};
 use super::trees::hang;
 use crate::base::error::Result;
 use crate::base::heading::Axis;
@@ -83,7 +83,7 @@ impl<'a> PointScene<'a> {
             return self.refined(threads, progress);
         }
         let runs = (self.segments.count(0) + self.segments.count(1)) as u64;
-        let per_start = STEPS_PER_START * Step::Quick.work() * runs / 2;
+        let per_start = STEPS_PER_START * Technique::Quick.work() * runs / 2;
         work = work.max(per_start);
         let hung = self.hung(&mut work, progress)?;
         let starts = &STARTS[..STARTS.len() - usize::from(hung.is_none())];
@@ -110,7 +110,7 @@ impl<'a> PointScene<'a> {
                 Origin::Refined => self.refined(Threads::ONE, &mut progress.step(0.0, 0.0))?,
                 Origin::Mirrored => self.refined_in_mirror(&mut progress.step(0.0, 0.0))?,
             };
-            *score = tighten(self, at, Step::Quick, *axis, work, progress)?;
+            *score = tighten(self, at, Technique::Quick, *axis, work, progress)?;
             Ok(())
         })?;
 
@@ -120,7 +120,7 @@ impl<'a> PointScene<'a> {
         for (index, Attempt { axis, at, score, .. }) in (0..).zip(&mut attempts) {
             let progress =
                 &mut progress.step(index as f64 / count as f64, (index + 1) as f64 / count as f64);
-            *score = tighten(self, at, Step::Exact, *axis, &mut work, progress)?;
+            *score = tighten(self, at, Technique::Exact, *axis, &mut work, progress)?;
         }
         Ok(attempts.into_iter().min_by_key(|attempt| attempt.score).map_or(first, |best| best.at))
     }

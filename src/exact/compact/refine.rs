@@ -17,7 +17,7 @@ use std::collections::VecDeque;
 
 use super::longest_paths::{Separation, longest_paths};
 use super::segments::Segments;
-use super::skeleton::{Node, Skeleton};
+use super::skeleton::{Skeleton, SkeletonNode};
 use crate::base::error::Result;
 use crate::base::heading::Heading;
 use crate::base::progress::Progress;
@@ -28,24 +28,24 @@ const SIDES_PER_FACE: usize = 16;
 
 /// A straight piece of a face's boundary, with the face on its left.
 #[derive(Clone, Copy)]
-struct Side {
+struct FaceSide {
     run: u32,
     /// Right turns from north, not taken modulo 4.
     turns: i32,
 }
 
-impl Side {
+impl FaceSide {
     fn heading(self) -> Heading {
         Heading::NORTH.turned(self.turns)
     }
 }
 
 /// By axis: pairs of runs, the first of which must lie before the second.
-type Order = [Vec<[u32; 2]>; 2];
+type Precedences = [Vec<[u32; 2]>; 2];
 
 struct Refinement {
-    sides: VecDeque<Side>,
-    order: Order,
+    sides: VecDeque<FaceSide>,
+    order: Precedences,
 }
 
 /// The coordinates that the refinement leads to, with some edges longer than 1.
@@ -66,10 +66,15 @@ pub(super) fn refined(
     })
 }
 
-fn refine(skeleton: &Skeleton, segments: &Segments, progress: &mut Progress) -> Result<Order> {
-    let mut refinement = Refinement { sides: VecDeque::new(), order: Order::default() };
-    let present =
-        |neighbours: &[Node; 4]| (0..4).map(|i| u8::from(neighbours[i] != Node::NONE) << i).sum();
+fn refine(
+    skeleton: &Skeleton,
+    segments: &Segments,
+    progress: &mut Progress,
+) -> Result<Precedences> {
+    let mut refinement = Refinement { sides: VecDeque::new(), order: Precedences::default() };
+    let present = |neighbours: &[SkeletonNode; 4]| {
+        (0..4).map(|i| u8::from(neighbours[i] != SkeletonNode::NONE) << i).sum()
+    };
     let present: Vec<u8> = skeleton.neighbours.iter().map(present).collect();
     let mut unwalked = present.clone();
     for start in skeleton.nodes() {
@@ -85,7 +90,7 @@ fn refine(skeleton: &Skeleton, segments: &Segments, progress: &mut Progress) -> 
                 let turn = from_left.trailing_zeros() as i32 - 1;
                 for _ in 0..turn.abs() {
                     turns += turn.signum();
-                    refinement.push(Side { run: segments.of[node][turns as usize & 1], turns });
+                    refinement.push(FaceSide { run: segments.of[node][turns as usize & 1], turns });
                 }
                 if node == start && (turns - first) & 3 == 0 {
                     break;
@@ -100,7 +105,7 @@ fn refine(skeleton: &Skeleton, segments: &Segments, progress: &mut Progress) -> 
 
 impl Refinement {
     /// Returns whether a rectangle was cut off.
-    fn push(&mut self, d: Side) -> bool {
+    fn push(&mut self, d: FaceSide) -> bool {
         let before = self.sides.len();
         while let Some(first) = self.sides.len().checked_sub(3) {
             let [a, b] = [self.sides[first], self.sides[first + 1]];
@@ -119,7 +124,7 @@ impl Refinement {
         let mut in_vain = 0;
         while self.sides.len() > 4 && in_vain < 3 {
             let Some(side) = self.sides.pop_front() else { break };
-            let has_cut = self.push(Side { turns: side.turns + full_turn, ..side });
+            let has_cut = self.push(FaceSide { turns: side.turns + full_turn, ..side });
             in_vain = if has_cut { 0 } else { in_vain + 1 };
         }
         if full_turn < 0 {
@@ -130,7 +135,7 @@ impl Refinement {
     }
 
     /// Notes that `opposite` lies on the left of `side`.
-    fn separate(&mut self, side: Side, opposite: Side) {
+    fn separate(&mut self, side: FaceSide, opposite: FaceSide) {
         let heading = side.heading();
         let pair = [side.run, opposite.run];
         let pair = if heading.turned(-1).is_ascending() { pair } else { [pair[1], pair[0]] };

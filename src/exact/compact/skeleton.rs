@@ -8,29 +8,29 @@ use crate::exact::embed::PlaneGraph;
 use crate::exact::shape::Shape;
 use crate::graph::{Dart, Vertex, index_type};
 
-index_type!(Node);
+index_type!(SkeletonNode);
 
-impl Node {
+impl SkeletonNode {
     pub(super) const NONE: Self = Self(u32::MAX);
 }
 
 #[derive(Clone, Default)]
 pub(crate) struct Skeleton {
     /// By node and heading: the neighbour there.
-    pub(crate) neighbours: Vec<[Node; 4]>,
+    pub(crate) neighbours: Vec<[SkeletonNode; 4]>,
 }
 
 impl Skeleton {
-    pub(super) fn nodes(&self) -> impl Iterator<Item = Node> + use<> {
-        (0..self.neighbours.len()).map(Node::new)
+    pub(super) fn nodes(&self) -> impl Iterator<Item = SkeletonNode> + use<> {
+        (0..self.neighbours.len()).map(SkeletonNode::new)
     }
 
-    pub(super) fn neighbour(&self, node: Node, heading: Heading) -> Option<Node> {
-        Some(self.neighbours[node][heading.index()]).filter(|&other| other != Node::NONE)
+    pub(super) fn neighbour(&self, node: SkeletonNode, heading: Heading) -> Option<SkeletonNode> {
+        Some(self.neighbours[node][heading.index()]).filter(|&other| other != SkeletonNode::NONE)
     }
 
-    pub(super) fn degree(&self, node: Node) -> u8 {
-        self.neighbours[node].iter().map(|&other| u8::from(other != Node::NONE)).sum()
+    pub(super) fn degree(&self, node: SkeletonNode) -> u8 {
+        self.neighbours[node].iter().map(|&other| u8::from(other != SkeletonNode::NONE)).sum()
     }
 
     /// Reflected in the diagonal, so that x and y change places.
@@ -38,12 +38,12 @@ impl Skeleton {
         Self { neighbours: self.neighbours.iter().map(|&[n, e, s, w]| [w, s, e, n]).collect() }
     }
 
-    pub(crate) fn add_node(&mut self) -> Node {
-        self.neighbours.push([Node::NONE; 4]);
-        Node::new(self.neighbours.len() - 1)
+    pub(crate) fn add_node(&mut self) -> SkeletonNode {
+        self.neighbours.push([SkeletonNode::NONE; 4]);
+        SkeletonNode::new(self.neighbours.len() - 1)
     }
 
-    pub(crate) fn link(&mut self, from: Node, heading: Heading, to: Node) {
+    pub(crate) fn link(&mut self, from: SkeletonNode, heading: Heading, to: SkeletonNode) {
         self.neighbours[from][heading.index()] = to;
         self.neighbours[to][heading.opposite().index()] = from;
     }
@@ -78,7 +78,7 @@ pub(super) type Start = (Vertex, u32, Heading);
 struct Arrival {
     /// The vertex times 4, plus the rank of the dart that points back.
     port: u32,
-    node: Node,
+    node: SkeletonNode,
     back: Heading,
     /// The certificate's number on the left of the dart that points back.
     face_number: i32,
@@ -94,9 +94,9 @@ pub(super) struct Tracer<'a> {
     /// The nodes of all earlier components.
     base: u32,
     /// By vertex, counted through all components.
-    pub(super) vertex_nodes: Vec<Node>,
+    pub(super) vertex_nodes: Vec<SkeletonNode>,
     /// By edge with bends: the node of the first. The others follow it.
-    pub(super) bend_nodes: Vec<Node>,
+    pub(super) bend_nodes: Vec<SkeletonNode>,
     /// By dart. The shape has only their differences, and this traversal is the cheapest place to
     /// add them up.
     pub(super) face_numbers: Vec<i32>,
@@ -128,8 +128,8 @@ impl<'a> Tracer<'a> {
             shape,
             spokes,
             base: 0,
-            vertex_nodes: vec![Node::NONE; rotations.vertex_count()],
-            bend_nodes: vec![Node(0); rotations.edge_count()],
+            vertex_nodes: vec![SkeletonNode::NONE; rotations.vertex_count()],
+            bend_nodes: vec![SkeletonNode(0); rotations.edge_count()],
             face_numbers: vec![0; rotations.tail.len()],
         })
     }
@@ -153,7 +153,7 @@ impl<'a> Tracer<'a> {
     ) -> Result<()> {
         skeleton.neighbours.clear();
         let node = skeleton.add_node();
-        self.vertex_nodes[vertex] = Node(self.base);
+        self.vertex_nodes[vertex] = SkeletonNode(self.base);
         let port = vertex.0 << 2 | rank;
         let mut arrivals = vec![Arrival { port, node, back, face_number: 0 }];
         let is_large = cache::is_exceeded_by(self.bend_nodes.len());
@@ -207,16 +207,17 @@ impl<'a> Tracer<'a> {
             }
             let port = spoke.far & PORT;
             let far = &mut self.vertex_nodes[port as usize >> 2];
-            if *far == Node::NONE {
+            if *far == SkeletonNode::NONE {
                 let node = skeleton.add_node();
-                *far = Node(self.base + node.0);
+                *far = SkeletonNode(self.base + node.0);
                 arrivals.push(Arrival { port, node, back: heading.turned(turns + 2), face_number });
             }
-            let far = Node(far.0 - self.base);
+            let far = SkeletonNode(far.0 - self.base);
             if turns == 0 {
                 skeleton.neighbours[at.node][heading.index()] = far;
             } else if dart.is_forward() {
-                self.bend_nodes[dart.edge()] = Node(self.base + skeleton.neighbours.len() as u32);
+                self.bend_nodes[dart.edge()] =
+                    SkeletonNode(self.base + skeleton.neighbours.len() as u32);
                 let (mut node, mut onward) = (at.node, heading);
                 for _ in 0..turns.abs() {
                     let bend = skeleton.add_node();

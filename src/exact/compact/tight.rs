@@ -20,14 +20,14 @@ const MOST_STEPS: usize = 24;
 
 /// How a step finds its coordinates.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Step {
+pub(super) enum Technique {
     /// By [gathering](super::gather).
     Quick,
     /// By min-cost flow.
     Exact,
 }
 
-impl Step {
+impl Technique {
     /// For each run of its axis: what a quick step takes, and what an exact one needs to be tried.
     pub(super) const fn work(self) -> u64 {
         match self {
@@ -78,7 +78,7 @@ pub(super) fn extent(at: &Coordinates, axis: Axis) -> i32 {
 pub(super) fn tighten(
     scene: &impl Scene,
     at: &mut Coordinates,
-    step: Step,
+    step: Technique,
     first: Axis,
     work: &mut u64,
     progress: &mut Progress,
@@ -90,13 +90,15 @@ pub(super) fn tighten(
         if in_vain == 2 || *work < runs * step.work() {
             break;
         }
-        *work -= runs * Step::Quick.work();
+        *work -= runs * Technique::Quick.work();
         let (pull, separations) = (scene.pull(axis), scene.separations(at, axis, progress)?);
         at[axis] = match step {
-            // Blocks never part, so they get further if they gather from both sides in turn.
-            Step::Quick if taken / 2 % 2 == 1 => gathered_downward(pull, separations, progress)?,
-            Step::Quick => gathered(pull, separations, progress)?,
-            Step::Exact => shortest_edges(scene, at, axis, &separations, work, progress)?,
+            // Clusters never part, so they get further if they gather from both sides in turn.
+            Technique::Quick if taken / 2 % 2 == 1 => {
+                gathered_downward(pull, separations, progress)?
+            }
+            Technique::Quick => gathered(pull, separations, progress)?,
+            Technique::Exact => shortest_edges(scene, at, axis, &separations, work, progress)?,
         };
         progress.report(1.0 - *work as f64 / at_first as f64)?;
         let score = scene.score(at);

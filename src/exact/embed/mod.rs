@@ -12,7 +12,7 @@ mod positions;
 pub(crate) use components::Components;
 pub(crate) use faces::{Face, Faces};
 pub(crate) use outer::choose_outer_faces;
-pub(crate) use parts::{Cost, Extractor, edges_by_component, in_part, in_whole};
+pub(crate) use parts::{BendCount, Extractor, edges_by_component, in_part, in_whole};
 pub(crate) use pieces::pieces;
 pub(crate) use plane::{PlaneFault, PlaneGraph};
 pub(crate) use positions::from_positions;

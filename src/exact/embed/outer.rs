@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::cmp::Reverse;
 
-use super::parts::{Cost, Extractor, edges_by_component, in_part};
+use super::parts::{BendCount, Extractor, edges_by_component, in_part};
 use super::{Components, Face, Faces, PlaneGraph};
 use crate::base::lists::Lists;
 use crate::graph::{Dart, RotationSystem, Vertex};
@@ -24,7 +24,7 @@ const EFFORT: usize = 1 << 16;
 pub(crate) fn choose_outer_faces(
     rotations: &RotationSystem,
     given: &[Dart],
-    cost: &mut Cost,
+    cost: &mut BendCount,
 ) -> Vec<Dart> {
     let components = Components::new(rotations);
     let component = |dart: Dart| components.of[rotations.tail[dart]];
@@ -44,7 +44,7 @@ fn choose_missing(
     rotations: &RotationSystem,
     components: &Components,
     outer: &mut [Option<Dart>],
-    cost: &mut Cost,
+    cost: &mut BendCount,
 ) {
     let (faces, edges) = (Faces::new(rotations), edges_by_component(rotations, components));
     let component = |face: Face| components.of[rotations.tail[faces.walk(face)[0]]];

@@ -5,7 +5,7 @@ use crate::base::lists::Lists;
 use crate::graph::{Dart, Edge, RotationSystem, Vertex};
 
 /// The bends that a plane graph needs. A later stage supplies it.
-pub(crate) type Cost<'a> = dyn FnMut(&PlaneGraph) -> u64 + 'a;
+pub(crate) type BendCount<'a> = dyn FnMut(&PlaneGraph) -> u64 + 'a;
 
 /// The edges of each component.
 pub(crate) fn edges_by_component(

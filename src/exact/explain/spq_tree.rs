@@ -6,14 +6,14 @@ use super::{NodeKind, TreeNode};
 use crate::base::progress::Progress;
 use crate::exact::embed::PlaneGraph;
 use crate::exact::series_parallel::slopes::SlopeTable;
-use crate::exact::series_parallel::spq_tree::{Component, FULL_TURN, Joint, Node};
+use crate::exact::series_parallel::spq_tree::{Component, FULL_TURN, Joint, SpqNode};
 use crate::exact::series_parallel::top_down::Assignment;
 use crate::exact::shape::Solution;
 use crate::graph::Vertex;
 
 /// An edge or a parallel component in a series, with the turn that leads to it.
 #[derive(Clone, Copy)]
-struct Link {
+struct SeriesItem {
     component: Component,
     /// The joint before it, and the turn that was chosen there.
     joint: Option<(Joint, i32)>,
@@ -23,7 +23,7 @@ struct Flattener<'a> {
     plane: &'a PlaneGraph<'a>,
     solution: &'a Solution,
     assignment: Assignment,
-    links: Vec<Link>,
+    links: Vec<SeriesItem>,
     /// Runs of links that are still to be listed, each with its parent.
     pending: Vec<(Range<usize>, Option<u32>)>,
     /// By edge. A reference edge stands in the binary tree more than once.
@@ -43,8 +43,8 @@ pub(super) fn spq_tree(plane: &PlaneGraph, solution: &Solution) -> Vec<TreeNode>
     };
     for node in solution.nodes.iter().rev() {
         match *node {
-            Node::Cycle { child, vertex, .. } => flattener.add_root(node, child, vertex),
-            Node::Pendant { child } => flattener.add_open(child),
+            SpqNode::Cycle { child, vertex, .. } => flattener.add_root(node, child, vertex),
+            SpqNode::Pendant { child } => flattener.add_open(child),
             _ => {}
         }
     }
@@ -55,7 +55,7 @@ pub(super) fn spq_tree(plane: &PlaneGraph, solution: &Solution) -> Vec<TreeNode>
 }
 
 impl Flattener<'_> {
-    fn add_root(&mut self, node: &Node, child: Component, vertex: Vertex) {
+    fn add_root(&mut self, node: &SpqNode, child: Component, vertex: Vertex) {
         let mut links = self.unfold(child);
         let (table, budget) = self.solution.tables.evaluate(node);
         let (root, vertex) = (Some(self.tree.len() as u32), self.solution.original(vertex));
@@ -75,7 +75,7 @@ impl Flattener<'_> {
     /// Lists a component that is on no cycle, or on one of a rigid block.
     fn add_open(&mut self, component: Component) {
         let mut links = self.unfold(component);
-        let mut is_repeat = |link: Link| {
+        let mut is_repeat = |link: SeriesItem| {
             let leaf = link.component.node().is_none().then(|| link.component.dart().edge());
             leaf.is_some_and(|edge| std::mem::replace(&mut self.is_listed[edge], true))
         };
@@ -87,7 +87,7 @@ impl Flattener<'_> {
 
     fn drain(&mut self) {
         while let Some((links, parent)) = self.pending.pop() {
-            let is_edge = |link: &Link| link.component.node().is_none();
+            let is_edge = |link: &SeriesItem| link.component.node().is_none();
             match &self.links[links.clone()] {
                 [] => {}
                 [link] if !is_edge(link) => self.add_parallel(link.component, parent),
@@ -125,7 +125,7 @@ impl Flattener<'_> {
         let mut parts = vec![component];
         while let Some(part) = parts.pop() {
             match part.node().map(|node| &self.solution.nodes[node]) {
-                Some(node @ &Node::Parallel { children, .. }) => {
+                Some(node @ &SpqNode::Parallel { children, .. }) => {
                     budget += self.solution.tables.evaluate(node).1;
                     parts.extend(oriented(children, part));
                 }
@@ -143,9 +143,9 @@ impl Flattener<'_> {
     /// Appends the links of a series, in order.
     fn unfold(&mut self, component: Component) -> Range<usize> {
         let start = self.links.len();
-        let mut rest = vec![Link { component, joint: None }];
+        let mut rest = vec![SeriesItem { component, joint: None }];
         while let Some(link) = rest.pop() {
-            let Some(&Node::Series { children, joint, .. }) =
+            let Some(&SpqNode::Series { children, joint, .. }) =
                 link.component.node().map(|n| &self.solution.nodes[n])
             else {
                 self.links.push(link);
@@ -156,8 +156,8 @@ impl Flattener<'_> {
             let joint =
                 if sign > 0 { joint } else { Joint { least: -joint.turns()[1] as i8, ..joint } };
             let turn = sign * self.assignment.turn(link.component);
-            rest.push(Link { component: second, joint: Some((joint, turn)) });
-            rest.push(Link { component: first, ..link });
+            rest.push(SeriesItem { component: second, joint: Some((joint, turn)) });
+            rest.push(SeriesItem { component: first, ..link });
         }
         start..self.links.len()
     }
@@ -166,7 +166,7 @@ impl Flattener<'_> {
     fn poles(&self, component: Component) -> [Vertex; 2] {
         let rotations = &self.plane.rotations;
         match component.node().map(|node| self.solution.nodes[node]) {
-            Some(Node::Parallel { vertices: [u, v], .. }) => {
+            Some(SpqNode::Parallel { vertices: [u, v], .. }) => {
                 (if component.sign() > 0 { [u, v] } else { [v, u] })
                     .map(|v| self.solution.original(v))
             }

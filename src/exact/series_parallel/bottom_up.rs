@@ -1,7 +1,7 @@
 //! The bottom-up pass: a slope table and a budget for each node.
 
 use super::slopes::{Parallel, SlopeTable};
-use super::spq_tree::{Component, FULL_TURN, Node};
+use super::spq_tree::{Component, FULL_TURN, SpqNode};
 use crate::base::cache;
 use crate::base::error::Result;
 use crate::base::progress::Progress;
@@ -15,7 +15,7 @@ pub(crate) struct Tables {
 }
 
 impl Tables {
-    pub(crate) fn new(nodes: &[Node], progress: &mut Progress) -> Result<Self> {
+    pub(crate) fn new(nodes: &[SpqNode], progress: &mut Progress) -> Result<Self> {
         let mut tables = Self { entries: Vec::with_capacity(nodes.len() + 2), bends: 0 };
         tables.entries.push(SlopeTable::EDGE);
         for batch in nodes.chunks(cache::BATCH) {
@@ -31,29 +31,29 @@ impl Tables {
     }
 
     /// Brings the tables of the nodes' children into the cache, as far as they exist.
-    pub(crate) fn fetch_children(&self, nodes: &[Node]) {
+    pub(crate) fn fetch_children(&self, nodes: &[SpqNode]) {
         if cache::is_exceeded_by(self.entries.len()) {
             let last = self.entries.len() - 1;
             let word = |child: Component| self.entries[child.node_number().min(last)].0[0] as u32;
-            cache::fetch(nodes.iter().flat_map(Node::children).map(word));
+            cache::fetch(nodes.iter().flat_map(SpqNode::children).map(word));
         }
     }
 
     /// The table and the budget of a node whose children have their tables.
     #[inline]
-    pub(crate) fn evaluate(&self, node: &Node) -> (SlopeTable, u32) {
+    pub(crate) fn evaluate(&self, node: &SpqNode) -> (SlopeTable, u32) {
         match *node {
-            Node::Series { children: [first, second], joint, .. } => {
+            SpqNode::Series { children: [first, second], joint, .. } => {
                 (self.of(first).series(joint, self.of(second)), 0)
             }
-            Node::Parallel { children: [left, right], poles, .. } => {
+            SpqNode::Parallel { children: [left, right], poles, .. } => {
                 Parallel::new([self.of(left), self.of(right)], poles).table()
             }
-            Node::Cycle { child, joint, .. } => {
+            SpqNode::Cycle { child, joint, .. } => {
                 let table = self.of(child).then_turn(joint);
                 (table, table.cost(FULL_TURN).0)
             }
-            Node::Pendant { child } => (self.of(child), 0),
+            SpqNode::Pendant { child } => (self.of(child), 0),
         }
     }
 

@@ -16,7 +16,7 @@
 //! An *anchor* in the middle of each reference edge is never folded. It keeps the outer face from
 //! being taken for an inner one, and it is where the root of the tree ends up.
 
-use super::spq_tree::{Component, Joint, Node, Pole};
+use super::spq_tree::{Component, Joint, Pole, SpqNode};
 use crate::base::cache;
 use crate::base::error::Result;
 use crate::base::progress::Progress;
@@ -28,9 +28,9 @@ use crate::graph::{Dart, Vertex};
 /// A dart's heading is twice its rank. A parallel component heads midway between its children, as
 /// do the alias vertices by which the paper measures spirality.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Port(u32);
+pub(crate) struct Terminal(u32);
 
-impl Port {
+impl Terminal {
     pub(crate) fn new(vertex: Vertex, heading: u8) -> Self {
         Self(vertex.0 << 3 | u32::from(heading & 7))
     }
@@ -49,15 +49,15 @@ impl Port {
     }
 
     /// The clockwise angle to another port of the same vertex; a full turn to itself.
-    pub(crate) fn angle_to(self, other: Port) -> u8 {
+    pub(crate) fn angle_to(self, other: Terminal) -> u8 {
         (other.heading().wrapping_sub(self.heading() + 1) & 7) + 1
     }
 }
 
 /// What leaves a port.
 #[derive(Clone, Copy, Default)]
-pub(crate) struct Link {
-    pub(crate) far: Port,
+pub(crate) struct Incidence {
+    pub(crate) far: Terminal,
     pub(crate) component: Component,
 }
 
@@ -80,9 +80,9 @@ impl Hub {
 pub(crate) struct Folding {
     /// By vertex: the graph's own, and then anchors and copies.
     pub(crate) hubs: Vec<Hub>,
-    /// By [`Port::slot`].
-    pub(crate) links: Vec<Link>,
-    pub(crate) nodes: Vec<Node>,
+    /// By [`Terminal::slot`].
+    pub(crate) links: Vec<Incidence>,
+    pub(crate) nodes: Vec<SpqNode>,
     /// The graph's number of vertices.
     own_vertices: usize,
     /// For each further vertex, whether it is an anchor.
@@ -107,7 +107,7 @@ impl Folding {
             spare: 4 - degree as u8,
         }));
         let mut links = Vec::with_capacity(4 * hubs.capacity());
-        links.resize(4 * vertices, Link::default());
+        links.resize(4 * vertices, Incidence::default());
         let mut folding = Self {
             hubs,
             links,
@@ -117,7 +117,7 @@ impl Folding {
             lacks_anchor: false,
             pending: Vec::new(),
         };
-        let port = |dart: Dart| Port::new(rotations.tail[dart], 2 * rotations.rank[dart] as u8);
+        let port = |dart: Dart| Terminal::new(rotations.tail[dart], 2 * rotations.rank[dart] as u8);
         for dart in rotations.edges().map(|edge| edge.forward()) {
             progress.tick_at(dart.edge().index())?;
             folding.join(port(dart), Component::from_dart(dart), port(dart.twin()));
@@ -127,8 +127,8 @@ impl Folding {
             let (from, edge) = (port(dart), Component::from_dart(dart));
             let to = folding.links[from.slot()].far;
             let anchor = folding.add_vertex(1 | 1 << ONWARD, true);
-            folding.join(from, edge, Port::new(anchor, 0));
-            folding.join(Port::new(anchor, ONWARD), edge, to);
+            folding.join(from, edge, Terminal::new(anchor, 0));
+            folding.join(Terminal::new(anchor, ONWARD), edge, to);
         }
         Ok(folding)
     }
@@ -139,7 +139,7 @@ impl Folding {
         for vertex in (0..self.own_vertices).map(Vertex::new) {
             progress.tick_at(vertex.index())?;
             if self.hubs[vertex].headings == 0b101 {
-                self.fold_series([Port::new(vertex, 0), Port::new(vertex, 2)]);
+                self.fold_series([Terminal::new(vertex, 0), Terminal::new(vertex, 2)]);
             }
         }
         for vertex in (0..self.hubs.len()).map(Vertex::new) {
@@ -173,40 +173,40 @@ impl Folding {
 
     pub(crate) fn add_vertex(&mut self, headings: u8, is_anchor: bool) -> Vertex {
         self.hubs.push(Hub { headings, spare: 0 });
-        self.links.extend([Link::default(); 4]);
+        self.links.extend([Incidence::default(); 4]);
         self.is_anchor.push(is_anchor);
         Vertex::new(self.hubs.len() - 1)
     }
 
-    pub(crate) fn join(&mut self, from: Port, component: Component, to: Port) {
-        self.links[from.slot()] = Link { far: to, component };
-        self.links[to.slot()] = Link { far: from, component: component.reversed() };
+    pub(crate) fn join(&mut self, from: Terminal, component: Component, to: Terminal) {
+        self.links[from.slot()] = Incidence { far: to, component };
+        self.links[to.slot()] = Incidence { far: from, component: component.reversed() };
     }
 
-    pub(crate) fn close(&mut self, port: Port) {
+    pub(crate) fn close(&mut self, port: Terminal) {
         self.hubs[port.vertex()].headings &= !(1 << port.heading());
     }
 
     /// The next port in use, clockwise.
-    fn after(&self, port: Port) -> Port {
+    fn after(&self, port: Terminal) -> Terminal {
         let from = port.heading() + 1;
         let ahead = self.hubs[port.vertex()].headings.rotate_right(from.into());
-        Port::new(port.vertex(), from + ahead.trailing_zeros() as u8)
+        Terminal::new(port.vertex(), from + ahead.trailing_zeros() as u8)
     }
 
     /// The ports in use, clockwise.
-    pub(crate) fn ports(&self, vertex: Vertex) -> impl Iterator<Item = Port> {
+    pub(crate) fn ports(&self, vertex: Vertex) -> impl Iterator<Item = Terminal> {
         let mut headings = self.hubs[vertex].headings;
         (0..headings.count_ones()).map(move |_| {
-            let port = Port::new(vertex, headings.trailing_zeros() as u8);
+            let port = Terminal::new(vertex, headings.trailing_zeros() as u8);
             headings &= headings - 1;
             port
         })
     }
 
     /// The port in use with the lowest heading.
-    fn first_port(&self, vertex: Vertex) -> Port {
-        Port::new(vertex, self.hubs[vertex].headings.trailing_zeros() as u8)
+    fn first_port(&self, vertex: Vertex) -> Terminal {
+        Terminal::new(vertex, self.hubs[vertex].headings.trailing_zeros() as u8)
     }
 
     fn visit(&mut self, vertex: Vertex) {
@@ -230,7 +230,7 @@ impl Folding {
     }
 
     fn close_at_anchor(&mut self, anchor: Vertex) {
-        let ports = [Port::new(anchor, ONWARD), Port::new(anchor, 0)];
+        let ports = [Terminal::new(anchor, ONWARD), Terminal::new(anchor, 0)];
         if self.hubs[anchor].degree() == 2 && self.links[ports[0].slot()].far == ports[1] {
             self.fold_cycle(ports);
         }
@@ -263,7 +263,7 @@ impl Folding {
     }
 
     /// Returns an end of the new component.
-    fn fold_series(&mut self, [arrival, departure]: [Port; 2]) -> Option<Vertex> {
+    fn fold_series(&mut self, [arrival, departure]: [Terminal; 2]) -> Option<Vertex> {
         let (back, onward) = (self.links[arrival.slot()], self.links[departure.slot()]);
         if back.far == departure {
             self.lacks_anchor = true;
@@ -271,41 +271,41 @@ impl Folding {
         }
         let (vertex, joint) = (arrival.vertex(), self.take_joint(arrival, departure));
         let children = [back.component.reversed(), onward.component];
-        let series = self.add_node(Node::Series { children, vertex, joint });
+        let series = self.add_node(SpqNode::Series { children, vertex, joint });
         self.hubs[vertex].headings = 0;
         self.join(back.far, series, onward.far);
         Some(back.far.vertex().max(onward.far.vertex()))
     }
 
     /// Each pair of ports is in clockwise order.
-    fn fold_parallel(&mut self, at_start: [Port; 2], at_end: [Port; 2]) {
+    fn fold_parallel(&mut self, at_start: [Terminal; 2], at_end: [Terminal; 2]) {
         let children = at_start.map(|port| self.links[port.slot()].component);
         let (from, start) = self.merge_ports(at_start, false);
         let (to, end) = self.merge_ports(at_end, true);
         let (vertices, poles) = ([from.vertex(), to.vertex()], [start, end]);
-        let parallel = self.add_node(Node::Parallel { children, vertices, poles });
+        let parallel = self.add_node(SpqNode::Parallel { children, vertices, poles });
         self.join(from, parallel, to);
         self.pending.push(to.vertex());
     }
 
-    fn fold_cycle(&mut self, [departure, arrival]: [Port; 2]) {
+    fn fold_cycle(&mut self, [departure, arrival]: [Terminal; 2]) {
         let child = self.links[departure.slot()].component;
         let joint = self.take_joint(arrival, departure);
-        self.add_node(Node::Cycle { child, vertex: departure.vertex(), joint });
+        self.add_node(SpqNode::Cycle { child, vertex: departure.vertex(), joint });
         self.close(departure);
         self.close(arrival);
     }
 
-    fn fold_pendant(&mut self, port: Port) {
-        let Link { far, component } = self.links[port.slot()];
-        self.add_node(Node::Pendant { child: component.reversed() });
+    fn fold_pendant(&mut self, port: Terminal) {
+        let Incidence { far, component } = self.links[port.slot()];
+        self.add_node(SpqNode::Pendant { child: component.reversed() });
         self.close(port);
         self.close(far);
         self.lacks_anchor |= self.hubs[far.vertex()].headings == 0 && !self.is_anchor(far.vertex());
         self.pending.push(far.vertex());
     }
 
-    fn take_joint(&mut self, arrival: Port, departure: Port) -> Joint {
+    fn take_joint(&mut self, arrival: Terminal, departure: Terminal) -> Joint {
         let spare = std::mem::take(&mut self.hubs[arrival.vertex()].spare);
         // The headings leave all the spare angle just before heading 0; this takes it out again.
         let passes_spare = departure.heading() < arrival.heading();
@@ -315,7 +315,11 @@ impl Folding {
     }
 
     /// Replaces two neighbouring ports by the port of their parallel component.
-    fn merge_ports(&mut self, [first, second]: [Port; 2], right_is_first: bool) -> (Port, Pole) {
+    fn merge_ports(
+        &mut self,
+        [first, second]: [Terminal; 2],
+        right_is_first: bool,
+    ) -> (Terminal, Pole) {
         self.close(first);
         self.close(second);
         let hub = &mut self.hubs[first.vertex()];
@@ -330,10 +334,10 @@ impl Folding {
             (first.heading() + before, Pole::fixed(left, right))
         };
         hub.headings |= 1 << (heading & 7);
-        (Port::new(first.vertex(), heading), pole)
+        (Terminal::new(first.vertex(), heading), pole)
     }
 
-    fn add_node(&mut self, node: Node) -> Component {
+    fn add_node(&mut self, node: SpqNode) -> Component {
         self.nodes.push(node);
         Component::from_node(self.nodes.len() - 1)
     }

@@ -5,12 +5,12 @@
 //! |---|---|
 //! | The SPQ*-tree, its components and their poles | [`spq_tree`], built by [`fold`] |
 //! | The reference edge | An anchor of [`fold::Folding`] |
-//! | Spirality, and the alias vertices that it is measured from | [`spq_tree`], [`fold::Port`] |
+//! | Spirality, and the alias vertices that it is measured from | [`spq_tree`], [`fold::Terminal`] |
 //! | Representability interval | [`slopes::SlopeTable::interval`] |
 //! | Representability condition for Q*-nodes and S-nodes | [`slopes::SlopeTable::series`] |
 //! | Representability condition and budget of P-nodes | [`slopes::Parallel::table`] |
 //! | Exposed edges and flexibility breakpoints | [`slopes::SlopeTable::range`] |
-//! | Representability condition and budget of the root | [`spq_tree::Node::Cycle`] |
+//! | Representability condition and budget of the root | [`spq_tree::SpqNode::Cycle`] |
 //! | The bottom-up visit, which adds up the budgets | [`bottom_up::Tables::new`] |
 //! | The top-down visit, which hands out the spiralities | [`top_down::Assignment::descend`] |
 //!

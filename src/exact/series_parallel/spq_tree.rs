@@ -108,7 +108,7 @@ impl Pole {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub(crate) enum Node {
+pub(crate) enum SpqNode {
     /// The first child ends at the vertex where the second starts.
     Series { children: [Component; 2], vertex: Vertex, joint: Joint },
     /// The left and the right child, which both run from the first vertex to the second.
@@ -119,7 +119,7 @@ pub(crate) enum Node {
     Pendant { child: Component },
 }
 
-impl Node {
+impl SpqNode {
     /// An only child comes twice.
     pub(crate) fn children(&self) -> [Component; 2] {
         match *self {

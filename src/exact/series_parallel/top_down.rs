@@ -8,7 +8,7 @@ use std::hint::select_unpredictable;
 
 use super::bottom_up::Tables;
 use super::slopes::{Parallel, SlopeTable, is_finite};
-use super::spq_tree::{Component, FULL_TURN, Joint, Node, Pole};
+use super::spq_tree::{Component, FULL_TURN, Joint, Pole, SpqNode};
 use crate::base::cache;
 use crate::base::error::Result;
 use crate::base::progress::Progress;
@@ -60,7 +60,7 @@ impl Assignment {
     }
 
     /// Every component that has no parent node must have been [handed](Self::hand) its spirality.
-    pub(crate) fn descend(&mut self, nodes: &[Node], progress: &mut Progress) -> Result<()> {
+    pub(crate) fn descend(&mut self, nodes: &[SpqNode], progress: &mut Progress) -> Result<()> {
         let mut end = nodes.len();
         for batch in nodes.rchunks(cache::BATCH) {
             progress.tick(batch.len())?;
@@ -75,18 +75,18 @@ impl Assignment {
 
     /// `number` counts the nodes from 1.
     #[inline]
-    fn visit(&mut self, node: &Node, number: usize) {
+    fn visit(&mut self, node: &SpqNode, number: usize) {
         let SlopeTable([spirality, slope, ..]) = self.tables.entries[number];
         match *node {
-            Node::Series { children, vertex, joint } => {
+            SpqNode::Series { children, vertex, joint } => {
                 self.tables.entries[number].0[2] =
                     self.series(children, vertex, joint, spirality, slope);
             }
-            Node::Parallel { children, vertices, poles } => {
+            SpqNode::Parallel { children, vertices, poles } => {
                 self.parallel(children, vertices, poles, spirality, slope);
             }
-            Node::Cycle { child, vertex, joint } => self.cycle(child, vertex, joint),
-            Node::Pendant { child } => {
+            SpqNode::Cycle { child, vertex, joint } => self.cycle(child, vertex, joint),
+            SpqNode::Pendant { child } => {
                 self.hand(child, calmest(self.tables.of(child).interval()), 0);
             }
         }

@@ -12,7 +12,7 @@ pub use representation::Shape;
 
 use super::series_parallel::bottom_up::Tables;
 use super::series_parallel::fold::Folding;
-use super::series_parallel::spq_tree::{Component, Node};
+use super::series_parallel::spq_tree::{Component, SpqNode};
 use super::series_parallel::top_down::Assignment;
 use crate::base::error::Result;
 use crate::base::progress::Progress;
@@ -24,7 +24,7 @@ use rigid::{Kernel, KernelShape};
 
 /// A plane graph whose least number of bends is known.
 pub(crate) struct Solution {
-    pub(crate) nodes: Vec<Node>,
+    pub(crate) nodes: Vec<SpqNode>,
     pub(crate) tables: Tables,
     /// Copies of cut vertices that the nodes may name, ascending, each with its original.
     copies: Vec<[Vertex; 2]>,

@@ -1,15 +1,16 @@
 //! Gives edges their least lengths.
 
-use super::{Gaps, Segment, line_numbers};
+use super::{GridSegment, LineGaps, line_numbers};
 use crate::base::sort::LeanSort;
 use crate::drawing::{Drawing, Point};
 use crate::graph::Graph;
 
 /// Short edges come first, since what they add may be enough for the long ones beside them. Edges
 /// of about one length go together, so that the lines are summed only O(log n) times.
-pub(super) fn widen(graph: &Graph, drawing: &Drawing, gaps: &mut Gaps) {
+pub(super) fn widen(graph: &Graph, drawing: &Drawing, gaps: &mut LineGaps) {
     let polyline = |edge: u32| drawing.polyline(edge).unwrap_or_default();
-    let steps = |edge| Segment::all(polyline(edge)).map(|part| u64::from(part.steps)).sum::<u64>();
+    let steps =
+        |edge| GridSegment::all(polyline(edge)).map(|part| u64::from(part.steps)).sum::<u64>();
     let asked = (0..graph.demands.edges.len() as u32).filter(|&edge| graph.min_length(edge) > 0.0);
     let mut edges: Vec<_> = asked.map(|edge| (steps(edge).ilog2(), edge)).collect();
     edges.lean_sort();
@@ -17,7 +18,7 @@ pub(super) fn widen(graph: &Graph, drawing: &Drawing, gaps: &mut Gaps) {
         let lines = gaps.lines();
         for &(_, edge) in round {
             let lack = graph.min_length(edge).ceil() as i64 - length(polyline(edge), &lines);
-            let longest = Segment::all(polyline(edge)).max_by_key(|segment| segment.steps);
+            let longest = GridSegment::all(polyline(edge)).max_by_key(|segment| segment.steps);
             let Some(step) = longest.map(|segment| segment.step(segment.steps / 2)) else {
                 continue;
             };

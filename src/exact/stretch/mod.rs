@@ -27,7 +27,7 @@ pub(crate) fn stretch(graph: &Graph, drawing: &mut Drawing) -> Result<()> {
     if spacing == 1 && !graph.has(Kind::Labels) && !graph.has(Kind::MinLength) {
         return Ok(());
     }
-    let mut gaps = Gaps::new(drawing, spacing);
+    let mut gaps = LineGaps::new(drawing, spacing);
     let labels = Labels::seat(graph, drawing, spacing, &mut gaps);
     lengths::widen(graph, drawing, &mut gaps);
     let mut lines = gaps.lines();
@@ -74,9 +74,9 @@ fn line_numbers(point: Point) -> [usize; 2] {
 }
 
 /// By axis: the distance from each grid line to the next.
-struct Gaps([Vec<i64>; 2]);
+struct LineGaps([Vec<i64>; 2]);
 
-impl Gaps {
+impl LineGaps {
     fn new(drawing: &Drawing, spacing: i64) -> Self {
         let between = |extent: i32| [&[0][..], &vec![spacing; extent as usize], &[0]].concat();
         Self([drawing.width(), drawing.height()].map(between))
@@ -98,14 +98,14 @@ impl Gaps {
 
 /// A piece of an edge from one grid line to the next.
 #[derive(Clone, Copy)]
-struct Step {
+struct UnitStep {
     /// The line numbers of its top or left end.
     start: [usize; 2],
     /// The axis that it runs along.
     axis: Axis,
 }
 
-impl Step {
+impl UnitStep {
     /// The one that comes after `count` others on the way from a point.
     fn after(point: Point, heading: Heading, count: u32) -> Self {
         let (mut start, axis) = (line_numbers(point), 1 - heading.across());
@@ -119,13 +119,13 @@ impl Step {
 
 /// A straight part of an edge on the unit grid.
 #[derive(Clone, Copy)]
-struct Segment {
+struct GridSegment {
     from: Point,
     heading: Heading,
     steps: u32,
 }
 
-impl Segment {
+impl GridSegment {
     fn new(from: Point, to: Point) -> Self {
         let heading = Heading::between([from.x, from.y], [to.x, to.y]);
         Self { from, heading, steps: from.x.abs_diff(to.x) + from.y.abs_diff(to.y) }
@@ -135,7 +135,7 @@ impl Segment {
         polyline.windows(2).map(|ends| Self::new(ends[0], ends[1]))
     }
 
-    fn step(self, index: u32) -> Step {
-        Step::after(self.from, self.heading, index)
+    fn step(self, index: u32) -> UnitStep {
+        UnitStep::after(self.from, self.heading, index)
     }
 }

@@ -3,7 +3,7 @@
 use hashbrown::HashSet;
 
 use super::cell::{Slot, Wall};
-use super::{Segment, Step};
+use super::{GridSegment, UnitStep};
 use crate::base::heading::Heading;
 use crate::drawing::Drawing;
 use crate::graph::demands::Anchor;
@@ -13,16 +13,16 @@ use crate::graph::{Dart, Edge, Graph, Vertex};
 const REACH: u32 = 2;
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) struct Seat {
+pub(super) struct CellSeat {
     /// The line numbers of its top-left corner.
     pub(super) cell: [usize; 2],
     pub(super) wall: Wall,
     pub(super) slot: Slot,
 }
 
-impl Seat {
+impl CellSeat {
     /// Above and below a step, or right and left of it.
-    fn beside(Step { start, axis }: Step, slot: Slot) -> [Self; 2] {
+    fn beside(UnitStep { start, axis }: UnitStep, slot: Slot) -> [Self; 2] {
         [axis == 0, axis != 0].map(|is_far| {
             let mut cell = start;
             cell[1 - axis] -= usize::from(is_far);
@@ -33,10 +33,10 @@ impl Seat {
 
 /// A seat, and how much less plainly it shows the owner than the best would: about the number of
 /// half steps that it lies from there.
-pub(super) type Offer = (Seat, i64);
+pub(super) type Offer = (CellSeat, i64);
 
 /// Finds the seats beside vertices and edges.
-pub(super) struct Owners<'a> {
+pub(super) struct SeatFinder<'a> {
     drawing: &'a Drawing,
     /// By vertex, if any has a label: a bit for each heading in which an edge leaves it.
     exits: Vec<u8>,
@@ -44,7 +44,7 @@ pub(super) struct Owners<'a> {
     taken: HashSet<([usize; 2], bool, bool)>,
 }
 
-impl<'a> Owners<'a> {
+impl<'a> SeatFinder<'a> {
     pub(super) fn new(graph: &Graph, drawing: &'a Drawing) -> Self {
         let mut owners = Self { drawing, exits: Vec::new(), taken: Default::default() };
         if graph.demands.labels.iter().any(|label| matches!(label.anchor, Anchor::Vertex(_))) {
@@ -57,9 +57,9 @@ impl<'a> Owners<'a> {
         owners
     }
 
-    fn first_segment(&self, dart: Dart) -> Segment {
+    fn first_segment(&self, dart: Dart) -> GridSegment {
         match (self.drawing.polyline(dart.edge().0).unwrap_or_default(), dart.is_forward()) {
-            (&[from, to, ..], true) | (&[.., to, from], false) => Segment::new(from, to),
+            (&[from, to, ..], true) | (&[.., to, from], false) => GridSegment::new(from, to),
             _ => unreachable!("an edge has two ends"),
         }
     }
@@ -72,13 +72,13 @@ impl<'a> Owners<'a> {
             Anchor::End(dart) => {
                 let segment = self.first_segment(dart);
                 let slot = if segment.heading.is_ascending() { Slot::Start } else { Slot::End };
-                offers.extend(Seat::beside(segment.step(0), slot).map(|seat| (seat, 0)));
+                offers.extend(CellSeat::beside(segment.step(0), slot).map(|seat| (seat, 0)));
             }
             Anchor::Group(_) => {}
         }
     }
 
-    pub(super) fn take(&mut self, anchor: Anchor, seat: Seat) {
+    pub(super) fn take(&mut self, anchor: Anchor, seat: CellSeat) {
         if let Anchor::Vertex(_) = anchor {
             self.taken.insert(corner(seat));
         }
@@ -89,7 +89,8 @@ impl<'a> Owners<'a> {
         let has_edge = |heading: Heading| i64::from(self.exits[vertex] >> heading.index() & 1);
         for (side, slot) in [(Heading::EAST, Slot::FirstCorner), (Heading::WEST, Slot::LastCorner)]
         {
-            let seats = Seat::beside(Step::after(self.drawing.positions()[vertex], side, 0), slot);
+            let seats =
+                CellSeat::beside(UnitStep::after(self.drawing.positions()[vertex], side, 0), slot);
             let seats = seats.into_iter().zip([Heading::NORTH, Heading::SOUTH]);
             let free = seats.filter(|&(seat, _)| !self.taken.contains(&corner(seat)));
             offers.extend(free.map(|(seat, way)| (seat, 2 * (has_edge(side) + has_edge(way)))));
@@ -98,14 +99,14 @@ impl<'a> Owners<'a> {
 
     /// The steps around the middle of an edge.
     fn along(&self, edge: Edge, offers: &mut Vec<Offer>) {
-        let segments = Segment::all(self.drawing.polyline(edge.0).unwrap_or_default());
+        let segments = GridSegment::all(self.drawing.polyline(edge.0).unwrap_or_default());
         let steps: u32 = segments.clone().map(|segment| segment.steps).sum();
         let (first, last) = (((steps - 1) / 2).saturating_sub(REACH), steps / 2 + REACH);
         let mut passed = 0;
         for segment in segments {
             for index in first.max(passed)..(last + 1).min(passed + segment.steps) {
                 let doubt = i64::from((2 * index + 1).abs_diff(steps));
-                let seats = Seat::beside(segment.step(index - passed), Slot::Middle);
+                let seats = CellSeat::beside(segment.step(index - passed), Slot::Middle);
                 offers.extend(seats.map(|seat| (seat, doubt)));
             }
             passed += segment.steps;
@@ -113,6 +114,6 @@ impl<'a> Owners<'a> {
     }
 }
 
-fn corner(seat: Seat) -> ([usize; 2], bool, bool) {
+fn corner(seat: CellSeat) -> ([usize; 2], bool, bool) {
     (seat.cell, seat.wall.is_far, seat.slot == Slot::LastCorner)
 }

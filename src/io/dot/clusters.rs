@@ -2,8 +2,8 @@
 
 use hashbrown::HashMap;
 
-use super::reader::Reader;
-use super::statements::{List, Settings, Subgraph};
+use super::reader::DotReader;
+use super::statements::{AttributeList, DotSettings, Subgraph};
 use super::{HINTS_IGNORED, LAYOUT_HINTS, LAYOUT_RESULTS, SUBGRAPH_ATTRIBUTES, positions};
 use crate::Result;
 use crate::graph::attributes::Owner;
@@ -14,7 +14,7 @@ const INHERITED: &[&str] = &[
     "label", "style", "color", "fillcolor", "pencolor", "penwidth", "fontcolor", "fontsize",
 ];
 
-impl<'a, 's> Reader<'a, 's> {
+impl<'a, 's> DotReader<'a, 's> {
     /// Adds the clusters after the nodes, and returns each by its name.
     pub(super) fn clusters(&mut self) -> Result<HashMap<&'s str, u32>> {
         let statements = self.statements;
@@ -46,10 +46,10 @@ impl<'a, 's> Reader<'a, 's> {
     fn cluster(
         &mut self,
         subgraph: &Subgraph,
-        own: List<'s, 'a>,
+        own: AttributeList<'s, 'a>,
         outer: Option<u32>,
     ) -> Result<u32> {
-        let mut settings = self.statements.list(subgraph.inherited, Settings::default());
+        let mut settings = self.statements.list(subgraph.inherited, DotSettings::default());
         self.draft.builder.charge(subgraph.at, settings.0.len() as u64)?;
         settings.0.retain(|found| INHERITED.contains(&&*found.key));
         settings.0.extend(own.0);

@@ -4,10 +4,10 @@ use crate::io::markup::{self, Align, Markup};
 use crate::io::xml::Escaped;
 
 /// What `\N` and its like stand for, by their letter.
-pub(super) type Names<'a> = [(char, &'a str)];
+pub(super) type Escapes<'a> = [(char, &'a str)];
 
 /// The lines of an ordinary label. In DOT a line break ends a line and aligns it.
-pub(super) fn decode(label: &str, names: &Names) -> Vec<(String, Align)> {
+pub(super) fn decode(label: &str, names: &Escapes) -> Vec<(String, Align)> {
     let (mut lines, mut line) = (Vec::new(), String::new());
     for character in with_names(label, names) {
         match line_end(character) {
@@ -20,7 +20,7 @@ pub(super) fn decode(label: &str, names: &Names) -> Vec<(String, Align)> {
 }
 
 /// The HTML of a label, in which a backslash is special only before a name's letter.
-pub(super) fn decode_html(label: &str, names: &Names) -> String {
+pub(super) fn decode_html(label: &str, names: &Escapes) -> String {
     let mut html = String::new();
     for (character, is_escaped) in characters(label) {
         match name((character, is_escaped), names) {
@@ -33,8 +33,13 @@ pub(super) fn decode_html(label: &str, names: &Names) -> String {
 
 /// A record as an HTML table. Its fields lie side by side, or one below the other if `is_column`,
 /// and each pair of braces turns that around. With `is_html` the fields hold tags, and no ports.
-pub(super) fn decode_record(label: &str, names: &Names, is_html: bool, is_column: bool) -> String {
-    let mut record = Record { is_column, ..Record::default() };
+pub(super) fn decode_record(
+    label: &str,
+    names: &Escapes,
+    is_html: bool,
+    is_column: bool,
+) -> String {
+    let mut record = RecordLabel { is_column, ..RecordLabel::default() };
     record.open();
     let mut in_brackets = false;
     let characters: Vec<_> = match is_html {
@@ -42,7 +47,7 @@ pub(super) fn decode_record(label: &str, names: &Names, is_html: bool, is_column
         false => with_names(label, names).collect(),
     };
     for character in characters {
-        let Record { text, port, depth, .. } = &mut record;
+        let RecordLabel { text, port, depth, .. } = &mut record;
         match character {
             (bracket @ ('<' | '>'), false) => {
                 in_brackets = bracket == '<';
@@ -69,7 +74,7 @@ pub(super) fn decode_record(label: &str, names: &Names, is_html: bool, is_column
 }
 
 #[derive(Default)]
-struct Record {
+struct RecordLabel {
     html: String,
     /// The open tables.
     depth: usize,
@@ -81,7 +86,7 @@ struct Record {
     port: String,
 }
 
-impl Record {
+impl RecordLabel {
     fn open(&mut self) {
         self.html.push_str(r#"<table border="0" cellspacing="0" cellpadding="5"><tr>"#);
         (self.depth, self.is_first, self.has_table) = (self.depth + 1, true, false);
@@ -122,13 +127,13 @@ impl Record {
     }
 }
 
-fn name<'a>((character, is_escaped): (char, bool), names: &Names<'a>) -> Option<&'a str> {
+fn name<'a>((character, is_escaped): (char, bool), names: &Escapes<'a>) -> Option<&'a str> {
     names.iter().find(|&&(letter, _)| is_escaped && letter == character).map(|&(_, name)| name)
 }
 
 /// The characters of a label with the names put in. As in Graphviz, they go through the same
 /// escapes, but come too late to give a record fields or ports.
-fn with_names(label: &str, names: &Names) -> impl Iterator<Item = (char, bool)> {
+fn with_names(label: &str, names: &Escapes) -> impl Iterator<Item = (char, bool)> {
     characters(label).flat_map(|character| {
         let name = name(character, names);
         let inert = |(c, is_escaped)| (c, is_escaped || "{}|<>\n".contains(c));

@@ -6,7 +6,7 @@ use super::typos::NO_OPERATOR;
 use crate::base::messages::quote;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Kind {
+pub(super) enum TokenKind {
     /// An id without quotes, which may be a keyword.
     Word,
     Quoted,
@@ -21,30 +21,30 @@ pub(super) struct Token<'a> {
     pub(super) at: usize,
     /// Fits beside `kind`, which matters since every value is kept as a token.
     pub(super) length: u32,
-    pub(super) kind: Kind,
+    pub(super) kind: TokenKind,
     /// Without quotes or outer angle brackets.
     pub(super) text: Cow<'a, str>,
 }
 
 impl Token<'_> {
     pub(super) const NONE: Self =
-        Self { at: 0, length: 0, kind: Kind::End, text: Cow::Borrowed("") };
+        Self { at: 0, length: 0, kind: TokenKind::End, text: Cow::Borrowed("") };
 
     pub(super) fn end(&self) -> usize {
         self.at + self.length as usize
     }
 
     pub(super) fn is(&self, symbol: &str) -> bool {
-        self.kind == Kind::Symbol && self.text == symbol
+        self.kind == TokenKind::Symbol && self.text == symbol
     }
 
     pub(super) fn is_keyword(&self, keyword: &str) -> bool {
-        self.kind == Kind::Word && self.text.eq_ignore_ascii_case(keyword)
+        self.kind == TokenKind::Word && self.text.eq_ignore_ascii_case(keyword)
     }
 
     pub(super) fn is_id(&self) -> bool {
-        matches!(self.kind, Kind::Quoted | Kind::Html)
-            || self.kind == Kind::Word && !is_keyword(&self.text)
+        matches!(self.kind, TokenKind::Quoted | TokenKind::Html)
+            || self.kind == TokenKind::Word && !is_keyword(&self.text)
     }
 }
 
@@ -54,7 +54,7 @@ pub(super) fn is_keyword(word: &str) -> bool {
 }
 
 /// A byte offset and what is wrong there.
-pub(super) type Fault = (usize, String);
+pub(super) type LexError = (usize, String);
 
 pub(super) struct Lexer<'a> {
     text: &'a str,
@@ -76,23 +76,23 @@ impl<'a> Lexer<'a> {
         taken
     }
 
-    pub(super) fn next(&mut self) -> Result<Token<'a>, Fault> {
+    pub(super) fn next(&mut self) -> Result<Token<'a>, LexError> {
         self.skip_comments()?;
         let at = self.at;
         let (kind, text) = match self.rest().as_bytes() {
-            [] => (Kind::End, "".into()),
-            [b'"', ..] => (Kind::Quoted, self.concatenation()?),
-            [b'<', ..] => (Kind::Html, self.html()?.into()),
-            [b'-', b'-' | b'>', ..] => (Kind::Symbol, self.take(2).into()),
+            [] => (TokenKind::End, "".into()),
+            [b'"', ..] => (TokenKind::Quoted, self.concatenation()?),
+            [b'<', ..] => (TokenKind::Html, self.html()?.into()),
+            [b'-', b'-' | b'>', ..] => (TokenKind::Symbol, self.take(2).into()),
             [b'{' | b'}' | b'[' | b']' | b'=' | b';' | b',' | b':', ..] => {
-                (Kind::Symbol, self.take(1).into())
+                (TokenKind::Symbol, self.take(1).into())
             }
-            _ => (Kind::Word, self.word()?.into()),
+            _ => (TokenKind::Word, self.word()?.into()),
         };
         Ok(Token { at, length: (self.at - at) as u32, kind, text })
     }
 
-    fn skip_comments(&mut self) -> Result<(), Fault> {
+    fn skip_comments(&mut self) -> Result<(), LexError> {
         loop {
             self.at = self.text.len() - self.rest().trim_start().len();
             let rest = self.rest();
@@ -107,7 +107,7 @@ impl<'a> Lexer<'a> {
     }
 
     /// A name or a numeral. Graphviz would split `1e3` or `2nd` in two, which nobody means.
-    fn word(&mut self) -> Result<&'a str, Fault> {
+    fn word(&mut self) -> Result<&'a str, LexError> {
         let bytes = self.rest().as_bytes();
         let sign = usize::from(bytes[0] == b'-');
         let is_numeral = matches!(bytes[sign..], [b'0'..=b'9', ..] | [b'.', b'0'..=b'9', ..]);
@@ -144,7 +144,7 @@ impl<'a> Lexer<'a> {
     }
 
     /// Quoted strings joined by `+`.
-    fn concatenation(&mut self) -> Result<Cow<'a, str>, Fault> {
+    fn concatenation(&mut self) -> Result<Cow<'a, str>, LexError> {
         let mut text = self.string()?;
         loop {
             let end = self.at;
@@ -164,7 +164,7 @@ impl<'a> Lexer<'a> {
 
     /// Resolves `\"` and joins continued lines. Other backslashes are left to whoever reads the
     /// value.
-    fn string(&mut self) -> Result<Cow<'a, str>, Fault> {
+    fn string(&mut self) -> Result<Cow<'a, str>, LexError> {
         let mut is_escaped = false;
         let length = self.rest().bytes().skip(1).position(|byte| {
             let is_end = byte == b'"' && !is_escaped;
@@ -188,7 +188,7 @@ impl<'a> Lexer<'a> {
         Ok(text.into())
     }
 
-    fn html(&mut self) -> Result<&'a str, Fault> {
+    fn html(&mut self) -> Result<&'a str, LexError> {
         let mut depth = 0i64;
         let last = self.rest().bytes().position(|byte| {
             depth += i64::from(byte == b'<') - i64::from(byte == b'>');
@@ -198,7 +198,7 @@ impl<'a> Lexer<'a> {
         Ok(&self.take(last + 1)[1..last])
     }
 
-    fn unclosed(&self, what: &str) -> Fault {
+    fn unclosed(&self, what: &str) -> LexError {
         (self.at, format!("this {what} is not closed"))
     }
 }
@@ -206,7 +206,7 @@ impl<'a> Lexer<'a> {
 /// The tokens of a text, up to its end or the first that cannot be read.
 pub(super) fn tokens(text: &str) -> impl Iterator<Item = Token<'_>> {
     let mut lexer = Lexer::new(text);
-    std::iter::from_fn(move || lexer.next().ok().filter(|token| token.kind != Kind::End))
+    std::iter::from_fn(move || lexer.next().ok().filter(|token| token.kind != TokenKind::End))
 }
 
 /// The length of what continues a name after a no-break or ideographic space. For Graphviz those

@@ -37,10 +37,10 @@ const RANKDIRS: [(&str, Direction); 4] = [
 ];
 
 /// The attribute of a label, the one that holds its centre, and where it stands.
-type Slot = (&'static str, &'static str, Site);
+type LabelAttribute = (&'static str, &'static str, Site);
 
 /// Those of an edge. A cluster has the first of them, and a node the second.
-const LABEL_SLOTS: [Slot; 4] = [
+const LABEL_SLOTS: [LabelAttribute; 4] = [
     ("label", "lp", Site::Beside),
     ("xlabel", "xlp", Site::Beside),
     ("taillabel", "tail_lp", Site::Source),

@@ -9,16 +9,16 @@ use std::ops::Range;
 use hashbrown::HashMap;
 
 use super::SUBGRAPH_ATTRIBUTES;
-use super::lexer::{Fault, Kind, Lexer, Token};
+use super::lexer::{LexError, Lexer, Token, TokenKind};
 use super::slips::{self, Slip};
-use super::statements::{Assignment, Link, Settings, Statements, Subgraph};
+use super::statements::{Binding, DotSettings, EdgeStatement, Statements, Subgraph};
 use super::typos;
 use crate::base::messages::quote;
 use crate::base::sort::LeanSort;
 use crate::graph::Vertex;
 use crate::graph::ids::Id;
 use crate::io::builder::Builder;
-use crate::io::interchange::draft::{Census, Item, LATER_GRAPHS};
+use crate::io::interchange::draft::{Census, Counted, LATER_GRAPHS};
 use crate::{Error, Result, limits};
 
 /// What an edge takes in memory until the graph is built.
@@ -39,14 +39,14 @@ struct Scope {
     /// The assignments in force, for nodes and for edges.
     defaults: [Vec<u32>; 2],
     /// The same as chains, once they are needed.
-    chains: [Option<Settings>; 2],
+    chains: [Option<DotSettings>; 2],
     /// The statement so far, and where it starts.
     operands: Vec<Operand>,
     at: usize,
 }
 
 pub(super) fn parse<'a>(builder: &mut Builder<'a>) -> Result<Statements<'a>> {
-    let mut parser = Parser {
+    let mut parser = DotParser {
         lexer: Lexer::new(builder.text),
         token: Token::NONE,
         previous_end: 0,
@@ -68,7 +68,7 @@ pub(super) fn parse<'a>(builder: &mut Builder<'a>) -> Result<Statements<'a>> {
     Ok(parser.statements)
 }
 
-struct Parser<'a, 'b> {
+struct DotParser<'a, 'b> {
     lexer: Lexer<'a>,
     /// The next token.
     token: Token<'a>,
@@ -86,7 +86,7 @@ struct Parser<'a, 'b> {
 }
 
 /// Tokens.
-impl<'a> Parser<'a, '_> {
+impl<'a> DotParser<'a, '_> {
     fn advance(&mut self) -> Result<Token<'a>> {
         let next = self.lexer.next().map_err(|fault| self.failure(fault.0, fault))?;
         let at = self.token.at;
@@ -100,7 +100,7 @@ impl<'a> Parser<'a, '_> {
     }
 
     /// The error for a text that cannot be read at `at`: a typo before it, or else this fault.
-    fn failure(&self, at: usize, fault: Fault) -> Error {
+    fn failure(&self, at: usize, fault: LexError) -> Error {
         let (at, cause) = typos::find(self.builder.text, at).unwrap_or(fault);
         self.builder.error(at, &cause)
     }
@@ -132,8 +132,8 @@ impl<'a> Parser<'a, '_> {
 
     fn unexpected(&self, expected: &str) -> Error {
         let found = match self.token.kind {
-            Kind::End => "the end; the file is cut short".into(),
-            Kind::Word if !self.token.is_id() => {
+            TokenKind::End => "the end; the file is cut short".into(),
+            TokenKind::Word if !self.token.is_id() => {
                 format!("the keyword {}; as a name it needs quotes", self.token.text)
             }
             _ => quote(&self.token.text),
@@ -146,9 +146,9 @@ impl<'a> Parser<'a, '_> {
     fn missing(&self, expected: &str) -> Error {
         let Token { at, kind, .. } = self.token;
         // A keyword in the place of a name is the typo itself.
-        let is_keyword = kind == Kind::Word && !self.token.is_id() && expected != "{";
+        let is_keyword = kind == TokenKind::Word && !self.token.is_id() && expected != "{";
         if is_keyword
-            || kind == Kind::End
+            || kind == TokenKind::End
             || !self.builder.text[self.previous_end..at].contains('\n')
         {
             return self.unexpected(expected);
@@ -165,7 +165,7 @@ impl<'a> Parser<'a, '_> {
 }
 
 /// The grammar.
-impl<'a> Parser<'a, '_> {
+impl<'a> DotParser<'a, '_> {
     fn header(&mut self) -> Result<()> {
         self.is_strict = self.accept_keyword("strict")?;
         let is_directed = self.accept_keyword("digraph")?;
@@ -182,7 +182,7 @@ impl<'a> Parser<'a, '_> {
         self.accept(";")?;
         if ["strict", "graph", "digraph"].iter().any(|keyword| self.token.is_keyword(keyword)) {
             self.builder.warnings.add_at(self.token.at, LATER_GRAPHS);
-        } else if self.token.kind != Kind::End {
+        } else if self.token.kind != TokenKind::End {
             return Err(self.unexpected("nothing after the graph's closing }"));
         }
         Ok(())
@@ -272,7 +272,7 @@ impl<'a> Parser<'a, '_> {
             let part = self.id("a port")?;
             value.text.to_mut().extend([":", &part.text]);
         }
-        let assignment = |key: &'a str| Assignment { key: key.into(), value: value.clone() };
+        let assignment = |key: &'a str| Binding { key: key.into(), value: value.clone() };
         self.statements.assignments.extend(["tailport", "headport"].map(assignment));
         Ok(Some(self.statements.assignments.len() as u32 - 2))
     }
@@ -292,7 +292,7 @@ impl<'a> Parser<'a, '_> {
 
     fn assignment(&mut self, key: Cow<'a, str>) -> Result<u32> {
         let value = self.id("a value")?;
-        self.statements.assignments.push(Assignment { key, value });
+        self.statements.assignments.push(Binding { key, value });
         Ok(self.statements.assignments.len() as u32 - 1)
     }
 
@@ -337,13 +337,13 @@ impl<'a> Parser<'a, '_> {
 }
 
 /// What statements do.
-impl<'a> Parser<'a, '_> {
+impl<'a> DotParser<'a, '_> {
     fn mention(&mut self, id: Token<'a>) -> Result<()> {
         let name = Id::numeric(&id.text);
         let node = match self.statements.names.find(name) {
             Some(node) => node,
             None => {
-                self.census.count(self.builder, id.at, Item::Vertex)?;
+                self.census.count(self.builder, id.at, Counted::Vertex)?;
                 let defaults = self.defaults(0)?;
                 self.statements.names.push(name);
                 self.statements.nodes.push((id.at as u32, defaults));
@@ -355,12 +355,12 @@ impl<'a> Parser<'a, '_> {
     }
 
     /// Those in force for nodes (0) or edges (1).
-    fn defaults(&mut self, kind: usize) -> Result<Settings> {
+    fn defaults(&mut self, kind: usize) -> Result<DotSettings> {
         if let Some(chain) = self.scope.chains[kind] {
             return Ok(chain);
         }
         self.charge(self.scope.defaults[kind].len(), 8)?;
-        let chain = self.statements.extend(Settings::default(), &self.scope.defaults[kind]);
+        let chain = self.statements.extend(DotSettings::default(), &self.scope.defaults[kind]);
         Ok(*self.scope.chains[kind].insert(chain))
     }
 
@@ -416,12 +416,16 @@ impl<'a> Parser<'a, '_> {
                 edge = *self.named_edges.entry((ends, key.clone())).or_insert(edge);
             }
             if edge == self.statements.edges.len() {
-                self.census.count(self.builder, self.scope.at, Item::Edge)?;
+                self.census.count(self.builder, self.scope.at, Counted::Edge)?;
                 let settings = self.defaults(1)?;
-                self.statements.edges.push(Link { at: self.scope.at as u32, ends, settings });
+                self.statements.edges.push(EdgeStatement {
+                    at: self.scope.at as u32,
+                    ends,
+                    settings,
+                });
             }
             // An edge that is named again may be named from its other end.
-            let Link { ends: first, settings: chain, .. } = self.statements.edges[edge];
+            let EdgeStatement { ends: first, settings: chain, .. } = self.statements.edges[edge];
             let ports = if first == ends { [tail.1, head.1] } else { [head.1, tail.1] };
             let ports: Vec<u32> =
                 (0..).zip(ports).filter_map(|(end, port)| Some(port? + end)).collect();

@@ -4,7 +4,7 @@ use hashbrown::HashMap;
 
 use crate::Sides;
 use crate::base::sort::LeanSort;
-use crate::io::interchange::draft::{Draft, Port, Sizing, UNKNOWN_PORTS};
+use crate::io::interchange::draft::{Draft, DraftPort, Sizing, UNKNOWN_PORTS};
 use crate::io::markup::CellPort;
 use crate::io::style::SIDE_ONLY;
 
@@ -30,14 +30,14 @@ fn compass(name: &str) -> Option<Sides> {
 
 /// Collects the ports that edges name, and then makes them.
 #[derive(Default)]
-pub(super) struct Ports<'s> {
+pub(super) struct DotPorts<'s> {
     /// By node and name: the sides that a cell can be met from, and the point to aim at.
     cells: HashMap<(u32, String), (Sides, [f64; 2])>,
     /// The edge, its end, the node there, and the text after the node's name.
     uses: Vec<(u32, usize, u32, &'s str)>,
 }
 
-impl<'s> Ports<'s> {
+impl<'s> DotPorts<'s> {
     pub(super) fn add_cell(&mut self, node: u32, cell: &CellPort) {
         // An edge to an inner cell passes others, whose text is mostly in the middle.
         let (share, [low, high]) = (if cell.is_buried { 0.2 } else { 0.5 }, cell.place);
@@ -52,7 +52,7 @@ impl<'s> Ports<'s> {
     pub(super) fn attach(mut self, draft: &mut Draft) {
         // Those that name a side choose first.
         self.uses.lean_sort_by_key(|&(.., text)| !text.contains(':'));
-        let mut made = Made::default();
+        let mut made = MadePorts::default();
         for &(edge, end, node, text) in &self.uses {
             let cell = |name: &str| self.cells.get(&(node, name.to_lowercase())).copied();
             let (name, side) = match text.rsplit_once(':') {
@@ -81,14 +81,14 @@ impl<'s> Ports<'s> {
 }
 
 #[derive(Default)]
-struct Made {
+struct MadePorts {
     /// By node, side and offset: the port that may lie there.
     places: HashMap<(u32, u8, i64), usize>,
     /// By node and sides: how many ports ask for them alone.
     counts: HashMap<(u32, u8), u32>,
 }
 
-impl Made {
+impl MadePorts {
     /// Two ports cannot lie in one place. The later takes the sides that are left, or joins the first.
     fn at_cell(
         &mut self,
@@ -116,7 +116,7 @@ impl Made {
                 draft.ports.len()
             });
         }
-        draft.ports.push(Port {
+        draft.ports.push(DraftPort {
             node,
             id: id.into(),
             sides: Sides(free),
@@ -135,7 +135,7 @@ impl Made {
             "{SIDE_ONLY}{name}{}",
             if *count == 1 { String::new() } else { count.to_string() }
         );
-        draft.ports.push(Port { node, id: id.clone(), sides, offset: None, place: None });
+        draft.ports.push(DraftPort { node, id: id.clone(), sides, offset: None, place: None });
         id
     }
 }

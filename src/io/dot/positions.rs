@@ -1,7 +1,7 @@
 //! Positions, splines and sizes.
 
 use super::statements::Statements;
-use crate::io::interchange::draft::{Draft, Node, is_coordinate};
+use crate::io::interchange::draft::{Draft, DraftNode, is_coordinate};
 
 /// OGDF writes its own units, y downwards, and bends for splines. Its numbers have six decimals,
 /// which Graphviz never gives a position, and its widths would be absurd as inches.
@@ -75,7 +75,7 @@ pub(super) fn route(pos: &str, is_ogdf: bool) -> Option<Vec<[f64; 2]>> {
 
 /// Takes an end that lies on the outline of a shape back to the border of its box, if the edge
 /// comes straight from `next`.
-pub(super) fn on_border(node: &Node, mut end: [f64; 2], next: [f64; 2]) -> Option<[f64; 2]> {
+pub(super) fn on_border(node: &DraftNode, mut end: [f64; 2], next: [f64; 2]) -> Option<[f64; 2]> {
     let axis = [0, 1].into_iter().find(|&axis| end[1 - axis] == next[1 - axis])?;
     let (centre, half) = (node.centre[axis]?, node.size[axis]? / 2.0);
     let is_entered = (end[axis] - centre).abs() < half && (next[axis] - centre).abs() > half;

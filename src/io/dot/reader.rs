@@ -2,10 +2,10 @@
 
 use hashbrown::HashMap;
 
-use super::labels::{self, Names};
-use super::lexer::{Kind, Token};
-use super::ports::Ports;
-use super::statements::{Assignment, Link, List, Settings, Statements};
+use super::labels::{self, Escapes};
+use super::lexer::{Token, TokenKind};
+use super::ports::DotPorts;
+use super::statements::{AttributeList, Binding, DotSettings, EdgeStatement, Statements};
 use super::{
     HINTS_IGNORED, LABEL_SLOTS, LAYOUT_HINTS, LAYOUT_RESULTS, OWN_FONT_SIZE, POINTS_PER_INCH,
     RANKDIRS, USUAL_SPACING, parser, positions,
@@ -14,10 +14,10 @@ use crate::graph::attributes::Owner;
 use crate::graph::{Author, Vertex};
 use crate::io::builder::Builder;
 use crate::io::interchange::Site;
-use crate::io::interchange::draft::{Caption, Draft, Sheet, Sizing, fitted_size};
+use crate::io::interchange::draft::{Draft, FileLabel, Sheet, Sizing, fitted_size};
 use crate::io::interchange::own::DEMANDS_KEY;
 use crate::io::markup::Markup;
-use crate::io::style::{Shape, UNFILLED};
+use crate::io::style::{NodeShape, UNFILLED};
 use crate::{Direction, Graph, Result, limits};
 
 pub(in crate::io) fn read(mut builder: Builder) -> Result<Graph> {
@@ -33,9 +33,9 @@ pub(in crate::io) fn read(mut builder: Builder) -> Result<Graph> {
     if defaults.is_some() {
         builder.know_as_ours();
     }
-    let (draft, ports) = (Draft::new(builder), Ports::default());
+    let (draft, ports) = (Draft::new(builder), DotPorts::default());
     let usual_shape = usual_shape(&statements);
-    let mut reader = Reader {
+    let mut reader = DotReader {
         draft,
         statements: &statements,
         is_ogdf,
@@ -52,7 +52,7 @@ pub(in crate::io) fn read(mut builder: Builder) -> Result<Graph> {
     for link in &statements.edges {
         reader.edge(link, is_compound.then_some(&clusters))?;
     }
-    let Reader { mut draft, ports, .. } = reader;
+    let DotReader { mut draft, ports, .. } = reader;
     ports.attach(&mut draft);
     if !is_ogdf {
         positions::turn_y_down(&mut draft);
@@ -64,12 +64,13 @@ pub(in crate::io) fn read(mut builder: Builder) -> Result<Graph> {
 /// file has shapes that tell its nodes apart.
 fn usual_shape(statements: &Statements) -> Option<&'static str> {
     let shapes = statements.assignments.iter().filter(|found| found.key == "shape");
-    let is_outline = |name: &str| !matches!(Shape::parse(name), Some(Shape::Point | Shape::Plain));
+    let is_outline =
+        |name: &str| !matches!(NodeShape::parse(name), Some(NodeShape::Point | NodeShape::Plain));
     let mut names = shapes.map(|found| &*found.value.text);
     names.any(|name| !name.is_empty() && is_outline(name)).then_some("ellipse")
 }
 
-pub(super) struct Reader<'a, 's> {
+pub(super) struct DotReader<'a, 's> {
     pub(super) draft: Draft<'a>,
     pub(super) statements: &'s Statements<'a>,
     is_ogdf: bool,
@@ -78,10 +79,10 @@ pub(super) struct Reader<'a, 's> {
     usual_shape: Option<&'static str>,
     /// By node: whether its outline lies inside its box.
     is_shaped: Vec<bool>,
-    ports: Ports<'s>,
+    ports: DotPorts<'s>,
 }
 
-impl<'a, 's> Reader<'a, 's> {
+impl<'a, 's> DotReader<'a, 's> {
     fn graph_name(&self) -> &'s str {
         self.statements.subgraphs[0].name.as_deref().unwrap_or_default()
     }
@@ -89,7 +90,7 @@ impl<'a, 's> Reader<'a, 's> {
     /// Returns whether edges may end at clusters.
     fn graph(&mut self) -> Result<bool> {
         let settings =
-            self.statements.list(self.statements.subgraphs[0].settings, Settings::default());
+            self.statements.list(self.statements.subgraphs[0].settings, DotSettings::default());
         if let Some(text) = settings.text("rankdir") {
             let known = RANKDIRS.iter().find(|(name, _)| name.eq_ignore_ascii_case(text.trim()));
             // Graphviz takes any other word for TB, and `TD` is a common one.
@@ -109,17 +110,17 @@ impl<'a, 's> Reader<'a, 's> {
         Ok(settings.flag("compound") == Some(true))
     }
 
-    fn node(&mut self, at: usize, name: &str, settings: Settings) -> Result<()> {
+    fn node(&mut self, at: usize, name: &str, settings: DotSettings) -> Result<()> {
         let (index, settings) = (
             self.draft.add_node(at, Some(name)),
-            self.statements.list(settings, Settings::default()),
+            self.statements.list(settings, DotSettings::default()),
         );
         let names = [('N', name), ('G', self.graph_name())];
         let mut sheet =
             self.sheet(&settings, &["label", "pos", "width", "height", "fixedsize"], &names)?;
         let shape = settings.text("shape").unwrap_or_default();
         let is_record = ["record", "Mrecord"].iter().any(|name| name.eq_ignore_ascii_case(shape));
-        let is_point = Shape::parse(shape) == Some(Shape::Point);
+        let is_point = NodeShape::parse(shape) == Some(NodeShape::Point);
         let centre = settings
             .text("pos")
             .and_then(|pos| positions::point(pos).or_else(|| self.draft.ignore("pos", pos)));
@@ -135,7 +136,7 @@ impl<'a, 's> Reader<'a, 's> {
         let usual = Token {
             at,
             length: 0,
-            kind: Kind::Quoted,
+            kind: TokenKind::Quoted,
             text: if is_point { "" } else { "\\N" }.into(),
         };
         let caption = self.caption(label.unwrap_or(&usual), Site::Inside, is_record, &names)?;
@@ -148,12 +149,12 @@ impl<'a, 's> Reader<'a, 's> {
         } else if let Some(usual) = self.usual_shape.filter(|_| shape.is_empty() && !has_table) {
             sheet.set("shape", usual);
         }
-        if Shape::parse(shape) == Some(Shape::Rounded) {
+        if NodeShape::parse(shape) == Some(NodeShape::Rounded) {
             add_style(&mut sheet, "rounded");
         }
 
         let style = sheet.data_style();
-        self.is_shaped.push(style.shape != Shape::Box && !is_point && !self.is_ogdf);
+        self.is_shaped.push(style.shape != NodeShape::Box && !is_point && !self.is_ogdf);
         let fitted = fitted_size(&caption.text, caption.markup.as_ref(), &style);
         let (size, sizing, fitted) = self.size(&settings, fitted, centre.is_some());
         if let Some(markup) = caption.markup.as_ref().filter(|_| !is_point) {
@@ -180,7 +181,7 @@ impl<'a, 's> Reader<'a, 's> {
     /// The size that is given, how it is meant, and the one that fits the label.
     fn size(
         &mut self,
-        settings: &List,
+        settings: &AttributeList,
         fitted: [f64; 2],
         is_placed: bool,
     ) -> ([Option<f64>; 2], Sizing, [f64; 2]) {
@@ -217,12 +218,12 @@ impl<'a, 's> Reader<'a, 's> {
     }
 
     /// `clusters` are those at which it may end.
-    fn edge(&mut self, link: &Link, clusters: Option<&HashMap<&str, u32>>) -> Result<()> {
+    fn edge(&mut self, link: &EdgeStatement, clusters: Option<&HashMap<&str, u32>>) -> Result<()> {
         const USED: [&str; 7] =
             ["pos", "constraint", "minlen", "tailport", "headport", "ltail", "lhead"];
         let at = link.at as usize;
         let index = self.draft.add_edge(at, link.ends.map(|node| self.draft.nodes[node].name));
-        let settings = self.statements.list(link.settings, Settings::default());
+        let settings = self.statements.list(link.settings, DotSettings::default());
         if settings.0.is_empty() {
             return Ok(());
         }
@@ -249,7 +250,7 @@ impl<'a, 's> Reader<'a, 's> {
     }
 
     /// The layout knows only boxes, so a route ends at those.
-    fn clipped(&self, mut route: Vec<[f64; 2]>, link: &Link) -> Vec<[f64; 2]> {
+    fn clipped(&self, mut route: Vec<[f64; 2]>, link: &EdgeStatement) -> Vec<[f64; 2]> {
         let Some(last) = route.len().checked_sub(1).filter(|&last| last > 0) else { return route };
         for (node, [end, next]) in link.ends.into_iter().zip([[0, 1], [last, last - 1]]) {
             let moved = positions::on_border(&self.draft.nodes[node], route[end], route[next]);
@@ -258,7 +259,7 @@ impl<'a, 's> Reader<'a, 's> {
         route
     }
 
-    fn edge_demands(&mut self, index: u32, settings: &List) {
+    fn edge_demands(&mut self, index: u32, settings: &AttributeList) {
         if settings.flag("constraint") == Some(false) {
             self.draft.edges[index as usize].asked().demands.is_free = true;
         }
@@ -275,8 +276,8 @@ impl<'a, 's> Reader<'a, 's> {
     fn edge_ends(
         &mut self,
         index: u32,
-        link: &Link,
-        settings: &List<'s, 'a>,
+        link: &EdgeStatement,
+        settings: &AttributeList<'s, 'a>,
         clusters: Option<&HashMap<&str, u32>>,
     ) {
         // Our own files may say what Graphviz cannot, and list their ports in full.
@@ -313,12 +314,12 @@ impl<'a, 's> Reader<'a, 's> {
     /// The attributes that pass through: all but those that are `used`.
     pub(super) fn sheet(
         &mut self,
-        settings: &List<'s, 'a>,
+        settings: &AttributeList<'s, 'a>,
         used: &[&str],
-        names: &Names,
+        names: &Escapes,
     ) -> Result<Sheet<'s>> {
         let mut sheet = Sheet::default();
-        for Assignment { key, value } in settings.0.iter().copied() {
+        for Binding { key, value } in settings.0.iter().copied() {
             self.draft.builder.charge_attribute(value.at, key, &value.text)?;
             let is_own = key == "fontsize" && value.text.ends_with(OWN_FONT_SIZE);
             if is_own || used.contains(&&**key) || LAYOUT_RESULTS.contains(&&**key) {
@@ -328,7 +329,8 @@ impl<'a, 's> Reader<'a, 's> {
                 sheet.data.push(((&**key).into(), String::new()));
             } else if LAYOUT_HINTS.contains(&&**key) {
                 self.draft.builder.warnings.add_name(HINTS_IGNORED, key);
-            } else if value.kind == Kind::Html || LABEL_SLOTS.iter().any(|slot| slot.0 == key) {
+            } else if value.kind == TokenKind::Html || LABEL_SLOTS.iter().any(|slot| slot.0 == key)
+            {
                 sheet.set(&**key, &self.caption(value, Site::Beside, false, names)?.text);
             } else {
                 sheet.set(&**key, &value.text);
@@ -350,10 +352,10 @@ impl<'a, 's> Reader<'a, 's> {
     /// The label under one of [`LABEL_SLOTS`].
     pub(super) fn slot_caption(
         &mut self,
-        settings: &List,
+        settings: &AttributeList,
         slot: usize,
-        names: &Names,
-    ) -> Result<Option<Caption>> {
+        names: &Escapes,
+    ) -> Result<Option<FileLabel>> {
         let (key, _, site) = LABEL_SLOTS[slot];
         settings.get(key).map(|label| self.caption(label, site, false, names)).transpose()
     }
@@ -363,14 +365,14 @@ impl<'a, 's> Reader<'a, 's> {
         label: &Token,
         site: Site,
         is_record: bool,
-        names: &Names,
-    ) -> Result<Caption> {
+        names: &Escapes,
+    ) -> Result<FileLabel> {
         let builder = &mut self.draft.builder;
         for &(letter, name) in names {
             let uses = label.text.split('\\').skip(1).filter(|rest| rest.starts_with(letter));
             builder.charge(label.at, uses.count() as u64 * name.len() as u64)?;
         }
-        let is_html = label.kind == Kind::Html;
+        let is_html = label.kind == TokenKind::Html;
         let html = if is_record {
             let is_column =
                 matches!(builder.graph.direction(), Some(Direction::Left | Direction::Right));
@@ -380,10 +382,10 @@ impl<'a, 's> Reader<'a, 's> {
         } else {
             let lines = labels::decode(&label.text, names);
             let markup = Markup::aligned(lines.iter().map(|(text, align)| (&**text, *align)));
-            return Ok(Caption::from_markup(markup, site));
+            return Ok(FileLabel::from_markup(markup, site));
         };
         builder.charge(label.at, html.len() as u64)?;
-        Ok(Caption::from_html(&html, site, &mut builder.warnings))
+        Ok(FileLabel::from_html(&html, site, &mut builder.warnings))
     }
 }
 

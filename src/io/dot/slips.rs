@@ -1,6 +1,6 @@
 //! Typos that cause no error by themselves, since the grammar of DOT or of an edge list allows them.
 
-use super::lexer::{Kind, Token, tokens};
+use super::lexer::{Token, TokenKind, tokens};
 use super::typos::{CURLY, CURLY_QUOTES, NO_OPERATOR};
 use crate::io::encoding;
 
@@ -19,17 +19,17 @@ pub(super) fn find(text: &str, token: &Token, next: &Token) -> Option<Slip> {
         before.ends_with(['=', '>', '-']) || before.ends_with("graph")
     };
     match token.kind {
-        Kind::Word if token.text.starts_with(CURLY_QUOTES) => {
+        TokenKind::Word if token.text.starts_with(CURLY_QUOTES) => {
             // The words of `“New York”` would be two nodes.
             let rest = token.text.trim_start_matches(CURLY_QUOTES);
             let is_split = !rest.is_empty() && !rest.contains(CURLY_QUOTES) && is_joined();
             let warning = "curly quotes are part of the name or value; DOT quotes with \"";
             Some(if is_split { Slip::Error(CURLY) } else { Slip::Warning(warning) })
         }
-        Kind::Word | Kind::Html if is_arrow(token) => {
+        TokenKind::Word | TokenKind::Html if is_arrow(token) => {
             (!is_awaited() && is_joined()).then_some(Slip::Error(NO_OPERATOR))
         }
-        Kind::Word
+        TokenKind::Word
             if (next.is("{") || next.text.starts_with("cluster"))
                 && token.is_id()
                 && resembles(&token.text, "subgraph")
@@ -37,8 +37,10 @@ pub(super) fn find(text: &str, token: &Token, next: &Token) -> Option<Slip> {
         {
             Some(Slip::Warning("this is read as a node; the keyword is subgraph"))
         }
-        Kind::Quoted
-            if next.at == token.end() && next.kind == Kind::Word && token.text.contains('\n') =>
+        TokenKind::Quoted
+            if next.at == token.end()
+                && next.kind == TokenKind::Word
+                && token.text.contains('\n') =>
         {
             Some(Slip::Warning("this string runs over several lines; a quote may be missing"))
         }
@@ -51,7 +53,7 @@ fn is_arrow(token: &Token) -> bool {
     let is_dash = |c| "-–—−→⟶".contains(c);
     token.text.starts_with(is_dash)
         && match token.kind {
-            Kind::Html => token.text.ends_with('-'),
+            TokenKind::Html => token.text.ends_with('-'),
             _ => token.text.chars().all(is_dash),
         }
 }
@@ -60,7 +62,7 @@ fn is_arrow(token: &Token) -> bool {
 pub(in crate::io) fn is_misspelt(bytes: &[u8]) -> bool {
     let text = encoding::start(bytes);
     let start: Vec<Token> = tokens(&text).take(8).collect();
-    let names = start.iter().take(3).take_while(|token| token.kind != Kind::Symbol).count();
+    let names = start.iter().take(3).take_while(|token| token.kind != TokenKind::Symbol).count();
     let Some(first) = start.first().filter(|_| names > 0) else { return false };
     let is = |index: usize, symbol| start.get(index).is_some_and(|token| token.is(symbol));
     let has_operator = |text: &str| text.contains("->") || text.contains("--");
@@ -77,10 +79,10 @@ pub(in crate::io) fn is_misspelt(bytes: &[u8]) -> bool {
     let has_key =
         is(names + 2, ":") && !has_operator(inside) && !is(names + 4, "->") && !is(names + 4, "--");
     let is_dictionary = inside.starts_with(['\'', '}']) || has_key;
-    let is_block = inside.split_once('}').is_none_or(|(inside, _)| has_operator(inside));
+    let is_body = inside.split_once('}').is_none_or(|(inside, _)| has_operator(inside));
     let is_on_first_line = !text[first.at..start[names - 1].end()].contains('\n');
     let is_whole_text = !inside.contains('}') || rest.trim().is_empty();
-    is_on_first_line && (is_near && is_whole_text || !is_dictionary && (is_near || is_block))
+    is_on_first_line && (is_near && is_whole_text || !is_dictionary && (is_near || is_body))
 }
 
 /// Whether a word is at most two letters away from a keyword, by Levenshtein's distance.

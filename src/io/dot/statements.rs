@@ -9,19 +9,19 @@ use crate::graph::Vertex;
 use crate::graph::ids::IdIndex;
 
 /// `key = value`.
-pub(super) struct Assignment<'a> {
+pub(super) struct Binding<'a> {
     pub(super) key: Cow<'a, str>,
     pub(super) value: Token<'a>,
 }
 
 /// A chain of assignments, from the latest back. Items share the part that holds their defaults.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
-pub(super) struct Settings(u32);
+pub(super) struct DotSettings(u32);
 
-pub(super) struct Link {
+pub(super) struct EdgeStatement {
     pub(super) at: u32,
     pub(super) ends: [Vertex; 2],
-    pub(super) settings: Settings,
+    pub(super) settings: DotSettings,
 }
 
 /// One that has a name may be opened again.
@@ -30,9 +30,9 @@ pub(super) struct Subgraph<'a> {
     pub(super) at: usize,
     pub(super) name: Option<Cow<'a, str>>,
     pub(super) parent: usize,
-    pub(super) settings: Settings,
+    pub(super) settings: DotSettings,
     /// The end of that chain: what its parent had when it was first opened.
-    pub(super) inherited: Settings,
+    pub(super) inherited: DotSettings,
     pub(super) mentions: Vec<Range<usize>>,
     /// The assignments that it makes itself, for nodes and for edges.
     pub(super) defaults: [Vec<u32>; 2],
@@ -40,13 +40,13 @@ pub(super) struct Subgraph<'a> {
 
 #[derive(Default)]
 pub(super) struct Statements<'a> {
-    pub(super) assignments: Vec<Assignment<'a>>,
+    pub(super) assignments: Vec<Binding<'a>>,
     /// Each an assignment and the rest of its chain.
-    pub(super) chains: Vec<(u32, Settings)>,
+    pub(super) chains: Vec<(u32, DotSettings)>,
     pub(super) names: IdIndex,
     /// Each with its place in the text.
-    pub(super) nodes: Vec<(u32, Settings)>,
-    pub(super) edges: Vec<Link>,
+    pub(super) nodes: Vec<(u32, DotSettings)>,
+    pub(super) edges: Vec<EdgeStatement>,
     /// The first is the graph, and parents come before their children.
     pub(super) subgraphs: Vec<Subgraph<'a>>,
     /// Every use of a node's name.
@@ -54,15 +54,15 @@ pub(super) struct Statements<'a> {
 }
 
 impl<'a> Statements<'a> {
-    pub(super) fn extend(&mut self, chain: Settings, assignments: &[u32]) -> Settings {
+    pub(super) fn extend(&mut self, chain: DotSettings, assignments: &[u32]) -> DotSettings {
         assignments.iter().fold(chain, |rest, &assignment| {
             self.chains.push((assignment, rest));
-            Settings(self.chains.len() as u32)
+            DotSettings(self.chains.len() as u32)
         })
     }
 
     /// The assignments of a chain that came after `base`.
-    pub(super) fn list(&self, mut chain: Settings, base: Settings) -> List<'_, 'a> {
+    pub(super) fn list(&self, mut chain: DotSettings, base: DotSettings) -> AttributeList<'_, 'a> {
         let mut list = Vec::new();
         while chain != base {
             let assignment;
@@ -70,7 +70,7 @@ impl<'a> Statements<'a> {
             list.push(&self.assignments[assignment as usize]);
         }
         list.reverse();
-        List(list)
+        AttributeList(list)
     }
 
     pub(super) fn name(&self, node: Vertex) -> Cow<'_, str> {
@@ -79,9 +79,9 @@ impl<'a> Statements<'a> {
 }
 
 /// Assignments in the order of the file. Of two with one key, the later holds.
-pub(super) struct List<'s, 'a>(pub(super) Vec<&'s Assignment<'a>>);
+pub(super) struct AttributeList<'s, 'a>(pub(super) Vec<&'s Binding<'a>>);
 
-impl<'s, 'a> List<'s, 'a> {
+impl<'s, 'a> AttributeList<'s, 'a> {
     /// The value in force, unless it is empty: Graphviz writes that for one that is not set.
     pub(super) fn get(&self, key: &str) -> Option<&'s Token<'a>> {
         let found = self.0.iter().rfind(|found| found.key == key)?;

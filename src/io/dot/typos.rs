@@ -1,7 +1,7 @@
 //! Finds the typo behind an error. An open quote or a missing bracket lets the parser go on, often
 //! for many lines, so the place where it gives up says little.
 
-use super::lexer::{Fault, Kind, Lexer, Token, tokens};
+use super::lexer::{LexError, Lexer, Token, TokenKind, tokens};
 
 pub(super) const CURLY_QUOTES: [char; 3] = ['“', '”', '„'];
 
@@ -10,7 +10,7 @@ pub(super) const CURLY: &str = "this is a curly quote; DOT needs the straight \"
 pub(super) const NO_OPERATOR: &str = "this is no edge operator; write -> or --";
 
 /// The typo that explains why the text cannot be read at `failure`, if there is one.
-pub(super) fn find(text: &str, failure: usize) -> Option<Fault> {
+pub(super) fn find(text: &str, failure: usize) -> Option<LexError> {
     let line = line_around(text, failure);
     let before = || tokens(text).take_while(|token| token.at <= failure);
     // The lexer fails at a string that runs to the end, so that one is no token.
@@ -42,12 +42,12 @@ fn is_letter(character: char) -> bool {
 /// A string that took for its end what opens the next one, or the `>` of an edge.
 fn runaway(text: &str, token: &Token) -> Option<Typo> {
     let (whole, after) = (&text[token.at..token.end()], &text[token.end()..]);
-    if token.kind == Kind::Html && whole.ends_with("->") {
+    if token.kind == TokenKind::Html && whole.ends_with("->") {
         let cause =
             if whole.starts_with("<-") { NO_OPERATOR } else { "this HTML string is not closed" };
         return Some((token.at, cause));
     }
-    if token.kind != Kind::Quoted {
+    if token.kind != TokenKind::Quoted {
         return None;
     }
     let inside = whole[1..whole.len() - 1].trim_end_matches([' ', '\t']);
@@ -74,10 +74,10 @@ fn open_string(text: &str, at: usize) -> Typo {
 /// A quote that is curly, or that ends its string too soon.
 fn odd_quote(text: &str, token: &Token) -> Option<Typo> {
     match token.kind {
-        Kind::Word if token.text.starts_with(CURLY_QUOTES) || token.text.starts_with('‘') => {
+        TokenKind::Word if token.text.starts_with(CURLY_QUOTES) || token.text.starts_with('‘') => {
             Some((token.at, CURLY))
         }
-        Kind::Quoted if text[token.end()..].starts_with(is_letter) => {
+        TokenKind::Quoted if text[token.end()..].starts_with(is_letter) => {
             let line = line_around(text, token.at);
             let quotes = text[*line.start()..*line.end()].replace("\\\"", "").matches('"').count();
             Some(match quotes % 2 {
@@ -96,7 +96,7 @@ fn square_bracket(text: &str, failure: usize) -> Option<Typo> {
     loop {
         let token = lexer.next().ok()?;
         let is_outside =
-            token.kind == Kind::End || ["[", "{", "}", "->", "--"].iter().any(|s| token.is(s));
+            token.kind == TokenKind::End || ["[", "{", "}", "->", "--"].iter().any(|s| token.is(s));
         match open {
             Some(at) if is_outside && token.at >= failure => {
                 // In `[label=a->b]` the list is closed, and the value lacks its quotes.
@@ -141,7 +141,7 @@ fn opening_brace(text: &str, failure: usize) -> Option<Typo> {
     }
     let is_bare = |pair: &&[Token]| {
         ["graph", "digraph", "subgraph"].iter().any(|keyword| pair[0].is_keyword(keyword))
-            && pair[1].kind != Kind::Symbol
+            && pair[1].kind != TokenKind::Symbol
             && text[pair[0].end()..pair[1].at].contains('\n')
     };
     let pair = last.windows(2).find(is_bare).filter(|_| !last[2].is("{"))?;

@@ -7,17 +7,17 @@ use std::io::{Result, Write};
 use super::lexer::is_keyword;
 use super::ports::COMPASS;
 use super::{
-    LABEL_SLOTS, LAYOUT_HINTS, LAYOUT_RESULTS, OWN_FONT_SIZE, POINTS_PER_INCH, RANKDIRS, Slot,
-    USUAL_SPACING, labels,
+    LABEL_SLOTS, LAYOUT_HINTS, LAYOUT_RESULTS, LabelAttribute, OWN_FONT_SIZE, POINTS_PER_INCH,
+    RANKDIRS, USUAL_SPACING, labels,
 };
 use crate::base::messages::Warnings;
 use crate::base::sort::LeanSort;
 use crate::graph::attributes::{Owner, RENAMED, Value, substitute};
 use crate::graph::{Edge, Vertex, font};
-use crate::io::interchange::export::{AS_JSON, DOT, Dialect, Export, Label, Step};
+use crate::io::interchange::export::{AS_JSON, DOT, Dialect, Export, ExportedLabel, NestingStep};
 use crate::io::interchange::own::{DEMANDS_KEY, is_ours};
 use crate::io::markup::{self, Markup};
-use crate::io::style::{Colour, Shape, Style, UNFILLED};
+use crate::io::style::{Colour, NodeShape, Style, UNFILLED};
 use crate::io::{DrawnEdge, Output, xml};
 use crate::{Drawing, Graph, Point};
 
@@ -55,11 +55,12 @@ pub(in crate::io) fn write(
 ) -> Result<()> {
     let export = Export::new(graph, drawing, &DIALECT, warnings);
     let [width, height] = export.point(Point { x: drawing.width(), y: drawing.height() });
-    let mut writer = Writer { export: &export, height, has_keys: has_keys(graph), out, warnings };
+    let mut writer =
+        DotWriter { export: &export, height, has_keys: has_keys(graph), out, warnings };
     let kind = if graph.is_directed() { "digraph" } else { "graph" };
     let name = graph.annotations.attributes.get(Owner::Graph, "name").map(Value::text);
     let name = name.filter(|name| (DIALECT.holds_id)(name) && !matches!(&**name, "" | "G"));
-    writeln!(writer.out, "{kind} {} {{", Quoted(name.as_deref().unwrap_or("G")))?;
+    writeln!(writer.out, "{kind} {} {{", DotString(name.as_deref().unwrap_or("G")))?;
     // A cluster takes over the attributes that come before it.
     if graph.group_count() == 0 {
         writer.graph(width, name.is_some())?;
@@ -96,14 +97,14 @@ fn has_keys(graph: &Graph) -> bool {
 }
 
 /// The attributes of an item that are still to be written: keys and JSON values.
-type Rest<'a> = Vec<(&'a str, Cow<'a, str>)>;
+type Unwritten<'a> = Vec<(&'a str, Cow<'a, str>)>;
 
-fn take(rest: &mut Rest, key: &str) -> Option<String> {
+fn take(rest: &mut Unwritten, key: &str) -> Option<String> {
     let index = rest.iter().position(|&(found, _)| found == key)?;
     Some(Value(&rest.remove(index).1).text().into_owned())
 }
 
-struct Writer<'a, 'o> {
+struct DotWriter<'a, 'o> {
     export: &'a Export<'a>,
     /// Of the drawing, to turn y upwards.
     height: f64,
@@ -112,15 +113,15 @@ struct Writer<'a, 'o> {
     warnings: &'a mut Warnings,
 }
 
-impl Writer<'_, '_> {
+impl DotWriter<'_, '_> {
     fn each(
         &mut self,
         count: u32,
-        write: impl Fn(&mut Writer, u32) -> Result<()> + Sync,
+        write: impl Fn(&mut DotWriter, u32) -> Result<()> + Sync,
     ) -> Result<()> {
         let Self { export, height, has_keys, .. } = *self;
         self.out.in_pieces(count, self.warnings, |mut range, out, warnings| {
-            let mut writer = Writer { export, height, has_keys, out, warnings };
+            let mut writer = DotWriter { export, height, has_keys, out, warnings };
             range.try_for_each(|index| write(&mut writer, index))
         })
     }
@@ -145,10 +146,10 @@ impl Writer<'_, '_> {
         let (export, owner) = (self.export, Owner::Node(vertex.0));
         let (name, text) = (export.name(owner), export.graph.shown_text(vertex));
         let (style, mut rest) = (Style::of(export.graph, owner), export.attributes(owner));
-        write!(self.out, "  {} [pos=\"{}\"", Quoted(&name), self.point(export.centre(owner)))?;
+        write!(self.out, "  {} [pos=\"{}\"", DotString(&name), self.point(export.centre(owner)))?;
         let inches = |points: f64| (points / POINTS_PER_INCH * 1e5).round() / 1e5;
         let (label, shape) = (labels::encode(&text, None), take(&mut rest, "shape"));
-        let is_named_point = export.size(owner).is_none() && style.shape != Shape::Point;
+        let is_named_point = export.size(owner).is_none() && style.shape != NodeShape::Point;
         if let Some([width, height]) = export.size(owner).map(|size| size.map(inches)) {
             write!(self.out, ", width={width}, height={height}")?;
             shape.map_or(Ok(()), |shape| self.shape(&shape, &rest))?;
@@ -159,12 +160,12 @@ impl Writer<'_, '_> {
             }
         }
         if is_named_point {
-            write!(self.out, ", xlabel={}", Quoted(&label))?;
+            write!(self.out, ", xlabel={}", DotString(&label))?;
             take(&mut rest, "xlabel")
                 .map_or(Ok(()), |text| self.renamed("xlabel", &text, &rest))?;
         }
         let is_marked = rest.iter().any(|(key, _)| key.ends_with(markup::SUFFIX));
-        if label != name || is_marked || style.shape == Shape::Point || text.is_empty() {
+        if label != name || is_marked || style.shape == NodeShape::Point || text.is_empty() {
             self.label(owner, "label", &text, &mut rest)?;
         }
         let font_size = export.font_size(vertex, &style);
@@ -174,11 +175,11 @@ impl Writer<'_, '_> {
         self.finish(owner, &LABEL_SLOTS[1..2 - usize::from(is_named_point)], rest)
     }
 
-    fn shape(&mut self, name: &str, rest: &Rest) -> Result<()> {
-        match Shape::parse(name) {
+    fn shape(&mut self, name: &str, rest: &Unwritten) -> Result<()> {
+        match NodeShape::parse(name) {
             // Graphviz would ignore the size of these.
-            Some(Shape::Point) => self.pair("shape", "circle"),
-            Some(Shape::Plain) => self.pair("shape", "plaintext"),
+            Some(NodeShape::Point) => self.pair("shape", "circle"),
+            Some(NodeShape::Plain) => self.pair("shape", "plaintext"),
             Some(_) if !name.ends_with("record") => self.pair("shape", name),
             _ if OTHER_SHAPES.split(' ').any(|known| known == name) => self.pair("shape", name),
             _ => self.renamed("shape", name, rest),
@@ -190,8 +191,8 @@ impl Writer<'_, '_> {
         let operator = if export.graph.is_directed() { "->" } else { "--" };
         let [source, target] =
             [edge.source, edge.target].map(|end| export.name(Owner::Node(end.0)));
-        let (source, target, pos) = (Quoted(&source), Quoted(&target), self.spline(edge));
-        write!(self.out, "  {source} {operator} {target} [pos={}", Quoted(&pos))?;
+        let (source, target, pos) = (DotString(&source), DotString(&target), self.spline(edge));
+        write!(self.out, "  {source} {operator} {target} [pos={}", DotString(&pos))?;
         let asked = export.graph.demands.edge(Edge(edge.index));
         for (end, (port, frame)) in
             [("tailport", "ltail"), ("headport", "lhead")].into_iter().enumerate()
@@ -223,18 +224,18 @@ impl Writer<'_, '_> {
         let export = self.export;
         for step in export.nested(crate::limits::NESTING - 1, self.warnings) {
             match step {
-                Step::Enter(group) => {
+                NestingStep::Enter(group) => {
                     writeln!(
                         self.out,
                         "  subgraph {} {{",
-                        Quoted(&export.name(Owner::Group(group)))
+                        DotString(&export.name(Owner::Group(group)))
                     )?;
                 }
-                Step::Node(vertex) if export.graph.group_of(vertex).is_none() => {}
-                Step::Node(vertex) => {
-                    writeln!(self.out, "    {};", Quoted(&export.name(Owner::Node(vertex))))?
+                NestingStep::Node(vertex) if export.graph.group_of(vertex).is_none() => {}
+                NestingStep::Node(vertex) => {
+                    writeln!(self.out, "    {};", DotString(&export.name(Owner::Node(vertex))))?
                 }
-                Step::Leave(group) => {
+                NestingStep::Leave(group) => {
                     let owner = Owner::Group(group);
                     let ([x, y], [width, height]) =
                         (export.centre(owner), export.size(owner).unwrap_or_default());
@@ -283,7 +284,10 @@ impl Writer<'_, '_> {
         let (Owner::Node(_), Some(size)) = (owner, self.export.size(owner)) else { return end };
         let (shape, centre) =
             (Style::of(self.export.graph, owner).shape, self.export.centre(owner));
-        if matches!(shape, Shape::Ellipse | Shape::Point | Shape::Diamond | Shape::Cylinder) {
+        if matches!(
+            shape,
+            NodeShape::Ellipse | NodeShape::Point | NodeShape::Diamond | NodeShape::Cylinder
+        ) {
             let axis = usize::from(end[0] == next[0]);
             let inside = [0, 1].map(|axis| end[axis] - centre[axis] + size[axis] / 2.0);
             // In quarters, which print short.
@@ -299,9 +303,14 @@ impl Writer<'_, '_> {
 }
 
 /// Attributes.
-impl Writer<'_, '_> {
+impl DotWriter<'_, '_> {
     /// Ends a list with the labels that fit these slots, the other attributes and the demands.
-    fn finish(&mut self, owner: Owner, slots: &[Slot], mut rest: Rest) -> Result<()> {
+    fn finish(
+        &mut self,
+        owner: Owner,
+        slots: &[LabelAttribute],
+        mut rest: Unwritten,
+    ) -> Result<()> {
         let mut labels = self.export.labels(owner);
         if owner != Owner::Graph {
             self.slots(owner, slots, &mut labels, &mut rest)?;
@@ -333,9 +342,9 @@ impl Writer<'_, '_> {
     fn slots(
         &mut self,
         owner: Owner,
-        slots: &[Slot],
-        labels: &mut [Label],
-        rest: &mut Rest,
+        slots: &[LabelAttribute],
+        labels: &mut [ExportedLabel],
+        rest: &mut Unwritten,
     ) -> Result<()> {
         let given: Vec<_> = slots.iter().map(|&(key, ..)| take(rest, key)).collect();
         let mut chosen = vec![None; slots.len()];
@@ -374,7 +383,7 @@ impl Writer<'_, '_> {
     }
 
     /// Writes a text with its markup, which then need not be written again.
-    fn label(&mut self, owner: Owner, key: &str, text: &str, rest: &mut Rest) -> Result<()> {
+    fn label(&mut self, owner: Owner, key: &str, text: &str, rest: &mut Unwritten) -> Result<()> {
         let (export, graph) = (self.export, self.export.graph);
         let markup = Markup::of(graph, owner, text).filter(|_| text.chars().all(xml::is_allowed));
         if markup.is_some() {
@@ -397,7 +406,7 @@ impl Writer<'_, '_> {
     }
 
     /// Says `filled` where Graphviz needs it to show a fill.
-    fn style(&mut self, owner: Owner, rest: &mut Rest) -> Result<()> {
+    fn style(&mut self, owner: Owner, rest: &mut Unwritten) -> Result<()> {
         let has_fill = rest.iter().any(|&(key, _)| key == "fillcolor")
             && matches!(owner, Owner::Node(_) | Owner::Group(_));
         let given = take(rest, "style").unwrap_or_default();
@@ -410,7 +419,7 @@ impl Writer<'_, '_> {
     }
 
     /// Writes a value that its own key cannot have.
-    fn renamed(&mut self, key: &str, text: &str, rest: &Rest) -> Result<()> {
+    fn renamed(&mut self, key: &str, text: &str, rest: &Unwritten) -> Result<()> {
         let substitute = substitute(key, |name| rest.iter().any(|&(found, _)| found == name));
         self.warnings.add_name(RENAMED, &format!("{key} to {substitute}"));
         self.pair(&substitute, text)
@@ -422,9 +431,9 @@ impl Writer<'_, '_> {
         });
         let is_letter = |c: u8| c.is_ascii_alphabetic() || c == b'_';
         if key.bytes().all(is_letter) && !is_keyword(&key) && !key.is_empty() {
-            write!(self.out, ", {key}={}", Quoted(&text))
+            write!(self.out, ", {key}={}", DotString(&text))
         } else {
-            write!(self.out, ", {}={}", Quoted(&key), Quoted(&text))
+            write!(self.out, ", {}={}", DotString(&key), DotString(&text))
         }
     }
 }
@@ -442,9 +451,9 @@ fn is_quotable(text: &str) -> bool {
 }
 
 /// A text for which [`is_quotable`] holds, in quotes.
-struct Quoted<'a>(&'a str);
+struct DotString<'a>(&'a str);
 
-impl Display for Quoted<'_> {
+impl Display for DotString<'_> {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         /// Graphviz refuses a run of more than 16,384 bytes, so longer texts are joined by `+`.
         const LONGEST_RUN: usize = 4000;

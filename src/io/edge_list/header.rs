@@ -39,7 +39,7 @@ const ROW_NUMBERS: &str = "the first column is read as row numbers; if it holds 
                            column a name, and call the ends source and target";
 
 /// Where the parts of a table are.
-pub(super) struct Layout<'a> {
+pub(super) struct TablePlan<'a> {
     /// With an empty cell over row names, where the file leaves that out.
     pub(super) header: Option<Row<'a>>,
     /// The rows of the sample before the first edge.
@@ -51,7 +51,7 @@ pub(super) struct Layout<'a> {
     pub(super) is_directed: bool,
 }
 
-impl<'a> Layout<'a> {
+impl<'a> TablePlan<'a> {
     pub(super) fn of(sample: &[Row<'a>], separator: Separator, warnings: &mut Warnings) -> Self {
         let place = named_header(sample).or_else(|| unnamed_header(sample, separator));
         let above = place.map_or(0, |place| place + 1);

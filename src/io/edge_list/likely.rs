@@ -1,8 +1,8 @@
 //! Tells an edge list from prose and code.
 
 use super::cytoscape;
-use super::header::{Layout, named_ends};
-use super::neighbours::List;
+use super::header::{TablePlan, named_ends};
+use super::neighbours::ListForm;
 use super::rows::{Row, Rows};
 use super::sample::is_number;
 use super::separator::Separator;
@@ -18,12 +18,13 @@ pub(in crate::io) fn is_likely(bytes: &[u8]) -> bool {
         return false;
     }
     // A multiline adjacency list has braces, and gets its own refusal.
-    let list = List::of(&rows, &sample, usize::MAX);
-    if list == Some((List::Adjacency, None)) {
+    let list = ListForm::of(&rows, &sample, usize::MAX);
+    if list == Some((ListForm::Adjacency, None)) {
         return true;
     }
     let is_table = || {
-        let has_index = Layout::of(&sample, separator, &mut Warnings::default()).index_columns > 0;
+        let has_index =
+            TablePlan::of(&sample, separator, &mut Warnings::default()).index_columns > 0;
         sample.len() > 1 && (has_index || sample.iter().all(|row| row.fields.len() == 3))
     };
     !sample.iter().any(|row| is_code(row, separator))

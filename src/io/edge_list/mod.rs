@@ -19,7 +19,7 @@ mod separator;
 mod table;
 
 pub(super) use likely::{has_one_column, is_likely};
-use neighbours::List;
+use neighbours::ListForm;
 use rows::{Row, Rows};
 use separator::Separator;
 
@@ -34,7 +34,7 @@ pub(super) fn read(mut builder: Builder) -> Result<Graph> {
     if rows.separator.makes_chains() {
         builder.graph.set_directed(rows.separator == Separator::Arrow);
         rows.iter().try_for_each(|row| chain(&mut builder, &row))?;
-    } else if let Some((list, guess)) = List::of(&rows, &sample, most_nodes) {
+    } else if let Some((list, guess)) = ListForm::of(&rows, &sample, most_nodes) {
         guess.into_iter().for_each(|guess| builder.warnings.add(guess));
         list.read(&mut builder, &rows)?;
     } else {

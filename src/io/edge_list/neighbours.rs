@@ -21,14 +21,14 @@ const VERBS: [&str; 7] =
     ["interact", "activat", "inhibit", "bind", "regulat", "controls-", "in-complex"];
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum List {
+pub(super) enum ListForm {
     /// `a b c`, as networkx's `write_adjlist` has it.
     Adjacency,
     /// `a pp b c`, the Simple Interaction Format of Cytoscape.
     Interactions,
 }
 
-impl List {
+impl ListForm {
     /// The kind of list, if it is one, and a warning if that is a guess.
     pub(super) fn of(
         rows: &Rows,

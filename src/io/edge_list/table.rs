@@ -2,7 +2,7 @@
 
 use super::columns::{Columns, Role, says_directed, without_fraction};
 use super::cytoscape::{self, EdgeNames};
-use super::header::{Layout, named_ends};
+use super::header::{TablePlan, named_ends};
 use super::names::vertex;
 use super::rows::{Row, Rows};
 use super::separator::Separator;
@@ -17,7 +17,7 @@ const SPLIT_NAME: &str =
     "this row has too many cells; put names with spaces in quotes, or separate the cells by commas";
 
 struct Table<'a> {
-    layout: Layout<'a>,
+    layout: TablePlan<'a>,
     columns: Columns,
     edge_names: Option<EdgeNames>,
     float_end: Option<usize>,
@@ -41,8 +41,8 @@ pub(super) fn read(builder: &mut Builder, rows: &Rows, sample: &[Row]) -> Result
 
 impl<'a> Table<'a> {
     fn new(builder: &mut Builder, rows: &Rows, sample: &[Row<'a>]) -> Result<Self> {
-        let layout = Layout::of(sample, rows.separator, &mut builder.warnings);
-        let Layout { ref header, above, mut ends, mut is_directed, .. } = layout;
+        let layout = TablePlan::of(sample, rows.separator, &mut builder.warnings);
+        let TablePlan { ref header, above, mut ends, mut is_directed, .. } = layout;
         let whole: Vec<Row> = header.iter().chain(&sample[above..]).cloned().collect();
         if sample::is_matrix(&whole) {
             let cause = "this is an adjacency matrix; export an edge list, with the source and \

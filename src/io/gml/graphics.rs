@@ -3,7 +3,7 @@
 use super::syntax::Pair;
 use crate::graph::attributes::Owner;
 use crate::io::interchange::Site;
-use crate::io::interchange::draft::{Anchors, Caption, Draft, Sheet, Sizing};
+use crate::io::interchange::draft::{Anchors, Draft, FileLabel, Sheet, Sizing};
 use crate::io::interchange::yed::{self, STYLES_DROPPED, Setter};
 use crate::io::style::{Colour, Tip};
 
@@ -115,7 +115,7 @@ fn label(draft: &mut Draft, owner: Owner, graphics: Pair, sheet: &mut Sheet, is_
     let site = yed::site(matches!(owner, Owner::Edge(_)), &model, &get("position"));
     // Release 0.1 did not wrap a text that looks like HTML.
     let caption = match repeats_data && is_ours {
-        true => Caption { text: source.into_owned(), site, ..Caption::default() },
+        true => FileLabel { text: source.into_owned(), site, ..FileLabel::default() },
         false => yed::caption(&source, site, &get("alignment"), warnings),
     };
     if repeats_data && sheet.get("label").is_some_and(|label| label != caption.text) {
@@ -130,7 +130,7 @@ pub(super) fn marked_label(draft: &mut Draft, sheet: &mut Sheet, is_yeds: bool) 
     let is_marked = |label: &str| yed::is_html(label) && (is_yeds || label[1..].contains('<'));
     if sheet.captions.is_empty() && sheet.get("label").is_some_and(|label| is_marked(&label)) {
         let html = sheet.take("label").unwrap_or_default();
-        sheet.captions.push(Caption::from_html(&html, Site::Inside, &mut draft.builder.warnings));
+        sheet.captions.push(FileLabel::from_html(&html, Site::Inside, &mut draft.builder.warnings));
     }
 }
 

@@ -17,7 +17,7 @@ pub(in crate::io) fn read(mut builder: Builder) -> Result<Graph> {
         builder.know_as_ours();
     }
     let mut reader =
-        Reader { draft: Draft::new(builder), is_ours, is_yeds, groups: HashMap::new() };
+        GmlReader { draft: Draft::new(builder), is_ours, is_yeds, groups: HashMap::new() };
     let (mut has_graph, mut clusters) = (false, Vec::new());
     for pair in document.root().children() {
         let at = reader.at(pair);
@@ -61,7 +61,7 @@ fn sheet(pairs: Vec<Pair>) -> Sheet {
     Sheet { data: data.map(|(key, json)| (key.into(), json)).collect(), ..Sheet::default() }
 }
 
-struct Reader<'a> {
+struct GmlReader<'a> {
     draft: Draft<'a>,
     is_ours: bool,
     is_yeds: bool,
@@ -69,7 +69,7 @@ struct Reader<'a> {
     groups: HashMap<String, u32>,
 }
 
-impl Reader<'_> {
+impl GmlReader<'_> {
     fn at(&self, pair: Pair) -> usize {
         self.draft.builder.offset(pair.key())
     }

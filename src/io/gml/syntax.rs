@@ -100,17 +100,18 @@ fn count(builder: &Builder, has_escapes: bool) -> Result<()> {
             ("[", 0, _) => is_in_graph = follows("graph"),
             ("]", 1, _) if is_in_graph => break,
             ("[", 1, _) if is_in_graph && (follows("node") || follows("edge")) => {
-                let item = if follows("node") { draft::Item::Vertex } else { draft::Item::Edge };
+                let item =
+                    if follows("node") { draft::Counted::Vertex } else { draft::Counted::Edge };
                 open = Some((builder.offset(previous), item));
             }
             ("]", 2, &mut Some((at, item))) => {
                 census.count(builder, at, item)?;
                 open = None;
             }
-            (_, 2, Some((_, item @ draft::Item::Vertex)))
+            (_, 2, Some((_, item @ draft::Counted::Vertex)))
                 if previous == "isGroup" && is_true(next) =>
             {
-                *item = draft::Item::Group;
+                *item = draft::Counted::Group;
             }
             _ => {}
         }

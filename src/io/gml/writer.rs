@@ -17,7 +17,7 @@ use crate::io::interchange::own::{POINT_KEY, is_ours};
 use crate::io::interchange::values::{Type, domain, not_finite};
 use crate::io::interchange::yed;
 use crate::io::markup::Markup;
-use crate::io::style::{Dash, Shape, Style, Tip};
+use crate::io::style::{Dash, NodeShape, Style, Tip};
 use crate::io::{DrawnEdge, Output, edges_of};
 use crate::{Drawing, Graph};
 
@@ -49,7 +49,7 @@ pub(in crate::io) fn write(
     let export = Export::new(graph, drawing, &DIALECT, warnings);
     let columns = export.columns(|owner| export.attributes(owner));
     let (renamed, taken) = (HashMap::new(), columns.keys().map(|&(_, key)| key.into()).collect());
-    let mut writer = Writer { export: &export, columns, renamed, taken, out, warnings };
+    let mut writer = GmlWriter { export: &export, columns, renamed, taken, out, warnings };
     writeln!(writer.out, "Creator \"orthobend\"\ngraph [")?;
     writeln!(writer.out, "  directed {}", u8::from(graph.is_directed()))?;
     if has_parallel_edges(&export) {
@@ -79,7 +79,7 @@ fn has_parallel_edges(export: &Export) -> bool {
     pairs.windows(2).any(|pair| pair[0] == pair[1])
 }
 
-struct Writer<'a, 'o> {
+struct GmlWriter<'a, 'o> {
     export: &'a Export<'a>,
     columns: BTreeMap<(usize, &'a str), Type>,
     /// The keys for names that are none, and all keys in use.
@@ -89,14 +89,14 @@ struct Writer<'a, 'o> {
     warnings: &'a mut Warnings,
 }
 
-impl Writer<'_, '_> {
+impl GmlWriter<'_, '_> {
     fn node(&mut self, vertex: Vertex) -> Result<()> {
         let (export, owner) = (self.export, Owner::Node(vertex.0));
         self.start_node(owner)?;
         let (mut style, mut anchor) = (yed::shown(Style::of(export.graph, owner)), "c");
         if export.size(owner).is_none() {
             writeln!(self.out, "    {POINT_KEY} 1")?;
-            (style.shape, anchor) = (Shape::Ellipse, "ne");
+            (style.shape, anchor) = (NodeShape::Ellipse, "ne");
         }
         self.outline(owner, &style)?;
         let sized = Style { font_size: Some(export.font_size(vertex, &style)), ..style.clone() };
@@ -150,7 +150,7 @@ impl Writer<'_, '_> {
         write!(
             self.out,
             "    LabelGraphics [ text {} fontSize {font_size} {place}",
-            Quoted(&source)
+            GmlString(&source)
         )?;
         style.ink.map_or(Ok(()), |ink| write!(self.out, " color \"{ink:X}\""))?;
         if let Some(alignment) = yed::alignment(Markup::of(self.export.graph, owner, text)) {
@@ -267,7 +267,7 @@ impl Writer<'_, '_> {
                     self.warnings
                         .add_name("values that GML cannot hold are written as JSON text", key);
                 }
-                write!(self.out, "{}", Quoted(&Value(json).text()))
+                write!(self.out, "{}", GmlString(&Value(json).text()))
             }
         }
     }
@@ -309,9 +309,9 @@ impl Display for Real {
 }
 
 /// A string in quotes. GML files are ASCII, with references for everything else.
-struct Quoted<'a>(&'a str);
+struct GmlString<'a>(&'a str);
 
-impl Display for Quoted<'_> {
+impl Display for GmlString<'_> {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         out.write_char('"')?;
         self.0.chars().try_for_each(|character| match character {

@@ -1,23 +1,23 @@
 //! Reads the elements that the desktop yEd nests inside `<data>`.
 
-use super::tree::Tag;
+use super::tree::XmlTag;
 use crate::graph::attributes::Owner;
 use crate::io::interchange::Site;
 use crate::io::interchange::draft::{Anchors, Draft, Sheet};
 use crate::io::interchange::yed::{self, Setter};
-use crate::io::style::{Colour, Shape};
+use crate::io::style::{Colour, NodeShape};
 
 /// The properties that yEd writes, empty, even where nobody set them.
 pub(super) const BLANK_PROPERTIES: [&str; 3] = ["url", "description", "Description"];
 
 pub(super) const DROPPED: &str = "styles and other markup inside <data> are dropped";
 
-pub(super) fn read(draft: &mut Draft, owner: Owner, data: Tag, sheet: &mut Sheet) {
+pub(super) fn read(draft: &mut Draft, owner: Owner, data: XmlTag, sheet: &mut Sheet) {
     for realizer in data.children() {
         let realizer = active(realizer).unwrap_or(realizer);
         let mut set = Setter { style: &mut sheet.style, warnings: &mut draft.builder.warnings };
         match (owner, realizer.name(), realizer.get("configuration")) {
-            (Owner::Node(_), "UMLNoteNode", _) => set.style.shape = Shape::Note,
+            (Owner::Node(_), "UMLNoteNode", _) => set.style.shape = NodeShape::Note,
             (Owner::Node(_), "GenericNode", Some(configuration)) => set.shape(configuration),
             (Owner::Node(_), name, _) if name.ends_with("Node") => {}
             (Owner::Edge(_), name, _) if name.ends_with("Edge") => {}
@@ -31,13 +31,13 @@ pub(super) fn read(draft: &mut Draft, owner: Owner, data: Tag, sheet: &mut Sheet
 }
 
 /// A group has one look for when it is open and one for when it is closed. This is the one shown.
-fn active(proxy: Tag) -> Option<Tag> {
+fn active(proxy: XmlTag) -> Option<XmlTag> {
     let looks = proxy.children().find(|tag| tag.name() == "Realizers")?;
     let index = looks.get("active").and_then(|text| text.trim().parse().ok());
     looks.children().nth(index.unwrap_or(0)).or_else(|| looks.children().next())
 }
 
-fn part(draft: &mut Draft, owner: Owner, tag: Tag, sheet: &mut Sheet) {
+fn part(draft: &mut Draft, owner: Owner, tag: XmlTag, sheet: &mut Sheet) {
     let mut set = Setter { style: &mut sheet.style, warnings: &mut draft.builder.warnings };
     let is_clear = tag.get("hasColor") == Some("false") || tag.get("transparent") == Some("true");
     let get = |key| tag.get(key).unwrap_or_default();
@@ -66,7 +66,7 @@ fn part(draft: &mut Draft, owner: Owner, tag: Tag, sheet: &mut Sheet) {
 }
 
 /// Reads a node's rectangle from attributes with these names.
-pub(super) fn place(draft: &mut Draft, node: u32, tag: Tag, [x, y, width, height]: [&str; 4]) {
+pub(super) fn place(draft: &mut Draft, node: u32, tag: XmlTag, [x, y, width, height]: [&str; 4]) {
     let corner = [x, y].map(|key| draft.coordinate(key, tag.get(key)?));
     let size = [width, height].map(|key| draft.length(key, tag.get(key)?));
     let node = &mut draft.nodes[node as usize];
@@ -74,8 +74,8 @@ pub(super) fn place(draft: &mut Draft, node: u32, tag: Tag, [x, y, width, height
     node.centre = [0, 1].map(|axis| Some(corner[axis]? + size[axis].unwrap_or(0.0) / 2.0));
 }
 
-fn path(draft: &mut Draft, edge: usize, path: Tag) {
-    let mut point = |tag: Tag, keys: [&str; 2]| {
+fn path(draft: &mut Draft, edge: usize, path: XmlTag) {
+    let mut point = |tag: XmlTag, keys: [&str; 2]| {
         let [x, y] =
             keys.map(|key| tag.get(key).map_or(Some(0.0), |text| draft.coordinate(key, text)));
         Some([x?, y?])
@@ -88,7 +88,7 @@ fn path(draft: &mut Draft, edge: usize, path: Tag) {
     }
 }
 
-fn label(draft: &mut Draft, owner: Owner, tag: Tag, sheet: &mut Sheet) {
+fn label(draft: &mut Draft, owner: Owner, tag: XmlTag, sheet: &mut Sheet) {
     let get = |key| tag.get(key).unwrap_or_default();
     let (site, warnings) = (site(draft, owner, tag), &mut draft.builder.warnings);
     if get("visible") == "false" {
@@ -105,7 +105,7 @@ fn label(draft: &mut Draft, owner: Owner, tag: Tag, sheet: &mut Sheet) {
     sheet.captions.push(yed::caption(tag.text(), site, get("alignment"), set.warnings));
 }
 
-fn site(draft: &Draft, owner: Owner, label: Tag) -> Site {
+fn site(draft: &Draft, owner: Owner, label: XmlTag) -> Site {
     let model = label.get("modelName").unwrap_or_default();
     let Owner::Node(node) = owner else {
         let places =
@@ -138,10 +138,10 @@ fn site(draft: &Draft, owner: Owner, label: Tag) -> Site {
 }
 
 /// A UML class is a table of its name, its attributes and its methods.
-fn class(uml: Tag, sheet: &mut Sheet, draft: &mut Draft) {
+fn class(uml: XmlTag, sheet: &mut Sheet, draft: &mut Draft) {
     let Some(name) = sheet.captions.first_mut() else { return };
     let stereotype = uml.get("stereotype").filter(|text| !text.is_empty());
     let head = stereotype.map_or(name.text.clone(), |text| format!("«{text}»\n{}", name.text));
-    let members = uml.children().map(Tag::text).filter(|text| !text.trim().is_empty());
+    let members = uml.children().map(XmlTag::text).filter(|text| !text.trim().is_empty());
     *name = yed::compartments(&head, members, &mut draft.builder.warnings);
 }

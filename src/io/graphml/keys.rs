@@ -10,13 +10,13 @@ use crate::graph::attributes::Owner;
 use crate::io::builder::Builder;
 use crate::io::interchange::values::{DOMAINS, Type, domain, is_missing, json_number, json_string};
 
-pub(super) struct Key {
+pub(super) struct KeyDeclaration {
     pub(super) name: String,
     kind: Type,
     pub(super) default: Option<String>,
 }
 
-impl Key {
+impl KeyDeclaration {
     /// The JSON for a value. One that is not of the declared type stays a string, and one that is
     /// missing has none.
     pub(super) fn json(&self, text: &str) -> String {
@@ -43,9 +43,9 @@ pub(super) fn boolean(text: &str) -> Option<bool> {
 #[derive(Default)]
 pub(super) struct Keys {
     /// By domain and id: some programs use one id for nodes and for edges.
-    by_id: [HashMap<String, Rc<Key>>; 3],
+    by_id: [HashMap<String, Rc<KeyDeclaration>>; 3],
     /// By domain: the keys that have a default.
-    pub(super) defaults: [Vec<Rc<Key>>; 3],
+    pub(super) defaults: [Vec<Rc<KeyDeclaration>>; 3],
     /// By domain: the name of the key that holds the label.
     labels: [Option<String>; 3],
     /// Whether they are those of yEd Live.
@@ -78,7 +78,7 @@ impl Keys {
                 default = Some(text);
             }
         }
-        let key = Rc::new(Key { name: name.into_owned(), kind, default });
+        let key = Rc::new(KeyDeclaration { name: name.into_owned(), kind, default });
         let stated = element.get(builder, "for")?.unwrap_or("all".into());
         for (index, domain) in DOMAINS.into_iter().enumerate() {
             let applies = stated == domain || stated == "all";
@@ -96,13 +96,14 @@ impl Keys {
     }
 
     /// A key that is not declared holds strings, and its id is its name.
-    pub(super) fn get(&self, owner: Owner, id: &str) -> Rc<Key> {
-        let undeclared = || Rc::new(Key { name: id.into(), kind: Type::String, default: None });
+    pub(super) fn get(&self, owner: Owner, id: &str) -> Rc<KeyDeclaration> {
+        let undeclared =
+            || Rc::new(KeyDeclaration { name: id.into(), kind: Type::String, default: None });
         self.by_id[domain(owner)].get(id).cloned().unwrap_or_else(undeclared)
     }
 
     /// The name that the data under a key goes by.
-    pub(super) fn name<'k>(&self, owner: Owner, key: &'k Key) -> &'k str {
+    pub(super) fn name<'k>(&self, owner: Owner, key: &'k KeyDeclaration) -> &'k str {
         if self.labels[domain(owner)].as_ref() == Some(&key.name) { "label" } else { &key.name }
     }
 

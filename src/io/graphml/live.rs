@@ -6,24 +6,24 @@
 use hashbrown::HashMap;
 
 use super::desktop::{self, DROPPED};
-use super::tree::{Tag, Tree};
+use super::tree::{Tree, XmlTag};
 use crate::graph::attributes::Owner;
 use crate::io::interchange::Site;
 use crate::io::interchange::draft::{Draft, Sheet, is_coordinate};
 use crate::io::interchange::yed::{self, Setter};
-use crate::io::style::{Colour, Shape, Tip};
+use crate::io::style::{Colour, NodeShape, Tip};
 
 /// No object has more properties. Shared ones are searched again at each use.
 const MOST_PROPERTIES: usize = 64;
 
 #[derive(Clone, Copy)]
-enum Value<'t> {
+enum LiveValue<'t> {
     Text(&'t str),
-    Object(Tag<'t>),
+    Object(XmlTag<'t>),
 }
 
-impl<'t> Value<'t> {
-    fn object(self) -> Option<Tag<'t>> {
+impl<'t> LiveValue<'t> {
+    fn object(self) -> Option<XmlTag<'t>> {
         if let Self::Object(tag) = self { Some(tag) } else { None }
     }
 
@@ -58,16 +58,16 @@ impl Live {
         draft: &mut Draft,
         owner: Owner,
         key: &str,
-        data: Tag,
+        data: XmlTag,
         sheet: &mut Sheet,
     ) -> Option<()> {
-        let tag = self.resolve(Value::Object(data.children().next()?)).object()?;
+        let tag = self.resolve(LiveValue::Object(data.children().next()?)).object()?;
         match (owner, key) {
             (Owner::Node(node), "NodeGeometry") => {
                 desktop::place(draft, node, tag, ["X", "Y", "Width", "Height"])
             }
             (Owner::Edge(edge), "EdgeGeometry") => {
-                let bend = |bend: Tag| pair(bend.get("Location").unwrap_or_default());
+                let bend = |bend: XmlTag| pair(bend.get("Location").unwrap_or_default());
                 let bends: Option<_> =
                     data.all().filter(|tag| tag.name() == "Bend").map(bend).collect();
                 let bends = bends.or_else(|| draft.ignore(key, "Bend"));
@@ -93,8 +93,8 @@ impl Live {
     }
 
     /// Where a port lies, in shares of its node's width and height.
-    pub(super) fn port_ratio(&self, data: Tag) -> Option<[f64; 2]> {
-        let value = self.resolve(Value::Object(data.children().next()?));
+    pub(super) fn port_ratio(&self, data: XmlTag) -> Option<[f64; 2]> {
+        let value = self.resolve(LiveValue::Object(data.children().next()?));
         let named = [
             ("NodeLeftAnchored", [0.0, 0.5]),
             ("NodeRightAnchored", [1.0, 0.5]),
@@ -106,9 +106,9 @@ impl Live {
         known.or_else(|| pair(self.word(value.object()?, "Ratio")?))
     }
 
-    fn label(&self, draft: &mut Draft, owner: Owner, label: Tag, sheet: &mut Sheet) {
+    fn label(&self, draft: &mut Draft, owner: Owner, label: XmlTag, sheet: &mut Sheet) {
         // `{}` escapes a text that starts with a brace.
-        let Some(Value::Text(text)) = property(label, "Text") else { return };
+        let Some(LiveValue::Text(text)) = property(label, "Text") else { return };
         let text = text.strip_prefix("{}").unwrap_or(text);
         let mut set = Setter { style: &mut sheet.style, warnings: &mut draft.builder.warnings };
         let style = self.object(label, "Style");
@@ -127,13 +127,13 @@ impl Live {
         sheet.captions.push(caption);
     }
 
-    fn site(&self, owner: Owner, label: Tag) -> Site {
+    fn site(&self, owner: Owner, label: XmlTag) -> Site {
         let given = self.get(label, "LayoutParameter");
         let parameter = given.and_then(|given| self.get(given.object()?, "Parameter")).or(given);
-        let object = parameter.and_then(Value::object);
+        let object = parameter.and_then(LiveValue::object);
         if let Owner::Node(_) = owner {
             let name = match parameter {
-                Some(Value::Text(text)) => text,
+                Some(LiveValue::Text(text)) => text,
                 _ => object.map_or("", |tag| tag.get("Member").unwrap_or(tag.name())),
             };
             return if name.contains("Exterior") || name.contains("Sandwich") {
@@ -144,17 +144,17 @@ impl Live {
         }
         let ratio = object.and_then(|tag| self.word(tag, "Ratio")?.parse().ok());
         let position =
-            object.and_then(|tag| self.word(tag, "Position")).or(parameter.map(Value::word));
+            object.and_then(|tag| self.word(tag, "Position")).or(parameter.map(LiveValue::word));
         ratio.map_or_else(
             || yed::site(true, "", &position.unwrap_or_default().to_ascii_lowercase()),
             yed::site_at,
         )
     }
 
-    fn style(&self, style: Tag, mut set: Setter) {
+    fn style(&self, style: XmlTag, mut set: Setter) {
         match style.name() {
             "ShapeNodeStyle" => set.shape(self.word(style, "shape").unwrap_or("rectangle")),
-            "RectangleNodeStyle" => set.style.shape = Shape::Rounded,
+            "RectangleNodeStyle" => set.style.shape = NodeShape::Rounded,
             "FlowchartNodeStyle" => set.shape(self.word(style, "type").unwrap_or("process")),
             "PolylineEdgeStyle" | "ArcEdgeStyle" | "BezierEdgeStyle" => {
                 set.style.set_tips(["sourceArrow", "targetArrow"].map(|end| self.tip(style, end)));
@@ -169,7 +169,7 @@ impl Live {
         set.dash(self.word(stroke, "dashStyle").unwrap_or_default());
     }
 
-    fn tip(&self, style: Tag, end: &str) -> Option<Tip> {
+    fn tip(&self, style: XmlTag, end: &str) -> Option<Tip> {
         let arrow = self.get(style, end)?;
         let kind =
             arrow.object().and_then(|arrow| self.word(arrow, "type")).unwrap_or(arrow.word());
@@ -185,7 +185,7 @@ impl Live {
     }
 
     /// A colour as CSS spells it. A stroke holds a fill, which holds a colour.
-    fn colour(&self, tag: Tag, name: &str) -> Option<String> {
+    fn colour(&self, tag: XmlTag, name: &str) -> Option<String> {
         let mut value = self.get(tag, name)?;
         for _ in 0..3 {
             let Some(tag) = value.object().filter(|tag| tag.name() != "Static") else { break };
@@ -203,44 +203,44 @@ impl Live {
         })
     }
 
-    fn get<'t>(&'t self, tag: Tag<'t>, name: &str) -> Option<Value<'t>> {
+    fn get<'t>(&'t self, tag: XmlTag<'t>, name: &str) -> Option<LiveValue<'t>> {
         property(tag, name).map(|value| self.resolve(value))
     }
 
-    fn object<'t>(&'t self, tag: Tag<'t>, name: &str) -> Option<Tag<'t>> {
+    fn object<'t>(&'t self, tag: XmlTag<'t>, name: &str) -> Option<XmlTag<'t>> {
         self.get(tag, name)?.object()
     }
 
-    fn word<'t>(&'t self, tag: Tag<'t>, name: &str) -> Option<&'t str> {
-        self.get(tag, name).map(Value::word)
+    fn word<'t>(&'t self, tag: XmlTag<'t>, name: &str) -> Option<&'t str> {
+        self.get(tag, name).map(LiveValue::word)
     }
 
-    fn resolve<'t>(&'t self, value: Value<'t>) -> Value<'t> {
+    fn resolve<'t>(&'t self, value: LiveValue<'t>) -> LiveValue<'t> {
         let key = match value {
-            Value::Text(text) => text
+            LiveValue::Text(text) => text
                 .strip_suffix('}')
                 .and_then(|text| Some(text.split_once("GraphMLReference ")?.1)),
-            Value::Object(tag) => tag.get("ResourceKey"),
+            LiveValue::Object(tag) => tag.get("ResourceKey"),
         };
         let shared = self
             .shared
             .as_ref()
             .zip(key)
             .and_then(|((tree, places), key)| Some(tree.tag(*places.get(key)?)));
-        shared.map_or(value, Value::Object)
+        shared.map_or(value, LiveValue::Object)
     }
 }
 
-fn property<'t>(tag: Tag<'t>, name: &str) -> Option<Value<'t>> {
+fn property<'t>(tag: XmlTag<'t>, name: &str) -> Option<LiveValue<'t>> {
     let mut attributes = tag.attributes().take(MOST_PROPERTIES);
     if let Some((_, text)) = attributes.find(|(key, _)| key.eq_ignore_ascii_case(name)) {
-        return Some(Value::Text(text));
+        return Some(LiveValue::Text(text));
     }
-    let is_it = |child: &Tag| {
+    let is_it = |child: &XmlTag| {
         child.name().rsplit_once('.').is_some_and(|(_, key)| key.eq_ignore_ascii_case(name))
     };
     let child = tag.children().take(MOST_PROPERTIES).find(is_it)?;
-    Some(child.children().next().map_or(Value::Text(child.text()), Value::Object))
+    Some(child.children().next().map_or(LiveValue::Text(child.text()), LiveValue::Object))
 }
 
 /// Parses `x,y`.

@@ -3,7 +3,7 @@
 use hashbrown::HashMap;
 
 use crate::Sides;
-use crate::io::interchange::draft::{Anchors, Draft, Port};
+use crate::io::interchange::draft::{Anchors, Draft, DraftPort};
 
 /// A port of yEd Live within this share of its node's side lies on that side.
 const NEAR: f64 = 0.05;
@@ -16,17 +16,17 @@ pub(super) struct Declared {
 }
 
 #[derive(Default)]
-pub(super) struct Ports {
+pub(super) struct GraphmlPorts {
     pub(super) declared: Vec<Declared>,
     /// The edge, its end, and the port's name.
     pub(super) uses: Vec<(u32, usize, String)>,
 }
 
-impl Ports {
+impl GraphmlPorts {
     /// yEd Live gives every end a port. One inside its node, as most are, asks for nothing.
     pub(super) fn attach(self, draft: &mut Draft, is_live: bool) {
         // By node and name: the id of the port that it became, and its place from the centre.
-        let (mut found, mut pinned) = (HashMap::new(), HashMap::new());
+        let (mut found, mut fixed) = (HashMap::new(), HashMap::new());
         for Declared { node, name, ratio } in &self.declared {
             let owner = &draft.nodes[*node as usize];
             let size = owner.size[0].zip(owner.size[1]).map(<[f64; 2]>::from);
@@ -36,14 +36,14 @@ impl Ports {
                 placed.map(|(ratio, size)| [0, 1].map(|axis| (ratio[axis] - 0.5) * size[axis]));
             let (id, sides, offset) = match placed.and_then(on_border) {
                 Some((sides, offset)) => (
-                    Some(*pinned.entry((node, sides.0, offset as i64)).or_insert(name)),
+                    Some(*fixed.entry((node, sides.0, offset as i64)).or_insert(name)),
                     sides,
                     Some(offset),
                 ),
                 None => ((!is_live).then_some(name), by_name(name), None),
             };
             found.insert((owner.name, name), (id, anchor));
-            draft.ports.extend(id.map(|id| Port {
+            draft.ports.extend(id.map(|id| DraftPort {
                 node: *node,
                 id: id.clone(),
                 sides,

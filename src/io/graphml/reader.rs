@@ -2,16 +2,16 @@
 
 use super::desktop;
 use super::events::{Element, Events};
-use super::keys::{Key, Keys, boolean};
+use super::keys::{KeyDeclaration, Keys, boolean};
 use super::live::Live;
-use super::ports::{Declared, Ports};
+use super::ports::{Declared, GraphmlPorts};
 use super::tree::Tree;
 use crate::base::messages::excerpt;
 use crate::graph::attributes::Owner;
 use crate::io::builder::Builder;
 use crate::io::foreign::xml_advice;
 use crate::io::interchange::draft::{
-    Census, Draft, Item, LATER_GRAPHS, Sheet, Sizing, is_coordinate,
+    Census, Counted, Draft, LATER_GRAPHS, Sheet, Sizing, is_coordinate,
 };
 use crate::io::interchange::values::domain;
 use crate::io::style::{Colour, Tip};
@@ -26,9 +26,9 @@ pub(in crate::io) fn read(mut builder: Builder) -> Result<Graph> {
     }
     let (events, draft) = (Events::new(builder.text), Draft::new(builder));
     let (keys, live, ports, sheets) = Default::default();
-    let mut reader = Reader { events, draft, keys, live, ports, sheets, has_graph: false };
+    let mut reader = GraphmlReader { events, draft, keys, live, ports, sheets, has_graph: false };
     reader.document()?;
-    let Reader { mut draft, keys, ports, .. } = reader;
+    let GraphmlReader { mut draft, keys, ports, .. } = reader;
     ports.attach(&mut draft, keys.are_lives);
     draft.finish(false)
 }
@@ -37,14 +37,14 @@ pub(in crate::io) fn read(mut builder: Builder) -> Result<Graph> {
 fn count(builder: &Builder) -> Result<()> {
     let (mut events, mut census) = (Events::new(builder.text), Census::default());
     // The open elements: where each starts, what it counts as, and whether it is a graph.
-    let mut open: Vec<(usize, Option<Item>, bool)> = Vec::new();
+    let mut open: Vec<(usize, Option<Counted>, bool)> = Vec::new();
     loop {
         if let Some(element) = events.child(builder)? {
             let item = match (element.name(), open.last_mut()) {
-                ("node", Some((.., true))) => Some(Item::Vertex),
-                ("edge", Some((.., true))) => Some(Item::Edge),
-                ("graph", Some((_, Some(outer @ Item::Vertex), _))) => {
-                    *outer = Item::Group;
+                ("node", Some((.., true))) => Some(Counted::Vertex),
+                ("edge", Some((.., true))) => Some(Counted::Edge),
+                ("graph", Some((_, Some(outer @ Counted::Vertex), _))) => {
+                    *outer = Counted::Group;
                     None
                 }
                 _ => None,
@@ -62,9 +62,9 @@ fn count(builder: &Builder) -> Result<()> {
 
 /// An element whose children are being read.
 #[derive(Clone, Copy)]
-enum Open {
+enum OpenElement {
     /// The root, a node or an edge. Its sheet is the last.
-    Item {
+    Counted {
         at: usize,
         owner: Owner,
     },
@@ -80,18 +80,18 @@ enum Open {
     },
 }
 
-struct Reader<'a> {
+struct GraphmlReader<'a> {
     events: Events<'a>,
     draft: Draft<'a>,
     keys: Keys,
     live: Live,
-    ports: Ports,
+    ports: GraphmlPorts,
     /// Of the open items.
     sheets: Vec<Sheet<'static>>,
     has_graph: bool,
 }
 
-impl Reader<'_> {
+impl GraphmlReader<'_> {
     fn document(&mut self) -> Result<()> {
         let root = self.events.child(&self.draft.builder)?;
         let Some(root) = root.as_ref().filter(|root| root.name() == "graphml") else {
@@ -100,11 +100,11 @@ impl Reader<'_> {
             return Err(self.draft.builder.error(at, &xml_advice(name).unwrap_or_else(unknown)));
         };
         self.sheets.push(Sheet::default());
-        let mut open = vec![Open::Item { at: root.at, owner: Owner::Graph }];
+        let mut open = vec![OpenElement::Counted { at: root.at, owner: Owner::Graph }];
         while let Some(&parent) = open.last() {
             if let Some(element) = self.events.child(&self.draft.builder)? {
                 open.extend(self.element(parent, &element)?);
-            } else if let Some(Open::Item { at, owner }) = open.pop() {
+            } else if let Some(OpenElement::Counted { at, owner }) = open.pop() {
                 self.close(at, owner)?;
             }
         }
@@ -122,11 +122,11 @@ impl Reader<'_> {
     }
 
     /// Reads an element to its end, or returns it if its children are still to come.
-    fn element(&mut self, parent: Open, element: &Element) -> Result<Option<Open>> {
+    fn element(&mut self, parent: OpenElement, element: &Element) -> Result<Option<OpenElement>> {
         let is_top = self.events.depth == 2;
         let owner = match parent {
-            Open::Item { owner, .. } => Some(owner),
-            Open::Graph { is_top: true, .. } => Some(Owner::Graph),
+            OpenElement::Counted { owner, .. } => Some(owner),
+            OpenElement::Graph { is_top: true, .. } => Some(Owner::Graph),
             _ => None,
         };
         let builder = &mut self.draft.builder;
@@ -136,20 +136,27 @@ impl Reader<'_> {
             }
             ("graph", ..) if is_top && self.has_graph => LATER_GRAPHS,
             ("graph", ..) => return self.graph(owner, element, is_top).map(Some),
-            ("node", Open::Graph { group, .. }, _) => return self.node(element, group).map(Some),
-            ("edge", Open::Graph { is_directed, .. }, _) => {
+            ("node", OpenElement::Graph { group, .. }, _) => {
+                return self.node(element, group).map(Some);
+            }
+            ("edge", OpenElement::Graph { is_directed, .. }, _) => {
                 return self.edge(element, is_directed).map(Some);
             }
             ("node" | "edge", ..) => {
                 let cause = format!("<{}> must be inside a <graph>", element.name());
                 return Err(builder.error(element.at, &cause));
             }
-            ("port", Open::Port { node, .. } | Open::Item { owner: Owner::Node(node), .. }, _) => {
+            (
+                "port",
+                OpenElement::Port { node, .. }
+                | OpenElement::Counted { owner: Owner::Node(node), .. },
+                _,
+            ) => {
                 let name = element.get(builder, "name")?.unwrap_or_default().into_owned();
                 self.ports.declared.push(Declared { node, name, ratio: None });
-                return Ok(Some(Open::Port { node, index: self.ports.declared.len() - 1 }));
+                return Ok(Some(OpenElement::Port { node, index: self.ports.declared.len() - 1 }));
             }
-            ("data", Open::Port { index, .. }, _) => {
+            ("data", OpenElement::Port { index, .. }, _) => {
                 return self.port_data(index, element).map(|()| None);
             }
             ("data", _, Some(owner)) => return self.data(owner, element).map(|()| None),
@@ -170,7 +177,12 @@ impl Reader<'_> {
         self.events.skip(builder).map(|()| None)
     }
 
-    fn graph(&mut self, parent: Option<Owner>, element: &Element, is_top: bool) -> Result<Open> {
+    fn graph(
+        &mut self,
+        parent: Option<Owner>,
+        element: &Element,
+        is_top: bool,
+    ) -> Result<OpenElement> {
         let builder = &mut self.draft.builder;
         let stated = element.get(builder, "edgedefault")?;
         let is_directed = stated.map_or(builder.graph.is_directed(), |direction| {
@@ -194,10 +206,10 @@ impl Reader<'_> {
                 .warnings
                 .add_at(element.at, "a nested graph that is in no node makes no group"),
         }
-        Ok(Open::Graph { is_top, is_directed, group })
+        Ok(OpenElement::Graph { is_top, is_directed, group })
     }
 
-    fn node(&mut self, element: &Element, group: Option<u32>) -> Result<Open> {
+    fn node(&mut self, element: &Element, group: Option<u32>) -> Result<OpenElement> {
         let id = element.require(&self.draft.builder, "id")?;
         let node = self.draft.add_node(element.at, Some(&id));
         self.draft.nodes[node as usize].parent = group;
@@ -205,7 +217,7 @@ impl Reader<'_> {
         self.start(Owner::Node(node), element, &["id"])
     }
 
-    fn edge(&mut self, element: &Element, by_default: bool) -> Result<Open> {
+    fn edge(&mut self, element: &Element, by_default: bool) -> Result<OpenElement> {
         const KNOWN: [&str; 5] = ["source", "target", "directed", "sourceport", "targetport"];
         let draft = &mut self.draft;
         let [source, target] = ["source", "target"].map(|end| element.require(&draft.builder, end));
@@ -225,7 +237,7 @@ impl Reader<'_> {
     }
 
     /// Applies the keys' defaults, and takes the element's own attributes as data.
-    fn start(&mut self, owner: Owner, element: &Element, known: &[&str]) -> Result<Open> {
+    fn start(&mut self, owner: Owner, element: &Element, known: &[&str]) -> Result<OpenElement> {
         for index in 0..self.keys.defaults[domain(owner)].len() {
             let key = self.keys.defaults[domain(owner)][index].clone();
             self.value(element.at, owner, &key, key.default.as_deref().unwrap_or_default())?;
@@ -233,7 +245,7 @@ impl Reader<'_> {
         for [key, text] in element.others(&self.draft.builder, known)? {
             self.sheet().set(key, &text);
         }
-        Ok(Open::Item { at: element.at, owner })
+        Ok(OpenElement::Counted { at: element.at, owner })
     }
 
     fn close(&mut self, at: usize, owner: Owner) -> Result<()> {
@@ -294,7 +306,7 @@ impl Reader<'_> {
         Ok(())
     }
 
-    fn value(&mut self, at: usize, owner: Owner, key: &Key, text: &str) -> Result<()> {
+    fn value(&mut self, at: usize, owner: Owner, key: &KeyDeclaration, text: &str) -> Result<()> {
         self.draft.builder.charge_attribute(at, &key.name, text)?;
         let name = self.keys.name(owner, key);
         if let (Owner::Edge(edge), "bends") = (owner, name)

@@ -4,7 +4,7 @@ use super::events::{Element, Events};
 use crate::Result;
 use crate::io::builder::Builder;
 
-struct Entry {
+struct XmlNode {
     name: String,
     attributes: Vec<[String; 2]>,
     /// What comes before its first child.
@@ -14,7 +14,7 @@ struct Entry {
 }
 
 /// The first entry stands for the `<data>`.
-pub(super) struct Tree(Vec<Entry>);
+pub(super) struct Tree(Vec<XmlNode>);
 
 impl Tree {
     /// Reads the rest of a `<data>` whose `first` child is open.
@@ -24,7 +24,7 @@ impl Tree {
         first: Element<'a>,
     ) -> Result<Self> {
         let root =
-            Entry { name: "data".into(), attributes: Vec::new(), text: String::new(), end: 0 };
+            XmlNode { name: "data".into(), attributes: Vec::new(), text: String::new(), end: 0 };
         let (mut entries, mut open, mut next) = (vec![root], vec![0], Some(first));
         while let Some(&inner) = open.last() {
             if let Some(element) = next {
@@ -35,7 +35,7 @@ impl Tree {
                     next.is_some() && text.trim().is_empty() && text.contains('\n');
                 let text = if is_indentation { String::new() } else { text };
                 open.push(entries.len());
-                entries.push(Entry { name, attributes, text, end: 0 });
+                entries.push(XmlNode { name, attributes, text, end: 0 });
                 continue;
             }
             entries[inner].end = entries.len();
@@ -45,19 +45,19 @@ impl Tree {
         Ok(Self(entries))
     }
 
-    pub(super) fn tag(&self, index: usize) -> Tag<'_> {
-        Tag { tree: self, index }
+    pub(super) fn tag(&self, index: usize) -> XmlTag<'_> {
+        XmlTag { tree: self, index }
     }
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct Tag<'t> {
+pub(super) struct XmlTag<'t> {
     tree: &'t Tree,
     pub(super) index: usize,
 }
 
-impl<'t> Tag<'t> {
-    fn entry(self) -> &'t Entry {
+impl<'t> XmlTag<'t> {
+    fn entry(self) -> &'t XmlNode {
         &self.tree.0[self.index]
     }
 

@@ -9,12 +9,12 @@ use hashbrown::HashSet;
 use crate::base::messages::Warnings;
 use crate::graph::Vertex;
 use crate::graph::attributes::{Owner, Value};
-use crate::io::interchange::export::{AS_JSON, DOT, Dialect, Export, Label, Step};
+use crate::io::interchange::export::{AS_JSON, DOT, Dialect, Export, ExportedLabel, NestingStep};
 use crate::io::interchange::own::{GROUP_KEY, POINT_KEY, is_ours};
 use crate::io::interchange::values::{DOMAINS, Type, domain, json_string};
 use crate::io::interchange::{Site, yed};
 use crate::io::markup::Markup;
-use crate::io::style::{Colour, Shape, Style};
+use crate::io::style::{Colour, NodeShape, Style};
 use crate::io::xml::{self, Escaped};
 use crate::io::{DrawnEdge, Output};
 use crate::{Drawing, Graph, limits};
@@ -51,18 +51,19 @@ pub(in crate::io) fn write(
     }
     let nodes = steps
         .iter()
-        .filter_map(|&step| if let Step::Node(node) = step { Some(node) } else { None });
+        .filter_map(|&step| if let NestingStep::Node(node) = step { Some(node) } else { None });
     let (is_in_order, has_edge_ids) = (nodes.is_sorted(), has_edge_ids(graph));
-    let mut writer = Writer { export: &export, keys: BTreeMap::new(), is_in_order, has_edge_ids };
+    let mut writer =
+        GraphmlWriter { export: &export, keys: BTreeMap::new(), is_in_order, has_edge_ids };
     writeln!(out, "{HEADER}")?;
     writer.declare_keys(out, warnings)?;
     let direction = if graph.is_directed() { "directed" } else { "undirected" };
     writeln!(out, "  <graph id=\"G\" edgedefault=\"{direction}\">")?;
     writer.data(Owner::Graph, "    ", out)?;
     out.each(steps.len() as u32, |index, out| match steps[index as usize] {
-        Step::Node(vertex) => writer.node(Vertex(vertex), out),
-        Step::Enter(group) => writer.group(Owner::Group(group), direction, out),
-        Step::Leave(_) => writeln!(out, "      </graph>\n    </node>"),
+        NestingStep::Node(vertex) => writer.node(Vertex(vertex), out),
+        NestingStep::Enter(group) => writer.group(Owner::Group(group), direction, out),
+        NestingStep::Leave(_) => writeln!(out, "      </graph>\n    </node>"),
     })?;
     out.each(graph.edge_count(), |edge, out| {
         writer.edge(&DrawnEdge::new(graph, drawing, edge), out)
@@ -79,7 +80,7 @@ fn has_edge_ids(graph: &Graph) -> bool {
     ids.all(|(_, _, id)| id.0.starts_with('"') && seen.insert(id.text()))
 }
 
-struct Writer<'a> {
+struct GraphmlWriter<'a> {
     export: &'a Export<'a>,
     /// By domain and name: the number in the key's id.
     keys: BTreeMap<(usize, &'a str), usize>,
@@ -88,7 +89,7 @@ struct Writer<'a> {
     has_edge_ids: bool,
 }
 
-impl<'a> Writer<'a> {
+impl<'a> GraphmlWriter<'a> {
     /// What goes into `<data>`.
     fn attributes(&self, owner: Owner) -> Vec<(&'a str, Cow<'a, str>)> {
         let export = self.export;
@@ -151,12 +152,13 @@ impl<'a> Writer<'a> {
         let mut style = yed::shown(Style::of(export.graph, owner));
         let mut place = r#"modelName="internal" modelPosition="c""#;
         if export.size(owner).is_none() {
-            (style.shape, place) = (Shape::Ellipse, r#"modelName="corners" modelPosition="ne""#);
+            (style.shape, place) =
+                (NodeShape::Ellipse, r#"modelName="corners" modelPosition="ne""#);
         }
         let (shape, configuration) = yed::shape_names(style.shape);
         let realizer = match configuration {
             Some(_) => "GenericNode",
-            None if style.shape == Shape::Note => "UMLNoteNode",
+            None if style.shape == NodeShape::Note => "UMLNoteNode",
             None => "ShapeNode",
         };
         let configuration = configuration.map(|name| format!(" configuration=\"{name}\""));
@@ -211,7 +213,7 @@ impl<'a> Writer<'a> {
         style: &Style,
         out: &mut Output,
     ) -> Result<()> {
-        for Label { text, site, size: [width, height], corner, is_hidden, .. } in
+        for ExportedLabel { text, site, size: [width, height], corner, is_hidden, .. } in
             self.export.labels(owner)
         {
             let mut place = corner.map_or(String::new(), |[x, y]| {

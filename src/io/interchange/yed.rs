@@ -1,11 +1,11 @@
 //! yEd's words for styles and labels, which its GraphML and its GML share.
 
 use super::Site;
-use super::draft::{Caption, Sheet};
+use super::draft::{FileLabel, Sheet};
 use crate::base::messages::Warnings;
 use crate::graph::font;
 use crate::io::markup::{Align, Markup};
-use crate::io::style::{self, Colour, Dash, Shape, Style, Tip};
+use crate::io::style::{self, Colour, Dash, NodeShape, Style, Tip};
 use crate::io::xml::Escaped;
 
 /// The colour of a node that has none.
@@ -92,15 +92,19 @@ impl Setter<'_> {
     pub fn shape(&mut self, name: &str) {
         let word = name.trim_end_matches(".withShadow").rsplit('.').next().unwrap_or_default();
         self.style.shape = match &*word.to_ascii_lowercase().replace('_', "") {
-            "roundrectangle" | "roundedrect" | "terminator" | "activity" | "pill" => Shape::Rounded,
-            "start1" | "start2" | "onpagereference" | "attribute" | "event" => Shape::Ellipse,
-            "decision" | "relationship" | "gateway" | "rhomb" => Shape::Diamond,
-            "database" => Shape::Cylinder,
-            "process" | "smallentity" | "bigentity" | "rectangle3d" => Shape::Box,
-            word if word.starts_with("bevelnode") || word.starts_with("shinyplate") => Shape::Box,
-            word => Shape::parse(word).unwrap_or_else(|| {
+            "roundrectangle" | "roundedrect" | "terminator" | "activity" | "pill" => {
+                NodeShape::Rounded
+            }
+            "start1" | "start2" | "onpagereference" | "attribute" | "event" => NodeShape::Ellipse,
+            "decision" | "relationship" | "gateway" | "rhomb" => NodeShape::Diamond,
+            "database" => NodeShape::Cylinder,
+            "process" | "smallentity" | "bigentity" | "rectangle3d" => NodeShape::Box,
+            word if word.starts_with("bevelnode") || word.starts_with("shinyplate") => {
+                NodeShape::Box
+            }
+            word => NodeShape::parse(word).unwrap_or_else(|| {
                 self.warnings.add_name("these shapes are drawn as boxes", name);
-                Shape::Box
+                NodeShape::Box
             }),
         };
     }
@@ -119,12 +123,12 @@ pub(in crate::io) fn tip_name(tip: Option<Tip>) -> &'static str {
 }
 
 /// The `type` of a shape, and the configuration that takes its place if there is one.
-pub(in crate::io) fn shape_names(shape: Shape) -> (&'static str, Option<&'static str>) {
+pub(in crate::io) fn shape_names(shape: NodeShape) -> (&'static str, Option<&'static str>) {
     match shape {
-        Shape::Rounded => ("roundrectangle", None),
-        Shape::Ellipse => ("ellipse", None),
-        Shape::Diamond => ("diamond", None),
-        Shape::Cylinder => ("rectangle", Some("com.yworks.flowchart.dataBase")),
+        NodeShape::Rounded => ("roundrectangle", None),
+        NodeShape::Ellipse => ("ellipse", None),
+        NodeShape::Diamond => ("diamond", None),
+        NodeShape::Cylinder => ("rectangle", Some("com.yworks.flowchart.dataBase")),
         _ => ("rectangle", None),
     }
 }
@@ -137,11 +141,11 @@ pub(in crate::io) fn dash_name(dash: Dash) -> &'static str {
 pub(in crate::io) fn shown(mut style: Style) -> Style {
     match style.shape {
         _ if style.is_invisible => [style.fill, style.line, style.ink] = [Some(Colour::CLEAR); 3],
-        Shape::Plain => {
+        NodeShape::Plain => {
             (style.fill, style.line) = (style.fill.or(Some(Colour::CLEAR)), Some(Colour::CLEAR))
         }
-        Shape::Point => {
-            (style.shape, style.fill) = (Shape::Ellipse, style.fill.or(Some(Colour::BLACK)))
+        NodeShape::Point => {
+            (style.shape, style.fill) = (NodeShape::Ellipse, style.fill.or(Some(Colour::BLACK)))
         }
         _ => {}
     }
@@ -182,15 +186,15 @@ pub(in crate::io) fn caption(
     site: Site,
     alignment: &str,
     warnings: &mut Warnings,
-) -> Caption {
+) -> FileLabel {
     let align = Align::parse(alignment).filter(|&align| align != Align::Middle);
     match align {
-        _ if is_html(source) => Caption::from_html(source, site, warnings),
+        _ if is_html(source) => FileLabel::from_html(source, site, warnings),
         Some(align) if source.trim_end().contains('\n') => {
             let markup = Markup::aligned(source.split('\n').map(|line| (line, align)));
-            Caption::from_markup(markup, site)
+            FileLabel::from_markup(markup, site)
         }
-        _ => Caption { text: source.into(), site, ..Caption::default() },
+        _ => FileLabel { text: source.into(), site, ..FileLabel::default() },
     }
 }
 
@@ -218,7 +222,7 @@ pub(in crate::io) fn hide(text: &str, sheet: &mut Sheet) {
             sheet.take(HIDDEN_KEY).map_or(text.into(), |earlier| format!("{earlier}\n{text}"));
         sheet.set(HIDDEN_KEY, &all);
     }
-    sheet.captions.push(Caption::default());
+    sheet.captions.push(FileLabel::default());
 }
 
 /// A table of one column: a heading, and below it texts that are flush left.
@@ -226,10 +230,10 @@ pub(in crate::io) fn compartments<'t>(
     head: &str,
     texts: impl Iterator<Item = &'t str>,
     warnings: &mut Warnings,
-) -> Caption {
+) -> FileLabel {
     let lines = |text: &str| Escaped(text.trim()).to_string().replace("&#10;", "<br>");
     let rows: String = texts.map(|text| format!("<tr><td align=left>{}", lines(text))).collect();
     let html =
         format!("<table border=0 cellspacing=0 cellpadding=4 rows=*><td>{}{rows}", lines(head));
-    Caption::from_html(&html, Site::Inside, warnings)
+    FileLabel::from_html(&html, Site::Inside, warnings)
 }

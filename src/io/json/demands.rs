@@ -68,7 +68,7 @@ impl<'a> Pending<'a> {
     /// The kinds `as_data` are left to pass through.
     pub(super) fn read(self, b: &mut Builder<'a>, as_data: &[Kind]) -> Result<(), Refusal> {
         let ends_at_group = |&(key, ..): &(usize, _, _)| KEYS[key].ends_with("_group");
-        let mut reader = Reader {
+        let mut reader = DemandReader {
             b,
             as_data,
             has_ports: Vec::new(),
@@ -84,7 +84,7 @@ impl<'a> Pending<'a> {
     }
 }
 
-struct Reader<'b, 'a> {
+struct DemandReader<'b, 'a> {
     b: &'b mut Builder<'a>,
     as_data: &'b [Kind],
     /// By vertex.
@@ -95,7 +95,7 @@ struct Reader<'b, 'a> {
     unlisted: HashMap<Owner, Cow<'a, str>>,
 }
 
-impl<'a> Reader<'_, 'a> {
+impl<'a> DemandReader<'_, 'a> {
     fn read_all(&mut self, Pending { mut members, layouts }: Pending<'a>) -> Result<(), Refusal> {
         // Of a repeated key the last value holds.
         members.reverse();

@@ -2,19 +2,19 @@
 
 use hashbrown::HashMap;
 
-use super::{Block, Kind, Line, Markup};
+use super::{Markup, Panel, PanelKind, TextLine};
 use crate::Sides;
 use crate::base::sort::LeanSort;
 use crate::graph::font;
 use crate::io::style::Style;
 
 /// The top-left and the bottom-right corner.
-type Rectangle = [[f64; 2]; 2];
+type PanelBounds = [[f64; 2]; 2];
 
 /// Markup set in a room.
-pub(in crate::io) struct Layout {
-    /// By block, from the top-left corner of the room.
-    pub(in crate::io) places: Vec<Rectangle>,
+pub(in crate::io) struct Typeset {
+    /// By panel, from the top-left corner of the room.
+    pub(in crate::io) places: Vec<PanelBounds>,
     /// Below 1 if the markup had to shrink.
     pub(in crate::io) scale: f64,
 }
@@ -22,14 +22,14 @@ pub(in crate::io) struct Layout {
 /// A cell at which edges can end.
 pub(in crate::io) struct CellPort<'a> {
     pub(in crate::io) name: &'a str,
-    pub(in crate::io) place: Rectangle,
+    pub(in crate::io) place: PanelBounds,
     /// One side, or two that are opposite.
     pub(in crate::io) sides: Sides,
     /// Whether an edge must pass other cells to show which one it means.
     pub(in crate::io) is_buried: bool,
 }
 
-impl Layout {
+impl Typeset {
     /// The same in a picture that is magnified by `zoom`, with the room at `corner`. Text grows no
     /// larger than it is meant to be.
     pub(in crate::io) fn moved(mut self, corner: [f64; 2], zoom: [f64; 2]) -> Self {
@@ -40,7 +40,7 @@ impl Layout {
     }
 }
 
-impl Line {
+impl TextLine {
     /// The size of its largest font.
     pub(in crate::io) fn font_size(&self, usual: f64) -> f64 {
         let sizes = self.spans.iter().map(|(_, face)| face.size.unwrap_or(usual));
@@ -56,14 +56,14 @@ impl Line {
     }
 }
 
-impl Block {
+impl Panel {
     pub(in crate::io) fn text_height(&self, font_size: f64) -> f64 {
         self.lines.iter().map(|line| line.font_size(font_size) * font::LINE_HEIGHT).sum()
     }
 
     /// Between two columns or rows.
     fn spacing(&self) -> f64 {
-        if self.kind == Kind::Table { self.gap } else { 0.0 }
+        if self.kind == PanelKind::Table { self.gap } else { 0.0 }
     }
 
     /// From its border to its content.
@@ -78,62 +78,62 @@ impl Markup {
         self.measure(font_size)[0]
     }
 
-    /// By block: the size that it needs, in whole units.
+    /// By panel: the size that it needs, in whole units.
     fn measure(&self, font_size: f64) -> Vec<[f64; 2]> {
-        let mut sizes = vec![[0.0; 2]; self.blocks.len()];
-        for (index, block) in self.blocks.iter().enumerate().rev() {
-            let widest = block.lines.iter().map(|line| line.width(font_size)).fold(0.0, f64::max);
-            let text = [widest, block.text_height(font_size)];
+        let mut sizes = vec![[0.0; 2]; self.panels.len()];
+        for (index, panel) in self.panels.iter().enumerate().rev() {
+            let widest = panel.lines.iter().map(|line| line.width(font_size)).fold(0.0, f64::max);
+            let text = [widest, panel.text_height(font_size)];
             sizes[index] = [0, 1].map(|axis| {
-                let grid = span(&self.tracks(block, axis, &sizes), block.spacing());
-                (grid + text[axis] + 2.0 * block.inset()).max(block.least[axis]).ceil()
+                let grid = span(&self.tracks(panel, axis, &sizes), panel.spacing());
+                (grid + text[axis] + 2.0 * panel.inset()).max(panel.least[axis]).ceil()
             });
         }
         sizes
     }
 
-    /// The least widths of a block's columns, or heights of its rows.
-    fn tracks(&self, block: &Block, axis: usize, sizes: &[[f64; 2]]) -> Vec<f64> {
-        let mut children = block.children.clone();
-        children.lean_sort_by_key(|&child| self.blocks[child].more[axis]);
+    /// The least widths of a panel's columns, or heights of its rows.
+    fn tracks(&self, panel: &Panel, axis: usize, sizes: &[[f64; 2]]) -> Vec<f64> {
+        let mut children = panel.children.clone();
+        children.lean_sort_by_key(|&child| self.panels[child].more[axis]);
         let mut tracks = Vec::new();
         for child in children {
-            let (first, more) = (self.blocks[child].first[axis], self.blocks[child].more[axis]);
+            let (first, more) = (self.panels[child].first[axis], self.panels[child].more[axis]);
             tracks.resize(tracks.len().max(first + more + 1), 0.0);
-            stretch(&mut tracks[first..=first + more], block.spacing(), sizes[child][axis]);
+            stretch(&mut tracks[first..=first + more], panel.spacing(), sizes[child][axis]);
         }
         tracks
     }
 
     /// Stretches the cells over a room, or shrinks all of it to fit.
-    pub(in crate::io) fn lay_out(&self, font_size: f64, room: [f64; 2]) -> Layout {
+    pub(in crate::io) fn lay_out(&self, font_size: f64, room: [f64; 2]) -> Typeset {
         let sizes = self.measure(font_size);
         // An empty label in an empty room gives NaN, which `min` passes over.
         let shares = [0, 1].map(|axis| room[axis] / sizes[0][axis]);
         let scale = shares.into_iter().fold(1.0, f64::min).max(1e-3);
         let mut places = vec![[[0.0; 2], room.map(|side| side / scale)]; sizes.len()];
-        for (index, block) in self.blocks.iter().enumerate() {
+        for (index, panel) in self.panels.iter().enumerate() {
             let [low, high] = places[index];
             for axis in [0, 1] {
-                let mut tracks = self.tracks(block, axis, &sizes);
-                stretch(&mut tracks, block.spacing(), high[axis] - low[axis] - 2.0 * block.inset());
-                let mut starts = vec![low[axis] + block.inset()];
+                let mut tracks = self.tracks(panel, axis, &sizes);
+                stretch(&mut tracks, panel.spacing(), high[axis] - low[axis] - 2.0 * panel.inset());
+                let mut starts = vec![low[axis] + panel.inset()];
                 for (track, length) in tracks.into_iter().enumerate() {
-                    starts.push(starts[track] + length + block.spacing());
+                    starts.push(starts[track] + length + panel.spacing());
                 }
-                for &child in &block.children {
-                    let Block { first, more, .. } = self.blocks[child];
+                for &child in &panel.children {
+                    let Panel { first, more, .. } = self.panels[child];
                     places[child][0][axis] = starts[first[axis]];
-                    places[child][1][axis] = starts[first[axis] + more[axis] + 1] - block.spacing();
+                    places[child][1][axis] = starts[first[axis] + more[axis] + 1] - panel.spacing();
                 }
             }
         }
         places.as_flattened_mut().as_flattened_mut().iter_mut().for_each(|value| *value *= scale);
-        Layout { places, scale }
+        Typeset { places, scale }
     }
 
     /// Lays it out in the box of a node, inside the outline.
-    pub(in crate::io) fn lay_out_in(&self, style: &Style, size: [f64; 2]) -> Layout {
+    pub(in crate::io) fn lay_out_in(&self, style: &Style, size: [f64; 2]) -> Typeset {
         let margin = if self.has_table() { [0.0; 2] } else { [12.0, 4.0] };
         let room = [0, 1].map(|axis| {
             let inside = size[axis] / style.shape.swelling()[axis];
@@ -150,7 +150,7 @@ impl Markup {
         style: &Style,
         given: Option<[f64; 2]>,
         drawn: [f64; 2],
-    ) -> Layout {
+    ) -> Typeset {
         /// From a table's last cell to its border, at most.
         const RIM: f64 = 8.0;
         let layout = self.lay_out_in(style, given.unwrap_or(drawn));
@@ -172,20 +172,20 @@ impl Markup {
     }
 
     /// The cells that have a port, in the order of the text.
-    pub(in crate::io) fn ports(&self, layout: &Layout) -> Vec<CellPort<'_>> {
+    pub(in crate::io) fn ports(&self, layout: &Typeset) -> Vec<CellPort<'_>> {
         let borders = self.borders();
-        let ported = || self.blocks.iter().enumerate().filter(|(_, block)| block.port.is_some());
+        let ported = || self.panels.iter().enumerate().filter(|(_, panel)| panel.port.is_some());
         let mut in_row = HashMap::new();
-        for (_, block) in ported() {
-            *in_row.entry((block.parent, block.first[1])).or_insert(0) += 1;
+        for (_, panel) in ported() {
+            *in_row.entry((panel.parent, panel.first[1])).or_insert(0) += 1;
         }
         let [wide, high] = [Sides::LEFT | Sides::RIGHT, Sides::TOP | Sides::BOTTOM];
-        let port = |(index, block): (usize, &'_ Block)| {
+        let port = |(index, panel): (usize, &'_ Panel)| {
             let (own, place) = (borders[index], layout.places[index]);
             // The only port in a row of a table stands for that row, on either side.
-            let is_row = borders[block.parent].contains(wide)
+            let is_row = borders[panel.parent].contains(wide)
                 && !own.contains(high)
-                && in_row[&(block.parent, block.first[1])] == 1;
+                && in_row[&(panel.parent, panel.first[1])] == 1;
             let [across, along] = [wide, high].map(|pair| Sides(own.0 & pair.0));
             let sides = match () {
                 _ if is_row => wide,
@@ -193,22 +193,22 @@ impl Markup {
                 _ if across.0 != 0 => across,
                 _ => nearest_side(place, layout.places[0][1]),
             };
-            let name = self.blocks[index].port.as_deref().unwrap_or_default();
+            let name = self.panels[index].port.as_deref().unwrap_or_default();
             CellPort { name, place, sides, is_buried: own.0 == 0 && !is_row }
         };
         ported().map(port).collect()
     }
 
-    /// By block: the sides of the whole label that it lies at.
+    /// By panel: the sides of the whole label that it lies at.
     fn borders(&self) -> Vec<Sides> {
-        let mut borders = vec![Sides::ANY; self.blocks.len()];
-        for (index, block) in self.blocks.iter().enumerate() {
+        let mut borders = vec![Sides::ANY; self.panels.len()];
+        for (index, panel) in self.panels.iter().enumerate() {
             let last = |child: usize, axis: usize| {
-                self.blocks[child].first[axis] + self.blocks[child].more[axis]
+                self.panels[child].first[axis] + self.panels[child].more[axis]
             };
-            let ends = [0, 1].map(|axis| block.children.iter().map(|&c| last(c, axis)).max());
-            for &child in &block.children {
-                let [left, top] = self.blocks[child].first.map(|first| u8::from(first == 0));
+            let ends = [0, 1].map(|axis| panel.children.iter().map(|&c| last(c, axis)).max());
+            for &child in &panel.children {
+                let [left, top] = self.panels[child].first.map(|first| u8::from(first == 0));
                 let [right, bottom] = [0, 1].map(|a| u8::from(Some(last(child, a)) == ends[a]));
                 borders[child].0 = borders[index].0 & (top | right << 1 | bottom << 2 | left << 3);
             }
@@ -217,7 +217,7 @@ impl Markup {
     }
 }
 
-fn nearest_side([low, high]: Rectangle, room: [f64; 2]) -> Sides {
+fn nearest_side([low, high]: PanelBounds, room: [f64; 2]) -> Sides {
     let distances = [low[1], room[0] - high[0], room[1] - high[1], low[0]];
     Sides(1 << (0..4).min_by(|&a, &b| distances[a].total_cmp(&distances[b])).unwrap_or(0))
 }

@@ -14,7 +14,7 @@ mod write;
 pub(super) use entities::unescape;
 #[cfg(feature = "formats")]
 pub(super) use layout::CellPort;
-pub(super) use layout::Layout;
+pub(super) use layout::Typeset;
 
 use super::style::Colour;
 use crate::graph::attributes::Owner;
@@ -49,7 +49,7 @@ impl Align {
 
 /// `None` leaves it to the style of the label's owner.
 #[derive(Clone, Copy, Default, PartialEq)]
-pub(super) struct Face {
+pub(super) struct Typeface {
     pub(super) is_bold: bool,
     pub(super) is_italic: bool,
     pub(super) is_underlined: bool,
@@ -58,13 +58,13 @@ pub(super) struct Face {
 }
 
 #[derive(Default)]
-pub(super) struct Line {
-    pub(super) spans: Vec<(String, Face)>,
+pub(super) struct TextLine {
+    pub(super) spans: Vec<(String, Typeface)>,
     pub(super) align: Align,
 }
 
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
-enum Kind {
+enum PanelKind {
     /// Stacks texts and tables.
     #[default]
     Cell,
@@ -72,10 +72,10 @@ enum Kind {
     Text,
 }
 
-/// A text, or a grid of other blocks. Arrays are by axis.
+/// A text, or a grid of other panels. Arrays are by axis.
 #[derive(Default)]
-pub(super) struct Block {
-    kind: Kind,
+pub(super) struct Panel {
+    kind: PanelKind,
     pub(super) parent: usize,
     children: Vec<usize>,
     /// Its first column and row in the parent's grid.
@@ -86,7 +86,7 @@ pub(super) struct Block {
     /// Inside the border of a cell, or between the cells of a table.
     gap: f64,
     port: Option<String>,
-    pub(super) lines: Vec<Line>,
+    pub(super) lines: Vec<TextLine>,
     pub(super) valign: Align,
     pub(super) fill: Option<Colour>,
     pub(super) colour: Option<Colour>,
@@ -95,9 +95,9 @@ pub(super) struct Block {
     pub(super) sides: Option<Sides>,
 }
 
-/// Blocks in the order of the text, so parents come first. The first is a bare cell.
+/// Panels in the order of the text, so parents come first. The first is a bare cell.
 pub(super) struct Markup {
-    pub(super) blocks: Vec<Block>,
+    pub(super) panels: Vec<Panel>,
 }
 
 impl Markup {
@@ -113,27 +113,28 @@ impl Markup {
     #[cfg(feature = "formats")]
     pub(super) fn aligned<'t>(lines: impl Iterator<Item = (&'t str, Align)>) -> Self {
         let line = |(text, align): (&str, Align)| {
-            let span = (!text.is_empty()).then(|| (text.to_owned(), Face::default()));
-            Line { spans: span.into_iter().collect(), align }
+            let span = (!text.is_empty()).then(|| (text.to_owned(), Typeface::default()));
+            TextLine { spans: span.into_iter().collect(), align }
         };
-        let text = Block { kind: Kind::Text, lines: lines.map(line).collect(), ..Block::default() };
-        Self { blocks: vec![Block { children: vec![1], ..Block::default() }, text] }
+        let text =
+            Panel { kind: PanelKind::Text, lines: lines.map(line).collect(), ..Panel::default() };
+        Self { panels: vec![Panel { children: vec![1], ..Panel::default() }, text] }
     }
 
     pub(super) fn has_table(&self) -> bool {
-        self.blocks.iter().any(|block| block.kind == Kind::Table)
+        self.panels.iter().any(|panel| panel.kind == PanelKind::Table)
     }
 
     #[cfg(feature = "formats")]
-    pub(super) fn lines(&self) -> impl Iterator<Item = &Line> {
-        self.blocks.iter().flat_map(|block| &block.lines)
+    pub(super) fn lines(&self) -> impl Iterator<Item = &TextLine> {
+        self.panels.iter().flat_map(|panel| &panel.lines)
     }
 
     /// Whether there is no more to it than its text and the alignment of its lines.
     #[cfg(feature = "formats")]
     pub(super) fn is_only_aligned(&self) -> bool {
         let mut spans = self.lines().flat_map(|line| &line.spans);
-        !self.has_table() && spans.all(|(_, face)| *face == Face::default())
+        !self.has_table() && spans.all(|(_, face)| *face == Typeface::default())
     }
 
     /// Whether there is no more to it than its text.
@@ -145,14 +146,15 @@ impl Markup {
     /// The plain text. A row of a table becomes a line, with `|` between its cells.
     pub(super) fn text(&self) -> String {
         let (mut text, mut gap, has_table) = (String::new(), "", self.has_table());
-        for block in &self.blocks {
-            match block.first {
+        for panel in &self.panels {
+            match panel.first {
                 [0, 0] => {}
                 [column, _] if column > 0 && gap != "\n" => gap = " | ",
                 _ => gap = "\n",
             }
-            let line = |line: &Line| line.spans.iter().map(|(text, _)| &**text).collect::<String>();
-            let own = block.lines.iter().map(line).collect::<Vec<_>>().join("\n");
+            let line =
+                |line: &TextLine| line.spans.iter().map(|(text, _)| &**text).collect::<String>();
+            let own = panel.lines.iter().map(line).collect::<Vec<_>>().join("\n");
             let own = if has_table { own.trim_matches('\n') } else { &own };
             if !own.is_empty() {
                 text.extend([if text.is_empty() { "" } else { gap }, own]);

@@ -1,7 +1,7 @@
 //! Reads the HTML of Graphviz's and yEd's labels. Like a browser, it refuses nothing.
 
 use super::entities::unescape;
-use super::{Align, Block, Face, Kind, Line, Markup};
+use super::{Align, Markup, Panel, PanelKind, TextLine, Typeface};
 use crate::Sides;
 use crate::io::style::{self, Colour};
 
@@ -11,8 +11,8 @@ const LONGEST_SPAN: f64 = 64.0;
 impl Markup {
     /// `dropped` is told the tags and attributes that mean nothing here.
     pub(in crate::io) fn parse(html: &str, dropped: &mut dyn FnMut(&str)) -> Self {
-        let (blocks, open) = (vec![Block::default()], vec![Open::default()]);
-        let mut parser = Parser { blocks, open, ..Parser::default() };
+        let (panels, open) = (vec![Panel::default()], vec![OpenPanel::default()]);
+        let mut parser = HtmlParser { panels, open, ..HtmlParser::default() };
         let mut rest = html;
         while let Some((text, markup)) = rest.split_once('<') {
             parser.text(text);
@@ -25,14 +25,14 @@ impl Markup {
         while parser.open.len() > 1 {
             parser.close();
         }
-        Self { blocks: parser.blocks }
+        Self { panels: parser.panels }
     }
 }
 
 /// A cell or table that is not closed yet.
 #[derive(Default)]
-struct Open {
-    block: usize,
+struct OpenPanel {
+    panel: usize,
     /// Of the lines in a cell.
     align: Align,
     /// Of the cells in a table.
@@ -48,11 +48,11 @@ struct Open {
 }
 
 #[derive(Default)]
-struct Parser {
-    blocks: Vec<Block>,
+struct HtmlParser {
+    panels: Vec<Panel>,
     /// Cells and tables in turn.
-    open: Vec<Open>,
-    faces: Vec<Face>,
+    open: Vec<OpenPanel>,
+    faces: Vec<Typeface>,
     /// Whether text goes on in the last line.
     is_in_line: bool,
     has_space: bool,
@@ -60,8 +60,8 @@ struct Parser {
     is_hidden: bool,
 }
 
-impl Parser {
-    fn top(&mut self) -> &mut Open {
+impl HtmlParser {
+    fn top(&mut self) -> &mut OpenPanel {
         self.open.last_mut().expect("the first cell stays open")
     }
 
@@ -87,20 +87,20 @@ impl Parser {
     }
 
     /// The line that text goes to.
-    fn line(&mut self) -> &mut Line {
+    fn line(&mut self) -> &mut TextLine {
         if self.is_in_table() {
             self.cell(&[], &mut |_| {});
         }
-        let (cell, align) = (self.top().block, self.top().align);
-        let last = self.blocks.len() - 1;
-        if self.blocks[last].kind != Kind::Text || self.blocks[last].parent != cell {
-            let valign = self.blocks[cell].valign;
-            self.stack(Block { kind: Kind::Text, valign, ..Block::default() });
+        let (cell, align) = (self.top().panel, self.top().align);
+        let last = self.panels.len() - 1;
+        if self.panels[last].kind != PanelKind::Text || self.panels[last].parent != cell {
+            let valign = self.panels[cell].valign;
+            self.stack(Panel { kind: PanelKind::Text, valign, ..Panel::default() });
         }
-        let last = self.blocks.len() - 1;
-        let lines = &mut self.blocks[last].lines;
+        let last = self.panels.len() - 1;
+        let lines = &mut self.panels[last].lines;
         if !std::mem::replace(&mut self.is_in_line, true) {
-            lines.push(Line { spans: Vec::new(), align });
+            lines.push(TextLine { spans: Vec::new(), align });
         }
         lines.last_mut().expect("one was begun")
     }
@@ -164,8 +164,9 @@ impl Parser {
         if self.is_in_table() {
             self.cell(&[], dropped);
         }
-        let mut table = Block { kind: Kind::Table, border: 1.0, gap: 2.0, ..Block::default() };
-        let (mut open, mut cell_border) = (Open { cell_padding: 2.0, ..Open::default() }, None);
+        let mut table = Panel { kind: PanelKind::Table, border: 1.0, gap: 2.0, ..Panel::default() };
+        let (mut open, mut cell_border) =
+            (OpenPanel { cell_padding: 2.0, ..OpenPanel::default() }, None);
         for (key, value) in attributes {
             match &**key {
                 "cellborder" => cell_border = length(value),
@@ -176,14 +177,14 @@ impl Parser {
             }
         }
         open.cell_border = cell_border.unwrap_or(table.border);
-        open.block = self.stack(table);
+        open.panel = self.stack(table);
         self.open.push(open);
     }
 
     fn cell(&mut self, attributes: &[(String, String)], dropped: &mut dyn FnMut(&str)) {
         let table = self.top();
         let (border, gap) = (table.cell_border, table.cell_padding);
-        let (mut cell, mut aligns) = (Block { border, gap, ..Block::default() }, [None; 2]);
+        let (mut cell, mut aligns) = (Panel { border, gap, ..Panel::default() }, [None; 2]);
         for (key, value) in attributes {
             let more =
                 || length(value).map_or(0, |span| span.clamp(1.0, LONGEST_SPAN) as usize - 1);
@@ -209,22 +210,22 @@ impl Parser {
             }
         }
         table.is_ruled[0] = false;
-        let parent = table.block;
-        cell.colour = cell.colour.or(self.blocks[parent].colour);
-        let (block, align) = (self.add(cell), aligns[0].or(aligns[1]).unwrap_or_default());
-        self.open.push(Open { block, align, ..Open::default() });
+        let parent = table.panel;
+        cell.colour = cell.colour.or(self.panels[parent].colour);
+        let (panel, align) = (self.add(cell), aligns[0].or(aligns[1]).unwrap_or_default());
+        self.open.push(OpenPanel { panel, align, ..OpenPanel::default() });
     }
 
-    /// Adds a block to the open cell, below those that it holds.
-    fn stack(&mut self, block: Block) -> usize {
-        let cell = self.top().block;
-        self.add(Block { first: [0, self.blocks[cell].children.len()], ..block })
+    /// Adds a panel to the open cell, below those that it holds.
+    fn stack(&mut self, panel: Panel) -> usize {
+        let cell = self.top().panel;
+        self.add(Panel { first: [0, self.panels[cell].children.len()], ..panel })
     }
 
-    fn add(&mut self, block: Block) -> usize {
-        let (parent, index) = (self.top().block, self.blocks.len());
-        self.blocks[parent].children.push(index);
-        self.blocks.push(Block { parent, ..block });
+    fn add(&mut self, panel: Panel) -> usize {
+        let (parent, index) = (self.top().panel, self.panels.len());
+        self.panels[parent].children.push(index);
+        self.panels.push(Panel { parent, ..panel });
         self.is_in_line = false;
         index
     }
@@ -240,7 +241,7 @@ impl Parser {
     }
 }
 
-impl Block {
+impl Panel {
     /// Takes an attribute that tables and cells share.
     fn take(&mut self, key: &str, value: &str, dropped: &mut dyn FnMut(&str)) {
         match key {

@@ -2,12 +2,12 @@
 
 use std::fmt::{Result, Write};
 
-use super::{Align, Block, Face, Kind, Layout, Markup};
+use super::{Align, Markup, Panel, PanelKind, Typeface, Typeset};
 
 impl Markup {
     /// With a layout and its font size, the cells get the sizes that they have there.
-    pub(in crate::io) fn html(&self, set: Option<(&Layout, f64)>) -> String {
-        let mut writer = Writer { blocks: &self.blocks, set, out: String::new() };
+    pub(in crate::io) fn html(&self, set: Option<(&Typeset, f64)>) -> String {
+        let mut writer = HtmlWriter { panels: &self.panels, set, out: String::new() };
         writer.all().expect("a string takes any text");
         writer.out
     }
@@ -20,26 +20,26 @@ impl Align {
     }
 }
 
-struct Writer<'a> {
-    blocks: &'a [Block],
-    set: Option<(&'a Layout, f64)>,
+struct HtmlWriter<'a> {
+    panels: &'a [Panel],
+    set: Option<(&'a Typeset, f64)>,
     out: String,
 }
 
-impl Writer<'_> {
+impl HtmlWriter<'_> {
     fn all(&mut self) -> Result {
-        // The open blocks, each with the number of its children that are written.
+        // The open panels, each with the number of its children that are written.
         let mut open = vec![(0, 0)];
         while let Some((index, done)) = open.pop() {
-            let block = &self.blocks[index];
+            let panel = &self.panels[index];
             // Graphviz takes only one text or table in a cell.
-            let is_stack = block.kind == Kind::Cell && block.children.len() > 1;
-            let row = |child: usize| self.blocks[block.children[child]].first[1];
-            let is_last = done == block.children.len();
-            let between = match (block.kind, done) {
-                (Kind::Table, 0) => "<tr>",
-                (Kind::Table, _) if is_last => "</tr></table>",
-                (Kind::Table, _) if row(done) != row(done - 1) => "</tr><tr>",
+            let is_stack = panel.kind == PanelKind::Cell && panel.children.len() > 1;
+            let row = |child: usize| self.panels[panel.children[child]].first[1];
+            let is_last = done == panel.children.len();
+            let between = match (panel.kind, done) {
+                (PanelKind::Table, 0) => "<tr>",
+                (PanelKind::Table, _) if is_last => "</tr></table>",
+                (PanelKind::Table, _) if row(done) != row(done - 1) => "</tr><tr>",
                 _ if !is_stack => "",
                 (_, 0) => r#"<table border="0" cellspacing="0" cellpadding="0"><tr><td>"#,
                 _ if is_last => "</td></tr></table>",
@@ -47,9 +47,9 @@ impl Writer<'_> {
             };
             self.out.push_str(between);
             if !is_last {
-                open.extend([(index, done + 1), (block.children[done], 0)]);
-                self.start(block.children[done])?;
-            } else if block.kind == Kind::Cell && index > 0 {
+                open.extend([(index, done + 1), (panel.children[done], 0)]);
+                self.start(panel.children[done])?;
+            } else if panel.kind == PanelKind::Cell && index > 0 {
                 self.out.push_str("</td>");
             }
         }
@@ -57,39 +57,39 @@ impl Writer<'_> {
     }
 
     fn start(&mut self, index: usize) -> Result {
-        let (block, out) = (&self.blocks[index], &mut self.out);
+        let (panel, out) = (&self.panels[index], &mut self.out);
         // A table's cells take after its first.
-        let usual = |table: &Block| {
-            let first = &self.blocks[table.children[0]];
+        let usual = |table: &Panel| {
+            let first = &self.panels[table.children[0]];
             [first.border, first.gap]
         };
-        match block.kind {
-            Kind::Text => return self.text(block),
-            Kind::Table => {
-                let ([cell_border, padding], Block { border, gap, .. }) = (usual(block), block);
+        match panel.kind {
+            PanelKind::Text => return self.text(panel),
+            PanelKind::Table => {
+                let ([cell_border, padding], Panel { border, gap, .. }) = (usual(panel), panel);
                 write!(out, "<table border=\"{border}\" cellborder=\"{cell_border}\"")?;
                 write!(out, " cellspacing=\"{gap}\" cellpadding=\"{padding}\"")?;
             }
-            Kind::Cell => {
+            PanelKind::Cell => {
                 out.push_str("<td");
-                let [border, gap] = usual(&self.blocks[block.parent]);
-                let [columns, rows] = block.more.map(|more| more as f64 + 1.0);
+                let [border, gap] = usual(&self.panels[panel.parent]);
+                let [columns, rows] = panel.more.map(|more| more as f64 + 1.0);
                 let numbers = [
-                    ("border", block.border, border),
-                    ("cellpadding", block.gap, gap),
+                    ("border", panel.border, border),
+                    ("cellpadding", panel.gap, gap),
                     ("colspan", columns, 1.0),
                     ("rowspan", rows, 1.0),
                 ];
                 for (key, value, _) in numbers.iter().filter(|(_, value, usual)| value != usual) {
                     write!(out, " {key}=\"{value}\"")?;
                 }
-                let mut lines = block.children.iter().flat_map(|&child| &self.blocks[child].lines);
+                let mut lines = panel.children.iter().flat_map(|&child| &self.panels[child].lines);
                 if lines.any(|line| line.align != Align::Middle) {
                     out.push_str(" align=\"text\"");
                 }
             }
         }
-        let size = self.set.map_or(block.least, |(layout, _)| {
+        let size = self.set.map_or(panel.least, |(layout, _)| {
             let [low, high] = layout.places[index];
             [0, 1].map(|axis| (high[axis] - low[axis]).floor())
         });
@@ -102,15 +102,15 @@ impl Writer<'_> {
                 .collect()
         };
         let attributes = [
-            ("port", block.port.clone()),
+            ("port", panel.port.clone()),
             ("width", width),
             ("height", height),
-            ("bgcolor", block.fill.map(|colour| colour.to_string())),
-            ("color", block.colour.map(|colour| colour.to_string())),
-            ("sides", block.sides.map(letters)),
+            ("bgcolor", panel.fill.map(|colour| colour.to_string())),
+            ("color", panel.colour.map(|colour| colour.to_string())),
+            ("sides", panel.sides.map(letters)),
             (
                 "valign",
-                [Some("top"), None, Some("bottom")][block.valign as usize].map(String::from),
+                [Some("top"), None, Some("bottom")][panel.valign as usize].map(String::from),
             ),
         ];
         for (key, value) in attributes.iter().filter_map(|(key, v)| Some((key, v.as_ref()?))) {
@@ -121,12 +121,12 @@ impl Writer<'_> {
         out.write_char('>')
     }
 
-    fn text(&mut self, block: &Block) -> Result {
-        for (index, line) in block.lines.iter().enumerate() {
+    fn text(&mut self, panel: &Panel) -> Result {
+        for (index, line) in panel.lines.iter().enumerate() {
             for (text, face) in &line.spans {
                 self.span(text, face)?;
             }
-            let is_open = index + 1 == block.lines.len() && !line.spans.is_empty();
+            let is_open = index + 1 == panel.lines.len() && !line.spans.is_empty();
             if !is_open || line.align != Align::Middle {
                 self.out.push_str(line.align.line_break());
             }
@@ -134,9 +134,9 @@ impl Writer<'_> {
         Ok(())
     }
 
-    fn span(&mut self, text: &str, face: &Face) -> Result {
+    fn span(&mut self, text: &str, face: &Typeface) -> Result {
         let out = &mut self.out;
-        let scaled = |(layout, usual): (&Layout, f64)| face.size.unwrap_or(usual) * layout.scale;
+        let scaled = |(layout, usual): (&Typeset, f64)| face.size.unwrap_or(usual) * layout.scale;
         let size = self.set.map(scaled).or(face.size).map(|size| size.floor().max(1.0));
         let size = size.map(|size| format!(" point-size=\"{size}\""));
         let colour = face.colour.map(|colour| format!(" color=\"{colour}\""));

@@ -9,8 +9,8 @@ mod shape;
 mod tip;
 
 pub(super) use colour::Colour;
-pub(super) use shape::Shape;
-pub(super) use tip::{Mark, Part, Tip};
+pub(super) use shape::NodeShape;
+pub(super) use tip::{Glyph, Tip, TipPart};
 
 use crate::Graph;
 use crate::graph::attributes::Owner;
@@ -56,7 +56,7 @@ pub(super) struct Style {
     pub(super) font_size: Option<f64>,
     /// Of the labels at the ends of an edge.
     pub(super) end_font_size: Option<f64>,
-    pub(super) shape: Shape,
+    pub(super) shape: NodeShape,
     /// The outline is drawn twice, as that of an accepting state is.
     pub(super) is_double: bool,
     pub(super) is_invisible: bool,
@@ -67,7 +67,7 @@ pub(super) struct Style {
 
 /// The attributes that mean something only beside others.
 #[derive(Default)]
-struct Pending {
+struct DependentAttributes {
     colour: Option<Colour>,
     background: Option<Colour>,
     is_filled: Option<bool>,
@@ -83,11 +83,12 @@ impl Style {
 
     /// Attributes of other names, and values that make no sense, are passed over.
     pub(super) fn new<'k>(attributes: impl Iterator<Item = (&'k str, impl AsRef<str>)>) -> Self {
-        let (mut style, mut pending) = (Self::default(), Pending::default());
+        let (mut style, mut pending) = (Self::default(), DependentAttributes::default());
         for (key, text) in attributes {
             style.take(&mut pending, key, text.as_ref());
         }
-        let Pending { colour, background, is_filled, is_rounded, is_bold, outlines } = pending;
+        let DependentAttributes { colour, background, is_filled, is_rounded, is_bold, outlines } =
+            pending;
         style.fill = match is_filled {
             Some(true) => style.fill.or(colour).or(background).or(Some(Colour::LIGHT_GREY)),
             Some(false) => background,
@@ -95,8 +96,8 @@ impl Style {
         };
         style.line = style.line.or(colour);
         style.line_width = style.line_width.or(is_bold.then_some(2.5));
-        if is_rounded && style.shape == Shape::Box {
-            style.shape = Shape::Rounded;
+        if is_rounded && style.shape == NodeShape::Box {
+            style.shape = NodeShape::Rounded;
         }
         style.is_double = outlines.map_or(style.is_double, |count| count > 1.0);
         if outlines == Some(0.0) {
@@ -107,10 +108,10 @@ impl Style {
 
     /// Whether an attribute is a part of the style.
     pub(super) fn understands(key: &str, text: &str) -> bool {
-        Self::default().take(&mut Pending::default(), key, text).is_some()
+        Self::default().take(&mut DependentAttributes::default(), key, text).is_some()
     }
 
-    fn take(&mut self, pending: &mut Pending, key: &str, text: &str) -> Option<()> {
+    fn take(&mut self, pending: &mut DependentAttributes, key: &str, text: &str) -> Option<()> {
         let number = |least, most| text.trim().parse().ok().filter(|n| (least..=most).contains(n));
         match key {
             "fillcolor" => self.fill = Some(Colour::parse(text)?),
@@ -126,7 +127,7 @@ impl Style {
             "arrowtail" => self.tips[0] = Some(Tip::parse(text)?),
             "arrowhead" => self.tips[1] = Some(Tip::parse(text)?),
             "shape" => {
-                self.shape = Shape::parse(text)?;
+                self.shape = NodeShape::parse(text)?;
                 self.is_double = text == "doublecircle";
             }
             "style" => {
@@ -139,7 +140,7 @@ impl Style {
         Some(())
     }
 
-    fn take_word(&mut self, pending: &mut Pending, word: &str) -> Option<()> {
+    fn take_word(&mut self, pending: &mut DependentAttributes, word: &str) -> Option<()> {
         match word {
             "solid" => self.dash = Dash::Solid,
             "dashed" => self.dash = Dash::Dashed,
@@ -195,7 +196,7 @@ impl Style {
     pub(super) fn spelled(&self, is_directed: bool) -> [(&'static str, Option<String>); 9] {
         let colour = |colour: Option<Colour>| colour.map(|colour| format!("{colour:X}"));
         let dash = [None, Some("dashed"), Some("dotted")][self.dash as usize];
-        let words = dash.into_iter().chain((self.shape == Shape::Rounded).then_some("rounded"));
+        let words = dash.into_iter().chain((self.shape == NodeShape::Rounded).then_some("rounded"));
         let words = Some(words.collect::<Vec<_>>().join(",")).filter(|words| !words.is_empty());
         let [tail, head] = self.tips(is_directed).map(|tip| tip.filter(|&tip| tip != Tip::NORMAL));
         [

@@ -3,7 +3,7 @@
 use std::f64::consts::SQRT_2;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(in crate::io) enum Shape {
+pub(in crate::io) enum NodeShape {
     #[default]
     Box,
     Rounded,
@@ -17,7 +17,7 @@ pub(in crate::io) enum Shape {
     Plain,
 }
 
-impl Shape {
+impl NodeShape {
     pub(in crate::io) fn parse(name: &str) -> Option<Self> {
         Some(match &*name.to_ascii_lowercase() {
             "box" | "rect" | "rectangle" | "square" | "record" => Self::Box,

@@ -3,7 +3,7 @@
 use std::fmt;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(in crate::io) enum Mark {
+pub(in crate::io) enum Glyph {
     Triangle,
     /// A triangle that points away from the node.
     Inverse,
@@ -18,37 +18,37 @@ pub(in crate::io) enum Mark {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(in crate::io) struct Part {
-    pub(in crate::io) mark: Mark,
+pub(in crate::io) struct TipPart {
+    pub(in crate::io) mark: Glyph,
     pub(in crate::io) is_hollow: bool,
 }
 
 /// Up to four marks in a row, from the node outwards. Formats as its name in Graphviz.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(in crate::io) struct Tip([Option<Part>; 4]);
+pub(in crate::io) struct Tip([Option<TipPart>; 4]);
 
 /// The first name of a mark is the one that is written.
-const NAMES: [(&str, Mark); 12] = [
-    ("normal", Mark::Triangle),
-    ("inv", Mark::Inverse),
-    ("vee", Mark::Vee),
-    ("diamond", Mark::Diamond),
-    ("dot", Mark::Dot),
-    ("box", Mark::Square),
-    ("tee", Mark::Bar),
-    ("crow", Mark::Crow),
-    ("none", Mark::Gap),
-    ("open", Mark::Vee),
-    ("curve", Mark::Vee),
-    ("icurve", Mark::Crow),
+const NAMES: [(&str, Glyph); 12] = [
+    ("normal", Glyph::Triangle),
+    ("inv", Glyph::Inverse),
+    ("vee", Glyph::Vee),
+    ("diamond", Glyph::Diamond),
+    ("dot", Glyph::Dot),
+    ("box", Glyph::Square),
+    ("tee", Glyph::Bar),
+    ("crow", Glyph::Crow),
+    ("none", Glyph::Gap),
+    ("open", Glyph::Vee),
+    ("curve", Glyph::Vee),
+    ("icurve", Glyph::Crow),
 ];
 
 impl Tip {
-    pub(in crate::io) const NORMAL: Self = Self::of(Mark::Triangle);
-    pub(super) const NONE: Self = Self::of(Mark::Gap);
+    pub(in crate::io) const NORMAL: Self = Self::of(Glyph::Triangle);
+    pub(super) const NONE: Self = Self::of(Glyph::Gap);
 
-    const fn of(mark: Mark) -> Self {
-        Self([Some(Part { mark, is_hollow: false }), None, None, None])
+    const fn of(mark: Glyph) -> Self {
+        Self([Some(TipPart { mark, is_hollow: false }), None, None, None])
     }
 
     /// Reads a name such as `crowodot`. A mark that is cut in half is taken whole.
@@ -69,19 +69,19 @@ impl Tip {
             rest = &rest[usize::from(is_hollow)..];
             rest = rest.strip_prefix(['l', 'r']).unwrap_or(rest);
             let &(word, mark) = NAMES.iter().find(|(word, _)| rest.starts_with(word))?;
-            (*part, rest) = (Some(Part { mark, is_hollow }), &rest[word.len()..]);
+            (*part, rest) = (Some(TipPart { mark, is_hollow }), &rest[word.len()..]);
         }
         (rest.is_empty() && !name.is_empty()).then_some(Self(parts))
     }
 
-    pub(in crate::io) fn parts(self) -> impl Iterator<Item = Part> {
+    pub(in crate::io) fn parts(self) -> impl Iterator<Item = TipPart> {
         self.0.into_iter().flatten()
     }
 }
 
 impl fmt::Display for Tip {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        self.parts().try_for_each(|Part { mark, is_hollow }| {
+        self.parts().try_for_each(|TipPart { mark, is_hollow }| {
             write!(out, "{}{}", if is_hollow { "o" } else { "" }, NAMES[mark as usize].0)
         })
     }

@@ -9,8 +9,8 @@ use crate::graph::attributes::Owner;
 use crate::graph::demands::PortId;
 use crate::graph::font::{self, fit};
 use crate::io::Output;
-use crate::io::markup::{Layout, Markup};
-use crate::io::style::{Colour, Shape, Style};
+use crate::io::markup::{Markup, Typeset};
+use crate::io::style::{Colour, NodeShape, Style};
 use crate::{Drawing, Graph, Nodes, Point, Size};
 
 /// Around the picture.
@@ -54,13 +54,13 @@ pub(super) struct Canvas<'a> {
     styles: HashMap<Vertex, Style>,
     plain: Style,
     /// Of the boxes that have some, laid out in the picture.
-    pub(super) markup: HashMap<Vertex, (Markup, Layout)>,
+    pub(super) markup: HashMap<Vertex, (Markup, Typeset)>,
     /// By vertex and the name of its port: a cell that lies at no border.
-    buried: HashMap<(Vertex, String), Rectangle>,
+    buried: HashMap<(Vertex, String), Area>,
 }
 
 /// The top-left and the bottom-right corner.
-pub(super) type Rectangle = [[f64; 2]; 2];
+pub(super) type Area = [[f64; 2]; 2];
 
 /// Where a label goes.
 pub(super) struct Placement {
@@ -178,16 +178,16 @@ impl<'a> Canvas<'a> {
     }
 
     fn has_text(&self, vertex: Vertex) -> bool {
-        self.look(vertex).shape != Shape::Point && !self.look(vertex).is_invisible
+        self.look(vertex).shape != NodeShape::Point && !self.look(vertex).is_invisible
     }
 
     /// Of the circle that stands for a point.
     pub(super) fn radius_of(&self, style: &Style) -> f64 {
-        if style.shape == Shape::Point { MUTE_DOT } else { self.radius }
+        if style.shape == NodeShape::Point { MUTE_DOT } else { self.radius }
     }
 
     /// The inner cell that a port such as `name` or `name:e` stands for.
-    pub(super) fn buried_cell(&self, port: PortId) -> Option<Rectangle> {
+    pub(super) fn buried_cell(&self, port: PortId) -> Option<Area> {
         let (vertex, id) =
             (self.graph.demands.ports[port].vertex, self.graph.id_of_port(port).into_text());
         let mut names = [&*id].into_iter().chain(id.rsplit_once(':').map(|(name, _)| name));
@@ -241,7 +241,7 @@ impl<'a> Canvas<'a> {
 }
 
 impl Placement {
-    pub(super) fn rectangle(&self) -> Rectangle {
+    pub(super) fn rectangle(&self) -> Area {
         [-1.0, 1.0].map(|side| [0, 1].map(|axis| self.centre[axis] + side * self.reach[axis]))
     }
 }

@@ -4,7 +4,7 @@ use std::io::{Result, Write};
 
 use super::LINE;
 use super::canvas::Canvas;
-use super::ends::End;
+use super::ends::DrawnEnd;
 use super::paint::Stroke;
 use crate::graph::attributes::Owner;
 use crate::io::style::Style;
@@ -12,7 +12,12 @@ use crate::io::xml::Escaped;
 use crate::io::{DrawnEdge, Output};
 
 /// Writes the edges that lie under the nodes, or with `are_over` those that end inside one.
-pub(super) fn write(canvas: &Canvas, ends: &[End], are_over: bool, out: &mut Output) -> Result<()> {
+pub(super) fn write(
+    canvas: &Canvas,
+    ends: &[DrawnEnd],
+    are_over: bool,
+    out: &mut Output,
+) -> Result<()> {
     let Canvas { graph, drawing, .. } = *canvas;
     if are_over && !ends.iter().any(|end| end.is_buried) {
         return Ok(());
@@ -34,7 +39,7 @@ pub(super) fn write(canvas: &Canvas, ends: &[End], are_over: bool, out: &mut Out
             return Ok(());
         }
         out.write_all(b"<path d=\"")?;
-        if let Some([[x, y], [to_x, to_y]]) = own.map(|own| own.each_ref().map(End::joint)) {
+        if let Some([[x, y], [to_x, to_y]]) = own.map(|own| own.each_ref().map(DrawnEnd::joint)) {
             let is_straight = edge.points.len() == 2;
             let length = if is_straight { (to_x - x).hypot(to_y - y) } else { f64::INFINITY };
             write!(out, "M{x} {y}")?;

@@ -8,24 +8,24 @@ use super::{LINE, PAPER, short};
 use crate::base::sort::LeanSort;
 use crate::graph::attributes::Owner;
 use crate::graph::{Dart, Vertex};
-use crate::io::style::{Colour, Mark, Part, Style, Tip};
+use crate::io::style::{Colour, Glyph, Style, Tip, TipPart};
 use crate::io::{Output, edges_of};
 
 /// The length and the width of a mark that has room.
-fn size(part: Part) -> [f64; 2] {
+fn size(part: TipPart) -> [f64; 2] {
     match part.mark {
-        Mark::Triangle if part.is_hollow => [10.0, 9.0],
-        Mark::Triangle | Mark::Inverse | Mark::Vee => [8.0, 7.0],
-        Mark::Diamond => [12.0, 7.0],
-        Mark::Dot | Mark::Square => [6.0; 2],
-        Mark::Crow => [8.0, 9.0],
-        Mark::Bar => [4.0, 9.0],
-        Mark::Gap => [4.0, 0.0],
+        Glyph::Triangle if part.is_hollow => [10.0, 9.0],
+        Glyph::Triangle | Glyph::Inverse | Glyph::Vee => [8.0, 7.0],
+        Glyph::Diamond => [12.0, 7.0],
+        Glyph::Dot | Glyph::Square => [6.0; 2],
+        Glyph::Crow => [8.0, 9.0],
+        Glyph::Bar => [4.0, 9.0],
+        Glyph::Gap => [4.0, 0.0],
     }
 }
 
 /// One end of an edge.
-pub(super) struct End {
+pub(super) struct DrawnEnd {
     /// On the outline.
     point: [f64; 2],
     /// The unit vector from there along the edge.
@@ -38,7 +38,7 @@ pub(super) struct End {
     pub(super) is_buried: bool,
 }
 
-impl End {
+impl DrawnEnd {
     /// For an edge that reaches `end` from `before`, and has this share of that segment.
     fn new(
         canvas: &Canvas,
@@ -71,7 +71,7 @@ impl End {
     pub(super) fn joint(&self) -> [f64; 2] {
         let first = self.tip.and_then(|tip| tip.parts().next());
         let pointed =
-            first.filter(|part| matches!(part.mark, Mark::Triangle | Mark::Diamond | Mark::Vee));
+            first.filter(|part| matches!(part.mark, Glyph::Triangle | Glyph::Diamond | Glyph::Vee));
         self.at(pointed.map_or(0.0, |part| size(part)[0] - 1.0), 0.0)
     }
 
@@ -86,21 +86,21 @@ impl End {
         self.tip.into_iter().flat_map(Tip::parts).map(|part| size(part)[1]).fold(0.0, f64::max)
     }
 
-    fn write_part(&self, part: Part, start: f64, paper: Colour, out: &mut Output) -> Result<()> {
+    fn write_part(&self, part: TipPart, start: f64, paper: Colour, out: &mut Output) -> Result<()> {
         let [length, width] = size(part);
         // In shares of the length and of half the width.
         let (corners, is_closed): (&[[f64; 2]], _) = match part.mark {
-            Mark::Triangle => (&[[0.0, 0.0], [1.0, -1.0], [1.0, 1.0]], true),
-            Mark::Inverse => (&[[1.0, 0.0], [0.0, -1.0], [0.0, 1.0]], true),
-            Mark::Diamond => (&[[0.0, 0.0], [0.5, -1.0], [1.0, 0.0], [0.5, 1.0]], true),
-            Mark::Square => (&[[0.0, -1.0], [1.0, -1.0], [1.0, 1.0], [0.0, 1.0]], true),
-            Mark::Vee => (&[[1.0, -1.0], [0.1, 0.0], [1.0, 0.0], [0.1, 0.0], [1.0, 1.0]], false),
-            Mark::Crow => (&[[0.0, -1.0], [1.0, 0.0], [0.0, 1.0]], false),
-            Mark::Bar => (&[[0.8, -1.0], [0.8, 1.0]], false),
-            Mark::Dot => (&[], true),
-            Mark::Gap => return Ok(()),
+            Glyph::Triangle => (&[[0.0, 0.0], [1.0, -1.0], [1.0, 1.0]], true),
+            Glyph::Inverse => (&[[1.0, 0.0], [0.0, -1.0], [0.0, 1.0]], true),
+            Glyph::Diamond => (&[[0.0, 0.0], [0.5, -1.0], [1.0, 0.0], [0.5, 1.0]], true),
+            Glyph::Square => (&[[0.0, -1.0], [1.0, -1.0], [1.0, 1.0], [0.0, 1.0]], true),
+            Glyph::Vee => (&[[1.0, -1.0], [0.1, 0.0], [1.0, 0.0], [0.1, 0.0], [1.0, 1.0]], false),
+            Glyph::Crow => (&[[0.0, -1.0], [1.0, 0.0], [0.0, 1.0]], false),
+            Glyph::Bar => (&[[0.8, -1.0], [0.8, 1.0]], false),
+            Glyph::Dot => (&[], true),
+            Glyph::Gap => return Ok(()),
         };
-        if part.mark == Mark::Dot {
+        if part.mark == Glyph::Dot {
             let ([x, y], radius) = (
                 self.at(start + length / 2.0, 0.0),
                 length / 2.0 * self.scale[0].min(self.scale[1]),
@@ -149,7 +149,7 @@ fn depth(canvas: &Canvas, dart: Dart, end: [f64; 2], back: [f64; 2]) -> (f64, bo
 
 /// By dart: the end at its tail, with a tip that is narrowed so as not to touch its neighbours on
 /// the side of a box. Empty if all edges are bare lines.
-pub(super) fn find(canvas: &Canvas) -> Vec<End> {
+pub(super) fn find(canvas: &Canvas) -> Vec<DrawnEnd> {
     let graph = canvas.graph;
     if !graph.is_directed() && !canvas.is_styled {
         return Vec::new();
@@ -168,7 +168,13 @@ pub(super) fn find(canvas: &Canvas) -> Vec<End> {
                 let side: (Vertex, _, _) = (vertex, to_x.cmp(&x), to_y.cmp(&y));
                 ports.push((side, if to_x == x { x } else { y }, dart));
             }
-            ends.push(End::new(canvas, dart, &style, segment, if is_shared { 0.5 } else { 1.0 }));
+            ends.push(DrawnEnd::new(
+                canvas,
+                dart,
+                &style,
+                segment,
+                if is_shared { 0.5 } else { 1.0 },
+            ));
         }
     }
     ports.lean_sort();
@@ -187,7 +193,7 @@ pub(super) fn find(canvas: &Canvas) -> Vec<End> {
 }
 
 /// Writes the tips, and the dots at which the edges of a net part.
-pub(super) fn write(canvas: &Canvas, ends: &[End], out: &mut Output) -> Result<()> {
+pub(super) fn write(canvas: &Canvas, ends: &[DrawnEnd], out: &mut Output) -> Result<()> {
     if ends.iter().any(|end| end.tip.is_some()) {
         writeln!(
             out,

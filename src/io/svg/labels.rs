@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::io::Result;
 
-use super::canvas::{Canvas, MARGIN, Placement, Rectangle};
+use super::canvas::{Area, Canvas, MARGIN, Placement};
 use super::paint::ink_on;
 use super::text;
 use crate::graph::attributes::Owner;
@@ -75,7 +75,7 @@ fn write_in(
     owner: Owner,
     text: &str,
     style: &Style,
-    ([low, high], anchor): (Rectangle, f64),
+    ([low, high], anchor): (Area, f64),
     out: &mut Output,
 ) -> Result<()> {
     let size = [0, 1].map(|axis| high[axis] - low[axis]);
@@ -96,7 +96,7 @@ fn write_in(
 pub(super) struct Title<'a> {
     text: Cow<'a, str>,
     style: Style,
-    pub(super) room: Rectangle,
+    pub(super) room: Area,
 }
 
 impl<'a> Title<'a> {

@@ -9,7 +9,7 @@ use crate::base::sort::LeanSort;
 use crate::graph::attributes::Owner;
 use crate::graph::demands::PortId;
 use crate::io::Output;
-use crate::io::style::{Colour, SIDE_ONLY, Shape, Style};
+use crate::io::style::{Colour, NodeShape, SIDE_ONLY, Style};
 use crate::{Point, Rectangle};
 
 /// Between the two lines of a double outline.
@@ -27,7 +27,8 @@ pub(super) fn write_frames(canvas: &Canvas, out: &mut Output) -> Result<()> {
         let mut style = Style::of(canvas.graph, Owner::Group(group));
         let [red, green, blue, _] = FRAME.0;
         style.fill = style.fill.or(Some(Colour([red, green, blue, 20])));
-        style.shape = if style.shape == Shape::Rounded { Shape::Rounded } else { Shape::Box };
+        style.shape =
+            if style.shape == NodeShape::Rounded { NodeShape::Rounded } else { NodeShape::Box };
         let size = canvas.point(Point { x: frame.size.width, y: frame.size.height });
         if !style.is_invisible {
             write_outline(
@@ -46,9 +47,9 @@ pub(super) fn write(canvas: &Canvas, out: &mut Output) -> Result<()> {
     canvas.each_vertex(out, |vertex, mut style, out| {
         let (corner, size) = canvas.outline(vertex);
         match style.shape {
-            Shape::Point => style.fill = style.fill.or(style.line).or(Some(BORDER)),
-            Shape::Plain if size.is_some() && style.fill.is_none() => return Ok(()),
-            Shape::Plain => style.line = Some(Colour::CLEAR),
+            NodeShape::Point => style.fill = style.fill.or(style.line).or(Some(BORDER)),
+            NodeShape::Plain if size.is_some() && style.fill.is_none() => return Ok(()),
+            NodeShape::Plain => style.line = Some(Colour::CLEAR),
             _ => {}
         }
         let Some(size) = size else {
@@ -78,22 +79,22 @@ fn write_outline([x, y]: [f64; 2], size: [f64; 2], style: &Style, out: &mut Outp
     let ([rx, ry], [right, bottom]) = (size.map(|side| side / 2.0), [x + width, y + height]);
     let (cx, cy) = (x + rx, y + ry);
     match style.shape {
-        Shape::Box | Shape::Rounded | Shape::Plain => {
+        NodeShape::Box | NodeShape::Rounded | NodeShape::Plain => {
             let size = format!("width=\"{width}\" height=\"{height}\"");
             write!(out, "<rect x=\"{x}\" y=\"{y}\" {size} rx=\"{}\"", d.max(2.0))?;
         }
-        Shape::Ellipse | Shape::Point => {
+        NodeShape::Ellipse | NodeShape::Point => {
             write!(out, "<ellipse cx=\"{cx}\" cy=\"{cy}\" rx=\"{rx}\" ry=\"{ry}\"")?;
         }
-        Shape::Diamond => {
+        NodeShape::Diamond => {
             write!(out, "<polygon points=\"{cx},{y} {right},{cy} {cx},{bottom} {x},{cy}\"")?
         }
-        Shape::Cylinder => {
+        NodeShape::Cylinder => {
             let (arc, lid, base) = (format!("A{rx} {d} 0 0"), short(y + d), short(bottom - d));
             write!(out, "<path d=\"M{x} {lid}{arc} 1 {right} {lid}V{base}{arc} 1 {x} {base}Z")?;
             write!(out, "M{right} {lid}{arc} 1 {x} {lid}\"")?;
         }
-        Shape::Note => {
+        NodeShape::Note => {
             let (fold_x, fold_y) = (short(right - d), short(y + d));
             write!(out, "<path d=\"M{x} {y}H{fold_x}L{right} {fold_y}V{bottom}H{x}Z")?;
             write!(out, "M{right} {fold_y}H{fold_x}V{y}\"")?;
@@ -104,7 +105,7 @@ fn write_outline([x, y]: [f64; 2], size: [f64; 2], style: &Style, out: &mut Outp
 
 pub(super) fn write_texts(canvas: &Canvas, out: &mut Output) -> Result<()> {
     canvas.each_vertex(out, |vertex, style, out| {
-        if style.shape == Shape::Point {
+        if style.shape == NodeShape::Point {
             return Ok(());
         }
         if let Some((markup, layout)) = canvas.markup.get(&vertex) {
@@ -114,7 +115,7 @@ pub(super) fn write_texts(canvas: &Canvas, out: &mut Output) -> Result<()> {
         let place = canvas.place(vertex, &label, &style);
         let fill = match style.shape {
             _ if place.anchor != 0.0 => None,
-            Shape::Plain => style.fill,
+            NodeShape::Plain => style.fill,
             _ => style.fill.or(canvas.paper.map(|_| FILL)),
         };
         text::write_plain(&label, &place, ink_on(style.ink, fill), out)

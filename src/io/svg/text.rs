@@ -8,7 +8,7 @@ use super::short;
 use crate::Sides;
 use crate::graph::font;
 use crate::io::Output;
-use crate::io::markup::{Block, Face, Layout, Markup};
+use crate::io::markup::{Markup, Panel, Typeface, Typeset};
 use crate::io::style::{Colour, Style};
 use crate::io::xml::Escaped;
 
@@ -24,7 +24,7 @@ pub(super) fn write_plain(
 ) -> Result<()> {
     let x = place.centre[0] + place.anchor * place.reach[0];
     let middle_line = (font::lines(text).count() as f64 - 1.0) / 2.0;
-    let face = Face { colour: ink, size: Some(place.font_size), ..Face::default() };
+    let face = Typeface { colour: ink, size: Some(place.font_size), ..Typeface::default() };
     for (index, line) in font::lines(text).enumerate().filter(|(_, line)| !line.is_empty()) {
         let ems = (index as f64 - middle_line) * font::LINE_HEIGHT + BASELINE;
         write_line(
@@ -40,25 +40,25 @@ pub(super) fn write_plain(
 /// Writes markup whose layout is in the units of the picture. `style` is that of its owner.
 pub(super) fn write_markup(
     markup: &Markup,
-    layout: &Layout,
+    layout: &Typeset,
     style: &Style,
     out: &mut Output,
 ) -> Result<()> {
     let (usual, scale) = (style.font_size(), layout.scale);
     let mut fills: Vec<Option<Colour>> = Vec::new();
-    for (block, &[low, high]) in markup.blocks.iter().zip(&layout.places) {
-        fills.push(block.fill.or(fills.get(block.parent).copied().unwrap_or(style.fill)));
-        write_border(block, [low, high], style, out)?;
+    for (panel, &[low, high]) in markup.panels.iter().zip(&layout.places) {
+        fills.push(panel.fill.or(fills.get(panel.parent).copied().unwrap_or(style.fill)));
+        write_border(panel, [low, high], style, out)?;
         let ink = ink_on(style.ink, fills[fills.len() - 1]);
-        let spare = high[1] - low[1] - block.text_height(usual) * scale;
-        let mut top = low[1] + block.valign.share() * spare;
-        for line in &block.lines {
+        let spare = high[1] - low[1] - panel.text_height(usual) * scale;
+        let mut top = low[1] + panel.valign.share() * spare;
+        for line in &panel.lines {
             let (size, share) = (line.font_size(usual) * scale, line.align.share());
             let start = [
                 low[0] + share * (high[0] - low[0]),
                 top + (font::LINE_HEIGHT / 2.0 + BASELINE) * size,
             ];
-            let set = |face: &Face| Face {
+            let set = |face: &Typeface| Typeface {
                 colour: face.colour.or(ink),
                 size: Some(face.size.unwrap_or(usual) * scale),
                 ..*face
@@ -73,37 +73,37 @@ pub(super) fn write_markup(
 }
 
 fn write_border(
-    block: &Block,
+    panel: &Panel,
     [low, high]: [[f64; 2]; 2],
     style: &Style,
     out: &mut Output,
 ) -> Result<()> {
     let ([left, top], [right, bottom]) = (low.map(short), high.map(short));
     let around = format!("M{left} {top}H{right}V{bottom}H{left}Z");
-    if block.fill.is_some() {
-        writeln!(out, "<path d=\"{around}\"{}/>", Paint("fill", block.fill))?;
+    if panel.fill.is_some() {
+        writeln!(out, "<path d=\"{around}\"{}/>", Paint("fill", panel.fill))?;
     }
-    if block.border == 0.0 {
+    if panel.border == 0.0 {
         return Ok(());
     }
     write!(out, "<path class=\"rules\" fill=\"none\" d=\"")?;
     let corners = [[left, top], [right, top], [right, bottom], [left, bottom], [left, top]];
-    match block.sides.filter(|&sides| sides != Sides::ANY) {
+    match panel.sides.filter(|&sides| sides != Sides::ANY) {
         None => write!(out, "{around}")?,
         Some(sides) => (0..4).filter(|side| sides.0 >> side & 1 != 0).try_for_each(|side| {
             let ([x, y], [to_x, to_y]) = (corners[side], corners[side + 1]);
             write!(out, "M{x} {y}L{to_x} {to_y}")
         })?,
     }
-    let colour = block.colour.or(style.line).unwrap_or(super::BORDER);
-    writeln!(out, "\"{} stroke-width=\"{}\"/>", Paint("stroke", Some(colour)), block.border)
+    let colour = panel.colour.or(style.line).unwrap_or(super::BORDER);
+    writeln!(out, "\"{} stroke-width=\"{}\"/>", Paint("stroke", Some(colour)), panel.border)
 }
 
 /// The line starts at `x` if `anchor` is -1, and ends there if it is 1.
 fn write_line(
     [x, y]: [f64; 2],
     anchor: f64,
-    spans: &[(&str, Face)],
+    spans: &[(&str, Typeface)],
     out: &mut Output,
 ) -> Result<()> {
     if spans.is_empty() {
@@ -132,7 +132,7 @@ fn write_line(
     writeln!(out, "</text>")
 }
 
-fn write_face(face: &Face, out: &mut Output) -> Result<()> {
+fn write_face(face: &Typeface, out: &mut Output) -> Result<()> {
     if let Some(size) = face.size.filter(|&size| size != font::SIZE) {
         write!(out, " font-size=\"{}\"", short(size))?;
     }

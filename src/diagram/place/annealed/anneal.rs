@@ -1,7 +1,7 @@
 //! Simulated annealing of the items of a level. A move takes an item to other sites, or swaps two.
 
 use super::level::{Level, on_lines, shifted};
-use crate::base::budget::Budget;
+use crate::base::effort::Effort;
 use crate::base::error::Result;
 use crate::base::measure::crossing;
 use crate::base::progress::Progress;
@@ -24,22 +24,22 @@ const MOVE_STEPS: u64 = 12;
 const TIE_STEPS: u64 = 3;
 const PAIRS_PER_STEP: u64 = 6;
 
-/// Crossings are priced once the budget pays for so many such moves for each item.
+/// Crossings are priced once the effort pays for so many such moves for each item.
 const MOVES_FOR_CROSSINGS: u64 = 30;
 
 pub(super) fn anneal(
     level: &mut Level,
-    heat: f32,
+    temperature: f32,
     random: &mut Random,
-    budget: &mut Budget,
+    effort: &mut Effort,
     progress: &mut Progress,
 ) -> Result<()> {
     let (items, ties) = (level.places.len() as u64, level.ties.len() as u64);
-    if items < 2 || heat == 0.0 {
+    if items < 2 || temperature == 0.0 {
         return Ok(());
     }
     let sweep_steps = 2 * ties * ties / PAIRS_PER_STEP;
-    let counts_crossings = budget.left() >= MOVES_FOR_CROSSINGS * sweep_steps / 4;
+    let counts_crossings = effort.left() >= MOVES_FOR_CROSSINGS * sweep_steps / 4;
     let crossing = crossing(level.diagram.density()) as f32;
     let mut annealer = Annealer {
         level,
@@ -54,14 +54,14 @@ pub(super) fn anneal(
     }
     for stage in 0..STAGES {
         let cooled = stage as f32 / (STAGES - 1) as f32;
-        let temperature = COLD + (heat - COLD) * (1.0 - cooled) * (1.0 - cooled);
-        let (share, mut moves) = (budget.left() / (STAGES - stage) as u64, 0);
+        let temperature = COLD + (temperature - COLD) * (1.0 - cooled) * (1.0 - cooled);
+        let (share, mut moves) = (effort.left() / (STAGES - stage) as u64, 0);
         annealer.level.gather();
         while annealer.steps < share && moves < MOVES_PER_PAIR * items * items / STAGES as u64 {
             annealer.try_a_move(temperature, random);
             moves += 1;
         }
-        budget.spend(std::mem::take(&mut annealer.steps));
+        effort.spend(std::mem::take(&mut annealer.steps));
         progress.report(cooled.into())?;
     }
     Ok(())
@@ -226,12 +226,12 @@ impl Annealer<'_, '_> {
             let middle = |sites: Bounds, axis: usize| {
                 on_lines(sites).iter().map(|corner| corner[axis]).sum()
             };
-            let weight = (level.diagram.blocks[level.blocks[item]].nest.len() as f32).sqrt();
+            let weight = (level.diagram.nodes[level.nodes[item]].nest.len() as f32).sqrt();
             for axis in [0, 1] {
                 cost += weight * level.field.pull(axis, middle(place, axis));
-                for &(block, sites) in level.sketched.of(item) {
+                for &(node, sites) in level.sketched.of(item) {
                     cost +=
-                        level.field.disorder(block, axis, middle(shifted(sites, place[0]), axis));
+                        level.field.disorder(node, axis, middle(shifted(sites, place[0]), axis));
                     self.steps += level.field.effort();
                 }
             }

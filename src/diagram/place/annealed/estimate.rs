@@ -4,7 +4,7 @@ use hashbrown::HashMap;
 
 use crate::base::heading::Heading;
 use crate::base::measure::{BEND, FORBIDDEN, LEVEL};
-use crate::diagram::model::{Bounds, Diagram, Kind};
+use crate::diagram::model::{Body, Bounds, Diagram};
 use crate::graph::demands::Sides;
 use crate::graph::{Dart, Edge};
 
@@ -18,7 +18,7 @@ pub(super) struct Estimator {
     blocked: Vec<[f32; 2]>,
     /// By axis: the length from a site to the next, in pitches.
     step: [f32; 2],
-    /// By dart: where it leaves its block, from -1 to 1 on each axis.
+    /// By dart: where it leaves its node, from -1 to 1 on each axis.
     pub(super) exits: Vec<[f32; 2]>,
 }
 
@@ -36,7 +36,7 @@ impl Estimator {
                 (diagram.course(darts[0]), diagram.backward_price(edge) as f32);
             let has_point = darts
                 .iter()
-                .any(|&dart| diagram.blocks[diagram.graph.tail[dart]].kind == Kind::Point);
+                .any(|&dart| diagram.nodes[diagram.graph.tail[dart]].kind == Body::Point);
             tables.push(std::array::from_fn(|index| {
                 let straying = match course.map(|ahead| along(signs(index), ahead)) {
                     None | Some(1) => 0.0,
@@ -105,10 +105,10 @@ fn fewest_bends([from, to]: [Sides; 2]) -> [u8; 9] {
 }
 
 fn exit(diagram: &Diagram, dart: Dart) -> [f32; 2] {
-    let (end, block) = (diagram.ends[dart], diagram.graph.tail[dart]);
+    let (end, node) = (diagram.ends[dart], diagram.graph.tail[dart]);
     // No three in a line, or an edge could hide its crossings by passing through nodes.
     let scatter =
-        |salt: u32| (block.0.wrapping_add(1).wrapping_mul(salt) >> 24) as f32 / 1024.0 - 0.125;
+        |salt: u32| (node.0.wrapping_add(1).wrapping_mul(salt) >> 24) as f32 / 1024.0 - 0.125;
     let mut exit = [scatter(0x9e37_79b9), scatter(0x85eb_ca6b)];
     let Some(side) = Heading::ALL.into_iter().find(|&side| end.sides.has(side)) else {
         return exit;
@@ -118,10 +118,10 @@ fn exit(diagram: &Diagram, dart: Dart) -> [f32; 2] {
     }
     if let Some(offset) = end.offset {
         exit[side.across()] +=
-            1.4 * offset as f32 / (diagram.blocks[block].size[side.across()] + 1) as f32 - 0.7;
+            1.4 * offset as f32 / (diagram.nodes[node].size[side.across()] + 1) as f32 - 0.7;
     } else if let Some(order) = end.order {
         let beside = diagram
-            .star(block)
+            .star(node)
             .iter()
             .take(16)
             .map(|&other| diagram.ends[other])

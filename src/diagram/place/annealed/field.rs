@@ -1,4 +1,4 @@
-//! What a place costs a block whatever its edges do: for its share of the area, and for the
+//! What a place costs a node whatever its edges do: for its share of the area, and for the
 //! orders of a sketch that it breaks.
 
 use crate::base::heading::Axis;
@@ -12,14 +12,14 @@ pub(crate) struct Field<'a> {
     centre: [f32; 2],
     /// By axis: the cost of the square of the distance from the centre.
     gravity: [f32; 2],
-    /// By axis and block: its middle, and its rank in the sketch or else NaN.
+    /// By axis and node: its middle, and its rank in the sketch or else NaN.
     middles: [Vec<f32>; 2],
     ranks: [Vec<f32>; 2],
     disorder: f32,
 }
 
 impl<'a> Field<'a> {
-    /// `lines` has the first and the last line of each block, or nothing if no sketched one moves.
+    /// `lines` has the first and the last line of each node, or nothing if no sketched one moves.
     pub(crate) fn new(diagram: &'a Diagram, lines: Vec<Bounds>) -> Self {
         let middles = [0, 1]
             .map(|axis| lines.iter().map(|b| (b[0][axis] + b[1][axis]) as f32).collect::<Vec<_>>());
@@ -30,7 +30,7 @@ impl<'a> Field<'a> {
             }
             let mut ranks = vec![f32::NAN; lines.len()];
             for (rank, level) in order.chunk_by(|a, b| a.0 == b.0).enumerate() {
-                level.iter().for_each(|&(_, block)| ranks[block] = rank as f32);
+                level.iter().for_each(|&(_, node)| ranks[node] = rank as f32);
             }
             ranks
         });
@@ -46,7 +46,7 @@ impl<'a> Field<'a> {
         field
     }
 
-    /// Pulls toward the middle of these blocks. If they fill a rectangle evenly, their costs add up
+    /// Pulls toward the middle of these nodes. If they fill a rectangle evenly, their costs add up
     /// to what the measure charges for it.
     pub(super) fn gather(&mut self, lines: &[Bounds]) {
         let (count, style) = (lines.len().max(1) as f64, &self.diagram.style);
@@ -65,12 +65,12 @@ impl<'a> Field<'a> {
         1 + self.ranks[0].len() as u64 / 8
     }
 
-    pub(crate) fn move_block(&mut self, block: Vertex, [low, high]: Bounds) {
-        (0..2).for_each(|axis| self.middles[axis][block] = (low[axis] + high[axis]) as f32);
+    pub(crate) fn move_node(&mut self, node: Vertex, [low, high]: Bounds) {
+        (0..2).for_each(|axis| self.middles[axis][node] = (low[axis] + high[axis]) as f32);
     }
 
-    pub(crate) fn cost(&self, block: Vertex, axis: Axis, middle: i64) -> f32 {
-        self.pull(axis, middle) + self.disorder(block, axis, middle)
+    pub(crate) fn cost(&self, node: Vertex, axis: Axis, middle: i64) -> f32 {
+        self.pull(axis, middle) + self.disorder(node, axis, middle)
     }
 
     pub(super) fn pull(&self, axis: Axis, middle: i64) -> f32 {
@@ -78,8 +78,8 @@ impl<'a> Field<'a> {
         self.gravity[axis] * distance * distance
     }
 
-    pub(super) fn disorder(&self, block: Vertex, axis: Axis, middle: i64) -> f32 {
-        let Some(&rank) = self.ranks[axis].get(block.index()).filter(|rank| !rank.is_nan()) else {
+    pub(super) fn disorder(&self, node: Vertex, axis: Axis, middle: i64) -> f32 {
+        let Some(&rank) = self.ranks[axis].get(node.index()).filter(|rank| !rank.is_nan()) else {
             return 0.0;
         };
         let (diagram, middle) = (self.diagram, middle as f32);
@@ -91,13 +91,13 @@ impl<'a> Field<'a> {
             .sum();
         let straying = |other: Vertex| {
             let its_middle = self.middles[axis][other];
-            match diagram.sketched_run(block, other).filter(|run| run.0 == axis) {
-                Some(_) if its_middle == middle => diagram.turning_price(block, other, axis),
+            match diagram.sketched_run(node, other).filter(|run| run.0 == axis) {
+                Some(_) if its_middle == middle => diagram.turning_price(node, other, axis),
                 Some((_, ascends)) if ascends == (its_middle < middle) => REVERSED,
                 _ => 0.0,
             }
         };
-        let others = diagram.star(block).iter().map(|&dart| diagram.graph.head(dart));
+        let others = diagram.star(node).iter().map(|&dart| diagram.graph.head(dart));
         swaps as f32 * self.disorder + others.map(straying).sum::<f64>() as f32
     }
 }

@@ -1,4 +1,4 @@
-//! The blocks directly inside one frame, as rigid *items* on sites, with the edges that pull on them.
+//! The nodes directly inside one frame, as rigid *items* on sites, with the edges that pull on them.
 
 use hashbrown::HashMap;
 
@@ -15,7 +15,7 @@ pub(super) struct Tie {
     pub(super) edge: Edge,
     /// At each end: the item, or none outside the frame.
     pub(super) items: [Option<u32>; 2],
-    /// At each end: the sites of its block, counted from the item's first.
+    /// At each end: the sites of its node, counted from the item's first.
     sites: [Bounds; 2],
 }
 
@@ -24,7 +24,7 @@ pub(super) struct Level<'a> {
     pub(super) estimator: &'a Estimator,
     pub(super) field: Field<'a>,
     /// By item, as are the next three.
-    pub(super) blocks: &'a [Vertex],
+    pub(super) nodes: &'a [Vertex],
     pub(super) places: Vec<Bounds>,
     /// The nodes in it that have a place in the sketch, with their sites counted from its first.
     pub(super) sketched: Lists<(Vertex, Bounds)>,
@@ -50,23 +50,23 @@ fn covered([low, high]: Bounds) -> impl Iterator<Item = [i32; 2]> {
 impl<'a> Level<'a> {
     /// The first time the items may overlap, and the frame has no size yet.
     pub(super) fn new(placer: &'a Placer, frame: Option<Vertex>, is_first: bool) -> Self {
-        let (diagram, blocks) = (placer.diagram, placer.inside(frame));
-        let places: Vec<Bounds> = blocks.iter().map(|&block| placer.sites[block]).collect();
+        let (diagram, nodes) = (placer.diagram, placer.inside(frame));
+        let places: Vec<Bounds> = nodes.iter().map(|&node| placer.sites[node]).collect();
         let members = || {
             (0..)
-                .zip(blocks)
-                .flat_map(|(item, &block)| placer.nest(block).iter().map(move |&b| (item, b)))
+                .zip(nodes)
+                .flat_map(|(item, &node)| placer.nest(node).iter().map(move |&b| (item, b)))
         };
-        let item_of: HashMap<Vertex, u32> = members().map(|(item, block)| (block, item)).collect();
-        let within = |block: Vertex, item: Option<u32>| {
+        let item_of: HashMap<Vertex, u32> = members().map(|(item, node)| (node, item)).collect();
+        let within = |node: Vertex, item: Option<u32>| {
             shifted(
-                placer.sites[block],
+                placer.sites[node],
                 item.map_or([0; 2], |item| places[item as usize][0].map(|at| -at)),
             )
         };
         let lengths = places.iter().map(|[low, high]| high[0] - low[0] + high[1] - low[1] + 2);
         let (mut ties, far) = (Vec::new(), 2 * lengths.sum::<i64>());
-        for &dart in members().flat_map(|(_, block)| diagram.star(block)) {
+        for &dart in members().flat_map(|(_, node)| diagram.star(node)) {
             let ends = [dart.edge().forward(), dart.edge().forward().twin()]
                 .map(|dart| diagram.graph.tail[dart]);
             let items = ends.map(|end| item_of.get(&end).copied());
@@ -90,17 +90,17 @@ impl<'a> Level<'a> {
             .iter()
             .zip(0..)
             .flat_map(|(tie, index)| tie.items.into_iter().flatten().map(move |i| (i, index)));
-        let sketched = members().filter(|&(_, block)| diagram.blocks[block].sketched.is_some());
+        let sketched = members().filter(|&(_, node)| diagram.nodes[node].sketched.is_some());
         let sketched: Vec<_> =
-            sketched.map(|(item, block)| (item, (block, within(block, Some(item))))).collect();
+            sketched.map(|(item, node)| (item, (node, within(node, Some(item))))).collect();
         let all = if sketched.is_empty() { &[][..] } else { &placer.sites };
         let mut level = Self {
             diagram,
             estimator: &placer.estimator,
             field: Field::new(diagram, all.iter().copied().map(on_lines).collect()),
-            blocks,
-            sketched: Lists::new(blocks.len(), sketched.into_iter()),
-            tied: Lists::new(blocks.len(), tied),
+            nodes,
+            sketched: Lists::new(nodes.len(), sketched.into_iter()),
+            tied: Lists::new(nodes.len(), tied),
             places,
             ties,
             room: frame.filter(|_| !is_first).map(|frame| grown(placer.sites[frame], -1)),
@@ -109,7 +109,7 @@ impl<'a> Level<'a> {
         if is_first {
             level.spread(placer.seed == Seed::Slabs);
         } else {
-            (0..blocks.len() as u32).for_each(|item| level.put(item, level.places[item as usize]));
+            (0..nodes.len() as u32).for_each(|item| level.put(item, level.places[item as usize]));
         }
         level.gather();
         level
@@ -146,8 +146,8 @@ impl<'a> Level<'a> {
     /// Moves an item for pricing, and leaves its sites as they are.
     pub(super) fn set_place(&mut self, item: u32, place: Bounds) {
         self.places[item as usize] = place;
-        for &(block, sites) in self.sketched.of(item as usize) {
-            self.field.move_block(block, on_lines(shifted(sites, place[0])));
+        for &(node, sites) in self.sketched.of(item as usize) {
+            self.field.move_node(node, on_lines(shifted(sites, place[0])));
         }
     }
 

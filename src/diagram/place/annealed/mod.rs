@@ -1,8 +1,8 @@
 //! Places for the boxes on the coarse grid, before any edge is routed.
 //!
-//! Each block gets a rough target, from a sketch or by stress. The blocks of each frame are then
+//! Each node gets a rough target, from a sketch or by stress. The nodes of each frame are then
 //! put on *sites*, every other grid point, and annealed under an estimate of the measure. A frame
-//! that is done is one large block of the frame around it.
+//! that is done is one large node of the frame around it.
 
 mod anneal;
 mod estimate;
@@ -13,10 +13,10 @@ mod stress;
 mod targets;
 
 pub(crate) use field::Field;
-pub(crate) use hubs::has_poles;
+pub(crate) use hubs::has_hubs;
 pub(crate) use targets::Seed;
 
-use crate::base::budget::Budget;
+use crate::base::effort::Effort;
 use crate::base::error::Result;
 use crate::base::lists::Lists;
 use crate::base::progress::Progress;
@@ -36,35 +36,31 @@ pub(crate) fn place(
     diagram: &Diagram,
     seed: Seed,
     random: &mut Random,
-    budget: &mut Budget,
+    effort: &mut Effort,
     progress: &mut Progress,
 ) -> Result<Layout> {
-    let mut share = budget.share(1, 6);
+    let mut share = effort.share(1, 6);
     let targets = targets::targets(diagram, seed, random, &mut share);
-    budget.take_back(share);
-    let covering = |(block, target): (Vertex, &[f32; 2])| {
+    effort.take_back(share);
+    let covering = |(node, target): (Vertex, &[f32; 2])| {
         let sites =
-            if seed == Seed::Layers { hubs::sites(diagram, block) } else { diagram.sites(block) };
+            if seed == Seed::Hubs { hubs::sites(diagram, node) } else { diagram.sites(node) };
         let low = [0, 1].map(|axis| (target[axis] - (sites[axis] - 1) as f32 / 2.0).round() as i64);
         [low, [0, 1].map(|axis| low[axis] + sites[axis] - 1)]
     };
     let sites: Vec<Bounds> = diagram.graph.vertices().zip(&targets).map(covering).collect();
     let mut preorder: Vec<Vertex> = diagram.graph.vertices().collect();
-    preorder.lean_sort_by_key(|&block| diagram.blocks[block].nest.start);
+    preorder.lean_sort_by_key(|&node| diagram.nodes[node].nest.start);
     let nested =
-        diagram.graph.vertices().map(|v| (diagram.blocks[v].parent.map_or(0, |p| p.0 + 1), v));
-    let children = Lists::new(diagram.blocks.len() + 1, nested.collect::<Vec<_>>().into_iter());
+        diagram.graph.vertices().map(|v| (diagram.nodes[v].parent.map_or(0, |p| p.0 + 1), v));
+    let children = Lists::new(diagram.nodes.len() + 1, nested.collect::<Vec<_>>().into_iter());
     let mut placer =
         Placer { diagram, seed, estimator: Estimator::new(diagram), sites, preorder, children };
 
     // Up from the innermost frames, which gives each its size; then down again, once each knows
     // where its neighbours are.
-    let frames: Vec<_> = placer
-        .preorder
-        .iter()
-        .filter(|&&block| diagram.is_frame(block))
-        .map(|&f| Some(f))
-        .collect();
+    let frames: Vec<_> =
+        placer.preorder.iter().filter(|&&node| diagram.is_frame(node)).map(|&f| Some(f)).collect();
     let up = frames.iter().rev().chain([&None]).map(|&frame| (frame, true));
     let down = frames.iter().chain(frames.first().map(|_| &None)).map(|&frame| (frame, false));
     let weight = |frame: Option<Vertex>| placer.inside(frame).len();
@@ -74,9 +70,9 @@ pub(crate) fn place(
     let mut left = all;
     for (frame, is_first, weight) in rounds {
         let mut level = Level::new(&placer, frame, is_first);
-        let mut share = budget.share(weight, left);
+        let mut share = effort.share(weight, left);
         let done = |left: usize| 1.0 - left as f64 / all as f64;
-        let heat = if matches!(seed, Seed::Layers | Seed::Slabs) {
+        let temperature = if matches!(seed, Seed::Hubs | Seed::Slabs) {
             0.0
         } else if is_first {
             HOT
@@ -85,20 +81,20 @@ pub(crate) fn place(
         };
         anneal::anneal(
             &mut level,
-            heat,
+            temperature,
             random,
             &mut share,
             &mut progress.step(done(left), done(left - weight)),
         )?;
-        budget.take_back(share);
+        effort.take_back(share);
         left -= weight;
         let places = level.into_places();
         placer.adopt(frame, &places, is_first);
     }
-    let on_lines = |block: Vertex| {
+    let on_lines = |node: Vertex| {
         let [low, high] =
-            placer.sites[block].map(|corner| corner.map(|site| (2 * site) << TRACK_BITS));
-        match diagram.is_frame(block) {
+            placer.sites[node].map(|corner| corner.map(|site| (2 * site) << TRACK_BITS));
+        match diagram.is_frame(node) {
             true => [low, high].map(|corner| corner.map(|at| at + (1 << (TRACK_BITS - 1)))),
             false => [low, high.map(|at| at + (1 << TRACK_BITS) - 1)],
         }
@@ -113,30 +109,30 @@ struct Placer<'a> {
     diagram: &'a Diagram,
     seed: Seed,
     estimator: Estimator,
-    /// By block: the first and the last site that it covers.
+    /// By node: the first and the last site that it covers.
     sites: Vec<Bounds>,
     preorder: Vec<Vertex>,
     children: Lists<Vertex>,
 }
 
 impl Placer<'_> {
-    /// The blocks directly inside a frame, or in none.
+    /// The nodes directly inside a frame, or in none.
     fn inside(&self, frame: Option<Vertex>) -> &[Vertex] {
         self.children.of(frame.map_or(0, |frame| frame.index() + 1))
     }
 
-    /// A block and all inside it.
-    fn nest(&self, block: Vertex) -> &[Vertex] {
-        let nest = &self.diagram.blocks[block].nest;
+    /// A node and all inside it.
+    fn nest(&self, node: Vertex) -> &[Vertex] {
+        let nest = &self.diagram.nodes[node].nest;
         &self.preorder[nest.start as usize..nest.end as usize]
     }
 
-    /// Moves the blocks directly inside a frame, each with all that it holds.
+    /// Moves the nodes directly inside a frame, each with all that it holds.
     fn adopt(&mut self, frame: Option<Vertex>, places: &[Bounds], sets_size: bool) {
         for (index, place) in places.iter().enumerate() {
-            let block = self.inside(frame)[index];
-            let shift = [0, 1].map(|axis| place[0][axis] - self.sites[block][0][axis]);
-            for number in self.diagram.blocks[block].nest.clone() {
+            let node = self.inside(frame)[index];
+            let shift = [0, 1].map(|axis| place[0][axis] - self.sites[node][0][axis]);
+            for number in self.diagram.nodes[node].nest.clone() {
                 let corners = &mut self.sites[self.preorder[number as usize]];
                 *corners = corners.map(|corner| [0, 1].map(|axis| corner[axis] + shift[axis]));
             }

@@ -1,7 +1,7 @@
 //! Points whose distances are about those in the graph, by the sparse stochastic descent of Zheng,
 //! Pawar and Goodman, *Graph Drawing by Stochastic Gradient Descent*.
 
-use crate::base::budget::Budget;
+use crate::base::effort::Effort;
 use crate::base::lists::Lists;
 use crate::base::random::Random;
 use crate::diagram::model::Diagram;
@@ -15,21 +15,18 @@ pub(super) fn stress(
     diagram: &Diagram,
     flows: &[[f32; 2]],
     random: &mut Random,
-    budget: &mut Budget,
+    effort: &mut Effort,
 ) -> Vec<[f32; 2]> {
-    let (graph, count) = (&diagram.graph, diagram.blocks.len());
+    let (graph, count) = (&diagram.graph, diagram.nodes.len());
     let edges = graph.tail.chunks_exact(2).map(|ends| [ends[0].0, ends[1].0]);
     // A frame is a neighbour of its members, which holds them together.
-    let nested = diagram
-        .blocks
-        .iter()
-        .zip(0..)
-        .filter_map(|(block, number)| Some([number, block.parent?.0]));
+    let nested =
+        diagram.nodes.iter().zip(0..).filter_map(|(node, number)| Some([number, node.parent?.0]));
     let pairs = edges.clone().chain(nested.clone());
     let neighbours = Lists::new(count, pairs.clone().flat_map(|[a, b]| [(a, b), (b, a)]));
     let pivot_steps = TERM_STEPS * u64::from(ROUNDS + 4) * count as u64;
-    let pivots = ((budget.left() / pivot_steps) as usize).max(FEWEST_PIVOTS).min(count);
-    budget.spend(pivot_steps * pivots as u64);
+    let pivots = ((effort.left() / pivot_steps) as usize).max(FEWEST_PIVOTS).min(count);
+    effort.spend(pivot_steps * pivots as u64);
     let (mut pivots, farthest) = distances(&neighbours, count, pivots, random);
     let crowd = count as f32 / pivots.len() as f32;
 
@@ -101,11 +98,11 @@ fn distances(
         queue.clear();
         queue.push(pivot);
         let mut next = 0;
-        while let Some(&block) = queue.get(next) {
+        while let Some(&node) = queue.get(next) {
             next += 1;
-            for other in neighbours.of(block).iter().map(|&other| other as usize) {
+            for other in neighbours.of(node).iter().map(|&other| other as usize) {
                 if distances[other] < 0.0 {
-                    distances[other] = distances[block] + 1.0;
+                    distances[other] = distances[node] + 1.0;
                     queue.push(other);
                 }
             }

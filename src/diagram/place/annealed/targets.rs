@@ -1,15 +1,15 @@
-//! Roughly where each block should go, in sites.
+//! Roughly where each node should go, in sites.
 
-use super::hubs::in_layers;
+use super::hubs::round_hubs;
 use super::stress::stress;
-use crate::base::budget::Budget;
+use crate::base::effort::Effort;
 use crate::base::heading::Heading;
 use crate::base::random::Random;
 use crate::diagram::model::{Diagram, Disorder};
 use crate::graph::demands::Sides;
 use crate::graph::{Edge, Vertex};
 
-/// The sites that the targets are spread over, for each that a block covers.
+/// The sites that the targets are spread over, for each that a node covers.
 const ROOM: f32 = 1.6;
 const ROOM_IN_A_SKETCH: f32 = 2.5;
 
@@ -20,8 +20,8 @@ pub(crate) enum Seed {
     Stress,
     /// Branches between hubs. They are not annealed, so that what the graph has side by side lies
     /// side by side.
-    Layers,
-    /// As by stress, but in slabs across the direction that no block straddles, and not annealed.
+    Hubs,
+    /// As by stress, but in slabs across the direction that no node straddles, and not annealed.
     /// Nothing then stands in the way of an edge that must make headway.
     Slabs,
 }
@@ -30,19 +30,19 @@ pub(super) fn targets(
     diagram: &Diagram,
     seed: Seed,
     random: &mut Random,
-    budget: &mut Budget,
+    effort: &mut Effort,
 ) -> Vec<[f32; 2]> {
-    let sites = |block: Vertex| {
-        if diagram.is_frame(block) { 6 } else { diagram.sites(block).iter().product() }
+    let sites = |node: Vertex| {
+        if diagram.is_frame(node) { 6 } else { diagram.sites(node).iter().product() }
     };
     let area = diagram.graph.vertices().map(sites).sum::<i64>() as f32;
     match seed {
         Seed::Sketch => from_sketch(diagram, area * ROOM_IN_A_SKETCH),
         Seed::Slabs if diagram.is_sketched() => from_sketch(diagram, area * ROOM_IN_A_SKETCH),
-        Seed::Layers => in_layers(diagram),
+        Seed::Hubs => round_hubs(diagram),
         Seed::Stress | Seed::Slabs => {
             let flows: Vec<_> = diagram.graph.edges().map(|edge| flow(diagram, edge)).collect();
-            let mut at = stress(diagram, &flows, random, budget);
+            let mut at = stress(diagram, &flows, random, effort);
             if flows.iter().all(|&flow| flow == [0.0; 2]) {
                 lay_flat(&mut at, aspect_in_sites(diagram) < 1.0);
             }
@@ -97,36 +97,36 @@ fn lay_flat(at: &mut [[f32; 2]], is_upright: bool) {
     }
 }
 
-/// By rank on each axis, which keeps every order and opens up crowded spots. A block without a
+/// By rank on each axis, which keeps every order and opens up crowded spots. A node without a
 /// position goes to a neighbour, or to its frame.
 fn from_sketch(diagram: &Diagram, area: f32) -> Vec<[f32; 2]> {
     let (sketch, aspect) = (Disorder::of(diagram), aspect_in_sites(diagram));
-    let mut at = vec![[0.0; 2]; diagram.blocks.len()];
+    let mut at = vec![[0.0; 2]; diagram.nodes.len()];
     for (axis, order) in sketch.orders.iter().enumerate() {
         let (length, mut before) =
             ((area * if axis == 0 { aspect } else { 1.0 / aspect }).sqrt(), 0);
         for level in order.chunk_by(|a, b| a.0 == b.0) {
             let place = (before as f32 + level.len() as f32 / 2.0) / order.len() as f32 * length;
-            level.iter().for_each(|&(_, block)| at[block][axis] = place);
+            level.iter().for_each(|&(_, node)| at[node][axis] = place);
             before += level.len();
         }
     }
     let mut is_placed: Vec<bool> =
-        diagram.blocks.iter().map(|block| block.sketched.is_some()).collect();
+        diagram.nodes.iter().map(|node| node.sketched.is_some()).collect();
     let (mut queue, mut next): (Vec<Vertex>, _) =
-        (sketch.orders[0].iter().map(|&(_, block)| block).collect(), 0);
-    while let Some(&block) = queue.get(next) {
+        (sketch.orders[0].iter().map(|&(_, node)| node).collect(), 0);
+    while let Some(&node) = queue.get(next) {
         next += 1;
-        let neighbours = diagram.star(block).iter().map(|&dart| diagram.graph.head(dart));
-        for other in neighbours.chain(diagram.blocks[block].parent) {
+        let neighbours = diagram.star(node).iter().map(|&dart| diagram.graph.head(dart));
+        for other in neighbours.chain(diagram.nodes[node].parent) {
             if !std::mem::replace(&mut is_placed[other], true) {
-                at[other] = at[block];
+                at[other] = at[node];
                 queue.push(other);
             }
         }
     }
-    for block in diagram.graph.vertices().filter(|&block| !is_placed[block]) {
-        at[block] = diagram.blocks[block].parent.map_or(at[block], |frame| at[frame]);
+    for node in diagram.graph.vertices().filter(|&node| !is_placed[node]) {
+        at[node] = diagram.nodes[node].parent.map_or(at[node], |frame| at[frame]);
     }
     at
 }

@@ -1,4 +1,4 @@
-//! Parallel edges between two boxes, drawn side by side as the lanes of one edge.
+//! Parallel edges between two boxes, drawn side by side as one *bundle*.
 
 use std::borrow::Cow;
 
@@ -8,13 +8,13 @@ use crate::exact::embed::PlaneGraph;
 use crate::graph::{Dart, Edge, RotationSystem, Vertex};
 
 /// For each edge of a thinned graph, the edges that it stands for.
-pub(super) struct Lanes {
+pub(super) struct Bundles {
     /// From left to right, each as the dart that runs the way of the bundle.
-    pub(super) lanes: Lists<Dart>,
+    pub(super) members: Lists<Dart>,
 }
 
-impl Lanes {
-    /// Lanes all parallel edges, for a graph whose rotations are still to be chosen.
+impl Bundles {
+    /// Bundles all parallel edges, for a graph whose rotations are still to be chosen.
     pub(super) fn of_parallel_edges(
         graph: &PlaneGraph,
         is_box: impl Fn(Vertex) -> bool,
@@ -30,7 +30,7 @@ impl Lanes {
         Self::thin(graph, neighbours.filter(|&[left, right]| ends(left) == ends(right)))
     }
 
-    /// Lanes the edges that have nothing between them, which keeps the embedding.
+    /// Bundles the edges that have nothing between them, which keeps the embedding.
     pub(super) fn of_two_sided_faces(
         plane: &PlaneGraph,
         is_box: impl Fn(Vertex) -> bool,
@@ -59,18 +59,19 @@ impl Lanes {
             is_kept[right.edge()] = false;
         }
         let mut thin = RotationSystem::with_vertices(whole.vertex_count());
-        let (mut lanes, mut renamed) = (Vec::new(), vec![Dart(0); whole.tail.len()]);
+        let (mut members, mut renamed) = (Vec::new(), vec![Dart(0); whole.tail.len()]);
         for first in whole.edges().filter(|&edge| is_kept[edge]).map(Edge::forward) {
-            let (source, start) = (whole.tail[first], lanes.len());
+            let (source, start) = (whole.tail[first], members.len());
             let bundle = thin.add_edge(source, whole.head(first));
-            for lane in std::iter::successors(Some(first), |lane| on_right[lane.edge()]) {
-                let lane = if whole.tail[lane] == source { lane } else { lane.twin() };
-                (renamed[lane], renamed[lane.twin()]) = (bundle.forward(), bundle.forward().twin());
-                lanes.push((bundle.0, lane));
+            for member in std::iter::successors(Some(first), |member| on_right[member.edge()]) {
+                let member = if whole.tail[member] == source { member } else { member.twin() };
+                (renamed[member], renamed[member.twin()]) =
+                    (bundle.forward(), bundle.forward().twin());
+                members.push((bundle.0, member));
             }
             // Left and right were told from the lower vertex.
             if source > whole.head(first) {
-                lanes[start..].reverse();
+                members[start..].reverse();
             }
         }
         let stars = whole.stars();
@@ -78,9 +79,9 @@ impl Lanes {
             let kept = stars.of(vertex).iter().filter(|dart| is_kept[dart.edge()]);
             kept.zip(0..).for_each(|(&dart, rank)| thin.rank[renamed[dart]] = rank);
         }
-        let lanes = Lists::new(thin.edge_count(), lanes.into_iter());
+        let members = Lists::new(thin.edge_count(), members.into_iter());
         let outer = graph.outer.iter().map(|&dart| renamed[dart]).collect();
-        (Self { lanes }, PlaneGraph { rotations: Cow::Owned(thin), outer })
+        (Self { members: members }, PlaneGraph { rotations: Cow::Owned(thin), outer })
     }
 }
 

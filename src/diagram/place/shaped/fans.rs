@@ -15,7 +15,7 @@
 //! bends, but not provably the fewest.
 
 use super::FanShape;
-use crate::base::budget::Budget;
+use crate::base::effort::Effort;
 use crate::base::error::Result;
 use crate::base::progress::Progress;
 use crate::drawing::Method;
@@ -35,7 +35,7 @@ const STEPS: u64 = 150;
 /// What a vertex of high degree may do with its edges.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Room {
-    /// At most this many lanes fit on a side.
+    /// At most this many edges fit on a side.
     Fan(u32),
     /// A quarter of the edges on each side, the middle one straight.
     Balanced,
@@ -102,27 +102,27 @@ impl<'a> FanSolver<'a> {
         Ok(fans.chain(bends).chain(more_fans).map(u64::from).sum())
     }
 
-    /// `lanes` gives the number of edges that a dart stands for.
+    /// `width` gives the number of edges that a dart stands for.
     pub(super) fn solve(
         mut self,
-        lanes: impl Fn(Dart) -> u32,
-        budget: &mut Budget,
+        width: impl Fn(Dart) -> u32,
+        effort: &mut Effort,
         progress: &mut Progress,
     ) -> Result<FanShape> {
         let rotations = &*self.plane.rotations;
         let steps = STEPS * self.balanced.len() as u64;
         // Finer costs make the flow slower.
-        let bend = (budget.left() / steps.max(1)).clamp(1, BEND as u64) as i32;
+        let bend = (effort.left() / steps.max(1)).clamp(1, BEND as u64) as i32;
         for attempt in 0.. {
-            if budget.left() < steps {
+            if effort.left() < steps {
                 self.rooms.fill(Room::Balanced);
             }
-            budget.spend(steps);
+            effort.spend(steps);
             let done = |attempt: usize| 1.0 - 1.0 / (attempt + 1) as f64;
             let (shape, conflicts) =
                 self.attempt(bend, &mut progress.step(done(attempt), done(attempt + 1)))?;
             let crowded: Vec<Vertex> =
-                rotations.vertices().filter(|&v| self.is_crowded(v, &shape, &lanes)).collect();
+                rotations.vertices().filter(|&v| self.is_crowded(v, &shape, &width)).collect();
             if conflicts.is_empty() && crowded.is_empty() {
                 return Ok(shape);
             }
@@ -138,8 +138,8 @@ impl<'a> FanSolver<'a> {
         unreachable!("balanced fans have no conflict")
     }
 
-    /// Whether a side has more lanes than fit, and more than an even share.
-    fn is_crowded(&self, vertex: Vertex, shape: &FanShape, lanes: impl Fn(Dart) -> u32) -> bool {
+    /// Whether a side has more edges than fit, and more than an even share.
+    fn is_crowded(&self, vertex: Vertex, shape: &FanShape, width: impl Fn(Dart) -> u32) -> bool {
         let star = self.stars.of(vertex);
         let (Room::Fan(capacity), 5..) = (self.rooms[vertex], star.len()) else { return false };
         let (mut darts, mut load) = (0, 0);
@@ -147,7 +147,7 @@ impl<'a> FanSolver<'a> {
             if shape.angles[dart] > 0 {
                 (darts, load) = (0, 0);
             }
-            (darts, load) = (darts + 1, load + lanes(dart));
+            (darts, load) = (darts + 1, load + width(dart));
             load > capacity && darts > star.len().div_ceil(4)
         })
     }

@@ -5,14 +5,14 @@ mod fan_shape;
 mod fans;
 mod trunks;
 
-use crate::base::budget::Budget;
+use crate::base::effort::Effort;
 use crate::base::error::{ErrorKind, Result};
 use crate::base::heading::Heading;
 use crate::base::measure::Figures;
 use crate::base::progress::Progress;
 use crate::base::sort::LeanSort;
 use crate::base::threads::Threads;
-use crate::diagram::model::{Diagram, Kind, Layout, span};
+use crate::diagram::model::{Body, Diagram, Layout, span};
 use crate::drawing::Method;
 use crate::exact::compact::{Aim, reshape};
 use crate::exact::embed::planarize::planarize;
@@ -22,7 +22,7 @@ use crate::exact::shape::Solution;
 use crate::graph::demands::Sides;
 use crate::graph::{Dart, Vertex};
 use crate::options::Options;
-use bundles::Lanes;
+use bundles::Bundles;
 use fan_shape::FanShape;
 use fans::{FanSolver, Room};
 use trunks::lay_out;
@@ -40,31 +40,31 @@ pub(crate) struct Shaped {
 pub(crate) fn shaped(
     diagram: &Diagram,
     options: &Options,
-    budget: &mut Budget,
+    effort: &mut Effort,
     progress: &mut Progress,
 ) -> Result<Option<Shaped>> {
-    let Some((lanes, plane)) = embed(diagram, &mut progress.step(0.0, 0.5))? else {
+    let Some((bundles, plane)) = embed(diagram, &mut progress.step(0.0, 0.5))? else {
         return Ok(None);
     };
-    let (rotations, vertices) = (&*plane.rotations, diagram.blocks.len());
+    let (rotations, vertices) = (&*plane.rotations, diagram.nodes.len());
     // By dart of the planarization: the dart of the diagram that it starts, and how many with it.
     let mut starts = vec![None; rotations.tail.len()];
-    for (pieces, lanes) in pieces(rotations, vertices).iter().zip(lanes.lanes.iter()) {
-        starts[pieces[0]] = Some((lanes[0], lanes.len() as u32));
-        starts[pieces[pieces.len() - 1].twin()] = Some((lanes[0].twin(), lanes.len() as u32));
+    for (pieces, members) in pieces(rotations, vertices).iter().zip(bundles.members.iter()) {
+        starts[pieces[0]] = Some((members[0], members.len() as u32));
+        starts[pieces[pieces.len() - 1].twin()] = Some((members[0].twin(), members.len() as u32));
     }
     let own = |dart: Dart| starts[dart].map(|(dart, _)| dart);
     let width = |dart: Dart| starts[dart].map_or(1, |(_, count)| count);
     let (mut shape, usual) =
-        shape(diagram, &plane, width, options, budget, &mut progress.step(0.5, 0.8))?;
+        shape(diagram, &plane, width, options, effort, &mut progress.step(0.5, 0.8))?;
 
     let stars = rotations.stars();
     shape.orient(&plane, &stars, &usual, |dart, heading| {
-        own(dart).map_or(0, |dart| unease(diagram, dart, heading))
+        own(dart).map_or(0, |dart| misfit(diagram, dart, heading))
     });
     let terminal = |dart: Dart| own(dart).and_then(|dart| diagram.ends[dart].terminal);
     let shares = |a: Dart, b: Dart| terminal(a).is_some() && terminal(a) == terminal(b);
-    for block in diagram.graph.vertices() {
+    for node in diagram.graph.vertices() {
         let allows =
             |dart: Dart, side| own(dart).is_some_and(|dart| diagram.ends[dart].sides.has(side));
         let may_follow = |mut darts: [Dart; 2], side: Heading| {
@@ -76,13 +76,13 @@ pub(crate) fn shaped(
                 .collect::<Vec<_>>()
                 .try_into()
                 .is_ok_and(|own| diagram.may_precede(own));
-            shares(darts[0], darts[1]) || is_in_order && diagram.blocks[block].kind == Kind::Box
+            shares(darts[0], darts[1]) || is_in_order && diagram.nodes[node].kind == Body::Box
         };
         let has_ports = diagram
-            .star(block)
+            .star(node)
             .iter()
             .any(|&d| diagram.ends[d].sides != Sides::ANY || diagram.ends[d].order.is_some());
-        if has_ports && !shape.turn_to_sides(stars.of(block), allows, may_follow) {
+        if has_ports && !shape.turn_to_sides(stars.of(node), allows, may_follow) {
             return Ok(None);
         }
     }
@@ -90,17 +90,17 @@ pub(crate) fn shaped(
         &plane,
         &shape,
         vertices,
-        &lanes.lanes,
+        &bundles.members,
         &shares,
-        &mut budget.share(1, 2),
+        &mut effort.share(1, 2),
         &mut progress.step(0.8, 1.0),
     )?;
     progress.report(1.0)?;
-    if !diagram.graph.vertices().all(|block| diagram.keeps_ports(&layout, block)) {
+    if !diagram.graph.vertices().all(|node| diagram.keeps_ports(&layout, node)) {
         return Ok(None);
     }
     let is_free =
-        |dart: Dart| Heading::ALL.into_iter().all(|heading| unease(diagram, dart, heading) == 0);
+        |dart: Dart| Heading::ALL.into_iter().all(|heading| misfit(diagram, dart, heading) == 0);
     if usual.is_empty()
         && diagram.graph.darts().all(|dart| is_free(dart) && diagram.ends[dart].order.is_none())
     {
@@ -124,41 +124,41 @@ pub(crate) fn cost(plane: &PlaneGraph) -> u64 {
 fn embed(
     diagram: &Diagram,
     progress: &mut Progress,
-) -> Result<Option<(Lanes, PlaneGraph<'static>)>> {
+) -> Result<Option<(Bundles, PlaneGraph<'static>)>> {
     let whole = PlaneGraph {
         rotations: std::borrow::Cow::Borrowed(&diagram.graph),
         outer: diagram.outer.clone(),
     };
-    let is_plain = |block: Vertex| {
-        diagram.blocks[block].kind == Kind::Box
-            && diagram.star(block).iter().all(|&d| diagram.ends[d].terminal.is_none())
+    let is_plain = |node: Vertex| {
+        diagram.nodes[node].kind == Body::Box
+            && diagram.star(node).iter().all(|&d| diagram.ends[d].terminal.is_none())
     };
     let is_plain: Vec<bool> = diagram.graph.vertices().map(is_plain).collect();
     if diagram.style.keeps_embedding {
-        return Ok(Some(Lanes::of_two_sided_faces(&whole, |block| is_plain[block])));
+        return Ok(Some(Bundles::of_two_sided_faces(&whole, |node| is_plain[node])));
     }
-    let (lanes, thin) = Lanes::of_parallel_edges(&whole, |block| is_plain[block]);
+    let (bundles, thin) = Bundles::of_parallel_edges(&whole, |node| is_plain[node]);
     let most = (CROSSINGS_PER_EDGE * diagram.links.len() + 8)
         .min(diagram.style.most_crossings as usize) as u32;
     let mut plane = match planarize(&thin.rotations, &thin.outer, Some(most), &mut cost, progress) {
         Err(error) if error.kind() == ErrorKind::Limit => return Ok(None),
         plane => plane?,
     };
-    order_siblings(diagram, &lanes, &mut plane);
-    Ok(Some((lanes, plane)))
+    order_siblings(diagram, &bundles, &mut plane);
+    Ok(Some((bundles, plane)))
 }
 
 /// Trees that hang from one box may change places, whatever the faces are that they lie in.
-fn order_siblings(diagram: &Diagram, lanes: &Lanes, plane: &mut PlaneGraph) {
+fn order_siblings(diagram: &Diagram, bundles: &Bundles, plane: &mut PlaneGraph) {
     let rotations = plane.rotations.to_mut();
     let turn = |dart: Dart| {
-        let lane = *lanes.lanes.of(dart.edge().index()).first()?;
-        diagram.ends[if dart.is_forward() { lane } else { lane.twin() }].turn
+        let member = *bundles.members.of(dart.edge().index()).first()?;
+        diagram.ends[if dart.is_forward() { member } else { member.twin() }].turn
     };
-    let (stars, edges) = (rotations.stars(), lanes.lanes.iter().count());
-    for block in diagram.graph.vertices() {
+    let (stars, edges) = (rotations.stars(), bundles.members.iter().count());
+    for node in diagram.graph.vertices() {
         let places: Vec<Dart> = stars
-            .of(block)
+            .of(node)
             .iter()
             .copied()
             .filter(|&d| d.edge().index() < edges && turn(d).is_some())
@@ -174,9 +174,9 @@ fn order_siblings(diagram: &Diagram, lanes: &Lanes, plane: &mut PlaneGraph) {
 fn shape(
     diagram: &Diagram,
     plane: &PlaneGraph,
-    lanes: impl Fn(Dart) -> u32,
+    width: impl Fn(Dart) -> u32,
     options: &Options,
-    budget: &mut Budget,
+    effort: &mut Effort,
     progress: &mut Progress,
 ) -> Result<(FanShape, Vec<Heading>)> {
     if plane.rotations.degree.iter().all(|&degree| degree <= 4) {
@@ -191,28 +191,28 @@ fn shape(
             &mut shape,
             &aim,
             Threads::ONE,
-            &mut budget.share(1, 2),
+            &mut effort.share(1, 2),
             &mut progress.step(0.5, 1.0),
         )?;
         return Ok(((&shape).into(), shape.headings));
     }
     // Which side is which is not known yet, so the shorter counts.
     let room = |vertex: Vertex| {
-        let lanes = diagram
-            .blocks
+        let edges = diagram
+            .nodes
             .get(vertex.index())
             .map_or(1, |b| b.size[0].min(b.size[1]) / b.port_gap - 1);
-        Room::Fan(lanes.max(1) as u32)
+        Room::Fan(edges.max(1) as u32)
     };
     Ok((
         FanSolver::new(plane, plane.rotations.vertices().map(room).collect())
-            .solve(lanes, budget, progress)?,
+            .solve(width, effort, progress)?,
         Vec::new(),
     ))
 }
 
 /// How far a heading is from what a dart's port, course and sketch ask for.
-fn unease(diagram: &Diagram, dart: Dart, heading: Heading) -> u64 {
+fn misfit(diagram: &Diagram, dart: Dart, heading: Heading) -> u64 {
     let sketched = diagram.sketched_run(diagram.graph.tail[dart], diagram.graph.head(dart));
     let sketched =
         sketched.map(|(axis, ascends)| Heading::along(axis).turned(if ascends { 0 } else { 2 }));
@@ -230,13 +230,13 @@ fn turn_to_suit(diagram: &Diagram, layout: &mut Layout) {
         (0..2).for_each(|axis| lengths[axis] += (high[axis] - low[axis]) as f64 / cell);
     }
     let ([low, high], period) = (layout.bounds(), diagram.style.period);
-    let badness = |axes: [usize; 2]| {
+    let penalty = |axes: [usize; 2]| {
         let extent = [0, 1]
             .map(|axis| ((high[axes[axis]] - low[axes[axis]]) as f64 / cell * period[axis]) as i64);
         let length = (lengths[axes[0]] * period[0] + lengths[axes[1]] * period[1]) as u64;
-        diagram.style.measure().badness(&Figures { length, extent, ..Figures::default() })
+        diagram.style.measure().penalty(&Figures { length, extent, ..Figures::default() })
     };
-    if badness([1, 0]) < badness([0, 1]) {
+    if penalty([1, 0]) < penalty([0, 1]) {
         layout.places_mut().for_each(|place| *place = [high[1] - place[1], place[0]]);
         layout.boxes.iter_mut().for_each(|corners| *corners = span(corners));
     }

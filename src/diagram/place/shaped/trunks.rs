@@ -12,21 +12,21 @@
 //! ```
 
 use super::FanShape;
-use crate::base::budget::Budget;
+use crate::base::effort::Effort;
 use crate::base::error::Result;
 use crate::base::heading::Heading;
 use crate::base::lists::Lists;
 use crate::base::progress::Progress;
 use crate::diagram::model::{Layout, Place, straighten};
-use crate::exact::compact::{Node, Skeleton, pack};
+use crate::exact::compact::{Skeleton, SkeletonNode, pack};
 use crate::exact::embed::{Components, PlaneGraph, pieces};
 use crate::graph::{Dart, Edge, RotationSystem, Stars, Vertex};
 
 /// How a dart leaves its vertex.
 #[derive(Clone, Copy, Default)]
-struct Exit {
+struct TrunkExit {
     /// The vertex, or the junction at which it leaves the trunk.
-    node: Node,
+    node: SkeletonNode,
     /// Clockwise from the dart that goes straight on.
     track: i64,
 }
@@ -37,21 +37,21 @@ struct Trunks<'a> {
     shape: &'a FanShape,
     skeleton: Skeleton,
     /// By vertex, by dart, and by edge for its first bend outside a fan.
-    nodes: Vec<Node>,
-    exits: Vec<Exit>,
-    bends: Vec<Node>,
+    nodes: Vec<SkeletonNode>,
+    exits: Vec<TrunkExit>,
+    bends: Vec<SkeletonNode>,
 }
 
-/// Draws the planarization of a graph with so many `vertices`. `lanes` has, for each of its edges,
+/// Draws the planarization of a graph with so many `vertices`. `bundles` has, for each of its edges,
 /// the darts of the layout that it stands for, from left to right. Two darts of a fan get one
 /// track if `shares` says so.
 pub(super) fn lay_out(
     plane: &PlaneGraph,
     shape: &FanShape,
     vertices: usize,
-    lanes: &Lists<Dart>,
+    bundles: &Lists<Dart>,
     shares: &dyn Fn(Dart, Dart) -> bool,
-    budget: &mut Budget,
+    effort: &mut Effort,
     progress: &mut Progress,
 ) -> Result<Layout> {
     let rotations = &*plane.rotations;
@@ -60,9 +60,9 @@ pub(super) fn lay_out(
         stars: rotations.stars(),
         shape,
         skeleton: Skeleton::default(),
-        nodes: vec![Node(0); rotations.vertex_count()],
-        exits: vec![Exit::default(); rotations.tail.len()],
-        bends: vec![Node(0); rotations.edge_count()],
+        nodes: vec![SkeletonNode(0); rotations.vertex_count()],
+        exits: vec![TrunkExit::default(); rotations.tail.len()],
+        bends: vec![SkeletonNode(0); rotations.edge_count()],
     };
     let components = Components::new(rotations);
     let members =
@@ -70,16 +70,16 @@ pub(super) fn lay_out(
     let (mut points, mut sizes) = (Vec::<Vec<Place>>::new(), Vec::new());
     for members in members.iter() {
         trunks.build(members, shares);
-        let work = budget.share(members.len(), rotations.vertex_count()).left();
+        let work = effort.share(members.len(), rotations.vertex_count()).left();
         let (places, size) = trunks.skeleton.compact(work, progress)?;
         points.push(places);
         sizes.push(size);
     }
     // A line has room for every track, and a box covers them all.
-    let track = 2 * lanes.iter().map(<[Dart]>::len).max().unwrap_or(0) as i64 + 2;
+    let track = 2 * bundles.iter().map(<[Dart]>::len).max().unwrap_or(0) as i64 + 2;
     let half = track * (1 + i64::from(rotations.degree.iter().copied().max().unwrap_or(0)));
     let corners = pack(&sizes, 1.0);
-    let place = |vertex: Vertex, node: Node| {
+    let place = |vertex: Vertex, node: SkeletonNode| {
         let component = components.of[vertex] as usize;
         [0, 1].map(|axis| {
             (corners[component][axis] + points[component][node][axis] + 1) * (2 * half + 2)
@@ -88,21 +88,21 @@ pub(super) fn lay_out(
     let middles = (0..vertices).map(Vertex::new).map(|vertex| place(vertex, trunks.nodes[vertex]));
     let boxes =
         middles.map(|middle| [middle.map(|at| at - half), middle.map(|at| at + half)]).collect();
-    let mut layout = Layout { boxes, routes: vec![Vec::new(); lanes.all().len()] };
-    for (pieces, lanes) in pieces(rotations, vertices).iter().zip(lanes.iter()) {
+    let mut layout = Layout { boxes, routes: vec![Vec::new(); bundles.all().len()] };
+    for (pieces, members) in pieces(rotations, vertices).iter().zip(bundles.iter()) {
         progress.tick(pieces.len())?;
         let mut line = Vec::new();
         pieces.iter().for_each(|piece| trunks.trace(piece.edge(), track, &place, &mut line));
         straighten(&mut line);
-        for (lane, index) in lanes.iter().zip(0..) {
-            let route = &mut layout.routes[lane.edge()];
-            route.extend(beside(&line, 2 * index + 1 - lanes.len() as i64));
+        for (member, index) in members.iter().zip(0..) {
+            let route = &mut layout.routes[member.edge()];
+            route.extend(beside(&line, 2 * index + 1 - members.len() as i64));
             let last = route.len() - 1;
             for (end, next) in [(0, 1), (last, last - 1)] {
                 let side = Heading::between(route[end], route[next]);
                 route[end] = moved(route[end], side, half);
             }
-            if !lane.is_forward() {
+            if !member.is_forward() {
                 route.reverse();
             }
         }
@@ -133,7 +133,7 @@ impl Trunks<'_> {
                 self.exits[dart].node,
                 self.shape.headings[dart].turned(self.shape.fans[dart].into()),
             );
-            self.bends[dart.edge()] = Node::new(self.skeleton.neighbours.len());
+            self.bends[dart.edge()] = SkeletonNode::new(self.skeleton.neighbours.len());
             for _ in 0..turns.abs() {
                 let bend = self.skeleton.add_node();
                 self.skeleton.link(from, heading, bend);
@@ -143,7 +143,12 @@ impl Trunks<'_> {
         }
     }
 
-    fn add_trunk(&mut self, mut node: Node, fan: &[Dart], shares: &dyn Fn(Dart, Dart) -> bool) {
+    fn add_trunk(
+        &mut self,
+        mut node: SkeletonNode,
+        fan: &[Dart],
+        shares: &dyn Fn(Dart, Dart) -> bool,
+    ) {
         let straight = fan.iter().take_while(|&&dart| self.shape.fans[dart] < 0).count();
         let (left, right) = (&fan[..straight], &fan[straight + 1..]);
         for depth in 0..left.len().max(right.len()) {
@@ -170,11 +175,11 @@ impl Trunks<'_> {
         &self,
         edge: Edge,
         track: i64,
-        place: &impl Fn(Vertex, Node) -> Place,
+        place: &impl Fn(Vertex, SkeletonNode) -> Place,
         line: &mut Vec<Place>,
     ) {
         let start = |dart: Dart| {
-            let (vertex, Exit { node, track: index }) =
+            let (vertex, TrunkExit { node, track: index }) =
                 (self.rotations.tail[dart], self.exits[dart]);
             [self.nodes[vertex], node].map(|node| {
                 moved(place(vertex, node), self.shape.headings[dart].turned(1), index * track)
@@ -182,7 +187,9 @@ impl Trunks<'_> {
         };
         let bends = (self.bends[edge].0..).take(self.shape.turns[edge].unsigned_abs() as usize);
         line.extend(start(edge.forward()));
-        line.extend(bends.map(|bend| place(self.rotations.tail[edge.forward()], Node(bend))));
+        line.extend(
+            bends.map(|bend| place(self.rotations.tail[edge.forward()], SkeletonNode(bend))),
+        );
         line.extend(start(edge.forward().twin()).into_iter().rev());
     }
 }

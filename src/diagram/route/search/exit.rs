@@ -1,6 +1,6 @@
 //! The ways out of a grid point.
 
-use super::quest::{Aim, Quest};
+use super::query::{Destination, Query};
 use crate::base::heading::Heading;
 use crate::diagram::model::Place;
 use crate::diagram::route::board::{Board, FENCE, Wire, tracks};
@@ -22,18 +22,19 @@ impl<'a> Exit<'a> {
     #[inline]
     pub(super) fn new(
         board: &'a Board,
-        quest: &Quest,
+        query: &Query,
         from: Place,
         heading: Heading,
     ) -> Option<Self> {
         let (point, axis, mut ahead) = (board.point(from), 1 - heading.across(), from);
         ahead[axis] += if heading.is_ascending() { 1 } else { -1 };
-        let (block, diagram) =
-            (board.block_at(point.wrapping_add_signed(board.stride(heading))), board.diagram);
-        let is_arrival = block == quest.ends[1].0 + 1 && matches!(quest.aim, Aim::Target(..));
-        if block != 0 {
-            let (frame, region) = (Vertex(block - 1), board.region_at(point));
-            let may_enter = block != FENCE
+        let (node, diagram) =
+            (board.node_at(point.wrapping_add_signed(board.stride(heading))), board.diagram);
+        let is_arrival =
+            node == query.ends[1].0 + 1 && matches!(query.aim, Destination::Target(..));
+        if node != 0 {
+            let (frame, region) = (Vertex(node - 1), board.region_at(point));
+            let may_enter = node != FENCE
                 && match (diagram.is_frame(frame), is_arrival) {
                     (false, _) => is_arrival,
                     (true, true) => {
@@ -41,28 +42,28 @@ impl<'a> Exit<'a> {
                     }
                     (true, false) => {
                         let [has_source, has_target] =
-                            quest.ends.map(|end| diagram.holds(frame, end));
+                            query.ends.map(|end| diagram.holds(frame, end));
                         region != FENCE
                             && has_source != has_target
-                            && has_source == (region == block)
+                            && has_source == (region == node)
                     }
                 };
             if !may_enter {
                 return None;
             }
         }
-        let (link, estimate) = (board.link(point, heading), quest.estimate(board, ahead, heading));
+        let (link, estimate) = (board.link(point, heading), query.estimate(board, ahead, heading));
         Some(Self { link, wires: board.wires(link), heading, ahead, is_arrival, estimate })
     }
 
     /// The tracks of a slot, if the edge may take it.
     #[inline]
-    pub(super) fn range(&self, quest: &Quest, slot: u32) -> Option<[i64; 2]> {
+    pub(super) fn range(&self, query: &Query, slot: u32) -> Option<[i64; 2]> {
         let index = slot as usize / 2;
         let below = index.checked_sub(1).map(|below| self.wires[below].at);
         if slot % 2 == 1 {
             let wire = &self.wires[index];
-            return (wire.net == quest.net && below != Some(wire.at)).then_some([wire.at; 2]);
+            return (wire.net == query.net && below != Some(wire.at)).then_some([wire.at; 2]);
         }
         let [first, last] = tracks(self.ahead[self.heading.across()]);
         let range = [
@@ -73,14 +74,14 @@ impl<'a> Exit<'a> {
     }
 
     /// Whether the window on a side admits any of its gaps.
-    pub(super) fn has_gap(&self, quest: &Quest, window: &Window, side: Heading) -> bool {
-        let mut gaps = (0..=self.wires.len() as u32).filter_map(|gap| self.range(quest, 2 * gap));
+    pub(super) fn has_gap(&self, query: &Query, window: &Window, side: Heading) -> bool {
+        let mut gaps = (0..=self.wires.len() as u32).filter_map(|gap| self.range(query, 2 * gap));
         gaps.any(|range| window.admit(side, range, false).is_some())
     }
 
     /// An edge between two that leave one box forces them apart, and then they need jogs.
     #[inline]
-    pub(super) fn wedging(&self, board: &Board, quest: &Quest, slot: u32) -> u32 {
+    pub(super) fn wedging(&self, board: &Board, query: &Query, slot: u32) -> u32 {
         let index = slot as usize / 2;
         let Some([below, above]) =
             self.wires.get(index.wrapping_sub(1)..=index).filter(|_| slot.is_multiple_of(2))
@@ -88,7 +89,7 @@ impl<'a> Exit<'a> {
             return 0;
         };
         let is_foreign =
-            |anchor: &u32| *anchor != 0 && quest.ends.iter().all(|end| end.0 + 1 != *anchor);
+            |anchor: &u32| *anchor != 0 && query.ends.iter().all(|end| end.0 + 1 != *anchor);
         let is_wedged =
             below.anchors.iter().any(|anchor| is_foreign(anchor) && above.anchors.contains(anchor));
         if is_wedged { board.step[0] + board.step[1] } else { 0 }

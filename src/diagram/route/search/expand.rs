@@ -11,8 +11,8 @@
 //! ```
 
 use super::exit::Exit;
-use super::quest::{Aim, Manner, Quest};
-use super::{Label, Router};
+use super::query::{Destination, Query, Strategy};
+use super::{Router, SearchState};
 use crate::base::heading::Heading;
 use crate::base::measure::LEVEL;
 use crate::diagram::route::board::{Board, PITCH, Wire, tracks};
@@ -21,7 +21,7 @@ use crate::diagram::route::window::{Window, intersection};
 const NO_PARENT: u32 = u32::MAX;
 
 /// A way on from a label, before the link is paid for.
-struct Step {
+struct Successor {
     parent: u32,
     is_unbent: bool,
     cost: u32,
@@ -29,15 +29,15 @@ struct Step {
     range: [i64; 2],
 }
 
-impl Step {
+impl Successor {
     fn rough(parent: u32, is_unbent: bool, cost: u32, exit: &Exit) -> Self {
         Self { parent, is_unbent, cost, slot: 0, range: tracks(exit.ahead[exit.heading.across()]) }
     }
 }
 
 impl Router {
-    pub(super) fn start(&mut self, board: &Board, quest: &Quest, window: &Window) {
-        let [source, target] = quest.ends;
+    pub(super) fn start(&mut self, board: &Board, query: &Query, window: &Window) {
+        let [source, target] = query.ends;
         let (bounds, inset) = (board.lines(source), i64::from(board.diagram.is_frame(source)));
         let is_inward = board.diagram.holds(source, target);
         for heading in Heading::ALL.into_iter().filter(|&side| window.is_open(side)) {
@@ -45,24 +45,29 @@ impl Router {
             let mut place = bounds[usize::from(heading.is_ascending() != is_inward)];
             for line in bounds[0][along] + inset..=bounds[1][along] - inset {
                 place[along] = line;
-                let cost = quest.tolls[heading.index()] + window.toll(heading, line);
-                let Some(exit) = Exit::new(board, quest, place, heading) else { continue };
-                if quest.manner == Manner::Rough {
-                    if exit.has_gap(quest, window, heading) {
-                        self.offer(board, quest, &exit, Step::rough(NO_PARENT, true, cost, &exit));
+                let cost = query.tolls[heading.index()] + window.toll(heading, line);
+                let Some(exit) = Exit::new(board, query, place, heading) else { continue };
+                if query.strategy == Strategy::Greedy {
+                    if exit.has_gap(query, window, heading) {
+                        self.offer(
+                            board,
+                            query,
+                            &exit,
+                            Successor::rough(NO_PARENT, true, cost, &exit),
+                        );
                     }
                     continue;
                 }
-                for slot in (0..=2 * exit.wires.len() as u32).step_by(2 - quest.shares as usize) {
+                for slot in (0..=2 * exit.wires.len() as u32).step_by(2 - query.shares as usize) {
                     let range = exit
-                        .range(quest, slot)
+                        .range(query, slot)
                         .and_then(|r| window.admit(heading, r, slot % 2 == 1));
                     if let Some(range) = range {
                         self.offer(
                             board,
-                            quest,
+                            query,
                             &exit,
-                            Step { parent: NO_PARENT, is_unbent: true, cost, slot, range },
+                            Successor { parent: NO_PARENT, is_unbent: true, cost, slot, range },
                         );
                     }
                 }
@@ -71,10 +76,16 @@ impl Router {
     }
 
     /// Takes a label through the point ahead of it, and returns the steps that this took.
-    pub(super) fn pass(&mut self, board: &Board, quest: &Quest, label: Label, index: u32) -> u64 {
+    pub(super) fn pass(
+        &mut self,
+        board: &Board,
+        query: &Query,
+        label: SearchState,
+        index: u32,
+    ) -> u64 {
         let place = label.ahead.map(i64::from);
         let (point, heading) = (board.point(place), label.heading);
-        let is_wall = board.block_at(point) != 0;
+        let is_wall = board.node_at(point) != 0;
         let behind = board.wires(board.link(point, heading.opposite()));
         let [before, after] = [label.slot / 2, label.slot.div_ceil(2)].map(|index| index as usize);
         // Clockwise round a point, coordinates rise on its north and east links, and fall on the others.
@@ -84,27 +95,27 @@ impl Router {
         };
         let (mut cut, mut steps) = (0, 12 + behind.len() as u64);
         if !is_wall {
-            first.iter().for_each(|wire| self.toggle(quest, wire, &mut cut));
+            first.iter().for_each(|wire| self.toggle(query, wire, &mut cut));
         }
         for turn in [-1, 0, 1].into_iter().filter(|&turn| turn == 0 || !is_wall) {
             let onward = heading.turned(turn);
             let wires = board.wires(board.link(point, onward));
-            let cost = label.cost + if turn == 0 { 0 } else { quest.tolls[onward.index()] };
-            let exit = Exit::new(board, quest, place, onward);
+            let cost = label.cost + if turn == 0 { 0 } else { query.tolls[onward.index()] };
+            let exit = Exit::new(board, query, place, onward);
             let (count, is_rising) = (2 * wires.len() as u32, onward.index() < 2);
             steps += 3 * wires.len() as u64;
             for passed in 0..=count {
                 let slot = if is_rising { passed } else { count - passed };
                 let is_on_wire = slot % 2 == 1;
-                if let Some(exit) = exit.as_ref().filter(|_| !is_on_wire || quest.shares == 1) {
+                if let Some(exit) = exit.as_ref().filter(|_| !is_on_wire || query.shares == 1) {
                     let is_shared = is_on_wire && label.slot % 2 == 1;
                     let toll = board.crossing.saturating_mul(cut).saturating_add(if turn == 0 {
                         0
                     } else {
-                        quest.bend
+                        query.bend
                     });
                     let cost = cost.saturating_add(if is_shared { 0 } else { toll });
-                    let range = exit.range(quest, slot).filter(|_| cost < quest.bound);
+                    let range = exit.range(query, slot).filter(|_| cost < query.bound);
                     let range = if turn == 0 {
                         range.and_then(|r| intersection(r, label.range))
                     } else {
@@ -114,20 +125,20 @@ impl Router {
                         let is_unbent = label.is_unbent && turn == 0;
                         self.offer(
                             board,
-                            quest,
+                            query,
                             exit,
-                            Step { parent: index, is_unbent, cost, slot, range },
+                            Successor { parent: index, is_unbent, cost, slot, range },
                         );
                     }
                 }
                 if is_on_wire && !is_wall {
-                    self.toggle(quest, &wires[slot as usize / 2], &mut cut);
+                    self.toggle(query, &wires[slot as usize / 2], &mut cut);
                 }
             }
         }
         // Every edge has now been passed twice, which leaves nothing cut.
         if !is_wall {
-            last.iter().for_each(|wire| self.toggle(quest, wire, &mut cut));
+            last.iter().for_each(|wire| self.toggle(query, wire, &mut cut));
         }
         steps
     }
@@ -137,35 +148,35 @@ impl Router {
     pub(super) fn pass_roughly(
         &mut self,
         board: &Board,
-        quest: &Quest,
-        label: Label,
+        query: &Query,
+        label: SearchState,
         index: u32,
     ) -> u64 {
         let (place, heading) = (label.ahead.map(i64::from), label.heading);
         let point = board.point(place);
         let [ahead, right, behind, left] = [0, 1, 2, 3]
             .map(|turn| board.wires(board.link(point, heading.turned(turn))).len() as u32);
-        for turn in [-1, 0, 1].into_iter().filter(|&turn| turn == 0 || board.block_at(point) == 0) {
+        for turn in [-1, 0, 1].into_iter().filter(|&turn| turn == 0 || board.node_at(point) == 0) {
             let onward = heading.turned(turn);
-            let Some(exit) = Exit::new(board, quest, place, onward) else { continue };
+            let Some(exit) = Exit::new(board, query, place, onward) else { continue };
             let (quarters, toll) = match turn {
-                0 if board.block_at(point) != 0 => (0, 0),
+                0 if board.node_at(point) != 0 => (0, 0),
                 0 => (4 * left.min(right) + left.abs_diff(right), 0),
                 _ => {
-                    (left.min(right) + ahead.min(behind), quest.bend + quest.tolls[onward.index()])
+                    (left.min(right) + ahead.min(behind), query.bend + query.tolls[onward.index()])
                 }
             };
             let cost =
                 label.cost.saturating_add(toll).saturating_add(board.crossing / 4 * quarters);
-            let step = Step::rough(index, label.is_unbent && turn == 0, cost, &exit);
-            self.offer(board, quest, &exit, step);
+            let step = Successor::rough(index, label.is_unbent && turn == 0, cost, &exit);
+            self.offer(board, query, &exit, step);
         }
         12
     }
 
     #[inline]
-    fn toggle(&mut self, quest: &Quest, wire: &Wire, cut: &mut u32) {
-        if wire.net == quest.net {
+    fn toggle(&mut self, query: &Query, wire: &Wire, cut: &mut u32) {
+        if wire.net == query.net {
             return;
         }
         let (is_cut, cuts) = (&mut self.is_cut[wire.edge], &mut self.cuts[wire.net as usize]);
@@ -176,24 +187,24 @@ impl Router {
     }
 
     #[inline]
-    fn offer(&mut self, board: &Board, quest: &Quest, exit: &Exit, step: Step) {
-        let Step { parent, is_unbent, slot, mut range, .. } = step;
+    fn offer(&mut self, board: &Board, query: &Query, exit: &Exit, step: Successor) {
+        let Successor { parent, is_unbent, slot, mut range, .. } = step;
         let (heading, is_on_wire, axis) = (exit.heading, slot % 2 == 1, 1 - exit.heading.across());
         let length = if is_on_wire { board.shared_step(axis) } else { board.step[axis] };
-        let mut cost = step.cost.saturating_add(length + exit.wedging(board, quest, slot));
+        let mut cost = step.cost.saturating_add(length + exit.wedging(board, query, slot));
         let level = || {
-            if is_unbent && quest.course.is_some_and(|c| c.across() == axis) {
+            if is_unbent && query.course.is_some_and(|c| c.across() == axis) {
                 (PITCH * LEVEL) as u32
             } else {
                 0
             }
         };
         let mut state = 0;
-        match quest.aim {
-            Aim::Target(_, window) if exit.is_arrival => {
-                let admitted = match quest.manner {
-                    Manner::Rough => {
-                        exit.has_gap(quest, window, heading.opposite()).then_some(range)
+        match query.aim {
+            Destination::Target(_, window) if exit.is_arrival => {
+                let admitted = match query.strategy {
+                    Strategy::Greedy => {
+                        exit.has_gap(query, window, heading.opposite()).then_some(range)
                     }
                     _ => window.admit(heading.opposite(), range, is_on_wire),
                 };
@@ -205,7 +216,8 @@ impl Router {
                 let met = &mut self.met[exit.link];
                 if met[0] != self.searches {
                     *met = [self.searches, self.best.len() as u32];
-                    let wires = if quest.manner == Manner::Rough { 0 } else { exit.wires.len() };
+                    let wires =
+                        if query.strategy == Strategy::Greedy { 0 } else { exit.wires.len() };
                     self.best.resize(self.best.len() + 4 * wires + 2, u32::MAX);
                 }
                 state = met[1] + 2 * slot + u32::from(heading.is_ascending());
@@ -215,10 +227,10 @@ impl Router {
                 self.best[state as usize] = cost;
             }
         }
-        if cost.saturating_add(exit.estimate) >= quest.bound {
+        if cost.saturating_add(exit.estimate) >= query.bound {
             return;
         }
-        if let Aim::Flood(is_wanted) = quest.aim {
+        if let Destination::Flood(is_wanted) = query.aim {
             if !is_wanted(exit.ahead, cost) {
                 return;
             }
@@ -226,7 +238,7 @@ impl Router {
         }
         let (ahead, estimate, has_arrived) =
             (exit.ahead.map(|at| at as i32), exit.estimate, exit.is_arrival);
-        self.labels.push(Label {
+        self.labels.push(SearchState {
             cost,
             estimate,
             parent,
@@ -238,6 +250,6 @@ impl Router {
             has_arrived,
             range,
         });
-        self.heap.push(self.key(quest, self.labels.len() as u32 - 1));
+        self.heap.push(self.key(query, self.labels.len() as u32 - 1));
     }
 }

@@ -8,7 +8,7 @@
 
 mod exit;
 mod expand;
-mod quest;
+mod query;
 mod reach;
 
 use std::cmp::Reverse;
@@ -21,7 +21,7 @@ use super::window::Window;
 use crate::base::heading::Heading;
 use crate::diagram::model::Place;
 use crate::graph::{Dart, Edge};
-use quest::{Aim, Manner, Quest};
+use query::{Destination, Query, Strategy};
 use reach::Reach;
 
 /// The weight of the estimate, in eighths, while a search has time. Above 8 it trades the very best
@@ -33,7 +33,7 @@ const RECKLESS: u32 = 1 << 10;
 
 /// A state with the best way to it.
 #[derive(Clone, Copy)]
-pub(super) struct Label {
+pub(super) struct SearchState {
     cost: u32,
     estimate: u32,
     pub(super) parent: u32,
@@ -61,7 +61,7 @@ pub(crate) struct Router {
     searches: u32,
     /// By state: the least cost so far, or 0 once it is left.
     best: Vec<u32>,
-    labels: Vec<Label>,
+    labels: Vec<SearchState>,
     heap: BinaryHeap<Reverse<u64>>,
     /// During a walk round a point, by edge: whether one of its ends has been passed.
     is_cut: Vec<bool>,
@@ -98,9 +98,10 @@ impl Router {
             windows.reverse();
         }
         let target = board.lines(board.diagram.graph.tail[darts[1]]);
-        let mut quest = Quest::new(board, darts[0], bound, Aim::Target(target, &windows[1]));
-        let legs = self.legs(board, &mut quest, &windows)?;
-        let mut route = trace::route(board, quest.ends, legs)?;
+        let mut query =
+            Query::new(board, darts[0], bound, Destination::Target(target, &windows[1]));
+        let legs = self.legs(board, &mut query, &windows)?;
+        let mut route = trace::route(board, query.ends, legs)?;
         if !darts[0].is_forward() {
             route.reverse();
         }
@@ -113,28 +114,28 @@ impl Router {
     fn legs(
         &mut self,
         board: &mut Board,
-        quest: &mut Quest,
+        query: &mut Query,
         windows: &[Window; 2],
     ) -> Option<Vec<Leg>> {
-        if quest.shares == 0 && !board.is_planar {
+        if query.shares == 0 && !board.is_planar {
             // Searches are much alike, so after one that gave up the next few are not tried.
             self.greed[0] = (self.greed[0] * 3 / 4).max(CALM);
             if self.greed[0] == CALM {
-                quest.manner = Manner::Brief;
-                let last = self.search(board, quest, &windows[0]);
+                query.strategy = Strategy::Bounded;
+                let last = self.search(board, query, &windows[0]);
                 if self.greed[0] == CALM {
                     return Some(trace::legs(&self.labels, last?).1);
                 }
             }
-            quest.manner = Manner::Rough;
-            let last = self.search(board, quest, &windows[0])?;
+            query.strategy = Strategy::Greedy;
+            let last = self.search(board, query, &windows[0])?;
             let (start, mut legs) = trace::legs(&self.labels, last);
             if reseat(board, start, windows, &mut legs) {
                 return Some(legs);
             }
         }
-        quest.manner = Manner::Dogged;
-        let last = self.search(board, quest, &windows[0])?;
+        query.strategy = Strategy::Exact;
+        let last = self.search(board, query, &windows[0])?;
         Some(trace::legs(&self.labels, last).1)
     }
 
@@ -149,19 +150,19 @@ impl Router {
     ) {
         self.reach.clear();
         let window = Window::new(board, dart);
-        self.search(board, &Quest::new(board, dart, bound, Aim::Flood(is_wanted)), &window);
+        self.search(board, &Query::new(board, dart, bound, Destination::Flood(is_wanted)), &window);
     }
 
     /// Returns the label that has arrived.
-    fn search(&mut self, board: &mut Board, quest: &Quest, window: &Window) -> Option<u32> {
+    fn search(&mut self, board: &mut Board, query: &Query, window: &Window) -> Option<u32> {
         self.searches += 1;
         self.best.clear();
         self.labels.clear();
         self.heap.clear();
         // Searches are much alike, so each starts a little calmer than the last one ended.
-        let kind = usize::from(quest.manner == Manner::Rough);
+        let kind = usize::from(query.strategy == Strategy::Greedy);
         self.greed[kind] = (self.greed[kind] * [6, 7][kind] / 8).max(CALM);
-        self.start(board, quest, window);
+        self.start(board, query, window);
         let (mut steps, mut limit, mut found) = (0, self.patience / 2, None);
         while let Some(Reverse(key)) = self.heap.pop() {
             let (index, label) = (key as u32, self.labels[key as u32 as usize]);
@@ -173,31 +174,35 @@ impl Router {
                 continue;
             }
             self.best[label.state as usize] = 0;
-            steps += match quest.manner {
-                Manner::Rough => self.pass_roughly(board, quest, label, index),
-                _ => self.pass(board, quest, label, index),
+            steps += match query.strategy {
+                Strategy::Greedy => self.pass_roughly(board, query, label, index),
+                _ => self.pass(board, query, label, index),
             };
             if steps > limit {
-                let is_optional = quest.bound < u32::MAX && quest.manner == Manner::Dogged;
-                if matches!(quest.aim, Aim::Flood(_)) || is_optional && self.greed[0] > 8 * CALM {
+                let is_optional = query.bound < u32::MAX && query.strategy == Strategy::Exact;
+                if matches!(query.aim, Destination::Flood(_))
+                    || is_optional && self.greed[0] > 8 * CALM
+                {
                     break;
                 }
                 self.greed[kind] = (2 * self.greed[kind]).min(RECKLESS);
-                if quest.manner == Manner::Brief {
+                if query.strategy == Strategy::Bounded {
                     break;
                 }
                 limit = steps + steps / 4 + 1000;
                 let waiting = std::mem::take(&mut self.heap).into_iter();
-                self.heap = waiting.map(|Reverse(key)| self.key(quest, key as u32)).collect();
+                self.heap = waiting.map(|Reverse(key)| self.key(query, key as u32)).collect();
             }
         }
         board.steps += steps + 6 * self.labels.len() as u64;
         found
     }
 
-    fn key(&self, quest: &Quest, index: u32) -> Reverse<u64> {
-        let (label, greed) =
-            (&self.labels[index as usize], self.greed[usize::from(quest.manner == Manner::Rough)]);
+    fn key(&self, query: &Query, index: u32) -> Reverse<u64> {
+        let (label, greed) = (
+            &self.labels[index as usize],
+            self.greed[usize::from(query.strategy == Strategy::Greedy)],
+        );
         let priority = u64::from(label.cost) + u64::from(label.estimate) * u64::from(greed) / 8;
         Reverse(priority.min(u32::MAX.into()) << 32 | u64::from(index))
     }

@@ -3,7 +3,7 @@
 use std::collections::BinaryHeap;
 
 use super::moves::{Moves, Pass};
-use crate::base::budget::Budget;
+use crate::base::effort::Effort;
 use crate::base::error::Result;
 use crate::base::progress::Progress;
 use crate::exact::shape::Shape;
@@ -14,7 +14,7 @@ pub(super) fn spread_bends(
     rotations: &RotationSystem,
     stars: &Stars,
     shape: &mut Shape,
-    budget: &mut Budget,
+    effort: &mut Effort,
     progress: &mut Progress,
 ) -> Result<()> {
     let counts = rotations.edges().map(|edge| (shape.turns[edge].count(), edge));
@@ -31,14 +31,14 @@ pub(super) fn spread_bends(
         }
         let rightward = if shape.net_turns(forward) > 0 { forward } else { forward.twin() };
         // The worst edges come first, and may take more than their share.
-        let mut share = budget.share(bends as usize, crowded.len() + bends as usize);
+        let mut share = effort.share(bends as usize, crowded.len() + bends as usize);
         let granted = share.left();
         if moves.close(shape, Pass::across(rightward), bends - 1, share.counter()) {
             moves.cycle.iter().for_each(|pass| pass.apply(shape));
             crowded.push((bends - 1, edge));
         }
         progress.tick(1 + (granted - share.left()) as usize)?;
-        budget.take_back(share);
+        effort.take_back(share);
     }
     Ok(())
 }

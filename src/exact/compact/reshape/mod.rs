@@ -1,7 +1,7 @@
 //! Among the shapes with the fewest bends, one that makes a good picture.
 //!
 //! Bends and corners are spread evenly and trees are folded, in about linear time. What is left of
-//! the budget goes into a search that draws its candidates. The certificate holds throughout.
+//! the effort goes into a search that draws its candidates. The certificate holds throughout.
 
 mod even;
 mod moves;
@@ -14,7 +14,7 @@ use std::borrow::Cow;
 use super::aim::Aim;
 use super::skeleton::{Skeleton, Tracer};
 use super::trees;
-use crate::base::budget::Budget;
+use crate::base::effort::Effort;
 use crate::base::error::Result;
 use crate::base::heading::Heading;
 use crate::base::progress::Progress;
@@ -27,11 +27,11 @@ use crate::graph::{Dart, Edge, Stars};
 use search::STEPS_TO_JUDGE;
 
 /// A component as a graph of its own.
-struct Part<'a> {
+struct ShapedComponent<'a> {
     edges: &'a [Edge],
     plane: PlaneGraph<'static>,
     shape: Shape,
-    budget: Budget,
+    effort: Effort,
 }
 
 /// Changes a bend-minimum shape into a better one with the same certificate. If the cells of the
@@ -41,24 +41,24 @@ pub(crate) fn reshape(
     shape: &mut Shape,
     aim: &Aim,
     threads: Threads,
-    budget: &mut Budget,
+    effort: &mut Effort,
     progress: &mut Progress,
 ) -> Result<()> {
     let rotations = &*plane.rotations;
     let nodes = rotations.vertex_count() + shape.bends as usize;
     let is_oblong = aim.pitch[0] != aim.pitch[1];
     // Fewer drawings than this would not pay for the copy.
-    let may_search = budget.left() >= 4 * STEPS_TO_JUDGE * nodes as u64;
+    let may_search = effort.left() >= 4 * STEPS_TO_JUDGE * nodes as u64;
     let original = (may_search || is_oblong).then(|| shape.clone());
 
     let stars = rotations.stars();
-    let mut share = budget.share(1, 4);
+    let mut share = effort.share(1, 4);
     even::spread_bends(rotations, &stars, shape, &mut share, progress)?;
-    budget.take_back(share);
+    effort.take_back(share);
     progress.report(0.1)?;
     even::space_corners(rotations, &stars, shape, progress)?;
     if rotations.degree.contains(&1) {
-        fold_trees(plane, &stars, shape, aim, budget, progress)?;
+        fold_trees(plane, &stars, shape, aim, effort, progress)?;
     }
     progress.report(0.3)?;
 
@@ -66,24 +66,24 @@ pub(crate) fn reshape(
     let components = Components::new(rotations);
     let edges = edges_by_component(rotations, &components);
     let (mut extractor, mut left) = (Extractor::new(rotations), rotations.edge_count());
-    let threads = threads.for_steps(budget.left());
+    let threads = threads.for_steps(effort.left());
     let mut parts = Vec::with_capacity(plane.outer.len());
     for &outer in &plane.outer {
         let edges = edges.of(components.of[rotations.tail[outer]] as usize);
         let rotations = Cow::Owned(extractor.component(edges));
-        parts.push(Part {
+        parts.push(ShapedComponent {
             edges,
             plane: PlaneGraph { rotations, outer: vec![in_part(edges, outer)] },
             shape: shape.part(edges),
-            budget: budget.share(edges.len(), left),
+            effort: effort.share(edges.len(), left),
         });
         left -= edges.len();
     }
     threads.try_each(&mut parts, &mut progress.step(0.3, 1.0), |part, progress| {
-        let Part { edges, plane, shape, budget } = part;
+        let ShapedComponent { edges, plane, shape, effort } = part;
         // A search would only fray the regular pattern of a tree.
         if may_search && edges.len() >= plane.rotations.vertex_count() {
-            search::search(plane, shape, original.part(edges), aim, budget, progress)?;
+            search::search(plane, shape, original.part(edges), aim, effort, progress)?;
         }
         if is_oblong {
             shape.headings = vec![search::judge(plane, shape, aim, &mut Skeleton::default()).1];
@@ -97,7 +97,7 @@ pub(crate) fn reshape(
             shape.turns[part.edges[dart.edge()]] = part.shape.turns[dart.edge()];
         }
         shape.headings.extend(part.shape.headings);
-        budget.take_back(part.budget);
+        effort.take_back(part.effort);
     }
     debug_assert_eq!(shape.check(plane), Ok(()));
     Ok(())
@@ -108,7 +108,7 @@ fn fold_trees(
     stars: &Stars,
     shape: &mut Shape,
     aim: &Aim,
-    budget: &mut Budget,
+    effort: &mut Effort,
     progress: &mut Progress,
 ) -> Result<()> {
     let rotations = &*plane.rotations;
@@ -119,7 +119,7 @@ fn fold_trees(
         let base = folded.len();
         tracer.trace(start, &mut skeleton, progress)?;
         folded.resize(base + skeleton.neighbours.len(), None);
-        budget.spend(trees::fold(&skeleton, aim, progress, |node, neighbours| {
+        effort.spend(trees::fold(&skeleton, aim, progress, |node, neighbours| {
             folded[base + node.index()] =
                 Some(neighbours.map(|other| other.0.saturating_add(base as u32)));
         })?);

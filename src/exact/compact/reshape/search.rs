@@ -1,7 +1,7 @@
 //! A walk through the bend-minimum shapes of a connected graph, each judged by a quick drawing.
 
 use super::moves::Moves;
-use crate::base::budget::Budget;
+use crate::base::effort::Effort;
 use crate::base::error::Result;
 use crate::base::heading::Heading;
 use crate::base::measure::{BEND, Figures};
@@ -28,36 +28,36 @@ pub(super) fn search(
     shape: &mut Shape,
     rival: Shape,
     aim: &Aim,
-    budget: &mut Budget,
+    effort: &mut Effort,
     progress: &mut Progress,
 ) -> Result<()> {
     let rotations = &*plane.rotations;
     let steps = STEPS_TO_JUDGE * (rotations.vertex_count() as u64 + shape.bends);
     let mut skeleton = Skeleton::default();
-    let mut judge = |shape: &Shape, budget: &mut Budget| {
-        budget.spend(steps);
+    let mut judge = |shape: &Shape, effort: &mut Effort| {
+        effort.spend(steps);
         judge(plane, shape, aim, &mut skeleton).0
     };
     let most_bends = |shape: &Shape| shape.turns.iter().map(|turns| turns.count()).max();
-    let mut least = judge(shape, budget);
+    let mut least = judge(shape, effort);
     if rival != *shape && most_bends(&rival) <= most_bends(shape) {
-        let badness = judge(&rival, budget);
-        if badness < least {
-            (least, *shape) = (badness, rival);
+        let penalty = judge(&rival, effort);
+        if penalty < least {
+            (least, *shape) = (penalty, rival);
         }
     }
 
     let stars = rotations.stars();
     let mut moves = Moves::new(rotations, &stars, shape, progress)?;
     let most_bends = most_bends(shape).unwrap_or(0);
-    let (mut current, mut badness) = (shape.clone(), least);
+    let (mut current, mut penalty) = (shape.clone(), least);
     let tries = TRIES_PER_DART * rotations.tail.len();
-    let at_first = budget.left();
+    let at_first = effort.left();
     for tried in 0..tries {
-        if budget.left() < steps {
+        if effort.left() < steps {
             break;
         }
-        let done = (tried as f64 / tries as f64).max(1.0 - budget.left() as f64 / at_first as f64);
+        let done = (tried as f64 / tries as f64).max(1.0 - effort.left() as f64 / at_first as f64);
         progress.report(done)?;
         let dart = Dart::new(moves.random.below(rotations.tail.len()));
         let count = moves.passes(&current, dart, most_bends).count();
@@ -65,18 +65,18 @@ pub(super) fn search(
         else {
             continue;
         };
-        if !moves.close(&current, pass, most_bends, budget.counter()) {
+        if !moves.close(&current, pass, most_bends, effort.counter()) {
             continue;
         }
         moves.cycle.iter().for_each(|pass| pass.apply(&mut current));
-        let other = judge(&current, budget);
-        if other > badness + UPHILL * (1.0 - done) {
+        let other = judge(&current, effort);
+        if other > penalty + UPHILL * (1.0 - done) {
             moves.cycle.iter().for_each(|pass| pass.reversed().apply(&mut current));
             continue;
         }
-        badness = other;
-        if badness < least {
-            least = badness;
+        penalty = other;
+        if penalty < least {
+            least = penalty;
             shape.clone_from(&current);
         }
     }
@@ -105,6 +105,6 @@ pub(super) fn judge(
     let missed =
         TURN * rotations.darts().filter(is_corner).count() as f64 + BEND * pairs_of_bends as f64;
     let figures = Figures { bends: shape.bends, missed, ..Figures::default() };
-    let (badness, is_turned) = aim.judge_either_way(figures, lengths, extents);
-    (badness, heading.turned(-i32::from(is_turned)))
+    let (penalty, is_turned) = aim.judge_either_way(figures, lengths, extents);
+    (penalty, heading.turned(-i32::from(is_turned)))
 }

@@ -13,10 +13,10 @@ fn aspect_with(pitch: [i64; 2], vertices: u32, edges: u32) -> f64 {
     let plane = PlaneGraph { outer: vec![Dart(0)], ..PlaneGraph::of(&graph) };
     let (aim, progress) = (Aim { aspect: 1.5, pitch }, &mut Progress::silent());
     let solution = Solution::of_valid(&plane, Solver::Automatic, progress).unwrap();
-    let (mut shape, mut budget) =
-        (solution.into_shape(&plane, progress).unwrap(), Budget::for_size(100));
-    reshape(&plane, &mut shape, &aim, Threads::ONE, &mut budget, progress).unwrap();
-    let grid = Grid::new(&plane, &shape, &aim, Threads::ONE, &mut budget, progress).unwrap();
+    let (mut shape, mut effort) =
+        (solution.into_shape(&plane, progress).unwrap(), Effort::for_size(100));
+    reshape(&plane, &mut shape, &aim, Threads::ONE, &mut effort, progress).unwrap();
+    let grid = Grid::new(&plane, &shape, &aim, Threads::ONE, &mut effort, progress).unwrap();
     let cells = |axis: usize| grid.vertices().map(|point| point[axis] + 1).max().unwrap();
     f64::from(cells(0)) * pitch[0] as f64 / (f64::from(cells(1)) * pitch[1] as f64)
 }

@@ -4,12 +4,12 @@ use super::table::Branch;
 use crate::base::error::Result;
 use crate::base::heading::Heading;
 use crate::base::progress::Progress;
-use crate::exact::compact::skeleton::{Node, Skeleton};
+use crate::exact::compact::skeleton::{Skeleton, SkeletonNode};
 
 /// The edge by which a vertex hangs from its parent.
 #[derive(Clone, Copy)]
 pub(super) struct Stem {
-    pub(super) node: Node,
+    pub(super) node: SkeletonNode,
     /// Away from the parent.
     pub(super) heading: Heading,
 }
@@ -27,7 +27,8 @@ pub(super) struct Forest {
 impl Forest {
     /// `None` if there is no leaf.
     pub(super) fn of(skeleton: &Skeleton, progress: &mut Progress) -> Result<Option<Self>> {
-        let mut leaves: Vec<Node> = skeleton.nodes().filter(|&n| skeleton.degree(n) == 1).collect();
+        let mut leaves: Vec<SkeletonNode> =
+            skeleton.nodes().filter(|&n| skeleton.degree(n) == 1).collect();
         let Some(&first_leaf) = leaves.first() else { return Ok(None) };
         let mut degrees: Vec<u8> = skeleton.nodes().map(|node| skeleton.degree(node)).collect();
         while let Some(leaf) = leaves.pop() {
@@ -96,7 +97,7 @@ impl Stem {
     }
 }
 
-fn stems_at(skeleton: &Skeleton, node: Node) -> impl Iterator<Item = Stem> {
+fn stems_at(skeleton: &Skeleton, node: SkeletonNode) -> impl Iterator<Item = Stem> {
     let stem = move |heading| Some(Stem { node: skeleton.neighbour(node, heading)?, heading });
     Heading::ALL.into_iter().filter_map(stem)
 }

@@ -3,7 +3,7 @@
 
 use super::forest::{Forest, Stem};
 use super::outline::Outline;
-use super::table::{Angles, Table};
+use super::table::{Angles, SubtreeTable};
 use super::{moved, pick_roots};
 use crate::base::error::Result;
 use crate::base::heading::Heading;
@@ -13,7 +13,7 @@ use crate::exact::compact::aim::Aim;
 use crate::exact::compact::longest_paths::Separation;
 use crate::exact::compact::refine::refined;
 use crate::exact::compact::segments::Segments;
-use crate::exact::compact::skeleton::{Node, Skeleton};
+use crate::exact::compact::skeleton::{Skeleton, SkeletonNode};
 
 /// A point for each node, or `None` if no tree has a corner or a fork.
 pub(crate) fn hang(
@@ -25,7 +25,7 @@ pub(crate) fn hang(
     if forest.branches.iter().all(|branch| matches!(branch.children, [None, _, None])) {
         return Ok(None);
     }
-    let table = Table::new(&forest.branches, Angles::Kept, progress)?;
+    let table = SubtreeTable::new(&forest.branches, Angles::Kept, progress)?;
     *work = work.saturating_sub(table.steps);
     let picks = pick_roots(&forest, &table, &Aim::SQUARE);
     let outlines: Vec<Outline> =
@@ -52,7 +52,7 @@ pub(crate) fn hang(
 struct Core {
     skeleton: Skeleton,
     /// The edges that must be longer than 1, each by a node and a heading.
-    lengths: Vec<(Node, Heading, i32)>,
+    lengths: Vec<(SkeletonNode, Heading, i32)>,
 }
 
 /// By node: the points of those on cycles and of the roots.
@@ -62,14 +62,15 @@ fn place_roots(
     outlines: &[Outline],
     progress: &mut Progress,
 ) -> Result<Vec<[i32; 2]>> {
-    let mut renamed = vec![Node(0); skeleton.neighbours.len()];
-    forest.stems[forest.roots..].iter().for_each(|stem| renamed[stem.node] = Node::NONE);
+    let mut renamed = vec![SkeletonNode(0); skeleton.neighbours.len()];
+    forest.stems[forest.roots..].iter().for_each(|stem| renamed[stem.node] = SkeletonNode::NONE);
     let mut core = Core { skeleton: Skeleton::default(), lengths: Vec::new() };
-    for name in renamed.iter_mut().filter(|name| **name != Node::NONE) {
+    for name in renamed.iter_mut().filter(|name| **name != SkeletonNode::NONE) {
         *name = core.skeleton.add_node();
     }
-    for node in skeleton.nodes().filter(|&node| renamed[node] != Node::NONE) {
-        let rename = |other: Node| if other == Node::NONE { other } else { renamed[other] };
+    for node in skeleton.nodes().filter(|&node| renamed[node] != SkeletonNode::NONE) {
+        let rename =
+            |other: SkeletonNode| if other == SkeletonNode::NONE { other } else { renamed[other] };
         core.skeleton.neighbours[renamed[node]] = skeleton.neighbours[node].map(rename);
     }
     for (stem, outline) in forest.stems.iter().zip(outlines) {
@@ -86,7 +87,7 @@ fn place_roots(
 
 impl Core {
     /// Walks clockwise round the bounds of a tree, from where its stem enters them.
-    fn add_bounds(&mut self, entry: Node, heading: Heading, outline: &Outline) {
+    fn add_bounds(&mut self, entry: SkeletonNode, heading: Heading, outline: &Outline) {
         let ([across, along], [left, right]) = (outline.extent(), outline.wings.map(|w| w.width));
         let depth = (along - 1).max(i32::from(across > 1));
         let sides = [(-1, left), (0, depth), (1, left + right), (2, depth), (3, right)];

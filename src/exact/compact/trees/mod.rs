@@ -13,13 +13,13 @@ mod table;
 pub(super) use hang::hang;
 
 use super::aim::Aim;
-use super::skeleton::{Node, Skeleton};
+use super::skeleton::{Skeleton, SkeletonNode};
 use crate::base::error::Result;
 use crate::base::heading::Heading;
 use crate::base::measure::Figures;
 use crate::base::progress::Progress;
 use forest::Forest;
-use table::{Angles, Layout, Table};
+use table::{Angles, SubtreeDrawing, SubtreeTable};
 
 /// Chooses the angles within the trees of a skeleton, and tells `place` of each of their nodes with
 /// its neighbours: the parent, and then clockwise. Returns the steps that it took.
@@ -27,22 +27,22 @@ pub(super) fn fold(
     skeleton: &Skeleton,
     aim: &Aim,
     progress: &mut Progress,
-    mut place: impl FnMut(Node, [Node; 4]),
+    mut place: impl FnMut(SkeletonNode, [SkeletonNode; 4]),
 ) -> Result<u64> {
     let Some(forest) = Forest::of(skeleton, progress)? else { return Ok(0) };
-    let table = Table::new(&forest.branches, Angles::Free, progress)?;
+    let table = SubtreeTable::new(&forest.branches, Angles::Free, progress)?;
     table.descend(&pick_roots(&forest, &table, aim), progress, |branch, children, _| {
         let stem = forest.stems[branch as usize];
-        let [left, straight, right] =
-            children.map(|child| child.map_or(Node::NONE, |c| forest.stems[c as usize].node));
+        let [left, straight, right] = children
+            .map(|child| child.map_or(SkeletonNode::NONE, |c| forest.stems[c as usize].node));
         place(stem.node, [stem.reversed(skeleton).node, left, straight, right]);
     })?;
     Ok(table.steps)
 }
 
 /// By root: its best layout.
-fn pick_roots(forest: &Forest, table: &Table, aim: &Aim) -> Vec<u8> {
-    let badness = |cost: f32, extent: [i32; 2]| {
+fn pick_roots(forest: &Forest, table: &SubtreeTable, aim: &Aim) -> Vec<u8> {
+    let penalty = |cost: f32, extent: [i32; 2]| {
         let figures = Figures { missed: cost.into(), ..Figures::default() };
         aim.judge_either_way(figures, [0; 2], extent).0
     };
@@ -51,12 +51,13 @@ fn pick_roots(forest: &Forest, table: &Table, aim: &Aim) -> Vec<u8> {
         let pairs = layouts(0).flat_map(|first| layouts(1).map(move |second| (first, second)));
         let best = least(pairs.map(|((i, first), (j, second))| {
             let (stem, extent) = first.outline.face(&second.outline);
-            (badness(first.cost + second.cost + stem as f32, extent), [i, j])
+            (penalty(first.cost + second.cost + stem as f32, extent), [i, j])
         }));
         return best.to_vec();
     }
-    let alone =
-        |(pick, layout): (u8, &Layout)| (badness(layout.cost, layout.outline.extent()), pick);
+    let alone = |(pick, layout): (u8, &SubtreeDrawing)| {
+        (penalty(layout.cost, layout.outline.extent()), pick)
+    };
     (0..forest.roots as u32).map(|root| least(layouts(root).map(alone))).collect()
 }
 

@@ -39,7 +39,7 @@ const INSIDE: u32 = u32::MAX;
 
 /// One way to draw a subtree.
 #[derive(Clone, Copy, Default)]
-pub(super) struct Layout {
+pub(super) struct SubtreeDrawing {
     pub(super) outline: Outline,
     /// Of its edges and its turns.
     pub(super) cost: f32,
@@ -52,8 +52,8 @@ pub(super) struct Layout {
     meander: Option<Meander>,
 }
 
-impl Layout {
-    pub(super) fn badness(&self) -> f32 {
+impl SubtreeDrawing {
+    pub(super) fn penalty(&self) -> f32 {
         let [across, along] = self.outline.extent();
         self.cost + CELL as f32 * across as f32 * along as f32
     }
@@ -79,22 +79,22 @@ impl Meander {
     }
 }
 
-pub(super) struct Table<'a> {
+pub(super) struct SubtreeTable<'a> {
     branches: &'a [Branch],
-    layouts: Vec<Layout>,
+    layouts: Vec<SubtreeDrawing>,
     /// By branch: its layouts. Those inside a long chain have none.
     ranges: Vec<Range<u32>>,
     pub(super) steps: u64,
 }
 
-impl<'a> Table<'a> {
+impl<'a> SubtreeTable<'a> {
     pub(super) fn new(
         branches: &'a [Branch],
         angles: Angles,
         progress: &mut Progress,
     ) -> Result<Self> {
         // All leaves share the first layout.
-        let (layouts, ranges) = (vec![Layout::default()], vec![0..1; branches.len()]);
+        let (layouts, ranges) = (vec![SubtreeDrawing::default()], vec![0..1; branches.len()]);
         let mut table = Self { branches, layouts, ranges, steps: 0 };
         let mut chains = vec![0; branches.len()];
         if angles == Angles::Free {
@@ -119,7 +119,7 @@ impl<'a> Table<'a> {
         Ok(table)
     }
 
-    pub(super) fn of(&self, branch: u32) -> &[Layout] {
+    pub(super) fn of(&self, branch: u32) -> &[SubtreeDrawing] {
         let Range { start, end } = self.ranges[branch as usize];
         &self.layouts[start as usize..end as usize]
     }
@@ -206,7 +206,14 @@ impl<'a> Table<'a> {
                     for yields in (0..=contested).filter(|yields| yields & !contested == 0) {
                         let (outline, stems) = Outline::join(outlines, yields);
                         let cost = cost + stems.iter().sum::<i32>() as f32;
-                        sieve.offer(Layout { outline, cost, slots, yields, picks, meander: None });
+                        sieve.offer(SubtreeDrawing {
+                            outline,
+                            cost,
+                            slots,
+                            yields,
+                            picks,
+                            meander: None,
+                        });
                     }
                 }
             }
@@ -219,7 +226,7 @@ impl<'a> Table<'a> {
         let rows = std::iter::successors(Some((side / 3).max(2)), |row| Some(row + row / 8 + 1));
         let rows = rows.take_while(|&row| row <= 3 * side);
         let best =
-            (0..below.len()).min_by(|&a, &b| below[a].badness().total_cmp(&below[b].badness()));
+            (0..below.len()).min_by(|&a, &b| below[a].penalty().total_cmp(&below[b].penalty()));
         let plain = (0..below.len()).flat_map(|pick| [(pick, 0), (pick, 1)]);
         for (pick, row) in plain.chain(rows.map(|row| (best.unwrap_or(0), row))) {
             for is_mirrored in [false, true] {
@@ -233,12 +240,12 @@ impl<'a> Table<'a> {
                     outline = joined;
                 }
                 let (picks, meander) = ([pick as u8, 0, 0], Some(meander));
-                sieve.offer(Layout {
+                sieve.offer(SubtreeDrawing {
                     outline,
                     cost: cost as f32,
                     picks,
                     meander,
-                    ..Layout::default()
+                    ..SubtreeDrawing::default()
                 });
             }
         }

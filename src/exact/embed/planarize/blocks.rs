@@ -22,7 +22,7 @@ impl Blocks {
         stars: &Lists<Dart>,
         progress: &mut Progress,
     ) -> Result<Self> {
-        let mut search = Search {
+        let mut search = BlockSearch {
             graph,
             stars,
             depth: vec![None; graph.vertex_count()],
@@ -37,7 +37,7 @@ impl Blocks {
                 search.run(root, progress)?;
             }
         }
-        let Search { of, closed, count, .. } = search;
+        let BlockSearch { of, closed, count, .. } = search;
         let edges = Lists::new(count, closed.iter().rev().map(|&edge| (of[edge].0, edge)));
         Ok(Self { of, edges, count })
     }
@@ -48,7 +48,7 @@ pub(super) fn darts_by_tail(graph: &RotationSystem) -> Lists<Dart> {
     Lists::new(graph.vertex_count(), graph.tail.iter().zip(0..).map(|(v, d)| (v.0, Dart(d))))
 }
 
-struct Search<'a> {
+struct BlockSearch<'a> {
     graph: &'a RotationSystem,
     stars: &'a Lists<Dart>,
     depth: Vec<Option<u32>>,
@@ -68,7 +68,7 @@ struct Visit {
     low: u32,
 }
 
-impl Search<'_> {
+impl BlockSearch<'_> {
     fn run(&mut self, root: Vertex, progress: &mut Progress) -> Result<()> {
         self.enter(root, None);
         while let Some(depth) = (self.path.len() as u32).checked_sub(1) {

@@ -8,8 +8,8 @@
 
 mod blocks;
 mod crossings;
-mod effort;
 mod left_right;
+mod meter;
 mod planar;
 mod reduction;
 mod search;
@@ -19,7 +19,7 @@ mod tests;
 
 use crate::base::error::{ErrorKind, Result};
 use crate::base::progress::Progress;
-use crate::exact::embed::{Cost, PlaneGraph};
+use crate::exact::embed::{BendCount, PlaneGraph};
 use crate::graph::{Dart, RotationSystem};
 use split::Split;
 
@@ -34,7 +34,7 @@ pub(crate) fn planarize(
     graph: &RotationSystem,
     outer: &[Dart],
     most_crossings: Option<u32>,
-    cost: &mut Cost,
+    cost: &mut BendCount,
     progress: &mut Progress,
 ) -> Result<PlaneGraph<'static>> {
     progress.report(0.0)?;

@@ -9,7 +9,7 @@ use std::cmp::Ordering;
 use super::{Components, PlaneGraph, choose_outer_faces};
 use crate::base::lists::Lists;
 use crate::graph::{Dart, Edge, Graph, RotationSystem};
-use sketch::{Ports, Sketch, Spot, turn};
+use sketch::{RouteEnds, Sketch, Spot, turn};
 
 /// The rotations and outer faces that the positions and routes show, in O(n log n).
 ///
@@ -31,12 +31,12 @@ pub(crate) fn from_positions(graph: &Graph) -> Option<Result<PlaneGraph<'static>
 }
 
 fn plane_sketch(graph: &Graph) -> Result<Sketch, String> {
-    let sketch = Sketch::new(graph, Ports::Kept);
+    let sketch = Sketch::new(graph, RouteEnds::Kept);
     let Err(fault) = sweep::check(&sketch) else {
         return Ok(sketch);
     };
     // Edges may share a port, or cross where a box hides it.
-    let plain = Sketch::new(graph, Ports::Dropped);
+    let plain = Sketch::new(graph, RouteEnds::Dropped);
     if plain.places.len() < sketch.places.len() && sweep::check(&plain).is_ok() {
         return Ok(plain);
     }

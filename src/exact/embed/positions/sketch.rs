@@ -23,24 +23,24 @@ index_type! {
 }
 
 /// x and y. Arrays compare by x first, which is the order of the sweep.
-pub(super) type Place = [f64; 2];
+pub(super) type Position = [f64; 2];
 
 /// `Greater` if, seen from `origin` on a screen, `b` lies clockwise of `a`. Exact.
-pub(super) fn turn(origin: Place, a: Place, b: Place) -> Ordering {
+pub(super) fn turn(origin: Position, a: Position, b: Position) -> Ordering {
     let [origin, a, b] = [origin, a, b].map(|[x, y]| robust::Coord { x, y });
     robust::orient2d(origin, a, b).partial_cmp(&0.0).expect("coordinates are finite")
 }
 
 /// What becomes of the points of a route that lie in or on the boxes at its ends.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Ports {
+pub(super) enum RouteEnds {
     Kept,
     Dropped,
 }
 
 pub(super) struct Sketch {
     /// By spot.
-    pub(super) places: Vec<Place>,
+    pub(super) places: Vec<Position>,
     /// By dart.
     tail: Vec<Vertex>,
     /// By edge: its first bend, and lastly the number of spots.
@@ -49,10 +49,10 @@ pub(super) struct Sketch {
 
 impl Sketch {
     /// Every vertex must have a position.
-    pub(super) fn new(graph: &Graph, ports: Ports) -> Self {
+    pub(super) fn new(graph: &Graph, ports: RouteEnds) -> Self {
         let tail = graph.rotations.tail.clone();
         let centres = graph.rotations.vertices().map(|vertex| Frame::of(graph, vertex).centre());
-        let mut places: Vec<Place> = centres.collect();
+        let mut places: Vec<Position> = centres.collect();
         let (mut first_bend, mut path) = (vec![places.len() as u32], Vec::new());
         for (edge, ends) in (0..).zip(tail.chunks_exact(2)) {
             let route = graph.route(edge);
@@ -97,8 +97,13 @@ impl Sketch {
 }
 
 /// Fills `path` with a route from centre to centre, without repeated points.
-fn trace(mut route: &[Place], [source, target]: [Frame; 2], ports: Ports, path: &mut Vec<Place>) {
-    if ports == Ports::Dropped {
+fn trace(
+    mut route: &[Position],
+    [source, target]: [Frame; 2],
+    ports: RouteEnds,
+    path: &mut Vec<Position>,
+) {
+    if ports == RouteEnds::Dropped {
         route = &route[route.iter().take_while(|&&place| source.holds(place)).count()..];
         let hidden = route.iter().rev().take_while(|&&place| target.holds(place)).count();
         route = &route[..route.len() - hidden];
@@ -117,7 +122,7 @@ fn trace(mut route: &[Place], [source, target]: [Frame; 2], ports: Ports, path: 
 /// The box of a vertex; 0 by 0 for a point.
 #[derive(Clone, Copy)]
 struct Frame {
-    corner: Place,
+    corner: Position,
     size: [f64; 2],
 }
 
@@ -127,17 +132,17 @@ impl Frame {
         Self { corner, size: graph.size(vertex.0).unwrap_or_default() }
     }
 
-    fn centre(self) -> Place {
+    fn centre(self) -> Position {
         flushed([0, 1].map(|axis| self.corner[axis] + self.size[axis] / 2.0))
     }
 
-    fn holds(self, place: Place) -> bool {
+    fn holds(self, place: Position) -> bool {
         (0..2).all(|axis| (0.0..=self.size[axis]).contains(&(place[axis] - self.corner[axis])))
     }
 
     /// Where the spoke ends for a route that runs from `end` to `next`. In a box without area the
     /// spokes would overlap, so there they end a little way along the route.
-    fn port(self, end: Place, next: Place) -> Place {
+    fn port(self, end: Position, next: Position) -> Position {
         let is_flat = (self.size[0] == 0.0) != (self.size[1] == 0.0);
         if !is_flat || !self.holds(end) {
             return flushed(end);
@@ -148,6 +153,6 @@ impl Frame {
 }
 
 /// The predicate is exact only while its products do not underflow. This also turns -0 into 0.
-fn flushed(place: Place) -> Place {
+fn flushed(place: Position) -> Position {
     place.map(|value| if value.abs() < 1e-100 { 0.0 } else { value })
 }

@@ -7,7 +7,7 @@
 use std::cmp::Ordering;
 use std::collections::BTreeSet;
 
-use super::sketch::{Place, Sketch, Spot, turn};
+use super::sketch::{Position, Sketch, Spot, turn};
 use crate::base::lists::Lists;
 use crate::graph::{Edge, Graph, Vertex};
 
@@ -43,26 +43,27 @@ impl Fault {
 
 /// A straight piece of an edge. The sweep meets `start` first.
 #[derive(Clone, Copy)]
-struct Line {
-    start: Place,
-    end: Place,
+struct SweepSegment {
+    start: Position,
+    end: Position,
     edge: Edge,
 }
 
-impl Line {
-    fn side(&self, place: Place) -> Ordering {
+impl SweepSegment {
+    fn side(&self, place: Position) -> Ordering {
         turn(self.start, self.end, place)
     }
 
-    fn crosses(&self, other: &Line) -> bool {
-        let parts = |a: &Line, b: &Line| a.side(b.start) as i8 * (a.side(b.end) as i8) < 0;
+    fn crosses(&self, other: &SweepSegment) -> bool {
+        let parts =
+            |a: &SweepSegment, b: &SweepSegment| a.side(b.start) as i8 * (a.side(b.end) as i8) < 0;
         parts(self, other) && parts(other, self)
     }
 }
 
 /// From top to bottom, for lines that the sweep cuts at the same time. `Equal` means that they
 /// touch.
-impl Ord for Line {
+impl Ord for SweepSegment {
     fn cmp(&self, other: &Self) -> Ordering {
         if self.start == other.start {
             other.side(self.end)
@@ -74,23 +75,23 @@ impl Ord for Line {
     }
 }
 
-impl PartialOrd for Line {
+impl PartialOrd for SweepSegment {
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
         Some(self.cmp(other))
     }
 }
 
-impl PartialEq for Line {
+impl PartialEq for SweepSegment {
     fn eq(&self, other: &Self) -> bool {
         self.cmp(other).is_eq()
     }
 }
 
-impl Eq for Line {}
+impl Eq for SweepSegment {}
 
 /// Finds a fault if there is one. Straight edges between the same two vertices are none.
 pub(super) fn check(sketch: &Sketch) -> Result<(), Fault> {
-    let mut spots: Vec<(Place, Spot)> =
+    let mut spots: Vec<(Position, Spot)> =
         sketch.places.iter().copied().zip((0..).map(Spot::new)).collect();
     spots.sort_unstable_by(|a, b| a.partial_cmp(b).expect("coordinates are finite"));
     if let Some(pair) = spots.windows(2).find(|pair| pair[0].0 == pair[1].0) {
@@ -107,9 +108,9 @@ pub(super) fn check(sketch: &Sketch) -> Result<(), Fault> {
         for &(other, edge) in neighbours.of(spot.index()) {
             let there = sketch.places[other];
             if there < here {
-                cut.remove(&Line { start: there, end: here, edge });
+                cut.remove(&SweepSegment { start: there, end: here, edge });
             } else if there > here {
-                starting.push(Line { start: here, end: there, edge });
+                starting.push(SweepSegment { start: here, end: there, edge });
             }
         }
         starting.sort();
@@ -121,11 +122,16 @@ pub(super) fn check(sketch: &Sketch) -> Result<(), Fault> {
 }
 
 /// Checks a spot, and the lines that become neighbours there.
-fn pass(cut: &BTreeSet<Line>, spot: Spot, here: Place, starting: &[Line]) -> Result<(), Fault> {
+fn pass(
+    cut: &BTreeSet<SweepSegment>,
+    spot: Spot,
+    here: Position,
+    starting: &[SweepSegment],
+) -> Result<(), Fault> {
     if let Some(pair) = starting.windows(2).find(|pair| pair[0] == pair[1]) {
         return Err(Fault::Overlap(pair[0].edge, pair[1].edge));
     }
-    let probe = Line { start: here, end: here, edge: Edge(0) };
+    let probe = SweepSegment { start: here, end: here, edge: Edge(0) };
     let (above, below) = (cut.range(..probe).next_back(), cut.range(probe..).next());
     if let Some(line) = below.filter(|line| line.side(here).is_eq()) {
         return Err(Fault::OnEdge(spot, line.edge));

@@ -51,8 +51,8 @@ pub(super) fn descend(
     // How many cuts there will be is not known, so each takes a part of what is left.
     let mut done = 0.0;
     while *work > 0 {
-        let choice =
-            Step { compass, classes: &classes, choice: Choice::new(4 * count) }.priced(prices);
+        let choice = CutNetwork { compass, classes: &classes, choice: Choice::new(4 * count) }
+            .priced(prices);
         let chosen = choice.cheapest(work, &mut progress.step(done, 1.0))?;
         let Some(chosen) = chosen.filter(|chosen| chosen.contains(&true)) else { break };
         let turns = |class: u32| chosen[4 * class as usize..][..4].iter().filter(|&&is| is).count();
@@ -87,16 +87,16 @@ fn rigid_classes(compass: &Compass, prices: &impl Prices) -> (Vec<u32>, usize) {
 }
 
 /// The network of one cut.
-struct Step<'a> {
+struct CutNetwork<'a> {
     compass: &'a Compass<'a>,
     classes: &'a [u32],
     choice: Choice,
 }
 
 /// That a dart turns by so much or more.
-type Level = (Dart, i32);
+type Threshold = (Dart, i32);
 
-impl Step<'_> {
+impl CutNetwork<'_> {
     fn priced(mut self, prices: &impl Prices) -> Choice {
         let Compass { plane, before, shape, headings, .. } = self.compass;
         let mut classes_seen = 0;
@@ -145,9 +145,9 @@ impl Step<'_> {
     }
 
     /// Prices that only the first level is reached, and that only the second is.
-    fn link(&mut self, first: Level, second: Level, prices: [i64; 2]) {
+    fn link(&mut self, first: Threshold, second: Threshold, prices: [i64; 2]) {
         // Every dart reaches level 0, and none level 5.
-        let node = |(dart, k): Level| match k {
+        let node = |(dart, k): Threshold| match k {
             1..=4 => Ok(4 * self.classes[dart] + k as u32 - 1),
             _ => Err(k <= 0),
         };

@@ -36,7 +36,7 @@ pub(crate) fn meet_demands(
     template: Option<&Template>,
     progress: &mut Progress,
 ) -> Result<(Shape, Vec<Edge>)> {
-    let owners = Owners::new(graph, plane);
+    let owners = Originals::new(graph, plane);
     let (angles, spans, is_straight) = (shape.angles.clone(), Vec::new(), Vec::new());
     let mut prices = Demanded {
         graph,
@@ -86,14 +86,14 @@ pub(crate) fn meet_demands(
 }
 
 /// What the edges of a plane graph stand for, where crossings cut the graph's into pieces.
-struct Owners<'a> {
+struct Originals<'a> {
     plane: &'a PlaneGraph<'a>,
     vertices: usize,
     /// By piece. It runs the same way as its edge.
     edges: Vec<Edge>,
 }
 
-impl<'a> Owners<'a> {
+impl<'a> Originals<'a> {
     fn new(graph: &Graph, plane: &'a PlaneGraph<'a>) -> Self {
         let (mut edges, vertices) =
             (vec![Edge(0); plane.rotations.edge_count()], graph.rotations.vertex_count());
@@ -123,7 +123,7 @@ enum Goal {
 
 struct Demanded<'a> {
     graph: &'a Graph,
-    owners: &'a Owners<'a>,
+    owners: &'a Originals<'a>,
     template: Option<&'a Template>,
     /// Those of the shape at the start, which was chosen for the eye.
     angles: Vec<u8>,

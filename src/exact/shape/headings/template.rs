@@ -10,14 +10,14 @@ use crate::exact::embed::PlaneGraph;
 use crate::exact::shape::Shape;
 use crate::graph::{Dart, Edge, Graph};
 
-type Place = [f64; 2];
+type GivenPlace = [f64; 2];
 
 /// Positions and routes that make a drawing without crossings.
 pub(crate) struct Template {
     /// By vertex: its point, or the centre of its box.
-    pub(crate) places: Vec<Place>,
+    pub(crate) places: Vec<GivenPlace>,
     /// By edge: its two ends and the corners between them.
-    pub(crate) paths: Lists<Place>,
+    pub(crate) paths: Lists<GivenPlace>,
     has_boxes: bool,
 }
 
@@ -33,7 +33,7 @@ impl Template {
             Some([0, 1].map(|axis| corner[axis] + size[axis] / 2.0 + 0.0))
         };
         let places = (0..graph.vertex_count()).map(centre).collect::<Option<Vec<_>>>()?;
-        let (mut points, mut path) = (Vec::new(), Vec::<Place>::new());
+        let (mut points, mut path) = (Vec::new(), Vec::<GivenPlace>::new());
         for (edge, ends) in (0..).zip(graph.rotations.tail.chunks_exact(2)) {
             let route = graph.route(edge).iter().map(|place| place.map(|value| value + 0.0));
             for place in [places[ends[0]]].into_iter().chain(route).chain([places[ends[1]]]) {
@@ -53,7 +53,7 @@ impl Template {
     }
 
     /// The first two points of a dart; `None` for a loop that is not drawn.
-    fn first_step(&self, dart: Dart) -> Option<[Place; 2]> {
+    fn first_step(&self, dart: Dart) -> Option<[GivenPlace; 2]> {
         let path = self.paths.of(dart.edge().index());
         if dart.is_forward() {
             path.first_chunk().copied()
@@ -85,7 +85,7 @@ impl Template {
                 if dart == next { 4 } else { headings[dart].turns_to(headings[next]) };
         }
         for (edge, path) in rotations.edges().zip(self.paths.iter()) {
-            let turn = |p: &[Place]| {
+            let turn = |p: &[GivenPlace]| {
                 Some([0, 1, 0, -1][usize::from(along(p[0], p[1])?.turns_to(along(p[1], p[2])?))])
             };
             let net = path.windows(3).map(turn).sum::<Option<i32>>()?;
@@ -118,7 +118,7 @@ impl Template {
 }
 
 /// The heading from one point to another, if they are on one grid line.
-fn along(from: Place, to: Place) -> Option<Heading> {
+fn along(from: GivenPlace, to: GivenPlace) -> Option<Heading> {
     let axis = usize::from(from[0] == to[0]);
     (from[1 - axis] == to[1 - axis])
         .then(|| Heading::along(axis).turned(2 * i32::from(to[axis] < from[axis])))

@@ -6,7 +6,7 @@ use crate::base::cache;
 use crate::base::error::Result;
 use crate::base::progress::Progress;
 use crate::exact::embed::{Faces, PlaneGraph};
-use crate::exact::series_parallel::fold::{Folding, Link, ONWARD, Port};
+use crate::exact::series_parallel::fold::{Folding, Incidence, ONWARD, Terminal};
 use crate::exact::series_parallel::spq_tree::Component;
 use crate::graph::{Dart, RotationSystem, Stars, Vertex};
 
@@ -26,7 +26,7 @@ pub(crate) struct Kernel {
     /// The number of vertices that the folding had.
     folding_size: usize,
     /// By dart.
-    pub(crate) ports: Vec<Port>,
+    pub(crate) ports: Vec<Terminal>,
     /// By edge.
     pub(crate) components: Vec<Component>,
 }
@@ -59,7 +59,7 @@ impl Kernel {
                 folding.fetch(batch);
             }
             for port in batch.iter().flat_map(|&vertex| folding.ports(vertex)) {
-                let Link { far, component } = folding.links[port.slot()];
+                let Incidence { far, component } = folding.links[port.slot()];
                 if far.slot() < port.slot() {
                     ports.extend([far, port]);
                     components.push(component.reversed());
@@ -132,7 +132,7 @@ impl Kernel {
                 if is_bridge(dart) && star.len() > 1 {
                     let link = folding.links[self.ports[dart].slot()];
                     folding.close(self.ports[dart]);
-                    let anchor = Port::new(folding.add_vertex(1, true), 0);
+                    let anchor = Terminal::new(folding.add_vertex(1, true), 0);
                     folding.join(anchor, link.component, link.far);
                 }
             }
@@ -192,8 +192,8 @@ fn in_patches(folding: &Folding, progress: &mut Progress) -> Result<Vec<Vertex>>
 /// Moves two ports of a vertex of degree 4 to a copy of it, which hangs from a new anchor.
 fn detach(
     folding: &mut Folding,
-    ports: [Port; 2],
-    towards_anchor: Port,
+    ports: [Terminal; 2],
+    towards_anchor: Terminal,
     stub: Component,
 ) -> Vertex {
     let headings = [ports[0], ports[1], towards_anchor].map(|port| 1 << port.heading());
@@ -201,9 +201,9 @@ fn detach(
     for port in ports {
         let link = folding.links[port.slot()];
         folding.close(port);
-        folding.join(Port::new(copy, port.heading()), link.component, link.far);
+        folding.join(Terminal::new(copy, port.heading()), link.component, link.far);
     }
-    let anchor = Port::new(folding.add_vertex(1, true), 0);
-    folding.join(anchor, stub, Port::new(copy, towards_anchor.heading()));
+    let anchor = Terminal::new(folding.add_vertex(1, true), 0);
+    folding.join(anchor, stub, Terminal::new(copy, towards_anchor.heading()));
     copy
 }

@@ -1,6 +1,6 @@
 //! Turns a draft into a graph.
 
-use super::{Anchors, Draft, Edge, Name, Node, Sizing, UNKNOWN_PORTS};
+use super::{Anchors, Draft, DraftEdge, DraftNode, Name, Sizing, UNKNOWN_PORTS};
 use crate::base::sort::LeanSort;
 use crate::graph::attributes::{Owner, Value};
 use crate::graph::ids::Id;
@@ -68,7 +68,7 @@ impl Assembly<'_, '_> {
     /// igraph numbers its nodes and calls them by `name`, which stands in if none has a label.
     fn use_titles(&mut self) {
         let Draft { nodes, titles, .. } = &mut self.draft;
-        let is_numbered = |node: &Node| {
+        let is_numbered = |node: &DraftNode| {
             let id = self.ids[node.name].map(Id::into_text).unwrap_or_default();
             node.label.is_none() && id.trim_start_matches('n').parse::<u64>().is_ok()
         };
@@ -202,7 +202,7 @@ impl Assembly<'_, '_> {
         self.named[name].ok_or_else(unknown)
     }
 
-    fn add_edge(&mut self, mut edge: Edge) -> Result<u32> {
+    fn add_edge(&mut self, mut edge: DraftEdge) -> Result<u32> {
         let nodes = [self.node_of(edge.at, edge.ends[0])?, self.node_of(edge.at, edge.ends[1])?];
         let (made, asked) = (nodes.map(|node| self.made[node]), edge.asked.take());
         let member = |end: usize| self.made[self.named[asked.as_ref()?.members[end]?]?].vertex;
@@ -298,7 +298,7 @@ impl Assembly<'_, '_> {
 }
 
 /// The groups around a node, from the innermost.
-fn around(nodes: &[Node], index: usize) -> impl Iterator<Item = usize> {
+fn around(nodes: &[DraftNode], index: usize) -> impl Iterator<Item = usize> {
     let parent = |&inner: &usize| nodes[inner].parent.map(|parent| parent as usize);
     std::iter::successors(parent(&index), parent)
 }
@@ -307,7 +307,7 @@ fn sum(origin: Option<[f64; 2]>, offset: Option<[f64; 2]>) -> Option<[f64; 2]> {
     origin.zip(offset).map(|([x, y], [right, down])| [x + right, y + down])
 }
 
-impl Node {
+impl DraftNode {
     fn centre(&self) -> Option<[f64; 2]> {
         Some([self.centre[0]?, self.centre[1]?])
     }
@@ -378,7 +378,7 @@ fn json_id(id: Id) -> String {
 }
 
 impl Anchors {
-    fn point(self, end: usize, node: &Node) -> Option<[f64; 2]> {
+    fn point(self, end: usize, node: &DraftNode) -> Option<[f64; 2]> {
         let [x, y] = [0, 1].map(|axis| {
             let offset = match self {
                 Self::Absolute(offsets) => offsets[end][axis],

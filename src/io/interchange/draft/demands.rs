@@ -3,14 +3,14 @@
 use hashbrown::{HashMap, HashSet};
 use serde_json::Value as Json;
 
-use super::{Caption, Draft, Port};
+use super::{Draft, DraftPort, FileLabel};
 use crate::graph::attributes::Owner;
 use crate::io::interchange::Site;
 use crate::io::interchange::own::{pair, text};
 use crate::{Direction, Sides, limits};
 
 impl Draft<'_> {
-    pub(super) fn take_demands(&mut self, owner: Owner, own: &Json, captions: &mut Vec<Caption>) {
+    pub(super) fn take_demands(&mut self, owner: Owner, own: &Json, captions: &mut Vec<FileLabel>) {
         match owner {
             Owner::Node(node) => self.take_node_demands(node, own),
             Owner::Edge(edge) => self.take_edge_demands(edge, own),
@@ -38,7 +38,13 @@ impl Draft<'_> {
             let sides = items(&port["side"]).filter_map(side).map(|side| Sides(1 << side));
             let sides = sides.reduce(|a, b| a | b).unwrap_or(Sides::ANY);
             let (offset, place) = (length(&port["offset"]), pair(port, ["x", "y"]));
-            self.ports.extend(text(&port["id"]).map(|id| Port { node, id, sides, offset, place }));
+            self.ports.extend(text(&port["id"]).map(|id| DraftPort {
+                node,
+                id,
+                sides,
+                offset,
+                place,
+            }));
         }
     }
 
@@ -59,7 +65,7 @@ impl Draft<'_> {
 }
 
 /// Tells the labels at the ends of an edge from its plain one, where the format does not.
-pub(super) fn restore_sites(own: &Json, captions: &mut [Caption]) {
+pub(super) fn restore_sites(own: &Json, captions: &mut [FileLabel]) {
     let labels = || items(&own["labels"]);
     if labels().next().is_none() {
         return;
@@ -79,7 +85,7 @@ pub(super) fn restore_sites(own: &Json, captions: &mut [Caption]) {
 
 /// Gives captions their sizes and places. The texts in the file's own labels count, since a user
 /// may have edited them; a label that had no such place is marked `hidden`.
-fn restore_labels(own: &Json, is_on_edge: bool, captions: &mut Vec<Caption>) {
+fn restore_labels(own: &Json, is_on_edge: bool, captions: &mut Vec<FileLabel>) {
     let mut by_text: HashMap<String, Vec<usize>> = HashMap::new();
     for (index, caption) in captions.iter().enumerate().rev() {
         by_text.entry_ref(&*caption.text).or_default().push(index);
@@ -88,7 +94,7 @@ fn restore_labels(own: &Json, is_on_edge: bool, captions: &mut Vec<Caption>) {
     for label in items(&own["labels"]) {
         let text = text(&label["text"]).unwrap_or_default();
         let found = match label["hidden"] == true {
-            true => Some(Caption { text, ..Caption::default() }),
+            true => Some(FileLabel { text, ..FileLabel::default() }),
             false => {
                 by_text.get_mut(&text).and_then(Vec::pop).and_then(|index| shown[index].take())
             }
@@ -100,7 +106,7 @@ fn restore_labels(own: &Json, is_on_edge: bool, captions: &mut Vec<Caption>) {
         };
         let size = length(&label["width"]).zip(length(&label["height"])).map(Into::into);
         let place = pair(label, ["x", "y"]);
-        captions.extend(found.map(|caption| Caption { site, size, place, ..caption }));
+        captions.extend(found.map(|caption| FileLabel { site, size, place, ..caption }));
     }
     captions.extend(shown.into_iter().flatten());
 }

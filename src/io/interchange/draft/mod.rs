@@ -6,7 +6,7 @@ mod sheet;
 
 use hashbrown::HashMap;
 
-pub(in crate::io) use sheet::{Caption, Sheet, fitted_size};
+pub(in crate::io) use sheet::{FileLabel, Sheet, fitted_size};
 
 use crate::base::messages::quote;
 use crate::graph::attributes::Owner;
@@ -37,7 +37,7 @@ pub(in crate::io) enum Sizing {
 
 /// A node or a group.
 #[derive(Default)]
-pub(in crate::io) struct Node {
+pub(in crate::io) struct DraftNode {
     pub at: usize,
     pub name: Name,
     /// Takes the place of the name.
@@ -56,7 +56,7 @@ pub(in crate::io) struct Node {
     has_port_order: bool,
 }
 
-pub(in crate::io) struct Edge {
+pub(in crate::io) struct DraftEdge {
     pub at: usize,
     pub ends: [Name; 2],
     pub route: Vec<[f64; 2]>,
@@ -74,7 +74,7 @@ pub(in crate::io) struct Asked {
     pub members: [Option<Name>; 2],
 }
 
-impl Edge {
+impl DraftEdge {
     pub fn asked(&mut self) -> &mut Asked {
         self.asked.get_or_insert_default()
     }
@@ -90,7 +90,7 @@ pub(in crate::io) enum Anchors {
 }
 
 /// Of two with one id on a node, the first holds.
-pub(in crate::io) struct Port {
+pub(in crate::io) struct DraftPort {
     pub node: u32,
     pub id: String,
     pub sides: Sides,
@@ -102,13 +102,13 @@ pub(in crate::io) struct Port {
 /// Owners are indices into `nodes` and `edges`.
 pub(in crate::io) struct Draft<'a> {
     pub builder: Builder<'a>,
-    pub nodes: Vec<Node>,
-    pub edges: Vec<Edge>,
-    pub ports: Vec<Port>,
+    pub nodes: Vec<DraftNode>,
+    pub edges: Vec<DraftEdge>,
+    pub ports: Vec<DraftPort>,
     /// Whether the data `x` and `y` are known to be a layout, and nothing else.
     pub has_plain_layout: bool,
     /// Each with its size.
-    labels: Vec<(Owner, Caption)>,
+    labels: Vec<(Owner, FileLabel)>,
     /// The data `name` of nodes, while none has a label.
     titles: Vec<(u32, String)>,
     names: HashMap<String, Name>,
@@ -133,12 +133,12 @@ impl<'a> Draft<'a> {
     pub fn add_node(&mut self, at: usize, name: Option<&str>) -> u32 {
         let name = name.map_or(Name::new(self.name_count), |name| self.name(name));
         self.name_count = self.name_count.max(name.index() + 1);
-        self.nodes.push(Node { at, name, ..Node::default() });
+        self.nodes.push(DraftNode { at, name, ..DraftNode::default() });
         self.nodes.len() as u32 - 1
     }
 
     pub fn add_edge(&mut self, at: usize, ends: [Name; 2]) -> u32 {
-        self.edges.push(Edge { at, ends, route: Vec::new(), anchors: None, asked: None });
+        self.edges.push(DraftEdge { at, ends, route: Vec::new(), anchors: None, asked: None });
         self.edges.len() as u32 - 1
     }
 
@@ -167,7 +167,7 @@ pub(in crate::io) fn is_coordinate(value: f64) -> bool {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(in crate::io) enum Item {
+pub(in crate::io) enum Counted {
     Vertex,
     Edge,
     Group,
@@ -185,12 +185,12 @@ impl Census {
         text.len() > limit && text.bytes().filter(|&byte| byte == mark).count() > limit
     }
 
-    pub fn count(&mut self, builder: &Builder, at: usize, item: Item) -> Result<()> {
+    pub fn count(&mut self, builder: &Builder, at: usize, item: Counted) -> Result<()> {
         let limits = builder.graph.limits();
         let (what, limit) = match item {
-            Item::Vertex => ("vertices", limits.vertices),
-            Item::Edge => ("edges", limits.edges),
-            Item::Group => ("groups", limits.groups),
+            Counted::Vertex => ("vertices", limits.vertices),
+            Counted::Edge => ("edges", limits.edges),
+            Counted::Group => ("groups", limits.groups),
         };
         self.0[item as usize] += 1;
         check_count(what, self.0[item as usize], limit).map_err(|error| builder.locate(at, error))

@@ -13,11 +13,11 @@ use crate::io::interchange::own::{self, DEMANDS_KEY, FORMAT_KEY, GROUP_KEY, ID_K
 use crate::io::interchange::values::json_string;
 use crate::io::interchange::{Site, yed};
 use crate::io::markup::{self, Markup};
-use crate::io::style::{DIR_KEY, Shape, Style};
+use crate::io::style::{DIR_KEY, NodeShape, Style};
 use crate::{Result, limits};
 
 #[derive(Default)]
-pub(in crate::io) struct Caption {
+pub(in crate::io) struct FileLabel {
     pub text: String,
     pub site: Site,
     pub markup: Option<Markup>,
@@ -26,7 +26,7 @@ pub(in crate::io) struct Caption {
     pub place: Option<[f64; 2]>,
 }
 
-impl Caption {
+impl FileLabel {
     pub fn from_markup(markup: Markup, site: Site) -> Self {
         let text = markup.text();
         Self { text, site, markup: (!markup.is_plain()).then_some(markup), ..Self::default() }
@@ -49,7 +49,7 @@ pub(in crate::io) struct Sheet<'k> {
     pub data: Vec<(Cow<'k, str>, String)>,
     /// What the graphics say. A node's size and centre go to the draft directly.
     pub style: Style,
-    pub captions: Vec<Caption>,
+    pub captions: Vec<FileLabel>,
 }
 
 impl<'k> Sheet<'k> {
@@ -217,7 +217,7 @@ impl Draft<'_> {
             node.id = Some(own::percent_decode(&id));
         }
         if sheet.take(POINT_KEY).is_some_and(|text| text == "true" || text == "1") {
-            (node.sizing, sheet.style.shape) = (Sizing::Point, Shape::Box);
+            (node.sizing, sheet.style.shape) = (Sizing::Point, NodeShape::Box);
         }
     }
 
@@ -292,7 +292,7 @@ impl Draft<'_> {
             (Some(text), None) if !text.trim().is_empty() => {
                 sheet
                     .captions
-                    .insert(0, Caption { text, site: Site::Beside, ..Caption::default() });
+                    .insert(0, FileLabel { text, site: Site::Beside, ..FileLabel::default() });
             }
             _ => {}
         }

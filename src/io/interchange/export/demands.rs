@@ -14,7 +14,7 @@ use crate::io::interchange::own::percent_encode;
 use crate::io::xml;
 use crate::{Embedding, Point, Sides};
 
-pub(in crate::io) struct Label<'a> {
+pub(in crate::io) struct ExportedLabel<'a> {
     pub text: Cow<'a, str>,
     pub site: Site,
     pub size: [f64; 2],
@@ -25,7 +25,7 @@ pub(in crate::io) struct Label<'a> {
     index: Option<u32>,
 }
 
-impl Label<'_> {
+impl ExportedLabel<'_> {
     pub fn centre(&self) -> Option<[f64; 2]> {
         self.corner.map(|corner| [0, 1].map(|axis| corner[axis] + self.size[axis] / 2.0))
     }
@@ -33,7 +33,7 @@ impl Label<'_> {
 
 impl<'a> Export<'a> {
     /// The labels of an edge or a group, with its plain `label` first, or those outside a node.
-    pub fn labels(&self, owner: Owner) -> Vec<Label<'a>> {
+    pub fn labels(&self, owner: Owner) -> Vec<ExportedLabel<'a>> {
         let label = |&(_, index): &(Owner, u32)| {
             let label = &self.graph.demands.labels[index as usize];
             let site = match label.anchor {
@@ -44,7 +44,7 @@ impl<'a> Export<'a> {
             let corner =
                 self.drawing.labels().get(index as usize).map(|place| self.point(place.corner));
             let is_hidden = label.text.trim().is_empty();
-            Label {
+            ExportedLabel {
                 text: (*label.text).into(),
                 site,
                 size: label.size,
@@ -64,7 +64,14 @@ impl<'a> Export<'a> {
                     let (site, size) = (Site::Beside, [0.0; 2]);
                     labels.insert(
                         0,
-                        Label { text, site, size, corner: None, is_hidden: false, index: None },
+                        ExportedLabel {
+                            text,
+                            site,
+                            size,
+                            corner: None,
+                            is_hidden: false,
+                            index: None,
+                        },
                     );
                 }
             }
@@ -88,7 +95,7 @@ impl<'a> Export<'a> {
     }
 
     /// The members of the attribute of demands. It need not be written if there are none.
-    pub fn demands(&self, owner: Owner, labels: &[Label]) -> Map<String, Json> {
+    pub fn demands(&self, owner: Owner, labels: &[ExportedLabel]) -> Map<String, Json> {
         let (graph, mut members) = (self.graph, Members::default());
         let mut origin = self.centre(owner);
         match owner {
@@ -118,7 +125,7 @@ impl<'a> Export<'a> {
         }
         let mut labels: Vec<_> = labels.iter().filter(|label| label.index.is_some()).collect();
         labels.lean_sort_by_key(|label| label.index);
-        let label = |label: &Label| {
+        let label = |label: &ExportedLabel| {
             let mut members = Members::default();
             members.add("text", Some(percent_encode(&label.text)));
             members.add("at", [None, None, Some("source"), Some("target")][label.site as usize]);

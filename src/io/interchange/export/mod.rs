@@ -9,8 +9,8 @@ use std::collections::BTreeMap;
 use hashbrown::{HashMap, HashSet};
 use serde_json::value::RawValue;
 
-pub(in crate::io) use demands::Label;
-pub(in crate::io) use nesting::Step;
+pub(in crate::io) use demands::ExportedLabel;
+pub(in crate::io) use nesting::NestingStep;
 
 use super::Site;
 use super::own::{DEMANDS_KEY, FORMAT_KEY, ID_KEY, percent_encode};
@@ -21,7 +21,7 @@ use crate::graph::demands::Group;
 use crate::graph::{Dart, FORMAT, Vertex, font};
 use crate::io::DrawnEdge;
 use crate::io::parts::Parts;
-use crate::io::style::{Shape, Style};
+use crate::io::style::{NodeShape, Style};
 use crate::{Drawing, Graph, Point, Size};
 
 /// The width and height of the dot that shows a point.
@@ -146,7 +146,7 @@ impl<'a> Export<'a> {
         let (owner, text) = (Owner::Node(vertex.0), self.graph.shown_text(vertex));
         let repeats = |&(_, label): &(Owner, u32)| self.graph.label_text(label) == Some(&text);
         let is_mute = self.parts.labels(owner).iter().any(repeats)
-            && Style::of(self.graph, owner).shape == Shape::Point;
+            && Style::of(self.graph, owner).shape == NodeShape::Point;
         if is_mute { "".into() } else { text }
     }
 

@@ -5,7 +5,7 @@ use crate::base::messages::Warnings;
 use crate::graph::attributes::Owner;
 
 #[derive(Clone, Copy)]
-pub(in crate::io) enum Step {
+pub(in crate::io) enum NestingStep {
     Node(u32),
     Enter(u32),
     Leave(u32),
@@ -14,17 +14,17 @@ pub(in crate::io) enum Step {
 impl Export<'_> {
     /// A group stands where its first member would, so nodes keep their order where they can.
     /// `levels` is the depth of groups that reads back.
-    pub fn nested(&self, levels: u32, warnings: &mut Warnings) -> Vec<Step> {
+    pub fn nested(&self, levels: u32, warnings: &mut Warnings) -> Vec<NestingStep> {
         let count = self.graph.group_count() as usize;
         // By group, and lastly for the top.
         let (mut inside, mut is_listed) = (vec![Vec::new(); count + 1], vec![false; count]);
         for mut owner in self.owners().filter(|o| matches!(o, Owner::Node(_) | Owner::Group(_))) {
             loop {
                 let step = match owner {
-                    Owner::Node(vertex) => Step::Node(vertex),
+                    Owner::Node(vertex) => NestingStep::Node(vertex),
                     Owner::Group(group) if !is_listed[group as usize] => {
                         is_listed[group as usize] = true;
-                        Step::Enter(group)
+                        NestingStep::Enter(group)
                     }
                     _ => break,
                 };
@@ -38,14 +38,14 @@ impl Export<'_> {
         let mut depth = 0;
         while let Some(step) = due.pop() {
             steps.push(step);
-            depth += u32::from(matches!(step, Step::Enter(_)));
-            depth -= u32::from(matches!(step, Step::Leave(_)));
+            depth += u32::from(matches!(step, NestingStep::Enter(_)));
+            depth -= u32::from(matches!(step, NestingStep::Leave(_)));
             if depth > levels {
                 warnings
                     .add("the groups are nested too deep to be read back; GML and JSON hold them");
             }
-            if let Step::Enter(group) = step {
-                due.push(Step::Leave(group));
+            if let NestingStep::Enter(group) = step {
+                due.push(NestingStep::Leave(group));
                 due.extend(inside[group as usize].iter().rev());
             }
         }

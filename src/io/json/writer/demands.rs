@@ -2,7 +2,7 @@
 
 use std::io::{Result, Write};
 
-use super::Writer;
+use super::JsonWriter;
 use crate::base::heading::Heading;
 use crate::base::lists::Lists;
 use crate::graph::attributes::{Owner, Value};
@@ -10,7 +10,7 @@ use crate::graph::demands::{Anchor, Group, PortId};
 use crate::graph::{Edge, Vertex};
 use crate::{Point, Sides};
 
-impl Writer<'_, '_> {
+impl JsonWriter<'_, '_> {
     pub(super) fn graph_demands(&mut self) -> Result<()> {
         const BEFORE: &str = ",\n  ";
         let graph = self.graph;

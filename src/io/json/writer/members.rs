@@ -2,7 +2,7 @@
 
 use std::io::{Result, Write};
 
-use super::Writer;
+use super::JsonWriter;
 use crate::graph::attributes::{Owner, json_string, substitute};
 use crate::graph::kinds::LAYOUT_KEY;
 use crate::io::json::nests::may_nest;
@@ -24,8 +24,8 @@ impl Members {
     }
 }
 
-impl Writer<'_, '_> {
-    /// Ends an object. `demands` writes those for which [`Writer::key`] says so, and is called again
+impl JsonWriter<'_, '_> {
+    /// Ends an object. `demands` writes those for which [`JsonWriter::key`] says so, and is called again
     /// if some go under `layout`.
     #[inline]
     pub(super) fn demands_and_data(

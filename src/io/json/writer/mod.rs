@@ -24,7 +24,7 @@ pub(in crate::io) fn write(
     let renamed = &graph.annotations.attributes.renaming(is_reserved, warnings);
     let (parts, members) = (&Parts::of(graph), Members::new(Owner::Graph));
     let mut writer =
-        Writer { graph, drawing, out, renamed, warnings, parts, members, plain_label_of: None };
+        JsonWriter { graph, drawing, out, renamed, warnings, parts, members, plain_label_of: None };
     writer.out.write_all(b"{")?;
     writer.summary()?;
     // The frames and the junctions come last, unless they move under `layout`.
@@ -85,7 +85,7 @@ fn outer_darts(graph: &Graph) -> Vec<Dart> {
     darts
 }
 
-struct Writer<'a, 'o> {
+struct JsonWriter<'a, 'o> {
     graph: &'a Graph,
     drawing: &'a Drawing,
     out: &'a mut Output<'o>,
@@ -98,7 +98,7 @@ struct Writer<'a, 'o> {
     plain_label_of: Option<Owner>,
 }
 
-impl Writer<'_, '_> {
+impl JsonWriter<'_, '_> {
     fn summary(&mut self) -> Result<()> {
         let drawing = self.drawing;
         self.number("\n  \"summary\": {\"bends\": ", drawing.bends())?;
@@ -121,7 +121,7 @@ impl Writer<'_, '_> {
         &mut self,
         key: &str,
         count: u32,
-        write_item: impl Fn(&mut Writer, u32) -> Result<()> + Sync,
+        write_item: impl Fn(&mut JsonWriter, u32) -> Result<()> + Sync,
     ) -> Result<()> {
         write!(self.out, ",\n  \"{key}\": ")?;
         self.lines(count, write_item)
@@ -131,14 +131,22 @@ impl Writer<'_, '_> {
     fn lines(
         &mut self,
         count: u32,
-        write_item: impl Fn(&mut Writer, u32) -> Result<()> + Sync,
+        write_item: impl Fn(&mut JsonWriter, u32) -> Result<()> + Sync,
     ) -> Result<()> {
         let Self { graph, drawing, renamed, parts, .. } = *self;
         self.text("[")?;
         self.out.in_pieces(count, self.warnings, |mut range, out, warnings| {
             let (members, plain_label_of) = (Members::new(Owner::Graph), None);
-            let mut writer =
-                Writer { graph, drawing, out, renamed, warnings, parts, members, plain_label_of };
+            let mut writer = JsonWriter {
+                graph,
+                drawing,
+                out,
+                renamed,
+                warnings,
+                parts,
+                members,
+                plain_label_of,
+            };
             range.try_for_each(|index| {
                 writer.text(if index == 0 { "\n    " } else { ",\n    " })?;
                 write_item(&mut writer, index)

@@ -10,8 +10,8 @@ mod subgraph;
 mod tester;
 
 use super::blocks::{Blocks, darts_by_tail};
-use super::effort::Shares;
 use super::left_right;
+use super::meter::Shares;
 use super::reduction::Reduction;
 use super::split::Passages;
 use crate::base::error::Result;

@@ -24,12 +24,12 @@ pub(super) fn take_obstructions(
     let (vertices, mut size) = (tester.core.vertex_count(), FIRST_REGION);
     let mut is_kept = vec![false; tester.core.edge_count()];
     edges.iter().for_each(|&edge| is_kept[edge] = true);
-    let mut sieve = Sieve { tester, stars, is_kept, is_near: vec![false; vertices] };
+    let mut sieve = ObstructionFinder { tester, stars, is_kept, is_near: vec![false; vertices] };
     loop {
-        let is_last = size >= vertices || !sieve.tester.effort.is_left();
+        let is_last = size >= vertices || !sieve.tester.meter.is_left();
         let regions = sieve.regions(edges, if is_last { vertices } else { size });
         for region in regions.iter() {
-            if is_last || sieve.tester.effort.is_left() {
+            if is_last || sieve.tester.meter.is_left() {
                 sieve.clear(region)?;
             }
         }
@@ -41,16 +41,16 @@ pub(super) fn take_obstructions(
     }
 }
 
-struct Sieve<'a, 'b, 'c> {
+struct ObstructionFinder<'a, 'b, 'c> {
     tester: &'a mut Tester<'b, 'c>,
     stars: &'a Lists<Dart>,
     /// By edge.
     is_kept: Vec<bool>,
-    /// By vertex, during [`Sieve::around`].
+    /// By vertex, during [`ObstructionFinder::around`].
     is_near: Vec<bool>,
 }
 
-impl Sieve<'_, '_, '_> {
+impl ObstructionFinder<'_, '_, '_> {
     /// The kept edges within each of some disjoint balls of up to `size` vertices.
     fn regions(&self, edges: &[Edge], size: usize) -> Lists<Edge> {
         let core = self.tester.core;
@@ -94,7 +94,7 @@ impl Sieve<'_, '_, '_> {
             guess = count.max(1);
             fitted.extend(offered.drain(..count));
             let Some(&misfit) = offered.first() else { break };
-            let has_effort = self.tester.effort.is_left();
+            let has_effort = self.tester.meter.is_left();
             for edge in if has_effort { self.obstruction(misfit)? } else { offered.clone() } {
                 self.is_kept[edge] = false;
             }

@@ -7,14 +7,14 @@
 use std::cmp::Reverse;
 
 use super::map::Map;
-use super::router::Router;
+use super::router::Inserter;
 use super::subgraph;
 use super::tester::{TEST_STEPS, Tester};
 use crate::base::error::Result;
 use crate::base::progress::Progress;
 use crate::exact::embed::Extractor;
-use crate::exact::embed::planarize::effort::Effort;
 use crate::exact::embed::planarize::left_right;
+use crate::exact::embed::planarize::meter::Meter;
 use crate::graph::{Dart, Edge, RotationSystem, Vertex};
 
 /// The edges of the core that gets most for random rounds. In a larger one they seldom win, and
@@ -48,14 +48,14 @@ impl<'a> Problem<'a> {
         if self.lower_bound() > self.room {
             return Ok(None);
         }
-        let (mut router, edges) = (Router::new(self.core), self.core.edge_count() as u64);
-        let mut effort =
-            Effort::new(self.shared_steps + 64 * TEST_STEPS * edges, progress.step(0.0, 0.3));
-        let (kept, rest) = subgraph::framed(&mut Tester::new(self.core, &mut effort))?;
+        let (mut router, edges) = (Inserter::new(self.core), self.core.edge_count() as u64);
+        let mut meter =
+            Meter::new(self.shared_steps + 64 * TEST_STEPS * edges, progress.step(0.0, 0.3));
+        let (kept, rest) = subgraph::framed(&mut Tester::new(self.core, &mut meter))?;
         let mut best = self.map_of(&kept);
         // Insertion cannot stop halfway: this allowance only scales the reports.
-        let mut effort = Effort::new(4 * edges * rest.len() as u64, progress.step(0.3, 0.5));
-        if !self.complete(&mut best, rest, &mut router, &mut effort)? {
+        let mut meter = Meter::new(4 * edges * rest.len() as u64, progress.step(0.3, 0.5));
+        if !self.complete(&mut best, rest, &mut router, &mut meter)? {
             return Ok(None);
         }
         // Rounds differ the more, the more crossings there are.
@@ -63,22 +63,22 @@ impl<'a> Problem<'a> {
         let allowance = |size: u64| {
             (LEAST_STEPS + 2 * size * size * crossings).min(self.shared_steps + 256 * edges)
         };
-        let mut effort = Effort::new(allowance(edges), progress.step(0.5, 0.7));
-        self.improve(&mut best, Moved::Crossed, &mut router, &mut effort)?;
+        let mut meter = Meter::new(allowance(edges), progress.step(0.5, 0.7));
+        self.improve(&mut best, Moved::Crossed, &mut router, &mut meter)?;
 
         let size = edges.min(PEAK * PEAK / edges);
-        let mut effort = Effort::new(allowance(size), progress.step(0.7, 1.0));
-        while effort.is_left() && best.crossings > self.lower_bound() {
+        let mut meter = Meter::new(allowance(size), progress.step(0.7, 1.0));
+        while meter.is_left() && best.crossings > self.lower_bound() {
             let mut order: Vec<Edge> = self.core.edges().collect();
             router.random.shuffle(&mut order);
             order.sort_by_key(|&edge| Reverse(self.width[edge]));
-            let (kept, rest) = subgraph::greedy(&mut Tester::new(self.core, &mut effort), order)?;
-            if !effort.is_left() {
+            let (kept, rest) = subgraph::greedy(&mut Tester::new(self.core, &mut meter), order)?;
+            if !meter.is_left() {
                 break;
             }
             let mut map = self.map_of(&kept);
-            if self.complete(&mut map, rest, &mut router, &mut effort)? {
-                self.improve(&mut map, Moved::All, &mut router, &mut effort)?;
+            if self.complete(&mut map, rest, &mut router, &mut meter)? {
+                self.improve(&mut map, Moved::All, &mut router, &mut meter)?;
                 if map.crossings < best.crossings {
                     best = map;
                 }
@@ -108,13 +108,13 @@ impl<'a> Problem<'a> {
         &self,
         map: &mut Map,
         mut rest: Vec<Edge>,
-        router: &mut Router,
-        effort: &mut Effort,
+        router: &mut Inserter,
+        meter: &mut Meter,
     ) -> Result<bool> {
         router.random.shuffle(&mut rest);
         for (done, edge) in (1..).zip(&rest) {
             router.insert_edge(map, edge.forward());
-            effort.spend(std::mem::take(&mut map.steps))?;
+            meter.spend(std::mem::take(&mut map.steps))?;
             let is_fair_sample = done >= 64 && map.crossings >= self.room / 32;
             if map.crossings > self.room
                 || is_fair_sample && map.crossings * rest.len() as u64 / done > self.room * 5 / 4
@@ -130,8 +130,8 @@ impl<'a> Problem<'a> {
         &self,
         map: &mut Map,
         moved: Moved,
-        router: &mut Router,
-        effort: &mut Effort,
+        router: &mut Inserter,
+        meter: &mut Meter,
     ) -> Result<()> {
         let fewest = self.lower_bound();
         let mut edges: Vec<Dart> = self.core.edges().map(Edge::forward).collect();
@@ -141,23 +141,23 @@ impl<'a> Problem<'a> {
             let before = map.crossings;
             router.random.shuffle(&mut edges);
             for &dart in &edges {
-                if effort.is_left() && map.is_crossed(dart) {
+                if meter.is_left() && map.is_crossed(dart) {
                     map.remove(dart);
                     router.insert_edge(map, dart);
-                    effort.spend(std::mem::take(&mut map.steps))?;
+                    meter.spend(std::mem::take(&mut map.steps))?;
                 }
             }
             router.random.shuffle(&mut vertices);
             for &vertex in &vertices {
-                if !effort.is_left() || map.crossings <= fewest {
+                if !meter.is_left() || map.crossings <= fewest {
                     return Ok(());
                 }
                 if moved == Moved::All || router.has_crossing(map, vertex) {
                     router.reinsert_vertex(map, vertex);
-                    effort.spend(std::mem::take(&mut map.steps))?;
+                    meter.spend(std::mem::take(&mut map.steps))?;
                 }
             }
-            effort.spend(4 * edges.len() as u64)?;
+            meter.spend(4 * edges.len() as u64)?;
             idle_sweeps = if map.crossings < before { 0 } else { idle_sweeps + 1 };
         }
         Ok(())

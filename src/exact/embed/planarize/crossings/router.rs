@@ -11,7 +11,7 @@ const FAR: u64 = u64::MAX;
 
 /// What the router knows of a face. Between calls it is the default.
 #[derive(Clone, Copy)]
-struct Mark {
+struct FaceState {
     distance: u64,
     /// The piece that was crossed into this face; at distance 0, the corner where the path starts.
     via: Piece,
@@ -22,13 +22,14 @@ struct Mark {
     total: u64,
 }
 
-const UNMARKED: Mark = Mark { distance: FAR, via: Piece(0), goal: None, routes: 0, total: 0 };
+const UNMARKED: FaceState =
+    FaceState { distance: FAR, via: Piece(0), goal: None, routes: 0, total: 0 };
 
-pub(super) struct Router<'a> {
+pub(super) struct Inserter<'a> {
     core: &'a RotationSystem,
     stars: Lists<Dart>,
     /// By face.
-    marks: Vec<Mark>,
+    marks: Vec<FaceState>,
     /// The faces that the last search reached, in order.
     queue: Vec<Face>,
     candidates: Vec<Face>,
@@ -37,7 +38,7 @@ pub(super) struct Router<'a> {
     pub(super) random: Random,
 }
 
-impl<'a> Router<'a> {
+impl<'a> Inserter<'a> {
     pub(super) fn new(core: &'a RotationSystem) -> Self {
         Self {
             core,
@@ -107,7 +108,8 @@ impl<'a> Router<'a> {
         }
         let mut best = (FAR, 0, Face(0));
         for face in self.candidates.drain(..) {
-            let Mark { routes, total, .. } = std::mem::replace(&mut self.marks[face], UNMARKED);
+            let FaceState { routes, total, .. } =
+                std::mem::replace(&mut self.marks[face], UNMARKED);
             if routes as usize == star.len() {
                 best = best.min((total, self.random.below(1 << 16), face));
             }

@@ -29,7 +29,7 @@ pub(super) struct Strands<'a> {
 /// A crossing of the core as one link meets it: strand `i` of that link and the `j`th strand that
 /// it passes meet at crossing `first + i * across + j * along`.
 #[derive(Clone, Copy)]
-struct Grid {
+struct StrandCrossings {
     first: i64,
     across: i64,
     along: i64,
@@ -76,7 +76,8 @@ impl<'a> Strands<'a> {
                     *numbers[lowest].get_or_insert_with(|| passages.add((own * strands) as u32));
                 // Strands count from their link's left, and the lower link's strands are the rows.
                 let (across, along) = if edge < other.edge() { (strands, 1) } else { (1, own) };
-                let mut grid = Grid { first: i64::from(first.0), across, along, strands };
+                let mut grid =
+                    StrandCrossings { first: i64::from(first.0), across, along, strands };
                 if !other.is_forward() {
                     (grid.first, grid.along) = (grid.first + (strands - 1) * along, -along);
                 }
@@ -88,7 +89,13 @@ impl<'a> Strands<'a> {
 
     /// Hands the crossings of a link down to its strands. A chain's are spread evenly over it,
     /// since a vertex between two crossings can stand in for a bend.
-    fn distribute(&self, link: Edge, grids: &[Grid], edges: &[Edge], passages: &mut Passages) {
+    fn distribute(
+        &self,
+        link: Edge,
+        grids: &[StrandCrossings],
+        edges: &[Edge],
+        passages: &mut Passages,
+    ) {
         let mut pending: Vec<(Dart, Range<usize>, u32)> = vec![(link.forward(), 0..grids.len(), 0)];
         while let Some((dart, range, strand)) = pending.pop() {
             match self.reduction.parts(dart) {

@@ -10,7 +10,7 @@ mod sides;
 use crate::base::error::Result;
 use crate::base::progress::Progress;
 use crate::graph::{Dart, RotationSystem};
-use orientation::{Orientation, Step};
+use orientation::{Orientation, Traversal};
 use sides::find_sides;
 
 pub(super) fn is_planar(graph: &RotationSystem) -> bool {
@@ -76,8 +76,8 @@ fn link_rotations(
     for step in tree.walk() {
         progress.tick(1)?;
         match step {
-            Step::Down(dart) => below[graph.tail[dart]] = [dart; 2],
-            Step::Back(dart) => {
+            Traversal::Down(dart) => below[graph.tail[dart]] = [dart; 2],
+            Traversal::Back(dart) => {
                 let [tree_edge, leftmost] = &mut below[graph.head(dart)];
                 if is_left[dart.edge()] {
                     rings.insert_after(rings.previous[*leftmost], dart.twin());
@@ -86,7 +86,7 @@ fn link_rotations(
                     rings.insert_after(*tree_edge, dart.twin());
                 }
             }
-            Step::Up(_) => {}
+            Traversal::Up(_) => {}
         }
     }
     Ok(rings.next)

@@ -23,7 +23,7 @@ pub(super) struct Orientation<'a> {
 
 /// What a depth-first walk does next. The dart is the oriented edge.
 #[derive(Clone, Copy)]
-pub(super) enum Step {
+pub(super) enum Traversal {
     Down(Dart),
     Back(Dart),
     Up(Dart),
@@ -31,7 +31,7 @@ pub(super) enum Step {
 
 impl<'a> Orientation<'a> {
     pub(super) fn new(graph: &'a RotationSystem, progress: &mut Progress) -> Result<Self> {
-        let mut search = Search {
+        let mut search = Orienter {
             graph,
             height: vec![UNSEEN; graph.vertex_count()],
             entry: vec![None; graph.vertex_count()],
@@ -44,7 +44,7 @@ impl<'a> Orientation<'a> {
                 search.run(root, &stars, &mut path, progress)?;
             }
         }
-        let Search { height, entry, lowest_two, nesting, .. } = search;
+        let Orienter { height, entry, lowest_two, nesting, .. } = search;
         let nested = Lists::new(2 * graph.vertex_count(), nesting.iter().copied());
         progress.tick(nesting.len())?;
         let by_tail = nested.all().iter().map(|&dart| (graph.tail[dart].0, dart));
@@ -59,7 +59,7 @@ impl<'a> Orientation<'a> {
     }
 
     /// Walks the forest in the order of `leaving`.
-    pub(super) fn walk(&self) -> impl Iterator<Item = Step> {
+    pub(super) fn walk(&self) -> impl Iterator<Item = Traversal> {
         let mut roots = self.graph.vertices().filter(|&vertex| self.entry[vertex].is_none());
         let (mut at, mut seen) = (roots.next(), vec![0u32; self.height.len()]);
         std::iter::from_fn(move || {
@@ -68,14 +68,14 @@ impl<'a> Orientation<'a> {
                 if let Some(&dart) = self.leaving.of(vertex.index()).get(seen[vertex] as usize) {
                     seen[vertex] += 1;
                     if self.entry[self.graph.head(dart)] != Some(dart) {
-                        return Some(Step::Back(dart));
+                        return Some(Traversal::Back(dart));
                     }
                     at = Some(self.graph.head(dart));
-                    return Some(Step::Down(dart));
+                    return Some(Traversal::Down(dart));
                 }
                 if let Some(dart) = self.entry[vertex] {
                     at = Some(self.graph.tail[dart]);
-                    return Some(Step::Up(dart));
+                    return Some(Traversal::Up(dart));
                 }
                 at = roots.next();
             }
@@ -83,7 +83,7 @@ impl<'a> Orientation<'a> {
     }
 }
 
-struct Search<'a> {
+struct Orienter<'a> {
     graph: &'a RotationSystem,
     height: Vec<u32>,
     entry: Vec<Option<Dart>>,
@@ -93,7 +93,7 @@ struct Search<'a> {
     nesting: Vec<(u32, Dart)>,
 }
 
-impl Search<'_> {
+impl Orienter<'_> {
     fn run(
         &mut self,
         root: Vertex,

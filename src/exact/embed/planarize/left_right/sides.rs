@@ -1,19 +1,19 @@
 //! The second phase: a side for each edge, or a contradiction.
 
-use super::orientation::{Orientation, Step};
+use super::orientation::{Orientation, Traversal};
 use crate::base::error::Result;
 use crate::base::progress::Progress;
 use crate::graph::{Dart, Edge};
 
 /// Each edge's side, relative to that of another edge.
-pub(super) struct Sides {
+pub(super) struct RelativeSides {
     /// By edge: the edge whose side it shares. Without one that is the right side.
     reference: Vec<Option<Edge>>,
     /// By edge: whether it takes the other side instead.
     is_opposite: Vec<bool>,
 }
 
-impl Sides {
+impl RelativeSides {
     /// By edge: whether it lies on the left.
     pub(super) fn resolve(mut self) -> Vec<bool> {
         let mut chain = Vec::new();
@@ -52,11 +52,14 @@ impl ConflictPair {
 }
 
 /// `None` if the graph is not planar.
-pub(super) fn find_sides(tree: &Orientation, progress: &mut Progress) -> Result<Option<Sides>> {
+pub(super) fn find_sides(
+    tree: &Orientation,
+    progress: &mut Progress,
+) -> Result<Option<RelativeSides>> {
     let edges = tree.graph.edge_count();
     let mut test = Test {
         tree,
-        sides: Sides { reference: vec![None; edges], is_opposite: vec![false; edges] },
+        sides: RelativeSides { reference: vec![None; edges], is_opposite: vec![false; edges] },
         stack: Vec::new(),
         stack_bottom: vec![0; edges],
         lowest_return: vec![Edge(0); edges],
@@ -64,8 +67,8 @@ pub(super) fn find_sides(tree: &Orientation, progress: &mut Progress) -> Result<
     for step in tree.walk() {
         progress.tick(1)?;
         match step {
-            Step::Down(dart) => test.stack_bottom[dart.edge()] = test.stack.len() as u32,
-            Step::Back(dart) => {
+            Traversal::Down(dart) => test.stack_bottom[dart.edge()] = test.stack.len() as u32,
+            Traversal::Back(dart) => {
                 let edge = dart.edge();
                 (test.stack_bottom[edge], test.lowest_return[edge]) =
                     (test.stack.len() as u32, edge);
@@ -75,7 +78,7 @@ pub(super) fn find_sides(tree: &Orientation, progress: &mut Progress) -> Result<
                     return Ok(None);
                 }
             }
-            Step::Up(dart) => {
+            Traversal::Up(dart) => {
                 test.leave(dart);
                 if test.integrate(dart).is_none() {
                     return Ok(None);
@@ -88,7 +91,7 @@ pub(super) fn find_sides(tree: &Orientation, progress: &mut Progress) -> Result<
 
 struct Test<'a> {
     tree: &'a Orientation<'a>,
-    sides: Sides,
+    sides: RelativeSides,
     /// The back edges that pass over the current vertex.
     stack: Vec<ConflictPair>,
     /// By edge: the size of the stack when the walk took it.

@@ -9,7 +9,7 @@ use std::borrow::Cow;
 use std::cmp::Reverse;
 
 use super::blocks::{Block, Blocks, darts_by_tail};
-use super::effort::Shares;
+use super::meter::Shares;
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::lists::Lists;
 use crate::base::progress::Progress;
@@ -29,7 +29,7 @@ pub(super) fn embed(
     progress.report(0.2)?;
     let roots = roots(graph, &blocks, given);
     let tree = BlockTree::new(graph, &stars, &blocks, &roots, &mut progress)?;
-    let mut builder = Builder {
+    let mut builder = Embedded {
         graph,
         blocks: &blocks,
         tree: &tree,
@@ -134,7 +134,7 @@ impl BlockTree {
 
 /// Adds blocks from the roots outward. A block's darts at a vertex get consecutive ranks, and those
 /// of the blocks that hang there follow, so they all lie to the left of the dart of rank 0.
-struct Builder<'a> {
+struct Embedded<'a> {
     graph: &'a RotationSystem,
     blocks: &'a Blocks,
     tree: &'a BlockTree,
@@ -145,7 +145,7 @@ struct Builder<'a> {
     placed: Vec<u32>,
 }
 
-impl Builder<'_> {
+impl Embedded<'_> {
     /// Returns a dart with the block's outer face on its left.
     fn place(&mut self, block: Block, given: Option<Dart>) -> Result<Dart> {
         let edges = self.blocks.edges.of(block.index());

@@ -10,7 +10,7 @@ use std::collections::BTreeSet;
 use crate::base::error::Result;
 use crate::base::progress::Progress;
 use crate::exact::embed::{
-    Components, Cost, Extractor, Faces, PlaneGraph, edges_by_component, in_part, in_whole,
+    BendCount, Components, Extractor, Faces, PlaneGraph, edges_by_component, in_part, in_whole,
 };
 use crate::graph::Dart;
 use moves::{Move, View};
@@ -25,7 +25,7 @@ const EFFORT: [usize; 2] = [1 << 10, 1 << 17];
 pub(super) fn improve(
     mut plane: PlaneGraph<'static>,
     given: &[Dart],
-    cost: &mut Cost,
+    cost: &mut BendCount,
     mut progress: Progress,
 ) -> Result<PlaneGraph<'static>> {
     let (whole, total) = (&*plane.rotations, plane.rotations.edge_count().max(1));
@@ -44,7 +44,8 @@ pub(super) fn improve(
         let rotations = Cow::Owned(extractor.component(edges));
         let start = PlaneGraph { rotations, outer: vec![in_part(edges, *outer)] };
         let is_fixed = given.contains(outer);
-        let search = Search { cost, progress, trials, is_fixed, tried: BTreeSet::new(), costed: 0 };
+        let search =
+            LocalSearch { cost, progress, trials, is_fixed, tried: BTreeSet::new(), costed: 0 };
         let best = search.run(start)?;
         *outer = in_whole(edges, best.outer[0]);
         for dart in best.rotations.darts() {
@@ -55,8 +56,8 @@ pub(super) fn improve(
     Ok(plane)
 }
 
-struct Search<'a, 'b> {
-    cost: &'a mut Cost<'b>,
+struct LocalSearch<'a, 'b> {
+    cost: &'a mut BendCount<'b>,
     progress: Progress<'a>,
     trials: usize,
     /// Whether the outer face has to stay on the left of the outer dart.
@@ -65,7 +66,7 @@ struct Search<'a, 'b> {
     costed: usize,
 }
 
-impl Search<'_, '_> {
+impl LocalSearch<'_, '_> {
     fn run(mut self, mut plane: PlaneGraph<'static>) -> Result<PlaneGraph<'static>> {
         // A tree has one face, so no move changes anything.
         if plane.rotations.edge_count() < plane.rotations.vertex_count() {

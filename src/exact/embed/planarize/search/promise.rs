@@ -13,13 +13,13 @@ const RIGHT: i64 = 12;
 
 /// Some corners that follow one another on a face.
 #[derive(Clone, Copy, Default)]
-struct Stretch {
+struct CornerRun {
     length: i64,
     turn: i64,
 }
 
-impl Stretch {
-    fn plus(self, sign: i64, other: Stretch) -> Self {
+impl CornerRun {
+    fn plus(self, sign: i64, other: CornerRun) -> Self {
         Self { length: self.length + sign * other.length, turn: self.turn + sign * other.turn }
     }
 }
@@ -27,16 +27,17 @@ impl Stretch {
 pub(super) struct Promise<'a> {
     view: &'a View<'a>,
     /// By dart: the corners of its face before its own.
-    before: Vec<Stretch>,
+    before: Vec<CornerRun>,
     /// By face.
-    whole: Vec<Stretch>,
+    whole: Vec<CornerRun>,
 }
 
 impl<'a> Promise<'a> {
     pub(super) fn new(view: &'a View) -> Self {
-        let (mut before, mut whole) = (vec![Stretch::default(); view.graph.tail.len()], Vec::new());
+        let (mut before, mut whole) =
+            (vec![CornerRun::default(); view.graph.tail.len()], Vec::new());
         for face in view.faces.iter() {
-            let mut sum = Stretch::default();
+            let mut sum = CornerRun::default();
             for &dart in view.faces.walk(face) {
                 before[dart] = sum;
                 sum = sum.plus(1, corner(view, dart));
@@ -57,7 +58,7 @@ impl<'a> Promise<'a> {
             }
             Move::Rehang(fan, corner) => {
                 // Nothing flows out of a face across what hangs in it.
-                let moved = Stretch { length: 0, ..self.between(fan.first, fan.end) };
+                let moved = CornerRun { length: 0, ..self.between(fan.first, fan.end) };
                 (left[fan.first], left[corner], moved)
             }
             Move::Flip([near, far]) => {
@@ -74,18 +75,18 @@ impl<'a> Promise<'a> {
     }
 
     /// The corners of one face from `first` up to `end`, which is not among them.
-    fn between(&self, first: Dart, end: Dart) -> Stretch {
+    fn between(&self, first: Dart, end: Dart) -> CornerRun {
         let stretch = self.before[end].plus(-1, self.before[first]);
         stretch.plus(i64::from(stretch.length < 0), self.whole[self.view.faces.left[first]])
     }
 }
 
-fn corner(view: &View, dart: Dart) -> Stretch {
+fn corner(view: &View, dart: Dart) -> CornerRun {
     let degree = i64::from(view.graph.degree[view.graph.tail[dart]].min(4));
-    Stretch { length: 1, turn: 2 * RIGHT - 4 * RIGHT / degree }
+    CornerRun { length: 1, turn: 2 * RIGHT - 4 * RIGHT / degree }
 }
 
-fn strain(face: Stretch, is_outer: bool) -> i64 {
+fn strain(face: CornerRun, is_outer: bool) -> i64 {
     let excess = face.turn - if is_outer { -4 * RIGHT } else { 4 * RIGHT };
     // Only a face with fewer than four corners has to bend for turning too little.
     let excess = if face.length > 3 { (excess + RIGHT).max(0) } else { excess };

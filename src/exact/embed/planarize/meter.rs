@@ -7,13 +7,13 @@ use crate::base::progress::Progress;
 const REPORT_EVERY: u64 = 1 << 18;
 
 /// An allowance of steps. A step is about one look at a dart.
-pub(super) struct Effort<'a> {
+pub(super) struct Meter<'a> {
     spent: u64,
     allowance: u64,
     progress: Progress<'a>,
 }
 
-impl<'a> Effort<'a> {
+impl<'a> Meter<'a> {
     pub(super) fn new(allowance: u64, progress: Progress<'a>) -> Self {
         Self { spent: 0, allowance, progress }
     }

@@ -7,7 +7,7 @@ use crate::diagram::route::{Board, PITCH};
 use crate::graph::{Dart, Vertex};
 
 /// What one search is for.
-pub(super) struct Quest<'a> {
+pub(super) struct Query<'a> {
     pub(super) ends: [Vertex; 2],
     pub(super) net: u32,
     /// 1 if it may run on the wires of its net, else 0.
@@ -18,27 +18,27 @@ pub(super) struct Quest<'a> {
     pub(super) course: Option<Heading>,
     /// No route of this cost or more is wanted.
     pub(super) bound: u32,
-    pub(super) aim: Aim<'a>,
-    pub(super) manner: Manner,
+    pub(super) aim: Destination<'a>,
+    pub(super) strategy: Strategy,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Manner {
+pub(super) enum Strategy {
     /// Exact, and greedy once its patience is at an end.
-    Dogged,
+    Exact,
     /// Exact, or not at all.
-    Brief,
-    Rough,
+    Bounded,
+    Greedy,
 }
 
-pub(super) enum Aim<'a> {
+pub(super) enum Destination<'a> {
     Target(Bounds, &'a Window),
     /// Every point where this says that the cost is low enough.
     Flood(&'a dyn Fn(Place, u32) -> bool),
 }
 
-impl<'a> Quest<'a> {
-    pub(super) fn new(board: &Board, dart: Dart, bound: u32, aim: Aim<'a>) -> Self {
+impl<'a> Query<'a> {
+    pub(super) fn new(board: &Board, dart: Dart, bound: u32, aim: Destination<'a>) -> Self {
         let (diagram, edge) = (board.diagram, dart.edge());
         let (course, mut tolls) = (diagram.course(dart), [0; 4]);
         if let Some(course) = course {
@@ -55,13 +55,13 @@ impl<'a> Quest<'a> {
             course,
             bound,
             aim,
-            manner: Manner::Dogged,
+            strategy: Strategy::Exact,
         }
     }
 
     /// About the least that it costs to go on from entering a point.
     pub(super) fn estimate(&self, board: &Board, place: Place, heading: Heading) -> u32 {
-        let Aim::Target([low, high], window) = self.aim else { return 0 };
+        let Destination::Target([low, high], window) = self.aim else { return 0 };
         let (mut cost, mut bends) = (0, 0);
         let mut is_along = [false; 4];
         for axis in [0, 1] {

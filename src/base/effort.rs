@@ -12,11 +12,11 @@ const STEPS_WHEN_HUGE: u64 = 40;
 
 /// An allowance of steps. A step is about one look at an arc, or some nanoseconds.
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Budget {
+pub(crate) struct Effort {
     left: u64,
 }
 
-impl Budget {
+impl Effort {
     /// For a graph with so many vertices and edges together.
     pub(crate) fn for_size(size: usize) -> Self {
         let size = size as u64;
@@ -24,7 +24,7 @@ impl Budget {
         Self { left: each * size }
     }
 
-    /// What a graph of a size gets besides, if so many crossings are more than its own budget
+    /// What a graph of a size gets besides, if so many crossings are more than its own effort
     /// reckons with.
     pub(crate) fn for_crossings(size: usize, crossings: usize) -> Self {
         let times = (4 * crossings.saturating_sub(size / 8)).min(6 * size) as u64;
