@@ -52,7 +52,11 @@ pub use base::limits;
 pub use drawing::{Drawing, Method, Point, Rectangle, Size, Turns};
 pub use exact::explain::{Cycle, Explanation, NodeKind, TreeNode};
 pub use exact::shape::Shape;
-pub use graph::{Attachment, Direction, Embedding, End, Graph, LabelSite, Side, Sides};
+#[doc(hidden)]
+pub use graph::settings::{Home, OwnerKind, SettingRow, ValueType};
+pub use graph::{
+    Attachment, Direction, Embedding, End, Graph, LabelSite, Setting, SettingValue, Side, Sides,
+};
 pub use options::{Compaction, Nodes, Options, Solver};
 pub use pipeline::{count_bends, draw, draw_with_progress, explain, shape};
 pub use verify::{Verdict, verify, verify_layout};

@@ -1,5 +1,7 @@
 //! The one error type.
 
+use std::fmt;
+
 use super::index::{Edge, Vertex};
 
 /// The result of every fallible call.
@@ -30,14 +32,21 @@ pub enum ErrorKind {
 }
 
 /// Why a call failed, with the vertex or edge at fault where there is one.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("{message}")]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Error {
     kind: ErrorKind,
     message: String,
     vertex: Option<u32>,
     edge: Option<u32>,
 }
+
+impl fmt::Display for Error {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        out.write_str(&self.message)
+    }
+}
+
+impl std::error::Error for Error {}
 
 impl Error {
     pub(crate) fn new(kind: ErrorKind, message: impl Into<String>) -> Self {

@@ -44,6 +44,22 @@ pub(crate) fn counted(count: u64, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
 
+/// Levenshtein's distance from a word, whatever its case, to a known one in lower case.
+pub(crate) fn edit_distance(word: &str, known: &str) -> usize {
+    /// Past so many letters a word is far from all.
+    const LONGEST: usize = 64;
+    let mut distances: Vec<usize> = (0..=known.len()).collect();
+    for (done, letter) in word.bytes().take(LONGEST).enumerate() {
+        let mut diagonal = std::mem::replace(&mut distances[0], done + 1);
+        for (index, wanted) in known.bytes().enumerate() {
+            let changed = diagonal + usize::from(letter.to_ascii_lowercase() != wanted);
+            diagonal = distances[index + 1];
+            distances[index + 1] = changed.min(diagonal + 1).min(distances[index] + 1);
+        }
+    }
+    distances[known.len()]
+}
+
 /// Collects warnings, one line for each kind however often it occurs.
 #[derive(Clone, Default)]
 pub(crate) struct Warnings(Vec<Warning>);
@@ -74,9 +90,17 @@ impl Warnings {
 
     /// Warns of something that has a name. The line lists the names after `text`.
     pub(crate) fn add_name(&mut self, text: &'static str, name: &str) {
-        let names = &mut self.entry(text).names;
+        let names = &self.entry(text).names;
         if names.len() <= Self::NAMES_SHOWN && !names.iter().any(|known| known == name) {
-            names.push(name.to_owned());
+            self.add_words(text, excerpt(name));
+        }
+    }
+
+    /// The same for words of our own, which are shown whole.
+    pub(crate) fn add_words(&mut self, text: &'static str, words: String) {
+        let names = &mut self.entry(text).names;
+        if names.len() <= Self::NAMES_SHOWN && !names.contains(&words) {
+            names.push(words);
         }
     }
 
@@ -85,7 +109,7 @@ impl Warnings {
         for Warning { text, offset, count, names } in later.0 {
             let warning = self.entry(text);
             (warning.offset, warning.count) = (warning.offset.or(offset), warning.count + count);
-            names.iter().for_each(|name| self.add_name(text, name));
+            names.into_iter().for_each(|name| self.add_words(text, name));
         }
     }
 
@@ -106,7 +130,7 @@ impl Warnings {
             }
             for (index, name) in names.iter().enumerate() {
                 line += if index == 0 { ": " } else { ", " };
-                line += &if index < Self::NAMES_SHOWN { excerpt(name) } else { "and more".into() };
+                line += if index < Self::NAMES_SHOWN { name } else { "and more" };
             }
             line
         };

@@ -1,9 +1,12 @@
 //! A stable sort for the places where its speed hardly matters.
 //!
-//! The standard sorts are compiled anew for each caller, at 7 kB apiece. In WebAssembly, which is
-//! downloaded, the callers of this one share a single copy.
+//! The standard sorts are compiled anew for each caller, at 7 kB and a quarter of a second apiece.
+//! The callers of this one share a single copy.
 
 use std::cmp::Ordering;
+
+/// Up to so many items are sorted by insertion, which allocates nothing.
+const SHORT: usize = 16;
 
 pub(crate) trait LeanSort<T> {
     fn lean_sort_by(&mut self, compare: impl Fn(&T, &T) -> Ordering);
@@ -22,7 +25,15 @@ pub(crate) trait LeanSort<T> {
 
 impl<T> LeanSort<T> for [T] {
     fn lean_sort_by(&mut self, compare: impl Fn(&T, &T) -> Ordering) {
-        if cfg!(target_family = "wasm") { by_index(self, compare) } else { self.sort_by(compare) }
+        if self.len() > SHORT {
+            return by_index(self, compare);
+        }
+        for mut at in 1..self.len() {
+            while at > 0 && compare(&self[at], &self[at - 1]).is_lt() {
+                self.swap(at, at - 1);
+                at -= 1;
+            }
+        }
     }
 }
 
@@ -63,7 +74,7 @@ mod tests {
             let mut items: Vec<_> = (0..count).map(|at| (at * (at + count) % 13, at)).collect();
             let mut expected = items.clone();
             expected.sort_by_key(|item| item.0);
-            by_index(&mut items, |a, b| a.0.cmp(&b.0));
+            items.lean_sort_by_key(|item| item.0);
             assert_eq!(items, expected);
         }
     }

@@ -81,13 +81,26 @@ impl Threads {
                 progress.report(1.0)
             });
         }
+        let jobs: Vec<_> = jobs.iter_mut().map(Mutex::new).collect();
+        let work = |index: usize, progress: &mut Progress| {
+            work(&mut jobs[index].lock().expect("each job is taken once"), progress)
+        };
+        Self::share(threads, jobs.len(), progress, &work)
+    }
 
-        let queue = Mutex::new(Some(jobs.iter_mut().enumerate()));
+    /// The same by the numbers of the jobs, so that it is compiled once.
+    fn share(
+        threads: usize,
+        jobs: usize,
+        progress: &mut Progress,
+        work: &(dyn Fn(usize, &mut Progress) -> Result<()> + Sync),
+    ) -> Result<()> {
+        let (queue, count) = (Mutex::new(Some(0..jobs)), jobs as f64);
         let queue = || queue.lock().expect("no job runs under the lock");
         let (done, is_cancelled) = (AtomicU64::new(0), AtomicBool::new(false));
         // `tell` passes the progress on, if this is the calling thread.
         let take_jobs = |tell: &mut dyn FnMut()| loop {
-            let (index, job) = queue().as_mut()?.next()?;
+            let index = queue().as_mut()?.next()?;
             let mut counted = 0;
             let mut count_up = |fraction: f64| {
                 let units = counted.max((fraction * WHOLE_JOB) as u64);
@@ -99,7 +112,7 @@ impl Threads {
                 }
             };
             let mut progress = Progress::new(&mut count_up);
-            if let Err(error) = work(job, &mut progress).and_then(|()| progress.report(1.0)) {
+            if let Err(error) = work(index, &mut progress).and_then(|()| progress.report(1.0)) {
                 // The earlier jobs are all under way, and may yet fail too.
                 *queue() = None;
                 return Some((index, error));

@@ -5,7 +5,9 @@ use std::path::PathBuf;
 use clap::{Args, Parser, Subcommand, ValueEnum, value_parser};
 use orthobend::io::Format;
 use orthobend::limits::Limits;
-use orthobend::{Compaction, Direction, Graph, Nodes, Options, Solver, limits};
+use orthobend::{
+    Compaction, Direction, Graph, Home, Nodes, Options, Setting, SettingValue, Solver, limits,
+};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -101,6 +103,9 @@ pub struct Draw {
     /// Let three or more edges into or out of one node run together
     #[arg(long)]
     merge: bool,
+    /// Set a setting of the graph, or of all its nodes, edges or groups; may be repeated
+    #[arg(long, value_name = "NAME=VALUE", value_parser = setting, long_help = settings_help())]
+    set: Vec<(Setting, SettingValue)>,
     #[command(flatten)]
     method: MethodFlags,
 }
@@ -296,6 +301,21 @@ fn own_limits(text: &str) -> Result<Limits, &'static str> {
     Ok(limits)
 }
 
+fn setting(text: &str) -> Result<(Setting, SettingValue), String> {
+    let (name, value) = text.split_once('=').ok_or("a setting is written NAME=VALUE")?;
+    // An empty graph tries the value, so that a wrong one is wrong usage.
+    let tried = Setting::named(name.trim())
+        .and_then(|setting| Graph::new().set(setting, value).map(|()| (setting, value.into())));
+    tried.map_err(|error| error.to_string())
+}
+
+fn settings_help() -> String {
+    let line = |setting: Setting| format!("\n  {setting}: {}", setting.row().value_type);
+    let lines = Setting::all().filter(|setting| setting.row().home != Home::Calls).map(line);
+    "Set a setting of the graph, or of all its nodes, edges or groups; may be repeated\n".to_owned()
+        + &lines.collect::<String>()
+}
+
 fn ratio(text: &str) -> Result<f64, &'static str> {
     let (width, height) = text.split_once([':', '/']).unwrap_or((text, "1"));
     let side = |text: &str| text.trim().parse().ok().filter(|&side: &f64| side > 0.0);
@@ -316,7 +336,8 @@ impl Draw {
         graph.set_sketch(self.sketch || graph.is_sketch());
         graph.set_merge_fans(self.merge || graph.merges_fans());
         self.aspect.map_or(Ok(()), |aspect| graph.set_aspect(aspect))?;
-        self.spacing.map_or(Ok(()), |spacing| graph.set_spacing(spacing.into()))
+        self.spacing.map_or(Ok(()), |spacing| graph.set_spacing(spacing.into()))?;
+        self.set.iter().try_for_each(|(setting, value)| graph.set(*setting, value.clone()))
     }
 
     /// The output format, if the option or the extension names one.

@@ -20,14 +20,14 @@ pub(crate) fn unmet_demands(graph: &Graph, options: &Options) -> Vec<Kind> {
     // An embedding that was chosen without them may make sides impossible, and a direction poor.
     let has_embedding = graph.embedding() == Embedding::Given;
     let is_unmet = |&kind: &Kind| match kind {
-        Kind::Groups | Kind::Sketch => true,
-        Kind::Direction => !has_embedding,
+        Kind::DIRECTION => !has_embedding,
         Kind::Ports => {
             !has_embedding && !options.strict || graph.has_offsets() || graph.has_shared_ports()
         }
-        Kind::Merge => graph.terminals().iter().flatten().any(|&at| at >= graph.port_count()),
+        Kind::MERGE => graph.terminals().iter().flatten().any(|&at| at >= graph.port_count()),
         Kind::Labels => !graph.labels_fit_points(graph.has(Kind::Ports)),
-        Kind::MinLength | Kind::Straight | Kind::BendCost | Kind::Aspect => false,
+        Kind::MIN_LENGTH | Kind::STRAIGHT | Kind::BEND_COST | Kind::ASPECT => false,
+        Kind::Groups | Kind::Setting(_) => true,
     };
     graph.kinds().filter(is_unmet).collect()
 }
@@ -53,7 +53,7 @@ fn draw_shape(
     progress: &mut Progress,
 ) -> Result<Drawing> {
     let rotations = &*plane.rotations;
-    let aim = Aim { aspect: graph.demands.aspect(), pitch: pitch(graph) };
+    let aim = Aim { aspect: graph.wanted_aspect(), pitch: pitch(graph) };
     let (vertices, fewest_bends) = (graph.rotations.vertex_count(), shape.bends);
     let threads = Threads::new(options.threads);
     let has_crossings = rotations.vertex_count() > vertices;
@@ -119,7 +119,7 @@ fn draw_shape(
             "these demands cost {more} above the minimum, so there is no certificate: {kinds}"
         ));
     }
-    drawing.is_optimal = !has_crossings && note.is_none() && !graph.has(Kind::Direction);
+    drawing.is_optimal = !has_crossings && note.is_none() && !graph.has(Kind::DIRECTION);
     drawing.notes.extend(note);
     Ok(drawing)
 }

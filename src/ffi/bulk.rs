@@ -1,24 +1,9 @@
-//! What the calls on many entries share: a checked range, and all or nothing.
+//! All or nothing, for the calls that set many sizes, positions, routes or texts.
 
 use std::ops::Range;
 
 use super::error::Outcome;
-use crate::graph::demands::Demands;
 use crate::{Graph, Result};
-
-/// The `count` indices from `first`, if `find` knows them all.
-pub(super) fn range<T>(
-    first: u32,
-    count: u32,
-    find: impl Fn(u32) -> Result<T>,
-) -> Outcome<Range<u32>> {
-    let range = first..first.saturating_add(count);
-    if count > 0 {
-        find(first)?;
-        find(range.end - 1)?;
-    }
-    Ok(range)
-}
 
 /// Sets a value for each index, or for none if one is refused.
 ///
@@ -37,24 +22,4 @@ pub(super) fn set_all<T: Copy>(
         set(graph, index, value)?;
     }
     Ok(entries.try_for_each(|(index, value)| set(graph, index, value))?)
-}
-
-/// Changes these entries of one vector of the demands, or appends them; or none, if one is refused.
-///
-/// Whether a demand is sound depends on the others, so no trial can tell. It is taken back instead.
-pub(super) fn change_all<T: Clone>(
-    graph: &mut Graph,
-    column: fn(&mut Demands) -> &mut Vec<T>,
-    mut indices: Range<u32>,
-    mut change: impl FnMut(&mut Graph, u32) -> Outcome,
-) -> Outcome {
-    let entries = column(&mut graph.demands);
-    let length = entries.len();
-    let touched = length.min(indices.start as usize)..length.min(indices.end as usize);
-    let before = entries[touched.clone()].to_vec();
-    indices.try_for_each(|index| change(graph, index)).inspect_err(|_| {
-        let entries = column(&mut graph.demands);
-        entries.truncate(length);
-        entries.splice(touched, before);
-    })
 }

@@ -2,11 +2,11 @@
 
 use std::ops::Range;
 
-use super::bulk::range;
 use super::codes::{self, orthobend_embedding};
 use super::error::{Outcome, orthobend_error, orthobend_status};
 use super::guard::guard;
 use super::pointers::{array, create, exclusive, fill, free, output, shared, store_optional};
+use crate::graph::bulk::range;
 use crate::{Embedding, Graph, limits};
 
 /// A graph to draw. Loops and parallel edges are allowed.
@@ -14,12 +14,12 @@ pub struct orthobend_graph(pub(super) Graph);
 
 /// The `count` vertices from `first`, if they all exist.
 pub(super) fn vertex_range(graph: &Graph, first: u32, count: u32) -> Outcome<Range<u32>> {
-    range(first, count, |vertex| graph.vertex(vertex))
+    Ok(range(first, count, |vertex| graph.vertex(vertex))?)
 }
 
 /// The `count` edges from `first`, if they all exist.
 pub(super) fn edge_range(graph: &Graph, first: u32, count: u32) -> Outcome<Range<u32>> {
-    range(first, count, |edge| graph.edge(edge))
+    Ok(range(first, count, |edge| graph.edge(edge))?)
 }
 
 /// Stores a new, empty graph in `*graph`.

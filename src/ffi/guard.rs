@@ -10,6 +10,16 @@ pub(super) unsafe fn guard(
     error: *mut *mut orthobend_error,
     body: impl FnOnce() -> Outcome,
 ) -> orthobend_status {
+    let mut body = Some(body);
+    unsafe { run(error, &mut || body.take().map_or(Ok(()), |body| body())) }
+}
+
+/// Compiled once for all exports.
+#[inline(never)]
+unsafe fn run(
+    error: *mut *mut orthobend_error,
+    body: &mut dyn FnMut() -> Outcome,
+) -> orthobend_status {
     let failure = match catch_unwind(AssertUnwindSafe(body)) {
         Ok(Ok(())) => return orthobend_status::Ok,
         Ok(Err(failure)) => failure,

@@ -2,13 +2,13 @@
 
 use std::ffi::c_char;
 
-use super::bulk::{change_all, range};
 use super::codes;
 use super::error::{ORTHOBEND_NONE, Outcome, orthobend_error, orthobend_status};
 use super::graph::orthobend_graph;
 use super::guard::guard;
 use super::pointers::{array, create, exclusive, fill, lists, output, shared, store_optional};
 use super::text::{orthobend_text, utf8};
+use crate::graph::bulk::range;
 use crate::graph::demands::Demands;
 use crate::{Graph, LabelSite, Sides, limits};
 
@@ -47,7 +47,7 @@ unsafe fn add_all<T: Clone, I>(
     mut add: impl FnMut(&mut Graph, &I) -> Outcome<u32>,
 ) -> Outcome {
     let start = column(&mut graph.demands).len() as u32;
-    change_all(graph, column, start..start + items.len() as u32, |graph, number| {
+    graph.change_all(column, start..start + items.len() as u32, |graph, number| {
         add(graph, &items[(number - start) as usize]).map(drop)
     })?;
     unsafe { store_optional(first, || start) };

@@ -2,6 +2,7 @@
 //!
 //! Each function is sound if its pointer is null or is what the header says it is.
 
+use std::ffi::{CStr, c_char};
 use std::mem::MaybeUninit;
 use std::ops::Range;
 
@@ -68,6 +69,11 @@ pub(super) unsafe fn array<'a, T>(
         return Ok(&[]);
     }
     check(pointer, name).map(|()| unsafe { std::slice::from_raw_parts(pointer, length) })
+}
+
+/// The bytes before a NUL.
+pub(super) unsafe fn terminated<'a>(pointer: *const c_char, name: &str) -> Outcome<&'a [u8]> {
+    check(pointer, name).map(|()| unsafe { CStr::from_ptr(pointer) }.to_bytes())
 }
 
 /// Lists that lie one after another: list `i` is `items[offsets[i]..offsets[i + 1]]`.

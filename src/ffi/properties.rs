@@ -1,17 +1,15 @@
-//! What is asked of single vertices, edges and groups: one number each.
+//! The settings of single vertices, edges and groups that have a code, with their values as numbers.
 
-use std::ops::Range;
-
-use super::bulk::{change_all, range};
 use super::codes::decode;
-use super::error::{ORTHOBEND_NONE, Outcome, invalid, orthobend_error, orthobend_status};
+use super::error::{ORTHOBEND_NONE, Outcome, orthobend_error, orthobend_status};
 use super::graph::orthobend_graph;
 use super::guard::guard;
 use super::pointers::{array, exclusive, fill, shared};
-use crate::{Attachment, End, Graph, limits};
+use crate::graph::settings::ValueType;
+use crate::{Setting, SettingValue, limits};
 
 /// A number that each vertex, each edge or each group has. A flag is 0 or 1, and 0 at first. A port
-/// or a group is its number, or ORTHOBEND_NONE as at first. Later versions may add properties.
+/// or a group is its number, or ORTHOBEND_NONE as at first. Other settings go by name.
 #[derive(Clone, Copy, Debug)]
 #[repr(u32)]
 pub enum orthobend_property {
@@ -42,93 +40,21 @@ pub enum orthobend_property {
     MinLength = 10,
 }
 
-use orthobend_property::*;
-
-impl orthobend_property {
-    fn new(code: u32) -> Outcome<Self> {
-        let all = [
-            Group,
-            PortOrder,
-            Parent,
-            SourcePort,
-            TargetPort,
-            SourceFrame,
-            TargetFrame,
-            BendCost,
-            Straight,
-            Free,
-            MinLength,
-        ];
-        decode("property", code, &all)
-    }
-
-    fn range(self, graph: &Graph, first: u32, count: u32) -> Outcome<Range<u32>> {
-        match self {
-            Group | PortOrder => range(first, count, |vertex| graph.vertex(vertex)),
-            Parent => range(first, count, |group| graph.group(group)),
-            _ => range(first, count, |edge| graph.edge(edge)),
-        }
-    }
-
-    fn end(self) -> End {
-        if matches!(self, SourcePort | SourceFrame) { End::Source } else { End::Target }
-    }
-
-    fn attached(self, graph: &Graph, edge: u32) -> Option<u32> {
-        match (self, graph.attachment(edge, self.end())?) {
-            (SourcePort | TargetPort, Attachment::Port(port)) => Some(port),
-            (SourceFrame | TargetFrame, Attachment::Frame(group)) => Some(group),
-            _ => None,
-        }
-    }
-
-    fn get(self, graph: &Graph, index: u32) -> f64 {
-        let or_none = |number: Option<u32>| number.unwrap_or(ORTHOBEND_NONE).into();
-        match self {
-            Group => or_none(graph.group_of(index)),
-            PortOrder => graph.has_port_order(index).into(),
-            Parent => or_none(graph.group_parent(index)),
-            SourcePort | TargetPort | SourceFrame | TargetFrame => {
-                or_none(self.attached(graph, index))
-            }
-            BendCost => graph.bend_cost(index).into(),
-            Straight => graph.is_straight(index).into(),
-            Free => graph.is_free(index).into(),
-            MinLength => graph.min_length(index),
-        }
-    }
-
-    fn set(self, graph: &mut Graph, index: u32, value: f64) -> Outcome {
-        let whole = |most: u32| {
-            let fault = || {
-                invalid(format!(
-                    "entry {index} of the property {self:?} is {value:?}; it must be a whole number from 0 to {most}"
-                ))
-            };
-            Some(value as u32)
-                .filter(|&whole| f64::from(whole) == value && whole <= most)
-                .ok_or_else(fault)
-        };
-        let flag = || whole(1).map(|flag| flag == 1);
-        let number =
-            || whole(ORTHOBEND_NONE).map(|number| Some(number).filter(|&n| n != ORTHOBEND_NONE));
-        let attach = |graph: &mut Graph, to: Option<Attachment>| match to {
-            // "No port" leaves a frame alone, and the other way round.
-            None if self.attached(graph, index).is_none() => Ok(()),
-            _ => graph.attach(index, self.end(), to.unwrap_or_default()),
-        };
-        Ok(match self {
-            Group => graph.set_group(index, number()?),
-            PortOrder => graph.set_port_order(index, flag()?),
-            Parent => graph.set_group_parent(index, number()?),
-            SourcePort | TargetPort => attach(graph, number()?.map(Attachment::Port)),
-            SourceFrame | TargetFrame => attach(graph, number()?.map(Attachment::Frame)),
-            BendCost => graph.set_bend_cost(index, whole(u32::MAX)?),
-            Straight => graph.set_straight(index, flag()?),
-            Free => graph.set_free(index, flag()?),
-            MinLength => graph.set_min_length(index, value),
-        }?)
-    }
+fn setting(property: u32) -> Outcome<Setting> {
+    let by_code = [
+        Setting::GROUP,
+        Setting::PORT_ORDER,
+        Setting::PARENT,
+        Setting::SOURCE_PORT,
+        Setting::TARGET_PORT,
+        Setting::SOURCE_FRAME,
+        Setting::TARGET_FRAME,
+        Setting::BEND_COST,
+        Setting::STRAIGHT,
+        Setting::FREE,
+        Setting::MIN_LENGTH,
+    ];
+    decode("property", property, &by_code)
 }
 
 /// Sets an orthobend_property of the vertex, edge or group `index`.
@@ -160,18 +86,14 @@ pub unsafe extern "C" fn orthobend_graph_set_properties(
     unsafe {
         guard(error, || {
             let graph = &mut exclusive(graph, "graph")?.0;
-            let property = orthobend_property::new(property)?;
-            let indices = property.range(graph, first, count)?;
-            let values = array(values, indices.len(), limits::EDGES, "values")?;
-            let set = |graph: &mut Graph, index| {
-                property.set(graph, index, values[(index - first) as usize])
+            let setting = setting(property)?;
+            graph.owner_range(setting, first, count)?;
+            let is_reference = setting.row().value_type == ValueType::Reference;
+            let value = |&number: &f64| {
+                Some(number).filter(|&n| !is_reference || n != f64::from(ORTHOBEND_NONE))
             };
-            match property {
-                Group => change_all(graph, |demands| &mut demands.homes, indices, set),
-                PortOrder => change_all(graph, |demands| &mut demands.has_port_order, indices, set),
-                Parent => change_all(graph, |demands| &mut demands.parents, indices, set),
-                _ => change_all(graph, |demands| &mut demands.edges, indices, set),
-            }
+            let values = array(values, count as usize, limits::EDGES, "values")?;
+            Ok(graph.set_each(setting, first, values.iter().map(value))?)
         })
     }
 }
@@ -190,10 +112,13 @@ pub unsafe extern "C" fn orthobend_graph_get_properties(
     unsafe {
         guard(error, || {
             let graph = &shared(graph, "graph")?.0;
-            let property = orthobend_property::new(property)?;
-            fill(values, property.range(graph, first, count)?, "values", |index| {
-                property.get(graph, index)
-            })
+            let setting = setting(property)?;
+            let number = |index| match graph.get(setting, index) {
+                Ok(SettingValue::Flag(flag)) => flag.into(),
+                Ok(SettingValue::Number(number)) => number,
+                _ => ORTHOBEND_NONE.into(),
+            };
+            fill(values, graph.owner_range(setting, first, count)?, "values", number)
         })
     }
 }

@@ -2,7 +2,9 @@
 
 use std::borrow::Cow;
 
-use super::attributes::Attributes;
+use hashbrown::HashMap;
+
+use super::attributes::{Attributes, Owner};
 use super::font;
 use super::ids::{Id, Ids, Names};
 use super::kinds::Kind;
@@ -30,8 +32,10 @@ pub(crate) struct Annotations {
     pub(crate) lifted: Vec<Kind>,
     /// The demands that the drawing in a file says it was made without.
     pub(crate) ignored: Vec<Kind>,
-    /// The demands that a JSON file has under `layout`.
-    pub(crate) nested: Vec<Kind>,
+    /// What was read from each JSON object `layout`: keys, and their values as compact JSON.
+    pub(crate) nested: HashMap<Owner, Vec<(&'static str, Box<str>)>>,
+    /// The settings that a file has under `layout` or as `layout_NAME`, which release 0.2 left alone.
+    pub(crate) from_layout: Vec<Kind>,
     pub(crate) author: Author,
     /// Whether the drawing in a file had to keep rotations that its format does not hold.
     pub(crate) had_rotations: bool,

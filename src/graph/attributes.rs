@@ -69,14 +69,42 @@ impl Attributes {
         self.entries.retain(|entry| !is_gone(entry.owner));
     }
 
-    /// Lets the dormant attributes under these keys pass through. `false` if there are none.
-    pub(crate) fn wake(&mut self, keys: &[&str]) -> bool {
+    /// Lets the dormant attributes with such keys pass through. `false` if there are none.
+    pub(crate) fn wake(&mut self, is_woken: impl Fn(&str) -> bool) -> bool {
         let mut is_any = false;
         for entry in self.entries.iter_mut().filter(|entry| entry.is_dormant) {
-            entry.is_dormant = !keys.contains(&&*self.keys[entry.key]);
+            entry.is_dormant = !is_woken(&self.keys[entry.key]);
             is_any |= !entry.is_dormant;
         }
         is_any
+    }
+
+    /// Puts a member back into an attribute that is an object, and lets that pass through.
+    pub(crate) fn add_member(&mut self, owner: Owner, object: &str, key: &str, json: &str) {
+        let first = self.entries.partition_point(|entry| entry.owner < owner);
+        let mut own = self.entries[first..].iter_mut().take_while(|entry| entry.owner == owner);
+        let Some(entry) = own.find(|entry| *self.keys[entry.key] == *object) else { return };
+        let (start, inside) = (self.values.len(), entry.value.start..entry.value.end - 1);
+        let comma = if inside.len() > 1 { "," } else { "" };
+        self.values.extend_from_within(inside);
+        self.values.extend([comma, "\"", key, "\":", json, "}"]);
+        (entry.value, entry.is_dormant) = (start..self.values.len(), false);
+    }
+
+    /// Offers each attribute whose key has a prefix, without that. Those that are taken become dormant.
+    #[cfg(feature = "formats")]
+    pub(crate) fn offer(
+        &mut self,
+        prefix: &str,
+        mut takes: impl FnMut(Owner, &str, Value) -> bool,
+    ) {
+        if self.keys.iter().any(|key| key.starts_with(prefix)) {
+            for entry in &mut self.entries {
+                let Some(key) = self.keys[entry.key].strip_prefix(prefix) else { continue };
+                entry.is_dormant =
+                    takes(entry.owner, key, Value(&self.values[entry.value.clone()]));
+            }
+        }
     }
 
     /// What [`Attributes::passing`] gives, for all owners.
@@ -87,15 +115,18 @@ impl Attributes {
         })
     }
 
-    /// Finds other keys for the attributes whose own keys mean something else in a format.
+    /// Finds other keys for the attributes whose own keys mean something else in a format, except
+    /// those that are `harmless` with their values.
     pub(crate) fn renaming(
         &self,
         is_reserved: fn(Owner, &str) -> bool,
+        is_harmless: &dyn Fn(Owner, &str, Value) -> bool,
         warnings: &mut Warnings,
     ) -> Renaming<'_> {
         let mut substitutes = HashMap::new();
         let mut taken: HashSet<&str> = HashSet::new();
-        for (_, key, _) in self.all().filter(|&(owner, key, _)| is_reserved(owner, key)) {
+        let reserved = self.all().filter(|&(owner, key, _)| is_reserved(owner, key));
+        for (_, key, _) in reserved.filter(|&(owner, key, value)| !is_harmless(owner, key, value)) {
             substitutes.entry(key).or_insert_with(|| {
                 if taken.is_empty() {
                     taken.extend(self.keys.iter().map(|key| &**key));
@@ -136,7 +167,10 @@ pub(crate) struct Renaming<'a> {
 
 impl Renaming<'_> {
     pub(crate) fn key<'k>(&'k self, owner: Owner, key: &'k str) -> &'k str {
-        if (self.is_reserved)(owner, key) { &self.substitutes[key] } else { key }
+        (self.is_reserved)(owner, key)
+            .then(|| self.substitutes.get(key))
+            .flatten()
+            .map_or(key, |it| it)
     }
 }
 

@@ -60,7 +60,7 @@ impl PortRing<'_> {
     fn check(&self, size: Option<[f64; 2]>) -> Result<(), String> {
         size.map_or(Ok(()), |size| self.check_offsets(size))?;
         self.check_room()?;
-        if self.graph.demands.has_port_order(self.vertex) { self.check_order() } else { Ok(()) }
+        if self.graph.has_port_order(self.vertex.0) { self.check_order() } else { Ok(()) }
     }
 
     fn sides(&self, port: PortId) -> Sides {

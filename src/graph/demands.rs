@@ -1,4 +1,4 @@
-//! What a diagram asks of its drawing beyond nodes and edges: ports, labels, groups, a direction.
+//! What a diagram asks of its drawing beyond nodes and edges: ports, labels and groups.
 
 use super::{Dart, Edge, Graph, Vertex, index_type};
 use crate::base::heading::Heading;
@@ -78,25 +78,13 @@ pub(crate) struct Label {
     pub(crate) size: [f64; 2],
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct EdgeDemands {
-    /// From 1 to 1,000.
-    pub(crate) bend_cost: u32,
-    pub(crate) is_straight: bool,
-    /// Exempt from the direction.
-    pub(crate) is_free: bool,
-    pub(crate) min_length: f64,
+/// What the ends of an edge meet in place of their vertices.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(crate) struct Attachments {
     /// At the source and at the target.
     pub(crate) ports: [Option<PortId>; 2],
     /// The group at whose frame each end stops, in place of its vertex.
     pub(crate) frames: [Option<Group>; 2],
-}
-
-impl Default for EdgeDemands {
-    fn default() -> Self {
-        let (ports, frames) = ([None; 2], [None; 2]);
-        Self { bend_cost: 1, is_straight: false, is_free: false, min_length: 0.0, ports, frames }
-    }
 }
 
 /// A vector by vertex or edge reaches only as far as the last entry that was set.
@@ -104,26 +92,19 @@ impl Default for EdgeDemands {
 pub(crate) struct Demands {
     /// Those of one vertex are in the order that a fixed order refers to.
     pub(crate) ports: Vec<Port>,
-    /// By vertex.
-    pub(crate) has_port_order: Vec<bool>,
-    pub(crate) edges: Vec<EdgeDemands>,
+    pub(crate) edges: Vec<Attachments>,
     pub(crate) labels: Vec<Label>,
     /// By group: the group directly around it. They form a forest, numbered in any order.
     pub(crate) parents: Vec<Option<Group>>,
     /// By vertex: the group directly around it.
     pub(crate) homes: Vec<Option<Group>>,
-    pub(crate) direction: Option<Heading>,
-    pub(crate) is_sketch: bool,
-    /// Whether the edges into or out of a hub run together.
-    pub(crate) merges_fans: bool,
-    pub(crate) aspect: Option<f64>,
     /// Whether a file set them, and the caller none on a port or an edge since. Such a caller may
     /// know nothing of demands, so they give way where they would cost a refusal or a strict proof.
     pub(crate) are_only_read: bool,
 }
 
 impl Demands {
-    pub(crate) fn edge(&self, edge: Edge) -> EdgeDemands {
+    pub(crate) fn edge(&self, edge: Edge) -> Attachments {
         self.edges.get(edge.index()).copied().unwrap_or_default()
     }
 
@@ -138,23 +119,14 @@ impl Demands {
     pub(crate) fn home(&self, vertex: Vertex) -> Option<Group> {
         *self.homes.get(vertex.index())?
     }
-
-    pub(crate) fn has_port_order(&self, vertex: Vertex) -> bool {
-        self.has_port_order.get(vertex.index()) == Some(&true)
-    }
-
-    /// The width over the height that the drawing should come near.
-    pub(crate) fn aspect(&self) -> f64 {
-        self.aspect.unwrap_or(1.5)
-    }
 }
 
 impl Graph {
-    pub(crate) fn edge_demands_mut(&mut self, edge: Edge) -> &mut EdgeDemands {
+    pub(crate) fn attachments_mut(&mut self, edge: Edge) -> &mut Attachments {
         self.demands.are_only_read = false;
         let edges = &mut self.demands.edges;
         if edges.len() <= edge.index() {
-            edges.resize(edge.index() + 1, EdgeDemands::default());
+            edges.resize(edge.index() + 1, Attachments::default());
         }
         &mut edges[edge]
     }
@@ -167,7 +139,7 @@ impl Graph {
     pub(crate) fn terminals(&self) -> Vec<Option<u32>> {
         let (graph, demands) = (&self.rotations, &self.demands);
         let mut terminals: Vec<_> = graph.darts().map(|d| demands.port(d).map(|p| p.0)).collect();
-        if !demands.merges_fans {
+        if !self.merges_fans() {
             return terminals;
         }
         let fan = |dart: Dart| 2 * graph.tail[dart].index() + (dart.index() & 1);

@@ -13,7 +13,6 @@ pub(crate) struct Geometry {
     sizes: Vec<Option<[f64; 2]>>,
     positions: Vec<Option<[f64; 2]>>,
     routes: Vec<Box<[[f64; 2]]>>,
-    spacing: Option<f64>,
 }
 
 /// Where the drawing in a file has its ports, labels and frames. Only the verifier looks.
@@ -93,19 +92,6 @@ impl Graph {
     /// The points set for an edge.
     pub fn route(&self, edge: u32) -> &[[f64; 2]] {
         self.geometry.routes.get(Edge(edge).index()).map_or(&[], |points| points)
-    }
-
-    /// Sets the least distance from a vertex to another vertex or to a foreign edge. Without it
-    /// that is 1 in a drawing of points and 20 in one with boxes, labels or frames.
-    pub fn set_spacing(&mut self, spacing: f64) -> Result<()> {
-        check_length(spacing, || "the spacing".into())?;
-        self.geometry.spacing = Some(spacing);
-        Ok(())
-    }
-
-    /// The spacing that was set.
-    pub fn spacing(&self) -> Option<f64> {
-        self.geometry.spacing
     }
 
     /// The spacing on the grid. `has_extents` says that there are boxes, labels or frames.

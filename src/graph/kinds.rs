@@ -4,62 +4,80 @@ use std::borrow::Cow;
 
 use super::annotations::Annotations;
 use super::attributes::Owner;
-use super::demands::{Anchor, EdgeDemands, Group};
+use super::demands::{Anchor, Attachments, Group};
+use super::settings::{Home, Role, Setting, SettingRow};
 use super::{Embedding, Graph, RotationSystem, Vertex, font};
 
-/// The JSON object that holds a demand whose own key is taken by the user's data.
+/// The JSON object that holds settings, and any demand whose own key is taken by the user's data.
 pub(crate) const LAYOUT_KEY: &str = "layout";
 
+/// What the name of a setting's attribute starts with, in the other formats.
+pub(crate) const LAYOUT_PREFIX: &str = "layout_";
+
+/// What is lifted as a whole.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Kind {
     Ports,
     Labels,
     Groups,
-    Direction,
-    Merge,
-    MinLength,
-    Straight,
-    BendCost,
-    Sketch,
-    Aspect,
+    /// One that is no part of another kind.
+    Setting(Setting),
 }
 
 impl Kind {
-    pub(crate) const ALL: [Self; 10] = [
-        Self::Ports,
-        Self::Labels,
-        Self::Groups,
-        Self::Direction,
-        Self::Merge,
-        Self::MinLength,
-        Self::Straight,
-        Self::BendCost,
-        Self::Sketch,
-        Self::Aspect,
-    ];
+    pub(crate) const DIRECTION: Self = Self::Setting(Setting::DIRECTION);
+    pub(crate) const MERGE: Self = Self::Setting(Setting::MERGE);
+    pub(crate) const MIN_LENGTH: Self = Self::Setting(Setting::MIN_LENGTH);
+    pub(crate) const STRAIGHT: Self = Self::Setting(Setting::STRAIGHT);
+    pub(crate) const BEND_COST: Self = Self::Setting(Setting::BEND_COST);
+    pub(crate) const ASPECT: Self = Self::Setting(Setting::ASPECT);
 
-    /// The keys under which JSON holds it.
-    fn keys(self) -> &'static [&'static str] {
+    /// Above every [`Kind::index`].
+    pub(crate) const COUNT: usize = 3 + Setting::COUNT;
+
+    pub(crate) fn all() -> impl Iterator<Item = Self> {
+        let settings = Setting::all().filter(|&setting| setting.kind() == Self::Setting(setting));
+        [Self::Ports, Self::Labels, Self::Groups].into_iter().chain(settings.map(Self::Setting))
+    }
+
+    /// All but the distances, which never give way.
+    pub(crate) fn demands() -> impl Iterator<Item = Self> {
+        Self::all().filter(|kind| kind.role() != Role::Distance)
+    }
+
+    pub(crate) fn index(self) -> usize {
         match self {
-            Self::Ports => &["ports", "port_order", "source_port", "target_port"],
-            Self::Labels => &["labels"],
-            Self::Groups => &["groups", "source_group", "target_group"],
-            Self::Direction => &["direction", "free"],
-            Self::Merge => &["merge"],
-            Self::MinLength => &["min_length"],
-            Self::Straight => &["straight"],
-            Self::BendCost => &["bend_cost"],
-            Self::Sketch => &["sketch"],
-            Self::Aspect => &["aspect"],
+            Self::Ports => 0,
+            Self::Labels => 1,
+            Self::Groups => 2,
+            Self::Setting(setting) => 3 + setting.index(),
         }
     }
 
-    pub(crate) fn name(self) -> &'static str {
-        self.keys()[0]
+    fn role(self) -> Role {
+        if let Self::Setting(setting) = self { setting.row().role } else { Role::Demand }
     }
 
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            Self::Ports => "ports",
+            Self::Labels => "labels",
+            Self::Groups => "groups",
+            Self::Setting(setting) => setting.row().key,
+        }
+    }
+
+    /// The kind that a JSON key belongs to.
     pub(crate) fn of_key(key: &str) -> Option<Self> {
-        Self::ALL.into_iter().find(|kind| kind.keys().contains(&key))
+        match key {
+            "ports" | "source_port" | "target_port" => Some(Self::Ports),
+            "labels" => Some(Self::Labels),
+            "groups" | "source_group" | "target_group" => Some(Self::Groups),
+            _ => {
+                let is_it = |row: &SettingRow| row.key == key && row.home != Home::Calls;
+                Setting::all().find(|setting| is_it(setting.row())).map(Setting::kind)
+            }
+        }
     }
 
     /// For a message, such as `labels, groups`.
@@ -73,16 +91,15 @@ impl Graph {
     /// direction, merged fans, or an edge's cost, straightness or length. A sketch and an aspect
     /// are wishes, and do not count.
     pub fn has_demands(&self) -> bool {
-        let is_wish = |kind| matches!(kind, Kind::Sketch | Kind::Aspect);
-        Kind::ALL.into_iter().any(|kind| !is_wish(kind) && self.has(kind))
+        self.kinds().any(|kind| kind.role() != Role::Wish)
     }
 
-    /// Removes all demands, the sketch and the aspect. Sizes, positions and the text inside boxes
-    /// stay, and the keys that a JSON input had for the demands pass through to the output. A group
+    /// Removes all demands, the sketch and the aspect. Sizes, positions, spacings and the text inside
+    /// boxes stay, and the keys that a JSON input had for the demands pass through to the output. A group
     /// at which GraphML or GML ends an edge becomes a vertex.
     pub fn clear_demands(&mut self) {
         self.replace_stand_ins();
-        Kind::ALL.into_iter().for_each(|kind| self.lift(kind));
+        Kind::demands().for_each(|kind| self.lift(kind));
         self.demands = Default::default();
     }
 
@@ -102,12 +119,12 @@ impl Graph {
     pub(crate) fn beyond_strict(&self) -> Vec<Kind> {
         let has_ports = self.has(Kind::Ports) && !self.has_offsets() && !self.has_shared_ports();
         let gives_way = |&kind: &Kind| match kind {
-            Kind::Straight | Kind::BendCost | Kind::Aspect => false,
+            Kind::STRAIGHT | Kind::BEND_COST | Kind::ASPECT => false,
             Kind::Ports => !has_ports && self.has(kind),
             Kind::Labels => self.has_titles() || !self.labels_fit_points(has_ports),
             _ => self.has(kind),
         };
-        Kind::ALL.into_iter().filter(gives_way).collect()
+        Kind::demands().filter(gives_way).collect()
     }
 
     pub(crate) fn has_offsets(&self) -> bool {
@@ -124,8 +141,9 @@ impl Graph {
         self.demands.labels.iter().any(|label| matches!(label.anchor, Anchor::Group(_)))
     }
 
+    /// The demands that it has.
     pub(crate) fn kinds(&self) -> impl Iterator<Item = Kind> {
-        Kind::ALL.into_iter().filter(|&kind| self.has(kind))
+        Kind::demands().filter(|&kind| self.has(kind))
     }
 
     /// The graph less some demands. It has the same vertices and edges.
@@ -141,13 +159,7 @@ impl Graph {
             Kind::Ports => !demands.ports.is_empty(),
             Kind::Labels => !demands.labels.is_empty(),
             Kind::Groups => !demands.parents.is_empty(),
-            Kind::Direction => demands.direction.is_some(),
-            Kind::Merge => demands.merges_fans,
-            Kind::MinLength => demands.edges.iter().any(|edge| edge.min_length > 0.0),
-            Kind::Straight => demands.edges.iter().any(|edge| edge.is_straight),
-            Kind::BendCost => demands.edges.iter().any(|edge| edge.bend_cost != 1),
-            Kind::Sketch => demands.is_sketch,
-            Kind::Aspect => demands.aspect.is_some(),
+            Kind::Setting(setting) => self.settings.has(setting),
         }
     }
 
@@ -188,12 +200,12 @@ impl Graph {
         if kind == Kind::Groups && self.has_titles() {
             self.lift(Kind::Labels);
         }
-        let Self { demands, annotations, places, .. } = self;
-        let mut on_edges = |reset: fn(&mut EdgeDemands)| demands.edges.iter_mut().for_each(reset);
+        let Self { demands, annotations, places, settings, .. } = self;
+        let mut on_edges = |reset: fn(&mut Attachments)| demands.edges.iter_mut().for_each(reset);
         match kind {
             Kind::Ports => {
                 on_edges(|edge| edge.ports = [None; 2]);
-                (demands.ports, demands.has_port_order) = Default::default();
+                demands.ports = Vec::new();
                 (annotations.port_ids, places.ports) = Default::default();
                 annotations.attributes.remove(|owner| matches!(owner, Owner::Port(_)));
             }
@@ -207,22 +219,19 @@ impl Graph {
                 (annotations.group_ids, places.frames) = Default::default();
                 annotations.attributes.remove(|owner| matches!(owner, Owner::Group(_)));
             }
-            Kind::Direction => {
-                on_edges(|edge| edge.is_free = false);
-                demands.direction = None;
+            Kind::Setting(_) => {}
+        }
+        Setting::all().filter(|setting| setting.kind() == kind).for_each(|it| settings.clear(it));
+        let is_its = |key: &str| Kind::of_key(key) == Some(kind);
+        let mut is_in_file =
+            annotations.attributes.wake(|key| is_its(key.trim_start_matches(LAYOUT_PREFIX)));
+        for (&owner, members) in &mut annotations.nested {
+            for (key, json) in members.extract_if(.., |member| is_its(member.0)) {
+                annotations.attributes.add_member(owner, LAYOUT_KEY, key, &json);
+                is_in_file = true;
             }
-            Kind::Merge => demands.merges_fans = false,
-            Kind::MinLength => on_edges(|edge| edge.min_length = 0.0),
-            Kind::Straight => on_edges(|edge| edge.is_straight = false),
-            Kind::BendCost => on_edges(|edge| edge.bend_cost = 1),
-            Kind::Sketch => demands.is_sketch = false,
-            Kind::Aspect => demands.aspect = None,
         }
-        let is_nested = annotations.nested.contains(&kind);
-        if is_nested {
-            annotations.attributes.wake(&[LAYOUT_KEY]);
-        }
-        if annotations.attributes.wake(kind.keys()) || is_nested {
+        if is_in_file {
             annotations.lifted.push(kind);
         }
     }

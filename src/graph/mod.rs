@@ -2,6 +2,7 @@
 
 mod annotations;
 pub(crate) mod attributes;
+pub(crate) mod bulk;
 mod contradictions;
 pub(crate) mod demands;
 pub(crate) mod font;
@@ -12,7 +13,7 @@ pub(crate) mod kinds;
 mod labels;
 mod ports;
 mod rotations;
-mod wishes;
+pub(crate) mod settings;
 
 pub(crate) use crate::base::index::{Dart, Edge, Vertex, index_type};
 pub(crate) use annotations::{Author, FORMAT};
@@ -21,7 +22,7 @@ pub(crate) use geometry::USUAL_SPACING;
 pub use labels::LabelSite;
 pub use ports::{Attachment, End};
 pub(crate) use rotations::{RotationSystem, Stars};
-pub use wishes::Direction;
+pub use settings::{Direction, Setting, SettingValue};
 
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::limits::{self, Limits};
@@ -59,6 +60,7 @@ pub struct Graph {
     geometry: geometry::Geometry,
     pub(crate) places: geometry::Places,
     pub(crate) demands: demands::Demands,
+    pub(crate) settings: settings::SettingColumns,
     pub(crate) annotations: annotations::Annotations,
 }
 

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use super::demands::{Port, PortId, Sides};
 use super::geometry::check_length;
 use super::ids::Id;
-use super::{Dart, Graph, check_count, check_index, set_sparse};
+use super::{Dart, Graph, check_count, check_index};
 use crate::base::error::{Error, ErrorKind, Result};
 
 /// One of the two ends of an edge.
@@ -78,20 +78,6 @@ impl Graph {
         Some(self.id_of_port(self.port(port).ok()?).into_text())
     }
 
-    /// Says whether the ports of a vertex lie clockwise in the order in which they were added,
-    /// starting at its top-left corner.
-    pub fn set_port_order(&mut self, vertex: u32, is_fixed: bool) -> Result<()> {
-        let vertex = self.vertex(vertex)?;
-        self.demands.are_only_read = false;
-        set_sparse(&mut self.demands.has_port_order, vertex.index(), is_fixed);
-        Ok(())
-    }
-
-    /// Whether the order of a vertex's ports is fixed.
-    pub fn has_port_order(&self, vertex: u32) -> bool {
-        self.demands.has_port_order(super::Vertex(vertex))
-    }
-
     /// Says what an end of an edge meets. A later call for the same end replaces an earlier one.
     pub fn attach(&mut self, edge: u32, end: End, to: Attachment) -> Result<()> {
         let edge = self.edge(edge)?;
@@ -110,7 +96,7 @@ impl Graph {
                 (["source", "target"][end], self.edge_name(edge), self.port_name(port));
             return Err(refusal(format!("the {end} of {edge} cannot lie at {port}")));
         }
-        let demands = self.edge_demands_mut(edge);
+        let demands = self.attachments_mut(edge);
         (demands.ports[end], demands.frames[end]) = (port, frame);
         Ok(())
     }

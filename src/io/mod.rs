@@ -32,6 +32,7 @@ mod json;
 mod markup;
 mod output;
 mod parts;
+mod settings;
 mod style;
 mod svg;
 #[cfg(feature = "cli")]
@@ -103,13 +104,13 @@ pub fn read_with(bytes: &[u8], options: &ReadOptions) -> Result<Graph> {
     match format {
         Format::Json => json::read(builder, options),
         #[cfg(feature = "formats")]
-        Format::GraphMl => graphml::read(builder),
+        Format::GraphMl => graphml::read(builder).map(settings::read_attributes),
         #[cfg(feature = "formats")]
-        Format::Gml => gml::read(builder),
+        Format::Gml => gml::read(builder).map(settings::read_attributes),
         #[cfg(feature = "formats")]
-        Format::Dot => dot::read(builder),
+        Format::Dot => dot::read(builder).map(settings::read_attributes),
         #[cfg(feature = "formats")]
-        Format::EdgeList => edge_list::read(builder),
+        Format::EdgeList => edge_list::read(builder).map(settings::read_attributes),
         Format::Svg => {
             let message =
                 "SVG is only written; a graph is read from JSON, GraphML, GML, DOT or CSV";

@@ -33,7 +33,7 @@ impl Output<'_> {
         &mut self,
         count: u32,
         warnings: &mut Warnings,
-        write: impl Fn(Range<u32>, &mut Output, &mut Warnings) -> Result<()> + Sync,
+        write: &(dyn Fn(Range<u32>, &mut Output, &mut Warnings) -> Result<()> + Sync),
     ) -> Result<()> {
         if self.threads == Threads::ONE || count <= PIECE {
             return write(0..count, self, warnings);
@@ -62,7 +62,7 @@ impl Output<'_> {
         count: u32,
         write: impl Fn(u32, &mut Output) -> Result<()> + Sync,
     ) -> Result<()> {
-        self.in_pieces(count, &mut Warnings::default(), |mut range, out, _| {
+        self.in_pieces(count, &mut Warnings::default(), &|mut range, out, _| {
             range.try_for_each(|index| write(index, out))
         })
     }

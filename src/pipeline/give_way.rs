@@ -60,7 +60,7 @@ impl Rest<'_> {
                 ErrorKind::InvalidArgument => (Some(kind), error),
                 // Lengths that each are within the limit may add up to too large a drawing.
                 ErrorKind::Limit if self.graph.demands.are_only_read => {
-                    (Some(Kind::MinLength), error)
+                    (Some(Kind::MIN_LENGTH), error)
                 }
                 _ => (None, error),
             }

@@ -67,7 +67,7 @@ pub(super) fn check_ignored(drawing: &Drawing) -> Result<()> {
 /// need room cannot.
 pub(super) fn explains_its_lack_of_proof(graph: &Graph, drawing: &Drawing) -> bool {
     let may_cost_bends =
-        |&kind: &Kind| !matches!(kind, Kind::Labels | Kind::MinLength | Kind::Aspect);
+        |&kind: &Kind| !matches!(kind, Kind::Labels | Kind::MIN_LENGTH | Kind::ASPECT);
     graph.kinds().filter(may_cost_bends).any(|kind| has_note(drawing, kind.name()))
 }
 

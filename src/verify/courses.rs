@@ -3,15 +3,10 @@
 use super::layout::{Subject, heading};
 use crate::base::lists::Lists;
 use crate::graph::Edge;
-use crate::{Embedding, Result};
-
-/// The edges of which something may be asked.
-fn asked(layout: &Subject) -> impl Iterator<Item = Edge> + use<> {
-    (0..layout.graph.demands.edges.len()).map(Edge::new)
-}
+use crate::{Embedding, Result, Setting};
 
 pub(super) fn check_lengths(layout: &Subject) -> Result<()> {
-    for edge in asked(layout) {
+    for edge in layout.graph.settings.owners(Setting::MIN_LENGTH).map(Edge) {
         let (length, least) = (layout.length_of(edge), layout.graph.min_length(edge.0));
         if length + layout.tolerance * (layout.polyline(edge).len() as f64) < least {
             let fault = format!("is {length} long, below its least length of {least}");
@@ -23,7 +18,11 @@ pub(super) fn check_lengths(layout: &Subject) -> Result<()> {
 
 /// Those that were to be straight.
 pub(super) fn bent_edges<'a>(layout: &'a Subject) -> impl Iterator<Item = Edge> + 'a {
-    asked(layout)
+    layout
+        .graph
+        .settings
+        .owners(Setting::STRAIGHT)
+        .map(Edge)
         .filter(|&edge| layout.graph.is_straight(edge.0) && !layout.bends_of(edge).is_empty())
 }
 

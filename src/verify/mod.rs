@@ -56,15 +56,15 @@ pub struct Verdict {
     /// The number of kinds of demand that a drawing of release 0.1 or 0.2 does not meet. In any
     /// other drawing that is a fault.
     pub unmet_demands: u64,
-    /// Those kinds, as a flag for each of `Kind::ALL`.
-    unmet: [bool; Kind::ALL.len()],
+    /// Those kinds, as a flag for each.
+    unmet: [bool; Kind::COUNT],
     /// Whether it is for demands alone that there is no minimum.
     is_beyond_proof: bool,
 }
 
 impl Verdict {
     fn report(&mut self, kind: Kind) {
-        self.unmet_demands += u64::from(!std::mem::replace(&mut self.unmet[kind as usize], true));
+        self.unmet_demands += u64::from(!std::mem::replace(&mut self.unmet[kind.index()], true));
     }
 }
 
@@ -80,7 +80,7 @@ impl fmt::Display for Verdict {
             write!(f, ", {} that should be straight", count(self.bent_edges, "bent edge"))?;
         }
         if self.unmet_demands > 0 {
-            let kinds = Kind::ALL.into_iter().filter(|&kind| self.unmet[kind as usize]);
+            let kinds = Kind::all().filter(|&kind| self.unmet[kind.index()]);
             write!(f, ", {} ({})", count(self.unmet_demands, "unmet demand"), Kind::names(kinds))?;
         }
         write!(f, ": ")?;
@@ -150,17 +150,22 @@ pub fn verify(graph: &Graph, drawing: &Drawing) -> Result<Verdict> {
 pub fn verify_layout(graph: &Graph) -> Result<Verdict> {
     let graph = &*foreign::as_drawn(graph);
     judge_layout(graph).or_else(|fault| {
-        // These change what the geometry means, and may have been the user's data.
-        let kinds = [Kind::Ports, Kind::Groups, Kind::Merge].into_iter();
-        let kinds: Vec<_> = kinds.filter(|&kind| graph.has(kind)).collect();
-        if graph.annotations.author != Author::Unmarked || kinds.is_empty() {
+        if graph.annotations.author != Author::Unmarked {
             return Err(fault);
         }
-        let mut bare = graph.without(&kinds).into_owned();
-        bare.places.junctions = None;
-        let mut verdict = judge_layout(&bare).map_err(|_| fault)?;
-        kinds.into_iter().for_each(|kind| verdict.report(kind));
-        Ok(verdict)
+        // These change what the geometry means, and may have been the user's data.
+        let settings = graph.annotations.from_layout.clone();
+        let structure = [Kind::Ports, Kind::Groups, Kind::MERGE];
+        let both = [&settings[..], &structure].concat();
+        let without = |mut kinds: Vec<Kind>| {
+            kinds.retain(|&kind| graph.has(kind));
+            let mut bare = (!kinds.is_empty()).then(|| graph.without(&kinds).into_owned())?;
+            bare.places.junctions.take_if(|_| structure.iter().any(|kind| kinds.contains(kind)));
+            let mut verdict = judge_layout(&bare).ok()?;
+            kinds.into_iter().for_each(|kind| verdict.report(kind));
+            Some(verdict)
+        };
+        without(settings).or_else(|| without(both)).ok_or(fault)
     })
 }
 
@@ -176,7 +181,7 @@ fn judge_layout(graph: &Graph) -> Result<Verdict> {
     let minimum = faces.map(|faces| proven_minimum(graph, &ends, &faces)).transpose()?.flatten();
     // The certificate knows no demands: it holds only for a drawing that is as good as a free one.
     let may_force_bends = !layout.frames.is_empty()
-        || [Kind::Ports, Kind::Direction, Kind::Straight, Kind::BendCost]
+        || [Kind::Ports, Kind::DIRECTION, Kind::STRAIGHT, Kind::BEND_COST]
             .iter()
             .any(|&kind| graph.has(kind));
     verdict.minimum = minimum.filter(|&minimum| minimum == verdict.bends || !may_force_bends);
@@ -205,7 +210,7 @@ fn examine(layout: &Subject, spacing: Option<f64>, author: Author) -> Result<Fin
         backward_edges: courses::backward_edges(layout).count() as u64,
         bent_edges: courses::bent_edges(layout).count() as u64,
         unmet_demands: 0,
-        unmet: Default::default(),
+        unmet: [false; Kind::COUNT],
         is_beyond_proof: false,
     };
     let mut demand = |kind, outcome: Result<()>| match outcome {
@@ -218,8 +223,8 @@ fn examine(layout: &Subject, spacing: Option<f64>, author: Author) -> Result<Fin
     demand(Kind::Ports, ports::check(layout))?;
     demand(Kind::Groups, frames::check(layout))?;
     demand(Kind::Labels, labels::check(layout, spacing.unwrap_or(BOX_SPACING)))?;
-    demand(Kind::MinLength, courses::check_lengths(layout))?;
-    demand(Kind::Direction, courses::check_direction(layout))?;
+    demand(Kind::MIN_LENGTH, courses::check_lengths(layout))?;
+    demand(Kind::DIRECTION, courses::check_direction(layout))?;
     let is_bare = !layout.nets.are_any() && layout.frames.is_empty();
     if layout.graph.embedding() == Embedding::Given {
         check_given_embedding(layout, &ends, crossings, is_bare)?;

@@ -42,7 +42,7 @@ pub(super) fn check(layout: &Subject) -> Result<()> {
             }
             _ => (0..).zip(starts).filter_map(|(side, start)| Some(spot(side, start?))).collect(),
         };
-        for spot in spots.into_iter().filter(|_| demands.has_port_order(vertex)) {
+        for spot in spots.into_iter().filter(|_| layout.graph.has_port_order(vertex.0)) {
             if spot < std::mem::replace(&mut reached[vertex], spot) {
                 return Err(port.fault("is out of the fixed order"));
             }

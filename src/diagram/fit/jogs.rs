@@ -33,8 +33,9 @@ impl Fitting<'_> {
                 // At the rim of the hull, where the jogs of the next side do not reach.
                 let (end, axis) = (usize::from(side.is_ascending()), 1 - side.across());
                 let rim = (padded[end][axis] - hull[end][axis]).abs();
-                let reach =
-                    |depth: i64| rim - (stubs.len() as i64 - 1 - depth) * diagram.style.lane();
+                let reach = |depth: i64| {
+                    rim - (stubs.len() as i64 - 1 - depth) * diagram.parameters.gaps.edges
+                };
                 for &dart in diagram.star(node) {
                     let Some((place, _)) = self.layout.exit(dart).filter(|exit| exit.1 == side)
                     else {
@@ -49,7 +50,7 @@ impl Fitting<'_> {
             }
         }
         for tag in &mut self.tags {
-            tag.pass_jogs(&is_shifted, &self.layout, diagram.style.spacing);
+            tag.pass_jogs(&is_shifted, &self.layout, &diagram.parameters.gaps);
         }
     }
 

@@ -189,7 +189,7 @@ impl<'a> Fitting<'a> {
 
     /// The measure, without what no pass changes.
     fn rough_penalty(&self) -> f64 {
-        self.diagram.style.measure().penalty(&self.diagram.rough_figures(&self.layout))
+        self.diagram.parameters.measure().penalty(&self.diagram.rough_figures(&self.layout))
     }
 
     fn into_picture(mut self, progress: &mut Progress) -> Result<Picture> {

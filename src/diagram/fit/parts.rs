@@ -15,9 +15,10 @@ pub(crate) fn pack_parts(
         picture.labels.iter().map(|label| label.1).fold(picture.layout.bounds(), union)
     };
     let bounds: Vec<Bounds> = parts.iter().map(|part| bounds(&part.0)).collect();
-    let size =
-        |[low, high]: &Bounds| [0, 1].map(|axis| high[axis] - low[axis] + whole.style.spacing);
-    let corners = pack(&bounds.iter().map(size).collect::<Vec<_>>(), whole.style.aspect);
+    let size = |[low, high]: &Bounds| {
+        [0, 1].map(|axis| high[axis] - low[axis] + whole.parameters.node_gap(axis))
+    };
+    let corners = pack(&bounds.iter().map(size).collect::<Vec<_>>(), whole.parameters.aspect);
     let layout = Layout {
         boxes: vec![Bounds::default(); whole.nodes.len()],
         routes: vec![Vec::new(); whole.links.len()],

@@ -11,6 +11,7 @@ use crate::base::error::Result;
 use crate::base::heading::{Axis, Heading};
 use crate::base::measure::CELL;
 use crate::base::progress::Progress;
+use crate::base::sort::LeanSort;
 use crate::diagram::model::{Body, Host, TRACK_BITS, VERGE, span, straighten};
 use crate::exact::compact::check_extent;
 use crate::graph::{Dart, Edge, Vertex};
@@ -129,7 +130,7 @@ impl Fitting<'_> {
 
     /// What a unit of extent costs by the measure.
     fn extent_weight(&self, axis: Axis, phase: Phase) -> i32 {
-        let (measure, nodes) = (self.diagram.style.measure(), self.diagram.nodes.len() as f64);
+        let (measure, nodes) = (self.diagram.parameters.measure(), self.diagram.nodes.len() as f64);
         let girth = if matches!(phase, Phase::Legal | Phase::Last) {
             let [low, high] = self.layout.bounds();
             ((high[0] - low[0]) as f64 + measure.aspect * (high[1] - low[1]) as f64) / measure.pitch
@@ -280,9 +281,12 @@ impl Fitting<'_> {
             let heading = |index: usize| Heading::between(route[index], route[index + 1]);
             if index > 0 && index + 2 < route.len() && heading(index - 1) == heading(index + 1) {
                 match phase {
-                    Phase::Last => {
-                        system.separate(ends[0], ends[1], diagram.style.lane(), Firmness::Order)
-                    }
+                    Phase::Last => system.separate(
+                        ends[0],
+                        ends[1],
+                        diagram.parameters.gaps.edges,
+                        Firmness::Order,
+                    ),
                     _ => {
                         system.pull(ends[0], ends[1], JOG * diagram.bend_price(edge).min(8) as i32)
                     }
@@ -298,7 +302,9 @@ impl Fitting<'_> {
             return;
         }
         let middle = |node: Vertex| self.layout.middle(node, axis);
-        order.chunk_by_mut(|a, b| a.0 == b.0).for_each(|level| level.sort_by_key(|b| middle(b.1)));
+        order
+            .chunk_by_mut(|a, b| a.0 == b.0)
+            .for_each(|level| level.lean_sort_by_key(|b| middle(b.1)));
         // The longest subsequence that does not fall, by patience sorting.
         let (mut piles, mut before) = (Vec::<usize>::new(), vec![None; order.len()]);
         for (index, &(_, node)) in order.iter().enumerate() {
@@ -332,7 +338,7 @@ impl Fitting<'_> {
             };
             siblings.clear();
             siblings.extend(heads.filter(|&node| !diagram.is_frame(node)).map(line));
-            siblings.sort_unstable();
+            siblings.lean_sort();
             siblings.dedup();
             for pair in siblings.windows(2).filter(|pair| pair[0].0 == pair[1].0) {
                 system.wish(middle(pair[0].2), middle(pair[1].2), OUT_OF_LINE);

@@ -64,11 +64,6 @@ pub(super) fn stubs_on(
     stubs.dedup_by_key(|stub| stub.at);
 }
 
-/// From a label to what it belongs to. Its size was rounded up, which may add almost 1.
-pub(super) fn label_gap(diagram: &Diagram) -> i64 {
-    (diagram.style.spacing / 2 - 1).clamp(0, 3)
-}
-
 impl Rim {
     pub(super) fn coarse(diagram: &Diagram, node: Vertex) -> Self {
         let size = match diagram.is_frame(node) {
@@ -79,7 +74,7 @@ impl Rim {
     }
 
     pub(super) fn new(diagram: &Diagram, layout: &Layout, node: Vertex) -> Self {
-        let (given, style) = (&diagram.nodes[node], &diagram.style);
+        let (given, parameters) = (&diagram.nodes[node], &diagram.parameters);
         let mut rim = Self { size: given.size, ..Self::default() };
         if given.kind == Body::Frame {
             return rim;
@@ -94,7 +89,8 @@ impl Rim {
             needed[side.index()] =
                 if given.kind == Body::Point { 0 } else { fixed.unwrap_or(0) + room };
             is_free[side.index()] = stubs.is_empty();
-            rim.jog_room[side.index()] = style.spacing + (stubs.len() as i64 - 1) * style.lane();
+            rim.jog_room[side.index()] =
+                parameters.gaps.edge_to_node + (stubs.len() as i64 - 1) * parameters.gaps.edges;
             rim.size[side.across()] = rim.size[side.across()].max(needed[side.index()]);
         }
         let mut reserved = 0;
@@ -117,7 +113,7 @@ impl Rim {
         free: Option<Heading>,
         on_top: i64,
     ) -> i64 {
-        let (side, gap) = (free.unwrap_or(Heading::NORTH), label_gap(diagram));
+        let (side, gap) = (free.unwrap_or(Heading::NORTH), diagram.parameters.gaps.label_to_owner);
         let (along, labels) = (side.across(), &diagram.captions[caption].labels);
         let row = diagram.captions[caption].size(along);
         let [first, last] = [0, labels.len() - 1].map(|index| labels[index].1[along]);
@@ -177,7 +173,8 @@ impl Rim {
         let (along, outward) = (side.across(), usize::from(side.is_ascending()));
         let mut corner = core[outward];
         corner[along] = core[0][along] + start;
-        corner[1 - along] += if side.is_ascending() { 1 } else { -1 } * label_gap(diagram);
+        corner[1 - along] +=
+            if side.is_ascending() { 1 } else { -1 } * diagram.parameters.gaps.label_to_owner;
         list_row(&diagram.captions[caption], corner, side, out);
     }
 }

@@ -11,20 +11,14 @@ use crate::base::skyline::{NOTHING, Skyline};
 use crate::diagram::model::{Bounds, TRACK_BITS};
 use crate::graph::Edge;
 
-/// What a label keeps free around itself.
-pub(super) const LABEL_CLEARANCE: i64 = 4;
-
 struct Solid {
     marks: [Mark; 2],
     at: [i64; 2],
     span: [i64; 2],
-    /// To a wire. To another solid it is the mean of the two.
+    /// To a wire.
     clearance: i64,
-}
-
-/// The distance between a label and a box.
-pub(super) fn label_to_box(spacing: i64) -> i64 {
-    ((spacing + LABEL_CLEARANCE + 1) / 2).max(LABEL_CLEARANCE)
+    /// To its like, along the axis and across it. To another solid it is the mean of the two.
+    gaps: [i64; 2],
 }
 
 pub(super) struct Sight<'a> {
@@ -45,18 +39,26 @@ pub(super) fn separate<'a>(
     system: &'a mut System,
 ) -> [Vec<Mark>; 2] {
     let diagram = fitting.diagram;
-    let solid = |[low, high]: Bounds, marks, clearance| Solid {
+    let solid = |[low, high]: Bounds, marks, (clearance, gaps)| Solid {
         marks,
         at: [low[axis], high[axis]],
         span: [low[1 - axis], high[1 - axis]],
         clearance,
+        gaps,
     };
-    let clearance = if fitting.is_coarse { 2 } else { diagram.style.spacing };
+    let (parameters, labels) = (&diagram.parameters, diagram.parameters.gaps.labels);
+    let clearance = match fitting.is_coarse {
+        true => (2, [2; 2]),
+        false => {
+            (parameters.gaps.edge_to_node, [axis, 1 - axis].map(|axis| parameters.node_gap(axis)))
+        }
+    };
     let nodes = diagram.graph.vertices().filter(|&node| !diagram.is_frame(node));
     let nodes = nodes.map(|v| solid(fitting.layout.boxes[v], unknowns.nodes[v].hull, clearance));
     let tags = fitting.tags.iter().zip(&unknowns.tags);
-    let tags =
-        tags.map(|(tag, &low)| solid(tag.bounds, [low, low.plus(tag.size[axis])], LABEL_CLEARANCE));
+    let tags = tags.map(|(tag, &low)| {
+        solid(tag.bounds, [low, low.plus(tag.size[axis])], (labels, [labels; 2]))
+    });
     let (solids, mut wires): (Vec<_>, _) = (nodes.chain(tags).collect(), unknowns.wires.clone());
     wires.sort_unstable_by_key(|wire| (wire.at, wire.mark.unknown));
     if fitting.is_coarse && phase == Phase::Across {
@@ -98,11 +100,11 @@ impl Sight<'_> {
     }
 
     fn sweep_wires(&mut self) {
-        let (count, lane) = (self.wires.len(), self.fitting.diagram.style.lane());
-        let lane = if self.fitting.is_coarse { 0 } else { lane };
+        let (count, gaps) = (self.wires.len(), &self.fitting.diagram.parameters.gaps);
+        let widest = if self.fitting.is_coarse { 0 } else { gaps.edges.max(gaps.frames) };
         // What each wire covers, what each wire sees, and what each solid sees.
         let mut spans: Vec<_> = self.wires.iter().map(|wire| self.halo(wire.span, 1)).collect();
-        spans.extend(self.wires.iter().map(|wire| self.halo(wire.span, lane)));
+        spans.extend(self.wires.iter().map(|wire| self.halo(wire.span, widest)));
         spans.extend(self.solids.iter().map(|solid| self.halo(solid.span, solid.clearance)));
         let extent = rank(&mut spans);
         let spans: Vec<[u32; 2]> = spans.iter().map(|span| span.map(|end| end as u32)).collect();
@@ -123,7 +125,7 @@ impl Sight<'_> {
                 let Some(wire) = next else { break };
                 if end == 0 {
                     look(&skyline, spans[count + wire], &mut seen);
-                    self.clear_wire(wire, &seen, lane, &mut near);
+                    self.clear_wire(wire, &seen, widest, &mut near);
                 }
                 skyline.cover(spans[wire][0], spans[wire][1], wire as u32, |_| {});
             }
@@ -141,22 +143,22 @@ impl Sight<'_> {
         }
     }
 
-    /// A wire that may come closer than a lane does not hide what is just behind it.
-    fn clear_wire(&mut self, index: usize, seen: &[u32], lane: i64, near: &mut Near) {
+    /// A wire that may come closer than the widest gap does not hide what is just behind it.
+    fn clear_wire(&mut self, index: usize, seen: &[u32], widest: i64, near: &mut Near) {
         let (high, first) = (self.wires[index], near.wires.len());
         for &low in seen {
             let gap = self.gap(&self.wires[low as usize], &high);
             self.system.separate(self.wires[low as usize].mark, high.mark, gap, Firmness::Hard);
             (self.is_hidden[low as usize][1], self.is_hidden[index][0]) = (true, true);
-            if gap >= lane {
+            if gap >= widest {
                 continue;
             }
             near.wires.push((low, gap));
             for behind in near.ranges[low as usize].clone() {
                 let (other, distance) = near.wires[behind];
-                let (wire, sees) = (&self.wires[other as usize], self.halo(high.span, lane));
+                let (wire, sees) = (&self.wires[other as usize], self.halo(high.span, widest));
                 let is_known = near.wires[first..].iter().any(|known| known.0 == other);
-                if distance + gap >= lane
+                if distance + gap >= widest
                     || wire.span[1] < sees[0]
                     || sees[1] <= wire.span[0]
                     || is_known
@@ -167,7 +169,7 @@ impl Sight<'_> {
                 if needed > distance + gap {
                     self.system.separate(wire.mark, high.mark, needed, Firmness::Hard);
                 }
-                near.wires.extend((needed < lane).then_some((other, needed.max(distance + gap))));
+                near.wires.extend((needed < widest).then_some((other, needed.max(distance + gap))));
             }
         }
         near.ranges.push(first..near.wires.len());
@@ -175,10 +177,10 @@ impl Sight<'_> {
 
     fn gap(&self, low: &Barrier, high: &Barrier) -> i64 {
         let diagram = self.fitting.diagram;
-        let lane = diagram.style.lane();
+        let gaps = &diagram.parameters.gaps;
         let (Some((a, i)), Some((b, j))) = (low.segment, high.segment) else {
             let sides = i64::from(low.segment.is_none()) + i64::from(high.segment.is_none());
-            return if self.fitting.is_coarse { sides } else { lane };
+            return if self.fitting.is_coarse { sides } else { gaps.frames };
         };
         if self.fitting.is_coarse {
             return 0;
@@ -202,20 +204,19 @@ impl Sight<'_> {
                 diagram.ends[a].offset.zip(diagram.ends[b].offset).map(|(a, b)| (b - a).max(1));
             Some(diagram.nodes[node].port_gap.min(fixed.unwrap_or(i64::MAX)))
         });
-        let gap = at_one_box.min().unwrap_or(lane);
-        // Only edges without a common end must keep a lane apart.
+        let gap = at_one_box.min().unwrap_or(gaps.edges);
         let ends = |edge: Edge| &diagram.graph.tail[edge.forward().index()..][..2];
         let has_common_end = ends(a).iter().any(|end| ends(b).contains(end));
         let is_metric = matches!(self.phase, Phase::Legal | Phase::Last) || self.fitting.is_settled;
         match (has_common_end, shared < 0) {
             (true, true) => 0,
-            (true, false) if is_metric => gap.min(high.at - low.at).max(1),
+            (true, false) if is_metric && gaps.may_crowd => gap.min(high.at - low.at).max(1),
             _ => gap,
         }
     }
 
     fn sweep_solids(&mut self) {
-        let reach = |solid: &Solid| if self.phase == Phase::Order { 1 } else { solid.clearance };
+        let reach = |solid: &Solid| if self.phase == Phase::Order { 1 } else { solid.gaps[1] };
         // Doubled, so that each solid keeps a whole half of its clearance.
         let coarse = i64::from(self.fitting.is_coarse);
         let halo =
@@ -236,7 +237,7 @@ impl Sight<'_> {
             look(&skyline, [from, to], &mut seen);
             for &other in &seen {
                 let low = &self.solids[other as usize];
-                let gap = (low.clearance + high.clearance + 1) / 2;
+                let gap = (low.gaps[0] + high.gaps[0] + 1) / 2;
                 self.system.separate(low.marks[1], high.marks[0], gap, Firmness::Hard);
                 if low.marks[1].unknown != high.marks[0].unknown {
                     self.is_hidden[self.wires.len() + other as usize][1] = true;
@@ -247,7 +248,7 @@ impl Sight<'_> {
     }
 }
 
-/// By wire: the wires below it that may be nearer than a lane, each with its least distance.
+/// By wire: the wires below it that may be nearer than the widest gap, each with its least distance.
 #[derive(Default)]
 struct Near {
     wires: Vec<(u32, i64)>,

@@ -6,13 +6,12 @@
 use hashbrown::HashMap;
 
 use super::Fitting;
-use super::rims::{label_gap, list_row};
-use super::sight::{LABEL_CLEARANCE, label_to_box};
+use super::rims::list_row;
 use super::solve::{Firmness, System};
 use super::unknowns::{Mark, Unknowns};
 use crate::base::heading::{Axis, Heading};
 use crate::diagram::model::{
-    Body, Bounds, Buckets, Caption, Diagram, Host, Layout, Place, grown, length, span,
+    Body, Bounds, Buckets, Caption, Diagram, Gaps, Host, Layout, Place, grown, length, span,
 };
 use crate::graph::{Dart, Edge, Vertex};
 
@@ -56,7 +55,8 @@ impl Fitting<'_> {
             let corners = [low, [high[0], low[1]], high, [low[0], high[1]], low];
             match diagram.is_frame(node) {
                 true => corners.windows(2).for_each(|side| taken.insert(span(side), ())),
-                false => taken.insert(grown([low, high], diagram.style.lane()), ()),
+                false => taken
+                    .insert(grown([low, high], (diagram.parameters.gaps.edge_to_node + 1) / 2), ()),
             }
         }
         self.layout
@@ -78,7 +78,7 @@ impl Fitting<'_> {
                 let stub = (tag.seat.span(&self.layout)[end], end, tag.side.index());
                 let queue = queues.entry(stub).or_insert(0);
                 tag.queue = *queue;
-                *queue += tag.size[tag.side.across()] + LABEL_CLEARANCE;
+                *queue += tag.size[tag.side.across()] + diagram.parameters.gaps.labels;
             }
             taken.insert(tag.bounds, ());
             self.tags.push(tag);
@@ -89,7 +89,7 @@ impl Fitting<'_> {
 
     fn shrink_tags(&mut self) {
         for (number, tag) in (0..).zip(&mut self.tags) {
-            tag.shrink(number, &self.layout);
+            tag.shrink(number, &self.layout, &self.diagram.parameters.gaps);
         }
         self.layout.places_mut().for_each(|place| *place = place.map(|at| at << SPECK_BITS));
         self.scale = [SPECK_BITS; 2];
@@ -101,7 +101,7 @@ impl Fitting<'_> {
         let mut has_asked = false;
         for index in 0..self.tags.len() {
             // A pass that failed has left it where it was.
-            self.tags[index].stay(&self.layout, self.diagram.style.spacing);
+            self.tags[index].stay(&self.layout, &self.diagram.parameters.gaps);
             let tag = &self.tags[index];
             let Seat::Segment(edge, _) = tag.seat else { continue };
             let (jog, reach) = tag.way_from_its_end(self);
@@ -138,9 +138,11 @@ impl Fitting<'_> {
         let mut tags = Vec::new();
         for (seat, end, off_middle) in seats {
             let [low, high] = seat.span(layout);
-            let (along, gap) = (usize::from(low[0] == high[0]), label_gap(diagram));
+            let (along, gap) =
+                (usize::from(low[0] == high[0]), diagram.parameters.gaps.label_to_owner);
             let size = diagram.captions[caption].size(along).map(|side| side.max(1));
-            let inset = label_to_box(diagram.style.spacing).min((high[along] - low[along] - 1) / 2);
+            let inset =
+                diagram.parameters.gaps.label_to_node().min((high[along] - low[along] - 1) / 2);
             let slack = high[along] - low[along] - 2 * inset - size[along];
             let (across, is_title) = (Heading::along(1 - along), matches!(seat, Seat::Top(_)));
             let sides = if is_title { &[across][..] } else { &[across.opposite(), across] };
@@ -218,7 +220,7 @@ impl Seat {
 
 impl Tag {
     /// Becomes a speck in shifted coordinates. Its number keeps it clear of other specks.
-    fn shrink(&mut self, number: i64, layout: &Layout) {
+    fn shrink(&mut self, number: i64, layout: &Layout, gaps: &Gaps) {
         let (along, [low, high]) = (self.side.across(), self.seat.span(layout));
         let middle = self.bounds[0][along]
             .midpoint(self.bounds[1][along])
@@ -226,8 +228,8 @@ impl Tag {
         // Tags that are held at one line cannot part on that axis, so there they keep their size.
         let mut size = [1; 2];
         match self.seat {
-            Seat::Top(_) => size[1] = self.size[1] + LABEL_CLEARANCE,
-            _ if self.end.is_some() => size[along] = self.size[along] + LABEL_CLEARANCE - 1,
+            Seat::Top(_) => size[1] = self.size[1] + gaps.labels,
+            _ if self.end.is_some() => size[along] = self.size[along] + gaps.labels - 1,
             _ => {}
         }
         let mut speck: Place = low.map(|at| at << SPECK_BITS);
@@ -248,8 +250,11 @@ impl Tag {
         axis: Axis,
     ) -> Option<Mark> {
         let (end, gap) = match self.side.across() == axis {
-            true => (self.end?, label_to_box(fitting.diagram.style.spacing) + self.queue),
-            false => (usize::from(!self.side.is_ascending()), label_gap(fitting.diagram)),
+            true => (self.end?, fitting.diagram.parameters.gaps.label_to_node() + self.queue),
+            false => (
+                usize::from(!self.side.is_ascending()),
+                fitting.diagram.parameters.gaps.label_to_owner,
+            ),
         };
         let mark = self.seat.marks(&fitting.layout, unknowns, axis)[end];
         Some(mark.plus(if end == 0 { gap } else { -gap - self.size[axis] }))
@@ -271,7 +276,7 @@ impl Tag {
             (fitting.diagram, self.seat.marks(&fitting.layout, unknowns, axis));
         // A point is too thin to be seen from beside its edge.
         let [before, after] = (self.seat.ends_at_points(diagram, &fitting.layout, axis))
-            .map(|is_point| if is_point { label_to_box(diagram.style.spacing) } else { 2 });
+            .map(|is_point| if is_point { diagram.parameters.gaps.label_to_node() } else { 2 });
         system.separate(low, mark, before, Firmness::Hard);
         system.separate(mark, high, self.size[axis] + after, Firmness::Hard);
         if self.end.is_some() {
@@ -293,7 +298,8 @@ impl Tag {
         let jog = if dart.is_forward() { &route[..=index] } else { &route[index + 1..] };
         let margin = fitting.rims[diagram.graph.tail[dart]].label_room.into_iter().max();
         let shortest = caption.labels.iter().map(|label| label.1[axis]).min().unwrap_or(0);
-        let reach = label_to_box(diagram.style.spacing) + self.queue + self.size[axis] - shortest;
+        let reach =
+            diagram.parameters.gaps.label_to_node() + self.queue + self.size[axis] - shortest;
         (length(jog), reach + (margin.unwrap_or(0) + 1) / 2 + 1)
     }
 
@@ -308,7 +314,7 @@ impl Tag {
         let [low, high] =
             self.seat.marks(&fitting.layout, unknowns, axis).map(|mark| system.value(mark));
         let place = match self.seat {
-            Seat::Top(_) => low + fitting.diagram.style.lane(),
+            Seat::Top(_) => low + fitting.diagram.parameters.gaps.frames,
             Seat::Segment(..) => (low + high - self.size[axis]) / 2,
         };
         (self.side.across() == axis && self.end.is_none()).then_some(place)
@@ -325,18 +331,18 @@ impl Tag {
 
     /// Stays where it is, now that jogs have taken the room between it and its box. `is_shifted`
     /// says by edge whether it has got a jog at its source.
-    pub(super) fn pass_jogs(&mut self, is_shifted: &[bool], layout: &Layout, spacing: i64) {
+    pub(super) fn pass_jogs(&mut self, is_shifted: &[bool], layout: &Layout, gaps: &Gaps) {
         if let Seat::Segment(edge, index) = &mut self.seat {
             *index += 2 * usize::from(is_shifted[*edge]);
         }
-        self.stay(layout, spacing);
+        self.stay(layout, gaps);
     }
 
     /// A tag at an end is held as far from it as it is now.
-    fn stay(&mut self, layout: &Layout, spacing: i64) {
+    fn stay(&mut self, layout: &Layout, gaps: &Gaps) {
         if let (Some(end), along) = (self.end, self.side.across()) {
             let away = self.bounds[end][along] - self.seat.span(layout)[end][along];
-            self.queue = away.abs() - label_to_box(spacing);
+            self.queue = away.abs() - gaps.label_to_node();
         }
     }
 

@@ -3,6 +3,7 @@
 use super::{Diagram, Layout, Place, length, span};
 use crate::base::heading::{Axis, Heading};
 use crate::base::measure::{self, Figures};
+use crate::base::sort::LeanSort;
 use crate::graph::{Edge, Vertex};
 
 impl Diagram {
@@ -30,11 +31,11 @@ impl Diagram {
             }
             figures.length += length(route) as u64;
         }
-        shared_bends.sort_unstable();
+        shared_bends.lean_sort();
         let prices = shared_bends.chunk_by(|a, b| a.0 == b.0).map(|same| same[same.len() - 1].1);
         figures.bends += prices.sum::<u64>();
         let [low, high] = layout.bounds();
-        figures.extent = [0, 1].map(|axis| high[axis] - low[axis] + self.style.spacing);
+        figures.extent = [0, 1].map(|axis| high[axis] - low[axis] + self.parameters.node_gap(axis));
         figures
     }
 
@@ -101,7 +102,7 @@ impl Disorder {
         let order = |axis: Axis| {
             let placed = |node: Vertex| Some((diagram.nodes[node].sketched?[axis], node));
             let mut order: Vec<_> = diagram.graph.vertices().filter_map(placed).collect();
-            order.sort_by(|a, b| a.0.total_cmp(&b.0));
+            order.lean_sort_by(|a, b| a.0.total_cmp(&b.0));
             order
         };
         Self { orders: [order(0), order(1)] }
@@ -242,7 +243,7 @@ pub(crate) fn junctions(diagram: &Diagram, layout: &Layout) -> Vec<Place> {
         let bends = route[1..route.len() - 1].iter();
         junctions.extend(bends.filter(|&&bend| arms(net, bend, 0) + arms(net, bend, 1) > 2));
     }
-    junctions.sort_unstable();
+    junctions.lean_sort();
     junctions.dedup();
     junctions
 }

@@ -2,11 +2,13 @@
 
 mod buckets;
 mod figures;
+mod gaps;
 mod layout;
 mod promises;
 
 pub(crate) use buckets::Buckets;
 pub(crate) use figures::{Disorder, crossings, junctions};
+pub(crate) use gaps::Gaps;
 pub(crate) use layout::{
     Bounds, Layout, Place, TRACK_BITS, VERGE, around, grown, length, span, straighten, touch, union,
 };
@@ -134,13 +136,13 @@ pub(crate) struct Diagram {
     pub(crate) links: Vec<Link>,
     /// In the order of their hosts.
     pub(crate) captions: Vec<Caption>,
-    pub(crate) style: Parameters,
+    pub(crate) parameters: Parameters,
 }
 
 /// What holds for all parts of a diagram.
 #[derive(Clone, Copy)]
 pub(crate) struct Parameters {
-    pub(crate) spacing: i64,
+    pub(crate) gaps: Gaps,
     pub(crate) aspect: f64,
     /// From a typical node to its neighbour, on each axis.
     pub(crate) period: [f64; 2],
@@ -151,9 +153,10 @@ pub(crate) struct Parameters {
 }
 
 impl Parameters {
-    /// Between two edges side by side.
-    pub(crate) fn lane(&self) -> i64 {
-        (self.spacing + 1) / 2
+    /// Between two nodes that follow one another on an axis.
+    pub(crate) fn node_gap(&self, axis: Axis) -> i64 {
+        let is_along = self.direction.is_some_and(|direction| direction.across() != axis);
+        if is_along { self.gaps.ranks } else { self.gaps.nodes }
     }
 
     pub(crate) fn measure(&self) -> Measure {
@@ -217,8 +220,8 @@ impl Diagram {
     /// How many typical nodes, with the spacing between them, make a size.
     pub(crate) fn sites_for(&self, size: [i64; 2]) -> [i64; 2] {
         [0, 1].map(|axis| {
-            let size = (size[axis] + self.style.spacing) as f64;
-            ((size / self.style.period[axis]).round() as i64).clamp(1, 12)
+            let size = (size[axis] + self.parameters.node_gap(axis)) as f64;
+            ((size / self.parameters.period[axis]).round() as i64).clamp(1, 12)
         })
     }
 }

@@ -73,7 +73,7 @@ impl Diagram {
 
     /// Whether a layout has the kept embedding, if there is one, and the outer faces.
     pub(crate) fn keeps_embedding(&self, layout: &Layout) -> bool {
-        let is_kept = self.style.keeps_embedding;
+        let is_kept = self.parameters.keeps_embedding;
         if !is_kept && self.outer.is_empty() || crossings(self, layout) > 0 {
             return !is_kept;
         }

@@ -74,7 +74,7 @@ pub(super) fn best(
 ) -> Result<Option<(Picture, Method)>> {
     let mut selection = Selection {
         diagram,
-        is_planar: diagram.style.keeps_embedding,
+        is_planar: diagram.parameters.keeps_embedding,
         is_dense: false,
         best: None,
     };
@@ -87,11 +87,12 @@ pub(super) fn best(
         selection.enter_given(given, &mut effort.share(1, 4), &mut progress.step(0.0, done))?;
         // One that is of no use is still a sketch.
         selection.best.take_if(|candidate| !keeps_demands(diagram, candidate));
-        selection.is_planar &= selection.best.is_some() || diagram.style.keeps_embedding;
+        selection.is_planar &= selection.best.is_some() || diagram.parameters.keeps_embedding;
         flaws =
             selection.best.as_ref().map_or(flaws, |_| EDGES_PER_FLAW * lacking.saturating_sub(1));
     }
-    if selection.best.is_none() && (diagram.style.keeps_embedding || has_no_say_in_places(diagram))
+    if selection.best.is_none()
+        && (diagram.parameters.keeps_embedding || has_no_say_in_places(diagram))
     {
         let (mut share, start) = (effort.share(1, 5), std::mem::replace(&mut done, 0.6));
         selection.enter_shaped(options, &mut share, &mut progress.step(start, done))?;
@@ -99,10 +100,10 @@ pub(super) fn best(
             flaws = EDGES_PER_FLAW * selection.flaws(candidate);
         }
     }
-    if selection.best.is_none() || diagram.is_sketched() || !diagram.style.keeps_embedding {
+    if selection.best.is_none() || diagram.is_sketched() || !diagram.parameters.keeps_embedding {
         selection.enter_placed(flaws, threads, effort, &mut progress.step(done, 1.0))?;
     }
-    for number in (1..=RETRIES).filter(|_| !diagram.style.keeps_embedding) {
+    for number in (1..=RETRIES).filter(|_| !diagram.parameters.keeps_embedding) {
         if selection.best.is_none() {
             let (random, progress) = (Random::new(!number), &mut progress.step(1.0, 1.0));
             selection.enter(selection.placed(
@@ -115,19 +116,20 @@ pub(super) fn best(
     }
     let runs_backward = |candidate: &Candidate| diagram.runs_backward(&candidate.picture.layout);
     // Slabs as deep as a frame would cost far more than a backward edge does.
-    let may_take_slabs = !diagram.style.keeps_embedding && !diagram.has_frames();
+    let may_take_slabs = !diagram.parameters.keeps_embedding && !diagram.has_frames();
     if may_take_slabs && selection.best.as_ref().is_some_and(runs_backward) {
         let strict = Selection { diagram: &diagram.with_ends_in_course(), best: None, ..selection };
         let progress = &mut progress.step(1.0, 1.0);
         let candidate = strict.placed(Seed::Slabs, Random::default(), &mut spare, progress)?;
         selection.enter(candidate);
     }
-    let most = diagram.style.most_crossings;
+    let most = diagram.parameters.most_crossings;
     if selection.best.as_ref().is_some_and(|candidate| candidate.figures.crossings > most.into()) {
         return Err(too_dense(most));
     }
-    let is_kept =
-        |candidate: &Candidate| !diagram.style.keeps_embedding || keeps_demands(diagram, candidate);
+    let is_kept = |candidate: &Candidate| {
+        !diagram.parameters.keeps_embedding || keeps_demands(diagram, candidate)
+    };
     Ok(selection.best.filter(is_kept).map(|candidate| (candidate.picture, candidate.method)))
 }
 
@@ -147,7 +149,7 @@ fn keeps_demands(diagram: &Diagram, candidate: &Candidate) -> bool {
 fn has_no_say_in_places(diagram: &Diagram) -> bool {
     !diagram.has_frames()
         && !diagram.is_sketched()
-        && diagram.style.direction.is_none()
+        && diagram.parameters.direction.is_none()
         && diagram.ends.iter().all(|end| end.sides == Sides::ANY && end.terminal.is_none())
 }
 
@@ -191,7 +193,7 @@ impl Selection<'_> {
         let mut share = effort.share(1, 4);
         let Some(start) = shaped(self.diagram, options, &mut share, &mut progress.step(0.0, 0.5))?
         else {
-            self.is_dense = !self.diagram.style.keeps_embedding;
+            self.is_dense = !self.diagram.parameters.keeps_embedding;
             return Ok(());
         };
         effort.take_back(share);
@@ -329,7 +331,7 @@ impl Selection<'_> {
 
     fn judge(&self, picture: Picture, method: Method) -> Candidate {
         let figures = self.diagram.figures(&picture.layout);
-        let penalty = self.diagram.style.measure().penalty(&figures);
+        let penalty = self.diagram.parameters.measure().penalty(&figures);
         let mut candidate = Candidate { penalty, figures, picture, coarse: None, method };
         if self.breaks_a_promise(&candidate) {
             candidate.penalty = (candidate.penalty + FORBIDDEN) * FORBIDDEN;

@@ -40,7 +40,7 @@ pub(crate) fn draw(graph: &Graph, options: &Options, progress: &mut Progress) ->
             continue;
         };
         let mut drawing = Drawing::from_picture(graph, &whole, &resolved, picture, method);
-        if is_given && !whole.style.keeps_embedding {
+        if is_given && !whole.parameters.keeps_embedding {
             embedder
                 .notes
                 .push("the given rotations were not kept: ports or groups need others".into());

@@ -54,7 +54,7 @@ impl<'a, 'b> Polisher<'a, 'b> {
             .map(|e| diagram.is_loop(e) && !board.layout.routes[e].is_empty())
             .collect();
         // While its cycles stay, no edge can swing round the picture and change the outer face.
-        if diagram.style.keeps_embedding {
+        if diagram.parameters.keeps_embedding {
             let faces = Faces::new(&diagram.graph);
             let rim = diagram.outer.iter().flat_map(|&dart| faces.walk(faces.left[dart]));
             rim.for_each(|&dart| {

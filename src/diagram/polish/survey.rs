@@ -3,6 +3,7 @@
 
 use super::{Lifted, Polisher};
 use crate::base::heading::Heading;
+use crate::base::sort::LeanSort;
 use crate::diagram::model::{Bounds, Place};
 use crate::diagram::route::PITCH;
 use crate::graph::{Dart, Vertex};
@@ -45,7 +46,7 @@ impl Polisher<'_, '_> {
         };
         let mut neighbours: Vec<Neighbour> =
             lifted.routes.iter().zip(&lifted.costs).map(neighbour).collect();
-        neighbours.sort_by_key(|neighbour| neighbour.cost);
+        neighbours.lean_sort_by_key(|neighbour| neighbour.cost);
         let extent = diagram.sites(node).map(|sites| 2 * sites - 2);
         let covering = |low: Place| [low, [low[0] + extent[0], low[1] + extent[1]]];
         let (mut places, mut spare) = (Vec::<(u32, Bounds)>::new(), allowed);

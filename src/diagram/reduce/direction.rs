@@ -14,8 +14,8 @@ use crate::graph::{Dart, Edge, Embedding, Graph, Vertex};
 type Adjacency = Lists<(Vertex, bool)>;
 
 pub(super) fn set_courses(graph: &Graph, diagram: &mut Diagram) {
-    let Some(heading) = diagram.style.direction else { return };
-    let is_bound = |&edge: &Edge| !graph.demands.edge(edge).is_free && !diagram.is_loop(edge);
+    let Some(heading) = diagram.parameters.direction else { return };
+    let is_bound = |&edge: &Edge| !graph.is_free(edge.0) && !diagram.is_loop(edge);
     let bound: Vec<_> =
         diagram.graph.edges().filter(is_bound).map(|e| (e, siblings_at(diagram, e))).collect();
     let pairs = bound.iter().filter_map(|&(_, siblings)| siblings);
@@ -119,7 +119,7 @@ fn share_out_sides(diagram: &mut Diagram, vertex: Vertex) {
     if diagram.nodes[vertex].kind != Body::Point || star.len() < 3 || star.iter().any(has_say) {
         return;
     }
-    let Some(ahead) = diagram.style.direction else { return };
+    let Some(ahead) = diagram.parameters.direction else { return };
     let mut star = star.to_vec();
     star.lean_sort_by_key(|&dart| diagram.course(dart).is_none());
     let mut rest = Sides::ANY.0;

@@ -16,7 +16,7 @@ pub(crate) use parts::{Part, split};
 pub(crate) use ports::ResolvedPort;
 
 use crate::base::lists::Lists;
-use crate::diagram::model::{Body, Diagram, Node, Parameters};
+use crate::diagram::model::{Body, Diagram, Gaps, Node, Parameters};
 use crate::exact::embed::PlaneGraph;
 use crate::graph::demands::Group;
 use crate::graph::{Dart, Graph, RotationSystem, Vertex};
@@ -33,8 +33,8 @@ pub(crate) enum Kept<'a> {
 
 /// The nodes are the graph's vertices and then its groups. Also returns, by port, where it lies.
 pub(crate) fn reduce(graph: &Graph, option: Nodes, kept: &Kept) -> (Diagram, Vec<ResolvedPort>) {
-    let (mut nodes, spacing) = sizes::nodes(graph, option);
-    let mut rotations = with_frames(graph, &mut nodes, spacing);
+    let (mut nodes, gaps) = sizes::nodes(graph, option);
+    let mut rotations = with_frames(graph, &mut nodes, gaps);
     let mut outer = graph.outer.clone();
     if let Kept::Embedding(plane) = kept {
         rotations.rank.clone_from(&plane.rotations.rank);
@@ -48,11 +48,11 @@ pub(crate) fn reduce(graph: &Graph, option: Nodes, kept: &Kept) -> (Diagram, Vec
         }
     }
     let terminals = graph.terminals();
-    let style = Parameters {
-        spacing,
-        aspect: graph.demands.aspect(),
+    let parameters = Parameters {
+        gaps,
+        aspect: graph.wanted_aspect(),
         period: [1.0; 2],
-        direction: graph.demands.direction,
+        direction: graph.heading(),
         most_crossings: graph.limits().crossings,
         keeps_embedding: matches!(kept, Kept::Embedding(_)),
     };
@@ -64,12 +64,12 @@ pub(crate) fn reduce(graph: &Graph, option: Nodes, kept: &Kept) -> (Diagram, Vec
         ends: Vec::new(),
         links: nets::links(graph, &terminals),
         captions: captions::captions(graph),
-        style,
+        parameters,
     };
     let resolved = ports::resolve(graph, &terminals, &mut diagram);
     siblings::set_turns(graph, &mut diagram);
     direction::set_courses(graph, &mut diagram);
-    diagram.style.period = sizes::period(&diagram);
+    diagram.parameters.period = sizes::period(&diagram);
     (diagram, resolved)
 }
 
@@ -78,7 +78,7 @@ fn stars(graph: &RotationSystem) -> Lists<Dart> {
 }
 
 /// Adds a node for each group, and moves the ends that stop at a frame to it.
-fn with_frames(graph: &Graph, nodes: &mut Vec<Node>, spacing: i64) -> RotationSystem {
+fn with_frames(graph: &Graph, nodes: &mut Vec<Node>, gaps: Gaps) -> RotationSystem {
     let (demands, vertices) = (&graph.demands, nodes.len());
     let frame = |group: Group| Vertex::new(vertices + group.index());
     for vertex in graph.rotations.vertices() {
@@ -86,8 +86,8 @@ fn with_frames(graph: &Graph, nodes: &mut Vec<Node>, spacing: i64) -> RotationSy
     }
     nodes.extend(demands.parents.iter().map(|parent| Node {
         kind: Body::Frame,
-        size: [spacing.max(2); 2],
-        port_gap: (spacing + 1) / 2,
+        size: [gaps.nodes.max(2); 2],
+        port_gap: gaps.edges,
         parent: parent.map(frame),
         nest: 0..0,
         sketched: None,

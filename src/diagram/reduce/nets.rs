@@ -17,16 +17,13 @@ pub(super) fn links(graph: &Graph, terminals: &[Option<u32>]) -> Vec<Link> {
     let nets = Components::of_pairs(graph.rotations.edge_count(), pairs.iter().copied());
     let mut is_shared = vec![false; graph.rotations.edge_count()];
     pairs.iter().flatten().for_each(|&edge| is_shared[edge] = true);
-    let link = |edge: Edge| {
-        let asked = graph.demands.edge(edge);
-        Link {
-            net: nets.first[nets.of[edge] as usize].0,
-            is_shared: is_shared[edge],
-            bend_cost: asked.bend_cost,
-            is_straight: asked.is_straight,
-            min_length: asked.min_length.ceil() as i64,
-            course: None,
-        }
+    let link = |edge: Edge| Link {
+        net: nets.first[nets.of[edge] as usize].0,
+        is_shared: is_shared[edge],
+        bend_cost: graph.bend_cost(edge.0),
+        is_straight: graph.is_straight(edge.0),
+        min_length: graph.min_length(edge.0).ceil() as i64,
+        course: None,
     };
     graph.rotations.edges().map(link).collect()
 }

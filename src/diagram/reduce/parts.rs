@@ -70,7 +70,7 @@ impl Local {
             ends: darts().map(|dart| whole.ends[dart]).collect(),
             links: edges.iter().map(|&edge| whole.links[edge]).collect(),
             captions: Vec::new(),
-            style: whole.style,
+            parameters: whole.parameters,
         };
         part.nodes.iter_mut().for_each(|b| b.parent = b.parent.map(|parent| self.nodes[parent]));
         part.links.iter_mut().for_each(|link| link.net = self.edges[Edge(link.net)].0);

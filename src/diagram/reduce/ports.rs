@@ -45,7 +45,7 @@ pub(super) fn resolve(
         let mut border: Vec<ResolvedPort> = ports.iter().map(|&port| resolved[port]).collect();
         let node = &mut diagram.nodes[vertex];
         fit_offsets(&mut border, node);
-        if demands.has_port_order(vertex) {
+        if graph.has_port_order(vertex.0) {
             fix_order(&mut border, node);
         } else {
             part_clashes(&mut border, node.kind);

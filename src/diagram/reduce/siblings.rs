@@ -7,16 +7,17 @@ use crate::graph::demands::Sides;
 use crate::graph::{Dart, Embedding, Graph, Vertex};
 
 pub(super) fn set_turns(given: &Graph, diagram: &mut Diagram) {
-    if given.embedding() == Embedding::Given && !diagram.style.keeps_embedding {
+    if given.embedding() == Embedding::Given && !diagram.parameters.keeps_embedding {
         return keep_rotations(given, diagram);
     }
-    let Diagram { graph, ends, nodes, stars, style, .. } = diagram;
-    if style.keeps_embedding {
+    let Diagram { graph, ends, nodes, stars, parameters, .. } = diagram;
+    if parameters.keeps_embedding {
         return graph.darts().for_each(|dart| ends[dart].turn = Some(graph.rank[dart]));
     }
     // Any of these already says where a child goes.
     let is_placed = nodes.iter().any(|node| node.parent.is_some() || node.sketched.is_some());
-    if is_placed || style.direction.is_some() || ends.iter().any(|end| end.terminal.is_some()) {
+    if is_placed || parameters.direction.is_some() || ends.iter().any(|end| end.terminal.is_some())
+    {
         return;
     }
     // Peeling in rounds ends at the middle of a tree. A root that the arrows leave from goes last.

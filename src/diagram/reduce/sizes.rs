@@ -1,6 +1,6 @@
 //! Which vertices are boxes, and how large.
 
-use crate::diagram::model::{Body, Diagram, Host, Node};
+use crate::diagram::model::{Body, Diagram, Gaps, Host, Node};
 use crate::graph::{Graph, USUAL_SPACING, Vertex};
 use crate::options::Nodes;
 
@@ -14,36 +14,35 @@ fn has_boxes(graph: &Graph, option: Nodes) -> bool {
     is_sized || graph.rotations.degree.iter().copied().max() > Some(4)
 }
 
-/// A node for each vertex, and the spacing.
-pub(super) fn nodes(graph: &Graph, option: Nodes) -> (Vec<Node>, i64) {
+/// A node for each vertex, and the gaps.
+pub(super) fn nodes(graph: &Graph, option: Nodes) -> (Vec<Node>, Gaps) {
     let needs_box = needs_box(graph);
     let has_room = !graph.demands.labels.is_empty() || !graph.demands.parents.is_empty();
     let is_wide = has_room || has_boxes(graph, option) || needs_box.contains(&true);
-    let spacing = graph.whole_spacing(is_wide);
+    let gaps = Gaps::of(graph, is_wide);
     let node = |vertex: Vertex| {
         let given = graph.size(vertex.0).filter(|_| option != Nodes::Points);
         let size = match (given, option) {
             (Some(size), _) => Some(size.map(|side| side.ceil() as i64)),
             (None, Nodes::Boxes) => Some(graph.label_size(vertex).map(i64::from)),
             _ if !needs_box[vertex] => None,
-            (None, Nodes::AsGiven) if spacing >= USUAL_SPACING => {
+            (None, Nodes::AsGiven) if gaps.nodes >= USUAL_SPACING => {
                 Some(graph.label_size(vertex).map(i64::from))
             }
-            _ => Some([spacing; 2]),
+            _ => Some([gaps.nodes; 2]),
         };
-        // A size that nobody chose gives way, so that arrowheads keep their width.
         let is_chosen = given.is_some() && !graph.size_is_fitted(vertex);
         Node {
             kind: if size.is_some() { Body::Box } else { Body::Point },
             // Below 2, edges on neighbouring sides would meet in the corner.
             size: size.map_or([0, 0], |size| size.map(|side| side.max(2))),
-            port_gap: (spacing * if is_chosen { 1 } else { 2 } / 5).max(1),
+            port_gap: if is_chosen { gaps.ports } else { gaps.fitted_ports },
             parent: None,
             nest: 0..0,
             sketched: None,
         }
     };
-    (graph.rotations.vertices().map(node).collect(), spacing)
+    (graph.rotations.vertices().map(node).collect(), gaps)
 }
 
 /// By vertex: whether a point would not do. Only three of its sides do not face against the
@@ -51,7 +50,7 @@ pub(super) fn nodes(graph: &Graph, option: Nodes) -> (Vec<Node>, i64) {
 fn needs_box(graph: &Graph) -> Vec<bool> {
     let (rotations, demands) = (&graph.rotations, &graph.demands);
     let mut needs_box = graph.outgrow_a_point();
-    if demands.direction.is_some() {
+    if graph.direction().is_some() {
         let mut fans = vec![[0; 2]; needs_box.len()];
         for dart in rotations.darts().filter(|&dart| demands.port(dart).is_none()) {
             let (vertex, end) = (rotations.tail[dart], dart.index() & 1);
@@ -75,6 +74,6 @@ pub(super) fn period(diagram: &Diagram) -> [f64; 2] {
         let mut sizes: Vec<i64> = leaves.map(size).collect();
         let middle = sizes.len() / 2;
         let median = if sizes.is_empty() { 0 } else { *sizes.select_nth_unstable(middle).1 };
-        (median + diagram.style.spacing) as f64
+        (median + diagram.parameters.node_gap(axis)) as f64
     })
 }

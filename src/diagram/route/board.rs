@@ -6,6 +6,7 @@ use super::window::Window;
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::heading::{Axis, Heading};
 use crate::base::measure::{BEND, crossing};
+use crate::base::sort::LeanSort;
 use crate::diagram::model::{Body, Bounds, Diagram, Layout, Place, TRACK_BITS, VERGE, span};
 use crate::graph::{Edge, Vertex};
 
@@ -88,7 +89,7 @@ impl<'a> Board<'a> {
     pub(crate) fn new(diagram: &'a Diagram, mut layout: Layout, is_planar: bool) -> Result<Self> {
         for edge in diagram.graph.edges().filter(|&edge| diagram.is_loop(edge)) {
             let is_box = diagram.nodes[diagram.graph.tail[edge.forward()]].kind == Body::Box;
-            if is_box && !diagram.style.keeps_embedding {
+            if is_box && !diagram.parameters.keeps_embedding {
                 layout.routes[edge].clear();
             }
         }
@@ -103,7 +104,7 @@ impl<'a> Board<'a> {
             );
             return Err(Error::new(ErrorKind::Limit, message));
         }
-        let (style, pitch) = (&diagram.style, diagram.style.measure().pitch);
+        let (parameters, pitch) = (&diagram.parameters, diagram.parameters.measure().pitch);
         let mut board = Self {
             diagram,
             size,
@@ -111,7 +112,9 @@ impl<'a> Board<'a> {
             lists: vec![Vec::new()],
             taken: Default::default(),
             is_narrow: false,
-            step: style.period.map(|period| ((PITCH * period / pitch / 2.0).round() as u32).max(2)),
+            step: parameters
+                .period
+                .map(|period| ((PITCH * period / pitch / 2.0).round() as u32).max(2)),
             crossing: (PITCH
                 * if is_planar { CROSSING_IF_PLANAR } else { crossing(diagram.density()) })
                 as u32,
@@ -121,7 +124,7 @@ impl<'a> Board<'a> {
         };
         board.fence([[0; 2], size.map(|side| side - 1)], FENCE);
         let mut nodes: Vec<Vertex> = diagram.graph.vertices().collect();
-        nodes.sort_unstable_by_key(|&node| diagram.nodes[node].nest.start);
+        nodes.lean_sort_by_key(|&node| diagram.nodes[node].nest.start);
         for node in nodes {
             let bounds = board.lines(node);
             if diagram.is_frame(node) {

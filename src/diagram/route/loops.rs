@@ -3,6 +3,7 @@
 use super::board::{Board, line, tracks};
 use super::window::Window;
 use crate::base::heading::Heading;
+use crate::base::sort::LeanSort;
 use crate::diagram::model::{Layout, Place, around, straighten};
 use crate::graph::{Dart, Edge, Vertex};
 
@@ -34,7 +35,7 @@ impl Board<'_> {
     fn hug(&mut self, edge: Edge, node: Vertex, depth: i64) -> Option<Vec<Place>> {
         let mut stubs: Vec<_> =
             self.diagram.star(node).iter().filter_map(|&d| self.layout.around(d)).collect();
-        stubs.sort_unstable();
+        stubs.lean_sort();
         stubs.dedup();
         let mut best: Option<(u64, BorderPlace, i64, BorderPlace, i32)> = None;
         for source in self.spots(edge.forward(), node, None) {
@@ -87,7 +88,7 @@ impl Board<'_> {
             let [low, high] =
                 self.layout.boxes[node].map(|corner| tracks(line(corner[side.across()])));
             stubs.extend([low[0] - 1, high[1] + 1]);
-            stubs.sort_unstable();
+            stubs.lean_sort();
             stubs.dedup();
             let gaps = stubs.windows(2).map(|pair| ([pair[0] + 1, pair[1] - 1], false));
             let slots = gaps

@@ -52,7 +52,7 @@ pub(crate) fn route_all(
         board.tidy();
         effort.spend(board.take_steps());
         // Often enough to refuse a dense graph early, and seldom enough to cost nothing.
-        let most = diagram.style.most_crossings;
+        let most = diagram.parameters.most_crossings;
         if (done + 1) % (edges.len() / 16).max(256) == 0
             && crossings(diagram, &board.layout) > most.into()
         {

@@ -13,6 +13,7 @@ use crate::base::effort::Effort;
 use crate::base::error::Result;
 use crate::base::measure::Figures;
 use crate::base::progress::Progress;
+use crate::base::sort::LeanSort;
 use crate::base::threads::Threads;
 use crate::exact::embed::PlaneGraph;
 use crate::exact::shape::{Shape, Template};
@@ -274,7 +275,7 @@ impl Ranks {
     fn new<'a>(places: impl Iterator<Item = &'a [f64; 2]> + Clone) -> Self {
         Self([0, 1].map(|axis| {
             let mut values: Vec<f64> = places.clone().map(|place| place[axis]).collect();
-            values.sort_unstable_by(f64::total_cmp);
+            values.lean_sort_by(f64::total_cmp);
             values.dedup();
             values
         }))

@@ -1,12 +1,13 @@
 //! Places the components of a drawing side by side.
 
 use crate::base::measure::Measure;
+use crate::base::sort::LeanSort;
 
 /// The top-left corner for each rectangle, so that none overlap and the width of the whole over its
 /// height is near `aspect`. The sizes must include the gap.
 pub(crate) fn pack(sizes: &[[i64; 2]], aspect: f64) -> Vec<[i64; 2]> {
     let mut order: Vec<usize> = (0..sizes.len()).collect();
-    order.sort_by_key(|&i| (-sizes[i][1], -sizes[i][0]));
+    order.lean_sort_by_key(|&i| (-sizes[i][1], -sizes[i][0]));
     let area: f64 = sizes.iter().map(|size| size[0] as f64 * size[1] as f64).sum();
     let widest = sizes.iter().map(|size| size[0]).max().unwrap_or(0);
     let side = ((area * aspect).sqrt() as i64).max(widest);
@@ -34,7 +35,7 @@ pub(super) fn pack_in_order(sizes: &[[i64; 2]], centres: &[[f64; 2]]) -> Vec<[i6
             values().fold(f64::MIN, f64::max) - values().fold(f64::MAX, f64::min)
         };
         let axis = usize::from(spread(1) > spread(0));
-        parts.sort_by(|a, b| centres[a.0][axis].total_cmp(&centres[b.0][axis]));
+        parts.lean_sort_by(|a, b| centres[a.0][axis].total_cmp(&centres[b.0][axis]));
         let gap = |at: usize| centres[parts[at].0][axis] - centres[parts[at - 1].0][axis];
         let margin = parts.len().div_ceil(4);
         let widest = (margin..=parts.len() - margin).max_by(|&a, &b| gap(a).total_cmp(&gap(b)));
@@ -45,7 +46,7 @@ pub(super) fn pack_in_order(sizes: &[[i64; 2]], centres: &[[f64; 2]]) -> Vec<[i6
     }
     let mut parts: Vec<_> = (0..sizes.len()).map(|index| (index, [0; 2])).collect();
     halve(&mut parts, sizes, centres);
-    parts.sort_unstable();
+    parts.lean_sort();
     parts.into_iter().map(|(_, corner)| corner).collect()
 }
 

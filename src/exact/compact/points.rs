@@ -11,6 +11,7 @@ use crate::base::heading::Axis;
 use crate::base::lists::Lists;
 use crate::base::progress::Progress;
 use crate::base::skyline::{NOTHING, Skyline};
+use crate::base::sort::LeanSort;
 use crate::base::threads::Threads;
 
 /// The quick steps after which a start has most of its gain.
@@ -114,7 +115,7 @@ impl<'a> PointScene<'a> {
             Ok(())
         })?;
 
-        attempts.sort_by_key(|attempt| attempt.score);
+        attempts.lean_sort_by_key(|attempt| attempt.score);
         let (mut work, progress) =
             (attempts.iter().map(|a| a.work).sum(), &mut progress.step(0.6, 1.0));
         for (index, Attempt { axis, at, score, .. }) in (0..).zip(&mut attempts) {

@@ -37,7 +37,7 @@ impl Explanation {
 }
 
 fn ignored_demands(graph: &Graph) -> Vec<String> {
-    let kinds = Kind::ALL.into_iter().filter(|&kind| kind != Kind::Aspect && graph.has(kind));
+    let kinds = graph.kinds().filter(|&kind| kind != Kind::ASPECT);
     let names: Vec<_> = kinds.map(|kind| format!("\"{}\"", kind.name())).collect();
     let note = format!(
         "this explanation ignores {}: a drawing that meets the demands may have other and more bends, and no cycle accounts for those",

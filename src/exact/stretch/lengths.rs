@@ -3,7 +3,7 @@
 use super::{GridSegment, LineGaps, line_numbers};
 use crate::base::sort::LeanSort;
 use crate::drawing::{Drawing, Point};
-use crate::graph::Graph;
+use crate::graph::{Graph, Setting};
 
 /// Short edges come first, since what they add may be enough for the long ones beside them. Edges
 /// of about one length go together, so that the lines are summed only O(log n) times.
@@ -11,7 +11,8 @@ pub(super) fn widen(graph: &Graph, drawing: &Drawing, gaps: &mut LineGaps) {
     let polyline = |edge: u32| drawing.polyline(edge).unwrap_or_default();
     let steps =
         |edge| GridSegment::all(polyline(edge)).map(|part| u64::from(part.steps)).sum::<u64>();
-    let asked = (0..graph.demands.edges.len() as u32).filter(|&edge| graph.min_length(edge) > 0.0);
+    let asked =
+        graph.settings.owners(Setting::MIN_LENGTH).filter(|&edge| graph.min_length(edge) > 0.0);
     let mut edges: Vec<_> = asked.map(|edge| (steps(edge).ilog2(), edge)).collect();
     edges.lean_sort();
     for round in edges.chunk_by(|a, b| a.0 == b.0) {

@@ -24,7 +24,7 @@ use labels::Labels;
 /// Takes a drawing on the unit grid to the graph's spacing, least lengths and labels.
 pub(crate) fn stretch(graph: &Graph, drawing: &mut Drawing) -> Result<()> {
     let spacing = spacing(graph);
-    if spacing == 1 && !graph.has(Kind::Labels) && !graph.has(Kind::MinLength) {
+    if spacing == 1 && !graph.has(Kind::Labels) && !graph.has(Kind::MIN_LENGTH) {
         return Ok(());
     }
     let mut gaps = LineGaps::new(drawing, spacing);

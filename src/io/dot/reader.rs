@@ -18,7 +18,7 @@ use crate::io::interchange::draft::{Draft, FileLabel, Sheet, Sizing, fitted_size
 use crate::io::interchange::own::DEMANDS_KEY;
 use crate::io::markup::Markup;
 use crate::io::style::{NodeShape, UNFILLED};
-use crate::{Direction, Graph, Result, limits};
+use crate::{Direction, Graph, Result, Setting, limits};
 
 pub(in crate::io) fn read(mut builder: Builder) -> Result<Graph> {
     let statements = parser::parse(&mut builder)?;
@@ -261,7 +261,7 @@ impl<'a, 's> DotReader<'a, 's> {
 
     fn edge_demands(&mut self, index: u32, settings: &AttributeList) {
         if settings.flag("constraint") == Some(false) {
-            self.draft.edges[index as usize].asked().demands.is_free = true;
+            self.draft.settings.push((Owner::Edge(index), Setting::FREE, 1.0));
         }
         let steps = settings.text("minlen").and_then(|text| self.draft.length("minlen", text));
         if let Some(steps) = steps.filter(|&steps| steps >= 2.0) {
@@ -269,7 +269,9 @@ impl<'a, 's> DotReader<'a, 's> {
                 steps.floor() * self.draft.builder.graph.spacing().unwrap_or(USUAL_SPACING);
             let length = Some(length).filter(|&length| length <= limits::SIZE.into());
             let length = length.or_else(|| self.draft.ignore("minlen", &steps.to_string()));
-            self.draft.edges[index as usize].asked().demands.min_length = length.unwrap_or(0.0);
+            self.draft
+                .settings
+                .extend(length.map(|it| (Owner::Edge(index), Setting::MIN_LENGTH, it)));
         }
     }
 

@@ -2,6 +2,7 @@
 
 use super::lexer::{Token, TokenKind, tokens};
 use super::typos::{CURLY, CURLY_QUOTES, NO_OPERATOR};
+use crate::base::messages::edit_distance;
 use crate::io::encoding;
 
 pub(super) enum Slip {
@@ -85,19 +86,7 @@ pub(in crate::io) fn is_misspelt(bytes: &[u8]) -> bool {
     is_on_first_line && (is_near && is_whole_text || !is_dictionary && (is_near || is_body))
 }
 
-/// Whether a word is at most two letters away from a keyword, by Levenshtein's distance.
+/// Whether a word is at most two letters away from a keyword.
 fn resembles(word: &str, keyword: &str) -> bool {
-    if word.len().abs_diff(keyword.len()) > 2 {
-        return false;
-    }
-    let mut distances: Vec<usize> = (0..=keyword.len()).collect();
-    for (done, letter) in word.bytes().enumerate() {
-        let mut diagonal = std::mem::replace(&mut distances[0], done + 1);
-        for (index, wanted) in keyword.bytes().enumerate() {
-            let changed = diagonal + usize::from(letter.to_ascii_lowercase() != wanted);
-            diagonal = distances[index + 1];
-            distances[index + 1] = changed.min(diagonal + 1).min(distances[index] + 1);
-        }
-    }
-    distances[keyword.len()] <= 2
+    word.len().abs_diff(keyword.len()) <= 2 && edit_distance(word, keyword) <= 2
 }

@@ -14,7 +14,9 @@ use crate::base::messages::Warnings;
 use crate::base::sort::LeanSort;
 use crate::graph::attributes::{Owner, RENAMED, Value, substitute};
 use crate::graph::{Edge, Vertex, font};
-use crate::io::interchange::export::{AS_JSON, DOT, Dialect, Export, ExportedLabel, NestingStep};
+use crate::io::interchange::export::{
+    AS_JSON, DOT, Dialect, Export, ExportedLabel, NestingStep, object,
+};
 use crate::io::interchange::own::{DEMANDS_KEY, is_ours};
 use crate::io::markup::{self, Markup};
 use crate::io::style::{Colour, NodeShape, Style, UNFILLED};
@@ -120,7 +122,7 @@ impl DotWriter<'_, '_> {
         write: impl Fn(&mut DotWriter, u32) -> Result<()> + Sync,
     ) -> Result<()> {
         let Self { export, height, has_keys, .. } = *self;
-        self.out.in_pieces(count, self.warnings, |mut range, out, warnings| {
+        self.out.in_pieces(count, self.warnings, &|mut range, out, warnings| {
             let mut writer = DotWriter { export, height, has_keys, out, warnings };
             range.try_for_each(|index| write(&mut writer, index))
         })
@@ -205,11 +207,12 @@ impl DotWriter<'_, '_> {
                 self.pair(frame, &export.name(Owner::Group(group.0)))?;
             }
         }
-        if asked.is_free {
+        if export.graph.is_free(edge.index) {
             write!(self.out, ", constraint=false")?;
         }
-        let steps =
-            (asked.min_length / export.graph.spacing().unwrap_or(USUAL_SPACING).max(1.0)).floor();
+        let steps = (export.graph.min_length(edge.index)
+            / export.graph.spacing().unwrap_or(USUAL_SPACING).max(1.0))
+        .floor();
         if steps > 1.0 {
             write!(self.out, ", minlen={steps}")?;
         }
@@ -331,9 +334,9 @@ impl DotWriter<'_, '_> {
             self.pair(key, &colour.map_or(text, |colour| colour.to_string().into()))?;
         }
         let mut demands = self.export.demands(owner, &labels);
-        demands.retain(|key, _| key != "direction" && key != "free");
+        demands.retain(|&(key, _)| key != "direction" && key != "free");
         if !demands.is_empty() {
-            self.pair(DEMANDS_KEY, &serde_json::Value::Object(demands).to_string())?;
+            self.pair(DEMANDS_KEY, &object(&demands))?;
         }
         writeln!(self.out, "];")
     }

@@ -1,9 +1,7 @@
 //! The attributes in which a file keeps what its format has no words for.
 
-use serde_json::Value as Json;
-
 use crate::graph::attributes::Owner;
-use crate::io::xml;
+use crate::io::{settings, xml};
 
 /// Holds an id, percent-encoded, where the format cannot.
 pub(in crate::io) const ID_KEY: &str = "orthobendId";
@@ -25,6 +23,7 @@ pub(in crate::io) const FORMAT_KEY: &str = "orthobendFormat";
 /// Whether a reader would take an attribute of this name for more than data.
 pub(in crate::io) fn is_ours(owner: Owner, key: &str) -> bool {
     key == DEMANDS_KEY
+        || settings::of_attribute(owner, key).is_some()
         || match owner {
             Owner::Graph => matches!(key, "spacing" | FORMAT_KEY),
             Owner::Node(_) | Owner::Group(_) => {
@@ -59,12 +58,4 @@ pub(super) fn percent_decode(text: &str) -> String {
         bytes.extend(&part.as_bytes()[if byte.is_some() { 2 } else { 0 }..]);
     }
     String::from_utf8_lossy(&bytes).into_owned()
-}
-
-pub(super) fn text(json: &Json) -> Option<String> {
-    json.as_str().map(percent_decode)
-}
-
-pub(super) fn pair(json: &Json, [first, second]: [&str; 2]) -> Option<[f64; 2]> {
-    Some([json[first].as_f64()?, json[second].as_f64()?])
 }

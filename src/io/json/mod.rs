@@ -1,8 +1,9 @@
 //! The node-link JSON of networkx and d3, with rotations, outer faces, routes and demands.
 
-mod demands;
-mod forms;
-mod nests;
+pub(super) mod forms;
+mod layout;
+pub(super) mod members;
+mod pending;
 mod reader;
 mod records;
 mod syntax;

@@ -1,7 +1,7 @@
 //! Reads a graph, or a drawing of one, from JSON.
 
-use super::demands::Pending;
 use super::forms;
+use super::pending::Pending;
 use super::records::Record;
 use super::syntax::{checked, members, quote_non_finite};
 use super::values::{
@@ -39,7 +39,7 @@ pub(in crate::io) fn read(builder: Builder, options: &ReadOptions) -> Result<Gra
         match pending.read(&mut builder, &as_data) {
             Ok(()) => break,
             Err((_, error)) if options.lenient => {
-                as_data.extend(Kind::ALL);
+                as_data.extend(Kind::demands());
                 causes.push(format!("the demands only pass through: {error}"));
             }
             Err((Some(kind), error)) if error.kind() != ErrorKind::Limit => {
@@ -383,7 +383,7 @@ fn read_summary<'a>(b: &mut Builder<'a>, summary: &'a str) -> Result<()> {
             _ if key == "minimum" => {}
             _ if key == "ignored" && value.starts_with('[') => {
                 let is_listed = |kind: &Kind| value.contains(&format!("\"{}\"", kind.name()));
-                b.graph.annotations.ignored = Kind::ALL.into_iter().filter(is_listed).collect();
+                b.graph.annotations.ignored = Kind::all().filter(is_listed).collect();
             }
             _ => b.warnings.add(REPLACED),
         }

@@ -64,13 +64,13 @@ fn split<'a, E>(
     mut deliver: impl FnMut(&mut Batch<'a>) -> Result<(), E>,
 ) -> Result<(), E> {
     let mut batch = Batch::default();
-    let outcome = walk(array, |_, item| {
+    let outcome = walk(array, &mut |_, item| {
         if item.starts_with('{') {
-            let push = |key, value| {
+            let mut push = |key, value| {
                 batch.members.push([key, value]);
                 Ok(())
             };
-            walk(item, push).map_err(Stop::checked)?;
+            walk(item, &mut push).map_err(Stop::checked)?;
         }
         batch.items.push((item, batch.members.len()));
         if batch.items.len() == BATCH {

@@ -20,7 +20,7 @@ pub(super) fn members<'a>(
     object: &'a str,
     mut member: impl FnMut(&mut Builder<'a>, &'a str, &'a str) -> Result<()>,
 ) -> Result<()> {
-    walk(object, |key, value| member(builder, key, value)).map_err(|stop| match stop {
+    walk(object, &mut |key, value| member(builder, key, value)).map_err(|stop| match stop {
         Stop::Asked(fault) => fault,
         Stop::Syntax(error) => explain(builder, object, &error),
     })
@@ -39,7 +39,7 @@ pub(super) fn items<'a>(
             .split_terminator(',')
             .try_for_each(|value| item(builder, value.trim_ascii()));
     }
-    walk(array, |_, value| item(builder, value)).map_err(Stop::checked)
+    walk(array, &mut |_, value| item(builder, value)).map_err(Stop::checked)
 }
 
 /// A whole text as one value, once its syntax is checked.
@@ -87,7 +87,7 @@ impl<E> Stop<E> {
 /// Calls `visit` with each key and value of an object or an array. The keys of an array are empty.
 pub(super) fn walk<'a, E>(
     value: &'a str,
-    visit: impl FnMut(&'a str, &'a str) -> Result<(), E>,
+    visit: &mut dyn FnMut(&'a str, &'a str) -> Result<(), E>,
 ) -> Result<(), Stop<E>> {
     let (mut walk, mut parser) = (Walk { visit, fault: None }, Deserializer::from_str(value));
     let outcome = parser.deserialize_any(&mut walk).and_then(|()| parser.end());

@@ -24,7 +24,7 @@ pub(super) struct Estimator {
 
 impl Estimator {
     pub(super) fn new(diagram: &Diagram) -> Self {
-        let (mut known, style) = (HashMap::new(), &diagram.style);
+        let (mut known, parameters) = (HashMap::new(), &diagram.parameters);
         let (mut tables, mut blocked) = (Vec::new(), Vec::new());
         for edge in diagram.graph.edges() {
             let darts = [edge.forward(), edge.forward().twin()];
@@ -50,7 +50,7 @@ impl Estimator {
                 if is_level { backward.min(FORBIDDEN as f32) } else { bend * BLOCKED_BENDS }
             }));
         }
-        let step = style.period.map(|period| (period / style.measure().pitch) as f32);
+        let step = parameters.period.map(|period| (period / parameters.measure().pitch) as f32);
         Self {
             tables,
             blocked,

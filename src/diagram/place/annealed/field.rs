@@ -49,13 +49,13 @@ impl<'a> Field<'a> {
     /// Pulls toward the middle of these nodes. If they fill a rectangle evenly, their costs add up
     /// to what the measure charges for it.
     pub(super) fn gather(&mut self, lines: &[Bounds]) {
-        let (count, style) = (lines.len().max(1) as f64, &self.diagram.style);
+        let (count, parameters) = (lines.len().max(1) as f64, &self.diagram.parameters);
         for axis in [0, 1] {
             self.centre[axis] =
                 (lines.iter().map(|b| (b[0][axis] + b[1][axis]) as f64).sum::<f64>() / count)
                     as f32;
-            let unit = style.period[axis] / style.measure().pitch / 4.0;
-            let stretch = if axis == 0 { 1.0 / style.aspect } else { style.aspect };
+            let unit = parameters.period[axis] / parameters.measure().pitch / 4.0;
+            let stretch = if axis == 0 { 1.0 / parameters.aspect } else { parameters.aspect };
             self.gravity[axis] = (CELL * 6.0 / (count + 2.0) * stretch * unit * unit) as f32;
         }
     }

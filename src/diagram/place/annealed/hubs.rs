@@ -20,9 +20,10 @@ const UNREACHED: usize = usize::MAX;
 /// node's layer is its distance from the first hub. Layers follow the direction, or else the axis
 /// on which boxes are longer.
 pub(super) fn round_hubs(diagram: &Diagram) -> Vec<[f32; 2]> {
-    let style = &diagram.style;
-    let usual = if style.period[0] >= style.period[1] { Heading::EAST } else { Heading::SOUTH };
-    let ahead = style.direction.unwrap_or(usual);
+    let parameters = &diagram.parameters;
+    let usual =
+        if parameters.period[0] >= parameters.period[1] { Heading::EAST } else { Heading::SOUTH };
+    let ahead = parameters.direction.unwrap_or(usual);
     let (across, along) = (ahead.across(), 1 - ahead.across());
     let hubs = hubs(diagram);
     let layer = layers(diagram, &hubs);
@@ -35,8 +36,8 @@ pub(super) fn round_hubs(diagram: &Diagram) -> Vec<[f32; 2]> {
 
     // A lone hub has room on both sides.
     let branches = branches(diagram, &layer);
-    let is_mirrored = hubs.len() == 1 && style.direction.is_none();
-    let is_flipped = style.direction.is_none() && ahead == Heading::SOUTH;
+    let is_mirrored = hubs.len() == 1 && parameters.direction.is_none();
+    let is_flipped = parameters.direction.is_none() && ahead == Heading::SOUTH;
     let breadth = |node: &Vertex| sites(diagram, *node)[across];
     let bands: Vec<i64> = branches
         .iter()
@@ -72,7 +73,7 @@ pub(super) fn round_hubs(diagram: &Diagram) -> Vec<[f32; 2]> {
     }
     let mut ends = [0, depth[thickness.len()]];
     for (index, &hub) in hubs.iter().enumerate() {
-        let is_after = style.direction.map_or(index % 2 == 1, |_| !leads(diagram, hub));
+        let is_after = parameters.direction.map_or(index % 2 == 1, |_| !leads(diagram, hub));
         let size = sites(diagram, hub);
         let first = if is_after { ends[1] } else { ends[0] - size[along] };
         ends = [ends[0].min(first), ends[1].max(first + size[along])];

@@ -166,7 +166,7 @@ impl<'a> Level<'a> {
     /// waits for those that lead to it, and lies beyond them.
     fn spread(&mut self, has_slabs: bool) {
         let (diagram, count) = (self.diagram, self.places.len());
-        let ahead = diagram.style.direction;
+        let ahead = diagram.parameters.direction;
         let leads = |tie: &Tie| {
             let course = diagram.links[tie.edge].course.filter(|course| course.is_binding());
             course.and(tie.items[0].zip(tie.items[1]))

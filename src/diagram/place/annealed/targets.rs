@@ -55,7 +55,7 @@ pub(super) fn targets(
 }
 
 fn aspect_in_sites(diagram: &Diagram) -> f32 {
-    (diagram.style.aspect * diagram.style.period[1] / diagram.style.period[0]) as f32
+    (diagram.parameters.aspect * diagram.parameters.period[1] / diagram.parameters.period[0]) as f32
 }
 
 /// The way in which an edge should run, by its course or else by the sides of its ports.

@@ -134,12 +134,12 @@ fn embed(
             && diagram.star(node).iter().all(|&d| diagram.ends[d].terminal.is_none())
     };
     let is_plain: Vec<bool> = diagram.graph.vertices().map(is_plain).collect();
-    if diagram.style.keeps_embedding {
+    if diagram.parameters.keeps_embedding {
         return Ok(Some(Bundles::of_two_sided_faces(&whole, |node| is_plain[node])));
     }
     let (bundles, thin) = Bundles::of_parallel_edges(&whole, |node| is_plain[node]);
     let most = (CROSSINGS_PER_EDGE * diagram.links.len() + 8)
-        .min(diagram.style.most_crossings as usize) as u32;
+        .min(diagram.parameters.most_crossings as usize) as u32;
     let mut plane = match planarize(&thin.rotations, &thin.outer, Some(most), &mut cost, progress) {
         Err(error) if error.kind() == ErrorKind::Limit => return Ok(None),
         plane => plane?,
@@ -183,8 +183,8 @@ fn shape(
         let mut shape = Solution::of_valid(plane, options.solver, &mut progress.step(0.0, 0.5))?
             .into_shape(plane, &mut progress.step(0.5, 0.5))?;
         let aim = Aim {
-            aspect: diagram.style.aspect,
-            pitch: diagram.style.period.map(|period| period as i64),
+            aspect: diagram.parameters.aspect,
+            pitch: diagram.parameters.period.map(|period| period as i64),
         };
         reshape(
             plane,
@@ -229,12 +229,12 @@ fn turn_to_suit(diagram: &Diagram, layout: &mut Layout) {
     for [low, high] in layout.routes.iter().flat_map(|route| route.windows(2)).map(span) {
         (0..2).for_each(|axis| lengths[axis] += (high[axis] - low[axis]) as f64 / cell);
     }
-    let ([low, high], period) = (layout.bounds(), diagram.style.period);
+    let ([low, high], period) = (layout.bounds(), diagram.parameters.period);
     let penalty = |axes: [usize; 2]| {
         let extent = [0, 1]
             .map(|axis| ((high[axes[axis]] - low[axes[axis]]) as f64 / cell * period[axis]) as i64);
         let length = (lengths[axes[0]] * period[0] + lengths[axes[1]] * period[1]) as u64;
-        diagram.style.measure().penalty(&Figures { length, extent, ..Figures::default() })
+        diagram.parameters.measure().penalty(&Figures { length, extent, ..Figures::default() })
     };
     if penalty([1, 0]) < penalty([0, 1]) {
         layout.places_mut().for_each(|place| *place = [high[1] - place[1], place[0]]);

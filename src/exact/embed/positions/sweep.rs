@@ -9,6 +9,7 @@ use std::collections::BTreeSet;
 
 use super::sketch::{Position, Sketch, Spot, turn};
 use crate::base::lists::Lists;
+use crate::base::sort::LeanSort;
 use crate::graph::{Edge, Graph, Vertex};
 
 /// Why a sketch is not a plane drawing.
@@ -113,7 +114,7 @@ pub(super) fn check(sketch: &Sketch) -> Result<(), Fault> {
                 starting.push(SweepSegment { start: here, end: there, edge });
             }
         }
-        starting.sort();
+        starting.lean_sort();
         starting.dedup_by_key(|line| line.end);
         pass(&cut, spot, here, &starting)?;
         cut.extend(&starting);

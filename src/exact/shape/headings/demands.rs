@@ -9,6 +9,7 @@ use crate::base::heading::Heading;
 use crate::base::limits;
 use crate::base::measure::{BACKWARD, BEND, LEVEL};
 use crate::base::progress::Progress;
+use crate::base::sort::LeanSort;
 use crate::drawing::Method;
 use crate::exact::embed::{PlaneGraph, pieces};
 use crate::exact::shape::Shape;
@@ -17,7 +18,7 @@ use crate::graph::{Dart, Edge, Graph};
 
 /// The demands that can change a shape.
 pub(crate) const SHAPE_DEMANDS: [Kind; 4] =
-    [Kind::Ports, Kind::BendCost, Kind::Straight, Kind::Direction];
+    [Kind::Ports, Kind::BEND_COST, Kind::STRAIGHT, Kind::DIRECTION];
 
 /// The whole number that stands for a cost of the measure.
 fn whole(cost: f64) -> i64 {
@@ -58,7 +59,7 @@ pub(crate) fn meet_demands(
 
     let mut work = u64::MAX;
     let mut bent = Vec::new();
-    if graph.has(Kind::Straight) {
+    if graph.has(Kind::STRAIGHT) {
         prices.goal = Goal::Straightness;
         descend(&mut compass, &prices, &mut work, &mut progress.step(0.0, 0.3))?;
         let asked = plane.rotations.edges().filter(|&edge| graph.is_straight(owners.edges[edge].0));
@@ -76,11 +77,11 @@ pub(crate) fn meet_demands(
     }
 
     let mut shape = Shape { method: Method::Flow, ..compass.into_shape() };
-    if template.is_none() && !graph.has(Kind::Ports) && !graph.has(Kind::Direction) {
+    if template.is_none() && !graph.has(Kind::Ports) && !graph.has(Kind::DIRECTION) {
         shape.headings.clear();
     }
     let mut bent: Vec<_> = bent.into_iter().map(|edge| owners.edges[edge]).collect();
-    bent.sort_unstable();
+    bent.lean_sort();
     bent.dedup();
     Ok((shape, bent))
 }
@@ -138,7 +139,7 @@ impl Demanded<'_> {
     fn headway(&self, edge: Edge, heading: Heading) -> [i64; 2] {
         let (graph, forward) = (self.graph, edge.forward());
         let is_loop = graph.rotations.tail[forward] == graph.rotations.head(forward);
-        let direction = graph.demands.direction.filter(|_| !is_loop && !graph.is_free(edge.0));
+        let direction = graph.heading().filter(|_| !is_loop && !graph.is_free(edge.0));
         match direction.map(|direction| direction.turns_to(heading)) {
             None | Some(0) => [0, 0],
             Some(2) => [whole(BACKWARD / 2.0), 0],
@@ -174,11 +175,11 @@ impl Prices for Demanded<'_> {
 
     fn bend(&self, piece: Edge, heading: Heading) -> i64 {
         let edge = self.owners.edges[piece];
-        let demands = self.graph.demands.edge(edge);
+        let is_straight = self.graph.is_straight(edge.0);
         if let Goal::Straightness = self.goal {
-            return demands.is_straight.into();
+            return is_straight.into();
         }
-        let cost = demands.bend_cost + u32::from(demands.is_straight) * limits::BEND_COST;
+        let cost = self.graph.bend_cost(edge.0) + u32::from(is_straight) * limits::BEND_COST;
         let against = self.headway(edge, heading)[0] + self.headway(edge, heading.turned(-1))[0];
         self.weight() * (whole(BEND) * i64::from(cost) + against)
     }

@@ -3,6 +3,7 @@
 use super::compass::Compass;
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::heading::Heading;
+use crate::base::sort::LeanSort;
 use crate::graph::demands::Sides;
 use crate::graph::{Dart, Graph, Vertex};
 
@@ -22,8 +23,8 @@ pub(super) fn meet_sides(
         if ports.is_empty() {
             continue;
         }
-        ports.sort_unstable();
-        let is_ordered = graph.demands.has_port_order(vertex);
+        ports.lean_sort();
+        let is_ordered = graph.has_port_order(vertex.0);
         let fits = |by: &[i32; 4]| {
             let heading = |rank: usize| compass.headings[star[rank]].turned(by[rank]);
             ports.iter().all(|&(port, rank)| graph.demands.ports[port].sides.has(heading(rank)))

@@ -222,9 +222,6 @@ impl Assembly<'_, '_> {
         let index = builder.add_edge(edge.at, source, target)?;
         let darts = (2 * index..).map(Dart).zip(is_stand_in);
         builder.graph.annotations.stand_ins.extend(darts.filter(|end| end.1).map(|end| end.0));
-        if let Some(asked) = &asked {
-            *builder.graph.edge_demands_mut(crate::graph::Edge(index)) = asked.demands;
-        }
         for (end, vertex) in [(End::Source, source), (End::Target, target)] {
             let name = asked.as_ref().and_then(|asked| asked.ports[end as usize].as_deref());
             let port =
@@ -283,11 +280,18 @@ impl Assembly<'_, '_> {
     }
 
     fn finish(self) -> Graph {
-        let Self { draft: Draft { mut builder, .. }, made, .. } = self;
-        builder.attributes.move_nodes(|node| match made[node as usize] {
+        let Self { draft: Draft { mut builder, settings, .. }, made, .. } = self;
+        let owner_of = |node: u32| match made[node as usize] {
             Made { group: Some(group), .. } => Owner::Group(group),
             Made { vertex, .. } => Owner::Node(vertex.expect("a node is a vertex or a group").0),
-        });
+        };
+        builder.attributes.move_nodes(owner_of);
+        for (owner, setting, number) in settings {
+            let owner = if let Owner::Node(node) = owner { owner_of(node) } else { owner };
+            if owner.kind() == Some(setting.row().owner) {
+                builder.graph.settings.put(setting, owner.index(), Some(number));
+            }
+        }
         let mut graph = builder.finish();
         if let Err(error) = graph.check_ports(Nodes::AsGiven) {
             graph.lift(Kind::Ports);
@@ -325,9 +329,6 @@ impl DraftNode {
         }
         if given == [None; 2] && width > 0.0 {
             builder.graph.mark_fitted(vertex);
-        }
-        if self.has_port_order {
-            builder.graph.set_port_order(vertex.0, true)?;
         }
         match self.centre {
             [Some(x), Some(y)] => {

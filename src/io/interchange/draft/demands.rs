@@ -1,120 +1,144 @@
 //! Reads the attribute in which our own files keep their demands. What is damaged in it is left out.
 
 use hashbrown::{HashMap, HashSet};
-use serde_json::Value as Json;
 
 use super::{Draft, DraftPort, FileLabel};
+use crate::Setting;
 use crate::graph::attributes::Owner;
 use crate::io::interchange::Site;
-use crate::io::interchange::own::{pair, text};
-use crate::{Direction, Sides, limits};
+use crate::io::interchange::own::percent_decode;
+use crate::io::json::forms::{self, BareValue, LabelForm, Others};
+
+/// The members of the attribute.
+#[derive(Default)]
+pub(super) struct OwnDemands<'a>(Others<'a>);
+
+impl<'a> OwnDemands<'a> {
+    pub(super) fn parse(text: &'a str) -> Option<Self> {
+        forms::members(text.trim()).map(Self)
+    }
+
+    fn get(&self, key: &str) -> Option<&'a str> {
+        self.0.iter().rfind(|member| member.0 == key).map(|member| member.1)
+    }
+
+    fn text(&self, key: &str) -> Option<String> {
+        self.get(key).and_then(forms::as_text).map(|text| percent_decode(&text))
+    }
+
+    fn items(&self, key: &str) -> Vec<&'a str> {
+        self.get(key).and_then(forms::items).unwrap_or_default()
+    }
+
+    /// Each with its text.
+    fn labels(&self, is_on_edge: bool) -> impl Iterator<Item = (String, LabelForm<'a>)> {
+        let labels =
+            self.items("labels").into_iter().filter_map(move |it| forms::label(it, is_on_edge));
+        labels.map(|label| (percent_decode(&label.text), label))
+    }
+
+    /// Tells the labels at the ends of an edge from its plain one, where the format does not.
+    pub(super) fn restore_sites(&self, captions: &mut [FileLabel]) {
+        if self.get("labels").is_none() {
+            return;
+        }
+        let texts = |is_at_end: bool| -> HashSet<_> {
+            let chosen = self.labels(true).filter(|it| it.1.at_target.is_some() == is_at_end);
+            chosen.map(|(text, _)| text).collect()
+        };
+        let (at_ends, beside) = (texts(true), texts(false));
+        for caption in captions {
+            if at_ends.contains(&caption.text) && !beside.contains(&caption.text) {
+                // Which end it is follows with its size and place.
+                caption.site = Site::Source;
+            }
+        }
+    }
+
+    /// Gives captions their sizes and places. The texts in the file's own labels count, since a user
+    /// may have edited them; a label that had no such place is marked `hidden`.
+    fn restore_labels(&self, is_on_edge: bool, captions: &mut Vec<FileLabel>) {
+        let mut by_text: HashMap<String, Vec<usize>> = HashMap::new();
+        for (index, caption) in captions.iter().enumerate().rev() {
+            by_text.entry_ref(&*caption.text).or_default().push(index);
+        }
+        let mut shown: Vec<_> = captions.drain(..).map(Some).collect();
+        for (text, LabelForm { size: [width, height], at_target, place, others, .. }) in
+            self.labels(is_on_edge)
+        {
+            let found = match others.contains(&("hidden".into(), "true")) {
+                true => Some(FileLabel { text, ..FileLabel::default() }),
+                false => {
+                    by_text.get_mut(&text).and_then(Vec::pop).and_then(|index| shown[index].take())
+                }
+            };
+            let site = at_target
+                .map_or(Site::Beside, |is_it| if is_it { Site::Target } else { Site::Source });
+            let size = width.zip(height).map(Into::into);
+            captions.extend(found.map(|caption| FileLabel { site, size, place, ..caption }));
+        }
+        captions.extend(shown.into_iter().flatten());
+    }
+}
 
 impl Draft<'_> {
-    pub(super) fn take_demands(&mut self, owner: Owner, own: &Json, captions: &mut Vec<FileLabel>) {
+    pub(super) fn take_demands(
+        &mut self,
+        owner: Owner,
+        own: &OwnDemands,
+        captions: &mut Vec<FileLabel>,
+    ) {
+        let kind = match owner {
+            Owner::Node(node) if self.nodes[node as usize].is_group => Owner::Group(node),
+            _ => owner,
+        };
+        for (key, json) in &own.0 {
+            let Some(setting) = Setting::in_file(kind, key) else { continue };
+            match forms::bare_setting(setting, json) {
+                BareValue::Number(number) => self.settings.push((owner, setting, number)),
+                BareValue::NearMiss => drop(self.ignore::<()>(key, json)),
+                BareValue::Data => {}
+            }
+        }
         match owner {
             Owner::Node(node) => self.take_node_demands(node, own),
             Owner::Edge(edge) => self.take_edge_demands(edge, own),
-            _ => return self.take_graph_demands(own),
+            _ => {
+                self.builder.graph.annotations.had_rotations =
+                    own.get("had_rotations") == Some("true")
+            }
         }
-        restore_labels(own, matches!(owner, Owner::Edge(_)), captions);
+        if own.get("labels").is_some() {
+            own.restore_labels(matches!(owner, Owner::Edge(_)), captions);
+        }
     }
 
-    fn take_graph_demands(&mut self, own: &Json) {
-        let graph = &mut self.builder.graph;
-        let direction = Direction::ALL.into_iter().find(|way| own["direction"] == way.name());
-        graph.set_direction(direction.or(graph.direction()));
-        graph.annotations.had_rotations = own["had_rotations"] == true;
-        graph.set_sketch(own["sketch"] == true);
-        graph.set_merge_fans(own["merge"] == true);
-        graph.demands.aspect = own["aspect"].as_f64().filter(|&aspect| aspect > 0.0);
-    }
-
-    fn take_node_demands(&mut self, node: u32, own: &Json) {
-        self.nodes[node as usize].has_port_order = own["port_order"] == "fixed";
-        self.nodes[node as usize].rank =
-            own["index"].as_u64().and_then(|rank| rank.try_into().ok());
-        for port in items(&own["ports"]) {
-            let side = |name: &Json| Sides::NAMES.iter().position(|known| name == known);
-            let sides = items(&port["side"]).filter_map(side).map(|side| Sides(1 << side));
-            let sides = sides.reduce(|a, b| a | b).unwrap_or(Sides::ANY);
-            let (offset, place) = (length(&port["offset"]), pair(port, ["x", "y"]));
-            self.ports.extend(text(&port["id"]).map(|id| DraftPort {
+    fn take_node_demands(&mut self, node: u32, own: &OwnDemands) {
+        self.nodes[node as usize].rank = own.get("index").and_then(|rank| rank.parse().ok());
+        for json in own.items("ports") {
+            let Some(port) = forms::port(json).or_else(|| self.ignore("port", json)) else {
+                continue;
+            };
+            let id = percent_decode(&forms::as_text(port.id).unwrap_or_default());
+            self.ports.push(DraftPort {
                 node,
                 id,
-                sides,
-                offset,
-                place,
-            }));
+                sides: port.sides,
+                offset: port.offset,
+                place: port.place,
+            });
         }
     }
 
-    fn take_edge_demands(&mut self, edge: u32, own: &Json) {
-        let members = ["source", "target"].map(|end| text(&own[end]).map(|name| self.name(&name)));
-        let asked = self.edges[edge as usize].asked();
-        for (end, key) in ["source_port", "target_port"].into_iter().enumerate() {
-            asked.ports[end] = text(&own[key]).or(asked.ports[end].take());
-            asked.members[end] = asked.members[end].or(members[end]);
-        }
-        let demands = &mut asked.demands;
-        let cost = own["bend_cost"].as_u64().unwrap_or(1);
-        demands.bend_cost = cost.clamp(1, limits::BEND_COST.into()) as u32;
-        demands.is_straight = own["straight"] == true;
-        demands.is_free |= own["free"] == true;
-        demands.min_length = length(&own["min_length"]).unwrap_or(demands.min_length);
-    }
-}
-
-/// Tells the labels at the ends of an edge from its plain one, where the format does not.
-pub(super) fn restore_sites(own: &Json, captions: &mut [FileLabel]) {
-    let labels = || items(&own["labels"]);
-    if labels().next().is_none() {
-        return;
-    }
-    let texts = |is_at_end: bool| -> HashSet<_> {
-        let chosen = labels().filter(|label| label["at"].is_string() == is_at_end);
-        chosen.filter_map(|label| text(&label["text"])).collect()
-    };
-    let (at_ends, beside) = (texts(true), texts(false));
-    for caption in captions {
-        if at_ends.contains(&caption.text) && !beside.contains(&caption.text) {
-            // Which end it is follows with its size and place.
-            caption.site = Site::Source;
+    fn take_edge_demands(&mut self, edge: u32, own: &OwnDemands) {
+        for (end, keys) in
+            [["source", "source_port"], ["target", "target_port"]].into_iter().enumerate()
+        {
+            let (member, port) =
+                (own.text(keys[0]).map(|name| self.name(&name)), own.text(keys[1]));
+            let asked = self.edges[edge as usize].asked();
+            asked.ports[end] = port.or(asked.ports[end].take());
+            asked.members[end] = asked.members[end].or(member);
         }
     }
-}
-
-/// Gives captions their sizes and places. The texts in the file's own labels count, since a user
-/// may have edited them; a label that had no such place is marked `hidden`.
-fn restore_labels(own: &Json, is_on_edge: bool, captions: &mut Vec<FileLabel>) {
-    let mut by_text: HashMap<String, Vec<usize>> = HashMap::new();
-    for (index, caption) in captions.iter().enumerate().rev() {
-        by_text.entry_ref(&*caption.text).or_default().push(index);
-    }
-    let mut shown: Vec<_> = captions.drain(..).map(Some).collect();
-    for label in items(&own["labels"]) {
-        let text = text(&label["text"]).unwrap_or_default();
-        let found = match label["hidden"] == true {
-            true => Some(FileLabel { text, ..FileLabel::default() }),
-            false => {
-                by_text.get_mut(&text).and_then(Vec::pop).and_then(|index| shown[index].take())
-            }
-        };
-        let site = match label["at"].as_str().filter(|_| is_on_edge) {
-            Some("source") => Site::Source,
-            Some("target") => Site::Target,
-            _ => Site::Beside,
-        };
-        let size = length(&label["width"]).zip(length(&label["height"])).map(Into::into);
-        let place = pair(label, ["x", "y"]);
-        captions.extend(found.map(|caption| FileLabel { site, size, place, ..caption }));
-    }
-    captions.extend(shown.into_iter().flatten());
-}
-
-fn items(list: &Json) -> impl Iterator<Item = &Json> {
-    list.as_array().into_iter().flatten()
-}
-
-fn length(json: &Json) -> Option<f64> {
-    json.as_f64().filter(|length| (0.0..=limits::SIZE.into()).contains(length))
 }

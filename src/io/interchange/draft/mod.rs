@@ -10,10 +10,9 @@ pub(in crate::io) use sheet::{FileLabel, Sheet, fitted_size};
 
 use crate::base::messages::quote;
 use crate::graph::attributes::Owner;
-use crate::graph::demands::EdgeDemands;
 use crate::graph::{check_count, index_type};
 use crate::io::builder::Builder;
-use crate::{Result, Sides, limits};
+use crate::{Result, Setting, Sides, limits};
 
 pub(in crate::io) const LATER_GRAPHS: &str = "only the first graph of the file is read";
 
@@ -53,7 +52,6 @@ pub(in crate::io) struct DraftNode {
     pub parent: Option<u32>,
     /// Its number in the graph that we wrote it from.
     rank: Option<u32>,
-    has_port_order: bool,
 }
 
 pub(in crate::io) struct DraftEdge {
@@ -67,8 +65,6 @@ pub(in crate::io) struct DraftEdge {
 /// What is asked of an edge. Arrays are by end.
 #[derive(Default)]
 pub(in crate::io) struct Asked {
-    /// Without ports and frames.
-    pub demands: EdgeDemands,
     pub ports: [Option<String>; 2],
     /// The node that stands for an end at a group.
     pub members: [Option<Name>; 2],
@@ -105,6 +101,8 @@ pub(in crate::io) struct Draft<'a> {
     pub nodes: Vec<DraftNode>,
     pub edges: Vec<DraftEdge>,
     pub ports: Vec<DraftPort>,
+    /// Each with the number to store. Of two for one owner, the later holds.
+    pub settings: Vec<(Owner, Setting, f64)>,
     /// Whether the data `x` and `y` are known to be a layout, and nothing else.
     pub has_plain_layout: bool,
     /// Each with its size.
@@ -117,9 +115,20 @@ pub(in crate::io) struct Draft<'a> {
 
 impl<'a> Draft<'a> {
     pub fn new(builder: Builder<'a>) -> Self {
-        let (nodes, edges, ports, labels, titles, names) = Default::default();
+        let (nodes, edges, ports, settings, labels, titles, names) = Default::default();
         let (has_plain_layout, name_count) = (false, 0);
-        Self { builder, nodes, edges, ports, has_plain_layout, labels, titles, names, name_count }
+        Self {
+            builder,
+            nodes,
+            edges,
+            ports,
+            settings,
+            has_plain_layout,
+            labels,
+            titles,
+            names,
+            name_count,
+        }
     }
 
     /// Names are numbered in the order of their first use.

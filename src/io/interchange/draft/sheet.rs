@@ -5,7 +5,8 @@
 
 use std::borrow::Cow;
 
-use super::{Draft, Sizing, demands, is_coordinate};
+use super::demands::OwnDemands;
+use super::{Draft, Sizing, is_coordinate};
 use crate::base::messages::Warnings;
 use crate::graph::attributes::{Owner, Value, substitute};
 use crate::graph::font;
@@ -13,6 +14,7 @@ use crate::io::interchange::own::{self, DEMANDS_KEY, FORMAT_KEY, GROUP_KEY, ID_K
 use crate::io::interchange::values::json_string;
 use crate::io::interchange::{Site, yed};
 use crate::io::markup::{self, Markup};
+use crate::io::settings;
 use crate::io::style::{DIR_KEY, NodeShape, Style};
 use crate::{Result, limits};
 
@@ -151,9 +153,8 @@ pub(in crate::io) fn fitted_size(text: &str, markup: Option<&Markup>, style: &St
 impl Draft<'_> {
     /// Uses what has a meaning here, and passes the data on.
     pub fn describe(&mut self, at: usize, owner: Owner, mut sheet: Sheet) -> Result<()> {
-        let own = sheet.get(DEMANDS_KEY).and_then(|text| serde_json::from_str(&text).ok());
-        let own: serde_json::Value =
-            own.inspect(|_| drop(sheet.take(DEMANDS_KEY))).unwrap_or_default();
+        let own = sheet.get(DEMANDS_KEY).map(Cow::into_owned).unwrap_or_default();
+        let own = OwnDemands::parse(&own).inspect(|_| drop(sheet.take(DEMANDS_KEY)));
         if let Owner::Node(node) = owner {
             self.take_identity(node, &mut sheet);
             self.take_geometry(node, &mut sheet);
@@ -174,12 +175,12 @@ impl Draft<'_> {
                 self.take_text(node, &mut sheet)
             }
             _ => {
-                demands::restore_sites(&own, &mut sheet.captions);
+                own.iter().for_each(|own| own.restore_sites(&mut sheet.captions));
                 self.take_plain_label(&mut sheet)
             }
         }
-        if !own.is_null() {
-            self.take_demands(owner, &own, &mut sheet.captions);
+        if let Some(own) = &own {
+            self.take_demands(owner, own, &mut sheet.captions);
         }
         self.take_labels(owner, &mut sheet);
         for (key, json) in &sheet.data {
@@ -201,7 +202,9 @@ impl Draft<'_> {
         // In JSON, networkx looks for the graph's attributes under `graph`.
         let members = sheet.data.iter().map(|(key, json)| (key, json));
         let members: std::collections::BTreeMap<_, _> = members.collect();
-        let members = members.iter().filter(|(_, json)| !json.is_empty());
+        let members = members.iter().filter(|(key, json)| {
+            !json.is_empty() && settings::of_attribute(Owner::Graph, key).is_none()
+        });
         let members: Vec<_> =
             members.map(|(key, json)| format!("{}:{json}", json_string(key))).collect();
         if !members.is_empty() && sheet.get("graph").is_none() {

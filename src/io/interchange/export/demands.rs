@@ -2,17 +2,19 @@
 
 use std::borrow::Cow;
 
-use serde_json::{Map, Value as Json, json};
+use hashbrown::HashSet;
 
 use super::Export;
-use crate::base::sort::LeanSort;
 use crate::graph::attributes::Owner;
 use crate::graph::demands::{Anchor, PortId};
+use crate::graph::ids::Id;
 use crate::graph::{Dart, Edge};
 use crate::io::interchange::Site;
 use crate::io::interchange::own::percent_encode;
+use crate::io::interchange::values::json_string;
+use crate::io::json::members::{Members, Spelling, is_always_nested};
 use crate::io::xml;
-use crate::{Embedding, Point, Sides};
+use crate::{Embedding, Point};
 
 pub(in crate::io) struct ExportedLabel<'a> {
     pub text: Cow<'a, str>,
@@ -53,7 +55,7 @@ impl<'a> Export<'a> {
                 index: Some(index),
             }
         };
-        let mut labels: Vec<_> = self.parts.labels(owner).iter().map(label).collect();
+        let mut labels: Vec<_> = self.writer.parts.labels(owner).iter().map(label).collect();
         let plain = self.graph.annotations.attributes.get(owner, "label").map(|label| label.text());
         let is_shown =
             |text: &Cow<str>| !matches!(owner, Owner::Node(_)) && !text.trim().is_empty();
@@ -81,7 +83,8 @@ impl<'a> Export<'a> {
 
     /// The ids of a node's ports.
     pub fn port_ids(&self, owner: Owner) -> impl Iterator<Item = Cow<'a, str>> {
-        self.parts
+        self.writer
+            .parts
             .ports(owner)
             .iter()
             .map(|&(_, port)| self.graph.id_of_port(PortId(port)).into_text())
@@ -95,96 +98,70 @@ impl<'a> Export<'a> {
     }
 
     /// The members of the attribute of demands. It need not be written if there are none.
-    pub fn demands(&self, owner: Owner, labels: &[ExportedLabel]) -> Map<String, Json> {
-        let (graph, mut members) = (self.graph, Members::default());
-        let mut origin = self.centre(owner);
+    pub fn demands(&self, owner: Owner, labels: &[ExportedLabel]) -> Members {
+        let (graph, mut origin, mut more) = (self.graph, self.centre(owner), Members::new());
         match owner {
-            Owner::Graph => {
-                members.add("direction", graph.direction().map(|direction| direction.name()));
-                members.add("sketch", graph.is_sketch().then_some(true));
-                members.add("merge", graph.merges_fans().then_some(true));
-                members.add("aspect", graph.aspect());
-                // They may have forced an edge to run against the direction.
-                let had_rotations = graph.embedding() == Embedding::Given;
-                members.add("had_rotations", graph.direction().and(had_rotations.then_some(true)));
-            }
-            Owner::Node(vertex) => {
-                members.add_list(
-                    "ports",
-                    self.parts.ports(owner).iter().map(|&(_, port)| self.port(port, origin)),
-                );
-                members.add("port_order", graph.has_port_order(vertex).then_some("fixed"));
+            // The rotations may have forced an edge to run against the direction.
+            Owner::Graph
+                if graph.direction().is_some() && graph.embedding() == Embedding::Given =>
+            {
+                more.push(("had_rotations", "true".into()));
             }
             Owner::Edge(edge) => {
                 origin = self
                     .point(self.drawing.polyline(edge).map_or(Point::default(), |line| line[0]));
-                self.edge_demands(Edge(edge), &mut members);
+                for (key, dart) in [("source", Dart(2 * edge)), ("target", Dart(2 * edge + 1))] {
+                    let member = Owner::Node(graph.rotations.tail[dart].0);
+                    more.extend(
+                        graph.demands.frame(dart).map(|_| (key, encoded(&self.name(member)))),
+                    );
+                }
             }
-            Owner::Group(group) => members.add("index", Some(group)),
+            Owner::Group(group) => more.push(("index", group.to_string())),
             _ => {}
         }
-        let mut labels: Vec<_> = labels.iter().filter(|label| label.index.is_some()).collect();
-        labels.lean_sort_by_key(|label| label.index);
-        let label = |label: &ExportedLabel| {
-            let mut members = Members::default();
-            members.add("text", Some(percent_encode(&label.text)));
-            members.add("at", [None, None, Some("source"), Some("target")][label.site as usize]);
-            members.add_pair(["width", "height"], Some(label.size), [0.0; 2]);
-            members.add_pair(["x", "y"], label.corner, origin);
-            members.add("hidden", label.is_hidden.then_some(true));
-            members
-        };
-        members.add_list("labels", labels.into_iter().map(label));
-        members.0
-    }
-
-    fn edge_demands(&self, edge: Edge, members: &mut Members) {
-        let (graph, asked) = (self.graph, self.graph.demands.edge(edge));
-        for (end, key) in ["source", "target"].into_iter().enumerate() {
-            let vertex = graph.rotations.tail[Dart(2 * edge.0 + end as u32)];
-            let member = asked.frames[end].map(|_| self.name(Owner::Node(vertex.0)));
-            members.add(key, member.map(|name| percent_encode(&name)));
-            let port = asked.ports[end].map(|port| graph.id_of_port(port).into_text());
-            members.add(["source_port", "target_port"][end], port.map(|id| percent_encode(&id)));
-        }
-        members.add("bend_cost", Some(asked.bend_cost).filter(|&cost| cost != 1));
-        members.add("straight", asked.is_straight.then_some(true));
-        members.add("free", asked.is_free.then_some(true));
-        members.add("min_length", Some(asked.min_length).filter(|&length| length > 0.0));
-    }
-
-    fn port(&self, index: u32, origin: [f64; 2]) -> Members {
-        let (port, mut members) = (self.graph.demands.ports[PortId(index)], Members::default());
-        members.add("id", Some(percent_encode(&self.graph.id_of_port(PortId(index)).into_text())));
-        let sides =
-            (0..4).filter(|side| port.sides.0 >> side & 1 != 0).map(|side| Sides::NAMES[side]);
-        members.add("side", (port.sides != Sides::ANY).then(|| sides.collect::<Vec<_>>()));
-        members.add("offset", port.offset);
-        let place = self.drawing.ports().get(index as usize).map(|&place| self.point(place));
-        members.add_pair(["x", "y"], place, origin);
+        let hidden = labels.iter().filter(|label| label.is_hidden).filter_map(|label| label.index);
+        let mut spelling = AttributeSpelling { export: self, origin, hidden: hidden.collect() };
+        let mut members = self.writer.members(owner, &mut spelling);
+        // The formats have their own places for these.
+        members.retain(|&(key, _)| {
+            key != "spacing" && !key.ends_with("_group") && !is_always_nested(owner, key)
+        });
+        members.append(&mut more);
         members
     }
 }
 
-#[derive(Default)]
-struct Members(Map<String, Json>);
+struct AttributeSpelling<'a> {
+    export: &'a Export<'a>,
+    origin: [f64; 2],
+    /// The labels that the format's own cannot hold.
+    hidden: HashSet<u32>,
+}
 
-impl Members {
-    fn add(&mut self, key: &str, value: Option<impl Into<Json>>) {
-        self.0.extend(value.map(|value| (key.to_owned(), value.into())));
+impl Spelling for AttributeSpelling<'_> {
+    fn id(&self, id: Id) -> String {
+        encoded(&id.into_text())
     }
 
-    fn add_pair(&mut self, keys: [&str; 2], pair: Option<[f64; 2]>, origin: [f64; 2]) {
-        for axis in [0, 1] {
-            let value = pair.map(|pair| pair[axis] - origin[axis]);
-            let short =
-                |value: f64| if value.fract() == 0.0 { json!(value as i64) } else { json!(value) };
-            self.add(keys[axis], value.map(short));
-        }
+    fn place(&self, point: Point) -> [f64; 2] {
+        let [x, y] = self.export.point(point);
+        [x - self.origin[0], y - self.origin[1]]
     }
 
-    fn add_list(&mut self, key: &str, items: impl Iterator<Item = Self>) {
-        let items: Vec<_> = items.map(|item| Json::Object(item.0)).collect();
-        self.add(key, Some(items).filter(|items| !items.is_empty()));
+    fn part(&mut self, owner: Owner, mut members: Members) -> String {
+        let is_hidden = matches!(owner, Owner::Label(index) if self.hidden.contains(&index));
+        members.extend(is_hidden.then(|| ("hidden", "true".into())));
+        object(&members)
     }
+}
+
+fn encoded(text: &str) -> String {
+    json_string(&percent_encode(text))
+}
+
+/// The text of the attribute, or of a part of it.
+pub(in crate::io) fn object(members: &Members) -> String {
+    let members: Vec<_> = members.iter().map(|(key, json)| format!("\"{key}\":{json}")).collect();
+    format!("{{{}}}", members.join(","))
 }

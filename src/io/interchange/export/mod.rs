@@ -9,7 +9,7 @@ use std::collections::BTreeMap;
 use hashbrown::{HashMap, HashSet};
 use serde_json::value::RawValue;
 
-pub(in crate::io) use demands::ExportedLabel;
+pub(in crate::io) use demands::{ExportedLabel, object};
 pub(in crate::io) use nesting::NestingStep;
 
 use super::Site;
@@ -18,11 +18,14 @@ use super::values::{Type, domain, json_string};
 use crate::base::messages::Warnings;
 use crate::graph::attributes::{Owner, Renaming, Value};
 use crate::graph::demands::Group;
+use crate::graph::kinds::LAYOUT_PREFIX;
+use crate::graph::settings::Home;
 use crate::graph::{Dart, FORMAT, Vertex, font};
 use crate::io::DrawnEdge;
-use crate::io::parts::Parts;
+use crate::io::json::members::DemandWriter;
+use crate::io::settings;
 use crate::io::style::{NodeShape, Style};
-use crate::{Drawing, Graph, Point, Size};
+use crate::{Drawing, Graph, Point, Setting, Size};
 
 /// The width and height of the dot that shows a point.
 pub(in crate::io) const DOT: f64 = 8.0;
@@ -49,7 +52,9 @@ pub(in crate::io) struct Export<'a> {
     /// The members of the object `graph` that add to the graph's attributes, if they can all be
     /// written as such.
     unpacked: Option<Vec<(String, String)>>,
-    parts: Parts,
+    writer: DemandWriter<'a>,
+    /// The settings that have attributes of their own, with their names.
+    settings: Vec<(Setting, String)>,
 }
 
 impl<'a> Export<'a> {
@@ -68,14 +73,19 @@ impl<'a> Export<'a> {
         let scale = if has_extents { 1.0 } else { (POINT_PITCH / pitch).ceil() };
         let substitutes = substitutes(graph, dialect, warnings);
         let attributes = &graph.annotations.attributes;
-        let renaming = attributes.renaming(dialect.is_reserved, warnings);
+        let is_harmless =
+            |owner, key: &str, json: Value| settings::is_harmless(graph, owner, key, json);
+        let renaming = attributes.renaming(dialect.is_reserved, &is_harmless, warnings);
         for (owner, key, _) in attributes.all() {
             if matches!(owner, Owner::Port(_) | Owner::Label(_)) {
                 warnings.add_name("attributes of ports and labels are dropped", key);
             }
         }
-        let (unpacked, parts) = (unpack(graph, dialect), Parts::of(graph));
-        Self { graph, drawing, scale, substitutes, renaming, unpacked, parts }
+        let (unpacked, writer) = (unpack(graph, dialect), DemandWriter::new(graph, drawing));
+        let settings = writer.settings.iter().filter(|setting| setting.row().home == Home::Layout);
+        let settings =
+            settings.map(|&it| (it, format!("{LAYOUT_PREFIX}{}", it.row().key))).collect();
+        Self { graph, drawing, scale, substitutes, renaming, unpacked, writer, settings }
     }
 
     /// What the file calls a node or a group.
@@ -145,7 +155,7 @@ impl<'a> Export<'a> {
     pub fn text(&self, vertex: Vertex) -> Cow<'a, str> {
         let (owner, text) = (Owner::Node(vertex.0), self.graph.shown_text(vertex));
         let repeats = |&(_, label): &(Owner, u32)| self.graph.label_text(label) == Some(&text);
-        let is_mute = self.parts.labels(owner).iter().any(repeats)
+        let is_mute = self.writer.parts.labels(owner).iter().any(repeats)
             && Style::of(self.graph, owner).shape == NodeShape::Point;
         if is_mute { "".into() } else { text }
     }
@@ -159,7 +169,7 @@ impl<'a> Export<'a> {
             .unwrap_or(font::SIZE)
     }
 
-    /// The attributes to write, with the spacing or the id that lets the file read back. A value
+    /// The attributes to write, with the settings or the id that let the file read back. A value
     /// that is `null` is written by leaving it out.
     pub fn attributes(&self, owner: Owner) -> Vec<(&str, Cow<'_, str>)> {
         let mut all: Vec<(&str, Cow<str>)> = Vec::new();
@@ -167,6 +177,9 @@ impl<'a> Export<'a> {
             all.push((FORMAT_KEY, FORMAT.to_string().into()));
             all.extend(self.graph.spacing().map(|value| ("spacing", value.to_string().into())));
             all.extend(self.unpacked.iter().flatten().map(|(key, json)| (&**key, json.into())));
+        }
+        for (setting, key) in &self.settings {
+            all.extend(self.writer.setting(owner, *setting).map(|json| (&**key, json.into())));
         }
         let id = self.substitutes.get(&owner).and_then(|(_, id)| id.as_deref());
         all.extend(id.map(|id| (ID_KEY, id.into())));
@@ -189,7 +202,7 @@ impl<'a> Export<'a> {
         let mut demands = self.demands(owner, &labels);
         let label = match owner {
             Owner::Node(vertex) => {
-                demands.extend(is_numbered.then(|| ("index".into(), vertex.into())));
+                demands.extend(is_numbered.then(|| ("index", vertex.to_string())));
                 Some(self.graph.shown_text(Vertex(vertex)))
             }
             _ if all.iter().any(|&(key, _)| key == "label") => None,
@@ -200,10 +213,7 @@ impl<'a> Export<'a> {
         };
         all.splice(..0, label.map(|text| ("label", json_string(&text).into())));
         if !demands.is_empty() {
-            all.push((
-                DEMANDS_KEY,
-                json_string(&serde_json::Value::Object(demands).to_string()).into(),
-            ));
+            all.push((DEMANDS_KEY, json_string(&object(&demands)).into()));
         }
         all
     }

@@ -1,19 +1,18 @@
 //! Writes a drawing as JSON, one node or edge a line.
 
-mod demands;
-mod members;
+mod objects;
 
 use std::io::{Result, Write};
 
+use super::members::DemandWriter;
 use crate::base::messages::Warnings;
 use crate::exact::embed::Components;
 use crate::graph::attributes::{Owner, Renaming};
 use crate::graph::ids::Id;
-use crate::graph::{Dart, Edge, FORMAT, Stars, Vertex};
-use crate::io::parts::Parts;
+use crate::graph::{Dart, FORMAT, Stars, Vertex};
 use crate::io::{DrawnEdge, Output};
 use crate::{Drawing, Embedding, Graph, Size};
-use members::Members;
+use objects::ObjectWriter;
 
 pub(in crate::io) fn write(
     graph: &Graph,
@@ -21,34 +20,28 @@ pub(in crate::io) fn write(
     out: &mut Output,
     warnings: &mut Warnings,
 ) -> Result<()> {
-    let renamed = &graph.annotations.attributes.renaming(is_reserved, warnings);
-    let (parts, members) = (&Parts::of(graph), Members::new(Owner::Graph));
-    let mut writer =
-        JsonWriter { graph, drawing, out, renamed, warnings, parts, members, plain_label_of: None };
+    let renamed = graph.annotations.attributes.renaming(is_reserved, &|_, _, _| false, warnings);
+    let drawn = &Drawn { graph, drawing, renamed, demands: DemandWriter::new(graph, drawing) };
+    let mut writer = JsonWriter { graph, drawing, drawn, out, warnings };
     writer.out.write_all(b"{")?;
     writer.summary()?;
-    // The frames and the junctions come last, unless they move under `layout`.
-    writer.demands_and_data(Owner::Graph, ",\n  ", |writer| {
-        writer.graph_demands()?;
-        writer.groups_and_junctions(false)
-    })?;
+    let mut objects = ObjectWriter::new(drawn, writer.warnings);
+    let members = objects.members_of_graph();
+    let last =
+        objects.write(Owner::Graph, members, ",\n  ", &["groups", "junctions"], writer.out)?;
     if let Some(directed) = graph.annotations.directed {
         write!(writer.out, ",\n  \"directed\": {directed}")?;
     }
-    if let Some(spacing) = graph.spacing() {
-        write!(writer.out, ",\n  \"spacing\": {spacing}")?;
-    }
     let stars = (graph.embedding() == Embedding::Given).then(|| graph.rotations.stars());
     writer
-        .list("nodes", graph.vertex_count(), |w, vertex| w.node(Vertex(vertex), stars.as_ref()))?;
-    writer.list("edges", graph.edge_count(), |w, edge| {
+        .list("nodes", graph.vertex_count(), &|w, vertex| w.node(Vertex(vertex), stars.as_ref()))?;
+    writer.list("edges", graph.edge_count(), &|w, edge| {
         w.edge(DrawnEdge::new(graph, drawing, edge))
     })?;
-    writer.members = Members::new(Owner::Graph);
-    writer.groups_and_junctions(true)?;
+    last.iter().try_for_each(|(key, json)| write!(writer.out, ",\n  \"{key}\": {json}"))?;
     if !graph.outer.is_empty() {
         let darts = outer_darts(graph);
-        writer.list("outer", darts.len() as u32, |writer, index| {
+        writer.list("outer", darts.len() as u32, &|writer, index| {
             let dart = darts[index as usize];
             let side = if dart.is_forward() { "left" } else { "right" };
             write!(writer.out, "{{\"edge\": {}, \"side\": \"{side}\"}}", dart.edge().0)
@@ -85,17 +78,20 @@ fn outer_darts(graph: &Graph) -> Vec<Dart> {
     darts
 }
 
+/// What all threads write from.
+struct Drawn<'a> {
+    graph: &'a Graph,
+    drawing: &'a Drawing,
+    renamed: Renaming<'a>,
+    demands: DemandWriter<'a>,
+}
+
 struct JsonWriter<'a, 'o> {
     graph: &'a Graph,
     drawing: &'a Drawing,
+    drawn: &'a Drawn<'a>,
     out: &'a mut Output<'o>,
-    renamed: &'a Renaming<'a>,
     warnings: &'a mut Warnings,
-    parts: &'a Parts,
-    /// Of the object at hand.
-    members: Members,
-    /// The last owner whose plain label was found among its labels.
-    plain_label_of: Option<Owner>,
 }
 
 impl JsonWriter<'_, '_> {
@@ -117,36 +113,17 @@ impl JsonWriter<'_, '_> {
         self.text("}")
     }
 
+    /// An array with an item on each line.
     fn list(
         &mut self,
         key: &str,
         count: u32,
-        write_item: impl Fn(&mut JsonWriter, u32) -> Result<()> + Sync,
+        write_item: &(dyn Fn(&mut JsonWriter, u32) -> Result<()> + Sync),
     ) -> Result<()> {
-        write!(self.out, ",\n  \"{key}\": ")?;
-        self.lines(count, write_item)
-    }
-
-    /// An array with an item on each line.
-    fn lines(
-        &mut self,
-        count: u32,
-        write_item: impl Fn(&mut JsonWriter, u32) -> Result<()> + Sync,
-    ) -> Result<()> {
-        let Self { graph, drawing, renamed, parts, .. } = *self;
-        self.text("[")?;
-        self.out.in_pieces(count, self.warnings, |mut range, out, warnings| {
-            let (members, plain_label_of) = (Members::new(Owner::Graph), None);
-            let mut writer = JsonWriter {
-                graph,
-                drawing,
-                out,
-                renamed,
-                warnings,
-                parts,
-                members,
-                plain_label_of,
-            };
+        let Self { graph, drawing, drawn, .. } = *self;
+        write!(self.out, ",\n  \"{key}\": [")?;
+        self.out.in_pieces(count, self.warnings, &|mut range, out, warnings| {
+            let mut writer = JsonWriter { graph, drawing, drawn, out, warnings };
             range.try_for_each(|index| {
                 writer.text(if index == 0 { "\n    " } else { ",\n    " })?;
                 write_item(&mut writer, index)
@@ -178,8 +155,7 @@ impl JsonWriter<'_, '_> {
             }
             self.text("]")?;
         }
-        self.demands_and_data(Owner::Node(vertex.0), ", ", |writer| writer.node_demands(vertex))?;
-        self.text("}")
+        self.end(Owner::Node(vertex.0))
     }
 
     fn edge(&mut self, edge: DrawnEdge) -> Result<()> {
@@ -190,8 +166,17 @@ impl JsonWriter<'_, '_> {
             self.number(", ", point.y)?;
         }
         self.text("]]")?;
-        let (owner, edge) = (Owner::Edge(edge.index), Edge(edge.index));
-        self.demands_and_data(owner, ", ", |writer| writer.edge_demands(edge))?;
+        self.end(Owner::Edge(edge.index))
+    }
+
+    /// Ends a node or an edge, with its demands and its data.
+    fn end(&mut self, owner: Owner) -> Result<()> {
+        let mut objects = ObjectWriter::new(self.drawn, self.warnings);
+        let members = objects.members(owner);
+        if !members.is_empty() || self.graph.annotations.attributes.passing(owner).next().is_some()
+        {
+            objects.write(owner, members, ", ", &[], self.out)?;
+        }
         self.text("}")
     }
 

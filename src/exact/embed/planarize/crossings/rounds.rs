@@ -12,6 +12,7 @@ use super::subgraph;
 use super::tester::{TEST_STEPS, Tester};
 use crate::base::error::Result;
 use crate::base::progress::Progress;
+use crate::base::sort::LeanSort;
 use crate::exact::embed::Extractor;
 use crate::exact::embed::planarize::left_right;
 use crate::exact::embed::planarize::meter::Meter;
@@ -71,7 +72,7 @@ impl<'a> Problem<'a> {
         while meter.is_left() && best.crossings > self.lower_bound() {
             let mut order: Vec<Edge> = self.core.edges().collect();
             router.random.shuffle(&mut order);
-            order.sort_by_key(|&edge| Reverse(self.width[edge]));
+            order.lean_sort_by_key(|&edge| Reverse(self.width[edge]));
             let (kept, rest) = subgraph::greedy(&mut Tester::new(self.core, &mut meter), order)?;
             if !meter.is_left() {
                 break;

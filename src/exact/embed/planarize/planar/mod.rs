@@ -13,6 +13,7 @@ use super::meter::Shares;
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::lists::Lists;
 use crate::base::progress::Progress;
+use crate::base::sort::LeanSort;
 use crate::exact::embed::{Components, Extractor, PlaneGraph, in_part, in_whole};
 use crate::graph::{Dart, Edge, RotationSystem, Vertex};
 use unfold::{EDGE_WEIGHT, Outside, embed_block};
@@ -126,7 +127,7 @@ impl BlockTree {
         }
         let mut children = Lists::new(graph.vertex_count(), anchored);
         for vertex in &cut_vertices {
-            children.of_mut(vertex.index()).sort_unstable_by_key(|&b| (Reverse(size[b]), b));
+            children.of_mut(vertex.index()).lean_sort_by_key(|&b| (Reverse(size[b]), b));
         }
         Ok(Self { anchor, children, hanging, cut_vertices })
     }

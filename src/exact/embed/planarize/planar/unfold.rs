@@ -8,6 +8,7 @@ use std::cmp::Reverse;
 
 use crate::base::error::Result;
 use crate::base::progress::Progress;
+use crate::base::sort::LeanSort;
 use crate::exact::embed::planarize::left_right;
 use crate::exact::embed::planarize::reduction::{Fold, Reduction};
 use crate::exact::embed::{Faces, in_whole};
@@ -189,7 +190,7 @@ impl<'a> Unfolder<'a> {
 
     /// Lays out the parts of `whole` from both sides inward, the longest on the left.
     fn place_parallel(&mut self, whole: Dart, parts: &mut Vec<Dart>, pending: &mut Vec<Dart>) {
-        parts.sort_unstable_by_key(|&part| (Reverse(self.longest[part.edge()]), part));
+        parts.lean_sort_by_key(|&part| (Reverse(self.longest[part.edge()]), part));
         // At each end, the ranks that are still free.
         let mut free = [whole, whole.twin()].map(|d| self.rank[d]..self.rank[d] + self.fan[d]);
         for (i, part) in parts.drain(..).enumerate() {

@@ -5,6 +5,7 @@
 
 use std::borrow::Cow;
 
+use crate::base::sort::LeanSort;
 use crate::exact::embed::{Faces, PlaneGraph};
 use crate::graph::{Dart, RotationSystem, Stars, Vertex};
 
@@ -96,7 +97,7 @@ impl<'a> View<'a> {
                 let ends = around.filter(|&end| self.faces.left[end] > face);
                 meetings.extend(ends.map(|end| (self.faces.left[end], Fan { first, end })));
             }
-            meetings.sort_by_key(|meeting| meeting.0);
+            meetings.lean_sort_by_key(|meeting| meeting.0);
             for ring in meetings.chunk_by(|a, b| a.0 == b.0).filter(|ring| ring.len() > 1) {
                 for (&(_, near), &(_, next)) in ring.iter().zip(ring.iter().cycle().skip(1)) {
                     let far = Fan { first: next.end, end: next.first };

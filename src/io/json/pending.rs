@@ -4,45 +4,40 @@ use std::borrow::Cow;
 
 use hashbrown::HashMap;
 
-use super::forms::{self, Label, Others};
-use super::nests::Nests;
-use super::values::{as_number, compact, find_node, pass, point, with_id};
+use super::forms::{self, BareValue, LabelForm, Others};
+use super::layout;
+use super::values::{compact, find_node, pass, point, with_id};
 use crate::base::sort::LeanSort;
 use crate::graph::attributes::{Owner, Value};
 use crate::graph::demands::Group;
 use crate::graph::kinds::{Kind, LAYOUT_KEY};
+use crate::graph::settings::Home;
 use crate::graph::{Author, Edge, Vertex, font};
 use crate::io::builder::Builder;
-use crate::{Attachment, Direction, End, Error, ErrorKind, Graph, LabelSite, Result, limits};
+use crate::{Attachment, End, Error, ErrorKind, Graph, LabelSite, Result, Setting};
 
-/// In the order of reading: ports and groups come before the edges that name them.
-const KEYS: [&str; 18] = [
+/// The demands that are no settings, in the order of reading: ports and groups come before the edges
+/// that name them.
+const KEYS: [&str; 9] = [
     "ports",
     "groups",
-    "port_order",
     "source_port",
     "target_port",
     "source_group",
     "target_group",
     "labels",
-    "label",
-    "bend_cost",
-    "straight",
-    "free",
-    "min_length",
-    "direction",
-    "sketch",
-    "merge",
-    "aspect",
     "junctions",
+    "label",
 ];
 
 /// The members that may be demands.
 #[derive(Default)]
 pub(super) struct Pending<'a> {
-    /// Each key's place in [`KEYS`], the owner and the value.
-    members: Vec<(usize, Owner, &'a str)>,
-    layouts: HashMap<Owner, &'a str>,
+    /// Each key's place in [`KEYS`], the owner, whether it has its own key or lies under `layout`, and
+    /// the value.
+    members: Vec<(usize, Owner, bool, &'a str)>,
+    settings: Vec<(Setting, Owner, &'a str)>,
+    layouts: Vec<(Owner, &'a str)>,
 }
 
 /// Why demands cannot be read, and their kind.
@@ -58,27 +53,29 @@ impl<'a> Pending<'a> {
         value: &'a str,
     ) -> Result<()> {
         let known = KEYS.iter().position(|&known| known == key);
-        self.members.extend(known.map(|key| (key, owner, value)));
-        if key == LAYOUT_KEY {
-            self.layouts.insert(owner, value);
-        }
+        self.members.extend(known.map(|key| (key, owner, true, value)));
+        let setting = Setting::in_file(owner, key).filter(|it| it.row().home == Home::Bare);
+        self.settings.extend(setting.map(|setting| (setting, owner, value)));
+        self.layouts.extend((key == LAYOUT_KEY).then_some((owner, value)));
         pass(b, owner, key, value)
     }
 
     /// The kinds `as_data` are left to pass through.
     pub(super) fn read(self, b: &mut Builder<'a>, as_data: &[Kind]) -> Result<(), Refusal> {
-        let ends_at_group = |&(key, ..): &(usize, _, _)| KEYS[key].ends_with("_group");
         let mut reader = DemandReader {
             b,
             as_data,
             has_ports: Vec::new(),
-            has_ends_at_groups: self.members.iter().any(ends_at_group),
-            of_groups: Self::default(),
+            has_ends_at_groups: false,
+            of_parts: Self::default(),
             unlisted: HashMap::new(),
         };
         reader.read_all(self)?;
-        let of_groups = std::mem::take(&mut reader.of_groups);
-        reader.read_all(of_groups)?;
+        // The members of groups, and then the `layout` of their labels.
+        for _ in 0..2 {
+            let of_parts = std::mem::take(&mut reader.of_parts);
+            reader.read_all(of_parts)?;
+        }
         reader.warn_of_places();
         Ok(())
     }
@@ -90,51 +87,86 @@ struct DemandReader<'b, 'a> {
     /// By vertex.
     has_ports: Vec<bool>,
     has_ends_at_groups: bool,
-    of_groups: Pending<'a>,
+    of_parts: Pending<'a>,
     /// The plain labels that no entry of `labels` has stood for.
     unlisted: HashMap<Owner, Cow<'a, str>>,
 }
 
 impl<'a> DemandReader<'_, 'a> {
-    fn read_all(&mut self, Pending { mut members, layouts }: Pending<'a>) -> Result<(), Refusal> {
+    fn read_all(&mut self, pending: Pending<'a>) -> Result<(), Refusal> {
+        let Pending { mut members, mut settings, mut layouts } = pending;
         // Of a repeated key the last value holds.
+        settings.reverse();
+        settings.lean_sort_by_key(|&(setting, owner, _)| (setting.index(), owner));
+        settings.dedup_by_key(|&mut (setting, owner, _)| (setting, owner));
+        layouts.reverse();
+        layouts.lean_sort_by_key(|layout| layout.0);
+        layouts.dedup_by_key(|layout| layout.0);
+        for &(owner, layout) in &layouts {
+            let keys = &KEYS[..KEYS.len() - 1];
+            let nested =
+                layout::read(self.b, owner, layout, keys, self.as_data).map_err(|e| (None, e))?;
+            members.extend(nested.into_iter().map(|(key, value)| (key, owner, false, value)));
+        }
+        for (setting, owner, value) in settings {
+            self.read_setting(setting, owner, value).map_err(|error| (None, error))?;
+        }
         members.reverse();
-        members.lean_sort_by_key(|&(key, owner, _)| (key, owner));
-        members.dedup_by_key(|&mut (key, owner, _)| (key, owner));
+        members.lean_sort_by_key(|&(key, owner, is_bare, _)| (key, owner, is_bare));
+        members.dedup_by_key(|&mut (key, owner, is_bare, _)| (key, owner, is_bare));
+        self.has_ends_at_groups |= members.iter().any(|member| KEYS[member.0].ends_with("_group"));
         let plain = members.iter().filter(|member| KEYS[member.0] == "label");
-        let texts = plain.filter_map(|&(_, owner, value)| Some((owner, forms::as_text(value)?)));
+        let texts = plain.filter_map(|&(_, owner, _, value)| Some((owner, forms::as_text(value)?)));
         self.unlisted = texts.filter(|(_, text)| !text.trim().is_empty()).collect();
-        let mut nests = Nests::new(layouts);
-        for (key, owner, value) in members {
+        for (key, owner, is_bare, value) in members {
             let key = KEYS[key];
             let kind = if key == "label" { Some(Kind::Labels) } else { Kind::of_key(key) };
             if kind.is_none_or(|kind| !self.as_data.contains(&kind)) {
-                self.read_member_of(owner, key, value, &mut nests)
-                    .map_err(|error| (kind, error))?;
+                self.read_member_of(owner, key, is_bare, value).map_err(|error| (kind, error))?;
             }
         }
-        nests.finish(self.b).map_err(|error| (None, error))
+        let finished =
+            layouts.iter().try_for_each(|&(owner, it)| layout::finish(self.b, owner, it));
+        finished.map_err(|error| (None, error))
+    }
+
+    /// One under its bare key, unless `layout` had it.
+    fn read_setting(&mut self, setting: Setting, owner: Owner, value: &str) -> Result<()> {
+        let key = setting.row().key;
+        if self.as_data.contains(&setting.kind()) || layout::has(self.b, owner, key) {
+            return Ok(());
+        }
+        match forms::bare_setting(setting, value) {
+            BareValue::Number(number) => {
+                self.b.graph.settings.put(setting, owner.index(), Some(number));
+                let json = compact(self.b, value)?;
+                self.b.attributes.set_dormant(owner, key, Value(&json));
+            }
+            BareValue::NearMiss => self.near_miss(key),
+            BareValue::Data => {}
+        }
+        Ok(())
     }
 
     fn read_member_of(
         &mut self,
         owner: Owner,
         key: &'static str,
+        is_bare: bool,
         value: &'a str,
-        nests: &mut Nests<'a>,
     ) -> Result<()> {
         if key == "label" {
             let Some(text) = self.unlisted.remove(&owner) else { return Ok(()) };
-            return self.add_label(owner, value, Label { text, ..Label::default() });
+            return self.add_label(owner, value, LabelForm { text, ..LabelForm::default() });
         }
-        if let Some(nested) = nests.get(self.b, owner, key)
-            && self.read(owner, key, nested)?
-        {
-            nests.take(self.b, owner, key);
-        } else if self.read(owner, key, value)? {
-            let json = compact(self.b, value)?;
-            self.b.attributes.set_dormant(owner, key, Value(&json));
+        if layout::has(self.b, owner, key) || !self.read(owner, key, value)? {
+            return Ok(());
         }
+        if !is_bare {
+            return layout::take(self.b, owner, key, value);
+        }
+        let json = compact(self.b, value)?;
+        self.b.attributes.set_dormant(owner, key, Value(&json));
         Ok(())
     }
 
@@ -148,68 +180,26 @@ impl<'a> DemandReader<'_, 'a> {
         }
     }
 
-    /// Whether the value is a demand. A default, such as `false`, is none, and so passes through.
+    /// Whether the value is a demand.
     fn read(&mut self, owner: Owner, key: &str, value: &'a str) -> Result<bool> {
-        let at = self.b.offset(value);
-        let number = as_number(value);
-        let mut edit = |change: &dyn Fn(&mut Graph) -> Result<()>| self.b.edit(at, change);
         match (owner, key) {
-            (Owner::Node(vertex), "ports") => return self.read_ports(vertex, value),
-            (Owner::Graph, "groups") => return self.read_groups(value),
-            (Owner::Graph, "junctions") => return Ok(self.read_junctions(value)),
+            (Owner::Node(vertex), "ports") => self.read_ports(vertex, value),
+            (Owner::Graph, "groups") => self.read_groups(value),
+            (Owner::Graph, "junctions") => Ok(self.read_junctions(value)),
             (Owner::Node(_) | Owner::Edge(_) | Owner::Group(_), "labels") => {
-                return self.read_labels(owner, value);
+                self.read_labels(owner, value)
             }
             (
                 Owner::Edge(edge),
                 "source_port" | "target_port" | "source_group" | "target_group",
-            ) => {
-                return self.read_attachment(Edge(edge), key, value);
-            }
-            (Owner::Node(vertex), "port_order") if forms::word(value, ["fixed"]).is_some() => {
-                edit(&|graph| graph.set_port_order(vertex, true))?;
-            }
-            (Owner::Edge(edge), "bend_cost") => {
-                let Some(cost) = number.filter(|&cost| cost != 1.0) else { return Ok(false) };
-                let is_sound =
-                    cost.fract() == 0.0 && (1.0..=limits::BEND_COST.into()).contains(&cost);
-                if !is_sound {
-                    return Ok(self.near_miss(key));
-                }
-                edit(&|graph| graph.set_bend_cost(edge, cost as u32))?;
-            }
-            (Owner::Edge(edge), "min_length") => match (number, forms::as_length(value)) {
-                (Some(0.0) | None, _) => return Ok(false),
-                (_, None) => return Ok(self.near_miss(key)),
-                (_, Some(length)) => edit(&|graph| graph.set_min_length(edge, length))?,
-            },
-            (Owner::Edge(edge), "straight") if value == "true" => {
-                edit(&|graph| graph.set_straight(edge, true))?
-            }
-            (Owner::Edge(edge), "free") if value == "true" => {
-                edit(&|graph| graph.set_free(edge, true))?
-            }
-            (Owner::Graph, "sketch") if value == "true" => self.b.graph.set_sketch(true),
-            (Owner::Graph, "merge") if value == "true" => self.b.graph.set_merge_fans(true),
-            (Owner::Graph, "aspect") => {
-                let outcome = number.map(|aspect| self.b.graph.set_aspect(aspect));
-                return Ok(outcome.is_some_and(|outcome| outcome.is_ok() || self.near_miss(key)));
-            }
-            (Owner::Graph, "direction") if value.starts_with('"') => {
-                let Some(index) = forms::word(value, Direction::ALL.map(Direction::name)) else {
-                    return Ok(self.near_miss(key));
-                };
-                self.b.graph.set_direction(Some(Direction::ALL[index]));
-            }
-            _ => return Ok(false),
+            ) => self.read_attachment(Edge(edge), key, value),
+            _ => Ok(false),
         }
-        Ok(true)
     }
 
-    /// Warns of a value that may have been meant as a demand, and returns `false`.
-    fn near_miss(&mut self, key: &str) -> bool {
+    /// Warns of a value that may have been meant as a demand.
+    fn near_miss(&mut self, key: &str) {
         self.b.warnings.add_name("values that lack the form of a demand only pass through", key);
-        false
     }
 
     /// The items of a list of the right form. An empty one asks for nothing.
@@ -221,7 +211,9 @@ impl<'a> DemandReader<'_, 'a> {
         items.filter(|items| !items.is_empty())
     }
 
-    fn pass_all(&mut self, owner: Owner, others: Others) -> Result<()> {
+    fn pass_all(&mut self, owner: Owner, others: Others<'a>) -> Result<()> {
+        let layout = others.iter().filter(|other| other.0 == LAYOUT_KEY);
+        self.of_parts.layouts.extend(layout.map(|other| (owner, other.1)));
         others.into_iter().try_for_each(|(key, value)| pass(self.b, owner, &key, value))
     }
 
@@ -231,11 +223,11 @@ impl<'a> DemandReader<'_, 'a> {
     }
 
     fn read_ports(&mut self, vertex: u32, value: &'a str) -> Result<bool> {
-        let ports = forms::ports(self.b, value);
+        let ports = forms::list(value, forms::port);
         let Some(ports) = self.items("ports", value, ports) else { return Ok(false) };
         self.has_ports.resize(self.b.graph.vertex_count() as usize, false);
         self.has_ports[vertex as usize] = true;
-        for forms::Port { id, sides, offset, place, others } in ports {
+        for forms::PortForm { id, sides, offset, place, others } in ports {
             let at = self.b.offset(id);
             let port = self.b.edit(at, |graph| graph.add_port(vertex, sides, offset))?;
             with_id(self.b, id, |b, id| b.edit(at, |graph| graph.name_port(port, id)))?;
@@ -283,8 +275,10 @@ impl<'a> DemandReader<'_, 'a> {
     fn read_labels(&mut self, owner: Owner, value: &'a str) -> Result<bool> {
         // We give each label that we place its size. So one with a place alone has passed through.
         let is_ours = self.b.graph.annotations.author != Author::Other;
-        let is_data = |label: &Label| is_ours && label.place.is_some() && label.size == [None; 2];
-        let labels = forms::labels(self.b, value, matches!(owner, Owner::Edge(_)));
+        let is_data =
+            |label: &LabelForm| is_ours && label.place.is_some() && label.size == [None; 2];
+        let labels =
+            forms::list(value, |label| forms::label(label, matches!(owner, Owner::Edge(_))));
         let labels = labels.filter(|labels| !labels.iter().any(is_data));
         let Some(labels) = self.items("labels", value, labels) else { return Ok(false) };
         for label in labels {
@@ -300,7 +294,7 @@ impl<'a> DemandReader<'_, 'a> {
         Ok(true)
     }
 
-    fn add_label(&mut self, owner: Owner, value: &str, label: Label) -> Result<()> {
+    fn add_label(&mut self, owner: Owner, value: &str, label: LabelForm<'a>) -> Result<()> {
         let site = match (owner, label.at_target) {
             (Owner::Node(vertex), _) => LabelSite::Vertex(vertex),
             (Owner::Edge(edge), None) => LabelSite::Edge(edge),
@@ -318,9 +312,9 @@ impl<'a> DemandReader<'_, 'a> {
     }
 
     fn read_groups(&mut self, value: &'a str) -> Result<bool> {
-        let groups = forms::groups(self.b, value, self.has_ends_at_groups);
+        let groups = forms::groups(value, self.has_ends_at_groups);
         let Some(groups) = self.items("groups", value, groups) else { return Ok(false) };
-        for forms::Group { id, frame, others, .. } in &groups {
+        for forms::GroupForm { id, frame, others, .. } in &groups {
             let at = self.b.offset(id);
             let group = self.b.edit(at, |graph| graph.add_group(None))?;
             with_id(self.b, id, |b, id| b.edit(at, |graph| graph.name_group(group, id)))?;
@@ -328,7 +322,7 @@ impl<'a> DemandReader<'_, 'a> {
                 self.b.graph.places.set_frame(group, corner, size);
             }
             for (key, value) in others {
-                self.of_groups.member(self.b, Owner::Group(group), key, value)?;
+                self.of_parts.member(self.b, Owner::Group(group), key, value)?;
             }
         }
         for (group, form) in (0..).map(Group).zip(groups) {
@@ -388,9 +382,8 @@ impl<'a> DemandReader<'_, 'a> {
         if self.b.graph.port_count() == 0 && !self.b.graph.merges_fans() {
             return false;
         }
-        let place =
-            |b: &mut _, item: &'a str| item.strip_prefix('[').and_then(|_| point(b, item).ok());
-        self.b.graph.places.junctions = forms::list(self.b, value, place);
+        let place = |item: &'a str| item.strip_prefix('[').and_then(|_| point(self.b, item).ok());
+        self.b.graph.places.junctions = forms::list(value, place);
         self.b.graph.places.junctions.is_some()
     }
 }

@@ -1,10 +1,9 @@
-//! What is asked of single edges, and of the drawing as a whole.
+//! The settings that have calls of their own, with their own types.
 
-use super::geometry::check_length;
-use super::{Edge, Graph};
-use crate::base::error::{Error, ErrorKind, Result};
+use super::Setting;
+use crate::base::error::Result;
 use crate::base::heading::Heading;
-use crate::base::limits;
+use crate::graph::Graph;
 
 /// The way in which a drawing reads.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -30,105 +29,118 @@ impl Direction {
 }
 
 impl Graph {
-    /// Sets what each bend of an edge counts, from 1, the default, to [`limits::BEND_COST`].
+    /// Sets what each bend of an edge counts, from 1, the default, to [`BEND_COST`](crate::limits::BEND_COST).
     pub fn set_bend_cost(&mut self, edge: u32, cost: u32) -> Result<()> {
-        let edge = self.edge(edge)?;
-        if !(1..=limits::BEND_COST).contains(&cost) {
-            let (name, limit) = (self.edge_name(edge), limits::BEND_COST);
-            let message =
-                format!("the bend cost of {name} is {cost}; it must be from 1 to {limit}");
-            return Err(Error::new(ErrorKind::InvalidArgument, message).at_edge(edge));
-        }
-        self.edge_demands_mut(edge).bend_cost = cost;
-        Ok(())
+        self.set_each(Setting::BEND_COST, edge, [cost])
     }
 
     /// What each bend of an edge counts.
     pub fn bend_cost(&self, edge: u32) -> u32 {
-        self.demands.edge(Edge(edge)).bend_cost
+        self.settings.given(Setting::BEND_COST, edge).map_or(1, |cost| cost as u32)
     }
 
     /// Asks that an edge have no bend. Where that cannot be had, the drawing has a note, and a
     /// strict one is refused.
     pub fn set_straight(&mut self, edge: u32, is_straight: bool) -> Result<()> {
-        self.edge_demands_mut(self.edge(edge)?).is_straight = is_straight;
-        Ok(())
+        self.set_each(Setting::STRAIGHT, edge, [is_straight])
     }
 
     /// Whether an edge is to have no bend.
     pub fn is_straight(&self, edge: u32) -> bool {
-        self.demands.edge(Edge(edge)).is_straight
+        self.settings.is_on(Setting::STRAIGHT, edge)
     }
 
     /// Exempts an edge from the direction.
     pub fn set_free(&mut self, edge: u32, is_free: bool) -> Result<()> {
-        self.edge_demands_mut(self.edge(edge)?).is_free = is_free;
-        Ok(())
+        self.set_each(Setting::FREE, edge, [is_free])
     }
 
     /// Whether an edge is exempt from the direction.
     pub fn is_free(&self, edge: u32) -> bool {
-        self.demands.edge(Edge(edge)).is_free
+        self.settings.is_on(Setting::FREE, edge)
     }
 
     /// Sets the least length of an edge.
     pub fn set_min_length(&mut self, edge: u32, length: f64) -> Result<()> {
-        let edge = self.edge(edge)?;
-        check_length(length, || format!("the least length of {}", self.edge_name(edge)))
-            .map_err(|error| error.at_edge(edge))?;
-        self.edge_demands_mut(edge).min_length = length;
-        Ok(())
+        self.set_each(Setting::MIN_LENGTH, edge, [length])
     }
 
     /// The least length of an edge; 0 if none was set.
     pub fn min_length(&self, edge: u32) -> f64 {
-        self.demands.edge(Edge(edge)).min_length
+        self.settings.given(Setting::MIN_LENGTH, edge).unwrap_or(0.0)
     }
 
     /// Sets the way in which edges run from source to target, as far as cycles allow.
     pub fn set_direction(&mut self, direction: Option<Direction>) {
-        self.demands.direction = direction.map(|direction| Heading::ALL[direction as usize]);
+        self.settings.put(Setting::DIRECTION, 0, direction.map(|way| f64::from(way as u8)));
     }
 
     /// The direction that was set.
     pub fn direction(&self) -> Option<Direction> {
-        self.demands.direction.map(|heading| Direction::ALL[heading.index()])
+        self.settings.given(Setting::DIRECTION, 0).map(|index| Direction::ALL[index as usize])
     }
 
     /// Says that the positions are the user's mental map, crossings or not: the drawing keeps what
     /// is left of and above what, as far as it can, and fits in the vertices that have none.
     pub fn set_sketch(&mut self, is_sketch: bool) {
-        self.demands.is_sketch = is_sketch;
+        self.settings.put(Setting::SKETCH, 0, Some(is_sketch.into()));
     }
 
     /// Whether the positions are a sketch.
     pub fn is_sketch(&self) -> bool {
-        self.demands.is_sketch
+        self.settings.is_on(Setting::SKETCH, 0)
     }
 
     /// Sets the width over the height that the drawing should come near. Without it that is 1.5.
     pub fn set_aspect(&mut self, aspect: f64) -> Result<()> {
-        if !(aspect > 0.0 && aspect.is_finite()) {
-            let message = format!("the aspect is {aspect:?}; it must be a number above 0");
-            return Err(Error::new(ErrorKind::InvalidArgument, message));
-        }
-        self.demands.aspect = Some(aspect);
-        Ok(())
+        self.set(Setting::ASPECT, aspect)
     }
 
     /// The aspect that was set.
     pub fn aspect(&self) -> Option<f64> {
-        self.demands.aspect
+        self.settings.given(Setting::ASPECT, 0)
     }
 
     /// Says whether three or more edges into, or out of, one vertex run together as a net. Edges
     /// at ports or frames are left alone.
     pub fn set_merge_fans(&mut self, merges: bool) {
-        self.demands.merges_fans = merges;
+        self.settings.put(Setting::MERGE, 0, Some(merges.into()));
     }
 
     /// Whether fans are merged.
     pub fn merges_fans(&self) -> bool {
-        self.demands.merges_fans
+        self.settings.is_on(Setting::MERGE, 0)
+    }
+
+    /// Sets the least distance from a vertex to another vertex or to a foreign edge. Without it
+    /// that is 1 in a drawing of points and 20 in one with boxes, labels or frames.
+    pub fn set_spacing(&mut self, spacing: f64) -> Result<()> {
+        self.set(Setting::SPACING, spacing)
+    }
+
+    /// The spacing that was set.
+    pub fn spacing(&self) -> Option<f64> {
+        self.settings.given(Setting::SPACING, 0)
+    }
+
+    /// Says whether the ports of a vertex lie clockwise in the order in which they were added,
+    /// starting at its top-left corner.
+    pub fn set_port_order(&mut self, vertex: u32, is_fixed: bool) -> Result<()> {
+        self.set_each(Setting::PORT_ORDER, vertex, [is_fixed])
+    }
+
+    /// Whether the order of a vertex's ports is fixed.
+    pub fn has_port_order(&self, vertex: u32) -> bool {
+        self.settings.is_on(Setting::PORT_ORDER, vertex)
+    }
+
+    /// The direction as a heading.
+    pub(crate) fn heading(&self) -> Option<Heading> {
+        self.direction().map(|direction| Heading::ALL[direction as usize])
+    }
+
+    /// The width over the height that the drawing should come near.
+    pub(crate) fn wanted_aspect(&self) -> f64 {
+        self.aspect().unwrap_or(1.5)
     }
 }

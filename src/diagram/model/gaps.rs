@@ -1,0 +1,52 @@
+//! The least distances between the things of a diagram.
+
+use crate::graph::Graph;
+
+#[derive(Clone, Copy)]
+pub(crate) struct Gaps {
+    /// Between two nodes, across the direction or without one.
+    pub(crate) nodes: i64,
+    /// Between two nodes along the direction.
+    pub(crate) ranks: i64,
+    /// From a node to an edge that passes it, and to the side of a frame.
+    pub(crate) edge_to_node: i64,
+    /// Between two edges side by side.
+    pub(crate) edges: i64,
+    /// Whether edges with a common end may lie closer than that.
+    pub(crate) may_crowd: bool,
+    /// From the side of a frame to an edge or another side.
+    pub(crate) frames: i64,
+    /// Between the ends of two edges on a box whose size the caller chose.
+    pub(crate) ports: i64,
+    /// The same on a box whose size gives way, so that arrowheads keep their width.
+    pub(crate) fitted_ports: i64,
+    /// From a label to what it belongs to. Its size was rounded up, which may add almost 1.
+    pub(crate) label_to_owner: i64,
+    /// From a label to another, or to a foreign edge.
+    pub(crate) labels: i64,
+}
+
+impl Gaps {
+    /// `has_extents` says that there are boxes, labels or frames.
+    pub(crate) fn of(graph: &Graph, has_extents: bool) -> Self {
+        let spacing = graph.whole_spacing(has_extents);
+        let half = (spacing + 1) / 2;
+        Self {
+            nodes: spacing,
+            ranks: spacing,
+            edge_to_node: spacing,
+            edges: half,
+            may_crowd: true,
+            frames: half,
+            ports: (spacing / 5).max(1),
+            fitted_ports: (2 * spacing / 5).max(1),
+            label_to_owner: (spacing / 2 - 1).clamp(0, 3),
+            labels: 4,
+        }
+    }
+
+    /// From a label to a foreign box.
+    pub(crate) fn label_to_node(&self) -> i64 {
+        ((self.edge_to_node + self.labels + 1) / 2).max(self.labels)
+    }
+}

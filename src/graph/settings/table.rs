@@ -1,0 +1,123 @@
+//! The table of settings. Files, flags, the C API and the bindings all follow from it.
+
+use super::Setting;
+use super::value::ValueType::{self, Flag, Length, Ratio, Reference, Whole, Word};
+use crate::base::limits;
+use crate::graph::kinds::Kind;
+use Home::{Bare, Calls, Layout};
+use OwnerKind::{Edge, Graph, Group, Node};
+use Role::{Demand, Distance, PartOf, Wish};
+
+/// What has a value of a setting.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum OwnerKind {
+    /// The graph as a whole.
+    Graph,
+    /// Each vertex.
+    Node,
+    /// Each edge.
+    Edge,
+    /// Each group.
+    Group,
+}
+
+/// What becomes of a setting when demands are cleared or give way.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Role {
+    Demand,
+    /// Cleared with the demands, but it is none for [`crate::Graph::has_demands`].
+    Wish,
+    /// Every drawing can keep it, so it stays.
+    Distance,
+    /// It goes when this does.
+    PartOf(Kind),
+}
+
+/// Where files hold a setting.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Home {
+    /// Under `layout`, or as `layout_NAME`. This is the place for every new one.
+    Layout,
+    /// There, or under its bare name as in release 0.2.
+    Bare,
+    /// Nowhere: it is the number of a port or a group, and files name those by id.
+    Calls,
+}
+
+/// A line of the table.
+#[derive(Clone, Copy, Debug)]
+pub struct SettingRow {
+    /// What has a value of it.
+    pub owner: OwnerKind,
+    /// Its key, which is unique for that owner.
+    pub key: &'static str,
+    /// What it takes.
+    pub value_type: ValueType,
+    /// The number that stands for it while it is not set, unless that depends on the graph.
+    pub default: Option<f64>,
+    /// Where files hold it.
+    pub home: Home,
+    /// What it means.
+    pub text: &'static str,
+    pub(crate) role: Role,
+}
+
+macro_rules! table {
+    ($($(#[doc = $text:literal])+
+        $constant:ident: $owner:ident $key:literal, $type:expr, $default:expr, $role:expr, $home:expr;)+) => {
+        #[allow(non_camel_case_types, clippy::upper_case_acronyms)]
+        enum RowNumber { $($constant),+ }
+
+        impl Setting {
+            $($(#[doc = $text])+ pub const $constant: Self = Self(RowNumber::$constant as u8);)+
+        }
+
+        pub(super) const ROWS: &[SettingRow] = &[$(SettingRow {
+            owner: $owner, key: $key, value_type: $type, default: $default, role: $role, home: $home,
+            text: concat!($($text),+).trim_ascii(),
+        }),+];
+    };
+}
+
+const OFF: Option<f64> = Some(0.0);
+
+table! {
+    /// The least distance from a node to another node or to a foreign edge. By default it is 1 in
+    /// a drawing of points, and 20 in one with boxes, labels or frames.
+    SPACING: Graph "spacing", Length, None, Distance, Bare;
+    /// The way in which edges run from source to target, as far as cycles allow.
+    DIRECTION: Graph "direction", Word(&["up", "right", "down", "left"]), None, Demand, Bare;
+    /// Three or more edges into, or out of, one node run together as a net. Edges at ports or
+    /// frames are left alone.
+    MERGE: Graph "merge", Flag, OFF, Demand, Bare;
+    /// The edge is exempt from the direction.
+    FREE: Edge "free", Flag, OFF, PartOf(Kind::DIRECTION), Bare;
+    /// The least length of the edge.
+    MIN_LENGTH: Edge "min_length", Length, Some(0.0), Demand, Bare;
+    /// The edge has no bend. Where that cannot be had, the drawing has a note, and a strict one is
+    /// refused.
+    STRAIGHT: Edge "straight", Flag, OFF, Demand, Bare;
+    /// What each bend of the edge counts.
+    BEND_COST: Edge "bend_cost", Whole(1, limits::BEND_COST), Some(1.0), Demand, Bare;
+    /// The positions are the user's mental map, crossings or not: the drawing keeps what is left of
+    /// and above what, as far as it can, and fits in the nodes that have none.
+    SKETCH: Graph "sketch", Flag, OFF, Wish, Bare;
+    /// The width over the height that the drawing should come near. By default it is 1.5.
+    ASPECT: Graph "aspect", Ratio, None, Wish, Bare;
+    /// The ports of the node lie clockwise in the order in which they were added, starting at its
+    /// top-left corner.
+    PORT_ORDER: Node "port_order", Flag, OFF, PartOf(Kind::Ports), Bare;
+    /// The port of its source at which the edge starts, in place of any frame. Edges joined by
+    /// shared ports are a net, and may run together.
+    SOURCE_PORT: Edge "source_port", Reference, None, PartOf(Kind::Ports), Calls;
+    /// The port of its target at which the edge ends, in place of any frame.
+    TARGET_PORT: Edge "target_port", Reference, None, PartOf(Kind::Ports), Calls;
+    /// The group at whose frame the edge starts, in place of its source and of any port.
+    SOURCE_FRAME: Edge "source_frame", Reference, None, PartOf(Kind::Groups), Calls;
+    /// The group at whose frame the edge ends, in place of its target and of any port.
+    TARGET_FRAME: Edge "target_frame", Reference, None, PartOf(Kind::Groups), Calls;
+    /// The group directly around the node.
+    GROUP: Node "group", Reference, None, PartOf(Kind::Groups), Calls;
+    /// The group directly around the group. A cycle is refused.
+    PARENT: Group "parent", Reference, None, PartOf(Kind::Groups), Calls;
+}

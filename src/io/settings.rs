@@ -1,0 +1,81 @@
+//! Settings in files: under `layout` in JSON, and as attributes `layout_NAME` in the other formats.
+
+use crate::base::messages::{Warnings, excerpt};
+use crate::graph::attributes::{Owner, Value};
+#[cfg(feature = "formats")]
+use crate::graph::kinds::LAYOUT_PREFIX;
+use crate::{Graph, Setting, SettingValue};
+
+/// Sets a setting, and returns it. What is wrong gets a warning, and a default asks for nothing;
+/// both are left to pass through.
+pub(super) fn read(
+    graph: &mut Graph,
+    owner: Owner,
+    key: &str,
+    json: Value,
+    warnings: &mut Warnings,
+) -> Option<Setting> {
+    let Some(setting) = Setting::in_file(owner, key) else {
+        let nearest = Setting::nearest(key, Some(owner));
+        let row = nearest.row();
+        let name = match Some(row.owner) == owner.kind() {
+            true => format!("{} (nearest: {})", excerpt(key), row.key),
+            false => format!("{} (nearest: {} of the {})", excerpt(key), row.key, row.owner.name()),
+        };
+        warnings.add_words("unknown settings only pass through", name);
+        return None;
+    };
+    let (row, value) = (setting.row(), value_of(setting, json));
+    let number = row.value_type.encode(&value);
+    if number.is_none() && value != SettingValue::None {
+        let right = match row.value_type.nearest_word(&value) {
+            Some(word) => format!("nearest: {word}"),
+            None => format!("it must be {}", row.value_type),
+        };
+        let name = format!("{key}={} ({right})", value.quoted());
+        warnings.add_words("settings with wrong values only pass through", name);
+    }
+    graph.settings.put(setting, owner.index(), Some(number.filter(|&it| Some(it) != row.default)?));
+    let from_layout = &mut graph.annotations.from_layout;
+    from_layout.extend(Some(setting.kind()).filter(|kind| !from_layout.contains(kind)));
+    Some(setting)
+}
+
+fn value_of(setting: Setting, json: Value) -> SettingValue {
+    match SettingValue::from(json.0) {
+        SettingValue::Word(word) if setting == Setting::PORT_ORDER && word == "fixed" => {
+            true.into()
+        }
+        value => value,
+    }
+}
+
+/// Reads the attributes `layout_NAME` of a graph that is otherwise whole.
+#[cfg(feature = "formats")]
+pub(super) fn read_attributes(mut graph: Graph) -> Graph {
+    let (mut attributes, mut warnings) =
+        (std::mem::take(&mut graph.annotations.attributes), Warnings::default());
+    attributes.offer(LAYOUT_PREFIX, |owner, key, json| {
+        read(&mut graph, owner, key, json, &mut warnings).is_some()
+    });
+    graph.annotations.attributes = attributes;
+    graph.annotations.warnings.extend(warnings.into_lines(""));
+    graph
+}
+
+/// The setting that an attribute is named for.
+#[cfg(feature = "formats")]
+pub(super) fn of_attribute(owner: Owner, key: &str) -> Option<Setting> {
+    Setting::in_file(owner, key.strip_prefix(LAYOUT_PREFIX)?)
+}
+
+/// Whether an attribute is named for a setting and yet can be written as it is: it would not be read
+/// as one, and the graph has no need of its name.
+#[cfg(feature = "formats")]
+pub(super) fn is_harmless(graph: &Graph, owner: Owner, key: &str, json: Value) -> bool {
+    of_attribute(owner, key).is_some_and(|setting| {
+        let number = setting.row().value_type.encode(&value_of(setting, json));
+        number.is_none_or(|number| Some(number) == setting.row().default)
+            && !graph.settings.is_on(setting, owner.index())
+    })
+}
