@@ -2,6 +2,7 @@
 
 use hashbrown::HashMap;
 
+use crate::base::arrays::MapEach;
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::graph::Vertex;
 use crate::{Drawing, Graph, Rectangle};
@@ -57,7 +58,7 @@ impl Graph {
             unclaimed.entry(earlier.ends(edge).unwrap_or_default()).or_default().push(edge);
         }
         for edge in 0..self.edge_count() {
-            let ends = self.ends(edge).unwrap_or_default().map(|end| matches[end as usize]);
+            let ends = self.ends(edge).unwrap_or_default().map_each(|end| matches[end as usize]);
             let [Some(source), Some(target)] = ends else { continue };
             let old = unclaimed.get_mut(&[source.0, target.0]).and_then(Vec::pop);
             let Some(points) = old.and_then(|old| drawing.polyline(old)) else { continue };
@@ -70,8 +71,8 @@ impl Graph {
             groups.map(|g| earlier.group_id(g)).zip(drawing.frames()).collect();
         for group in 0..self.group_count() {
             if let Some(&&Rectangle { corner, size }) = frames.get(&self.group_id(group)) {
-                let size = [size.width, size.height].map(f64::from);
-                self.places.set_frame(group, [corner.x, corner.y].map(f64::from), size);
+                let size = [size.width, size.height].map_each(f64::from);
+                self.places.set_frame(group, [corner.x, corner.y].map_each(f64::from), size);
             }
         }
         self.set_sketch(true);

@@ -27,10 +27,12 @@ impl<T: Copy + Default> Lists<T> {
         Self { start, items }
     }
 
+    #[inline]
     pub(crate) fn of(&self, group: usize) -> &[T] {
         &self.items[self.start[group] as usize..self.start[group + 1] as usize]
     }
 
+    #[inline]
     pub(crate) fn of_mut(&mut self, group: usize) -> &mut [T] {
         &mut self.items[self.start[group] as usize..self.start[group + 1] as usize]
     }

@@ -1,5 +1,7 @@
 //! How good a drawing is. Every choice between candidates is made by this one measure.
 
+use crate::base::arrays::MapEach;
+
 /// What a bend, a crossing and a cell of area cost, in edges of one pitch.
 pub(crate) const BEND: f64 = 3.0;
 pub(crate) const CROSSING: f64 = 8.0;
@@ -56,7 +58,7 @@ pub(crate) struct Measure {
 impl Measure {
     /// Lower is better. The unit is an edge of one pitch.
     pub(crate) fn penalty(&self, figures: &Figures) -> f64 {
-        let extent = figures.extent.map(|side| side as f64);
+        let extent = figures.extent.map_each(|side| side as f64);
         figures.length as f64 / self.pitch
             + BEND * figures.bends as f64
             + crossing(figures.density) * figures.crossings as f64

@@ -1,5 +1,6 @@
 //! What every folder may use. Nothing here knows of graphs.
 
+pub(crate) mod arrays;
 pub(crate) mod cache;
 pub(crate) mod effort;
 pub(crate) mod error;

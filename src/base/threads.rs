@@ -9,6 +9,7 @@ use std::sync::{Mutex, mpsc};
 use std::thread;
 use std::time::Duration;
 
+use crate::base::arrays::MapEach;
 use crate::base::error::{Error, Result};
 use crate::base::progress::Progress;
 
@@ -52,7 +53,7 @@ impl Threads {
             *result = Some(work(*index, progress)?);
             Ok(())
         })?;
-        Ok(jobs.map(|(_, result)| result.expect("no job failed")))
+        Ok(jobs.map_each(|(_, result)| result.expect("no job failed")))
     }
 
     /// Does `work` on every job. Starting a thread takes some tens of microseconds.

@@ -3,6 +3,7 @@
 use super::compact::Grid;
 use super::embed::pieces;
 use super::shape::Shape;
+use crate::base::arrays::MapEach;
 use crate::base::cache;
 use crate::base::error::Result;
 use crate::base::progress::Progress;
@@ -44,7 +45,7 @@ impl Drawing {
             for route in pieces(rotations, vertices).iter() {
                 drawing.add_edge(rotations, route, &shape, &grid);
                 drawing.angles.extend(
-                    [route[0], route[route.len() - 1].twin()].map(|dart| shape.angles[dart]),
+                    [route[0], route[route.len() - 1].twin()].map_each(|dart| shape.angles[dart]),
                 );
             }
             drawing.crossings = (rotations.vertex_count() - vertices) as u64;

@@ -6,6 +6,7 @@
 
 use super::network::BLOCKED;
 use super::residual::{HalfArc, Residual};
+use crate::base::arrays::MapEach;
 use crate::base::cache;
 use crate::base::error::Result;
 use crate::base::progress::Progress;
@@ -154,7 +155,7 @@ impl Paths {
 
     /// Sends what it can from a place of the tree to its root.
     fn augment(&self, residual: &mut Residual, from: usize) {
-        let [source, deficit] = [from, 0].map(|place| self.tree[place].node as usize);
+        let [source, deficit] = [from, 0].map_each(|place| self.tree[place].node as usize);
         let up = |step: &PathNode| (step.parent != 0).then(|| self.tree[step.parent as usize]);
         let path = std::iter::successors(Some(self.tree[from]), up);
         let inward =
@@ -177,7 +178,7 @@ impl Paths {
 /// Brings the half-arcs of some nodes into the cache. A node that a search reaches has one.
 fn fetch(steps: &[PathNode], start: &[u32], halves: &[HalfArc]) {
     cache::fetch(steps.iter().map(|step| {
-        let [from, to] = [step.node, step.node + 1].map(|node| start[node as usize] as usize);
+        let [from, to] = [step.node, step.node + 1].map_each(|node| start[node as usize] as usize);
         halves[from].head ^ halves[to - 1].head
     }));
 }

@@ -13,6 +13,7 @@ impl RadixHeap {
         self.last = 0;
     }
 
+    #[inline]
     pub(super) fn push(&mut self, key: u32, item: u32) {
         let bucket = (key ^ self.last).ilog2() as usize;
         if self.buckets.len() <= bucket {

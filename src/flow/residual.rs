@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::network::{BLOCKED, CostPiece, Network};
+use crate::base::arrays::MapEach;
 use crate::base::cache;
 use crate::base::error::Result;
 use crate::base::progress::Progress;
@@ -106,7 +107,7 @@ impl<'a> Residual<'a> {
         let mut loads = Vec::with_capacity(network.arcs.len());
         for (dart, arc) in (0..).step_by(2).zip(&network.arcs) {
             progress.tick_at(loads.len())?;
-            let [from, to] = arc.ends.map(|end| end as usize);
+            let [from, to] = arc.ends.map_each(|end| end as usize);
             let [from, to] = if sense == Sense::Forward { [from, to] } else { [to, from] };
             let rise = nodes[to].potential - nodes[from].potential;
             // What can go at once saves a search.
@@ -114,7 +115,7 @@ impl<'a> Residual<'a> {
             let (flow, piece) = flow_at(rise, wanted, pieces, arc.cost.0 as usize);
             excess[from] -= flow;
             excess[to] += flow;
-            let [ahead, back] = [from, to].map(|node| {
+            let [ahead, back] = [from, to].map_each(|node| {
                 start[node] -= 1;
                 start[node]
             });
@@ -181,7 +182,7 @@ impl<'a> Residual<'a> {
             load.piece = piece as u32;
         }
         let [more, less] = load.costs(pieces);
-        let [ahead, back] = load.halves.map(|half| half as usize);
+        let [ahead, back] = load.halves.map_each(|half| half as usize);
         (self.outlets[ahead].cost, self.halves[ahead].inward) = (more, less);
         (self.outlets[back].cost, self.halves[back].inward) = (less, more);
         self.loads[dart as usize / 2] = load;

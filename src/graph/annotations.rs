@@ -9,6 +9,7 @@ use super::font;
 use super::ids::{Id, Ids, Names};
 use super::kinds::Kind;
 use super::{Graph, Vertex, set_sparse};
+use crate::base::arrays::MapEach;
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::messages::quote;
 
@@ -112,12 +113,12 @@ impl Graph {
     /// a point at the centre of that box.
     pub(crate) fn size_is_fitted(&self, vertex: Vertex) -> bool {
         let fitted = self.annotations.fitted.get(vertex.index()).copied().flatten();
-        fitted.is_some_and(|size| self.size(vertex.0) == Some(size.map(f64::from)))
+        fitted.is_some_and(|size| self.size(vertex.0) == Some(size.map_each(f64::from)))
     }
 
     #[cfg(feature = "formats")]
     pub(crate) fn mark_fitted(&mut self, vertex: Vertex) {
-        let size = self.size(vertex.0).map(|size| size.map(|side| side as u32));
+        let size = self.size(vertex.0).map(|size| size.map_each(|side| side as u32));
         set_sparse(&mut self.annotations.fitted, vertex.index(), size);
     }
 
@@ -134,7 +135,7 @@ impl Graph {
     /// How a message names an edge: `edge 3 (from node "a" to node "b")`.
     pub(crate) fn edge_name(&self, edge: super::Edge) -> String {
         let [source, target] =
-            [edge.forward(), edge.forward().twin()].map(|d| self.name(self.rotations.tail[d]));
+            [edge.forward(), edge.forward().twin()].map_each(|d| self.name(self.rotations.tail[d]));
         format!("edge {} (from {source} to {target})", edge.0)
     }
 

@@ -4,6 +4,7 @@
 
 use unicode_width::UnicodeWidthChar;
 
+use crate::base::arrays::MapEach;
 use crate::base::limits;
 
 /// The size of a label that is not shrunk.
@@ -47,19 +48,20 @@ pub(crate) fn whole_fit(text: &str, size: [f64; 2]) -> f64 {
 /// The size of a box that holds a label with a margin. Sides are multiples of 10, so that
 /// labels of about one length get equal boxes, whose middles lie on the grid.
 pub(crate) fn box_around(text: &str, font_size: f64) -> [u32; 2] {
-    box_for(extent(text).map(|ems| ems * font_size))
+    box_for(extent(text).map_each(|ems| ems * font_size))
 }
 
 /// The same for content of this width and height.
 pub(crate) fn box_for([width, height]: [f64; 2]) -> [u32; 2] {
     [width + 12.0, height + 10.0]
-        .map(|side| (((side / 10.0).ceil() * 10.0) as u32).clamp(30, limits::SIZE))
+        .map_each(|side| (((side / 10.0).ceil() * 10.0) as u32).clamp(30, limits::SIZE))
 }
 
 /// The room that a label beside an edge, a vertex or a frame needs.
 pub(crate) fn room_for(text: &str, font_size: f64) -> [f64; 2] {
     let [width, height] = extent(text);
-    [width * font_size + 2.0, height * font_size].map(|side| side.ceil().min(limits::SIZE.into()))
+    [width * font_size + 2.0, height * font_size]
+        .map_each(|side| side.ceil().min(limits::SIZE.into()))
 }
 
 /// In hundredths of an em.

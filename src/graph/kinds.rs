@@ -7,6 +7,7 @@ use super::attributes::Owner;
 use super::demands::{Anchor, Attachments, Group};
 use super::settings::{Home, Role, Setting, SettingRow};
 use super::{Embedding, Graph, RotationSystem, Vertex, font};
+use crate::base::arrays::MapEach;
 
 /// The JSON object that holds settings, and any demand whose own key is taken by the user's data.
 pub(crate) const LAYOUT_KEY: &str = "layout";
@@ -188,7 +189,7 @@ impl Graph {
         ids.rename(vertex, group_ids.get(0, group.0));
         let title = attributes.get(Owner::Group(group.0), "label");
         if let Some(title) = title.map(|title| title.text().into_owned()) {
-            let [width, height] = font::box_around(&title, font::SIZE).map(f64::from);
+            let [width, height] = font::box_around(&title, font::SIZE).map_each(f64::from);
             self.set_label(vertex.0, &title).expect("the vertex exists");
             self.set_size(vertex.0, width, height).expect("a fitted box is within the limit");
         }

@@ -3,6 +3,7 @@
 use std::io::{self, Write};
 
 use super::Output;
+use crate::base::arrays::MapEach;
 use crate::base::messages::counted;
 use crate::graph::Vertex;
 use crate::graph::ids::Id;
@@ -82,9 +83,10 @@ fn write_tree(graph: &Graph, explanation: &Explanation, out: &mut Output) -> io:
         if depth > DEEPEST_INDENT {
             write!(out, "(depth {depth}) ")?;
         }
-        let [from, to] = node.poles.map(|pole| word(graph, pole));
+        let [from, to] = node.poles.map_each(|pole| word(graph, pole));
         // Adding zero turns -0 into 0.
-        let ([low, high], spirality) = (node.interval.map(|end| end + 0.0), node.spirality + 0.0);
+        let ([low, high], spirality) =
+            (node.interval.map_each(|end| end + 0.0), node.spirality + 0.0);
         let (kind, budget) = (node.kind.name(), node.budget);
         write!(out, "{kind} {from} to {to}: interval [{low}, {high}], ")?;
         writeln!(out, "budget {budget}, spirality {spirality}")?;

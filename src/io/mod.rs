@@ -47,6 +47,7 @@ use output::Output;
 #[doc(hidden)]
 pub use unwrapped::Unwrapped;
 
+use crate::base::arrays::MapEach;
 use crate::base::limits::Limits;
 use crate::base::messages::Warnings;
 use crate::base::threads::Threads;
@@ -249,8 +250,10 @@ struct DrawnEdge<'a> {
 
 impl<'a> DrawnEdge<'a> {
     fn new(graph: &Graph, drawing: &'a Drawing, index: u32) -> Self {
-        let [source, target] = [0, 1].map(|end| graph.rotations.tail[2 * index as usize + end]);
-        let [start, end] = [0, 1].map(|end| drawing.point_offsets()[index as usize + end] as usize);
+        let [source, target] =
+            [0, 1].map_each(|end| graph.rotations.tail[2 * index as usize + end]);
+        let [start, end] =
+            [0, 1].map_each(|end| drawing.point_offsets()[index as usize + end] as usize);
         Self { index, source, target, points: &drawing.points()[start..end] }
     }
 }

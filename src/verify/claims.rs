@@ -4,6 +4,7 @@ use super::ends::Ends;
 use super::layout::{Location, Subject, compare, place, show};
 use super::nets::junctions;
 use super::wrong;
+use crate::base::arrays::MapEach;
 use crate::base::sort::LeanSort;
 use crate::graph::kinds::Kind;
 use crate::{Drawing, Graph, Nodes, Result};
@@ -74,7 +75,7 @@ pub(super) fn explains_its_lack_of_proof(graph: &Graph, drawing: &Drawing) -> bo
 fn check_sizes(layout: &Subject) -> Result<()> {
     let graph = layout.graph;
     for (vertex, outline) in graph.rotations.vertices().zip(&layout.vertices) {
-        let [width, height] = [0, 1].map(|axis| outline.extent(axis));
+        let [width, height] = [0, 1].map_each(|axis| outline.extent(axis));
         if let Some([w, h]) = graph.size(vertex.0).filter(|&[w, h]| width < w || height < h) {
             let fault = format!("is drawn {width} by {height}, below its size of {w} by {h}");
             return Err(layout.vertex_fault(vertex, &fault));

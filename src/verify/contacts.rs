@@ -8,6 +8,7 @@
 use super::layout::{Location, Segment, Subject, show};
 use super::nets::{runs, shared_runs};
 use super::rectangles::touching_pairs;
+use crate::base::arrays::MapEach;
 use crate::graph::{Edge, Vertex};
 use crate::{Error, Result};
 
@@ -170,7 +171,7 @@ fn count_crossings([level, upright]: &[Vec<Occupancy>; 2]) -> u64 {
         starts.push((stretch.low, rows.len() - 1));
         stops.push((stretch.high, rows.len() - 1));
     }
-    let [mut starts, mut stops] = [starts, stops].map(|mut events| {
+    let [mut starts, mut stops] = [starts, stops].map_each(|mut events| {
         events.sort_unstable_by(|a, b| a.0.total_cmp(&b.0));
         events.into_iter().peekable()
     });

@@ -9,6 +9,7 @@ use super::frames::starts_inside;
 use super::layout::{Location, Subject, darts, heading};
 use super::rectangles::ClosedRectangle;
 use super::wrong;
+use crate::base::arrays::MapEach;
 use crate::base::sort::LeanSort;
 use crate::graph::demands::{Group, Label, PortId};
 use crate::graph::kinds::Kind;
@@ -44,7 +45,7 @@ pub(super) fn layout(graph: &Graph) -> Result<(Subject<'_>, Option<Vec<Location>
     let notation = Notation::of(&layout, &grid);
     for edge in graph.rotations.edges() {
         let route: Vec<_> = graph.route(edge.0).iter().map(|&place| grid.snap(place)).collect();
-        let outlines = darts(edge).map(|dart| cover(&layout, dart, &route));
+        let outlines = darts(edge).map_each(|dart| cover(&layout, dart, &route));
         layout.push_polyline(only_bends(notation.border_to_border(route, outlines)));
     }
     let junctions =
@@ -80,7 +81,7 @@ fn place_parts(layout: &mut Subject, grid: &SnapLines) -> Result<()> {
         format!("a label of {}", graph.owner_name(demands.labels[label].anchor))
     })?;
     let outline = |(corner, label): (Option<Location>, &Label)| {
-        let min = corner?.map(|value| value + 0.0);
+        let min = corner?.map_each(|value| value + 0.0);
         Some(ClosedRectangle { min, max: [min[0] + label.size[0], min[1] + label.size[1]] })
     };
     layout.labels = corners.into_iter().zip(&demands.labels).map(outline).collect();
@@ -185,7 +186,7 @@ impl SnapLines {
         if places.clone().flatten().all(|value| value.fract() == 0.0) {
             return Self::default();
         }
-        let mut lines = [0, 1].map(|axis| places.clone().map(|p| p[axis]).collect::<Vec<_>>());
+        let mut lines = [0, 1].map_each(|axis| places.clone().map(|p| p[axis]).collect::<Vec<_>>());
         lines.iter_mut().for_each(|values| values.lean_sort_by(f64::total_cmp));
         let extent = lines.iter().map(|all| all[all.len() - 1] - all[0]).fold(0.0, f64::max);
         let tolerance = (RELATIVE_TOLERANCE * extent).clamp(f64::MIN_POSITIVE, TOLERANCE);
@@ -196,7 +197,7 @@ impl SnapLines {
     }
 
     fn snap(&self, place: Location) -> Location {
-        [0, 1].map(|axis| {
+        [0, 1].map_each(|axis| {
             let lines = &self.lines[axis];
             let line = lines[..lines.partition_point(|&line| line <= place[axis])].last();
             // Adding 0 turns -0 into 0.
@@ -223,7 +224,7 @@ fn only_bends(mut route: Vec<Location>) -> Vec<Location> {
 /// The edge across the gap between two vertices, in the middle of where they face each other.
 fn straight(source: ClosedRectangle, target: ClosedRectangle) -> Vec<Location> {
     let shared = source.intersection(target);
-    let middle = [0, 1].map(|axis| {
+    let middle = [0, 1].map_each(|axis| {
         let middle = shared.min[axis].midpoint(shared.max[axis]);
         // Whole coordinates stay whole, unless that would move the edge to a corner.
         if middle.floor() > shared.min[axis] { middle.floor() } else { middle }

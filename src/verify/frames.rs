@@ -10,6 +10,7 @@ use super::layout::{Location, Subject, darts, heading, show};
 use super::rectangles::{ClosedRectangle, touching_pairs};
 use super::{labels, wrong};
 use crate::Result;
+use crate::base::arrays::MapEach;
 use crate::base::sort::LeanSort;
 use crate::graph::demands::{Anchor, Group};
 use crate::graph::{Dart, Edge, Vertex};
@@ -101,7 +102,7 @@ fn check_regions(layout: &Subject) -> Result<()> {
     for (place, event, region) in events {
         let found = below.range(..row(place[1])).next_back().and_then(|(_, &region)| region);
         let borders =
-            |group: Group| [layout.frames[group].min[1], layout.frames[group].max[1]].map(row);
+            |group: Group| [layout.frames[group].min[1], layout.frames[group].max[1]].map_each(row);
         let show =
             |region: Region| region.map_or("no group".into(), |group| graph.group_name(group));
         let fault = || format!("lies in {}, but belongs in {}", show(found), show(region));
@@ -146,7 +147,7 @@ fn check_passages(layout: &Subject, borders: &[ClosedRectangle]) -> Result<()> {
         (0..graph.group_count()).map(|g| around(layout, Some(Group(g))).count()).collect();
     // The frames between the regions of an edge's ends.
     let due = |edge: Edge| {
-        let mut ends = darts(edge).map(|dart| region_at(layout, dart));
+        let mut ends = darts(edge).map_each(|dart| region_at(layout, dart));
         let depths = &depths;
         std::iter::from_fn(move || {
             ends.lean_sort_by_key(|end| end.map(|group| depths[group]));
@@ -200,7 +201,7 @@ fn passed_too_often(
     let contacts = |frame: &ClosedRectangle| {
         layout
             .segments_of(edge)
-            .flat_map(|s| frame.sides().map(|side| usize::from(side.touches(s.span))))
+            .flat_map(|s| frame.sides().map_each(|side| usize::from(side.touches(s.span))))
             .sum::<usize>()
     };
     layout

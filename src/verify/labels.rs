@@ -4,6 +4,7 @@ use super::layout::{Location, Subject};
 use super::nets::runs;
 use super::rectangles::{ClosedRectangle, touching_pairs};
 use super::wrong;
+use crate::base::arrays::MapEach;
 use crate::graph::demands::{Anchor, Group};
 use crate::graph::{Dart, Edge, Vertex};
 use crate::{Error, Result};
@@ -81,8 +82,8 @@ fn check_overlaps(layout: &Subject, placed: &[(usize, ClosedRectangle)]) -> Resu
     let vertices = (0..).map(|v| Obstacle::Vertex(Vertex(v))).zip(layout.vertices.iter().copied());
     let edges = runs(layout).map(|run| (Obstacle::Edge(run.edge), run.span));
     let frames = (0..).zip(&layout.frames);
-    let frames =
-        frames.flat_map(|(g, frame)| frame.sides().map(|side| (Obstacle::Frame(Group(g)), side)));
+    let frames = frames
+        .flat_map(|(g, frame)| frame.sides().map_each(|side| (Obstacle::Frame(Group(g)), side)));
     let labels = indices.iter().map(|&index| Obstacle::Label(index)).zip(cores.iter().copied());
     let (obstacles, outlines): (Vec<_>, Vec<_>) =
         vertices.chain(edges).chain(frames).chain(labels).unzip();

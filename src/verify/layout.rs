@@ -4,6 +4,7 @@
 use super::nets::Nets;
 use super::rectangles::ClosedRectangle;
 use super::wrong;
+use crate::base::arrays::MapEach;
 use crate::base::sort::LeanSort;
 use crate::graph::demands::Group;
 use crate::graph::{Dart, Edge, Vertex};
@@ -208,7 +209,7 @@ impl<'a> Subject<'a> {
         let labels =
             self.labels.iter().flatten().map(|&ClosedRectangle { min, max }| ClosedRectangle {
                 min,
-                max: if self.tolerance == 0.0 { max.map(f64::ceil) } else { max },
+                max: if self.tolerance == 0.0 { max.map_each(f64::ceil) } else { max },
             });
         let boxes = self.vertices.iter().chain(&self.frames).copied();
         boxes.chain(points).chain(labels).reduce(ClosedRectangle::union)

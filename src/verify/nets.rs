@@ -4,6 +4,7 @@ use std::cmp::Ordering;
 
 use super::layout::{Location, Segment, Subject, compare, darts};
 use crate::Graph;
+use crate::base::arrays::MapEach;
 use crate::base::lists::Lists;
 use crate::base::sort::LeanSort;
 use crate::graph::{Dart, Edge};
@@ -23,7 +24,7 @@ impl Nets {
         let mut parents: Vec<Option<Edge>> = Vec::new();
         for pair in ends.windows(2).filter(|pair| pair[0].0 == pair[1].0) {
             parents.resize(graph.rotations.edge_count(), None);
-            let [a, b] = [pair[0].1, pair[1].1].map(|edge| find(&mut parents, edge));
+            let [a, b] = [pair[0].1, pair[1].1].map_each(|edge| find(&mut parents, edge));
             parents[a.max(b)] = Some(a.min(b));
         }
         // Each parent comes before its children.
@@ -162,10 +163,10 @@ impl<'a> NetEnds<'a> {
 
     pub(super) fn have_a_common_end(&self, a: Edge, b: Edge) -> bool {
         let Some(ends) = &self.ends else {
-            let [a, b] = [a, b].map(|edge| darts(edge).map(|dart| self.end(dart)));
+            let [a, b] = [a, b].map_each(|edge| darts(edge).map_each(|dart| self.end(dart)));
             return a.iter().any(|end| b.contains(end));
         };
-        let mut lists = [a, b].map(|edge| ends.of(self.net(edge)));
+        let mut lists = [a, b].map_each(|edge| ends.of(self.net(edge)));
         lists.lean_sort_by_key(|list| list.len());
         lists[0].iter().any(|end| lists[1].binary_search(end).is_ok())
     }

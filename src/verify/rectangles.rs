@@ -2,6 +2,7 @@
 
 use super::layout::Location;
 use crate::Result;
+use crate::base::arrays::MapEach;
 use crate::base::sort::LeanSort;
 
 /// Includes its border, and may be a segment or a point.
@@ -18,24 +19,24 @@ impl ClosedRectangle {
 
     pub(super) fn union(self, other: Self) -> Self {
         Self {
-            min: [0, 1].map(|axis| self.min[axis].min(other.min[axis])),
-            max: [0, 1].map(|axis| self.max[axis].max(other.max[axis])),
+            min: [0, 1].map_each(|axis| self.min[axis].min(other.min[axis])),
+            max: [0, 1].map_each(|axis| self.max[axis].max(other.max[axis])),
         }
     }
 
     /// Empty if the two do not touch.
     pub(super) fn intersection(self, other: Self) -> Self {
         Self {
-            min: [0, 1].map(|axis| self.min[axis].max(other.min[axis])),
-            max: [0, 1].map(|axis| self.max[axis].min(other.max[axis])),
+            min: [0, 1].map_each(|axis| self.min[axis].max(other.min[axis])),
+            max: [0, 1].map_each(|axis| self.max[axis].min(other.max[axis])),
         }
     }
 
     /// Grown on both sides by a margin for each axis.
     pub(super) fn grown(self, margin: [f64; 2]) -> Self {
         Self {
-            min: [0, 1].map(|axis| self.min[axis] - margin[axis]),
-            max: [0, 1].map(|axis| self.max[axis] + margin[axis]),
+            min: [0, 1].map_each(|axis| self.min[axis] - margin[axis]),
+            max: [0, 1].map_each(|axis| self.max[axis] + margin[axis]),
         }
     }
 
@@ -65,19 +66,19 @@ impl ClosedRectangle {
     }
 
     pub(super) fn centre(self) -> Location {
-        [0, 1].map(|axis| self.min[axis].midpoint(self.max[axis]))
+        [0, 1].map_each(|axis| self.min[axis].midpoint(self.max[axis]))
     }
 
     /// The top, right, bottom and left.
     pub(super) fn sides(self) -> [Self; 4] {
         let Self { min: [left, top], max: [right, bottom] } = self;
         let corners = [[left, top], [right, top], [right, bottom], [left, bottom]];
-        [0, 1, 2, 3].map(|side| Self::between(corners[side], corners[(side + 1) % 4]))
+        [0, 1, 2, 3].map_each(|side| Self::between(corners[side], corners[(side + 1) % 4]))
     }
 
     /// Its point that is closest to `place`.
     pub(super) fn nearest(self, place: Location) -> Location {
-        [0, 1].map(|axis| place[axis].clamp(self.min[axis], self.max[axis]))
+        [0, 1].map_each(|axis| place[axis].clamp(self.min[axis], self.max[axis]))
     }
 
     pub(super) fn contains(self, place: Location) -> bool {

@@ -5,6 +5,7 @@ mod ports;
 use super::fit::Picture;
 use super::model::{Bounds, Diagram, Place, crossings, junctions};
 use super::reduce::ResolvedPort;
+use crate::base::arrays::MapEach;
 use crate::base::sort::LeanSort;
 use crate::drawing::{Drawing, Method, Point, Rectangle, Size};
 use crate::graph::Graph;
@@ -21,7 +22,7 @@ impl Drawing {
         let Picture { layout, mut labels } = picture;
         let narrow = |[x, y]: Place| Point { x: x as i32, y: y as i32 };
         let rectangle = |&[low, high]: &Bounds| {
-            let [width, height] = [0, 1].map(|axis| (high[axis] - low[axis]) as i32);
+            let [width, height] = [0, 1].map_each(|axis| (high[axis] - low[axis]) as i32);
             Rectangle { corner: narrow(low), size: Size { width, height } }
         };
         let (nodes, frames) = layout.boxes.split_at(graph.rotations.vertex_count());

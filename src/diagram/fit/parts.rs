@@ -1,6 +1,7 @@
 //! One picture from those of the parts.
 
 use super::Picture;
+use crate::base::arrays::MapEach;
 use crate::base::error::Result;
 use crate::diagram::model::{Bounds, Diagram, Layout, Place, union};
 use crate::exact::compact::{check_extent, pack};
@@ -16,7 +17,7 @@ pub(crate) fn pack_parts(
     };
     let bounds: Vec<Bounds> = parts.iter().map(|part| bounds(&part.0)).collect();
     let size = |[low, high]: &Bounds| {
-        [0, 1].map(|axis| high[axis] - low[axis] + whole.parameters.node_gap(axis))
+        [0, 1].map_each(|axis| high[axis] - low[axis] + whole.parameters.node_gap(axis))
     };
     let corners = pack(&bounds.iter().map(size).collect::<Vec<_>>(), whole.parameters.aspect);
     let layout = Layout {
@@ -29,7 +30,7 @@ pub(crate) fn pack_parts(
     {
         (0..2).try_for_each(|axis| check_extent(corner[axis] + size(&bounds)[axis]))?;
         let shift = |place: &mut Place| {
-            *place = [0, 1].map(|axis| place[axis] - bounds[0][axis] + corner[axis])
+            *place = [0, 1].map_each(|axis| place[axis] - bounds[0][axis] + corner[axis])
         };
         picture
             .layout

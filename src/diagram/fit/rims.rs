@@ -11,6 +11,7 @@
 //!     . . . . . . . . . . .
 //! ```
 
+use crate::base::arrays::MapEach;
 use crate::base::heading::{Axis, Heading};
 use crate::diagram::model::{Body, Bounds, Caption, Diagram, Host, Layout};
 use crate::graph::{Dart, Vertex};
@@ -68,9 +69,9 @@ impl Rim {
     pub(super) fn coarse(diagram: &Diagram, node: Vertex) -> Self {
         let size = match diagram.is_frame(node) {
             true => [2; 2],
-            false => diagram.sites(node).map(|sites| 2 * sites - 2),
+            false => diagram.sites(node).map_each(|sites| 2 * sites - 2),
         };
-        Self { size, usable: [0, 1, 0, 1].map(|axis| size[axis]), ..Self::default() }
+        Self { size, usable: [0, 1, 0, 1].map_each(|axis| size[axis]), ..Self::default() }
     }
 
     pub(super) fn new(diagram: &Diagram, layout: &Layout, node: Vertex) -> Self {
@@ -100,7 +101,7 @@ impl Rim {
             reserved = rim.add_row(diagram, caption, side, needed[0]);
         }
         rim.usable = [rim.size[0] - reserved, rim.size[1], rim.size[0], rim.size[1]];
-        rim.inset = [0, 1].map(|axis| rim.margins(axis)[0]);
+        rim.inset = [0, 1].map_each(|axis| rim.margins(axis)[0]);
         rim
     }
 
@@ -116,7 +117,7 @@ impl Rim {
         let (side, gap) = (free.unwrap_or(Heading::NORTH), diagram.parameters.gaps.label_to_owner);
         let (along, labels) = (side.across(), &diagram.captions[caption].labels);
         let row = diagram.captions[caption].size(along);
-        let [first, last] = [0, labels.len() - 1].map(|index| labels[index].1[along]);
+        let [first, last] = [0, labels.len() - 1].map_each(|index| labels[index].1[along]);
         let reserved = if free.is_some() { 0 } else { row[along] - last };
         let least =
             if free.is_some() { row[along] - 2 * first.min(last) } else { on_top + reserved };
@@ -134,7 +135,7 @@ impl Rim {
 
     /// The least distance from the core to the low and to the high border of the hull.
     pub(super) fn margins(&self, axis: Axis) -> [i64; 2] {
-        [Heading::along(axis).opposite(), Heading::along(axis)].map(|side| {
+        [Heading::along(axis).opposite(), Heading::along(axis)].map_each(|side| {
             let side = side.index();
             self.label_room[side] + if self.is_padded[side] { self.jog_room[side] } else { 0 }
         })
@@ -150,17 +151,17 @@ impl Rim {
     }
 
     pub(super) fn core(&self, hull: Bounds) -> Bounds {
-        let low = [0, 1].map(|axis| hull[0][axis] + self.inset[axis]);
-        [low, [0, 1].map(|axis| low[axis] + self.size[axis])]
+        let low = [0, 1].map_each(|axis| hull[0][axis] + self.inset[axis]);
+        [low, [0, 1].map_each(|axis| low[axis] + self.size[axis])]
     }
 
     /// Gives up the room for jogs, and returns the hull without it.
     pub(super) fn unpad(&mut self, hull: Bounds) -> Bounds {
         let [low, high] = self.core(hull);
         self.is_padded = [false; 4];
-        self.inset = [0, 1].map(|axis| self.margins(axis)[0]);
-        let high = [0, 1].map(|axis| high[axis] + self.margins(axis)[1]);
-        [[0, 1].map(|axis| low[axis] - self.inset[axis]), high]
+        self.inset = [0, 1].map_each(|axis| self.margins(axis)[0]);
+        let high = [0, 1].map_each(|axis| high[axis] + self.margins(axis)[1]);
+        [[0, 1].map_each(|axis| low[axis] - self.inset[axis]), high]
     }
 
     pub(super) fn list_labels(
@@ -190,7 +191,7 @@ pub(super) fn list_row(
     for &(number, size) in &caption.labels {
         let mut low = corner;
         low[1 - along] -= if side.is_ascending() { 0 } else { size[1 - along] };
-        out.push((number, [low, [0, 1].map(|axis| low[axis] + size[axis])]));
+        out.push((number, [low, [0, 1].map_each(|axis| low[axis] + size[axis])]));
         corner[along] += size[along] + Caption::GAP;
     }
 }

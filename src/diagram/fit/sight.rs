@@ -6,6 +6,7 @@
 use super::solve::{Firmness, System};
 use super::unknowns::{Barrier, Mark, Unknowns};
 use super::{Fitting, Phase};
+use crate::base::arrays::MapEach;
 use crate::base::heading::Axis;
 use crate::base::skyline::{NOTHING, Skyline};
 use crate::diagram::model::{Bounds, TRACK_BITS};
@@ -49,9 +50,10 @@ pub(super) fn separate<'a>(
     let (parameters, labels) = (&diagram.parameters, diagram.parameters.gaps.labels);
     let clearance = match fitting.is_coarse {
         true => (2, [2; 2]),
-        false => {
-            (parameters.gaps.edge_to_node, [axis, 1 - axis].map(|axis| parameters.node_gap(axis)))
-        }
+        false => (
+            parameters.gaps.edge_to_node,
+            [axis, 1 - axis].map_each(|axis| parameters.node_gap(axis)),
+        ),
     };
     let nodes = diagram.graph.vertices().filter(|&node| !diagram.is_frame(node));
     let nodes = nodes.map(|v| solid(fitting.layout.boxes[v], unknowns.nodes[v].hull, clearance));
@@ -73,7 +75,7 @@ pub(super) fn separate<'a>(
     sight.sweep_solids();
     let marks =
         sight.wires.iter().map(|wire| [wire.mark; 2]).chain(sight.solids.iter().map(|s| s.marks));
-    [0, 1].map(|end| {
+    [0, 1].map_each(|end| {
         let open = marks.clone().zip(&sight.is_hidden).filter(|(_, is_hidden)| !is_hidden[end]);
         open.map(|(marks, _)| marks[end]).collect()
     })
@@ -107,7 +109,8 @@ impl Sight<'_> {
         spans.extend(self.wires.iter().map(|wire| self.halo(wire.span, widest)));
         spans.extend(self.solids.iter().map(|solid| self.halo(solid.span, solid.clearance)));
         let extent = rank(&mut spans);
-        let spans: Vec<[u32; 2]> = spans.iter().map(|span| span.map(|end| end as u32)).collect();
+        let spans: Vec<[u32; 2]> =
+            spans.iter().map(|span| span.map_each(|end| end as u32)).collect();
         let (mut seen, mut near) = (Vec::new(), Near::default());
         for end in [0, 1] {
             let (mut skyline, sign) = (Skyline::new(extent), if end == 0 { 1 } else { -1 });
@@ -186,7 +189,7 @@ impl Sight<'_> {
             return 0;
         }
         let shared = low.span[1].min(high.span[1]) - low.span[0].max(high.span[0]);
-        let [link, other] = [a, b].map(|edge| diagram.links[edge]);
+        let [link, other] = [a, b].map_each(|edge| diagram.links[edge]);
         let may_join = if a == b { i.abs_diff(j) == 2 } else { link.net == other.net };
         if shared == 0 && (may_join || a == b && link.is_shared && diagram.is_loop(a)) {
             return 0; // A jog, which may vanish.
@@ -223,13 +226,14 @@ impl Sight<'_> {
             |s: &Solid| [2 * s.span[0] - reach(s) - coarse, 2 * s.span[1] + reach(s) + coarse];
         let mut spans: Vec<_> = self.solids.iter().map(halo).collect();
         let mut skyline = Skyline::new(rank(&mut spans));
-        let borders = |(solid, index): (&Solid, u32)| [0, 1].map(|end| (solid.at[end], end, index));
+        let borders =
+            |(solid, index): (&Solid, u32)| [0, 1].map_each(|end| (solid.at[end], end, index));
         let mut events: Vec<_> = self.solids.iter().zip(0..).flat_map(borders).collect();
         events.sort_unstable();
         let mut seen = Vec::new();
         for (_, end, index) in events {
             let (high, [from, to]) =
-                (&self.solids[index as usize], spans[index as usize].map(|end| end as u32));
+                (&self.solids[index as usize], spans[index as usize].map_each(|end| end as u32));
             if end == 1 {
                 skyline.cover(from, to, index, |_| {});
                 continue;

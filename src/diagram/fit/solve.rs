@@ -3,6 +3,7 @@
 use std::collections::BinaryHeap;
 
 use super::unknowns::Mark;
+use crate::base::arrays::MapEach;
 use crate::base::effort::Effort;
 use crate::base::error::Result;
 use crate::base::lists::Lists;
@@ -114,7 +115,7 @@ impl System {
         let numbered = self.separations.iter().zip(0u32..);
         // Each is due at its later unknown, and there the ones that raise it come first.
         let due = numbered.clone().map(|(s, number)| {
-            let [low, high]: [u32; 2] = [s.low, s.high].map(|end| rank[end as usize]);
+            let [low, high]: [u32; 2] = [s.low, s.high].map_each(|end| rank[end as usize]);
             (if low < high { 2 * high } else { 2 * low + 1 }, number)
         });
         let due = Lists::new(2 * count, due);
@@ -165,7 +166,7 @@ impl System {
             network.add_arc(borders[1], mark.unknown, 0..=UNBOUNDED, -mark.offset as i32);
         }
         let values = |end: usize| outermost[end].iter().map(|&mark| self.value(mark));
-        let borders = [values(0).min(), values(1).max()].map(|border| border.unwrap_or(0));
+        let borders = [values(0).min(), values(1).max()].map_each(|border| border.unwrap_or(0));
         let start = self.at.iter().copied().chain(borders);
         let mut potentials = flow::improve_potentials(&network, start, effort.counter(), progress)?;
         potentials.truncate(self.at.len());

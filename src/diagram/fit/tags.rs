@@ -9,6 +9,7 @@ use super::Fitting;
 use super::rims::list_row;
 use super::solve::{Firmness, System};
 use super::unknowns::{Mark, Unknowns};
+use crate::base::arrays::MapEach;
 use crate::base::heading::{Axis, Heading};
 use crate::diagram::model::{
     Body, Bounds, Buckets, Caption, Diagram, Gaps, Host, Layout, Place, grown, length, span,
@@ -91,7 +92,7 @@ impl Fitting<'_> {
         for (number, tag) in (0..).zip(&mut self.tags) {
             tag.shrink(number, &self.layout, &self.diagram.parameters.gaps);
         }
-        self.layout.places_mut().for_each(|place| *place = place.map(|at| at << SPECK_BITS));
+        self.layout.places_mut().for_each(|place| *place = place.map_each(|at| at << SPECK_BITS));
         self.scale = [SPECK_BITS; 2];
     }
 
@@ -140,7 +141,7 @@ impl Fitting<'_> {
             let [low, high] = seat.span(layout);
             let (along, gap) =
                 (usize::from(low[0] == high[0]), diagram.parameters.gaps.label_to_owner);
-            let size = diagram.captions[caption].size(along).map(|side| side.max(1));
+            let size = diagram.captions[caption].size(along).map_each(|side| side.max(1));
             let inset =
                 diagram.parameters.gaps.label_to_node().min((high[along] - low[along] - 1) / 2);
             let slack = high[along] - low[along] - 2 * inset - size[along];
@@ -157,7 +158,7 @@ impl Fitting<'_> {
                 let mut corner = low;
                 corner[along] += inset + slack * eighths / 8;
                 corner[1 - along] += if side.is_ascending() { gap } else { -gap - size[1 - along] };
-                let bounds = [corner, [0, 1].map(|axis| corner[axis] + size[axis])];
+                let bounds = [corner, [0, 1].map_each(|axis| corner[axis] + size[axis])];
                 let misfit = 2 * (-slack).max(0) + 2 * choice + 4 * off_middle;
                 tags.push((
                     Tag { caption, seat, side, end, queue: 0, longest_jog: 0, size, bounds },
@@ -213,7 +214,7 @@ impl Seat {
                 let is_falling = usize::from(route[index][axis] > route[index + 1][axis]);
                 [marks[index + is_falling], marks[index + 1 - is_falling]]
             }
-            Self::Top(frame) => [0, 1 - axis].map(|end| unknowns.nodes[frame].hull[end]),
+            Self::Top(frame) => [0, 1 - axis].map_each(|end| unknowns.nodes[frame].hull[end]),
         }
     }
 }
@@ -232,14 +233,14 @@ impl Tag {
             _ if self.end.is_some() => size[along] = self.size[along] + gaps.labels - 1,
             _ => {}
         }
-        let mut speck: Place = low.map(|at| at << SPECK_BITS);
+        let mut speck: Place = low.map_each(|at| at << SPECK_BITS);
         speck[1 - along] += if self.side.is_ascending() { 1 } else { -1 - size[1 - along] };
         speck[along] = match self.end {
             Some(0) => (low[along] << SPECK_BITS) + 4 + self.queue,
             Some(_) => (high[along] << SPECK_BITS) - 4 - self.queue - size[along],
             None => (middle << SPECK_BITS) + (1 << (SPECK_BITS - 1)) + 2 * number,
         };
-        self.bounds = [speck, [0, 1].map(|axis| speck[axis] + size[axis])];
+        self.bounds = [speck, [0, 1].map_each(|axis| speck[axis] + size[axis])];
     }
 
     /// Its low border, if that is not an unknown of its own.
@@ -275,8 +276,10 @@ impl Tag {
         let (diagram, [low, high]) =
             (fitting.diagram, self.seat.marks(&fitting.layout, unknowns, axis));
         // A point is too thin to be seen from beside its edge.
-        let [before, after] = (self.seat.ends_at_points(diagram, &fitting.layout, axis))
-            .map(|is_point| if is_point { diagram.parameters.gaps.label_to_node() } else { 2 });
+        let [before, after] =
+            (self.seat.ends_at_points(diagram, &fitting.layout, axis)).map_each(|is_point| {
+                if is_point { diagram.parameters.gaps.label_to_node() } else { 2 }
+            });
         system.separate(low, mark, before, Firmness::Hard);
         system.separate(mark, high, self.size[axis] + after, Firmness::Hard);
         if self.end.is_some() {
@@ -312,7 +315,7 @@ impl Tag {
         system: &System,
     ) -> Option<i64> {
         let [low, high] =
-            self.seat.marks(&fitting.layout, unknowns, axis).map(|mark| system.value(mark));
+            self.seat.marks(&fitting.layout, unknowns, axis).map_each(|mark| system.value(mark));
         let place = match self.seat {
             Seat::Top(_) => low + fitting.diagram.parameters.gaps.frames,
             Seat::Segment(..) => (low + high - self.size[axis]) / 2,

@@ -1,6 +1,7 @@
 //! The unknowns of one pass, and where each border, segment and label lies in terms of them.
 
 use super::Fitting;
+use crate::base::arrays::MapEach;
 use crate::base::heading::{Axis, Heading};
 use crate::diagram::model::span;
 use crate::graph::{Dart, Edge, Vertex};
@@ -108,7 +109,7 @@ impl Unknowns {
             let hull = [first, self.add(high[axis])];
             let span = [low[1 - axis], high[1 - axis]];
             let side = |(mark, at)| Barrier { mark, at, span, segment: None, anchors: [None; 2] };
-            self.wires.extend([(hull[0], low[axis]), (hull[1], high[axis])].map(side));
+            self.wires.extend([(hull[0], low[axis]), (hull[1], high[axis])].map_each(side));
             NodeMarks { hull, core: first }
         } else if rim.is_elastic(axis) {
             NodeMarks { core: self.add(low[axis]), hull: [first, self.add(high[axis])] }
@@ -131,7 +132,7 @@ impl Unknowns {
                     (index == 0, edge.forward()),
                     (index + 2 == route.len(), edge.forward().twin()),
                 ];
-                let mut anchors = darts.map(|(is_end, dart)| {
+                let mut anchors = darts.map_each(|(is_end, dart)| {
                     (is_end && !diagram.is_frame(diagram.graph.tail[dart])).then_some(dart)
                 });
                 if !Heading::between(ends[0], ends[1]).is_ascending() {
@@ -159,7 +160,7 @@ impl Unknowns {
         match self.wires.last_mut().filter(|_| joins_the_last) {
             Some(last) => {
                 last.span[1] = last.span[1].max(wire.span[1]);
-                last.anchors = [0, 1].map(|end| last.anchors[end].or(wire.anchors[end]));
+                last.anchors = [0, 1].map_each(|end| last.anchors[end].or(wire.anchors[end]));
                 wire.mark = last.mark;
             }
             None => {

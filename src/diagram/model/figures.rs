@@ -1,6 +1,7 @@
 //! The totals of a layout, for the measure and for the result.
 
 use super::{Diagram, Layout, Place, length, span};
+use crate::base::arrays::MapEach;
 use crate::base::heading::{Axis, Heading};
 use crate::base::measure::{self, Figures};
 use crate::base::sort::LeanSort;
@@ -35,7 +36,8 @@ impl Diagram {
         let prices = shared_bends.chunk_by(|a, b| a.0 == b.0).map(|same| same[same.len() - 1].1);
         figures.bends += prices.sum::<u64>();
         let [low, high] = layout.bounds();
-        figures.extent = [0, 1].map(|axis| high[axis] - low[axis] + self.parameters.node_gap(axis));
+        figures.extent =
+            [0, 1].map_each(|axis| high[axis] - low[axis] + self.parameters.node_gap(axis));
         figures
     }
 
@@ -194,7 +196,8 @@ pub(crate) fn crossings(diagram: &Diagram, layout: &Layout) -> u64 {
     let own =
         upright.chunk_by(|a, b| a.0 == b.0).filter(|net| diagram.links[Edge(net[0].0)].is_shared);
     let own = own.map(|upright| {
-        let [from, to] = [0, 1].map(|past| level.partition_point(|s| s.0 < upright[0].0 + past));
+        let [from, to] =
+            [0, 1].map_each(|past| level.partition_point(|s| s.0 < upright[0].0 + past));
         count_crossings(upright, &level[from..to])
     });
     let at_nodes = diagram.graph.vertices().filter(|&node| nets_meet_at(diagram, layout, node));

@@ -1,5 +1,6 @@
 //! Boxes and routes.
 
+use crate::base::arrays::MapEach;
 use crate::base::heading::{Axis, Heading};
 use crate::graph::{Dart, Vertex};
 
@@ -62,7 +63,10 @@ pub(crate) fn around(side: Heading, at: i64) -> (usize, i64) {
 }
 
 pub(crate) fn union(a: Bounds, b: Bounds) -> Bounds {
-    [[0, 1].map(|axis| a[0][axis].min(b[0][axis])), [0, 1].map(|axis| a[1][axis].max(b[1][axis]))]
+    [
+        [0, 1].map_each(|axis| a[0][axis].min(b[0][axis])),
+        [0, 1].map_each(|axis| a[1][axis].max(b[1][axis])),
+    ]
 }
 
 /// What a segment covers.
@@ -79,7 +83,7 @@ pub(crate) fn touch(a: Bounds, b: Bounds) -> bool {
 }
 
 pub(crate) fn grown(bounds: Bounds, by: i64) -> Bounds {
-    [bounds[0].map(|low| low - by), bounds[1].map(|high| high + by)]
+    [bounds[0].map_each(|low| low - by), bounds[1].map_each(|high| high + by)]
 }
 
 /// Drops the points of a route that are no bends.

@@ -1,6 +1,7 @@
 //! Whether a layout that was made without some demands in mind keeps them.
 
 use super::{Body, Course, Diagram, Layout, crossings};
+use crate::base::arrays::MapEach;
 use crate::base::heading::Heading;
 use crate::base::measure::FORBIDDEN;
 use crate::base::sort::LeanSort;
@@ -11,7 +12,7 @@ use crate::graph::{Dart, Vertex};
 impl Diagram {
     /// Whether `low` may lie next before `high` along a side.
     pub(crate) fn may_precede(&self, [low, high]: [Dart; 2]) -> bool {
-        let [low, high] = [low, high].map(|dart| self.ends[dart]);
+        let [low, high] = [low, high].map_each(|dart| self.ends[dart]);
         let is_joined = low.terminal.is_some() && low.terminal == high.terminal;
         let is_ascending = low.order.zip(high.order).is_none_or(|(low, high)| low < high);
         is_joined || is_ascending && (low.offset.is_some() || high.offset.is_none())
@@ -90,7 +91,7 @@ impl Diagram {
             for (index, &dart) in star.iter().enumerate() {
                 let before = star[(index + star.len() - 1) % star.len()];
                 let [from, to] = [before, dart]
-                    .map(|dart| layout.around(dart).map_or(0, |(side, _)| side as i64));
+                    .map_each(|dart| layout.around(dart).map_or(0, |(side, _)| side as i64));
                 angles[dart] = to - from + if index == 0 { 4 } else { 0 };
                 if is_kept
                     && self.graph.rank[dart] != (self.graph.rank[before] + 1) % star.len() as u32

@@ -5,6 +5,7 @@
 
 mod survey;
 
+use crate::base::arrays::MapEach;
 use crate::base::effort::Effort;
 use crate::base::error::Result;
 use crate::base::random::Random;
@@ -167,7 +168,8 @@ impl<'a, 'b> Polisher<'a, 'b> {
     }
 
     fn field_cost(&self, node: Vertex, place: Bounds) -> u32 {
-        let costs = [0, 1].map(|axis| self.field.cost(node, axis, place[0][axis] + place[1][axis]));
+        let costs =
+            [0, 1].map_each(|axis| self.field.cost(node, axis, place[0][axis] + place[1][axis]));
         (PITCH as f32 * (costs[0] + costs[1])) as u32
     }
 

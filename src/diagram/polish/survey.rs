@@ -2,6 +2,7 @@
 //! finds the right face as well as the right line.
 
 use super::{Lifted, Polisher};
+use crate::base::arrays::MapEach;
 use crate::base::heading::Heading;
 use crate::base::sort::LeanSort;
 use crate::diagram::model::{Bounds, Place};
@@ -47,7 +48,7 @@ impl Polisher<'_, '_> {
         let mut neighbours: Vec<Neighbour> =
             lifted.routes.iter().zip(&lifted.costs).map(neighbour).collect();
         neighbours.lean_sort_by_key(|neighbour| neighbour.cost);
-        let extent = diagram.sites(node).map(|sites| 2 * sites - 2);
+        let extent = diagram.sites(node).map_each(|sites| 2 * sites - 2);
         let covering = |low: Place| [low, [low[0] + extent[0], low[1] + extent[1]]];
         let (mut places, mut spare) = (Vec::<(u32, Bounds)>::new(), allowed);
         for index in 0..neighbours.len().clamp(1, FLOODS) {
@@ -120,7 +121,7 @@ impl Polisher<'_, '_> {
         }
         let shifts = [[0, 0], [2, 0], [0, 2], [2, 2], [1, 0], [0, 1], [2, 1], [1, 2]];
         let shifted = |place: &Place, halves: [i64; 2]| {
-            [0, 1].map(|axis| place[axis] - extent[axis] * halves[axis] / 2)
+            [0, 1].map_each(|axis| place[axis] - extent[axis] * halves[axis] / 2)
         };
         let mut corners: Vec<_> =
             reached.flat_map(|place| shifts.map(|shift| shifted(place, shift))).collect();
@@ -131,7 +132,7 @@ impl Polisher<'_, '_> {
 
     /// Adds what each place costs by itself, and drops those where too much is in the way.
     fn price_places(&mut self, node: Vertex, places: &mut Vec<(u32, Bounds)>) {
-        let (mut edges, mut known) = (Vec::new(), [0, 1].map(|_| hashbrown::HashMap::new()));
+        let (mut edges, mut known) = (Vec::new(), [0, 1].map_each(|_| hashbrown::HashMap::new()));
         self.board.steps += 20 * places.len() as u64;
         places.retain_mut(|(cost, place)| {
             self.board.edges_over(*place, &mut edges);

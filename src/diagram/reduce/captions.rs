@@ -1,5 +1,6 @@
 //! Labels as rectangles on their hosts.
 
+use crate::base::arrays::MapEach;
 use crate::base::sort::LeanSort;
 use crate::diagram::model::{Caption, Host};
 use crate::graph::demands::Anchor;
@@ -14,7 +15,9 @@ pub(super) fn captions(graph: &Graph) -> Vec<Caption> {
     };
     let labels = (0..).zip(&graph.demands.labels);
     let mut labels: Vec<_> = labels
-        .map(|(number, label)| (host(label.anchor), number, label.size.map(|s| s.ceil() as i64)))
+        .map(|(number, label)| {
+            (host(label.anchor), number, label.size.map_each(|s| s.ceil() as i64))
+        })
         .collect();
     labels.lean_sort();
     let row = |row: &[(Host, u32, [i64; 2])]| Caption {

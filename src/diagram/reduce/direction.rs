@@ -3,6 +3,7 @@
 //! The nodes directly inside each frame get an order that few edges run against. Laid out in that
 //! order, all other edges can make headway, so they must.
 
+use crate::base::arrays::MapEach;
 use crate::base::lists::Lists;
 use crate::base::measure::{BACKWARD, FORBIDDEN, LEVEL};
 use crate::base::sort::LeanSort;
@@ -31,7 +32,7 @@ pub(super) fn set_courses(graph: &Graph, diagram: &mut Diagram) {
         let is_returning = siblings.is_some_and(|[from, to]| place[to] < place[from]);
         let faces_back = diagram.ends[darts[0]].sides == Sides::only(heading.opposite())
             || diagram.ends[darts[1]].sides == Sides::only(heading);
-        let joins_siblings = siblings == Some(darts.map(|dart| diagram.graph.tail[dart]));
+        let joins_siblings = siblings == Some(darts.map_each(|dart| diagram.graph.tail[dart]));
         // Two groups that lie side by side can have edges both ways that all make headway.
         let backward_price = if faces_back || is_returning && joins_siblings {
             LEVEL
@@ -125,7 +126,7 @@ fn share_out_sides(diagram: &mut Diagram, vertex: Vertex) {
     let mut rest = Sides::ANY.0;
     for dart in star {
         let first = diagram.course(dart).unwrap_or(ahead);
-        let sides = [0, 1, 3, 2].map(|turns| Sides::only(first.turned(turns)));
+        let sides = [0, 1, 3, 2].map_each(|turns| Sides::only(first.turned(turns)));
         let side = sides.into_iter().find(|side| rest & side.0 != 0).unwrap_or(Sides::ANY);
         (diagram.ends[dart].sides, rest) = (side, rest & !side.0);
     }

@@ -1,5 +1,6 @@
 //! The drawing that a graph brings along, as far as it is one.
 
+use crate::base::arrays::MapEach;
 use crate::base::heading::Heading;
 use crate::base::sort::LeanSort;
 use crate::diagram::model::{
@@ -75,7 +76,7 @@ impl Given {
         }
         let mut corner = [0, high[1] - low[1] + 2];
         for &stray in &strays {
-            layout.boxes[stray] = [corner, corner.map(|at| at + 2)];
+            layout.boxes[stray] = [corner, corner.map_each(|at| at + 2)];
             corner[0] += 4;
         }
         for node in diagram.graph.vertices() {
@@ -101,7 +102,7 @@ impl Given {
 }
 
 fn whole(place: [f64; 2]) -> Place {
-    place.map(|at| at.round() as i64)
+    place.map_each(|at| at.round() as i64)
 }
 
 /// Empty unless it is.
@@ -116,19 +117,20 @@ fn orthogonal(route: &[[f64; 2]]) -> Vec<Place> {
 fn bounds(graph: &Graph, diagram: &Diagram, node: Vertex, routes: &[Vec<Place>]) -> Option<Bounds> {
     if diagram.is_frame(node) {
         let frame = graph.places.frames.get(node.index() - graph.rotations.vertex_count());
-        return Some((*frame?)?.map(whole))
+        return Some((*frame?)?.map_each(whole))
             .filter(|[low, high]| low[0] < high[0] && low[1] < high[1]);
     }
     let (middle, size) = (diagram.nodes[node].sketched?, diagram.nodes[node].size);
-    let low = whole([0, 1].map(|axis| middle[axis] - size[axis] as f64 / 2.0));
-    let stated = [low, [0, 1].map(|axis| low[axis] + size[axis])];
+    let low = whole([0, 1].map_each(|axis| middle[axis] - size[axis] as f64 / 2.0));
+    let stated = [low, [0, 1].map_each(|axis| low[axis] + size[axis])];
     let route = |dart: &Dart| &routes[dart.edge()];
     let ends = diagram
         .star(node)
         .iter()
         .filter_map(|d| if d.is_forward() { route(d).first() } else { route(d).last() });
     // A hub may have grown about its middle when it was drawn.
-    let mirrored = |end: &Place| [0, 1].map(|axis| (2.0 * middle[axis]).round() as i64 - end[axis]);
+    let mirrored =
+        |end: &Place| [0, 1].map_each(|axis| (2.0 * middle[axis]).round() as i64 - end[axis]);
     let reached = ends.flat_map(|end| [[*end; 2], [mirrored(end); 2]]).fold(stated, union);
     let room = diagram.nodes[node].port_gap * (diagram.star(node).len() as i64 + 1);
     let has_grown = diagram.nodes[node].kind == Body::Box
@@ -139,7 +141,7 @@ fn bounds(graph: &Graph, diagram: &Diagram, node: Vertex, routes: &[Vec<Place>])
 /// Whether a route starts on the border of its node, and away from it.
 fn leaves(diagram: &Diagram, dart: Dart, route: &[Place], bounds: Bounds) -> bool {
     let [from, to] = if dart.is_forward() { [0, 1] } else { [route.len() - 1, route.len() - 2] }
-        .map(|i| route[i]);
+        .map_each(|i| route[i]);
     let (side, node) = (Heading::between(from, to), diagram.graph.tail[dart]);
     let (along, is_inward) = (side.across(), diagram.holds(node, diagram.graph.head(dart)));
     let inset =
@@ -172,15 +174,15 @@ fn add_frames(diagram: &Diagram, layout: &Layout, things: &mut Buckets<Thing>) -
 /// Whether a route touches nothing but its ends and its net, and crosses only what it may.
 fn is_clear(diagram: &Diagram, route: &[Place], edge: Edge, things: &Buckets<Thing>) -> bool {
     let (link, mut passed) = (&diagram.links[edge], Vec::new());
-    let nodes = [edge.forward(), edge.forward().twin()].map(|dart| diagram.graph.tail[dart]);
+    let nodes = [edge.forward(), edge.forward().twin()].map_each(|dart| diagram.graph.tail[dart]);
     for (index, ends) in route.windows(2).enumerate() {
         let own = span(ends);
         let is_end = |node: Vertex| {
             index == 0 && node == nodes[0] || index + 2 == route.len() && node == nodes[1]
         };
         for (other, thing) in things.touching(own) {
-            let meeting = [0, 1].map(|axis| own[0][axis].max(other[0][axis]));
-            let is_point = meeting == [0, 1].map(|axis| own[1][axis].min(other[1][axis]));
+            let meeting = [0, 1].map_each(|axis| own[0][axis].max(other[0][axis]));
+            let is_point = meeting == [0, 1].map_each(|axis| own[1][axis].min(other[1][axis]));
             let is_at_end = is_point && (meeting == route[0] || meeting == route[route.len() - 1]);
             let crosses = is_point && !own.contains(&meeting) && !other.contains(&meeting);
             let is_allowed = match thing {

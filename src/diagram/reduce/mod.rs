@@ -15,6 +15,7 @@ pub(crate) use given::Given;
 pub(crate) use parts::{Part, split};
 pub(crate) use ports::ResolvedPort;
 
+use crate::base::arrays::MapEach;
 use crate::base::lists::Lists;
 use crate::diagram::model::{Body, Diagram, Gaps, Node, Parameters};
 use crate::exact::embed::PlaneGraph;
@@ -43,7 +44,7 @@ pub(crate) fn reduce(graph: &Graph, option: Nodes, kept: &Kept) -> (Diagram, Vec
     if !matches!(kept, Kept::Nothing) {
         for vertex in graph.rotations.vertices() {
             let size = graph.size(vertex.0).unwrap_or_default();
-            let middle = |corner: [f64; 2]| [0, 1].map(|axis| corner[axis] + size[axis] / 2.0);
+            let middle = |corner: [f64; 2]| [0, 1].map_each(|axis| corner[axis] + size[axis] / 2.0);
             nodes[vertex].sketched = graph.position(vertex.0).map(middle);
         }
     }

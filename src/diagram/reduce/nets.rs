@@ -2,6 +2,7 @@
 
 use hashbrown::HashMap;
 
+use crate::base::arrays::MapEach;
 use crate::diagram::model::Link;
 use crate::exact::embed::Components;
 use crate::graph::{Edge, Graph, Vertex};
@@ -11,7 +12,7 @@ pub(super) fn links(graph: &Graph, terminals: &[Option<u32>]) -> Vec<Link> {
     for (dart, terminal) in graph.rotations.darts().zip(terminals) {
         let first = terminal.map_or(dart, |terminal| *first_users.entry(terminal).or_insert(dart));
         if first != dart {
-            pairs.push([first, dart].map(|dart| Vertex(dart.edge().0)));
+            pairs.push([first, dart].map_each(|dart| Vertex(dart.edge().0)));
         }
     }
     let nets = Components::of_pairs(graph.rotations.edge_count(), pairs.iter().copied());

@@ -3,6 +3,7 @@
 //! Edges are routed one at a time, so whatever an early one could take from a later one is handed
 //! out here: the sides under a fixed order, and those of ports that need the same point.
 
+use crate::base::arrays::MapEach;
 use crate::base::heading::Heading;
 use crate::base::lists::Lists;
 use crate::base::sort::LeanSort;
@@ -85,7 +86,7 @@ fn fit_offsets(border: &mut [ResolvedPort], node: &mut Node) {
         }
         let Some(offset) = port.offset else { continue };
         // A corner belongs to two sides, and is the last choice.
-        let roomy = [1, 0].map(|to_spare| {
+        let roomy = [1, 0].map_each(|to_spare| {
             sides_where(port.sides, |side| offset + to_spare <= node.size[side.across()])
         });
         match roomy.into_iter().find(|sides| sides.0 != 0) {

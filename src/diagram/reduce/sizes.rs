@@ -1,5 +1,6 @@
 //! Which vertices are boxes, and how large.
 
+use crate::base::arrays::MapEach;
 use crate::diagram::model::{Body, Diagram, Gaps, Host, Node};
 use crate::graph::{Graph, USUAL_SPACING, Vertex};
 use crate::options::Nodes;
@@ -23,11 +24,11 @@ pub(super) fn nodes(graph: &Graph, option: Nodes) -> (Vec<Node>, Gaps) {
     let node = |vertex: Vertex| {
         let given = graph.size(vertex.0).filter(|_| option != Nodes::Points);
         let size = match (given, option) {
-            (Some(size), _) => Some(size.map(|side| side.ceil() as i64)),
-            (None, Nodes::Boxes) => Some(graph.label_size(vertex).map(i64::from)),
+            (Some(size), _) => Some(size.map_each(|side| side.ceil() as i64)),
+            (None, Nodes::Boxes) => Some(graph.label_size(vertex).map_each(i64::from)),
             _ if !needs_box[vertex] => None,
             (None, Nodes::AsGiven) if gaps.nodes >= USUAL_SPACING => {
-                Some(graph.label_size(vertex).map(i64::from))
+                Some(graph.label_size(vertex).map_each(i64::from))
             }
             _ => Some([gaps.nodes; 2]),
         };
@@ -35,7 +36,7 @@ pub(super) fn nodes(graph: &Graph, option: Nodes) -> (Vec<Node>, Gaps) {
         Node {
             kind: if size.is_some() { Body::Box } else { Body::Point },
             // Below 2, edges on neighbouring sides would meet in the corner.
-            size: size.map_or([0, 0], |size| size.map(|side| side.max(2))),
+            size: size.map_or([0, 0], |size| size.map_each(|side| side.max(2))),
             port_gap: if is_chosen { gaps.ports } else { gaps.fitted_ports },
             parent: None,
             nest: 0..0,
@@ -63,7 +64,7 @@ fn needs_box(graph: &Graph) -> Vec<bool> {
 
 /// The median size of a node with its labels, and the spacing.
 pub(super) fn period(diagram: &Diagram) -> [f64; 2] {
-    [0, 1].map(|axis| {
+    [0, 1].map_each(|axis| {
         let size = |vertex: Vertex| {
             let size = diagram.nodes[vertex].size[axis];
             let caption = diagram.caption(Host::Node(vertex));

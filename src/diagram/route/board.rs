@@ -3,6 +3,7 @@
 use hashbrown::HashSet;
 
 use super::window::Window;
+use crate::base::arrays::MapEach;
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::heading::{Axis, Heading};
 use crate::base::measure::{BEND, crossing};
@@ -78,8 +79,9 @@ pub(crate) struct Board<'a> {
 impl<'a> Board<'a> {
     /// The steps that [`Board::new`] takes.
     pub(crate) fn effort(layout: &Layout) -> u64 {
-        let lines =
-            |[low, high]: Bounds| [0, 1].map(|axis| (line(high[axis]) - line(low[axis])) as u64);
+        let lines = |[low, high]: Bounds| {
+            [0, 1].map_each(|axis| (line(high[axis]) - line(low[axis])) as u64)
+        };
         let segments = layout.routes.iter().flat_map(|route| route.windows(2));
         let [width, height] = lines(layout.bounds());
         width * height + 8 * segments.map(|ends| lines(span(ends)).iter().sum::<u64>()).sum::<u64>()
@@ -93,10 +95,12 @@ impl<'a> Board<'a> {
                 layout.routes[edge].clear();
             }
         }
-        let [low, high] = layout.bounds().map(|corner| corner.map(line));
-        let shift = low.map(|low| (MARGIN - low) << TRACK_BITS);
-        layout.places_mut().for_each(|place| *place = [0, 1].map(|axis| place[axis] + shift[axis]));
-        let size = [0, 1].map(|axis| high[axis] - low[axis] + 2 * MARGIN + 1);
+        let [low, high] = layout.bounds().map_each(|corner| corner.map_each(line));
+        let shift = low.map_each(|low| (MARGIN - low) << TRACK_BITS);
+        layout
+            .places_mut()
+            .for_each(|place| *place = [0, 1].map_each(|axis| place[axis] + shift[axis]));
+        let size = [0, 1].map_each(|axis| high[axis] - low[axis] + 2 * MARGIN + 1);
         if size[0] * size[1] > MOST_POINTS || size[0].max(size[1]) >= 1 << (61 - TRACK_BITS) {
             let message = format!(
                 "the diagram would be routed on a grid of {} by {} points; the limit is {MOST_POINTS} in all",
@@ -114,7 +118,7 @@ impl<'a> Board<'a> {
             is_narrow: false,
             step: parameters
                 .period
-                .map(|period| ((PITCH * period / pitch / 2.0).round() as u32).max(2)),
+                .map_each(|period| ((PITCH * period / pitch / 2.0).round() as u32).max(2)),
             crossing: (PITCH
                 * if is_planar { CROSSING_IF_PLANAR } else { crossing(diagram.density()) })
                 as u32,
@@ -122,7 +126,7 @@ impl<'a> Board<'a> {
             steps: Self::effort(&layout),
             layout,
         };
-        board.fence([[0; 2], size.map(|side| side - 1)], FENCE);
+        board.fence([[0; 2], size.map_each(|side| side - 1)], FENCE);
         let mut nodes: Vec<Vertex> = diagram.graph.vertices().collect();
         nodes.lean_sort_by_key(|&node| diagram.nodes[node].nest.start);
         for node in nodes {
@@ -144,7 +148,7 @@ impl<'a> Board<'a> {
 
     /// The first and the last point that a node covers.
     pub(crate) fn lines(&self, node: Vertex) -> Bounds {
-        self.layout.boxes[node].map(|corner| corner.map(line))
+        self.layout.boxes[node].map_each(|corner| corner.map_each(line))
     }
 
     pub(crate) fn point(&self, [x, y]: Place) -> usize {
@@ -214,7 +218,7 @@ impl<'a> Board<'a> {
 
     pub(crate) fn put_node(&mut self, node: Vertex, [low, high]: Bounds) {
         self.layout.boxes[node] =
-            [low.map(|at| at << TRACK_BITS), high.map(|at| ((at + 1) << TRACK_BITS) - 1)];
+            [low.map_each(|at| at << TRACK_BITS), high.map_each(|at| ((at + 1) << TRACK_BITS) - 1)];
         self.fill([low, high], NODE, node.0 + 1);
     }
 
@@ -233,7 +237,7 @@ impl<'a> Board<'a> {
     pub(crate) fn edges_over(&self, [low, high]: Bounds, edges: &mut Vec<Edge>) {
         edges.clear();
         for point in (low[1]..=high[1]).flat_map(|y| (low[0]..=high[0]).map(move |x| [x, y])) {
-            let links = Heading::ALL.map(|heading| self.link(self.point(point), heading));
+            let links = Heading::ALL.map_each(|heading| self.link(self.point(point), heading));
             edges.extend(links.into_iter().flat_map(|link| self.wires(link)).map(|wire| wire.edge));
         }
         edges.sort_unstable();
@@ -244,8 +248,10 @@ impl<'a> Board<'a> {
     fn links_of(&self, ends: &[Place]) -> (Axis, impl Iterator<Item = usize> + use<>) {
         let [low, high] = span(ends);
         let axis = usize::from(low[0] == high[0]);
-        let (first, stride) =
-            (2 * self.point(low.map(line)) + axis, 2 * self.stride(Heading::along(axis)) as usize);
+        let (first, stride) = (
+            2 * self.point(low.map_each(line)) + axis,
+            2 * self.stride(Heading::along(axis)) as usize,
+        );
         (
             axis,
             (0..(line(high[axis]) - line(low[axis])) as usize)
@@ -260,10 +266,11 @@ impl<'a> Board<'a> {
             let darts =
                 [(index == 0, edge.forward()), (index + 2 == route.len(), edge.forward().twin())];
             let anchors =
-                darts.map(|(is_end, dart)| if is_end { graph.tail[dart].0 + 1 } else { 0 });
+                darts.map_each(|(is_end, dart)| if is_end { graph.tail[dart].0 + 1 } else { 0 });
             let (at, net) = (low[1 - axis], self.diagram.links[edge].net);
-            let mut turns = [index.wrapping_sub(1), index + 2]
-                .map(|beyond| route.get(beyond).map_or(0, |p| (p[1 - axis] - at).signum() as i8));
+            let mut turns = [index.wrapping_sub(1), index + 2].map_each(|beyond| {
+                route.get(beyond).map_or(0, |p| (p[1 - axis] - at).signum() as i8)
+            });
             turns.rotate_left(usize::from(ends[0] != low));
             let wire = Wire { at, span: [low[axis], high[axis]], edge, net, anchors, turns };
             self.taken[1 - axis].insert(at);
@@ -363,15 +370,15 @@ impl<'a> Board<'a> {
 
     /// The least length between two rectangles of points, and whether a straight line joins them.
     pub(crate) fn distance(&self, a: Bounds, b: Bounds) -> (u32, bool) {
-        let [x, y] =
-            [0, 1].map(|axis| (a[0][axis] - b[1][axis]).max(b[0][axis] - a[1][axis]).max(0) as u32);
+        let [x, y] = [0, 1]
+            .map_each(|axis| (a[0][axis] - b[1][axis]).max(b[0][axis] - a[1][axis]).max(0) as u32);
         (x * self.step[0] + y * self.step[1], x == 0 || y == 0)
     }
 
     /// What an edge would cost if nothing were in its way.
     pub(crate) fn least_cost(&self, edge: Edge) -> u32 {
         let ends = [edge.forward(), edge.forward().twin()]
-            .map(|dart| self.lines(self.diagram.graph.tail[dart]));
+            .map_each(|dart| self.lines(self.diagram.graph.tail[dart]));
         let (length, is_straight) = self.distance(ends[0], ends[1]);
         length + if is_straight { 0 } else { self.bend(edge) }
     }
@@ -384,10 +391,10 @@ impl<'a> Board<'a> {
         for (index, ends) in route.windows(2).enumerate() {
             let ([low, high], (axis, links)) = (span(ends), self.links_of(ends));
             let (at, across) = (low[1 - axis], Heading::along(1 - axis));
-            let (mut point, mut shared) = (self.point(low.map(line)), [true; 2]);
+            let (mut point, mut shared) = (self.point(low.map_each(line)), [true; 2]);
             let mut count_at = |point: usize| {
                 let [before, after] =
-                    [across.opposite(), across].map(|side| self.wires(self.link(point, side)));
+                    [across.opposite(), across].map_each(|side| self.wires(self.link(point, side)));
                 let ending = before.iter().filter(|wire| line(wire.span[1]) == line(at));
                 let mut last = None;
                 for wire in ending.chain(after) {
@@ -418,7 +425,7 @@ impl<'a> Board<'a> {
         }
         for (dart, end) in [
             (edge.forward(), [0, 1]),
-            (edge.forward().twin(), [1, 2].map(|back| route.len() - back)),
+            (edge.forward().twin(), [1, 2].map_each(|back| route.len() - back)),
         ] {
             let side = Heading::between(route[end[0]], route[end[1]]);
             cost += Window::new(self, dart).toll(side, line(route[end[0]][side.across()]));

@@ -2,6 +2,7 @@
 
 use super::board::{Board, line, tracks};
 use super::window::Window;
+use crate::base::arrays::MapEach;
 use crate::base::heading::Heading;
 use crate::base::sort::LeanSort;
 use crate::diagram::model::{Layout, Place, around, straighten};
@@ -86,7 +87,7 @@ impl Board<'_> {
             let mut stubs: Vec<i64> =
                 exits.filter(|exit| exit.1 == side).map(|exit| exit.0[side.across()]).collect();
             let [low, high] =
-                self.layout.boxes[node].map(|corner| tracks(line(corner[side.across()])));
+                self.layout.boxes[node].map_each(|corner| tracks(line(corner[side.across()])));
             stubs.extend([low[0] - 1, high[1] + 1]);
             stubs.lean_sort();
             stubs.dedup();

@@ -3,6 +3,7 @@
 use super::board::{Board, line};
 use super::search::SearchState;
 use super::window::intersection;
+use crate::base::arrays::MapEach;
 use crate::base::heading::Heading;
 use crate::diagram::model::{Place, span, straighten, touch};
 use crate::graph::Vertex;
@@ -25,10 +26,10 @@ pub(super) fn legs(labels: &[SearchState], last: u32) -> (Place, Vec<Leg>) {
             legs.push(Leg {
                 heading: label.heading,
                 range: label.range,
-                end: label.ahead.map(i64::from),
+                end: label.ahead.map_each(i64::from),
             });
         }
-        start = label.ahead.map(i64::from);
+        start = label.ahead.map_each(i64::from);
         start[1 - label.heading.across()] -= if label.heading.is_ascending() { 1 } else { -1 };
     }
     legs.reverse();
@@ -76,7 +77,7 @@ pub(super) fn route(
 fn shun_opposite_corners(board: &Board, before: &mut Leg, after: &mut Leg) {
     let point = board.point(before.end);
     let [ahead, aside] =
-        [before.heading, after.heading.opposite()].map(|h| board.wires(board.link(point, h)));
+        [before.heading, after.heading.opposite()].map_each(|h| board.wires(board.link(point, h)));
     for (wires, others, leg, toward) in [
         (ahead, aside, &mut before.range, after.heading),
         (aside, ahead, &mut after.range, before.heading.opposite()),
@@ -104,7 +105,8 @@ fn cut_loops(route: &mut Vec<Place>) {
         match (first + 3..route.len() - 1).rev().find(|&late| touch(early, span(&route[late..]))) {
             Some(late) => {
                 let [low, high] = span(&route[late..]);
-                let meeting = [0, 1].map(|axis| route[first][axis].clamp(low[axis], high[axis]));
+                let meeting =
+                    [0, 1].map_each(|axis| route[first][axis].clamp(low[axis], high[axis]));
                 route.splice(first + 1..=late, [meeting]);
                 straighten(route);
                 first = 0;

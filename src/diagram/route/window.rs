@@ -1,6 +1,7 @@
 //! Where a dart may leave its node, given the darts that are there.
 
 use super::board::{Board, PITCH};
+use crate::base::arrays::MapEach;
 use crate::base::heading::Heading;
 use crate::diagram::model::{Body, around};
 use crate::graph::Dart;
@@ -27,7 +28,8 @@ impl Window {
         let (diagram, layout) = (board.diagram, &board.layout);
         let (vertex, end) = (diagram.graph.tail[dart], diagram.ends[dart]);
         let node = &diagram.nodes[vertex];
-        let ranges = Heading::ALL.map(|side| end.sides.has(side).then_some([i64::MIN, i64::MAX]));
+        let ranges =
+            Heading::ALL.map_each(|side| end.sides.has(side).then_some([i64::MIN, i64::MAX]));
         let mut window =
             Self { ranges, is_joined: [false; 4], tolls: [0; 4], lines: [(0, 0); 4], arc: None };
         if node.kind == Body::Frame {
@@ -138,6 +140,7 @@ impl Window {
     }
 }
 
+#[inline]
 pub(super) fn intersection(a: [i64; 2], b: [i64; 2]) -> Option<[i64; 2]> {
     Some([a[0].max(b[0]), a[1].min(b[1])]).filter(|both| both[0] <= both[1])
 }

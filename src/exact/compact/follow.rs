@@ -7,6 +7,7 @@ use super::aim::Aim;
 use super::longest_paths::Separation;
 use super::points::PointScene;
 use super::tight::{Coordinates, Scene, Technique, tighten};
+use crate::base::arrays::MapEach;
 use crate::base::error::Result;
 use crate::base::heading::Axis;
 use crate::base::lists::Lists;
@@ -41,12 +42,12 @@ pub(super) fn follow(
     let tightest = scene.compact(work / 2, threads, &mut progress.step(0.0, 0.5))?;
     let sorting = SORTING_ROUNDS as u64 * Technique::Quick.work() * homes.len() as u64;
     let Some(mut work) = (work / 2).checked_sub(sorting) else { return Ok(tightest) };
-    let targets = [0, 1].map(|axis| targets(scene, homes, axis));
+    let targets = [0, 1].map_each(|axis| targets(scene, homes, axis));
     let mut at = tightest.clone();
     for axis in [0, 1].repeat(SORTING_ROUNDS) {
         at[axis] = sorted(&scene.separations(&at, axis, progress)?, &targets[axis]);
     }
-    let order = [0, 1].map(|axis| {
+    let order = [0, 1].map_each(|axis| {
         let mut runs: Vec<u32> = (0..).zip(&targets[axis]).filter(|p| p.1.1).map(|p| p.0).collect();
         runs.sort_unstable_by_key(|&run| at[axis][run as usize]);
         runs.windows(2).map(|pair| Separation { low: pair[0], high: pair[1], gap: 0 }).collect()

@@ -8,6 +8,7 @@ use super::pack::{pack, pack_in_order};
 use super::points::PointScene;
 use super::skeleton::{Skeleton, SkeletonNode, Tracer};
 use super::tight::{Coordinates, Scene};
+use crate::base::arrays::MapEach;
 use crate::base::cache;
 use crate::base::effort::Effort;
 use crate::base::error::Result;
@@ -88,8 +89,8 @@ impl Grid {
             homes[node] = Home { ranks: ranks.of(place), is_vertex: true };
         }
         for (edge, ends) in plane.rotations.edges().zip(plane.rotations.tail.chunks_exact(2)) {
-            let [from, to] = [0, 1].map(|end| homes[blank.vertex_nodes[ends[end]]].ranks);
-            let ranks = [0, 1].map(|axis| from[axis].midpoint(to[axis]));
+            let [from, to] = [0, 1].map_each(|end| homes[blank.vertex_nodes[ends[end]]].ranks);
+            let ranks = [0, 1].map_each(|axis| from[axis].midpoint(to[axis]));
             homes[blank.bend_range(edge, shape)].fill(Home { ranks, is_vertex: false });
         }
         let compact =
@@ -102,7 +103,7 @@ impl Grid {
             let ranks = |axis: usize| {
                 homes[nodes.clone()].iter().map(move |home| f64::from(home.ranks[axis]))
             };
-            [0, 1].map(|axis| ranks(axis).sum::<f64>() / nodes.len() as f64)
+            [0, 1].map_each(|axis| ranks(axis).sum::<f64>() / nodes.len() as f64)
         };
         grid.arrange(&parts, |sizes| {
             pack_in_order(sizes, &parts.iter().map(centre).collect::<Vec<_>>())
@@ -194,7 +195,7 @@ impl Grid {
             } else if batch.len() < COMPONENTS_PER_BATCH {
                 continue;
             }
-            let [from, to] = [points.len(), traced].map(|nodes| nodes as f64 / all as f64);
+            let [from, to] = [points.len(), traced].map_each(|nodes| nodes as f64 / all as f64);
             place_all(&mut batch, threads, &mut progress.step(from, to), place)?;
             for job in batch.drain(..) {
                 if points.is_empty() {
@@ -217,10 +218,10 @@ impl Grid {
         if parts.len() < 2 {
             return;
         }
-        let sizes: Vec<_> = parts.iter().map(|(_, size)| size.map(i64::from)).collect();
+        let sizes: Vec<_> = parts.iter().map(|(_, size)| size.map_each(i64::from)).collect();
         for (corner, (nodes, _)) in pack(&sizes).into_iter().zip(parts) {
             for point in &mut self.points[nodes.clone()] {
-                *point = [0, 1].map(|axis| point[axis] + corner[axis] as i32);
+                *point = [0, 1].map_each(|axis| point[axis] + corner[axis] as i32);
             }
         }
     }
@@ -273,7 +274,7 @@ struct Ranks([Vec<f64>; 2]);
 
 impl Ranks {
     fn new<'a>(places: impl Iterator<Item = &'a [f64; 2]> + Clone) -> Self {
-        Self([0, 1].map(|axis| {
+        Self([0, 1].map_each(|axis| {
             let mut values: Vec<f64> = places.clone().map(|place| place[axis]).collect();
             values.lean_sort_by(f64::total_cmp);
             values.dedup();
@@ -282,6 +283,6 @@ impl Ranks {
     }
 
     fn of(&self, place: [f64; 2]) -> [i32; 2] {
-        [0, 1].map(|axis| self.0[axis].partition_point(|&value| value < place[axis]) as i32)
+        [0, 1].map_each(|axis| self.0[axis].partition_point(|&value| value < place[axis]) as i32)
     }
 }

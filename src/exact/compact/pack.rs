@@ -1,5 +1,6 @@
 //! Places the components of a drawing side by side.
 
+use crate::base::arrays::MapEach;
 use crate::base::measure::Measure;
 use crate::base::sort::LeanSort;
 
@@ -13,7 +14,7 @@ pub(crate) fn pack(sizes: &[[i64; 2]], aspect: f64) -> Vec<[i64; 2]> {
     let side = ((area * aspect).sqrt() as i64).max(widest);
     let attempts = (8..=16).map(|eighths| shelve(sizes, &order, side * eighths / 8));
     let room =
-        |extent: [i64; 2]| Measure { pitch: 1.0, aspect }.room(extent.map(|side| side as f64));
+        |extent: [i64; 2]| Measure { pitch: 1.0, aspect }.room(extent.map_each(|side| side as f64));
     let best = attempts.min_by(|a, b| room(a.0).total_cmp(&room(b.0)));
     best.map(|(_, corners)| corners).unwrap_or_default()
 }
@@ -42,7 +43,7 @@ pub(super) fn pack_in_order(sizes: &[[i64; 2]], centres: &[[f64; 2]]) -> Vec<[i6
         let (low, high) = parts.split_at_mut(widest.unwrap_or(1));
         let (first, second) = (halve(low, sizes, centres), halve(high, sizes, centres));
         high.iter_mut().for_each(|part| part.1[axis] += first[axis]);
-        [0, 1].map(|i| if i == axis { first[i] + second[i] } else { first[i].max(second[i]) })
+        [0, 1].map_each(|i| if i == axis { first[i] + second[i] } else { first[i].max(second[i]) })
     }
     let mut parts: Vec<_> = (0..sizes.len()).map(|index| (index, [0; 2])).collect();
     halve(&mut parts, sizes, centres);

@@ -6,6 +6,7 @@ use super::segments::Segments;
 use super::skeleton::Skeleton;
 use super::tight::{Coordinates, Scene, Technique, extent, tighten};
 use super::trees::hang;
+use crate::base::arrays::MapEach;
 use crate::base::error::Result;
 use crate::base::heading::Axis;
 use crate::base::lists::Lists;
@@ -54,8 +55,8 @@ impl Skeleton {
     ) -> Result<(Vec<[i64; 2]>, [i64; 2])> {
         let scene = PointScene::new(self, &mut progress.step(0.0, 0.2))?;
         let at = scene.compact(work, Threads::ONE, &mut progress.step(0.2, 0.8))?;
-        let points = scene.segments.points(&at).map(|point| point.map(i64::from));
-        Ok((points.collect(), scene.extents(&at).map(i64::from)))
+        let points = scene.segments.points(&at).map(|point| point.map_each(i64::from));
+        Ok((points.collect(), scene.extents(&at).map_each(i64::from)))
     }
 }
 
@@ -172,7 +173,7 @@ impl Scene for PointScene<'_> {
         let mut separations = Vec::with_capacity(2 * ends.len());
         for &run in by_line.iter().flatten() {
             progress.tick(1)?;
-            let [from, to] = ends[run as usize].map(|end| other[end as usize] as u32);
+            let [from, to] = ends[run as usize].map_each(|end| other[end as usize] as u32);
             skyline.cover(from, to + 1, run, |seen| {
                 if seen != NOTHING {
                     separations.push(Separation::unit([seen, run]));

@@ -1,6 +1,7 @@
 //! Maximal straight runs. All nodes of a run share one coordinate, so runs are the unknowns.
 
 use super::skeleton::Skeleton;
+use crate::base::arrays::MapEach;
 use crate::base::error::Result;
 use crate::base::heading::{Axis, Heading};
 use crate::base::progress::Progress;
@@ -62,12 +63,12 @@ impl Segments {
 
     /// By node.
     pub(super) fn points(&self, at: &[Vec<i32>; 2]) -> impl Iterator<Item = [i32; 2]> {
-        self.of.iter().map(|runs| [0, 1].map(|axis| at[axis][runs[axis] as usize]))
+        self.of.iter().map(|runs| [0, 1].map_each(|axis| at[axis][runs[axis] as usize]))
     }
 
     /// The coordinates of the runs, from a point for each node. The least on each axis is 0.
     pub(super) fn coordinates(&self, points: &[[i32; 2]]) -> [Vec<i32>; 2] {
-        [0, 1].map(|axis| {
+        [0, 1].map_each(|axis| {
             let least = points.iter().map(|point| point[axis]).min().unwrap_or(0);
             let mut at = vec![0; self.count(axis)];
             for (runs, point) in self.of.iter().zip(points) {

@@ -25,10 +25,12 @@ impl Skeleton {
         (0..self.neighbours.len()).map(SkeletonNode::new)
     }
 
+    #[inline]
     pub(super) fn neighbour(&self, node: SkeletonNode, heading: Heading) -> Option<SkeletonNode> {
         Some(self.neighbours[node][heading.index()]).filter(|&other| other != SkeletonNode::NONE)
     }
 
+    #[inline]
     pub(super) fn degree(&self, node: SkeletonNode) -> u8 {
         self.neighbours[node].iter().map(|&other| u8::from(other != SkeletonNode::NONE)).sum()
     }

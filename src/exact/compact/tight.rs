@@ -7,6 +7,7 @@
 
 use super::gather::{gathered, gathered_downward};
 use super::longest_paths::Separation;
+use crate::base::arrays::MapEach;
 use crate::base::error::Result;
 use crate::base::heading::Axis;
 use crate::base::progress::Progress;
@@ -52,7 +53,7 @@ pub(super) trait Scene {
 
     /// Of the edges along each axis.
     fn lengths(&self, at: &Coordinates) -> [u64; 2] {
-        [0, 1].map(|axis| {
+        [0, 1].map_each(|axis| {
             let runs = at[axis].iter().zip(self.pull(axis));
             runs.map(|(&at, &pull)| i64::from(at) * i64::from(pull)).sum::<i64>() as u64
         })
@@ -60,7 +61,7 @@ pub(super) trait Scene {
 
     /// The grid lines on each axis.
     fn extents(&self, at: &Coordinates) -> [i32; 2] {
-        [0, 1].map(|axis| extent(at, axis))
+        [0, 1].map_each(|axis| extent(at, axis))
     }
 
     /// Area times total edge length, so that a percent of one is worth a percent of the other.

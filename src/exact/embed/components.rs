@@ -1,5 +1,6 @@
 //! Connected components.
 
+use crate::base::arrays::MapEach;
 use crate::graph::{RotationSystem, Vertex};
 
 /// Components, numbered in the order of their lowest vertices. An isolated vertex is one.
@@ -21,7 +22,7 @@ impl Components {
         // Union-find in which a parent is always the lower vertex, so one pass can number the sets.
         let mut parent: Vec<Vertex> = (0..count).map(Vertex::new).collect();
         for ends in pairs {
-            let [a, b] = ends.map(|mut vertex| {
+            let [a, b] = ends.map_each(|mut vertex| {
                 while parent[vertex] != vertex {
                     parent[vertex] = parent[parent[vertex]];
                     vertex = parent[vertex];

@@ -1,6 +1,7 @@
 //! Connected components as graphs of their own.
 
 use super::{Components, PlaneGraph};
+use crate::base::arrays::MapEach;
 use crate::base::lists::Lists;
 use crate::graph::{Dart, Edge, RotationSystem, Vertex};
 
@@ -38,7 +39,7 @@ impl<'a> Extractor<'a> {
         let ends = |edge: &Edge| [self.whole.tail[edge.forward()], self.whole.head(edge.forward())];
         for pair in edges.iter().map(ends) {
             let [source, target] =
-                pair.map(|end| *self.local[end].get_or_insert_with(|| part.add_vertex()));
+                pair.map_each(|end| *self.local[end].get_or_insert_with(|| part.add_vertex()));
             part.add_edge(source, target);
         }
         for end in edges.iter().flat_map(ends) {

@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::{NodeKind, TreeNode};
+use crate::base::arrays::MapEach;
 use crate::base::progress::Progress;
 use crate::exact::embed::PlaneGraph;
 use crate::exact::series_parallel::slopes::SlopeTable;
@@ -168,7 +169,7 @@ impl Flattener<'_> {
         match component.node().map(|node| self.solution.nodes[node]) {
             Some(SpqNode::Parallel { vertices: [u, v], .. }) => {
                 (if component.sign() > 0 { [u, v] } else { [v, u] })
-                    .map(|v| self.solution.original(v))
+                    .map_each(|v| self.solution.original(v))
             }
             _ => [rotations.tail[component.dart()], rotations.head(component.dart())],
         }
@@ -186,8 +187,8 @@ impl Flattener<'_> {
         self.tree.push(TreeNode {
             kind,
             parent,
-            poles: poles.map(|pole| pole.0),
-            interval: table.interval().map(halved),
+            poles: poles.map_each(|pole| pole.0),
+            interval: table.interval().map_each(halved),
             budget: budget.into(),
             spirality: halved(spirality),
         });

@@ -17,6 +17,7 @@
 //! being taken for an inner one, and it is where the root of the tree ends up.
 
 use super::spq_tree::{Component, Joint, Pole, SpqNode};
+use crate::base::arrays::MapEach;
 use crate::base::cache;
 use crate::base::error::Result;
 use crate::base::progress::Progress;
@@ -159,7 +160,8 @@ impl Folding {
 
     /// Brings the links of some vertices into the cache.
     pub(crate) fn fetch(&self, vertices: &[Vertex]) {
-        let ends = |vertex: &Vertex| [0, 3].map(|slot| self.links[4 * vertex.index() + slot].far.0);
+        let ends =
+            |vertex: &Vertex| [0, 3].map_each(|slot| self.links[4 * vertex.index() + slot].far.0);
         cache::fetch(vertices.iter().flat_map(ends));
     }
 
@@ -279,7 +281,7 @@ impl Folding {
 
     /// Each pair of ports is in clockwise order.
     fn fold_parallel(&mut self, at_start: [Terminal; 2], at_end: [Terminal; 2]) {
-        let children = at_start.map(|port| self.links[port.slot()].component);
+        let children = at_start.map_each(|port| self.links[port.slot()].component);
         let (from, start) = self.merge_ports(at_start, false);
         let (to, end) = self.merge_ports(at_end, true);
         let (vertices, poles) = ([from.vertex(), to.vertex()], [start, end]);

@@ -9,6 +9,7 @@ use std::hint::select_unpredictable;
 use super::bottom_up::Tables;
 use super::slopes::{Parallel, SlopeTable, is_finite};
 use super::spq_tree::{Component, FULL_TURN, Joint, Pole, SpqNode};
+use crate::base::arrays::MapEach;
 use crate::base::cache;
 use crate::base::error::Result;
 use crate::base::progress::Progress;
@@ -224,7 +225,7 @@ fn share_bends(tables: [SlopeTable; 2], total: i32, slope: i32) -> i32 {
     let share = match (is_finite(first[outward]), is_finite(second[outward])) {
         (false, false) => {
             // The width of the interval stands in for the number of edges.
-            let [a, b] = tables.map(|t| i64::from(t.interval()[1] - t.interval()[0]) + 4);
+            let [a, b] = tables.map_each(|t| i64::from(t.interval()[1] - t.interval()[0]) + 4);
             2 * ((i64::from(rest / 2) * a + (a + b) / 2) / (a + b)) as i32
         }
         (false, true) => rest,

@@ -10,6 +10,7 @@
 //!   +-------------------------------------------+
 //! ```
 
+use crate::base::arrays::MapEach;
 use crate::base::heading::Axis;
 
 /// One of the four sides of a cell.
@@ -80,7 +81,7 @@ impl Cell {
 
     /// What the labels at a wall along this axis keep free at its two ends.
     pub(super) fn insets(&self, axis: Axis, margins: Margins) -> [i64; 2] {
-        self.0[0].map(|row| margins.other + if axis == 1 { row.depth } else { 0 })
+        self.0[0].map_each(|row| margins.other + if axis == 1 { row.depth } else { 0 })
     }
 
     /// The least width and height.

@@ -7,13 +7,14 @@ use hashbrown::HashMap;
 use super::LineGaps;
 use super::cell::{Cell, Margins, Slot};
 use super::seats::{CellSeat, Offer, SeatFinder};
+use crate::base::arrays::MapEach;
 use crate::base::sort::LeanSort;
 use crate::drawing::Drawing;
 use crate::graph::Graph;
 
 /// In whole units, by label.
 pub(super) fn sizes(graph: &Graph) -> impl Iterator<Item = [i64; 2]> {
-    graph.demands.labels.iter().map(|label| label.size.map(|side| side.ceil() as i64))
+    graph.demands.labels.iter().map(|label| label.size.map_each(|side| side.ceil() as i64))
 }
 
 pub(super) struct Labels {

@@ -1,6 +1,7 @@
 //! Gives edges their least lengths.
 
 use super::{GridSegment, LineGaps, line_numbers};
+use crate::base::arrays::MapEach;
 use crate::base::sort::LeanSort;
 use crate::drawing::{Drawing, Point};
 use crate::graph::{Graph, Setting};
@@ -31,7 +32,7 @@ pub(super) fn widen(graph: &Graph, drawing: &Drawing, gaps: &mut LineGaps) {
 
 fn length(polyline: &[Point], lines: &[Vec<i64>; 2]) -> i64 {
     let distance = |ends: &[Point]| {
-        let [from, to] = [ends[0], ends[1]].map(line_numbers);
+        let [from, to] = [ends[0], ends[1]].map_each(line_numbers);
         (0..2).map(|axis| (lines[axis][from[axis]] - lines[axis][to[axis]]).abs()).sum::<i64>()
     };
     polyline.windows(2).map(distance).sum()

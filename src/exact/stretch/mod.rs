@@ -13,6 +13,7 @@ mod labels;
 mod lengths;
 mod seats;
 
+use crate::base::arrays::MapEach;
 use crate::base::error::Result;
 use crate::base::heading::{Axis, Heading};
 use crate::drawing::{Drawing, Point, Rectangle, Size};
@@ -59,7 +60,7 @@ pub(crate) fn pitch(graph: &Graph) -> [i64; 2] {
     }
     // A label widens a whole row and a whole column, of which there are about √n.
     let lines = i64::from(graph.vertex_count().isqrt().max(graph.label_count()));
-    [0, 1].map(|axis| {
+    [0, 1].map_each(|axis| {
         spacing(graph) + labels::sizes(graph).map(|size| size[axis]).sum::<i64>() / lines
     })
 }
@@ -79,7 +80,7 @@ struct LineGaps([Vec<i64>; 2]);
 impl LineGaps {
     fn new(drawing: &Drawing, spacing: i64) -> Self {
         let between = |extent: i32| [&[0][..], &vec![spacing; extent as usize], &[0]].concat();
-        Self([drawing.width(), drawing.height()].map(between))
+        Self([drawing.width(), drawing.height()].map_each(between))
     }
 
     fn widen(&mut self, axis: Axis, gap: usize, least: i64) {
@@ -88,7 +89,7 @@ impl LineGaps {
 
     /// By axis: the coordinate of each line.
     fn lines(&self) -> [Vec<i64>; 2] {
-        self.0.each_ref().map(|gaps| {
+        self.0.each_ref().map_each(|gaps| {
             let mut lines = vec![0];
             gaps.iter().for_each(|gap| lines.push(lines[lines.len() - 1] + gap));
             lines

@@ -4,6 +4,7 @@ use hashbrown::HashSet;
 
 use super::cell::{Slot, Wall};
 use super::{GridSegment, UnitStep};
+use crate::base::arrays::MapEach;
 use crate::base::heading::Heading;
 use crate::drawing::Drawing;
 use crate::graph::demands::Anchor;
@@ -23,7 +24,7 @@ pub(super) struct CellSeat {
 impl CellSeat {
     /// Above and below a step, or right and left of it.
     fn beside(UnitStep { start, axis }: UnitStep, slot: Slot) -> [Self; 2] {
-        [axis == 0, axis != 0].map(|is_far| {
+        [axis == 0, axis != 0].map_each(|is_far| {
             let mut cell = start;
             cell[1 - axis] -= usize::from(is_far);
             Self { cell, wall: Wall { axis, is_far }, slot }
@@ -72,7 +73,7 @@ impl<'a> SeatFinder<'a> {
             Anchor::End(dart) => {
                 let segment = self.first_segment(dart);
                 let slot = if segment.heading.is_ascending() { Slot::Start } else { Slot::End };
-                offers.extend(CellSeat::beside(segment.step(0), slot).map(|seat| (seat, 0)));
+                offers.extend(CellSeat::beside(segment.step(0), slot).map_each(|seat| (seat, 0)));
             }
             Anchor::Group(_) => {}
         }
@@ -107,7 +108,7 @@ impl<'a> SeatFinder<'a> {
             for index in first.max(passed)..(last + 1).min(passed + segment.steps) {
                 let doubt = i64::from((2 * index + 1).abs_diff(steps));
                 let seats = CellSeat::beside(segment.step(index - passed), Slot::Middle);
-                offers.extend(seats.map(|seat| (seat, doubt)));
+                offers.extend(seats.map_each(|seat| (seat, doubt)));
             }
             passed += segment.steps;
         }

@@ -6,6 +6,7 @@ use super::reader::DotReader;
 use super::statements::{AttributeList, DotSettings, Subgraph};
 use super::{HINTS_IGNORED, LAYOUT_HINTS, LAYOUT_RESULTS, SUBGRAPH_ATTRIBUTES, positions};
 use crate::Result;
+use crate::base::arrays::MapEach;
 use crate::graph::attributes::Owner;
 
 /// What a cluster takes over from the graphs around it.
@@ -61,8 +62,8 @@ impl<'a, 's> DotReader<'a, 's> {
             .text("bb")
             .and_then(|bb| positions::coordinates(bb).collect::<Option<Vec<_>>>());
         if let Some(&[left, bottom, right, top]) = bounds.as_deref() {
-            node.centre = [(left + right) / 2.0, (bottom + top) / 2.0].map(Some);
-            node.size = [right - left, top - bottom].map(Some);
+            node.centre = [(left + right) / 2.0, (bottom + top) / 2.0].map_each(Some);
+            node.size = [right - left, top - bottom].map_each(Some);
         }
         let members =
             subgraph.mentions.iter().flat_map(|range| &self.statements.mentions[range.clone()]);

@@ -13,6 +13,7 @@ use super::lexer::{LexError, Lexer, Token, TokenKind};
 use super::slips::{self, Slip};
 use super::statements::{Binding, DotSettings, EdgeStatement, Statements, Subgraph};
 use super::typos;
+use crate::base::arrays::MapEach;
 use crate::base::messages::quote;
 use crate::base::sort::LeanSort;
 use crate::graph::Vertex;
@@ -273,7 +274,7 @@ impl<'a> DotParser<'a, '_> {
             value.text.to_mut().extend([":", &part.text]);
         }
         let assignment = |key: &'a str| Binding { key: key.into(), value: value.clone() };
-        self.statements.assignments.extend(["tailport", "headport"].map(assignment));
+        self.statements.assignments.extend(["tailport", "headport"].map_each(assignment));
         Ok(Some(self.statements.assignments.len() as u32 - 2))
     }
 
@@ -319,7 +320,8 @@ impl<'a> DotParser<'a, '_> {
             self.statements.subgraphs.push(new);
         }
         let own = &self.statements.subgraphs[subgraph].defaults;
-        let defaults = [0, 1].map(|kind| [&self.scope.defaults[kind][..], &own[kind]].concat());
+        let defaults =
+            [0, 1].map_each(|kind| [&self.scope.defaults[kind][..], &own[kind]].concat());
         self.charge(defaults[0].len() + defaults[1].len(), 4)?;
         let first_mention = self.statements.mentions.len();
         let scope = Scope { subgraph, first_mention, defaults, at, ..Scope::default() };

@@ -3,6 +3,7 @@
 use hashbrown::HashMap;
 
 use crate::Sides;
+use crate::base::arrays::MapEach;
 use crate::base::sort::LeanSort;
 use crate::io::interchange::draft::{Draft, DraftPort, Sizing, UNKNOWN_PORTS};
 use crate::io::markup::CellPort;
@@ -41,7 +42,7 @@ impl<'s> DotPorts<'s> {
     pub(super) fn add_cell(&mut self, node: u32, cell: &CellPort) {
         // An edge to an inner cell passes others, whose text is mostly in the middle.
         let (share, [low, high]) = (if cell.is_buried { 0.2 } else { 0.5 }, cell.place);
-        let centre = [0, 1].map(|axis| (low[axis] + share * (high[axis] - low[axis])).floor());
+        let centre = [0, 1].map_each(|axis| (low[axis] + share * (high[axis] - low[axis])).floor());
         self.cells.entry((node, cell.name.to_lowercase())).or_insert((cell.sides, centre));
     }
 

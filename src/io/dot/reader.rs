@@ -10,6 +10,7 @@ use super::{
     HINTS_IGNORED, LABEL_SLOTS, LAYOUT_HINTS, LAYOUT_RESULTS, OWN_FONT_SIZE, POINTS_PER_INCH,
     RANKDIRS, USUAL_SPACING, parser, positions,
 };
+use crate::base::arrays::MapEach;
 use crate::graph::attributes::Owner;
 use crate::graph::{Author, Vertex};
 use crate::io::builder::Builder;
@@ -168,7 +169,7 @@ impl<'a, 's> DotReader<'a, 's> {
         let node = &mut self.draft.nodes[index as usize];
         (node.size, node.fitted) = (size, Some(fitted));
         node.sizing = if is_point { Sizing::Point } else { sizing };
-        node.centre = centre.map_or([None; 2], |centre| centre.map(Some));
+        node.centre = centre.map_or([None; 2], |centre| centre.map_each(Some));
         sheet.captions.push(caption);
         if !is_named_point {
             sheet.captions.extend(self.slot_caption(&settings, 1, &names)?);
@@ -186,7 +187,7 @@ impl<'a, 's> DotReader<'a, 's> {
         is_placed: bool,
     ) -> ([Option<f64>; 2], Sizing, [f64; 2]) {
         const USUAL: [f64; 2] = [54.0, 36.0];
-        let mut size = ["width", "height"].map(|key| {
+        let mut size = ["width", "height"].map_each(|key| {
             let length = self.draft.length(key, positions::leading_number(settings.text(key)?))?;
             // Rounded, since a whole number of points has no short decimal in inches.
             Some(if self.is_ogdf {
@@ -204,7 +205,11 @@ impl<'a, 's> DotReader<'a, 's> {
         }
         if is_finished || settings.flag("fixedsize") == Some(true) {
             let usual = |axis| if is_regular { USUAL[1] } else { USUAL[axis] };
-            return ([0, 1].map(|axis| size[axis].or(Some(usual(axis)))), Sizing::Exact, fitted);
+            return (
+                [0, 1].map_each(|axis| size[axis].or(Some(usual(axis)))),
+                Sizing::Exact,
+                fitted,
+            );
         }
         if !is_regular {
             return (size, Sizing::AtLeast, fitted);
@@ -222,12 +227,12 @@ impl<'a, 's> DotReader<'a, 's> {
         const USED: [&str; 7] =
             ["pos", "constraint", "minlen", "tailport", "headport", "ltail", "lhead"];
         let at = link.at as usize;
-        let index = self.draft.add_edge(at, link.ends.map(|node| self.draft.nodes[node].name));
+        let index = self.draft.add_edge(at, link.ends.map_each(|node| self.draft.nodes[node].name));
         let settings = self.statements.list(link.settings, DotSettings::default());
         if settings.0.is_empty() {
             return Ok(());
         }
-        let [tail, head] = link.ends.map(|node| self.statements.name(node));
+        let [tail, head] = link.ends.map_each(|node| self.statements.name(node));
         let mut both = String::new();
         if settings.0.iter().any(|found| found.value.text.contains("\\E")) {
             let operator = if self.draft.builder.graph.is_directed() { "->" } else { "--" };

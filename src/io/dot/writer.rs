@@ -10,6 +10,7 @@ use super::{
     LABEL_SLOTS, LAYOUT_HINTS, LAYOUT_RESULTS, LabelAttribute, OWN_FONT_SIZE, POINTS_PER_INCH,
     RANKDIRS, USUAL_SPACING, labels,
 };
+use crate::base::arrays::MapEach;
 use crate::base::messages::Warnings;
 use crate::base::sort::LeanSort;
 use crate::graph::attributes::{Owner, RENAMED, Value, substitute};
@@ -152,7 +153,7 @@ impl DotWriter<'_, '_> {
         let inches = |points: f64| (points / POINTS_PER_INCH * 1e5).round() / 1e5;
         let (label, shape) = (labels::encode(&text, None), take(&mut rest, "shape"));
         let is_named_point = export.size(owner).is_none() && style.shape != NodeShape::Point;
-        if let Some([width, height]) = export.size(owner).map(|size| size.map(inches)) {
+        if let Some([width, height]) = export.size(owner).map(|size| size.map_each(inches)) {
             write!(self.out, ", width={width}, height={height}")?;
             shape.map_or(Ok(()), |shape| self.shape(&shape, &rest))?;
         } else {
@@ -192,7 +193,7 @@ impl DotWriter<'_, '_> {
         let (export, owner) = (self.export, Owner::Edge(edge.index));
         let operator = if export.graph.is_directed() { "->" } else { "--" };
         let [source, target] =
-            [edge.source, edge.target].map(|end| export.name(Owner::Node(end.0)));
+            [edge.source, edge.target].map_each(|end| export.name(Owner::Node(end.0)));
         let (source, target, pos) = (DotString(&source), DotString(&target), self.spline(edge));
         write!(self.out, "  {source} {operator} {target} [pos={}", DotString(&pos))?;
         let asked = export.graph.demands.edge(Edge(edge.index));
@@ -242,8 +243,8 @@ impl DotWriter<'_, '_> {
                     let owner = Owner::Group(group);
                     let ([x, y], [width, height]) =
                         (export.centre(owner), export.size(owner).unwrap_or_default());
-                    let [low, high] =
-                        [-0.5, 0.5].map(|side| self.point([x + side * width, y - side * height]));
+                    let [low, high] = [-0.5, 0.5]
+                        .map_each(|side| self.point([x + side * width, y - side * height]));
                     let font_size = own_font_size(font::SIZE);
                     write!(self.out, "    graph [bb=\"{low},{high}\", {font_size}")?;
                     self.finish(owner, &LABEL_SLOTS[..1], export.attributes(owner))?;
@@ -271,7 +272,7 @@ impl DotWriter<'_, '_> {
         for (letter, _, end, next) in ends.into_iter().filter(|&(_, has_arrow, ..)| has_arrow) {
             let (tip, toward) = (points[end], points[next]);
             words.push(format!("{letter},{}", self.point(tip)));
-            points[end] = [0, 1].map(|axis| {
+            points[end] = [0, 1].map_each(|axis| {
                 tip[axis] + ((toward[axis] - tip[axis]) / 2.0).clamp(-ARROW_LENGTH, ARROW_LENGTH)
             });
         }
@@ -292,7 +293,7 @@ impl DotWriter<'_, '_> {
             NodeShape::Ellipse | NodeShape::Point | NodeShape::Diamond | NodeShape::Cylinder
         ) {
             let axis = usize::from(end[0] == next[0]);
-            let inside = [0, 1].map(|axis| end[axis] - centre[axis] + size[axis] / 2.0);
+            let inside = [0, 1].map_each(|axis| end[axis] - centre[axis] + size[axis] / 2.0);
             // In quarters, which print short.
             let depth = (shape.depth(size, inside, axis) * 4.0).floor() / 4.0;
             end[axis] += depth.copysign(end[axis] - next[axis]);
@@ -429,7 +430,7 @@ impl DotWriter<'_, '_> {
     }
 
     fn pair(&mut self, key: &str, text: &str) -> Result<()> {
-        let [key, text] = [key, text].map(|text| {
+        let [key, text] = [key, text].map_each(|text| {
             if is_quotable(text) { text.to_owned() } else { labels::encode(text, None) }
         });
         let is_letter = |c: u8| c.is_ascii_alphabetic() || c == b'_';

@@ -4,6 +4,7 @@ use std::borrow::Cow;
 
 use super::header::is_heading;
 use super::rows::{SAMPLE, content_lines};
+use crate::base::arrays::MapEach;
 
 /// Where each column ends, in characters.
 pub(super) struct Alignment(Vec<usize>);
@@ -34,7 +35,7 @@ impl Alignment {
         };
         let (mut ends, mut seen, mut is_first) = (Vec::new(), [false; 2], true);
         for (at, place) in filled.into_iter().enumerate() {
-            seen = [0, 1].map(|part| seen[part] || place[part]);
+            seen = [0, 1].map_each(|part| seen[part] || place[part]);
             if place != [false; 2] || seen == [false; 2] {
                 continue;
             }

@@ -2,6 +2,7 @@
 
 use super::python::tuple_length;
 use super::rows::{SAMPLE, content_lines};
+use crate::base::arrays::MapEach;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Separator {
@@ -22,7 +23,7 @@ impl Separator {
             return Self::Byte(byte);
         }
         let lines: Vec<String> = content_lines(text).take(SAMPLE).map(bare).collect();
-        let bytes = ["\t", ";", ",", "|"].map(|mark| (mark, Self::Byte(mark.as_bytes()[0])));
+        let bytes = ["\t", ";", ",", "|"].map_each(|mark| (mark, Self::Byte(mark.as_bytes()[0])));
         let marks = [("->", Self::Arrow), (" -- ", Self::Dashes)].into_iter().chain(bytes);
         let count = |mark| lines.iter().filter(|line| line.contains(mark)).count();
         let counts = marks.map(|(mark, separator)| (count(mark), separator));

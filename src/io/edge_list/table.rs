@@ -8,6 +8,7 @@ use super::rows::{Row, Rows};
 use super::separator::Separator;
 use super::{check_quotes, doubts, python, sample};
 use crate::Result;
+use crate::base::arrays::MapEach;
 use crate::graph::attributes::{Owner, Value};
 use crate::io::builder::Builder;
 use crate::io::interchange::values::{json_number, json_string};
@@ -105,7 +106,7 @@ impl<'a> Table<'a> {
                          the network as SIF or GraphML";
             return edge_names.ends(row).ok_or_else(|| builder.error(row.at, cause));
         }
-        let mut names = self.columns.ends.map(|column| row.field(column));
+        let mut names = self.columns.ends.map_each(|column| row.field(column));
         if let Some(end) = self.float_end {
             names[end] = without_fraction(names[end]).unwrap_or(names[end]);
         }
@@ -119,7 +120,7 @@ impl<'a> Table<'a> {
             builder.warnings.add_at(row.at, "a row that lacks its source or target is left out");
             return Ok(());
         }
-        let [source, target] = names.map(|name| vertex(builder, row.at, name));
+        let [source, target] = names.map_each(|name| vertex(builder, row.at, name));
         let (Some(source), Some(target)) = (source?, target?) else { return Ok(()) };
         let edge = builder.add_edge(row.at, source, target)?;
         self.add_cells(builder, row, edge)?;

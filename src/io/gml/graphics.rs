@@ -1,6 +1,7 @@
 //! Reads the lists in which yEd, Gephi and OGDF say how an item looks.
 
 use super::syntax::Pair;
+use crate::base::arrays::MapEach;
 use crate::graph::attributes::Owner;
 use crate::io::interchange::Site;
 use crate::io::interchange::draft::{Anchors, Draft, FileLabel, Sheet, Sizing};
@@ -22,7 +23,7 @@ pub(super) fn read(draft: &mut Draft, owner: Owner, list: Pair, sheet: &mut Shee
         // yEd's `Line` runs from centre to centre, and its anchors move the two ends.
         ("edgeAnchor", Owner::Edge(edge)) => {
             let [source, target] = [["xSource", "ySource"], ["xTarget", "yTarget"]]
-                .map(|keys| point(draft, list, keys));
+                .map_each(|keys| point(draft, list, keys));
             draft.edges[edge as usize].anchors =
                 source.zip(target).map(|ends| Anchors::Relative(ends.into()));
         }
@@ -73,7 +74,7 @@ fn edge_graphics(draft: &mut Draft, edge: usize, graphics: Pair, sheet: &mut She
             "arrow" => {
                 tips = Some(
                     ["first", "last"]
-                        .map(|end| (text == end || text == "both").then_some(Tip::NORMAL)),
+                        .map_each(|end| (text == end || text == "both").then_some(Tip::NORMAL)),
                 );
             }
             "sourceArrow" | "targetArrow" => {
@@ -136,7 +137,8 @@ pub(super) fn marked_label(draft: &mut Draft, sheet: &mut Sheet, is_yeds: bool) 
 
 /// A coordinate that is left out is 0.
 fn point(draft: &mut Draft, list: Pair, keys: [&str; 2]) -> Option<[f64; 2]> {
-    let [x, y] =
-        keys.map(|key| list.get(key).map_or(Some(0.0), |pair| draft.coordinate(key, &pair.text())));
+    let [x, y] = keys.map_each(|key| {
+        list.get(key).map_or(Some(0.0), |pair| draft.coordinate(key, &pair.text()))
+    });
     Some([x?, y?])
 }

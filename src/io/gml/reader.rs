@@ -4,6 +4,7 @@ use hashbrown::HashMap;
 
 use super::graphics;
 use super::syntax::{Document, Pair, gather};
+use crate::base::arrays::MapEach;
 use crate::graph::attributes::Owner;
 use crate::io::builder::{Builder, whole_number};
 use crate::io::interchange::draft::{Draft, LATER_GRAPHS, Sheet};
@@ -111,13 +112,13 @@ impl GmlReader<'_> {
     }
 
     fn edge(&mut self, edge: Pair) -> Result<()> {
-        let [source, target] = ["source", "target"].map(|key| {
+        let [source, target] = ["source", "target"].map_each(|key| {
             let fault =
                 || self.draft.builder.error(self.at(edge), &format!("this edge has no {key}"));
             self.reference(edge, key)?.ok_or_else(fault)
         });
         let pairs = [source?, target?];
-        let ends = pairs.map(|pair| self.draft.name(&name(pair)));
+        let ends = pairs.map_each(|pair| self.draft.name(&name(pair)));
         let index = self.draft.add_edge(self.at(edge), ends);
         let is_used = |pair: &Pair| {
             pairs.iter().any(|end| end.key() == pair.key())

@@ -8,6 +8,7 @@ use hashbrown::{HashMap, HashSet};
 use serde_json::value::RawValue;
 
 use super::syntax::LIST_START;
+use crate::base::arrays::MapEach;
 use crate::base::messages::Warnings;
 use crate::base::sort::LeanSort;
 use crate::graph::Vertex;
@@ -121,7 +122,7 @@ impl GmlWriter<'_, '_> {
 
     fn outline(&mut self, owner: Owner, style: &Style) -> Result<()> {
         let size = self.export.size(owner).unwrap_or([DOT; 2]);
-        let ([x, y], [w, h]) = (self.export.centre(owner).map(Real), size.map(Real));
+        let ([x, y], [w, h]) = (self.export.centre(owner).map_each(Real), size.map_each(Real));
         let ((shape, configuration), fill) =
             (yed::shape_names(style.shape), style.fill.unwrap_or(yed::USUAL_FILL));
         write!(
@@ -162,7 +163,7 @@ impl GmlWriter<'_, '_> {
     /// Ends an item with its labels.
     fn end(&mut self, owner: Owner, style: &Style) -> Result<()> {
         for label in self.export.labels(owner).iter().filter(|label| !label.is_hidden) {
-            let place = match (owner, label.centre().map(|centre| centre.map(Real))) {
+            let place = match (owner, label.centre().map(|centre| centre.map_each(Real))) {
                 (Owner::Group(_), _) => "anchor \"t\"".into(),
                 (_, Some([x, y])) => format!("model \"free\" x {x} y {y}"),
                 (_, None) => "model \"free\"".into(),
@@ -175,12 +176,12 @@ impl GmlWriter<'_, '_> {
     fn edge(&mut self, edge: &DrawnEdge) -> Result<()> {
         let (export, owner) = (self.export, Owner::Edge(edge.index));
         let ends = export.ends(edge);
-        let [source, target] = ends.map(|end| export.name(end));
+        let [source, target] = ends.map_each(|end| export.name(end));
         writeln!(self.out, "  edge [\n    source {source}\n    target {target}")?;
         self.attributes(owner, "    ")?;
         let style = yed::shown(Style::of(export.graph, owner));
         let tips = style.tips(export.graph.is_directed());
-        let [first, last] = tips.map(|tip| usize::from(tip.is_some()));
+        let [first, last] = tips.map_each(|tip| usize::from(tip.is_some()));
         let arrow = [["none", "last"], ["first", "both"]][first][last];
         write!(self.out, "    graphics [\n      type \"line\"\n      arrow \"{arrow}\"")?;
         for (key, tip) in ["sourceArrow", "targetArrow"].into_iter().zip(tips) {
@@ -191,16 +192,16 @@ impl GmlWriter<'_, '_> {
         self.line(&style, ["fill", "width", "style"])?;
         writeln!(self.out, "\n      Line [")?;
         for &point in edge.points {
-            let [x, y] = export.point(point).map(Real);
+            let [x, y] = export.point(point).map_each(Real);
             writeln!(self.out, "        point [ x {x} y {y} ]")?;
         }
         writeln!(self.out, "      ]\n    ]")?;
         // yEd takes the ends of an edge from here: -1 to 1 across the node.
         let offsets = export.end_offsets(edge);
         if offsets != [[0.0; 2]; 2] {
-            let [[xs, ys], [xt, yt]] = [0, 1].map(|end| {
+            let [[xs, ys], [xt, yt]] = [0, 1].map_each(|end| {
                 let size = export.size(ends[end]).unwrap_or([DOT; 2]);
-                [0, 1].map(|axis| Real(2.0 * offsets[end][axis] / size[axis].max(1.0)))
+                [0, 1].map_each(|axis| Real(2.0 * offsets[end][axis] / size[axis].max(1.0)))
             });
             writeln!(
                 self.out,

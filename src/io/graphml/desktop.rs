@@ -1,6 +1,7 @@
 //! Reads the elements that the desktop yEd nests inside `<data>`.
 
 use super::tree::XmlTag;
+use crate::base::arrays::MapEach;
 use crate::graph::attributes::Owner;
 use crate::io::interchange::Site;
 use crate::io::interchange::draft::{Anchors, Draft, Sheet};
@@ -57,7 +58,8 @@ fn part(draft: &mut Draft, owner: Owner, tag: XmlTag, sheet: &mut Sheet) {
         }
         (Owner::Edge(edge), "Path") => path(draft, edge as usize, tag),
         (Owner::Edge(_), "Arrows") => {
-            set.style.set_tips(["source", "target"].map(|end| tag.get(end).and_then(yed::tip)));
+            set.style
+                .set_tips(["source", "target"].map_each(|end| tag.get(end).and_then(yed::tip)));
         }
         // The layout decides these.
         (_, "Resources" | "State" | "Insets" | "BorderInsets" | "BendStyle") => {}
@@ -67,17 +69,17 @@ fn part(draft: &mut Draft, owner: Owner, tag: XmlTag, sheet: &mut Sheet) {
 
 /// Reads a node's rectangle from attributes with these names.
 pub(super) fn place(draft: &mut Draft, node: u32, tag: XmlTag, [x, y, width, height]: [&str; 4]) {
-    let corner = [x, y].map(|key| draft.coordinate(key, tag.get(key)?));
-    let size = [width, height].map(|key| draft.length(key, tag.get(key)?));
+    let corner = [x, y].map_each(|key| draft.coordinate(key, tag.get(key)?));
+    let size = [width, height].map_each(|key| draft.length(key, tag.get(key)?));
     let node = &mut draft.nodes[node as usize];
     node.size = size;
-    node.centre = [0, 1].map(|axis| Some(corner[axis]? + size[axis].unwrap_or(0.0) / 2.0));
+    node.centre = [0, 1].map_each(|axis| Some(corner[axis]? + size[axis].unwrap_or(0.0) / 2.0));
 }
 
 fn path(draft: &mut Draft, edge: usize, path: XmlTag) {
     let mut point = |tag: XmlTag, keys: [&str; 2]| {
         let [x, y] =
-            keys.map(|key| tag.get(key).map_or(Some(0.0), |text| draft.coordinate(key, text)));
+            keys.map_each(|key| tag.get(key).map_or(Some(0.0), |text| draft.coordinate(key, text)));
         Some([x?, y?])
     };
     let ends = point(path, ["sx", "sy"]).zip(point(path, ["tx", "ty"]));
@@ -108,9 +110,9 @@ fn label(draft: &mut Draft, owner: Owner, tag: XmlTag, sheet: &mut Sheet) {
 fn site(draft: &Draft, owner: Owner, label: XmlTag) -> Site {
     let model = label.get("modelName").unwrap_or_default();
     let Owner::Node(node) = owner else {
-        let places =
-            ["modelPosition", "preferredPlacement"].map(|key| label.get(key).unwrap_or_default());
-        let named = places.map(|place| yed::site(true, model, place));
+        let places = ["modelPosition", "preferredPlacement"]
+            .map_each(|key| label.get(key).unwrap_or_default());
+        let named = places.map_each(|place| yed::site(true, model, place));
         let smart = label.all().find(|tag| tag.name() == "SmartEdgeLabelModelParameter");
         // It counts along one segment: the first, or from the end if that is negative.
         let is_straight =

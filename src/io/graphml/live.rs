@@ -7,6 +7,7 @@ use hashbrown::HashMap;
 
 use super::desktop::{self, DROPPED};
 use super::tree::{Tree, XmlTag};
+use crate::base::arrays::MapEach;
 use crate::graph::attributes::Owner;
 use crate::io::interchange::Site;
 use crate::io::interchange::draft::{Draft, Sheet, is_coordinate};
@@ -157,7 +158,8 @@ impl Live {
             "RectangleNodeStyle" => set.style.shape = NodeShape::Rounded,
             "FlowchartNodeStyle" => set.shape(self.word(style, "type").unwrap_or("process")),
             "PolylineEdgeStyle" | "ArcEdgeStyle" | "BezierEdgeStyle" => {
-                set.style.set_tips(["sourceArrow", "targetArrow"].map(|end| self.tip(style, end)));
+                set.style
+                    .set_tips(["sourceArrow", "targetArrow"].map_each(|end| self.tip(style, end)));
             }
             name => set.warnings.add_name(DROPPED, name),
         }

@@ -3,6 +3,7 @@
 use hashbrown::HashMap;
 
 use crate::Sides;
+use crate::base::arrays::MapEach;
 use crate::io::interchange::draft::{Anchors, Draft, DraftPort};
 
 /// A port of yEd Live within this share of its node's side lies on that side.
@@ -32,8 +33,8 @@ impl GraphmlPorts {
             let size = owner.size[0].zip(owner.size[1]).map(<[f64; 2]>::from);
             let placed =
                 ratio.zip(size).filter(|(ratio, _)| ratio.iter().all(|share| share.abs() < 2.0));
-            let anchor =
-                placed.map(|(ratio, size)| [0, 1].map(|axis| (ratio[axis] - 0.5) * size[axis]));
+            let anchor = placed
+                .map(|(ratio, size)| [0, 1].map_each(|axis| (ratio[axis] - 0.5) * size[axis]));
             let (id, sides, offset) = match placed.and_then(on_border) {
                 Some((sides, offset)) => (
                     Some(*fixed.entry((node, sides.0, offset as i64)).or_insert(name)),

@@ -6,6 +6,7 @@ use super::keys::{KeyDeclaration, Keys, boolean};
 use super::live::Live;
 use super::ports::{Declared, GraphmlPorts};
 use super::tree::Tree;
+use crate::base::arrays::MapEach;
 use crate::base::messages::excerpt;
 use crate::graph::attributes::Owner;
 use crate::io::builder::Builder;
@@ -220,7 +221,8 @@ impl GraphmlReader<'_> {
     fn edge(&mut self, element: &Element, by_default: bool) -> Result<OpenElement> {
         const KNOWN: [&str; 5] = ["source", "target", "directed", "sourceport", "targetport"];
         let draft = &mut self.draft;
-        let [source, target] = ["source", "target"].map(|end| element.require(&draft.builder, end));
+        let [source, target] =
+            ["source", "target"].map_each(|end| element.require(&draft.builder, end));
         let ends = [draft.name(&source?), draft.name(&target?)];
         let edge = draft.add_edge(element.at, ends);
         for (end, key) in ["sourceport", "targetport"].into_iter().enumerate() {

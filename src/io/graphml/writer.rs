@@ -6,6 +6,7 @@ use std::io::{Result, Write};
 
 use hashbrown::HashSet;
 
+use crate::base::arrays::MapEach;
 use crate::base::messages::Warnings;
 use crate::graph::Vertex;
 use crate::graph::attributes::{Owner, Value};
@@ -96,9 +97,9 @@ impl<'a> GraphmlWriter<'a> {
         let mut all = export.editor_attributes(owner, !self.is_in_order);
         if let Owner::Node(_) | Owner::Group(_) = owner {
             let real = |value: f64| Cow::from(format!("{value:?}"));
-            all.extend(["x", "y"].into_iter().zip(export.centre(owner).map(real)));
+            all.extend(["x", "y"].into_iter().zip(export.centre(owner).map_each(real)));
             match export.size(owner) {
-                Some(size) => all.extend(["width", "height"].into_iter().zip(size.map(real))),
+                Some(size) => all.extend(["width", "height"].into_iter().zip(size.map_each(real))),
                 None => all.push((POINT_KEY, "true".into())),
             }
         }
@@ -272,7 +273,7 @@ impl<'a> GraphmlWriter<'a> {
         {
             write!(out, " id=\"{}\"", Escaped(&id.text()))?;
         }
-        let ends = export.ends(edge).map(|end| Some(export.name(end)));
+        let ends = export.ends(edge).map_each(|end| Some(export.name(end)));
         let keys = ["source", "target", "sourceport", "targetport"];
         for (key, name) in
             keys.into_iter().zip(ends.into_iter().chain(export.end_ports(edge.index)))
@@ -285,7 +286,7 @@ impl<'a> GraphmlWriter<'a> {
         self.path(edge, out)?;
         let style = yed::shown(Style::of(export.graph, owner));
         line("LineStyle", &style, out)?;
-        let [source, target] = style.tips(export.graph.is_directed()).map(yed::tip_name);
+        let [source, target] = style.tips(export.graph.is_directed()).map_each(yed::tip_name);
         writeln!(out, "          <y:Arrows source=\"{source}\" target=\"{target}\"/>")?;
         self.labels(owner, export.point(edge.points[0]), &style, out)?;
         writeln!(out, "        </y:PolyLineEdge>\n      </data>\n    </edge>")

@@ -7,6 +7,7 @@ use hashbrown::HashMap;
 use super::forms::{self, BareValue, LabelForm, Others};
 use super::layout;
 use super::values::{compact, find_node, pass, point, with_id};
+use crate::base::arrays::MapEach;
 use crate::base::sort::LeanSort;
 use crate::graph::attributes::{Owner, Value};
 use crate::graph::demands::Group;
@@ -304,7 +305,7 @@ impl<'a> DemandReader<'_, 'a> {
             _ => return Ok(()),
         };
         let measured = font::room_for(&label.text, font::SIZE);
-        let size = Some([0, 1].map(|axis| label.size[axis].unwrap_or(measured[axis])));
+        let size = Some([0, 1].map_each(|axis| label.size[axis].unwrap_or(measured[axis])));
         let at = self.b.offset(value);
         let index = self.b.edit(at, |graph| graph.add_label(site, &label.text, size))?;
         label.place.into_iter().for_each(|place| self.b.graph.places.set_label(index, place));
@@ -389,7 +390,7 @@ impl<'a> DemandReader<'_, 'a> {
 }
 
 fn in_two_groups(graph: &Graph, name: &str, groups: [Group; 2]) -> Error {
-    let [first, second] = groups.map(|group| graph.group_name(group));
+    let [first, second] = groups.map_each(|group| graph.group_name(group));
     let message = format!("{name} is listed in both {first} and {second}; keep the innermost");
     Error::new(ErrorKind::Parse, message)
 }

@@ -8,6 +8,7 @@ use super::values::{
     array, as_number, boolean, compact, dropped, edge_index, fault, fields, find_node, long_array,
     mismatch, number, point, record_fields, string, with_id,
 };
+use crate::base::arrays::MapEach;
 use crate::exact::embed::Components;
 use crate::graph::attributes::{Owner, Value};
 use crate::graph::ids::Id;
@@ -374,7 +375,7 @@ fn read_summary<'a>(b: &mut Builder<'a>, summary: &'a str) -> Result<()> {
             (Some(total), Ok(value)) => b.graph.annotations.totals.push((total, value)),
             _ if key == "format" && as_number(value).is_some() => b.take_mark(value),
             _ if key == "method" => {
-                if forms::word(value, [Method::SeriesParallel, Method::Flow].map(Method::name))
+                if forms::word(value, [Method::SeriesParallel, Method::Flow].map_each(Method::name))
                     .is_some()
                 {
                     b.know_as_ours();

@@ -4,6 +4,7 @@ use hashbrown::HashMap;
 
 use super::{Markup, Panel, PanelKind, TextLine};
 use crate::Sides;
+use crate::base::arrays::MapEach;
 use crate::base::sort::LeanSort;
 use crate::graph::font;
 use crate::io::style::Style;
@@ -34,7 +35,7 @@ impl Typeset {
     /// larger than it is meant to be.
     pub(in crate::io) fn moved(mut self, corner: [f64; 2], zoom: [f64; 2]) -> Self {
         for point in self.places.as_flattened_mut() {
-            *point = [0, 1].map(|axis| corner[axis] + point[axis] * zoom[axis]);
+            *point = [0, 1].map_each(|axis| corner[axis] + point[axis] * zoom[axis]);
         }
         Self { scale: (self.scale * zoom[0].min(zoom[1])).min(1.0), ..self }
     }
@@ -84,7 +85,7 @@ impl Markup {
         for (index, panel) in self.panels.iter().enumerate().rev() {
             let widest = panel.lines.iter().map(|line| line.width(font_size)).fold(0.0, f64::max);
             let text = [widest, panel.text_height(font_size)];
-            sizes[index] = [0, 1].map(|axis| {
+            sizes[index] = [0, 1].map_each(|axis| {
                 let grid = span(&self.tracks(panel, axis, &sizes), panel.spacing());
                 (grid + text[axis] + 2.0 * panel.inset()).max(panel.least[axis]).ceil()
             });
@@ -109,9 +110,9 @@ impl Markup {
     pub(in crate::io) fn lay_out(&self, font_size: f64, room: [f64; 2]) -> Typeset {
         let sizes = self.measure(font_size);
         // An empty label in an empty room gives NaN, which `min` passes over.
-        let shares = [0, 1].map(|axis| room[axis] / sizes[0][axis]);
+        let shares = [0, 1].map_each(|axis| room[axis] / sizes[0][axis]);
         let scale = shares.into_iter().fold(1.0, f64::min).max(1e-3);
-        let mut places = vec![[[0.0; 2], room.map(|side| side / scale)]; sizes.len()];
+        let mut places = vec![[[0.0; 2], room.map_each(|side| side / scale)]; sizes.len()];
         for (index, panel) in self.panels.iter().enumerate() {
             let [low, high] = places[index];
             for axis in [0, 1] {
@@ -135,12 +136,12 @@ impl Markup {
     /// Lays it out in the box of a node, inside the outline.
     pub(in crate::io) fn lay_out_in(&self, style: &Style, size: [f64; 2]) -> Typeset {
         let margin = if self.has_table() { [0.0; 2] } else { [12.0, 4.0] };
-        let room = [0, 1].map(|axis| {
+        let room = [0, 1].map_each(|axis| {
             let inside = size[axis] / style.shape.swelling()[axis];
             (inside - margin[axis]).max(0.8 * inside)
         });
         let layout = self.lay_out(style.font_size(), room);
-        layout.moved([0, 1].map(|axis| (size[axis] - room[axis]) / 2.0), [1.0; 2])
+        layout.moved([0, 1].map_each(|axis| (size[axis] - room[axis]) / 2.0), [1.0; 2])
     }
 
     /// Lays it out in the box that a vertex got. Where that grew, the last cells take the gain,
@@ -156,7 +157,7 @@ impl Markup {
         let layout = self.lay_out_in(style, given.unwrap_or(drawn));
         let ports = self.ports(&layout);
         let across = [Sides::TOP | Sides::BOTTOM, Sides::LEFT | Sides::RIGHT];
-        let size = [0, 1].map(|axis| {
+        let size = [0, 1].map_each(|axis| {
             let is_pinned = ports.iter().any(|port| across[axis].contains(port.sides));
             given.filter(|_| is_pinned).map_or(drawn[axis], |given| given[axis].min(drawn[axis]))
         });
@@ -186,7 +187,7 @@ impl Markup {
             let is_row = borders[panel.parent].contains(wide)
                 && !own.contains(high)
                 && in_row[&(panel.parent, panel.first[1])] == 1;
-            let [across, along] = [wide, high].map(|pair| Sides(own.0 & pair.0));
+            let [across, along] = [wide, high].map_each(|pair| Sides(own.0 & pair.0));
             let sides = match () {
                 _ if is_row => wide,
                 _ if along.0.count_ones() > across.0.count_ones() => along,
@@ -206,10 +207,11 @@ impl Markup {
             let last = |child: usize, axis: usize| {
                 self.panels[child].first[axis] + self.panels[child].more[axis]
             };
-            let ends = [0, 1].map(|axis| panel.children.iter().map(|&c| last(c, axis)).max());
+            let ends = [0, 1].map_each(|axis| panel.children.iter().map(|&c| last(c, axis)).max());
             for &child in &panel.children {
-                let [left, top] = self.panels[child].first.map(|first| u8::from(first == 0));
-                let [right, bottom] = [0, 1].map(|a| u8::from(Some(last(child, a)) == ends[a]));
+                let [left, top] = self.panels[child].first.map_each(|first| u8::from(first == 0));
+                let [right, bottom] =
+                    [0, 1].map_each(|a| u8::from(Some(last(child, a)) == ends[a]));
                 borders[child].0 = borders[index].0 & (top | right << 1 | bottom << 2 | left << 3);
             }
         }

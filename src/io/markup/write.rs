@@ -3,6 +3,7 @@
 use std::fmt::{Result, Write};
 
 use super::{Align, Markup, Panel, PanelKind, Typeface, Typeset};
+use crate::base::arrays::MapEach;
 
 impl Markup {
     /// With a layout and its font size, the cells get the sizes that they have there.
@@ -73,7 +74,7 @@ impl HtmlWriter<'_> {
             PanelKind::Cell => {
                 out.push_str("<td");
                 let [border, gap] = usual(&self.panels[panel.parent]);
-                let [columns, rows] = panel.more.map(|more| more as f64 + 1.0);
+                let [columns, rows] = panel.more.map_each(|more| more as f64 + 1.0);
                 let numbers = [
                     ("border", panel.border, border),
                     ("cellpadding", panel.gap, gap),
@@ -91,9 +92,9 @@ impl HtmlWriter<'_> {
         }
         let size = self.set.map_or(panel.least, |(layout, _)| {
             let [low, high] = layout.places[index];
-            [0, 1].map(|axis| (high[axis] - low[axis]).floor())
+            [0, 1].map_each(|axis| (high[axis] - low[axis]).floor())
         });
-        let [width, height] = size.map(|side| (side > 0.0).then(|| side.to_string()));
+        let [width, height] = size.map_each(|side| (side > 0.0).then(|| side.to_string()));
         let letters = |sides: crate::Sides| {
             (0..)
                 .zip("trbl".chars())

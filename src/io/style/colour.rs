@@ -1,5 +1,7 @@
 //! Colours as CSS and Graphviz name them.
 
+use crate::base::arrays::MapEach;
+
 use std::fmt;
 
 use csscolorparser::Color;
@@ -39,7 +41,7 @@ impl Colour {
 
     /// Whether black text would be hard to read on it, over white paper.
     pub(in crate::io) fn is_dark(self) -> bool {
-        let [red, green, blue, _] = self.0.map(|part| f64::from(part) / 255.0);
+        let [red, green, blue, _] = self.0.map_each(|part| f64::from(part) / 255.0);
         (1.0 - (0.299 * red + 0.587 * green + 0.114 * blue)) * self.opacity() > 0.6
     }
 

@@ -13,6 +13,7 @@ pub(super) use shape::NodeShape;
 pub(super) use tip::{Glyph, Tip, TipPart};
 
 use crate::Graph;
+use crate::base::arrays::MapEach;
 use crate::graph::attributes::Owner;
 use crate::graph::font;
 
@@ -167,7 +168,7 @@ impl Style {
     /// The tips at the source and at the target of an edge.
     pub(super) fn tips(&self, is_directed: bool) -> [Option<Tip>; 2] {
         let has_tip = self.dir.unwrap_or([false, is_directed]);
-        [0, 1].map(|end| {
+        [0, 1].map_each(|end| {
             Some(self.tips[end].unwrap_or(Tip::NORMAL))
                 .filter(|&tip| has_tip[end] && tip != Tip::NONE)
         })
@@ -182,12 +183,12 @@ pub(super) fn font_size(text: &str) -> Option<f64> {
 #[cfg(feature = "formats")]
 impl Style {
     pub(super) fn set_tips(&mut self, tips: [Option<Tip>; 2]) {
-        (self.dir, self.tips) = (Some(tips.map(|tip| tip.is_some())), tips);
+        (self.dir, self.tips) = (Some(tips.map_each(|tip| tip.is_some())), tips);
     }
 
     /// The value of `dir`, unless the style says nothing of tips.
     pub(super) fn dir(&self, is_directed: bool) -> Option<&'static str> {
-        let has_tip = self.tips(is_directed).map(|tip| tip.is_some());
+        let has_tip = self.tips(is_directed).map_each(|tip| tip.is_some());
         let is_stated = self.dir.is_some() || self.tips != [None; 2];
         DIRS.iter().find(|&&(_, ends)| is_stated && ends == has_tip).map(|&(name, _)| name)
     }
@@ -198,7 +199,8 @@ impl Style {
         let dash = [None, Some("dashed"), Some("dotted")][self.dash as usize];
         let words = dash.into_iter().chain((self.shape == NodeShape::Rounded).then_some("rounded"));
         let words = Some(words.collect::<Vec<_>>().join(",")).filter(|words| !words.is_empty());
-        let [tail, head] = self.tips(is_directed).map(|tip| tip.filter(|&tip| tip != Tip::NORMAL));
+        let [tail, head] =
+            self.tips(is_directed).map_each(|tip| tip.filter(|&tip| tip != Tip::NORMAL));
         [
             ("fillcolor", colour(self.fill)),
             ("color", colour(self.line)),

@@ -1,5 +1,7 @@
 //! The outlines of nodes. Each lies within the node's box, which is all that the layout knows.
 
+use crate::base::arrays::MapEach;
+
 use std::f64::consts::SQRT_2;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -64,7 +66,7 @@ impl NodeShape {
     /// `point` counts from the top-left corner.
     pub(in crate::io) fn depth(self, size: [f64; 2], point: [f64; 2], axis: usize) -> f64 {
         let (across, detail) = (1 - axis, self.detail(size));
-        let half = size.map(|side| side / 2.0);
+        let half = size.map_each(|side| side / 2.0);
         let from_corner = point[across].min(size[across] - point[across]).max(0.0);
         // Of a quarter ellipse with these radii in the corner.
         let arc = |radii: [f64; 2]| {

@@ -4,6 +4,7 @@ use std::io::Result;
 
 use hashbrown::HashMap;
 
+use crate::base::arrays::MapEach;
 use crate::graph::Vertex;
 use crate::graph::attributes::Owner;
 use crate::graph::demands::PortId;
@@ -127,7 +128,7 @@ impl<'a> Canvas<'a> {
         }
         // No edge enters the square of the spacing that has a point at its corner, but for the
         // point's own edges, which run along its sides.
-        let [wide, high] = [0, 1].map(|axis| {
+        let [wide, high] = [0, 1].map_each(|axis| {
             let side = (largest[axis] * font::SIZE).min(LARGEST_CAPTION[axis]);
             factor(side + 2.0 * CAPTION_GAP + DOT).max(least)
         });
@@ -138,7 +139,7 @@ impl<'a> Canvas<'a> {
             false => [wide.max(zoom), high],
         };
         let room = |axis: usize| (spacing * scale[axis] as f64 - 2.0 * CAPTION_GAP).max(1.0);
-        let caption = Some([0, 1].map(|axis| room(axis).min(LARGEST_CAPTION[axis])));
+        let caption = Some([0, 1].map_each(|axis| room(axis).min(LARGEST_CAPTION[axis])));
         (scale, DOT, caption)
     }
 
@@ -152,10 +153,12 @@ impl<'a> Canvas<'a> {
         let layout = markup.lay_out_as_drawn(
             self.look(vertex),
             graph.size(vertex.0),
-            [width, height].map(f64::from),
+            [width, height].map_each(f64::from),
         );
-        let layout =
-            layout.moved(corner.map(|value| value as f64), self.scale.map(|value| value as f64));
+        let layout = layout.moved(
+            corner.map_each(|value| value as f64),
+            self.scale.map_each(|value| value as f64),
+        );
         let buried = markup.ports(&layout).into_iter().filter(|cell| cell.is_buried);
         self.buried.extend(buried.map(|cell| ((vertex, cell.name.to_lowercase()), cell.place)));
         self.markup.insert(vertex, (markup, layout));
@@ -207,14 +210,15 @@ impl<'a> Canvas<'a> {
 
     pub(super) fn place(&self, vertex: Vertex, label: &str, style: &Style) -> Placement {
         let (corner, size) = self.outline(vertex);
-        let ([x, y], size) = (corner.map(|v| v as f64), size.map(|size| size.map(|v| v as f64)));
+        let ([x, y], size) =
+            (corner.map_each(|v| v as f64), size.map(|size| size.map_each(|v| v as f64)));
         let extent = font::extent(label);
         let inside = size.map(|size| {
-            box_room([0, 1].map(|axis| size[axis] / style.shape.swelling()[axis].min(1.3)))
+            box_room([0, 1].map_each(|axis| size[axis] / style.shape.swelling()[axis].min(1.3)))
         });
         let room = inside.or(self.caption).unwrap_or(circle_room(self.radius));
         let font_size = font::fit_at(style.font_size(), extent, room);
-        let reach = extent.map(|side| side * font_size / 2.0);
+        let reach = extent.map_each(|side| side * font_size / 2.0);
         let (centre, anchor) = match (size, self.caption) {
             (Some([width, height]), _) => ([x + width / 2.0, y + height / 2.0], 0.0),
             (None, Some(_)) => ([x + CAPTION_GAP + reach[0], y - DOT - reach[1]], -1.0),
@@ -227,14 +231,14 @@ impl<'a> Canvas<'a> {
     pub(super) fn bounds(&self) -> [i64; 4] {
         let extent = self.point(Point { x: self.drawing.width(), y: self.drawing.height() });
         let radius = self.radius as i64;
-        let (mut low, mut high) = ([-radius; 2], extent.map(|side| side + radius));
+        let (mut low, mut high) = ([-radius; 2], extent.map_each(|side| side + radius));
         let vertices =
             self.graph.rotations.vertices().filter(|&v| self.caption.is_some() && self.has_text(v));
         let captions =
             vertices.map(|v| self.place(v, &self.graph.shown_text(v), self.look(v)).rectangle());
         for [first, last] in captions {
-            low = [0, 1].map(|axis| low[axis].min(first[axis] as i64));
-            high = [0, 1].map(|axis| high[axis].max(last[axis] as i64));
+            low = [0, 1].map_each(|axis| low[axis].min(first[axis] as i64));
+            high = [0, 1].map_each(|axis| high[axis].max(last[axis] as i64));
         }
         [low[0] - MARGIN, low[1] - MARGIN, high[0] + MARGIN, high[1] + MARGIN]
     }
@@ -242,7 +246,8 @@ impl<'a> Canvas<'a> {
 
 impl Placement {
     pub(super) fn rectangle(&self) -> Area {
-        [-1.0, 1.0].map(|side| [0, 1].map(|axis| self.centre[axis] + side * self.reach[axis]))
+        [-1.0, 1.0]
+            .map_each(|side| [0, 1].map_each(|axis| self.centre[axis] + side * self.reach[axis]))
     }
 }
 
@@ -251,7 +256,7 @@ fn circle_room(radius: f64) -> [f64; 2] {
 }
 
 fn box_room(size: [f64; 2]) -> [f64; 2] {
-    size.map(|side| (side - 4.0).max(0.8 * side))
+    size.map_each(|side| (side - 4.0).max(0.8 * side))
 }
 
 /// The magnification that makes the labels of most boxes legible, unless that makes boxes huge.
@@ -259,11 +264,12 @@ fn box_zoom(graph: &Graph, drawing: &Drawing) -> i64 {
     const LARGEST_ZOOMED_SIDE: f64 = 80.0;
     let zoom = |vertex: Vertex| {
         let Size { width, height } = drawing.sizes()[vertex];
-        let size = [width, height].map(f64::from);
+        let size = [width, height].map_each(f64::from);
         let (longest, extent) = (size[0].max(size[1]), font::extent(&graph.shown_text(vertex)));
         (longest > 0.0).then(|| {
-            let is_legible =
-                |&zoom: &i64| fit(extent, box_room(size.map(|side| side * zoom as f64))) >= LEGIBLE;
+            let is_legible = |&zoom: &i64| {
+                fit(extent, box_room(size.map_each(|side| side * zoom as f64))) >= LEGIBLE
+            };
             let most = ((LARGEST_ZOOMED_SIDE / longest) as i64).max(1);
             (1..most).find(is_legible).unwrap_or(most)
         })

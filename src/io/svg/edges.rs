@@ -6,6 +6,7 @@ use super::LINE;
 use super::canvas::Canvas;
 use super::ends::DrawnEnd;
 use super::paint::Stroke;
+use crate::base::arrays::MapEach;
 use crate::graph::attributes::Owner;
 use crate::io::style::Style;
 use crate::io::xml::Escaped;
@@ -39,7 +40,9 @@ pub(super) fn write(
             return Ok(());
         }
         out.write_all(b"<path d=\"")?;
-        if let Some([[x, y], [to_x, to_y]]) = own.map(|own| own.each_ref().map(DrawnEnd::joint)) {
+        if let Some([[x, y], [to_x, to_y]]) =
+            own.map(|own| own.each_ref().map_each(DrawnEnd::joint))
+        {
             let is_straight = edge.points.len() == 2;
             let length = if is_straight { (to_x - x).hypot(to_y - y) } else { f64::INFINITY };
             write!(out, "M{x} {y}")?;

@@ -5,6 +5,7 @@ use std::io::{Result, Write};
 use super::canvas::Canvas;
 use super::paint::Paint;
 use super::{LINE, PAPER, short};
+use crate::base::arrays::MapEach;
 use crate::base::sort::LeanSort;
 use crate::graph::attributes::Owner;
 use crate::graph::{Dart, Vertex};
@@ -47,16 +48,16 @@ impl DrawnEnd {
         [end, before]: [[i64; 2]; 2],
         share: f64,
     ) -> Self {
-        let back = [0, 1].map(|axis| (before[axis] - end[axis]).signum() as f64);
+        let back = [0, 1].map_each(|axis| (before[axis] - end[axis]).signum() as f64);
         let tip = style.tips(canvas.graph.is_directed())[dart.index() & 1]
             .filter(|_| !style.is_invisible);
-        let (depth, is_buried) = depth(canvas, dart, end.map(|value| value as f64), back);
+        let (depth, is_buried) = depth(canvas, dart, end.map_each(|value| value as f64), back);
         let depth = depth - if tip.is_some() { 0.5 } else { 0.0 };
         let room = share * ((before[0] - end[0]).abs() + (before[1] - end[1]).abs()) as f64 + depth;
         let length: f64 = tip.into_iter().flat_map(Tip::parts).map(|part| size(part)[0]).sum();
         let weight = 1.0 + (style.line_width.unwrap_or(0.0) - 1.5).max(0.0) / 4.0;
         let along = weight.min(room.max(2.0) / length.max(1.0));
-        let point = [0, 1].map(|axis| end[axis] as f64 - depth * back[axis]);
+        let point = [0, 1].map_each(|axis| end[axis] as f64 - depth * back[axis]);
         Self {
             point,
             back,
@@ -143,8 +144,8 @@ fn depth(canvas: &Canvas, dart: Dart, end: [f64; 2], back: [f64; 2]) -> (f64, bo
             true,
         );
     }
-    let inside = [0, 1].map(|axis| end[axis] - corner[axis] as f64);
-    (canvas.look(vertex).shape.depth(size.map(|side| side as f64), inside, axis), false)
+    let inside = [0, 1].map_each(|axis| end[axis] - corner[axis] as f64);
+    (canvas.look(vertex).shape.depth(size.map_each(|side| side as f64), inside, axis), false)
 }
 
 /// By dart: the end at its tail, with a tip that is narrowed so as not to touch its neighbours on
@@ -159,7 +160,8 @@ pub(super) fn find(canvas: &Canvas) -> Vec<DrawnEnd> {
         let (style, last) = (Style::of(graph, Owner::Edge(edge.index)), edge.points.len() - 1);
         let is_shared = last == 1 && style.tips(graph.is_directed()).iter().all(Option::is_some);
         for (vertex, segment) in [(edge.source, [0, 1]), (edge.target, [last, last - 1])] {
-            let segment @ [[x, y], [to_x, to_y]] = segment.map(|i| canvas.point(edge.points[i]));
+            let segment @ [[x, y], [to_x, to_y]] =
+                segment.map_each(|i| canvas.point(edge.points[i]));
             let dart = Dart::new(ends.len());
             if canvas.outline(vertex).1.is_some()
                 && graph.demands.frame(dart).is_none()

@@ -6,6 +6,7 @@ use std::io::Result;
 use super::canvas::{Area, Canvas, MARGIN, Placement};
 use super::paint::ink_on;
 use super::text;
+use crate::base::arrays::MapEach;
 use crate::graph::attributes::Owner;
 use crate::graph::demands::Anchor;
 use crate::graph::font;
@@ -27,12 +28,13 @@ pub(super) fn write(canvas: &Canvas, out: &mut Output) -> Result<()> {
         let mut style = known.1.clone();
         style.font_size = Some(style.label_font_size(matches!(label.anchor, Anchor::End(_))));
         style.fill = style.fill.filter(|_| matches!(owner, Owner::Group(_)));
-        let (low, size) = (place.corner, [place.size.width, place.size.height].map(f64::from));
+        let (low, size) = (place.corner, [place.size.width, place.size.height].map_each(f64::from));
         let high = Point { x: low.x + place.size.width, y: low.y + place.size.height };
         let pull = pull(canvas, label.anchor, [low, high]);
         // In a magnified picture the label keeps its size, and stays next to its owner.
-        let [low, high] = [low, high].map(|corner| canvas.point(corner).map(|value| value as f64));
-        let start = [0, 1].map(|axis| {
+        let [low, high] =
+            [low, high].map_each(|corner| canvas.point(corner).map_each(|value| value as f64));
+        let start = [0, 1].map_each(|axis| {
             low[axis] + (pull[axis] + 1.0) / 2.0 * (high[axis] - low[axis] - size[axis])
         });
         let room = [start, [start[0] + size[0], start[1] + size[1]]];
@@ -49,7 +51,8 @@ fn pull(canvas: &Canvas, anchor: Anchor, [low, high]: [Point; 2]) -> [f64; 2] {
         let gap = |low: i32, high: i32, first: i32, last: i32| {
             (first - high + 1).max(0) - (low - last + 1).max(0)
         };
-        [gap(low.x, high.x, first.x, last.x), gap(low.y, high.y, first.y, last.y)].map(i64::from)
+        [gap(low.x, high.x, first.x, last.x), gap(low.y, high.y, first.y, last.y)]
+            .map_each(i64::from)
     };
     let nearest = match anchor.owner() {
         Owner::Node(vertex) => {
@@ -66,7 +69,7 @@ fn pull(canvas: &Canvas, anchor: Anchor, [low, high]: [Point; 2]) -> [f64; 2] {
         }
         _ => None,
     };
-    nearest.unwrap_or_default().map(|gap| gap.signum() as f64)
+    nearest.unwrap_or_default().map_each(|gap| gap.signum() as f64)
 }
 
 /// A single line goes to the side of its room that `anchor` says, since its width is an estimate.
@@ -78,14 +81,14 @@ fn write_in(
     ([low, high], anchor): (Area, f64),
     out: &mut Output,
 ) -> Result<()> {
-    let size = [0, 1].map(|axis| high[axis] - low[axis]);
+    let size = [0, 1].map_each(|axis| high[axis] - low[axis]);
     if let Some(markup) = Markup::of(graph, owner, text) {
         let layout = markup.lay_out(style.font_size(), size).moved(low, [1.0; 2]);
         return text::write_markup(&markup, &layout, style, out);
     }
     let place = Placement {
-        centre: [0, 1].map(|axis| (low[axis] + high[axis]) / 2.0),
-        reach: size.map(|side| (side / 2.0 - 1.0).max(0.0)),
+        centre: [0, 1].map_each(|axis| (low[axis] + high[axis]) / 2.0),
+        reach: size.map_each(|side| (side / 2.0 - 1.0).max(0.0)),
         anchor: if font::lines(text).count() == 1 { anchor } else { 0.0 },
         font_size: font::fit_at(style.font_size(), font::extent(text), size),
     };
@@ -110,7 +113,7 @@ impl<'a> Title<'a> {
         let marked = Markup::of(graph, Owner::Graph, &text).map(|markup| markup.size(font_size));
         let text = if marked.is_some() { text } else { text.trim_matches('\n').to_owned().into() };
         let [width, height] = marked.unwrap_or_else(|| font::room_for(&text, font_size));
-        let [left, top, right, bottom] = bounds.map(|value| value as f64);
+        let [left, top, right, bottom] = bounds.map_each(|value| value as f64);
         let is_above = get("labelloc").is_some_and(|place| place.starts_with('t'));
         let (x, y) =
             (((left + right - width) / 2.0).floor(), if is_above { top - height } else { bottom });
@@ -120,7 +123,7 @@ impl<'a> Title<'a> {
 
     /// The bounds of a picture that also holds it.
     pub(super) fn widen(&self, [left, top, right, bottom]: [i64; 4]) -> [i64; 4] {
-        let [low, high] = self.room.map(|corner| corner.map(|value| value as i64));
+        let [low, high] = self.room.map_each(|corner| corner.map_each(|value| value as i64));
         [
             left.min(low[0] - MARGIN),
             top.min(low[1] - MARGIN),

@@ -5,6 +5,7 @@ use std::io::{Result, Write};
 use super::canvas::Canvas;
 use super::paint::{Paint, Stroke, ink_on};
 use super::{BORDER, FILL, FRAME, short, text};
+use crate::base::arrays::MapEach;
 use crate::base::sort::LeanSort;
 use crate::graph::attributes::Owner;
 use crate::graph::demands::PortId;
@@ -32,8 +33,8 @@ pub(super) fn write_frames(canvas: &Canvas, out: &mut Output) -> Result<()> {
         let size = canvas.point(Point { x: frame.size.width, y: frame.size.height });
         if !style.is_invisible {
             write_outline(
-                canvas.point(frame.corner).map(|v| v as f64),
-                size.map(|v| v as f64),
+                canvas.point(frame.corner).map_each(|v| v as f64),
+                size.map_each(|v| v as f64),
                 &style,
                 out,
             )?;
@@ -58,13 +59,14 @@ pub(super) fn write(canvas: &Canvas, out: &mut Output) -> Result<()> {
             return writeln!(out, "{}{}/>", Paint("fill", style.fill), Stroke::of(&style));
         };
         // SVG does not draw a rectangle that has no area.
-        let (corner, size) = (corner.map(|v| v as f64), size.map(|side| side.max(1) as f64));
+        let (corner, size) =
+            (corner.map_each(|v| v as f64), size.map_each(|side| side.max(1) as f64));
         write_outline(corner, size, &style, out)?;
         if style.is_double && size.iter().all(|&side| side > 3.0 * DOUBLE_GAP) {
             style.fill = Some(Colour::CLEAR);
             write_outline(
-                corner.map(|v| v + DOUBLE_GAP),
-                size.map(|v| v - 2.0 * DOUBLE_GAP),
+                corner.map_each(|v| v + DOUBLE_GAP),
+                size.map_each(|v| v - 2.0 * DOUBLE_GAP),
                 &style,
                 out,
             )?;
@@ -76,7 +78,7 @@ pub(super) fn write(canvas: &Canvas, out: &mut Output) -> Result<()> {
 
 fn write_outline([x, y]: [f64; 2], size: [f64; 2], style: &Style, out: &mut Output) -> Result<()> {
     let ([width, height], d) = (size, short(style.shape.detail(size)));
-    let ([rx, ry], [right, bottom]) = (size.map(|side| side / 2.0), [x + width, y + height]);
+    let ([rx, ry], [right, bottom]) = (size.map_each(|side| side / 2.0), [x + width, y + height]);
     let (cx, cy) = (x + rx, y + ry);
     match style.shape {
         NodeShape::Box | NodeShape::Rounded | NodeShape::Plain => {
@@ -138,7 +140,7 @@ pub(super) fn write_ports(canvas: &Canvas, out: &mut Output) -> Result<()> {
     }
     writeln!(out, "<g class=\"ports\" fill=\"{BORDER}\">")?;
     for (_, &place) in ports {
-        let [x, y] = canvas.point(place).map(|value| value - 2);
+        let [x, y] = canvas.point(place).map_each(|value| value - 2);
         writeln!(out, "<path d=\"M{x} {y}h4v4h-4Z\"/>")?;
     }
     writeln!(out, "</g>")

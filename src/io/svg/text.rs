@@ -6,6 +6,7 @@ use super::canvas::Placement;
 use super::paint::{Paint, ink_on};
 use super::short;
 use crate::Sides;
+use crate::base::arrays::MapEach;
 use crate::graph::font;
 use crate::io::Output;
 use crate::io::markup::{Markup, Panel, Typeface, Typeset};
@@ -78,7 +79,7 @@ fn write_border(
     style: &Style,
     out: &mut Output,
 ) -> Result<()> {
-    let ([left, top], [right, bottom]) = (low.map(short), high.map(short));
+    let ([left, top], [right, bottom]) = (low.map_each(short), high.map_each(short));
     let around = format!("M{left} {top}H{right}V{bottom}H{left}Z");
     if panel.fill.is_some() {
         writeln!(out, "<path d=\"{around}\"{}/>", Paint("fill", panel.fill))?;

@@ -1,6 +1,7 @@
 //! Simulated annealing of the items of a level. A move takes an item to other sites, or swaps two.
 
 use super::level::{Level, on_lines, shifted};
+use crate::base::arrays::MapEach;
 use crate::base::effort::Effort;
 use crate::base::error::Result;
 use crate::base::measure::crossing;
@@ -49,7 +50,7 @@ pub(super) fn anneal(
         crossing: crossing * CROSSINGS_KEPT,
     };
     if counts_crossings {
-        annealer.lines.0 = [(); 4].map(|()| vec![0.0; ties as usize]);
+        annealer.lines.0 = [(); 4].map_each(|()| vec![0.0; ties as usize]);
         (0..ties as u32).for_each(|tie| annealer.draw(tie));
     }
     for stage in 0..STAGES {
@@ -74,7 +75,7 @@ struct Lines([Vec<f32>; 4]);
 impl Lines {
     fn crossings(&self, tie: u32) -> u32 {
         let [xs, ys, dxs, dys] = &self.0;
-        let [x, y, dx, dy] = self.0.each_ref().map(|values| values[tie as usize]);
+        let [x, y, dx, dy] = self.0.each_ref().map_each(|values| values[tie as usize]);
         let crosses = |(((its_x, its_y), its_dx), its_dy): (((&f32, &f32), &f32), &f32)| {
             // Where each line meets the other, times the determinant, must lie strictly within it.
             let (ox, oy, det) = (its_x - x, its_y - y, dx * its_dy - dy * its_dx);
@@ -98,10 +99,10 @@ impl Annealer<'_, '_> {
     fn draw(&mut self, index: u32) {
         let (level, tie) = (&*self.level, &self.level.ties[index as usize]);
         let sites = level.ends(tie);
-        let [from, to] = [0, 1].map(|end| {
+        let [from, to] = [0, 1].map_each(|end| {
             let ([low, high], exit) =
                 (sites[end], level.estimator.exits[tie.edge.forward().index() + end]);
-            [0, 1].map(|axis| {
+            [0, 1].map_each(|axis| {
                 (low[axis] + high[axis]) as f32 + exit[axis] * (high[axis] - low[axis] + 1) as f32
             })
         });
@@ -171,7 +172,7 @@ impl Annealer<'_, '_> {
     fn propose(&self, item: u32, random: &mut Random) -> Bounds {
         let (home, tied) = (self.level.places[item as usize], self.level.tied.of(item as usize));
         let reach = [1, 1, 2, 3][random.below(4)];
-        let mut by = [(); 2].map(|()| random.below(2 * reach + 1) as i64 - reach as i64);
+        let mut by = [(); 2].map_each(|()| random.below(2 * reach + 1) as i64 - reach as i64);
         if let Some(&tie) = tied.get(random.below(2 * tied.len())) {
             let tie = &self.level.ties[tie as usize];
             let (mut ends, axis) = (self.level.ends(tie), random.below(2));
@@ -205,9 +206,11 @@ impl Annealer<'_, '_> {
             return None;
         }
         let Some(other) = others.next() else { return Some(None) };
-        let (old, corner) = (level.places[other as usize], [(); 2].map(|()| random.below(2)));
-        let new =
-            shifted(old, [0, 1].map(|axis| home[corner[axis]][axis] - old[corner[axis]][axis]));
+        let (old, corner) = (level.places[other as usize], [(); 2].map_each(|()| random.below(2)));
+        let new = shifted(
+            old,
+            [0, 1].map_each(|axis| home[corner[axis]][axis] - old[corner[axis]][axis]),
+        );
         let is_free = others.all(|third| third == other)
             && !touch(new, place)
             && level.is_within(new)

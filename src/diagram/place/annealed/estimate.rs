@@ -2,6 +2,7 @@
 
 use hashbrown::HashMap;
 
+use crate::base::arrays::MapEach;
 use crate::base::heading::Heading;
 use crate::base::measure::{BEND, FORBIDDEN, LEVEL};
 use crate::diagram::model::{Body, Bounds, Diagram};
@@ -28,9 +29,10 @@ impl Estimator {
         let (mut tables, mut blocked) = (Vec::new(), Vec::new());
         for edge in diagram.graph.edges() {
             let darts = [edge.forward(), edge.forward().twin()];
-            let sides = darts.map(|dart| diagram.ends[dart].sides);
-            let bends: [u8; 9] =
-                *known.entry(sides.map(|sides| sides.0)).or_insert_with(|| fewest_bends(sides));
+            let sides = darts.map_each(|dart| diagram.ends[dart].sides);
+            let bends: [u8; 9] = *known
+                .entry(sides.map_each(|sides| sides.0))
+                .or_insert_with(|| fewest_bends(sides));
             let bend = (BEND * diagram.bend_price(edge).min(40) as f64) as f32;
             let (course, backward) =
                 (diagram.course(darts[0]), diagram.backward_price(edge) as f32);
@@ -45,12 +47,13 @@ impl Estimator {
                 };
                 straying + bend * f32::from(bends[index])
             }));
-            blocked.push([0, 1].map(|axis| {
+            blocked.push([0, 1].map_each(|axis| {
                 let is_level = course.is_some_and(|ahead| ahead.across() == axis);
                 if is_level { backward.min(FORBIDDEN as f32) } else { bend * BLOCKED_BENDS }
             }));
         }
-        let step = parameters.period.map(|period| (period / parameters.measure().pitch) as f32);
+        let step =
+            parameters.period.map_each(|period| (period / parameters.measure().pitch) as f32);
         Self {
             tables,
             blocked,
@@ -62,10 +65,10 @@ impl Estimator {
     /// In pitches, for a source and a target that cover these sites.
     #[inline]
     pub(super) fn cost(&self, edge: Edge, [source, target]: [Bounds; 2]) -> f32 {
-        let way = [0, 1].map(|axis| {
+        let way = [0, 1].map_each(|axis| {
             (target[0][axis] - source[1][axis]).max(0) - (source[0][axis] - target[1][axis]).max(0)
         });
-        let [x, y] = way.map(|way| way.abs() as f32);
+        let [x, y] = way.map_each(|way| way.abs() as f32);
         let blocked = match (way[0] == 0, way[1] == 0) {
             (false, true) if x > 1.0 => self.blocked[edge][0],
             (true, false) if y > 1.0 => self.blocked[edge][1],

@@ -1,6 +1,7 @@
 //! What a place costs a node whatever its edges do: for its share of the area, and for the
 //! orders of a sketch that it breaks.
 
+use crate::base::arrays::MapEach;
 use crate::base::heading::Axis;
 use crate::base::measure::{CELL, REVERSED};
 use crate::diagram::model::{Bounds, Diagram, Disorder};
@@ -21,10 +22,11 @@ pub(crate) struct Field<'a> {
 impl<'a> Field<'a> {
     /// `lines` has the first and the last line of each node, or nothing if no sketched one moves.
     pub(crate) fn new(diagram: &'a Diagram, lines: Vec<Bounds>) -> Self {
-        let middles = [0, 1]
-            .map(|axis| lines.iter().map(|b| (b[0][axis] + b[1][axis]) as f32).collect::<Vec<_>>());
+        let middles = [0, 1].map_each(|axis| {
+            lines.iter().map(|b| (b[0][axis] + b[1][axis]) as f32).collect::<Vec<_>>()
+        });
         let sketch = Disorder::of(diagram);
-        let ranks = sketch.orders.each_ref().map(|order| {
+        let ranks = sketch.orders.each_ref().map_each(|order| {
             if order.is_empty() || lines.is_empty() {
                 return Vec::new();
             }

@@ -4,6 +4,7 @@ use hashbrown::HashMap;
 
 use super::estimate::Estimator;
 use super::{Field, Placer, Seed};
+use crate::base::arrays::MapEach;
 use crate::base::heading::Heading;
 use crate::base::lists::Lists;
 use crate::diagram::model::{Bounds, Diagram, Place, grown};
@@ -36,11 +37,11 @@ pub(super) struct Level<'a> {
 }
 
 pub(super) fn shifted(bounds: Bounds, by: Place) -> Bounds {
-    bounds.map(|corner| [corner[0] + by[0], corner[1] + by[1]])
+    bounds.map_each(|corner| [corner[0] + by[0], corner[1] + by[1]])
 }
 
 pub(super) fn on_lines(sites: Bounds) -> Bounds {
-    sites.map(|corner| corner.map(|site| 2 * site))
+    sites.map_each(|corner| corner.map_each(|site| 2 * site))
 }
 
 fn covered([low, high]: Bounds) -> impl Iterator<Item = [i32; 2]> {
@@ -61,18 +62,18 @@ impl<'a> Level<'a> {
         let within = |node: Vertex, item: Option<u32>| {
             shifted(
                 placer.sites[node],
-                item.map_or([0; 2], |item| places[item as usize][0].map(|at| -at)),
+                item.map_or([0; 2], |item| places[item as usize][0].map_each(|at| -at)),
             )
         };
         let lengths = places.iter().map(|[low, high]| high[0] - low[0] + high[1] - low[1] + 2);
         let (mut ties, far) = (Vec::new(), 2 * lengths.sum::<i64>());
         for &dart in members().flat_map(|(_, node)| diagram.star(node)) {
             let ends = [dart.edge().forward(), dart.edge().forward().twin()]
-                .map(|dart| diagram.graph.tail[dart]);
-            let items = ends.map(|end| item_of.get(&end).copied());
+                .map_each(|dart| diagram.graph.tail[dart]);
+            let items = ends.map_each(|end| item_of.get(&end).copied());
             let is_new = dart.is_forward() || items[0].is_none();
             if is_new && items[0] != items[1] && !ends.iter().any(|&end| Some(end) == frame) {
-                let mut sites = [0, 1].map(|end| within(ends[end], items[end]));
+                let mut sites = [0, 1].map_each(|end| within(ends[end], items[end]));
                 // What lies outside has no place yet, but an edge that must make headway will.
                 let course = diagram.links[dart.edge()].course.filter(|c| c.is_binding());
                 if let (Some(course), Some(end), true) =
@@ -126,7 +127,7 @@ impl<'a> Level<'a> {
     /// The sites of a tie's source and target.
     #[inline]
     pub(super) fn ends(&self, tie: &Tie) -> [Bounds; 2] {
-        [0, 1].map(|end| {
+        [0, 1].map_each(|end| {
             shifted(
                 tie.sites[end],
                 tie.items[end].map_or([0; 2], |item| self.places[item as usize][0]),
@@ -257,6 +258,6 @@ fn advanced(bounds: Bounds, heading: Heading, distance: i64) -> Bounds {
 
 /// The first and the last site in a heading, counted in that heading.
 fn reach([low, high]: Bounds, heading: Heading) -> [i64; 2] {
-    let [low, high] = [low, high].map(|corner| super::estimate::along(corner, heading));
+    let [low, high] = [low, high].map_each(|corner| super::estimate::along(corner, heading));
     [low.min(high), low.max(high)]
 }

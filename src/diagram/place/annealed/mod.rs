@@ -16,6 +16,7 @@ pub(crate) use field::Field;
 pub(crate) use hubs::has_hubs;
 pub(crate) use targets::Seed;
 
+use crate::base::arrays::MapEach;
 use crate::base::effort::Effort;
 use crate::base::error::Result;
 use crate::base::lists::Lists;
@@ -45,8 +46,9 @@ pub(crate) fn place(
     let covering = |(node, target): (Vertex, &[f32; 2])| {
         let sites =
             if seed == Seed::Hubs { hubs::sites(diagram, node) } else { diagram.sites(node) };
-        let low = [0, 1].map(|axis| (target[axis] - (sites[axis] - 1) as f32 / 2.0).round() as i64);
-        [low, [0, 1].map(|axis| low[axis] + sites[axis] - 1)]
+        let low =
+            [0, 1].map_each(|axis| (target[axis] - (sites[axis] - 1) as f32 / 2.0).round() as i64);
+        [low, [0, 1].map_each(|axis| low[axis] + sites[axis] - 1)]
     };
     let sites: Vec<Bounds> = diagram.graph.vertices().zip(&targets).map(covering).collect();
     let mut preorder: Vec<Vertex> = diagram.graph.vertices().collect();
@@ -93,10 +95,12 @@ pub(crate) fn place(
     }
     let on_lines = |node: Vertex| {
         let [low, high] =
-            placer.sites[node].map(|corner| corner.map(|site| (2 * site) << TRACK_BITS));
+            placer.sites[node].map_each(|corner| corner.map_each(|site| (2 * site) << TRACK_BITS));
         match diagram.is_frame(node) {
-            true => [low, high].map(|corner| corner.map(|at| at + (1 << (TRACK_BITS - 1)))),
-            false => [low, high.map(|at| at + (1 << TRACK_BITS) - 1)],
+            true => {
+                [low, high].map_each(|corner| corner.map_each(|at| at + (1 << (TRACK_BITS - 1))))
+            }
+            false => [low, high.map_each(|at| at + (1 << TRACK_BITS) - 1)],
         }
     };
     Ok(Layout {
@@ -131,16 +135,18 @@ impl Placer<'_> {
     fn adopt(&mut self, frame: Option<Vertex>, places: &[Bounds], sets_size: bool) {
         for (index, place) in places.iter().enumerate() {
             let node = self.inside(frame)[index];
-            let shift = [0, 1].map(|axis| place[0][axis] - self.sites[node][0][axis]);
+            let shift = [0, 1].map_each(|axis| place[0][axis] - self.sites[node][0][axis]);
             for number in self.diagram.nodes[node].nest.clone() {
                 let corners = &mut self.sites[self.preorder[number as usize]];
-                *corners = corners.map(|corner| [0, 1].map(|axis| corner[axis] + shift[axis]));
+                *corners =
+                    corners.map_each(|corner| [0, 1].map_each(|axis| corner[axis] + shift[axis]));
             }
         }
         if let Some(frame) = frame.filter(|_| sets_size) {
             let [low, _] = self.sites[frame];
             let held = places.iter().copied().reduce(union);
-            self.sites[frame] = held.map_or([low, low.map(|site| site + 1)], |held| grown(held, 1));
+            self.sites[frame] =
+                held.map_or([low, low.map_each(|site| site + 1)], |held| grown(held, 1));
         }
     }
 }

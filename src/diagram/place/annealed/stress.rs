@@ -1,6 +1,7 @@
 //! Points whose distances are about those in the graph, by the sparse stochastic descent of Zheng,
 //! Pawar and Goodman, *Graph Drawing by Stochastic Gradient Descent*.
 
+use crate::base::arrays::MapEach;
 use crate::base::effort::Effort;
 use crate::base::lists::Lists;
 use crate::base::random::Random;
@@ -31,7 +32,7 @@ pub(super) fn stress(
     let crowd = count as f32 / pivots.len() as f32;
 
     let mut at: Vec<[f32; 2]> =
-        (0..count).map(|_| [(); 2].map(|()| random.below(1024) as f32 / 1024.0)).collect();
+        (0..count).map(|_| [(); 2].map_each(|()| random.below(1024) as f32 / 1024.0)).collect();
     // From a step that moves even the farthest pair all the way, down to a tenth for an edge.
     let mut rate = farthest * farthest;
     let decay = (0..ROUNDS.ilog2()).fold(0.1 / rate, |ratio, _| ratio.sqrt());
@@ -42,12 +43,14 @@ pub(super) fn stress(
             for (place, &distance) in at.iter_mut().zip(distances) {
                 let share = (rate * crowd.min(distance) / (distance * distance + 1e-6)).min(1.0);
                 let way = slack(from, *place, distance);
-                *place = [0, 1].map(|axis| place[axis] - share * way[axis]);
+                *place = [0, 1].map_each(|axis| place[axis] - share * way[axis]);
             }
         }
         let share = rate.min(1.0) / 2.0;
-        for [a, b] in pairs.clone().chain(nested.clone()).map(|pair| pair.map(|end| end as usize)) {
-            pull(&mut at, [a, b], |from, to| slack(from, to, 1.0).map(|way| share * way));
+        for [a, b] in
+            pairs.clone().chain(nested.clone()).map(|pair| pair.map_each(|end| end as usize))
+        {
+            pull(&mut at, [a, b], |from, to| slack(from, to, 1.0).map_each(|way| share * way));
         }
         for (ends, flow) in edges
             .clone()
@@ -56,9 +59,9 @@ pub(super) fn stress(
             .cycle()
             .take(3 * flows.len())
         {
-            pull(&mut at, ends.map(|end| end as usize), |from, to| {
+            pull(&mut at, ends.map_each(|end| end as usize), |from, to| {
                 let lack = 1.0 - (to[0] - from[0]) * flow[0] - (to[1] - from[1]) * flow[1];
-                flow.map(|way| -way * lack.max(0.0) / 2.0)
+                flow.map_each(|way| -way * lack.max(0.0) / 2.0)
             });
         }
         rate = (rate * decay).max(0.02);
@@ -80,7 +83,7 @@ fn pull(at: &mut [[f32; 2]], [a, b]: [usize; 2], way: impl Fn([f32; 2], [f32; 2]
 fn slack(from: [f32; 2], to: [f32; 2], distance: f32) -> [f32; 2] {
     let way = [to[0] - from[0], to[1] - from[1]];
     let share = 1.0 - distance / (way[0] * way[0] + way[1] * way[1] + 1e-6).sqrt();
-    way.map(|way| way * share)
+    way.map_each(|way| way * share)
 }
 
 /// Pivots, each as far as can be from those before, with their distances; and the greatest of these.

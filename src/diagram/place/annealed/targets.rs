@@ -2,6 +2,7 @@
 
 use super::hubs::round_hubs;
 use super::stress::stress;
+use crate::base::arrays::MapEach;
 use crate::base::effort::Effort;
 use crate::base::heading::Heading;
 use crate::base::random::Random;
@@ -47,9 +48,9 @@ pub(super) fn targets(
                 lay_flat(&mut at, aspect_in_sites(diagram) < 1.0);
             }
             // Points that fill a rectangle evenly have a twelfth of its area as their spread.
-            let [x, y] = [0, 1].map(|axis| moment(&at, [axis; 2]).sqrt() + 0.3);
+            let [x, y] = [0, 1].map_each(|axis| moment(&at, [axis; 2]).sqrt() + 0.3);
             let scale = (area * ROOM / (12.0 * x * y)).sqrt().max(1.0);
-            at.iter().map(|place| place.map(|at| at * scale)).collect()
+            at.iter().map(|place| place.map_each(|at| at * scale)).collect()
         }
     }
 }
@@ -80,7 +81,7 @@ fn moment(at: &[[f32; 2]], axes: [usize; 2]) -> f32 {
     let mean = |value: &dyn Fn(&[f32; 2]) -> f32| {
         (at.iter().map(|p| f64::from(value(p))).sum::<f64>() / at.len() as f64) as f32
     };
-    let [a, b] = axes.map(|axis| mean(&|place| place[axis]));
+    let [a, b] = axes.map_each(|axis| mean(&|place| place[axis]));
     mean(&|place| (place[axes[0]] - a) * (place[axes[1]] - b))
 }
 
@@ -89,7 +90,7 @@ fn lay_flat(at: &mut [[f32; 2]], is_upright: bool) {
     let (difference, mixed) = (moment(at, [0, 0]) - moment(at, [1, 1]), 2.0 * moment(at, [0, 1]));
     let radius = (difference * difference + mixed * mixed).sqrt() + 1e-9;
     let [cos, sin] =
-        [1.0, -1.0].map(|sign| ((1.0 + sign * difference / radius) / 2.0).max(0.0).sqrt());
+        [1.0, -1.0].map_each(|sign| ((1.0 + sign * difference / radius) / 2.0).max(0.0).sqrt());
     let sin = sin.copysign(mixed);
     for place in at {
         let [long, short] = [cos * place[0] + sin * place[1], cos * place[1] - sin * place[0]];

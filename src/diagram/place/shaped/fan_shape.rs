@@ -1,5 +1,6 @@
 //! A shape for any degree, with a heading for each dart.
 
+use crate::base::arrays::MapEach;
 use crate::base::heading::Heading;
 use crate::drawing::Method;
 use crate::exact::embed::PlaneGraph;
@@ -92,14 +93,15 @@ impl FanShape {
             };
             let mut before = *darts.next()?;
             // By side: the least cost with the last dart there.
-            let mut costs: [Option<u32>; 4] = Heading::ALL.map(|side| miss(before, side));
+            let mut costs: [Option<u32>; 4] = Heading::ALL.map_each(|side| miss(before, side));
             for &dart in darts {
-                let sources = Heading::ALL.map(|side| {
+                let sources = Heading::ALL.map_each(|side| {
                     let count = side.index() + usize::from(may_follow([before, dart], side));
                     (0..count).filter_map(|from| Some((costs[from]?, from))).min()
                 });
-                costs = Heading::ALL.map(|side| Some(sources[side.index()]?.0 + miss(dart, side)?));
-                paths.push(sources.map(|source| source.map_or(0, |(_, from)| from)));
+                costs = Heading::ALL
+                    .map_each(|side| Some(sources[side.index()]?.0 + miss(dart, side)?));
+                paths.push(sources.map_each(|source| source.map_or(0, |(_, from)| from)));
                 before = dart;
             }
             let (cost, last) = (0..4).filter_map(|side| Some((costs[side]?, side))).min()?;

@@ -5,6 +5,7 @@ mod fan_shape;
 mod fans;
 mod trunks;
 
+use crate::base::arrays::MapEach;
 use crate::base::effort::Effort;
 use crate::base::error::{ErrorKind, Result};
 use crate::base::heading::Heading;
@@ -70,7 +71,7 @@ pub(crate) fn shaped(
         let may_follow = |mut darts: [Dart; 2], side: Heading| {
             darts.rotate_left(side.index() / 2);
             let is_in_order = darts
-                .map(own)
+                .map_each(own)
                 .into_iter()
                 .flatten()
                 .collect::<Vec<_>>()
@@ -184,7 +185,7 @@ fn shape(
             .into_shape(plane, &mut progress.step(0.5, 0.5))?;
         let aim = Aim {
             aspect: diagram.parameters.aspect,
-            pitch: diagram.parameters.period.map(|period| period as i64),
+            pitch: diagram.parameters.period.map_each(|period| period as i64),
         };
         reshape(
             plane,
@@ -231,8 +232,9 @@ fn turn_to_suit(diagram: &Diagram, layout: &mut Layout) {
     }
     let ([low, high], period) = (layout.bounds(), diagram.parameters.period);
     let penalty = |axes: [usize; 2]| {
-        let extent = [0, 1]
-            .map(|axis| ((high[axes[axis]] - low[axes[axis]]) as f64 / cell * period[axis]) as i64);
+        let extent = [0, 1].map_each(|axis| {
+            ((high[axes[axis]] - low[axes[axis]]) as f64 / cell * period[axis]) as i64
+        });
         let length = (lengths[axes[0]] * period[0] + lengths[axes[1]] * period[1]) as u64;
         diagram.parameters.measure().penalty(&Figures { length, extent, ..Figures::default() })
     };

@@ -12,6 +12,7 @@
 //! ```
 
 use super::FanShape;
+use crate::base::arrays::MapEach;
 use crate::base::effort::Effort;
 use crate::base::error::Result;
 use crate::base::heading::Heading;
@@ -81,13 +82,14 @@ pub(super) fn lay_out(
     let corners = pack(&sizes, 1.0);
     let place = |vertex: Vertex, node: SkeletonNode| {
         let component = components.of[vertex] as usize;
-        [0, 1].map(|axis| {
+        [0, 1].map_each(|axis| {
             (corners[component][axis] + points[component][node][axis] + 1) * (2 * half + 2)
         })
     };
     let middles = (0..vertices).map(Vertex::new).map(|vertex| place(vertex, trunks.nodes[vertex]));
-    let boxes =
-        middles.map(|middle| [middle.map(|at| at - half), middle.map(|at| at + half)]).collect();
+    let boxes = middles
+        .map(|middle| [middle.map_each(|at| at - half), middle.map_each(|at| at + half)])
+        .collect();
     let mut layout = Layout { boxes, routes: vec![Vec::new(); bundles.all().len()] };
     for (pieces, members) in pieces(rotations, vertices).iter().zip(bundles.iter()) {
         progress.tick(pieces.len())?;
@@ -181,7 +183,7 @@ impl Trunks<'_> {
         let start = |dart: Dart| {
             let (vertex, TrunkExit { node, track: index }) =
                 (self.rotations.tail[dart], self.exits[dart]);
-            [self.nodes[vertex], node].map(|node| {
+            [self.nodes[vertex], node].map_each(|node| {
                 moved(place(vertex, node), self.shape.headings[dart].turned(1), index * track)
             })
         };

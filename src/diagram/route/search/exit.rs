@@ -1,6 +1,7 @@
 //! The ways out of a grid point.
 
 use super::query::{Destination, Query};
+use crate::base::arrays::MapEach;
 use crate::base::heading::Heading;
 use crate::diagram::model::Place;
 use crate::diagram::route::board::{Board, FENCE, Wire, tracks};
@@ -42,7 +43,7 @@ impl<'a> Exit<'a> {
                     }
                     (true, false) => {
                         let [has_source, has_target] =
-                            query.ends.map(|end| diagram.holds(frame, end));
+                            query.ends.map_each(|end| diagram.holds(frame, end));
                         region != FENCE
                             && has_source != has_target
                             && has_source == (region == node)

@@ -13,6 +13,7 @@
 use super::exit::Exit;
 use super::query::{Destination, Query, Strategy};
 use super::{Router, SearchState};
+use crate::base::arrays::MapEach;
 use crate::base::heading::Heading;
 use crate::base::measure::LEVEL;
 use crate::diagram::route::board::{Board, PITCH, Wire, tracks};
@@ -83,11 +84,12 @@ impl Router {
         label: SearchState,
         index: u32,
     ) -> u64 {
-        let place = label.ahead.map(i64::from);
+        let place = label.ahead.map_each(i64::from);
         let (point, heading) = (board.point(place), label.heading);
         let is_wall = board.node_at(point) != 0;
         let behind = board.wires(board.link(point, heading.opposite()));
-        let [before, after] = [label.slot / 2, label.slot.div_ceil(2)].map(|index| index as usize);
+        let [before, after] =
+            [label.slot / 2, label.slot.div_ceil(2)].map_each(|index| index as usize);
         // Clockwise round a point, coordinates rise on its north and east links, and fall on the others.
         let (first, last) = match heading.opposite().index() < 2 {
             true => (&behind[after..], &behind[..after]),
@@ -152,10 +154,10 @@ impl Router {
         label: SearchState,
         index: u32,
     ) -> u64 {
-        let (place, heading) = (label.ahead.map(i64::from), label.heading);
+        let (place, heading) = (label.ahead.map_each(i64::from), label.heading);
         let point = board.point(place);
         let [ahead, right, behind, left] = [0, 1, 2, 3]
-            .map(|turn| board.wires(board.link(point, heading.turned(turn))).len() as u32);
+            .map_each(|turn| board.wires(board.link(point, heading.turned(turn))).len() as u32);
         for turn in [-1, 0, 1].into_iter().filter(|&turn| turn == 0 || board.node_at(point) == 0) {
             let onward = heading.turned(turn);
             let Some(exit) = Exit::new(board, query, place, onward) else { continue };
@@ -237,7 +239,7 @@ impl Router {
             self.reach.note(board.point(exit.ahead), exit.ahead, heading, cost + level());
         }
         let (ahead, estimate, has_arrived) =
-            (exit.ahead.map(|at| at as i32), exit.estimate, exit.is_arrival);
+            (exit.ahead.map_each(|at| at as i32), exit.estimate, exit.is_arrival);
         self.labels.push(SearchState {
             cost,
             estimate,

@@ -18,6 +18,7 @@ use super::board::Board;
 use super::reseat::reseat;
 use super::trace::{self, Leg};
 use super::window::Window;
+use crate::base::arrays::MapEach;
 use crate::base::heading::Heading;
 use crate::diagram::model::Place;
 use crate::graph::{Dart, Edge};
@@ -90,7 +91,7 @@ impl Router {
     /// Puts an edge on the board if a route costs less than `bound`, and returns its cost.
     pub(crate) fn route(&mut self, board: &mut Board, edge: Edge, bound: u32) -> Option<u32> {
         let mut darts = [edge.forward(), edge.forward().twin()];
-        let mut windows = darts.map(|dart| Window::new(board, dart));
+        let mut windows = darts.map_each(|dart| Window::new(board, dart));
         // A search that starts at the tighter end soon knows its price.
         let degree = |dart: Dart| board.diagram.graph.degree[board.diagram.graph.tail[dart]];
         if degree(darts[0]) < degree(darts[1]) {

@@ -14,6 +14,7 @@ use std::borrow::Cow;
 use super::aim::Aim;
 use super::skeleton::{Skeleton, Tracer};
 use super::trees;
+use crate::base::arrays::MapEach;
 use crate::base::effort::Effort;
 use crate::base::error::Result;
 use crate::base::heading::Heading;
@@ -121,7 +122,7 @@ fn fold_trees(
         folded.resize(base + skeleton.neighbours.len(), None);
         effort.spend(trees::fold(&skeleton, aim, progress, |node, neighbours| {
             folded[base + node.index()] =
-                Some(neighbours.map(|other| other.0.saturating_add(base as u32)));
+                Some(neighbours.map_each(|other| other.0.saturating_add(base as u32)));
         })?);
     }
     let nodes = tracer.vertex_nodes;

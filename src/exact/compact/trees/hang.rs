@@ -5,6 +5,7 @@ use super::forest::{Forest, Stem};
 use super::outline::Outline;
 use super::table::{Angles, SubtreeTable};
 use super::{moved, pick_roots};
+use crate::base::arrays::MapEach;
 use crate::base::error::Result;
 use crate::base::heading::Heading;
 use crate::base::progress::Progress;
@@ -71,7 +72,7 @@ fn place_roots(
     for node in skeleton.nodes().filter(|&node| renamed[node] != SkeletonNode::NONE) {
         let rename =
             |other: SkeletonNode| if other == SkeletonNode::NONE { other } else { renamed[other] };
-        core.skeleton.neighbours[renamed[node]] = skeleton.neighbours[node].map(rename);
+        core.skeleton.neighbours[renamed[node]] = skeleton.neighbours[node].map_each(rename);
     }
     for (stem, outline) in forest.stems.iter().zip(outlines) {
         core.add_bounds(renamed[stem.node], stem.heading, outline);
@@ -88,7 +89,8 @@ fn place_roots(
 impl Core {
     /// Walks clockwise round the bounds of a tree, from where its stem enters them.
     fn add_bounds(&mut self, entry: SkeletonNode, heading: Heading, outline: &Outline) {
-        let ([across, along], [left, right]) = (outline.extent(), outline.wings.map(|w| w.width));
+        let ([across, along], [left, right]) =
+            (outline.extent(), outline.wings.map_each(|w| w.width));
         let depth = (along - 1).max(i32::from(across > 1));
         let sides = [(-1, left), (0, depth), (1, left + right), (2, depth), (3, right)];
         let sides = if across == 1 { &sides[1..2] } else { &sides[..] };
@@ -110,7 +112,7 @@ impl Core {
             let (axis, next) =
                 (1 - heading.across(), self.skeleton.neighbours[node][heading.index()]);
             let ends = if heading.is_ascending() { [node, next] } else { [next, node] };
-            let [low, high] = ends.map(|end| segments.of[end][axis]);
+            let [low, high] = ends.map_each(|end| segments.of[end][axis]);
             lengths[axis].push(Separation { low, high, gap });
         }
         let pull = [segments.pull(0), segments.pull(1)];

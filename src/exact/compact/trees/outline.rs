@@ -13,6 +13,8 @@
 //!
 //! Two wings in place of one box let a path turn and run along the side of what it carries.
 
+use crate::base::arrays::MapEach;
+
 /// The left, the straight and the right child of a vertex.
 pub(super) type Slots<T> = [Option<T>; 3];
 
@@ -81,7 +83,8 @@ impl Outline {
                 }
             }
             joined.ahead = stems[STRAIGHT] + straight.ahead;
-            joined.wings = straight.wings.map(|w| Wing { back: w.back - stems[STRAIGHT], ..w });
+            joined.wings =
+                straight.wings.map_each(|w| Wing { back: w.back - stems[STRAIGHT], ..w });
         }
         for side in 0..2 {
             let Some(child) = children[2 * side] else { continue };

@@ -1,6 +1,7 @@
 //! Thins out the layouts of a subtree to a few that differ.
 
 use super::table::SubtreeDrawing;
+use crate::base::arrays::MapEach;
 
 /// Layouts are classed by their proportions, and by where across them the root lies.
 const PROPORTIONS: usize = 12;
@@ -28,7 +29,7 @@ impl Sieve {
     #[inline]
     pub(super) fn offer(&mut self, layout: SubtreeDrawing) {
         self.offers += 1;
-        let [across, along] = layout.outline.extent().map(|side| side as f32);
+        let [across, along] = layout.outline.extent().map_each(|side| side as f32);
         let proportion = across / (across + along) * PROPORTIONS as f32;
         let root_place = (layout.outline.wings[0].width as f32 + 0.5) / across * ROOT_PLACES as f32;
         let class = proportion as usize * (ROOT_PLACES + 1) + root_place as usize;

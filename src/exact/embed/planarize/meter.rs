@@ -1,5 +1,6 @@
 //! Work that is bounded by counting it, so that results do not depend on the clock.
 
+use crate::base::arrays::MapEach;
 use crate::base::error::Result;
 use crate::base::progress::Progress;
 
@@ -56,7 +57,7 @@ impl<'a> Shares<'a> {
     pub(super) fn next(&mut self, edges: usize) -> Result<Progress<'_>> {
         let before = self.done;
         self.done += edges as u64;
-        let [start, end] = [before, self.done].map(|done| done as f64 / self.total as f64);
+        let [start, end] = [before, self.done].map_each(|done| done as f64 / self.total as f64);
         if self.done / Self::STRIDE as u64 > before / Self::STRIDE as u64 {
             self.progress.report(start)?;
         }

@@ -7,6 +7,7 @@
 use hashbrown::hash_map::{Entry, HashMap};
 
 use super::blocks::darts_by_tail;
+use crate::base::arrays::MapEach;
 use crate::base::error::Result;
 use crate::base::progress::Progress;
 use crate::graph::{Dart, Edge, RotationSystem, Vertex};
@@ -65,7 +66,7 @@ impl Reduction {
         for link in &top {
             progress.tick(1)?;
             let [source, target] = [link.forward(), link.forward().twin()]
-                .map(|dart| *in_core[tail[dart]].get_or_insert_with(|| core.add_vertex()));
+                .map_each(|dart| *in_core[tail[dart]].get_or_insert_with(|| core.add_vertex()));
             core.add_edge(source, target);
         }
         Ok(Self { tail, folds, top, core })

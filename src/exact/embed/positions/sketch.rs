@@ -15,6 +15,7 @@ use std::cmp::Ordering;
 use std::iter::once;
 use std::ops::Range;
 
+use crate::base::arrays::MapEach;
 use crate::graph::{Dart, Edge, Graph, Vertex, index_type};
 
 index_type! {
@@ -57,7 +58,7 @@ impl Sketch {
         for (edge, ends) in (0..).zip(tail.chunks_exact(2)) {
             let route = graph.route(edge);
             if !route.is_empty() {
-                let frames = [ends[0], ends[1]].map(|end| Frame::of(graph, end));
+                let frames = [ends[0], ends[1]].map_each(|end| Frame::of(graph, end));
                 trace(route, frames, ports, &mut path);
                 // A loop with one bend encloses nothing: it counts as not drawn.
                 if path.len() > if ends[0] == ends[1] { 3 } else { 2 } {
@@ -75,7 +76,7 @@ impl Sketch {
 
     /// The spots of an edge from source to target.
     pub(super) fn path(&self, edge: Edge) -> impl Iterator<Item = Spot> + Clone + use<> {
-        let [source, target] = [edge.forward(), edge.forward().twin()].map(|d| self.tail[d].0);
+        let [source, target] = [edge.forward(), edge.forward().twin()].map_each(|d| self.tail[d].0);
         once(source).chain(self.bends(edge)).chain(once(target)).map(Spot)
     }
 
@@ -133,7 +134,7 @@ impl Frame {
     }
 
     fn centre(self) -> Position {
-        flushed([0, 1].map(|axis| self.corner[axis] + self.size[axis] / 2.0))
+        flushed([0, 1].map_each(|axis| self.corner[axis] + self.size[axis] / 2.0))
     }
 
     fn holds(self, place: Position) -> bool {
@@ -148,11 +149,11 @@ impl Frame {
             return flushed(end);
         }
         let length = (next[0] - end[0]).abs().max((next[1] - end[1]).abs()).max(1.0);
-        flushed([0, 1].map(|axis| end[axis] + (next[axis] - end[axis]) / length / 4.0))
+        flushed([0, 1].map_each(|axis| end[axis] + (next[axis] - end[axis]) / length / 4.0))
     }
 }
 
 /// The predicate is exact only while its products do not underflow. This also turns -0 into 0.
 fn flushed(place: Position) -> Position {
-    place.map(|value| if value.abs() < 1e-100 { 0.0 } else { value })
+    place.map_each(|value| if value.abs() < 1e-100 { 0.0 } else { value })
 }

@@ -8,6 +8,7 @@ use std::cmp::Ordering;
 use std::collections::BTreeSet;
 
 use super::sketch::{Position, Sketch, Spot, turn};
+use crate::base::arrays::MapEach;
 use crate::base::lists::Lists;
 use crate::base::sort::LeanSort;
 use crate::graph::{Edge, Graph, Vertex};
@@ -24,7 +25,7 @@ impl Fault {
     pub(super) fn describe(&self, graph: &Graph, sketch: &Sketch) -> String {
         let edge = |edge: Edge| {
             let ends = [edge.forward(), edge.forward().twin()];
-            let [source, target] = ends.map(|dart| graph.name(graph.rotations.tail[dart]));
+            let [source, target] = ends.map_each(|dart| graph.name(graph.rotations.tail[dart]));
             format!("edge {} ({source} to {target})", edge.0)
         };
         let spot = |spot: Spot| match sketch.owner(spot) {

@@ -6,6 +6,7 @@
 //! shape that no such step improves is the cheapest.
 
 use super::compass::Compass;
+use crate::base::arrays::MapEach;
 use crate::base::error::Result;
 use crate::base::heading::Heading;
 use crate::base::progress::Progress;
@@ -122,12 +123,12 @@ impl CutNetwork<'_> {
                 let (edge, may_turn) = (dart.edge(), prices.may_turn(dart.edge()));
                 self.differ([dart, dart.twin()], shape.net_turns(dart), |k| {
                     let price = prices.bend(edge, headings[dart].turned(k));
-                    may_turn.map(|may| if may { price } else { FORBIDDEN })
+                    may_turn.map_each(|may| if may { price } else { FORBIDDEN })
                 });
             }
         }
         for span in prices.spans() {
-            let [first, last] = span.map(|dart| (dart, 4 - headings[dart].index() as i32));
+            let [first, last] = span.map_each(|dart| (dart, 4 - headings[dart].index() as i32));
             self.link(last, first, [FORBIDDEN, 0]);
         }
         self.choice

@@ -1,6 +1,7 @@
 //! The sides that ports allow. With bends to spare, each vertex can meet its own alone.
 
 use super::compass::Compass;
+use crate::base::arrays::MapEach;
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::heading::Heading;
 use crate::base::sort::LeanSort;
@@ -32,7 +33,7 @@ pub(super) fn meet_sides(
         };
         let least = ways_to_turn(compass, star)
             .filter(fits)
-            .min_by_key(|by| by.map(i32::abs).iter().sum::<i32>());
+            .min_by_key(|by| by.map_each(i32::abs).iter().sum::<i32>());
         let sides =
             || ports.iter().map(|&(port, _)| graph.demands.ports[port].sides).collect::<Vec<_>>();
         let by = least.ok_or_else(|| contradiction(graph, vertex, &sides()))?;
@@ -50,7 +51,7 @@ fn ways_to_turn(compass: &Compass, star: &[Dart]) -> impl Iterator<Item = [i32; 
     // A bit for each heading in use, counted from that of the first dart.
     let patterns = (1..16u32).step_by(2).filter(|bits| bits.count_ones() as usize == star.len());
     patterns.flat_map(move |bits| {
-        [0, 1, -1, 2].map(|first| {
+        [0, 1, -1, 2].map_each(|first| {
             let mut by = [0; 4];
             for (rank, place) in (0..4).filter(|place| bits >> place & 1 == 1).enumerate() {
                 let now = compass.headings[star[0]].turns_to(compass.headings[star[rank]]);

@@ -2,6 +2,7 @@
 
 use super::compass::Compass;
 use super::cuts::{Prices, descend};
+use crate::base::arrays::MapEach;
 use crate::base::error::Result;
 use crate::base::heading::Heading;
 use crate::base::lists::Lists;
@@ -30,12 +31,12 @@ impl Template {
         let centre = |vertex: u32| {
             let (corner, size) = (graph.position(vertex)?, graph.size(vertex).unwrap_or_default());
             // Adding 0 turns -0 into 0, which sorts as it compares.
-            Some([0, 1].map(|axis| corner[axis] + size[axis] / 2.0 + 0.0))
+            Some([0, 1].map_each(|axis| corner[axis] + size[axis] / 2.0 + 0.0))
         };
         let places = (0..graph.vertex_count()).map(centre).collect::<Option<Vec<_>>>()?;
         let (mut points, mut path) = (Vec::new(), Vec::<GivenPlace>::new());
         for (edge, ends) in (0..).zip(graph.rotations.tail.chunks_exact(2)) {
-            let route = graph.route(edge).iter().map(|place| place.map(|value| value + 0.0));
+            let route = graph.route(edge).iter().map(|place| place.map_each(|value| value + 0.0));
             for place in [places[ends[0]]].into_iter().chain(route).chain([places[ends[1]]]) {
                 match path[..] {
                     [.., last] if last == place => continue,
@@ -65,7 +66,7 @@ impl Template {
     /// It grows with the angle between a heading and that of the dart here.
     pub(super) fn cost(&self, dart: Dart, heading: Heading) -> i64 {
         let Some([from, to]) = self.first_step(dart) else { return 0 };
-        let [x, y] = [0, 1].map(|axis| to[axis] - from[axis]);
+        let [x, y] = [0, 1].map_each(|axis| to[axis] - from[axis]);
         let onward = [-y, x, y, -x][heading.index()] / (x.abs() + y.abs());
         ((1.0 - onward) * Self::MOST_COST as f64 / 2.0).round() as i64
     }

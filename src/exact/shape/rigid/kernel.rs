@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 
+use crate::base::arrays::MapEach;
 use crate::base::cache;
 use crate::base::error::Result;
 use crate::base::progress::Progress;
@@ -90,7 +91,7 @@ impl Kernel {
         self.plane.rotations.vertices().any(|vertex| {
             let star = self.stars.of(vertex);
             let face = |rank: usize| star.get(rank).map(|&dart| self.faces.left[dart]);
-            let [a, b, c, d] = [0, 1, 2, 3].map(face);
+            let [a, b, c, d] = [0, 1, 2, 3].map_each(face);
             (a == b) | (a == c) | (a == d) | (star.len() > 2) & ((b == c) | (b == d) | (c == d))
         })
     }
@@ -138,11 +139,11 @@ impl Kernel {
             }
             if star.len() == 4 && !star.iter().any(|&dart| is_bridge(dart)) {
                 let [a, b, c, d] =
-                    [0, 1, 2, 3].map(|i| star[(rotations.rank[entry] as usize + i) % 4]);
+                    [0, 1, 2, 3].map_each(|i| star[(rotations.rank[entry] as usize + i) % 4]);
                 let block =
                     [(a, c, [c, d]), (b, d, [b, c])].into_iter().find(|p| left[p.0] == left[p.1]);
                 if let Some((.., darts)) = block {
-                    let ports = darts.map(|dart| self.ports[dart]);
+                    let ports = darts.map_each(|dart| self.ports[dart]);
                     let copy = detach(folding, ports, self.ports[entry], stub);
                     copies.push([copy, ports[0].vertex()]);
                 }

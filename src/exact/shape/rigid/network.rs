@@ -5,6 +5,7 @@
 //! that its slope table names, so a whole series-parallel part is one convex arc.
 
 use super::kernel::Kernel;
+use crate::base::arrays::MapEach;
 use crate::base::error::Result;
 use crate::base::progress::Progress;
 use crate::exact::series_parallel::bottom_up::Tables;
@@ -77,7 +78,7 @@ impl KernelShape {
                 SlopeTable::EDGE => edge_cost,
                 _ => add_cost(&mut network, table),
             };
-            network.add_convex_arc(sides.map(|face| node_of[face]), cost);
+            network.add_convex_arc(sides.map_each(|face| node_of[face]), cost);
         }
 
         for (star, &supplier) in stars.zip(&suppliers) {

@@ -1,6 +1,7 @@
 //! Turns a draft into a graph.
 
 use super::{Anchors, Draft, DraftEdge, DraftNode, Name, Sizing, UNKNOWN_PORTS};
+use crate::base::arrays::MapEach;
 use crate::base::sort::LeanSort;
 use crate::graph::attributes::{Owner, Value};
 use crate::graph::ids::Id;
@@ -204,11 +205,11 @@ impl Assembly<'_, '_> {
 
     fn add_edge(&mut self, mut edge: DraftEdge) -> Result<u32> {
         let nodes = [self.node_of(edge.at, edge.ends[0])?, self.node_of(edge.at, edge.ends[1])?];
-        let (made, asked) = (nodes.map(|node| self.made[node]), edge.asked.take());
+        let (made, asked) = (nodes.map_each(|node| self.made[node]), edge.asked.take());
         let member = |end: usize| self.made[self.named[asked.as_ref()?.members[end]?]?].vertex;
         // A group that has a vertex of its own keeps it for its loops.
-        let frames = [0, 1].map(|end| made[end].group.filter(|_| nodes[0] != nodes[1]));
-        let [source, target] = [0, 1].map(|end| {
+        let frames = [0, 1].map_each(|end| made[end].group.filter(|_| nodes[0] != nodes[1]));
+        let [source, target] = [0, 1].map_each(|end| {
             let any = made[end].members.map(|[first, last]| {
                 if Some(first) == made[1 - end].vertex { last } else { first }
             });
@@ -217,7 +218,7 @@ impl Assembly<'_, '_> {
                 .or(made[end].vertex);
             vertex.expect("`roles` gave every end a vertex")
         });
-        let is_stand_in = [0, 1].map(|end| member(end).or(made[end].vertex).is_none());
+        let is_stand_in = [0, 1].map_each(|end| member(end).or(made[end].vertex).is_none());
         let builder = &mut self.draft.builder;
         let index = builder.add_edge(edge.at, source, target)?;
         let darts = (2 * index..).map(Dart).zip(is_stand_in);
@@ -238,7 +239,7 @@ impl Assembly<'_, '_> {
         }
         if let Some(anchors) = edge.anchors
             && let [Some(first), Some(last)] =
-                [0, 1].map(|end| anchors.point(end, &self.draft.nodes[nodes[end]]))
+                [0, 1].map_each(|end| anchors.point(end, &self.draft.nodes[nodes[end]]))
         {
             let bends = match (anchors, &edge.route[..]) {
                 (Anchors::Relative(_), [_, bends @ .., _]) | (_, bends) => bends,
@@ -346,14 +347,14 @@ impl DraftNode {
         let has_label = self.label.as_deref().is_some_and(|label| !label.is_empty());
         let plain = || {
             let text = self.label.as_deref().map_or_else(|| id.into_text(), Into::into);
-            font::box_around(&text, font::SIZE).map(f64::from)
+            font::box_around(&text, font::SIZE).map_each(f64::from)
         };
         let fitted = |axis: usize| self.fitted.unwrap_or_else(plain)[axis];
         match self.sizing {
             Sizing::Point => [0.0; 2],
             Sizing::Exact if given == [None; 2] && !has_label => [0.0; 2],
-            Sizing::Exact => [0, 1].map(|axis| given[axis].unwrap_or_else(|| fitted(axis))),
-            Sizing::AtLeast => [0, 1].map(|axis| fitted(axis).max(given[axis].unwrap_or(0.0))),
+            Sizing::Exact => [0, 1].map_each(|axis| given[axis].unwrap_or_else(|| fitted(axis))),
+            Sizing::AtLeast => [0, 1].map_each(|axis| fitted(axis).max(given[axis].unwrap_or(0.0))),
         }
     }
 
@@ -380,7 +381,7 @@ fn json_id(id: Id) -> String {
 
 impl Anchors {
     fn point(self, end: usize, node: &DraftNode) -> Option<[f64; 2]> {
-        let [x, y] = [0, 1].map(|axis| {
+        let [x, y] = [0, 1].map_each(|axis| {
             let offset = match self {
                 Self::Absolute(offsets) => offsets[end][axis],
                 // Rounded, or the error of the fraction would tilt the edge.

@@ -7,6 +7,7 @@ use std::borrow::Cow;
 
 use super::demands::OwnDemands;
 use super::{Draft, Sizing, is_coordinate};
+use crate::base::arrays::MapEach;
 use crate::base::messages::Warnings;
 use crate::graph::attributes::{Owner, Value, substitute};
 use crate::graph::font;
@@ -76,7 +77,7 @@ impl<'k> Sheet<'k> {
     }
 
     fn numbers(&self, keys: [&str; 2]) -> Option<[f64; 2]> {
-        let [first, second] = keys.map(|key| self.get(key)?.trim().parse().ok());
+        let [first, second] = keys.map_each(|key| self.get(key)?.trim().parse().ok());
         Some([first?, second?])
     }
 
@@ -99,7 +100,7 @@ impl<'k> Sheet<'k> {
         }
         let (data, usual) =
             (yed::shown(self.data_style()), if is_directed { "forward" } else { "none" });
-        let dirs = [&self.style, &data].map(|style| style.dir(is_directed));
+        let dirs = [&self.style, &data].map_each(|style| style.dir(is_directed));
         let dir = dirs[0].filter(|&dir| dir != dirs[1].unwrap_or(usual)).map(String::from);
         let pairs = self.style.spelled(is_directed).into_iter().zip(data.spelled(is_directed));
         let news = pairs.filter(|(shown, known)| shown != known).map(|(shown, _)| shown);
@@ -137,16 +138,16 @@ impl<'k> Sheet<'k> {
 /// The size of a box whose outline holds a label.
 pub(in crate::io) fn fitted_size(text: &str, markup: Option<&Markup>, style: &Style) -> [f64; 2] {
     let inner = markup.map_or_else(
-        || font::extent(text).map(|ems| ems * style.font_size()),
+        || font::extent(text).map_each(|ems| ems * style.font_size()),
         |markup| markup.size(style.font_size()),
     );
-    let outer = [0, 1].map(|axis| inner[axis] * style.shape.swelling()[axis]);
+    let outer = [0, 1].map_each(|axis| inner[axis] * style.shape.swelling()[axis]);
     match markup {
         Some(markup) if markup.has_table() => {
-            outer.map(|side| side.ceil().clamp(20.0, limits::SIZE.into()))
+            outer.map_each(|side| side.ceil().clamp(20.0, limits::SIZE.into()))
         }
-        _ => font::box_for(outer.map(|side| side + if style.is_double { 8.0 } else { 0.0 }))
-            .map(f64::from),
+        _ => font::box_for(outer.map_each(|side| side + if style.is_double { 8.0 } else { 0.0 }))
+            .map_each(f64::from),
     }
 }
 
@@ -238,7 +239,7 @@ impl Draft<'_> {
             (["width", "height"], size, &mut node.size, self.has_plain_layout || is_whole),
         ];
         for (keys, data, known, is_only_geometry) in kinds {
-            let Some(data) = data.map(|pair| pair.map(Some)) else { continue };
+            let Some(data) = data.map(|pair| pair.map_each(Some)) else { continue };
             if *known == data || *known == [None; 2] && is_only_geometry {
                 keys.into_iter().for_each(|key| drop(sheet.take(key)));
             }
@@ -309,7 +310,8 @@ impl Draft<'_> {
         for mut caption in sheet.captions.drain(..).filter(|c| c.size.is_some() || !c.is_blank()) {
             let font_size = style.label_font_size(caption.site != Site::Beside);
             let marked = caption.markup.take().map(|markup| markup.size(font_size));
-            let marked = marked.map(|size| size.map(|side| (side + 2.0).min(limits::SIZE.into())));
+            let marked =
+                marked.map(|size| size.map_each(|side| (side + 2.0).min(limits::SIZE.into())));
             caption.size =
                 caption.size.or(marked).or_else(|| Some(font::room_for(&caption.text, font_size)));
             self.labels.push((owner, caption));

@@ -5,6 +5,7 @@ use std::borrow::Cow;
 use hashbrown::HashSet;
 
 use super::Export;
+use crate::base::arrays::MapEach;
 use crate::graph::attributes::Owner;
 use crate::graph::demands::{Anchor, PortId};
 use crate::graph::ids::Id;
@@ -29,7 +30,7 @@ pub(in crate::io) struct ExportedLabel<'a> {
 
 impl ExportedLabel<'_> {
     pub fn centre(&self) -> Option<[f64; 2]> {
-        self.corner.map(|corner| [0, 1].map(|axis| corner[axis] + self.size[axis] / 2.0))
+        self.corner.map(|corner| [0, 1].map_each(|axis| corner[axis] + self.size[axis] / 2.0))
     }
 }
 
@@ -93,8 +94,8 @@ impl<'a> Export<'a> {
     /// The id of the port at each end of an edge, if XML can hold it.
     pub fn end_ports(&self, edge: u32) -> [Option<Cow<'a, str>>; 2] {
         let id = |port| self.graph.id_of_port(port).into_text();
-        let ids = self.graph.demands.edge(Edge(edge)).ports.map(|port| port.map(id));
-        ids.map(|id| id.filter(|id| id.chars().all(xml::is_allowed)))
+        let ids = self.graph.demands.edge(Edge(edge)).ports.map_each(|port| port.map(id));
+        ids.map_each(|id| id.filter(|id| id.chars().all(xml::is_allowed)))
     }
 
     /// The members of the attribute of demands. It need not be written if there are none.

@@ -15,6 +15,7 @@ pub(in crate::io) use nesting::NestingStep;
 use super::Site;
 use super::own::{DEMANDS_KEY, FORMAT_KEY, ID_KEY, percent_encode};
 use super::values::{Type, domain, json_string};
+use crate::base::arrays::MapEach;
 use crate::base::messages::Warnings;
 use crate::graph::attributes::{Owner, Renaming, Value};
 use crate::graph::demands::Group;
@@ -95,7 +96,7 @@ impl<'a> Export<'a> {
 
     /// The node or the group that each end of an edge meets.
     pub fn ends(&self, edge: &DrawnEdge) -> [Owner; 2] {
-        [(0, edge.source), (1, edge.target)].map(|(end, vertex)| {
+        [(0, edge.source), (1, edge.target)].map_each(|(end, vertex)| {
             let frame = self.graph.demands.frame(Dart(2 * edge.index + end));
             frame.map_or(Owner::Node(vertex.0), |group| Owner::Group(group.0))
         })
@@ -105,7 +106,7 @@ impl<'a> Export<'a> {
     pub fn end_offsets(&self, edge: &DrawnEdge) -> [[f64; 2]; 2] {
         let (ends, points) =
             (self.ends(edge), [edge.points[0], edge.points[edge.points.len() - 1]]);
-        [0, 1].map(|end| {
+        [0, 1].map_each(|end| {
             let (point, centre) = (self.point(points[end]), self.centre(ends[end]));
             [point[0] - centre[0], point[1] - centre[1]]
         })
@@ -122,7 +123,7 @@ impl<'a> Export<'a> {
     }
 
     pub fn point(&self, point: Point) -> [f64; 2] {
-        [point.x, point.y].map(|value| f64::from(value) * self.scale)
+        [point.x, point.y].map_each(|value| f64::from(value) * self.scale)
     }
 
     /// The top-left corner and the size of a node or a group.
@@ -142,7 +143,7 @@ impl<'a> Export<'a> {
     /// The size of a node or a group, unless it is a point.
     pub fn size(&self, owner: Owner) -> Option<[f64; 2]> {
         let (_, size) = self.bounds(owner);
-        (size != Size::default()).then(|| [size.width, size.height].map(f64::from))
+        (size != Size::default()).then(|| [size.width, size.height].map_each(f64::from))
     }
 
     pub fn centre(&self, owner: Owner) -> [f64; 2] {

@@ -4,6 +4,7 @@ use std::io::{Result, Write};
 
 use super::Drawn;
 use crate::Point;
+use crate::base::arrays::MapEach;
 use crate::base::lists::Lists;
 use crate::base::messages::Warnings;
 use crate::graph::Vertex;
@@ -166,7 +167,7 @@ impl<'a> ObjectWriter<'a> {
         let mut members = vec![("id", self.id(graph.id_of_group(group)))];
         let frame = drawing.frames().get(group.index());
         add_pair(&mut members, ["x", "y"], frame.map(|frame| self.place(frame.corner)));
-        let size = frame.map(|frame| [frame.size.width, frame.size.height].map(f64::from));
+        let size = frame.map(|frame| [frame.size.width, frame.size.height].map_each(f64::from));
         add_pair(&mut members, ["width", "height"], size);
         let nodes = nodes.iter().map(|&node| self.id(graph.annotations.ids.get(Vertex(node))));
         let groups = groups.iter().map(|&inner| self.id(graph.id_of_group(Group(inner))));

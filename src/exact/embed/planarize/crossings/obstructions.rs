@@ -6,6 +6,7 @@
 //! size, so that a local one is found by tests of a few edges.
 
 use super::tester::Tester;
+use crate::base::arrays::MapEach;
 use crate::base::error::Result;
 use crate::base::lists::Lists;
 use crate::graph::{Dart, Edge, Vertex};
@@ -79,7 +80,7 @@ impl ObstructionFinder<'_, '_, '_> {
         }
         let inside = edges.iter().filter(|&&edge| self.is_kept[edge]).filter_map(|&edge| {
             let [a, b] =
-                [edge.forward(), edge.forward().twin()].map(|dart| region[core.tail[dart]]);
+                [edge.forward(), edge.forward().twin()].map_each(|dart| region[core.tail[dart]]);
             Some((a.filter(|_| a == b)?, edge))
         });
         Lists::new(count as usize, inside)

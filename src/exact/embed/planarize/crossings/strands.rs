@@ -13,6 +13,7 @@
 use std::ops::Range;
 
 use super::map::Map;
+use crate::base::arrays::MapEach;
 use crate::exact::embed::in_whole;
 use crate::exact::embed::planarize::reduction::{Fold, Reduction};
 use crate::exact::embed::planarize::split::{Crossing, Passages};
@@ -71,7 +72,8 @@ impl<'a> Strands<'a> {
                 let ahead = map.border[left.twin()].next;
                 let lowest = piece.twin().min(left).min(ahead).min(map.border[ahead.twin()].next);
                 let other = map.border[left].dart;
-                let [own, strands] = [edge.forward(), other].map(|dart| map.width(dart) as i64);
+                let [own, strands] =
+                    [edge.forward(), other].map_each(|dart| map.width(dart) as i64);
                 let first =
                     *numbers[lowest].get_or_insert_with(|| passages.add((own * strands) as u32));
                 // Strands count from their link's left, and the lower link's strands are the rows.

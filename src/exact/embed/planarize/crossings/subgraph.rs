@@ -3,6 +3,7 @@
 use super::cycles::take_local;
 use super::obstructions::take_obstructions;
 use super::tester::Tester;
+use crate::base::arrays::MapEach;
 use crate::base::error::Result;
 use crate::base::lists::Lists;
 use crate::exact::embed::planarize::blocks::darts_by_tail;
@@ -66,13 +67,14 @@ fn extend(
 fn connect(core: &RotationSystem, kept: &mut Vec<Edge>, offered: &mut Vec<Edge>) {
     let mut parent: Vec<Vertex> = core.vertices().collect();
     let mut joins = |edge: Edge| {
-        let [a, b] = [core.tail[edge.forward()], core.head(edge.forward())].map(|mut vertex| {
-            while parent[vertex] != vertex {
-                parent[vertex] = parent[parent[vertex]];
-                vertex = parent[vertex];
-            }
-            vertex
-        });
+        let [a, b] =
+            [core.tail[edge.forward()], core.head(edge.forward())].map_each(|mut vertex| {
+                while parent[vertex] != vertex {
+                    parent[vertex] = parent[parent[vertex]];
+                    vertex = parent[vertex];
+                }
+                vertex
+            });
         parent[a.max(b)] = a.min(b);
         a != b
     };

@@ -6,6 +6,7 @@
 
 use std::cmp::Reverse;
 
+use crate::base::arrays::MapEach;
 use crate::base::error::Result;
 use crate::base::progress::Progress;
 use crate::base::sort::LeanSort;
@@ -192,7 +193,7 @@ impl<'a> Unfolder<'a> {
     fn place_parallel(&mut self, whole: Dart, parts: &mut Vec<Dart>, pending: &mut Vec<Dart>) {
         parts.lean_sort_by_key(|&part| (Reverse(self.longest[part.edge()]), part));
         // At each end, the ranks that are still free.
-        let mut free = [whole, whole.twin()].map(|d| self.rank[d]..self.rank[d] + self.fan[d]);
+        let mut free = [whole, whole.twin()].map_each(|d| self.rank[d]..self.rank[d] + self.fan[d]);
         for (i, part) in parts.drain(..).enumerate() {
             // The right side is the left side as seen from the other end.
             let (near, dart) = if i % 2 == 0 { (0, part) } else { (1, part.twin()) };

@@ -5,6 +5,7 @@
 
 use std::borrow::Cow;
 
+use crate::base::arrays::MapEach;
 use crate::base::sort::LeanSort;
 use crate::exact::embed::{Faces, PlaneGraph};
 use crate::graph::{Dart, RotationSystem, Stars, Vertex};
@@ -126,7 +127,7 @@ impl<'a> View<'a> {
             }
             Move::Flip(fans) => {
                 let (is_inside, vertices) = self.part(&fans)?;
-                let ends = fans.map(|fan| self.darts(fan).collect::<Vec<_>>());
+                let ends = fans.map_each(|fan| self.darts(fan).collect::<Vec<_>>());
                 let inner = vertices.iter().map(|&vertex| self.stars.of(vertex));
                 for darts in inner.chain(ends.iter().map(Vec::as_slice)) {
                     for (&dart, &mirror) in darts.iter().zip(darts.iter().rev()) {
