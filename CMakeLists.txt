@@ -15,7 +15,7 @@ option(ORTHOBEND_JAVA "Build the jar" OFF)
 option(ORTHOBEND_CSHARP "Build the NuGet package" OFF)
 option(ORTHOBEND_GRAPHVIZ "Build the layout plugin for Graphviz" OFF)
 option(ORTHOBEND_INSTALL "Add the install rules" ${is_top_level})
-set(ORTHOBEND_CARGO_PROFILE release CACHE STRING "Cargo's profile, whatever the build type")
+set(ORTHOBEND_CARGO_PROFILE dist CACHE STRING "Cargo's profile, whatever the build type")
 set(ORTHOBEND_CARGO_TARGET "" CACHE STRING "Rust's target triple, when cross-compiling")
 set(ORTHOBEND_CARGO_DIR "${PROJECT_BINARY_DIR}/cargo" CACHE PATH "Where cargo builds")
 set(ORTHOBEND_NATIVE_DIR "${PROJECT_BINARY_DIR}/native" CACHE PATH

@@ -2,7 +2,7 @@
  * orthobend: orthogonal graph drawing with the fewest bends.
  * SPDX-License-Identifier: MIT OR Apache-2.0
  *
- * Generated from src/ffi by scripts/update-snapshots. Do not edit.
+ * Generated from src/ffi by scripts/generate. Do not edit.
  *
  * Numbers   Vertices, edges, ports, labels and groups each count from 0 in the order they were
  *           added. Edge e has two darts: 2e leaves its source and 2e + 1 its target. x grows to the
@@ -33,6 +33,68 @@
 #define ORTHOBEND_VERSION_MAJOR 0
 #define ORTHOBEND_VERSION_MINOR 2
 #define ORTHOBEND_VERSION_PATCH 0
+
+// Of the graph, a number from 0 to 1000000: The least distance from a node to another node or
+// to a foreign edge. By default it is 1 in a drawing of points, and 20 in one with boxes,
+// labels or frames.
+#define ORTHOBEND_SETTING_SPACING "spacing"
+
+// Of the graph, up, right, down or left: The way in which edges run from source to target, as
+// far as cycles allow.
+#define ORTHOBEND_SETTING_DIRECTION "direction"
+
+// Of the graph, true or false: Three or more edges into, or out of, one node run together as a
+// net. Edges at ports or frames are left alone.
+#define ORTHOBEND_SETTING_MERGE "merge"
+
+// Of each edge, true or false: The edge is exempt from the direction.
+#define ORTHOBEND_SETTING_FREE "edge.free"
+
+// Of each edge, a number from 0 to 1000000: The least length of the edge.
+#define ORTHOBEND_SETTING_MIN_LENGTH "edge.min_length"
+
+// Of each edge, true or false: The edge has no bend. Where that cannot be had, the drawing has
+// a note, and a strict one is refused.
+#define ORTHOBEND_SETTING_STRAIGHT "edge.straight"
+
+// Of each edge, a whole number from 1 to 1000: What each bend of the edge counts.
+#define ORTHOBEND_SETTING_BEND_COST "edge.bend_cost"
+
+// Of the graph, true or false: The positions are the user's mental map, crossings or not: the
+// drawing keeps what is left of and above what, as far as it can, and fits in the nodes that
+// have none.
+#define ORTHOBEND_SETTING_SKETCH "sketch"
+
+// Of the graph, a number above 0: The width over the height that the drawing should come near.
+// By default it is 1.5.
+#define ORTHOBEND_SETTING_ASPECT "aspect"
+
+// Of each node, true or false: The ports of the node lie clockwise in the order in which they
+// were added, starting at its top-left corner.
+#define ORTHOBEND_SETTING_PORT_ORDER "node.port_order"
+
+// Of each edge, the number of a port or a group: The port of its source at which the edge
+// starts, in place of any frame. Edges joined by shared ports are a net, and may run together.
+#define ORTHOBEND_SETTING_SOURCE_PORT "edge.source_port"
+
+// Of each edge, the number of a port or a group: The port of its target at which the edge ends,
+// in place of any frame.
+#define ORTHOBEND_SETTING_TARGET_PORT "edge.target_port"
+
+// Of each edge, the number of a port or a group: The group at whose frame the edge starts, in
+// place of its source and of any port.
+#define ORTHOBEND_SETTING_SOURCE_FRAME "edge.source_frame"
+
+// Of each edge, the number of a port or a group: The group at whose frame the edge ends, in
+// place of its target and of any port.
+#define ORTHOBEND_SETTING_TARGET_FRAME "edge.target_frame"
+
+// Of each node, the number of a port or a group: The group directly around the node.
+#define ORTHOBEND_SETTING_GROUP "node.group"
+
+// Of each group, the number of a port or a group: The group directly around the group. A cycle
+// is refused.
+#define ORTHOBEND_SETTING_PARENT "group.parent"
 
 // Stands for no vertex, edge, port, group or parent.
 #define ORTHOBEND_NONE 4294967295
@@ -232,7 +294,7 @@ typedef uint32_t orthobend_nodes;
 #endif // __cplusplus
 
 // A number that each vertex, each edge or each group has. A flag is 0 or 1, and 0 at first. A port
-// or a group is its number, or ORTHOBEND_NONE as at first. Later versions may add properties.
+// or a group is its number, or ORTHOBEND_NONE as at first. Other settings go by name.
 enum orthobend_property
 #if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
   : uint32_t
@@ -1233,6 +1295,43 @@ orthobend_status orthobend_graph_get_properties(const orthobend_graph *graph,
                                                 uint32_t count,
                                                 double *values,
                                                 orthobend_error **error);
+
+// Sets a setting of the vertex, edge or group `index`. With ORTHOBEND_NONE it sets that of the
+// graph, or of all vertices, edges or groups.
+//
+// `name` is one of ORTHOBEND_SETTING_*. `value` is like "12.5", "true" or "down", and "null"
+// restores the default. Both end with a NUL. An error names the nearest right name.
+//
+// Fails with LIMIT.
+orthobend_status orthobend_graph_set_setting(orthobend_graph *graph,
+                                             const char *name,
+                                             uint32_t index,
+                                             const char *value,
+                                             orthobend_error **error);
+
+// Sets a setting of the `count` vertices, edges or groups from `first`. Value `i` is the bytes of
+// `values` from `offsets[i]` up to `offsets[i + 1]`. With ORTHOBEND_NONE for `first`, one value
+// goes to all, as above.
+//
+// Fails with LIMIT.
+orthobend_status orthobend_graph_set_settings(orthobend_graph *graph,
+                                              const char *name,
+                                              uint32_t first,
+                                              uint32_t count,
+                                              const uint32_t *offsets,
+                                              const char *values,
+                                              orthobend_error **error);
+
+// Stores a new text in `*values`, with a line for a setting of each of the `count` vertices, edges
+// or groups from `first`. The graph has the number 0, and ORTHOBEND_NONE for `count` is all the rest.
+//
+// What was not set has its default, or is "null" if that depends on the graph.
+orthobend_status orthobend_graph_get_settings(const orthobend_graph *graph,
+                                              const char *name,
+                                              uint32_t first,
+                                              uint32_t count,
+                                              orthobend_text **values,
+                                              orthobend_error **error);
 
 // Stores the fewest bends of a drawing of points in `*bends`, found without choosing angles. 0
 // means rectilinear. `options` may be NULL.

@@ -17,8 +17,10 @@
 #include <functional>
 #include <initializer_list>
 #include <iterator>
+#include <locale>
 #include <memory>
 #include <optional>
+#include <sstream>
 #include <stdexcept>
 #include <string>
 #include <string_view>
@@ -33,7 +35,31 @@ using Size = orthobend_size;
 using Rectangle = orthobend_rectangle;
 using Turns = orthobend_turns;
 
-/// The class of an Error. Later versions may add more.
+namespace detail {
+
+struct PropertyBase {
+    template <class T>
+    struct Key {
+        using Value = T;
+        std::uint32_t code;
+    };
+};
+
+struct SettingBase {
+    template <class T>
+    struct Key {
+        using Value = std::optional<T>;
+        const char* name;
+    };
+
+    /// Any setting, with its values as text. A wrong name fails when it is used.
+    static constexpr Key<std::string> named(const char* name) noexcept { return {name}; }
+};
+
+}  // namespace detail
+
+// Written by scripts/generate
+/// How a call ended. Later versions may add failures.
 enum class Status : std::uint32_t {
     InvalidArgument = ORTHOBEND_STATUS_INVALID_ARGUMENT,
     InvalidEmbedding = ORTHOBEND_STATUS_INVALID_EMBEDDING,
@@ -47,29 +73,33 @@ enum class Status : std::uint32_t {
     Internal = ORTHOBEND_STATUS_INTERNAL,
 };
 
-enum class Side : std::uint32_t { Left = ORTHOBEND_SIDE_LEFT, Right = ORTHOBEND_SIDE_RIGHT };
-
-enum class Embedding : std::uint32_t {
-    Given = ORTHOBEND_EMBEDDING_GIVEN,
-    Automatic = ORTHOBEND_EMBEDDING_AUTOMATIC,
+/// Which solver found the bends.
+enum class Method : std::uint32_t {
+    SeriesParallel = ORTHOBEND_METHOD_SERIES_PARALLEL,
+    Flow = ORTHOBEND_METHOD_FLOW,
 };
 
+/// How a shape gets its coordinates. Neither choice changes the embedding.
 enum class Compaction : std::uint32_t {
     Tight = ORTHOBEND_COMPACTION_TIGHT,
     Fast = ORTHOBEND_COMPACTION_FAST,
 };
 
-enum class Solver : std::uint32_t {
-    Automatic = ORTHOBEND_SOLVER_AUTOMATIC,
-    Flow = ORTHOBEND_SOLVER_FLOW,
+/// The way in which a drawing reads.
+enum class Direction : std::uint32_t {
+    Up = ORTHOBEND_DIRECTION_UP,
+    Right = ORTHOBEND_DIRECTION_RIGHT,
+    Down = ORTHOBEND_DIRECTION_DOWN,
+    Left = ORTHOBEND_DIRECTION_LEFT,
 };
 
-enum class Nodes : std::uint32_t {
-    AsGiven = ORTHOBEND_NODES_AS_GIVEN,
-    Points = ORTHOBEND_NODES_POINTS,
-    Boxes = ORTHOBEND_NODES_BOXES,
+/// Where the clockwise order of the edges at each vertex comes from.
+enum class Embedding : std::uint32_t {
+    Given = ORTHOBEND_EMBEDDING_GIVEN,
+    Automatic = ORTHOBEND_EMBEDDING_AUTOMATIC,
 };
 
+/// A file format. A build may leave out GraphML, GML and DOT, and then refuses them.
 enum class Format : std::uint32_t {
     Detect = ORTHOBEND_FORMAT_DETECT,
     Json = ORTHOBEND_FORMAT_JSON,
@@ -80,19 +110,14 @@ enum class Format : std::uint32_t {
     EdgeList = ORTHOBEND_FORMAT_EDGE_LIST,
 };
 
-enum class Method : std::uint32_t {
-    SeriesParallel = ORTHOBEND_METHOD_SERIES_PARALLEL,
-    Flow = ORTHOBEND_METHOD_FLOW,
+/// How vertices are drawn. A vertex of degree above 4 is a box in every case.
+enum class Nodes : std::uint32_t {
+    AsGiven = ORTHOBEND_NODES_AS_GIVEN,
+    Points = ORTHOBEND_NODES_POINTS,
+    Boxes = ORTHOBEND_NODES_BOXES,
 };
 
-enum class Direction : std::uint32_t {
-    Up = ORTHOBEND_DIRECTION_UP,
-    Right = ORTHOBEND_DIRECTION_RIGHT,
-    Down = ORTHOBEND_DIRECTION_DOWN,
-    Left = ORTHOBEND_DIRECTION_LEFT,
-};
-
-/// What a limit bounds.
+/// What a limit bounds. Later versions may add quantities.
 enum class Quantity : std::uint32_t {
     InputBytes = ORTHOBEND_QUANTITY_INPUT_BYTES,
     Vertices = ORTHOBEND_QUANTITY_VERTICES,
@@ -103,7 +128,14 @@ enum class Quantity : std::uint32_t {
     Crossings = ORTHOBEND_QUANTITY_CROSSINGS,
 };
 
-/// One or more sides of a vertex; join them with `|`.
+/// A side of an edge, walking from its source to its target.
+enum class Side : std::uint32_t {
+    Left = ORTHOBEND_SIDE_LEFT,
+    Right = ORTHOBEND_SIDE_RIGHT,
+};
+
+/// The sides of a vertex; join them with `|`. On a point, a side is the heading in which an
+/// edge leaves it.
 enum class Sides : std::uint32_t {
     Top = ORTHOBEND_SIDES_TOP,
     Right = ORTHOBEND_SIDES_RIGHT,
@@ -111,10 +143,6 @@ enum class Sides : std::uint32_t {
     Left = ORTHOBEND_SIDES_LEFT,
     Any = ORTHOBEND_SIDES_ANY,
 };
-
-constexpr Sides operator|(Sides some, Sides others) noexcept {
-    return static_cast<Sides>(static_cast<std::uint32_t>(some) | static_cast<std::uint32_t>(others));
-}
 
 /// Where a label lies.
 enum class Site : std::uint32_t {
@@ -124,6 +152,101 @@ enum class Site : std::uint32_t {
     Target = ORTHOBEND_SITE_TARGET,
     Group = ORTHOBEND_SITE_GROUP,
 };
+
+/// Which algorithm minimizes the bends. Both find the same number.
+enum class Solver : std::uint32_t {
+    Automatic = ORTHOBEND_SOLVER_AUTOMATIC,
+    Flow = ORTHOBEND_SOLVER_FLOW,
+};
+
+/// The keys for Graph::set and Graph::value.
+struct Property : detail::PropertyBase {
+    /// Of each node, the number of a port or a group: The group directly around the node.
+    static constexpr Key<std::uint32_t> Group{ORTHOBEND_PROPERTY_GROUP};
+    /// Of each node, true or false: The ports of the node lie clockwise in the order in which they
+    /// were added, starting at its top-left corner.
+    static constexpr Key<bool> PortOrder{ORTHOBEND_PROPERTY_PORT_ORDER};
+    /// Of each group, the number of a port or a group: The group directly around the group. A cycle
+    /// is refused.
+    static constexpr Key<std::uint32_t> Parent{ORTHOBEND_PROPERTY_PARENT};
+    /// Of each edge, the number of a port or a group: The port of its source at which the edge
+    /// starts, in place of any frame. Edges joined by shared ports are a net, and may run together.
+    static constexpr Key<std::uint32_t> SourcePort{ORTHOBEND_PROPERTY_SOURCE_PORT};
+    /// Of each edge, the number of a port or a group: The port of its target at which the edge
+    /// ends, in place of any frame.
+    static constexpr Key<std::uint32_t> TargetPort{ORTHOBEND_PROPERTY_TARGET_PORT};
+    /// Of each edge, the number of a port or a group: The group at whose frame the edge starts, in
+    /// place of its source and of any port.
+    static constexpr Key<std::uint32_t> SourceFrame{ORTHOBEND_PROPERTY_SOURCE_FRAME};
+    /// Of each edge, the number of a port or a group: The group at whose frame the edge ends, in
+    /// place of its target and of any port.
+    static constexpr Key<std::uint32_t> TargetFrame{ORTHOBEND_PROPERTY_TARGET_FRAME};
+    /// Of each edge, a whole number from 1 to 1000: What each bend of the edge counts.
+    static constexpr Key<std::uint32_t> BendCost{ORTHOBEND_PROPERTY_BEND_COST};
+    /// Of each edge, true or false: The edge has no bend. Where that cannot be had, the drawing has
+    /// a note, and a strict one is refused.
+    static constexpr Key<bool> Straight{ORTHOBEND_PROPERTY_STRAIGHT};
+    /// Of each edge, true or false: The edge is exempt from the direction.
+    static constexpr Key<bool> Free{ORTHOBEND_PROPERTY_FREE};
+    /// Of each edge, a number from 0 to 1000000: The least length of the edge.
+    static constexpr Key<double> MinLength{ORTHOBEND_PROPERTY_MIN_LENGTH};
+};
+
+/// The keys for Graph::set and Graph::value.
+struct Setting : detail::SettingBase {
+    /// Of the graph, a number from 0 to 1000000: The least distance from a node to another node or
+    /// to a foreign edge. By default it is 1 in a drawing of points, and 20 in one with boxes,
+    /// labels or frames.
+    static constexpr Key<double> Spacing{ORTHOBEND_SETTING_SPACING};
+    /// Of the graph, up, right, down or left: The way in which edges run from source to target, as
+    /// far as cycles allow.
+    static constexpr Key<std::string> Direction{ORTHOBEND_SETTING_DIRECTION};
+    /// Of the graph, true or false: Three or more edges into, or out of, one node run together as a
+    /// net. Edges at ports or frames are left alone.
+    static constexpr Key<bool> Merge{ORTHOBEND_SETTING_MERGE};
+    /// Of each edge, true or false: The edge is exempt from the direction.
+    static constexpr Key<bool> Free{ORTHOBEND_SETTING_FREE};
+    /// Of each edge, a number from 0 to 1000000: The least length of the edge.
+    static constexpr Key<double> MinLength{ORTHOBEND_SETTING_MIN_LENGTH};
+    /// Of each edge, true or false: The edge has no bend. Where that cannot be had, the drawing has
+    /// a note, and a strict one is refused.
+    static constexpr Key<bool> Straight{ORTHOBEND_SETTING_STRAIGHT};
+    /// Of each edge, a whole number from 1 to 1000: What each bend of the edge counts.
+    static constexpr Key<std::uint32_t> BendCost{ORTHOBEND_SETTING_BEND_COST};
+    /// Of the graph, true or false: The positions are the user's mental map, crossings or not: the
+    /// drawing keeps what is left of and above what, as far as it can, and fits in the nodes that
+    /// have none.
+    static constexpr Key<bool> Sketch{ORTHOBEND_SETTING_SKETCH};
+    /// Of the graph, a number above 0: The width over the height that the drawing should come near.
+    /// By default it is 1.5.
+    static constexpr Key<double> Aspect{ORTHOBEND_SETTING_ASPECT};
+    /// Of each node, true or false: The ports of the node lie clockwise in the order in which they
+    /// were added, starting at its top-left corner.
+    static constexpr Key<bool> PortOrder{ORTHOBEND_SETTING_PORT_ORDER};
+    /// Of each edge, the number of a port or a group: The port of its source at which the edge
+    /// starts, in place of any frame. Edges joined by shared ports are a net, and may run together.
+    static constexpr Key<std::uint32_t> SourcePort{ORTHOBEND_SETTING_SOURCE_PORT};
+    /// Of each edge, the number of a port or a group: The port of its target at which the edge
+    /// ends, in place of any frame.
+    static constexpr Key<std::uint32_t> TargetPort{ORTHOBEND_SETTING_TARGET_PORT};
+    /// Of each edge, the number of a port or a group: The group at whose frame the edge starts, in
+    /// place of its source and of any port.
+    static constexpr Key<std::uint32_t> SourceFrame{ORTHOBEND_SETTING_SOURCE_FRAME};
+    /// Of each edge, the number of a port or a group: The group at whose frame the edge ends, in
+    /// place of its target and of any port.
+    static constexpr Key<std::uint32_t> TargetFrame{ORTHOBEND_SETTING_TARGET_FRAME};
+    /// Of each node, the number of a port or a group: The group directly around the node.
+    static constexpr Key<std::uint32_t> Group{ORTHOBEND_SETTING_GROUP};
+    /// Of each group, the number of a port or a group: The group directly around the group. A cycle
+    /// is refused.
+    static constexpr Key<std::uint32_t> Parent{ORTHOBEND_SETTING_PARENT};
+};
+
+// End of what scripts/generate wrote
+
+constexpr Sides operator|(Sides some, Sides others) noexcept {
+    return static_cast<Sides>(static_cast<std::uint32_t>(some) | static_cast<std::uint32_t>(others));
+}
 
 /// See orthobend_port. Without an offset the layout chooses.
 struct Port {
@@ -138,27 +261,6 @@ struct Label {
     std::uint32_t owner;
     std::string text;
     double width = NAN, height = NAN;
-};
-
-/// The keys for Graph::set and Graph::value. See orthobend_property.
-struct Property {
-    template <class T>
-    struct Key {
-        using Value = T;
-        std::uint32_t code;
-    };
-
-    static constexpr Key<std::uint32_t> Group{ORTHOBEND_PROPERTY_GROUP};
-    static constexpr Key<bool> PortOrder{ORTHOBEND_PROPERTY_PORT_ORDER};
-    static constexpr Key<std::uint32_t> Parent{ORTHOBEND_PROPERTY_PARENT};
-    static constexpr Key<std::uint32_t> SourcePort{ORTHOBEND_PROPERTY_SOURCE_PORT};
-    static constexpr Key<std::uint32_t> TargetPort{ORTHOBEND_PROPERTY_TARGET_PORT};
-    static constexpr Key<std::uint32_t> SourceFrame{ORTHOBEND_PROPERTY_SOURCE_FRAME};
-    static constexpr Key<std::uint32_t> TargetFrame{ORTHOBEND_PROPERTY_TARGET_FRAME};
-    static constexpr Key<std::uint32_t> BendCost{ORTHOBEND_PROPERTY_BEND_COST};
-    static constexpr Key<bool> Straight{ORTHOBEND_PROPERTY_STRAIGHT};
-    static constexpr Key<bool> Free{ORTHOBEND_PROPERTY_FREE};
-    static constexpr Key<double> MinLength{ORTHOBEND_PROPERTY_MIN_LENGTH};
 };
 
 /// The settings of one call.
@@ -311,6 +413,31 @@ struct Texts {
     void add(const std::string& text) { offsets.push_back(narrow(bytes.append(text).size())); }
     std::uint32_t count() const { return narrow(offsets.size() - 1); }
 };
+
+/// The value of a setting as the C API takes it, whatever the locale.
+template <class T>
+std::string spelled(const std::optional<T>& value) {
+    if (!value) return "null";
+    std::ostringstream text;
+    text.imbue(std::locale::classic());
+    text.precision(17);
+    text << std::boolalpha << *value;
+    return text.str();
+}
+
+template <class T>
+std::optional<T> parsed(const std::string& line) {
+    if (line == "null") return std::nullopt;
+    if constexpr (std::is_same_v<T, std::string>) {
+        return line;
+    } else {
+        std::istringstream text(line);
+        text.imbue(std::locale::classic());
+        T value{};
+        text >> std::boolalpha >> value;
+        return value;
+    }
+}
 
 template <class T>
 const T& checked(const T* view) {
@@ -670,6 +797,37 @@ public:
     }
     std::string group_id(std::uint32_t group) const {
         return detail::string(text(orthobend_graph_get_group_id, group));
+    }
+
+    // Settings. std::nullopt is the default, or no port or group.
+
+    /// Sets a setting of the graph, or gives one value to all its vertices, edges or groups.
+    template <class T>
+    void set(Setting::Key<T> key, const typename Setting::Key<T>::Value& value) {
+        set(key, ORTHOBEND_NONE, value);
+    }
+    template <class T>
+    void set(Setting::Key<T> key, std::uint32_t index, const typename Setting::Key<T>::Value& value) {
+        set_all(key, index, {value});
+    }
+    template <class T, class Values = std::initializer_list<typename Setting::Key<T>::Value>>
+    void set_all(Setting::Key<T> key, std::uint32_t first, const Values& values) {
+        detail::Texts texts;
+        for (const auto& value : values) texts.add(detail::spelled<T>(value));
+        call(orthobend_graph_set_settings, key.name, first, texts.count(), texts.offsets.data(), texts.bytes.data());
+    }
+    template <class T>
+    std::optional<T> value(Setting::Key<T> key, std::uint32_t index = 0) const {
+        return values(key, index, 1)[0];
+    }
+    /// By default, of all from `first`.
+    template <class T>
+    std::vector<std::optional<T>> values(Setting::Key<T> key, std::uint32_t first = 0,
+                                         std::uint32_t count = ORTHOBEND_NONE) const {
+        std::vector<std::optional<T>> all;
+        const auto found = text(orthobend_graph_get_settings, key.name, first, count);
+        for (const auto& line : detail::lines(detail::string(found))) all.push_back(detail::parsed<T>(line));
+        return all;
     }
 
     // Properties of vertices, edges and groups. ORTHOBEND_NONE is no port or group.

@@ -10,7 +10,7 @@ install_needed
 # Optimizing would take a few minutes for each platform. ORTHOBEND_OPTIMIZE=3 tests what is shipped.
 built=$work/platforms-build
 platforms=(linux-arm64 win-x64 osx-arm64 linux-x64)
-CARGO_PROFILE_RELEASE_OPT_LEVEL=${ORTHOBEND_OPTIMIZE:-0} scripts/build-platforms "$built" "${platforms[@]}"
+CARGO_PROFILE_DIST_OPT_LEVEL=${ORTHOBEND_OPTIMIZE:-0} scripts/build-platforms "$built" "${platforms[@]}"
 jar=$built/orthobend.jar
 nupkg=$built/Orthobend.$version.nupkg
 

@@ -2,7 +2,7 @@
  * orthobend: orthogonal graph drawing with the fewest bends.
  * SPDX-License-Identifier: MIT OR Apache-2.0
  *
- * Generated from src/ffi by scripts/update-snapshots. Do not edit.
+ * Generated from src/ffi by scripts/generate. Do not edit.
  *
  * Numbers   Vertices, edges, ports, labels and groups each count from 0 in the order they were
  *           added. Edge e has two darts: 2e leaves its source and 2e + 1 its target. x grows to the

@@ -1,6 +1,6 @@
 //! The Rust player's commands for what a diagram asks of its drawing.
 
-use orthobend::{Attachment, Direction, End, Graph, LabelSite, Result, Sides};
+use orthobend::{Attachment, Direction, End, Graph, LabelSite, Result, Setting, Sides};
 
 use crate::player::{Player, or_none, real};
 
@@ -92,6 +92,7 @@ impl Player {
                 let values: Vec<_> = (n[1]..n[1] + n[2]).map(|at| get(graph, n[0], at)).collect();
                 self.list("values", values);
             }
+            "setting" => self.setting(n.first().copied(), text)?,
             "direction" => graph.set_direction(DIRECTIONS[n[0] as usize]),
             "sketch" => graph.set_sketch(n[0] == 1),
             "aspect" => graph.set_aspect(reals[0])?,
@@ -110,6 +111,19 @@ impl Player {
             "show-demands" => self.show_demands(),
             _ => self.solve(name, n)?,
         }
+        Ok(())
+    }
+
+    fn setting(&mut self, first: Option<u32>, text: &str) -> Result<()> {
+        let words: Vec<_> = text.split(' ').collect();
+        let (graph, setting) = (&mut self.graph, Setting::named(words[0])?);
+        match (first, words.get(1)) {
+            (Some(first), _) => graph.set_each(setting, first, words[1..].iter().copied())?,
+            (None, Some(&value)) => graph.set(setting, value)?,
+            (None, None) => {}
+        }
+        let values: Vec<_> = (0..).map_while(|index| graph.get(setting, index).ok()).collect();
+        self.list("values", values);
         Ok(())
     }
 

@@ -9,7 +9,7 @@
 mod c_programs;
 mod demands;
 mod fixture;
-mod header;
+mod generated;
 mod player;
 mod released_api;
 mod snippets;

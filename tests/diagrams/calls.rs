@@ -1,6 +1,6 @@
 use orthobend::{Attachment, Direction, End, ErrorKind, Graph, LabelSite, Result, Sides, limits};
 
-use crate::{draw, read, write};
+use super::{draw, read, write};
 
 fn path() -> Graph {
     Graph::from_arrays(3, &[0, 1, 1, 2], None).unwrap()

@@ -3,7 +3,7 @@
 use orthobend::{Attachment, End, ErrorKind, Nodes, Options, draw, limits, verify};
 use serde_json::{Value, json};
 
-use crate::read;
+use super::read;
 
 /// Draws a node whose every port has an edge.
 fn outcome(mut node: Value, ports: Value, nodes: Nodes) -> Result<(), String> {

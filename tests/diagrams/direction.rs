@@ -3,8 +3,8 @@
 use orthobend::{Compaction, Direction, Graph, Nodes, Options, verify};
 use serde_json::{Value, json};
 
+use super::{boxes, middles, read, verified};
 use crate::support::{Flow, Random};
-use crate::{boxes, middles, read, verified};
 
 fn backward_edges(graph: &Graph, options: &Options) -> u64 {
     verify(graph, &orthobend::draw(graph, options).unwrap()).unwrap().backward_edges

@@ -5,8 +5,8 @@ use orthobend::{
     verify_layout,
 };
 
-use crate::mixes::Mix;
-use crate::{read, write};
+use super::mixes::Mix;
+use super::{read, write};
 
 fn as_points(strict: bool) -> Options {
     let mut options = Options::new();

@@ -1,7 +1,7 @@
 use orthobend::{Attachment, End, Graph, LabelSite, Sides};
 use serde_json::{Value, json};
 
-use crate::{draw, read, write};
+use super::{draw, read, write};
 
 fn diagram() -> Value {
     json!({
@@ -134,7 +134,7 @@ fn broken_references_pass_through_with_a_warning_that_names_them() {
             |line: &String| line.contains("only pass through: line 1, ") && line.contains(words);
         assert!(graph.warnings().iter().any(is_it), "{:?}", graph.warnings());
         let written: Value =
-            serde_json::from_str(&write(&graph, &crate::verified(&graph))).unwrap();
+            serde_json::from_str(&write(&graph, &super::verified(&graph))).unwrap();
         assert_eq!(written.pointer(pointer), document.pointer(pointer));
     }
 }

@@ -2,8 +2,8 @@
 
 use orthobend::{Drawing, Graph, Options};
 
+use super::{boxes, middles, read, verified};
 use crate::support::{Flow, Random};
-use crate::{boxes, middles, read, verified};
 
 const WIDE: [f64; 2] = [100.0, 30.0];
 
@@ -119,7 +119,7 @@ fn a_hub_that_merges_its_edges_feeds_its_leaves_from_one_line() {
 fn a_small_fan_is_merged_too() {
     for (leaves, is_inward) in (3..6).flat_map(|leaves| [(leaves, false), (leaves, true)]) {
         let edges = (1..=leaves).map(|leaf| if is_inward { [leaf, 0] } else { [0, leaf] });
-        let mut graph = crate::boxes(leaves + 1, [40.0, 30.0], edges);
+        let mut graph = super::boxes(leaves + 1, [40.0, 30.0], edges);
         graph.set_merge_fans(true);
         let drawing = verified(&graph);
         let line = |edge| drawing.polyline(edge).unwrap();

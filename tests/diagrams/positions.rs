@@ -2,8 +2,8 @@
 
 use orthobend::{Drawing, Graph};
 
+use super::{boxes, middles, read, verified, write};
 use crate::support::{Flow, Random};
-use crate::{boxes, middles, read, verified, write};
 
 /// The share of the orders, left to right and top to bottom, that are the other way round.
 fn swapped(old: &[[i32; 2]], new: &[[i32; 2]]) -> f64 {

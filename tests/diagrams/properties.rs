@@ -9,9 +9,9 @@ use std::panic::catch_unwind;
 use orthobend::{ErrorKind, Graph, Nodes, Options, io, verify, verify_layout};
 use serde_json::Value;
 
-use crate::mixes::Mix;
+use super::mixes::Mix;
+use super::write;
 use crate::support::Flow;
-use crate::write;
 
 fn seeds() -> Range<u64> {
     let Ok(text) = std::env::var("DIAGRAM_SEEDS") else { return 0..800 };
@@ -27,7 +27,7 @@ fn judge(graph: &Graph, options: &Options, may_contradict: bool) -> Result<(), S
         return Err(format!("without need, {note}"));
     }
     let verdict = verify(graph, &drawing).map_err(|error| error.to_string())?;
-    let stored = crate::read(&write(graph, &drawing));
+    let stored = super::read(&write(graph, &drawing));
     let again = verify_layout(&stored).map_err(|error| format!("as JSON: {error}"))?;
     if (again.bends, again.crossings) != (verdict.bends, verdict.crossings) {
         return Err(format!("as JSON it has {again}, and not {verdict}"));
@@ -114,7 +114,7 @@ fn any_mix_of_demands_is_drawn_rightly() {
 
 #[test]
 fn a_node_that_its_labels_make_a_box_is_held_to_the_order_of_its_unused_ports() {
-    let mut graph = crate::read(
+    let mut graph = super::read(
         r#"{"nodes": [{"id": 0, "labels": [{"text": "a"}, {"text": "b"}],
             "ports": [{"id": 1, "side": "right"}, {"id": 2, "side": "top"}]}], "edges": []}"#,
     );
@@ -125,7 +125,7 @@ fn a_node_that_its_labels_make_a_box_is_held_to_the_order_of_its_unused_ports() 
 
 #[test]
 fn two_nets_that_pass_through_a_point_do_not_cross_there() {
-    let graph = crate::read(
+    let graph = super::read(
         r#"{"nodes": [{"id": 0, "ports": [{"id": "n", "side": "top"}, {"id": "s", "side": "bottom"},
                                          {"id": "e", "side": "right"}, {"id": "w", "side": "left"}]},
                       {"id": 1, "width": 40, "height": 40, "ports": [{"id": "p"}]},
@@ -144,7 +144,7 @@ fn every_mix_is_read_without_a_warning_unless_its_ports_contradict_each_other() 
         // The reader does not know that the points will be boxes.
         let may_warn = mix.may_contradict || mix.options.nodes == Nodes::Boxes;
         let is_fair = |line: &String| may_warn && line.contains("may have to give way");
-        assert!(crate::read(&mix.diagram.to_string()).warnings().iter().all(is_fair), "{seed}");
+        assert!(super::read(&mix.diagram.to_string()).warnings().iter().all(is_fair), "{seed}");
     }
 }
 
@@ -152,11 +152,11 @@ fn every_mix_is_read_without_a_warning_unless_its_ports_contradict_each_other() 
 fn models_of_data_flow_are_drawn_rightly_before_and_after_an_edit() {
     for (flow, seed) in Flow::ALL.into_iter().flat_map(|flow| (0..3).map(move |seed| (flow, seed)))
     {
-        let earlier = crate::read(&flow.generate(100, seed).to_string());
+        let earlier = super::read(&flow.generate(100, seed).to_string());
         let mut edited = earlier.clone();
         let leaf = edited.add_vertices(1).unwrap();
         edited.add_edge(50, leaf).unwrap();
-        edited.start_from(&earlier, &crate::draw(&earlier)).unwrap();
+        edited.start_from(&earlier, &super::draw(&earlier)).unwrap();
         for graph in [earlier, edited] {
             assert_eq!(judge(&graph, &Options::new(), false), Ok(()), "{flow:?} {seed}");
         }

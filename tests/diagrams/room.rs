@@ -2,8 +2,8 @@
 
 use orthobend::{Compaction, Graph, LabelSite, Options, count_bends, verify, verify_layout};
 
+use super::{read, write};
 use crate::support::{Family, Random};
-use crate::{read, write};
 
 #[track_caller]
 fn assert_keeps_its_minimum(graph: &Graph, options: &Options, name: &str) {

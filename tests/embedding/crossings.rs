@@ -4,8 +4,8 @@ use std::ops::ControlFlow;
 
 use orthobend::{ErrorKind, Nodes, draw, draw_with_progress, limits};
 
+use super::*;
 use crate::support::{Random, sparse_edges};
-use crate::*;
 
 fn petersen() -> Vec<[u32; 2]> {
     (0..5).flat_map(|i| [[i, (i + 1) % 5], [i, i + 5], [i + 5, (i + 2) % 5 + 5]]).collect()

@@ -2,8 +2,8 @@
 
 use orthobend::{Graph, verify};
 
+use super::{bends, drawn};
 use crate::support::{Family, Plane, Random, grid};
-use crate::{bends, drawn};
 
 fn fewest_of_all_faces(plane: &Plane) -> u64 {
     plane.faces().iter().map(|face| bends(&plane.with_outer(&face[..1]).graph())).min().unwrap()

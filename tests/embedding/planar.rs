@@ -2,8 +2,8 @@
 
 use orthobend::{Side, verify};
 
+use super::*;
 use crate::support::{Family, Random};
-use crate::*;
 
 #[test]
 fn small_graphs_get_the_fewest_bends_of_any_embedding() {

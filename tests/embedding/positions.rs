@@ -2,8 +2,8 @@
 
 use orthobend::{Side, verify};
 
+use super::*;
 use crate::support::{Family, Plane, Random, grid, placed};
-use crate::*;
 
 fn at(places: &[[f64; 2]], edges: &[[u32; 2]]) -> Graph {
     let mut graph = Graph::from_arrays(places.len() as u32, edges.as_flattened(), None).unwrap();

@@ -3,7 +3,7 @@
 use orthobend::io::Format;
 use serde_json::json;
 
-use crate::{as_json, convert, draw, graphml, read, shown, write};
+use super::{as_json, convert, draw, graphml, read, shown, write};
 
 fn warnings(text: &str, format: Format) -> Vec<String> {
     let graph = read(text);

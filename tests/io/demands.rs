@@ -3,8 +3,8 @@
 use orthobend::io::Format;
 use orthobend::{Attachment, Direction, Drawing, End, Graph, LabelSite, Sides};
 
-use crate::picture::{self, group, texts};
-use crate::{draw, edges, graphml, read, shown, write};
+use super::picture::{self, group, texts};
+use super::{draw, edges, graphml, read, shown, write};
 
 pub const DIAGRAM: &str = r#"digraph { rankdir=LR; compound=true; node [shape=box]
     subgraph cluster_plant { label="Plant"; boiler

@@ -1,7 +1,7 @@
 use orthobend::ErrorKind;
 use serde_json::json;
 
-use crate::{as_json, assert_refused, edges, ids, read, shown};
+use super::{as_json, assert_refused, edges, ids, read, shown};
 
 #[test]
 fn statements_make_the_edges_that_graphviz_makes() {

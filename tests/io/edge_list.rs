@@ -2,7 +2,7 @@ use orthobend::ErrorKind;
 use orthobend::io::{self, Format};
 use serde_json::json;
 
-use crate::{as_json, draw, edges, ids, read};
+use super::{as_json, draw, edges, ids, read};
 
 #[test]
 fn any_separator_with_a_header_or_none_gives_the_same_edges() {

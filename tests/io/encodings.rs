@@ -2,7 +2,7 @@
 
 use orthobend::io::{self, Format};
 
-use crate::{convert, draw, shown, write};
+use super::{convert, draw, shown, write};
 
 /// One labelled edge in each format.
 const FILES: [&str; 4] = [

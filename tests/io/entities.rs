@@ -1,6 +1,6 @@
 //! Named character references.
 
-use crate::{read, shown};
+use super::{read, shown};
 
 /// The names of HTML 4 with their code points. `lang` and `rang` have those of HTML 5.
 const NAMES: &str = "

@@ -3,7 +3,7 @@
 use orthobend::io::{self, Format};
 use serde_json::json;
 
-use crate::{as_json, edges, ids, read};
+use super::{as_json, edges, ids, read};
 
 #[track_caller]
 fn assert_edges(texts: &[&str], expected: &str) {

@@ -2,7 +2,7 @@ use orthobend::ErrorKind;
 use orthobend::io::Format;
 use serde_json::json;
 
-use crate::{as_json, assert_refused, convert, edges, ids, read, shown};
+use super::{as_json, assert_refused, convert, edges, ids, read, shown};
 
 #[test]
 fn positions_are_centres_and_anchors_move_the_ends() {

@@ -2,7 +2,7 @@ use orthobend::ErrorKind;
 use orthobend::io::Format;
 use serde_json::json;
 
-use crate::{as_json, assert_refused, convert, edges, ids, read, shown};
+use super::{as_json, assert_refused, convert, edges, ids, read, shown};
 
 const YED: &str = r##"<?xml version="1.0" encoding="UTF-8" standalone="no"?>
 <graphml xmlns="http://graphml.graphdrawing.org/xmlns" xmlns:y="http://www.yworks.com/xml/graphml">

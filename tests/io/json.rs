@@ -2,7 +2,7 @@ use orthobend::io::{self, Format};
 use orthobend::{Embedding, ErrorKind, Graph, Nodes, Options, Side};
 use serde_json::json;
 
-use crate::{as_json, assert_refused, convert, draw, edges, ids, read, write};
+use super::{as_json, assert_refused, convert, draw, edges, ids, read, write};
 
 const TRIANGLE: &str = r#"{
   "nodes": [{"id": "a", "rotation": [0, 2]}, {"id": "b", "rotation": [1, 0]}, {"id": "c", "rotation": [2, 1]}],

@@ -6,8 +6,8 @@ use std::process::{Command, Stdio};
 use orthobend::io::Format;
 use serde_json::{Value, json};
 
-use crate::demands::DIAGRAM;
-use crate::{convert, draw, examples, read, shown, write};
+use super::demands::DIAGRAM;
+use super::{convert, draw, examples, read, shown, write};
 
 const AWKWARD: &str = r#"{"directed": true, "name": "a \"name\"", "nodes": [
     {"id": "a b", "label": "\"<&amp;>\" \\N é東\nline", "width": 150, "height": 41, "n": 1, "a list": [1, 2]},
@@ -45,7 +45,7 @@ fn neato_keeps_our_boxes_and_routes() {
         // Graphviz moves the origin and reorders the statements.
         let layout = |text: &str| {
             let graph = read(text);
-            let ids = crate::ids(&graph);
+            let ids = super::ids(&graph);
             let first = (0..).zip(&ids).min_by_key(|&(_, id)| id).unwrap().0;
             let origin = graph.position(first).unwrap();
             let place =

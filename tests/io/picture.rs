@@ -3,7 +3,7 @@
 use orthobend::io::Format;
 
 pub fn of(text: &str) -> String {
-    crate::convert(text, Format::Svg)
+    super::convert(text, Format::Svg)
 }
 
 /// The lines between the start tag of a group and its end.

@@ -4,7 +4,7 @@ use orthobend::io::Format;
 use orthobend::{ErrorKind, verify, verify_layout};
 use serde_json::{Value, json};
 
-use crate::{as_json, convert, draw, edges, graphml, read, shown};
+use super::{as_json, convert, draw, edges, graphml, read, shown};
 
 /// The drawing of a path, with more members on the document, on its first node and on its first edge.
 fn path([top, node, edge]: [Value; 3]) -> Value {

@@ -8,7 +8,7 @@ use proptest::sample::{Index, select};
 use proptest::test_runner::{Config, RngSeed};
 use serde_json::json;
 
-use crate::{convert, draw, edges, examples, ids, read, shown, write};
+use super::{convert, draw, edges, examples, ids, read, shown, write};
 
 const READABLE: [Format; 4] = [Format::Json, Format::GraphMl, Format::Gml, Format::Dot];
 

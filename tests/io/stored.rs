@@ -3,9 +3,9 @@
 
 use serde_json::{Value, json};
 
-use crate::demands::described;
-use crate::picture::{self, attribute, group, text, texts};
-use crate::{as_json, edges, read, shown};
+use super::demands::described;
+use super::picture::{self, attribute, group, text, texts};
+use super::{as_json, edges, read, shown};
 
 /// A graph, and its drawing in each format.
 const FILES: [&str; 5] =
@@ -158,7 +158,7 @@ fn stored_mixes_are_drawn_again_and_lose_nothing() {
             assert_eq!(lost(&document, &as_json(&text)), None, "{release}/{name}");
             let graph = read(&stored(release, &other));
             assert_eq!(edges(&graph), edges(&read(&text)), "{release}/{other}");
-            orthobend::verify(&graph, &crate::draw(&graph)).unwrap();
+            orthobend::verify(&graph, &super::draw(&graph)).unwrap();
         }
     }
 }

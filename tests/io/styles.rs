@@ -4,8 +4,8 @@ use std::collections::HashSet;
 
 use orthobend::io::Format;
 
-use crate::picture::{self, attribute, corners, group, number, text, texts};
-use crate::{as_json, convert, graphml, read, shown};
+use super::picture::{self, attribute, corners, group, number, text, texts};
+use super::{as_json, convert, graphml, read, shown};
 
 const STYLED: &str = r##"digraph { label="Nightly run"
     fetch [shape=box, style="filled,rounded", fillcolor="#202060", fontcolor=yellow, fontsize=30]

@@ -1,8 +1,8 @@
 use orthobend::io::{self, Format};
 use orthobend::{ErrorKind, Graph, Options};
 
-use crate::picture::{corners, group, number};
-use crate::{convert, draw, read, write};
+use super::picture::{corners, group, number};
+use super::{convert, draw, read, write};
 
 #[test]
 fn labels_stay_text() {

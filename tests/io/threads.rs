@@ -32,7 +32,7 @@ fn any_number_reads_and_writes_the_same() {
     for format in [Format::Json, Format::Svg, Format::GraphMl, Format::Dot] {
         let mut bytes = Vec::new();
         let warnings = io::write_on_threads(&shared, &drawing, format, 3, &mut bytes).unwrap();
-        let expected = crate::write(&alone, &drawing, format);
+        let expected = super::write(&alone, &drawing, format);
         assert!(bytes == expected.0.as_bytes(), "{format:?}");
         assert_eq!(warnings, expected.1);
     }

@@ -2,7 +2,7 @@
 
 use orthobend::io;
 
-use crate::{edges, read};
+use super::{edges, read};
 
 /// A graph with these statements from line 3 on, and more after them.
 fn around(statements: &str) -> String {

@@ -3,7 +3,7 @@
 use orthobend::{Compaction, Drawing, Embedding, ErrorKind, Graph, Nodes, Options, Size, Solver};
 use proptest::prelude::*;
 
-use crate::judge::{options, seeded, verified};
+use super::judge::{options, seeded, verified};
 use crate::support::{Builder, Plane, Random, placed};
 
 /// Everything but the graph's edges.

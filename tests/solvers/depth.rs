@@ -2,7 +2,7 @@
 
 use orthobend::{Compaction, Graph, Method, Options, Solver};
 
-use crate::judge::{options, verified};
+use super::judge::{options, verified};
 use crate::support::{Family, grid, on_a_small_stack};
 
 /// The proven number of bends.

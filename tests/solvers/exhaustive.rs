@@ -5,8 +5,8 @@ use std::collections::BTreeMap;
 
 use orthobend::{ErrorKind, Options};
 
+use super::{judge, oracle};
 use crate::support::{Builder, Plane};
-use crate::{judge, oracle};
 
 const MOST_EDGES: usize = 8;
 

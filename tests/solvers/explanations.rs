@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use orthobend::{Cycle, Explanation, NodeKind, Options, Shape};
 use proptest::prelude::*;
 
-use crate::judge::seeded;
+use super::judge::seeded;
 use crate::support::{Family, Plane};
 
 pub fn check(plane: &Plane, explanation: &Explanation, shape: &Shape) {

@@ -4,7 +4,7 @@ use std::ops::ControlFlow;
 
 use orthobend::{Compaction, ErrorKind, Graph, Options, Solver};
 
-use crate::judge::{options, verified};
+use super::judge::{options, verified};
 use crate::support::{Family, placed};
 
 /// One large component and many small ones.

@@ -6,7 +6,7 @@ use orthobend::{
 };
 use proptest::prelude::*;
 
-use crate::judge::{options, seeded};
+use super::judge::{options, seeded};
 use crate::support::{Family, Plane, Random, grid};
 
 const SIDES: [Sides; 4] = [Sides::TOP, Sides::RIGHT, Sides::BOTTOM, Sides::LEFT];

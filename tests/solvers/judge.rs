@@ -3,8 +3,8 @@
 use orthobend::{Compaction, Drawing, Graph, Method, Options, Shape, Solver};
 use proptest::test_runner::{Config, RngSeed};
 
+use super::{explanations, oracle};
 use crate::support::Plane;
-use crate::{explanations, oracle};
 
 /// The same cases on every run.
 pub fn seeded(cases: u32) -> Config {

@@ -2,7 +2,7 @@
 
 use orthobend::{Compaction, Drawing, Embedding, Graph, Size, Solver};
 
-use crate::judge::{options, verified};
+use super::judge::{options, verified};
 
 /// Draws with both compactions, and checks that every box keeps its size.
 fn drawings(sizes: &[[i32; 2]], edges: impl IntoIterator<Item = [u32; 2]>) -> [Drawing; 2] {

@@ -2,7 +2,7 @@
 
 use orthobend::{Compaction, ErrorKind, Graph, Options, Solver};
 
-use crate::judge::{has_bends, options, verified};
+use super::judge::{has_bends, options, verified};
 use crate::support::{Plane, Random, grid};
 
 /// A simple graph from the clockwise neighbours of each vertex.

@@ -10,7 +10,7 @@
 use orthobend::{NodeKind, Options, TreeNode};
 use proptest::prelude::*;
 
-use crate::judge::seeded;
+use super::judge::seeded;
 use crate::support::{Family, Plane};
 
 #[derive(Clone, Copy)]
@@ -209,6 +209,6 @@ fn without_either_correction_the_tables_miscount() {
         let mut spirals = (0..5000).map(|seed| Family::Spiral.generate(150, seed));
         let trap = spirals.find(|plane| !compare(plane, corrections).0).expect("a wrong count");
         assert_eq!(compare(&trap, BOTH), (true, None));
-        crate::judge::against_oracle(&trap);
+        super::judge::against_oracle(&trap);
     }
 }

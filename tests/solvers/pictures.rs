@@ -2,7 +2,7 @@
 
 use orthobend::{Compaction, Drawing, Embedding, Graph, Options, Solver};
 
-use crate::judge::{options, verified};
+use super::judge::{options, verified};
 use crate::support::Family;
 
 fn graph_of(vertices: u32, edges: impl IntoIterator<Item = [u32; 2]>) -> Graph {

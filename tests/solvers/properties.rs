@@ -3,8 +3,8 @@
 use orthobend::{Compaction, Method, Options, Solver};
 use proptest::prelude::*;
 
-use crate::judge::{self, options, seeded, verified};
-use crate::oracle;
+use super::judge::{self, options, seeded, verified};
+use super::oracle;
 use crate::support::{Family, Plane, Random, grid};
 
 /// A family, a size and a seed: short enough to be a failure's reproducer.

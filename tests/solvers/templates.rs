@@ -3,7 +3,7 @@
 use orthobend::{Compaction, Drawing, Graph, Options, Solver};
 use proptest::prelude::*;
 
-use crate::judge::{options, seeded, verified};
+use super::judge::{options, seeded, verified};
 use crate::support::{Family, Plane, Random, grid, placed};
 
 /// A drawing made larger, with every vertex and bend moved a little.

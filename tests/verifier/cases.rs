@@ -2,7 +2,7 @@
 
 use orthobend::{Embedding, ErrorKind, Graph, Side, verify_layout};
 
-use crate::{Outline, layout};
+use super::{Outline, layout};
 
 const fn dot(x: f64, y: f64) -> Outline {
     [x, y, 0., 0.]

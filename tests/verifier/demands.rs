@@ -318,7 +318,7 @@ fn a_trunk_of_a_hundred_thousand_edges_is_judged() {
     use orthobend::{Attachment, End, Sides};
     let count = 100_000;
     let taps = (1..=count).map(|tap| [4. * f64::from(tap), 4., 0., 0.]);
-    let mut graph = crate::layout(&[[0.; 4]].into_iter().chain(taps).collect::<Vec<_>>(), &[]);
+    let mut graph = super::layout(&[[0.; 4]].into_iter().chain(taps).collect::<Vec<_>>(), &[]);
     graph.set_spacing(4.).unwrap();
     let port = graph.add_port(0, Sides::RIGHT, None).unwrap();
     for tap in 1..=count {

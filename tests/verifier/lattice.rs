@@ -43,7 +43,7 @@ impl Sketch {
     fn graph(&self) -> Graph {
         let outline = |&[[x, y], [right, bottom]]: &[Point; 2]| [x, y, right - x, bottom - y];
         let vertices: Vec<_> = self.vertices.iter().map(|v| outline(v).map(f64::from)).collect();
-        let mut graph = crate::layout(&vertices, &[]);
+        let mut graph = super::layout(&vertices, &[]);
         for ([source, target], path) in &self.edges {
             let edge = graph.add_edge(*source as u32, *target as u32).unwrap();
             let route: Vec<_> = path.iter().map(|point| point.map(f64::from)).collect();

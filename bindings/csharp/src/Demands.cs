@@ -75,38 +75,55 @@ namespace Orthobend
     /// </summary>
     public static class Property
     {
-        /// <summary>By vertex: the group directly around it.</summary>
+        // Written by scripts/generate
+        /// <summary>
+        /// Of each node, the number of a port or a group: The group directly around the node.
+        /// </summary>
         public static readonly Property<int> Group = Whole(0);
-
-        /// <summary>By vertex: whether its ports lie clockwise as added, starting at its top-left corner.</summary>
+        /// <summary>
+        /// Of each node, true or false: The ports of the node lie clockwise in the order in which they
+        /// were added, starting at its top-left corner.
+        /// </summary>
         public static readonly Property<bool> PortOrder = Flag(1);
-
-        /// <summary>By group: the group directly around it. A cycle is refused.</summary>
+        /// <summary>
+        /// Of each group, the number of a port or a group: The group directly around the group. A cycle
+        /// is refused.
+        /// </summary>
         public static readonly Property<int> Parent = Whole(2);
-
-        /// <summary>By edge: the port at which it starts. Edges that share ports may run together.</summary>
+        /// <summary>
+        /// Of each edge, the number of a port or a group: The port of its source at which the edge
+        /// starts, in place of any frame. Edges joined by shared ports are a net, and may run together.
+        /// </summary>
         public static readonly Property<int> SourcePort = Whole(3);
-
-        /// <summary>By edge: the port at which it ends.</summary>
+        /// <summary>
+        /// Of each edge, the number of a port or a group: The port of its target at which the edge
+        /// ends, in place of any frame.
+        /// </summary>
         public static readonly Property<int> TargetPort = Whole(4);
-
-        /// <summary>By edge: the group at whose frame it starts, in place of its source and of any port.</summary>
+        /// <summary>
+        /// Of each edge, the number of a port or a group: The group at whose frame the edge starts, in
+        /// place of its source and of any port.
+        /// </summary>
         public static readonly Property<int> SourceFrame = Whole(5);
-
-        /// <summary>By edge: the group at whose frame it ends, in place of its target and of any port.</summary>
+        /// <summary>
+        /// Of each edge, the number of a port or a group: The group at whose frame the edge ends, in
+        /// place of its target and of any port.
+        /// </summary>
         public static readonly Property<int> TargetFrame = Whole(6);
-
-        /// <summary>By edge: what each of its bends counts, from 1, as at first, to 1000.</summary>
+        /// <summary>
+        /// Of each edge, a whole number from 1 to 1000: What each bend of the edge counts.
+        /// </summary>
         public static readonly Property<int> BendCost = Whole(7);
-
-        /// <summary>By edge: whether it has no bend. Where that cannot be had, the drawing has a note.</summary>
+        /// <summary>
+        /// Of each edge, true or false: The edge has no bend. Where that cannot be had, the drawing has
+        /// a note, and a strict one is refused.
+        /// </summary>
         public static readonly Property<bool> Straight = Flag(8);
-
-        /// <summary>By edge: whether it is exempt from the direction.</summary>
+        /// <summary>Of each edge, true or false: The edge is exempt from the direction.</summary>
         public static readonly Property<bool> Free = Flag(9);
-
-        /// <summary>By edge: its least length.</summary>
+        /// <summary>Of each edge, a number from 0 to 1000000: The least length of the edge.</summary>
         public static readonly Property<double> MinLength = Real(10);
+        // End of what scripts/generate wrote
 
         // Unsigned, Graph.None is ORTHOBEND_NONE.
         private static Property<int> Whole(int code) =>

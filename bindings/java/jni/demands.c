@@ -44,6 +44,25 @@ METHOD(jint, addGroups, jlong graph, jintArray parents) {
 ID_SETTER(setPortId, graph_set_port_id)
 ID_SETTER(setGroupId, graph_set_group_id)
 
+METHOD(void, setSettings, jlong graph, jbyteArray name, jint first, jintArray offsets, jbyteArray values) {
+    orthobend_error *error;
+    uint32_t *starts = borrow_ints(env, offsets);
+    char *key = borrow_bytes(env, name), *bytes = borrow_bytes(env, values);
+    (void)CALL(graph_set_settings, POINTER(graph), key, first, length(env, offsets) - 1, starts, bytes);
+    give_back_ints(env, offsets, starts, JNI_ABORT);
+    give_back_bytes(env, name, key, JNI_ABORT);
+    give_back_bytes(env, values, bytes, JNI_ABORT);
+}
+
+METHOD(jbyteArray, settings, jlong graph, jbyteArray name, jint first, jint count) {
+    orthobend_error *error;
+    orthobend_text *lines = NULL;
+    char *key = borrow_bytes(env, name);
+    (void)CALL(graph_get_settings, POINTER(graph), key, first, count, &lines);
+    give_back_bytes(env, name, key, JNI_ABORT);
+    return take_text(env, lines);
+}
+
 METHOD(void, setProperties, jlong graph, jint property, jint first, jdoubleArray array) {
     orthobend_error *error;
     double *values = borrow_doubles(env, array);

@@ -3,7 +3,7 @@
 import { Graph } from "./graph.js";
 import { OrthobendError, invalid, load } from "./runtime.js";
 
-/** @import { JsonDrawing, JsonGraph, Options, OutputFormat, Settings } from "./types.js" */
+/** @import { JsonDrawing, JsonGraph, Options, OutputFormat, Setting, Settings } from "./types.js" */
 /** @typedef {JsonGraph | JsonDrawing | string | Uint8Array | ArrayBuffer} Input */
 
 /**
@@ -26,15 +26,18 @@ import { OrthobendError, invalid, load } from "./runtime.js";
  * @returns {Promise<string | JsonDrawing>}
  */
 export async function draw(input, options = {}) {
-  const { from, to, direction, spacing, aspect, sketch, merge, onWarning = warn, ...rest } = options;
+  const { from, to, direction, spacing, aspect, sketch, merge, settings, onWarning = warn, ...rest } = options;
   const unknown = Object.keys(rest).find((key) => !["compaction", "solver", "nodes", "strict", "progress"].includes(key));
   if (unknown) throw invalid(`there is no option "${unknown}"`);
   await load();
   const graph = read(input, from);
   let drawing;
   try {
-    const settings = Object.entries({ direction, spacing, aspect, sketch, mergeFans: merge });
-    Object.assign(graph, Object.fromEntries(settings.filter(([, value]) => value !== undefined)));
+    const attributes = Object.entries({ direction, spacing, aspect, sketch, mergeFans: merge });
+    Object.assign(graph, Object.fromEntries(attributes.filter(([, value]) => value !== undefined)));
+    for (const [name, value] of Object.entries(settings ?? {})) {
+      if (value !== undefined) graph.setSetting(/** @type {Setting} */ (name), value);
+    }
     drawing = graph.draw(rest);
     const { text, warnings } = graph.write(drawing, to);
     for (const line of [...graph.warnings, ...drawing.notes, ...warnings]) onWarning(line);

@@ -1,12 +1,11 @@
 // The graph of the C API.
 
 import * as names from "./names.js";
-import { code } from "./names.js";
 import { Drawing, Explanation, Owner, copy, handleOf, readShape, readVerdict } from "./results.js";
-import { Handle, ask, call, drawWithProgress, encoder, index, invalid, lines, output, real, takeText, wide } from "./runtime.js";
+import { Handle, NONE, ask, call, code, drawWithProgress, encoder, index, invalid, lines, output, real, takeText, wide } from "./runtime.js";
 
 /** @import { Argument, Numbers } from "./runtime.js" */
-/** @import { Direction, Embedding, InputFormat, Label, Options, OutputFormat, Port, Property, Quantity } from "./types.js" */
+/** @import { Direction, Embedding, InputFormat, Label, Options, OutputFormat, Port, Property, Quantity, Setting, SettingValue } from "./types.js" */
 
 /** @param {string | Uint8Array} content @returns {[Uint8Array, number]} */
 function sized(content) {
@@ -38,6 +37,12 @@ function inPairs(values) {
   if (values.length % 2 !== 0) throw invalid("the array must have 2 numbers for each entry");
   return [values.length / 2, values];
 }
+
+/** @param {string} name */
+const terminated = (name) => encoder.encode(`${name}\0`);
+
+/** @param {string} text @returns {SettingValue} */
+const parsed = (text) => (/^(true|false|null|-?\d.*)$/.test(text) ? (JSON.parse(text) ?? undefined) : text);
 
 /** @param {number} value */
 const unlessNaN = (value) => (Number.isNaN(value) ? undefined : value);
@@ -343,6 +348,33 @@ export class Graph extends Owner {
   /** @param {number} group @param {string} id */
   setGroupId(group, id) {
     this.#call("set_group_id", group, ...sized(id));
+  }
+
+  /**
+   * Sets a setting of the graph, or gives one value to all its vertices, edges or groups.
+   * @param {Setting} name @param {SettingValue | null} value
+   */
+  setSetting(name, value) {
+    this.setSettings(name, [value], NONE);
+  }
+
+  /**
+   * Sets a setting of the vertices, edges or groups from `first`. `undefined` and `null` are the default.
+   * @param {Setting} name @param {ArrayLike<SettingValue | null>} values
+   */
+  setSettings(name, values, first = 0) {
+    const texts = Array.from(values, (value) => String(value ?? null));
+    this.#call("set_settings", terminated(name), first, texts.length, ...joined(texts));
+  }
+
+  /** A setting of the graph, or of one vertex, edge or group. @param {Setting} name */
+  setting(name, index = 0) {
+    return this.settings(name, index, 1)[0];
+  }
+
+  /** A setting of vertices, edges or groups: by default, of all from `first`. @param {Setting} name */
+  settings(name, first = 0, count = NONE) {
+    return lines(takeText(this.#ask("get_settings", terminated(name), first, count))).map(parsed);
   }
 
   /**

@@ -1,14 +1,34 @@
+// Written by scripts/generate. Do not edit.
+
 // The names of each enumeration, in the order of their numbers in the C API.
 
-import { invalid } from "./runtime.js";
-
+export const STATUSES = /** @type {const} */ ([
+  "ok",
+  "invalid-argument",
+  "invalid-embedding",
+  "not-planar",
+  "needs-box",
+  "limit",
+  "parse",
+  "cancelled",
+  "wrong-drawing",
+  "io",
+  "internal",
+]);
+export const METHODS = /** @type {const} */ (["series-parallel", "flow"]);
+export const NODE_KINDS = /** @type {const} */ (["root", "series", "parallel", "chain"]);
 export const COMPACTIONS = /** @type {const} */ (["tight", "fast"]);
 export const DIRECTIONS = /** @type {const} */ (["none", "up", "right", "down", "left"]);
 export const EMBEDDINGS = /** @type {const} */ (["given", "automatic"]);
-export const FORMATS = /** @type {const} */ (["detect", "json", "svg", "graphml", "gml", "dot", "csv"]);
-export const HANDS = /** @type {const} */ (["left", "right"]);
-export const METHODS = /** @type {const} */ (["series-parallel", "flow"]);
-export const NODE_KINDS = /** @type {const} */ (["root", "series", "parallel", "chain"]);
+export const FORMATS = /** @type {const} */ ([
+  "detect",
+  "json",
+  "svg",
+  "graphml",
+  "gml",
+  "dot",
+  "csv",
+]);
 export const NODES = /** @type {const} */ (["as-given", "points", "boxes"]);
 export const PROPERTIES = /** @type {const} */ ([
   "group",
@@ -23,14 +43,34 @@ export const PROPERTIES = /** @type {const} */ ([
   "free",
   "minLength",
 ]);
-export const QUANTITIES = /** @type {const} */ (["bytes", "vertices", "edges", "ports", "labels", "groups", "crossings"]);
-/** By their bits. */
+export const QUANTITIES = /** @type {const} */ ([
+  "bytes",
+  "vertices",
+  "edges",
+  "ports",
+  "labels",
+  "groups",
+  "crossings",
+]);
+export const HANDS = /** @type {const} */ (["left", "right"]);
 export const SIDES = /** @type {const} */ (["top", "right", "bottom", "left"]);
 export const SITES = /** @type {const} */ (["vertex", "edge", "source", "target", "group"]);
 export const SOLVERS = /** @type {const} */ (["auto", "flow"]);
-
-/** @param {readonly string[]} names @param {string} name */
-export function code(names, name) {
-  if (!names.includes(name)) throw invalid(`"${name}" is not one of ${names.join(", ")}`);
-  return names.indexOf(name);
-}
+export const SETTINGS = /** @type {const} */ ([
+  "spacing",
+  "direction",
+  "merge",
+  "edge.free",
+  "edge.min_length",
+  "edge.straight",
+  "edge.bend_cost",
+  "sketch",
+  "aspect",
+  "node.port_order",
+  "edge.source_port",
+  "edge.target_port",
+  "edge.source_frame",
+  "edge.target_frame",
+  "node.group",
+  "group.parent",
+]);

@@ -1,23 +1,10 @@
 // Loads the WebAssembly, and makes its calls safe. The other side is src/ffi/javascript.rs, and
 // for text src/io/interchange/host.rs.
 
+import { STATUSES } from "./names.js";
+
 /** Stands for no vertex, edge, port, group or parent. */
 export const NONE = 0xffff_ffff;
-
-/** By their numbers in the C API. */
-const STATUSES = /** @type {const} */ ([
-  "ok",
-  "invalid-argument",
-  "invalid-embedding",
-  "not-planar",
-  "needs-box",
-  "limit",
-  "parse",
-  "cancelled",
-  "wrong-drawing",
-  "io",
-  "internal",
-]);
 
 /** @typedef {Exclude<(typeof STATUSES)[number], "ok"> | "out-of-memory"} Status */
 
@@ -41,6 +28,12 @@ export class OrthobendError extends Error {
 
 /** @param {string} message */
 export const invalid = (message) => new OrthobendError("invalid-argument", message);
+
+/** @param {readonly string[]} names @param {string} name */
+export function code(names, name) {
+  if (!names.includes(name)) throw invalid(`"${name}" is not one of ${names.join(", ")}`);
+  return names.indexOf(name);
+}
 
 /** @param {number} number */
 export const optional = (number) => (number === NONE ? undefined : number);

@@ -9,6 +9,8 @@
 /** @typedef {(typeof names.METHODS)[number]} Method */
 /** @typedef {(typeof names.PROPERTIES)[number]} Property */
 /** @typedef {(typeof names.QUANTITIES)[number]} Quantity */
+/** @typedef {(typeof names.SETTINGS)[number]} Setting */
+/** @typedef {boolean | number | string | undefined} SettingValue */
 /** @typedef {(typeof names.SIDES)[number]} Side */
 /** @typedef {(typeof names.SITES)[number]} Site */
 /** @typedef {import("./runtime.js").Status} Status */
@@ -32,6 +34,7 @@
  * @property {number} [aspect] The width over the height to come near.
  * @property {boolean} [sketch] Keep what the given positions have left of and above what.
  * @property {boolean} [merge] Let three or more edges into or out of one node run together.
+ * @property {Partial<Record<Setting, SettingValue | null>>} [settings] Any settings by name, such as `{ edge_spacing: 12 }`.
  * @property {(message: string) => void} [onWarning] Is told what was dropped or could not be used. By default the console is.
  */
 

@@ -51,6 +51,7 @@ class OrthobendWarning(UserWarning):
 
 
 BY_STATUS: dict[int, type[Error]] = {
+    # Written by scripts/generate
     1: InvalidArgumentError,
     2: InvalidEmbeddingError,
     3: NotPlanarError,
@@ -60,4 +61,5 @@ BY_STATUS: dict[int, type[Error]] = {
     7: CancelledError,
     8: WrongDrawingError,
     10: InternalError,
+    # End of what scripts/generate wrote
 }

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 import math
 from collections.abc import Callable, Iterable
 from ctypes import POINTER, Structure, byref, c_bool, c_double, c_size_t, c_uint32, c_uint64
@@ -27,6 +28,8 @@ from ._values import (
     Port,
     Property,
     Quantity,
+    Setting,
+    SettingValue,
     Side,
     Site,
     Verdict,
@@ -52,7 +55,7 @@ class _Label(Structure):
     _fields_ = fields((c_uint32, "site owner"), (c_double, "width height"))
 
 
-class _Setting(Generic[T]):
+class _Attribute(Generic[T]):
     """An attribute that stands for `orthobend_graph_get_NAME` and `orthobend_graph_set_NAME`."""
 
     def __init__(self, kind: Any, enumeration: object = None) -> None:
@@ -82,6 +85,13 @@ def _checked(value: T, kind: type) -> T:
     return value
 
 
+def _parsed(text: str) -> SettingValue:
+    try:
+        return cast(SettingValue, json.loads(text))
+    except ValueError:
+        return text
+
+
 def _handle(result: Drawing | Explanation, kind: type) -> Handle:
     return _checked(result, kind)._handle
 
@@ -94,13 +104,13 @@ class Graph:
     be flat or have a row for each entry. A call that fails changes nothing.
     """
 
-    embedding = _Setting[Embedding](c_uint32, Embedding)
-    direction = _Setting[Direction](c_uint32, Direction)
-    spacing = _Setting[float | None](c_double)
-    aspect = _Setting[float | None](c_double)
-    directed = _Setting[bool](c_bool)
-    sketch = _Setting[bool](c_bool)
-    merge_fans = _Setting[bool](c_bool)
+    embedding = _Attribute[Embedding](c_uint32, Embedding)
+    direction = _Attribute[Direction](c_uint32, Direction)
+    spacing = _Attribute[float | None](c_double)
+    aspect = _Attribute[float | None](c_double)
+    directed = _Attribute[bool](c_bool)
+    sketch = _Attribute[bool](c_bool)
+    merge_fans = _Attribute[bool](c_bool)
 
     def __init__(
         self, vertex_count: int = 0, ends: Indices = (), rotations: Indices | None = None
@@ -307,6 +317,26 @@ class Graph:
 
     def set_group_id(self, group: int, id: str) -> None:
         self._change("set_group_id", group, *sized(id))
+
+    def set_setting(self, name: Setting, value: SettingValue) -> None:
+        """Sets a setting of the graph, or gives one value to all its vertices, edges or groups."""
+        self.set_settings(name, [value], NONE)
+
+    def set_settings(self, name: Setting, values: Iterable[SettingValue], first: int = 0) -> None:
+        """Sets a setting of the vertices, edges or groups from `first`. `None` is the default."""
+        self._change("set_settings", sized(name)[0], first, *joined(map(str, values)))
+
+    def setting(self, name: Setting, index: int = 0) -> SettingValue:
+        """A setting of the graph, or of one vertex, edge or group."""
+        return self.settings(name, index, 1)[0]
+
+    def settings(
+        self, name: Setting, first: int = 0, count: int | None = None
+    ) -> list[SettingValue]:
+        """A setting of vertices, edges or groups: by default, of all from `first`."""
+        count = NONE if count is None else count
+        lines = self._text("graph_get_settings", sized(name)[0], first, count).lines()
+        return [_parsed(line) for line in lines]
 
     def set(self, name: Property, values: Iterable[float | None], first: int = 0) -> None:
         """Sets a property of vertices, edges or groups. `None` stands for no port or group."""

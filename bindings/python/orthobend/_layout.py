@@ -18,7 +18,7 @@ from ._errors import Error, InvalidArgumentError, OrthobendWarning
 from ._graph import Graph
 from ._results import Drawing, pairs
 from ._routes import Route, Routes
-from ._values import Direction, Format, Options
+from ._values import Direction, Format, Options, Setting, SettingValue
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -44,6 +44,7 @@ def draw(
     directed: bool | None = None,
     sketch: bool | None = None,
     merge: bool | None = None,
+    settings: Mapping[Setting, SettingValue] | None = None,
     start_from: Layout | None = None,
     progress: Callable[[float], object] | None = None,
     **options: Unpack[Options],
@@ -63,6 +64,7 @@ def draw(
         directed: Whether edges get arrowheads, and two nodes that list each other get two edges.
         sketch: Keep what the given positions have left of and above what.
         merge: Let three or more edges into or out of one node run together.
+        settings: Any settings by name, such as {"edge_spacing": 12}.
         start_from: The layout of an earlier version of the graph, to stay close to.
         progress: Is told the fraction that is done, and cancels by returning False.
         options: See `Options`.
@@ -71,7 +73,7 @@ def draw(
     _warn([*source.warnings, *source.graph.warnings])
     if start_from is not None:
         source.graph.start_from(start_from.graph, start_from.drawing)
-    settings = {
+    attributes = {
         "direction": direction,
         "spacing": spacing,
         "aspect": aspect,
@@ -79,9 +81,11 @@ def draw(
         "sketch": sketch,
         "merge_fans": merge,
     }
-    for name, value in settings.items():
+    for name, value in attributes.items():
         if value is not None:
             setattr(source.graph, name, value)
+    for setting, chosen in (settings or {}).items():
+        source.graph.set_setting(setting, chosen)
     return Layout(source, source.graph.draw(progress=progress, **options))
 
 

@@ -5,13 +5,13 @@ from typing import Literal, NamedTuple, TypedDict, get_args
 
 from ._errors import InvalidArgumentError
 
+# Written by scripts/generate
+Method = Literal["series-parallel", "flow"]
+NodeKind = Literal["root", "series", "parallel", "chain"]
 Compaction = Literal["tight", "fast"]
 Direction = Literal["none", "up", "right", "down", "left"]
 Embedding = Literal["given", "automatic"]
 Format = Literal["detect", "json", "svg", "graphml", "gml", "dot", "csv"]
-Hand = Literal["left", "right"]
-Method = Literal["series-parallel", "flow"]
-NodeKind = Literal["root", "series", "parallel", "chain"]
 Nodes = Literal["as-given", "points", "boxes"]
 Property = Literal[
     "group",
@@ -27,9 +27,31 @@ Property = Literal[
     "min_length",
 ]
 Quantity = Literal["bytes", "vertices", "edges", "ports", "labels", "groups", "crossings"]
+Hand = Literal["left", "right"]
 Side = Literal["top", "right", "bottom", "left"]
 Site = Literal["vertex", "edge", "source", "target", "group"]
 Solver = Literal["auto", "flow"]
+Setting = Literal[
+    "spacing",
+    "direction",
+    "merge",
+    "edge.free",
+    "edge.min_length",
+    "edge.straight",
+    "edge.bend_cost",
+    "sketch",
+    "aspect",
+    "node.port_order",
+    "edge.source_port",
+    "edge.target_port",
+    "edge.source_frame",
+    "edge.target_frame",
+    "node.group",
+    "group.parent",
+]
+# End of what scripts/generate wrote
+
+SettingValue = bool | float | str | None
 
 
 def code(enumeration: object, name: object) -> int:

@@ -362,6 +362,26 @@ static void keep_strict_demands(void) {
     orthobend_text_free(removed);
 }
 
+static void setting(void) {
+    static char name[MAX_LINE];
+    const size_t length = strcspn(text, " ");
+    memcpy(name, text, length);
+    name[length] = 0;
+    if (text[length]) {
+        text += length + 1;
+        if (count == 0) TRY(graph_set_setting, graph, name, ORTHOBEND_NONE, text);
+        else if (!strchr(text, ' ')) TRY(graph_set_setting, graph, name, n[0], text);
+        else TRY(graph_set_settings, graph, name, n[0], split_words(), offsets, bytes);
+    }
+    orthobend_text *values;
+    TRY(graph_get_settings, graph, name, 0, ORTHOBEND_NONE, &values);
+    printf("values");
+    for (const char *line = orthobend_text_data(values), *end; (end = strchr(line, '\n')); line = end + 1)
+        printf(" %.*s", (int)(end - line), line);
+    printf("\n");
+    orthobend_text_free(values);
+}
+
 static void set_options(void) {
     TRY(options_set_compaction, options, COMPACTIONS[n[0]]);
     TRY(options_set_solver, options, SOLVERS[n[1]]);
@@ -399,6 +419,7 @@ static void run(void) {
     else if (is("sketch")) TRY(graph_set_sketch, graph, n[0]);
     else if (is("aspect")) TRY(graph_set_aspect, graph, r[0]);
     else if (is("merge-fans")) TRY(graph_set_merge_fans, graph, n[0]);
+    else if (is("setting")) setting();
     else if (is("clear-demands")) TRY(graph_clear_demands, graph);
     else if (is("keep-strict-demands")) keep_strict_demands();
     else if (is("remember")) { orthobend_graph_free(earlier); TRY(graph_clone, graph, &earlier); }

@@ -72,6 +72,15 @@ std::vector<std::string> words(const std::string& text) {
     return {std::istream_iterator<std::string>(stream), {}};
 }
 
+void setting(Graph& graph, View<std::uint32_t> first, const std::vector<std::string>& all) {
+    const auto key = Setting::named(all[0].c_str());
+    if (!first.empty()) graph.set_all(key, first[0], View<std::string>(all.data() + 1, all.size() - 1));
+    else if (all.size() > 1) graph.set(key, all[1]);
+    std::string shown = "values";
+    for (const auto& value : graph.values(key)) shown += " " + value.value_or("null");
+    line(shown);
+}
+
 void show(const Graph& graph) {
     line("counts", graph.vertex_count(), graph.edge_count());
     line("chosen", graph.embedding() == Embedding::Automatic);
@@ -246,6 +255,7 @@ struct Player {
         else if (name == "sketch") graph.set_sketch(n[0]);
         else if (name == "aspect") graph.set_aspect(r[0]);
         else if (name == "merge-fans") graph.set_merge_fans(n[0]);
+        else if (name == "setting") setting(graph, n, words(text));
         else if (name == "clear-demands") graph.clear_demands();
         else if (name == "keep-strict-demands") for (const auto& key : graph.keep_strict_demands()) line("removed", key);
         else if (name == "remember") earlier = graph.clone();

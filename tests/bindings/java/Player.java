@@ -124,6 +124,13 @@ final class Player {
             case "sketch" -> graph.setSketch(n[0] == 1);
             case "aspect" -> graph.setAspect(r[0]);
             case "merge-fans" -> graph.setMergeFans(n[0] == 1);
+            case "setting" -> {
+                List<String> words = List.of(text.split(" "));
+                Setting<String> setting = Setting.named(words.get(0));
+                if (n.length > 0) graph.setAll(setting, n[0], words.subList(1, words.size()));
+                else if (words.size() > 1) graph.set(setting, words.get(1));
+                line("values", graph.getAll(setting).stream().map(value -> value.orElse("null")).toArray());
+            }
             case "clear-demands" -> graph.clearDemands();
             case "keep-strict-demands" -> graph.keepStrictDemands().forEach(key -> line("removed", key));
             case "remember" -> earlier = graph.copy();

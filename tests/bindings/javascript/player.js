@@ -106,6 +106,12 @@ const COMMANDS = {
   sketch: (n) => (graph.sketch = n[0] === 1),
   aspect: (n) => (graph.aspect = n[0]),
   "merge-fans": (n) => (graph.mergeFans = n[0] === 1),
+  setting(n, text) {
+    const [name, ...values] = /** @type {[import("orthobend").Setting, ...string[]]} */ (text.split(" "));
+    if (n.length > 0) graph.setSettings(name, values, n[0]);
+    else if (values.length > 0) graph.setSetting(name, values[0]);
+    line("values", ...graph.settings(name).map((value) => String(value ?? null)));
+  },
   "clear-demands": () => graph.clearDemands(),
   "keep-strict-demands": () => graph.keepStrictDemands().forEach((key) => line("removed", key)),
   remember: () => (earlier = new Graph(graph)),

@@ -1,10 +1,11 @@
 """The Python player: see ../main.rs."""
 
+import json
 import math
 import sys
 from collections.abc import Iterable
 from itertools import pairwise
-from typing import Any
+from typing import Any, cast
 
 import orthobend
 from orthobend import Drawing, Explanation, Graph, Label, Options, Port, Verdict
@@ -183,6 +184,13 @@ class Player:
                 graph.aspect = r[0]
             case "merge-fans":
                 graph.merge_fans = n[0] == 1
+            case "setting":
+                setting, *texts = cast(list[Any], text.split(" "))
+                if n:
+                    graph.set_settings(setting, texts, n[0])
+                elif texts:
+                    graph.set_setting(setting, texts[0])
+                line("values", *(json.dumps(each).strip('"') for each in graph.settings(setting)))
             case "clear-demands":
                 graph.clear_demands()
             case "keep-strict-demands":

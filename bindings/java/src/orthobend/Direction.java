@@ -1,8 +1,9 @@
+// Written by scripts/generate. Do not edit.
+
 package orthobend;
 
 /** The way in which a drawing reads. */
 public enum Direction {
-    // In the order of the C API's numbers.
     /** Any. The default. */
     NONE,
     /** From the bottom to the top. */

@@ -1,8 +1,9 @@
+// Written by scripts/generate. Do not edit.
+
 package orthobend;
 
-/** A file format. */
+/** A file format. A build may leave out GraphML, GML and DOT, and then refuses them. */
 public enum Format {
-    // In the order of the C API's numbers.
     /** Told from the content. For reading only. */
     DETECT,
     /** Node-link JSON. */

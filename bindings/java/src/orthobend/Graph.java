@@ -1,6 +1,7 @@
 package orthobend;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -495,6 +496,72 @@ public final class Graph implements AutoCloseable {
     }
 
     /**
+     * Sets a setting of the graph, or gives one value to all its vertices, edges or groups.
+     *
+     * @param <T> the type of its values
+     * @param setting which one
+     * @param value its new value, or null for the default
+     */
+    public <T> void set(Setting<T> setting, T value) {
+        put(setting, NONE, Collections.singletonList(value));
+    }
+
+    /**
+     * Sets a setting of one vertex, edge or group.
+     *
+     * @param <T> the type of its values
+     * @param setting which one
+     * @param index the vertex, edge or group
+     * @param value its new value, or null for the default
+     */
+    public <T> void set(Setting<T> setting, int index, T value) {
+        setAll(setting, index, Collections.singletonList(value));
+    }
+
+    /**
+     * Sets a setting of consecutive vertices, edges or groups.
+     *
+     * @param <T> the type of its values
+     * @param setting which one
+     * @param first the first to change
+     * @param values the new value of each, or null for the default
+     */
+    public <T> void setAll(Setting<T> setting, int first, List<T> values) {
+        put(setting, natural(first), values);
+    }
+
+    /**
+     * {@return a setting of the graph, unless it is not set and has no fixed default}
+     *
+     * @param <T> the type of its values
+     * @param setting which one
+     */
+    public <T> Optional<T> get(Setting<T> setting) {
+        return get(setting, 0);
+    }
+
+    /**
+     * {@return the same of a vertex, an edge or a group}
+     *
+     * @param <T> the type of its values
+     * @param setting which one
+     * @param index the vertex, edge or group
+     */
+    public <T> Optional<T> get(Setting<T> setting, int index) {
+        return fetch(setting, natural(index), 1).get(0);
+    }
+
+    /**
+     * {@return the same of all vertices, edges or groups}
+     *
+     * @param <T> the type of its values
+     * @param setting which one
+     */
+    public <T> List<Optional<T>> getAll(Setting<T> setting) {
+        return fetch(setting, 0, NONE);
+    }
+
+    /**
      * Sets a property.
      *
      * @param <T> the type of its values
@@ -773,6 +840,16 @@ public final class Graph implements AutoCloseable {
     @Override
     public void close() {
         handle.close();
+    }
+
+    private <T> void put(Setting<T> setting, int first, List<T> values) {
+        Text.Joined texts = Text.join(values.stream().map(Objects::toString).toList());
+        handle.change(graph -> Native.setSettings(graph, setting.terminated(), first, texts.offsets(), texts.bytes()));
+    }
+
+    private <T> List<Optional<T>> fetch(Setting<T> setting, int first, int count) {
+        byte[] lines = handle.read(graph -> Native.settings(graph, setting.terminated(), first, count));
+        return Text.lines(lines).stream().map(setting::decode).toList();
     }
 
     private interface Call<T> {

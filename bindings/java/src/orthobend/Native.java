@@ -58,6 +58,7 @@ final class Native {
     static native int addGroups(long graph, int[] parents);
     static native void setPortId(long graph, int port, byte[] id);
     static native void setGroupId(long graph, int group, byte[] id);
+    static native void setSettings(long graph, byte[] name, int first, int[] offsets, byte[] values);
     static native void setProperties(long graph, int property, int first, double[] values);
     static native void setDirection(long graph, int direction);
     static native void setSketch(long graph, boolean sketch);
@@ -75,6 +76,7 @@ final class Native {
     static native byte[] labelText(long graph, int label);
     static native byte[] portId(long graph, int port);
     static native byte[] groupId(long graph, int group);
+    static native byte[] settings(long graph, byte[] name, int first, int count);
     static native double[] properties(long graph, int property, int first, int count);
     static native int direction(long graph);
     static native boolean isSketch(long graph);

@@ -1,8 +1,9 @@
+// Written by scripts/generate. Do not edit.
+
 package orthobend;
 
 /** The type of a node of an SPQ*-tree. */
 public enum NodeKind {
-    // In the order of the C API's numbers.
     /** A cycle that is closed: by the reference edge, or at a cut vertex. */
     ROOT,
     /** Components one after another. */

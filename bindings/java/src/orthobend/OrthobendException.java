@@ -22,6 +22,7 @@ public class OrthobendException extends RuntimeException {
     static OrthobendException of(int status, byte[] utf8, int vertex, int edge) {
         String message = Text.decode(utf8);
         return switch (status) {
+            // Written by scripts/generate
             case 1 -> new InvalidArgument(message, vertex, edge);
             case 2 -> new InvalidEmbedding(message, vertex, edge);
             case 3 -> new NotPlanar(message, vertex, edge);
@@ -30,6 +31,7 @@ public class OrthobendException extends RuntimeException {
             case 6 -> new Parse(message, vertex, edge);
             case 7 -> new Cancelled(message, vertex, edge);
             case 8 -> new WrongDrawing(message, vertex, edge);
+            // End of what scripts/generate wrote
             default -> new OrthobendException(message, vertex, edge);
         };
     }

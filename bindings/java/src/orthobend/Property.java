@@ -4,34 +4,58 @@ import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 
 /**
- * Something that each vertex, each edge or each group has: a key for {@link Graph#set} and {@link
- * Graph#get}. A port or a group is its number, or {@link Graph#NONE} as at first.
+ * Something that each vertex, each edge or each group has: a key for {@link
+ * Graph#set(Property, int, Object)} and {@link Graph#get(Property, int)}. Each is a {@link Setting} too.
+ * A port or a group is its number, or {@link Graph#NONE} as at first.
  *
  * @param <T> the type of its values
  */
 public final class Property<T> {
-    /** By vertex: the group directly around it. */
+    // Written by scripts/generate
+    /** Of each node, the number of a port or a group: The group directly around the node. */
     public static final Property<Integer> GROUP = whole(0);
-    /** By vertex: whether its ports lie clockwise as added, starting at its top-left corner. */
+    /**
+     * Of each node, true or false: The ports of the node lie clockwise in the order in which they
+     * were added, starting at its top-left corner.
+     */
     public static final Property<Boolean> PORT_ORDER = flag(1);
-    /** By group: the group directly around it. A cycle is refused. */
+    /**
+     * Of each group, the number of a port or a group: The group directly around the group. A cycle
+     * is refused.
+     */
     public static final Property<Integer> PARENT = whole(2);
-    /** By edge: the port at which it starts. Edges that share ports may run together. */
+    /**
+     * Of each edge, the number of a port or a group: The port of its source at which the edge
+     * starts, in place of any frame. Edges joined by shared ports are a net, and may run together.
+     */
     public static final Property<Integer> SOURCE_PORT = whole(3);
-    /** By edge: the port at which it ends. */
+    /**
+     * Of each edge, the number of a port or a group: The port of its target at which the edge ends,
+     * in place of any frame.
+     */
     public static final Property<Integer> TARGET_PORT = whole(4);
-    /** By edge: the group at whose frame it starts, in place of its source and of any port. */
+    /**
+     * Of each edge, the number of a port or a group: The group at whose frame the edge starts, in
+     * place of its source and of any port.
+     */
     public static final Property<Integer> SOURCE_FRAME = whole(5);
-    /** By edge: the group at whose frame it ends, in place of its target and of any port. */
+    /**
+     * Of each edge, the number of a port or a group: The group at whose frame the edge ends, in
+     * place of its target and of any port.
+     */
     public static final Property<Integer> TARGET_FRAME = whole(6);
-    /** By edge: what each of its bends counts, from 1, as at first, to 1000. */
+    /** Of each edge, a whole number from 1 to 1000: What each bend of the edge counts. */
     public static final Property<Integer> BEND_COST = whole(7);
-    /** By edge: whether it has no bend. Where that cannot be had, the drawing has a note. */
+    /**
+     * Of each edge, true or false: The edge has no bend. Where that cannot be had, the drawing has
+     * a note, and a strict one is refused.
+     */
     public static final Property<Boolean> STRAIGHT = flag(8);
-    /** By edge: whether it is exempt from the direction. */
+    /** Of each edge, true or false: The edge is exempt from the direction. */
     public static final Property<Boolean> FREE = flag(9);
-    /** By edge: its least length. */
+    /** Of each edge, a number from 0 to 1000000: The least length of the edge. */
     public static final Property<Double> MIN_LENGTH = real(10);
+    // End of what scripts/generate wrote
 
     /** An {@code orthobend_property}. */
     final int code;

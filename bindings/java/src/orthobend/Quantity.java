@@ -1,8 +1,9 @@
+// Written by scripts/generate. Do not edit.
+
 package orthobend;
 
-/** What a limit bounds. */
+/** What a limit bounds. Later versions may add quantities. */
 public enum Quantity {
-    // In the order of the C API's numbers.
     /** Bytes in a text that is loaded. */
     INPUT_BYTES,
     /** Vertices in the graph. */

@@ -6,6 +6,7 @@ package orthobend;
  * @param bits the sum of 1 for the top, 2 for the right, 4 for the bottom and 8 for the left
  */
 public record Sides(int bits) {
+    // Written by scripts/generate
     /** The top side. */
     public static final Sides TOP = new Sides(1);
     /** The right side. */
@@ -16,6 +17,7 @@ public record Sides(int bits) {
     public static final Sides LEFT = new Sides(8);
     /** All four. */
     public static final Sides ANY = new Sides(15);
+    // End of what scripts/generate wrote
 
     /**
      * {@return these sides and some more}

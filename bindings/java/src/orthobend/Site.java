@@ -1,8 +1,9 @@
+// Written by scripts/generate. Do not edit.
+
 package orthobend;
 
 /** Where a label lies. */
 public enum Site {
-    // In the order of the C API's numbers.
     /** Outside a vertex. */
     VERTEX,
     /** Beside an edge. */

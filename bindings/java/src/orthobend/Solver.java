@@ -1,9 +1,10 @@
+// Written by scripts/generate. Do not edit.
+
 package orthobend;
 
 /** Which algorithm minimizes the bends. Both find the same number. */
 public enum Solver {
-    // In the order of the C API's numbers.
-    /** The linear-time solver wherever it applies, else min-cost flow. The default. */
+    /** The linear-time solver wherever it applies, and min-cost flow for the rest. The default. */
     AUTOMATIC,
     /** Min-cost flow throughout, for cross-checks. */
     FLOW,

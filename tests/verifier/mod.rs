@@ -3,8 +3,6 @@
 mod cases;
 mod demands;
 mod lattice;
-#[path = "../support/mod.rs"]
-mod support;
 
 use orthobend::{Embedding, Graph};
 

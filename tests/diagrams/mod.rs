@@ -10,8 +10,6 @@ mod pictures;
 mod positions;
 mod properties;
 mod room;
-#[path = "../support/mod.rs"]
-mod support;
 
 use orthobend::io::{self, Format};
 use orthobend::{Drawing, Embedding, Graph, Options};

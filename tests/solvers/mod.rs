@@ -13,6 +13,4 @@ mod oracle;
 mod paper_tables;
 mod pictures;
 mod properties;
-#[path = "../support/mod.rs"]
-mod support;
 mod templates;

@@ -4,11 +4,9 @@ mod crossings;
 mod outer_faces;
 mod planar;
 mod positions;
-#[path = "../support/mod.rs"]
-mod support;
 
+use crate::support::on_a_small_stack;
 use orthobend::{Compaction, Drawing, Embedding, Graph, Options};
-use support::on_a_small_stack;
 
 /// A graph of edges alone, with as many vertices as they name.
 fn edge_list(edges: impl IntoIterator<Item = [u32; 2]>) -> Graph {
@@ -21,7 +19,7 @@ fn edge_list(edges: impl IntoIterator<Item = [u32; 2]>) -> Graph {
 
 /// The same with vertices and edges numbered at random.
 fn shuffled(edges: &[[u32; 2]], seed: u64) -> Graph {
-    let mut random = support::Random::new(seed);
+    let mut random = crate::support::Random::new(seed);
     let name = random.permutation(edges.as_flattened().iter().max().unwrap() + 1);
     let order = random.permutation(edges.len() as u32);
     edge_list(order.iter().map(|&edge| edges[edge as usize].map(|end| name[end as usize])))
@@ -36,7 +34,7 @@ fn bipartite(left: u32, right: u32) -> Vec<[u32; 2]> {
 }
 
 fn mesh(columns: u32, rows: u32) -> Vec<[u32; 2]> {
-    support::grid(columns, rows).ends.as_chunks().0.to_vec()
+    crate::support::grid(columns, rows).ends.as_chunks().0.to_vec()
 }
 
 fn fast() -> Options {

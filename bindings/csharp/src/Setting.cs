@@ -1,0 +1,124 @@
+using System;
+using System.Globalization;
+
+namespace Orthobend
+{
+    /// <summary>Something that the graph, or each vertex, edge or group, can be given. <see cref="Setting"/> lists them.</summary>
+    public sealed class Setting<T>
+    {
+        private readonly string name;
+        private readonly Converter<string, T> parse;
+
+        internal Setting(string name, Converter<string, T> parse)
+        {
+            this.name = Interop.NotNull(name, nameof(name));
+            this.parse = parse;
+        }
+
+        /// <summary>The name as C takes it.</summary>
+        internal byte[] Terminated => Interop.Utf8(name + '\0');
+
+        /// <summary>Its name.</summary>
+        public override string ToString() => name;
+
+        // Only "R" keeps every digit on the .NET Framework.
+        internal static string Encode(T value) =>
+            (object)value is double real ? real.ToString("R", CultureInfo.InvariantCulture)
+            : value == null ? "null" : Convert.ToString(value, CultureInfo.InvariantCulture);
+
+        internal T Decode(string text) => text == "null" ? default(T) : parse(text);
+    }
+
+    /// <summary>The keys for <c>Graph.Set</c> and <c>Graph.Get</c>. Null is the default, or no port or group.</summary>
+    public static class Setting
+    {
+        // Written by scripts/generate
+        /// <summary>
+        /// Of the graph, a number from 0 to 1000000: The least distance from a node to another node or
+        /// to a foreign edge. By default it is 1 in a drawing of points, and 20 in one with boxes,
+        /// labels or frames.
+        /// </summary>
+        public static readonly Setting<double?> Spacing = Real("spacing");
+        /// <summary>
+        /// Of the graph, up, right, down or left: The way in which edges run from source to target, as
+        /// far as cycles allow.
+        /// </summary>
+        public static readonly Setting<string> Direction = Named("direction");
+        /// <summary>
+        /// Of the graph, true or false: Three or more edges into, or out of, one node run together as a
+        /// net. Edges at ports or frames are left alone.
+        /// </summary>
+        public static readonly Setting<bool?> Merge = Flag("merge");
+        /// <summary>Of each edge, true or false: The edge is exempt from the direction.</summary>
+        public static readonly Setting<bool?> Free = Flag("edge.free");
+        /// <summary>Of each edge, a number from 0 to 1000000: The least length of the edge.</summary>
+        public static readonly Setting<double?> MinLength = Real("edge.min_length");
+        /// <summary>
+        /// Of each edge, true or false: The edge has no bend. Where that cannot be had, the drawing has
+        /// a note, and a strict one is refused.
+        /// </summary>
+        public static readonly Setting<bool?> Straight = Flag("edge.straight");
+        /// <summary>
+        /// Of each edge, a whole number from 1 to 1000: What each bend of the edge counts.
+        /// </summary>
+        public static readonly Setting<int?> BendCost = Whole("edge.bend_cost");
+        /// <summary>
+        /// Of the graph, true or false: The positions are the user's mental map, crossings or not: the
+        /// drawing keeps what is left of and above what, as far as it can, and fits in the nodes that
+        /// have none.
+        /// </summary>
+        public static readonly Setting<bool?> Sketch = Flag("sketch");
+        /// <summary>
+        /// Of the graph, a number above 0: The width over the height that the drawing should come near.
+        /// By default it is 1.5.
+        /// </summary>
+        public static readonly Setting<double?> Aspect = Real("aspect");
+        /// <summary>
+        /// Of each node, true or false: The ports of the node lie clockwise in the order in which they
+        /// were added, starting at its top-left corner.
+        /// </summary>
+        public static readonly Setting<bool?> PortOrder = Flag("node.port_order");
+        /// <summary>
+        /// Of each edge, the number of a port or a group: The port of its source at which the edge
+        /// starts, in place of any frame. Edges joined by shared ports are a net, and may run together.
+        /// </summary>
+        public static readonly Setting<int?> SourcePort = Whole("edge.source_port");
+        /// <summary>
+        /// Of each edge, the number of a port or a group: The port of its target at which the edge
+        /// ends, in place of any frame.
+        /// </summary>
+        public static readonly Setting<int?> TargetPort = Whole("edge.target_port");
+        /// <summary>
+        /// Of each edge, the number of a port or a group: The group at whose frame the edge starts, in
+        /// place of its source and of any port.
+        /// </summary>
+        public static readonly Setting<int?> SourceFrame = Whole("edge.source_frame");
+        /// <summary>
+        /// Of each edge, the number of a port or a group: The group at whose frame the edge ends, in
+        /// place of its target and of any port.
+        /// </summary>
+        public static readonly Setting<int?> TargetFrame = Whole("edge.target_frame");
+        /// <summary>
+        /// Of each node, the number of a port or a group: The group directly around the node.
+        /// </summary>
+        public static readonly Setting<int?> Group = Whole("node.group");
+        /// <summary>
+        /// Of each group, the number of a port or a group: The group directly around the group. A cycle
+        /// is refused.
+        /// </summary>
+        public static readonly Setting<int?> Parent = Whole("group.parent");
+        // End of what scripts/generate wrote
+
+        /// <summary>Any setting, with its values as text. A wrong name fails when it is used.</summary>
+        /// <param name="name">Such as <c>edge_spacing</c> or <c>edge.bend_cost</c>.</param>
+        public static Setting<string> Named(string name) => new Setting<string>(name, text => text);
+
+        private static Setting<bool?> Flag(string name) => new Setting<bool?>(name, text => text == "true");
+
+        private static Setting<int?> Whole(string name) =>
+            new Setting<int?>(name, text => int.Parse(text, CultureInfo.InvariantCulture));
+
+        private static Setting<double?> Real(string name) =>
+            new Setting<double?>(name, text => double.Parse(text, CultureInfo.InvariantCulture));
+    }
+}

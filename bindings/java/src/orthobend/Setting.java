@@ -1,0 +1,130 @@
+package orthobend;
+
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * Something that the graph, or each vertex, edge or group, can be given: a key for {@link
+ * Graph#set(Setting, Object)} and {@link Graph#get(Setting)}.
+ *
+ * @param <T> the type of its values
+ */
+public final class Setting<T> {
+    // Written by scripts/generate
+    /**
+     * Of the graph, a number from 0 to 1000000: The least distance from a node to another node or
+     * to a foreign edge. By default it is 1 in a drawing of points, and 20 in one with boxes,
+     * labels or frames.
+     */
+    public static final Setting<Double> SPACING = real("spacing");
+    /**
+     * Of the graph, up, right, down or left: The way in which edges run from source to target, as
+     * far as cycles allow.
+     */
+    public static final Setting<String> DIRECTION = named("direction");
+    /**
+     * Of the graph, true or false: Three or more edges into, or out of, one node run together as a
+     * net. Edges at ports or frames are left alone.
+     */
+    public static final Setting<Boolean> MERGE = flag("merge");
+    /** Of each edge, true or false: The edge is exempt from the direction. */
+    public static final Setting<Boolean> FREE = flag("edge.free");
+    /** Of each edge, a number from 0 to 1000000: The least length of the edge. */
+    public static final Setting<Double> MIN_LENGTH = real("edge.min_length");
+    /**
+     * Of each edge, true or false: The edge has no bend. Where that cannot be had, the drawing has
+     * a note, and a strict one is refused.
+     */
+    public static final Setting<Boolean> STRAIGHT = flag("edge.straight");
+    /** Of each edge, a whole number from 1 to 1000: What each bend of the edge counts. */
+    public static final Setting<Integer> BEND_COST = whole("edge.bend_cost");
+    /**
+     * Of the graph, true or false: The positions are the user's mental map, crossings or not: the
+     * drawing keeps what is left of and above what, as far as it can, and fits in the nodes that
+     * have none.
+     */
+    public static final Setting<Boolean> SKETCH = flag("sketch");
+    /**
+     * Of the graph, a number above 0: The width over the height that the drawing should come near.
+     * By default it is 1.5.
+     */
+    public static final Setting<Double> ASPECT = real("aspect");
+    /**
+     * Of each node, true or false: The ports of the node lie clockwise in the order in which they
+     * were added, starting at its top-left corner.
+     */
+    public static final Setting<Boolean> PORT_ORDER = flag("node.port_order");
+    /**
+     * Of each edge, the number of a port or a group: The port of its source at which the edge
+     * starts, in place of any frame. Edges joined by shared ports are a net, and may run together.
+     */
+    public static final Setting<Integer> SOURCE_PORT = whole("edge.source_port");
+    /**
+     * Of each edge, the number of a port or a group: The port of its target at which the edge ends,
+     * in place of any frame.
+     */
+    public static final Setting<Integer> TARGET_PORT = whole("edge.target_port");
+    /**
+     * Of each edge, the number of a port or a group: The group at whose frame the edge starts, in
+     * place of its source and of any port.
+     */
+    public static final Setting<Integer> SOURCE_FRAME = whole("edge.source_frame");
+    /**
+     * Of each edge, the number of a port or a group: The group at whose frame the edge ends, in
+     * place of its target and of any port.
+     */
+    public static final Setting<Integer> TARGET_FRAME = whole("edge.target_frame");
+    /** Of each node, the number of a port or a group: The group directly around the node. */
+    public static final Setting<Integer> GROUP = whole("node.group");
+    /**
+     * Of each group, the number of a port or a group: The group directly around the group. A cycle
+     * is refused.
+     */
+    public static final Setting<Integer> PARENT = whole("group.parent");
+    // End of what scripts/generate wrote
+
+    private final String name;
+    private final Function<String, T> parse;
+
+    private Setting(String name, Function<String, T> parse) {
+        this.name = Objects.requireNonNull(name);
+        this.parse = parse;
+    }
+
+    /**
+     * {@return any setting, with its values as text} A wrong name fails when it is used.
+     *
+     * @param name such as {@code edge_spacing} or {@code edge.bend_cost}
+     */
+    public static Setting<String> named(String name) {
+        return new Setting<>(name, text -> text);
+    }
+
+    /** {@return its name} */
+    @Override
+    public String toString() {
+        return name;
+    }
+
+    /** The name as C takes it. */
+    byte[] terminated() {
+        return Text.encode(name + '\0');
+    }
+
+    Optional<T> decode(String text) {
+        return text.equals("null") ? Optional.empty() : Optional.of(parse.apply(text));
+    }
+
+    private static Setting<Boolean> flag(String name) {
+        return new Setting<>(name, Boolean::valueOf);
+    }
+
+    private static Setting<Integer> whole(String name) {
+        return new Setting<>(name, Integer::valueOf);
+    }
+
+    private static Setting<Double> real(String name) {
+        return new Setting<>(name, Double::valueOf);
+    }
+}
