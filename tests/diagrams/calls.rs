@@ -63,7 +63,7 @@ fn bad_values_are_refused_by_name() {
     );
     assert_refused(
         graph.set_bend_cost(0, 0),
-        &format!("the bend cost of {edge} is 0; it must be from 1 to 1000"),
+        &format!("the bend_cost of {edge} is 0; it must be a whole number from 1 to 1000"),
     );
     assert_refused(
         graph.add_label(LabelSite::Edge(0), "", Some([1.0, 1e9])),

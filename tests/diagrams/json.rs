@@ -83,7 +83,7 @@ fn values_of_another_form_pass_through() {
     let graph = read(&data.to_string());
     assert!(!graph.has_demands() && !graph.is_sketch());
     assert!(holds(&drawn(&graph), &data));
-    let warning = "values that lack the form of a demand only pass through: ports, groups, labels, bend_cost, direction";
+    let warning = "values that lack the form of a demand only pass through: direction, bend_cost, ports, groups, labels";
     assert_eq!(graph.warnings(), [warning]);
 
     let mut directed = graph;

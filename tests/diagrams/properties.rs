@@ -14,7 +14,7 @@ use super::write;
 use crate::support::Flow;
 
 fn seeds() -> Range<u64> {
-    let Ok(text) = std::env::var("DIAGRAM_SEEDS") else { return 0..800 };
+    let Ok(text) = std::env::var("DIAGRAM_SEEDS") else { return 0..1500 };
     let (start, end) = text.split_once("..").expect("DIAGRAM_SEEDS is like 0..100");
     start.parse().unwrap()..end.parse().unwrap()
 }

@@ -45,6 +45,11 @@ impl Gaps {
         }
     }
 
+    /// What the outermost jog keeps from the rim of its hull, which other edges clear as a node's.
+    pub(crate) fn jog_margin(&self) -> i64 {
+        (self.edges - self.edge_to_node).max(0)
+    }
+
     /// From a label to a foreign box.
     pub(crate) fn label_to_node(&self) -> i64 {
         ((self.edge_to_node + self.labels + 1) / 2).max(self.labels)

@@ -159,7 +159,7 @@ impl fmt::Display for ValueType {
                 let (last, others) = words.split_last().expect("a choice has words");
                 write!(out, "{} or {last}", others.join(", "))
             }
-            Self::Reference => write!(out, "the number of a port or a group"),
+            Self::Reference => write!(out, "the whole number of a port or a group"),
         }
     }
 }

@@ -263,11 +263,17 @@ static void bad_values_of_demands(void) {
     INVALID("orthobend_direction", graph_set_direction, graph, 5);
     INVALID("orthobend_property", graph_set_property, graph, 11, 0, 0);
     INVALID("orthobend_property", graph_get_properties, graph, 11, 0, 1, out.reals);
-    INVALID("from 0 to 1", graph_set_properties, graph, ORTHOBEND_PROPERTY_STRAIGHT, 0, 2, (double[]){1, 2});
+    INVALID("true or false", graph_set_properties, graph, ORTHOBEND_PROPERTY_STRAIGHT, 0, 2, (double[]){1, 2});
     INVALID("whole number", graph_set_property, graph, ORTHOBEND_PROPERTY_BEND_COST, 0, 1.5);
     INVALID("whole number", graph_set_property, graph, ORTHOBEND_PROPERTY_GROUP, 0, -1);
     INVALID("whole number", graph_set_property, graph, ORTHOBEND_PROPERTY_SOURCE_PORT, 0, NAN);
     INVALID("whole number", graph_set_property, graph, ORTHOBEND_PROPERTY_SOURCE_FRAME, 0, 1e10);
+    INVALID("`name` is a null pointer", graph_set_setting, graph, NULL, 0, "1");
+    INVALID("`value` is a null pointer", graph_set_setting, graph, ORTHOBEND_SETTING_ASPECT, 0, NULL);
+    INVALID("`name` is not UTF-8", graph_set_setting, graph, "\xff", 0, "1");
+    INVALID("does not exist", graph_set_settings, graph, ORTHOBEND_SETTING_FREE, 0, ORTHOBEND_NONE, NULL, NULL);
+    INVALID("`offsets` is a null pointer", graph_set_settings, graph, ORTHOBEND_SETTING_FREE, 0, 1, NULL, "1");
+    INVALID("does not exist", graph_get_settings, graph, ORTHOBEND_SETTING_FREE, 1, ORTHOBEND_NONE - 1, &out.text);
     INVALID("port 0 does not exist", graph_get_ports, graph, 0, 1, &out.port);
     INVALID("port 0 does not exist", graph_get_port_id, graph, 0, &out.text);
     INVALID("label 0 does not exist", graph_get_added_labels, graph, 0, 1, &out.label);
