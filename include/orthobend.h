@@ -39,6 +39,12 @@
 // labels or frames.
 #define ORTHOBEND_SETTING_SPACING "spacing"
 
+// Of the graph, a number from 0 to 1000000: The least distance between edges that run side by
+// side, and between their ends on a box, which grows for them. Ports with offsets may bring the
+// edges of their node closer. By default it is half the spacing, and less for edges with a
+// common end.
+#define ORTHOBEND_SETTING_EDGE_SPACING "edge_spacing"
+
 // Of the graph, up, right, down or left: The way in which edges run from source to target, as
 // far as cycles allow.
 #define ORTHOBEND_SETTING_DIRECTION "direction"
@@ -73,27 +79,27 @@
 // were added, starting at its top-left corner.
 #define ORTHOBEND_SETTING_PORT_ORDER "node.port_order"
 
-// Of each edge, the number of a port or a group: The port of its source at which the edge
+// Of each edge, the whole number of a port or a group: The port of its source at which the edge
 // starts, in place of any frame. Edges joined by shared ports are a net, and may run together.
 #define ORTHOBEND_SETTING_SOURCE_PORT "edge.source_port"
 
-// Of each edge, the number of a port or a group: The port of its target at which the edge ends,
-// in place of any frame.
+// Of each edge, the whole number of a port or a group: The port of its target at which the edge
+// ends, in place of any frame.
 #define ORTHOBEND_SETTING_TARGET_PORT "edge.target_port"
 
-// Of each edge, the number of a port or a group: The group at whose frame the edge starts, in
-// place of its source and of any port.
+// Of each edge, the whole number of a port or a group: The group at whose frame the edge
+// starts, in place of its source and of any port.
 #define ORTHOBEND_SETTING_SOURCE_FRAME "edge.source_frame"
 
-// Of each edge, the number of a port or a group: The group at whose frame the edge ends, in
-// place of its target and of any port.
+// Of each edge, the whole number of a port or a group: The group at whose frame the edge ends,
+// in place of its target and of any port.
 #define ORTHOBEND_SETTING_TARGET_FRAME "edge.target_frame"
 
-// Of each node, the number of a port or a group: The group directly around the node.
+// Of each node, the whole number of a port or a group: The group directly around the node.
 #define ORTHOBEND_SETTING_GROUP "node.group"
 
-// Of each group, the number of a port or a group: The group directly around the group. A cycle
-// is refused.
+// Of each group, the whole number of a port or a group: The group directly around the group. A
+// cycle is refused.
 #define ORTHOBEND_SETTING_PARENT "group.parent"
 
 // Stands for no vertex, edge, port, group or parent.

@@ -161,25 +161,26 @@ enum class Solver : std::uint32_t {
 
 /// The keys for Graph::set and Graph::value.
 struct Property : detail::PropertyBase {
-    /// Of each node, the number of a port or a group: The group directly around the node.
+    /// Of each node, the whole number of a port or a group: The group directly around the node.
     static constexpr Key<std::uint32_t> Group{ORTHOBEND_PROPERTY_GROUP};
     /// Of each node, true or false: The ports of the node lie clockwise in the order in which they
     /// were added, starting at its top-left corner.
     static constexpr Key<bool> PortOrder{ORTHOBEND_PROPERTY_PORT_ORDER};
-    /// Of each group, the number of a port or a group: The group directly around the group. A cycle
-    /// is refused.
+    /// Of each group, the whole number of a port or a group: The group directly around the group. A
+    /// cycle is refused.
     static constexpr Key<std::uint32_t> Parent{ORTHOBEND_PROPERTY_PARENT};
-    /// Of each edge, the number of a port or a group: The port of its source at which the edge
-    /// starts, in place of any frame. Edges joined by shared ports are a net, and may run together.
+    /// Of each edge, the whole number of a port or a group: The port of its source at which the
+    /// edge starts, in place of any frame. Edges joined by shared ports are a net, and may run
+    /// together.
     static constexpr Key<std::uint32_t> SourcePort{ORTHOBEND_PROPERTY_SOURCE_PORT};
-    /// Of each edge, the number of a port or a group: The port of its target at which the edge
-    /// ends, in place of any frame.
+    /// Of each edge, the whole number of a port or a group: The port of its target at which the
+    /// edge ends, in place of any frame.
     static constexpr Key<std::uint32_t> TargetPort{ORTHOBEND_PROPERTY_TARGET_PORT};
-    /// Of each edge, the number of a port or a group: The group at whose frame the edge starts, in
-    /// place of its source and of any port.
+    /// Of each edge, the whole number of a port or a group: The group at whose frame the edge
+    /// starts, in place of its source and of any port.
     static constexpr Key<std::uint32_t> SourceFrame{ORTHOBEND_PROPERTY_SOURCE_FRAME};
-    /// Of each edge, the number of a port or a group: The group at whose frame the edge ends, in
-    /// place of its target and of any port.
+    /// Of each edge, the whole number of a port or a group: The group at whose frame the edge ends,
+    /// in place of its target and of any port.
     static constexpr Key<std::uint32_t> TargetFrame{ORTHOBEND_PROPERTY_TARGET_FRAME};
     /// Of each edge, a whole number from 1 to 1000: What each bend of the edge counts.
     static constexpr Key<std::uint32_t> BendCost{ORTHOBEND_PROPERTY_BEND_COST};
@@ -198,6 +199,11 @@ struct Setting : detail::SettingBase {
     /// to a foreign edge. By default it is 1 in a drawing of points, and 20 in one with boxes,
     /// labels or frames.
     static constexpr Key<double> Spacing{ORTHOBEND_SETTING_SPACING};
+    /// Of the graph, a number from 0 to 1000000: The least distance between edges that run side by
+    /// side, and between their ends on a box, which grows for them. Ports with offsets may bring
+    /// the edges of their node closer. By default it is half the spacing, and less for edges with a
+    /// common end.
+    static constexpr Key<double> EdgeSpacing{ORTHOBEND_SETTING_EDGE_SPACING};
     /// Of the graph, up, right, down or left: The way in which edges run from source to target, as
     /// far as cycles allow.
     static constexpr Key<std::string> Direction{ORTHOBEND_SETTING_DIRECTION};
@@ -223,22 +229,23 @@ struct Setting : detail::SettingBase {
     /// Of each node, true or false: The ports of the node lie clockwise in the order in which they
     /// were added, starting at its top-left corner.
     static constexpr Key<bool> PortOrder{ORTHOBEND_SETTING_PORT_ORDER};
-    /// Of each edge, the number of a port or a group: The port of its source at which the edge
-    /// starts, in place of any frame. Edges joined by shared ports are a net, and may run together.
+    /// Of each edge, the whole number of a port or a group: The port of its source at which the
+    /// edge starts, in place of any frame. Edges joined by shared ports are a net, and may run
+    /// together.
     static constexpr Key<std::uint32_t> SourcePort{ORTHOBEND_SETTING_SOURCE_PORT};
-    /// Of each edge, the number of a port or a group: The port of its target at which the edge
-    /// ends, in place of any frame.
+    /// Of each edge, the whole number of a port or a group: The port of its target at which the
+    /// edge ends, in place of any frame.
     static constexpr Key<std::uint32_t> TargetPort{ORTHOBEND_SETTING_TARGET_PORT};
-    /// Of each edge, the number of a port or a group: The group at whose frame the edge starts, in
-    /// place of its source and of any port.
+    /// Of each edge, the whole number of a port or a group: The group at whose frame the edge
+    /// starts, in place of its source and of any port.
     static constexpr Key<std::uint32_t> SourceFrame{ORTHOBEND_SETTING_SOURCE_FRAME};
-    /// Of each edge, the number of a port or a group: The group at whose frame the edge ends, in
-    /// place of its target and of any port.
+    /// Of each edge, the whole number of a port or a group: The group at whose frame the edge ends,
+    /// in place of its target and of any port.
     static constexpr Key<std::uint32_t> TargetFrame{ORTHOBEND_SETTING_TARGET_FRAME};
-    /// Of each node, the number of a port or a group: The group directly around the node.
+    /// Of each node, the whole number of a port or a group: The group directly around the node.
     static constexpr Key<std::uint32_t> Group{ORTHOBEND_SETTING_GROUP};
-    /// Of each group, the number of a port or a group: The group directly around the group. A cycle
-    /// is refused.
+    /// Of each group, the whole number of a port or a group: The group directly around the group. A
+    /// cycle is refused.
     static constexpr Key<std::uint32_t> Parent{ORTHOBEND_SETTING_PARENT};
 };
 

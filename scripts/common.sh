@@ -9,6 +9,8 @@ version=$(sed -n '/^version = /{s/.*"\(.*\)"/\1/p;q}' Cargo.toml)
 # A script that sets $workspace first can run beside the others. They share the release build of the crate.
 work=$root/target/${workspace:-test}
 release=$root/target/release-cmake
+# Its profile: by default that of what is shipped.
+profile=${ORTHOBEND_PROFILE:-${profile:-dist}}
 prefix=$work/prefix
 venv=$root/target/venv
 tools=$root/target/tools
@@ -148,14 +150,49 @@ choose_parts() {
 
 # Runs each of $parts in a shell of its own, with an empty folder $out.
 run_parts() {
-    local part
+    local part skipped=""
     for part in "${parts[@]}"; do
+        local record=$root/target/passed/$part sum=""
+        [[ $part != @(packages|platforms) ]] || sum=$(inputs_sum)
+        if [[ $sum && -f $record && $(<"$record") == "$sum" ]]; then
+            step "Skipped: $part, whose inputs have passed unchanged here. Remove target/passed to run it"
+            skipped+=" $part"
+            continue
+        fi
         out=$work/$part
         fresh "$out"
         # shellcheck source=/dev/null
         (source "scripts/parts/$part.sh")
+        [[ -z $sum ]] || { mkdir -p "${record%/*}" && echo "$sum" >"$record"; }
     done
-    step "Passed: ${parts[*]}"
+    step "Passed: ${parts[*]}${skipped:+ (skipped:$skipped)}"
+}
+
+# A checksum of all that goes into a package and its checks, or nothing outside a git checkout.
+inputs_sum() {
+    git rev-parse --git-dir >/dev/null 2>&1 || return 0
+    {
+        git ls-files -z --cached --others --exclude-standard -- . ':!docs' ':!benches' ':!tests' ':!.ci'
+        git ls-files -z --cached --others --exclude-standard -- docs/install.md tests/bindings
+    } | { xargs -0 sha256sum 2>&1 || true; rustc --version; echo "${ORTHOBEND_OPTIMIZE-}"; } | sha256sum
+}
+
+# beside LOG COMMAND...: most steps keep only one core busy, so this runs a command beside what follows,
+# as a job that ends with the script. `rejoin` waits for it, and shows its log.
+beside() {
+    log=$1
+    mkdir -p "${log%/*}"
+    set -m
+    "${@:2}" </dev/null >"$log" 2>&1 &
+    job=$!
+    set +m
+    trap 'kill -- "-$job" 2>/dev/null || true' EXIT
+}
+
+rejoin() {
+    step "What ran beside all this"
+    tail --lines +1 --follow --pid "$job" "$log"
+    wait "$job"
 }
 
 # play TEST COMMAND...: runs one of the ignored tests of tests/bindings with a player.
@@ -218,7 +255,7 @@ has_licences() {
 install_package() {
     cmake -S . -B "$work/build" --log-level=WARNING -DCMAKE_BUILD_TYPE=Release -DCMAKE_INSTALL_LIBDIR=lib \
         -DCMAKE_COMPILE_WARNING_AS_ERROR=ON -DORTHOBEND_JAVA=ON -DORTHOBEND_CSHARP=ON \
-        -DORTHOBEND_GRAPHVIZ=ON -DORTHOBEND_CARGO_DIR="$release" "$@"
+        -DORTHOBEND_GRAPHVIZ=ON -DORTHOBEND_CARGO_DIR="$release" -DORTHOBEND_CARGO_PROFILE="$profile" "$@"
     cmake --build "$work/build" --config Release 2>&1 | tee "$work/build.log"
     (($(grep -c 'Compiling orthobend ' "$work/build.log") <= 1)) || fail "CMake compiled the crate twice"
     rm -rf "$prefix" "$work/first-prefix"
@@ -229,7 +266,7 @@ install_package() {
 # build_wheel FOLDER: in cargo's folder of install_package, so that the crate is compiled once for both.
 build_wheel() {
     pip wheel --quiet --disable-pip-version-check --no-deps --wheel-dir "$1" ./bindings/python \
-        --config-settings=cmake.define.ORTHOBEND_CARGO_DIR="$release"
+        --config-settings=cmake.define.ORTHOBEND_CARGO_{PROFILE="$profile",DIR="$release"}
 }
 
 # compile_native COMPILER PROGRAM FLAGS_AND_SOURCES...

@@ -5,14 +5,15 @@
 use super::layout::{Segment, Subject, darts};
 use super::nets::{NetEnds, runs};
 use super::rectangles::{ClosedRectangle, touching_pairs};
-use crate::Result;
 use crate::graph::Vertex;
+use crate::{Result, Setting};
 
 pub(super) fn check(layout: &Subject, spacing: Option<f64>) -> Result<()> {
     let spacing = spacing.unwrap_or(0.0);
     let reach = reach(layout, spacing);
     // Contacts between points and edges have been ruled out before.
-    if reach == 0.0 && !layout.has_boxes && !layout.nets.are_any() {
+    let chosen = layout.graph.settings.given(Setting::EDGE_SPACING, 0);
+    if reach == 0.0 && chosen.is_none() && !layout.has_boxes && !layout.nets.are_any() {
         return Ok(());
     }
     let halos: Vec<_> = layout.vertices.iter().map(|vertex| vertex.grown([reach; 2])).collect();
@@ -20,7 +21,7 @@ pub(super) fn check(layout: &Subject, spacing: Option<f64>) -> Result<()> {
     let segments: Vec<_> = layout.segments().collect();
     check_edges_at_vertices(layout, &halos, &segments, spacing)?;
     let runs: Vec<_> = if layout.nets.are_any() { runs(layout).collect() } else { segments };
-    (0..2).try_for_each(|axis| check_parallel_edges(layout, &runs, axis, spacing / 2.0))
+    (0..2).try_for_each(|axis| check_parallel_edges(layout, &runs, axis, spacing, chosen))
 }
 
 /// The greatest distance that counts as closer than `distance`.
@@ -66,8 +67,17 @@ fn check_edges_at_vertices(
     })
 }
 
-/// Nets with no common end do not run side by side within `gap`.
-fn check_parallel_edges(layout: &Subject, all: &[Segment], axis: usize, gap: f64) -> Result<()> {
+/// Two nets do not run side by side within the `chosen` edge spacing, unless ports with offsets at a
+/// common end may force that. Without one it is half the spacing, and any common end excuses them.
+fn check_parallel_edges(
+    layout: &Subject,
+    all: &[Segment],
+    axis: usize,
+    spacing: f64,
+    chosen: Option<f64>,
+) -> Result<()> {
+    let (gap, name) =
+        chosen.map_or((spacing / 2.0, "half the spacing"), |gap| (gap, "the edge spacing"));
     let mut margin = [0.0; 2];
     margin[1 - axis] = reach(layout, gap);
     if margin == [0.0; 2] {
@@ -77,12 +87,18 @@ fn check_parallel_edges(layout: &Subject, all: &[Segment], axis: usize, gap: f64
     let spans: Vec<_> = segments.iter().map(|segment| segment.span).collect();
     let strips: Vec<_> = spans.iter().map(|span| span.grown(margin)).collect();
     let neighbours = NetEnds::of(layout);
+    let mut has_offsets = vec![false; layout.vertices.len()];
+    for port in &layout.graph.demands.ports {
+        has_offsets[port.vertex] |= port.offset.is_some();
+    }
+    let excuses = |end: u32| chosen.is_none() || has_offsets.get(end as usize) == Some(&true);
     touching_pairs(&strips, &spans, |i, j| {
         let (a, b, shared) = (segments[i].edge, segments[j].edge, strips[i].intersection(spans[j]));
-        if shared.is_point() || neighbours.have_a_common_end(a, b) {
+        let is_one_net = a == b || layout.nets.share(a, b);
+        if shared.is_point() || is_one_net || neighbours.have_a_common_end(a, b, excuses) {
             return Ok(());
         }
         let other = layout.graph.edge_name(b);
-        Err(layout.edge_fault(a, &format!("runs closer than {gap}, half the spacing, to {other}")))
+        Err(layout.edge_fault(a, &format!("runs closer than {gap}, {name}, to {other}")))
     })
 }

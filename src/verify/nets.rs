@@ -161,13 +161,14 @@ impl<'a> NetEnds<'a> {
         frame.unwrap_or(self.layout.tail(dart).0)
     }
 
-    pub(super) fn have_a_common_end(&self, a: Edge, b: Edge) -> bool {
+    /// Of the ends that `count`.
+    pub(super) fn have_a_common_end(&self, a: Edge, b: Edge, count: impl Fn(u32) -> bool) -> bool {
         let Some(ends) = &self.ends else {
             let [a, b] = [a, b].map_each(|edge| darts(edge).map_each(|dart| self.end(dart)));
-            return a.iter().any(|end| b.contains(end));
+            return a.iter().any(|end| b.contains(end) && count(*end));
         };
         let mut lists = [a, b].map_each(|edge| ends.of(self.net(edge)));
         lists.lean_sort_by_key(|list| list.len());
-        lists[0].iter().any(|end| lists[1].binary_search(end).is_ok())
+        lists[0].iter().any(|end| lists[1].binary_search(end).is_ok() && count(*end))
     }
 }

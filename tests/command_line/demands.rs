@@ -24,6 +24,27 @@ fn flags_take_the_place_of_what_the_file_says() {
 }
 
 #[test]
+fn any_setting_is_set_by_name() {
+    let script = "orthobend draw --set edge_spacing=12 --set direction=up --set edge.bend_cost=7";
+    let drawing = parse(&Shell::new().output(script, GROUPED));
+    assert_eq!(
+        (&drawing["layout"], &drawing["direction"]),
+        (&json!({"edge_spacing": 12}), &json!("up"))
+    );
+    assert!(drawing["edges"].as_array().unwrap().iter().all(|edge| edge["bend_cost"] == 7));
+    for (setting, cause) in [
+        ("edge-spacing=12", "the nearest is \"edge_spacing\""),
+        ("direction=rihgt", "the nearest is \"right\""),
+        ("bend_cost=0", "from 1 to 1000"),
+        ("merge", "NAME=VALUE"),
+    ] {
+        let outcome = Shell::new().run(&format!("orthobend draw --set {setting}"), TRIANGLE);
+        assert_eq!(outcome.status, Some(2), "{setting}");
+        assert!(outcome.stderr.contains(cause), "{}", outcome.stderr);
+    }
+}
+
+#[test]
 fn demands_that_are_switched_off_pass_through() {
     let shell = Shell::new();
     let text = shell.output("orthobend draw --no-demands", GROUPED);

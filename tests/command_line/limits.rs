@@ -88,6 +88,7 @@ fn sizes_and_positions_out_of_range() {
         [("NaN", "a number of 0 or more"), ("-5", "0 or more"), ("1e300", "the limit is")]
     {
         assert_refused(&format!("{{\"nodes\": [{{\"width\": \"{value}\"}}]}}"), cause);
+        let cause = if value == "1e300" { cause } else { "a number from 0 to 1000000" };
         assert_refused(&format!("{{\"nodes\": [], \"spacing\": \"{value}\"}}"), cause);
     }
     hints("1e300").iter().for_each(|input| assert_refused(input, "the limit is"));

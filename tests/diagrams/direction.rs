@@ -70,6 +70,22 @@ fn an_acyclic_graph_has_no_backward_edge() {
     assert_eq!(backward_edges(&large, &Options::new()), 0);
 }
 
+/// No group here forces a backward edge, but frames are not yet placed so as to rule them out.
+#[test]
+fn groups_that_hold_runs_of_an_acyclic_graph_cost_few_backward_edges() {
+    let mut total = 0;
+    for seed in 0..150 {
+        let (random, mut options) = (&mut Random::new(seed), Options::new());
+        options.compaction = if random.percent(50) { Compaction::Fast } else { Compaction::Tight };
+        let mut diagram = acyclic(random);
+        let group = |id: usize| json!({"id": id, "members": Vec::from_iter(5 * id..5 * id + 4)});
+        diagram["groups"] =
+            (0..diagram["nodes"].as_array().unwrap().len() / 5).map(group).collect();
+        total += backward_edges(&read(&diagram.to_string()), &options);
+    }
+    assert!(total <= 0, "{total}");
+}
+
 #[test]
 fn the_first_step_of_a_loop_comes_first() {
     let mut graph = boxes(6, [80.0, 30.0], [[0, 1], [1, 2], [2, 3], [3, 4], [4, 1], [4, 5]]);

@@ -39,6 +39,10 @@ impl Mix {
             }
         }
         maker.wishes();
+        if maker.random.percent(25) {
+            maker.diagram["layout"] =
+                json!({"edge_spacing": maker.pick(&[0.0, 3.0, 7.5, 14.0, 30.0, 55.0])});
+        }
         Self { diagram: maker.diagram, options, may_contradict }
     }
 }

@@ -10,6 +10,7 @@ mod pictures;
 mod positions;
 mod properties;
 mod room;
+mod settings;
 
 use orthobend::io::{self, Format};
 use orthobend::{Drawing, Embedding, Graph, Options};

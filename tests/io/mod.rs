@@ -14,6 +14,7 @@ mod peers;
 mod picture;
 mod promises;
 mod round_trip;
+mod settings;
 mod stored;
 mod styles;
 mod svg;

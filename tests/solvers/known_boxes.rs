@@ -28,13 +28,18 @@ fn two_boxes_lie_side_by_side_with_a_centred_edge() {
         assert_eq!(ends, [[60, 40], [80, 40]]);
         assert_eq!([drawing.width(), drawing.height()], [140, 80]);
     }
+    let [tight, _] = drawings(&[[80, 60]; 2], [[0, 1]]);
+    assert_eq!(tight.polyline(0).unwrap().iter().map(|p| p.y).collect::<Vec<_>>(), [30, 30]);
+    assert_eq!([tight.width(), tight.height()], [180, 60]);
 }
 
 #[test]
 fn six_edges_leave_a_large_box_straight() {
     let sizes = [&[[200, 200]][..], &[[30, 30]; 6]].concat();
-    let [tight, _] = drawings(&sizes, (1..=6).map(|leaf| [0, leaf]));
+    let [tight, fast] = drawings(&sizes, (1..=6).map(|leaf| [0, leaf]));
     assert_eq!((tight.bends(), tight.length()), (0, 6 * 20));
+    // Without polish the two that share a side with another still turn away from it.
+    assert!(fast.bends() <= 2);
 }
 
 #[test]

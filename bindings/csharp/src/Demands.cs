@@ -77,7 +77,7 @@ namespace Orthobend
     {
         // Written by scripts/generate
         /// <summary>
-        /// Of each node, the number of a port or a group: The group directly around the node.
+        /// Of each node, the whole number of a port or a group: The group directly around the node.
         /// </summary>
         public static readonly Property<int> Group = Whole(0);
         /// <summary>
@@ -86,28 +86,29 @@ namespace Orthobend
         /// </summary>
         public static readonly Property<bool> PortOrder = Flag(1);
         /// <summary>
-        /// Of each group, the number of a port or a group: The group directly around the group. A cycle
-        /// is refused.
+        /// Of each group, the whole number of a port or a group: The group directly around the group. A
+        /// cycle is refused.
         /// </summary>
         public static readonly Property<int> Parent = Whole(2);
         /// <summary>
-        /// Of each edge, the number of a port or a group: The port of its source at which the edge
-        /// starts, in place of any frame. Edges joined by shared ports are a net, and may run together.
+        /// Of each edge, the whole number of a port or a group: The port of its source at which the
+        /// edge starts, in place of any frame. Edges joined by shared ports are a net, and may run
+        /// together.
         /// </summary>
         public static readonly Property<int> SourcePort = Whole(3);
         /// <summary>
-        /// Of each edge, the number of a port or a group: The port of its target at which the edge
-        /// ends, in place of any frame.
+        /// Of each edge, the whole number of a port or a group: The port of its target at which the
+        /// edge ends, in place of any frame.
         /// </summary>
         public static readonly Property<int> TargetPort = Whole(4);
         /// <summary>
-        /// Of each edge, the number of a port or a group: The group at whose frame the edge starts, in
-        /// place of its source and of any port.
+        /// Of each edge, the whole number of a port or a group: The group at whose frame the edge
+        /// starts, in place of its source and of any port.
         /// </summary>
         public static readonly Property<int> SourceFrame = Whole(5);
         /// <summary>
-        /// Of each edge, the number of a port or a group: The group at whose frame the edge ends, in
-        /// place of its target and of any port.
+        /// Of each edge, the whole number of a port or a group: The group at whose frame the edge ends,
+        /// in place of its target and of any port.
         /// </summary>
         public static readonly Property<int> TargetFrame = Whole(6);
         /// <summary>

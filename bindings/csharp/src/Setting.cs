@@ -40,6 +40,13 @@ namespace Orthobend
         /// </summary>
         public static readonly Setting<double?> Spacing = Real("spacing");
         /// <summary>
+        /// Of the graph, a number from 0 to 1000000: The least distance between edges that run side by
+        /// side, and between their ends on a box, which grows for them. Ports with offsets may bring
+        /// the edges of their node closer. By default it is half the spacing, and less for edges with a
+        /// common end.
+        /// </summary>
+        public static readonly Setting<double?> EdgeSpacing = Real("edge_spacing");
+        /// <summary>
         /// Of the graph, up, right, down or left: The way in which edges run from source to target, as
         /// far as cycles allow.
         /// </summary>
@@ -79,32 +86,33 @@ namespace Orthobend
         /// </summary>
         public static readonly Setting<bool?> PortOrder = Flag("node.port_order");
         /// <summary>
-        /// Of each edge, the number of a port or a group: The port of its source at which the edge
-        /// starts, in place of any frame. Edges joined by shared ports are a net, and may run together.
+        /// Of each edge, the whole number of a port or a group: The port of its source at which the
+        /// edge starts, in place of any frame. Edges joined by shared ports are a net, and may run
+        /// together.
         /// </summary>
         public static readonly Setting<int?> SourcePort = Whole("edge.source_port");
         /// <summary>
-        /// Of each edge, the number of a port or a group: The port of its target at which the edge
-        /// ends, in place of any frame.
+        /// Of each edge, the whole number of a port or a group: The port of its target at which the
+        /// edge ends, in place of any frame.
         /// </summary>
         public static readonly Setting<int?> TargetPort = Whole("edge.target_port");
         /// <summary>
-        /// Of each edge, the number of a port or a group: The group at whose frame the edge starts, in
-        /// place of its source and of any port.
+        /// Of each edge, the whole number of a port or a group: The group at whose frame the edge
+        /// starts, in place of its source and of any port.
         /// </summary>
         public static readonly Setting<int?> SourceFrame = Whole("edge.source_frame");
         /// <summary>
-        /// Of each edge, the number of a port or a group: The group at whose frame the edge ends, in
-        /// place of its target and of any port.
+        /// Of each edge, the whole number of a port or a group: The group at whose frame the edge ends,
+        /// in place of its target and of any port.
         /// </summary>
         public static readonly Setting<int?> TargetFrame = Whole("edge.target_frame");
         /// <summary>
-        /// Of each node, the number of a port or a group: The group directly around the node.
+        /// Of each node, the whole number of a port or a group: The group directly around the node.
         /// </summary>
         public static readonly Setting<int?> Group = Whole("node.group");
         /// <summary>
-        /// Of each group, the number of a port or a group: The group directly around the group. A cycle
-        /// is refused.
+        /// Of each group, the whole number of a port or a group: The group directly around the group. A
+        /// cycle is refused.
         /// </summary>
         public static readonly Setting<int?> Parent = Whole("group.parent");
         // End of what scripts/generate wrote

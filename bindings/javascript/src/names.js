@@ -58,6 +58,7 @@ export const SITES = /** @type {const} */ (["vertex", "edge", "source", "target"
 export const SOLVERS = /** @type {const} */ (["auto", "flow"]);
 export const SETTINGS = /** @type {const} */ ([
   "spacing",
+  "edge_spacing",
   "direction",
   "merge",
   "edge.free",

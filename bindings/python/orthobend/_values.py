@@ -33,6 +33,7 @@ Site = Literal["vertex", "edge", "source", "target", "group"]
 Solver = Literal["auto", "flow"]
 Setting = Literal[
     "spacing",
+    "edge_spacing",
     "direction",
     "merge",
     "edge.free",

@@ -1,6 +1,6 @@
 //! The least distances between the things of a diagram.
 
-use crate::graph::Graph;
+use crate::graph::{Graph, Setting};
 
 #[derive(Clone, Copy)]
 pub(crate) struct Gaps {
@@ -31,15 +31,17 @@ impl Gaps {
     pub(crate) fn of(graph: &Graph, has_extents: bool) -> Self {
         let spacing = graph.whole_spacing(has_extents);
         let half = (spacing + 1) / 2;
+        let chosen =
+            graph.settings.given(Setting::EDGE_SPACING, 0).map(|gap| (gap.ceil() as i64).max(1));
         Self {
             nodes: spacing,
             ranks: spacing,
             edge_to_node: spacing,
-            edges: half,
-            may_crowd: true,
+            edges: chosen.unwrap_or(half),
+            may_crowd: chosen.is_none(),
             frames: half,
-            ports: (spacing / 5).max(1),
-            fitted_ports: (2 * spacing / 5).max(1),
+            ports: chosen.unwrap_or((spacing / 5).max(1)),
+            fitted_ports: chosen.unwrap_or((2 * spacing / 5).max(1)),
             label_to_owner: (spacing / 2 - 1).clamp(0, 3),
             labels: 4,
         }

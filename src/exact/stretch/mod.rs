@@ -18,17 +18,17 @@ use crate::base::error::Result;
 use crate::base::heading::{Axis, Heading};
 use crate::drawing::{Drawing, Point, Rectangle, Size};
 use crate::exact::compact::check_extent;
-use crate::graph::Graph;
 use crate::graph::kinds::Kind;
+use crate::graph::{Graph, Setting};
 use labels::Labels;
 
 /// Takes a drawing on the unit grid to the graph's spacing, least lengths and labels.
 pub(crate) fn stretch(graph: &Graph, drawing: &mut Drawing) -> Result<()> {
-    let spacing = spacing(graph);
-    if spacing == 1 && !graph.has(Kind::Labels) && !graph.has(Kind::MIN_LENGTH) {
+    let (spacing, least) = (spacing(graph), least_gap(graph));
+    if least == 1 && !graph.has(Kind::Labels) && !graph.has(Kind::MIN_LENGTH) {
         return Ok(());
     }
-    let mut gaps = LineGaps::new(drawing, spacing);
+    let mut gaps = LineGaps::new(drawing, least);
     let labels = Labels::seat(graph, drawing, spacing, &mut gaps);
     lengths::widen(graph, drawing, &mut gaps);
     let mut lines = gaps.lines();
@@ -61,8 +61,14 @@ pub(crate) fn pitch(graph: &Graph) -> [i64; 2] {
     // A label widens a whole row and a whole column, of which there are about √n.
     let lines = i64::from(graph.vertex_count().isqrt().max(graph.label_count()));
     [0, 1].map_each(|axis| {
-        spacing(graph) + labels::sizes(graph).map(|size| size[axis]).sum::<i64>() / lines
+        least_gap(graph) + labels::sizes(graph).map(|size| size[axis]).sum::<i64>() / lines
     })
+}
+
+/// Between two grid lines. Nodes and edges lie on the same lines, so the larger spacing holds for both.
+fn least_gap(graph: &Graph) -> i64 {
+    let edges = graph.settings.given(Setting::EDGE_SPACING, 0).unwrap_or(0.0);
+    spacing(graph).max(edges.ceil() as i64)
 }
 
 fn spacing(graph: &Graph) -> i64 {

@@ -12,7 +12,7 @@ import java.util.function.ToDoubleFunction;
  */
 public final class Property<T> {
     // Written by scripts/generate
-    /** Of each node, the number of a port or a group: The group directly around the node. */
+    /** Of each node, the whole number of a port or a group: The group directly around the node. */
     public static final Property<Integer> GROUP = whole(0);
     /**
      * Of each node, true or false: The ports of the node lie clockwise in the order in which they
@@ -20,28 +20,28 @@ public final class Property<T> {
      */
     public static final Property<Boolean> PORT_ORDER = flag(1);
     /**
-     * Of each group, the number of a port or a group: The group directly around the group. A cycle
-     * is refused.
+     * Of each group, the whole number of a port or a group: The group directly around the group. A
+     * cycle is refused.
      */
     public static final Property<Integer> PARENT = whole(2);
     /**
-     * Of each edge, the number of a port or a group: The port of its source at which the edge
+     * Of each edge, the whole number of a port or a group: The port of its source at which the edge
      * starts, in place of any frame. Edges joined by shared ports are a net, and may run together.
      */
     public static final Property<Integer> SOURCE_PORT = whole(3);
     /**
-     * Of each edge, the number of a port or a group: The port of its target at which the edge ends,
-     * in place of any frame.
+     * Of each edge, the whole number of a port or a group: The port of its target at which the edge
+     * ends, in place of any frame.
      */
     public static final Property<Integer> TARGET_PORT = whole(4);
     /**
-     * Of each edge, the number of a port or a group: The group at whose frame the edge starts, in
-     * place of its source and of any port.
+     * Of each edge, the whole number of a port or a group: The group at whose frame the edge
+     * starts, in place of its source and of any port.
      */
     public static final Property<Integer> SOURCE_FRAME = whole(5);
     /**
-     * Of each edge, the number of a port or a group: The group at whose frame the edge ends, in
-     * place of its target and of any port.
+     * Of each edge, the whole number of a port or a group: The group at whose frame the edge ends,
+     * in place of its target and of any port.
      */
     public static final Property<Integer> TARGET_FRAME = whole(6);
     /** Of each edge, a whole number from 1 to 1000: What each bend of the edge counts. */

@@ -19,6 +19,13 @@ public final class Setting<T> {
      */
     public static final Setting<Double> SPACING = real("spacing");
     /**
+     * Of the graph, a number from 0 to 1000000: The least distance between edges that run side by
+     * side, and between their ends on a box, which grows for them. Ports with offsets may bring the
+     * edges of their node closer. By default it is half the spacing, and less for edges with a
+     * common end.
+     */
+    public static final Setting<Double> EDGE_SPACING = real("edge_spacing");
+    /**
      * Of the graph, up, right, down or left: The way in which edges run from source to target, as
      * far as cycles allow.
      */
@@ -56,30 +63,30 @@ public final class Setting<T> {
      */
     public static final Setting<Boolean> PORT_ORDER = flag("node.port_order");
     /**
-     * Of each edge, the number of a port or a group: The port of its source at which the edge
+     * Of each edge, the whole number of a port or a group: The port of its source at which the edge
      * starts, in place of any frame. Edges joined by shared ports are a net, and may run together.
      */
     public static final Setting<Integer> SOURCE_PORT = whole("edge.source_port");
     /**
-     * Of each edge, the number of a port or a group: The port of its target at which the edge ends,
-     * in place of any frame.
+     * Of each edge, the whole number of a port or a group: The port of its target at which the edge
+     * ends, in place of any frame.
      */
     public static final Setting<Integer> TARGET_PORT = whole("edge.target_port");
     /**
-     * Of each edge, the number of a port or a group: The group at whose frame the edge starts, in
-     * place of its source and of any port.
+     * Of each edge, the whole number of a port or a group: The group at whose frame the edge
+     * starts, in place of its source and of any port.
      */
     public static final Setting<Integer> SOURCE_FRAME = whole("edge.source_frame");
     /**
-     * Of each edge, the number of a port or a group: The group at whose frame the edge ends, in
-     * place of its target and of any port.
+     * Of each edge, the whole number of a port or a group: The group at whose frame the edge ends,
+     * in place of its target and of any port.
      */
     public static final Setting<Integer> TARGET_FRAME = whole("edge.target_frame");
-    /** Of each node, the number of a port or a group: The group directly around the node. */
+    /** Of each node, the whole number of a port or a group: The group directly around the node. */
     public static final Setting<Integer> GROUP = whole("node.group");
     /**
-     * Of each group, the number of a port or a group: The group directly around the group. A cycle
-     * is refused.
+     * Of each group, the whole number of a port or a group: The group directly around the group. A
+     * cycle is refused.
      */
     public static final Setting<Integer> PARENT = whole("group.parent");
     // End of what scripts/generate wrote
