@@ -25,7 +25,8 @@ fn flags_take_the_place_of_what_the_file_says() {
 
 #[test]
 fn any_setting_is_set_by_name() {
-    let script = "orthobend draw --set edge_spacing=12 --set direction=up --set edge.bend_cost=7";
+    let script =
+        "orthobend draw -q --set edge_spacing=12 --set direction=up --set edge.bend_cost=7";
     let drawing = parse(&Shell::new().output(script, GROUPED));
     assert_eq!(
         (&drawing["layout"], &drawing["direction"]),

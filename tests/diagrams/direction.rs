@@ -10,7 +10,7 @@ fn backward_edges(graph: &Graph, options: &Options) -> u64 {
     verify(graph, &orthobend::draw(graph, options).unwrap()).unwrap().backward_edges
 }
 
-/// Edges lead to higher numbers.
+/// Edges lead to higher numbers, and groups hold runs of them.
 fn acyclic(random: &mut Random) -> Value {
     let count = random.within(2..=30);
     let turn = random.below(4) as usize;
@@ -42,8 +42,10 @@ fn acyclic(random: &mut Random) -> Value {
         edge
     };
     let edges: Vec<Value> = (0..edges).map(edge).collect();
+    let group = |id: u32| json!({"id": id, "members": Vec::from_iter(5 * id..5 * id + 4)});
+    let groups: Vec<Value> = (0..count / 5 * u32::from(random.percent(30))).map(group).collect();
     let direction = ["up", "right", "down", "left"][turn];
-    json!({"direction": direction, "nodes": nodes, "edges": edges})
+    json!({"direction": direction, "nodes": nodes, "edges": edges, "groups": groups})
 }
 
 #[test]
@@ -68,22 +70,6 @@ fn an_acyclic_graph_has_no_backward_edge() {
     );
     let large = read(&Flow::Direction.generate(2_000, 0).to_string());
     assert_eq!(backward_edges(&large, &Options::new()), 0);
-}
-
-/// No group here forces a backward edge, but frames are not yet placed so as to rule them out.
-#[test]
-fn groups_that_hold_runs_of_an_acyclic_graph_cost_few_backward_edges() {
-    let mut total = 0;
-    for seed in 0..150 {
-        let (random, mut options) = (&mut Random::new(seed), Options::new());
-        options.compaction = if random.percent(50) { Compaction::Fast } else { Compaction::Tight };
-        let mut diagram = acyclic(random);
-        let group = |id: usize| json!({"id": id, "members": Vec::from_iter(5 * id..5 * id + 4)});
-        diagram["groups"] =
-            (0..diagram["nodes"].as_array().unwrap().len() / 5).map(group).collect();
-        total += backward_edges(&read(&diagram.to_string()), &options);
-    }
-    assert!(total <= 0, "{total}");
 }
 
 #[test]

@@ -32,8 +32,7 @@ impl Fitting<'_> {
                 let depths = depths(&stubs, &ports);
                 // At the rim of the hull, where the jogs of the next side do not reach.
                 let (end, axis) = (usize::from(side.is_ascending()), 1 - side.across());
-                let rim = (padded[end][axis] - hull[end][axis]).abs()
-                    - diagram.parameters.gaps.jog_margin();
+                let rim = (padded[end][axis] - hull[end][axis]).abs();
                 let reach = |depth: i64| {
                     rim - (stubs.len() as i64 - 1 - depth) * diagram.parameters.gaps.edges
                 };

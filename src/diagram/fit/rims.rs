@@ -90,9 +90,8 @@ impl Rim {
             needed[side.index()] =
                 if given.kind == Body::Point { 0 } else { fixed.unwrap_or(0) + room };
             is_free[side.index()] = stubs.is_empty();
-            rim.jog_room[side.index()] = parameters.gaps.edge_to_node
-                + parameters.gaps.jog_margin()
-                + (stubs.len() as i64 - 1) * parameters.gaps.edges;
+            rim.jog_room[side.index()] =
+                parameters.gaps.edge_to_node + (stubs.len() as i64 - 1) * parameters.gaps.edges;
             rim.size[side.across()] = rim.size[side.across()].max(needed[side.index()]);
         }
         let mut reserved = 0;

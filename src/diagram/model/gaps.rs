@@ -33,10 +33,12 @@ impl Gaps {
         let half = (spacing + 1) / 2;
         let chosen =
             graph.settings.given(Setting::EDGE_SPACING, 0).map(|gap| (gap.ceil() as i64).max(1));
+        // An edge ends at a node, so it could slide beside any edge that this node comes near.
+        let clear = spacing.max(chosen.unwrap_or(0));
         Self {
-            nodes: spacing,
-            ranks: spacing,
-            edge_to_node: spacing,
+            nodes: clear,
+            ranks: clear,
+            edge_to_node: clear,
             edges: chosen.unwrap_or(half),
             may_crowd: chosen.is_none(),
             frames: half,
@@ -45,11 +47,6 @@ impl Gaps {
             label_to_owner: (spacing / 2 - 1).clamp(0, 3),
             labels: 4,
         }
-    }
-
-    /// What the outermost jog keeps from the rim of its hull, which other edges clear as a node's.
-    pub(crate) fn jog_margin(&self) -> i64 {
-        (self.edges - self.edge_to_node).max(0)
     }
 
     /// From a label to a foreign box.

@@ -23,7 +23,7 @@ const SORTING_ROUNDS: usize = 3;
 
 /// Where a node lay: its rank on each axis.
 #[derive(Clone, Copy, Default)]
-pub(super) struct Home {
+pub(super) struct GivenPosition {
     pub(super) ranks: [i32; 2],
     /// A bend had no place of its own, and has one near its edge.
     pub(super) is_vertex: bool,
@@ -33,7 +33,7 @@ pub(super) struct Home {
 /// as the shape lets it.
 pub(super) fn follow(
     scene: &PointScene,
-    homes: &[Home],
+    homes: &[GivenPosition],
     aim: &Aim,
     work: u64,
     threads: Threads,
@@ -63,7 +63,7 @@ pub(super) fn follow(
 }
 
 /// By run: twice the mean rank of its vertices, or else of its bends, and whether it has a vertex.
-fn targets(scene: &PointScene, homes: &[Home], axis: Axis) -> Vec<(i64, bool)> {
+fn targets(scene: &PointScene, homes: &[GivenPosition], axis: Axis) -> Vec<(i64, bool)> {
     let mut sums = vec![[(0, 0); 2]; scene.segments.count(axis)];
     for (runs, home) in scene.segments.of.iter().zip(homes) {
         let (sum, count) = &mut sums[runs[axis] as usize][usize::from(home.is_vertex)];
@@ -96,7 +96,7 @@ fn sorted(separations: &[Separation], targets: &[(i64, bool)]) -> Vec<i32> {
 }
 
 /// The pairs of vertices that have swapped sides, counted on each axis.
-fn swaps(scene: &PointScene, homes: &[Home], at: &Coordinates) -> u64 {
+fn swaps(scene: &PointScene, homes: &[GivenPosition], at: &Coordinates) -> u64 {
     let on_axis = |axis: Axis| {
         let vertices = scene.segments.points(at).zip(homes).filter(|(_, home)| home.is_vertex);
         let mut pairs: Vec<_> = vertices.map(|(now, home)| (now[axis], home.ranks[axis])).collect();

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::aim::Aim;
-use super::follow::{Home, follow};
+use super::follow::{GivenPosition, follow};
 use super::pack::{pack, pack_in_order};
 use super::points::PointScene;
 use super::skeleton::{Skeleton, SkeletonNode, Tracer};
@@ -84,14 +84,14 @@ impl Grid {
     ) -> Result<Self> {
         let (blank, ranks) =
             (Self::blank(plane, shape, progress)?, Ranks::new(template.places.iter()));
-        let mut homes = vec![Home::default(); blank.points.len()];
+        let mut homes = vec![GivenPosition::default(); blank.points.len()];
         for (&node, &place) in blank.vertex_nodes.iter().zip(&template.places) {
-            homes[node] = Home { ranks: ranks.of(place), is_vertex: true };
+            homes[node] = GivenPosition { ranks: ranks.of(place), is_vertex: true };
         }
         for (edge, ends) in plane.rotations.edges().zip(plane.rotations.tail.chunks_exact(2)) {
             let [from, to] = [0, 1].map_each(|end| homes[blank.vertex_nodes[ends[end]]].ranks);
             let ranks = [0, 1].map_each(|axis| from[axis].midpoint(to[axis]));
-            homes[blank.bend_range(edge, shape)].fill(Home { ranks, is_vertex: false });
+            homes[blank.bend_range(edge, shape)].fill(GivenPosition { ranks, is_vertex: false });
         }
         let compact =
             |scene: &PointScene, nodes: Range<usize>, work, threads, progress: &mut Progress| {

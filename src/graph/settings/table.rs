@@ -86,8 +86,9 @@ table! {
     /// a drawing of points, and 20 in one with boxes, labels or frames.
     SPACING: Graph "spacing", Length, None, Distance, Bare;
     /// The least distance between edges that run side by side, and between their ends on a box,
-    /// which grows for them. Ports with offsets may bring the edges of their node closer. By default
-    /// it is half the spacing, and less for edges with a common end.
+    /// which grows for them. Nodes keep it too, where the spacing is less. Ports with offsets may
+    /// bring the edges of their node closer. By default it is half the spacing, and less for edges
+    /// with a common end.
     EDGE_SPACING: Graph "edge_spacing", Length, None, Distance, Layout;
     /// The way in which edges run from source to target, as far as cycles allow.
     DIRECTION: Graph "direction", Word(&["up", "right", "down", "left"]), None, Demand, Bare;

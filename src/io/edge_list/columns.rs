@@ -9,7 +9,7 @@ use crate::base::messages::Warnings;
 use crate::io::interchange::values::{is_missing, json_number};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Role {
+pub(super) enum ColumnRole {
     End,
     /// Gephi's `Type`.
     Direction,
@@ -19,7 +19,7 @@ pub(super) enum Role {
 
 pub(super) struct Column {
     pub(super) name: String,
-    pub(super) role: Role,
+    pub(super) role: ColumnRole,
 }
 
 pub(super) struct Columns {
@@ -58,19 +58,19 @@ impl Columns {
                 None => format!("column{}", rows.margin + index + 1),
             };
             let role = if self.ends.contains(&index) {
-                Role::End
+                ColumnRole::End
             } else if !kind.has_no_direction && !is_number && name.eq_ignore_ascii_case("type") {
                 self.is_directed = kind.has_directed;
-                Role::Direction
+                ColumnRole::Direction
             } else if is_number {
-                Role::Number
+                ColumnRole::Number
             } else {
                 if kind.has_text && kind.has_figure && name != "label" {
                     let text = "these columns are read as text, since not every value is a number \
                                 like 1234.5";
                     warnings.add_name(text, &name);
                 }
-                Role::Text
+                ColumnRole::Text
             };
             while !taken.insert(name.clone()) {
                 name = format!("{name}_{}", rows.margin + index + 1);

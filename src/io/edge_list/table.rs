@@ -1,6 +1,6 @@
 //! Tables with an edge in each row.
 
-use super::columns::{Columns, Role, says_directed, without_fraction};
+use super::columns::{ColumnRole, Columns, says_directed, without_fraction};
 use super::cytoscape::{self, EdgeNames};
 use super::header::{TablePlan, named_ends};
 use super::names::vertex;
@@ -137,17 +137,17 @@ impl<'a> Table<'a> {
         let Columns { ref all, is_directed, .. } = self.columns;
         for (column, text) in all.iter().zip(row.texts()).filter(|(_, text)| !text.is_empty()) {
             let json = match column.role {
-                Role::End => continue,
-                Role::Direction if says_directed(text) == Some(is_directed) => continue,
-                Role::Direction => {
+                ColumnRole::End => continue,
+                ColumnRole::Direction if says_directed(text) == Some(is_directed) => continue,
+                ColumnRole::Direction => {
                     builder.attributes.set(Owner::Edge(edge), DIR_KEY, Value("\"none\""));
                     continue;
                 }
-                Role::Number => match json_number(&text.replace(',', ".")) {
+                ColumnRole::Number => match json_number(&text.replace(',', ".")) {
                     Some(number) => number,
                     None => continue,
                 },
-                Role::Text => json_string(text),
+                ColumnRole::Text => json_string(text),
             };
             builder.charge_attribute(row.at, &column.name, text)?;
             set(builder, row.at, edge, &column.name, Value(&json))?;
