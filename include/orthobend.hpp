@@ -200,9 +200,9 @@ struct Setting : detail::SettingBase {
     /// labels or frames.
     static constexpr Key<double> Spacing{ORTHOBEND_SETTING_SPACING};
     /// Of the graph, a number from 0 to 1000000: The least distance between edges that run side by
-    /// side, and between their ends on a box, which grows for them. Ports with offsets may bring
-    /// the edges of their node closer. By default it is half the spacing, and less for edges with a
-    /// common end.
+    /// side, and between their ends on a box, which grows for them. Nodes keep it too, where the
+    /// spacing is less. Ports with offsets may bring the edges of their node closer. By default it
+    /// is half the spacing, and less for edges with a common end.
     static constexpr Key<double> EdgeSpacing{ORTHOBEND_SETTING_EDGE_SPACING};
     /// Of the graph, up, right, down or left: The way in which edges run from source to target, as
     /// far as cycles allow.

@@ -41,9 +41,9 @@ namespace Orthobend
         public static readonly Setting<double?> Spacing = Real("spacing");
         /// <summary>
         /// Of the graph, a number from 0 to 1000000: The least distance between edges that run side by
-        /// side, and between their ends on a box, which grows for them. Ports with offsets may bring
-        /// the edges of their node closer. By default it is half the spacing, and less for edges with a
-        /// common end.
+        /// side, and between their ends on a box, which grows for them. Nodes keep it too, where the
+        /// spacing is less. Ports with offsets may bring the edges of their node closer. By default it
+        /// is half the spacing, and less for edges with a common end.
         /// </summary>
         public static readonly Setting<double?> EdgeSpacing = Real("edge_spacing");
         /// <summary>

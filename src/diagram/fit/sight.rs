@@ -212,7 +212,10 @@ impl Sight<'_> {
         let has_common_end = ends(a).iter().any(|end| ends(b).contains(end));
         let is_metric = matches!(self.phase, Phase::Legal | Phase::Last) || self.fitting.is_settled;
         match (has_common_end, shared < 0) {
-            (true, true) => 0,
+            // Once in line they could change places, and the segments after them would then overlap.
+            (true, true) => {
+                i64::from(!gaps.may_crowd && low.at < high.at && !passes(0) && !passes(1))
+            }
             (true, false) if is_metric && gaps.may_crowd => gap.min(high.at - low.at).max(1),
             _ => gap,
         }

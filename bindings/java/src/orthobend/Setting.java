@@ -20,9 +20,9 @@ public final class Setting<T> {
     public static final Setting<Double> SPACING = real("spacing");
     /**
      * Of the graph, a number from 0 to 1000000: The least distance between edges that run side by
-     * side, and between their ends on a box, which grows for them. Ports with offsets may bring the
-     * edges of their node closer. By default it is half the spacing, and less for edges with a
-     * common end.
+     * side, and between their ends on a box, which grows for them. Nodes keep it too, where the
+     * spacing is less. Ports with offsets may bring the edges of their node closer. By default it
+     * is half the spacing, and less for edges with a common end.
      */
     public static final Setting<Double> EDGE_SPACING = real("edge_spacing");
     /**
