@@ -159,7 +159,7 @@ enum class Solver : std::uint32_t {
     Flow = ORTHOBEND_SOLVER_FLOW,
 };
 
-/// The keys for Graph::set and Graph::value.
+/// The keys for Graph::set.
 struct Property : detail::PropertyBase {
     /// Of each node, the whole number of a port or a group: The group directly around the node.
     static constexpr Key<std::uint32_t> Group{ORTHOBEND_PROPERTY_GROUP};
@@ -193,7 +193,7 @@ struct Property : detail::PropertyBase {
     static constexpr Key<double> MinLength{ORTHOBEND_PROPERTY_MIN_LENGTH};
 };
 
-/// The keys for Graph::set and Graph::value.
+/// The keys for Graph::set_setting.
 struct Setting : detail::SettingBase {
     /// Of the graph, a number from 0 to 1000000: The least distance from a node to another node or
     /// to a foreign edge. By default it is 1 in a drawing of points, and 20 in one with boxes,
@@ -810,27 +810,27 @@ public:
 
     /// Sets a setting of the graph, or gives one value to all its vertices, edges or groups.
     template <class T>
-    void set(Setting::Key<T> key, const typename Setting::Key<T>::Value& value) {
-        set(key, ORTHOBEND_NONE, value);
+    void set_setting(Setting::Key<T> key, const typename Setting::Key<T>::Value& value) {
+        set_setting(key, ORTHOBEND_NONE, value);
     }
     template <class T>
-    void set(Setting::Key<T> key, std::uint32_t index, const typename Setting::Key<T>::Value& value) {
-        set_all(key, index, {value});
+    void set_setting(Setting::Key<T> key, std::uint32_t index, const typename Setting::Key<T>::Value& value) {
+        set_settings(key, index, {value});
     }
     template <class T, class Values = std::initializer_list<typename Setting::Key<T>::Value>>
-    void set_all(Setting::Key<T> key, std::uint32_t first, const Values& values) {
+    void set_settings(Setting::Key<T> key, std::uint32_t first, const Values& values) {
         detail::Texts texts;
         for (const auto& value : values) texts.add(detail::spelled<T>(value));
         call(orthobend_graph_set_settings, key.name, first, texts.count(), texts.offsets.data(), texts.bytes.data());
     }
     template <class T>
-    std::optional<T> value(Setting::Key<T> key, std::uint32_t index = 0) const {
-        return values(key, index, 1)[0];
+    std::optional<T> setting(Setting::Key<T> key, std::uint32_t index = 0) const {
+        return settings(key, index, 1)[0];
     }
     /// By default, of all from `first`.
     template <class T>
-    std::vector<std::optional<T>> values(Setting::Key<T> key, std::uint32_t first = 0,
-                                         std::uint32_t count = ORTHOBEND_NONE) const {
+    std::vector<std::optional<T>> settings(Setting::Key<T> key, std::uint32_t first = 0,
+                                           std::uint32_t count = ORTHOBEND_NONE) const {
         std::vector<std::optional<T>> all;
         const auto found = text(orthobend_graph_get_settings, key.name, first, count);
         for (const auto& line : detail::lines(detail::string(found))) all.push_back(detail::parsed<T>(line));

@@ -8,19 +8,19 @@ namespace Orthobend
     public sealed partial class Graph
     {
         /// <summary>Sets a setting of the graph, or gives one value to all its vertices, edges or groups.</summary>
-        public void Set<T>(Setting<T> setting, T value) => Put(setting, None, new[] { value });
+        public void SetSetting<T>(Setting<T> setting, T value) => Put(setting, None, new[] { value });
 
         /// <summary>Sets a setting of one vertex, edge or group.</summary>
-        public void Set<T>(Setting<T> setting, int index, T value) => SetAll(setting, index, new[] { value });
+        public void SetSetting<T>(Setting<T> setting, int index, T value) => SetSettings(setting, index, new[] { value });
 
         /// <summary>Sets a setting of each of the vertices, edges or groups from <paramref name="first"/>.</summary>
-        public void SetAll<T>(Setting<T> setting, int first, params T[] values) => Put(setting, Natural(first), values);
+        public void SetSettings<T>(Setting<T> setting, int first, params T[] values) => Put(setting, Natural(first), values);
 
         /// <summary>A setting of the graph, or of a vertex, an edge or a group.</summary>
-        public T Get<T>(Setting<T> setting, int index = 0) => Fetch(setting, Natural(index), 1)[0];
+        public T GetSetting<T>(Setting<T> setting, int index = 0) => Fetch(setting, Natural(index), 1)[0];
 
         /// <summary>A new array with a setting of all vertices, edges or groups.</summary>
-        public T[] GetAll<T>(Setting<T> setting) => Fetch(setting, 0, None);
+        public T[] GetSettings<T>(Setting<T> setting) => Fetch(setting, 0, None);
 
         private void Put<T>(Setting<T> setting, int first, T[] values)
         {

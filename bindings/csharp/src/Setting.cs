@@ -15,8 +15,8 @@ namespace Orthobend
             this.parse = parse;
         }
 
-        /// <summary>The name as C takes it.</summary>
-        internal byte[] Terminated => Interop.Utf8(name + '\0');
+        /// <summary>The name as C takes it. A NUL within must not end it.</summary>
+        internal byte[] Terminated => Interop.Utf8(name.Replace('\0', '?') + '\0');
 
         /// <summary>Its name.</summary>
         public override string ToString() => name;
@@ -29,7 +29,7 @@ namespace Orthobend
         internal T Decode(string text) => text == "null" ? default(T) : parse(text);
     }
 
-    /// <summary>The keys for <c>Graph.Set</c> and <c>Graph.Get</c>. Null is the default, or no port or group.</summary>
+    /// <summary>The keys for <c>Graph.SetSetting</c> and <c>Graph.GetSetting</c>. Null is the default, or no port or group.</summary>
     public static class Setting
     {
         // Written by scripts/generate

@@ -39,7 +39,7 @@ function inPairs(values) {
 }
 
 /** @param {string} name */
-const terminated = (name) => encoder.encode(`${name}\0`);
+const terminated = (name) => encoder.encode(`${String(name).replaceAll("\0", "?")}\0`);
 
 /** @param {string} text @returns {SettingValue} */
 const parsed = (text) => (/^(true|false|null|-?\d.*)$/.test(text) ? (JSON.parse(text) ?? undefined) : text);

@@ -85,6 +85,11 @@ def _checked(value: T, kind: type) -> T:
     return value
 
 
+def _terminated(name: str) -> object:
+    """A name as C takes it. A NUL within must not end it."""
+    return sized(str.replace(name, "\0", "?"))[0]
+
+
 def _parsed(text: str) -> SettingValue:
     try:
         return cast(SettingValue, json.loads(text))
@@ -324,7 +329,7 @@ class Graph:
 
     def set_settings(self, name: Setting, values: Iterable[SettingValue], first: int = 0) -> None:
         """Sets a setting of the vertices, edges or groups from `first`. `None` is the default."""
-        self._change("set_settings", sized(name)[0], first, *joined(map(str, values)))
+        self._change("set_settings", _terminated(name), first, *joined(map(str, values)))
 
     def setting(self, name: Setting, index: int = 0) -> SettingValue:
         """A setting of the graph, or of one vertex, edge or group."""
@@ -335,7 +340,7 @@ class Graph:
     ) -> list[SettingValue]:
         """A setting of vertices, edges or groups: by default, of all from `first`."""
         count = NONE if count is None else count
-        lines = self._text("graph_get_settings", sized(name)[0], first, count).lines()
+        lines = self._text("graph_get_settings", _terminated(name), first, count).lines()
         return [_parsed(line) for line in lines]
 
     def set(self, name: Property, values: Iterable[float | None], first: int = 0) -> None:

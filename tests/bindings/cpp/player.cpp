@@ -74,10 +74,10 @@ std::vector<std::string> words(const std::string& text) {
 
 void setting(Graph& graph, View<std::uint32_t> first, const std::vector<std::string>& all) {
     const auto key = Setting::named(all[0].c_str());
-    if (!first.empty()) graph.set_all(key, first[0], View<std::string>(all.data() + 1, all.size() - 1));
-    else if (all.size() > 1) graph.set(key, all[1]);
+    if (!first.empty()) graph.set_settings(key, first[0], View<std::string>(all.data() + 1, all.size() - 1));
+    else if (all.size() > 1) graph.set_setting(key, all[1]);
     std::string shown = "values";
-    for (const auto& value : graph.values(key)) shown += " " + value.value_or("null");
+    for (const auto& value : graph.settings(key)) shown += " " + value.value_or("null");
     line(shown);
 }
 

@@ -78,6 +78,22 @@ void demands_have_defaults_and_take_braced_lists() {
     CHECK(fails(Status::InvalidArgument, [&] { graph.values(Property::Free, 0, UINT32_MAX); }));
 }
 
+void settings_have_types_and_keep_every_digit() {
+    Graph graph = triangles(1);
+    CHECK(!graph.setting(Setting::EdgeSpacing) && graph.setting(Setting::Merge) == false);
+    graph.set_setting(Setting::EdgeSpacing, 0.1 + 0.2);
+    graph.set_setting(Setting::Direction, "down");
+    graph.set_setting(Setting::BendCost, 4u);
+    graph.set_settings(Setting::BendCost, 1, {1000u, std::nullopt});
+    graph.set_setting(Setting::Free, 2, true);
+    CHECK(graph.setting(Setting::EdgeSpacing) == 0.1 + 0.2 && graph.direction() == Direction::Down);
+    CHECK((graph.settings(Setting::BendCost) == std::vector<std::optional<std::uint32_t>>{4u, 1000u, 1u}));
+    CHECK(graph.setting(Setting::Free, 2) == true && graph.value(Property::Free, 2));
+    CHECK(fails(Status::InvalidArgument, [&] { graph.set_setting(Setting::EdgeSpacing, NAN); }));
+    graph.set_setting(Setting::EdgeSpacing, std::nullopt);
+    CHECK(!graph.setting(Setting::EdgeSpacing));
+}
+
 void a_label_keeps_its_nul() {
     Graph graph = triangles(1);
     const std::string label("a\0b", 3);
@@ -155,6 +171,7 @@ int main() {
     a_moved_from_object_throws();
     arrays_of_the_wrong_length_are_refused();
     demands_have_defaults_and_take_braced_lists();
+    settings_have_types_and_keep_every_digit();
     a_label_keeps_its_nul();
     an_exception_in_the_callback_cancels_and_is_rethrown();
     threads_solve_at_once();

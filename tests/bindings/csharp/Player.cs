@@ -108,9 +108,9 @@ static class Player
             case "setting":
                 var all = text.Split(' ');
                 var setting = Setting.Named(all[0]);
-                if (n.Length > 0) graph.SetAll(setting, n[0], all.Skip(1).ToArray());
-                else if (all.Length > 1) graph.Set(setting, all[1]);
-                Line("values", graph.GetAll(setting).Select(value => (object)(value ?? "null")).ToArray());
+                if (n.Length > 0) graph.SetSettings(setting, n[0], all.Skip(1).ToArray());
+                else if (all.Length > 1) graph.SetSetting(setting, all[1]);
+                Line("values", graph.GetSettings(setting).Select(value => (object)(value ?? "null")).ToArray());
                 break;
             case "clear-demands": graph.ClearDemands(); break;
             case "keep-strict-demands": foreach (var key in graph.KeepStrictDemands()) Line("removed", key); break;

@@ -19,6 +19,7 @@ static class WrapperTest
         TextSurvives();
         BadArgumentsThrow();
         DemandsHaveDefaultsAndRefuseBadArguments();
+        SettingsHaveTypesAndKeepEveryDigit();
         StartingFromSomethingDisposedThrows();
         ResultsAreImmutable();
         Console.WriteLine("C# wrapper: all checks hold");
@@ -182,6 +183,26 @@ static class WrapperTest
         Check(graph.GetPorts().Single().Sides == Sides.Any && double.IsNaN(graph.GetPorts()[0].Offset));
         Check(graph.GetAddedLabels().Single().Text == "a\0b" && graph.GetAddedLabels()[0].Width > 0);
         Check(graph.Get(Property.Parent, graph.AddGroup()) == Graph.None);
+    }
+
+    static void SettingsHaveTypesAndKeepEveryDigit()
+    {
+        var graph = Triangles(1);
+        Check(graph.GetSetting(Setting.EdgeSpacing) == null);
+        graph.SetSetting(Setting.EdgeSpacing, 12);
+        Check(graph.GetSetting(Setting.EdgeSpacing) == 12);
+        graph.SetSetting(Setting.EdgeSpacing, 1e-5 / 3);
+        graph.SetSetting(Setting.BendCost, 4);
+        graph.SetSettings(Setting.BendCost, 1, 1000, null);
+        graph.SetSetting(Setting.Free, 2, true);
+        Check(graph.GetSetting(Setting.EdgeSpacing) == 1e-5 / 3);
+        Check(graph.GetSettings(Setting.BendCost).SequenceEqual(new int?[] { 4, 1000, 1 }));
+        Check(graph.GetSetting(Setting.Free, 2) == true && graph.Get(Property.Free, 2));
+        Invalid(() => graph.SetSetting(Setting.EdgeSpacing, double.NaN));
+        Invalid(() => graph.SetSetting(Setting.Free, -1, true));
+        Invalid(() => graph.SetSetting(Setting.Named("spacing\0x"), "3"));
+        graph.SetSetting(Setting.EdgeSpacing, null);
+        Check(graph.GetSetting(Setting.EdgeSpacing) == null);
     }
 
     static void StartingFromSomethingDisposedThrows()

@@ -46,9 +46,11 @@ fn cpp(header: &Header) -> String {
     };
     let properties: String = header.properties().map(|(_, it)| key("property", it)).collect();
     let settings: String = Setting::all().map(|it| key("setting", it)).collect();
-    for (class, keys) in [("Property", properties), ("Setting", settings)] {
+    for (class, setter, keys) in
+        [("Property", "set", properties), ("Setting", "set_setting", settings)]
+    {
         text += &format!(
-            "/// The keys for Graph::set and Graph::value.\nstruct {class} : detail::{class}Base {{\n"
+            "/// The keys for Graph::{setter}.\nstruct {class} : detail::{class}Base {{\n"
         );
         text += &format!("{}}};\n\n", indented("    ", &keys));
     }

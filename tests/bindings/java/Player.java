@@ -127,9 +127,9 @@ final class Player {
             case "setting" -> {
                 List<String> words = List.of(text.split(" "));
                 Setting<String> setting = Setting.named(words.get(0));
-                if (n.length > 0) graph.setAll(setting, n[0], words.subList(1, words.size()));
-                else if (words.size() > 1) graph.set(setting, words.get(1));
-                line("values", graph.getAll(setting).stream().map(value -> value.orElse("null")).toArray());
+                if (n.length > 0) graph.setSettings(setting, n[0], words.subList(1, words.size()));
+                else if (words.size() > 1) graph.setSetting(setting, words.get(1));
+                line("values", graph.settings(setting).stream().map(value -> value.orElse("null")).toArray());
             }
             case "clear-demands" -> graph.clearDemands();
             case "keep-strict-demands" -> graph.keepStrictDemands().forEach(key -> line("removed", key));

@@ -156,6 +156,24 @@ class WrapperTest {
     }
 
     @Test
+    void settingsHaveTypesAndKeepEveryDigit() {
+        Graph graph = triangles(1);
+        assertTrue(graph.setting(Setting.EDGE_SPACING).isEmpty());
+        graph.setSetting(Setting.EDGE_SPACING, 1e-5 / 3);
+        graph.setSetting(Setting.BEND_COST, 4);
+        graph.setSettings(Setting.BEND_COST, 1, java.util.Arrays.asList(1000, null));
+        graph.setSetting(Setting.FREE, 2, true);
+        assertEquals(1e-5 / 3, graph.setting(Setting.EDGE_SPACING).orElseThrow());
+        assertEquals(List.of(4, 1000, 1), graph.settings(Setting.BEND_COST).stream().map(it -> it.orElseThrow()).toList());
+        assertTrue(graph.setting(Setting.FREE, 2).orElseThrow() && graph.get(Property.FREE, 2));
+        assertInvalid(() -> graph.setSetting(Setting.EDGE_SPACING, Double.NaN));
+        assertInvalid(() -> graph.setSetting(Setting.FREE, -1, true));
+        assertInvalid(() -> graph.setSetting(Setting.named("spacing\0x"), "3"));
+        graph.setSetting(Setting.EDGE_SPACING, null);
+        assertTrue(graph.setting(Setting.EDGE_SPACING).isEmpty());
+    }
+
+    @Test
     void demandsHaveDefaultsAndRefuseBadArguments() {
         Graph graph = triangles(1);
         graph.addPort(new Port(1, Sides.LEFT.or(Sides.TOP)));

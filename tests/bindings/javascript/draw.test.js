@@ -47,6 +47,14 @@ test("an object comes back with its geometry and its own keys", async () => {
   assert.equal((await draw({ nodes, links: graph.edges })).edges.length, 1);
 });
 
+test("settings reach the drawing", async () => {
+  const nodes = ["a", "b"].map((id) => ({ id, width: 40, height: 40 }));
+  const edges = [{ source: "a", target: "b" }, { source: "a", target: "b" }];
+  const drawing = await draw({ nodes, edges }, { direction: "down", settings: { edge_spacing: 90 } });
+  const [one, other] = drawing.edges.map((edge) => edge.points[0][0]);
+  assert.ok(Math.abs(one - other) >= 90);
+});
+
 test("text and bytes go in, and every format comes out", async () => {
   const bytes = new TextEncoder().encode(`  ${K4}`);
   for (const input of [K4, bytes.subarray(2), bytes.buffer, Buffer.from(`\ufeff${K4}`, "utf16le")]) {
@@ -87,6 +95,7 @@ test("refusals name their cause", async () => {
     [K4, { direction: "south" }, "invalid-argument", /"south" is not one of .*down/],
     [K4, { spaceing: 3 }, "invalid-argument", /spaceing/],
     [K4, { spacing: "wide" }, "invalid-argument", /NaN/],
+    [K4, { settings: { edge_spaceing: 3 } }, "invalid-argument", /edge_spacing/],
   ];
   for (const [input, options, status, message] of cases) await assert.rejects(draw(input, options), { status, message });
 });

@@ -190,7 +190,10 @@ class Player:
                     graph.set_settings(setting, texts, n[0])
                 elif texts:
                     graph.set_setting(setting, texts[0])
-                line("values", *(json.dumps(each).strip('"') for each in graph.settings(setting)))
+                line(
+                    "values",
+                    *(json.dumps(each).strip('"') for each in graph.settings(setting)),
+                )
             case "clear-demands":
                 graph.clear_demands()
             case "keep-strict-demands":

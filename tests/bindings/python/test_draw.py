@@ -127,6 +127,16 @@ def test_options() -> None:
         draw(nx.complete_graph(5), strict=True)
 
 
+def test_settings() -> None:
+    twice = [("a", "b"), ("a", "b")]
+    layout = draw(twice, direction="down", nodes="boxes", settings={"edge_spacing": 90})
+    assert layout.graph.setting("edge_spacing") == 90
+    assert min(layout.sizes["a"]) < 90 <= max(layout.sizes["a"])
+    misspelt: Any = {"edge_spaceing": 9}
+    with pytest.raises(orthobend.InvalidArgumentError, match="edge_spacing"):
+        draw(twice, settings=misspelt)
+
+
 def test_an_edit_starts_from_the_last_layout() -> None:
     for way in ("left", "right"):
         before = draw(nx.path_graph("abc"), direction=way, nodes="boxes")

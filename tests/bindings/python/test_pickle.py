@@ -107,10 +107,16 @@ def test_a_graph_keeps_all_that_it_was_told(twin: Twin) -> None:
     graph.set_labels(["a\0b", "é"])
     graph.set_port_id(graph.add_ports([Port(0, "top")]), "in")
     graph.set("source_port", [0])
+    graph.set_setting("edge_spacing", 33)
+    graph.set_settings("edge.min_length", [80.5], 2)
     graph.add_labels([Label("edge", 1, "measured")])
     other = twin(graph)
     assert other.write(other.draw()) == graph.write(graph.draw())
     assert (other.limit("edges"), other.warnings) == (7, graph.warnings)
+    assert (other.setting("edge_spacing"), other.setting("edge.min_length", 2)) == (
+        33,
+        80.5,
+    )
     other.add_vertices(1)
     assert (pickled(other).vertex_count, pickled(graph).vertex_count) == (5, 4)
 

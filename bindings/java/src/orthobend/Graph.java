@@ -502,7 +502,7 @@ public final class Graph implements AutoCloseable {
      * @param setting which one
      * @param value its new value, or null for the default
      */
-    public <T> void set(Setting<T> setting, T value) {
+    public <T> void setSetting(Setting<T> setting, T value) {
         put(setting, NONE, Collections.singletonList(value));
     }
 
@@ -514,8 +514,8 @@ public final class Graph implements AutoCloseable {
      * @param index the vertex, edge or group
      * @param value its new value, or null for the default
      */
-    public <T> void set(Setting<T> setting, int index, T value) {
-        setAll(setting, index, Collections.singletonList(value));
+    public <T> void setSetting(Setting<T> setting, int index, T value) {
+        setSettings(setting, index, Collections.singletonList(value));
     }
 
     /**
@@ -526,7 +526,7 @@ public final class Graph implements AutoCloseable {
      * @param first the first to change
      * @param values the new value of each, or null for the default
      */
-    public <T> void setAll(Setting<T> setting, int first, List<T> values) {
+    public <T> void setSettings(Setting<T> setting, int first, List<T> values) {
         put(setting, natural(first), values);
     }
 
@@ -536,8 +536,8 @@ public final class Graph implements AutoCloseable {
      * @param <T> the type of its values
      * @param setting which one
      */
-    public <T> Optional<T> get(Setting<T> setting) {
-        return get(setting, 0);
+    public <T> Optional<T> setting(Setting<T> setting) {
+        return setting(setting, 0);
     }
 
     /**
@@ -547,7 +547,7 @@ public final class Graph implements AutoCloseable {
      * @param setting which one
      * @param index the vertex, edge or group
      */
-    public <T> Optional<T> get(Setting<T> setting, int index) {
+    public <T> Optional<T> setting(Setting<T> setting, int index) {
         return fetch(setting, natural(index), 1).get(0);
     }
 
@@ -557,7 +557,7 @@ public final class Graph implements AutoCloseable {
      * @param <T> the type of its values
      * @param setting which one
      */
-    public <T> List<Optional<T>> getAll(Setting<T> setting) {
+    public <T> List<Optional<T>> settings(Setting<T> setting) {
         return fetch(setting, 0, NONE);
     }
 

@@ -6,7 +6,7 @@ import java.util.function.Function;
 
 /**
  * Something that the graph, or each vertex, edge or group, can be given: a key for {@link
- * Graph#set(Setting, Object)} and {@link Graph#get(Setting)}.
+ * Graph#setSetting(Setting, Object)} and {@link Graph#setting(Setting)}.
  *
  * @param <T> the type of its values
  */
@@ -114,9 +114,9 @@ public final class Setting<T> {
         return name;
     }
 
-    /** The name as C takes it. */
+    /** The name as C takes it. A NUL within must not end it. */
     byte[] terminated() {
-        return Text.encode(name + '\0');
+        return Text.encode(name.replace('\0', '?') + '\0');
     }
 
     Optional<T> decode(String text) {

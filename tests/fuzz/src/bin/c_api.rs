@@ -2,7 +2,7 @@
 //! caller says, since that is the caller's side of the contract.
 #![no_main]
 
-use std::ffi::{CStr, c_void};
+use std::ffi::{CStr, CString, c_void};
 use std::ptr::{null, null_mut};
 
 use libfuzzer_sys::arbitrary::{Result, Unstructured};
@@ -219,7 +219,22 @@ impl<'a> Host<'a> {
                         .and(call!(orthobend_graph_set_port_id(graph, b, id, 1)))
                         .and(call!(orthobend_graph_set_group_id(graph, b, id, 1)))
                 }
-                10 | 11 => {
+                11 => {
+                    let all: Vec<_> = orthobend::Setting::all().collect();
+                    let name = CString::new(self.input.choose(&all)?.name()).unwrap();
+                    let value = match *self.input.choose(&["", "", "true", "down", "null"])? {
+                        "" => self.real()?.to_string(),
+                        word => word.into(),
+                    };
+                    let (value, mut text) = (CString::new(value).unwrap(), null_mut());
+                    let set =
+                        call!(orthobend_graph_set_setting(graph, name.as_ptr(), a, value.as_ptr()));
+                    let got =
+                        call!(orthobend_graph_get_settings(graph, name.as_ptr(), a, b, &mut text));
+                    orthobend_text_free(text);
+                    set.and(got)
+                }
+                10 => {
                     let property = self.input.arbitrary::<u8>()? % 12;
                     let values = self.many(count, |host| host.index().map(f64::from))?;
                     call!(orthobend_graph_set_properties(
