@@ -41,8 +41,8 @@ unoptimized cmake --build "$out/fetch"
 [[ $("$out/fetch/draw") == "4 bends"* ]] || fail "the FetchContent example is wrong"
 
 step "cargo install --git, as the manual has it"
-read -ra manual < <(grep -o 'cargo install --git URL[^`]*' docs/install.md)
-unoptimized "${manual[@]/#URL/$url}" --quiet --debug --root "$out/git" --target-dir "$cache/command"
+read -ra manual < <(grep -o 'cargo install --git URL[^`]*' docs/install.md | sed 's/--profile dist/--profile dev/')
+unoptimized "${manual[@]/#URL/$url}" --quiet --root "$out/git" --target-dir "$cache/command"
 draws_a_triangle "$out/git/bin/orthobend"
 
 step "cargo package"

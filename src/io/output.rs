@@ -12,6 +12,8 @@ const PIECE: u32 = 1024;
 /// The pieces that wait in memory for their turn.
 const ROUND: usize = 32;
 
+type WriteRange<'a> = dyn Fn(Range<u32>, &mut Output, &mut Warnings) -> Result<()> + Sync + 'a;
+
 pub(super) struct Output<'a> {
     buffer: BufWriter<&'a mut dyn Write>,
     threads: Threads,
@@ -33,7 +35,7 @@ impl Output<'_> {
         &mut self,
         count: u32,
         warnings: &mut Warnings,
-        write: &(dyn Fn(Range<u32>, &mut Output, &mut Warnings) -> Result<()> + Sync),
+        write: &WriteRange,
     ) -> Result<()> {
         if self.threads == Threads::ONE || count <= PIECE {
             return write(0..count, self, warnings);

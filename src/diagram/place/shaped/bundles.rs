@@ -81,7 +81,7 @@ impl Bundles {
         }
         let members = Lists::new(thin.edge_count(), members.into_iter());
         let outer = graph.outer.iter().map(|&dart| renamed[dart]).collect();
-        (Self { members: members }, PlaneGraph { rotations: Cow::Owned(thin), outer })
+        (Self { members }, PlaneGraph { rotations: Cow::Owned(thin), outer })
     }
 }
 
