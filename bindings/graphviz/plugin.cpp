@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "diagram.hpp"
+#include "shapes.hpp"
 
 namespace graphviz {
 namespace {
@@ -70,14 +71,35 @@ void layout(graph_t* root) try {
     agerr(AGERR, "orthobend: %s\n", error.what());
 }
 
+/// Graphviz 14 leaves the text layout of an empty first line unset, and would free what it finds there.
+void make_freeable(std::initializer_list<textlabel_t*> labels) {
+    for (textlabel_t* label : labels) {
+        if (!label || label->html || label->u.txt.nspans == 0) continue;
+        textspan_t& line = label->u.txt.span[0];
+        if (!line.str || !line.str[0]) line.layout = nullptr;
+    }
+}
+
+void cleanup_node(node_t* node) {
+    make_freeable({ND_label(node), ND_xlabel(node)});
+    if (shapeOf(node) == SH_RECORD) for_each_field(node, [](field_t* field) { make_freeable({field->lp}); });
+    gv_cleanup_node(node);
+}
+
+void cleanup_edge(edge_t* edge) {
+    make_freeable({ED_label(edge), ED_xlabel(edge), ED_head_label(edge), ED_tail_label(edge)});
+    gv_cleanup_edge(edge);
+}
+
 void cleanup(graph_t* root) {
-    for_each_edge(root, gv_cleanup_edge);
-    for_each_node(root, gv_cleanup_node);
+    for_each_edge(root, cleanup_edge);
+    for_each_node(root, cleanup_node);
     std::vector<graph_t*> graphs;
     for_each_cluster(root, [&](graph_t* graph) { graphs.push_back(graph); });
     for (graph_t* graph : graphs) {
         delete[] std::exchange(GD_clust(graph), nullptr);
         GD_n_cluster(graph) = 0;
+        make_freeable({GD_label(graph)});
         if (graph != root) free_label(std::exchange(GD_label(graph), nullptr));
     }
 }

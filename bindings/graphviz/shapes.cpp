@@ -8,16 +8,6 @@ namespace {
 
 void scale(pointf& point, pointf factor) { point = {point.x * factor.x, point.y * factor.y}; }
 
-void scale_fields(field_t* record, pointf factor) {
-    for (std::vector<field_t*> open{record}; !open.empty();) {
-        field_t* field = open.back();
-        open.pop_back();
-        scale(field->b.LL, factor);
-        scale(field->b.UR, factor);
-        open.insert(open.end(), field->fld, field->fld + field->n_flds);
-    }
-}
-
 /// Graphviz draws a polygon at the size of its node, and a record by the boxes of its fields. An
 /// HTML table keeps its size. True if an edge has a port here.
 bool stretch(node_t* node, pointf size) {
@@ -25,7 +15,12 @@ bool stretch(node_t* node, pointf size) {
     ND_lw(node) = ND_rw(node) = size.x / 2;
     ND_ht(node) = size.y;
     const bool is_record = shapeOf(node) == SH_RECORD;
-    if (is_record) scale_fields(static_cast<field_t*>(ND_shape_info(node)), factor);
+    if (is_record) {
+        for_each_field(node, [&](field_t* field) {
+            scale(field->b.LL, factor);
+            scale(field->b.UR, factor);
+        });
+    }
     bool has_port = false;
     const auto move = [&](port& end) {
         has_port |= end.defined;
