@@ -65,3 +65,16 @@ fn a_wrong_value_among_our_own_demands_gets_a_warning() {
     assert_eq!((graph.bend_cost(0), graph.is_straight(0)), (1, true));
     assert_eq!(graph.warnings(), ["values that cannot be used are ignored: bend_cost=\"0\""]);
 }
+
+#[test]
+fn a_setting_at_its_default_gets_no_warning() {
+    let texts = [
+        "source,target,layout_straight\na,b,true\nb,c,false\n",
+        "graph { a -- b [layout_bend_cost=1] }",
+        r#"{"edges": [{"source": 0, "target": 1, "layout": {"straight": false}}]}"#,
+    ];
+    for graph in texts.map(read) {
+        assert_eq!(graph.warnings(), [""; 0]);
+        assert_eq!(write(&graph, &draw(&graph), Format::Svg).1, [""; 0]);
+    }
+}

@@ -22,6 +22,7 @@ use super::{Output, markup};
 use crate::base::messages::{Warnings, counted};
 use crate::graph::attributes::Owner;
 use crate::graph::font;
+use crate::graph::kinds::{LAYOUT_KEY, LAYOUT_PREFIX};
 use crate::{Cycle, Drawing, Graph};
 use canvas::Canvas;
 use labels::Title;
@@ -57,6 +58,9 @@ pub(super) fn write(
         let is_part = matches!(owner, Owner::Port(_) | Owner::Label(_));
         match (owner, key) {
             (Owner::Graph, _) | (Owner::Edge(_), "id") => {}
+            // Settings at their defaults, or wrong ones, of which the reader has warned.
+            (_, LAYOUT_KEY) if value.0.starts_with('{') => {}
+            _ if key.starts_with(LAYOUT_PREFIX) => {}
             _ if !is_part
                 && (is_label
                     || key.ends_with(markup::SUFFIX)
