@@ -2,8 +2,8 @@
 
 use std::borrow::Cow;
 
-use crate::Drawing;
 use crate::base::error::{Error, ErrorKind, Result};
+use crate::drawing::Drawing;
 use crate::exact::shape::SHAPE_DEMANDS;
 use crate::graph::Graph;
 use crate::graph::kinds::Kind;

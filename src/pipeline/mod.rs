@@ -6,13 +6,15 @@ use std::ops::ControlFlow;
 
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::progress::Progress;
+use crate::drawing::Drawing;
 use crate::exact::embed::PlaneGraph;
 use crate::exact::embedder::{Crossings, Embedder, cost};
+use crate::exact::explain::Explanation;
 use crate::exact::shape::{Shape, Solution};
 use crate::graph::kinds::Kind;
 use crate::graph::{Graph, Vertex};
 use crate::options::{Nodes, Options};
-use crate::{Drawing, Explanation, diagram, exact};
+use crate::{diagram, exact};
 
 /// Draws a graph. Demands that the options rule out give way, with a [note](Drawing::notes).
 pub fn draw(graph: &Graph, options: &Options) -> Result<Drawing> {

@@ -2,6 +2,7 @@
 
 use crate::base::arrays::MapEach;
 use crate::base::heading::Heading;
+use crate::base::limits;
 use crate::base::sort::LeanSort;
 use crate::diagram::model::{
     Body, Bounds, Buckets, Diagram, Layout, Place, grown, span, straighten, union,
@@ -48,7 +49,7 @@ impl Given {
             routes,
         };
         let [low, high] = layout.bounds();
-        if (0..2).any(|axis| high[axis] - low[axis] > crate::limits::EXTENT.into()) {
+        if (0..2).any(|axis| high[axis] - low[axis] > limits::EXTENT.into()) {
             return None;
         }
         layout.places_mut().for_each(|place| *place = [place[0] - low[0], place[1] - low[1]]);
