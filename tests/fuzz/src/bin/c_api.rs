@@ -208,8 +208,8 @@ impl<'a> Host<'a> {
                     call!(orthobend_graph_add_groups(graph, count, parents.as_ptr(), no_index))
                 }
                 6 => call!(orthobend_graph_set_direction(graph, a))
-                    .and(call!(orthobend_graph_set_merge_fans(graph, b % 2 == 0))),
-                7 => call!(orthobend_graph_set_sketch(graph, a % 2 == 0))
+                    .and(call!(orthobend_graph_set_merge_fans(graph, b.is_multiple_of(2)))),
+                7 => call!(orthobend_graph_set_sketch(graph, a.is_multiple_of(2)))
                     .and(call!(orthobend_graph_set_aspect(graph, self.real()?))),
                 8 if b == 0 => call!(orthobend_graph_clear_demands(graph)),
                 8 => call!(orthobend_graph_start_from(graph, self.earlier, self.drawing)),
@@ -221,7 +221,7 @@ impl<'a> Host<'a> {
                 }
                 11 => {
                     let all: Vec<_> = orthobend::Setting::all().collect();
-                    let name = CString::new(self.input.choose(&all)?.name()).unwrap();
+                    let name = CString::new(self.input.choose(&all)?.to_string()).unwrap();
                     let value = match *self.input.choose(&["", "", "true", "down", "null"])? {
                         "" => self.real()?.to_string(),
                         word => word.into(),
