@@ -2,7 +2,6 @@
 
 use crate::base::messages::{Warnings, excerpt};
 use crate::graph::attributes::{Owner, Value};
-#[cfg(feature = "formats")]
 use crate::graph::kinds::LAYOUT_PREFIX;
 use crate::{Graph, Setting, SettingValue};
 
@@ -64,7 +63,6 @@ pub(super) fn read_attributes(mut graph: Graph) -> Graph {
 }
 
 /// The setting that an attribute is named for.
-#[cfg(feature = "formats")]
 pub(super) fn of_attribute(owner: Owner, key: &str) -> Option<Setting> {
     Setting::in_file(owner, key.strip_prefix(LAYOUT_PREFIX)?)
 }

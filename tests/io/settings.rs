@@ -78,3 +78,12 @@ fn a_setting_at_its_default_gets_no_warning() {
         assert_eq!(write(&graph, &draw(&graph), Format::Svg).1, [""; 0]);
     }
 }
+
+#[test]
+fn data_that_only_starts_like_a_setting_is_named_as_not_shown() {
+    let graph = read(r#"{"edges": [{"source": 0, "target": 1, "layout_hint": 3, "layout": 4}]}"#);
+    assert_eq!(
+        write(&graph, &draw(&graph), Format::Svg).1,
+        ["the SVG does not show these attributes: layout_hint, layout"]
+    );
+}

@@ -18,11 +18,11 @@ use hashbrown::HashSet;
 
 use super::style::{Colour, Style};
 use super::xml::{self, Escaped};
-use super::{Output, markup};
+use super::{Output, markup, settings};
 use crate::base::messages::{Warnings, counted};
 use crate::graph::attributes::Owner;
 use crate::graph::font;
-use crate::graph::kinds::{LAYOUT_KEY, LAYOUT_PREFIX};
+use crate::graph::kinds::LAYOUT_KEY;
 use crate::{Cycle, Drawing, Graph};
 use canvas::Canvas;
 use labels::Title;
@@ -60,7 +60,7 @@ pub(super) fn write(
             (Owner::Graph, _) | (Owner::Edge(_), "id") => {}
             // Settings at their defaults, or wrong ones, of which the reader has warned.
             (_, LAYOUT_KEY) if value.0.starts_with('{') => {}
-            _ if key.starts_with(LAYOUT_PREFIX) => {}
+            _ if settings::of_attribute(owner, key).is_some() => {}
             _ if !is_part
                 && (is_label
                     || key.ends_with(markup::SUFFIX)
