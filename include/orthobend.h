@@ -102,6 +102,20 @@
 // cycle is refused.
 #define ORTHOBEND_SETTING_PARENT "group.parent"
 
+// Of the graph, true or false: In a drawing in ranks, a long flow is cut into lines in reading
+// order, and the leaves of a wide rank are stacked, to come near the aspect. An edge from one
+// line to the next may run backward.
+#define ORTHOBEND_SETTING_WRAP "wrap"
+
+// Of each edge, a number from 0 to 1000000: In a drawing in ranks, the least length of the
+// edge's first and last segment. By default it is what the arrowheads of a file's edge need.
+#define ORTHOBEND_SETTING_END_ROOM "edge.end_room"
+
+// Of each node, box, diamond or ellipse: In a drawing in ranks, edges meet a diamond or an
+// ellipse at its four tips while those suffice. By default it follows the shape that a file
+// gives the node.
+#define ORTHOBEND_SETTING_OUTLINE "node.outline"
+
 // Stands for no vertex, edge, port, group or parent.
 #define ORTHOBEND_NONE 4294967295
 

@@ -247,6 +247,17 @@ struct Setting : detail::SettingBase {
     /// Of each group, the whole number of a port or a group: The group directly around the group. A
     /// cycle is refused.
     static constexpr Key<std::uint32_t> Parent{ORTHOBEND_SETTING_PARENT};
+    /// Of the graph, true or false: In a drawing in ranks, a long flow is cut into lines in reading
+    /// order, and the leaves of a wide rank are stacked, to come near the aspect. An edge from one
+    /// line to the next may run backward.
+    static constexpr Key<bool> Wrap{ORTHOBEND_SETTING_WRAP};
+    /// Of each edge, a number from 0 to 1000000: In a drawing in ranks, the least length of the
+    /// edge's first and last segment. By default it is what the arrowheads of a file's edge need.
+    static constexpr Key<double> EndRoom{ORTHOBEND_SETTING_END_ROOM};
+    /// Of each node, box, diamond or ellipse: In a drawing in ranks, edges meet a diamond or an
+    /// ellipse at its four tips while those suffice. By default it follows the shape that a file
+    /// gives the node.
+    static constexpr Key<std::string> Outline{ORTHOBEND_SETTING_OUTLINE};
 };
 
 // End of what scripts/generate wrote

@@ -41,9 +41,9 @@ impl Kind {
         [Self::Ports, Self::Labels, Self::Groups].into_iter().chain(settings.map(Self::Setting))
     }
 
-    /// All but the distances, which never give way.
+    /// All but those that never give way.
     pub(crate) fn demands() -> impl Iterator<Item = Self> {
-        Self::all().filter(|kind| kind.role() != Role::Distance)
+        Self::all().filter(|kind| !matches!(kind.role(), Role::Distance | Role::InRanks))
     }
 
     pub(crate) fn index(self) -> usize {

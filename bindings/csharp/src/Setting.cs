@@ -115,6 +115,23 @@ namespace Orthobend
         /// cycle is refused.
         /// </summary>
         public static readonly Setting<int?> Parent = Whole("group.parent");
+        /// <summary>
+        /// Of the graph, true or false: In a drawing in ranks, a long flow is cut into lines in reading
+        /// order, and the leaves of a wide rank are stacked, to come near the aspect. An edge from one
+        /// line to the next may run backward.
+        /// </summary>
+        public static readonly Setting<bool?> Wrap = Flag("wrap");
+        /// <summary>
+        /// Of each edge, a number from 0 to 1000000: In a drawing in ranks, the least length of the
+        /// edge's first and last segment. By default it is what the arrowheads of a file's edge need.
+        /// </summary>
+        public static readonly Setting<double?> EndRoom = Real("edge.end_room");
+        /// <summary>
+        /// Of each node, box, diamond or ellipse: In a drawing in ranks, edges meet a diamond or an
+        /// ellipse at its four tips while those suffice. By default it follows the shape that a file
+        /// gives the node.
+        /// </summary>
+        public static readonly Setting<string> Outline = Named("node.outline");
         // End of what scripts/generate wrote
 
         /// <summary>Any setting, with its values as text. A wrong name fails when it is used.</summary>

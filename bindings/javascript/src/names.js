@@ -74,4 +74,7 @@ export const SETTINGS = /** @type {const} */ ([
   "edge.target_frame",
   "node.group",
   "group.parent",
+  "wrap",
+  "edge.end_room",
+  "node.outline",
 ]);

@@ -49,6 +49,9 @@ Setting = Literal[
     "edge.target_frame",
     "node.group",
     "group.parent",
+    "wrap",
+    "edge.end_room",
+    "node.outline",
 ]
 # End of what scripts/generate wrote
 

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{Home, OwnerKind, Setting, SettingValue, ValueType};
+use super::{Home, OwnerKind, Role, Setting, SettingValue, ValueType};
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::limits;
 use crate::graph::bulk::range;
@@ -127,7 +127,8 @@ impl Graph {
         if setting.row().home == Home::Calls {
             return self.set_references(setting, first, numbers);
         }
-        if setting.row().owner != OwnerKind::Graph && !numbers.is_empty() {
+        let row = setting.row();
+        if row.owner != OwnerKind::Graph && row.role != Role::InRanks && !numbers.is_empty() {
             self.demands.are_only_read = false;
         }
         for (&number, index) in numbers.iter().zip(first..) {

@@ -6,7 +6,7 @@ use crate::base::limits;
 use crate::graph::kinds::Kind;
 use Home::{Bare, Calls, Layout};
 use OwnerKind::{Edge, Graph, Group, Node};
-use Role::{Demand, Distance, PartOf, Wish};
+use Role::{Demand, Distance, InRanks, PartOf, Wish};
 
 /// What has a value of a setting.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -29,6 +29,8 @@ pub(crate) enum Role {
     Wish,
     /// Every drawing can keep it, so it stays.
     Distance,
+    /// It acts only in a drawing in ranks and asks nothing of any other, so it stays.
+    InRanks,
     /// It goes when this does.
     PartOf(Kind),
 }
@@ -125,4 +127,14 @@ table! {
     GROUP: Node "group", Reference, None, PartOf(Kind::Groups), Calls;
     /// The group directly around the group. A cycle is refused.
     PARENT: Group "parent", Reference, None, PartOf(Kind::Groups), Calls;
+    /// In a drawing in ranks, a long flow is cut into lines in reading order, and the leaves of a
+    /// wide rank are stacked, to come near the aspect. An edge from one line to the next may run
+    /// backward.
+    WRAP: Graph "wrap", Flag, OFF, InRanks, Layout;
+    /// In a drawing in ranks, the least length of the edge's first and last segment. By default it
+    /// is what the arrowheads of a file's edge need.
+    END_ROOM: Edge "end_room", Length, None, InRanks, Layout;
+    /// In a drawing in ranks, edges meet a diamond or an ellipse at its four tips while those
+    /// suffice. By default it follows the shape that a file gives the node.
+    OUTLINE: Node "outline", Word(&["box", "diamond", "ellipse"]), None, InRanks, Layout;
 }

@@ -89,6 +89,23 @@ public final class Setting<T> {
      * cycle is refused.
      */
     public static final Setting<Integer> PARENT = whole("group.parent");
+    /**
+     * Of the graph, true or false: In a drawing in ranks, a long flow is cut into lines in reading
+     * order, and the leaves of a wide rank are stacked, to come near the aspect. An edge from one
+     * line to the next may run backward.
+     */
+    public static final Setting<Boolean> WRAP = flag("wrap");
+    /**
+     * Of each edge, a number from 0 to 1000000: In a drawing in ranks, the least length of the
+     * edge's first and last segment. By default it is what the arrowheads of a file's edge need.
+     */
+    public static final Setting<Double> END_ROOM = real("edge.end_room");
+    /**
+     * Of each node, box, diamond or ellipse: In a drawing in ranks, edges meet a diamond or an
+     * ellipse at its four tips while those suffice. By default it follows the shape that a file
+     * gives the node.
+     */
+    public static final Setting<String> OUTLINE = named("node.outline");
     // End of what scripts/generate wrote
 
     private final String name;
