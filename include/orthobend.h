@@ -108,7 +108,7 @@
 #define ORTHOBEND_SETTING_WRAP "wrap"
 
 // Of each edge, a number from 0 to 1000000: In a drawing in ranks, the least length of the
-// edge's first and last segment. By default it is what the arrowheads of a file's edge need.
+// edge's first and last segment. By default it is what its arrowheads need.
 #define ORTHOBEND_SETTING_END_ROOM "edge.end_room"
 
 // Of each node, box, diamond or ellipse: In a drawing in ranks, edges meet a diamond or an
@@ -1222,7 +1222,8 @@ orthobend_status orthobend_graph_get_label(const orthobend_graph *graph,
                                            orthobend_text **label,
                                            orthobend_error **error);
 
-// Says whether edges point from source to target. This changes the pictures, not the layout.
+// Says whether edges point from source to target. They then have arrowheads, for which a drawing
+// in ranks leaves room.
 orthobend_status orthobend_graph_set_directed(orthobend_graph *graph,
                                               bool directed,
                                               orthobend_error **error);

@@ -252,7 +252,7 @@ struct Setting : detail::SettingBase {
     /// line to the next may run backward.
     static constexpr Key<bool> Wrap{ORTHOBEND_SETTING_WRAP};
     /// Of each edge, a number from 0 to 1000000: In a drawing in ranks, the least length of the
-    /// edge's first and last segment. By default it is what the arrowheads of a file's edge need.
+    /// edge's first and last segment. By default it is what its arrowheads need.
     static constexpr Key<double> EndRoom{ORTHOBEND_SETTING_END_ROOM};
     /// Of each node, box, diamond or ellipse: In a drawing in ranks, edges meet a diamond or an
     /// ellipse at its four tips while those suffice. By default it follows the shape that a file

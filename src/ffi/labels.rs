@@ -81,7 +81,8 @@ pub unsafe extern "C" fn orthobend_graph_get_label(
     }
 }
 
-/// Says whether edges point from source to target. This changes the pictures, not the layout.
+/// Says whether edges point from source to target. They then have arrowheads, for which a drawing
+/// in ranks leaves room.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn orthobend_graph_set_directed(
     graph: *mut orthobend_graph,

@@ -89,7 +89,8 @@ impl Graph {
         Err(Error::new(ErrorKind::InvalidArgument, message).at_vertex(vertex))
     }
 
-    /// Says whether edges point from source to target. This changes the pictures, not the layout.
+    /// Says whether edges point from source to target. Pictures then have arrowheads, for which a
+    /// drawing in ranks leaves [room](crate::Setting::END_ROOM).
     pub fn set_directed(&mut self, directed: bool) {
         self.annotations.directed = Some(directed);
     }

@@ -115,6 +115,19 @@ impl Attributes {
         })
     }
 
+    /// Those with one of these keys, by owner. If no owner has one, no entry is read.
+    pub(crate) fn with_keys(
+        &self,
+        keys: &[&str],
+    ) -> impl Iterator<Item = (Owner, &str, Value<'_>)> {
+        let is_wanted: Vec<_> = self.keys.iter().map(|key| keys.contains(&&**key)).collect();
+        let entries = if is_wanted.contains(&true) { &self.entries[..] } else { &[] };
+        entries.iter().filter(move |entry| is_wanted[entry.key] && !entry.is_dormant).map(|entry| {
+            let (key, value) = self.resolve(entry);
+            (entry.owner, key, value)
+        })
+    }
+
     /// Finds other keys for the attributes whose own keys mean something else in a format, except
     /// those that are `harmless` with their values.
     pub(crate) fn renaming(

@@ -61,9 +61,7 @@ pub struct Graph {
     pub(crate) places: geometry::Places,
     pub(crate) demands: demands::Demands,
     pub(crate) settings: settings::SettingColumns,
-    /// What the look of a file's nodes and edges implies. It counts where `settings` has no value,
-    /// and is never written.
-    pub(crate) implied: settings::SettingColumns,
+    pub(crate) implied: settings::Implied,
     pub(crate) annotations: annotations::Annotations,
 }
 

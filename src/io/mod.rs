@@ -102,7 +102,7 @@ pub fn read_with(bytes: &[u8], options: &ReadOptions) -> Result<Graph> {
     let mut warnings = Warnings::default();
     let (text, format) = encoding::decode(bytes, options.format, &mut warnings)?;
     let builder = builder::Builder::new(&text, warnings, options)?;
-    match format {
+    let graph = match format {
         Format::Json => json::read(builder, options),
         #[cfg(feature = "formats")]
         Format::GraphMl => graphml::read(builder).map(settings::read_attributes),
@@ -119,7 +119,8 @@ pub fn read_with(bytes: &[u8], options: &ReadOptions) -> Result<Graph> {
         }
         #[cfg(not(feature = "formats"))]
         _ => Err(format.left_out()),
-    }
+    };
+    graph.map(style::imply_settings)
 }
 
 /// Writes a drawing of a graph as UTF-8, and returns one line for each kind of thing that the

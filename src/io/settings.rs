@@ -3,6 +3,7 @@
 use crate::base::messages::{Warnings, excerpt};
 use crate::graph::attributes::{Owner, Value};
 use crate::graph::kinds::LAYOUT_PREFIX;
+use crate::graph::settings::Role;
 use crate::{Graph, Setting, SettingValue};
 
 /// Sets a setting, and returns it. What is wrong gets a warning, and a default asks for nothing;
@@ -36,7 +37,10 @@ pub(super) fn read(
     }
     graph.settings.put(setting, owner.index(), Some(number.filter(|&it| Some(it) != row.default)?));
     let from_layout = &mut graph.annotations.from_layout;
-    from_layout.extend(Some(setting.kind()).filter(|kind| !from_layout.contains(kind)));
+    // Those for ranks cannot be why the geometry of an old drawing fails.
+    if row.role != Role::InRanks && !from_layout.contains(&setting.kind()) {
+        from_layout.push(setting.kind());
+    }
     Some(setting)
 }
 

@@ -1,6 +1,8 @@
 //! The table of settings in calls and in JSON, and what `edge_spacing` does.
 
-use orthobend::{Drawing, ErrorKind, Graph, Setting, SettingValue, verify_layout};
+use orthobend::{
+    Drawing, Embedding, ErrorKind, Graph, Options, Setting, SettingValue, draw, verify_layout,
+};
 use serde_json::{Value, json};
 
 use super::{boxes, read, verified, write};
@@ -133,4 +135,27 @@ fn in_a_drawing_of_an_earlier_release_an_unmet_setting_is_no_fault() {
     drawing["summary"].as_object_mut().unwrap().remove("format");
     let verdict = verify_layout(&read(&drawing.to_string())).unwrap();
     assert!(verdict.to_string().contains("1 unmet demand (edge_spacing)"), "{verdict}");
+}
+
+#[test]
+fn the_settings_for_ranks_leave_every_other_drawing_alone() {
+    let ends = [[0, 1], [1, 2], [2, 0], [0, 3], [3, 1]];
+    let points = Graph::from_arrays(4, ends.as_flattened(), None).unwrap();
+    // Its read demands give way to a strict proof, unless a call has set one.
+    let stored =
+        read(r#"{"edges": [{"source": 0, "target": 1, "straight": true}, [1, 2], [2, 0]]}"#);
+    for mut plain in [points, boxes(4, [40.0; 2], ends), stored] {
+        plain.set_embedding(Embedding::Automatic);
+        let mut graph = plain.clone();
+        graph.set(Setting::WRAP, true).unwrap();
+        graph.set(Setting::END_ROOM, 90).unwrap();
+        graph.set(Setting::OUTLINE, "diamond").unwrap();
+        assert_eq!(graph.has_demands(), plain.has_demands());
+        for strict in [false, true] {
+            let mut options = Options::new();
+            options.strict = strict;
+            let [with, without] = [&graph, &plain].map(|it| format!("{:?}", draw(it, &options)));
+            assert_eq!(with, without);
+        }
+    }
 }

@@ -100,7 +100,7 @@ namespace Orthobend
             set { using (handle.Write()) Check(orthobend_graph_set_embedding(handle, value, out var e), ref e); }
         }
 
-        /// <summary>Whether edges point from source to target. This changes the pictures, not the layout.</summary>
+        /// <summary>Whether edges point from source to target. They then have arrowheads, for which a drawing in ranks leaves room.</summary>
         public bool IsDirected
         {
             get { return Get<byte>(orthobend_graph_get_directed) != 0; }

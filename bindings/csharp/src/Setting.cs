@@ -123,7 +123,7 @@ namespace Orthobend
         public static readonly Setting<bool?> Wrap = Flag("wrap");
         /// <summary>
         /// Of each edge, a number from 0 to 1000000: In a drawing in ranks, the least length of the
-        /// edge's first and last segment. By default it is what the arrowheads of a file's edge need.
+        /// edge's first and last segment. By default it is what its arrowheads need.
         /// </summary>
         public static readonly Setting<double?> EndRoom = Real("edge.end_room");
         /// <summary>

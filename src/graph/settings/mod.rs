@@ -1,5 +1,6 @@
 //! Settings: single values that the graph, a node, an edge or a group has, each a row of one table.
 
+mod implied;
 mod references;
 mod store;
 mod table;
@@ -8,6 +9,7 @@ mod value;
 
 use std::fmt;
 
+pub(crate) use implied::Implied;
 pub(crate) use store::SettingColumns;
 pub(crate) use table::Role;
 pub use table::{Home, OwnerKind, SettingRow};

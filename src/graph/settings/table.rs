@@ -132,7 +132,7 @@ table! {
     /// backward.
     WRAP: Graph "wrap", Flag, OFF, InRanks, Layout;
     /// In a drawing in ranks, the least length of the edge's first and last segment. By default it
-    /// is what the arrowheads of a file's edge need.
+    /// is what its arrowheads need.
     END_ROOM: Edge "end_room", Length, None, InRanks, Layout;
     /// In a drawing in ranks, edges meet a diamond or an ellipse at its four tips while those
     /// suffice. By default it follows the shape that a file gives the node.

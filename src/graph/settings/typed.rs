@@ -139,20 +139,6 @@ impl Graph {
         self.settings.is_on(Setting::WRAP, 0)
     }
 
-    /// The least length of an edge's first and last segment, stated or implied; else 0.
-    pub(crate) fn end_room(&self, edge: u32) -> f64 {
-        self.stated_or_implied(Setting::END_ROOM, edge).unwrap_or(0.0)
-    }
-
-    /// Whether the outline of a vertex, stated or implied, is a diamond or an ellipse.
-    pub(crate) fn has_tips(&self, vertex: u32) -> bool {
-        self.stated_or_implied(Setting::OUTLINE, vertex) > Some(0.0)
-    }
-
-    fn stated_or_implied(&self, setting: Setting, index: u32) -> Option<f64> {
-        self.settings.given(setting, index).or_else(|| self.implied.given(setting, index))
-    }
-
     /// The direction as a heading.
     pub(crate) fn heading(&self) -> Option<Heading> {
         self.direction().map(|direction| Heading::ALL[direction as usize])

@@ -1,14 +1,16 @@
 //! How a node, an edge or a group looks, whatever file it came from.
 //!
 //! A style is stored as attributes with the names and values of Graphviz, so it passes through
-//! every format and the layout never meets it. Here those texts are parsed, and only what comes
-//! out of the parser reaches a picture.
+//! every format and the layout meets only the settings that it implies. Here those texts are
+//! parsed, and only what comes out of the parser reaches a picture.
 
 mod colour;
+mod implied;
 mod shape;
 mod tip;
 
 pub(super) use colour::Colour;
+pub(super) use implied::imply_settings;
 pub(super) use shape::NodeShape;
 pub(super) use tip::{Glyph, Tip, TipPart};
 
@@ -163,6 +165,11 @@ impl Style {
     /// The font size of a label, which may stand at an end of an edge.
     pub(super) fn label_font_size(&self, is_at_end: bool) -> f64 {
         self.end_font_size.filter(|_| is_at_end).unwrap_or(self.font_size())
+    }
+
+    /// A thick line has larger tips.
+    pub(super) fn tip_scale(&self) -> f64 {
+        1.0 + (self.line_width.unwrap_or(0.0) - 1.5).max(0.0) / 4.0
     }
 
     /// The tips at the source and at the target of an edge.

@@ -1,4 +1,4 @@
-//! The outlines of nodes. Each lies within the node's box, which is all that the layout knows.
+//! The outlines of nodes. Each lies within the node's box, which is what the layout places.
 
 use crate::base::arrays::MapEach;
 

@@ -23,6 +23,21 @@ pub(in crate::io) struct TipPart {
     pub(in crate::io) is_hollow: bool,
 }
 
+impl TipPart {
+    /// The length and the width of a mark that has room.
+    pub(in crate::io) fn size(self) -> [f64; 2] {
+        match self.mark {
+            Glyph::Triangle if self.is_hollow => [10.0, 9.0],
+            Glyph::Triangle | Glyph::Inverse | Glyph::Vee => [8.0, 7.0],
+            Glyph::Diamond => [12.0, 7.0],
+            Glyph::Dot | Glyph::Square => [6.0; 2],
+            Glyph::Crow => [8.0, 9.0],
+            Glyph::Bar => [4.0, 9.0],
+            Glyph::Gap => [4.0, 0.0],
+        }
+    }
+}
+
 /// Up to four marks in a row, from the node outwards. Formats as its name in Graphviz.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(in crate::io) struct Tip([Option<TipPart>; 4]);
@@ -72,6 +87,10 @@ impl Tip {
             (*part, rest) = (Some(TipPart { mark, is_hollow }), &rest[word.len()..]);
         }
         (rest.is_empty() && !name.is_empty()).then_some(Self(parts))
+    }
+
+    pub(in crate::io) fn length(self) -> f64 {
+        self.parts().map(|part| part.size()[0]).sum()
     }
 
     pub(in crate::io) fn parts(self) -> impl Iterator<Item = TipPart> {

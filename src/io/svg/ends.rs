@@ -12,19 +12,6 @@ use crate::graph::{Dart, Vertex};
 use crate::io::style::{Colour, Glyph, Style, Tip, TipPart};
 use crate::io::{Output, edges_of};
 
-/// The length and the width of a mark that has room.
-fn size(part: TipPart) -> [f64; 2] {
-    match part.mark {
-        Glyph::Triangle if part.is_hollow => [10.0, 9.0],
-        Glyph::Triangle | Glyph::Inverse | Glyph::Vee => [8.0, 7.0],
-        Glyph::Diamond => [12.0, 7.0],
-        Glyph::Dot | Glyph::Square => [6.0; 2],
-        Glyph::Crow => [8.0, 9.0],
-        Glyph::Bar => [4.0, 9.0],
-        Glyph::Gap => [4.0, 0.0],
-    }
-}
-
 /// One end of an edge.
 pub(super) struct DrawnEnd {
     /// On the outline.
@@ -54,8 +41,8 @@ impl DrawnEnd {
         let (depth, is_buried) = depth(canvas, dart, end.map_each(|value| value as f64), back);
         let depth = depth - if tip.is_some() { 0.5 } else { 0.0 };
         let room = share * ((before[0] - end[0]).abs() + (before[1] - end[1]).abs()) as f64 + depth;
-        let length: f64 = tip.into_iter().flat_map(Tip::parts).map(|part| size(part)[0]).sum();
-        let weight = 1.0 + (style.line_width.unwrap_or(0.0) - 1.5).max(0.0) / 4.0;
+        let length = tip.map_or(0.0, Tip::length);
+        let weight = style.tip_scale();
         let along = weight.min(room.max(2.0) / length.max(1.0));
         let point = [0, 1].map_each(|axis| end[axis] as f64 - depth * back[axis]);
         Self {
@@ -73,7 +60,7 @@ impl DrawnEnd {
         let first = self.tip.and_then(|tip| tip.parts().next());
         let pointed =
             first.filter(|part| matches!(part.mark, Glyph::Triangle | Glyph::Diamond | Glyph::Vee));
-        self.at(pointed.map_or(0.0, |part| size(part)[0] - 1.0), 0.0)
+        self.at(pointed.map_or(0.0, |part| part.size()[0] - 1.0), 0.0)
     }
 
     /// The point that lies `along` behind the outline and `across` to the side.
@@ -84,11 +71,11 @@ impl DrawnEnd {
     }
 
     fn width(&self) -> f64 {
-        self.tip.into_iter().flat_map(Tip::parts).map(|part| size(part)[1]).fold(0.0, f64::max)
+        self.tip.into_iter().flat_map(Tip::parts).map(|part| part.size()[1]).fold(0.0, f64::max)
     }
 
     fn write_part(&self, part: TipPart, start: f64, paper: Colour, out: &mut Output) -> Result<()> {
-        let [length, width] = size(part);
+        let [length, width] = part.size();
         // In shares of the length and of half the width.
         let (corners, is_closed): (&[[f64; 2]], _) = match part.mark {
             Glyph::Triangle => (&[[0.0, 0.0], [1.0, -1.0], [1.0, 1.0]], true),
@@ -205,7 +192,7 @@ pub(super) fn write(canvas: &Canvas, ends: &[DrawnEnd], out: &mut Output) -> Res
             let mut start = 0.0;
             for part in end.tip.into_iter().flat_map(Tip::parts) {
                 end.write_part(part, start, canvas.paper.unwrap_or(PAPER), out)?;
-                start += size(part)[0];
+                start += part.size()[0];
             }
         }
         writeln!(out, "</g>")?;

@@ -283,7 +283,7 @@ public final class Graph implements AutoCloseable {
     }
 
     /**
-     * Says whether edges have arrows, which changes the pictures and not the layout.
+     * Says whether edges have arrows, for which a drawing in ranks leaves room.
      *
      * @param directed whether edges point from source to target
      */

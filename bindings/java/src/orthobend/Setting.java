@@ -97,7 +97,7 @@ public final class Setting<T> {
     public static final Setting<Boolean> WRAP = flag("wrap");
     /**
      * Of each edge, a number from 0 to 1000000: In a drawing in ranks, the least length of the
-     * edge's first and last segment. By default it is what the arrowheads of a file's edge need.
+     * edge's first and last segment. By default it is what its arrowheads need.
      */
     public static final Setting<Double> END_ROOM = real("edge.end_room");
     /**
