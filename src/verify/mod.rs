@@ -5,14 +5,18 @@
 //! Drawing ------------.                 .- contacts, clearance: nothing touches or comes close
 //!                      +-> Layout -> Ends -> Faces: the embedding as drawn
 //! Graph -> foreign ---'      |          |- ports, frames, labels, courses: the demands
+//!                            |          |- direction, cycles, approaches: what a direction asks
 //!                           Nets        '- certificate, claims: what a Drawing says of itself
 //! ```
 
+mod approaches;
 mod certificate;
 mod claims;
 mod clearance;
 mod contacts;
 mod courses;
+mod cycles;
+mod direction;
 mod ends;
 mod faces;
 mod foreign;
@@ -30,7 +34,7 @@ use std::fmt;
 use crate::base::sort::LeanSort;
 use crate::graph::Author;
 use crate::graph::kinds::Kind;
-use crate::{Compaction, Drawing, Embedding, Error, ErrorKind, Graph, Options, Result};
+use crate::{Compaction, Drawing, Embedding, Error, ErrorKind, Graph, Options, Result, Setting};
 use ends::Ends;
 use faces::DrawnFaces;
 use layout::Subject;
@@ -207,7 +211,7 @@ fn examine(layout: &Subject, spacing: Option<f64>, author: Author) -> Result<Fin
         bends: layout.bends(),
         crossings,
         minimum: None,
-        backward_edges: courses::backward_edges(layout).count() as u64,
+        backward_edges: direction::backward_edges(layout).count() as u64,
         bent_edges: courses::bent_edges(layout).count() as u64,
         unmet_demands: 0,
         unmet: [false; Kind::COUNT],
@@ -224,7 +228,9 @@ fn examine(layout: &Subject, spacing: Option<f64>, author: Author) -> Result<Fin
     demand(Kind::Groups, frames::check(layout))?;
     demand(Kind::Labels, labels::check(layout, spacing.unwrap_or(BOX_SPACING)))?;
     demand(Kind::MIN_LENGTH, courses::check_lengths(layout))?;
-    demand(Kind::DIRECTION, courses::check_direction(layout))?;
+    demand(Kind::DIRECTION, direction::check(layout, author))?;
+    demand(Kind::Setting(Setting::END_ROOM), approaches::check_end_rooms(layout, author))?;
+    demand(Kind::Setting(Setting::OUTLINE), approaches::check_tips(layout, author))?;
     let is_bare = !layout.nets.are_any() && layout.frames.is_empty();
     if layout.graph.embedding() == Embedding::Given {
         check_given_embedding(layout, &ends, crossings, is_bare)?;

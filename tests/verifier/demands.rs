@@ -14,18 +14,18 @@ fn changed(drawing: &Value, changes: &[(&str, Value)]) -> orthobend::Result<Verd
 }
 
 #[track_caller]
-fn right(drawing: &Value, changes: &[(&str, Value)]) -> Verdict {
+pub(super) fn right(drawing: &Value, changes: &[(&str, Value)]) -> Verdict {
     changed(drawing, changes).unwrap()
 }
 
 #[track_caller]
-fn wrong(drawing: &Value, changes: &[(&str, Value)], words: &str) {
+pub(super) fn wrong(drawing: &Value, changes: &[(&str, Value)], words: &str) {
     let error = changed(drawing, changes).unwrap_err();
     assert_eq!(error.kind(), ErrorKind::WrongDrawing);
     assert!(error.to_string().contains(words), "{error}");
 }
 
-fn node(id: &str, x: i32, y: i32) -> Value {
+pub(super) fn node(id: &str, x: i32, y: i32) -> Value {
     json!({"id": id, "x": x, "y": y, "width": 40, "height": 40})
 }
 

@@ -3,6 +3,7 @@
 mod cases;
 mod demands;
 mod lattice;
+mod ranks;
 
 use orthobend::{Embedding, Graph};
 

@@ -1,0 +1,80 @@
+//! How edges meet their nodes under a direction: with room for arrowheads, and at the tips of
+//! diamonds and ellipses.
+//!
+//! What a style only implies is our own habit, so only our own drawings are held to it.
+
+use super::direction::keeps_rotations;
+use super::layout::{Subject, show};
+use crate::Result;
+use crate::graph::{Author, Dart, Vertex};
+
+/// How far an end may lie from the middle of a side.
+const TIP_SLACK: f64 = 1.0;
+
+fn is_in_ranks(layout: &Subject) -> bool {
+    layout.graph.direction().is_some() && !keeps_rotations(layout.graph)
+}
+
+pub(super) fn check_end_rooms(layout: &Subject, author: Author) -> Result<()> {
+    let graph = layout.graph;
+    if !is_in_ranks(layout) {
+        return Ok(());
+    }
+    // A picture of points is magnified, and its arrowheads are not.
+    let holds_implied = author == Author::Marked && layout.has_boxes;
+    for dart in graph.rotations.darts() {
+        let edge = dart.edge();
+        let least = match holds_implied {
+            true => graph.end_room(edge.0),
+            false => graph.stated_end_room(edge.0).unwrap_or(0.0),
+        };
+        let [start, onward] = layout.first_step(dart);
+        let length = (onward[0] - start[0]).abs() + (onward[1] - start[1]).abs();
+        if length + 2.0 * layout.tolerance < least {
+            let which = if dart.is_forward() { "first" } else { "last" };
+            let fault = format!("has a {which} segment of {length}, below its end room of {least}");
+            return Err(layout.edge_fault(edge, &fault));
+        }
+    }
+    Ok(())
+}
+
+pub(super) fn check_tips(layout: &Subject, author: Author) -> Result<()> {
+    let graph = layout.graph;
+    let has_tips = |vertex: Vertex| match author {
+        Author::Marked => graph.has_tips(vertex.0),
+        _ => graph.stated_tips(vertex.0) == Some(true),
+    };
+    if !is_in_ranks(layout) || !graph.rotations.vertices().any(has_tips) {
+        return Ok(());
+    }
+    let at_nodes = || graph.rotations.darts().filter(|&dart| layout.frame_at(dart).is_none());
+    // By vertex: whether ports or a merged fan decide where its ends lie; those that leave and enter.
+    let mut is_bound = vec![false; layout.vertices.len()];
+    let mut degrees = vec![[0; 2]; layout.vertices.len()];
+    graph.demands.ports.iter().for_each(|port| is_bound[port.vertex] = true);
+    let terminals = graph.terminals();
+    for dart in at_nodes() {
+        is_bound[layout.tail(dart)] |= terminals[dart].is_some();
+        degrees[layout.tail(dart)][dart.index() & 1] += 1;
+    }
+    let is_due = |vertex: Vertex| {
+        let [leaving, entering]: [u32; 2] = degrees[vertex];
+        has_tips(vertex)
+            && !is_bound[vertex]
+            && leaving + entering <= 4
+            && leaving.max(entering) <= 3
+    };
+    let mut due = at_nodes().filter(|&dart| is_due(layout.tail(dart)));
+    due.find(|&dart| !is_at_tip(layout, dart)).map_or(Ok(()), |dart| {
+        let verb = format!("ends at {}, which is no tip of", show(layout.first_step(dart)[0]));
+        Err(layout.meeting_fault(dart.edge(), &verb, layout.tail(dart)))
+    })
+}
+
+fn is_at_tip(layout: &Subject, dart: Dart) -> bool {
+    let [start, onward] = layout.first_step(dart);
+    let along = usize::from(start[0] != onward[0]);
+    let middle = layout.vertices[layout.tail(dart)].centre()[along];
+    (start[along] - middle).abs() <= TIP_SLACK + 2.0 * layout.tolerance
+}
