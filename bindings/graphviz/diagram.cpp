@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstdlib>
 #include <map>
 #include <tuple>
 
@@ -12,6 +13,7 @@ namespace {
 
 using orthobend::Direction;
 using orthobend::Property;
+using orthobend::Setting;
 using orthobend::Sides;
 using orthobend::Site;
 
@@ -24,6 +26,25 @@ void untangle_tips(bezier& curve) {
     if (curve.size == 4 && curve.sflag && curve.eflag && from_start(curve.ep) < from_start(curve.sp)) {
         std::swap(curve.sp, curve.ep);
     }
+}
+
+const char* outline_of(node_t* node) {
+    const std::string_view shape = ND_shape(node)->name;
+    for (const char* round : {"ellipse", "oval", "egg", "circle", "doublecircle", "Mcircle", "point"}) {
+        if (shape == round) return "ellipse";
+    }
+    return shape == "diamond" || shape == "Mdiamond" ? "diamond" : "box";
+}
+
+/// An arrow of one mark is at most 12 points long at an `arrowsize` of 1, and some line is to show behind it.
+double end_room_of(edge_t* edge) {
+    const std::string_view dir = attribute(edge, "dir"), size = attribute(edge, "arrowsize");
+    const bool has_head = dir.empty() ? agisdirected(agroot(edge)) : dir == "forward" || dir == "both";
+    const bool has_tail = dir == "back" || dir == "both";
+    const auto shows = [&](const char* end) { return attribute(edge, end) != "none"; };
+    if (!(has_head && shows("arrowhead")) && !(has_tail && shows("arrowtail"))) return 0;
+    const double scale = size.empty() ? 1 : std::atof(size.data());
+    return scale > 0 ? 12 * std::min(scale, 100.0) + 2 : 0;
 }
 
 }  // namespace
@@ -47,6 +68,7 @@ void Diagram::add_node(node_t* node) {
     const std::uint32_t vertex = vertices_[node] = graph_.add_vertices(1);
     nodes_.push_back(node);
     graph_.set_size(vertex, size_of(node).x, size_of(node).y);
+    graph_.set_setting(Setting::Outline, vertex, outline_of(node));
     add_label(Site::Vertex, vertex, ND_xlabel(node));
 }
 
@@ -73,6 +95,7 @@ void Diagram::add_edge(edge_t* edge) {
     const std::uint32_t index = graph_.add_edge(vertices_.at(agtail(edge)), vertices_.at(aghead(edge)));
     edges_.push_back(edge);
     if (!flag(edge, "constraint", true)) graph_.set(Property::Free, index, true);
+    graph_.set_setting(Setting::EndRoom, index, end_room_of(edge));
     add_label(Site::Edge, index, ED_label(edge));
     add_label(Site::Edge, index, ED_xlabel(edge));
     add_label(Site::Source, index, ED_tail_label(edge));
