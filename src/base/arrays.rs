@@ -22,3 +22,8 @@ impl<T> MapEach<T, 4> for [T; 4] {
         [f(a), f(b), f(c), f(d)]
     }
 }
+
+/// Each item with the next.
+pub(crate) fn pairs<T: Copy>(items: &[T]) -> impl Iterator<Item = [T; 2]> + '_ {
+    items.windows(2).map(|pair| [pair[0], pair[1]])
+}

@@ -31,6 +31,10 @@ impl Effort {
         Self { left: Self::for_size(size).left / size.max(1) as u64 * times }
     }
 
+    pub(crate) fn of_steps(left: u64) -> Self {
+        Self { left }
+    }
+
     pub(crate) fn left(&self) -> u64 {
         self.left
     }

@@ -7,6 +7,8 @@ mod model;
 
 mod reduce;
 
+mod layered;
+
 mod place;
 
 mod route;

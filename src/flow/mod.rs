@@ -8,6 +8,7 @@
 //! may stop early.
 
 mod cut;
+mod differences;
 mod network;
 mod paths;
 mod push_relabel;
@@ -18,6 +19,7 @@ mod search;
 mod tests;
 
 pub(crate) use cut::{Choice, FORBIDDEN};
+pub(crate) use differences::{Difference, Differences};
 pub(crate) use network::{Cost, Network, UNBOUNDED};
 
 use crate::base::error::Result;

@@ -2,8 +2,7 @@
 
 mod ports;
 
-use super::fit::Picture;
-use super::model::{Bounds, Diagram, Place, crossings, junctions};
+use super::model::{Bounds, Diagram, Picture, Place, crossings, junctions};
 use super::reduce::ResolvedPort;
 use crate::base::arrays::MapEach;
 use crate::base::sort::LeanSort;

@@ -6,7 +6,6 @@
 //! whose edges cannot all reach it gets new ones.
 
 mod jogs;
-mod parts;
 mod pass;
 mod rims;
 mod sight;
@@ -14,13 +13,11 @@ mod solve;
 mod tags;
 mod unknowns;
 
-pub(crate) use parts::pack_parts;
-
 use crate::base::effort::Effort;
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::heading::Axis;
 use crate::base::progress::Progress;
-use crate::diagram::model::{Bounds, Diagram, Disorder, Layout};
+use crate::diagram::model::{Diagram, Disorder, Layout, Picture};
 use rims::Rim;
 use tags::Tag;
 
@@ -32,14 +29,6 @@ const REPAIRS: usize = 3;
 
 /// Tightening stops when a round gains less than this share.
 const WORTH_A_ROUND: f64 = 0.01;
-
-/// A layout with its final coordinates.
-#[derive(Clone)]
-pub(crate) struct Picture {
-    pub(crate) layout: Layout,
-    /// Each label's number in the graph, and its place.
-    pub(crate) labels: Vec<(u32, Bounds)>,
-}
 
 /// What a pass may read from the old coordinates.
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -47,17 +47,12 @@ impl Diagram {
         u64::from(link.bend_cost) + if link.is_straight { measure::STRAIGHT } else { 0 }
     }
 
-    /// What it costs if an edge has a segment against its course.
-    pub(crate) fn backward_price(&self, edge: Edge) -> f64 {
-        self.links[edge].course.map_or(0.0, |course| course.backward_price)
-    }
-
     /// What a route costs for running against its course, or not along it.
     pub(crate) fn straying(&self, edge: Edge, route: &[Place]) -> f64 {
         let Some(ahead) = self.course(edge.forward()) else { return 0.0 };
         let has = |heading| route.windows(2).any(|p| Heading::between(p[0], p[1]) == heading);
         match (has(ahead.opposite()), has(ahead)) {
-            (true, _) => self.backward_price(edge),
+            (true, _) => measure::BACKWARD,
             (false, false) => measure::LEVEL,
             (false, true) => 0.0,
         }

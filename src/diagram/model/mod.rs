@@ -4,6 +4,7 @@ mod buckets;
 mod figures;
 mod gaps;
 mod layout;
+mod picture;
 mod promises;
 
 pub(crate) use buckets::Buckets;
@@ -12,13 +13,14 @@ pub(crate) use gaps::Gaps;
 pub(crate) use layout::{
     Bounds, Layout, Place, TRACK_BITS, VERGE, around, grown, length, span, straighten, touch, union,
 };
+pub(crate) use picture::Picture;
 
 use std::ops::Range;
 
 use crate::base::arrays::MapEach;
 use crate::base::heading::{Axis, Heading};
 use crate::base::lists::Lists;
-use crate::base::measure::{FORBIDDEN, Measure};
+use crate::base::measure::Measure;
 use crate::graph::demands::Sides;
 use crate::graph::{Dart, Edge, RotationSystem, Vertex};
 
@@ -38,6 +40,8 @@ pub(crate) struct Node {
     pub(crate) size: [i64; 2],
     /// The least distance between two edges on a side.
     pub(crate) port_gap: i64,
+    /// A diamond or an ellipse.
+    pub(crate) has_tips: bool,
     /// The frame directly around it.
     pub(crate) parent: Option<Vertex>,
     /// Its own number and those of all nodes inside it, in a preorder of the nesting.
@@ -58,25 +62,11 @@ pub(crate) struct EdgeEnd {
     pub(crate) offset: Option<i64>,
     /// Along a side, darts that have this lie in its ascending order.
     pub(crate) order: Option<i64>,
+    /// The ports without an edge that lie just before it in that order, and those after it if it is
+    /// the last.
+    pub(crate) idle: [u32; 2],
     /// Around the node, darts that have this lie clockwise in its order, from any start.
     pub(crate) turn: Option<u32>,
-}
-
-/// The heading in which an edge should make headway.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Course {
-    pub(crate) heading: Heading,
-    /// It closes a cycle of nodes or of groups, so its target is likely to lie behind its source.
-    pub(crate) is_returning: bool,
-    /// What it costs to have a segment against the heading.
-    pub(crate) backward_price: f64,
-}
-
-impl Course {
-    /// Whether there is a layout in which all such edges make headway, and no other will do.
-    pub(crate) fn is_binding(self) -> bool {
-        self.backward_price >= FORBIDDEN
-    }
 }
 
 /// What an edge asks for.
@@ -89,7 +79,10 @@ pub(crate) struct Link {
     pub(crate) bend_cost: u32,
     pub(crate) is_straight: bool,
     pub(crate) min_length: i64,
-    pub(crate) course: Option<Course>,
+    /// The least length of its first and its last segment, in ranks.
+    pub(crate) end_room: i64,
+    /// The direction does not apply to it.
+    pub(crate) is_free: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -148,6 +141,7 @@ pub(crate) struct Parameters {
     /// From a typical node to its neighbour, on each axis.
     pub(crate) period: [f64; 2],
     pub(crate) direction: Option<Heading>,
+    pub(crate) wraps: bool,
     pub(crate) keeps_embedding: bool,
     /// With more, the diagram is refused.
     pub(crate) most_crossings: u32,
@@ -201,13 +195,28 @@ impl Diagram {
         frame != node && self.nodes[frame].nest.contains(&self.nodes[node].nest.start)
     }
 
+    /// The source and the target.
+    pub(crate) fn ends_of(&self, edge: Edge) -> [Vertex; 2] {
+        [self.graph.tail[edge.forward()], self.graph.head(edge.forward())]
+    }
+
+    /// The two nodes directly inside one frame that are or hold these. `None` if one holds the other.
+    pub(crate) fn siblings(&self, [one, other]: [Vertex; 2]) -> Option<[Vertex; 2]> {
+        let outermost = |node: Vertex, other: Vertex| {
+            let outward = std::iter::successors(Some(node), |&inner| self.nodes[inner].parent);
+            outward.take_while(|&node| node != other && !self.holds(node, other)).last()
+        };
+        Some([outermost(one, other)?, outermost(other, one)?])
+    }
+
     pub(crate) fn caption(&self, host: Host) -> Option<usize> {
         self.captions.binary_search_by_key(&host, |caption| caption.host).ok()
     }
 
     /// The heading that a dart should have.
     pub(crate) fn course(&self, dart: Dart) -> Option<Heading> {
-        let heading = self.links[dart.edge()].course?.heading;
+        let is_bound = !self.links[dart.edge()].is_free && !self.is_loop(dart.edge());
+        let heading = self.parameters.direction.filter(|_| is_bound)?;
         Some(if dart.is_forward() { heading } else { heading.opposite() })
     }
 

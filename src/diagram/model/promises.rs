@@ -1,12 +1,10 @@
 //! Whether a layout that was made without some demands in mind keeps them.
 
-use super::{Body, Course, Diagram, Layout, crossings};
+use super::{Diagram, Layout, crossings};
 use crate::base::arrays::MapEach;
 use crate::base::heading::Heading;
-use crate::base::measure::FORBIDDEN;
 use crate::base::sort::LeanSort;
 use crate::exact::embed::Faces;
-use crate::graph::demands::Sides;
 use crate::graph::{Dart, Vertex};
 
 impl Diagram {
@@ -46,30 +44,6 @@ impl Diagram {
                     false => self.may_precede([pair[0].2, pair[1].2]),
                 }
             })
-    }
-
-    /// Whether an edge runs against a course that binds it, although no edge closes a cycle.
-    pub(crate) fn runs_backward(&self, layout: &Layout) -> bool {
-        self.links.iter().all(|link| link.course.is_none_or(|course| !course.is_returning))
-            && self.graph.edges().any(|edge| self.straying(edge, &layout.routes[edge]) >= FORBIDDEN)
-    }
-
-    /// The same diagram, in which bound edges leave boxes at the front and enter them at the back.
-    /// Then no jog at a box can run against them.
-    pub(crate) fn with_ends_in_course(&self) -> Self {
-        let mut strict = self.clone();
-        for dart in self.graph.darts() {
-            let (end, node) = (&mut strict.ends[dart], self.graph.tail[dart]);
-            let is_free = end.sides == Sides::ANY && end.order.is_none() && end.turn.is_none();
-            if let Some(course) = self.course(dart)
-                && self.links[dart.edge()].course.is_some_and(Course::is_binding)
-                && self.nodes[node].kind == Body::Box
-                && is_free
-            {
-                end.sides = Sides::only(course);
-            }
-        }
-        strict
     }
 
     /// Whether a layout has the kept embedding, if there is one, and the outer faces.

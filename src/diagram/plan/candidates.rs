@@ -14,8 +14,8 @@ use crate::base::measure::{FORBIDDEN, Figures};
 use crate::base::progress::Progress;
 use crate::base::random::Random;
 use crate::base::threads::Threads;
-use crate::diagram::fit::{Picture, fit, no_room_for_tags, settle, snap};
-use crate::diagram::model::{Diagram, Layout};
+use crate::diagram::fit::{fit, no_room_for_tags, settle, snap};
+use crate::diagram::model::{Diagram, Layout, Picture};
 use crate::diagram::place::annealed::{Seed, has_hubs, place};
 use crate::diagram::place::shaped::{CROSSINGS_PER_EDGE, shaped};
 use crate::diagram::reduce::Given;
@@ -78,7 +78,7 @@ pub(super) fn best(
         is_dense: false,
         best: None,
     };
-    let (mut done, mut spare) = (0.0, effort.clone().share(1, 4));
+    let (mut done, spare) = (0.0, effort.clone().share(1, 4));
     // What an earlier candidate leaves to be done better, counted in edges.
     let mut flaws = diagram.links.len();
     if let Some(given) = given {
@@ -114,15 +114,6 @@ pub(super) fn best(
             )?);
         }
     }
-    let runs_backward = |candidate: &Candidate| diagram.runs_backward(&candidate.picture.layout);
-    // Slabs as deep as a frame would cost far more than a backward edge does.
-    let may_take_slabs = !diagram.parameters.keeps_embedding && !diagram.has_frames();
-    if may_take_slabs && selection.best.as_ref().is_some_and(runs_backward) {
-        let strict = Selection { diagram: &diagram.with_ends_in_course(), best: None, ..selection };
-        let progress = &mut progress.step(1.0, 1.0);
-        let candidate = strict.placed(Seed::Slabs, Random::default(), &mut spare, progress)?;
-        selection.enter(candidate);
-    }
     let most = diagram.parameters.most_crossings;
     if selection.best.as_ref().is_some_and(|candidate| candidate.figures.crossings > most.into()) {
         return Err(too_dense(most));
@@ -142,7 +133,6 @@ fn if_it_has_room(fitted: Result<Picture>) -> Result<Option<Picture>> {
 
 fn keeps_demands(diagram: &Diagram, candidate: &Candidate) -> bool {
     diagram.keeps_embedding(&candidate.picture.layout)
-        && !diagram.runs_backward(&candidate.picture.layout)
 }
 
 /// Whether any embedding will do, and any way up.

@@ -3,7 +3,6 @@
 //! This is the only stage that reads the demands, and each kind has its file.
 
 mod captions;
-mod direction;
 mod given;
 mod nets;
 mod parts;
@@ -12,7 +11,7 @@ mod siblings;
 mod sizes;
 
 pub(crate) use given::Given;
-pub(crate) use parts::{Part, split};
+pub(crate) use parts::{Part, join, split};
 pub(crate) use ports::ResolvedPort;
 
 use crate::base::arrays::MapEach;
@@ -48,12 +47,14 @@ pub(crate) fn reduce(graph: &Graph, option: Nodes, kept: &Kept) -> (Diagram, Vec
             nodes[vertex].sketched = graph.position(vertex.0).map(middle);
         }
     }
+    let has_boxes = nodes.iter().any(|node| node.kind == Body::Box);
     let terminals = graph.terminals();
     let parameters = Parameters {
         gaps,
         aspect: graph.wanted_aspect(),
         period: [1.0; 2],
         direction: graph.heading(),
+        wraps: graph.wraps(),
         most_crossings: graph.limits().crossings,
         keeps_embedding: matches!(kept, Kept::Embedding(_)),
     };
@@ -63,13 +64,12 @@ pub(crate) fn reduce(graph: &Graph, option: Nodes, kept: &Kept) -> (Diagram, Vec
         outer,
         nodes,
         ends: Vec::new(),
-        links: nets::links(graph, &terminals),
+        links: nets::links(graph, &terminals, has_boxes),
         captions: captions::captions(graph),
         parameters,
     };
     let resolved = ports::resolve(graph, &terminals, &mut diagram);
     siblings::set_turns(graph, &mut diagram);
-    direction::set_courses(graph, &mut diagram);
     diagram.parameters.period = sizes::period(&diagram);
     (diagram, resolved)
 }
@@ -89,6 +89,7 @@ fn with_frames(graph: &Graph, nodes: &mut Vec<Node>, gaps: Gaps) -> RotationSyst
         kind: Body::Frame,
         size: [gaps.nodes.max(2); 2],
         port_gap: gaps.edges,
+        has_tips: false,
         parent: parent.map(frame),
         nest: 0..0,
         sketched: None,

@@ -7,7 +7,8 @@ use crate::diagram::model::Link;
 use crate::exact::embed::Components;
 use crate::graph::{Edge, Graph, Vertex};
 
-pub(super) fn links(graph: &Graph, terminals: &[Option<u32>]) -> Vec<Link> {
+/// A drawing without boxes is magnified when it is shown, so its arrowheads ask for no room.
+pub(super) fn links(graph: &Graph, terminals: &[Option<u32>], has_boxes: bool) -> Vec<Link> {
     let (mut first_users, mut pairs) = (HashMap::new(), Vec::new());
     for (dart, terminal) in graph.rotations.darts().zip(terminals) {
         let first = terminal.map_or(dart, |terminal| *first_users.entry(terminal).or_insert(dart));
@@ -24,7 +25,8 @@ pub(super) fn links(graph: &Graph, terminals: &[Option<u32>]) -> Vec<Link> {
         bend_cost: graph.bend_cost(edge.0),
         is_straight: graph.is_straight(edge.0),
         min_length: graph.min_length(edge.0).ceil() as i64,
-        course: None,
+        end_room: if has_boxes { graph.end_room(edge.0) } else { graph.stated_end_room(edge.0).unwrap_or(0.0) }.ceil() as i64,
+        is_free: graph.is_free(edge.0),
     };
     graph.rotations.edges().map(link).collect()
 }

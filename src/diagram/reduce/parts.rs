@@ -2,7 +2,7 @@
 
 use super::{number_nests, stars};
 use crate::base::lists::Lists;
-use crate::diagram::model::{Caption, Diagram, Host};
+use crate::diagram::model::{Bounds, Caption, Diagram, Host, Layout, Picture, Place};
 use crate::exact::embed::{Components, edges_by_component};
 use crate::graph::{Dart, Edge, RotationSystem, Vertex};
 
@@ -44,6 +44,26 @@ pub(crate) fn split(whole: &Diagram, is_sketch: bool) -> impl Iterator<Item = Pa
         diagram.captions = captions.of(part).iter().map(caption).collect();
         Part { diagram, nodes, edges }
     })
+}
+
+/// One picture from those of the parts, each moved by so much.
+pub(crate) fn join<'a>(
+    whole: &Diagram,
+    parts: impl Iterator<Item = (Picture, Place, &'a Part)>,
+) -> Picture {
+    let mut layout = Layout {
+        boxes: vec![Bounds::default(); whole.nodes.len()],
+        routes: vec![Vec::new(); whole.links.len()],
+    };
+    let mut labels = Vec::new();
+    for (mut picture, shift, part) in parts {
+        picture.shift(shift);
+        let Layout { boxes, routes } = picture.layout;
+        part.nodes.iter().zip(boxes).for_each(|(&node, bounds)| layout.boxes[node] = bounds);
+        part.edges.iter().zip(routes).for_each(|(&edge, route)| layout.routes[edge] = route);
+        labels.append(&mut picture.labels);
+    }
+    Picture { layout, labels }
 }
 
 /// By node and edge of the whole: its number in its part.

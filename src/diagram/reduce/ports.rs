@@ -20,6 +20,8 @@ pub(crate) struct ResolvedPort {
     /// Under a fixed order: a number that ascends along its one side.
     pub(crate) rank: Option<i64>,
     pub(crate) is_used: bool,
+    /// As [`EdgeEnd::idle`].
+    idle: [u32; 2],
 }
 
 /// Fills in the diagram's ends.
@@ -35,6 +37,7 @@ pub(super) fn resolve(
         offset: port.offset.map(|offset| offset.round() as i64),
         rank: None,
         is_used: false,
+        idle: [0; 2],
     };
     let mut resolved: Vec<ResolvedPort> = demands.ports.iter().map(resolve).collect();
     let ports_in_use = graph.rotations.darts().filter_map(|dart| demands.port(dart));
@@ -66,6 +69,7 @@ pub(super) fn resolve(
             is_merged: terminals[dart].is_some() && port.is_none(),
             offset: port.and_then(|port| port.offset),
             order: port.and_then(|port| port.offset.or(port.rank)),
+            idle: port.map_or([0; 2], |port| port.idle),
             turn: None,
         }
     };
@@ -107,6 +111,7 @@ fn fix_order(border: &mut [ResolvedPort], node: &mut Node) {
         port.rank = Some(if side.index() < 2 { index } else { -index });
     }
     for side in Heading::ALL {
+        count_idle(border.iter_mut().filter(|port| port.sides.has(side)).collect());
         let on_side = |port: &&mut ResolvedPort| {
             port.sides.has(side) && (port.is_used || port.offset.is_some())
         };
@@ -129,6 +134,20 @@ fn fix_order(border: &mut [ResolvedPort], node: &mut Node) {
             before = after;
         }
     }
+}
+
+fn count_idle(mut side: Vec<&mut ResolvedPort>) {
+    side.lean_sort_by_key(|port| port.rank);
+    let (mut last, mut idle) = (None, 0);
+    for port in side {
+        if port.is_used {
+            port.idle[0] = std::mem::take(&mut idle);
+            last = Some(port);
+        } else {
+            idle += 1;
+        }
+    }
+    last.into_iter().for_each(|port| port.idle[1] = idle);
 }
 
 /// A side for each port, clockwise, at or after the `wanted` one where the port allows it.

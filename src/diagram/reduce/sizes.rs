@@ -38,6 +38,7 @@ pub(super) fn nodes(graph: &Graph, option: Nodes) -> (Vec<Node>, Gaps) {
             // Below 2, edges on neighbouring sides would meet in the corner.
             size: size.map_or([0, 0], |size| size.map_each(|side| side.max(2))),
             port_gap: if is_chosen { gaps.ports } else { gaps.fitted_ports },
+            has_tips: graph.has_tips(vertex.0),
             parent: None,
             nest: 0..0,
             sketched: None,

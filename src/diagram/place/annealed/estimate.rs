@@ -4,8 +4,8 @@ use hashbrown::HashMap;
 
 use crate::base::arrays::MapEach;
 use crate::base::heading::Heading;
-use crate::base::measure::{BEND, FORBIDDEN, LEVEL};
-use crate::diagram::model::{Body, Bounds, Diagram};
+use crate::base::measure::BEND;
+use crate::diagram::model::{Bounds, Diagram};
 use crate::graph::demands::Sides;
 use crate::graph::{Dart, Edge};
 
@@ -16,7 +16,7 @@ pub(super) struct Estimator {
     /// By edge and by the signs of the way from source to target: its cost but for its length.
     tables: Vec<[f32; 9]>,
     /// By edge: what it costs more if it could be straight, but something may be in its way.
-    blocked: Vec<[f32; 2]>,
+    blocked: Vec<f32>,
     /// By axis: the length from a site to the next, in pitches.
     step: [f32; 2],
     /// By dart: where it leaves its node, from -1 to 1 on each axis.
@@ -34,23 +34,8 @@ impl Estimator {
                 .entry(sides.map_each(|sides| sides.0))
                 .or_insert_with(|| fewest_bends(sides));
             let bend = (BEND * diagram.bend_price(edge).min(40) as f64) as f32;
-            let (course, backward) =
-                (diagram.course(darts[0]), diagram.backward_price(edge) as f32);
-            let has_point = darts
-                .iter()
-                .any(|&dart| diagram.nodes[diagram.graph.tail[dart]].kind == Body::Point);
-            tables.push(std::array::from_fn(|index| {
-                let straying = match course.map(|ahead| along(signs(index), ahead)) {
-                    None | Some(1) => 0.0,
-                    Some(0) if bends[index] == 0 && !has_point => LEVEL as f32,
-                    Some(_) => backward,
-                };
-                straying + bend * f32::from(bends[index])
-            }));
-            blocked.push([0, 1].map_each(|axis| {
-                let is_level = course.is_some_and(|ahead| ahead.across() == axis);
-                if is_level { backward.min(FORBIDDEN as f32) } else { bend * BLOCKED_BENDS }
-            }));
+            tables.push(std::array::from_fn(|index| bend * f32::from(bends[index])));
+            blocked.push(bend * BLOCKED_BENDS);
         }
         let step =
             parameters.period.map_each(|period| (period / parameters.measure().pitch) as f32);
@@ -69,11 +54,8 @@ impl Estimator {
             (target[0][axis] - source[1][axis]).max(0) - (source[0][axis] - target[1][axis]).max(0)
         });
         let [x, y] = way.map_each(|way| way.abs() as f32);
-        let blocked = match (way[0] == 0, way[1] == 0) {
-            (false, true) if x > 1.0 => self.blocked[edge][0],
-            (true, false) if y > 1.0 => self.blocked[edge][1],
-            _ => 0.0,
-        };
+        let is_blocked = way[1] == 0 && x > 1.0 || way[0] == 0 && y > 1.0;
+        let blocked = if is_blocked { self.blocked[edge] } else { 0.0 };
         let index = (way[0].signum() + 1 + 3 * (way[1].signum() + 1)) as usize;
         self.tables[edge][index] + blocked + x * self.step[0] + y * self.step[1]
     }
@@ -84,7 +66,7 @@ fn signs(index: usize) -> [i64; 2] {
 }
 
 /// How far a way goes in a heading.
-pub(super) fn along(way: [i64; 2], heading: Heading) -> i64 {
+fn along(way: [i64; 2], heading: Heading) -> i64 {
     way[1 - heading.across()] * if heading.is_ascending() { 1 } else { -1 }
 }
 

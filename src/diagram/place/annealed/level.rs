@@ -3,9 +3,8 @@
 use hashbrown::HashMap;
 
 use super::estimate::Estimator;
-use super::{Field, Placer, Seed};
+use super::{Field, Placer};
 use crate::base::arrays::MapEach;
-use crate::base::heading::Heading;
 use crate::base::lists::Lists;
 use crate::diagram::model::{Bounds, Diagram, Place, grown};
 use crate::graph::{Edge, Vertex};
@@ -65,25 +64,14 @@ impl<'a> Level<'a> {
                 item.map_or([0; 2], |item| places[item as usize][0].map_each(|at| -at)),
             )
         };
-        let lengths = places.iter().map(|[low, high]| high[0] - low[0] + high[1] - low[1] + 2);
-        let (mut ties, far) = (Vec::new(), 2 * lengths.sum::<i64>());
+        let mut ties = Vec::new();
         for &dart in members().flat_map(|(_, node)| diagram.star(node)) {
             let ends = [dart.edge().forward(), dart.edge().forward().twin()]
                 .map_each(|dart| diagram.graph.tail[dart]);
             let items = ends.map_each(|end| item_of.get(&end).copied());
             let is_new = dart.is_forward() || items[0].is_none();
             if is_new && items[0] != items[1] && !ends.iter().any(|&end| Some(end) == frame) {
-                let mut sites = [0, 1].map_each(|end| within(ends[end], items[end]));
-                // What lies outside has no place yet, but an edge that must make headway will.
-                let course = diagram.links[dart.edge()].course.filter(|c| c.is_binding());
-                if let (Some(course), Some(end), true) =
-                    (course, items.iter().position(Option::is_none), is_first)
-                {
-                    let way = if end == 0 { course.heading.opposite() } else { course.heading };
-                    let lead =
-                        reach(placer.sites[ends[1 - end]], way)[1] - reach(sites[end], way)[0];
-                    sites[end] = advanced(sites[end], way, lead + far);
-                }
+                let sites = [0, 1].map_each(|end| within(ends[end], items[end]));
                 ties.push(Tie { edge: dart.edge(), items, sites });
             }
         }
@@ -108,7 +96,7 @@ impl<'a> Level<'a> {
             occupants: HashMap::new(),
         };
         if is_first {
-            level.spread(placer.seed == Seed::Slabs);
+            level.spread();
         } else {
             (0..nodes.len() as u32).for_each(|item| level.put(item, level.places[item as usize]));
         }
@@ -163,73 +151,21 @@ impl<'a> Level<'a> {
         })
     }
 
-    /// Gives each item the free sites nearest to its target. Where no edge may run backward, an item
-    /// waits for those that lead to it, and lies beyond them.
-    fn spread(&mut self, has_slabs: bool) {
-        let (diagram, count) = (self.diagram, self.places.len());
-        let ahead = diagram.parameters.direction;
-        let leads = |tie: &Tie| {
-            let course = diagram.links[tie.edge].course.filter(|course| course.is_binding());
-            course.and(tie.items[0].zip(tie.items[1]))
-        };
-        let mut waiting = vec![0; count];
-        self.ties.iter().filter_map(leads).for_each(|(_, to)| waiting[to as usize] += 1);
+    /// Gives each item the free sites nearest to its target, the large and busy ones first.
+    fn spread(&mut self) {
         let area = |item: u32| {
             covered(self.places[item as usize]).count() + self.tied.of(item as usize).len()
         };
-        let mut ready: Vec<u32> =
-            (0..count as u32).filter(|&item| waiting[item as usize] == 0).collect();
-        ready.sort_by_cached_key(|&item| std::cmp::Reverse(area(item)));
-        let mut least = vec![i64::MIN; count];
-        let depths = self.places.iter().filter(|_| has_slabs).filter_map(|&place| {
-            ahead.map(|ahead| reach(place, ahead)).map(|[first, last]| last - first + 1)
-        });
-        let slab = depths.max().unwrap_or(1);
-        for next in 0..count {
-            let item = ready[next];
-            let place = self.nearest_free(
-                self.places[item as usize],
-                ahead.map(|ahead| (ahead, least[item as usize])),
-                slab,
-            );
-            self.put(item, place);
-            let onward = self
-                .tied
-                .of(item as usize)
-                .iter()
-                .filter_map(|&tie| leads(&self.ties[tie as usize]));
-            for ((_, to), ahead) in
-                onward.filter(|&(from, _)| from == item).zip(std::iter::repeat(ahead).flatten())
-            {
-                least[to as usize] = least[to as usize].max(reach(place, ahead)[1] + 1);
-                waiting[to as usize] -= 1;
-                ready.extend((waiting[to as usize] == 0).then_some(to));
-            }
+        let mut items: Vec<u32> = (0..self.places.len() as u32).collect();
+        items.sort_by_cached_key(|&item| std::cmp::Reverse(area(item)));
+        for item in items {
+            self.put(item, self.nearest_free(self.places[item as usize]));
         }
     }
 
     /// Looks in ever wider rings. The wide ones are only sampled, or a crowd would take quadratic time.
-    /// Along the direction a place starts at a multiple of `slab`.
-    fn nearest_free(
-        &self,
-        mut wanted: Bounds,
-        beyond: Option<(Heading, i64)>,
-        slab: i64,
-    ) -> Bounds {
-        let mut stride = [1; 2];
-        if let Some((ahead, least)) = beyond {
-            let first = reach(wanted, ahead)[0];
-            wanted = advanced(
-                wanted,
-                ahead,
-                (first.max(least) + slab - 1).div_euclid(slab) * slab - first,
-            );
-            stride[1 - ahead.across()] = slab;
-        }
-        let is_free = |place: &Bounds| {
-            beyond.is_none_or(|(ahead, least)| reach(*place, ahead)[0] >= least)
-                && self.occupants(*place).next().is_none()
-        };
+    fn nearest_free(&self, wanted: Bounds) -> Bounds {
+        let is_free = |place: &Bounds| self.occupants(*place).next().is_none();
         let radii = std::iter::successors(Some(0i64), |radius| Some(radius + 1 + radius / 12));
         let ring = |radius: i64| {
             let steps = (0..radius.max(1)).step_by(1 + radius as usize / 12);
@@ -244,20 +180,8 @@ impl<'a> Level<'a> {
         };
         radii
             .flat_map(ring)
-            .map(|by| shifted(wanted, [by[0] * stride[0], by[1] * stride[1]]))
+            .map(|by| shifted(wanted, by))
             .find(is_free)
             .expect("the grid has no end")
     }
-}
-
-fn advanced(bounds: Bounds, heading: Heading, distance: i64) -> Bounds {
-    let mut by = [0; 2];
-    by[1 - heading.across()] = if heading.is_ascending() { distance } else { -distance };
-    shifted(bounds, by)
-}
-
-/// The first and the last site in a heading, counted in that heading.
-fn reach([low, high]: Bounds, heading: Heading) -> [i64; 2] {
-    let [low, high] = [low, high].map_each(|corner| super::estimate::along(corner, heading));
-    [low.min(high), low.max(high)]
 }

@@ -57,7 +57,7 @@ pub(crate) fn place(
         diagram.graph.vertices().map(|v| (diagram.nodes[v].parent.map_or(0, |p| p.0 + 1), v));
     let children = Lists::new(diagram.nodes.len() + 1, nested.collect::<Vec<_>>().into_iter());
     let mut placer =
-        Placer { diagram, seed, estimator: Estimator::new(diagram), sites, preorder, children };
+        Placer { diagram, estimator: Estimator::new(diagram), sites, preorder, children };
 
     // Up from the innermost frames, which gives each its size; then down again, once each knows
     // where its neighbours are.
@@ -74,7 +74,7 @@ pub(crate) fn place(
         let mut level = Level::new(&placer, frame, is_first);
         let mut share = effort.share(weight, left);
         let done = |left: usize| 1.0 - left as f64 / all as f64;
-        let temperature = if matches!(seed, Seed::Hubs | Seed::Slabs) {
+        let temperature = if seed == Seed::Hubs {
             0.0
         } else if is_first {
             HOT
@@ -111,7 +111,6 @@ pub(crate) fn place(
 
 struct Placer<'a> {
     diagram: &'a Diagram,
-    seed: Seed,
     estimator: Estimator,
     /// By node: the first and the last site that it covers.
     sites: Vec<Bounds>,

@@ -22,9 +22,6 @@ pub(crate) enum Seed {
     /// Branches between hubs. They are not annealed, so that what the graph has side by side lies
     /// side by side.
     Hubs,
-    /// As by stress, but in slabs across the direction that no node straddles, and not annealed.
-    /// Nothing then stands in the way of an edge that must make headway.
-    Slabs,
 }
 
 pub(super) fn targets(
@@ -39,9 +36,8 @@ pub(super) fn targets(
     let area = diagram.graph.vertices().map(sites).sum::<i64>() as f32;
     match seed {
         Seed::Sketch => from_sketch(diagram, area * ROOM_IN_A_SKETCH),
-        Seed::Slabs if diagram.is_sketched() => from_sketch(diagram, area * ROOM_IN_A_SKETCH),
         Seed::Hubs => round_hubs(diagram),
-        Seed::Stress | Seed::Slabs => {
+        Seed::Stress => {
             let flows: Vec<_> = diagram.graph.edges().map(|edge| flow(diagram, edge)).collect();
             let mut at = stress(diagram, &flows, random, effort);
             if flows.iter().all(|&flow| flow == [0.0; 2]) {
@@ -59,17 +55,12 @@ fn aspect_in_sites(diagram: &Diagram) -> f32 {
     (diagram.parameters.aspect * diagram.parameters.period[1] / diagram.parameters.period[0]) as f32
 }
 
-/// The way in which an edge should run, by its course or else by the sides of its ports.
+/// The way in which an edge should run, by the sides of its ports.
 fn flow(diagram: &Diagram, edge: Edge) -> [f32; 2] {
     let side = |dart: crate::graph::Dart| {
         Heading::ALL.into_iter().find(|&side| diagram.ends[dart].sides == Sides::only(side))
     };
-    let heading = match diagram.links[edge].course {
-        Some(course) => {
-            Some(if course.is_returning { course.heading.opposite() } else { course.heading })
-        }
-        None => side(edge.forward()).or(side(edge.forward().twin()).map(Heading::opposite)),
-    };
+    let heading = side(edge.forward()).or(side(edge.forward().twin()).map(Heading::opposite));
     let mut flow = [0.0; 2];
     if let Some(heading) = heading.filter(|_| !diagram.is_loop(edge)) {
         flow[1 - heading.across()] = if heading.is_ascending() { 1.0 } else { -1.0 };

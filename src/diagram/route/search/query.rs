@@ -1,6 +1,7 @@
 //! What a search looks for, and at which prices.
 
 use crate::base::heading::Heading;
+use crate::base::measure::BACKWARD;
 use crate::diagram::model::{Bounds, Place};
 use crate::diagram::route::window::Window;
 use crate::diagram::route::{Board, PITCH};
@@ -42,7 +43,7 @@ impl<'a> Query<'a> {
         let (diagram, edge) = (board.diagram, dart.edge());
         let (course, mut tolls) = (diagram.course(dart), [0; 4]);
         if let Some(course) = course {
-            tolls[course.opposite().index()] = (PITCH * diagram.backward_price(edge)) as u32;
+            tolls[course.opposite().index()] = (PITCH * BACKWARD) as u32;
         }
         let (ends, link) =
             ([diagram.graph.tail[dart], diagram.graph.head(dart)], &diagram.links[edge]);

@@ -1,0 +1,268 @@
+//! Tracks for the hops between two rows: Sander, *Layout of Directed Hypergraphs with Orthogonal
+//! Hyperedges*. The hops of a net share a *run*, and runs lie in the order that crosses least.
+//!
+//! A run must lie above one that ends where it starts. Where that goes round in a circle, one of them
+//! takes a dogleg through a free column:
+//!
+//! ```text
+//!      |     |
+//!      '--.  |
+//!      .--|--'
+//!      |  '--.
+//! ```
+
+use std::collections::BTreeSet;
+
+use super::clearance::{Clearance, Extent, Matter};
+use super::columns::Strip;
+use super::lattice::{HopId, ItemId, Stuff};
+use super::view::{DOWN, UP};
+use crate::base::arrays::MapEach;
+use crate::base::error::Result;
+use crate::base::lists::Lists;
+use crate::base::progress::Progress;
+use crate::base::skyline::{NOTHING, Skyline};
+use crate::base::sort::LeanSort;
+
+/// A run is compared with at most so many others for each of its hops.
+const RANGE: usize = 24;
+
+/// The weight of an order without which two lines would overlap.
+const NEEDED: usize = usize::MAX;
+
+/// A straight hop has no use for its track.
+#[derive(Clone, Copy, Default)]
+pub(super) struct HopTrack {
+    pub(super) track: u32,
+    /// The column in which it goes on to a second track, and that track.
+    pub(super) dogleg: Option<(i64, u32)>,
+}
+
+pub(super) struct Tracks {
+    /// By hop.
+    pub(super) of: Vec<HopTrack>,
+    /// By channel.
+    pub(super) counts: Vec<u32>,
+    /// Walls, each with a flank, beside which a dogleg lacked a column. Then the tracks are of no use.
+    pub(super) cramped: Vec<(ItemId, usize)>,
+}
+
+/// A hop, or a half of one with a dogleg.
+#[derive(Clone, Copy)]
+struct Sidestep {
+    /// The same for all that share a run.
+    net: (u32, i64),
+    /// The x at the top and at the bottom.
+    ends: [i64; 2],
+    hop: HopId,
+    is_second: bool,
+}
+
+/// The runs of a channel, from left to right.
+struct Runways<'a> {
+    runs: Vec<([i64; 2], &'a [Sidestep])>,
+    /// By twice a run, plus an end: ascending.
+    ends: Lists<i64>,
+}
+
+pub(super) fn tracks(strip: &Strip, x: &[i64], progress: &mut Progress) -> Result<Tracks> {
+    let (lattice, gap) = (strip.lattice, strip.diagram.parameters.gaps.edges);
+    let of = vec![HopTrack::default(); lattice.hops.len()];
+    let mut tracks = Tracks { of, counts: vec![0; lattice.names.len()], cramped: Vec::new() };
+    let mut steps = Vec::new();
+    for (channel, hops) in lattice.channels.iter().enumerate() {
+        progress.tick(hops.len())?;
+        let step = |&hop: &HopId| {
+            let link = &strip.diagram.links[lattice.hops[hop].edge];
+            let net = (link.net, if link.is_shared { i64::MIN } else { i64::MIN + 1 + i64::from(hop.0) });
+            Sidestep { net, ends: strip.ends(&lattice.hops[hop], x), hop, is_second: false }
+        };
+        steps.clear();
+        steps.extend(hops.iter().map(step).filter(|step| step.ends[UP] != step.ends[DOWN]));
+        // The halves of a dogleg are on no circle, so the second turn is the last.
+        while !steps.is_empty() {
+            steps.lean_sort_by_key(|step| step.net);
+            let runways = Runways::new(&steps);
+            let above = runways.above(gap);
+            let (order, circling) = runways.sort(&above);
+            if circling.is_empty() {
+                tracks.counts[channel] = runways.assign(&order, &above, &mut tracks.of);
+                break;
+            }
+            let nets: Vec<_> = circling.iter().map(|&run| runways.runs[run].1[0].net).collect();
+            if !add_doglegs(strip, x, channel as u32, &nets, &mut steps, &mut tracks) {
+                break;
+            }
+        }
+    }
+    Ok(tracks)
+}
+
+impl<'a> Runways<'a> {
+    fn new(steps: &'a [Sidestep]) -> Self {
+        let span = |run: &[Sidestep]| {
+            let ends = run.iter().flat_map(|step| step.ends);
+            ends.fold([i64::MAX, i64::MIN], |[low, high], at| [low.min(at), high.max(at)])
+        };
+        let mut runs: Vec<_> = steps.chunk_by(|a, b| a.net == b.net).map(|run| (span(run), run)).collect();
+        runs.lean_sort_by_key(|run| run.0);
+        let mut ends = Vec::new();
+        for (number, run) in (0..).zip(&runs) {
+            ends.extend(run.1.iter().flat_map(|step| [(2 * number, step.ends[UP]), (2 * number + 1, step.ends[DOWN])]));
+        }
+        ends.lean_sort();
+        ends.dedup();
+        Self { ends: Lists::new(2 * runs.len(), ends.iter().copied()), runs }
+    }
+
+    /// By run: those that should lie above it, each with the crossings that this saves.
+    fn above(&self, gap: i64) -> Lists<(usize, usize)> {
+        let within = |run: usize, end: usize, [low, high]: [i64; 2]| {
+            let ends = self.ends.of(2 * run + end);
+            ends.partition_point(|&at| at <= high) - ends.partition_point(|&at| at < low)
+        };
+        let crossings = |upper: usize, lower: usize| {
+            within(upper, DOWN, self.runs[lower].0) + within(lower, UP, self.runs[upper].0)
+        };
+        let (mut arcs, mut bottoms) = (Vec::new(), Vec::new());
+        for (one, &([_, high], steps)) in self.runs.iter().enumerate() {
+            let later = (one + 1..self.runs.len()).take(RANGE * steps.len());
+            for other in later.take_while(|&other| self.runs[other].0[0] <= high) {
+                let [first, second] = [crossings(one, other), crossings(other, one)];
+                let [upper, lower] = if first < second { [one, other] } else { [other, one] };
+                arcs.extend((first != second).then(|| (lower as u32, (upper, first.abs_diff(second)))));
+            }
+            bottoms.extend(self.ends.of(2 * one + DOWN).iter().map(|&at| (at, one)));
+        }
+        bottoms.lean_sort();
+        for upper in 0..self.runs.len() {
+            for &at in self.ends.of(2 * upper + UP) {
+                let near = bottoms[bottoms.partition_point(|bottom| bottom.0 <= at - gap)..].iter();
+                let near = near.take_while(|bottom| bottom.0 < at + gap).filter(|bottom| bottom.1 != upper);
+                // But for the first half of a dogleg, which leads to the second.
+                arcs.extend(near.map(|bottom| match self.runs[upper].1[0].is_second {
+                    true => (upper as u32, (bottom.1, NEEDED)),
+                    false => (bottom.1 as u32, (upper, NEEDED)),
+                }));
+            }
+        }
+        Lists::new(self.runs.len(), arcs.iter().copied())
+    }
+
+    /// From the top down, by a depth-first search that drops the lightest arc of each circle. Also
+    /// returns the runs that need a dogleg since all arcs of a circle were needed.
+    fn sort(&self, above: &Lists<(usize, usize)>) -> (Vec<usize>, Vec<usize>) {
+        let count = self.runs.len();
+        let (mut order, mut circling) = (Vec::with_capacity(count), Vec::new());
+        // By run: its next arc, and its place on the path.
+        let (mut next, mut places, mut is_done) = (vec![0; count], vec![None; count], vec![false; count]);
+        let mut path = Vec::new();
+        for root in 0..count {
+            path.extend((!is_done[root]).then_some(root));
+            while let Some(&run) = path.last() {
+                places[run] = Some(path.len() - 1);
+                let Some(&(upper, _)) = above.of(run).get(next[run]) else {
+                    (is_done[run], places[run]) = (true, None);
+                    order.extend(path.pop());
+                    continue;
+                };
+                match places[upper] {
+                    _ if is_done[upper] => next[run] += 1,
+                    None => path.push(upper),
+                    Some(start) => {
+                        let weight = |at: &usize| (above.of(path[*at])[next[path[*at]]].1, self.runs[path[*at]].1.len());
+                        let lightest = (start..path.len()).rev().min_by_key(weight).unwrap_or(start);
+                        circling.extend((weight(&lightest).0 == NEEDED).then_some(path[lightest]));
+                        next[path[lightest]] += 1;
+                        path.drain(lightest + 1..).for_each(|run| places[run] = None);
+                    }
+                }
+            }
+        }
+        (order, circling)
+    }
+
+    /// Each run takes the first track below all that it overlaps or needs above it. Returns how many
+    /// there are.
+    fn assign(&self, order: &[usize], above: &Lists<(usize, usize)>, of: &mut [HopTrack]) -> u32 {
+        let mut columns: Vec<i64> = self.runs.iter().flat_map(|run| run.0).collect();
+        columns.sort_unstable();
+        let (mut skyline, mut tracks) = (Skyline::new(columns.len() as u32 + 1), vec![0; order.len()]);
+        for &run in order {
+            let needed = above.of(run).iter().filter(|arc| arc.1 == NEEDED);
+            let mut track = needed.map(|arc| tracks[arc.0] + 1).max().unwrap_or(0);
+            let [low, high] = self.runs[run].0.map_each(|at| columns.partition_point(|&c| c < at) as u32);
+            skyline.cover(low, high + 1, run as u32, |other| {
+                if other != NOTHING {
+                    track = track.max(tracks[other as usize] + 1);
+                }
+            });
+            tracks[run] = track;
+            for step in self.runs[run].1 {
+                match step.is_second {
+                    true => of[step.hop].dogleg = Some((step.ends[UP], track)),
+                    false => of[step.hop].track = track,
+                }
+            }
+        }
+        tracks.into_iter().max().map_or(0, |last| last + 1)
+    }
+}
+
+/// Parts the hops of some nets, in one column for each of their upper ends. That lies between the
+/// same walls, so that no hop passes a wall more often. Returns whether there was room for all.
+fn add_doglegs(
+    strip: &Strip,
+    x: &[i64],
+    channel: u32,
+    nets: &[(u32, i64)],
+    steps: &mut Vec<Sidestep>,
+    tracks: &mut Tracks,
+) -> bool {
+    let (lattice, gaps) = (strip.lattice, &strip.diagram.parameters.gaps);
+    let hops = lattice.channels.of(channel as usize).iter();
+    let mut taken: BTreeSet<i64> = hops.flat_map(|&hop| strip.ends(&lattice.hops[hop], x)).collect();
+    let mut walls = Vec::new();
+    for &item in strip.order.rows.of(channel as usize).iter().filter(|&&i| lattice.items[i].passes(channel)) {
+        taken.insert(x[item]);
+        walls.extend(matches!(lattice.items[item].stuff, Stuff::Wall(..)).then_some(item));
+    }
+    let room = |wall: ItemId, flank: usize| {
+        let beside = strip.outside(wall, flank, channel).1;
+        Clearance::new(gaps, gaps.nodes).between(beside, Extent::of(Matter::Line, 0))
+    };
+    let nets: BTreeSet<_> = nets.iter().collect();
+    let mut parted: Vec<Sidestep> = steps.extract_if(.., |step| nets.contains(&step.net)).collect();
+    parted.lean_sort_by_key(|step| step.ends[UP]);
+    for fan in parted.chunk_by(|a, b| a.ends[UP] == b.ends[UP]) {
+        let [top, bottom] = fan[0].ends;
+        let after = walls.partition_point(|&wall| x[wall] < top);
+        let [left, right] = [after.checked_sub(1).map(|at| walls[at]), walls.get(after).copied()];
+        let low = left.map_or(i64::MIN / 2, |wall| x[wall] + room(wall, 1));
+        let high = right.map_or(i64::MAX / 2, |wall| x[wall] - room(wall, 0));
+        let wanted = top.midpoint(bottom).min(high).max(low);
+        let found = free_columns(&taken, wanted, gaps.edges).into_iter().filter(|at| (low..=high).contains(at));
+        let Some(column) = found.min_by_key(|at| (at - wanted).abs()) else {
+            tracks.cramped.extend(right.map(|wall| (wall, 0)).or(left.map(|wall| (wall, 1))));
+            return false;
+        };
+        taken.insert(column);
+        for &step in fan {
+            steps.push(Sidestep { net: (step.net.0, top), ends: [top, column], ..step });
+            steps.push(Sidestep { ends: [column, step.ends[DOWN]], is_second: true, ..step });
+        }
+    }
+    true
+}
+
+/// The nearest on each side that keep `gap` from all that are taken.
+fn free_columns(taken: &BTreeSet<i64>, wanted: i64, gap: i64) -> [i64; 2] {
+    let [mut left, mut right] = [wanted; 2];
+    while let Some(at) = taken.range(left - gap + 1..left + gap).next() {
+        left = at - gap;
+    }
+    while let Some(at) = taken.range(right - gap + 1..right + gap).next_back() {
+        right = at + gap;
+    }
+    [left, right]
+}

@@ -1,0 +1,75 @@
+//! How far apart things lie depends on what they are. One table serves both axes.
+
+use crate::diagram::model::Gaps;
+
+#[derive(Clone, Copy)]
+pub(super) enum Matter {
+    Box,
+    Line,
+    Text,
+    Frame,
+}
+
+/// Far below any coordinate, so that it never decides a distance.
+const ABSENT: i64 = i64::MIN / 8;
+
+/// By matter: how far something sticks out one way.
+#[derive(Clone, Copy)]
+pub(super) struct Extent([i64; 4]);
+
+impl Extent {
+    pub(super) const NONE: Self = Self([ABSENT; 4]);
+
+    pub(super) fn of(matter: Matter, distance: i64) -> Self {
+        Self::NONE.with(matter, distance)
+    }
+
+    pub(super) fn with(mut self, matter: Matter, distance: i64) -> Self {
+        self.0[matter as usize] = self.0[matter as usize].max(distance);
+        self
+    }
+
+    pub(super) fn join(self, other: Self) -> Self {
+        Self(std::array::from_fn(|matter| self.0[matter].max(other.0[matter])))
+    }
+
+    pub(super) fn shifted(self, by: i64) -> Self {
+        Self(std::array::from_fn(|matter| self.0[matter] + by))
+    }
+
+    pub(super) fn outermost(self) -> i64 {
+        self.0.into_iter().fold(ABSENT, i64::max)
+    }
+}
+
+pub(super) struct Clearance {
+    /// By matter and matter.
+    table: [[i64; 4]; 4],
+}
+
+impl Clearance {
+    /// `boxes` is the gap between two boxes on this axis.
+    pub(super) fn new(gaps: &Gaps, boxes: i64) -> Self {
+        // An edge keeps its distance from a box, and from another edge, across a frame too.
+        let frame = gaps.frames.max((gaps.edge_to_node + 1) / 2);
+        let padding = frame.max(3 * gaps.edge_to_node / 4);
+        let (line, text) = (gaps.edge_to_node, gaps.label_to_node());
+        let [near, far] = [gaps.labels, 2 * gaps.labels];
+        let table = [
+            [boxes, line, text, padding],
+            [line, gaps.edges, far, frame],
+            [text, far, far, near + 1],
+            [padding, frame, near + 1, frame],
+        ];
+        Self { table }
+    }
+
+    /// From the origin of one thing to that of the next, given their extents toward each other.
+    pub(super) fn between(&self, one: Extent, other: Extent) -> i64 {
+        let mut most = ABSENT;
+        for (gaps, reach) in self.table.iter().zip(one.0) {
+            most = gaps.iter().zip(other.0).fold(most, |most, (gap, far)| most.max(reach + gap + far));
+        }
+        most
+    }
+}

@@ -1,0 +1,192 @@
+//! The x of every item and lane: the order of the rows is kept, and hops are as straight and short
+//! as that allows. It is a linear program, and the dual of a flow: Jünger, Mutzel and Spisla, *A Flow
+//! Formulation for Horizontal Coordinate Assignment with Prescribed Width*.
+
+mod families;
+mod slide;
+
+use super::cells::Cells;
+use super::clearance::{Clearance, Extent, Matter};
+use super::lattice::{Hop, ItemId, Lattice, PinId, Stuff};
+use super::order::Arrangement;
+use super::sides::Prospect;
+use super::titles::Titles;
+use super::tune;
+use super::view::{DOWN, FLANKS, UP};
+use crate::base::arrays::{MapEach, pairs};
+use crate::base::error::Result;
+use crate::base::progress::Progress;
+use crate::diagram::model::Diagram;
+use crate::exact::compact::check_extent;
+use crate::flow::Differences;
+use crate::graph::Vertex;
+
+/// What a unit of length costs: on a hop, between a box and its lane, and in the width of a frame.
+/// A hop from a lane counts twice, so that the lane moves first.
+const HOP: i32 = 4;
+const LANE: i32 = 4;
+const FRAME: i32 = 3;
+
+/// The same for a hop of an edge that is to be straight.
+const STRAIGHT: i32 = 2_000;
+
+pub(super) struct Strip<'a> {
+    pub(super) diagram: &'a Diagram,
+    pub(super) lattice: &'a Lattice,
+    pub(super) order: &'a Arrangement,
+    pub(super) titles: &'a Titles,
+    pub(super) cells: Cells,
+    /// By wall and flank: room that it keeps free besides.
+    pub(super) margins: Vec<[i64; 2]>,
+}
+
+impl Strip<'_> {
+    /// The unknown that one end of a hop moves with, and its distance from that.
+    pub(super) fn anchor(&self, hop: &Hop, end: usize) -> (u32, i64) {
+        let Some(path) = hop.pins[end].map(|pin| self.cells.paths[pin]) else { return (hop.items[end].0, 0) };
+        path.lane.map_or((hop.items[end].0, path.start[0]), |lane| (lane, 0))
+    }
+
+    pub(super) fn ends(&self, hop: &Hop, x: &[i64]) -> [i64; 2] {
+        [UP, DOWN].map_each(|end| {
+            let (unknown, offset) = self.anchor(hop, end);
+            x[unknown as usize] + offset
+        })
+    }
+
+    /// The outermost unknown of an item on a flank, and what lies beyond that in a row.
+    pub(super) fn outside(&self, item: ItemId, flank: usize, row: u32) -> (u32, Extent) {
+        let cell = &self.cells.of[item];
+        if let Some(lane) = cell.lanes[flank].clone().last() {
+            return (lane, Extent::of(Matter::Line, 0));
+        }
+        let mut extent = cell.beyond[FLANKS[flank].index()].shifted(flank as i64 * cell.size[0]);
+        if let Stuff::Wall(frame, 0) = self.lattice.items[item].stuff && flank == 1 {
+            extent = extent.join(self.titles.band(frame, FLANKS[0]));
+        }
+        for flag in self.lattice.flags.of(item.index()).iter().filter(|flag| flag.row == row) {
+            if flank == self.titles.flag_flank {
+                let width = self.diagram.captions[flag.caption].size(1)[0];
+                extent = extent.with(Matter::Text, self.diagram.parameters.gaps.label_to_owner + width);
+            }
+        }
+        (item.0, extent)
+    }
+
+    /// By unknown. `before` has those of the items from an earlier call, and `stacked` pairs of
+    /// nodes that belong in one column.
+    pub(super) fn columns(&self, before: Option<&[i64]>, stacked: &[[Vertex; 2]], progress: &mut Progress) -> Result<Vec<i64>> {
+        let mut system = Differences::new(self.cells.unknowns as usize);
+        self.keep_rows(&mut system);
+        for hop in &self.lattice.hops {
+            let ([upper, lower], link) = ([UP, DOWN].map_each(|end| self.anchor(hop, end)), &self.diagram.links[hop.edge]);
+            let lanes = [upper, lower].iter().filter(|end| end.0 as usize >= self.lattice.items.len()).count();
+            let weight = if link.is_straight { STRAIGHT } else { HOP * link.bend_cost.min(100) as i32 };
+            system.wish(upper.0, lower.0, upper.1 - lower.1, weight + lanes as i32 * tune("LANEHOP", 4) as i32);
+        }
+        let mut x = families::arrange(self, &mut system, before, stacked);
+        self.keep_frames(&mut system);
+        system.satisfy(&mut x);
+        check_extent(x.iter().max().unwrap_or(&0) - x.iter().min().unwrap_or(&0))?;
+        system.minimize(&mut x, progress)?;
+        Ok(x)
+    }
+
+    fn keep_rows(&self, system: &mut Differences) {
+        let (lattice, gaps) = (self.lattice, &self.diagram.parameters.gaps);
+        let clearance = Clearance::new(gaps, gaps.nodes);
+        // Two that run side by side need only one separation, except beside a label.
+        let mut next = vec![None; lattice.items.len()];
+        let has_flags = |item: ItemId| !lattice.flags.of(item.index()).is_empty();
+        for (row, items) in (0..).zip(self.order.rows.iter()) {
+            for [left, right] in pairs(items) {
+                if next[left].replace(right) != Some(right) || has_flags(left) || has_flags(right) {
+                    let (low, high) = (self.outside(left, 1, row), self.outside(right, 0, row));
+                    let margin = self.margins[left][1] + self.margins[right][0];
+                    system.separate(low.0, high.0, clearance.between(low.1, high.1) + margin);
+                }
+            }
+        }
+        for (item, cell) in (0..).zip(&self.cells.of) {
+            for flank in 0..2 {
+                let (mut inner, mut gap) = (item, cell.stubs[flank] + flank as i64 * cell.size[0]);
+                for lane in cell.lanes[flank].clone() {
+                    let pair = |other: u32| if flank == 0 { (lane, other) } else { (other, lane) };
+                    system.separate(pair(inner).0, pair(inner).1, gap);
+                    system.pull(pair(item).0, pair(item).1, LANE);
+                    (inner, gap) = (lane, gaps.edges);
+                }
+            }
+        }
+    }
+
+    /// A title at the back or the front of a frame lies before the first edge that passes there.
+    fn keep_frames(&self, system: &mut Differences) {
+        let (diagram, lattice) = (self.diagram, self.lattice);
+        for frame in diagram.graph.vertices().filter(|&node| diagram.is_frame(node)) {
+            let [low, high] = lattice.walls[frame];
+            system.separate(low.0, high.0, self.titles.least_size(diagram, frame)[0]);
+            system.pull(low.0, high.0, FRAME);
+        }
+        let Some(end) = self.titles.face() else { return };
+        let mut keep_clear = |item: ItemId, row: u32, (unknown, offset): (u32, i64)| {
+            let around = std::iter::successors(lattice.items[item].frame, |&f| diagram.nodes[f].parent);
+            for frame in around.take_while(|&frame| lattice.items[frame].rows[end] == row) {
+                if let Some(length) = self.titles.length(frame) {
+                    system.separate(frame.0, unknown, length - offset);
+                }
+            }
+        };
+        for hop in &lattice.hops {
+            keep_clear(hop.items[1 - end], hop.channel + 1 - end as u32, self.anchor(hop, 1 - end));
+        }
+        for wire in lattice.item_ids().filter(|&item| lattice.items[item].stuff == Stuff::Wire) {
+            if lattice.fan(wire, end).is_empty() {
+                keep_clear(wire, lattice.items[wire].rows[end], (wire.0, 0));
+            }
+        }
+    }
+
+    /// By pin.
+    pub(super) fn prospects(&self, x: &[i64]) -> Vec<Prospect> {
+        let (lattice, gaps) = (self.lattice, &self.diagram.parameters.gaps);
+        // By item: how far a lane can go to each side.
+        let mut limits = vec![[i64::MIN, i64::MAX]; lattice.items.len()];
+        for (row, items) in (0..).zip(self.order.rows.iter()) {
+            for [left, right] in pairs(items) {
+                let (low, high) = (self.outside(left, 1, row), self.outside(right, 0, row));
+                limits[right][0] = x[low.0 as usize] + low.1.outermost() - tune("PUSH", 0);
+                limits[left][1] = x[high.0 as usize] - high.1.outermost() + tune("PUSH", 0);
+            }
+        }
+        let mut prospects = vec![Prospect::default(); lattice.pins.len()];
+        for hop in &lattice.hops {
+            let ends = self.ends(hop, x);
+            for (end, pin) in (0..2).filter_map(|end| Some((end, hop.pins[end]?))) {
+                let (item, far) = (hop.items[end], ends[1 - end]);
+                let width = self.cells.of[item].size[0];
+                // The far pin moves to the middle of its face, if this one is all that stays there.
+                let aside = far - x[item] - width / 2;
+                let is_returning = lattice.pins[pin].dart.is_forward() != (end == UP);
+                let is_beside = is_returning || aside.abs() >= width / 2 + tune("BESIDE", 0) * gaps.edges / 10;
+                prospects[pin] = Prospect {
+                    aside,
+                    is_straight: (far - ends[end]).abs() <= 1,
+                    is_clear: is_beside && limits[item][0] < far && far < limits[item][1],
+                    partner: hop.pins[1 - end],
+                };
+            }
+        }
+        prospects
+    }
+
+    /// Those of `moved` whose lane is not in line with what it leads to.
+    pub(super) fn bent_lanes(&self, moved: &[PinId], x: &[i64]) -> Vec<PinId> {
+        let mut is_bent = vec![false; self.lattice.pins.len()];
+        for hop in &self.lattice.hops {
+            let [upper, lower] = self.ends(hop, x);
+            hop.pins.iter().flatten().for_each(|&pin| is_bent[pin] |= upper != lower);
+        }
+        moved.iter().copied().filter(|&pin| is_bent[pin]).collect()
+    }
+}

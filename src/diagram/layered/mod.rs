@@ -1,0 +1,189 @@
+//! Flows: nodes in ranks across a direction, and edges in the channels between them. The steps are
+//! those of Sugiyama, Tagawa and Toda, *Methods for Visual Understanding of Hierarchical System
+//! Structures*.
+//!
+//! Unconnected parts are drawn each by itself. They share their ranks, and lie side by side.
+
+mod clearance;
+mod view;
+
+mod loops;
+mod rank;
+mod turns;
+
+mod lattice;
+mod sides;
+
+mod order;
+mod sketch;
+
+mod captions;
+mod cells;
+mod titles;
+
+mod columns;
+
+mod channels;
+
+mod rows;
+
+mod trace;
+mod wrap;
+
+mod part;
+
+use crate::base::arrays::MapEach;
+use crate::base::effort::Effort;
+use crate::base::error::Result;
+use crate::base::heading::Heading;
+use crate::base::limits::too_dense;
+use crate::base::progress::Progress;
+use crate::base::sort::LeanSort;
+use crate::base::threads::Threads;
+use crate::diagram::model::{Diagram, Picture, Place, crossings};
+use crate::diagram::reduce::{Part, join, split};
+use crate::graph::Graph;
+use lattice::Tier;
+use rows::{Heights, seam};
+use trace::Measured;
+use view::View;
+
+pub(crate) fn tune(name: &'static str, default: i64) -> i64 {
+    static VALUES: std::sync::OnceLock<Vec<(String, i64)>> = std::sync::OnceLock::new();
+    let values = VALUES.get_or_init(|| std::env::vars().filter_map(|(k, v)| Some((k.strip_prefix("OB_")?.to_string(), v.parse().ok()?))).collect());
+    values.iter().find(|v| v.0 == name).map_or(default, |v| v.1)
+}
+
+/// `graph` is only asked for the routes of an earlier drawing.
+pub(crate) fn draw(
+    graph: &Graph,
+    mut whole: Diagram,
+    flow: Heading,
+    threads: Threads,
+    effort: &mut Effort,
+    progress: &mut Progress,
+) -> Result<Picture> {
+    let view = View::of(flow);
+    view.turn_down(&mut whole);
+    let (sketched, mut left) = (sketch::ranks(&whole), whole.size());
+    let job = |part: Part| {
+        let share = effort.share(part.diagram.size(), left);
+        left -= part.diagram.size();
+        (part, share, None)
+    };
+    let mut jobs: Vec<_> = split(&whole, false).map(job).collect();
+    jobs.lean_sort_by(|a, b| place_in_sketch(&a.0).total_cmp(&place_in_sketch(&b.0)));
+    threads.try_each(&mut jobs, &mut progress.step(0.0, 0.6), |(part, effort, ordered), progress| {
+        let route = |edge: &crate::graph::Edge| graph.route(edge.0).iter().map(|&at| view.point(at)).collect();
+        let routes: Vec<_> = part.edges.iter().map(route).collect();
+        let sketched = part.nodes.iter().map(|&node| sketched[node]).collect();
+        *ordered = Some(part::order(&mut part.diagram, view, (sketched, &routes), effort, progress)?);
+        Ok(())
+    })?;
+    let mut spread = Vec::new();
+    for (part, _, ordered) in &jobs {
+        let ordered = ordered.as_ref().expect("every job was done");
+        spread.push(part::spread(&part.diagram, ordered, view, &mut progress.step(0.6, 0.9))?);
+    }
+    let mut parts: Vec<Measured> = Vec::new();
+    for (strip, x, tracks) in &spread {
+        let mut part = Measured { strip, x, tracks, heights: Heights::new(strip, tracks) };
+        let lacks = part.lacks();
+        part.heights.stretch(strip, &lacks);
+        parts.push(part);
+    }
+    let parameters = &whole.parameters;
+    let mut pictures = Vec::new();
+    if parameters.wraps {
+        pictures.extend(parts.iter_mut().map(|part| wrapped(part, view)));
+    } else {
+        level_ranks(&mut parts);
+        pictures.extend(parts.iter().map(|part| part.picture(view)));
+    }
+    let shifts = side_by_side(&pictures, &whole);
+    let placed = pictures.into_iter().zip(shifts).zip(&jobs).map(|((picture, shift), job)| (picture, shift, &job.0));
+    let mut picture = join(&whole, placed);
+    view.turn_back(&mut picture);
+    picture.move_to_origin()?;
+    if crossings(&whole, &picture.layout) > parameters.most_crossings.into() {
+        return Err(too_dense(parameters.most_crossings));
+    }
+    Ok(picture)
+}
+
+/// Parts that a sketch does not have come last.
+fn place_in_sketch(part: &Part) -> f64 {
+    let sketched = part.diagram.nodes.iter().filter_map(|node| node.sketched);
+    sketched.map(|middle| middle[0]).fold(f64::MAX, f64::min)
+}
+
+/// Stretches the parts until the nodes of each rank have one centre line in all of them.
+fn level_ranks(parts: &mut [Measured]) {
+    let mut rows = Vec::new();
+    for (number, part) in parts.iter().enumerate() {
+        let names = part.strip.lattice.names.iter().enumerate();
+        rows.extend(names.filter(|name| name.1.1 == Tier::Nodes).map(|(row, name)| (name.0, number, row)));
+    }
+    rows.lean_sort();
+    // By part: how far it has moved so far, how far its first row has, and its stretches.
+    let mut moves: Vec<_> = parts.iter().map(|part| (0, None, vec![0; part.heights.centres.len()])).collect();
+    let mut above = 0;
+    for rank in rows.chunk_by(|a, b| a.0 == b.0) {
+        let centre = |&(_, part, row): &(u32, usize, usize), moves: &[(i64, _, _)]| parts[part].heights.centres[row] + moves[part].0;
+        above = rank.iter().map(|row| centre(row, &moves)).fold(above, i64::max);
+        for row in rank {
+            let (lack, names) = (above - centre(row, &moves), &parts[row.1].strip.lattice.names);
+            let (moved, first, stretches) = &mut moves[row.1];
+            *moved += lack;
+            match first {
+                None => *first = Some(lack),
+                Some(_) => stretches[seam(names, row.0 - 1)] += lack,
+            }
+        }
+    }
+    for (part, (_, first, stretches)) in parts.iter_mut().zip(moves) {
+        part.heights.stretch(part.strip, &stretches);
+        part.heights.shift(first.unwrap_or(0));
+    }
+}
+
+fn wrapped(part: &mut Measured, view: View) -> Picture {
+    let (lattice, parameters) = (part.strip.lattice, &part.strip.diagram.parameters);
+    let ranks = lattice.names.iter().filter(|name| name.1 == Tier::Nodes).map(|name| name.0);
+    let mut is_seam = vec![false; lattice.names.len()];
+    let last = ranks.clone().next_back().unwrap_or(0);
+    ranks.filter(|&rank| rank < last).for_each(|rank| is_seam[seam(&lattice.names, rank)] = true);
+    for item in &lattice.items {
+        let [first, last] = item.rows.map_each(|row| row as usize);
+        match item.stuff {
+            lattice::Stuff::Wall(..) => is_seam[first..last].fill(false),
+            lattice::Stuff::Hairpin(node) => is_seam[lattice.items[node].rows[0] as usize..last].fill(false),
+            _ => {}
+        }
+    }
+    let stretches: Vec<i64> = is_seam.iter().map(|&is_seam| 2 * i64::from(is_seam)).collect();
+    part.heights.stretch(part.strip, &stretches);
+    let rows = (0..is_seam.len()).filter(|&row| is_seam[row]);
+    let seams: Vec<i64> = rows.map(|row| part.heights.floors[row] + 1).collect();
+    let mut picture = part.picture(view);
+    wrap::cut_into_lines(&mut picture, &seams, &parameters.gaps, parameters.aspect);
+    picture
+}
+
+/// How far each picture moves. With `wrap` they fill shelves, and else they keep their heights.
+fn side_by_side(pictures: &[Picture], whole: &Diagram) -> Vec<Place> {
+    let (gaps, wraps) = (&whole.parameters.gaps, whole.parameters.wraps);
+    let bounds: Vec<_> = pictures.iter().map(Picture::bounds).collect();
+    let size = |[low, high]: &[Place; 2]| [high[0] - low[0] + gaps.nodes, high[1] - low[1] + gaps.ranks];
+    let area: f64 = bounds.iter().map(size).map(|[width, height]| width as f64 * height as f64).sum();
+    let widest = if wraps { (area * whole.parameters.aspect).sqrt() as i64 } else { i64::MAX };
+    let (mut corner, mut bottom, mut shifts) = ([0; 2], 0, Vec::new());
+    for bounds in &bounds {
+        if corner[0] > 0 && corner[0] + size(bounds)[0] / 2 > widest {
+            corner = [0, bottom];
+        }
+        shifts.push([corner[0] - bounds[0][0], if wraps { corner[1] - bounds[0][1] } else { 0 }]);
+        (corner[0], bottom) = (corner[0] + size(bounds)[0], bottom.max(corner[1] + size(bounds)[1]));
+    }
+    shifts
+}

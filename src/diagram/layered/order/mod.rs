@@ -1,0 +1,279 @@
+//! The order within the rows: few crossings, and among equals the order of the input.
+//!
+//! All items stand in one sequence, with a frame's contents between its walls, and a row is the part
+//! of it that lies there. Sweeps find the rough order and sifting mends it, from several starts.
+
+mod count;
+mod sift;
+mod start;
+mod sweep;
+
+use super::lattice::{HopId, ItemId, Lattice, PinId, Stuff};
+use super::sides::Seats;
+use super::view::{DOWN, UP};
+use crate::base::arrays::MapEach;
+use crate::base::effort::Effort;
+use crate::base::error::Result;
+use crate::base::lists::Lists;
+use crate::base::progress::Progress;
+use crate::base::random::Random;
+use crate::diagram::model::Diagram;
+use crate::graph::Vertex;
+use super::tune;
+
+/// A crossing costs the product of two weights. Most hops and wires have the first, and a wall has
+/// the second, since an edge must not pass a foreign frame.
+const PLAIN: i64 = 4;
+const WALL: i64 = 1 << 16;
+
+/// The steps for each item and hop that the first start may take, whatever the effort.
+const STEPS_AT_FIRST: u64 = 3_000;
+
+#[derive(Clone)]
+pub(super) struct Arrangement {
+    /// By item: ascending along the sequence.
+    pub(super) keys: Vec<i64>,
+    pub(super) rows: Lists<ItemId>,
+    /// By pin: the flank that it goes round, if it lies on the face that looks the other way.
+    pub(super) vias: Vec<u8>,
+}
+
+/// What an order costs. Crossings come first.
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+struct Score {
+    crossings: i64,
+    /// Children that do not lie as listed.
+    swaps: i64,
+}
+
+/// A hop as one of its ends sees it.
+#[derive(Clone, Copy, Default)]
+struct Spoke {
+    /// Twice its channel, plus its way.
+    lane: u32,
+    far: ItemId,
+    /// By [`Tangle::slots`].
+    pins: [u32; 2],
+    weight: i32,
+    /// If this end is a child of the other: a number that ascends with the input.
+    listed: Option<u32>,
+}
+
+/// Where a sketch has the items.
+pub(super) struct Hints {
+    /// By item.
+    pub(super) across: Vec<Option<f64>>,
+    /// By pin.
+    pub(super) vias: Vec<Option<u8>>,
+}
+
+/// What all orders of a lattice share.
+struct Tangle<'a> {
+    lattice: &'a Lattice,
+    seats: &'a Seats,
+    /// By hop.
+    weights: Vec<i64>,
+    /// By item: those that go up, and then those that go down.
+    spokes: Lists<Spoke>,
+    /// Children of one node that are listed one after the other.
+    listed: Vec<[ItemId; 2]>,
+    /// The pins that have a flank to choose.
+    roundabout: Vec<PinId>,
+    /// What the wall costs that edges must pass anyway.
+    least: i64,
+}
+
+impl<'a> Tangle<'a> {
+    fn new(diagram: &Diagram, lattice: &'a Lattice, seats: &'a Seats) -> Self {
+        // A line that crosses several branches of a net often crosses only their stem.
+        let mut branches = vec![0; lattice.pins.len()];
+        lattice.hops.iter().flat_map(|hop| hop.pins).flatten().for_each(|pin| branches[pin] += 1);
+        let weight = |pins: [Option<PinId>; 2]| {
+            match pins.into_iter().flatten().map(|pin| branches[pin]).max() {
+                None | Some(1) => PLAIN,
+                Some(2) => tune("NET2", 3),
+                _ => tune("NET3", 2),
+            }
+        };
+        let weights: Vec<i64> = lattice.hops.iter().map(|hop| weight(hop.pins)).collect();
+        let (children, mut spokes, mut listed) = (lattice.children(), Vec::new(), Vec::new());
+        for (item, way) in lattice.item_ids().flat_map(|item| [(item, UP), (item, DOWN)]) {
+            let mut before: Option<(ItemId, i32)> = None;
+            for &id in lattice.fan(item, way) {
+                let hop = &lattice.hops[id];
+                let pins = [1 - way, way].map_each(|end| hop.pins[end].map_or(0, |pin| pin.0 + 1));
+                let (lane, far, weight) = (2 * hop.channel + way as u32, hop.items[way], weights[id]);
+                let listed_at = children[1 - way][item].then_some(id.0);
+                spokes.push((item.0, Spoke { lane, far, pins, weight: weight as i32, listed: listed_at }));
+                if children[way][far] && lattice.items[item].stuff == Stuff::Node {
+                    let slot = hop.pins[1 - way].map_or(0, |pin| seats.slots[pin][0]);
+                    let last = before.replace((far, slot)).filter(|last| last.0 != far && last.1 == slot);
+                    listed.extend(last.map(|last| [last.0, far]));
+                }
+            }
+        }
+        let has_choice = |&pin: &PinId| seats.slots[pin][0] != seats.slots[pin][1];
+        let due = |(hop, weight): (HopId, &i64)| weight * WALL * own_walls(diagram, lattice, hop).count() as i64;
+        Self {
+            lattice,
+            seats,
+            least: (0..).map(HopId).zip(&weights).map(due).sum(),
+            weights,
+            spokes: Lists::new(lattice.items.len(), spokes.iter().copied()),
+            listed,
+            roundabout: (0..lattice.pins.len()).map(PinId::new).filter(has_choice).collect(),
+        }
+    }
+
+    /// The order of a pin among those of its item. Pins count from 1 here, and 0 is none.
+    fn slot(&self, order: &Arrangement, pin: u32) -> i32 {
+        let slot = |pin: u32| self.seats.slots[pin as usize][usize::from(order.vias[pin as usize])];
+        pin.checked_sub(1).map_or(0, slot)
+    }
+
+    fn weight_of(&self, item: ItemId) -> i64 {
+        if self.lattice.items[item].stuff == Stuff::Wire { PLAIN } else { WALL }
+    }
+
+    fn size(&self) -> u64 {
+        (self.lattice.items.len() + self.lattice.hops.len()) as u64
+    }
+
+    /// Sweeps while that gains, and then sifts.
+    fn descend(
+        &self,
+        mut order: Arrangement,
+        first_way: usize,
+        as_listed: bool,
+        effort: &mut Effort,
+        progress: &mut Progress,
+    ) -> Result<(Score, Arrangement)> {
+        let mut best = (self.score(&order, effort), order.clone());
+        let mut failures = 0;
+        for turn in 0..tune("SWEEPS", 8) as usize {
+            if best.0 == Score::default() || failures == 2 {
+                break;
+            }
+            self.sweep(&mut order, (first_way + turn) % 2, as_listed && turn < 2, effort);
+            self.choose_vias(&mut order, None);
+            let score = self.score(&order, effort);
+            failures = if score < best.0 { 0 } else { failures + 1 };
+            if score < best.0 {
+                best = (score, order.clone());
+            }
+            progress.tick(order.rows.all().len())?;
+        }
+        self.mend(best, None, effort, progress)
+    }
+
+    fn mend(
+        &self,
+        (score, mut order): (Score, Arrangement),
+        hints: Option<&Hints>,
+        effort: &mut Effort,
+        progress: &mut Progress,
+    ) -> Result<(Score, Arrangement)> {
+        if score == Score::default() {
+            return Ok((score, order));
+        }
+        self.sift(&mut order, hints, effort, progress)?;
+        Ok((self.score(&order, effort), order))
+    }
+}
+
+/// The frames whose side a hop passes because just one of its ends is inside, each with that end.
+pub(super) fn own_walls<'a>(
+    diagram: &'a Diagram,
+    lattice: &'a Lattice,
+    hop: HopId,
+) -> impl Iterator<Item = (Vertex, usize)> + 'a {
+    let hop = &lattice.hops[hop];
+    let frames = hop.items.map_each(|item| lattice.items[item].frame);
+    [UP, DOWN].into_iter().flat_map(move |end| {
+        std::iter::successors(frames[end], |&frame| diagram.nodes[frame].parent)
+            .take_while(move |&f| frames[1 - end].is_none_or(|other| other != f && !diagram.holds(f, other)))
+            .filter(move |&frame| lattice.items[frame].passes(hop.channel))
+            .map(move |frame| (frame, end))
+    })
+}
+
+/// Also returns roughly how many crossings the order has.
+pub(super) fn arrange(
+    diagram: &Diagram,
+    lattice: &Lattice,
+    seats: &Seats,
+    hints: Option<&Hints>,
+    effort: &mut Effort,
+    progress: &mut Progress,
+) -> Result<(Arrangement, u64)> {
+    let tangle = Tangle::new(diagram, lattice, seats);
+    let finish = |(score, order): (Score, Arrangement)| {
+        let crossings = if diagram.has_frames() { 0 } else { score.crossings / (PLAIN * PLAIN) };
+        Ok((order, crossings as u64))
+    };
+    let first = &mut Effort::of_steps(STEPS_AT_FIRST * tangle.size());
+    if let Some(hints) = hints {
+        let order = tangle.sketched(diagram, hints);
+        return finish(tangle.mend((tangle.score(&order, first), order), Some(hints), first, progress)?);
+    }
+    let mut best = tangle.descend(tangle.searched(diagram, None), DOWN, true, first, progress)?;
+    let (random, mut failures) = (&mut Random::default(), 0);
+    while best.0 != Score::default() && !effort.is_spent() {
+        let patience = tune("PAT", 8) + tune("PATX", 4) * best.0.crossings / (PLAIN * PLAIN);
+        if failures >= patience.min(tune("PATMAX", 60)) {
+            break;
+        }
+        let way = random.below(2);
+        let found = match failures % 4 {
+            0 => {
+                let mut order = best.1.clone();
+                if way == UP {
+                    tangle.mirror(&mut order);
+                }
+                tangle.sweep(&mut order, (failures as usize / 4 + 1) % 2, true, effort);
+                tangle.mend((tangle.score(&order, effort), order), None, effort, progress)?
+            }
+            1 | 3 => tangle.descend(tangle.searched(diagram, Some(random)), way, way == DOWN, effort, progress)?,
+            _ => {
+                let mut order = tangle.shaken(diagram, &best.1, random);
+                tangle.sweep(&mut order, way, false, effort);
+                tangle.mend((tangle.score(&order, effort), order), None, effort, progress)?
+            }
+        };
+        failures = if found.0 < best.0 { 0 } else { failures + 1 };
+        if found.0 < best.0 {
+            best = found;
+        }
+    }
+    finish(best)
+}
+
+/// For each hop that passes a foreign frame: that frame, and its sibling at which the hop ends.
+pub(super) fn trespasses(diagram: &Diagram, lattice: &Lattice, order: &Arrangement) -> Vec<[Vertex; 2]> {
+    let (mut found, mut walls) = (Vec::new(), Vec::new());
+    for (channel, (row, hops)) in (0..).zip(order.rows.iter().zip(lattice.channels.iter())) {
+        walls.clear();
+        walls.extend(row.iter().filter_map(|&item| match lattice.items[item].stuff {
+            Stuff::Wall(frame, _) if lattice.items[item].passes(channel) => Some((order.keys[item], frame)),
+            _ => None,
+        }));
+        for hop in hops.iter().map(|&hop| &lattice.hops[hop]) {
+            let [a, b] = hop.items.map_each(|item| walls.partition_point(|wall| wall.0 < order.keys[item]));
+            let owners = hop.items.map_each(|item| match lattice.items[item].stuff {
+                Stuff::Node => Some(Vertex(item.0)),
+                Stuff::Hairpin(node) => Some(node),
+                _ => lattice.items[item].frame,
+            });
+            let is_foreign = |&frame: &Vertex| {
+                !owners.iter().flatten().any(|&owner| owner == frame || diagram.holds(frame, owner))
+            };
+            let sibling = |frame: Vertex| {
+                let mut pairs = owners.iter().filter_map(|&owner| diagram.siblings([frame, owner?]));
+                pairs.find(|pair| pair[0] == frame)
+            };
+            let passed = walls[a.min(b)..a.max(b)].iter().map(|wall| wall.1);
+            found.extend(passed.filter(is_foreign).filter_map(sibling));
+        }
+    }
+    found
+}

@@ -1,0 +1,129 @@
+//! Row by row, what starts there goes to the barycentre of its neighbours in the row before. What
+//! runs on keeps its order, and a frame moves as one: Forster, *Applying Crossing Reduction
+//! Strategies to Layered Compound Graphs*.
+
+use super::start::KEY_STEP;
+use super::{Arrangement, Tangle};
+use crate::base::effort::Effort;
+use crate::diagram::layered::lattice::{ItemId, Stuff};
+use crate::diagram::layered::sides::SLOTS;
+use crate::diagram::layered::view::DOWN;
+
+/// An item of a row, or a frame with all that it has there.
+#[derive(Clone, Copy, Default)]
+struct Unit {
+    item: ItemId,
+    /// Its place among the units before the sort, and that of its frame. The row itself has 0.
+    number: u32,
+    parent: u32,
+    /// Of the places of its neighbours.
+    sum: f64,
+    weight: f64,
+    tie: u32,
+}
+
+impl Tangle<'_> {
+    /// Ties keep their order, or take that of the input.
+    pub(super) fn sweep(&self, order: &mut Arrangement, way: usize, as_listed: bool, effort: &mut Effort) {
+        let (items, count) = (&self.lattice.items, self.lattice.names.len());
+        let (mut places, head) = (vec![0.0; items.len()], items.len());
+        // The new sequence, as a linked list.
+        let mut next = vec![head; head + 1];
+        let (mut units, mut open, mut firsts) = (Vec::new(), Vec::new(), Vec::new());
+        for row in (0..count).map(|step| if way == DOWN { step } else { count - 1 - step }) {
+            let is_new = |item: ItemId| items[item].rows[1 - way] as usize == row;
+            units.clear();
+            units.push(Unit::default());
+            open.clear();
+            open.push(0);
+            for &item in order.rows.of(row) {
+                let done = if matches!(items[item].stuff, Stuff::Wall(_, 1)) {
+                    open.pop().expect("a frame's low wall comes first")
+                } else {
+                    let (number, parent) = (units.len() as u32, open[open.len() - 1] as u32);
+                    let mut unit = Unit { item, number, parent, tie: u32::MAX, ..Unit::default() };
+                    if is_new(item) {
+                        self.weigh(&mut unit, order, 1 - way, &places);
+                    }
+                    units.push(unit);
+                    if matches!(items[item].stuff, Stuff::Wall(..)) {
+                        open.push(units.len() - 1);
+                        continue;
+                    }
+                    units.len() - 1
+                };
+                if !is_new(item) {
+                    (units[done].sum, units[done].weight) = (places[units[done].item] + places[item], 2.0);
+                }
+                let Unit { parent, sum, weight, tie, .. } = units[done];
+                let parent = &mut units[parent as usize];
+                (parent.sum, parent.weight) = (parent.sum + sum, parent.weight + weight);
+                parent.tie = parent.tie.min(tie);
+            }
+            sort(&mut units, as_listed);
+            self.write(&units, &mut firsts, order.rows.of_mut(row));
+            let mut before = head;
+            for (place, &item) in order.rows.of(row).iter().enumerate() {
+                places[item] = place as f64;
+                if is_new(item) {
+                    next[item.index()] = std::mem::replace(&mut next[before], item.index());
+                }
+                before = item.index();
+            }
+        }
+        let mut item = next[head];
+        for place in 1..=head as i64 {
+            (order.keys[item], item) = (place * KEY_STEP, next[item]);
+        }
+        effort.spend(12 * order.rows.all().len() as u64 + 2 * self.lattice.hops.len() as u64);
+    }
+
+    fn weigh(&self, unit: &mut Unit, order: &Arrangement, way: usize, places: &[f64]) {
+        let row = self.lattice.items[unit.item].rows[way];
+        for spoke in self.spokes.of(unit.item.index()) {
+            if spoke.lane as usize % 2 == way && spoke.lane / 2 + 1 - way as u32 == row {
+                let at = places[spoke.far] + f64::from(self.slot(order, spoke.pins[1])) / SLOTS as f64;
+                unit.sum += at * f64::from(spoke.weight);
+                unit.weight += f64::from(spoke.weight);
+                unit.tie = unit.tie.min(spoke.listed.unwrap_or(u32::MAX));
+            }
+        }
+    }
+
+    /// `units` are sorted, and `firsts` is room for where the contents of each start.
+    fn write(&self, units: &[Unit], firsts: &mut Vec<usize>, row: &mut [ItemId]) {
+        firsts.clear();
+        firsts.resize(units.len(), units.len());
+        (1..units.len()).rev().for_each(|at| firsts[units[at].parent as usize] = at);
+        let (mut path, mut at, mut parent) = (Vec::new(), 1, 0);
+        for cell in row {
+            if let Some(unit) = units.get(at).filter(|unit| unit.parent == parent) {
+                *cell = unit.item;
+                if matches!(self.lattice.items[unit.item].stuff, Stuff::Wall(..)) {
+                    path.push(at);
+                    (at, parent) = (firsts[unit.number as usize], unit.number);
+                    continue;
+                }
+            } else {
+                at = path.pop().expect("a row ends with its last unit");
+                (*cell, parent) = (self.lattice.walls[units[at].item][1], units[at].parent);
+            }
+            at += 1;
+        }
+    }
+}
+
+/// By frame and barycentre, which it leaves in `sum`. A unit without one follows the unit before it.
+fn sort(units: &mut [Unit], as_listed: bool) {
+    let mut last = vec![(f64::MIN, 0); units.len()];
+    for unit in &mut units[1..] {
+        let last = &mut last[unit.parent as usize];
+        if unit.weight > 0.0 {
+            *last = (unit.sum / unit.weight, if as_listed { unit.tie } else { 0 });
+        }
+        (unit.sum, unit.tie) = *last;
+    }
+    units[1..].sort_unstable_by(|a, b| {
+        (a.parent.cmp(&b.parent).then(a.sum.total_cmp(&b.sum))).then((a.tie, a.number).cmp(&(b.tie, b.number)))
+    });
+}

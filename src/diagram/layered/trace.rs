@@ -1,0 +1,135 @@
+//! From columns, tracks and heights to boxes, routes and labels.
+
+use super::captions::PlacedCaption;
+use super::channels::Tracks;
+use super::columns::Strip;
+use super::lattice::{ItemId, LatticeLeg, Stuff};
+use super::rank::frame_borders;
+use super::rows::{Heights, seam};
+use super::view::{DOWN, UP, View};
+use crate::base::arrays::MapEach;
+use crate::diagram::model::{Host, Layout, Picture, Place, length, straighten};
+use crate::graph::Vertex;
+
+/// A part with all its coordinates.
+pub(super) struct Measured<'a> {
+    pub(super) strip: &'a Strip<'a>,
+    pub(super) x: &'a [i64],
+    pub(super) tracks: &'a Tracks,
+    pub(super) heights: Heights,
+}
+
+impl Measured<'_> {
+    /// The top-left corner of a node or a hairpin.
+    fn corner(&self, item: ItemId) -> Place {
+        let row = self.strip.lattice.items[item].rows[UP] as usize;
+        [self.x[item], self.heights.centres[row] - self.strip.cells.of[item].size[1] / 2]
+    }
+
+    /// From the top to the bottom.
+    fn route(&self, leg: &LatticeLeg) -> Vec<Place> {
+        let (strip, lattice, diagram) = (self.strip, self.strip.lattice, self.strip.diagram);
+        let steps = &lattice.steps[leg.steps.clone()];
+        let nodes = [diagram.graph.tail[leg.dart], diagram.graph.head(leg.dart)];
+        let [mut route, last] = [UP, DOWN].map_each(|end| {
+            let hop = &lattice.hops[steps[end * (steps.len() - 1)]];
+            let Some(path) = hop.pins[end].map(|pin| strip.cells.paths[pin]) else {
+                let border = frame_borders(diagram, nodes)[end];
+                return vec![[self.x[hop.items[end]], self.heights.frames[nodes[end]][border]]];
+            };
+            let [left, top] = self.corner(hop.items[end]);
+            let [x, y] = [left + path.start[0], top + path.start[1]];
+            let turn = path.elbow.map_or(y, |elbow| top + elbow);
+            vec![[x, y], [x, turn], [path.lane.map_or(x, |lane| self.x[lane as usize]), turn]]
+        });
+        for &id in steps {
+            let (hop, track) = (&lattice.hops[id], self.tracks.of[id]);
+            let first = self.heights.tracks[hop.channel as usize];
+            let y = |track: u32| first + i64::from(track) * diagram.parameters.gaps.edges;
+            let [upper, lower] = strip.ends(hop, self.x);
+            if upper != lower {
+                let (column, second) = track.dogleg.unwrap_or((lower, track.track));
+                route.extend([[upper, y(track.track)], [column, y(track.track)], [column, y(second)], [lower, y(second)]]);
+            }
+        }
+        route.extend(last.into_iter().rev());
+        straighten(&mut route);
+        route
+    }
+
+    /// By row: how much longer the edges below it must be, for their least lengths, and so that a
+    /// label at an end lies wholly beside its own half.
+    pub(super) fn lacks(&self) -> Vec<i64> {
+        let (lattice, diagram) = (self.strip.lattice, self.strip.diagram);
+        let mut lacks = vec![0; lattice.names.len()];
+        for leg in &lattice.legs {
+            let (edge, darts) = (leg.dart.edge(), [leg.dart, leg.dart.twin()]);
+            let captions = darts.map_each(|dart| diagram.caption(Host::End(dart)));
+            let mut needed = diagram.links[edge].min_length;
+            if needed == 0 && captions == [None; 2] {
+                continue;
+            }
+            let (route, is_loop) = (self.route(leg), diagram.is_loop(edge));
+            let items = lattice.steps[leg.steps.clone()].iter().flat_map(|&hop| lattice.hops[hop].items);
+            for flag in items.flat_map(|item| lattice.flags.of(item.index())) {
+                let Some(end) = captions.iter().position(|&caption| caption == Some(flag.caption)) else { continue };
+                let y = self.heights.centres[flag.row as usize];
+                let passed = route.iter().rposition(|place| place[1] < y).unwrap_or(0);
+                let from_top = length(&route[..=passed]) + y - route[passed][1];
+                let distance = if end == UP { from_top } else { length(&route) - from_top };
+                needed = needed.max(2 * distance + diagram.captions[flag.caption].size(1)[1] + 2);
+            }
+            // The other leg of a hairpin is at least as long as this one is high.
+            let other = if is_loop { route[route.len() - 1][1] - route[0][1] } else { 0 };
+            let first = lattice.hops[lattice.steps[leg.steps.start]].items[UP];
+            let seam = seam(&lattice.names, lattice.names[lattice.items[first].rows[UP] as usize].0);
+            let lack = needed - length(&route) - other / 2;
+            lacks[seam] = lacks[seam].max(lack);
+        }
+        lacks
+    }
+
+    pub(super) fn picture(&self, view: View) -> Picture {
+        let (strip, lattice, diagram) = (self.strip, self.strip.lattice, self.strip.diagram);
+        let bounds = |node: Vertex| match lattice.walls[node] {
+            [low, high] if low != high => {
+                let [top, bottom] = self.heights.frames[node];
+                [[self.x[low], top], [self.x[high], bottom]]
+            }
+            [item, _] => {
+                let ([x, y], size) = (self.corner(item), strip.cells.of[item].size);
+                [[x, y], [x + size[0], y + size[1]]]
+            }
+        };
+        let boxes: Vec<_> = diagram.graph.vertices().map(bounds).collect();
+        let mut routes = vec![Vec::new(); diagram.links.len()];
+        for leg in &lattice.legs {
+            let mut route = self.route(leg);
+            if !leg.dart.is_forward() {
+                route.reverse();
+            }
+            routes[leg.dart.edge()].append(&mut route);
+        }
+        for (edge, ring) in &strip.cells.rings {
+            let [x, y] = boxes[diagram.graph.tail[edge.forward()]][0];
+            routes[*edge] = ring.iter().map(|place| [x + place[0], y + place[1]]).collect();
+        }
+
+        let mut labels = Vec::new();
+        for &(item, caption) in &strip.cells.captions {
+            caption.lay_out(diagram, view, self.corner(item), &mut labels);
+        }
+        for title in diagram.graph.vertices().filter_map(|frame| strip.titles.place(frame, boxes[frame])) {
+            title.lay_out(diagram, view, [0; 2], &mut labels);
+        }
+        let (is_before, gap) = (strip.titles.flag_flank == 0, diagram.parameters.gaps.label_to_owner);
+        for wire in lattice.item_ids().filter(|&item| lattice.items[item].stuff == Stuff::Wire) {
+            for flag in lattice.flags.of(wire.index()) {
+                let anchor = [if is_before { -gap } else { gap }, -(diagram.captions[flag.caption].size(1)[1] / 2)];
+                let origin = [self.x[wire], self.heights.centres[flag.row as usize]];
+                PlacedCaption { caption: flag.caption, along: 1, anchor, is_before }.lay_out(diagram, view, origin, &mut labels);
+            }
+        }
+        Picture { layout: Layout { boxes, routes }, labels }
+    }
+}

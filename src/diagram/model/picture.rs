@@ -1,0 +1,33 @@
+//! A layout with its final coordinates, and its labels.
+
+use super::{Bounds, Layout, Place, union};
+use crate::base::arrays::MapEach;
+use crate::base::error::Result;
+use crate::exact::compact::check_extent;
+
+#[derive(Clone)]
+pub(crate) struct Picture {
+    pub(crate) layout: Layout,
+    /// Each label's number in the graph, and its place.
+    pub(crate) labels: Vec<(u32, Bounds)>,
+}
+
+impl Picture {
+    pub(crate) fn bounds(&self) -> Bounds {
+        self.labels.iter().map(|label| label.1).fold(self.layout.bounds(), union)
+    }
+
+    pub(crate) fn shift(&mut self, by: Place) {
+        let labels = self.labels.iter_mut().flat_map(|label| &mut label.1);
+        for place in self.layout.places_mut().chain(labels) {
+            *place = [place[0] + by[0], place[1] + by[1]];
+        }
+    }
+
+    /// Fails if it is too large.
+    pub(crate) fn move_to_origin(&mut self) -> Result<()> {
+        let [low, high] = self.bounds();
+        self.shift(low.map_each(|at| -at));
+        (0..2).try_for_each(|axis| check_extent(high[axis] - low[axis]))
+    }
+}
