@@ -17,15 +17,13 @@ use super::clearance::{Clearance, Extent, Matter};
 use super::columns::Strip;
 use super::lattice::{HopId, ItemId, Stuff};
 use super::view::{DOWN, UP};
-use crate::base::arrays::MapEach;
 use crate::base::error::Result;
 use crate::base::lists::Lists;
 use crate::base::progress::Progress;
-use crate::base::skyline::{NOTHING, Skyline};
 use crate::base::sort::LeanSort;
 
 /// A run is compared with at most so many others for each of its hops.
-const RANGE: usize = 24;
+const RANGE: usize = 64;
 
 /// The weight of an order without which two lines would overlap.
 const NEEDED: usize = usize::MAX;
@@ -182,30 +180,47 @@ impl<'a> Runways<'a> {
         (order, circling)
     }
 
-    /// Each run takes the first track below all that it overlaps or needs above it. Returns how many
-    /// there are.
+    /// Fills one track after another with runs that have none left to wait for, first those that the
+    /// longest chain waits for. Returns how many tracks there are.
     fn assign(&self, order: &[usize], above: &Lists<(usize, usize)>, of: &mut [HopTrack]) -> u32 {
-        let mut columns: Vec<i64> = self.runs.iter().flat_map(|run| run.0).collect();
-        columns.sort_unstable();
-        let (mut skyline, mut tracks) = (Skyline::new(columns.len() as u32 + 1), vec![0; order.len()]);
-        for &run in order {
-            let needed = above.of(run).iter().filter(|arc| arc.1 == NEEDED);
-            let mut track = needed.map(|arc| tracks[arc.0] + 1).max().unwrap_or(0);
-            let [low, high] = self.runs[run].0.map_each(|at| columns.partition_point(|&c| c < at) as u32);
-            skyline.cover(low, high + 1, run as u32, |other| {
-                if other != NOTHING {
-                    track = track.max(tracks[other as usize] + 1);
-                }
-            });
-            tracks[run] = track;
-            for step in self.runs[run].1 {
-                match step.is_second {
-                    true => of[step.hop].dogleg = Some((step.ends[UP], track)),
-                    false => of[step.hop].track = track,
-                }
+        let count = order.len();
+        let (mut turns, mut chains, mut waiting) = (vec![0; count], vec![0; count], vec![0; count]);
+        order.iter().enumerate().for_each(|(turn, &run)| turns[run] = turn);
+        let mut kept = Vec::new();
+        for &run in order.iter().rev() {
+            for &(upper, _) in above.of(run).iter().filter(|arc| turns[arc.0] < turns[run]) {
+                (chains[upper], waiting[run]) = (chains[upper].max(chains[run] + 1), waiting[run] + 1);
+                kept.push((upper as u32, run));
             }
         }
-        tracks.into_iter().max().map_or(0, |last| last + 1)
+        let below = Lists::new(count, kept.iter().copied());
+        let mut ready: Vec<usize> = (0..count).filter(|&run| waiting[run] == 0).collect();
+        let (mut track, mut taken) = (0, BTreeSet::new());
+        while !ready.is_empty() {
+            ready.lean_sort_by_key(|&run| (-chains[run], run));
+            taken.clear();
+            for run in std::mem::take(&mut ready) {
+                // Spans on a track are apart, so their ends alternate.
+                let [low, high] = self.runs[run].0;
+                if taken.range(2 * low..).next().is_some_and(|&end: &i64| end & 1 == 1 || end <= 2 * high) {
+                    ready.push(run);
+                    continue;
+                }
+                taken.extend([2 * low, 2 * high + 1]);
+                for step in self.runs[run].1 {
+                    match step.is_second {
+                        true => of[step.hop].dogleg = Some((step.ends[UP], track)),
+                        false => of[step.hop].track = track,
+                    }
+                }
+                for &lower in below.of(run) {
+                    waiting[lower] -= 1;
+                    ready.extend((waiting[lower] == 0).then_some(lower));
+                }
+            }
+            track += 1;
+        }
+        track
     }
 }
 

@@ -97,7 +97,8 @@ pub(crate) fn draw(
     if parameters.wraps {
         pictures.extend(parts.iter_mut().map(|part| wrapped(part, view)));
     } else {
-        level_ranks(&mut parts);
+        let is_bare = |part: &&mut Measured| parameters.direction.is_some() && !part.strip.diagram.has_frames();
+        level_ranks(&mut parts.iter_mut().filter(is_bare).collect::<Vec<_>>());
         pictures.extend(parts.iter().map(|part| part.picture(view)));
     }
     let shifts = side_by_side(&pictures, &whole);
@@ -118,7 +119,7 @@ fn place_in_sketch(part: &Part) -> f64 {
 }
 
 /// Stretches the parts until the nodes of each rank have one centre line in all of them.
-fn level_ranks(parts: &mut [Measured]) {
+fn level_ranks(parts: &mut [&mut Measured]) {
     let mut rows = Vec::new();
     for (number, part) in parts.iter().enumerate() {
         let names = part.strip.lattice.names.iter().enumerate();

@@ -85,7 +85,7 @@ pub(super) fn order(
             return Err(too_dense(most));
         }
         let mut apart = trespasses(diagram, &lattice, &order);
-        if std::env::var("OB_LOG").is_ok() { eprintln!("round: {} trespasses", apart.len()); }
+        if std::env::var("OB_LOG").is_ok() { eprintln!("round: {} trespasses {crossings}", apart.len()); }
         if apart.is_empty() {
             return Ok(Ordered { lattice, seats, order, titles: Titles::new(diagram, view), stacked });
         }
@@ -117,19 +117,21 @@ pub(super) fn spread<'a>(
     let cells = |sides: &[_]| CellMaker { diagram, lattice, seats, order, view, sides }.cells();
     let margins = vec![[0; 2]; lattice.items.len()];
     let mut strip = Strip { diagram, lattice, order, titles, cells: cells(&seats.sides), margins };
-    let mut first = strip.columns(None, stacked, progress)?;
+    let mut first = strip.columns(None, &[], stacked, progress)?;
     let prospects = strip.prospects(&first);
     let is_taken: Vec<[bool; 2]> = strip.cells.of.iter().map(|cell| cell.is_taken).collect();
     let (mut is_barred, mut x) = (vec![false; lattice.pins.len()], Vec::new());
+    let mut steps = strip.steps(&first);
     first.truncate(lattice.items.len());
-    for _ in 0..=FLANK_ROUNDS {
+    for round in 0..=FLANK_ROUNDS {
         let mut sides = seats.sides.clone();
         let chooser = SideChooser { diagram, lattice, prospects: &prospects, is_barred: &is_barred, is_taken: &is_taken };
         let moved = chooser.choose(&mut sides);
         strip.cells = cells(&sides);
-        x = strip.columns(Some(&first), stacked, progress)?;
+        x = strip.columns(Some(&first), &steps, stacked, progress)?;
         let bent = strip.bent_lanes(&moved, &x);
-        if bent.is_empty() {
+        steps = strip.steps(&x);
+        if bent.is_empty() && round >= super::tune("ROUNDS", 2) as usize {
             break;
         }
         bent.into_iter().for_each(|pin| is_barred[pin] = true);
@@ -143,6 +145,6 @@ pub(super) fn spread<'a>(
         for (wall, flank) in tracks.cramped {
             strip.margins[wall][flank] += 2 * diagram.parameters.gaps.edge_to_node;
         }
-        x = strip.columns(Some(&first), stacked, progress)?;
+        x = strip.columns(Some(&first), &steps, stacked, progress)?;
     }
 }

@@ -8,7 +8,7 @@ use super::Strip;
 use crate::base::arrays::MapEach;
 use crate::base::lists::Lists;
 use crate::base::sort::LeanSort;
-use crate::diagram::layered::lattice::{Hop, ItemId, Stuff};
+use crate::diagram::layered::lattice::{Hop, HopId, ItemId, Stuff};
 use crate::diagram::layered::tune;
 use crate::diagram::layered::view::{DOWN, UP};
 use crate::flow::{Difference, Differences};
@@ -75,6 +75,7 @@ impl Bodies {
 /// One branch of a fork or a join.
 #[derive(Clone, Copy)]
 struct Limb {
+    hop: HopId,
     item: ItemId,
     /// Its end of the hop from the hub, and the hub's end.
     anchor: (u32, i64),
@@ -91,6 +92,8 @@ struct Families<'a> {
     system: &'a mut Differences,
     before: Option<&'a [i64]>,
     bodies: Bodies,
+    /// By hop: it leads to a child that has its place.
+    is_settled: Vec<bool>,
     children: [Vec<bool>; 2],
     /// By way and item: the nodes on the longest path from it.
     depths: [Vec<u32>; 2],
@@ -99,7 +102,7 @@ struct Families<'a> {
 }
 
 /// Adds the wishes, and returns places for the unknowns at which they hold.
-pub(super) fn arrange(strip: &Strip, system: &mut Differences, before: Option<&[i64]>, stacked: &[[Vertex; 2]]) -> Vec<i64> {
+pub(super) fn arrange(strip: &Strip, system: &mut Differences, before: Option<&[i64]>, stacked: &[[Vertex; 2]]) -> (Vec<i64>, Vec<bool>) {
     let lattice = strip.lattice;
     let rows = lattice.item_ids().map(|item| (lattice.items[item].rows[UP], item));
     let downward = Lists::new(lattice.names.len(), rows);
@@ -107,6 +110,7 @@ pub(super) fn arrange(strip: &Strip, system: &mut Differences, before: Option<&[
     let mut families = Families {
         strip,
         before,
+        is_settled: vec![false; lattice.hops.len()],
         bodies: Bodies::new(strip.cells.unknowns, &system.separations),
         system,
         children: lattice.children(),
@@ -125,7 +129,7 @@ pub(super) fn arrange(strip: &Strip, system: &mut Differences, before: Option<&[
         closing.of(fork.index()).iter().for_each(|&join| families.arrange(join, UP));
     }
     downward.iter().filter(|&&join| dominators[join].is_none()).for_each(|&join| families.arrange(join, UP));
-    families.bodies.of.iter().map(|unknown| unknown.1).collect()
+    (families.bodies.of.iter().map(|unknown| unknown.1).collect(), families.is_settled)
 }
 
 fn depths(strip: &Strip, downward: &[ItemId], way: usize) -> Vec<u32> {
@@ -184,7 +188,8 @@ impl Families<'_> {
     /// The neighbours that have no other on the hub's side, from left to right.
     fn limbs(&self, hub: ItemId, way: usize) -> Vec<Limb> {
         let (strip, lattice) = (self.strip, self.strip.lattice);
-        let limb = |hop: &Hop| Limb {
+        let limb = |(id, hop): (HopId, &Hop)| Limb {
+            hop: id,
             item: hop.items[way],
             anchor: strip.anchor(hop, way),
             root: strip.anchor(hop, 1 - way),
@@ -193,7 +198,7 @@ impl Families<'_> {
             is_at_port: hop.pins[1 - way].is_some_and(|pin| strip.diagram.ends[lattice.pins[pin].dart].terminal.is_some()),
             price: strip.diagram.bend_price(hop.edge),
         };
-        let mut limbs: Vec<Limb> = lattice.fan(hub, way).iter().map(|&hop| limb(&lattice.hops[hop])).collect();
+        let mut limbs: Vec<Limb> = lattice.fan(hub, way).iter().map(|&hop| limb((hop, &lattice.hops[hop]))).collect();
         limbs.lean_sort_by_key(|limb| (strip.order.keys[limb.item], limb.anchor.1));
         // Parallel edges lie evenly about their middle.
         let middle = |same: &[Limb]| {
@@ -213,7 +218,7 @@ impl Families<'_> {
         children.lean_sort_by_key(|&at| merit(at));
         let first = children.pop()?;
         let stands_out = |second: usize| {
-            merit(first).0 > merit(second).0 || children.len() == 1 && merit(second).1 == 1 && merit(first).1 >= tune("MAIN", 3) as u32
+            merit(first).0 > merit(second).0 || limbs[first].is_at_port && limbs.iter().filter(|l| l.is_child).count().is_multiple_of(2) && merit(first).1 >= merit(second).1 + if limbs[first].root == limbs[second].root { tune("NETMAIN", 1) } else { tune("PORTMAIN", 0) } as u32 || children.len() == 1 && merit(second).1 == 1 && merit(first).1 >= tune("MAIN", 3) as u32
         };
         children.last().is_none_or(|&second| stands_out(second)).then_some(first)
     }
@@ -297,6 +302,7 @@ impl Families<'_> {
         let place = |number: usize, unknown: u32| origins[number] + self.bodies.place(unknown);
         let gaps: Vec<i64> = (limbs.iter().zip(&numbers)).map(|(limb, &number)| place(number, limb.anchor.0) - place(count, hub.0)).collect();
         for (limb, gap) in limbs.iter().zip(gaps) {
+            self.is_settled[limb.hop] |= limb.is_child && (limb.anchor.0 == limb.item.0 && limb.root.0 == hub.0) && gap + limb.anchor.1 != limb.root.1;
             self.tie(hub.0, limb.anchor.0, gap, if limb.is_child { tune("CHILD", CHILD.into()) as i32 } else { 0 });
         }
     }

@@ -75,17 +75,27 @@ impl Strip<'_> {
 
     /// By unknown. `before` has those of the items from an earlier call, and `stacked` pairs of
     /// nodes that belong in one column.
-    pub(super) fn columns(&self, before: Option<&[i64]>, stacked: &[[Vertex; 2]], progress: &mut Progress) -> Result<Vec<i64>> {
-        let mut system = Differences::new(self.cells.unknowns as usize);
+    pub(super) fn columns(&self, before: Option<&[i64]>, steps: &[i64], stacked: &[[Vertex; 2]], progress: &mut Progress) -> Result<Vec<i64>> {
+        let mut system = Differences::new(self.cells.unknowns as usize + 2);
         self.keep_rows(&mut system);
-        for hop in &self.lattice.hops {
+        let (mut x, is_settled) = families::arrange(self, &mut system, before, stacked);
+        for (index, hop) in self.lattice.hops.iter().enumerate() {
             let ([upper, lower], link) = ([UP, DOWN].map_each(|end| self.anchor(hop, end)), &self.diagram.links[hop.edge]);
             let lanes = [upper, lower].iter().filter(|end| end.0 as usize >= self.lattice.items.len()).count();
             let weight = if link.is_straight { STRAIGHT } else { HOP * link.bend_cost.min(100) as i32 };
-            system.wish(upper.0, lower.0, upper.1 - lower.1, weight + lanes as i32 * tune("LANEHOP", 4) as i32);
+            let step = steps.get(index).filter(|_| !is_settled[index] || tune("SETTLED", 1) == 0);
+            let near = step.map_or(0, |&step| (tune("IRLS", 100) * tune("IRC", 4) / (tune("IRC", 4) + step)) as i32);
+            system.wish(upper.0, lower.0, upper.1 - lower.1, weight + lanes as i32 * tune("LANEHOP", 8) as i32 + near);
         }
-        let mut x = families::arrange(self, &mut system, before, stacked);
         self.keep_frames(&mut system);
+        let [left, right] = [self.cells.unknowns, self.cells.unknowns + 1];
+        x.extend([x.iter().copied().min().unwrap_or(0); 2]);
+        for (row, items) in (0..).zip(self.order.rows.iter()) {
+            let (low, high) = (self.outside(items[0], 0, row), self.outside(items[items.len() - 1], 1, row));
+            system.separate(left, low.0, low.1.outermost());
+            system.separate(high.0, right, high.1.outermost());
+        }
+        system.pull(left, right, (tune("WIDTH", 8) * self.lattice.names.len() as i64 / 4) as i32);
         system.satisfy(&mut x);
         check_extent(x.iter().max().unwrap_or(&0) - x.iter().min().unwrap_or(&0))?;
         system.minimize(&mut x, progress)?;
@@ -126,7 +136,7 @@ impl Strip<'_> {
         for frame in diagram.graph.vertices().filter(|&node| diagram.is_frame(node)) {
             let [low, high] = lattice.walls[frame];
             system.separate(low.0, high.0, self.titles.least_size(diagram, frame)[0]);
-            system.pull(low.0, high.0, FRAME);
+            system.pull(low.0, high.0, tune("FRAME", 1) as i32);
         }
         let Some(end) = self.titles.face() else { return };
         let mut keep_clear = |item: ItemId, row: u32, (unknown, offset): (u32, i64)| {
@@ -147,6 +157,10 @@ impl Strip<'_> {
         }
     }
 
+    pub(super) fn steps(&self, x: &[i64]) -> Vec<i64> {
+        self.lattice.hops.iter().map(|hop| self.ends(hop, x)).map(|[upper, lower]| (upper - lower).abs()).collect()
+    }
+
     /// By pin.
     pub(super) fn prospects(&self, x: &[i64]) -> Vec<Prospect> {
         let (lattice, gaps) = (self.lattice, &self.diagram.parameters.gaps);
@@ -155,8 +169,8 @@ impl Strip<'_> {
         for (row, items) in (0..).zip(self.order.rows.iter()) {
             for [left, right] in pairs(items) {
                 let (low, high) = (self.outside(left, 1, row), self.outside(right, 0, row));
-                limits[right][0] = x[low.0 as usize] + low.1.outermost() - tune("PUSH", 0);
-                limits[left][1] = x[high.0 as usize] - high.1.outermost() + tune("PUSH", 0);
+                limits[right][0] = x[low.0 as usize] + low.1.outermost() - tune("PUSH", 30);
+                limits[left][1] = x[high.0 as usize] - high.1.outermost() + tune("PUSH", 30);
             }
         }
         let mut prospects = vec![Prospect::default(); lattice.pins.len()];
@@ -168,7 +182,7 @@ impl Strip<'_> {
                 // The far pin moves to the middle of its face, if this one is all that stays there.
                 let aside = far - x[item] - width / 2;
                 let is_returning = lattice.pins[pin].dart.is_forward() != (end == UP);
-                let is_beside = is_returning || aside.abs() >= width / 2 + tune("BESIDE", 0) * gaps.edges / 10;
+                let is_beside = is_returning || aside.abs() >= width / 2 + tune("BESIDE", -10) * gaps.edges / 10;
                 prospects[pin] = Prospect {
                     aside,
                     is_straight: (far - ends[end]).abs() <= 1,

@@ -224,7 +224,7 @@ pub(super) fn arrange(
             break;
         }
         let way = random.below(2);
-        let found = match failures % 4 {
+        let found = match if failures == 0 || best.0.crossings < tune("LISTX", 1000000) * 16 && failures % 4 == 0 { 0 } else if (random.below(100) as i64) < tune("FRESH", 66) { 1 } else { 2 } {
             0 => {
                 let mut order = best.1.clone();
                 if way == UP {

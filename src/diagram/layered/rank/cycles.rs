@@ -52,9 +52,13 @@ impl Orientation {
             }
         }
         let arcs = arcs(&is_reversed);
-        let order = depth_first(count, &arcs);
+        let mut order: Vec<i64> = depth_first(count, &arcs).iter().map(|&place| 2 * i64::from(place)).collect();
+        if !diagram.is_sketched() {
+            sift(diagram, &arcs, &mut order);
+        }
+        let cycle_of = cycles(&arcs, &depth_first(count, &arcs));
         for (&edge, [from, to]) in plain.iter().zip(arcs) {
-            is_reversed[edge] ^= order[to] < order[from];
+            is_reversed[edge] ^= cycle_of[from] == cycle_of[to] && (order[to], to) < (order[from], from);
         }
         Self { is_reversed, place, cycle }
     }
@@ -72,6 +76,29 @@ fn depth_first(count: usize, arcs: &[[Vertex; 2]]) -> Vec<u32> {
         place[node] = left;
     });
     place
+}
+
+/// A loop through ports has no first step to speak of, and each edge that returns goes round two
+/// nodes. So a node with ports moves to where fewer of its edges lead back.
+fn sift(diagram: &Diagram, arcs: &[[Vertex; 2]], order: &mut [i64]) {
+    let ends = arcs.iter().flat_map(|&[from, to]| [(from.0, (to, 1)), (to.0, (from, -1))]);
+    let (neighbours, mut passed) = (Lists::new(order.len(), ends), Vec::new());
+    let has_ports = |&node: &Vertex| diagram.star(node).iter().any(|&dart| diagram.ends[dart].sides != Sides::ANY);
+    for node in diagram.graph.vertices().filter(has_ports) {
+        passed.clear();
+        passed.extend(neighbours.of(node.index()).iter().map(|&(other, change)| (order[other], change)));
+        passed.lean_sort();
+        // Counted from the place before all its neighbours.
+        let now: i64 = passed.iter().filter(|other| other.0 < order[node]).map(|other| other.1).sum();
+        let (mut best, mut sum) = ((0, passed.first().map_or(0, |first| first.0 - 1)), 0);
+        for alike in passed.chunk_by(|a, b| a.0 == b.0) {
+            sum += alike.iter().map(|other| other.1).sum::<i64>();
+            best = best.min((sum, alike[0].0 + 1));
+        }
+        if best.0 + crate::diagram::layered::tune("GAIN", 2) <= now {
+            order[node] = best.1;
+        }
+    }
 }
 
 /// By node: one node of its strong component. `place` is from [`depth_first`].

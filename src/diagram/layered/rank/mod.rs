@@ -125,7 +125,7 @@ pub(super) fn ranks(
     let edges = || graph.edges().filter(|&edge| !diagram.is_loop(edge));
     for edge in edges().filter(|&edge| !diagram.links[edge].is_free) {
         if let Some(pair) = diagram.siblings(diagram.ends_of(edge))
-            && pair.iter().filter(|&&node| diagram.is_frame(node)).count() >= super::tune("TIGHT", 2) as usize
+            && pair.iter().any(|&node| diagram.is_frame(node))
             && orientation.cycle[pair[0]] != orientation.cycle[pair[1]]
             && place[pair[0]] < place[pair[1]]
         {
