@@ -8,10 +8,12 @@ macro_rules! index_type {
         pub(crate) struct $name(pub(crate) u32);
 
         impl $name {
+            #[inline]
             pub(crate) fn new(index: usize) -> Self {
                 Self(index as u32)
             }
 
+            #[inline]
             pub(crate) fn index(self) -> usize {
                 self.0 as usize
             }
@@ -24,12 +26,14 @@ macro_rules! index_type {
         impl<T> std::ops::Index<$name> for $array {
             type Output = T;
 
+            #[inline]
             fn index(&self, id: $name) -> &T {
                 &self[id.index()]
             }
         }
 
         impl<T> std::ops::IndexMut<$name> for $array {
+            #[inline]
             fn index_mut(&mut self, id: $name) -> &mut T {
                 &mut self[id.index()]
             }
@@ -47,6 +51,7 @@ index_type! {
 
 impl Edge {
     /// The dart from source to target.
+    #[inline]
     pub(crate) fn forward(self) -> Dart {
         Dart(2 * self.0)
     }
@@ -54,14 +59,17 @@ impl Edge {
 
 impl Dart {
     /// The same edge, the other way.
+    #[inline]
     pub(crate) fn twin(self) -> Dart {
         Dart(self.0 ^ 1)
     }
 
+    #[inline]
     pub(crate) fn edge(self) -> Edge {
         Edge(self.0 >> 1)
     }
 
+    #[inline]
     pub(crate) fn is_forward(self) -> bool {
         self.0 & 1 == 0
     }

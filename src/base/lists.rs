@@ -38,6 +38,7 @@ impl<T: Copy + Default> Lists<T> {
     }
 
     /// The items of all groups, one group after another.
+    #[inline]
     pub(crate) fn all(&self) -> &[T] {
         &self.items
     }

@@ -7,7 +7,7 @@ mod model;
 
 mod reduce;
 
-mod layered;
+pub(crate) mod layered;
 
 mod place;
 

@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use super::{Network, UNBOUNDED, solve};
+use super::{Network, UNBOUNDED, solve_within};
 use crate::base::error::Result;
 use crate::base::lists::Lists;
 use crate::base::progress::Progress;
@@ -67,6 +67,12 @@ impl Differences {
         }
     }
 
+    pub(crate) fn cost(&self, at: &[i64]) -> i128 {
+        let wishes = self.wishes.iter().map(|&(wish, weight)| (wish.surplus(at).abs(), weight));
+        let terms = wishes.chain(at.iter().copied().zip(self.prices.iter().copied()));
+        terms.map(|(amount, price)| i128::from(amount) * i128::from(price)).sum()
+    }
+
     /// Makes a solution, whose values differ by less than 2^30, the cheapest. Of the cheapest it
     /// takes the lowest that is nowhere negative, so the result does not depend on the start.
     pub(crate) fn minimize(&self, at: &mut [i64], progress: &mut Progress) -> Result<()> {
@@ -78,8 +84,16 @@ impl Differences {
         for (arc, range) in arcs.clone() {
             network.add_arc(arc.high, arc.low, range, arc.surplus(at) as i32);
         }
-        let solution = solve(&network, progress)?;
+        let t = std::time::Instant::now();
+        let before = self.cost(at);
+        let (solution, is_cheapest) = solve_within(&network, crate::diagram::layered::tune("LOOKS", 200) as u64, progress)?;
         at.iter_mut().zip(solution.potential).for_each(|(at, change)| *at += change);
+        if std::env::var("OB_LP").is_ok() { eprintln!("lp {} {:?} {is_cheapest} {before} {}", at.len(), t.elapsed(), self.cost(at)); }
+        if !is_cheapest {
+            let least = at.iter().copied().min().unwrap_or(0);
+            at.iter_mut().for_each(|at| *at -= least);
+            return Ok(());
+        }
 
         // An arc that could carry more, or less, keeps one of its ends from sinking below the other.
         let mut props = Vec::new();

@@ -53,6 +53,12 @@ pub(crate) struct Flow {
 
 /// Finds a cheapest flow. No unbounded direction of an arc may have a negative cost.
 pub(crate) fn solve(network: &Network, progress: &mut Progress) -> Result<Flow> {
+    Ok(solve_within(network, u64::MAX, progress)?.0)
+}
+
+/// The same, but it may look at each half-arc only so often. Also returns whether that was enough.
+/// If not, only the potentials are of use.
+fn solve_within(network: &Network, looks: u64, progress: &mut Progress) -> Result<(Flow, bool)> {
     // Searches are shorter from the side that has more nodes: each has less to find.
     let sources_ahead: i64 = network.supply.iter().map(|&supply| i64::from(supply.signum())).sum();
     let sense = if sources_ahead > 0 { Sense::Reversed } else { Sense::Forward };
@@ -60,22 +66,24 @@ pub(crate) fn solve(network: &Network, progress: &mut Progress) -> Result<Flow> 
     progress.report(0.05)?;
     let halves = residual.halves.len() as u64;
     let limit = LOOKS_PER_DOUBLING * halves * u64::from((halves + 1).ilog2());
-    serve_all(&mut residual, limit, &mut progress.step(0.05, 1.0))?;
-    Ok(Flow { flow: residual.flows(), potential: residual.potentials() })
+    let limits = [limit, looks.saturating_mul(halves)];
+    let is_done = serve_all(&mut residual, limits, &mut progress.step(0.05, 1.0))?;
+    Ok((Flow { flow: residual.flows(), potential: residual.potentials() }, is_done))
 }
 
-/// By single paths until the work passes `limit`, and then in rounds.
-fn serve_all(residual: &mut Residual, limit: u64, progress: &mut Progress) -> Result<()> {
-    if serve_singly(residual, limit, &mut progress.step(0.0, 0.9))? {
-        return Ok(());
+/// By single paths until the work passes the first limit, and then in rounds until it passes the
+/// second. Returns whether all deficits were served.
+fn serve_all(residual: &mut Residual, limits: [u64; 2], progress: &mut Progress) -> Result<bool> {
+    if serve_singly(residual, limits[0], &mut progress.step(0.0, 0.9))? {
+        return Ok(true);
     }
     let mut rounds = Rounds::new(residual);
     let at_first = rounds.excess;
-    while rounds.excess > 0 {
+    while rounds.excess > 0 && residual.work < limits[1] {
         rounds.advance(residual);
         progress.report(1.0 - 0.1 * rounds.excess as f64 / at_first as f64)?;
     }
-    Ok(())
+    Ok(rounds.excess == 0)
 }
 
 /// Returns whether all deficits were served.

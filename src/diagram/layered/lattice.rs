@@ -69,6 +69,7 @@ pub(super) struct RowItem {
 
 impl RowItem {
     /// Whether it runs on through the channel below a row.
+    #[inline]
     pub(super) fn passes(&self, channel: u32) -> bool {
         self.rows[UP] <= channel && channel < self.rows[DOWN]
     }
@@ -159,6 +160,7 @@ impl Lattice {
     }
 
     /// The hops that leave an item one way.
+    #[inline]
     pub(super) fn fan(&self, item: ItemId, way: usize) -> &[HopId] {
         self.fans.of(2 * item.index() + way)
     }
@@ -167,18 +169,16 @@ impl Lattice {
         (0..self.items.len() as u32).map(ItemId)
     }
 
-    /// The one item that all of a fan leads to.
-    pub(super) fn only_neighbour(&self, item: ItemId, way: usize) -> Option<ItemId> {
-        let mut others = self.fan(item, way).iter().map(|&hop| self.hops[hop].items[way]);
-        others.next().filter(|&first| others.all(|other| other == first))
-    }
-
     /// By way and item: whether, seen from its one neighbour, it is or leads straight to a node that
     /// has no other neighbour behind it. That makes it a *child* of that neighbour.
-    pub(super) fn children(&self) -> [Vec<bool>; 2] {
+    pub(super) fn children(&self, is_absent: &[bool]) -> [Vec<bool>; 2] {
         [UP, DOWN].map_each(|way| {
-            let is_only: Vec<bool> =
-                self.item_ids().map(|item| self.only_neighbour(item, 1 - way).is_some()).collect();
+            let has_one_neighbour = |item: ItemId| {
+                let others = self.fan(item, 1 - way).iter().map(|&hop| self.hops[hop].items[1 - way]);
+                let mut others = others.filter(|&other| !is_absent[other]);
+                others.next().is_some_and(|first| others.all(|other| other == first))
+            };
+            let is_only: Vec<bool> = self.item_ids().map(has_one_neighbour).collect();
             let is_child = |mut item: ItemId| loop {
                 match (self.items[item].stuff, self.fan(item, way)) {
                     (Stuff::Wire, &[hop]) if is_only[item] => item = self.hops[hop].items[way],

@@ -48,6 +48,7 @@ use rows::{Heights, seam};
 use trace::Measured;
 use view::View;
 
+#[inline(never)]
 pub(crate) fn tune(name: &'static str, default: i64) -> i64 {
     static VALUES: std::sync::OnceLock<Vec<(String, i64)>> = std::sync::OnceLock::new();
     let values = VALUES.get_or_init(|| std::env::vars().filter_map(|(k, v)| Some((k.strip_prefix("OB_")?.to_string(), v.parse().ok()?))).collect());

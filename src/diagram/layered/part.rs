@@ -78,6 +78,7 @@ pub(super) fn order(
         let seats = Seats::new(diagram, &lattice, &loops, view);
         let hints = diagram.is_sketched().then(|| sketch::hints(diagram, &lattice, routes));
         let mut share = effort.share(1, if diagram.has_frames() { 2 } else { 1 });
+        share.take_back(Effort::of_steps(share.left() * super::tune("MORE", 0) as u64));
         let (order, crossings) = arrange(diagram, &lattice, &seats, hints.as_ref(), &mut share, progress)?;
         effort.take_back(share);
         let most = diagram.parameters.most_crossings;
@@ -117,18 +118,19 @@ pub(super) fn spread<'a>(
     let cells = |sides: &[_]| CellMaker { diagram, lattice, seats, order, view, sides }.cells();
     let margins = vec![[0; 2]; lattice.items.len()];
     let mut strip = Strip { diagram, lattice, order, titles, cells: cells(&seats.sides), margins };
-    let mut first = strip.columns(None, &[], stacked, progress)?;
+    let mut first = strip.columns(None, &[], None, stacked, progress)?;
     let prospects = strip.prospects(&first);
     let is_taken: Vec<[bool; 2]> = strip.cells.of.iter().map(|cell| cell.is_taken).collect();
     let (mut is_barred, mut x) = (vec![false; lattice.pins.len()], Vec::new());
     let mut steps = strip.steps(&first);
+    x.clone_from(&first);
     first.truncate(lattice.items.len());
     for round in 0..=FLANK_ROUNDS {
         let mut sides = seats.sides.clone();
         let chooser = SideChooser { diagram, lattice, prospects: &prospects, is_barred: &is_barred, is_taken: &is_taken };
         let moved = chooser.choose(&mut sides);
         strip.cells = cells(&sides);
-        x = strip.columns(Some(&first), &steps, stacked, progress)?;
+        x = strip.columns(Some(&first), &steps, Some(&x), stacked, progress)?;
         let bent = strip.bent_lanes(&moved, &x);
         steps = strip.steps(&x);
         if bent.is_empty() && round >= super::tune("ROUNDS", 2) as usize {
@@ -145,6 +147,6 @@ pub(super) fn spread<'a>(
         for (wall, flank) in tracks.cramped {
             strip.margins[wall][flank] += 2 * diagram.parameters.gaps.edge_to_node;
         }
-        x = strip.columns(Some(&first), &steps, stacked, progress)?;
+        x = strip.columns(Some(&first), &steps, Some(&x), stacked, progress)?;
     }
 }

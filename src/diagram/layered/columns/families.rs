@@ -113,7 +113,7 @@ pub(super) fn arrange(strip: &Strip, system: &mut Differences, before: Option<&[
         is_settled: vec![false; lattice.hops.len()],
         bodies: Bodies::new(strip.cells.unknowns, &system.separations),
         system,
-        children: lattice.children(),
+        children: lattice.children(&vec![false; lattice.items.len()]),
         depths: [UP, DOWN].map_each(|way| depths(strip, downward, way)),
         numbers: vec![None; strip.cells.unknowns as usize],
     };
@@ -165,6 +165,7 @@ impl Families<'_> {
     fn tie(&mut self, low: u32, high: u32, gap: i64, weight: i32) {
         self.bodies.join(low, high, gap);
         if self.bodies.place(high) - self.bodies.place(low) == gap {
+            let weight = if weight > 0 { weight + self.strip.width_weight() * tune("PROT", 0) as i32 } else { 0 };
             self.system.wish(low, high, gap, weight);
         }
     }

@@ -75,7 +75,7 @@ impl Strip<'_> {
 
     /// By unknown. `before` has those of the items from an earlier call, and `stacked` pairs of
     /// nodes that belong in one column.
-    pub(super) fn columns(&self, before: Option<&[i64]>, steps: &[i64], stacked: &[[Vertex; 2]], progress: &mut Progress) -> Result<Vec<i64>> {
+    pub(super) fn columns(&self, before: Option<&[i64]>, steps: &[i64], last: Option<&[i64]>, stacked: &[[Vertex; 2]], progress: &mut Progress) -> Result<Vec<i64>> {
         let mut system = Differences::new(self.cells.unknowns as usize + 2);
         self.keep_rows(&mut system);
         let (mut x, is_settled) = families::arrange(self, &mut system, before, stacked);
@@ -83,7 +83,10 @@ impl Strip<'_> {
             let ([upper, lower], link) = ([UP, DOWN].map_each(|end| self.anchor(hop, end)), &self.diagram.links[hop.edge]);
             let lanes = [upper, lower].iter().filter(|end| end.0 as usize >= self.lattice.items.len()).count();
             let weight = if link.is_straight { STRAIGHT } else { HOP * link.bend_cost.min(100) as i32 };
-            let step = steps.get(index).filter(|_| !is_settled[index] || tune("SETTLED", 1) == 0);
+            if is_settled[index] && tune("DROP", 1) == 1 {
+                continue;
+            }
+            let step = steps.get(index).filter(|_| !is_settled[index]);
             let near = step.map_or(0, |&step| (tune("IRLS", 100) * tune("IRC", 4) / (tune("IRC", 4) + step)) as i32);
             system.wish(upper.0, lower.0, upper.1 - lower.1, weight + lanes as i32 * tune("LANEHOP", 8) as i32 + near);
         }
@@ -95,11 +98,28 @@ impl Strip<'_> {
             system.separate(left, low.0, low.1.outermost());
             system.separate(high.0, right, high.1.outermost());
         }
-        system.pull(left, right, (tune("WIDTH", 8) * self.lattice.names.len() as i64 / 4) as i32);
+        system.pull(left, right, self.width_weight());
         system.satisfy(&mut x);
+        if let Some(last) = last {
+            let mut warm = last[..self.lattice.items.len()].to_vec();
+            warm.resize(x.len(), last.iter().copied().min().unwrap_or(0));
+            for (item, cell) in self.cells.of.iter().enumerate() {
+                for (step, lane) in (0..).zip(cell.lanes[0].clone()) {
+                    warm[lane as usize] = warm[item] - cell.stubs[0] - step * self.diagram.parameters.gaps.edges;
+                }
+            }
+            system.satisfy(&mut warm);
+            if system.cost(&warm) < system.cost(&x) {
+                x = warm;
+            }
+        }
         check_extent(x.iter().max().unwrap_or(&0) - x.iter().min().unwrap_or(&0))?;
         system.minimize(&mut x, progress)?;
         Ok(x)
+    }
+
+    fn width_weight(&self) -> i32 {
+        (tune("WIDTH", 8) * self.lattice.names.len() as i64 / 4).min(tune("WMAX", 40)) as i32
     }
 
     fn keep_rows(&self, system: &mut Differences) {

@@ -26,7 +26,7 @@ impl Tangle<'_> {
                 }
             }
             lines.clear();
-            for &id in hops {
+            for &id in hops.iter().filter(|&&hop| self.weights[hop] > 0) {
                 let (hop, weight) = (&lattice.hops[id], self.weights[id]);
                 let [upper, lower] = [0, 1].map_each(|end| places[hop.items[end]][end].1);
                 let passed = (lower - upper - own_weight(hop.items[0])).max(upper - lower - own_weight(hop.items[1]));
@@ -42,7 +42,7 @@ impl Tangle<'_> {
         for &pin in &self.roundabout {
             crossings += self.detour(pin, order.vias[pin].into());
         }
-        effort.spend(2 * order.rows.all().len() as u64 + 8 * lattice.hops.len() as u64);
+        effort.spend(2 * order.rows.all().len() as u64 + 8 * self.spokes.all().len() as u64 / 2);
         let swaps = self.listed.iter().filter(|&&[a, b]| order.keys[a] > order.keys[b]).count();
         Score { crossings, swaps: swaps as i64 }
     }

@@ -4,19 +4,19 @@
 //! of it that lies there. Sweeps find the rough order and sifting mends it, from several starts.
 
 mod count;
+mod search;
 mod sift;
 mod start;
 mod sweep;
+mod vias;
 
-use super::lattice::{HopId, ItemId, Lattice, PinId, Stuff};
+pub(super) use search::arrange;
+
+use super::lattice::{Hop, HopId, ItemId, Lattice, PinId, Stuff};
 use super::sides::Seats;
 use super::view::{DOWN, UP};
 use crate::base::arrays::MapEach;
-use crate::base::effort::Effort;
-use crate::base::error::Result;
 use crate::base::lists::Lists;
-use crate::base::progress::Progress;
-use crate::base::random::Random;
 use crate::diagram::model::Diagram;
 use crate::graph::Vertex;
 use super::tune;
@@ -25,9 +25,6 @@ use super::tune;
 /// the second, since an edge must not pass a foreign frame.
 const PLAIN: i64 = 4;
 const WALL: i64 = 1 << 16;
-
-/// The steps for each item and hop that the first start may take, whatever the effort.
-const STEPS_AT_FIRST: u64 = 3_000;
 
 #[derive(Clone)]
 pub(super) struct Arrangement {
@@ -69,9 +66,13 @@ pub(super) struct Hints {
 
 /// What all orders of a lattice share.
 struct Tangle<'a> {
+    diagram: &'a Diagram,
     lattice: &'a Lattice,
     seats: &'a Seats,
-    /// By hop.
+    /// The items that take part, and those of them that sifting may move.
+    items: Vec<ItemId>,
+    loose: Vec<ItemId>,
+    /// By hop: 0 if it takes no part.
     weights: Vec<i64>,
     /// By item: those that go up, and then those that go down.
     spokes: Lists<Spoke>,
@@ -84,10 +85,16 @@ struct Tangle<'a> {
 }
 
 impl<'a> Tangle<'a> {
-    fn new(diagram: &Diagram, lattice: &'a Lattice, seats: &'a Seats) -> Self {
+    /// What has a hint stays where it is.
+    fn new(diagram: &'a Diagram, lattice: &'a Lattice, seats: &'a Seats, is_absent: &[bool], hints: Option<&Hints>) -> Self {
+        let is_present = |hop: &&Hop| !hop.items.iter().any(|&item| is_absent[item]);
+        let items: Vec<ItemId> = lattice.item_ids().filter(|&item| !is_absent[item]).collect();
+        let is_loose = |&item: &ItemId| {
+            !matches!(lattice.items[item].stuff, Stuff::Wall(..)) && hints.is_none_or(|hints| hints.across[item].is_none())
+        };
         // A line that crosses several branches of a net often crosses only their stem.
         let mut branches = vec![0; lattice.pins.len()];
-        lattice.hops.iter().flat_map(|hop| hop.pins).flatten().for_each(|pin| branches[pin] += 1);
+        lattice.hops.iter().filter(is_present).flat_map(|hop| hop.pins).flatten().for_each(|pin| branches[pin] += 1);
         let weight = |pins: [Option<PinId>; 2]| {
             match pins.into_iter().flatten().map(|pin| branches[pin]).max() {
                 None | Some(1) => PLAIN,
@@ -95,11 +102,11 @@ impl<'a> Tangle<'a> {
                 _ => tune("NET3", 2),
             }
         };
-        let weights: Vec<i64> = lattice.hops.iter().map(|hop| weight(hop.pins)).collect();
-        let (children, mut spokes, mut listed) = (lattice.children(), Vec::new(), Vec::new());
+        let weights: Vec<i64> = lattice.hops.iter().map(|hop| if is_present(&hop) { weight(hop.pins) } else { 0 }).collect();
+        let (children, mut spokes, mut listed) = (lattice.children(is_absent), Vec::new(), Vec::new());
         for (item, way) in lattice.item_ids().flat_map(|item| [(item, UP), (item, DOWN)]) {
             let mut before: Option<(ItemId, i32)> = None;
-            for &id in lattice.fan(item, way) {
+            for &id in lattice.fan(item, way).iter().filter(|&&hop| weights[hop] > 0) {
                 let hop = &lattice.hops[id];
                 let pins = [1 - way, way].map_each(|end| hop.pins[end].map_or(0, |pin| pin.0 + 1));
                 let (lane, far, weight) = (2 * hop.channel + way as u32, hop.items[way], weights[id]);
@@ -112,11 +119,16 @@ impl<'a> Tangle<'a> {
                 }
             }
         }
-        let has_choice = |&pin: &PinId| seats.slots[pin][0] != seats.slots[pin][1];
+        let has_choice = |&pin: &PinId| {
+            seats.slots[pin][0] != seats.slots[pin][1] && branches[pin] > 0 && hints.is_none_or(|hints| hints.vias[pin].is_none())
+        };
         let due = |(hop, weight): (HopId, &i64)| weight * WALL * own_walls(diagram, lattice, hop).count() as i64;
         Self {
+            diagram,
             lattice,
             seats,
+            loose: items.iter().copied().filter(is_loose).collect(),
+            items,
             least: (0..).map(HopId).zip(&weights).map(due).sum(),
             weights,
             spokes: Lists::new(lattice.items.len(), spokes.iter().copied()),
@@ -135,50 +147,6 @@ impl<'a> Tangle<'a> {
         if self.lattice.items[item].stuff == Stuff::Wire { PLAIN } else { WALL }
     }
 
-    fn size(&self) -> u64 {
-        (self.lattice.items.len() + self.lattice.hops.len()) as u64
-    }
-
-    /// Sweeps while that gains, and then sifts.
-    fn descend(
-        &self,
-        mut order: Arrangement,
-        first_way: usize,
-        as_listed: bool,
-        effort: &mut Effort,
-        progress: &mut Progress,
-    ) -> Result<(Score, Arrangement)> {
-        let mut best = (self.score(&order, effort), order.clone());
-        let mut failures = 0;
-        for turn in 0..tune("SWEEPS", 8) as usize {
-            if best.0 == Score::default() || failures == 2 {
-                break;
-            }
-            self.sweep(&mut order, (first_way + turn) % 2, as_listed && turn < 2, effort);
-            self.choose_vias(&mut order, None);
-            let score = self.score(&order, effort);
-            failures = if score < best.0 { 0 } else { failures + 1 };
-            if score < best.0 {
-                best = (score, order.clone());
-            }
-            progress.tick(order.rows.all().len())?;
-        }
-        self.mend(best, None, effort, progress)
-    }
-
-    fn mend(
-        &self,
-        (score, mut order): (Score, Arrangement),
-        hints: Option<&Hints>,
-        effort: &mut Effort,
-        progress: &mut Progress,
-    ) -> Result<(Score, Arrangement)> {
-        if score == Score::default() {
-            return Ok((score, order));
-        }
-        self.sift(&mut order, hints, effort, progress)?;
-        Ok((self.score(&order, effort), order))
-    }
 }
 
 /// The frames whose side a hop passes because just one of its ends is inside, each with that end.
@@ -195,57 +163,6 @@ pub(super) fn own_walls<'a>(
             .filter(move |&frame| lattice.items[frame].passes(hop.channel))
             .map(move |frame| (frame, end))
     })
-}
-
-/// Also returns roughly how many crossings the order has.
-pub(super) fn arrange(
-    diagram: &Diagram,
-    lattice: &Lattice,
-    seats: &Seats,
-    hints: Option<&Hints>,
-    effort: &mut Effort,
-    progress: &mut Progress,
-) -> Result<(Arrangement, u64)> {
-    let tangle = Tangle::new(diagram, lattice, seats);
-    let finish = |(score, order): (Score, Arrangement)| {
-        let crossings = if diagram.has_frames() { 0 } else { score.crossings / (PLAIN * PLAIN) };
-        Ok((order, crossings as u64))
-    };
-    let first = &mut Effort::of_steps(STEPS_AT_FIRST * tangle.size());
-    if let Some(hints) = hints {
-        let order = tangle.sketched(diagram, hints);
-        return finish(tangle.mend((tangle.score(&order, first), order), Some(hints), first, progress)?);
-    }
-    let mut best = tangle.descend(tangle.searched(diagram, None), DOWN, true, first, progress)?;
-    let (random, mut failures) = (&mut Random::default(), 0);
-    while best.0 != Score::default() && !effort.is_spent() {
-        let patience = tune("PAT", 8) + tune("PATX", 4) * best.0.crossings / (PLAIN * PLAIN);
-        if failures >= patience.min(tune("PATMAX", 60)) {
-            break;
-        }
-        let way = random.below(2);
-        let found = match if failures == 0 || best.0.crossings < tune("LISTX", 1000000) * 16 && failures % 4 == 0 { 0 } else if (random.below(100) as i64) < tune("FRESH", 66) { 1 } else { 2 } {
-            0 => {
-                let mut order = best.1.clone();
-                if way == UP {
-                    tangle.mirror(&mut order);
-                }
-                tangle.sweep(&mut order, (failures as usize / 4 + 1) % 2, true, effort);
-                tangle.mend((tangle.score(&order, effort), order), None, effort, progress)?
-            }
-            1 | 3 => tangle.descend(tangle.searched(diagram, Some(random)), way, way == DOWN, effort, progress)?,
-            _ => {
-                let mut order = tangle.shaken(diagram, &best.1, random);
-                tangle.sweep(&mut order, way, false, effort);
-                tangle.mend((tangle.score(&order, effort), order), None, effort, progress)?
-            }
-        };
-        failures = if found.0 < best.0 { 0 } else { failures + 1 };
-        if found.0 < best.0 {
-            best = found;
-        }
-    }
-    finish(best)
 }
 
 /// For each hop that passes a foreign frame: that frame, and its sibling at which the hop ends.

@@ -1,18 +1,26 @@
 //! Each node and each wire in turn moves to its best place nearby: Bachmaier, Brandenburg, Brunner
 //! and Hübner, *Global k-Level Crossing Reduction*.
+//!
+//! In *warm* rounds, what lies at a crossing sees each place through some noise, and so can leave a
+//! local minimum. Unlike a new start, that gains as much in a large graph as in a small one.
 
 use super::start::KEY_STEP;
-use super::{Arrangement, Hints, PLAIN, Score, Spoke, Tangle};
+use super::{Arrangement, PLAIN, Score, Spoke, Tangle};
 use crate::base::effort::Effort;
 use crate::base::error::Result;
 use crate::base::progress::Progress;
+use crate::base::random::Random;
 use crate::base::sort::LeanSort;
-use crate::diagram::layered::lattice::{ItemId, PinId, Stuff};
+use crate::diagram::layered::lattice::{ItemId, Stuff};
+use crate::diagram::layered::tune;
 
-/// An item passes at most so many others of a row in one move.
-const RANGE: usize = 32;
+/// An item passes at most so many others of a row in one move: in a cold round, and in a warm one.
+const RANGES: [usize; 2] = [32, 8];
 
-const MOST_ROUNDS: usize = 8;
+const COLD_ROUNDS: usize = 8;
+
+/// The noise of the first warm round. Tuned on North's graphs and on the benchmark's flows.
+const HEAT: usize = 4 * (PLAIN * PLAIN) as usize;
 
 /// The sequence as a ring. The entry after the items is its head.
 struct Chain {
@@ -21,14 +29,15 @@ struct Chain {
 }
 
 impl Chain {
-    fn of(keys: &mut [i64]) -> Self {
-        let mut sequence: Vec<u32> = (0..keys.len() as u32).collect();
-        sequence.lean_sort_by_key(|&item| keys[item as usize]);
-        let (head, mut links) = (keys.len() as u32, vec![[0; 2]; keys.len() + 1]);
+    /// Spreads the keys evenly again.
+    fn of(items: &[ItemId], keys: &mut [i64]) -> Self {
+        let mut sequence = items.to_vec();
+        sequence.lean_sort_by_key(|&item| keys[item]);
+        let (head, mut links) = (ItemId::new(keys.len()), vec![[0; 2]; keys.len() + 1]);
+        (1..).zip(&sequence).for_each(|(place, &item)| keys[item] = place * KEY_STEP);
         let mut before = head;
-        for (place, item) in (1..).zip(sequence.into_iter().chain([head])) {
-            (links[before as usize][1], links[item as usize][0], before) = (item, before, item);
-            keys.get_mut(item as usize).into_iter().for_each(|key| *key = place * KEY_STEP);
+        for item in sequence.into_iter().chain([head]) {
+            (links[before][1], links[item][0], before) = (item.0, before.0, item);
         }
         Self { links }
     }
@@ -49,160 +58,170 @@ impl Chain {
     }
 }
 
-impl Tangle<'_> {
-    /// What has a hint stays where it is.
-    pub(super) fn sift(
-        &self,
-        order: &mut Arrangement,
-        hints: Option<&Hints>,
-        effort: &mut Effort,
-        progress: &mut Progress,
-    ) -> Result<()> {
-        let items = &self.lattice.items;
-        let is_loose = |&item: &ItemId| {
-            !matches!(items[item].stuff, Stuff::Wall(..)) && hints.is_none_or(|h| h.across[item].is_none())
-        };
-        let (mut chain, mut others) = (Chain::of(&mut order.keys), Vec::new());
-        // An item is tried again only once something near it has moved.
-        let mut is_due = vec![true; items.len()];
-        for _ in 0..MOST_ROUNDS {
-            let mut has_gained = self.choose_vias(order, hints);
-            if has_gained {
-                is_due.fill(true);
+/// What one item finds on its way past others.
+#[derive(Default)]
+struct Passage {
+    total: Score,
+    steps: u64,
+    /// Whether it crosses one of them now.
+    is_crossed: bool,
+}
+
+pub(super) struct Sifter<'a> {
+    tangle: &'a Tangle<'a>,
+    order: &'a mut Arrangement,
+    chain: Chain,
+    /// By item: whether something near it has moved since it was tried.
+    is_due: Vec<bool>,
+    /// By item: whether it, or a neighbour, lay at a crossing then.
+    is_hot: Vec<bool>,
+    others: Vec<ItemId>,
+    random: &'a mut Random,
+}
+
+impl<'a> Sifter<'a> {
+    pub(super) fn new(tangle: &'a Tangle, order: &'a mut Arrangement, random: &'a mut Random) -> Self {
+        let (chain, count) = (Chain::of(&tangle.items, &mut order.keys), order.keys.len());
+        Self { tangle, order, chain, is_due: vec![true; count], is_hot: vec![false; count], others: Vec::new(), random }
+    }
+
+    /// So many warm rounds, and then cold ones until none gains.
+    pub(super) fn sift(mut self, warm: usize, effort: &mut Effort, progress: &mut Progress) -> Result<()> {
+        let tangle = self.tangle;
+        for round in 0..warm + COLD_ROUNDS {
+            let heat = tune("HEAT", HEAT as i64) as usize * warm.saturating_sub(round) / warm.max(1);
+            let mut has_changed = tangle.choose_vias(self.order, &mut self.is_due) || heat > 0;
+            if round % 8 == 7 {
+                self.chain = Chain::of(&tangle.items, &mut self.order.keys);
             }
-            for item in self.lattice.item_ids().filter(is_loose) {
-                if effort.is_spent() || !std::mem::take(&mut is_due[item]) {
-                    continue;
-                }
-                let mut best = (Score::default(), item, 0);
-                for side in 0..2 {
-                    self.neighbours(order, item, side, &mut others);
-                    let mut total = Score::default();
-                    for &other in &others {
-                        // It passes the frames beside it whole, and does not leave its own.
-                        let is_past = match items[other].stuff {
-                            Stuff::Wall(frame, _) if Some(frame) == items[item].frame => break,
-                            Stuff::Wall(_, wall) => wall == side,
-                            _ => true,
-                        };
-                        let is_stop = is_past && items[other].frame == items[item].frame;
-                        self.pass(order, item, other, side, &mut total, effort);
-                        if is_stop && total < best.0 {
-                            best = (total, other, side);
-                        }
-                    }
-                    progress.tick(others.len())?;
-                }
-                let (_, other, side) = best;
-                if other != item && let Some(key) = chain.put(item, other, side, &order.keys) {
-                    self.rekey(order, item, key, &mut is_due);
-                    has_gained = true;
+            for &item in &tangle.loose {
+                let heat = if std::mem::take(&mut self.is_hot[item]) { heat } else { 0 };
+                if !effort.is_spent() && (heat > 0 || self.is_due[item]) {
+                    self.is_due[item] = heat > 0;
+                    has_changed |= self.try_item(item, heat, round < warm, effort);
+                    progress.tick(self.others.len())?;
                 }
             }
-            if !has_gained {
+            if !has_changed {
                 break;
             }
         }
         Ok(())
     }
 
+    /// Returns whether it moved.
+    fn try_item(&mut self, item: ItemId, heat: usize, is_warm: bool, effort: &mut Effort) -> bool {
+        let (tangle, items) = (self.tangle, &self.tangle.lattice.items);
+        let mut best = (Score { crossings: -(self.random.below(heat) as i64), swaps: 0 }, item, 0);
+        for side in 0..2 {
+            self.find_neighbours(item, side, RANGES[usize::from(is_warm)]);
+            let mut passage = Passage::default();
+            for &other in &self.others {
+                // It passes the frames beside it whole, and does not leave its own.
+                let is_past = match items[other].stuff {
+                    Stuff::Wall(frame, _) if Some(frame) == items[item].frame => break,
+                    Stuff::Wall(_, wall) => wall == side,
+                    _ => true,
+                };
+                tangle.pass(self.order, [item, other], side, &mut passage);
+                let noise = if heat > 0 { self.random.below(heat) as i64 } else { 0 };
+                let seen = Score { crossings: passage.total.crossings - noise, ..passage.total };
+                if is_past && items[other].frame == items[item].frame && seen < best.0 {
+                    best = (seen, other, side);
+                }
+            }
+            effort.spend(passage.steps);
+            if passage.is_crossed && is_warm {
+                self.is_hot[item] = true;
+                tangle.spokes.of(item.index()).iter().for_each(|spoke| self.is_hot[spoke.far] = true);
+            }
+        }
+        let (_, other, side) = best;
+        let key = (other != item).then(|| self.chain.put(item, other, side, &self.order.keys)).flatten();
+        key.map(|key| self.rekey(item, key)).is_some()
+    }
+
     /// The items to one side that share a row with this one, the nearest first.
-    fn neighbours(&self, order: &Arrangement, item: ItemId, side: usize, found: &mut Vec<ItemId>) {
-        let (items, sign) = (&self.lattice.items, 2 * side as i64 - 1);
+    fn find_neighbours(&mut self, item: ItemId, side: usize, range: usize) {
+        let (items, keys, sign) = (&self.tangle.lattice.items, &self.order.keys, 2 * side as i64 - 1);
         let ([first, last], mut limit) = (items[item].rows, i64::MAX);
-        found.clear();
-        for row in first..=last {
-            let cells = order.rows.of(row as usize);
-            let at = cells.partition_point(|&other| order.keys[other] < order.keys[item]);
+        self.others.clear();
+        for row in first..last + 1 {
+            let cells = self.order.rows.of(row as usize);
+            let at = cells.partition_point(|&other| keys[other] < keys[item]);
             let count = if side == 0 { at } else { cells.len() - 1 - at };
             let nth = |step: usize| cells[if side == 0 { at - step } else { at + step }];
-            if count > RANGE {
-                limit = limit.min(sign * order.keys[nth(RANGE)]);
+            if count > range {
+                limit = limit.min(sign * keys[nth(range)]);
             }
-            let near = (1..count.min(RANGE) + 1).map(nth);
-            found.extend(near.filter(|&other| items[other].rows[0].max(first) == row));
+            for other in (1..count.min(range) + 1).map(nth) {
+                if items[other].rows[0].max(first) == row {
+                    self.others.push(other);
+                }
+            }
         }
         if first < last {
-            found.retain(|&other| sign * order.keys[other] <= limit);
-            found.lean_sort_by_key(|&other| sign * order.keys[other]);
+            self.others.retain(|&other| sign * keys[other] <= limit);
+            self.others.lean_sort_by_key(|&other| sign * keys[other]);
         }
     }
 
-    /// Adds what it costs if an item that lies next to another passes it.
-    fn pass(&self, order: &Arrangement, item: ItemId, other: ItemId, side: usize, total: &mut Score, effort: &mut Effort) {
-        let (items, here) = (&self.lattice.items, order.keys[other]);
-        let [own, theirs] = [item, other].map(|item| self.spokes.of(item.index()));
-        let far = |spoke: &Spoke| if spoke.far == item { here } else { order.keys[spoke.far] };
-        // As if the item went to the right, where it comes to cross what ends right of its own ends.
-        let (mut crossings, mut swaps) = (0, 0);
-        for a in own {
-            let (key, weight) = (far(a), i64::from(a.weight));
-            if items[other].passes(a.lane / 2) {
-                crossings += weight * self.weight_of(other) * (here - key).signum();
-            }
-            for b in theirs.iter().filter(|b| b.lane == a.lane) {
-                let mut sign = (far(b) - key).signum();
-                if a.far == b.far {
-                    sign = (self.slot(order, b.pins[1]) - self.slot(order, a.pins[1])).signum().into();
-                    if let (0, Some(a), Some(b)) = (sign, a.listed, b.listed) {
-                        swaps += if a < b { 1 } else { -1 };
-                    }
-                }
-                crossings += weight * i64::from(b.weight) * sign;
-            }
-        }
-        if items[item].stuff == Stuff::Wire {
-            for b in theirs.iter().filter(|b| items[item].passes(b.lane / 2)) {
-                crossings += PLAIN * i64::from(b.weight) * (far(b) - here).signum();
-            }
-        }
-        effort.spend(((own.len() + 1) * (theirs.len() + 1)) as u64);
-        let sign = 2 * side as i64 - 1;
-        (total.crossings, total.swaps) = (total.crossings + sign * crossings, total.swaps + sign * swaps);
-    }
-
-    fn rekey(&self, order: &mut Arrangement, item: ItemId, key: i64, is_due: &mut [bool]) {
-        let [first, last] = self.lattice.items[item].rows;
+    fn rekey(&mut self, item: ItemId, key: i64) {
+        let ([first, last], Arrangement { keys, rows, .. }) = (self.tangle.lattice.items[item].rows, &mut *self.order);
         for row in first..=last {
-            let cells = order.rows.of_mut(row as usize);
-            let [from, to] = [order.keys[item], key].map(|key| cells.partition_point(|&o| order.keys[o] < key));
+            let cells = rows.of_mut(row as usize);
+            let from = cells.partition_point(|&other| keys[other] < keys[item]);
+            let to = cells.partition_point(|&other| keys[other] < key);
             let moved = if from < to { &mut cells[from..to] } else { &mut cells[to..=from] };
             if from < to { moved.rotate_left(1) } else { moved.rotate_right(1) }
             for &other in &*moved {
-                is_due[other] = true;
-                self.spokes.of(other.index()).iter().for_each(|spoke| is_due[spoke.far] = true);
+                self.is_due[other] = true;
+                self.tangle.spokes.of(other.index()).iter().for_each(|spoke| self.is_due[spoke.far] = true);
             }
         }
-        order.keys[item] = key;
+        keys[item] = key;
     }
+}
 
-    /// What a pin crosses at its own node on its way round a flank.
-    pub(super) fn detour(&self, pin: PinId, via: usize) -> i64 {
-        PLAIN * PLAIN * i64::from(self.seats.detours[pin][via])
-    }
-
-    /// Sends each pin that must go round its node by the better flank. Returns whether any changed.
-    pub(super) fn choose_vias(&self, order: &mut Arrangement, hints: Option<&Hints>) -> bool {
-        let mut has_changed = false;
-        for &pin in self.roundabout.iter().filter(|&&pin| hints.is_none_or(|h| h.vias[pin].is_none())) {
-            let spokes = self.spokes.of(self.lattice.pins[pin].item.index());
-            let cost = |via: usize| {
-                let (slot, mut cost) = (self.seats.slots[pin][via], self.detour(pin, via));
-                for a in spokes.iter().filter(|a| a.pins[0] == pin.0 + 1) {
-                    let end = |spoke: &Spoke| (order.keys[spoke.far], self.slot(order, spoke.pins[1]));
-                    let crosses = |b: &&Spoke| {
-                        let near = slot.cmp(&self.slot(order, b.pins[0]));
-                        b.lane == a.lane && b.pins[0] != a.pins[0] && near.is_ne() && near == end(b).cmp(&end(a))
-                    };
-                    cost += spokes.iter().filter(crosses).map(|b| i64::from(a.weight * b.weight)).sum::<i64>();
+impl Tangle<'_> {
+    /// Adds what it costs if an item that lies next to another passes it.
+    fn pass(&self, order: &Arrangement, [item, other]: [ItemId; 2], side: usize, passage: &mut Passage) {
+        let (items, here, way) = (&self.lattice.items, order.keys[other], 2 * side as i64 - 1);
+        let (own, theirs) = (self.spokes.of(item.index()), self.spokes.of(other.index()));
+        let far = |spoke: &Spoke| if spoke.far == item { here } else { order.keys[spoke.far] };
+        // The item comes to cross what ends ahead of its own ends, and ceases to cross the rest.
+        let mut cross = |weight: i64, ahead: i64| {
+            passage.total.crossings += weight * way * ahead.signum();
+            passage.is_crossed |= way * ahead.signum() < 0;
+        };
+        let mut swaps = 0;
+        for a in own {
+            let (key, weight) = (far(a), i64::from(a.weight));
+            if items[other].passes(a.lane / 2) {
+                cross(weight * self.weight_of(other), here - key);
+            }
+            for b in theirs {
+                if b.lane != a.lane {
+                    continue;
                 }
-                cost
-            };
-            let via = usize::from(order.vias[pin]);
-            if cost(1 - via) < cost(via) {
-                (order.vias[pin], has_changed) = (1 - via as u8, true);
+                let mut ahead = far(b) - key;
+                if a.far == b.far {
+                    ahead = (self.slot(order, b.pins[1]) - self.slot(order, a.pins[1])).into();
+                    if let (0, Some(a), Some(b)) = (ahead, a.listed, b.listed) {
+                        swaps += if a < b { way } else { -way };
+                    }
+                }
+                cross(weight * i64::from(b.weight), ahead);
             }
         }
-        has_changed
+        if items[item].stuff == Stuff::Wire {
+            for b in theirs {
+                if items[item].passes(b.lane / 2) {
+                    cross(PLAIN * i64::from(b.weight), far(b) - here);
+                }
+            }
+        }
+        passage.total.swaps += swaps;
+        passage.steps += ((own.len() + 1) * (theirs.len() + 1)) as u64;
     }
 }

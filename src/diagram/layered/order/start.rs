@@ -5,7 +5,6 @@ use crate::base::lists::Lists;
 use crate::base::random::Random;
 use crate::base::sort::LeanSort;
 use crate::diagram::layered::lattice::{ItemId, Stuff};
-use crate::diagram::model::Diagram;
 use crate::graph::Vertex;
 
 /// Between two keys, which leaves sifting room to put items between them.
@@ -14,16 +13,16 @@ pub(super) const KEY_STEP: i64 = 1 << 30;
 impl Tangle<'_> {
     /// As a depth-first search meets the items: in the order of the input, or at random. That keeps
     /// what hangs together close together.
-    pub(super) fn searched(&self, diagram: &Diagram, mut random: Option<&mut Random>) -> Arrangement {
+    pub(super) fn searched(&self, mut random: Option<&mut Random>) -> Arrangement {
         let lattice = self.lattice;
-        let mut roots: Vec<ItemId> = lattice.item_ids().collect();
+        let mut roots = self.items.clone();
         let mut vias = vec![1; lattice.pins.len()];
         match &mut random {
             Some(random) => {
                 random.shuffle(&mut roots);
                 self.roundabout.iter().for_each(|&pin| vias[pin] = random.below(2) as u8);
             }
-            None => roots.lean_sort_by_key(|&item| !lattice.fan(item, 0).is_empty()),
+            None => roots.lean_sort_by_key(|&item| self.spokes.of(item.index()).iter().any(|spoke| spoke.lane % 2 == 0)),
         }
         let (mut values, mut count) = (vec![None; lattice.items.len()], 0.0);
         roots.retain(|&item| !matches!(lattice.items[item].stuff, Stuff::Wall(..)));
@@ -33,18 +32,19 @@ impl Tangle<'_> {
                 (values[item], count) = (Some(count), count + 1.0);
                 let first = roots.len();
                 for way in 0..2 {
-                    roots.extend(lattice.fan(item, way).iter().rev().map(|&h| lattice.hops[h].items[way]));
+                    let spokes = self.spokes.of(item.index()).iter().rev();
+                    roots.extend(spokes.filter(|spoke| spoke.lane % 2 == way).map(|spoke| spoke.far));
                 }
                 if let Some(random) = &mut random {
                     random.shuffle(&mut roots[first..]);
                 }
             }
         }
-        self.by_values(diagram, values, vias)
+        self.by_values(values, vias)
     }
 
     /// What the sketch does not have goes to a neighbour.
-    pub(super) fn sketched(&self, diagram: &Diagram, hints: &Hints) -> Arrangement {
+    pub(super) fn sketched(&self, hints: &Hints) -> Arrangement {
         let mut values = hints.across.clone();
         let mut queue: Vec<ItemId> = self.lattice.item_ids().filter(|&i| values[i].is_some()).collect();
         let mut next = 0;
@@ -57,12 +57,12 @@ impl Tangle<'_> {
                 }
             }
         }
-        self.by_values(diagram, values, hints.vias.iter().map(|via| via.unwrap_or(1)).collect())
+        self.by_values(values, hints.vias.iter().map(|via| via.unwrap_or(1)).collect())
     }
 
     /// The same order, but for a stretch of the sequence that is turned round.
-    pub(super) fn shaken(&self, diagram: &Diagram, order: &Arrangement, random: &mut Random) -> Arrangement {
-        let row = order.rows.of(random.below(self.lattice.names.len()));
+    pub(super) fn shaken(&self, order: &Arrangement, random: &mut Random) -> Arrangement {
+        let row = order.rows.of(self.lattice.items[self.items[random.below(self.items.len())]].rows[0] as usize);
         let mut ends = [0; 2].map(|_| order.keys[row[random.below(row.len())]]);
         ends.lean_sort();
         let turned = |key: i64| if (ends[0]..=ends[1]).contains(&key) { ends[0] + ends[1] - key } else { key };
@@ -71,23 +71,18 @@ impl Tangle<'_> {
         for &pin in &self.roundabout {
             vias[pin] ^= u8::from(random.below(self.roundabout.len()) < 2);
         }
-        self.by_values(diagram, values, vias)
+        self.by_values(values, vias)
     }
 
-    pub(super) fn mirror(&self, order: &mut Arrangement) {
-        order.keys.iter_mut().for_each(|key| *key = -*key);
-        for &[low, high] in &self.lattice.walls {
-            order.keys.swap(low.index(), high.index());
-        }
-        let mut sequence: Vec<ItemId> = self.lattice.item_ids().collect();
-        sequence.lean_sort_by_key(|&item| order.keys[item]);
-        *order = self.in_sequence(&sequence, order.vias.iter().map(|via| 1 - via).collect());
+    pub(super) fn mirrored(&self, order: &Arrangement) -> Arrangement {
+        let values = order.keys.iter().map(|&key| Some(-key as f64)).collect();
+        self.by_values(values, order.vias.iter().map(|via| 1 - via).collect())
     }
 
     /// Sorts the contents of each frame. A frame has the middle of what it holds.
-    fn by_values(&self, diagram: &Diagram, mut values: Vec<Option<f64>>, vias: Vec<u8>) -> Arrangement {
-        let (items, walls) = (&self.lattice.items, &self.lattice.walls);
-        let mut units: Vec<ItemId> = self.lattice.item_ids().collect();
+    fn by_values(&self, mut values: Vec<Option<f64>>, vias: Vec<u8>) -> Arrangement {
+        let (diagram, items, walls) = (self.diagram, &self.lattice.items, &self.lattice.walls);
+        let mut units = self.items.clone();
         units.retain(|&item| !matches!(items[item].stuff, Stuff::Wall(_, 1)));
         if diagram.has_frames() {
             let mut ranges = vec![[f64::MAX, f64::MIN]; items.len()];
@@ -118,7 +113,7 @@ impl Tangle<'_> {
     }
 
     fn in_sequence(&self, sequence: &[ItemId], vias: Vec<u8>) -> Arrangement {
-        let mut keys = vec![0; sequence.len()];
+        let mut keys = vec![0; self.lattice.items.len()];
         (1..).zip(sequence).for_each(|(place, &item)| keys[item] = place * KEY_STEP);
         let cells = sequence.iter().flat_map(|&item| {
             let [first, last] = self.lattice.items[item].rows;

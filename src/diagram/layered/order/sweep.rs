@@ -72,10 +72,11 @@ impl Tangle<'_> {
             }
         }
         let mut item = next[head];
-        for place in 1..=head as i64 {
+        for place in 1..=self.items.len() as i64 {
             (order.keys[item], item) = (place * KEY_STEP, next[item]);
         }
-        effort.spend(12 * order.rows.all().len() as u64 + 2 * self.lattice.hops.len() as u64);
+        effort.spend(12 * order.rows.all().len() as u64 + self.spokes.all().len() as u64);
+        self.choose_vias(order, &mut vec![false; head]);
     }
 
     fn weigh(&self, unit: &mut Unit, order: &Arrangement, way: usize, places: &[f64]) {
