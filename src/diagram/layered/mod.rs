@@ -41,7 +41,7 @@ use crate::base::progress::Progress;
 use crate::base::sort::LeanSort;
 use crate::base::threads::Threads;
 use crate::diagram::model::{Diagram, Picture, Place, crossings};
-use crate::diagram::reduce::{Part, join, split};
+use crate::diagram::reduce::{Part, join, split_with_effort};
 use crate::graph::Graph;
 use lattice::Tier;
 use rows::{Heights, seam};
@@ -61,19 +61,13 @@ pub(crate) fn draw(
     mut whole: Diagram,
     flow: Heading,
     threads: Threads,
-    effort: &mut Effort,
+    effort: Effort,
     progress: &mut Progress,
 ) -> Result<Picture> {
     let view = View::of(flow);
     view.turn_down(&mut whole);
-    let (sketched, mut left) = (sketch::ranks(&whole), whole.size());
-    let job = |part: Part| {
-        let share = effort.share(part.diagram.size(), left);
-        left -= part.diagram.size();
-        (part, share, None)
-    };
-    let mut jobs: Vec<_> = split(&whole, false).map(job).collect();
-    jobs.lean_sort_by(|a, b| place_in_sketch(&a.0).total_cmp(&place_in_sketch(&b.0)));
+    let (sketched, mut jobs) = (sketch::ranks(&whole), split_with_effort(&whole, false, effort));
+    jobs.lean_sort_by(|a: &(Part, _, _), b| place_in_sketch(&a.0).total_cmp(&place_in_sketch(&b.0)));
     threads.try_each(&mut jobs, &mut progress.step(0.0, 0.6), |(part, effort, ordered), progress| {
         let route = |edge: &crate::graph::Edge| graph.route(edge.0).iter().map(|&at| view.point(at)).collect();
         let routes: Vec<_> = part.edges.iter().map(route).collect();

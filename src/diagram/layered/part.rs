@@ -130,6 +130,11 @@ pub(super) fn spread<'a>(
         let chooser = SideChooser { diagram, lattice, prospects: &prospects, is_barred: &is_barred, is_taken: &is_taken };
         let moved = chooser.choose(&mut sides);
         strip.cells = cells(&sides);
+        for (step, hop) in steps.iter_mut().zip(&lattice.hops) {
+            if hop.pins.iter().flatten().any(|&pin| sides[pin] != seats.sides[pin]) && (round == 0 || super::tune("KEEP", 0) == 1) {
+                *step = super::tune("LANESTEP", 0);
+            }
+        }
         x = strip.columns(Some(&first), &steps, Some(&x), stacked, progress)?;
         let bent = strip.bent_lanes(&moved, &x);
         steps = strip.steps(&x);

@@ -224,13 +224,8 @@ impl Diagram {
     pub(crate) fn sites(&self, node: Vertex) -> [i64; 2] {
         let Node { size, port_gap, .. } = self.nodes[node];
         let crowded = self.star(node).len() as i64 / 4 * port_gap;
-        self.sites_for(size.map_each(|side| side.max(crowded)))
-    }
-
-    /// How many typical nodes, with the spacing between them, make a size.
-    pub(crate) fn sites_for(&self, size: [i64; 2]) -> [i64; 2] {
         [0, 1].map_each(|axis| {
-            let size = (size[axis] + self.parameters.node_gap(axis)) as f64;
+            let size = (size[axis].max(crowded) + self.parameters.node_gap(axis)) as f64;
             ((size / self.parameters.period[axis]).round() as i64).clamp(1, 12)
         })
     }

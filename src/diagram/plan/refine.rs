@@ -54,19 +54,6 @@ pub(super) fn refine(
     }
 }
 
-/// Routes what has no route, and moves no node.
-pub(super) fn route(
-    diagram: &Diagram,
-    layout: Layout,
-    effort: &mut Effort,
-    progress: &mut Progress,
-) -> Result<Option<Layout>> {
-    let mut board = Board::new(diagram, layout, false)?;
-    let mut router = Router::new(&board);
-    let is_routed = route_all(&mut board, &mut router, effort, progress)?;
-    Ok(is_routed.then(|| board.finish()).flatten())
-}
-
 /// Fits the strays and the edges without a route into a layout, and leaves the rest as it lies.
 pub(super) fn mend(
     diagram: &Diagram,

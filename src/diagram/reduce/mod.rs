@@ -11,7 +11,7 @@ mod siblings;
 mod sizes;
 
 pub(crate) use given::Given;
-pub(crate) use parts::{Part, join, split};
+pub(crate) use parts::{Part, join, split_with_effort};
 pub(crate) use ports::ResolvedPort;
 
 use crate::base::arrays::MapEach;

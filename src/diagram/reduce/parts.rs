@@ -1,6 +1,7 @@
 //! The parts of a diagram that are drawn each by itself, and then packed.
 
 use super::{number_nests, stars};
+use crate::base::effort::Effort;
 use crate::base::lists::Lists;
 use crate::diagram::model::{Bounds, Caption, Diagram, Host, Layout, Picture, Place};
 use crate::exact::embed::{Components, edges_by_component};
@@ -13,8 +14,19 @@ pub(crate) struct Part {
     pub(crate) edges: Vec<Edge>,
 }
 
+/// Each part with its share of the effort, and room for its result.
+pub(crate) fn split_with_effort<T>(whole: &Diagram, is_sketch: bool, mut effort: Effort) -> Vec<(Part, Effort, Option<T>)> {
+    let mut left = whole.size();
+    let job = |part: Part| {
+        let share = effort.share(part.diagram.size(), left);
+        left -= part.diagram.size();
+        (part, share, None)
+    };
+    split(whole, is_sketch).map(job).collect()
+}
+
 /// Edges and frames hold a part together. So does a sketch, for all that it has placed.
-pub(crate) fn split(whole: &Diagram, is_sketch: bool) -> impl Iterator<Item = Part> {
+fn split(whole: &Diagram, is_sketch: bool) -> impl Iterator<Item = Part> {
     let graph = &whole.graph;
     let linked = graph.tail.chunks_exact(2).map(|ends| [ends[0], ends[1]]);
     let nested = graph.vertices().filter_map(|node| Some([node, whole.nodes[node].parent?]));

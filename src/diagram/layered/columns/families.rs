@@ -219,7 +219,7 @@ impl Families<'_> {
         children.lean_sort_by_key(|&at| merit(at));
         let first = children.pop()?;
         let stands_out = |second: usize| {
-            merit(first).0 > merit(second).0 || limbs[first].is_at_port && limbs.iter().filter(|l| l.is_child).count().is_multiple_of(2) && merit(first).1 >= merit(second).1 + if limbs[first].root == limbs[second].root { tune("NETMAIN", 1) } else { tune("PORTMAIN", 0) } as u32 || children.len() == 1 && merit(second).1 == 1 && merit(first).1 >= tune("MAIN", 3) as u32
+            merit(first).0 > merit(second).0 || limbs[first].is_at_port && limbs.iter().filter(|l| l.is_child).count().is_multiple_of(2) && (merit(first).1 > merit(second).1 || limbs[first].root != limbs[second].root && merit(first).1 <= tune("PORTMAIN", 1) as u32) || children.len() == 1 && merit(second).1 == 1 && merit(first).1 >= tune("MAIN", 2) as u32
         };
         children.last().is_none_or(|&second| stands_out(second)).then_some(first)
     }

@@ -7,14 +7,11 @@
 mod anneal;
 mod estimate;
 mod field;
-mod hubs;
 mod level;
 mod stress;
 mod targets;
 
 pub(crate) use field::Field;
-pub(crate) use hubs::has_hubs;
-pub(crate) use targets::Seed;
 
 use crate::base::arrays::MapEach;
 use crate::base::effort::Effort;
@@ -35,17 +32,15 @@ const WARM: f32 = 1.0;
 /// A layout without routes.
 pub(crate) fn place(
     diagram: &Diagram,
-    seed: Seed,
     random: &mut Random,
     effort: &mut Effort,
     progress: &mut Progress,
 ) -> Result<Layout> {
     let mut share = effort.share(1, 6);
-    let targets = targets::targets(diagram, seed, random, &mut share);
+    let targets = targets::targets(diagram, random, &mut share);
     effort.take_back(share);
     let covering = |(node, target): (Vertex, &[f32; 2])| {
-        let sites =
-            if seed == Seed::Hubs { hubs::sites(diagram, node) } else { diagram.sites(node) };
+        let sites = diagram.sites(node);
         let low =
             [0, 1].map_each(|axis| (target[axis] - (sites[axis] - 1) as f32 / 2.0).round() as i64);
         [low, [0, 1].map_each(|axis| low[axis] + sites[axis] - 1)]
@@ -74,13 +69,7 @@ pub(crate) fn place(
         let mut level = Level::new(&placer, frame, is_first);
         let mut share = effort.share(weight, left);
         let done = |left: usize| 1.0 - left as f64 / all as f64;
-        let temperature = if seed == Seed::Hubs {
-            0.0
-        } else if is_first {
-            HOT
-        } else {
-            WARM
-        };
+        let temperature = if is_first { HOT } else { WARM };
         anneal::anneal(
             &mut level,
             temperature,

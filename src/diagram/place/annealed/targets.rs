@@ -1,6 +1,5 @@
 //! Roughly where each node should go, in sites.
 
-use super::hubs::round_hubs;
 use super::stress::stress;
 use crate::base::arrays::MapEach;
 use crate::base::effort::Effort;
@@ -14,19 +13,9 @@ use crate::graph::{Edge, Vertex};
 const ROOM: f32 = 1.6;
 const ROOM_IN_A_SKETCH: f32 = 2.5;
 
-/// Where targets come from.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Seed {
-    Sketch,
-    Stress,
-    /// Branches between hubs. They are not annealed, so that what the graph has side by side lies
-    /// side by side.
-    Hubs,
-}
-
+/// From the sketch if there is one, and else by stress.
 pub(super) fn targets(
     diagram: &Diagram,
-    seed: Seed,
     random: &mut Random,
     effort: &mut Effort,
 ) -> Vec<[f32; 2]> {
@@ -34,21 +23,18 @@ pub(super) fn targets(
         if diagram.is_frame(node) { 6 } else { diagram.sites(node).iter().product() }
     };
     let area = diagram.graph.vertices().map(sites).sum::<i64>() as f32;
-    match seed {
-        Seed::Sketch => from_sketch(diagram, area * ROOM_IN_A_SKETCH),
-        Seed::Hubs => round_hubs(diagram),
-        Seed::Stress => {
-            let flows: Vec<_> = diagram.graph.edges().map(|edge| flow(diagram, edge)).collect();
-            let mut at = stress(diagram, &flows, random, effort);
-            if flows.iter().all(|&flow| flow == [0.0; 2]) {
-                lay_flat(&mut at, aspect_in_sites(diagram) < 1.0);
-            }
-            // Points that fill a rectangle evenly have a twelfth of its area as their spread.
-            let [x, y] = [0, 1].map_each(|axis| moment(&at, [axis; 2]).sqrt() + 0.3);
-            let scale = (area * ROOM / (12.0 * x * y)).sqrt().max(1.0);
-            at.iter().map(|place| place.map_each(|at| at * scale)).collect()
-        }
+    if diagram.is_sketched() {
+        return from_sketch(diagram, area * ROOM_IN_A_SKETCH);
     }
+    let flows: Vec<_> = diagram.graph.edges().map(|edge| flow(diagram, edge)).collect();
+    let mut at = stress(diagram, &flows, random, effort);
+    if flows.iter().all(|&flow| flow == [0.0; 2]) {
+        lay_flat(&mut at, aspect_in_sites(diagram) < 1.0);
+    }
+    // Points that fill a rectangle evenly have a twelfth of its area as their spread.
+    let [x, y] = [0, 1].map_each(|axis| moment(&at, [axis; 2]).sqrt() + 0.3);
+    let scale = (area * ROOM / (12.0 * x * y)).sqrt().max(1.0);
+    at.iter().map(|place| place.map_each(|at| at * scale)).collect()
 }
 
 fn aspect_in_sites(diagram: &Diagram) -> f32 {

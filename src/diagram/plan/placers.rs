@@ -1,12 +1,13 @@
-//! Several layouts of one diagram, made in different ways. The measure picks one.
+//! The placers for a part that is not drawn in ranks. Each ends on the coarse grid, and only its own
+//! results compete with one another.
 //!
 //! ```text
-//!     the given drawing   -> mend   -.
-//!     embed, shape        -> refine -+-> fit -> the best -> refine -> fit
-//!     place, in some ways -> refine -'
+//!     the given drawing -> mend   -.
+//!     embed, shape      -> refine -+-> fit
+//!     anneal            -> refine -'
 //! ```
 
-use super::refine::{mend, refine, route};
+use super::refine::{mend, refine};
 use crate::base::effort::Effort;
 use crate::base::error::Result;
 use crate::base::limits::too_dense;
@@ -16,12 +17,11 @@ use crate::base::random::Random;
 use crate::base::threads::Threads;
 use crate::diagram::fit::{fit, no_room_for_tags, settle, snap};
 use crate::diagram::model::{Diagram, Layout, Picture};
-use crate::diagram::place::annealed::{Seed, has_hubs, place};
+use crate::diagram::place::annealed::place;
 use crate::diagram::place::shaped::{CROSSINGS_PER_EDGE, shaped};
 use crate::diagram::reduce::Given;
 use crate::diagram::route::Board;
 use crate::drawing::Method;
-use crate::graph::demands::Sides;
 use crate::options::{Compaction, Options};
 
 /// A given drawing gives way to one whose measure is less than this share of its own.
@@ -32,9 +32,6 @@ const REGULAR: f64 = 0.97;
 
 /// The steps, for each node and edge, that a placement is worth starting with.
 const STEPS_FOR_A_START: u64 = 6_000;
-
-/// With one flaw for so many edges, placements get all of the effort that is left.
-const EDGES_PER_FLAW: usize = 2;
 
 /// Further placements, where none so far had room for its labels.
 const RETRIES: u64 = 8;
@@ -63,65 +60,43 @@ struct Selection<'a> {
     best: Option<Candidate>,
 }
 
-/// `None` if a kept embedding contradicts the ports or the direction, or labels find no room.
-pub(super) fn best(
+#[derive(Clone)]
+pub(super) enum PartPlacer {
+    /// Keeps a drawing that the graph brings along, and mends what an edit has broken.
+    Given(Given),
+    /// Planarizes, and finds the shape with the fewest bends.
+    Shaped,
+    /// Starts from the sketch, or by stress. It takes any demand but an embedding.
+    Annealed,
+}
+
+/// The picture of the first placer that makes one. `None` if none keeps the embedding, or labels
+/// find no room.
+pub(super) fn draw(
     diagram: &Diagram,
-    given: Option<Given>,
+    placers: Vec<PartPlacer>,
     options: &Options,
     threads: Threads,
-    effort: &mut Effort,
+    effort: &Effort,
     progress: &mut Progress,
 ) -> Result<Option<(Picture, Method)>> {
-    let mut selection = Selection {
-        diagram,
-        is_planar: diagram.parameters.keeps_embedding,
-        is_dense: false,
-        best: None,
-    };
-    let (mut done, spare) = (0.0, effort.clone().share(1, 4));
-    // What an earlier candidate leaves to be done better, counted in edges.
-    let mut flaws = diagram.links.len();
-    if let Some(given) = given {
-        let lacking = given.lacking();
-        done = 0.5;
-        selection.enter_given(given, &mut effort.share(1, 4), &mut progress.step(0.0, done))?;
-        // One that is of no use is still a sketch.
-        selection.best.take_if(|candidate| !keeps_demands(diagram, candidate));
-        selection.is_planar &= selection.best.is_some() || diagram.parameters.keeps_embedding;
-        flaws =
-            selection.best.as_ref().map_or(flaws, |_| EDGES_PER_FLAW * lacking.saturating_sub(1));
-    }
-    if selection.best.is_none()
-        && (diagram.parameters.keeps_embedding || has_no_say_in_places(diagram))
-    {
-        let (mut share, start) = (effort.share(1, 5), std::mem::replace(&mut done, 0.6));
-        selection.enter_shaped(options, &mut share, &mut progress.step(start, done))?;
-        if let Some(candidate) = selection.best.as_ref().filter(|_| !diagram.is_sketched()) {
-            flaws = EDGES_PER_FLAW * selection.flaws(candidate);
+    let (keeps_embedding, mut is_dense) = (diagram.parameters.keeps_embedding, false);
+    for placer in placers {
+        let mut selection = Selection { diagram, is_planar: keeps_embedding, is_dense, best: None };
+        let (effort, is_last_resort) = (&mut effort.clone(), matches!(placer, PartPlacer::Annealed));
+        match placer {
+            PartPlacer::Given(given) => selection.enter_given(given, &mut effort.share(1, 4), progress)?,
+            PartPlacer::Shaped => selection.enter_shaped(options, &mut effort.share(1, 3), progress)?,
+            PartPlacer::Annealed => selection.enter_placed(threads, effort, progress)?,
+        }
+        is_dense = selection.is_dense;
+        let is_of_use = |best: &Candidate| is_last_resort && !keeps_embedding || diagram.keeps_embedding(&best.picture.layout);
+        if let Some(best) = selection.best.filter(is_of_use) {
+            let most = diagram.parameters.most_crossings;
+            return if best.figures.crossings > most.into() { Err(too_dense(most)) } else { Ok(Some((best.picture, best.method))) };
         }
     }
-    if selection.best.is_none() || diagram.is_sketched() || !diagram.parameters.keeps_embedding {
-        selection.enter_placed(flaws, threads, effort, &mut progress.step(done, 1.0))?;
-    }
-    for number in (1..=RETRIES).filter(|_| !diagram.parameters.keeps_embedding) {
-        if selection.best.is_none() {
-            let (random, progress) = (Random::new(!number), &mut progress.step(1.0, 1.0));
-            selection.enter(selection.placed(
-                Seed::Stress,
-                random,
-                &mut spare.clone(),
-                progress,
-            )?);
-        }
-    }
-    let most = diagram.parameters.most_crossings;
-    if selection.best.as_ref().is_some_and(|candidate| candidate.figures.crossings > most.into()) {
-        return Err(too_dense(most));
-    }
-    let is_kept = |candidate: &Candidate| {
-        !diagram.parameters.keeps_embedding || keeps_demands(diagram, candidate)
-    };
-    Ok(selection.best.filter(is_kept).map(|candidate| (candidate.picture, candidate.method)))
+    Ok(None)
 }
 
 fn if_it_has_room(fitted: Result<Picture>) -> Result<Option<Picture>> {
@@ -129,18 +104,6 @@ fn if_it_has_room(fitted: Result<Picture>) -> Result<Option<Picture>> {
         Err(error) if error == no_room_for_tags() => Ok(None),
         fitted => fitted.map(Some),
     }
-}
-
-fn keeps_demands(diagram: &Diagram, candidate: &Candidate) -> bool {
-    diagram.keeps_embedding(&candidate.picture.layout)
-}
-
-/// Whether any embedding will do, and any way up.
-fn has_no_say_in_places(diagram: &Diagram) -> bool {
-    !diagram.has_frames()
-        && !diagram.is_sketched()
-        && diagram.parameters.direction.is_none()
-        && diagram.ends.iter().all(|end| end.sides == Sides::ANY && end.terminal.is_none())
 }
 
 impl Selection<'_> {
@@ -242,24 +205,12 @@ impl Selection<'_> {
         Ok(())
     }
 
-    /// Placements from several seeds, and then more polish for the best so far.
-    fn enter_placed(
-        &mut self,
-        flaws: usize,
-        threads: Threads,
-        whole: &mut Effort,
-        progress: &mut Progress,
-    ) -> Result<()> {
-        let diagram = self.diagram;
+    /// Several placements, and then more polish for the best.
+    fn enter_placed(&mut self, threads: Threads, effort: &mut Effort, progress: &mut Progress) -> Result<()> {
+        let (diagram, spare) = (self.diagram, effort.clone().share(1, 4));
         let least = STEPS_FOR_A_START * diagram.size() as u64;
-        let mut seeds = Vec::new();
-        // Rows cost little, and are what a hub or parallel branches are best drawn in.
-        if has_hubs(diagram) && has_no_say_in_places(diagram) && whole.left() > least {
-            seeds.push((Seed::Hubs, whole.share(1, 3)));
-        }
-        let mut effort = whole.share(flaws.max(1), diagram.links.len());
         let mut for_the_best = effort.share(1, 4);
-        let mut count = (effort.left() / least).max(self.best.is_none().into()) as usize;
+        let mut count = (effort.left() / least).max(1) as usize;
         if self.is_dense && !effort.is_spent() {
             effort.take_back(Effort::for_crossings(
                 diagram.size(),
@@ -267,15 +218,20 @@ impl Selection<'_> {
             ));
             count = 1;
         }
-        let seed = if diagram.is_sketched() { Seed::Sketch } else { Seed::Stress };
-        seeds.extend((0..count).map(|index| (seed, effort.share(1, count - index))));
-        let mut starts: Vec<_> = (0..).zip(seeds).map(|start| (start, None)).collect();
+        let start = |index: usize| (index as u64, effort.share(1, count - index), None);
+        let mut starts: Vec<_> = (0..count).map(start).collect();
         threads.try_each(&mut starts, &mut progress.step(0.0, 0.8), |start, progress| {
-            let ((number, (seed, share)), candidate) = start;
-            *candidate = self.placed(*seed, Random::new(*number), share, progress)?;
+            let (number, share, candidate) = start;
+            *candidate = self.placed(Random::new(*number), share, progress)?;
             Ok(())
         })?;
-        starts.into_iter().for_each(|start| self.enter(start.1));
+        starts.into_iter().for_each(|start| self.enter(start.2));
+        for number in (1..=RETRIES).filter(|_| !diagram.parameters.keeps_embedding) {
+            if self.best.is_none() {
+                let progress = &mut progress.step(0.8, 0.8);
+                self.enter(self.placed(Random::new(!number), &mut spare.clone(), progress)?);
+            }
+        }
         if let Some(Candidate { coarse: Some(layout), method, .. }) = &self.best {
             let progress = &mut progress.step(0.8, 1.0);
             self.enter_refined(layout.clone(), *method, &mut for_the_best, progress)?;
@@ -285,7 +241,6 @@ impl Selection<'_> {
 
     fn placed(
         &self,
-        seed: Seed,
         mut random: Random,
         effort: &mut Effort,
         progress: &mut Progress,
@@ -293,18 +248,13 @@ impl Selection<'_> {
         let (diagram, random) = (self.diagram, &mut random);
         let mut for_fit = effort.share(1, 6);
         let mut share = effort.share(45, 100);
-        let layout = place(diagram, seed, random, &mut share, &mut progress.step(0.0, 0.3))?;
+        let layout = place(diagram, random, &mut share, &mut progress.step(0.0, 0.3))?;
         effort.take_back(share);
         let routing = &mut progress.step(0.3, 0.8);
-        let layout = match seed {
-            Seed::Hubs => route(diagram, layout, effort, routing)?,
-            _ => refine(diagram, layout, self.is_planar, random, effort, routing)?,
-        };
+        let layout = refine(diagram, layout, self.is_planar, random, effort, routing)?;
         let Some(layout) = layout else { return Ok(None) };
         effort.take_back(for_fit.share(1, 1));
-        let candidate = self.fit(layout, Method::Flow, effort, &mut progress.step(0.8, 1.0))?;
-        let favour = if seed == Seed::Hubs { CLEARLY_BETTER } else { 1.0 };
-        Ok(candidate.map(|candidate| candidate.favoured(favour)))
+        self.fit(layout, Method::Flow, effort, &mut progress.step(0.8, 1.0))
     }
 
     fn fit(
@@ -332,13 +282,6 @@ impl Selection<'_> {
     fn breaks_a_promise(&self, candidate: &Candidate) -> bool {
         self.is_planar && candidate.figures.crossings > 0
             || !self.diagram.keeps_embedding(&candidate.picture.layout)
-    }
-
-    /// Its crossings, and what its bends cost beyond the usual.
-    fn flaws(&self, candidate: &Candidate) -> usize {
-        let bends = candidate.picture.layout.routes.iter().map(|route| route.len() - 2).sum();
-        (candidate.figures.crossings as usize)
-            + (candidate.figures.bends as usize).saturating_sub(bends)
     }
 
     fn enter(&mut self, candidate: Option<Candidate>) {

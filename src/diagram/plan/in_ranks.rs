@@ -1,0 +1,48 @@
+//! Which graphs are flows, and what becomes of their rotations.
+
+use super::Commission;
+use crate::base::arrays::MapEach;
+use crate::base::error::Result;
+use crate::base::heading::Heading;
+use crate::base::progress::Progress;
+use crate::base::threads::Threads;
+use crate::diagram::layered;
+use crate::diagram::model::Picture;
+use crate::graph::demands::Sides;
+use crate::graph::{Edge, Embedding, Graph};
+
+/// The direction, or else the side by which more than half of the edges leave a port for one on the
+/// opposite side, or for none.
+pub(super) fn flow(graph: &Graph) -> Option<Heading> {
+    let (demands, edges) = (&graph.demands, || graph.rotations.edges());
+    let runs = |edge: Edge, side: Heading| {
+        let [from, to] = [edge.forward(), edge.forward().twin()]
+            .map_each(|dart| demands.port(dart).map(|port| demands.ports[port].sides));
+        from == Some(Sides::only(side)) && to.is_none_or(|to| to == Sides::only(side.opposite()))
+    };
+    let is_faced = |&side: &Heading| 2 * edges().filter(|&edge| runs(edge, side)).count() > edges().count();
+    graph.heading().or_else(|| Heading::ALL.into_iter().find(is_faced))
+}
+
+impl Commission<'_> {
+    /// `None` if ranks cannot keep the embedding. It may come by itself, as when a drawing is fed
+    /// back, and else its rotations are imposed.
+    pub(super) fn in_ranks(&self, flow: Heading, progress: &mut Progress) -> Result<Option<Picture>> {
+        let (whole, threads) = (self.whole, Threads::new(self.options.threads));
+        let keeps_embedding = whole.parameters.keeps_embedding;
+        let imposes: &[bool] = match self.graph.embedding() {
+            Embedding::Given if keeps_embedding => &[false, true],
+            Embedding::Given => &[true],
+            _ => &[false],
+        };
+        for &imposes in imposes {
+            let mut diagram = whole.clone();
+            diagram.ends.iter_mut().for_each(|end| end.turn = end.turn.filter(|_| imposes));
+            let picture = layered::draw(self.graph, diagram, flow, threads, self.effort(), progress)?;
+            if !keeps_embedding || whole.keeps_embedding(&picture.layout) {
+                return Ok(Some(picture));
+            }
+        }
+        Ok(None)
+    }
+}
