@@ -7,7 +7,7 @@ mod model;
 
 mod reduce;
 
-pub(crate) mod layered;
+mod layered;
 
 mod place;
 

@@ -8,6 +8,11 @@ use crate::base::error::Result;
 use crate::base::lists::Lists;
 use crate::base::progress::Progress;
 
+/// The solver may look at so many half-arcs, or at each so often if that is more. Tuned on the
+/// benchmark's flows, of which those of 1,000 boxes are still solved.
+const WORK: u64 = 1 << 22;
+const LOOKS: u64 = 150;
+
 /// `high` should lie `gap` above `low`.
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Difference {
@@ -53,18 +58,39 @@ impl Differences {
 
     /// Raises unknowns just enough to keep the separations.
     pub(crate) fn satisfy(&self, at: &mut [i64]) {
-        let leaving = Lists::new(at.len(), self.separations.iter().map(|&s| (s.low, s)));
-        let mut waiting = vec![0_u32; at.len()];
+        self.separations_in_order()
+            .iter()
+            .for_each(|&s| at[s.high as usize] += (-s.surplus(at)).max(0));
+    }
+
+    /// Keeps the separations by moving unknowns both ways alike.
+    pub(crate) fn spread(&self, at: &mut [i64]) {
+        let (separations, mut lowered) = (self.separations_in_order(), at.to_vec());
+        separations.iter().for_each(|&s| at[s.high as usize] += (-s.surplus(at)).max(0));
+        separations
+            .iter()
+            .rev()
+            .for_each(|&s| lowered[s.low as usize] += s.surplus(&lowered).min(0));
+        at.iter_mut().zip(lowered).for_each(|(at, lowered)| *at = (*at + lowered).div_euclid(2));
+    }
+
+    /// Each comes after those that lead up to it.
+    fn separations_in_order(&self) -> Vec<Difference> {
+        let count = self.prices.len();
+        let leaving = Lists::new(count, self.separations.iter().map(|&s| (s.low, s)));
+        let (mut waiting, mut ordered) =
+            (vec![0_u32; count], Vec::with_capacity(self.separations.len()));
         self.separations.iter().for_each(|s| waiting[s.high as usize] += 1);
-        let mut ready: Vec<usize> = (0..at.len()).filter(|&u| waiting[u] == 0).collect();
+        let mut ready: Vec<usize> = (0..count).filter(|&u| waiting[u] == 0).collect();
         while let Some(low) = ready.pop() {
-            for &Difference { high, gap, .. } in leaving.of(low) {
-                let high = high as usize;
-                at[high] = at[high].max(at[low] + gap);
+            for &separation in leaving.of(low) {
+                let high = separation.high as usize;
+                ordered.push(separation);
                 waiting[high] -= 1;
                 ready.extend((waiting[high] == 0).then_some(high));
             }
         }
+        ordered
     }
 
     pub(crate) fn cost(&self, at: &[i64]) -> i128 {
@@ -75,20 +101,33 @@ impl Differences {
 
     /// Makes a solution, whose values differ by less than 2^30, the cheapest. Of the cheapest it
     /// takes the lowest that is nowhere negative, so the result does not depend on the start.
+    /// The time is linear: a large system may only get cheaper.
     pub(crate) fn minimize(&self, at: &mut [i64], progress: &mut Progress) -> Result<()> {
         let bounded = self.wishes.iter().map(|&(wish, weight)| (wish, -weight..=weight));
         let arcs = self.separations.iter().map(|&s| (s, 0..=UNBOUNDED)).chain(bounded);
-        let mut network = Network::new(at.len());
-        network.reserve_arcs(self.separations.len() + self.wishes.len());
-        (0..).zip(&self.prices).for_each(|(unknown, &price)| network.add_supply(unknown, price));
-        for (arc, range) in arcs.clone() {
-            network.add_arc(arc.high, arc.low, range, arc.surplus(at) as i32);
+        let (numbers, mut network) =
+            (numbered_by_nearness(at.len(), arcs.clone().map(|arc| arc.0)), Network::new(at.len()));
+        let by_number =
+            arcs.map(|(arc, range)| (numbers[arc.high as usize], (arc, range.into_inner())));
+        let arcs = Lists::new(at.len(), by_number);
+        network.reserve_arcs(arcs.all().len());
+        numbers
+            .iter()
+            .zip(&self.prices)
+            .for_each(|(&number, &price)| network.add_supply(number, price));
+        for &(arc, (least, most)) in arcs.all() {
+            network.add_arc(
+                numbers[arc.high as usize],
+                numbers[arc.low as usize],
+                least..=most,
+                arc.surplus(at) as i32,
+            );
         }
-        let t = std::time::Instant::now();
-        let before = self.cost(at);
-        let (solution, is_cheapest) = solve_within(&network, crate::diagram::layered::tune("LOOKS", 200) as u64, progress)?;
-        at.iter_mut().zip(solution.potential).for_each(|(at, change)| *at += change);
-        if std::env::var("OB_LP").is_ok() { eprintln!("lp {} {:?} {is_cheapest} {before} {}", at.len(), t.elapsed(), self.cost(at)); }
+        let (solution, is_cheapest) =
+            solve_within(&network, WORK.max(LOOKS * 2 * arcs.all().len() as u64), progress)?;
+        at.iter_mut()
+            .zip(numbers)
+            .for_each(|(at, number)| *at += solution.potential[number as usize]);
         if !is_cheapest {
             let least = at.iter().copied().min().unwrap_or(0);
             at.iter_mut().for_each(|at| *at -= least);
@@ -97,13 +136,36 @@ impl Differences {
 
         // An arc that could carry more, or less, keeps one of its ends from sinking below the other.
         let mut props = Vec::new();
-        for ((arc, range), flow) in arcs.zip(solution.flow) {
-            props.extend((flow < *range.end()).then(|| (arc.low, (arc.high, arc.surplus(at)))));
-            props.extend((flow > *range.start()).then(|| (arc.high, (arc.low, -arc.surplus(at)))));
+        for (&(arc, (least, most)), flow) in arcs.all().iter().zip(solution.flow) {
+            props.extend((flow < most).then(|| (arc.low, (arc.high, arc.surplus(at)))));
+            props.extend((flow > least).then(|| (arc.high, (arc.low, -arc.surplus(at)))));
         }
         sink(at, &Lists::new(at.len(), props.iter().copied()));
         Ok(())
     }
+}
+
+/// By unknown: its turn in a breadth-first search. The solver's searches then stay in the cache,
+/// whatever the order of the input.
+fn numbered_by_nearness(count: usize, arcs: impl Iterator<Item = Difference> + Clone) -> Vec<u32> {
+    let neighbours =
+        Lists::new(count, arcs.flat_map(|arc| [(arc.low, arc.high), (arc.high, arc.low)]));
+    let (mut numbers, mut reached, mut next) =
+        (vec![u32::MAX; count], Vec::with_capacity(count), 0);
+    for root in 0..count as u32 {
+        let mut found: &[u32] = &[root];
+        loop {
+            for &unknown in found {
+                if numbers[unknown as usize] == u32::MAX {
+                    numbers[unknown as usize] = reached.len() as u32;
+                    reached.push(unknown);
+                }
+            }
+            let Some(&unknown) = reached.get(next) else { break };
+            (found, next) = (neighbours.of(unknown as usize), next + 1);
+        }
+    }
+    numbers
 }
 
 /// By Dijkstra's method. `props` has, by unknown, those that rest on it, each with its slack.

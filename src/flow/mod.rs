@@ -56,7 +56,7 @@ pub(crate) fn solve(network: &Network, progress: &mut Progress) -> Result<Flow> 
     Ok(solve_within(network, u64::MAX, progress)?.0)
 }
 
-/// The same, but it may look at each half-arc only so often. Also returns whether that was enough.
+/// The same, but it may look at only so many half-arcs. Also returns whether that was enough.
 /// If not, only the potentials are of use.
 fn solve_within(network: &Network, looks: u64, progress: &mut Progress) -> Result<(Flow, bool)> {
     // Searches are shorter from the side that has more nodes: each has less to find.
@@ -66,7 +66,7 @@ fn solve_within(network: &Network, looks: u64, progress: &mut Progress) -> Resul
     progress.report(0.05)?;
     let halves = residual.halves.len() as u64;
     let limit = LOOKS_PER_DOUBLING * halves * u64::from((halves + 1).ilog2());
-    let limits = [limit, looks.saturating_mul(halves)];
+    let limits = [limit.min(looks), looks];
     let is_done = serve_all(&mut residual, limits, &mut progress.step(0.05, 1.0))?;
     Ok((Flow { flow: residual.flows(), potential: residual.potentials() }, is_done))
 }

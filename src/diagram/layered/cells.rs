@@ -17,7 +17,7 @@ use super::lattice::{ItemId, Lattice, PinId, Stuff};
 use super::loops::{corners, sides_passed};
 use super::order::Arrangement;
 use super::sides::{Seats, order_on, zone};
-use super::view::{DOWN, FACES, FLANKS, View};
+use super::view::{DOWN, FACES, FLANKS, FlowView};
 use crate::base::arrays::MapEach;
 use crate::base::heading::Heading;
 use crate::base::sort::LeanSort;
@@ -74,7 +74,7 @@ pub(super) struct CellMaker<'a> {
     pub(super) lattice: &'a Lattice,
     pub(super) seats: &'a Seats,
     pub(super) order: &'a Arrangement,
-    pub(super) view: View,
+    pub(super) view: FlowView,
     /// By pin.
     pub(super) sides: &'a [Heading],
 }
@@ -157,7 +157,9 @@ impl CellMaker<'_> {
         // Pins of one terminal start together.
         let terminal = |seat: &Seated| self.end(seat.pin).terminal.filter(|_| is_node);
         seated.lean_sort_by_key(|seat| (seat.side, terminal(seat)));
-        for alike in seated.chunk_by_mut(|a, b| a.side == b.side && terminal(a).is_some() && terminal(a) == terminal(b)) {
+        for alike in seated.chunk_by_mut(|a, b| {
+            a.side == b.side && terminal(a).is_some() && terminal(a) == terminal(b)
+        }) {
             let choice = alike[0].choice;
             alike.iter_mut().for_each(|seat| seat.choice = choice);
         }
@@ -166,7 +168,8 @@ impl CellMaker<'_> {
 
     fn fill(&self, node: Vertex, seated: &[Seated], cell: &mut NodeCell, cells: &mut Cells) {
         let on = |side: Heading| {
-            let [from, to] = [0, 1].map_each(|past| seated.partition_point(|s| s.side < side.index() + past));
+            let [from, to] =
+                [0, 1].map_each(|past| seated.partition_point(|s| s.side < side.index() + past));
             &seated[from..to]
         };
         let by_side = Heading::ALL.map_each(on);
@@ -174,15 +177,22 @@ impl CellMaker<'_> {
         let caption = self.diagram.caption(Host::Node(node));
         let is_squeezed = self.is_squeezed(node, by_side);
         for side in Heading::ALL {
-            self.spread(by_side[side.index()], cell.size[side.across()], is_squeezed, &mut cells.paths);
+            self.spread(
+                by_side[side.index()],
+                cell.size[side.across()],
+                is_squeezed,
+                &mut cells.paths,
+            );
         }
-        let label = caption.map(|caption| self.make_room_for_label(caption, by_side, cell, &cells.paths));
+        let label =
+            caption.map(|caption| self.make_room_for_label(caption, by_side, cell, &cells.paths));
         for seat in seated {
             let (side, start) = (Heading::ALL[seat.side], &mut cells.paths[seat.pin].start);
             if self.view.reverses(side) {
                 start[1] = cell.size[1] - start[1];
             }
-            start[1 - side.across()] = if side.is_ascending() { cell.size[1 - side.across()] } else { 0 };
+            start[1 - side.across()] =
+                if side.is_ascending() { cell.size[1 - side.across()] } else { 0 };
         }
         if let (Some(caption), Some((flank, from))) = (caption, label) {
             let length = self.diagram.captions[caption].size(1)[1];
@@ -190,7 +200,9 @@ impl CellMaker<'_> {
             self.add_label(node, caption, (flank, 0), top, cell, cells);
         }
         let star = self.diagram.star(node).iter().filter(|dart| dart.is_forward());
-        for dart in star.filter(|&&dart| self.lattice.pin_of[dart].is_some_and(|p| self.lattice.pins[p].way.is_none())) {
+        for dart in star.filter(|&&dart| {
+            self.lattice.pin_of[dart].is_some_and(|p| self.lattice.pins[p].way.is_none())
+        }) {
             self.add_ring(node, dart.edge(), by_side.map_each(<[_]>::len), cell, cells);
         }
         self.add_lanes(by_side, cell, cells);
@@ -199,7 +211,8 @@ impl CellMaker<'_> {
     /// The pins of a side that start at one point, in the picture's order.
     fn sockets<'s>(&self, side: &'s [Seated]) -> Vec<&'s [Seated]> {
         let terminal = |seat: &Seated| self.end(seat.pin).terminal;
-        let mut sockets: Vec<_> = side.chunk_by(|a, b| terminal(a).is_some() && terminal(a) == terminal(b)).collect();
+        let mut sockets: Vec<_> =
+            side.chunk_by(|a, b| terminal(a).is_some() && terminal(a) == terminal(b)).collect();
         if side.first().is_some_and(|seat| self.view.reverses(Heading::ALL[seat.side])) {
             sockets.reverse();
         }
@@ -209,18 +222,17 @@ impl CellMaker<'_> {
     /// Ends run on from a box to its diamond or ellipse. On two sides that meet, they would cross on
     /// the way unless they keep to the middle halves.
     fn is_squeezed(&self, node: Vertex, by_side: [&[Seated]; 4]) -> bool {
-        let is_crowded = |sides: [Heading; 2]| sides.iter().any(|side| by_side[side.index()].len() > 1);
+        let is_crowded =
+            |sides: [Heading; 2]| sides.iter().any(|side| by_side[side.index()].len() > 1);
         self.diagram.nodes[node].has_tips && is_crowded(FACES) && is_crowded(FLANKS)
     }
 
-    /// A box grows until its ends keep their gap, and arrowheads lie apart.
+    /// A box grows until its ends keep their gap.
     fn size(&self, node: Vertex, by_side: [&[Seated]; 4]) -> [i64; 2] {
-        let (given, gaps) = (&self.diagram.nodes[node], &self.diagram.parameters.gaps);
+        let given = &self.diagram.nodes[node];
         let mut size = given.size;
         for side in Heading::ALL.into_iter().filter(|_| given.kind == Body::Box) {
             let seats = by_side[side.index()];
-            let has_heads = seats.iter().filter(|seat| !self.lattice.pins[seat.pin].dart.is_forward()).count() > 1;
-            let gap = if has_heads && super::tune("HEADS", 1) == 1 { gaps.fitted_ports } else { given.port_gap };
             let (mut steps, mut fixed) = (1, 0);
             for socket in self.sockets(seats) {
                 let end = self.end(socket[0].pin);
@@ -232,7 +244,8 @@ impl CellMaker<'_> {
             let has_offsets = seats.iter().any(|seat| self.end(seat.pin).offset.is_some());
             let steps = if has_offsets { steps + i64::from(steps > 0) } else { steps };
             if has_offsets || steps > 2 {
-                let needed = fixed + steps * gap * if self.is_squeezed(node, by_side) { 2 } else { 1 };
+                let needed = fixed
+                    + steps * given.port_gap * if self.is_squeezed(node, by_side) { 2 } else { 1 };
                 size[side.across()] = size[side.across()].max(needed);
             }
         }
@@ -248,7 +261,8 @@ impl CellMaker<'_> {
         let from = fixed.and_then(|last| ends(sockets[last]).offset);
         let [from, to] = from.map_or([margin, length - margin], |from| [from, length]);
         let idle = |socket: &[Seated]| ends(socket).idle.map_each(i64::from);
-        let steps = 1 + loose.iter().map(|socket| 1 + idle(socket)[0] + idle(socket)[1]).sum::<i64>();
+        let steps =
+            1 + loose.iter().map(|socket| 1 + idle(socket)[0] + idle(socket)[1]).sum::<i64>();
         let may_slide = fixed.is_none() && !is_squeezed && steps > 2 && sockets.len() == side.len();
         let mut step = 0;
         for socket in &sockets {
@@ -278,7 +292,8 @@ impl CellMaker<'_> {
         let flank = if pins(1 - usual).len() < pins(usual).len() { 1 - usual } else { usual };
         let length = caption.size(1)[1];
         let [first, last] = [0, caption.labels.len() - 1].map_each(|at| caption.labels[at].1[1]);
-        let after = pins(flank).iter().map(|seat| paths[seat.pin].start[1] + gaps.label_to_owner).max();
+        let after =
+            pins(flank).iter().map(|seat| paths[seat.pin].start[1] + gaps.label_to_owner).max();
         // Each label of the row must touch the box.
         if caption.labels.len() > 1 {
             let needed = after.map_or(length - 2 * first.min(last), |after| after + length - last);
@@ -288,12 +303,27 @@ impl CellMaker<'_> {
     }
 
     /// `beside` is a flank, and how far from it the thing lies that the label belongs to.
-    fn add_label(&self, node: Vertex, caption: usize, beside: (usize, i64), top: i64, cell: &mut NodeCell, cells: &mut Cells) {
+    fn add_label(
+        &self,
+        node: Vertex,
+        caption: usize,
+        beside: (usize, i64),
+        top: i64,
+        cell: &mut NodeCell,
+        cells: &mut Cells,
+    ) {
         let ((flank, distance), size) = (beside, self.diagram.captions[caption].size(1));
         let distance = distance + self.diagram.parameters.gaps.label_to_owner;
         let x = if flank == 0 { -distance } else { cell.size[0] + distance };
-        cells.captions.push((ItemId(node.0), PlacedCaption { caption, along: 1, anchor: [x, top], is_before: flank == 0 }));
-        let reaches = [(FLANKS[flank], distance + size[0]), (FACES[0], -top), (FACES[1], top + size[1] - cell.size[1])];
+        cells.captions.push((
+            ItemId(node.0),
+            PlacedCaption { caption, along: 1, anchor: [x, top], is_before: flank == 0 },
+        ));
+        let reaches = [
+            (FLANKS[flank], distance + size[0]),
+            (FACES[0], -top),
+            (FACES[1], top + size[1] - cell.size[1]),
+        ];
         for (side, reach) in reaches {
             cell.beyond[side.index()] = cell.beyond[side.index()].with(Matter::Text, reach);
         }
@@ -307,10 +337,19 @@ impl CellMaker<'_> {
         (cell.beyond[side.index()].outermost().max(0) + gaps.edges).max(least).max(end_room)
     }
 
-    fn add_ring(&self, node: Vertex, edge: Edge, busy: [usize; 4], cell: &mut NodeCell, cells: &mut Cells) {
-        let pins = [edge.forward(), edge.forward().twin()].map_each(|dart| self.lattice.pin_of[dart].expect("a ring has pins"));
+    fn add_ring(
+        &self,
+        node: Vertex,
+        edge: Edge,
+        busy: [usize; 4],
+        cell: &mut NodeCell,
+        cells: &mut Cells,
+    ) {
+        let pins = [edge.forward(), edge.forward().twin()]
+            .map_each(|dart| self.lattice.pin_of[dart].expect("a ring has pins"));
         let starts = pins.map_each(|pin| cells.paths[pin].start);
-        let ends = [0, 1].map_each(|end| (self.sides[pins[end]], starts[end][self.sides[pins[end]].across()]));
+        let ends = [0, 1]
+            .map_each(|end| (self.sides[pins[end]], starts[end][self.sides[pins[end]].across()]));
         let busy = Heading::ALL.map_each(|side| {
             let is_taken = FLANKS.iter().zip(cell.is_taken).any(|(&flank, is)| is && flank == side);
             2 * busy[side.index()] + usize::from(is_taken)
@@ -327,7 +366,8 @@ impl CellMaker<'_> {
         distances[sides[0].index()] += (link.min_length - length(&route(distances)) + 1).max(0) / 2;
         cells.rings.push((edge, route(distances)));
         for &side in &sides {
-            cell.beyond[side.index()] = cell.beyond[side.index()].with(Matter::Line, distances[side.index()]);
+            cell.beyond[side.index()] =
+                cell.beyond[side.index()].with(Matter::Line, distances[side.index()]);
             (0..2).for_each(|flank| cell.is_taken[flank] |= FLANKS[flank] == side);
         }
         if let Some(caption) = self.diagram.caption(Host::Middle(edge)) {
@@ -343,12 +383,18 @@ impl CellMaker<'_> {
         let way_of = |seat: &Seated| self.lattice.pins[seat.pin].way;
         for (flank, lanes) in lanes.iter_mut().enumerate() {
             let seats = by_side[FLANKS[flank].index()];
-            lanes.extend(seats.iter().rev().filter(|seat| way_of(seat) == Some(DOWN)).map(|seat| seat.pin));
-            lanes.extend(seats.iter().filter(|seat| way_of(seat) == Some(1 - DOWN)).map(|seat| seat.pin));
+            lanes.extend(
+                seats.iter().rev().filter(|seat| way_of(seat) == Some(DOWN)).map(|seat| seat.pin),
+            );
+            lanes.extend(
+                seats.iter().filter(|seat| way_of(seat) == Some(1 - DOWN)).map(|seat| seat.pin),
+            );
         }
         for (way, face) in FACES.into_iter().enumerate() {
             let seats = by_side[face.index()];
-            let going = |via| move |seat: &&Seated| way_of(seat) == Some(1 - way) && self.via(seat.pin) == via;
+            let going = |via| {
+                move |seat: &&Seated| way_of(seat) == Some(1 - way) && self.via(seat.pin) == via
+            };
             let low: Vec<_> = seats.iter().filter(going(0)).collect();
             let high: Vec<_> = seats.iter().rev().filter(going(1)).collect();
             let overlap = low.last().zip(high.last()).is_some_and(|(low, high)| {
@@ -362,15 +408,20 @@ impl CellMaker<'_> {
                 }
                 for seat in seats {
                     let distance = self.next_line(cell, face, self.end_room(seat.pin));
-                    cell.beyond[face.index()] = cell.beyond[face.index()].with(Matter::Line, distance);
-                    cells.paths[seat.pin].elbow = Some(if way == DOWN { cell.size[1] + distance } else { -distance });
+                    cell.beyond[face.index()] =
+                        cell.beyond[face.index()].with(Matter::Line, distance);
+                    cells.paths[seat.pin].elbow =
+                        Some(if way == DOWN { cell.size[1] + distance } else { -distance });
                     lanes[via].push(seat.pin);
                 }
                 cell.beyond[face.index()] = cell.beyond[face.index()].join(before);
             }
             let straight_on = seats.iter().filter(|seat| way_of(seat) == Some(way));
-            let lack = straight_on.map(|seat| self.end_room(seat.pin) - gaps.ranks.min(gaps.edge_to_node)).max();
-            cell.beyond[face.index()] = cell.beyond[face.index()].with(Matter::Box, lack.unwrap_or(0));
+            let lack = straight_on
+                .map(|seat| self.end_room(seat.pin) - gaps.ranks.min(gaps.edge_to_node))
+                .max();
+            cell.beyond[face.index()] =
+                cell.beyond[face.index()].with(Matter::Box, lack.unwrap_or(0));
             if seats.iter().any(|seat| way_of(seat) != Some(way)) {
                 seats.iter().for_each(|seat| cells.paths[seat.pin].may_slide = false);
             }

@@ -72,7 +72,8 @@ pub(super) fn tracks(strip: &Strip, x: &[i64], progress: &mut Progress) -> Resul
         progress.tick(hops.len())?;
         let step = |&hop: &HopId| {
             let link = &strip.diagram.links[lattice.hops[hop].edge];
-            let net = (link.net, if link.is_shared { i64::MIN } else { i64::MIN + 1 + i64::from(hop.0) });
+            let net =
+                (link.net, if link.is_shared { i64::MIN } else { i64::MIN + 1 + i64::from(hop.0) });
             Sidestep { net, ends: strip.ends(&lattice.hops[hop], x), hop, is_second: false }
         };
         steps.clear();
@@ -102,11 +103,16 @@ impl<'a> Runways<'a> {
             let ends = run.iter().flat_map(|step| step.ends);
             ends.fold([i64::MAX, i64::MIN], |[low, high], at| [low.min(at), high.max(at)])
         };
-        let mut runs: Vec<_> = steps.chunk_by(|a, b| a.net == b.net).map(|run| (span(run), run)).collect();
+        let mut runs: Vec<_> =
+            steps.chunk_by(|a, b| a.net == b.net).map(|run| (span(run), run)).collect();
         runs.lean_sort_by_key(|run| run.0);
         let mut ends = Vec::new();
         for (number, run) in (0..).zip(&runs) {
-            ends.extend(run.1.iter().flat_map(|step| [(2 * number, step.ends[UP]), (2 * number + 1, step.ends[DOWN])]));
+            ends.extend(
+                run.1.iter().flat_map(|step| {
+                    [(2 * number, step.ends[UP]), (2 * number + 1, step.ends[DOWN])]
+                }),
+            );
         }
         ends.lean_sort();
         ends.dedup();
@@ -128,7 +134,9 @@ impl<'a> Runways<'a> {
             for other in later.take_while(|&other| self.runs[other].0[0] <= high) {
                 let [first, second] = [crossings(one, other), crossings(other, one)];
                 let [upper, lower] = if first < second { [one, other] } else { [other, one] };
-                arcs.extend((first != second).then(|| (lower as u32, (upper, first.abs_diff(second)))));
+                arcs.extend(
+                    (first != second).then(|| (lower as u32, (upper, first.abs_diff(second)))),
+                );
             }
             bottoms.extend(self.ends.of(2 * one + DOWN).iter().map(|&at| (at, one)));
         }
@@ -136,7 +144,9 @@ impl<'a> Runways<'a> {
         for upper in 0..self.runs.len() {
             for &at in self.ends.of(2 * upper + UP) {
                 let near = bottoms[bottoms.partition_point(|bottom| bottom.0 <= at - gap)..].iter();
-                let near = near.take_while(|bottom| bottom.0 < at + gap).filter(|bottom| bottom.1 != upper);
+                let near = near
+                    .take_while(|bottom| bottom.0 < at + gap)
+                    .filter(|bottom| bottom.1 != upper);
                 // But for the first half of a dogleg, which leads to the second.
                 arcs.extend(near.map(|bottom| match self.runs[upper].1[0].is_second {
                     true => (upper as u32, (bottom.1, NEEDED)),
@@ -153,7 +163,8 @@ impl<'a> Runways<'a> {
         let count = self.runs.len();
         let (mut order, mut circling) = (Vec::with_capacity(count), Vec::new());
         // By run: its next arc, and its place on the path.
-        let (mut next, mut places, mut is_done) = (vec![0; count], vec![None; count], vec![false; count]);
+        let (mut next, mut places, mut is_done) =
+            (vec![0; count], vec![None; count], vec![false; count]);
         let mut path = Vec::new();
         for root in 0..count {
             path.extend((!is_done[root]).then_some(root));
@@ -168,8 +179,11 @@ impl<'a> Runways<'a> {
                     _ if is_done[upper] => next[run] += 1,
                     None => path.push(upper),
                     Some(start) => {
-                        let weight = |at: &usize| (above.of(path[*at])[next[path[*at]]].1, self.runs[path[*at]].1.len());
-                        let lightest = (start..path.len()).rev().min_by_key(weight).unwrap_or(start);
+                        let weight = |at: &usize| {
+                            (above.of(path[*at])[next[path[*at]]].1, self.runs[path[*at]].1.len())
+                        };
+                        let lightest =
+                            (start..path.len()).rev().min_by_key(weight).unwrap_or(start);
                         circling.extend((weight(&lightest).0 == NEEDED).then_some(path[lightest]));
                         next[path[lightest]] += 1;
                         path.drain(lightest + 1..).for_each(|run| places[run] = None);
@@ -189,7 +203,8 @@ impl<'a> Runways<'a> {
         let mut kept = Vec::new();
         for &run in order.iter().rev() {
             for &(upper, _) in above.of(run).iter().filter(|arc| turns[arc.0] < turns[run]) {
-                (chains[upper], waiting[run]) = (chains[upper].max(chains[run] + 1), waiting[run] + 1);
+                (chains[upper], waiting[run]) =
+                    (chains[upper].max(chains[run] + 1), waiting[run] + 1);
                 kept.push((upper as u32, run));
             }
         }
@@ -202,7 +217,11 @@ impl<'a> Runways<'a> {
             for run in std::mem::take(&mut ready) {
                 // Spans on a track are apart, so their ends alternate.
                 let [low, high] = self.runs[run].0;
-                if taken.range(2 * low..).next().is_some_and(|&end: &i64| end & 1 == 1 || end <= 2 * high) {
+                if taken
+                    .range(2 * low..)
+                    .next()
+                    .is_some_and(|&end: &i64| end & 1 == 1 || end <= 2 * high)
+                {
                     ready.push(run);
                     continue;
                 }
@@ -236,9 +255,12 @@ fn add_doglegs(
 ) -> bool {
     let (lattice, gaps) = (strip.lattice, &strip.diagram.parameters.gaps);
     let hops = lattice.channels.of(channel as usize).iter();
-    let mut taken: BTreeSet<i64> = hops.flat_map(|&hop| strip.ends(&lattice.hops[hop], x)).collect();
+    let mut taken: BTreeSet<i64> =
+        hops.flat_map(|&hop| strip.ends(&lattice.hops[hop], x)).collect();
     let mut walls = Vec::new();
-    for &item in strip.order.rows.of(channel as usize).iter().filter(|&&i| lattice.items[i].passes(channel)) {
+    for &item in
+        strip.order.rows.of(channel as usize).iter().filter(|&&i| lattice.items[i].passes(channel))
+    {
         taken.insert(x[item]);
         walls.extend(matches!(lattice.items[item].stuff, Stuff::Wall(..)).then_some(item));
     }
@@ -256,7 +278,9 @@ fn add_doglegs(
         let low = left.map_or(i64::MIN / 2, |wall| x[wall] + room(wall, 1));
         let high = right.map_or(i64::MAX / 2, |wall| x[wall] - room(wall, 0));
         let wanted = top.midpoint(bottom).min(high).max(low);
-        let found = free_columns(&taken, wanted, gaps.edges).into_iter().filter(|at| (low..=high).contains(at));
+        let found = free_columns(&taken, wanted, gaps.edges)
+            .into_iter()
+            .filter(|at| (low..=high).contains(at));
         let Some(column) = found.min_by_key(|at| (at - wanted).abs()) else {
             tracks.cramped.extend(right.map(|wall| (wall, 0)).or(left.map(|wall| (wall, 1))));
             return false;

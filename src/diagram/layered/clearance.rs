@@ -51,15 +51,15 @@ impl Clearance {
     /// `boxes` is the gap between two boxes on this axis.
     pub(super) fn new(gaps: &Gaps, boxes: i64) -> Self {
         // An edge keeps its distance from a box, and from another edge, across a frame too.
-        let frame = gaps.frames.max((gaps.edge_to_node + 1) / 2);
-        let padding = frame.max(3 * gaps.edge_to_node / 4);
+        let frame = gaps.frames.max(3 * gaps.edge_to_node / 4);
+        let padding = frame.max(gaps.edge_to_node);
         let (line, text) = (gaps.edge_to_node, gaps.label_to_node());
-        let [near, far] = [gaps.labels, 2 * gaps.labels];
+        let far = 2 * gaps.labels;
         let table = [
             [boxes, line, text, padding],
             [line, gaps.edges, far, frame],
-            [text, far, far, near + 1],
-            [padding, frame, near + 1, frame],
+            [text, far, far, far],
+            [padding, frame, far, frame],
         ];
         Self { table }
     }
@@ -68,7 +68,8 @@ impl Clearance {
     pub(super) fn between(&self, one: Extent, other: Extent) -> i64 {
         let mut most = ABSENT;
         for (gaps, reach) in self.table.iter().zip(one.0) {
-            most = gaps.iter().zip(other.0).fold(most, |most, (gap, far)| most.max(reach + gap + far));
+            most =
+                gaps.iter().zip(other.0).fold(most, |most, (gap, far)| most.max(reach + gap + far));
         }
         most
     }

@@ -17,7 +17,7 @@ use std::ops::Range;
 use hashbrown::HashMap;
 
 use super::loops::Loop;
-use super::rank::{Ranks, frame_borders};
+use super::rank::{Ranking, frame_borders};
 use super::view::{DOWN, UP};
 use crate::base::arrays::MapEach;
 use crate::base::index::index_type;
@@ -135,13 +135,24 @@ pub(super) struct Lattice {
 
 impl Lattice {
     /// `listing` has the edges in the order that breaks ties.
-    pub(super) fn new(diagram: &Diagram, ranks: &Ranks, loops: &[Option<Loop>], listing: &[Edge]) -> Self {
+    pub(super) fn new(
+        diagram: &Diagram,
+        ranks: &Ranking,
+        loops: &[Option<Loop>],
+        listing: &[Edge],
+    ) -> Self {
         let mut plans = Vec::new();
         for &edge in listing {
             let darts = [edge.forward(), edge.forward().twin()];
             match loops[edge] {
-                None => plans.push(LegPlan::of(diagram, ranks, darts[usize::from(ranks.is_reversed[edge])])),
-                Some(Loop::Hairpin) => plans.extend(darts.map_each(|d| LegPlan::of(diagram, ranks, d))),
+                None => plans.push(LegPlan::of(
+                    diagram,
+                    ranks,
+                    darts[usize::from(ranks.is_reversed[edge])],
+                )),
+                Some(Loop::Hairpin) => {
+                    plans.extend(darts.map_each(|d| LegPlan::of(diagram, ranks, d)))
+                }
                 Some(Loop::Ring(_)) => {}
             }
         }
@@ -152,7 +163,8 @@ impl Lattice {
                 weaver.add_pin(plan.dart.twin(), Some(UP));
             }
         }
-        for dart in diagram.graph.darts().filter(|d| matches!(loops[d.edge()], Some(Loop::Ring(_)))) {
+        for dart in diagram.graph.darts().filter(|d| matches!(loops[d.edge()], Some(Loop::Ring(_))))
+        {
             weaver.add_pin(dart, None);
         }
         plans.iter().for_each(|plan| weaver.add_leg(plan));
@@ -174,7 +186,8 @@ impl Lattice {
     pub(super) fn children(&self, is_absent: &[bool]) -> [Vec<bool>; 2] {
         [UP, DOWN].map_each(|way| {
             let has_one_neighbour = |item: ItemId| {
-                let others = self.fan(item, 1 - way).iter().map(|&hop| self.hops[hop].items[1 - way]);
+                let others =
+                    self.fan(item, 1 - way).iter().map(|&hop| self.hops[hop].items[1 - way]);
                 let mut others = others.filter(|&other| !is_absent[other]);
                 others.next().is_some_and(|first| others.all(|other| other == first))
             };
@@ -198,7 +211,7 @@ struct LegPlan {
 }
 
 impl LegPlan {
-    fn of(diagram: &Diagram, ranks: &Ranks, dart: Dart) -> Self {
+    fn of(diagram: &Diagram, ranks: &Ranking, dart: Dart) -> Self {
         let nodes = [diagram.graph.tail[dart], diagram.graph.head(dart)];
         let borders = frame_borders(diagram, nodes);
         let mut ends = [UP, DOWN].map_each(|end| {
@@ -206,7 +219,8 @@ impl LegPlan {
             let tier = if diagram.is_frame(nodes[end]) { tier } else { Tier::Nodes };
             (ranks.of[nodes[end]][borders[end]], tier)
         });
-        let mut hosts = [Host::End(dart), Host::Middle(dart.edge()), Host::End(dart.twin())].map(Some);
+        let mut hosts =
+            [Host::End(dart), Host::Middle(dart.edge()), Host::End(dart.twin())].map(Some);
         let first = ends[UP].0;
         if nodes[UP] == nodes[DOWN] {
             ends[DOWN].1 = Tier::Hairpins;
@@ -224,7 +238,7 @@ impl LegPlan {
 }
 
 /// One end of a hop.
-type Stop = (ItemId, Option<PinId>);
+type Waypoint = (ItemId, Option<PinId>);
 
 struct Weaver<'a> {
     diagram: &'a Diagram,
@@ -243,12 +257,12 @@ struct Weaver<'a> {
     shared_pins: HashMap<(u32, Option<usize>), PinId>,
     /// By pin, frame and the row nearest to the pin: the wire that the pin's edges share.
     trunks: HashMap<(PinId, Option<Vertex>, u32), ItemId>,
-    shared_hops: HashMap<([Stop; 2], u32), HopId>,
+    shared_hops: HashMap<([Waypoint; 2], u32), HopId>,
     last_hairpin: ItemId,
 }
 
 impl<'a> Weaver<'a> {
-    fn new(diagram: &'a Diagram, ranks: &Ranks, plans: &[LegPlan]) -> Self {
+    fn new(diagram: &'a Diagram, ranks: &Ranking, plans: &[LegPlan]) -> Self {
         let mut spans: Vec<[RowName; 2]> =
             ranks.of.iter().map(|pair| pair.map_each(|rank| (rank, Tier::Nodes))).collect();
         let mut names: Vec<RowName> = spans.iter().flatten().copied().collect();
@@ -290,7 +304,8 @@ impl<'a> Weaver<'a> {
         }
         for node in diagram.graph.vertices() {
             let (low, RowItem { frame, rows, .. }) = (ItemId(node.0), weaver.items[node]);
-            let high = diagram.is_frame(node).then(|| weaver.add_item(Stuff::Wall(node, 1), frame, rows));
+            let high =
+                diagram.is_frame(node).then(|| weaver.add_item(Stuff::Wall(node, 1), frame, rows));
             weaver.walls.push([low, high.unwrap_or(low)]);
         }
         weaver
@@ -317,19 +332,22 @@ impl<'a> Weaver<'a> {
             self.loads.push(0);
         }
         self.loads[pin] += 1;
-        self.pins[pin].end_room = self.pins[pin].end_room.max(self.diagram.links[dart.edge()].end_room);
+        self.pins[pin].end_room =
+            self.pins[pin].end_room.max(self.diagram.links[dart.edge()].end_room);
         self.pin_of[dart] = Some(pin);
     }
 
     /// An edge that ends at a frame gets a wire just inside it.
-    fn stop(&mut self, dart: Dart, row: u32) -> Stop {
+    fn stop(&mut self, dart: Dart, row: u32) -> Waypoint {
         match self.pin_of[dart] {
             Some(pin) => (self.pins[pin].item, Some(pin)),
-            None => (self.add_item(Stuff::Wire, Some(self.diagram.graph.tail[dart]), [row; 2]), None),
+            None => {
+                (self.add_item(Stuff::Wire, Some(self.diagram.graph.tail[dart]), [row; 2]), None)
+            }
         }
     }
 
-    fn hairpin(&mut self, dart: Dart, row: u32) -> Stop {
+    fn hairpin(&mut self, dart: Dart, row: u32) -> Waypoint {
         let node = self.diagram.graph.tail[dart];
         if dart.is_forward() {
             let frame = self.diagram.nodes[node].parent;
@@ -345,17 +363,23 @@ impl<'a> Weaver<'a> {
         let is_loop = self.diagram.is_loop(dart.edge());
         let ends = [
             self.stop(dart, rows[UP]),
-            if is_loop { self.hairpin(dart, rows[DOWN]) } else { self.stop(dart.twin(), rows[DOWN]) },
+            if is_loop {
+                self.hairpin(dart, rows[DOWN])
+            } else {
+                self.stop(dart.twin(), rows[DOWN])
+            },
         ];
         let load = |end: usize| ends[end].1.map_or(0, |pin| self.loads[pin]);
-        let busier = if load(DOWN) > load(UP) { DOWN } else { UP };
+        // Edges that fan out from one port and in to another would no longer show which goes where.
+        let source = if dart.is_forward() { UP } else { DOWN };
+        let busier = if load(source) > 1 { source } else { 1 - source };
         let is_bare = !is_loop && plan.captions.iter().all(Option::is_none);
         let trunk = ends[busier].1.filter(|_| is_bare && load(busier) > 1);
 
         let mut stops = vec![(ends[UP], rows[UP])];
         for (frame, span) in self.stretches(ends.map_each(|end| self.items[end.0].frame), rows) {
             let new = ItemId::new(self.items.len());
-            let is_in_it = |end: &&Stop| end.1.is_none() && self.items[end.0].frame == frame;
+            let is_in_it = |end: &&Waypoint| end.1.is_none() && self.items[end.0].frame == frame;
             let wire = match (ends.iter().find(is_in_it), trunk) {
                 (Some(end), _) => end.0,
                 (None, Some(pin)) => *self.trunks.entry((pin, frame, span[busier])).or_insert(new),
@@ -384,16 +408,25 @@ impl<'a> Weaver<'a> {
 
     /// The rows between two ends, by the frame in which a wire passes them. It stays in a frame
     /// that ends on its way, and takes the side of one that does not.
-    fn stretches(&self, frames: [Option<Vertex>; 2], mut reached: [u32; 2]) -> Vec<(Option<Vertex>, [u32; 2])> {
+    fn stretches(
+        &self,
+        frames: [Option<Vertex>; 2],
+        mut reached: [u32; 2],
+    ) -> Vec<(Option<Vertex>, [u32; 2])> {
         let (diagram, mut found, mut common) = (self.diagram, [Vec::new(), Vec::new()], None);
         for end in [UP, DOWN] {
             let (mut frame, mut is_inside) = (frames[end], true);
-            let holds_other = |f: Vertex| frames[1 - end].is_some_and(|o| o == f || diagram.holds(f, o));
+            let holds_other =
+                |f: Vertex| frames[1 - end].is_some_and(|o| o == f || diagram.holds(f, o));
             while let Some(around) = frame.filter(|&around| !holds_other(around)) {
                 let border = self.items[around].rows[1 - end];
                 is_inside &= if end == UP { border < reached[DOWN] } else { border > reached[UP] };
                 if is_inside && border != reached[end] {
-                    let span = if end == UP { [reached[UP] + 1, border] } else { [border, reached[DOWN] - 1] };
+                    let span = if end == UP {
+                        [reached[UP] + 1, border]
+                    } else {
+                        [border, reached[DOWN] - 1]
+                    };
                     found[end].push((frame, span));
                     reached[end] = border;
                 }
@@ -409,7 +442,7 @@ impl<'a> Weaver<'a> {
         all
     }
 
-    fn add_hop(&mut self, stops: [Stop; 2], channel: u32, edge: Edge) {
+    fn add_hop(&mut self, stops: [Waypoint; 2], channel: u32, edge: Edge) {
         let new = HopId::new(self.hops.len());
         let hop = match self.diagram.links[edge].is_shared {
             true => *self.shared_hops.entry((stops, channel)).or_insert(new),
@@ -425,12 +458,15 @@ impl<'a> Weaver<'a> {
     fn finish(self) -> Lattice {
         let Self { names, items, walls, pins, pin_of, hops, legs, steps, flags, .. } = self;
         let numbered = hops.iter().zip((0..).map(HopId));
-        let fans = numbered
-            .clone()
-            .flat_map(|(hop, id)| [UP, DOWN].map_each(|way| (2 * hop.items[1 - way].0 + way as u32, id)));
+        let fans = numbered.clone().flat_map(|(hop, id)| {
+            [UP, DOWN].map_each(|way| (2 * hop.items[1 - way].0 + way as u32, id))
+        });
         Lattice {
             flags: Lists::new(items.len(), flags.iter().copied()),
-            pins_at: Lists::new(items.len(), pins.iter().zip(0..).map(|(p, id)| (p.item.0, PinId(id)))),
+            pins_at: Lists::new(
+                items.len(),
+                pins.iter().zip(0..).map(|(p, id)| (p.item.0, PinId(id))),
+            ),
             fans: Lists::new(2 * items.len(), fans),
             channels: Lists::new(names.len(), numbered.map(|(hop, id)| (hop.channel, id))),
             names,

@@ -42,18 +42,15 @@ use crate::base::sort::LeanSort;
 use crate::base::threads::Threads;
 use crate::diagram::model::{Diagram, Picture, Place, crossings};
 use crate::diagram::reduce::{Part, join, split_with_effort};
-use crate::graph::Graph;
-use lattice::Tier;
+use crate::graph::{Edge, Graph};
+use lattice::{Stuff, Tier};
 use rows::{Heights, seam};
 use trace::Measured;
-use view::View;
+use view::FlowView;
 
-#[inline(never)]
-pub(crate) fn tune(name: &'static str, default: i64) -> i64 {
-    static VALUES: std::sync::OnceLock<Vec<(String, i64)>> = std::sync::OnceLock::new();
-    let values = VALUES.get_or_init(|| std::env::vars().filter_map(|(k, v)| Some((k.strip_prefix("OB_")?.to_string(), v.parse().ok()?))).collect());
-    values.iter().find(|v| v.0 == name).map_or(default, |v| v.1)
-}
+/// Where ports alone give the direction, parts still lie across it until the picture is about so
+/// many times too wide.
+const WIDE_SHELF: f64 = 3.0;
 
 /// `graph` is only asked for the routes of an earlier drawing.
 pub(crate) fn draw(
@@ -64,17 +61,25 @@ pub(crate) fn draw(
     effort: Effort,
     progress: &mut Progress,
 ) -> Result<Picture> {
-    let view = View::of(flow);
+    let view = FlowView::of(flow);
     view.turn_down(&mut whole);
     let (sketched, mut jobs) = (sketch::ranks(&whole), split_with_effort(&whole, false, effort));
-    jobs.lean_sort_by(|a: &(Part, _, _), b| place_in_sketch(&a.0).total_cmp(&place_in_sketch(&b.0)));
-    threads.try_each(&mut jobs, &mut progress.step(0.0, 0.6), |(part, effort, ordered), progress| {
-        let route = |edge: &crate::graph::Edge| graph.route(edge.0).iter().map(|&at| view.point(at)).collect();
-        let routes: Vec<_> = part.edges.iter().map(route).collect();
-        let sketched = part.nodes.iter().map(|&node| sketched[node]).collect();
-        *ordered = Some(part::order(&mut part.diagram, view, (sketched, &routes), effort, progress)?);
-        Ok(())
-    })?;
+    jobs.lean_sort_by(|a: &(Part, _, _), b| {
+        place_in_sketch(&a.0).total_cmp(&place_in_sketch(&b.0))
+    });
+    threads.try_each(
+        &mut jobs,
+        &mut progress.step(0.0, 0.6),
+        |(part, effort, ordered), progress| {
+            let route =
+                |edge: &Edge| graph.route(edge.0).iter().map(|&at| view.point(at)).collect();
+            let routes: Vec<_> = part.edges.iter().map(route).collect();
+            let sketched = part.nodes.iter().map(|&node| sketched[node]).collect();
+            *ordered =
+                Some(part::order(&mut part.diagram, view, (sketched, &routes), effort, progress)?);
+            Ok(())
+        },
+    )?;
     let mut spread = Vec::new();
     for (part, _, ordered) in &jobs {
         let ordered = ordered.as_ref().expect("every job was done");
@@ -92,12 +97,18 @@ pub(crate) fn draw(
     if parameters.wraps {
         pictures.extend(parts.iter_mut().map(|part| wrapped(part, view)));
     } else {
-        let is_bare = |part: &&mut Measured| parameters.direction.is_some() && !part.strip.diagram.has_frames();
+        let is_bare = |part: &&mut Measured| {
+            parameters.direction.is_some() && !part.strip.diagram.has_frames()
+        };
         level_ranks(&mut parts.iter_mut().filter(is_bare).collect::<Vec<_>>());
         pictures.extend(parts.iter().map(|part| part.picture(view)));
     }
     let shifts = side_by_side(&pictures, &whole);
-    let placed = pictures.into_iter().zip(shifts).zip(&jobs).map(|((picture, shift), job)| (picture, shift, &job.0));
+    let placed = pictures
+        .into_iter()
+        .zip(shifts)
+        .zip(&jobs)
+        .map(|((picture, shift), job)| (picture, shift, &job.0));
     let mut picture = join(&whole, placed);
     view.turn_back(&mut picture);
     picture.move_to_origin()?;
@@ -118,14 +129,19 @@ fn level_ranks(parts: &mut [&mut Measured]) {
     let mut rows = Vec::new();
     for (number, part) in parts.iter().enumerate() {
         let names = part.strip.lattice.names.iter().enumerate();
-        rows.extend(names.filter(|name| name.1.1 == Tier::Nodes).map(|(row, name)| (name.0, number, row)));
+        rows.extend(
+            names.filter(|name| name.1.1 == Tier::Nodes).map(|(row, name)| (name.0, number, row)),
+        );
     }
     rows.lean_sort();
     // By part: how far it has moved so far, how far its first row has, and its stretches.
-    let mut moves: Vec<_> = parts.iter().map(|part| (0, None, vec![0; part.heights.centres.len()])).collect();
+    let mut moves: Vec<_> =
+        parts.iter().map(|part| (0, None, vec![0; part.heights.centres.len()])).collect();
     let mut above = 0;
     for rank in rows.chunk_by(|a, b| a.0 == b.0) {
-        let centre = |&(_, part, row): &(u32, usize, usize), moves: &[(i64, _, _)]| parts[part].heights.centres[row] + moves[part].0;
+        let centre = |&(_, part, row): &(u32, usize, usize), moves: &[(i64, _, _)]| {
+            parts[part].heights.centres[row] + moves[part].0
+        };
         above = rank.iter().map(|row| centre(row, &moves)).fold(above, i64::max);
         for row in rank {
             let (lack, names) = (above - centre(row, &moves), &parts[row.1].strip.lattice.names);
@@ -143,7 +159,7 @@ fn level_ranks(parts: &mut [&mut Measured]) {
     }
 }
 
-fn wrapped(part: &mut Measured, view: View) -> Picture {
+fn wrapped(part: &mut Measured, view: FlowView) -> Picture {
     let (lattice, parameters) = (part.strip.lattice, &part.strip.diagram.parameters);
     let ranks = lattice.names.iter().filter(|name| name.1 == Tier::Nodes).map(|name| name.0);
     let mut is_seam = vec![false; lattice.names.len()];
@@ -152,8 +168,8 @@ fn wrapped(part: &mut Measured, view: View) -> Picture {
     for item in &lattice.items {
         let [first, last] = item.rows.map_each(|row| row as usize);
         match item.stuff {
-            lattice::Stuff::Wall(..) => is_seam[first..last].fill(false),
-            lattice::Stuff::Hairpin(node) => is_seam[lattice.items[node].rows[0] as usize..last].fill(false),
+            Stuff::Wall(..) => is_seam[first..last].fill(false),
+            Stuff::Hairpin(node) => is_seam[lattice.items[node].rows[0] as usize..last].fill(false),
             _ => {}
         }
     }
@@ -166,20 +182,34 @@ fn wrapped(part: &mut Measured, view: View) -> Picture {
     picture
 }
 
-/// How far each picture moves. With `wrap` they fill shelves, and else they keep their heights.
+/// How far each picture moves. Along a stated direction they keep their heights, unless `wrap` lets
+/// them fill shelves.
 fn side_by_side(pictures: &[Picture], whole: &Diagram) -> Vec<Place> {
-    let (gaps, wraps) = (&whole.parameters.gaps, whole.parameters.wraps);
+    let (parameters, gaps) = (&whole.parameters, &whole.parameters.gaps);
     let bounds: Vec<_> = pictures.iter().map(Picture::bounds).collect();
-    let size = |[low, high]: &[Place; 2]| [high[0] - low[0] + gaps.nodes, high[1] - low[1] + gaps.ranks];
-    let area: f64 = bounds.iter().map(size).map(|[width, height]| width as f64 * height as f64).sum();
-    let widest = if wraps { (area * whole.parameters.aspect).sqrt() as i64 } else { i64::MAX };
+    // Shelves lie well apart, so that two parts do not look like one chain.
+    let size = |[low, high]: &[Place; 2]| {
+        [high[0] - low[0] + gaps.nodes, high[1] - low[1] + 2 * gaps.ranks]
+    };
+    let area: f64 =
+        bounds.iter().map(size).map(|[width, height]| width as f64 * height as f64).sum();
+    let aspect = match (parameters.wraps, parameters.direction) {
+        (true, _) => Some(parameters.aspect),
+        (false, None) => Some(WIDE_SHELF * parameters.aspect),
+        (false, Some(_)) => None,
+    };
+    let widest = aspect.map_or(i64::MAX, |aspect| (area * aspect).sqrt() as i64);
     let (mut corner, mut bottom, mut shifts) = ([0; 2], 0, Vec::new());
     for bounds in &bounds {
         if corner[0] > 0 && corner[0] + size(bounds)[0] / 2 > widest {
             corner = [0, bottom];
         }
-        shifts.push([corner[0] - bounds[0][0], if wraps { corner[1] - bounds[0][1] } else { 0 }]);
-        (corner[0], bottom) = (corner[0] + size(bounds)[0], bottom.max(corner[1] + size(bounds)[1]));
+        shifts.push([
+            corner[0] - bounds[0][0],
+            if aspect.is_some() { corner[1] - bounds[0][1] } else { 0 },
+        ]);
+        (corner[0], bottom) =
+            (corner[0] + size(bounds)[0], bottom.max(corner[1] + size(bounds)[1]));
     }
     shifts
 }

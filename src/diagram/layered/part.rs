@@ -8,14 +8,14 @@
 
 use super::cells::CellMaker;
 use super::channels::{Tracks, tracks};
-use super::columns::Strip;
+use super::columns::{Hindsight, Strip};
 use super::lattice::Lattice;
 use super::loops::{Loop, loops};
 use super::order::{Arrangement, arrange, trespasses};
-use super::rank::{Orientation, RankDemands, ranks};
+use super::rank::{Precedence, RankDemands, ranks};
 use super::sides::{Seats, SideChooser};
 use super::titles::Titles;
-use super::view::View;
+use super::view::FlowView;
 use super::{sketch, turns, wrap};
 use crate::base::arrays::{MapEach, pairs};
 use crate::base::effort::Effort;
@@ -45,12 +45,12 @@ pub(super) struct Ordered {
 /// By edge, `routes` has what is left of an earlier drawing, and by node `sketched` its rank there.
 pub(super) fn order(
     diagram: &mut Diagram,
-    view: View,
+    view: FlowView,
     (sketched, routes): (Vec<Option<u32>>, &[Vec<[f64; 2]>]),
     effort: &mut Effort,
     progress: &mut Progress,
 ) -> Result<Ordered> {
-    let (loops, orientation) = (loops(diagram), Orientation::of(diagram));
+    let (loops, precedence) = (loops(diagram), Precedence::of(diagram));
     let mut demands = RankDemands {
         apart: Vec::new(),
         least: vec![1; diagram.links.len()],
@@ -62,33 +62,40 @@ pub(super) fn order(
     }
     let (mut listing, mut stacked): (Vec<Edge>, _) = (diagram.graph.edges().collect(), Vec::new());
     if diagram.parameters.wraps {
-        let ranks = ranks(diagram, &orientation, &demands, progress)?;
+        let ranks = ranks(diagram, &precedence, &demands, progress)?;
         for stack in wrap::stack_leaves(diagram, &ranks) {
             // The edge to the lowest leaf lies outermost.
             (1..).zip(&stack).for_each(|(depth, &edge)| demands.least[edge] = depth);
             stack.iter().zip(stack.iter().rev()).for_each(|(&place, &edge)| listing[place] = edge);
-            stacked.extend(pairs(&stack).map(|pair| pair.map_each(|e| diagram.graph.head(e.forward()))));
+            stacked.extend(
+                pairs(&stack).map(|pair| pair.map_each(|e| diagram.graph.head(e.forward()))),
+            );
         }
     }
     loop {
-        let ranks = ranks(diagram, &orientation, &demands, progress)?;
+        let ranks = ranks(diagram, &precedence, &demands, progress)?;
         turns::keep_turns(diagram, &ranks.is_reversed, view);
         let lattice = Lattice::new(diagram, &ranks, &loops, &listing);
         check_size(&lattice)?;
         let seats = Seats::new(diagram, &lattice, &loops, view);
         let hints = diagram.is_sketched().then(|| sketch::hints(diagram, &lattice, routes));
         let mut share = effort.share(1, if diagram.has_frames() { 2 } else { 1 });
-        share.take_back(Effort::of_steps(share.left() * super::tune("MORE", 0) as u64));
-        let (order, crossings) = arrange(diagram, &lattice, &seats, hints.as_ref(), &mut share, progress)?;
+        let (order, crossings) =
+            arrange(diagram, &lattice, &seats, hints.as_ref(), &mut share, progress)?;
         effort.take_back(share);
         let most = diagram.parameters.most_crossings;
         if crossings > 4 * u64::from(most) && diagram.links.iter().all(|link| !link.is_shared) {
             return Err(too_dense(most));
         }
         let mut apart = trespasses(diagram, &lattice, &order);
-        if std::env::var("OB_LOG").is_ok() { eprintln!("round: {} trespasses {crossings}", apart.len()); }
         if apart.is_empty() {
-            return Ok(Ordered { lattice, seats, order, titles: Titles::new(diagram, view), stacked });
+            return Ok(Ordered {
+                lattice,
+                seats,
+                order,
+                titles: Titles::new(diagram, view),
+                stacked,
+            });
         }
         apart.lean_sort();
         apart.dedup();
@@ -97,7 +104,8 @@ pub(super) fn order(
 }
 
 fn check_size(lattice: &Lattice) -> Result<()> {
-    let cells: u64 = lattice.items.iter().map(|item| u64::from(item.rows[1] - item.rows[0]) + 1).sum();
+    let cells: u64 =
+        lattice.items.iter().map(|item| u64::from(item.rows[1] - item.rows[0]) + 1).sum();
     if cells <= MOST_CELLS {
         return Ok(());
     }
@@ -111,34 +119,36 @@ fn check_size(lattice: &Lattice) -> Result<()> {
 pub(super) fn spread<'a>(
     diagram: &'a Diagram,
     ordered: &'a Ordered,
-    view: View,
+    view: FlowView,
     progress: &mut Progress,
 ) -> Result<(Strip<'a>, Vec<i64>, Tracks)> {
     let Ordered { lattice, seats, order, titles, stacked } = ordered;
     let cells = |sides: &[_]| CellMaker { diagram, lattice, seats, order, view, sides }.cells();
     let margins = vec![[0; 2]; lattice.items.len()];
     let mut strip = Strip { diagram, lattice, order, titles, cells: cells(&seats.sides), margins };
-    let mut first = strip.columns(None, &[], None, stacked, progress)?;
-    let prospects = strip.prospects(&first);
+    let mut hindsight = Hindsight::default();
+    let mut x = strip.columns(&hindsight, stacked, progress)?;
+    hindsight.learn(&strip, &x);
+    let prospects = strip.prospects(&x);
     let is_taken: Vec<[bool; 2]> = strip.cells.of.iter().map(|cell| cell.is_taken).collect();
-    let (mut is_barred, mut x) = (vec![false; lattice.pins.len()], Vec::new());
-    let mut steps = strip.steps(&first);
-    x.clone_from(&first);
-    first.truncate(lattice.items.len());
+    let mut is_barred = vec![false; lattice.pins.len()];
     for round in 0..=FLANK_ROUNDS {
         let mut sides = seats.sides.clone();
-        let chooser = SideChooser { diagram, lattice, prospects: &prospects, is_barred: &is_barred, is_taken: &is_taken };
+        let chooser = SideChooser {
+            diagram,
+            lattice,
+            prospects: &prospects,
+            is_barred: &is_barred,
+            is_taken: &is_taken,
+        };
         let moved = chooser.choose(&mut sides);
         strip.cells = cells(&sides);
-        for (step, hop) in steps.iter_mut().zip(&lattice.hops) {
-            if hop.pins.iter().flatten().any(|&pin| sides[pin] != seats.sides[pin]) && (round == 0 || super::tune("KEEP", 0) == 1) {
-                *step = super::tune("LANESTEP", 0);
-            }
+        if round == 0 {
+            hindsight.expect_straight(&strip, |pin| sides[pin] != seats.sides[pin]);
         }
-        x = strip.columns(Some(&first), &steps, Some(&x), stacked, progress)?;
+        x = strip.columns(&hindsight, stacked, progress)?;
         let bent = strip.bent_lanes(&moved, &x);
-        steps = strip.steps(&x);
-        if bent.is_empty() && round >= super::tune("ROUNDS", 2) as usize {
+        if !hindsight.learn(&strip, &x) && bent.is_empty() {
             break;
         }
         bent.into_iter().for_each(|pin| is_barred[pin] = true);
@@ -152,6 +162,6 @@ pub(super) fn spread<'a>(
         for (wall, flank) in tracks.cramped {
             strip.margins[wall][flank] += 2 * diagram.parameters.gaps.edge_to_node;
         }
-        x = strip.columns(Some(&first), &steps, Some(&x), stacked, progress)?;
+        x = strip.columns(&hindsight, stacked, progress)?;
     }
 }

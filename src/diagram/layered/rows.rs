@@ -23,13 +23,16 @@ pub(super) struct Heights {
 
 impl Heights {
     pub(super) fn new(strip: &Strip, tracks: &Tracks) -> Self {
-        let (diagram, lattice, gaps) = (strip.diagram, strip.lattice, &strip.diagram.parameters.gaps);
+        let (diagram, lattice, gaps) =
+            (strip.diagram, strip.lattice, &strip.diagram.parameters.gaps);
         let (count, clearance) = (lattice.names.len(), Clearance::new(gaps, gaps.ranks));
         let Reaches { rows, frames, rooms } = Reaches::new(strip, &clearance);
         let all = diagram.graph.vertices().filter(|&node| diagram.is_frame(node));
         let mut inner_first: Vec<Vertex> = all.collect();
         inner_first.lean_sort_by_key(|&frame| std::cmp::Reverse(diagram.nodes[frame].nest.start));
-        let by_row = |end: usize| Lists::new(count, inner_first.iter().map(|&f| (lattice.items[f].rows[end], f)));
+        let by_row = |end: usize| {
+            Lists::new(count, inner_first.iter().map(|&f| (lattice.items[f].rows[end], f)))
+        };
         let [opening, closing] = [UP, DOWN].map_each(by_row);
         let [mut centres, mut floors, mut first_tracks] = [0; 3].map(|_| Vec::with_capacity(count));
         let mut borders = vec![[0; 2]; diagram.nodes.len()];
@@ -46,9 +49,11 @@ impl Heights {
                 borders[frame][DOWN] = bottom;
                 let inner = Extent::of(Matter::Frame, bottom);
                 if let Some(outer) = diagram.nodes[frame].parent {
-                    let own = Extent::of(Matter::Frame, 0).join(strip.titles.band(outer, FACES[DOWN]));
+                    let own =
+                        Extent::of(Matter::Frame, 0).join(strip.titles.band(outer, FACES[DOWN]));
                     if lattice.items[outer].rows[DOWN] as usize == row {
-                        borders[outer][DOWN] = borders[outer][DOWN].max(clearance.between(inner, own));
+                        borders[outer][DOWN] =
+                            borders[outer][DOWN].max(clearance.between(inner, own));
                     }
                 }
                 above = above.join(inner.shifted(rooms[frame][DOWN]));
@@ -58,7 +63,8 @@ impl Heights {
             let hops = lattice.channels.of(row).iter().filter(|_| strip.titles.face().is_none());
             let titles = hops.flat_map(|&hop| passed_titles(strip, hop));
             let titles = titles.map(|(frame, length)| borders[frame][UP] + length);
-            let first = titles.fold(clearance.between(above, Extent::of(Matter::Line, 0)), i64::max);
+            let first =
+                titles.fold(clearance.between(above, Extent::of(Matter::Line, 0)), i64::max);
             if let Some(last) = tracks.counts[row].checked_sub(1) {
                 above = above.with(Matter::Line, first + i64::from(last) * gaps.edges);
             }
@@ -118,7 +124,11 @@ impl Reaches {
         let mut rows = vec![[Extent::NONE; 2]; lattice.names.len()];
         let mut contents = vec![[Extent::of(Matter::Line, 0); 2]; diagram.nodes.len()];
         let mut rooms = vec![[0; 2]; diagram.nodes.len()];
-        let mut add = |frame: Option<Vertex>, row: u32, end: usize, extent: Extent, contents: &mut [[Extent; 2]]| {
+        let mut add = |frame: Option<Vertex>,
+                       row: u32,
+                       end: usize,
+                       extent: Extent,
+                       contents: &mut [[Extent; 2]]| {
             rows[row as usize][end] = rows[row as usize][end].join(extent);
             if let Some(frame) = frame.filter(|&frame| lattice.items[frame].rows[end] == row) {
                 contents[frame][end] = contents[frame][end].join(extent);
@@ -141,14 +151,23 @@ impl Reaches {
             for (end, dart) in [leg.dart, leg.dart.twin()].into_iter().enumerate() {
                 let (frame, room) = (diagram.graph.tail[dart], diagram.links[dart.edge()].end_room);
                 if diagram.holds(frame, diagram.graph.head(dart)) {
-                    add(None, lattice.items[frame].rows[end], 1 - end, Extent::of(Matter::Line, room), &mut contents);
+                    add(
+                        None,
+                        lattice.items[frame].rows[end],
+                        1 - end,
+                        Extent::of(Matter::Line, room),
+                        &mut contents,
+                    );
                 } else if diagram.is_frame(frame) {
-                    let lack = room - clearance.between(Extent::of(Matter::Frame, 0), Extent::of(Matter::Line, 0));
+                    let lack = room
+                        - clearance
+                            .between(Extent::of(Matter::Frame, 0), Extent::of(Matter::Line, 0));
                     rooms[frame][1 - end] = rooms[frame][1 - end].max(lack);
                 }
             }
         }
-        let mut inner_first: Vec<Vertex> = diagram.graph.vertices().filter(|&node| diagram.is_frame(node)).collect();
+        let mut inner_first: Vec<Vertex> =
+            diagram.graph.vertices().filter(|&node| diagram.is_frame(node)).collect();
         inner_first.lean_sort_by_key(|&frame| std::cmp::Reverse(diagram.nodes[frame].nest.start));
         let mut frames = vec![[0; 2]; diagram.nodes.len()];
         for frame in inner_first {
@@ -158,7 +177,9 @@ impl Reaches {
                 clearance.between(contents[frame][end], own)
             });
             if item.rows[UP] == item.rows[DOWN] {
-                let lack = strip.titles.least_size(diagram, frame)[1] - frames[frame][UP] - frames[frame][DOWN];
+                let lack = strip.titles.least_size(diagram, frame)[1]
+                    - frames[frame][UP]
+                    - frames[frame][DOWN];
                 frames[frame] = frames[frame].map_each(|reach| reach + (lack + 1).max(0) / 2);
             }
             for end in [UP, DOWN] {

@@ -13,17 +13,19 @@ use std::cmp::Reverse;
 
 use super::lattice::{ItemId, Lattice, PinId, Stuff};
 use super::loops::Loop;
-use super::view::{DOWN, FACES, FLANKS, UP, View};
+use super::view::{DOWN, FACES, FLANKS, FlowView, UP};
 use crate::base::arrays::MapEach;
 use crate::base::heading::Heading;
 use crate::base::sort::LeanSort;
 use crate::diagram::model::{Body, Diagram};
-use crate::graph::Vertex;
-use super::tune;
+use crate::graph::{Dart, Vertex};
 
 /// The slots of a node's pins differ by less than this.
 pub(super) const SLOTS: i64 = 1 << 27;
 const ZONE: i32 = 1 << 24;
+
+/// More than so many edges on a flank look like a bus.
+const FLANK_PINS: i64 = 2;
 
 /// The sides before any column is known, and what they mean for the order.
 pub(super) struct Seats {
@@ -48,12 +50,17 @@ pub(super) fn zone(side: Heading, way: usize, via: usize) -> (i32, i32) {
 }
 
 /// A number that ascends along a side. Pins without an order come after the others in the picture.
-pub(super) fn order_on(side: Heading, order: Option<i64>, view: View) -> i64 {
+pub(super) fn order_on(side: Heading, order: Option<i64>, view: FlowView) -> i64 {
     order.unwrap_or(i64::MAX) * if view.reverses(side) { -1 } else { 1 }
 }
 
 impl Seats {
-    pub(super) fn new(diagram: &Diagram, lattice: &Lattice, loops: &[Option<Loop>], view: View) -> Self {
+    pub(super) fn new(
+        diagram: &Diagram,
+        lattice: &Lattice,
+        loops: &[Option<Loop>],
+        view: FlowView,
+    ) -> Self {
         let is_at_node = |pin: PinId| lattice.items[lattice.pins[pin].item].stuff == Stuff::Node;
         let first_side = |id: PinId| {
             let pin = lattice.pins[id];
@@ -62,19 +69,24 @@ impl Seats {
                 (None, Some(Loop::Ring(flank))) => [flank, flank.opposite(), FACES[1], FACES[0]],
                 (None, _) => unreachable!("only a ring's pins go neither way"),
             };
-            let is_allowed = |&side: &Heading| !is_at_node(id) || diagram.ends[pin.dart].sides.has(side);
+            let is_allowed =
+                |&side: &Heading| !is_at_node(id) || diagram.ends[pin.dart].sides.has(side);
             wanted.into_iter().find(is_allowed).unwrap_or(wanted[0])
         };
         let sides: Vec<Heading> = (0..lattice.pins.len()).map(PinId::new).map(first_side).collect();
         let (mut slots, mut detours) = (vec![[0; 2]; sides.len()], vec![[0; 2]; sides.len()]);
         let mut pins = Vec::new();
-        for all in lattice.pins_at.iter().filter(|pins| pins.first().is_some_and(|&p| is_at_node(p))) {
+        for all in
+            lattice.pins_at.iter().filter(|pins| pins.first().is_some_and(|&p| is_at_node(p)))
+        {
             let place = |pin: PinId| {
                 let order = diagram.ends[lattice.pins[pin].dart].order;
                 (sides[pin].index(), order_on(sides[pin], order, view))
             };
             pins.clear();
-            pins.extend(all.iter().filter_map(|&pin| Some((place(pin), lattice.pins[pin].way?, pin))));
+            pins.extend(
+                all.iter().filter_map(|&pin| Some((place(pin), lattice.pins[pin].way?, pin))),
+            );
             pins.lean_sort();
             // By way and side: the pins in all, and those that come before.
             let (mut counts, mut before) = ([[0; 4]; 2], [[0; 4]; 2]);
@@ -85,8 +97,10 @@ impl Seats {
                 for &((side, _), way, pin) in alike {
                     let zones = [0, 1].map_each(|via| zone(sides[pin], way, via));
                     slots[pin] = zones.map_each(|(zone, sign)| zone * ZONE + sign * rank);
-                    let beside = [sooner[1 - way][side], counts[1 - way][side] - before[1 - way][side]];
-                    detours[pin] = [0, 1].map_each(|via| beside[via] + counts[1 - way][FLANKS[via].index()]);
+                    let beside =
+                        [sooner[1 - way][side], counts[1 - way][side] - before[1 - way][side]];
+                    detours[pin] =
+                        [0, 1].map_each(|via| beside[via] + counts[1 - way][FLANKS[via].index()]);
                 }
             }
         }
@@ -131,7 +145,8 @@ impl SideChooser<'_> {
             let item = ItemId(node.0);
             match self.takes_tips(node) {
                 true => self.share_out_tips(node, sides),
-                false => faces.extend([DOWN, UP].map_each(|way| (lattice.fan(item, way).len(), item, way))),
+                false => faces
+                    .extend([DOWN, UP].map_each(|way| (lattice.fan(item, way).len(), item, way))),
             }
         }
         // An edge gains from one flank only, and the busier end needs it more.
@@ -147,9 +162,13 @@ impl SideChooser<'_> {
         let (diagram, pins) = (self.diagram, self.lattice.pins_at.of(node.index()));
         let darts = || pins.iter().map(|&pin| self.lattice.pins[pin].dart);
         let is_bound = |is_forward| {
-            darts().filter(|d| d.is_forward() == is_forward && !diagram.links[d.edge()].is_free).count() > 3
+            darts()
+                .filter(|d| d.is_forward() == is_forward && !diagram.links[d.edge()].is_free)
+                .count()
+                > 3
         };
-        let is_plain = |dart: crate::graph::Dart| diagram.ends[dart].order.is_none() && !diagram.is_loop(dart.edge());
+        let is_plain =
+            |dart: Dart| diagram.ends[dart].order.is_none() && !diagram.is_loop(dart.edge());
         diagram.nodes[node].kind == Body::Point
             || diagram.nodes[node].has_tips
                 && pins.len() <= 4
@@ -176,7 +195,9 @@ impl SideChooser<'_> {
             let seated = |at: usize| (pins[at], Heading::ALL[tried[at].0]);
             let beside = (0..at).map(|other| self.pair_cost(seated(other), seated(at)));
             match beside.chain([self.tip_cost(seated(at))]).sum::<Option<i64>>() {
-                Some(more) if best.as_ref().is_none_or(|best| cost + more < best.0) => tried.push((0, cost + more)),
+                Some(more) if best.as_ref().is_none_or(|best| cost + more < best.0) => {
+                    tried.push((0, cost + more))
+                }
                 _ => tried[at].0 += 1,
             }
         }
@@ -190,12 +211,21 @@ impl SideChooser<'_> {
         let (pin, prospect) = (self.lattice.pins[id], self.prospects[id]);
         let link = &self.diagram.links[pin.dart.edge()];
         let Some(way) = pin.way else {
-            return self.diagram.ends[pin.dart].sides.has(side).then_some(FACES.contains(&side).into());
+            return self.diagram.ends[pin.dart]
+                .sides
+                .has(side)
+                .then_some(FACES.contains(&side).into());
         };
         let is_returning = link.is_free || pin.dart.is_forward() != (way == DOWN);
         let cost = if side == FACES[way] {
             let is_alone = self.lattice.fan(pin.item, way).len() == 1;
-            if is_returning { 7 } else if prospect.is_straight || is_alone { 0 } else { 5 }
+            if is_returning {
+                7
+            } else if prospect.is_straight || is_alone {
+                0
+            } else {
+                5
+            }
         } else if side == FACES[1 - way] {
             if is_returning { 40 } else { 10_000 }
         } else if link.is_straight {
@@ -220,7 +250,8 @@ impl SideChooser<'_> {
         let crosses = match (a.way, b.way) {
             (Some(way), Some(other_way)) if way == other_way => {
                 let zones = zone(one.1, way, 1).0.cmp(&zone(other.1, way, 1).0);
-                zones == self.prospects[other.0].aside.cmp(&self.prospects[one.0].aside) && zones.is_ne()
+                zones == self.prospects[other.0].aside.cmp(&self.prospects[one.0].aside)
+                    && zones.is_ne()
             }
             (None, None) => a.dart.edge() == b.dart.edge() && one.1 == other.1.opposite(),
             _ => false,
@@ -236,7 +267,8 @@ impl SideChooser<'_> {
         face.lean_sort_by_key(|&pin| self.prospects[pin].aside);
         for &pin in &face {
             // A port that allows both flanks and no face takes the nearer.
-            let (end, flank) = (diagram.ends[lattice.pins[pin].dart], FLANKS[self.prospects[pin].flank()]);
+            let (end, flank) =
+                (diagram.ends[lattice.pins[pin].dart], FLANKS[self.prospects[pin].flank()]);
             if FLANKS.contains(&sides[pin]) && end.sides.has(flank) {
                 sides[pin] = flank;
             }
@@ -259,23 +291,29 @@ impl SideChooser<'_> {
         };
         let node = &diagram.nodes[Vertex(item.0)];
         let fits = if node.has_tips { 1 } else { node.size[1] / diagram.parameters.gaps.edges - 1 };
-        let room = fits.clamp(1, tune("FLANK", 2)) as usize;
-        let outermost = |flank: usize, at: usize| face[if flank == 0 { at } else { face.len() - 1 - at }];
+        let room = fits.clamp(1, FLANK_PINS) as usize;
+        let outermost =
+            |flank: usize, at: usize| face[if flank == 0 { at } else { face.len() - 1 - at }];
         let mut counts = [0, 1].map_each(|flank| {
-            let is_free = !self.is_taken[item][flank] && all.iter().all(|&p| sides[p] != FLANKS[flank]);
+            let is_free =
+                !self.is_taken[item][flank] && all.iter().all(|&p| sides[p] != FLANKS[flank]);
             // The face keeps an edge, unless a fork's two branches or a loop's way back leave it.
             let most = if face.len() > 2 { (face.len() - 1) / 2 } else { 1 }.min(room);
-            (0..if is_free { most } else { 0 }).take_while(|&at| may_take(outermost(flank, at), flank)).count()
+            (0..if is_free { most } else { 0 })
+                .take_while(|&at| may_take(outermost(flank, at), flank))
+                .count()
         });
         let ends = [0, 1].map_each(|flank| outermost(flank, 0));
-        let is_fork = ends.iter().all(|&pin| !self.prospects[pin].is_straight && !is_returning(pin))
-            && ends.map_each(|pin| self.prospects[pin].flank()) == [0, 1];
-        if is_fork && tune("SYM", 1) == 1 {
+        let is_fork =
+            ends.iter().all(|&pin| !self.prospects[pin].is_straight && !is_returning(pin))
+                && ends.map_each(|pin| self.prospects[pin].flank()) == [0, 1];
+        if is_fork {
+            // An even fork stays even.
             let [low, high] = ends.map_each(|pin| self.prospects[pin].aside);
             if (low + high).abs() <= 2 {
                 counts = [counts[0].min(counts[1]); 2];
             }
-        } else if face.len() == 1 && !is_returning(face[0]) && tune("LONE", 0) == 0 {
+        } else if face.len() == 1 && !is_returning(face[0]) {
             counts = [0; 2];
         }
         for flank in 0..2 {

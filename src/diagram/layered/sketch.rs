@@ -11,7 +11,8 @@ use crate::graph::Vertex;
 
 /// By node. A rank ends where the middle of a node lies past the box of its first.
 pub(super) fn ranks(diagram: &Diagram) -> Vec<Option<u32>> {
-    let placed = diagram.graph.vertices().filter_map(|node| Some((diagram.nodes[node].sketched?[1], node)));
+    let placed =
+        diagram.graph.vertices().filter_map(|node| Some((diagram.nodes[node].sketched?[1], node)));
     let mut placed: Vec<(f64, Vertex)> = placed.collect();
     placed.lean_sort_by(|a, b| a.0.total_cmp(&b.0));
     let (mut ranks, mut count, mut end) = (vec![None; diagram.nodes.len()], 0, f64::MIN);
@@ -26,7 +27,8 @@ pub(super) fn ranks(diagram: &Diagram) -> Vec<Option<u32>> {
 
 /// `routes` has, by edge, what is left of an earlier drawing.
 pub(super) fn hints(diagram: &Diagram, lattice: &Lattice, routes: &[Vec<[f64; 2]>]) -> Hints {
-    let mut hints = Hints { across: vec![None; lattice.items.len()], vias: vec![None; lattice.pins.len()] };
+    let mut hints =
+        Hints { across: vec![None; lattice.items.len()], vias: vec![None; lattice.pins.len()] };
     let mut lines = vec![None; lattice.names.len()];
     for (node, item) in diagram.nodes.iter().zip(lattice.item_ids()) {
         if let Some([x, y]) = node.sketched {
@@ -40,14 +42,19 @@ pub(super) fn hints(diagram: &Diagram, lattice: &Lattice, routes: &[Vec<[f64; 2]
             let node = &diagram.nodes[node];
             let reach = |axis: usize| (node.size[axis] + diagram.parameters.gaps.nodes) as f64;
             let ends = node.sketched.zip(place);
-            ends.is_some_and(|(middle, place)| (0..2).all(|axis| (middle[axis] - place[axis]).abs() <= reach(axis)))
+            ends.is_some_and(|(middle, place)| {
+                (0..2).all(|axis| (middle[axis] - place[axis]).abs() <= reach(axis))
+            })
         };
-        if diagram.is_loop(edge) || !diagram.ends_of(edge).into_iter().zip([route.first(), route.last()]).all(is_near) {
+        if diagram.is_loop(edge)
+            || !diagram.ends_of(edge).into_iter().zip([route.first(), route.last()]).all(is_near)
+        {
             continue;
         }
         let across = |row: u32| {
             let y = lines[row as usize]?;
-            let passing = pairs(route).filter(|[a, b]| a[1].min(b[1]) <= y && y <= a[1].max(b[1]) && a[1] != b[1]);
+            let passing = pairs(route)
+                .filter(|[a, b]| a[1].min(b[1]) <= y && y <= a[1].max(b[1]) && a[1] != b[1]);
             passing.map(|[a, b]| a[0].midpoint(b[0])).next()
         };
         for hop in lattice.steps[leg.steps.clone()].iter().map(|&hop| &lattice.hops[hop]) {
@@ -55,9 +62,12 @@ pub(super) fn hints(diagram: &Diagram, lattice: &Lattice, routes: &[Vec<[f64; 2]
                 let (id, item) = (hop.items[end], lattice.items[hop.items[end]]);
                 if item.stuff == Stuff::Wire && end == DOWN {
                     let rows = hop.channel + 1..=item.rows[DOWN];
-                    let row = rows.clone().find(|&row| lattice.names[row as usize].1 == Tier::Nodes);
+                    let row =
+                        rows.clone().find(|&row| lattice.names[row as usize].1 == Tier::Nodes);
                     hints.across[id] = hints.across[id].or(across(row.unwrap_or(*rows.start())));
-                } else if let (Some(pin), Some((x, middle))) = (hop.pins[end], across(item.rows[UP]).zip(hints.across[id])) {
+                } else if let (Some(pin), Some((x, middle))) =
+                    (hop.pins[end], across(item.rows[UP]).zip(hints.across[id]))
+                {
                     hints.vias[pin] = Some((x > middle).into());
                 }
             }
@@ -68,7 +78,8 @@ pub(super) fn hints(diagram: &Diagram, lattice: &Lattice, routes: &[Vec<[f64; 2]
 
 /// Rows without a sketched node lie evenly between those that have one.
 fn between_the_ranks(lines: &[Option<f64>]) -> Vec<Option<f64>> {
-    let known: Vec<(usize, f64)> = (0..lines.len()).filter_map(|row| Some((row, lines[row]?))).collect();
+    let known: Vec<(usize, f64)> =
+        (0..lines.len()).filter_map(|row| Some((row, lines[row]?))).collect();
     let mut all = lines.to_vec();
     for [(first, top), (last, bottom)] in pairs(&known) {
         for row in first + 1..last {

@@ -3,7 +3,7 @@
 
 use super::captions::PlacedCaption;
 use super::clearance::{Extent, Matter};
-use super::view::{FACES, View};
+use super::view::{FACES, FlowView};
 use crate::base::heading::{Axis, Heading};
 use crate::diagram::model::{Bounds, Diagram, Host};
 use crate::graph::Vertex;
@@ -19,7 +19,7 @@ pub(super) struct Titles {
 }
 
 impl Titles {
-    pub(super) fn new(diagram: &Diagram, view: View) -> Self {
+    pub(super) fn new(diagram: &Diagram, view: FlowView) -> Self {
         let (side, gaps) = (view.top(), &diagram.parameters.gaps);
         let title = |node: Vertex| {
             let caption = diagram.caption(Host::Node(node)).filter(|_| diagram.is_frame(node))?;
@@ -42,7 +42,9 @@ impl Titles {
     /// What lies just inside a side of a frame.
     pub(super) fn band(&self, frame: Vertex, side: Heading) -> Extent {
         let title = self.of[frame].filter(|_| side == self.side);
-        title.map_or(Extent::NONE, |(_, size)| Extent::of(Matter::Text, self.margins[0] + size[1 - self.along()]))
+        title.map_or(Extent::NONE, |(_, size)| {
+            Extent::of(Matter::Text, self.margins[0] + size[1 - self.along()])
+        })
     }
 
     /// How much of its side a title needs, from the corner.
@@ -60,7 +62,11 @@ impl Titles {
         let (along, is_before) = (self.along(), self.side.is_ascending());
         let mut anchor = low;
         anchor[along] += self.margins[1];
-        anchor[1 - along] = if is_before { high[1 - along] - self.margins[0] } else { low[1 - along] + self.margins[0] };
+        anchor[1 - along] = if is_before {
+            high[1 - along] - self.margins[0]
+        } else {
+            low[1 - along] + self.margins[0]
+        };
         Some(PlacedCaption { caption: self.of[frame]?.0, along, anchor, is_before })
     }
 }

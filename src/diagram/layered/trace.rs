@@ -6,7 +6,7 @@ use super::columns::Strip;
 use super::lattice::{ItemId, LatticeLeg, Stuff};
 use super::rank::frame_borders;
 use super::rows::{Heights, seam};
-use super::view::{DOWN, UP, View};
+use super::view::{DOWN, FlowView, UP};
 use crate::base::arrays::MapEach;
 use crate::diagram::model::{Host, Layout, Picture, Place, length, straighten};
 use crate::graph::Vertex;
@@ -49,7 +49,12 @@ impl Measured<'_> {
             let [upper, lower] = strip.ends(hop, self.x);
             if upper != lower {
                 let (column, second) = track.dogleg.unwrap_or((lower, track.track));
-                route.extend([[upper, y(track.track)], [column, y(track.track)], [column, y(second)], [lower, y(second)]]);
+                route.extend([
+                    [upper, y(track.track)],
+                    [column, y(track.track)],
+                    [column, y(second)],
+                    [lower, y(second)],
+                ]);
             }
         }
         route.extend(last.into_iter().rev());
@@ -70,9 +75,13 @@ impl Measured<'_> {
                 continue;
             }
             let (route, is_loop) = (self.route(leg), diagram.is_loop(edge));
-            let items = lattice.steps[leg.steps.clone()].iter().flat_map(|&hop| lattice.hops[hop].items);
+            let items =
+                lattice.steps[leg.steps.clone()].iter().flat_map(|&hop| lattice.hops[hop].items);
             for flag in items.flat_map(|item| lattice.flags.of(item.index())) {
-                let Some(end) = captions.iter().position(|&caption| caption == Some(flag.caption)) else { continue };
+                let Some(end) = captions.iter().position(|&caption| caption == Some(flag.caption))
+                else {
+                    continue;
+                };
                 let y = self.heights.centres[flag.row as usize];
                 let passed = route.iter().rposition(|place| place[1] < y).unwrap_or(0);
                 let from_top = length(&route[..=passed]) + y - route[passed][1];
@@ -82,14 +91,15 @@ impl Measured<'_> {
             // The other leg of a hairpin is at least as long as this one is high.
             let other = if is_loop { route[route.len() - 1][1] - route[0][1] } else { 0 };
             let first = lattice.hops[lattice.steps[leg.steps.start]].items[UP];
-            let seam = seam(&lattice.names, lattice.names[lattice.items[first].rows[UP] as usize].0);
+            let seam =
+                seam(&lattice.names, lattice.names[lattice.items[first].rows[UP] as usize].0);
             let lack = needed - length(&route) - other / 2;
             lacks[seam] = lacks[seam].max(lack);
         }
         lacks
     }
 
-    pub(super) fn picture(&self, view: View) -> Picture {
+    pub(super) fn picture(&self, view: FlowView) -> Picture {
         let (strip, lattice, diagram) = (self.strip, self.strip.lattice, self.strip.diagram);
         let bounds = |node: Vertex| match lattice.walls[node] {
             [low, high] if low != high => {
@@ -119,15 +129,26 @@ impl Measured<'_> {
         for &(item, caption) in &strip.cells.captions {
             caption.lay_out(diagram, view, self.corner(item), &mut labels);
         }
-        for title in diagram.graph.vertices().filter_map(|frame| strip.titles.place(frame, boxes[frame])) {
+        for title in
+            diagram.graph.vertices().filter_map(|frame| strip.titles.place(frame, boxes[frame]))
+        {
             title.lay_out(diagram, view, [0; 2], &mut labels);
         }
-        let (is_before, gap) = (strip.titles.flag_flank == 0, diagram.parameters.gaps.label_to_owner);
+        let (is_before, gap) =
+            (strip.titles.flag_flank == 0, diagram.parameters.gaps.label_to_owner);
         for wire in lattice.item_ids().filter(|&item| lattice.items[item].stuff == Stuff::Wire) {
             for flag in lattice.flags.of(wire.index()) {
-                let anchor = [if is_before { -gap } else { gap }, -(diagram.captions[flag.caption].size(1)[1] / 2)];
+                let anchor = [
+                    if is_before { -gap } else { gap },
+                    -(diagram.captions[flag.caption].size(1)[1] / 2),
+                ];
                 let origin = [self.x[wire], self.heights.centres[flag.row as usize]];
-                PlacedCaption { caption: flag.caption, along: 1, anchor, is_before }.lay_out(diagram, view, origin, &mut labels);
+                PlacedCaption { caption: flag.caption, along: 1, anchor, is_before }.lay_out(
+                    diagram,
+                    view,
+                    origin,
+                    &mut labels,
+                );
             }
         }
         Picture { layout: Layout { boxes, routes }, labels }

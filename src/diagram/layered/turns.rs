@@ -1,6 +1,6 @@
 //! A given clockwise order of the edges at a node, as sides and orders on them.
 
-use super::view::{FACES, View};
+use super::view::{FACES, FlowView};
 use crate::base::heading::Heading;
 use crate::base::sort::LeanSort;
 use crate::diagram::model::{Body, Diagram};
@@ -8,7 +8,7 @@ use crate::graph::Dart;
 use crate::graph::demands::Sides;
 
 /// `is_reversed` says, by edge, whether its target comes first. Nodes with ports are left alone.
-pub(super) fn keep_turns(diagram: &mut Diagram, is_reversed: &[bool], view: View) {
+pub(super) fn keep_turns(diagram: &mut Diagram, is_reversed: &[bool], view: FlowView) {
     for node in diagram.graph.vertices() {
         let mut star = diagram.star(node).to_vec();
         let is_plain = |&dart: &Dart| {
@@ -28,7 +28,8 @@ pub(super) fn keep_turns(diagram: &mut Diagram, is_reversed: &[bool], view: View
             false => 2 * i64::from(dart.is_forward() == is_reversed[dart.edge()]) - 1,
         };
         let rises: Vec<i64> = star.iter().map(rise).collect();
-        let (first, sides) = if diagram.nodes[node].kind == Body::Point { tips(&rises) } else { faces(&rises) };
+        let (first, sides) =
+            if diagram.nodes[node].kind == Body::Point { tips(&rises) } else { faces(&rises) };
         star.rotate_left(first);
         for (place, (dart, side)) in (0..).zip(star.into_iter().zip(sides)) {
             diagram.ends[dart].sides = Sides::only(side);

@@ -20,14 +20,14 @@ pub(super) const FACES: [Heading; 2] = [Heading::NORTH, Heading::SOUTH];
 pub(super) const FLANKS: [Heading; 2] = [Heading::WEST, Heading::EAST];
 
 #[derive(Clone, Copy)]
-pub(super) struct View {
+pub(super) struct FlowView {
     /// The flow runs along the picture's x.
     pub(super) is_transposed: bool,
     /// The picture's coordinates fall along the flow.
     pub(super) is_flipped: bool,
 }
 
-impl View {
+impl FlowView {
     pub(super) fn of(flow: Heading) -> Self {
         Self { is_transposed: flow.across() == 1, is_flipped: !flow.is_ascending() }
     }
@@ -65,7 +65,7 @@ impl View {
         Sides(allowed.map(|side| Sides::only(turned(side)).0).sum())
     }
 
-    /// Offsets and orders stay as they are: see [`View::reverses`].
+    /// Offsets and orders stay as they are: see [`FlowView::reverses`].
     pub(super) fn turn_down(self, diagram: &mut Diagram) {
         for node in &mut diagram.nodes {
             node.size = self.swapped(node.size);

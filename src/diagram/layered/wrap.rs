@@ -8,7 +8,7 @@
 //!      '---[b] '---[d]       '---' [4]
 //! ```
 
-use super::rank::Ranks;
+use super::rank::Ranking;
 use super::view::{FLANKS, UP};
 use crate::base::arrays::{MapEach, pairs};
 use crate::base::sort::LeanSort;
@@ -24,7 +24,7 @@ fn misfit([width, height]: [f64; 2], aspect: f64) -> f64 {
 
 /// The stacks of leaves that suit the aspect best, each from the top down and by the edge that leads
 /// to the leaf. Their edges are sent to the leaves' flanks.
-pub(super) fn stack_leaves(diagram: &mut Diagram, ranks: &Ranks) -> Vec<Vec<Edge>> {
+pub(super) fn stack_leaves(diagram: &mut Diagram, ranks: &Ranking) -> Vec<Vec<Edge>> {
     let is_leaf = |&dart: &Dart| {
         let (leaf, link) = (diagram.graph.head(dart), &diagram.links[dart.edge()]);
         dart.is_forward()
@@ -36,11 +36,14 @@ pub(super) fn stack_leaves(diagram: &mut Diagram, ranks: &Ranks) -> Vec<Vec<Edge
             && !link.is_straight
             && !link.is_free
     };
-    let leaves = |node: Vertex| diagram.star(node).iter().copied().filter(is_leaf).map(Dart::edge).collect();
-    let mut families: Vec<Vec<Edge>> = diagram.graph.vertices().filter(|&v| !diagram.is_frame(v)).map(leaves).collect();
+    let leaves =
+        |node: Vertex| diagram.star(node).iter().copied().filter(is_leaf).map(Dart::edge).collect();
+    let mut families: Vec<Vec<Edge>> =
+        diagram.graph.vertices().filter(|&v| !diagram.is_frame(v)).map(leaves).collect();
     families.retain(|family| family.len() > 2);
 
-    let (gaps, count) = (diagram.parameters.gaps, ranks.of.iter().map(|rank| rank[1] + 1).max().unwrap_or(0));
+    let (gaps, count) =
+        (diagram.parameters.gaps, ranks.of.iter().map(|rank| rank[1] + 1).max().unwrap_or(0));
     let width = |node: Vertex| diagram.nodes[node].size[0] + gaps.nodes;
     let (mut widths, mut depth) = (vec![0; count as usize], 0);
     for node in diagram.graph.vertices().filter(|&node| !diagram.is_frame(node)) {
@@ -54,7 +57,8 @@ pub(super) fn stack_leaves(diagram: &mut Diagram, ranks: &Ranks) -> Vec<Vec<Edge
             let leaf = |edge: &Edge| diagram.graph.head(edge.forward());
             let own = &mut widths[ranks.of[leaf(&family[0])][UP] as usize];
             let lanes = if diagram.links[family[0]].is_shared { 0 } else { family.len() as i64 };
-            *own += family.chunks(rows).map(|stack| width(leaf(&stack[0])) + gaps.nodes).sum::<i64>();
+            *own +=
+                family.chunks(rows).map(|stack| width(leaf(&stack[0])) + gaps.nodes).sum::<i64>();
             *own += lanes * gaps.edges - family.iter().map(|edge| width(leaf(edge))).sum::<i64>();
             tracks = tracks.max(lanes / 2 * gaps.edges);
         }
@@ -62,13 +66,16 @@ pub(super) fn stack_leaves(diagram: &mut Diagram, ranks: &Ranks) -> Vec<Vec<Edge
         [widths.into_iter().max().unwrap_or(0) as f64, height]
     };
     let most = families.iter().map(Vec::len).max().unwrap_or(1);
-    let choices = std::iter::successors(Some(1), |&rows| Some(rows + 1 + rows / 8)).take_while(|&rows| rows <= most);
+    let choices = std::iter::successors(Some(1), |&rows| Some(rows + 1 + rows / 8))
+        .take_while(|&rows| rows <= most);
     let cost = |rows: usize| misfit(size(rows), diagram.parameters.aspect);
     let is_wide = size(1)[0] > size(1)[1] * diagram.parameters.aspect;
-    let rows = choices.min_by(|&a, &b| cost(a).total_cmp(&cost(b))).filter(|&rows| rows > 1 && is_wide);
+    let rows =
+        choices.min_by(|&a, &b| cost(a).total_cmp(&cost(b))).filter(|&rows| rows > 1 && is_wide);
     let Some(rows) = rows else { return Vec::new() };
     let even = |family: &Vec<Edge>| family.len().div_ceil(family.len().div_ceil(rows));
-    let stacks: Vec<Vec<Edge>> = families.iter().flat_map(|family| family.chunks(even(family))).map(<[_]>::to_vec).collect();
+    let stacks: Vec<Vec<Edge>> =
+        families.iter().flat_map(|family| family.chunks(even(family))).map(<[_]>::to_vec).collect();
     for edge in stacks.iter().flatten() {
         diagram.ends[edge.forward().twin()].sides = Sides::only(FLANKS[0]);
     }
@@ -83,10 +90,14 @@ pub(super) fn cut_into_lines(picture: &mut Picture, seams: &[i64], gaps: &Gaps, 
         let mut cuts: Vec<usize> = Vec::new();
         for line in 1..lines {
             // The seam that fewest edges pass, of those near the even cut.
-            let [even, slack] = [low[1] + (high[1] - low[1]) * line / lines, (high[1] - low[1]) / lines / 4];
-            let [from, to] = [even - slack, even + slack].map_each(|y| seams.partition_point(|&seam| seam < y));
+            let [even, slack] =
+                [low[1] + (high[1] - low[1]) * line / lines, (high[1] - low[1]) / lines / 4];
+            let [from, to] =
+                [even - slack, even + slack].map_each(|y| seams.partition_point(|&seam| seam < y));
             let near = from.saturating_sub(usize::from(from == to))..to;
-            cuts.extend(near.min_by_key(|&seam| (slices.wires[seam].len(), (seams[seam] - even).abs())));
+            cuts.extend(
+                near.min_by_key(|&seam| (slices.wires[seam].len(), (seams[seam] - even).abs())),
+            );
         }
         cuts.dedup();
         cuts
@@ -98,16 +109,23 @@ pub(super) fn cut_into_lines(picture: &mut Picture, seams: &[i64], gaps: &Gaps, 
         let [low, high] = lines.iter().map(Line::placed).reduce(union).unwrap_or_default();
         misfit([0, 1].map_each(|axis| (high[axis] - low[axis]) as f64), aspect)
     };
-    let Some((lines, cuts)) = plans.min_by(|a, b| cost(&a.0).total_cmp(&cost(&b.0))) else { return };
+    let Some((lines, cuts)) = plans.min_by(|a, b| cost(&a.0).total_cmp(&cost(&b.0))) else {
+        return;
+    };
 
     let line_of = |place: Place| cuts.partition_point(|&cut| seams[cut] < place[1]);
-    let moved = |line: usize, place: Place| [0, 1].map_each(|axis| place[axis] + lines[line].shift[axis]);
+    let moved =
+        |line: usize, place: Place| [0, 1].map_each(|axis| place[axis] + lines[line].shift[axis]);
     let way_round = |cut: usize, x: i64| {
         let wires = &slices.wires[cuts[cut]];
-        let [inner, outer] = [wires.len() - 1 - wires.partition_point(|&wire| wire < x), wires.partition_point(|&wire| wire < x)];
+        let [inner, outer] = [
+            wires.len() - 1 - wires.partition_point(|&wire| wire < x),
+            wires.partition_point(|&wire| wire < x),
+        ];
         let distance = |nested: usize| gaps.edge_to_node + nested as i64 * gaps.edges;
         let ([right, bottom], top) = (lines[cut].placed()[1], lines[cut + 1].placed()[0][1]);
-        let (lane, [from, to]) = (right + distance(inner), [cut, cut + 1].map_each(|line| x + lines[line].shift[0]));
+        let (lane, [from, to]) =
+            (right + distance(inner), [cut, cut + 1].map_each(|line| x + lines[line].shift[0]));
         let [below, above] = [bottom + distance(inner), top - distance(outer)];
         [[from, below], [lane, below], [lane, above], [to, above]]
     };
@@ -115,7 +133,9 @@ pub(super) fn cut_into_lines(picture: &mut Picture, seams: &[i64], gaps: &Gaps, 
         let mut whole = vec![moved(line_of(route[0]), route[0])];
         for [from, to] in pairs(route) {
             let [first, last] = [from, to].map_each(line_of);
-            let mut between: Vec<Place> = (first.min(last)..first.max(last)).flat_map(|cut| way_round(cut, from[0])).collect();
+            let mut between: Vec<Place> = (first.min(last)..first.max(last))
+                .flat_map(|cut| way_round(cut, from[0]))
+                .collect();
             if first > last {
                 between.reverse();
             }
@@ -124,7 +144,9 @@ pub(super) fn cut_into_lines(picture: &mut Picture, seams: &[i64], gaps: &Gaps, 
         straighten(&mut whole);
         *route = whole;
     }
-    for bounds in picture.layout.boxes.iter_mut().chain(picture.labels.iter_mut().map(|label| &mut label.1)) {
+    for bounds in
+        picture.layout.boxes.iter_mut().chain(picture.labels.iter_mut().map(|label| &mut label.1))
+    {
         *bounds = bounds.map_each(|corner| moved(line_of(bounds[0]), corner));
     }
 }
@@ -151,7 +173,8 @@ impl Line {
 impl Slices {
     fn new(picture: &Picture, seams: &[i64]) -> Self {
         let nothing = [[i64::MAX; 2], [i64::MIN; 2]];
-        let (mut bounds, mut wires) = (vec![(nothing, i64::MAX); seams.len() + 1], vec![Vec::new(); seams.len()]);
+        let (mut bounds, mut wires) =
+            (vec![(nothing, i64::MAX); seams.len() + 1], vec![Vec::new(); seams.len()]);
         let slice = |y: i64| seams.partition_point(|&seam| seam < y);
         let corners = picture.layout.routes.iter().flatten().map(|&place| [place; 2]);
         for thing in picture.labels.iter().map(|label| label.1).chain(corners) {
@@ -161,7 +184,8 @@ impl Slices {
             let slice = &mut bounds[slice(thing[0][1])];
             *slice = (union(slice.0, thing), slice.1.min(thing[0][1]));
         }
-        for [low, high] in picture.layout.routes.iter().flat_map(|route| route.windows(2)).map(span) {
+        for [low, high] in picture.layout.routes.iter().flat_map(|route| route.windows(2)).map(span)
+        {
             wires[slice(low[1])..slice(high[1])].iter_mut().for_each(|wires| wires.push(low[0]));
         }
         for (seam, wires) in wires.iter_mut().enumerate() {
@@ -180,7 +204,8 @@ impl Slices {
         let (mut lines, mut first, mut left) = (Vec::new(), 0, 0);
         for last in cuts.iter().copied().chain([self.wires.len()]) {
             let slices = self.bounds[first..=last].iter().copied();
-            let (bounds, top) = slices.reduce(|a, b| (union(a.0, b.0), a.1.min(b.1))).unwrap_or_default();
+            let (bounds, top) =
+                slices.reduce(|a, b| (union(a.0, b.0), a.1.min(b.1))).unwrap_or_default();
             lines.push(Line { bounds, shift: [left - bounds[0][0], -top] });
             let lanes = self.wires.get(last).map_or(0, |wires| wires.len().max(1) as i64 - 1);
             left += bounds[1][0] - bounds[0][0] + 2 * gaps.edge_to_node + lanes * gaps.edges;

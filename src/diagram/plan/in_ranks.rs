@@ -20,14 +20,19 @@ pub(super) fn flow(graph: &Graph) -> Option<Heading> {
             .map_each(|dart| demands.port(dart).map(|port| demands.ports[port].sides));
         from == Some(Sides::only(side)) && to.is_none_or(|to| to == Sides::only(side.opposite()))
     };
-    let is_faced = |&side: &Heading| 2 * edges().filter(|&edge| runs(edge, side)).count() > edges().count();
+    let is_faced =
+        |&side: &Heading| 2 * edges().filter(|&edge| runs(edge, side)).count() > edges().count();
     graph.heading().or_else(|| Heading::ALL.into_iter().find(is_faced))
 }
 
 impl Commission<'_> {
     /// `None` if ranks cannot keep the embedding. It may come by itself, as when a drawing is fed
     /// back, and else its rotations are imposed.
-    pub(super) fn in_ranks(&self, flow: Heading, progress: &mut Progress) -> Result<Option<Picture>> {
+    pub(super) fn in_ranks(
+        &self,
+        flow: Heading,
+        progress: &mut Progress,
+    ) -> Result<Option<Picture>> {
         let (whole, threads) = (self.whole, Threads::new(self.options.threads));
         let keeps_embedding = whole.parameters.keeps_embedding;
         let imposes: &[bool] = match self.graph.embedding() {
@@ -38,7 +43,8 @@ impl Commission<'_> {
         for &imposes in imposes {
             let mut diagram = whole.clone();
             diagram.ends.iter_mut().for_each(|end| end.turn = end.turn.filter(|_| imposes));
-            let picture = layered::draw(self.graph, diagram, flow, threads, self.effort(), progress)?;
+            let picture =
+                layered::draw(self.graph, diagram, flow, threads, self.effort(), progress)?;
             if !keeps_embedding || whole.keeps_embedding(&picture.layout) {
                 return Ok(Some(picture));
             }

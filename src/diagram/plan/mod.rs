@@ -106,7 +106,12 @@ impl Commission<'_> {
         }
     }
 
-    fn in_parts(&self, given: Option<&Given>, is_sketch: bool, progress: &mut Progress) -> Result<Option<(Picture, Method)>> {
+    fn in_parts(
+        &self,
+        given: Option<&Given>,
+        is_sketch: bool,
+        progress: &mut Progress,
+    ) -> Result<Option<(Picture, Method)>> {
         let (whole, options) = (self.whole, self.options);
         let mut jobs = split_with_effort(whole, is_sketch || given.is_some(), self.effort());
         // The threads work on the starts of a part that is most of the whole, and else on the parts.
@@ -133,7 +138,8 @@ impl Commission<'_> {
         let corners = pack(&bounds.iter().map(size).collect::<Vec<_>>(), whole.parameters.aspect);
         let shift = |(to, from): (&[i64; 2], &Bounds)| [to[0] - from[0][0], to[1] - from[0][1]];
         let placed = pictures.into_iter().zip(corners.iter().zip(&bounds).map(shift)).zip(&jobs);
-        let mut picture = join(whole, placed.map(|((picture, shift), job)| (picture, shift, &job.0)));
+        let mut picture =
+            join(whole, placed.map(|((picture, shift), job)| (picture, shift, &job.0)));
         picture.move_to_origin()?;
         Ok(Some((picture, method)))
     }

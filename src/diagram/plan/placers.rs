@@ -83,17 +83,28 @@ pub(super) fn draw(
     let (keeps_embedding, mut is_dense) = (diagram.parameters.keeps_embedding, false);
     for placer in placers {
         let mut selection = Selection { diagram, is_planar: keeps_embedding, is_dense, best: None };
-        let (effort, is_last_resort) = (&mut effort.clone(), matches!(placer, PartPlacer::Annealed));
+        let (effort, is_last_resort) =
+            (&mut effort.clone(), matches!(placer, PartPlacer::Annealed));
         match placer {
-            PartPlacer::Given(given) => selection.enter_given(given, &mut effort.share(1, 4), progress)?,
-            PartPlacer::Shaped => selection.enter_shaped(options, &mut effort.share(1, 3), progress)?,
+            PartPlacer::Given(given) => {
+                selection.enter_given(given, &mut effort.share(1, 4), progress)?
+            }
+            PartPlacer::Shaped => {
+                selection.enter_shaped(options, &mut effort.share(1, 3), progress)?
+            }
             PartPlacer::Annealed => selection.enter_placed(threads, effort, progress)?,
         }
         is_dense = selection.is_dense;
-        let is_of_use = |best: &Candidate| is_last_resort && !keeps_embedding || diagram.keeps_embedding(&best.picture.layout);
+        let is_of_use = |best: &Candidate| {
+            is_last_resort && !keeps_embedding || diagram.keeps_embedding(&best.picture.layout)
+        };
         if let Some(best) = selection.best.filter(is_of_use) {
             let most = diagram.parameters.most_crossings;
-            return if best.figures.crossings > most.into() { Err(too_dense(most)) } else { Ok(Some((best.picture, best.method))) };
+            return if best.figures.crossings > most.into() {
+                Err(too_dense(most))
+            } else {
+                Ok(Some((best.picture, best.method)))
+            };
         }
     }
     Ok(None)
@@ -206,7 +217,12 @@ impl Selection<'_> {
     }
 
     /// Several placements, and then more polish for the best.
-    fn enter_placed(&mut self, threads: Threads, effort: &mut Effort, progress: &mut Progress) -> Result<()> {
+    fn enter_placed(
+        &mut self,
+        threads: Threads,
+        effort: &mut Effort,
+        progress: &mut Progress,
+    ) -> Result<()> {
         let (diagram, spare) = (self.diagram, effort.clone().share(1, 4));
         let least = STEPS_FOR_A_START * diagram.size() as u64;
         let mut for_the_best = effort.share(1, 4);

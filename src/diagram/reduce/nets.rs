@@ -25,7 +25,12 @@ pub(super) fn links(graph: &Graph, terminals: &[Option<u32>], has_boxes: bool) -
         bend_cost: graph.bend_cost(edge.0),
         is_straight: graph.is_straight(edge.0),
         min_length: graph.min_length(edge.0).ceil() as i64,
-        end_room: if has_boxes { graph.end_room(edge.0) } else { graph.stated_end_room(edge.0).unwrap_or(0.0) }.ceil() as i64,
+        end_room: if has_boxes {
+            graph.end_room(edge.0)
+        } else {
+            graph.stated_end_room(edge.0).unwrap_or(0.0)
+        }
+        .ceil() as i64,
         is_free: graph.is_free(edge.0),
     };
     graph.rotations.edges().map(link).collect()

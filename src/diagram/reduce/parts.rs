@@ -15,7 +15,11 @@ pub(crate) struct Part {
 }
 
 /// Each part with its share of the effort, and room for its result.
-pub(crate) fn split_with_effort<T>(whole: &Diagram, is_sketch: bool, mut effort: Effort) -> Vec<(Part, Effort, Option<T>)> {
+pub(crate) fn split_with_effort<T>(
+    whole: &Diagram,
+    is_sketch: bool,
+    mut effort: Effort,
+) -> Vec<(Part, Effort, Option<T>)> {
     let mut left = whole.size();
     let job = |part: Part| {
         let share = effort.share(part.diagram.size(), left);

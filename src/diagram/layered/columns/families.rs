@@ -5,11 +5,11 @@
 //! else is in the way, as in a tree or a series-parallel flow, they all come true.
 
 use super::Strip;
+use super::bodies::Bodies;
 use crate::base::arrays::MapEach;
 use crate::base::lists::Lists;
 use crate::base::sort::LeanSort;
 use crate::diagram::layered::lattice::{Hop, HopId, ItemId, Stuff};
-use crate::diagram::layered::tune;
 use crate::diagram::layered::view::{DOWN, UP};
 use crate::flow::{Difference, Differences};
 use crate::graph::Vertex;
@@ -19,58 +19,8 @@ use crate::graph::Vertex;
 const CHAIN: i32 = 16;
 const CHILD: i32 = 12;
 
-/// Unknowns at fixed distances from one another.
-struct Bodies {
-    /// By unknown: its body, and its place in that.
-    of: Vec<(u32, i64)>,
-    /// By unknown: the next of its body, in a ring.
-    next: Vec<u32>,
-    /// By body: its unknowns, and the separations that may join it to others.
-    sizes: Vec<u32>,
-    contacts: Vec<Vec<Difference>>,
-}
-
-impl Bodies {
-    fn new(count: u32, separations: &[Difference]) -> Self {
-        let mut contacts = vec![Vec::new(); count as usize];
-        for &separation in separations {
-            contacts[separation.low as usize].push(separation);
-            contacts[separation.high as usize].push(separation);
-        }
-        let of = (0..count).map(|unknown| (unknown, 0)).collect();
-        Self { of, next: (0..count).collect(), sizes: vec![1; count as usize], contacts }
-    }
-
-    fn body(&self, unknown: u32) -> u32 {
-        self.of[unknown as usize].0
-    }
-
-    fn place(&self, unknown: u32) -> i64 {
-        self.of[unknown as usize].1
-    }
-
-    /// Puts `high` at `gap` above `low`, unless they are in one body already.
-    fn join(&mut self, low: u32, high: u32, gap: i64) {
-        let [mut kept, mut moved] = [low, high].map_each(|unknown| self.body(unknown) as usize);
-        let mut shift = self.place(low) + gap - self.place(high);
-        if kept == moved {
-            return;
-        }
-        if self.sizes[kept] < self.sizes[moved] {
-            (kept, moved, shift) = (moved, kept, -shift);
-        }
-        let mut unknown = moved;
-        for _ in 0..self.sizes[moved] {
-            self.of[unknown] = (kept as u32, self.of[unknown].1 + shift);
-            unknown = self.next[unknown] as usize;
-        }
-        self.next.swap(kept, moved);
-        self.sizes[kept] += self.sizes[moved];
-        let mut contacts = std::mem::take(&mut self.contacts[moved]);
-        contacts.retain(|contact| self.body(contact.low) != self.body(contact.high));
-        self.contacts[kept].append(&mut contacts);
-    }
-}
+/// A wing of a family grows by at most so much to match the other. Tuned on the same.
+const MOST_GROWTH: i64 = 100;
 
 /// One branch of a fork or a join.
 #[derive(Clone, Copy)]
@@ -90,7 +40,8 @@ struct Limb {
 struct Families<'a> {
     strip: &'a Strip<'a>,
     system: &'a mut Differences,
-    before: Option<&'a [i64]>,
+    /// By item: its x in the first columns, once there are any.
+    before: &'a [i64],
     bodies: Bodies,
     /// By hop: it leads to a child that has its place.
     is_settled: Vec<bool>,
@@ -101,8 +52,65 @@ struct Families<'a> {
     numbers: Vec<Option<usize>>,
 }
 
-/// Adds the wishes, and returns places for the unknowns at which they hold.
-pub(super) fn arrange(strip: &Strip, system: &mut Differences, before: Option<&[i64]>, stacked: &[[Vertex; 2]]) -> (Vec<i64>, Vec<bool>) {
+/// A hub and its limbs, while their bodies are put together. Those are numbered, the hub's last.
+struct Household {
+    limbs: Vec<Limb>,
+    /// By limb: the number of its body, and where its anchor lies in that.
+    seats: Vec<(usize, i64)>,
+    /// Two numbers, and the least distance of their origins.
+    contacts: Vec<(usize, usize, i64)>,
+    /// By number.
+    origins: Vec<i64>,
+}
+
+impl Household {
+    fn x(&self, limb: usize) -> i64 {
+        self.origins[self.seats[limb].0] + self.seats[limb].1
+    }
+
+    /// Moves the shorter wing out until `middle` lies on `axis`, and returns whether that was near.
+    fn balance(&mut self, middle: usize, axis: i64) -> bool {
+        let (own, lack) = (self.seats[middle].0, 2 * (axis - self.x(middle)));
+        let wing = if lack > 0 { 0..own } else { own + 1..self.origins.len() };
+        if lack.abs() <= MOST_GROWTH {
+            self.origins[wing].iter_mut().for_each(|origin| *origin -= lack);
+        }
+        lack.abs() <= MOST_GROWTH
+    }
+
+    /// The wings make room for the hub, where its lanes lead to them. Returns whether all fits.
+    fn add_hub(&mut self, origin: i64, axis: i64, is_centred: bool) -> bool {
+        let (hub, mut lacks) = (self.origins.len(), [0; 2]);
+        self.origins.push(origin);
+        for &(low, high, gap) in
+            self.contacts.iter().filter(|contact| contact.0.max(contact.1) == hub)
+        {
+            let wing = &mut lacks[usize::from(low == hub)];
+            *wing = (*wing).max(self.origins[low] + gap - self.origins[high]);
+        }
+        if is_centred {
+            lacks = [lacks[0].max(lacks[1]); 2];
+        }
+        let mut is_moved = vec![false; hub];
+        for limb in 0..self.limbs.len() {
+            let (number, wing) = (self.seats[limb].0, self.x(limb).cmp(&axis));
+            if !std::mem::replace(&mut is_moved[number], true) {
+                self.origins[number] +=
+                    if wing.is_lt() { -lacks[0] } else { lacks[1] * i64::from(wing.is_gt()) };
+            }
+        }
+        self.contacts.iter().all(|&(low, high, gap)| self.origins[low] + gap <= self.origins[high])
+    }
+}
+
+/// Adds the wishes. Returns places for the unknowns at which they hold, and by hop whether it is
+/// meant to step aside.
+pub(super) fn arrange(
+    strip: &Strip,
+    system: &mut Differences,
+    before: &[i64],
+    stacked: &[[Vertex; 2]],
+) -> (Vec<i64>, Vec<bool>) {
     let lattice = strip.lattice;
     let rows = lattice.item_ids().map(|item| (lattice.items[item].rows[UP], item));
     let downward = Lists::new(lattice.names.len(), rows);
@@ -124,20 +132,29 @@ pub(super) fn arrange(strip: &Strip, system: &mut Differences, before: Option<&[
     let dominators = dominators(strip, downward);
     let closing = downward.iter().filter_map(|&join| Some((dominators[join]?.0, join)));
     let closing = Lists::new(lattice.items.len(), closing);
-    for &fork in downward.iter().rev() {
-        families.arrange(fork, DOWN);
-        closing.of(fork.index()).iter().for_each(|&join| families.arrange(join, UP));
+    let nested = downward.iter().rev().flat_map(|&fork| {
+        std::iter::once((fork, DOWN)).chain(closing.of(fork.index()).iter().map(|&join| (join, UP)))
+    });
+    let open = downward.iter().filter(|&&join| dominators[join].is_none()).map(|&join| (join, UP));
+    for (hub, way) in nested.chain(open) {
+        families.arrange(hub, way);
     }
-    downward.iter().filter(|&&join| dominators[join].is_none()).for_each(|&join| families.arrange(join, UP));
-    (families.bodies.of.iter().map(|unknown| unknown.1).collect(), families.is_settled)
+    (
+        (0..strip.cells.unknowns).map(|unknown| families.bodies.place(unknown)).collect(),
+        families.is_settled,
+    )
 }
 
 fn depths(strip: &Strip, downward: &[ItemId], way: usize) -> Vec<u32> {
     let (lattice, mut depths) = (strip.lattice, vec![0; downward.len()]);
     for step in 0..downward.len() {
         let item = downward[if way == UP { step } else { downward.len() - 1 - step }];
-        let onward = lattice.fan(item, way).iter().map(|&hop| depths[lattice.hops[hop].items[way]]);
-        depths[item] = onward.max().unwrap_or(0) + u32::from(lattice.items[item].stuff == Stuff::Node);
+        let hops = lattice.fan(item, way).iter().map(|&hop| &lattice.hops[hop]);
+        let turns_in =
+            |hop: &Hop| strip.is_at_port(hop, way) && strip.anchor(hop, way).0 != hop.items[way].0;
+        let onward = hops.filter(|hop| !turns_in(hop)).map(|hop| depths[hop.items[way]]);
+        depths[item] =
+            onward.max().unwrap_or(0) + u32::from(lattice.items[item].stuff == Stuff::Node);
     }
     depths
 }
@@ -152,11 +169,16 @@ fn dominators(strip: &Strip, downward: &[ItemId]) -> Vec<Option<ItemId>> {
             if a == b {
                 return Some(a);
             }
-            pair = if levels[a] < levels[b] { [Some(a), dominators[b]] } else { [dominators[a], Some(b)] };
+            pair = if levels[a] < levels[b] {
+                [Some(a), dominators[b]]
+            } else {
+                [dominators[a], Some(b)]
+            };
         };
         let parents = lattice.fan(item, UP).iter().map(|&hop| Some(lattice.hops[hop].items[UP]));
         let dominator = parents.reduce(|a, b| common([a, b])).flatten();
-        (dominators[item], levels[item]) = (dominator, dominator.map_or(0, |above| levels[above] + 1));
+        (dominators[item], levels[item]) =
+            (dominator, dominator.map_or(0, |above| levels[above] + 1));
     }
     dominators
 }
@@ -165,7 +187,6 @@ impl Families<'_> {
     fn tie(&mut self, low: u32, high: u32, gap: i64, weight: i32) {
         self.bodies.join(low, high, gap);
         if self.bodies.place(high) - self.bodies.place(low) == gap {
-            let weight = if weight > 0 { weight + self.strip.width_weight() * tune("PROT", 0) as i32 } else { 0 };
             self.system.wish(low, high, gap, weight);
         }
     }
@@ -177,11 +198,13 @@ impl Families<'_> {
         let is_lane = |end: usize| anchors[end].0 != hop.items[end].0;
         let is_single = |end: usize| {
             let fan = lattice.fan(hop.items[end], 1 - end);
-            let is_on_it = |&&other: &&_| self.strip.anchor(&lattice.hops[other], end).0 == anchors[end].0;
-            fan.len() == 1 || is_lane(end) && fan.len() <= 16 && fan.iter().filter(is_on_it).count() == 1
+            let is_on_it =
+                |&&other: &&_| self.strip.anchor(&lattice.hops[other], end).0 == anchors[end].0;
+            fan.len() == 1
+                || is_lane(end) && fan.len() <= 16 && fan.iter().filter(is_on_it).count() == 1
         };
         if is_single(UP) && is_single(DOWN) {
-            let weight = if is_lane(UP) || is_lane(DOWN) { 0 } else { tune("CHAIN", CHAIN.into()) as i32 };
+            let weight = if is_lane(UP) || is_lane(DOWN) { 0 } else { CHAIN };
             self.tie(anchors[UP].0, anchors[DOWN].0, anchors[UP].1 - anchors[DOWN].1, weight);
         }
     }
@@ -196,116 +219,116 @@ impl Families<'_> {
             root: strip.anchor(hop, 1 - way),
             is_child: self.children[way][hop.items[way]]
                 && strip.diagram.graph.tail[hop.edge.forward()].0.eq(&hub.0) == (way == DOWN),
-            is_at_port: hop.pins[1 - way].is_some_and(|pin| strip.diagram.ends[lattice.pins[pin].dart].terminal.is_some()),
+            is_at_port: strip.is_at_port(hop, 1 - way),
             price: strip.diagram.bend_price(hop.edge),
         };
-        let mut limbs: Vec<Limb> = lattice.fan(hub, way).iter().map(|&hop| limb((hop, &lattice.hops[hop]))).collect();
+        let mut limbs: Vec<Limb> =
+            lattice.fan(hub, way).iter().map(|&hop| limb((hop, &lattice.hops[hop]))).collect();
         limbs.lean_sort_by_key(|limb| (strip.order.keys[limb.item], limb.anchor.1));
         // Parallel edges lie evenly about their middle.
         let middle = |same: &[Limb]| {
             let (mut limb, last) = (same[0], same[same.len() - 1]);
             if (limb.anchor.0, limb.root.0) == (last.anchor.0, last.root.0) {
-                (limb.anchor.1, limb.root.1) = (limb.anchor.1.midpoint(last.anchor.1), limb.root.1.midpoint(last.root.1));
+                (limb.anchor.1, limb.root.1) =
+                    (limb.anchor.1.midpoint(last.anchor.1), limb.root.1.midpoint(last.root.1));
             }
             (lattice.fan(limb.item, 1 - way).len() == same.len()).then_some(limb)
         };
         limbs.chunk_by(|a, b| a.item == b.item).filter_map(middle).collect()
     }
 
-    /// The child that goes straight on, if one stands out.
+    /// The limb that goes straight on, if one stands out.
     fn main_line(&self, limbs: &[Limb], way: usize) -> Option<usize> {
-        let mut children: Vec<usize> = (0..limbs.len()).filter(|&at| limbs[at].is_child).collect();
-        let merit = |at: usize| (limbs[at].price, self.depths[way][limbs[at].item]);
-        children.lean_sort_by_key(|&at| merit(at));
-        let first = children.pop()?;
-        let stands_out = |second: usize| {
-            merit(first).0 > merit(second).0 || limbs[first].is_at_port && limbs.iter().filter(|l| l.is_child).count().is_multiple_of(2) && (merit(first).1 > merit(second).1 || limbs[first].root != limbs[second].root && merit(first).1 <= tune("PORTMAIN", 1) as u32) || children.len() == 1 && merit(second).1 == 1 && merit(first).1 >= tune("MAIN", 2) as u32
+        let merit = |limb: &Limb| (limb.price, self.depths[way][limb.item]);
+        // Ports cannot make way for a child, so there a long edge may be the main line too.
+        let may_lead = |&at: &usize| {
+            limbs[at].is_child
+                || limbs[at].is_at_port
+                    && self.strip.lattice.items[limbs[at].item].stuff == Stuff::Wire
         };
-        children.last().is_none_or(|&second| stands_out(second)).then_some(first)
+        let mut rivals: Vec<usize> = (0..limbs.len()).filter(may_lead).collect();
+        rivals.lean_sort_by_key(|&at| (merit(&limbs[at]), limbs[at].is_child));
+        let best = rivals.pop()?;
+        let Some(&next) = rivals.last() else { return Some(best) };
+        let ([first, second], children) = (
+            [best, next].map_each(|at| limbs[at]),
+            limbs.iter().filter(|limb| limb.is_child).count(),
+        );
+        let [depth, other_depth] = [first, second].map_each(|limb| merit(&limb).1);
+        let stands_out = if first.price > second.price || children == 1 {
+            true
+        } else if first.is_at_port && children.is_multiple_of(2) {
+            // Centred between two ports, a parent would have no straight edge.
+            depth > other_depth || first.root != second.root && depth <= 1
+        } else {
+            children == 2 && other_depth == 1 && depth > 1
+        };
+        stands_out.then_some(best)
     }
 
-    fn arrange(&mut self, hub: ItemId, way: usize) {
+    /// The limbs side by side, unless one is in the hub's body already.
+    fn household(&mut self, hub: ItemId, limbs: Vec<Limb>) -> Option<Household> {
+        // Each body by one of its limbs.
+        let (mut leaders, mut seats) = (Vec::new(), Vec::new());
+        for anchor in limbs.iter().map(|limb| limb.anchor).chain([(hub.0, 0)]) {
+            let number =
+                *self.numbers[self.bodies.body(anchor.0) as usize].get_or_insert(leaders.len());
+            leaders.extend((number == leaders.len()).then_some(anchor));
+            seats.push((number, self.bodies.place(anchor.0) + anchor.1));
+        }
+        let (own, contacts) = (seats.pop()?.0, self.contacts(&leaders));
+        leaders.iter().for_each(|leader| self.numbers[self.bodies.body(leader.0) as usize] = None);
+        let is_loose = seats.iter().all(|seat| seat.0 != own);
+        is_loose.then(|| Household {
+            origins: self.side_by_side(&leaders[..own], &contacts),
+            limbs,
+            seats,
+            contacts,
+        })
+    }
+
+    /// Puts a hub over its main line, or else over the middle of its children.
+    fn arrange(&mut self, hub: ItemId, way: usize) -> Option<()> {
         let strip = self.strip;
         if strip.lattice.items[hub].stuff != Stuff::Node || strip.lattice.fan(hub, way).len() < 2 {
-            return;
+            return None;
         }
         let limbs = self.limbs(hub, way);
-        let children: Vec<Limb> = limbs.iter().copied().filter(|limb| limb.is_child).collect();
-        let (Some(&first), Some(&last)) = (children.first(), children.last()) else { return };
-        // The bodies of the limbs, each by one of its limbs, and lastly the hub's.
-        let mut leaders: Vec<(u32, i64)> = Vec::new();
-        for unknown in limbs.iter().map(|limb| limb.anchor).chain([(hub.0, 0)]) {
-            let number = &mut self.numbers[self.bodies.body(unknown.0) as usize];
-            if number.is_none() {
-                *number = Some(leaders.len());
-                leaders.push(unknown);
+        let children: Vec<usize> = (0..limbs.len()).filter(|&at| limbs[at].is_child).collect();
+        let (outer, middle) =
+            ([*children.first()?, *children.last()?], children[children.len() / 2]);
+        let mut family = self.household(hub, limbs)?;
+        let is_on_face = |limb: &Limb| limb.root.0 == hub.0;
+        let mut main =
+            self.main_line(&family.limbs, way).filter(|&at| is_on_face(&family.limbs[at]));
+        let (is_centred, centre) =
+            (main.is_none(), family.x(outer[0]).midpoint(family.x(outer[1])));
+        if is_centred && children.len() % 2 == 1 && is_on_face(&family.limbs[middle]) {
+            main = family.balance(middle, centre).then_some(middle);
+        }
+        let [first, last] = outer.map_each(|at| family.limbs[at]);
+        let (axis, root) = match main {
+            Some(main) => (family.x(main), family.limbs[main].root.1),
+            None if [first, last].iter().all(|limb| is_on_face(limb) && limb.is_at_port) => {
+                (centre, first.root.1.midpoint(last.root.1))
             }
-        }
-        let number = |unknown: u32| self.numbers[self.bodies.body(unknown) as usize];
-        let numbers: Vec<usize> = limbs.iter().filter_map(|limb| number(limb.anchor.0)).collect();
-        let is_loose = !number(hub.0).is_some_and(|hub| numbers.contains(&hub));
-        let contacts = self.contacts(&leaders);
-        leaders.iter().for_each(|leader| self.numbers[self.bodies.body(leader.0) as usize] = None);
-        if !is_loose {
-            return;
-        }
-        let count = leaders.len() - 1;
-        let mut origins = self.side_by_side(&leaders[..count], &contacts);
-        let at = |origins: &[i64], index: usize| {
-            origins[numbers[index]] + self.bodies.place(limbs[index].anchor.0) + limbs[index].anchor.1
+            None if children.len() == 1 => return None,
+            None => (centre, strip.cells.of[hub].size[0] / 2),
         };
-        let index = |limb: Limb| limbs.iter().position(|other| other.item == limb.item).unwrap_or(0);
-                let is_at_ports = [first, last].iter().all(|limb| limb.root.0 == hub.0 && limb.is_at_port);
-
-        let mut main = self.main_line(&limbs, way).filter(|&main| limbs[main].root.0 == hub.0);
-        let is_centred = main.is_none();
-        let [low, high] = [first, last].map_each(index);
-        let mut axis = at(&origins, low).midpoint(at(&origins, high));
-        // The middle one of an odd number goes straight on, and the shorter wing grows to match.
-        let middle = children[children.len() / 2];
-        let lack = 2 * (axis - at(&origins, index(middle)));
-        if is_centred && children.len() % 2 == 1 && middle.root.0 == hub.0 && lack.abs() <= tune("WING", 100) {
-            let own = numbers[index(middle)];
-            let wing = if lack > 0 { 0..own } else { own + 1..count };
-            origins[wing].iter_mut().for_each(|origin| *origin -= lack);
-            main = Some(index(middle));
+        family.add_hub(axis - root - self.bodies.place(hub.0), axis, is_centred).then_some(())?;
+        for (index, limb) in family.limbs.iter().enumerate() {
+            let gap = family.x(index) - limb.anchor.1 - (axis - root);
+            let is_bare = limb.anchor.0 == limb.item.0 && is_on_face(limb);
+            self.is_settled[limb.hop] |=
+                limb.is_child && is_bare && gap + limb.anchor.1 != limb.root.1;
+            self.tie(
+                hub.0,
+                limb.anchor.0,
+                gap,
+                if limb.is_child || main == Some(index) { CHILD } else { 0 },
+            );
         }
-        let root = match main {
-            Some(main) => {
-                axis = at(&origins, main);
-                limbs[main].root.1
-            }
-            None if is_at_ports => first.root.1.midpoint(last.root.1),
-            None if children.len() == 1 => return,
-            None => strip.cells.of[hub].size[0] / 2,
-        };
-        origins.push(axis - root - self.bodies.place(hub.0));
-
-        // The wings make room for the hub, where its lanes lead to them.
-        let mut lacks = [0; 2];
-        for &(low, high, gap) in contacts.iter().filter(|contact| contact.0.max(contact.1) == count) {
-            let wing = &mut lacks[usize::from(low == count)];
-            *wing = (*wing).max(origins[low] + gap - origins[high]);
-        }
-        if is_centred {
-            lacks = [lacks[0].max(lacks[1]); 2];
-        }
-        let wings: Vec<_> = (0..limbs.len()).map(|index| at(&origins, index).cmp(&axis)).collect();
-        let mut is_moved = vec![false; count];
-        for (&number, wing) in numbers.iter().zip(wings) {
-            if !std::mem::replace(&mut is_moved[number], true) {
-                origins[number] += if wing.is_lt() { -lacks[0] } else { lacks[1] * i64::from(wing.is_gt()) };
-            }
-        }
-        if contacts.iter().any(|&(low, high, gap)| origins[low] + gap > origins[high]) {
-            return;
-        }
-        let place = |number: usize, unknown: u32| origins[number] + self.bodies.place(unknown);
-        let gaps: Vec<i64> = (limbs.iter().zip(&numbers)).map(|(limb, &number)| place(number, limb.anchor.0) - place(count, hub.0)).collect();
-        for (limb, gap) in limbs.iter().zip(gaps) {
-            self.is_settled[limb.hop] |= limb.is_child && (limb.anchor.0 == limb.item.0 && limb.root.0 == hub.0) && gap + limb.anchor.1 != limb.root.1;
-            self.tie(hub.0, limb.anchor.0, gap, if limb.is_child { tune("CHILD", CHILD.into()) as i32 } else { 0 });
-        }
+        Some(())
     }
 
     /// Between the bodies of some unknowns, which have their numbers: the least distances of their
@@ -315,9 +338,11 @@ impl Families<'_> {
         let lists = leaders.iter().map(|leader| &bodies.contacts[bodies.body(leader.0) as usize]);
         // Each is listed at both its ends, so the longest list can be left out.
         let longest = lists.clone().enumerate().max_by_key(|list| list.1.len()).map(|list| list.0);
-        let others = lists.enumerate().filter(|list| Some(list.0) != longest).flat_map(|list| list.1);
+        let others =
+            lists.enumerate().filter(|list| Some(list.0) != longest).flat_map(|list| list.1);
         let contact = |contact: &Difference| {
-            let [low, high] = [contact.low, contact.high].map_each(|end| self.numbers[bodies.body(end) as usize]);
+            let [low, high] =
+                [contact.low, contact.high].map_each(|end| self.numbers[bodies.body(end) as usize]);
             let gap = bodies.place(contact.low) + contact.gap - bodies.place(contact.high);
             Some((low?, high?, gap)).filter(|contact| contact.0 != contact.1)
         };
@@ -329,13 +354,13 @@ impl Families<'_> {
     fn side_by_side(&self, leaders: &[(u32, i64)], contacts: &[(usize, usize, i64)]) -> Vec<i64> {
         let count = leaders.len();
         let place = |number: usize| self.bodies.place(leaders[number].0) + leaders[number].1;
-        let mut gaps: Vec<_> = contacts.iter().copied().filter(|gap| gap.0 < gap.1 && gap.1 < count).collect();
-        let mut touches = vec![false; count];
-        gaps.iter().for_each(|gap| touches[gap.1] |= gap.0 + 1 == gap.1);
+        let mut gaps: Vec<_> =
+            contacts.iter().copied().filter(|gap| gap.0 < gap.1 && gap.1 < count).collect();
         for next in 1..count {
-            let was = |number: usize| Some(self.before?.get(leaders[number].0 as usize)? + leaders[number].1);
+            let was = |number: usize| {
+                Some(self.before.get(leaders[number].0 as usize)? + leaders[number].1)
+            };
             let apart = was(next).zip(was(next - 1)).map_or(0, |(high, low)| high - low);
-            let apart = if tune("BEFORE", 1) == 1 || !touches[next] { apart } else { 0 };
             gaps.push((next - 1, next, place(next - 1) + apart - place(next)));
         }
         gaps.lean_sort_by_key(|gap| gap.1);
@@ -344,7 +369,9 @@ impl Families<'_> {
         gaps.iter().for_each(|&(low, high, gap)| left[high] = left[high].max(left[low] + gap));
         let mut right = vec![i64::MAX; count];
         right[count - 1] = left[count - 1];
-        gaps.iter().rev().for_each(|&(low, high, gap)| right[low] = right[low].min(right[high] - gap));
+        gaps.iter()
+            .rev()
+            .for_each(|&(low, high, gap)| right[low] = right[low].min(right[high] - gap));
         left.iter().zip(right).map(|(left, right)| (left + right).div_euclid(2)).collect()
     }
 }

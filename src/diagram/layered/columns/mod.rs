@@ -2,8 +2,12 @@
 //! as that allows. It is a linear program, and the dual of a flow: Jünger, Mutzel and Spisla, *A Flow
 //! Formulation for Horizontal Coordinate Assignment with Prescribed Width*.
 
+mod bodies;
 mod families;
+mod hindsight;
 mod slide;
+
+pub(super) use hindsight::Hindsight;
 
 use super::cells::Cells;
 use super::clearance::{Clearance, Extent, Matter};
@@ -11,7 +15,6 @@ use super::lattice::{Hop, ItemId, Lattice, PinId, Stuff};
 use super::order::Arrangement;
 use super::sides::Prospect;
 use super::titles::Titles;
-use super::tune;
 use super::view::{DOWN, FLANKS, UP};
 use crate::base::arrays::{MapEach, pairs};
 use crate::base::error::Result;
@@ -21,14 +24,26 @@ use crate::exact::compact::check_extent;
 use crate::flow::Differences;
 use crate::graph::Vertex;
 
-/// What a unit of length costs: on a hop, between a box and its lane, and in the width of a frame.
-/// A hop from a lane counts twice, so that the lane moves first.
+// The prices are tuned on flowcharts, North's graphs and Ptolemy's models.
+
+/// What a unit of length costs: on a hop, more for each lane at its ends so that the lane moves
+/// first, between a box and its lane, and in the width of a frame.
 const HOP: i32 = 4;
+const HOP_AT_LANE: i32 = 8;
 const LANE: i32 = 4;
-const FRAME: i32 = 3;
+const FRAME: i32 = 1;
+
+/// The same in the width of the picture: for each row, and at most.
+const WIDTH: [usize; 2] = [2, 40];
+
+/// What it costs besides on a hop that was straight before, and the step that halves this.
+const NEARLY_STRAIGHT: [i64; 2] = [160, 4];
 
 /// The same for a hop of an edge that is to be straight.
 const STRAIGHT: i32 = 2_000;
+
+/// A lane may push the next in its row aside by so much.
+const PUSH: i64 = 30;
 
 pub(super) struct Strip<'a> {
     pub(super) diagram: &'a Diagram,
@@ -43,8 +58,15 @@ pub(super) struct Strip<'a> {
 impl Strip<'_> {
     /// The unknown that one end of a hop moves with, and its distance from that.
     pub(super) fn anchor(&self, hop: &Hop, end: usize) -> (u32, i64) {
-        let Some(path) = hop.pins[end].map(|pin| self.cells.paths[pin]) else { return (hop.items[end].0, 0) };
+        let Some(path) = hop.pins[end].map(|pin| self.cells.paths[pin]) else {
+            return (hop.items[end].0, 0);
+        };
         path.lane.map_or((hop.items[end].0, path.start[0]), |lane| (lane, 0))
+    }
+
+    fn is_at_port(&self, hop: &Hop, end: usize) -> bool {
+        hop.pins[end]
+            .is_some_and(|pin| self.diagram.ends[self.lattice.pins[pin].dart].terminal.is_some())
     }
 
     pub(super) fn ends(&self, hop: &Hop, x: &[i64]) -> [i64; 2] {
@@ -61,65 +83,81 @@ impl Strip<'_> {
             return (lane, Extent::of(Matter::Line, 0));
         }
         let mut extent = cell.beyond[FLANKS[flank].index()].shifted(flank as i64 * cell.size[0]);
-        if let Stuff::Wall(frame, 0) = self.lattice.items[item].stuff && flank == 1 {
+        if let Stuff::Wall(frame, 0) = self.lattice.items[item].stuff
+            && flank == 1
+        {
             extent = extent.join(self.titles.band(frame, FLANKS[0]));
         }
         for flag in self.lattice.flags.of(item.index()).iter().filter(|flag| flag.row == row) {
             if flank == self.titles.flag_flank {
                 let width = self.diagram.captions[flag.caption].size(1)[0];
-                extent = extent.with(Matter::Text, self.diagram.parameters.gaps.label_to_owner + width);
+                extent =
+                    extent.with(Matter::Text, self.diagram.parameters.gaps.label_to_owner + width);
             }
         }
         (item.0, extent)
     }
 
-    /// By unknown. `before` has those of the items from an earlier call, and `stacked` pairs of
-    /// nodes that belong in one column.
-    pub(super) fn columns(&self, before: Option<&[i64]>, steps: &[i64], last: Option<&[i64]>, stacked: &[[Vertex; 2]], progress: &mut Progress) -> Result<Vec<i64>> {
+    /// By unknown. `stacked` has pairs of nodes that belong in one column.
+    pub(super) fn columns(
+        &self,
+        earlier: &Hindsight,
+        stacked: &[[Vertex; 2]],
+        progress: &mut Progress,
+    ) -> Result<Vec<i64>> {
         let mut system = Differences::new(self.cells.unknowns as usize + 2);
         self.keep_rows(&mut system);
-        let (mut x, is_settled) = families::arrange(self, &mut system, before, stacked);
-        for (index, hop) in self.lattice.hops.iter().enumerate() {
-            let ([upper, lower], link) = ([UP, DOWN].map_each(|end| self.anchor(hop, end)), &self.diagram.links[hop.edge]);
-            let lanes = [upper, lower].iter().filter(|end| end.0 as usize >= self.lattice.items.len()).count();
-            let weight = if link.is_straight { STRAIGHT } else { HOP * link.bend_cost.min(100) as i32 };
-            if is_settled[index] && tune("DROP", 1) == 1 {
-                continue;
-            }
-            let step = steps.get(index).filter(|_| !is_settled[index]);
-            let near = step.map_or(0, |&step| (tune("IRLS", 100) * tune("IRC", 4) / (tune("IRC", 4) + step)) as i32);
-            system.wish(upper.0, lower.0, upper.1 - lower.1, weight + lanes as i32 * tune("LANEHOP", 8) as i32 + near);
+        let (x, is_settled) = families::arrange(self, &mut system, &earlier.first, stacked);
+        for (index, hop) in self.lattice.hops.iter().enumerate().filter(|hop| !is_settled[hop.0]) {
+            self.straighten(hop, earlier.steps.get(index).copied(), &mut system);
         }
         self.keep_frames(&mut system);
-        let [left, right] = [self.cells.unknowns, self.cells.unknowns + 1];
-        x.extend([x.iter().copied().min().unwrap_or(0); 2]);
-        for (row, items) in (0..).zip(self.order.rows.iter()) {
-            let (low, high) = (self.outside(items[0], 0, row), self.outside(items[items.len() - 1], 1, row));
-            system.separate(left, low.0, low.1.outermost());
-            system.separate(high.0, right, high.1.outermost());
+
+        // The better start saves time, and in a diagram too large to solve it is the better result.
+        let mut starts: Vec<Vec<i64>> = [x].into_iter().chain(earlier.start(self)).collect();
+        for x in &mut starts {
+            x.resize(self.cells.unknowns as usize + 2, 0);
+            system.spread(x);
         }
-        system.pull(left, right, self.width_weight());
-        system.satisfy(&mut x);
-        if let Some(last) = last {
-            let mut warm = last[..self.lattice.items.len()].to_vec();
-            warm.resize(x.len(), last.iter().copied().min().unwrap_or(0));
-            for (item, cell) in self.cells.of.iter().enumerate() {
-                for (step, lane) in (0..).zip(cell.lanes[0].clone()) {
-                    warm[lane as usize] = warm[item] - cell.stubs[0] - step * self.diagram.parameters.gaps.edges;
-                }
-            }
-            system.satisfy(&mut warm);
-            if system.cost(&warm) < system.cost(&x) {
-                x = warm;
-            }
-        }
+        self.keep_narrow(&mut system, &mut starts);
+        let mut x = starts.into_iter().min_by_key(|x| system.cost(x)).unwrap_or_default();
         check_extent(x.iter().max().unwrap_or(&0) - x.iter().min().unwrap_or(&0))?;
         system.minimize(&mut x, progress)?;
         Ok(x)
     }
 
-    fn width_weight(&self) -> i32 {
-        (tune("WIDTH", 8) * self.lattice.names.len() as i64 / 4).min(tune("WMAX", 40)) as i32
+    /// A bend costs the same however short the step, which no linear price says. So the shorter a
+    /// hop's `step` was before, the dearer it is now.
+    fn straighten(&self, hop: &Hop, step: Option<i64>, system: &mut Differences) {
+        let ([upper, lower], link) =
+            ([UP, DOWN].map_each(|end| self.anchor(hop, end)), &self.diagram.links[hop.edge]);
+        let lanes =
+            [upper, lower].iter().filter(|end| end.0 as usize >= self.lattice.items.len()).count();
+        let weight = if link.is_straight { STRAIGHT } else { HOP * link.bend_cost.min(100) as i32 };
+        let [most, half] = NEARLY_STRAIGHT;
+        let near = step.map_or(0, |step| (most * half / (half + step)) as i32);
+        system.wish(
+            upper.0,
+            lower.0,
+            upper.1 - lower.1,
+            weight + lanes as i32 * HOP_AT_LANE + near,
+        );
+    }
+
+    /// The last two unknowns are the sides of the picture.
+    fn keep_narrow(&self, system: &mut Differences, starts: &mut [Vec<i64>]) {
+        let [left, right] = [self.cells.unknowns, self.cells.unknowns + 1];
+        for (row, items) in (0..).zip(self.order.rows.iter()) {
+            let (low, high) =
+                (self.outside(items[0], 0, row), self.outside(items[items.len() - 1], 1, row));
+            system.separate(left, low.0, low.1.outermost());
+            system.separate(high.0, right, high.1.outermost());
+            for x in &mut *starts {
+                x[left as usize] = x[left as usize].min(x[low.0 as usize] - low.1.outermost());
+                x[right as usize] = x[right as usize].max(x[high.0 as usize] + high.1.outermost());
+            }
+        }
+        system.pull(left, right, (WIDTH[0] * self.lattice.names.len()).min(WIDTH[1]) as i32);
     }
 
     fn keep_rows(&self, system: &mut Differences) {
@@ -156,11 +194,12 @@ impl Strip<'_> {
         for frame in diagram.graph.vertices().filter(|&node| diagram.is_frame(node)) {
             let [low, high] = lattice.walls[frame];
             system.separate(low.0, high.0, self.titles.least_size(diagram, frame)[0]);
-            system.pull(low.0, high.0, tune("FRAME", 1) as i32);
+            system.pull(low.0, high.0, FRAME);
         }
         let Some(end) = self.titles.face() else { return };
         let mut keep_clear = |item: ItemId, row: u32, (unknown, offset): (u32, i64)| {
-            let around = std::iter::successors(lattice.items[item].frame, |&f| diagram.nodes[f].parent);
+            let around =
+                std::iter::successors(lattice.items[item].frame, |&f| diagram.nodes[f].parent);
             for frame in around.take_while(|&frame| lattice.items[frame].rows[end] == row) {
                 if let Some(length) = self.titles.length(frame) {
                     system.separate(frame.0, unknown, length - offset);
@@ -177,10 +216,6 @@ impl Strip<'_> {
         }
     }
 
-    pub(super) fn steps(&self, x: &[i64]) -> Vec<i64> {
-        self.lattice.hops.iter().map(|hop| self.ends(hop, x)).map(|[upper, lower]| (upper - lower).abs()).collect()
-    }
-
     /// By pin.
     pub(super) fn prospects(&self, x: &[i64]) -> Vec<Prospect> {
         let (lattice, gaps) = (self.lattice, &self.diagram.parameters.gaps);
@@ -189,8 +224,8 @@ impl Strip<'_> {
         for (row, items) in (0..).zip(self.order.rows.iter()) {
             for [left, right] in pairs(items) {
                 let (low, high) = (self.outside(left, 1, row), self.outside(right, 0, row));
-                limits[right][0] = x[low.0 as usize] + low.1.outermost() - tune("PUSH", 30);
-                limits[left][1] = x[high.0 as usize] - high.1.outermost() + tune("PUSH", 30);
+                limits[right][0] = x[low.0 as usize] + low.1.outermost() - PUSH;
+                limits[left][1] = x[high.0 as usize] - high.1.outermost() + PUSH;
             }
         }
         let mut prospects = vec![Prospect::default(); lattice.pins.len()];
@@ -199,10 +234,9 @@ impl Strip<'_> {
             for (end, pin) in (0..2).filter_map(|end| Some((end, hop.pins[end]?))) {
                 let (item, far) = (hop.items[end], ends[1 - end]);
                 let width = self.cells.of[item].size[0];
-                // The far pin moves to the middle of its face, if this one is all that stays there.
                 let aside = far - x[item] - width / 2;
                 let is_returning = lattice.pins[pin].dart.is_forward() != (end == UP);
-                let is_beside = is_returning || aside.abs() >= width / 2 + tune("BESIDE", -10) * gaps.edges / 10;
+                let is_beside = is_returning || aside.abs() >= width / 2 - gaps.edges;
                 prospects[pin] = Prospect {
                     aside,
                     is_straight: (far - ends[end]).abs() <= 1,

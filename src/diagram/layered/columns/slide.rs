@@ -14,7 +14,9 @@ impl Strip<'_> {
             for hop in lattice.fan(item, way).iter().map(|&hop| &lattice.hops[hop]) {
                 let (ends, pin) = (self.ends(hop, x), hop.pins[1 - way]);
                 let pin = pin.filter(|&pin| self.cells.paths[pin].lane.is_none());
-                face.extend(pin.map(|pin| (ends[1 - way] - x[item], pin, ends[way] - ends[1 - way])));
+                face.extend(
+                    pin.map(|pin| (ends[1 - way] - x[item], pin, ends[way] - ends[1 - way])),
+                );
             }
             face.lean_sort_by_key(|&(at, _, step)| (at, step.abs()));
             face.dedup_by_key(|pin| pin.1);
@@ -24,7 +26,9 @@ impl Strip<'_> {
                 let (at, pin, step) = face[index];
                 let low = index.checked_sub(1).map_or(0, |before| face[before].0);
                 let high = face.get(index + 1).map_or(self.cells.of[item].size[0], |after| after.0);
-                if self.cells.paths[pin].may_slide && (low + gap..=high - gap).contains(&(at + step)) {
+                if self.cells.paths[pin].may_slide
+                    && (low + gap..=high - gap).contains(&(at + step))
+                {
                     face[index] = (at + step, pin, 0);
                     self.cells.paths[pin].start[0] = at + step;
                 }

@@ -16,8 +16,12 @@ impl Tangle<'_> {
         // By item, in the row above and the one below: its place, and the weight of all that passes
         // the channel before it.
         let mut places = vec![[(0, 0); 2]; lattice.items.len()];
-        for (channel, hops) in (0..).zip(lattice.channels.iter()).filter(|(_, hops)| !hops.is_empty()) {
-            let own_weight = |item: crate::diagram::layered::lattice::ItemId| if lattice.items[item].passes(channel) { self.weight_of(item) } else { 0 };
+        for (channel, hops) in
+            (0..).zip(lattice.channels.iter()).filter(|(_, hops)| !hops.is_empty())
+        {
+            let own_weight = |item: crate::diagram::layered::lattice::ItemId| {
+                if lattice.items[item].passes(channel) { self.weight_of(item) } else { 0 }
+            };
             for end in 0..2 {
                 let mut passing = 0;
                 for (place, &item) in (0_i64..).zip(order.rows.of(channel as usize + end)) {
@@ -29,7 +33,8 @@ impl Tangle<'_> {
             for &id in hops.iter().filter(|&&hop| self.weights[hop] > 0) {
                 let (hop, weight) = (&lattice.hops[id], self.weights[id]);
                 let [upper, lower] = [0, 1].map_each(|end| places[hop.items[end]][end].1);
-                let passed = (lower - upper - own_weight(hop.items[0])).max(upper - lower - own_weight(hop.items[1]));
+                let passed = (lower - upper - own_weight(hop.items[0]))
+                    .max(upper - lower - own_weight(hop.items[1]));
                 crossings += weight * passed.max(0);
                 let ends = [0, 1].map_each(|end| {
                     let slot = self.slot(order, hop.pins[end].map_or(0, |pin| pin.0 + 1));
@@ -54,7 +59,8 @@ fn inversions(lines: &mut [([i64; 2], i64)]) -> i64 {
     if lines.len() <= FEW {
         for (index, &(a, weight)) in lines.iter().enumerate() {
             let crosses = |b: [i64; 2]| (a[0] - b[0]).signum() * (a[1] - b[1]).signum() < 0;
-            total += weight * lines[..index].iter().map(|b| b.1 * i64::from(crosses(b.0))).sum::<i64>();
+            total +=
+                weight * lines[..index].iter().map(|b| b.1 * i64::from(crosses(b.0))).sum::<i64>();
         }
         return total;
     }

@@ -19,12 +19,15 @@ use crate::base::arrays::MapEach;
 use crate::base::lists::Lists;
 use crate::diagram::model::Diagram;
 use crate::graph::Vertex;
-use super::tune;
 
 /// A crossing costs the product of two weights. Most hops and wires have the first, and a wall has
 /// the second, since an edge must not pass a foreign frame.
 const PLAIN: i64 = 4;
 const WALL: i64 = 1 << 16;
+
+/// The weight of a hop from a pin with one, two or more: a line that crosses several branches of a
+/// net often crosses only their stem. Tuned on Ptolemy's models.
+const BRANCHES: [i64; 3] = [PLAIN, 3, 2];
 
 #[derive(Clone)]
 pub(super) struct Arrangement {
@@ -45,7 +48,7 @@ struct Score {
 
 /// A hop as one of its ends sees it.
 #[derive(Clone, Copy, Default)]
-struct Spoke {
+struct HopEnd {
     /// Twice its channel, plus its way.
     lane: u32,
     far: ItemId,
@@ -75,7 +78,7 @@ struct Tangle<'a> {
     /// By hop: 0 if it takes no part.
     weights: Vec<i64>,
     /// By item: those that go up, and then those that go down.
-    spokes: Lists<Spoke>,
+    spokes: Lists<HopEnd>,
     /// Children of one node that are listed one after the other.
     listed: Vec<[ItemId; 2]>,
     /// The pins that have a flank to choose.
@@ -86,43 +89,66 @@ struct Tangle<'a> {
 
 impl<'a> Tangle<'a> {
     /// What has a hint stays where it is.
-    fn new(diagram: &'a Diagram, lattice: &'a Lattice, seats: &'a Seats, is_absent: &[bool], hints: Option<&Hints>) -> Self {
+    fn new(
+        diagram: &'a Diagram,
+        lattice: &'a Lattice,
+        seats: &'a Seats,
+        is_absent: &[bool],
+        hints: Option<&Hints>,
+    ) -> Self {
         let is_present = |hop: &&Hop| !hop.items.iter().any(|&item| is_absent[item]);
         let items: Vec<ItemId> = lattice.item_ids().filter(|&item| !is_absent[item]).collect();
         let is_loose = |&item: &ItemId| {
-            !matches!(lattice.items[item].stuff, Stuff::Wall(..)) && hints.is_none_or(|hints| hints.across[item].is_none())
+            !matches!(lattice.items[item].stuff, Stuff::Wall(..))
+                && hints.is_none_or(|hints| hints.across[item].is_none())
         };
-        // A line that crosses several branches of a net often crosses only their stem.
         let mut branches = vec![0; lattice.pins.len()];
-        lattice.hops.iter().filter(is_present).flat_map(|hop| hop.pins).flatten().for_each(|pin| branches[pin] += 1);
+        lattice
+            .hops
+            .iter()
+            .filter(is_present)
+            .flat_map(|hop| hop.pins)
+            .flatten()
+            .for_each(|pin| branches[pin] += 1);
         let weight = |pins: [Option<PinId>; 2]| {
-            match pins.into_iter().flatten().map(|pin| branches[pin]).max() {
-                None | Some(1) => PLAIN,
-                Some(2) => tune("NET2", 3),
-                _ => tune("NET3", 2),
-            }
+            let most = pins.into_iter().flatten().map(|pin| branches[pin]).max();
+            BRANCHES[most.unwrap_or(1).min(BRANCHES.len()) - 1]
         };
-        let weights: Vec<i64> = lattice.hops.iter().map(|hop| if is_present(&hop) { weight(hop.pins) } else { 0 }).collect();
-        let (children, mut spokes, mut listed) = (lattice.children(is_absent), Vec::new(), Vec::new());
+        let weights: Vec<i64> = lattice
+            .hops
+            .iter()
+            .map(|hop| if is_present(&hop) { weight(hop.pins) } else { 0 })
+            .collect();
+        let (children, mut spokes, mut listed) =
+            (lattice.children(is_absent), Vec::new(), Vec::new());
         for (item, way) in lattice.item_ids().flat_map(|item| [(item, UP), (item, DOWN)]) {
             let mut before: Option<(ItemId, i32)> = None;
             for &id in lattice.fan(item, way).iter().filter(|&&hop| weights[hop] > 0) {
                 let hop = &lattice.hops[id];
                 let pins = [1 - way, way].map_each(|end| hop.pins[end].map_or(0, |pin| pin.0 + 1));
-                let (lane, far, weight) = (2 * hop.channel + way as u32, hop.items[way], weights[id]);
+                let (lane, far, weight) =
+                    (2 * hop.channel + way as u32, hop.items[way], weights[id]);
                 let listed_at = children[1 - way][item].then_some(id.0);
-                spokes.push((item.0, Spoke { lane, far, pins, weight: weight as i32, listed: listed_at }));
+                spokes.push((
+                    item.0,
+                    HopEnd { lane, far, pins, weight: weight as i32, listed: listed_at },
+                ));
                 if children[way][far] && lattice.items[item].stuff == Stuff::Node {
                     let slot = hop.pins[1 - way].map_or(0, |pin| seats.slots[pin][0]);
-                    let last = before.replace((far, slot)).filter(|last| last.0 != far && last.1 == slot);
+                    let last =
+                        before.replace((far, slot)).filter(|last| last.0 != far && last.1 == slot);
                     listed.extend(last.map(|last| [last.0, far]));
                 }
             }
         }
         let has_choice = |&pin: &PinId| {
-            seats.slots[pin][0] != seats.slots[pin][1] && branches[pin] > 0 && hints.is_none_or(|hints| hints.vias[pin].is_none())
+            seats.slots[pin][0] != seats.slots[pin][1]
+                && branches[pin] > 0
+                && hints.is_none_or(|hints| hints.vias[pin].is_none())
         };
-        let due = |(hop, weight): (HopId, &i64)| weight * WALL * own_walls(diagram, lattice, hop).count() as i64;
+        let due = |(hop, weight): (HopId, &i64)| {
+            weight * WALL * own_walls(diagram, lattice, hop).count() as i64
+        };
         Self {
             diagram,
             lattice,
@@ -146,7 +172,6 @@ impl<'a> Tangle<'a> {
     fn weight_of(&self, item: ItemId) -> i64 {
         if self.lattice.items[item].stuff == Stuff::Wire { PLAIN } else { WALL }
     }
-
 }
 
 /// The frames whose side a hop passes because just one of its ends is inside, each with that end.
@@ -159,23 +184,32 @@ pub(super) fn own_walls<'a>(
     let frames = hop.items.map_each(|item| lattice.items[item].frame);
     [UP, DOWN].into_iter().flat_map(move |end| {
         std::iter::successors(frames[end], |&frame| diagram.nodes[frame].parent)
-            .take_while(move |&f| frames[1 - end].is_none_or(|other| other != f && !diagram.holds(f, other)))
+            .take_while(move |&f| {
+                frames[1 - end].is_none_or(|other| other != f && !diagram.holds(f, other))
+            })
             .filter(move |&frame| lattice.items[frame].passes(hop.channel))
             .map(move |frame| (frame, end))
     })
 }
 
 /// For each hop that passes a foreign frame: that frame, and its sibling at which the hop ends.
-pub(super) fn trespasses(diagram: &Diagram, lattice: &Lattice, order: &Arrangement) -> Vec<[Vertex; 2]> {
+pub(super) fn trespasses(
+    diagram: &Diagram,
+    lattice: &Lattice,
+    order: &Arrangement,
+) -> Vec<[Vertex; 2]> {
     let (mut found, mut walls) = (Vec::new(), Vec::new());
     for (channel, (row, hops)) in (0..).zip(order.rows.iter().zip(lattice.channels.iter())) {
         walls.clear();
         walls.extend(row.iter().filter_map(|&item| match lattice.items[item].stuff {
-            Stuff::Wall(frame, _) if lattice.items[item].passes(channel) => Some((order.keys[item], frame)),
+            Stuff::Wall(frame, _) if lattice.items[item].passes(channel) => {
+                Some((order.keys[item], frame))
+            }
             _ => None,
         }));
         for hop in hops.iter().map(|&hop| &lattice.hops[hop]) {
-            let [a, b] = hop.items.map_each(|item| walls.partition_point(|wall| wall.0 < order.keys[item]));
+            let [a, b] =
+                hop.items.map_each(|item| walls.partition_point(|wall| wall.0 < order.keys[item]));
             let owners = hop.items.map_each(|item| match lattice.items[item].stuff {
                 Stuff::Node => Some(Vertex(item.0)),
                 Stuff::Hairpin(node) => Some(node),
@@ -185,7 +219,8 @@ pub(super) fn trespasses(diagram: &Diagram, lattice: &Lattice, order: &Arrangeme
                 !owners.iter().flatten().any(|&owner| owner == frame || diagram.holds(frame, owner))
             };
             let sibling = |frame: Vertex| {
-                let mut pairs = owners.iter().filter_map(|&owner| diagram.siblings([frame, owner?]));
+                let mut pairs =
+                    owners.iter().filter_map(|&owner| diagram.siblings([frame, owner?]));
                 pairs.find(|pair| pair[0] == frame)
             };
             let passed = walls[a.min(b)..a.max(b)].iter().map(|wall| wall.1);

@@ -11,7 +11,6 @@ use crate::base::progress::Progress;
 use crate::base::random::Random;
 use crate::diagram::layered::lattice::{ItemId, Lattice, Stuff};
 use crate::diagram::layered::sides::Seats;
-use crate::diagram::layered::tune;
 use crate::diagram::layered::view::{DOWN, UP};
 use crate::diagram::model::Diagram;
 
@@ -23,7 +22,9 @@ const MOST_SWEEPS: usize = 8;
 const WARM_ROUNDS: usize = 30;
 
 /// New starts end after so many in a row that gained nothing: at least, for each crossing, at most.
+/// These and the share of starts that owe nothing to the best order are tuned on North's graphs.
 const PATIENCE: [i64; 3] = [8, 4, 60];
+const FRESH_PERCENT: usize = 40;
 
 type Scored = (Score, Arrangement);
 
@@ -49,12 +50,15 @@ pub(in crate::diagram::layered) fn arrange(
 /// By item: whether it goes when leaves are taken away until none is left.
 fn hanging(lattice: &Lattice) -> Vec<bool> {
     let neighbours = |item: ItemId| {
-        [UP, DOWN].into_iter().flat_map(move |way| lattice.fan(item, way).iter().map(move |&h| lattice.hops[h].items[way]))
+        [UP, DOWN].into_iter().flat_map(move |way| {
+            lattice.fan(item, way).iter().map(move |&h| lattice.hops[h].items[way])
+        })
     };
     let mut degrees: Vec<usize> = lattice.item_ids().map(|item| neighbours(item).count()).collect();
     let may_go = |item: ItemId| {
         let own = lattice.items[item];
-        !matches!(own.stuff, Stuff::Wall(..)) && neighbours(item).all(|other| lattice.items[other].frame == own.frame)
+        !matches!(own.stuff, Stuff::Wall(..))
+            && neighbours(item).all(|other| lattice.items[other].frame == own.frame)
     };
     let mut leaves: Vec<ItemId> = lattice.item_ids().filter(|&item| degrees[item] <= 1).collect();
     let mut is_hanging = vec![false; degrees.len()];
@@ -93,11 +97,16 @@ impl OrderSearch<'_, '_> {
         if core.loose.is_empty() {
             return self.improve(first, effort);
         }
-        let mut inner = OrderSearch { tangle: &core, random: Random::default(), progress: self.progress };
+        let mut inner =
+            OrderSearch { tangle: &core, random: Random::default(), progress: self.progress };
         let start = inner.descend(core.searched(None), DOWN, &mut core.allowance())?;
         let (least, order) = inner.improve(start, effort)?;
-        let across = lattice.item_ids().map(|item| (!is_hanging[item]).then(|| order.keys[item] as f64));
-        let hints = Hints { across: across.collect(), vias: order.vias.iter().copied().map(Some).collect() };
+        let across =
+            lattice.item_ids().map(|item| (!is_hanging[item]).then(|| order.keys[item] as f64));
+        let hints = Hints {
+            across: across.collect(),
+            vias: order.vias.iter().copied().map(Some).collect(),
+        };
         let mut best = self.mend(whole.sketched(&hints), 0, &mut whole.allowance())?;
         self.tidy(&mut best, false)?;
         if first.0.crossings < best.0.crossings {
@@ -110,7 +119,12 @@ impl OrderSearch<'_, '_> {
     }
 
     /// Sweeps while that gains, and then sifts.
-    fn descend(&mut self, mut order: Arrangement, first_way: usize, effort: &mut Effort) -> Result<Scored> {
+    fn descend(
+        &mut self,
+        mut order: Arrangement,
+        first_way: usize,
+        effort: &mut Effort,
+    ) -> Result<Scored> {
         let tangle = self.tangle;
         let (mut best, mut failures) = ((tangle.score(&order, effort), order.clone()), 0);
         for turn in 0..MOST_SWEEPS {
@@ -138,7 +152,8 @@ impl OrderSearch<'_, '_> {
         let effort = &mut self.tangle.allowance();
         for way in [DOWN, UP] {
             if best.0 != Score::default() {
-                let mut order = if is_mirrored { self.tangle.mirrored(&best.1) } else { best.1.clone() };
+                let mut order =
+                    if is_mirrored { self.tangle.mirrored(&best.1) } else { best.1.clone() };
                 self.tangle.sweep(&mut order, way, true, effort);
                 keep_better(best, self.mend(order, 0, effort)?);
             }
@@ -148,7 +163,7 @@ impl OrderSearch<'_, '_> {
 
     fn warm(&mut self, best: &mut Scored) -> Result<()> {
         if best.0.crossings > 0 {
-            let found = self.mend(best.1.clone(), tune("WARM", WARM_ROUNDS as i64) as usize, &mut self.tangle.allowance())?;
+            let found = self.mend(best.1.clone(), WARM_ROUNDS, &mut self.tangle.allowance())?;
             keep_better(best, found);
         }
         Ok(())
@@ -158,10 +173,12 @@ impl OrderSearch<'_, '_> {
         let (tangle, mut failures) = (self.tangle, 0);
         self.warm(&mut best)?;
         let warmed = best.0;
-        let patience = |score: Score| (PATIENCE[0] + PATIENCE[1] * score.crossings / (PLAIN * PLAIN)).min(tune("PATMAX", PATIENCE[2]));
+        let patience = |score: Score| {
+            (PATIENCE[0] + PATIENCE[1] * score.crossings / (PLAIN * PLAIN)).min(PATIENCE[2])
+        };
         while best.0.crossings > 0 && !effort.is_spent() && failures < patience(best.0) {
             let way = self.random.below(2);
-            let found = if (self.random.below(100) as i64) < tune("FRESH", 40) {
+            let found = if self.random.below(100) < FRESH_PERCENT {
                 let start = tangle.searched(Some(&mut self.random));
                 self.descend(start, way, effort)?
             } else {

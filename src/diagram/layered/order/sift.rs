@@ -5,14 +5,13 @@
 //! local minimum. Unlike a new start, that gains as much in a large graph as in a small one.
 
 use super::start::KEY_STEP;
-use super::{Arrangement, PLAIN, Score, Spoke, Tangle};
+use super::{Arrangement, HopEnd, PLAIN, Score, Tangle};
 use crate::base::effort::Effort;
 use crate::base::error::Result;
 use crate::base::progress::Progress;
 use crate::base::random::Random;
 use crate::base::sort::LeanSort;
 use crate::diagram::layered::lattice::{ItemId, Stuff};
-use crate::diagram::layered::tune;
 
 /// An item passes at most so many others of a row in one move: in a cold round, and in a warm one.
 const RANGES: [usize; 2] = [32, 8];
@@ -46,7 +45,8 @@ impl Chain {
     fn put(&mut self, item: ItemId, other: ItemId, side: usize, keys: &[i64]) -> Option<i64> {
         let beyond = self.links[other][side];
         let limit = keys.get(beyond as usize).copied();
-        let key = keys[other].midpoint(limit.unwrap_or(keys[other] + (2 * side as i64 - 1) * KEY_STEP));
+        let key =
+            keys[other].midpoint(limit.unwrap_or(keys[other] + (2 * side as i64 - 1) * KEY_STEP));
         if key == keys[other] || Some(key) == limit {
             return None;
         }
@@ -80,16 +80,33 @@ pub(super) struct Sifter<'a> {
 }
 
 impl<'a> Sifter<'a> {
-    pub(super) fn new(tangle: &'a Tangle, order: &'a mut Arrangement, random: &'a mut Random) -> Self {
+    pub(super) fn new(
+        tangle: &'a Tangle,
+        order: &'a mut Arrangement,
+        random: &'a mut Random,
+    ) -> Self {
         let (chain, count) = (Chain::of(&tangle.items, &mut order.keys), order.keys.len());
-        Self { tangle, order, chain, is_due: vec![true; count], is_hot: vec![false; count], others: Vec::new(), random }
+        Self {
+            tangle,
+            order,
+            chain,
+            is_due: vec![true; count],
+            is_hot: vec![false; count],
+            others: Vec::new(),
+            random,
+        }
     }
 
     /// So many warm rounds, and then cold ones until none gains.
-    pub(super) fn sift(mut self, warm: usize, effort: &mut Effort, progress: &mut Progress) -> Result<()> {
+    pub(super) fn sift(
+        mut self,
+        warm: usize,
+        effort: &mut Effort,
+        progress: &mut Progress,
+    ) -> Result<()> {
         let tangle = self.tangle;
         for round in 0..warm + COLD_ROUNDS {
-            let heat = tune("HEAT", HEAT as i64) as usize * warm.saturating_sub(round) / warm.max(1);
+            let heat = HEAT * warm.saturating_sub(round) / warm.max(1);
             let mut has_changed = tangle.choose_vias(self.order, &mut self.is_due) || heat > 0;
             if round % 8 == 7 {
                 self.chain = Chain::of(&tangle.items, &mut self.order.keys);
@@ -133,17 +150,23 @@ impl<'a> Sifter<'a> {
             effort.spend(passage.steps);
             if passage.is_crossed && is_warm {
                 self.is_hot[item] = true;
-                tangle.spokes.of(item.index()).iter().for_each(|spoke| self.is_hot[spoke.far] = true);
+                tangle
+                    .spokes
+                    .of(item.index())
+                    .iter()
+                    .for_each(|spoke| self.is_hot[spoke.far] = true);
             }
         }
         let (_, other, side) = best;
-        let key = (other != item).then(|| self.chain.put(item, other, side, &self.order.keys)).flatten();
+        let key =
+            (other != item).then(|| self.chain.put(item, other, side, &self.order.keys)).flatten();
         key.map(|key| self.rekey(item, key)).is_some()
     }
 
     /// The items to one side that share a row with this one, the nearest first.
     fn find_neighbours(&mut self, item: ItemId, side: usize, range: usize) {
-        let (items, keys, sign) = (&self.tangle.lattice.items, &self.order.keys, 2 * side as i64 - 1);
+        let (items, keys, sign) =
+            (&self.tangle.lattice.items, &self.order.keys, 2 * side as i64 - 1);
         let ([first, last], mut limit) = (items[item].rows, i64::MAX);
         self.others.clear();
         for row in first..last + 1 {
@@ -167,16 +190,25 @@ impl<'a> Sifter<'a> {
     }
 
     fn rekey(&mut self, item: ItemId, key: i64) {
-        let ([first, last], Arrangement { keys, rows, .. }) = (self.tangle.lattice.items[item].rows, &mut *self.order);
+        let ([first, last], Arrangement { keys, rows, .. }) =
+            (self.tangle.lattice.items[item].rows, &mut *self.order);
         for row in first..=last {
             let cells = rows.of_mut(row as usize);
             let from = cells.partition_point(|&other| keys[other] < keys[item]);
             let to = cells.partition_point(|&other| keys[other] < key);
             let moved = if from < to { &mut cells[from..to] } else { &mut cells[to..=from] };
-            if from < to { moved.rotate_left(1) } else { moved.rotate_right(1) }
+            if from < to {
+                moved.rotate_left(1)
+            } else {
+                moved.rotate_right(1)
+            }
             for &other in &*moved {
                 self.is_due[other] = true;
-                self.tangle.spokes.of(other.index()).iter().for_each(|spoke| self.is_due[spoke.far] = true);
+                self.tangle
+                    .spokes
+                    .of(other.index())
+                    .iter()
+                    .for_each(|spoke| self.is_due[spoke.far] = true);
             }
         }
         keys[item] = key;
@@ -185,10 +217,16 @@ impl<'a> Sifter<'a> {
 
 impl Tangle<'_> {
     /// Adds what it costs if an item that lies next to another passes it.
-    fn pass(&self, order: &Arrangement, [item, other]: [ItemId; 2], side: usize, passage: &mut Passage) {
+    fn pass(
+        &self,
+        order: &Arrangement,
+        [item, other]: [ItemId; 2],
+        side: usize,
+        passage: &mut Passage,
+    ) {
         let (items, here, way) = (&self.lattice.items, order.keys[other], 2 * side as i64 - 1);
         let (own, theirs) = (self.spokes.of(item.index()), self.spokes.of(other.index()));
-        let far = |spoke: &Spoke| if spoke.far == item { here } else { order.keys[spoke.far] };
+        let far = |spoke: &HopEnd| if spoke.far == item { here } else { order.keys[spoke.far] };
         // The item comes to cross what ends ahead of its own ends, and ceases to cross the rest.
         let mut cross = |weight: i64, ahead: i64| {
             passage.total.crossings += weight * way * ahead.signum();

@@ -22,7 +22,9 @@ impl Tangle<'_> {
                 random.shuffle(&mut roots);
                 self.roundabout.iter().for_each(|&pin| vias[pin] = random.below(2) as u8);
             }
-            None => roots.lean_sort_by_key(|&item| self.spokes.of(item.index()).iter().any(|spoke| spoke.lane % 2 == 0)),
+            None => roots.lean_sort_by_key(|&item| {
+                self.spokes.of(item.index()).iter().any(|spoke| spoke.lane % 2 == 0)
+            }),
         }
         let (mut values, mut count) = (vec![None; lattice.items.len()], 0.0);
         roots.retain(|&item| !matches!(lattice.items[item].stuff, Stuff::Wall(..)));
@@ -33,7 +35,9 @@ impl Tangle<'_> {
                 let first = roots.len();
                 for way in 0..2 {
                     let spokes = self.spokes.of(item.index()).iter().rev();
-                    roots.extend(spokes.filter(|spoke| spoke.lane % 2 == way).map(|spoke| spoke.far));
+                    roots.extend(
+                        spokes.filter(|spoke| spoke.lane % 2 == way).map(|spoke| spoke.far),
+                    );
                 }
                 if let Some(random) = &mut random {
                     random.shuffle(&mut roots[first..]);
@@ -46,7 +50,8 @@ impl Tangle<'_> {
     /// What the sketch does not have goes to a neighbour.
     pub(super) fn sketched(&self, hints: &Hints) -> Arrangement {
         let mut values = hints.across.clone();
-        let mut queue: Vec<ItemId> = self.lattice.item_ids().filter(|&i| values[i].is_some()).collect();
+        let mut queue: Vec<ItemId> =
+            self.lattice.item_ids().filter(|&i| values[i].is_some()).collect();
         let mut next = 0;
         while let Some(&item) = queue.get(next) {
             next += 1;
@@ -62,10 +67,14 @@ impl Tangle<'_> {
 
     /// The same order, but for a stretch of the sequence that is turned round.
     pub(super) fn shaken(&self, order: &Arrangement, random: &mut Random) -> Arrangement {
-        let row = order.rows.of(self.lattice.items[self.items[random.below(self.items.len())]].rows[0] as usize);
+        let row = order
+            .rows
+            .of(self.lattice.items[self.items[random.below(self.items.len())]].rows[0] as usize);
         let mut ends = [0; 2].map(|_| order.keys[row[random.below(row.len())]]);
         ends.lean_sort();
-        let turned = |key: i64| if (ends[0]..=ends[1]).contains(&key) { ends[0] + ends[1] - key } else { key };
+        let turned = |key: i64| {
+            if (ends[0]..=ends[1]).contains(&key) { ends[0] + ends[1] - key } else { key }
+        };
         let values = order.keys.iter().map(|&key| Some(turned(key) as f64)).collect();
         let mut vias = order.vias.clone();
         for &pin in &self.roundabout {
@@ -86,7 +95,8 @@ impl Tangle<'_> {
         units.retain(|&item| !matches!(items[item].stuff, Stuff::Wall(_, 1)));
         if diagram.has_frames() {
             let mut ranges = vec![[f64::MAX, f64::MIN]; items.len()];
-            let depth = |item: ItemId| items[item].frame.map(|frame| diagram.nodes[frame].nest.start);
+            let depth =
+                |item: ItemId| items[item].frame.map(|frame| diagram.nodes[frame].nest.start);
             units.lean_sort_by_key(|&item| std::cmp::Reverse(depth(item)));
             for &item in &units {
                 let [low, high] = ranges[item];

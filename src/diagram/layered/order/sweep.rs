@@ -24,7 +24,13 @@ struct Unit {
 
 impl Tangle<'_> {
     /// Ties keep their order, or take that of the input.
-    pub(super) fn sweep(&self, order: &mut Arrangement, way: usize, as_listed: bool, effort: &mut Effort) {
+    pub(super) fn sweep(
+        &self,
+        order: &mut Arrangement,
+        way: usize,
+        as_listed: bool,
+        effort: &mut Effort,
+    ) {
         let (items, count) = (&self.lattice.items, self.lattice.names.len());
         let (mut places, head) = (vec![0.0; items.len()], items.len());
         // The new sequence, as a linked list.
@@ -53,7 +59,8 @@ impl Tangle<'_> {
                     units.len() - 1
                 };
                 if !is_new(item) {
-                    (units[done].sum, units[done].weight) = (places[units[done].item] + places[item], 2.0);
+                    (units[done].sum, units[done].weight) =
+                        (places[units[done].item] + places[item], 2.0);
                 }
                 let Unit { parent, sum, weight, tie, .. } = units[done];
                 let parent = &mut units[parent as usize];
@@ -83,7 +90,8 @@ impl Tangle<'_> {
         let row = self.lattice.items[unit.item].rows[way];
         for spoke in self.spokes.of(unit.item.index()) {
             if spoke.lane as usize % 2 == way && spoke.lane / 2 + 1 - way as u32 == row {
-                let at = places[spoke.far] + f64::from(self.slot(order, spoke.pins[1])) / SLOTS as f64;
+                let at =
+                    places[spoke.far] + f64::from(self.slot(order, spoke.pins[1])) / SLOTS as f64;
                 unit.sum += at * f64::from(spoke.weight);
                 unit.weight += f64::from(spoke.weight);
                 unit.tie = unit.tie.min(spoke.listed.unwrap_or(u32::MAX));
@@ -125,6 +133,7 @@ fn sort(units: &mut [Unit], as_listed: bool) {
         (unit.sum, unit.tie) = *last;
     }
     units[1..].sort_unstable_by(|a, b| {
-        (a.parent.cmp(&b.parent).then(a.sum.total_cmp(&b.sum))).then((a.tie, a.number).cmp(&(b.tie, b.number)))
+        (a.parent.cmp(&b.parent).then(a.sum.total_cmp(&b.sum)))
+            .then((a.tie, a.number).cmp(&(b.tie, b.number)))
     });
 }

@@ -1,6 +1,6 @@
 //! A pin on the face that looks the other way goes round its node, by one flank or the other.
 
-use super::{Arrangement, PLAIN, Spoke, Tangle};
+use super::{Arrangement, HopEnd, PLAIN, Tangle};
 use crate::diagram::layered::lattice::PinId;
 
 impl Tangle<'_> {
@@ -14,13 +14,17 @@ impl Tangle<'_> {
         let mut has_changed = false;
         for &pin in &self.roundabout {
             let spokes = self.spokes.of(self.lattice.pins[pin].item.index());
-            let end = |spoke: &Spoke| (order.keys[spoke.far], self.slot(order, spoke.pins[1]));
+            let end = |spoke: &HopEnd| (order.keys[spoke.far], self.slot(order, spoke.pins[1]));
             let cost = |via: usize| {
                 let mut cost = self.detour(pin, via);
                 for a in spokes.iter().filter(|a| a.pins[0] == pin.0 + 1) {
                     for b in spokes.iter().filter(|b| b.lane == a.lane && b.pins[0] != a.pins[0]) {
                         let near = self.seats.slots[pin][via].cmp(&self.slot(order, b.pins[0]));
-                        cost += i64::from(a.weight * b.weight * i32::from(near.is_ne() && near == end(b).cmp(&end(a))));
+                        cost += i64::from(
+                            a.weight
+                                * b.weight
+                                * i32::from(near.is_ne() && near == end(b).cmp(&end(a))),
+                        );
                     }
                 }
                 cost

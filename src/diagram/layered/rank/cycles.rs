@@ -9,8 +9,11 @@ use crate::diagram::model::Diagram;
 use crate::graph::demands::Sides;
 use crate::graph::{Edge, Vertex};
 
+/// A node leaves the order of the search if so many fewer edges then return. Tuned on Ptolemy's models.
+const LEAST_GAIN: i64 = 2;
+
 /// What the ranks of a diagram start from, however often they are made.
-pub(in crate::diagram::layered) struct Orientation {
+pub(in crate::diagram::layered) struct Precedence {
     /// By edge: whether its target should come first.
     pub(super) is_reversed: Vec<bool>,
     /// By node: its place in an order of the nodes directly in its frame. Only edges on a cycle
@@ -20,7 +23,7 @@ pub(in crate::diagram::layered) struct Orientation {
     pub(super) cycle: Vec<u32>,
 }
 
-impl Orientation {
+impl Precedence {
     pub(in crate::diagram::layered) fn of(diagram: &Diagram) -> Self {
         let (graph, count) = (&diagram.graph, diagram.nodes.len());
         let darts = |edge: Edge| [edge.forward(), edge.forward().twin()];
@@ -29,7 +32,8 @@ impl Orientation {
         };
         let mut is_reversed: Vec<bool> = graph.edges().map(faces_back).collect();
         let bound = || graph.edges().filter(|&e| !diagram.links[e].is_free && !diagram.is_loop(e));
-        let arc = |[from, to]: [Vertex; 2], turns: bool| if turns { [to, from] } else { [from, to] };
+        let arc =
+            |[from, to]: [Vertex; 2], turns: bool| if turns { [to, from] } else { [from, to] };
 
         let among_siblings = bound().filter(|&edge| !is_reversed[edge]);
         let among_siblings: Vec<_> =
@@ -52,13 +56,15 @@ impl Orientation {
             }
         }
         let arcs = arcs(&is_reversed);
-        let mut order: Vec<i64> = depth_first(count, &arcs).iter().map(|&place| 2 * i64::from(place)).collect();
+        let mut order: Vec<i64> =
+            depth_first(count, &arcs).iter().map(|&place| 2 * i64::from(place)).collect();
         if !diagram.is_sketched() {
             sift(diagram, &arcs, &mut order);
         }
         let cycle_of = cycles(&arcs, &depth_first(count, &arcs));
         for (&edge, [from, to]) in plain.iter().zip(arcs) {
-            is_reversed[edge] ^= cycle_of[from] == cycle_of[to] && (order[to], to) < (order[from], from);
+            is_reversed[edge] ^=
+                cycle_of[from] == cycle_of[to] && (order[to], to) < (order[from], from);
         }
         Self { is_reversed, place, cycle }
     }
@@ -83,19 +89,24 @@ fn depth_first(count: usize, arcs: &[[Vertex; 2]]) -> Vec<u32> {
 fn sift(diagram: &Diagram, arcs: &[[Vertex; 2]], order: &mut [i64]) {
     let ends = arcs.iter().flat_map(|&[from, to]| [(from.0, (to, 1)), (to.0, (from, -1))]);
     let (neighbours, mut passed) = (Lists::new(order.len(), ends), Vec::new());
-    let has_ports = |&node: &Vertex| diagram.star(node).iter().any(|&dart| diagram.ends[dart].sides != Sides::ANY);
+    let has_ports = |&node: &Vertex| {
+        diagram.star(node).iter().any(|&dart| diagram.ends[dart].sides != Sides::ANY)
+    };
     for node in diagram.graph.vertices().filter(has_ports) {
         passed.clear();
-        passed.extend(neighbours.of(node.index()).iter().map(|&(other, change)| (order[other], change)));
+        passed.extend(
+            neighbours.of(node.index()).iter().map(|&(other, change)| (order[other], change)),
+        );
         passed.lean_sort();
         // Counted from the place before all its neighbours.
-        let now: i64 = passed.iter().filter(|other| other.0 < order[node]).map(|other| other.1).sum();
+        let now: i64 =
+            passed.iter().filter(|other| other.0 < order[node]).map(|other| other.1).sum();
         let (mut best, mut sum) = ((0, passed.first().map_or(0, |first| first.0 - 1)), 0);
         for alike in passed.chunk_by(|a, b| a.0 == b.0) {
             sum += alike.iter().map(|other| other.1).sum::<i64>();
             best = best.min((sum, alike[0].0 + 1));
         }
-        if best.0 + crate::diagram::layered::tune("GAIN", 2) <= now {
+        if best.0 + LEAST_GAIN <= now {
             order[node] = best.1;
         }
     }

@@ -6,7 +6,7 @@
 
 mod cycles;
 
-pub(super) use cycles::Orientation;
+pub(super) use cycles::Precedence;
 
 use super::view::{DOWN, UP};
 use crate::base::arrays::MapEach;
@@ -19,7 +19,8 @@ use crate::flow::Differences;
 use crate::graph::{Edge, Vertex};
 
 /// What a rank of length costs: on an edge, on one to a node that has siblings and no other
-/// neighbour that way, on a frame, and between a node and its rank in a sketch.
+/// neighbour that way, on a frame, and between a node and its rank in a sketch. Tuned on North's
+/// graphs and Ptolemy's models.
 const EDGE: i32 = 2;
 const SIBLING: i32 = 3;
 const FRAME: i32 = 1;
@@ -37,7 +38,7 @@ pub(super) struct RankDemands {
     pub(super) sketched: Vec<Option<u32>>,
 }
 
-pub(super) struct Ranks {
+pub(super) struct Ranking {
     /// By node: the first and the last.
     pub(super) of: Vec<[u32; 2]>,
     /// By edge: whether its target comes first.
@@ -100,11 +101,11 @@ pub(super) fn frame_borders(diagram: &Diagram, [upper, lower]: [Vertex; 2]) -> [
 
 pub(super) fn ranks(
     diagram: &Diagram,
-    orientation: &Orientation,
+    precedence: &Precedence,
     demands: &RankDemands,
     progress: &mut Progress,
-) -> Result<Ranks> {
-    let (graph, marks, place) = (&diagram.graph, Marks::new(diagram), &orientation.place);
+) -> Result<Ranking> {
+    let (graph, marks, place) = (&diagram.graph, Marks::new(diagram), &precedence.place);
     let mut system = Differences::new(marks.origin as usize + 1);
     for node in graph.vertices() {
         let [first, last] = marks.of[node];
@@ -126,7 +127,7 @@ pub(super) fn ranks(
     for edge in edges().filter(|&edge| !diagram.links[edge].is_free) {
         if let Some(pair) = diagram.siblings(diagram.ends_of(edge))
             && pair.iter().any(|&node| diagram.is_frame(node))
-            && orientation.cycle[pair[0]] != orientation.cycle[pair[1]]
+            && precedence.cycle[pair[0]] != precedence.cycle[pair[1]]
             && place[pair[0]] < place[pair[1]]
         {
             follow(pair);
@@ -134,7 +135,7 @@ pub(super) fn ranks(
     }
 
     // Edges at frames keep to the order of siblings, and the others turn if they must.
-    let mut is_reversed = orientation.is_reversed.clone();
+    let mut is_reversed = precedence.is_reversed.clone();
     let ends = |edge: Edge, is_reversed: &[bool]| {
         let [source, target] = diagram.ends_of(edge);
         marks.between(if is_reversed[edge] { [target, source] } else { [source, target] })
@@ -184,7 +185,7 @@ pub(super) fn ranks(
     let least = at[..marks.origin as usize].iter().copied().min().unwrap_or(0);
     let start = least.min(at[marks.origin as usize] + i64::from(headroom));
     let of = marks.of.iter().map(|pair| pair.map_each(|mark| (at[mark as usize] - start) as u32));
-    Ok(Ranks { of: of.collect(), is_reversed })
+    Ok(Ranking { of: of.collect(), is_reversed })
 }
 
 /// By mark: its turn in an order that keeps the separations, and the `wanted` arcs until they leave
@@ -223,7 +224,7 @@ fn weights(arcs: &[[u32; 2]], marks: &Marks) -> Vec<i32> {
     }
     let weight = |&arc: &[u32; 2]| {
         let has_siblings = |end| is_only(arc, end) && families[arc[1 - end] as usize][end] > 1;
-        if has_siblings(UP) || has_siblings(DOWN) { super::tune("SIB", SIBLING.into()) as i32 } else { EDGE }
+        if has_siblings(UP) || has_siblings(DOWN) { SIBLING } else { EDGE }
     };
     arcs.iter().map(weight).collect()
 }
