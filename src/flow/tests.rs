@@ -53,7 +53,7 @@ proptest! {
             // The rounds take over wherever single paths stop.
             let mut residual =
                 Residual::new(&network, std::iter::repeat(0), Sense::Forward, progress)?;
-            serve_all(&mut residual, limit, progress)?;
+            serve_all(&mut residual, [limit, u64::MAX], progress)?;
             Ok(Flow { flow: residual.flows(), potential: residual.potentials() })
         });
         let mut left = network.supply.clone();

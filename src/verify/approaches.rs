@@ -49,13 +49,15 @@ pub(super) fn check_tips(layout: &Subject, author: Author) -> Result<()> {
         return Ok(());
     }
     let at_nodes = || graph.rotations.darts().filter(|&dart| layout.frame_at(dart).is_none());
-    // By vertex: whether ports or a merged fan decide where its ends lie; those that leave and enter.
+    // By vertex: whether ports, a merged fan or a loop decide where its ends lie, and its ends that
+    // leave and enter.
     let mut is_bound = vec![false; layout.vertices.len()];
     let mut degrees = vec![[0; 2]; layout.vertices.len()];
     graph.demands.ports.iter().for_each(|port| is_bound[port.vertex] = true);
     let terminals = graph.terminals();
     for dart in at_nodes() {
-        is_bound[layout.tail(dart)] |= terminals[dart].is_some();
+        let is_loop = layout.tail(dart) == layout.tail(dart.twin());
+        is_bound[layout.tail(dart)] |= terminals[dart].is_some() || is_loop;
         degrees[layout.tail(dart)][dart.index() & 1] += 1;
     }
     let is_due = |vertex: Vertex| {

@@ -140,7 +140,7 @@ impl<'a> WrappedLines<'a> {
         Self { layout, direction, parts, covered }
     }
 
-    /// Whether an edge leaves and enters forward, and runs back only in gaps that lie past its
+    /// Whether neither end of an edge faces against the flow, and it runs back only in gaps that lie past its
     /// source and before its target.
     fn are_joined_by(&self, edge: Edge) -> bool {
         let Self { layout, direction, .. } = *self;
@@ -161,12 +161,12 @@ impl<'a> WrappedLines<'a> {
             && backward.all(|pair| is_in_gap(pair[0][across]))
     }
 
-    /// A port, a point or a tip may leave an end no place on the side that goes with the flow.
+    /// A port, a point or a tip may leave an end no other place.
     fn starts_well(&self, dart: Dart) -> bool {
         let Self { layout, direction, .. } = *self;
         let (graph, vertex) = (layout.graph, layout.tail(dart));
         let has_few_places = layout.vertices[vertex].is_point() || graph.has_tips(vertex.0);
-        drawn_side(layout, dart) == side_with_flow(dart, direction)
+        drawn_side(layout, dart) != (side_with_flow(dart, direction) + 2) % 4
             || graph.demands.port(dart).is_some()
             || has_few_places && layout.frame_at(dart).is_none()
     }

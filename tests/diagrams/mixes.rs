@@ -43,6 +43,7 @@ impl Mix {
             maker.diagram["layout"] =
                 json!({"edge_spacing": maker.pick(&[0.0, 3.0, 7.5, 14.0, 30.0, 55.0])});
         }
+        maker.ranks();
         Self { diagram: maker.diagram, options, may_contradict }
     }
 }
@@ -221,6 +222,23 @@ impl Maker {
             });
         }
         self.diagram["sketch"] = json!(self.random.percent(75));
+    }
+
+    /// What only a drawing in ranks heeds.
+    fn ranks(&mut self) {
+        if self.random.percent(35) {
+            self.diagram["layout"]["wrap"] = json!(true);
+        }
+        if self.random.percent(35) {
+            self.some("nodes", |maker, _, node| {
+                node["layout"]["outline"] = json!(maker.pick(&["diamond", "ellipse"]));
+            });
+        }
+        if self.random.percent(25) {
+            self.some("edges", |maker, _, edge| {
+                edge["layout"]["end_room"] = json!(maker.length(60))
+            });
+        }
     }
 
     fn wishes(&mut self) {

@@ -3,6 +3,7 @@
 mod calls;
 mod contradictions;
 mod direction;
+mod flows;
 mod giving_way;
 mod json;
 mod mixes;
@@ -11,9 +12,10 @@ mod positions;
 mod properties;
 mod room;
 mod settings;
+mod wrapping;
 
 use orthobend::io::{self, Format};
-use orthobend::{Drawing, Embedding, Graph, Options};
+use orthobend::{Direction, Drawing, Embedding, Graph, Options};
 
 fn read(text: &str) -> Graph {
     io::read(text.as_bytes(), None).unwrap_or_else(|error| panic!("{error}\n{text}"))
@@ -37,6 +39,12 @@ fn verified(graph: &Graph) -> Drawing {
     let drawing = draw(graph);
     orthobend::verify(graph, &drawing).unwrap();
     drawing
+}
+
+fn flow(count: u32, direction: Direction, edges: impl IntoIterator<Item = [u32; 2]>) -> Graph {
+    let mut graph = boxes(count, [60.0, 30.0], edges);
+    graph.set_direction(Some(direction));
+    graph
 }
 
 /// By vertex: twice its middle.

@@ -199,8 +199,20 @@ fn a_wrapped_flow_runs_back_between_its_lines() {
     ];
     wrong(flow, &turned, UNFORCED);
     let flank = ("/edges/1/points", json!([[40, 220], [70, 220], [70, -20], [120, -20], [120, 0]]));
-    wrong(flow, std::slice::from_ref(&flank), UNFORCED);
-    right(flow, &[flank, ("/nodes/0/layout", json!({"outline": "diamond"}))]);
+    right(flow, &[flank]);
+    let back = json!([[30, 200], [30, 180], [70, 180], [70, -20], [120, -20], [120, 0]]);
+    let back = ("/edges/1/points", back);
+    wrong(flow, std::slice::from_ref(&back), UNFORCED);
+    let tip = json!([[20, 200], [20, 180], [70, 180], [70, -20], [120, -20], [120, 0]]);
+    let beside = json!([[0, 20], [-20, 20], [-20, 220], [0, 220]]);
+    right(
+        flow,
+        &[
+            ("/edges/1/points", tip),
+            ("/edges/0/points", beside),
+            ("/nodes/0/layout", json!({"outline": "diamond"})),
+        ],
+    );
     // A node of the same flow in the gap shows that these are no two lines.
     let mut bridged = wrapped();
     bridged["nodes"].as_array_mut().unwrap().push(node("e", 50, 300));
@@ -334,6 +346,5 @@ fn tips_are_due_only_while_they_suffice() {
         drawing["edges"].as_array_mut().unwrap().push(edge("hub", "hub", points));
         drawing
     };
-    wrong(&looped(&[20]), &[], "no tip");
-    right(&looped(&[10, 20]), &[]);
+    right(&looped(&[20]), &[]);
 }

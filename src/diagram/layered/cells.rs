@@ -32,6 +32,9 @@ pub(super) struct NodeCell {
     pub(super) beyond: [Extent; 4],
     /// By flank: the unknowns of its lanes, from the box outwards.
     pub(super) lanes: [Range<u32>; 2],
+    /// By flank: the lane that starts from the box again. Those that go up and those that go down
+    /// need not pass each other.
+    pub(super) restarts: [Option<u32>; 2],
     /// By flank: the least distance from the box to a lane.
     pub(super) stubs: [i64; 2],
     /// By flank: whether a label or a ring has it.
@@ -100,6 +103,7 @@ impl CellMaker<'_> {
                 size: [0; 2],
                 beyond: [Extent::of(matter, 0); 4],
                 lanes: [0..0, 0..0],
+                restarts: [None; 2],
                 stubs: [0; 2],
                 is_taken: [false; 2],
             };
@@ -176,16 +180,18 @@ impl CellMaker<'_> {
         cell.size = self.size(node, by_side);
         let caption = self.diagram.caption(Host::Node(node));
         let is_squeezed = self.is_squeezed(node, by_side);
-        for side in Heading::ALL {
-            self.spread(
-                by_side[side.index()],
-                cell.size[side.across()],
-                is_squeezed,
-                &mut cells.paths,
-            );
+        let lay_out = |cell: &mut NodeCell, paths: &mut [PinPath]| {
+            for side in Heading::ALL {
+                self.spread(by_side[side.index()], cell.size[side.across()], is_squeezed, paths);
+            }
+            caption.map(|caption| self.make_room_for_label(caption, by_side, cell, paths))
+        };
+        let (height, mut label) = (cell.size[1], lay_out(cell, &mut cells.paths));
+        if self.diagram.nodes[node].has_tips && cell.size[1] > height {
+            // It grows at both ends, so that the tips of its flanks stay in the middle.
+            cell.size[1] += cell.size[1] - height;
+            label = lay_out(cell, &mut cells.paths);
         }
-        let label =
-            caption.map(|caption| self.make_room_for_label(caption, by_side, cell, &cells.paths));
         for seat in seated {
             let (side, start) = (Heading::ALL[seat.side], &mut cells.paths[seat.pin].start);
             if self.view.reverses(side) {
@@ -426,7 +432,17 @@ impl CellMaker<'_> {
                 seats.iter().for_each(|seat| cells.paths[seat.pin].may_slide = false);
             }
         }
-        for (flank, pins) in lanes.into_iter().enumerate() {
+        for (flank, mut pins) in lanes.into_iter().enumerate() {
+            let goes_down = |&pin: &PinId| self.lattice.pins[pin].way == Some(DOWN);
+            let (down, up) = pins.split_at(pins.iter().take_while(|pin| goes_down(pin)).count());
+            let y = |pins: &[PinId]| Some(cells.paths[*pins.last()?].start[1]);
+            let is_plain = pins.iter().all(|&pin| cells.paths[pin].elbow.is_none());
+            if is_plain && y(up).zip(y(down)).is_some_and(|(up, down)| up < down) {
+                // The longer run comes last, and lies outermost.
+                let [down, shorter] = [down.len(), down.len().min(up.len())];
+                cell.restarts[flank] = Some(cells.unknowns + shorter as u32);
+                pins.rotate_left(if down > shorter { down } else { 0 });
+            }
             let end_room = pins.iter().map(|&pin| self.end_room(pin)).max().unwrap_or(0);
             cell.stubs[flank] = self.next_line(cell, FLANKS[flank], end_room);
             cell.lanes[flank] = cells.unknowns..cells.unknowns + pins.len() as u32;

@@ -147,6 +147,8 @@ impl<'a> Runways<'a> {
                 let near = near
                     .take_while(|bottom| bottom.0 < at + gap)
                     .filter(|bottom| bottom.1 != upper);
+                let near =
+                    near.filter(|bottom| (bottom.0 - at).abs() < self.crowding(upper, bottom.1));
                 // But for the first half of a dogleg, which leads to the second.
                 arcs.extend(near.map(|bottom| match self.runs[upper].1[0].is_second {
                     true => (upper as u32, (bottom.1, NEEDED)),
@@ -155,6 +157,13 @@ impl<'a> Runways<'a> {
             }
         }
         Lists::new(self.runs.len(), arcs.iter().copied())
+    }
+
+    /// Two hops that start or end closer than the gap, at one node, may pass as close here.
+    fn crowding(&self, one: usize, other: usize) -> i64 {
+        let ([one], [other]) = (self.runs[one].1, self.runs[other].1) else { return i64::MAX };
+        let apart = [UP, DOWN].into_iter().map(|end| (one.ends[end] - other.ends[end]).abs());
+        apart.filter(|&apart| apart > 0).min().unwrap_or(i64::MAX)
     }
 
     /// From the top down, by a depth-first search that drops the lightest arc of each circle. Also

@@ -87,6 +87,14 @@ pub(super) struct Pin {
     pub(super) end_room: i64,
 }
 
+impl Pin {
+    /// Whether its edge runs against the flow that it should follow.
+    pub(super) fn is_returning(&self, diagram: &Diagram) -> bool {
+        !diagram.links[self.dart.edge()].is_free
+            && self.dart.is_forward() != (self.way == Some(DOWN))
+    }
+}
+
 #[derive(Clone, Copy)]
 pub(super) struct Hop {
     /// The row above it.

@@ -52,9 +52,9 @@ use view::FlowView;
 /// many times too wide.
 const WIDE_SHELF: f64 = 3.0;
 
-/// `graph` is only asked for the routes of an earlier drawing.
+/// `earlier` may have the routes of an earlier drawing.
 pub(crate) fn draw(
-    graph: &Graph,
+    earlier: Option<&Graph>,
     mut whole: Diagram,
     flow: Heading,
     threads: Threads,
@@ -71,8 +71,10 @@ pub(crate) fn draw(
         &mut jobs,
         &mut progress.step(0.0, 0.6),
         |(part, effort, ordered), progress| {
-            let route =
-                |edge: &Edge| graph.route(edge.0).iter().map(|&at| view.point(at)).collect();
+            let route = |edge: &Edge| {
+                let points = earlier.into_iter().flat_map(|graph| graph.route(edge.0));
+                points.map(|&at| view.point(at)).collect()
+            };
             let routes: Vec<_> = part.edges.iter().map(route).collect();
             let sketched = part.nodes.iter().map(|&node| sketched[node]).collect();
             *ordered =
@@ -160,7 +162,7 @@ fn level_ranks(parts: &mut [&mut Measured]) {
 }
 
 fn wrapped(part: &mut Measured, view: FlowView) -> Picture {
-    let (lattice, parameters) = (part.strip.lattice, &part.strip.diagram.parameters);
+    let lattice = part.strip.lattice;
     let ranks = lattice.names.iter().filter(|name| name.1 == Tier::Nodes).map(|name| name.0);
     let mut is_seam = vec![false; lattice.names.len()];
     let last = ranks.clone().next_back().unwrap_or(0);
@@ -178,7 +180,7 @@ fn wrapped(part: &mut Measured, view: FlowView) -> Picture {
     let rows = (0..is_seam.len()).filter(|&row| is_seam[row]);
     let seams: Vec<i64> = rows.map(|row| part.heights.floors[row] + 1).collect();
     let mut picture = part.picture(view);
-    wrap::cut_into_lines(&mut picture, &seams, &parameters.gaps, parameters.aspect);
+    wrap::cut_into_lines(&mut picture, &seams, part.strip.diagram);
     picture
 }
 

@@ -37,9 +37,9 @@ impl Heights {
         let [mut centres, mut floors, mut first_tracks] = [0; 3].map(|_| Vec::with_capacity(count));
         let mut borders = vec![[0; 2]; diagram.nodes.len()];
         let mut above = Extent::of(Matter::Line, 0);
-        for row in 0..count {
-            let centre = clearance.between(above, rows[row][UP]).max(above.outermost());
-            above = above.join(rows[row][DOWN].shifted(centre));
+        for (row, reach) in rows.iter().enumerate() {
+            let centre = clearance.between(above, reach[UP]).max(above.outermost());
+            above = above.join(reach[DOWN].shifted(centre));
             for &frame in opening.of(row) {
                 borders[frame][UP] = centre - frames[frame][UP];
             }

@@ -157,7 +157,8 @@ impl SideChooser<'_> {
         moved
     }
 
-    /// A point has one edge a side, and a diamond or an ellipse while its tips suffice.
+    /// A point has one edge a side, and a diamond or an ellipse while its tips suffice. A loop
+    /// looks better hugging one flank.
     fn takes_tips(&self, node: Vertex) -> bool {
         let (diagram, pins) = (self.diagram, self.lattice.pins_at.of(node.index()));
         let darts = || pins.iter().map(|&pin| self.lattice.pins[pin].dart);
@@ -216,7 +217,7 @@ impl SideChooser<'_> {
                 .has(side)
                 .then_some(FACES.contains(&side).into());
         };
-        let is_returning = link.is_free || pin.dart.is_forward() != (way == DOWN);
+        let is_returning = link.is_free || pin.is_returning(self.diagram);
         let cost = if side == FACES[way] {
             let is_alone = self.lattice.fan(pin.item, way).len() == 1;
             if is_returning {
@@ -273,7 +274,7 @@ impl SideChooser<'_> {
                 sides[pin] = flank;
             }
         }
-        let is_returning = |pin: PinId| lattice.pins[pin].dart.is_forward() != (way == DOWN);
+        let is_returning = |pin: PinId| lattice.pins[pin].is_returning(diagram);
         let may_take = |pin: PinId, flank: usize| {
             let (dart, prospect) = (lattice.pins[pin].dart, self.prospects[pin]);
             let end = diagram.ends[dart];

@@ -82,9 +82,9 @@ fn between_the_ranks(lines: &[Option<f64>]) -> Vec<Option<f64>> {
         (0..lines.len()).filter_map(|row| Some((row, lines[row]?))).collect();
     let mut all = lines.to_vec();
     for [(first, top), (last, bottom)] in pairs(&known) {
-        for row in first + 1..last {
+        for (row, line) in (first + 1..).zip(&mut all[first + 1..last]) {
             let [done, whole] = [row - first, last - first].map_each(|rows| rows as f64);
-            all[row] = Some(top + (bottom - top) * done / whole);
+            *line = Some(top + (bottom - top) * done / whole);
         }
     }
     all

@@ -83,7 +83,9 @@ pub(super) fn stack_leaves(diagram: &mut Diagram, ranks: &Ranking) -> Vec<Vec<Ed
 }
 
 /// Cuts a picture at some of the `seams`: heights, ascending, at which there are only upright lines.
-pub(super) fn cut_into_lines(picture: &mut Picture, seams: &[i64], gaps: &Gaps, aspect: f64) {
+pub(super) fn cut_into_lines(picture: &mut Picture, seams: &[i64], diagram: &Diagram) {
+    let (gaps, aspect) = (&diagram.parameters.gaps, diagram.parameters.aspect);
+    let end_room = diagram.links.iter().map(|link| link.end_room).max().unwrap_or(0);
     let [low, high] = picture.bounds();
     let slices = Slices::new(picture, seams);
     let cuts_for = |lines: i64| {
@@ -126,7 +128,9 @@ pub(super) fn cut_into_lines(picture: &mut Picture, seams: &[i64], gaps: &Gaps, 
         let ([right, bottom], top) = (lines[cut].placed()[1], lines[cut + 1].placed()[0][1]);
         let (lane, [from, to]) =
             (right + distance(inner), [cut, cut + 1].map_each(|line| x + lines[line].shift[0]));
-        let [below, above] = [bottom + distance(inner), top - distance(outer)];
+        let beyond = |nested: usize, least: i64| least.max(end_room) + nested as i64 * gaps.edges;
+        let [below, above] =
+            [bottom + beyond(inner, gaps.edge_to_node), top - beyond(outer, gaps.edges)];
         [[from, below], [lane, below], [lane, above], [to, above]]
     };
     for route in &mut picture.layout.routes {
@@ -192,8 +196,9 @@ impl Slices {
             wires.lean_sort();
             wires.dedup();
             for (bounds, _) in &mut bounds[seam..seam + 2] {
-                bounds[0][0] = wires.first().map_or(bounds[0][0], |&x| x.min(bounds[0][0]));
-                bounds[1][0] = wires.last().map_or(bounds[1][0], |&x| x.max(bounds[1][0]));
+                // Each slice keeps its whole height, so that no edge gets shorter.
+                let ends = wires.first().into_iter().chain(wires.last());
+                *bounds = ends.map(|&x| [[x, seams[seam]]; 2]).fold(*bounds, union);
             }
         }
         Self { bounds, wires }

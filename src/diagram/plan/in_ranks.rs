@@ -44,7 +44,7 @@ impl Commission<'_> {
             let mut diagram = whole.clone();
             diagram.ends.iter_mut().for_each(|end| end.turn = end.turn.filter(|_| imposes));
             let picture =
-                layered::draw(self.graph, diagram, flow, threads, self.effort(), progress)?;
+                layered::draw(Some(self.graph), diagram, flow, threads, self.effort(), progress)?;
             if !keeps_embedding || whole.keeps_embedding(&picture.layout) {
                 return Ok(Some(picture));
             }

@@ -1,5 +1,6 @@
 //! Chooses the placer for a drawing with boxes or demands, by rule, and runs it.
 
+mod branches;
 mod in_ranks;
 mod placers;
 mod refine;
@@ -20,7 +21,7 @@ use crate::exact::embedder::{Crossings, Embedder};
 use crate::graph::demands::Sides;
 use crate::graph::{Edge, Embedding, Graph};
 use crate::options::{Compaction, Options};
-use placers::PartPlacer::{self, Annealed, Shaped};
+use placers::PartPlacer::{self, Annealed, Branches, Shaped};
 
 /// The placers that are tried for a part, in turn. A flow comes here only if ranks cannot keep its
 /// rotations.
@@ -30,7 +31,7 @@ fn placers(part: &Diagram, given: Option<&Given>) -> Vec<PartPlacer> {
     let afresh = match (part.parameters.keeps_embedding, part.is_sketched()) {
         (true, true) => vec![Annealed, Shaped],
         (true, false) => vec![Shaped, Annealed],
-        (false, false) if is_bare => vec![Shaped, Annealed],
+        (false, false) if is_bare => vec![Branches, Shaped, Annealed],
         (false, _) => vec![Annealed],
     };
     let mostly_routed = given.filter(|given| 2 * given.lacking() <= part.links.len());

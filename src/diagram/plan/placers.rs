@@ -1,5 +1,5 @@
-//! The placers for a part that is not drawn in ranks. Each ends on the coarse grid, and only its own
-//! results compete with one another.
+//! The placers for a part without a direction. Only the results of one placer compete with one
+//! another.
 //!
 //! ```text
 //!     the given drawing -> mend   -.
@@ -7,6 +7,7 @@
 //!     anneal            -> refine -'
 //! ```
 
+use super::branches;
 use super::refine::{mend, refine};
 use crate::base::effort::Effort;
 use crate::base::error::Result;
@@ -16,6 +17,7 @@ use crate::base::progress::Progress;
 use crate::base::random::Random;
 use crate::base::threads::Threads;
 use crate::diagram::fit::{fit, no_room_for_tags, settle, snap};
+use crate::diagram::layered;
 use crate::diagram::model::{Diagram, Layout, Picture};
 use crate::diagram::place::annealed::place;
 use crate::diagram::place::shaped::{CROSSINGS_PER_EDGE, shaped};
@@ -64,6 +66,8 @@ struct Selection<'a> {
 pub(super) enum PartPlacer {
     /// Keeps a drawing that the graph brings along, and mends what an edit has broken.
     Given(Given),
+    /// Lays the branches of one or two hubs side by side, if the part has nothing else.
+    Branches,
     /// Planarizes, and finds the shape with the fewest bends.
     Shaped,
     /// Starts from the sketch, or by stress. It takes any demand but an embedding.
@@ -89,6 +93,7 @@ pub(super) fn draw(
             PartPlacer::Given(given) => {
                 selection.enter_given(given, &mut effort.share(1, 4), progress)?
             }
+            PartPlacer::Branches => selection.enter_branches(effort, progress)?,
             PartPlacer::Shaped => {
                 selection.enter_shaped(options, &mut effort.share(1, 3), progress)?
             }
@@ -146,6 +151,17 @@ impl Selection<'_> {
         self.is_planar |= candidate.figures.crossings == 0;
         self.enter(Some(candidate.favoured(CLEARLY_BETTER)));
         self.enter_refined(given.layout, Method::Flow, effort, &mut progress.step(0.3, 1.0))
+    }
+
+    fn enter_branches(&mut self, effort: &Effort, progress: &mut Progress) -> Result<()> {
+        if let Some((diagram, flow)) = branches::as_flow(self.diagram) {
+            let picture =
+                layered::draw(None, diagram, flow, Threads::ONE, effort.clone(), progress)?;
+            self.enter(
+                Some(self.judge(picture, Method::Flow)).filter(|it| it.figures.crossings == 0),
+            );
+        }
+        Ok(())
     }
 
     fn enter_shaped(

@@ -4,8 +4,8 @@
 //! Reingold and Tilford, *Tidier Drawings of Trees*. The distances found become wishes. Where nothing
 //! else is in the way, as in a tree or a series-parallel flow, they all come true.
 
-use super::Strip;
 use super::bodies::Bodies;
+use super::{STRAIGHT, Strip};
 use crate::base::arrays::MapEach;
 use crate::base::lists::Lists;
 use crate::base::sort::LeanSort;
@@ -125,8 +125,8 @@ pub(super) fn arrange(
         depths: [UP, DOWN].map_each(|way| depths(strip, downward, way)),
         numbers: vec![None; strip.cells.unknowns as usize],
     };
-    stacked.iter().for_each(|&[upper, lower]| families.tie(upper.0, lower.0, 0, CHAIN));
-    lattice.hops.iter().for_each(|hop| families.straighten(hop));
+    stacked.iter().for_each(|&[upper, lower]| families.tie(upper.0, lower.0, 0, STRAIGHT));
+    families.straighten_chains();
 
     // A join is put in place with the fork that it closes, before any fork around the two.
     let dominators = dominators(strip, downward);
@@ -192,20 +192,22 @@ impl Families<'_> {
     }
 
     /// A hop is straight if neither end has another. A lane counts as an end by itself.
-    fn straighten(&mut self, hop: &Hop) {
-        let lattice = self.strip.lattice;
-        let anchors = [UP, DOWN].map_each(|end| self.strip.anchor(hop, end));
-        let is_lane = |end: usize| anchors[end].0 != hop.items[end].0;
-        let is_single = |end: usize| {
-            let fan = lattice.fan(hop.items[end], 1 - end);
-            let is_on_it =
-                |&&other: &&_| self.strip.anchor(&lattice.hops[other], end).0 == anchors[end].0;
-            fan.len() == 1
-                || is_lane(end) && fan.len() <= 16 && fan.iter().filter(is_on_it).count() == 1
-        };
-        if is_single(UP) && is_single(DOWN) {
-            let weight = if is_lane(UP) || is_lane(DOWN) { 0 } else { CHAIN };
-            self.tie(anchors[UP].0, anchors[DOWN].0, anchors[UP].1 - anchors[DOWN].1, weight);
+    fn straighten_chains(&mut self) {
+        let (strip, lattice) = (self.strip, self.strip.lattice);
+        let anchors = |hop: &Hop| [UP, DOWN].map_each(|end| strip.anchor(hop, end));
+        let mut loads = vec![0_u32; strip.cells.unknowns as usize];
+        lattice.hops.iter().flat_map(anchors).for_each(|anchor| loads[anchor.0 as usize] += 1);
+        for hop in &lattice.hops {
+            let anchors = anchors(hop);
+            let is_lane = |end: usize| anchors[end].0 != hop.items[end].0;
+            let is_single = |end: usize| match is_lane(end) {
+                true => loads[anchors[end].0 as usize] == 1,
+                false => lattice.fan(hop.items[end], 1 - end).len() == 1,
+            };
+            if is_single(UP) && is_single(DOWN) {
+                let weight = if is_lane(UP) || is_lane(DOWN) { 0 } else { CHAIN };
+                self.tie(anchors[UP].0, anchors[DOWN].0, anchors[UP].1 - anchors[DOWN].1, weight);
+            }
         }
     }
 

@@ -177,9 +177,15 @@ impl Strip<'_> {
         }
         for (item, cell) in (0..).zip(&self.cells.of) {
             for flank in 0..2 {
-                let (mut inner, mut gap) = (item, cell.stubs[flank] + flank as i64 * cell.size[0]);
+                let stub = cell.stubs[flank] + flank as i64 * cell.size[0];
+                let (mut inner, mut gap) = (item, stub);
                 for lane in cell.lanes[flank].clone() {
                     let pair = |other: u32| if flank == 0 { (lane, other) } else { (other, lane) };
+                    if cell.restarts[flank] == Some(lane) {
+                        let ends = [inner, cell.lanes[flank].end - 1];
+                        system.separate(ends[1 - flank], ends[flank], 0);
+                        (inner, gap) = (item, stub);
+                    }
                     system.separate(pair(inner).0, pair(inner).1, gap);
                     system.pull(pair(item).0, pair(item).1, LANE);
                     (inner, gap) = (lane, gaps.edges);
@@ -235,7 +241,7 @@ impl Strip<'_> {
                 let (item, far) = (hop.items[end], ends[1 - end]);
                 let width = self.cells.of[item].size[0];
                 let aside = far - x[item] - width / 2;
-                let is_returning = lattice.pins[pin].dart.is_forward() != (end == UP);
+                let is_returning = lattice.pins[pin].is_returning(self.diagram);
                 let is_beside = is_returning || aside.abs() >= width / 2 - gaps.edges;
                 prospects[pin] = Prospect {
                     aside,

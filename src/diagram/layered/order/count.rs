@@ -4,7 +4,9 @@ use super::{Arrangement, Score, Tangle};
 use crate::base::arrays::MapEach;
 use crate::base::effort::Effort;
 use crate::base::sort::LeanSort;
+use crate::diagram::layered::lattice::ItemId;
 use crate::diagram::layered::sides::SLOTS;
+use crate::diagram::layered::view::{DOWN, UP};
 
 /// Up to so many hops of a channel are compared pair by pair.
 const FEW: usize = 48;
@@ -19,10 +21,10 @@ impl Tangle<'_> {
         for (channel, hops) in
             (0..).zip(lattice.channels.iter()).filter(|(_, hops)| !hops.is_empty())
         {
-            let own_weight = |item: crate::diagram::layered::lattice::ItemId| {
+            let own_weight = |item: ItemId| {
                 if lattice.items[item].passes(channel) { self.weight_of(item) } else { 0 }
             };
-            for end in 0..2 {
+            for end in [UP, DOWN] {
                 let mut passing = 0;
                 for (place, &item) in (0_i64..).zip(order.rows.of(channel as usize + end)) {
                     places[item][end] = (place, passing);
