@@ -22,7 +22,9 @@ pub fn run(arguments: &Arguments) {
         return;
     }
     let mut growth = Vec::new();
-    for flow in Flow::ALL {
+    let names = &arguments.diagrams;
+    let is_wanted = |flow: &Flow| names.is_empty() || names.iter().any(|name| name == flow.name());
+    for flow in Flow::ALL.into_iter().filter(is_wanted) {
         let (mut elk, mut before) = (elk.as_ref(), None);
         for &size in arguments.sizes(&[100, 1_000, 10_000]) {
             let count = (2_000 / size).clamp(1, 10);
@@ -43,7 +45,7 @@ pub fn run(arguments: &Arguments) {
     growth.iter().for_each(|(name, cells)| table::row(name, cells));
     let title = format!("Diagrams: one more box on {EDITED_BOXES}");
     table::start(&title, &["Diagram", "Afresh", "From the last drawing", "Edit ÷ afresh"]);
-    Flow::ALL.into_iter().for_each(edit);
+    Flow::ALL.into_iter().filter(is_wanted).for_each(edit);
 }
 
 fn read(text: &str) -> Graph {

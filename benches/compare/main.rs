@@ -18,7 +18,7 @@ mod timing;
 use std::path::PathBuf;
 
 use clap::{Parser, ValueEnum};
-use support::{Family, Plane};
+use support::{Family, Flow, Plane};
 
 #[derive(Clone, Copy, ValueEnum)]
 enum Section {
@@ -51,6 +51,9 @@ struct Arguments {
     /// Families of graphs, such as sp,general [default: each section's own]
     #[arg(long, value_delimiter = ',', value_parser = family)]
     families: Vec<Family>,
+    /// Generated diagrams, such as ports,mixed [default: all]
+    #[arg(long, value_delimiter = ',', value_parser = Flow::ALL.map(Flow::name))]
+    diagrams: Vec<String>,
     /// Numbers of vertices, such as 1000,1e6 [default: each section's own]
     #[arg(long, value_delimiter = ',', value_parser = size)]
     sizes: Vec<u32>,

@@ -190,6 +190,14 @@ fn a_decision_has_its_edges_at_its_tips_with_room_for_their_heads() {
 }
 
 #[test]
+fn a_decision_that_returns_to_the_step_before_it_stays_in_line() {
+    let mut graph = flow(4, Down, [[0, 1], [1, 2], [2, 1], [2, 3]]);
+    graph.set_each(Setting::OUTLINE, 2, ["diamond"]).unwrap();
+    let drawing = verified(&graph);
+    assert_eq!([0, 1, 3].map(|edge| drawing.polyline(edge).unwrap().len()), [2; 3]);
+}
+
+#[test]
 fn a_label_at_an_end_lies_beside_its_own_half() {
     let label = |at: &str| json!({"text": "", "at": at, "width": 30, "height": 15});
     let edge = json!({"source": 0, "target": 1, "labels": [label("source"), label("target")]});

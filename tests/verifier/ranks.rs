@@ -200,19 +200,9 @@ fn a_wrapped_flow_runs_back_between_its_lines() {
     wrong(flow, &turned, UNFORCED);
     let flank = ("/edges/1/points", json!([[40, 220], [70, 220], [70, -20], [120, -20], [120, 0]]));
     right(flow, &[flank]);
-    let back = json!([[30, 200], [30, 180], [70, 180], [70, -20], [120, -20], [120, 0]]);
-    let back = ("/edges/1/points", back);
-    wrong(flow, std::slice::from_ref(&back), UNFORCED);
-    let tip = json!([[20, 200], [20, 180], [70, 180], [70, -20], [120, -20], [120, 0]]);
+    let back = json!([[20, 200], [20, 180], [70, 180], [70, -20], [120, -20], [120, 0]]);
     let beside = json!([[0, 20], [-20, 20], [-20, 220], [0, 220]]);
-    right(
-        flow,
-        &[
-            ("/edges/1/points", tip),
-            ("/edges/0/points", beside),
-            ("/nodes/0/layout", json!({"outline": "diamond"})),
-        ],
-    );
+    wrong(flow, &[("/edges/1/points", back), ("/edges/0/points", beside)], UNFORCED);
     // A node of the same flow in the gap shows that these are no two lines.
     let mut bridged = wrapped();
     bridged["nodes"].as_array_mut().unwrap().push(node("e", 50, 300));

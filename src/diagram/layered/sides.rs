@@ -219,7 +219,9 @@ impl SideChooser<'_> {
         };
         let is_returning = link.is_free || pin.is_returning(self.diagram);
         let cost = if side == FACES[way] {
-            let is_alone = self.lattice.fan(pin.item, way).len() == 1;
+            // An edge that returns leaves the tip to the main line.
+            let pins = self.lattice.pins_at.of(pin.item.index()).iter().map(|&pin| self.lattice.pins[pin]);
+            let is_alone = pins.filter(|pin| pin.way == Some(way) && !pin.is_returning(self.diagram)).count() == 1;
             if is_returning {
                 7
             } else if prospect.is_straight || is_alone {

@@ -1,4 +1,4 @@
-//! The placers for a part without a direction. Only the results of one placer compete with one
+//! The placers for a part that is no flow. Only the results of one placer compete with one
 //! another.
 //!
 //! ```text
