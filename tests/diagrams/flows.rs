@@ -209,6 +209,52 @@ fn a_label_at_an_end_lies_beside_its_own_half() {
     }
 }
 
+#[test]
+fn a_labelled_loop_at_a_port_with_two_sides_does_not_cross_itself() {
+    let graph = read(
+        r#"{"direction": "down",
+            "nodes": [{"id": 0, "width": 71, "ports": [{"id": "p", "side": ["left", "right"]}], "x": 763, "y": 617}],
+            "edges": [{"source": 0, "target": 0, "source_port": "p",
+                       "labels": [{"text": "t", "at": "target"}, {"text": "t", "width": 72}]},
+                      {"source": 0, "target": 0, "labels": [{"text": "t"}]}]}"#,
+    );
+    verified(&graph);
+}
+
+#[test]
+fn the_dogleg_of_a_loop_stays_clear_of_its_other_leg() {
+    verified(&read(
+        r#"{"direction": "right",
+            "nodes": [{"id": 0, "height": 61, "x": 600, "y": 150,
+                       "ports": [{"id": 1, "side": "left"}, {"id": 2, "side": "left"}]}],
+            "edges": [{"source": 0, "target": 0, "target_port": 1, "labels": [{"text": "t"}]},
+                      {"source": 0, "target": 0, "source_port": 2,
+                       "labels": [{"text": "t", "height": 5, "at": "target"}]},
+                      {"source": 0, "target": 0, "labels": [{"text": "t"}]}]}"#,
+    ));
+}
+
+#[test]
+fn an_end_does_not_slide_under_the_title_of_a_frame() {
+    verified(&read(
+        r#"{"direction": "up", "spacing": 5,
+            "nodes": [{"id": 0, "width": 104.25}, {"id": 1}, {"id": 2, "width": 94.5}],
+            "edges": [{"source": 0, "target": 1}, {"source": 0, "target": 2}],
+            "groups": [{"id": 0, "labels": [{"text": "t", "width": 49.9}], "groups": [1]},
+                       {"id": 1, "members": [0]}]}"#,
+    ));
+}
+
+#[test]
+fn no_edge_turns_back_to_reach_a_tip() {
+    let (_, json) = drawn(json!({"direction": "up",
+        "nodes": [{"id": 0}, {"id": 2}, {"id": 1, "width": 73, "layout": {"outline": "diamond"},
+            "ports": [{"id": "either", "side": ["top", "bottom"]}, {"id": "top", "side": "top"}]}],
+        "edges": [{"source": 0, "target": 1, "target_port": "top"},
+            {"source": 1, "target": 2, "source_port": "either"}]}));
+    assert_eq!(json["edges"][1]["points"][0][1], json["nodes"][2]["y"]);
+}
+
 /// Of the pairs that shared a rank: the share that now lie the other way round.
 fn reshuffled(before: &Drawing, after: &Drawing) -> f64 {
     let (old, new) = (middles(before), middles(after));

@@ -21,6 +21,7 @@ use crate::base::error::Result;
 use crate::base::lists::Lists;
 use crate::base::progress::Progress;
 use crate::base::sort::LeanSort;
+use crate::graph::Edge;
 
 /// A run is compared with at most so many others for each of its hops.
 const RANGE: usize = 64;
@@ -53,6 +54,8 @@ struct Sidestep {
     /// The x at the top and at the bottom.
     ends: [i64; 2],
     hop: HopId,
+    /// The loop of which it is a leg. That must not cross itself.
+    hairpin: Option<Edge>,
     is_second: bool,
 }
 
@@ -71,10 +74,12 @@ pub(super) fn tracks(strip: &Strip, x: &[i64], progress: &mut Progress) -> Resul
     for (channel, hops) in lattice.channels.iter().enumerate() {
         progress.tick(hops.len())?;
         let step = |&hop: &HopId| {
-            let link = &strip.diagram.links[lattice.hops[hop].edge];
+            let (edge, ends) = (lattice.hops[hop].edge, strip.ends(&lattice.hops[hop], x));
+            let (link, hairpin) =
+                (&strip.diagram.links[edge], strip.diagram.is_loop(edge).then_some(edge));
             let net =
                 (link.net, if link.is_shared { i64::MIN } else { i64::MIN + 1 + i64::from(hop.0) });
-            Sidestep { net, ends: strip.ends(&lattice.hops[hop], x), hop, is_second: false }
+            Sidestep { net, ends, hop, hairpin, is_second: false }
         };
         steps.clear();
         steps.extend(hops.iter().map(step).filter(|step| step.ends[UP] != step.ends[DOWN]));
@@ -139,6 +144,18 @@ impl<'a> Runways<'a> {
                 );
             }
             bottoms.extend(self.ends.of(2 * one + DOWN).iter().map(|&at| (at, one)));
+        }
+        let lone = self.runs.iter().enumerate().filter(|run| run.1.1.len() == 1);
+        let mut legs: Vec<_> = lone
+            .filter_map(|(run, &(_, steps))| Some((steps[0].hairpin?, steps[0].hop, run)))
+            .collect();
+        legs.lean_sort();
+        for same in legs.chunk_by(|a, b| a.0 == b.0) {
+            for (upper, lower) in same.iter().flat_map(|a| same.iter().map(move |b| (a, b))) {
+                if upper.1 != lower.1 && crossings(upper.2, lower.2) < crossings(lower.2, upper.2) {
+                    arcs.push((lower.2 as u32, (upper.2, NEEDED)));
+                }
+            }
         }
         bottoms.lean_sort();
         for upper in 0..self.runs.len() {
@@ -253,7 +270,8 @@ impl<'a> Runways<'a> {
 }
 
 /// Parts the hops of some nets, in one column for each of their upper ends. That lies between the
-/// same walls, so that no hop passes a wall more often. Returns whether there was room for all.
+/// same walls, so that no hop passes a wall more often, and for a loop on its own side of the other
+/// leg. Returns whether there was room for all.
 fn add_doglegs(
     strip: &Strip,
     x: &[i64],
@@ -266,6 +284,10 @@ fn add_doglegs(
     let hops = lattice.channels.of(channel as usize).iter();
     let mut taken: BTreeSet<i64> =
         hops.flat_map(|&hop| strip.ends(&lattice.hops[hop], x)).collect();
+    let loops = lattice.channels.of(channel as usize).iter().map(|&hop| &lattice.hops[hop]);
+    let loops = loops.filter(|hop| strip.diagram.is_loop(hop.edge));
+    let mut legs: Vec<_> = loops.map(|hop| (hop.edge, strip.ends(hop, x))).collect();
+    legs.lean_sort();
     let mut walls = Vec::new();
     for &item in
         strip.order.rows.of(channel as usize).iter().filter(|&&i| lattice.items[i].passes(channel))
@@ -286,12 +308,32 @@ fn add_doglegs(
         let [left, right] = [after.checked_sub(1).map(|at| walls[at]), walls.get(after).copied()];
         let low = left.map_or(i64::MIN / 2, |wall| x[wall] + room(wall, 1));
         let high = right.map_or(i64::MAX / 2, |wall| x[wall] - room(wall, 0));
-        let wanted = top.midpoint(bottom).min(high).max(low);
-        let found = free_columns(&taken, wanted, gaps.edges)
-            .into_iter()
-            .filter(|at| (low..=high).contains(at));
+        let (mut least, mut most) = (i64::MIN, i64::MAX);
+        let other_legs = fan.iter().filter_map(|step| step.hairpin).flat_map(|edge| {
+            legs[legs.partition_point(|leg| leg.0 < edge)..]
+                .iter()
+                .take_while(move |leg| leg.0 == edge)
+        });
+        for &(_, [other_top, other_bottom]) in other_legs {
+            least = least.max(if other_top < top {
+                other_top.max(other_bottom) + gaps.edges
+            } else {
+                least
+            });
+            most = most.min(if other_top > top {
+                other_top.min(other_bottom) - gaps.edges
+            } else {
+                most
+            });
+        }
+        let wanted = top.midpoint(bottom).min(high.min(most)).max(low.max(least));
+        let found = free_columns(&taken, wanted, gaps.edges).into_iter();
+        let found = found.filter(|at| {
+            (low..=high).contains(at) && (least > most || (least..=most).contains(at))
+        });
         let Some(column) = found.min_by_key(|at| (at - wanted).abs()) else {
-            tracks.cramped.extend(right.map(|wall| (wall, 0)).or(left.map(|wall| (wall, 1))));
+            let [left, right] = [left.map(|wall| (wall, 1)), right.map(|wall| (wall, 0))];
+            tracks.cramped.extend(if most < i64::MAX { left.or(right) } else { right.or(left) });
             return false;
         };
         taken.insert(column);

@@ -27,6 +27,9 @@ const ZONE: i32 = 1 << 24;
 /// More than so many edges on a flank look like a bus.
 const FLANK_PINS: i64 = 2;
 
+/// What a tip costs that turns an edge back.
+const BACKWARD: i64 = 10_000;
+
 /// The sides before any column is known, and what they mean for the order.
 pub(super) struct Seats {
     /// By pin.
@@ -202,6 +205,8 @@ impl SideChooser<'_> {
                 _ => tried[at].0 += 1,
             }
         }
+        let best =
+            best.filter(|best| best.0 < BACKWARD || self.diagram.nodes[node].kind == Body::Point);
         for (&pin, (side, _)) in pins.iter().zip(best.into_iter().flat_map(|best| best.1)) {
             sides[pin] = Heading::ALL[side];
         }
@@ -220,8 +225,11 @@ impl SideChooser<'_> {
         let is_returning = link.is_free || pin.is_returning(self.diagram);
         let cost = if side == FACES[way] {
             // An edge that returns leaves the tip to the main line.
-            let pins = self.lattice.pins_at.of(pin.item.index()).iter().map(|&pin| self.lattice.pins[pin]);
-            let is_alone = pins.filter(|pin| pin.way == Some(way) && !pin.is_returning(self.diagram)).count() == 1;
+            let pins =
+                self.lattice.pins_at.of(pin.item.index()).iter().map(|&pin| self.lattice.pins[pin]);
+            let is_alone =
+                pins.filter(|pin| pin.way == Some(way) && !pin.is_returning(self.diagram)).count()
+                    == 1;
             if is_returning {
                 7
             } else if prospect.is_straight || is_alone {
@@ -230,7 +238,7 @@ impl SideChooser<'_> {
                 5
             }
         } else if side == FACES[1 - way] {
-            if is_returning { 40 } else { 10_000 }
+            if is_returning { 40 } else { BACKWARD }
         } else if link.is_straight {
             200
         } else if prospect.is_straight {
@@ -272,7 +280,8 @@ impl SideChooser<'_> {
             // A port that allows both flanks and no face takes the nearer.
             let (end, flank) =
                 (diagram.ends[lattice.pins[pin].dart], FLANKS[self.prospects[pin].flank()]);
-            if FLANKS.contains(&sides[pin]) && end.sides.has(flank) {
+            let is_loop = diagram.is_loop(lattice.pins[pin].dart.edge());
+            if FLANKS.contains(&sides[pin]) && end.sides.has(flank) && !is_loop {
                 sides[pin] = flank;
             }
         }

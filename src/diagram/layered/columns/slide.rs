@@ -22,11 +22,15 @@ impl Strip<'_> {
             face.dedup_by_key(|pin| pin.1);
             let spacing = self.cells.of[item].size[0] / (face.len() as i64 + 1);
             let gap = spacing.min(gaps.fitted_ports).max(gaps.ports);
+            // A frame's title may lie just before a pin.
+            let is_by_title =
+                self.titles.face() == Some(way) && lattice.items[item].frame.is_some();
             for index in (0..face.len()).chain((0..face.len()).rev()) {
                 let (at, pin, step) = face[index];
                 let low = index.checked_sub(1).map_or(0, |before| face[before].0);
                 let high = face.get(index + 1).map_or(self.cells.of[item].size[0], |after| after.0);
                 if self.cells.paths[pin].may_slide
+                    && (step > 0 || !is_by_title)
                     && (low + gap..=high - gap).contains(&(at + step))
                 {
                     face[index] = (at + step, pin, 0);

@@ -192,6 +192,34 @@ pub(super) fn own_walls<'a>(
     })
 }
 
+/// Whatever else it crosses, a loop must not cross itself. Its two wires pass the same rows, so they
+/// can change places.
+fn untwist_hairpins(lattice: &Lattice, seats: &Seats, order: &mut Arrangement) {
+    for turn in
+        lattice.item_ids().filter(|&item| matches!(lattice.items[item].stuff, Stuff::Hairpin(_)))
+    {
+        let wires = [0, 1].map_each(|leg| lattice.hops[lattice.fan(turn, UP)[leg]].items[UP]);
+        if lattice.items[wires[0]].stuff != Stuff::Wire {
+            continue;
+        }
+        let slots = wires.map_each(|wire| {
+            let pin = lattice.hops[lattice.fan(wire, UP)[0]].pins[UP];
+            pin.map(|pin| seats.slots[pin][usize::from(order.vias[pin])])
+        });
+        if slots[0].cmp(&slots[1]) == order.keys[wires[1]].cmp(&order.keys[wires[0]]) {
+            let [first, last] = lattice.items[wires[0]].rows;
+            for row in first..=last {
+                let cells = order.rows.of_mut(row as usize);
+                let at = wires.map_each(|wire| {
+                    cells.partition_point(|&item| order.keys[item] < order.keys[wire])
+                });
+                cells.swap(at[0], at[1]);
+            }
+            order.keys.swap(wires[0].index(), wires[1].index());
+        }
+    }
+}
+
 /// For each hop that passes a foreign frame: that frame, and its sibling at which the hop ends.
 pub(super) fn trespasses(
     diagram: &Diagram,

@@ -102,8 +102,7 @@ pub(crate) fn shaped(
     }
     let is_free =
         |dart: Dart| Heading::ALL.into_iter().all(|heading| misfit(diagram, dart, heading) == 0);
-    if diagram.graph.darts().all(|dart| is_free(dart) && diagram.ends[dart].order.is_none())
-    {
+    if diagram.graph.darts().all(|dart| is_free(dart) && diagram.ends[dart].order.is_none()) {
         turn_to_suit(diagram, &mut layout);
     }
     Ok(Some(Shaped {
