@@ -56,6 +56,10 @@ impl Differences {
         self.prices[high as usize] += weight;
     }
 
+    pub(crate) fn is_satisfied(&self, at: &[i64]) -> bool {
+        self.separations.iter().all(|separation| separation.surplus(at) >= 0)
+    }
+
     /// Raises unknowns just enough to keep the separations.
     pub(crate) fn satisfy(&self, at: &mut [i64]) {
         self.separations_in_order()

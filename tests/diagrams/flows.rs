@@ -69,6 +69,19 @@ fn a_tree_has_levels_with_each_parent_amid_its_children_as_listed() {
 }
 
 #[test]
+fn in_a_large_uneven_tree_every_parent_of_three_or_more_is_amid_them() {
+    let mut random = Random::new(0);
+    let parents: Vec<u32> = (1..5_000).map(|child| random.below(child)).collect();
+    let at = middles(&verified(&flow(5_000, Down, (1..).zip(&parents).map(|(v, &p)| [p, v]))));
+    let mut families = vec![Vec::new(); at.len()];
+    parents.iter().zip(&at[1..]).for_each(|(&p, child)| families[p as usize].push(child[0]));
+    for (parent, children) in at.iter().zip(families).filter(|family| family.1.len() > 2) {
+        let middle = children[0].midpoint(children[children.len() - 1]);
+        assert!(children.is_sorted() && (parent[0] - middle).abs() <= 2, "{children:?}");
+    }
+}
+
+#[test]
 fn no_tree_has_a_crossing_however_it_is_listed() {
     for seed in 0..300 {
         let (random, mut options) = (&mut Random::new(seed), Options::new());

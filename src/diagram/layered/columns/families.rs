@@ -103,14 +103,21 @@ impl Household {
     }
 }
 
-/// Adds the wishes. Returns places for the unknowns at which they hold, and by hop whether it is
-/// meant to step aside.
+pub(super) struct FamilyPlan {
+    /// By unknown: places at which the wishes hold.
+    pub(super) x: Vec<i64>,
+    /// By hop: whether it is meant to step aside.
+    pub(super) is_settled: Vec<bool>,
+    pub(super) is_one_body: bool,
+}
+
+/// Adds the wishes.
 pub(super) fn arrange(
     strip: &Strip,
     system: &mut Differences,
     before: &[i64],
     stacked: &[[Vertex; 2]],
-) -> (Vec<i64>, Vec<bool>) {
+) -> FamilyPlan {
     let lattice = strip.lattice;
     let rows = lattice.item_ids().map(|item| (lattice.items[item].rows[UP], item));
     let downward = Lists::new(lattice.names.len(), rows);
@@ -139,10 +146,12 @@ pub(super) fn arrange(
     for (hub, way) in nested.chain(open) {
         families.arrange(hub, way);
     }
-    (
-        (0..strip.cells.unknowns).map(|unknown| families.bodies.place(unknown)).collect(),
-        families.is_settled,
-    )
+    let (unknowns, bodies) = (0..strip.cells.unknowns, &families.bodies);
+    FamilyPlan {
+        x: unknowns.clone().map(|unknown| bodies.place(unknown)).collect(),
+        is_one_body: unknowns.into_iter().all(|unknown| bodies.body(unknown) == bodies.body(0)),
+        is_settled: families.is_settled,
+    }
 }
 
 fn depths(strip: &Strip, downward: &[ItemId], way: usize) -> Vec<u32> {

@@ -9,6 +9,8 @@ mod slide;
 
 pub(super) use hindsight::Hindsight;
 
+use families::FamilyPlan;
+
 use super::cells::Cells;
 use super::clearance::{Clearance, Extent, Matter};
 use super::lattice::{Hop, ItemId, Lattice, PinId, Stuff};
@@ -53,6 +55,10 @@ pub(super) struct Strip<'a> {
     pub(super) cells: Cells,
     /// By wall and flank: room that it keeps free besides.
     pub(super) margins: Vec<[i64; 2]>,
+}
+
+fn check_width(x: &[i64]) -> Result<()> {
+    check_extent(x.iter().max().unwrap_or(&0) - x.iter().min().unwrap_or(&0))
 }
 
 impl Strip<'_> {
@@ -107,7 +113,14 @@ impl Strip<'_> {
     ) -> Result<Vec<i64>> {
         let mut system = Differences::new(self.cells.unknowns as usize + 2);
         self.keep_rows(&mut system);
-        let (x, is_settled) = families::arrange(self, &mut system, &earlier.first, stacked);
+        let FamilyPlan { x, is_settled, is_one_body } = families::arrange(self, &mut system, &earlier.first, stacked);
+        // A tidy tree is finished. The program would only trade its symmetry for length.
+        let is_tree = self.lattice.hops.len() + 1 == self.lattice.items.len();
+        let has_straight_edges = self.diagram.links.iter().any(|link| link.is_straight);
+        if is_one_body && is_tree && !has_straight_edges && system.is_satisfied(&x) {
+            check_width(&x)?;
+            return Ok(x);
+        }
         for (index, hop) in self.lattice.hops.iter().enumerate().filter(|hop| !is_settled[hop.0]) {
             self.straighten(hop, earlier.steps.get(index).copied(), &mut system);
         }
@@ -121,7 +134,7 @@ impl Strip<'_> {
         }
         self.keep_narrow(&mut system, &mut starts);
         let mut x = starts.into_iter().min_by_key(|x| system.cost(x)).unwrap_or_default();
-        check_extent(x.iter().max().unwrap_or(&0) - x.iter().min().unwrap_or(&0))?;
+        check_width(&x)?;
         system.minimize(&mut x, progress)?;
         Ok(x)
     }
