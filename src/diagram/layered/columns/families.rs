@@ -4,6 +4,8 @@
 //! Reingold and Tilford, *Tidier Drawings of Trees*. The distances found become wishes. Where nothing
 //! else is in the way, as in a tree or a series-parallel flow, they all come true.
 
+use std::cmp::Ordering::{Greater, Less};
+
 use super::bodies::Bodies;
 use super::{STRAIGHT, Strip};
 use crate::base::arrays::MapEach;
@@ -30,6 +32,8 @@ struct Limb {
     /// Its end of the hop from the hub, and the hub's end.
     anchor: (u32, i64),
     root: (u32, i64),
+    /// The hub's flank by which it leaves.
+    flank: Option<usize>,
     /// It leads to a node that hangs on the hub alone.
     is_child: bool,
     is_at_port: bool,
@@ -93,7 +97,8 @@ impl Household {
         }
         let mut is_moved = vec![false; hub];
         for limb in 0..self.limbs.len() {
-            let (number, wing) = (self.seats[limb].0, self.x(limb).cmp(&axis));
+            let by_flank = self.limbs[limb].flank.map(|flank| [Less, Greater][flank]);
+            let (number, wing) = (self.seats[limb].0, by_flank.unwrap_or(self.x(limb).cmp(&axis)));
             if !std::mem::replace(&mut is_moved[number], true) {
                 self.origins[number] +=
                     if wing.is_lt() { -lacks[0] } else { lacks[1] * i64::from(wing.is_gt()) };
@@ -228,6 +233,10 @@ impl Families<'_> {
             item: hop.items[way],
             anchor: strip.anchor(hop, way),
             root: strip.anchor(hop, 1 - way),
+            flank: strip.cells.of[hub]
+                .lanes
+                .iter()
+                .position(|lanes| lanes.contains(&strip.anchor(hop, 1 - way).0)),
             is_child: self.children[way][hop.items[way]]
                 && strip.diagram.graph.tail[hop.edge.forward()].0.eq(&hub.0) == (way == DOWN),
             is_at_port: strip.is_at_port(hop, 1 - way),

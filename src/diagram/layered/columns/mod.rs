@@ -113,7 +113,8 @@ impl Strip<'_> {
     ) -> Result<Vec<i64>> {
         let mut system = Differences::new(self.cells.unknowns as usize + 2);
         self.keep_rows(&mut system);
-        let FamilyPlan { x, is_settled, is_one_body } = families::arrange(self, &mut system, &earlier.first, stacked);
+        let FamilyPlan { x, is_settled, is_one_body } =
+            families::arrange(self, &mut system, &earlier.first, stacked);
         // A tidy tree is finished. The program would only trade its symmetry for length.
         let is_tree = self.lattice.hops.len() + 1 == self.lattice.items.len();
         let has_straight_edges = self.diagram.links.iter().any(|link| link.is_straight);
