@@ -248,6 +248,21 @@ fn the_dogleg_of_a_loop_stays_clear_of_its_other_leg() {
 }
 
 #[test]
+fn a_labelled_loop_at_a_point_does_not_cross_itself() {
+    verified(&read(
+        r#"{"direction": "up", "nodes": [{"id": 0, "ports": [{"id": 0, "side": "top"}]}, {"id": 1}],
+            "edges": [{"source": 0, "target": 0, "source_port": 0, "labels": [{"text": "t"}]},
+                      {"source": 0, "target": 1}]}"#,
+    ));
+    verified(&read(
+        r#"{"direction": "down",
+            "nodes": [{"id": 0, "ports": [{"id": 0, "side": "bottom"}, {"id": 1, "side": "right"}]}],
+            "edges": [{"source": 0, "target": 0, "target_port": 1, "labels": [{"text": "t"}]},
+                      {"source": 0, "target": 0, "source_port": 0, "labels": [{"text": "t"}]}]}"#,
+    ));
+}
+
+#[test]
 fn an_end_does_not_slide_under_the_title_of_a_frame() {
     verified(&read(
         r#"{"direction": "up", "spacing": 5,

@@ -11,7 +11,7 @@ use super::channels::{Tracks, tracks};
 use super::columns::{Hindsight, Strip};
 use super::lattice::Lattice;
 use super::loops::{Loop, loops};
-use super::order::{Arrangement, arrange, trespasses};
+use super::order::{Arrangement, arrange, trespasses, untwist_hairpins};
 use super::rank::{Precedence, RankDemands, ranks};
 use super::sides::{Seats, SideChooser};
 use super::titles::Titles;
@@ -123,9 +123,18 @@ pub(super) fn spread<'a>(
     progress: &mut Progress,
 ) -> Result<(Strip<'a>, Vec<i64>, Tracks)> {
     let Ordered { lattice, seats, order, titles, stacked } = ordered;
-    let cells = |sides: &[_]| CellMaker { diagram, lattice, seats, order, view, sides }.cells();
+    let cells = |sides: &[_], order: &Arrangement| {
+        CellMaker { diagram, lattice, seats, order, view, sides }.cells()
+    };
     let margins = vec![[0; 2]; lattice.items.len()];
-    let mut strip = Strip { diagram, lattice, order, titles, cells: cells(&seats.sides), margins };
+    let mut strip = Strip {
+        diagram,
+        lattice,
+        order: order.clone(),
+        titles,
+        cells: cells(&seats.sides, order),
+        margins,
+    };
     let mut hindsight = Hindsight::default();
     let mut x = strip.columns(&hindsight, stacked, progress)?;
     hindsight.learn(&strip, &x);
@@ -142,7 +151,8 @@ pub(super) fn spread<'a>(
             is_taken: &is_taken,
         };
         let moved = chooser.choose(&mut sides);
-        strip.cells = cells(&sides);
+        untwist_hairpins(lattice, seats, &sides, &mut strip.order);
+        strip.cells = cells(&sides, &strip.order);
         if round == 0 {
             hindsight.expect_straight(&strip, |pin| sides[pin] != seats.sides[pin]);
         }

@@ -119,6 +119,8 @@ pub(super) struct Prospect {
     pub(super) is_straight: bool,
     /// Whether the row has room for it to get there from a flank.
     pub(super) is_clear: bool,
+    /// The flank that it would go round from the wrong face.
+    pub(super) via: usize,
     /// Its one hop's other pin.
     pub(super) partner: Option<PinId>,
 }
@@ -222,7 +224,8 @@ impl SideChooser<'_> {
                 .has(side)
                 .then_some(FACES.contains(&side).into());
         };
-        let is_returning = link.is_free || pin.is_returning(self.diagram);
+        let is_returning =
+            link.is_free || self.diagram.is_loop(pin.dart.edge()) || pin.is_returning(self.diagram);
         let cost = if side == FACES[way] {
             // An edge that returns leaves the tip to the main line.
             let pins =
@@ -260,7 +263,9 @@ impl SideChooser<'_> {
         }
         let crosses = match (a.way, b.way) {
             (Some(way), Some(other_way)) if way == other_way => {
-                let zones = zone(one.1, way, 1).0.cmp(&zone(other.1, way, 1).0);
+                let [own, theirs] =
+                    [one, other].map_each(|(pin, side)| zone(side, way, self.prospects[pin].via).0);
+                let zones = own.cmp(&theirs);
                 zones == self.prospects[other.0].aside.cmp(&self.prospects[one.0].aside)
                     && zones.is_ne()
             }

@@ -21,7 +21,7 @@ const LEAST_AT_ONE: usize = 13;
 const RANK_STEP: f64 = 1e7;
 
 /// The darts of a path that starts at a hub.
-type Branch = Vec<Dart>;
+type HubPath = Vec<Dart>;
 
 pub(super) fn as_flow(part: &Diagram) -> Option<(Diagram, Heading)> {
     let is_hub = |node: Vertex| part.star(node).len() > 2;
@@ -34,9 +34,9 @@ pub(super) fn as_flow(part: &Diagram) -> Option<(Diagram, Heading)> {
         let mut star = part.star(hub).to_vec();
         star.lean_sort_by_key(|dart| dart.index());
         star.into_iter()
-            .map(move |first| std::iter::successors(Some(first), onward).collect::<Branch>())
+            .map(move |first| std::iter::successors(Some(first), onward).collect::<HubPath>())
     };
-    let end = |branch: &Branch| part.graph.head(branch[branch.len() - 1]);
+    let end = |branch: &HubPath| part.graph.head(branch[branch.len() - 1]);
     if hubs.len() > 2 || hubs.iter().any(|&hub| branches(hub).any(|branch| end(&branch) == hub)) {
         return None;
     }
@@ -91,7 +91,7 @@ impl BranchSketch {
     }
 
     /// All but a middle branch meet their hubs on the flanks, with one bend.
-    fn fan_out(&mut self, branches: &[Branch], rank: f64, step: f64, hubs: &[Vertex]) {
+    fn fan_out(&mut self, branches: &[HubPath], rank: f64, step: f64, hubs: &[Vertex]) {
         let low = if self.flow == Heading::EAST { Heading::NORTH } else { Heading::WEST };
         for (place, branch) in branches.iter().enumerate() {
             let side = if 2 * place < branches.len() { low } else { low.opposite() };

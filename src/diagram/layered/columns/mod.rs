@@ -50,7 +50,7 @@ const PUSH: i64 = 30;
 pub(super) struct Strip<'a> {
     pub(super) diagram: &'a Diagram,
     pub(super) lattice: &'a Lattice,
-    pub(super) order: &'a Arrangement,
+    pub(super) order: Arrangement,
     pub(super) titles: &'a Titles,
     pub(super) cells: Cells,
     /// By wall and flank: room that it keeps free besides.
@@ -261,6 +261,7 @@ impl Strip<'_> {
                     aside,
                     is_straight: (far - ends[end]).abs() <= 1,
                     is_clear: is_beside && limits[item][0] < far && far < limits[item][1],
+                    via: self.order.vias[pin].into(),
                     partner: hop.pins[1 - end],
                 };
             }

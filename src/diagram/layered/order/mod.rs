@@ -13,9 +13,10 @@ mod vias;
 pub(super) use search::arrange;
 
 use super::lattice::{Hop, HopId, ItemId, Lattice, PinId, Stuff};
-use super::sides::Seats;
+use super::sides::{Seats, zone};
 use super::view::{DOWN, UP};
 use crate::base::arrays::MapEach;
+use crate::base::heading::Heading;
 use crate::base::lists::Lists;
 use crate::diagram::model::Diagram;
 use crate::graph::Vertex;
@@ -194,7 +195,12 @@ pub(super) fn own_walls<'a>(
 
 /// Whatever else it crosses, a loop must not cross itself. Its two wires pass the same rows, so they
 /// can change places.
-fn untwist_hairpins(lattice: &Lattice, seats: &Seats, order: &mut Arrangement) {
+pub(super) fn untwist_hairpins(
+    lattice: &Lattice,
+    seats: &Seats,
+    sides: &[Heading],
+    order: &mut Arrangement,
+) {
     for turn in
         lattice.item_ids().filter(|&item| matches!(lattice.items[item].stuff, Stuff::Hairpin(_)))
     {
@@ -204,7 +210,8 @@ fn untwist_hairpins(lattice: &Lattice, seats: &Seats, order: &mut Arrangement) {
         }
         let slots = wires.map_each(|wire| {
             let pin = lattice.hops[lattice.fan(wire, UP)[0]].pins[UP];
-            pin.map(|pin| seats.slots[pin][usize::from(order.vias[pin])])
+            let via = |pin: PinId| usize::from(order.vias[pin]);
+            pin.map(|pin| (zone(sides[pin], DOWN, via(pin)).0, seats.slots[pin][via(pin)]))
         });
         if slots[0].cmp(&slots[1]) == order.keys[wires[1]].cmp(&order.keys[wires[0]]) {
             let [first, last] = lattice.items[wires[0]].rows;

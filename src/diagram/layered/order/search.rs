@@ -4,7 +4,7 @@
 //! fitted in afterwards, so one more leaf leaves the search, and most of the picture, as it was.
 
 use super::sift::Sifter;
-use super::{Arrangement, Hints, PLAIN, Score, Tangle, untwist_hairpins};
+use super::{Arrangement, Hints, PLAIN, Score, Tangle};
 use crate::base::effort::Effort;
 use crate::base::error::Result;
 use crate::base::progress::Progress;
@@ -39,11 +39,10 @@ pub(in crate::diagram::layered) fn arrange(
 ) -> Result<(Arrangement, u64)> {
     let whole = Tangle::new(diagram, lattice, seats, &vec![false; lattice.items.len()], hints);
     let mut search = OrderSearch { tangle: &whole, random: Random::default(), progress };
-    let (score, mut order) = match hints {
+    let (score, order) = match hints {
         Some(hints) => search.mend(whole.sketched(hints), 0, &mut whole.allowance())?,
         None => search.afresh(effort)?,
     };
-    untwist_hairpins(lattice, seats, &mut order);
     let crossings = if diagram.has_frames() { 0 } else { score.crossings / (PLAIN * PLAIN) };
     Ok((order, crossings as u64))
 }
