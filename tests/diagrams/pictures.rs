@@ -156,6 +156,27 @@ fn a_label_at_an_end_keeps_clear_of_the_jog_of_the_next_edge() {
 }
 
 #[test]
+fn a_sketch_gives_way_where_it_leaves_labels_no_room() {
+    let graph = read(
+        r#"{"edges": [{"source": 1, "target": 6},
+              {"labels": [{"at": "target", "text": ""}], "source": 0, "target": 1},
+              {"source": 2, "target": 6}, {"source": 2, "target": 5}, {"source": 2, "target": 7},
+              {"labels": [{"at": "source", "height": 9, "width": 79}], "source": 1, "target": 6},
+              {"source": 2, "target": 3}, {"source": 1, "target": 3},
+              {"labels": [{"at": "source", "text": ""}], "source": 1, "target": 6},
+              {"labels": [{"at": "source", "text": "", "width": 70}], "source": 1, "target": 7}],
+            "groups": [{"id": 0}, {"id": 1}, {"groups": [3], "id": 2, "members": [2, 5, 6, 7]},
+              {"id": 3, "members": [1, 3]}],
+            "nodes": [{"x": 2, "y": 2.5}, {"x": 1.5, "y": 2}, {"x": 1, "y": 0}, {"x": 0, "y": 2},
+              {"id": 5, "x": 0.3, "y": 0}, {"id": 6, "x": 0, "y": 1}, {"id": 7, "x": 1, "y": 0.3}],
+            "sketch": true, "spacing": 2}"#,
+    );
+    let mut options = Options::new();
+    options.compaction = orthobend::Compaction::Fast;
+    orthobend::verify(&graph, &orthobend::draw(&graph, &options).unwrap()).unwrap();
+}
+
+#[test]
 fn any_number_of_threads_draws_the_same() {
     let parts = boxes(40, WIDE, (0..60).map(|edge| [edge % 40, edge % 40 / 8 * 8 + edge * 5 % 7]));
     let flows = Flow::ALL.map(|flow| read(&flow.generate(40, 0).to_string()));

@@ -35,7 +35,7 @@ const REGULAR: f64 = 0.97;
 /// The steps, for each node and edge, that a placement is worth starting with.
 const STEPS_FOR_A_START: u64 = 6_000;
 
-/// Further placements, where none so far had room for its labels.
+/// Further placements by stress, where none so far had room for its labels.
 const RETRIES: u64 = 8;
 
 struct Candidate {
@@ -254,14 +254,20 @@ impl Selection<'_> {
         let mut starts: Vec<_> = (0..count).map(start).collect();
         threads.try_each(&mut starts, &mut progress.step(0.0, 0.8), |start, progress| {
             let (number, share, candidate) = start;
-            *candidate = self.placed(Random::new(*number), share, progress)?;
+            *candidate =
+                self.placed(diagram.is_sketched(), Random::new(*number), share, progress)?;
             Ok(())
         })?;
         starts.into_iter().for_each(|start| self.enter(start.2));
         for number in (1..=RETRIES).filter(|_| !diagram.parameters.keeps_embedding) {
             if self.best.is_none() {
                 let progress = &mut progress.step(0.8, 0.8);
-                self.enter(self.placed(Random::new(!number), &mut spare.clone(), progress)?);
+                self.enter(self.placed(
+                    false,
+                    Random::new(!number),
+                    &mut spare.clone(),
+                    progress,
+                )?);
             }
         }
         if let Some(Candidate { coarse: Some(layout), method, .. }) = &self.best {
@@ -273,6 +279,7 @@ impl Selection<'_> {
 
     fn placed(
         &self,
+        from_sketch: bool,
         mut random: Random,
         effort: &mut Effort,
         progress: &mut Progress,
@@ -280,7 +287,7 @@ impl Selection<'_> {
         let (diagram, random) = (self.diagram, &mut random);
         let mut for_fit = effort.share(1, 6);
         let mut share = effort.share(45, 100);
-        let layout = place(diagram, random, &mut share, &mut progress.step(0.0, 0.3))?;
+        let layout = place(diagram, from_sketch, random, &mut share, &mut progress.step(0.0, 0.3))?;
         effort.take_back(share);
         let routing = &mut progress.step(0.3, 0.8);
         let layout = refine(diagram, layout, self.is_planar, random, effort, routing)?;

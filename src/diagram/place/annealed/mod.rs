@@ -32,12 +32,13 @@ const WARM: f32 = 1.0;
 /// A layout without routes.
 pub(crate) fn place(
     diagram: &Diagram,
+    from_sketch: bool,
     random: &mut Random,
     effort: &mut Effort,
     progress: &mut Progress,
 ) -> Result<Layout> {
     let mut share = effort.share(1, 6);
-    let targets = targets::targets(diagram, random, &mut share);
+    let targets = targets::targets(diagram, from_sketch, random, &mut share);
     effort.take_back(share);
     let covering = |(node, target): (Vertex, &[f32; 2])| {
         let sites = diagram.sites(node);

@@ -13,9 +13,10 @@ use crate::graph::{Edge, Vertex};
 const ROOM: f32 = 1.6;
 const ROOM_IN_A_SKETCH: f32 = 2.5;
 
-/// From the sketch if there is one, and else by stress.
+/// From the sketch, or else by stress.
 pub(super) fn targets(
     diagram: &Diagram,
+    is_sketched: bool,
     random: &mut Random,
     effort: &mut Effort,
 ) -> Vec<[f32; 2]> {
@@ -23,7 +24,7 @@ pub(super) fn targets(
         if diagram.is_frame(node) { 6 } else { diagram.sites(node).iter().product() }
     };
     let area = diagram.graph.vertices().map(sites).sum::<i64>() as f32;
-    if diagram.is_sketched() {
+    if is_sketched {
         return from_sketch(diagram, area * ROOM_IN_A_SKETCH);
     }
     let flows: Vec<_> = diagram.graph.edges().map(|edge| flow(diagram, edge)).collect();
