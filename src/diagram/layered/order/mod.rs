@@ -53,7 +53,7 @@ struct HopEnd {
     /// Twice its channel, plus its way.
     lane: u32,
     far: ItemId,
-    /// By [`Tangle::slots`].
+    /// For [`Tangle::slot`]: its own pin, and the far one.
     pins: [u32; 2],
     weight: i32,
     /// If this end is a child of the other: a number that ascends with the input.
