@@ -3,7 +3,7 @@
 //!
 //! What a style only implies is our own habit, so only our own drawings are held to it.
 
-use super::direction::keeps_rotations;
+use super::direction::is_outranked;
 use super::layout::{Subject, show};
 use crate::Result;
 use crate::graph::{Author, Dart, Vertex};
@@ -12,7 +12,7 @@ use crate::graph::{Author, Dart, Vertex};
 const TIP_SLACK: f64 = 1.0;
 
 fn is_in_ranks(layout: &Subject) -> bool {
-    layout.graph.direction().is_some() && !keeps_rotations(layout.graph)
+    layout.graph.direction().is_some_and(|direction| !is_outranked(layout.graph, direction))
 }
 
 pub(super) fn check_end_rooms(layout: &Subject, author: Author) -> Result<()> {

@@ -9,9 +9,17 @@ use crate::base::sort::LeanSort;
 use crate::graph::{Author, Dart, Edge, Vertex};
 use crate::{Direction, Embedding, Graph, Result};
 
-/// Whether the drawing had to keep rotations, which come before all that a direction asks.
-pub(super) fn keeps_rotations(graph: &Graph) -> bool {
-    graph.embedding() == Embedding::Given || graph.annotations.had_rotations
+/// Whether the drawing had to keep rotations, or an edge straight across the direction. Those come
+/// before all that a direction asks.
+pub(super) fn is_outranked(graph: &Graph, direction: Direction) -> bool {
+    let along = (1 << direction as u8) | (1 << ((direction as u8 + 2) % 4));
+    let is_across = |dart: Dart| {
+        let port = graph.demands.port(dart).map(|port| graph.demands.ports[port]);
+        graph.is_straight(dart.edge().0) && port.is_some_and(|port| port.sides.0 & along == 0)
+    };
+    graph.embedding() == Embedding::Given
+        || graph.annotations.had_rotations
+        || graph.rotations.darts().any(is_across)
 }
 
 /// The edges that the direction applies to.
@@ -32,7 +40,8 @@ pub(super) fn backward_edges<'a>(layout: &'a Subject) -> impl Iterator<Item = Ed
 
 pub(super) fn check(layout: &Subject, author: Author) -> Result<()> {
     let graph = layout.graph;
-    let Some(direction) = graph.direction().filter(|_| !keeps_rotations(graph)) else {
+    let Some(direction) = graph.direction().filter(|&direction| !is_outranked(graph, direction))
+    else {
         return Ok(());
     };
     let is_on_cycle = LazyCell::new(|| on_cycles(layout));

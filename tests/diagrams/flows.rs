@@ -171,6 +171,16 @@ fn ports_that_face_one_way_make_ranks_without_a_direction() {
 }
 
 #[test]
+fn a_straight_edge_from_a_port_across_the_direction_stays_straight() {
+    let (mut nodes, mut edges) = (nodes(4), edges(&[[0, 1], [1, 2], [1, 3]]));
+    nodes[1]["ports"] = json!([{"id": "side", "side": "right"}]);
+    (edges[2]["source_port"], edges[2]["straight"]) = (json!("side"), json!(true));
+    let (drawing, _) = drawn(json!({"direction": "down", "nodes": nodes, "edges": edges}));
+    let at = middles(&drawing);
+    assert!(drawing.polyline(2).unwrap().len() == 2 && at[0][1] < at[2][1], "{at:?}");
+}
+
+#[test]
 fn a_lone_end_is_in_the_middle_of_its_side() {
     let graph = read(&Flow::Direction.generate(200, 0).to_string());
     let drawing = verified(&graph);

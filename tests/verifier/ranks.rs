@@ -173,6 +173,15 @@ fn given_rotations_come_first() {
     assert_eq!(verify_layout(&graph).unwrap().backward_edges, 1);
 }
 
+#[test]
+fn a_straight_edge_across_the_direction_comes_before_it() {
+    let mut drawing = with_edges(two_columns(), &[["b", "c"]]);
+    drawing["nodes"][1]["ports"] = json!([{"id": "p", "side": "right"}]);
+    drawing["edges"][2]["source_port"] = json!("p");
+    wrong(&drawing, &[], UNFORCED);
+    right(&drawing, &[("/edges/2/straight", json!(true))]);
+}
+
 /// The line `b`, `a`, and beside it the line `c`, `d`. Edge 1 joins them.
 fn wrapped() -> Value {
     let mut drawing = two_columns();

@@ -9,10 +9,11 @@ use crate::base::threads::Threads;
 use crate::diagram::layered;
 use crate::diagram::model::Picture;
 use crate::graph::demands::Sides;
-use crate::graph::{Edge, Embedding, Graph};
+use crate::graph::{Dart, Edge, Embedding, Graph};
 
 /// The direction, or else the side by which more than half of the edges leave a port for one on the
-/// opposite side, or for none.
+/// opposite side, or for none. A straight edge from a port on a flank would lie within a rank, so
+/// then there is no flow.
 pub(super) fn flow(graph: &Graph) -> Option<Heading> {
     let (demands, edges) = (&graph.demands, || graph.rotations.edges());
     let runs = |edge: Edge, side: Heading| {
@@ -22,7 +23,13 @@ pub(super) fn flow(graph: &Graph) -> Option<Heading> {
     };
     let is_faced =
         |&side: &Heading| 2 * edges().filter(|&edge| runs(edge, side)).count() > edges().count();
-    graph.heading().or_else(|| Heading::ALL.into_iter().find(is_faced))
+    let flow = graph.heading().or_else(|| Heading::ALL.into_iter().find(is_faced))?;
+    let is_level = |dart: Dart| {
+        let sides = demands.port(dart).map(|port| demands.ports[port].sides);
+        graph.is_straight(dart.edge().0)
+            && sides.is_some_and(|sides| !sides.has(flow) && !sides.has(flow.opposite()))
+    };
+    (!graph.rotations.darts().any(is_level)).then_some(flow)
 }
 
 impl Commission<'_> {

@@ -24,7 +24,7 @@ use crate::options::{Compaction, Options};
 use placers::PartPlacer::{self, Annealed, Branches, Shaped};
 
 /// The placers that are tried for a part, in turn. A flow comes here only if ranks cannot keep its
-/// rotations.
+/// rotations or its straight edges.
 fn placers(part: &Diagram, given: Option<&Given>) -> Vec<PartPlacer> {
     let is_free = |end: &EdgeEnd| end.sides == Sides::ANY && end.terminal.is_none();
     let is_bare = !part.has_frames() && part.ends.iter().all(is_free);

@@ -42,13 +42,13 @@ fn aspect_in_sites(diagram: &Diagram) -> f32 {
     (diagram.parameters.aspect * diagram.parameters.period[1] / diagram.parameters.period[0]) as f32
 }
 
-/// The way in which an edge should run, by the sides of its ports.
+/// The way in which an edge should run, by the sides of its ports or else by the direction.
 fn flow(diagram: &Diagram, edge: Edge) -> [f32; 2] {
     let side = |dart: crate::graph::Dart| {
         Heading::ALL.into_iter().find(|&side| diagram.ends[dart].sides == Sides::only(side))
     };
     let heading = side(edge.forward()).or(side(edge.forward().twin()).map(Heading::opposite));
-    let mut flow = [0.0; 2];
+    let (heading, mut flow) = (heading.or(diagram.course(edge.forward())), [0.0; 2]);
     if let Some(heading) = heading.filter(|_| !diagram.is_loop(edge)) {
         flow[1 - heading.across()] = if heading.is_ascending() { 1.0 } else { -1.0 };
     }
