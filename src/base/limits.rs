@@ -24,6 +24,9 @@ pub const GROUP_DEPTH: u32 = 1_000;
 /// What one bend of an edge may count.
 pub const BEND_COST: u32 = 1_000;
 
+/// The ranks that one edge may be asked to advance.
+pub const MIN_RANKS: u32 = 1_000;
+
 /// Points of routes in one call of the C API.
 pub const ROUTE_POINTS: u32 = 200_000_000;
 

@@ -65,6 +65,9 @@ pub struct Drawing {
     pub(crate) nodes: Nodes,
     /// The demands of its graph that it was drawn without.
     pub(crate) ignored: Vec<Kind>,
+    /// The single demands that gave way to others, each with a note: the number of a rank set, or
+    /// the owner of a setting.
+    pub(crate) waived: Vec<(Kind, u32)>,
     pub(crate) notes: Vec<String>,
 }
 

@@ -32,6 +32,7 @@ impl Drawing {
             method,
             nodes: Nodes::default(),
             ignored: Vec::new(),
+            waived: Vec::new(),
             notes: Vec::new(),
         }
     }

@@ -1,5 +1,6 @@
 //! What a diagram asks of its drawing beyond nodes and edges: ports, labels and groups.
 
+use super::ranks::RankSet;
 use super::{Dart, Edge, Graph, Vertex, index_type};
 use crate::base::heading::Heading;
 
@@ -98,6 +99,7 @@ pub(crate) struct Demands {
     pub(crate) parents: Vec<Option<Group>>,
     /// By vertex: the group directly around it.
     pub(crate) homes: Vec<Option<Group>>,
+    pub(crate) ranks: Vec<RankSet>,
     /// Whether a file set them, and the caller none on a port or an edge since. Such a caller may
     /// know nothing of demands, so they give way where they would cost a refusal or a strict proof.
     pub(crate) are_only_read: bool,

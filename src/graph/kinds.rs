@@ -21,6 +21,7 @@ pub(crate) enum Kind {
     Ports,
     Labels,
     Groups,
+    Ranks,
     /// One that is no part of another kind.
     Setting(Setting),
 }
@@ -34,11 +35,11 @@ impl Kind {
     pub(crate) const ASPECT: Self = Self::Setting(Setting::ASPECT);
 
     /// Above every [`Kind::index`].
-    pub(crate) const COUNT: usize = 3 + Setting::COUNT;
+    pub(crate) const COUNT: usize = 4 + Setting::COUNT;
 
     pub(crate) fn all() -> impl Iterator<Item = Self> {
         let settings = Setting::all().filter(|&setting| setting.kind() == Self::Setting(setting));
-        [Self::Ports, Self::Labels, Self::Groups].into_iter().chain(settings.map(Self::Setting))
+        [Self::Ports, Self::Labels, Self::Groups, Self::Ranks].into_iter().chain(settings.map(Self::Setting))
     }
 
     /// All but those that never give way.
@@ -51,7 +52,8 @@ impl Kind {
             Self::Ports => 0,
             Self::Labels => 1,
             Self::Groups => 2,
-            Self::Setting(setting) => 3 + setting.index(),
+            Self::Ranks => 3,
+            Self::Setting(setting) => 4 + setting.index(),
         }
     }
 
@@ -64,6 +66,7 @@ impl Kind {
             Self::Ports => "ports",
             Self::Labels => "labels",
             Self::Groups => "groups",
+            Self::Ranks => "ranks",
             Self::Setting(setting) => setting.row().key,
         }
     }
@@ -160,6 +163,7 @@ impl Graph {
             Kind::Ports => !demands.ports.is_empty(),
             Kind::Labels => !demands.labels.is_empty(),
             Kind::Groups => !demands.parents.is_empty(),
+            Kind::Ranks => !demands.ranks.is_empty(),
             Kind::Setting(setting) => self.settings.has(setting),
         }
     }
@@ -220,6 +224,7 @@ impl Graph {
                 (annotations.group_ids, places.frames) = Default::default();
                 annotations.attributes.remove(|owner| matches!(owner, Owner::Group(_)));
             }
+            Kind::Ranks => demands.ranks = Vec::new(),
             Kind::Setting(_) => {}
         }
         Setting::all().filter(|setting| setting.kind() == kind).for_each(|it| settings.clear(it));

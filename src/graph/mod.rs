@@ -12,6 +12,7 @@ pub(crate) mod ids;
 pub(crate) mod kinds;
 mod labels;
 mod ports;
+pub(crate) mod ranks;
 mod rotations;
 pub(crate) mod settings;
 

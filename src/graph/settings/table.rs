@@ -82,6 +82,10 @@ macro_rules! table {
 }
 
 const OFF: Option<f64> = Some(0.0);
+const DIRECTIONS: ValueType = Word(&["up", "right", "down", "left"]);
+const ORDERS: ValueType = Word(&["auto", "given", "incoming"]);
+const TITLES: ValueType =
+    Word(&["top-left", "top", "top-right", "bottom-left", "bottom", "bottom-right"]);
 
 table! {
     /// The least distance from a node to another node or to a foreign edge. By default it is 1 in
@@ -93,7 +97,7 @@ table! {
     /// with a common end.
     EDGE_SPACING: Graph "edge_spacing", Length, None, Distance, Layout;
     /// The way in which edges run from source to target, as far as cycles allow.
-    DIRECTION: Graph "direction", Word(&["up", "right", "down", "left"]), None, Demand, Bare;
+    DIRECTION: Graph "direction", DIRECTIONS, None, Demand, Bare;
     /// Three or more edges into, or out of, one node run together as a net. Edges at ports or
     /// frames are left alone.
     MERGE: Graph "merge", Flag, OFF, Demand, Bare;
@@ -137,4 +141,37 @@ table! {
     /// In a drawing in ranks, edges meet a diamond or an ellipse at its four tips while those
     /// suffice. By default it follows the shape that a file gives the node.
     OUTLINE: Node "outline", Word(&["box", "diamond", "ellipse"]), None, InRanks, Layout;
+    /// In a drawing in ranks, the least gap between one rank and the next. The spacing is then the
+    /// gap within a rank, and either may be the smaller.
+    RANK_SPACING: Graph "rank_spacing", Length, None, InRanks, Layout;
+    /// In a drawing in ranks, `given` puts the children of each node as its edges are listed, even
+    /// at the price of crossings, and `incoming` does so with its parents. Otherwise the listing
+    /// breaks ties.
+    ORDER: Graph "order", ORDERS, None, InRanks, Layout;
+    /// The same for one node, in place of the graph's.
+    NODE_ORDER: Node "order", ORDERS, None, InRanks, Layout;
+    /// In a drawing in ranks, a heavier edge is kept shorter and straighter, so a path of heavy
+    /// edges is one line.
+    WEIGHT: Edge "weight", Length, Some(1.0), InRanks, Layout;
+    /// In a drawing in ranks, the least number of ranks that the edge advances. With 0 it may lie
+    /// within a rank.
+    MIN_RANKS: Edge "min_ranks", Whole(0, limits::MIN_RANKS), Some(1.0), InRanks, Layout;
+    /// In a drawing in ranks, the edge places its nodes but is not meant to be seen. It has a route,
+    /// and leaves the best places to other edges.
+    HIDDEN: Edge "hidden", Flag, OFF, InRanks, Layout;
+    /// The box does not grow, and its ends lie closer together if they must.
+    FIXED_SIZE: Node "fixed_size", Flag, OFF, Distance, Layout;
+    /// The group is a swimlane. Lanes with one parent lie side by side as listed, and start and end
+    /// together. Without a direction they run to the right.
+    LANE: Group "lane", Flag, OFF, PartOf(Kind::Groups), Layout;
+    /// The way in which the edges within the group run, in place of the graph's.
+    GROUP_DIRECTION: Group "direction", DIRECTIONS, None, PartOf(Kind::Groups), Layout;
+    /// The least distance from the frame to what it holds.
+    PADDING: Group "padding", Length, None, PartOf(Kind::Groups), Layout;
+    /// The least width of the frame.
+    MIN_WIDTH: Group "min_width", Length, Some(0.0), PartOf(Kind::Groups), Layout;
+    /// The least height of the frame.
+    MIN_HEIGHT: Group "min_height", Length, Some(0.0), PartOf(Kind::Groups), Layout;
+    /// Where the group's title lies. By default that is the top left, and for a lane its start.
+    TITLE: Group "title", TITLES, None, PartOf(Kind::Groups), Layout;
 }
