@@ -55,7 +55,8 @@ pub use exact::shape::Shape;
 #[doc(hidden)]
 pub use graph::settings::{Home, OwnerKind, SettingRow, ValueType};
 pub use graph::{
-    Attachment, Direction, Embedding, End, Graph, LabelSite, Setting, SettingValue, Side, Sides,
+    Attachment, Direction, Embedding, End, Graph, LabelSite, RankFlags, Setting, SettingValue,
+    Side, Sides,
 };
 pub use options::{Compaction, Nodes, Options, Solver};
 pub use pipeline::{count_bends, draw, draw_with_progress, explain, shape};

@@ -37,6 +37,8 @@ pub(crate) struct Annotations {
     pub(crate) nested: HashMap<Owner, Vec<(&'static str, Box<str>)>>,
     /// The settings that a file has under `layout` or as `layout_NAME`, which release 0.2 left alone.
     pub(crate) from_layout: Vec<Kind>,
+    /// The entries of a file's list of rank sets that were not understood, as JSON.
+    pub(crate) unread_ranks: Vec<Box<str>>,
     pub(crate) author: Author,
     /// Whether the drawing in a file had to keep rotations that its format does not hold.
     pub(crate) had_rotations: bool,

@@ -70,10 +70,10 @@ impl Attributes {
     }
 
     /// Lets the dormant attributes with such keys pass through. `false` if there are none.
-    pub(crate) fn wake(&mut self, is_woken: impl Fn(&str) -> bool) -> bool {
+    pub(crate) fn wake(&mut self, is_woken: impl Fn(Owner, &str) -> bool) -> bool {
         let mut is_any = false;
         for entry in self.entries.iter_mut().filter(|entry| entry.is_dormant) {
-            entry.is_dormant = !is_woken(&self.keys[entry.key]);
+            entry.is_dormant = !is_woken(entry.owner, &self.keys[entry.key]);
             is_any |= !entry.is_dormant;
         }
         is_any

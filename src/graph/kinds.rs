@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use super::annotations::Annotations;
 use super::attributes::Owner;
 use super::demands::{Anchor, Attachments, Group};
-use super::settings::{Home, Role, Setting, SettingRow};
+use super::settings::{Role, Setting};
 use super::{Embedding, Graph, RotationSystem, Vertex, font};
 use crate::base::arrays::MapEach;
 
@@ -14,6 +14,9 @@ pub(crate) const LAYOUT_KEY: &str = "layout";
 
 /// What the name of a setting's attribute starts with, in the other formats.
 pub(crate) const LAYOUT_PREFIX: &str = "layout_";
+
+/// The key of the rank sets, which lie under `layout` only.
+pub(crate) const RANKS_KEY: &str = "ranks";
 
 /// What is lifted as a whole.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -39,7 +42,9 @@ impl Kind {
 
     pub(crate) fn all() -> impl Iterator<Item = Self> {
         let settings = Setting::all().filter(|&setting| setting.kind() == Self::Setting(setting));
-        [Self::Ports, Self::Labels, Self::Groups, Self::Ranks].into_iter().chain(settings.map(Self::Setting))
+        [Self::Ports, Self::Labels, Self::Groups, Self::Ranks]
+            .into_iter()
+            .chain(settings.map(Self::Setting))
     }
 
     /// All but those that never give way.
@@ -66,21 +71,19 @@ impl Kind {
             Self::Ports => "ports",
             Self::Labels => "labels",
             Self::Groups => "groups",
-            Self::Ranks => "ranks",
+            Self::Ranks => RANKS_KEY,
             Self::Setting(setting) => setting.row().key,
         }
     }
 
-    /// The kind that a JSON key belongs to.
-    pub(crate) fn of_key(key: &str) -> Option<Self> {
+    /// The kind that a JSON key of an owner belongs to.
+    pub(crate) fn of_key(owner: Owner, key: &str) -> Option<Self> {
         match key {
             "ports" | "source_port" | "target_port" => Some(Self::Ports),
             "labels" => Some(Self::Labels),
             "groups" | "source_group" | "target_group" => Some(Self::Groups),
-            _ => {
-                let is_it = |row: &SettingRow| row.key == key && row.home != Home::Calls;
-                Setting::all().find(|setting| is_it(setting.row())).map(Setting::kind)
-            }
+            RANKS_KEY if owner == Owner::Graph => Some(Self::Ranks),
+            _ => Setting::in_file(owner, key).map(Setting::kind),
         }
     }
 
@@ -91,8 +94,8 @@ impl Kind {
 }
 
 impl Graph {
-    /// Whether anything is asked of the drawing beyond nodes and edges: ports, labels, groups, a
-    /// direction, merged fans, or an edge's cost, straightness or length. A sketch and an aspect
+    /// Whether anything is asked of the drawing beyond nodes and edges: ports, labels, groups, rank
+    /// sets, a direction, merged fans, or an edge's cost, straightness or length. A sketch and an aspect
     /// are wishes, and do not count.
     pub fn has_demands(&self) -> bool {
         self.kinds().any(|kind| kind.role() != Role::Wish)
@@ -224,15 +227,16 @@ impl Graph {
                 (annotations.group_ids, places.frames) = Default::default();
                 annotations.attributes.remove(|owner| matches!(owner, Owner::Group(_)));
             }
-            Kind::Ranks => demands.ranks = Vec::new(),
+            Kind::Ranks => (demands.ranks, annotations.unread_ranks) = Default::default(),
             Kind::Setting(_) => {}
         }
         Setting::all().filter(|setting| setting.kind() == kind).for_each(|it| settings.clear(it));
-        let is_its = |key: &str| Kind::of_key(key) == Some(kind);
-        let mut is_in_file =
-            annotations.attributes.wake(|key| is_its(key.trim_start_matches(LAYOUT_PREFIX)));
+        let is_its = |owner, key: &str| Kind::of_key(owner, key) == Some(kind);
+        let mut is_in_file = annotations
+            .attributes
+            .wake(|owner, key| is_its(owner, key.trim_start_matches(LAYOUT_PREFIX)));
         for (&owner, members) in &mut annotations.nested {
-            for (key, json) in members.extract_if(.., |member| is_its(member.0)) {
+            for (key, json) in members.extract_if(.., |member| is_its(owner, member.0)) {
                 annotations.attributes.add_member(owner, LAYOUT_KEY, key, &json);
                 is_in_file = true;
             }

@@ -22,6 +22,7 @@ pub use demands::Sides;
 pub(crate) use geometry::USUAL_SPACING;
 pub use labels::LabelSite;
 pub use ports::{Attachment, End};
+pub use ranks::RankFlags;
 pub(crate) use rotations::{RotationSystem, Stars};
 pub use settings::{Direction, Setting, SettingValue};
 

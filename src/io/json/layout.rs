@@ -6,11 +6,11 @@
 //!
 //! What is understood is taken out of it, and the rest passes through.
 
-use super::forms;
 use super::values::compact;
+use super::{forms, ranks};
 use crate::Result;
 use crate::graph::attributes::{Owner, Value};
-use crate::graph::kinds::{Kind, LAYOUT_KEY};
+use crate::graph::kinds::{Kind, LAYOUT_KEY, RANKS_KEY};
 use crate::io::builder::Builder;
 use crate::io::settings;
 
@@ -27,9 +27,16 @@ pub(super) fn read<'a>(
     for (key, json) in forms::members(layout).unwrap_or_default() {
         if let Some(key) = keys.iter().position(|&known| known == key && owner.kind().is_some()) {
             others.push((key, json));
-        } else if Kind::of_key(&key).is_none_or(|kind| !as_data.contains(&kind))
-            && let Some(setting) =
-                settings::read(&mut b.graph, owner, &key, Value(json), &mut b.warnings)
+        } else if Kind::of_key(owner, &key).is_some_and(|kind| as_data.contains(&kind)) {
+            continue;
+        } else if owner == Owner::Graph && key == RANKS_KEY {
+            let list = compact(b, json)?;
+            let Builder { graph, ids, warnings, .. } = b;
+            if ranks::read(graph, &list, ids, warnings) {
+                take(b, owner, RANKS_KEY, json)?;
+            }
+        } else if let Some(setting) =
+            settings::read(&mut b.graph, owner, &key, Value(json), &mut b.warnings)
         {
             take(b, owner, setting.row().key, json)?;
         }

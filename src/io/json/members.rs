@@ -1,11 +1,13 @@
 //! Writes demands as JSON members, each with the place that the drawing gave it. The JSON format and
 //! the attribute `orthobendDemands` both hold these, and [`super::forms`] reads them.
 
+use super::ranks;
 use crate::base::heading::Heading;
 use crate::graph::Edge;
 use crate::graph::attributes::Owner;
 use crate::graph::demands::{Anchor, PortId};
 use crate::graph::ids::Id;
+use crate::graph::kinds::RANKS_KEY;
 use crate::graph::settings::Home;
 use crate::io::parts::Parts;
 use crate::{Drawing, Graph, Point, Setting, SettingValue, Sides};
@@ -57,6 +59,10 @@ impl<'a> DemandWriter<'a> {
                 members.extend(group.map(|group| (key, spelling.id(graph.id_of_group(group)))));
             }
         }
+        if owner == Owner::Graph {
+            members
+                .extend(ranks::write(graph, &|id| spelling.id(id)).map(|json| (RANKS_KEY, json)));
+        }
         for &setting in &self.settings {
             members.extend(self.setting(owner, setting).map(|json| (setting.row().key, json)));
         }
@@ -104,9 +110,10 @@ impl<'a> DemandWriter<'a> {
     }
 }
 
-/// Whether a member is a setting that has no place but under `layout`.
+/// Whether a member has no place but under `layout`.
 pub(in crate::io) fn is_always_nested(owner: Owner, key: &str) -> bool {
-    Setting::in_file(owner, key).is_some_and(|setting| setting.row().home == Home::Layout)
+    (owner, key) == (Owner::Graph, RANKS_KEY)
+        || Setting::in_file(owner, key).is_some_and(|setting| setting.row().home == Home::Layout)
 }
 
 pub(super) fn add_pair(members: &mut Members, keys: [&'static str; 2], pair: Option<[f64; 2]>) {

@@ -4,6 +4,7 @@ pub(super) mod forms;
 mod layout;
 pub(super) mod members;
 mod pending;
+pub(super) mod ranks;
 mod reader;
 mod records;
 mod syntax;

@@ -121,7 +121,7 @@ impl<'a> DemandReader<'_, 'a> {
         self.unlisted = texts.filter(|(_, text)| !text.trim().is_empty()).collect();
         for (key, owner, is_bare, value) in members {
             let key = KEYS[key];
-            let kind = if key == "label" { Some(Kind::Labels) } else { Kind::of_key(key) };
+            let kind = if key == "label" { Some(Kind::Labels) } else { Kind::of_key(owner, key) };
             if kind.is_none_or(|kind| !self.as_data.contains(&kind)) {
                 self.read_member_of(owner, key, is_bare, value).map_err(|error| (kind, error))?;
             }
@@ -335,7 +335,7 @@ impl<'a> DemandReader<'_, 'a> {
 
     fn read_member(&mut self, group: Group, value: &str) -> Result<()> {
         let found =
-            with_id(self.b, value, |b, id| Ok(find_node(b, id).ok_or_else(|| id.quoted())))?;
+            with_id(self.b, value, |b, id| Ok(find_node(&b.ids, id).ok_or_else(|| id.quoted())))?;
         let vertex: Vertex =
             found.or_else(|id| self.unknown(group, "member", "node", value, &id))?;
         match self.b.graph.demands.home(vertex) {

@@ -241,7 +241,7 @@ fn read_tuple<'a>(
 
 fn read_end(b: &mut Builder, value: &str, adds_nodes: bool) -> Result<Vertex> {
     let at = b.offset(value);
-    with_id(b, value, |b, id| match find_node(b, id) {
+    with_id(b, value, |b, id| match find_node(&b.ids, id) {
         Some(vertex) => Ok(vertex),
         None if adds_nodes => b.add_node(at, id),
         None => Err(b.unknown_node(at, id)),

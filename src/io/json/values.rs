@@ -7,7 +7,7 @@ use super::syntax::{self, items, members};
 use crate::base::messages::{excerpt, quote};
 use crate::graph::Vertex;
 use crate::graph::attributes::{Owner, Value, json_string};
-use crate::graph::ids::Id;
+use crate::graph::ids::{Id, IdIndex};
 use crate::io::builder::{Builder, whole_number};
 use crate::{Error, Result, limits};
 
@@ -185,9 +185,9 @@ pub(super) fn point<'a>(b: &mut Builder<'a>, value: &'a str) -> Result<[f64; 2]>
 }
 
 /// Finds a node by its id, and failing that takes `12` for `"12"` and the reverse.
-pub(super) fn find_node(b: &Builder, id: Id) -> Option<Vertex> {
-    b.ids.find(id).or_else(|| match id {
-        Id::Text(text) => b.ids.find(whole_number(text).map_or(Id::Literal(text), Id::Number)),
-        _ => b.ids.find(Id::Text(&id.into_text())),
+pub(super) fn find_node(ids: &IdIndex, id: Id) -> Option<Vertex> {
+    ids.find(id).or_else(|| match id {
+        Id::Text(text) => ids.find(whole_number(text).map_or(Id::Literal(text), Id::Number)),
+        _ => ids.find(Id::Text(&id.into_text())),
     })
 }

@@ -127,7 +127,7 @@ impl<'a> ObjectWriter<'a> {
         let has_flag = owner == Owner::Graph && !matches!(key, "groups" | "junctions");
         is_always_nested(owner, key)
             || came_from_there
-            || annotations.lifted.iter().any(|&kind| Kind::of_key(key) == Some(kind))
+            || annotations.lifted.iter().any(|&kind| Kind::of_key(owner, key) == Some(kind))
                 && is_back_there()
             || data(LAYOUT_KEY).is_none_or(|layout| layout.0.starts_with('{'))
                 && owner.kind().is_some()

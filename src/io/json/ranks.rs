@@ -1,0 +1,102 @@
+//! The list of rank sets: `layout.ranks` in JSON, and the text of `layout_ranks` in other formats.
+//!
+//! ```text
+//! [{"members": ["ask", "read"], "at": "first", "alone": true, "ordered": true}]
+//! ```
+
+use super::forms;
+use super::members::row;
+use super::values::find_node;
+use crate::base::messages::{Warnings, excerpt, quote};
+use crate::graph::attributes::json_string;
+use crate::graph::ids::{Id, IdIndex};
+use crate::graph::ranks::{RankEnd, RankSet};
+use crate::io::builder::whole_number;
+use crate::{Graph, RankFlags};
+
+const WRONG: &str = "rank sets with wrong content only pass through";
+
+/// Adds the sets of a list, and says whether there was one. Each wrong entry gets a warning, and is
+/// kept for [`write`].
+pub(in crate::io) fn read(
+    graph: &mut Graph,
+    list: &str,
+    ids: &IdIndex,
+    warnings: &mut Warnings,
+) -> bool {
+    let Some(entries) = forms::items(list) else {
+        if list != "null" {
+            let form = r#"it must be like [{"members": ["a", "b"]}]"#;
+            warnings.add_words(WRONG, format!("{} ({form})", excerpt(list)));
+        }
+        return false;
+    };
+    let (before, mut unread) = (graph.rank_set_count(), Vec::new());
+    for (index, entry) in entries.into_iter().enumerate() {
+        if let Err(cause) = add_set(graph, entry, ids) {
+            warnings.add_words(WRONG, format!("entry {index} ({cause})"));
+            unread.push(entry.into());
+        }
+    }
+    let has_read = graph.rank_set_count() > before;
+    if has_read {
+        graph.annotations.unread_ranks.append(&mut unread);
+    }
+    has_read
+}
+
+fn add_set(graph: &mut Graph, entry: &str, ids: &IdIndex) -> Result<u32, String> {
+    let (mut members, mut flags) = (Vec::new(), RankFlags::NONE);
+    let keys = forms::members(entry).ok_or(r#"it must be like {"members": ["a", "b"]}"#)?;
+    for (key, value) in keys.into_iter().filter(|(_, value)| *value != "null") {
+        let wrong = |form| format!("{key} must be {form}, not {}", excerpt(value));
+        let flag = |flag: RankFlags| match value {
+            "true" | "1" => Ok(flag),
+            "false" | "0" => Ok(RankFlags::NONE),
+            _ => Err(wrong("true or false")),
+        };
+        flags = flags
+            | match &*key {
+                "members" => {
+                    members = forms::items(value).ok_or_else(|| wrong("a list of ids"))?;
+                    RankFlags::NONE
+                }
+                "at" => {
+                    let end = forms::word(value, ["first", "last"]);
+                    [RankFlags::FIRST, RankFlags::LAST]
+                        [end.ok_or_else(|| wrong("first or last"))?]
+                }
+                "alone" => flag(RankFlags::ALONE)?,
+                "ordered" => flag(RankFlags::ORDERED)?,
+                _ => return Err(format!("{} is none of members, at, alone, ordered", quote(&key))),
+            };
+    }
+    let mut vertices = Vec::new();
+    for json in members {
+        let text = json_string(json);
+        let other = || whole_number(json).map_or(Id::Literal(json), Id::Number);
+        let id = text.as_deref().map_or_else(other, Id::Text);
+        let vertex =
+            find_node(ids, id).ok_or_else(|| format!("no node has the id {}", id.quoted()));
+        vertices.push(vertex?.0);
+    }
+    graph.add_rank_set(&vertices, flags).map_err(|error| error.to_string())
+}
+
+/// The list, if the graph has a set. `spell` gives the JSON of a node's id.
+pub(in crate::io) fn write(graph: &Graph, spell: &dyn Fn(Id) -> String) -> Option<String> {
+    let entry = |set: &RankSet| {
+        let members = row(set.members.iter().map(|&it| spell(graph.annotations.ids.get(it))));
+        let at = match set.at {
+            Some(RankEnd::First) => r#", "at": "first""#,
+            Some(RankEnd::Last) => r#", "at": "last""#,
+            None => "",
+        };
+        let alone = if set.is_alone { r#", "alone": true"# } else { "" };
+        let ordered = if set.is_ordered { r#", "ordered": true"# } else { "" };
+        format!(r#"{{"members": {members}{at}{alone}{ordered}}}"#)
+    };
+    let (sets, unread) = (&graph.demands.ranks, &graph.annotations.unread_ranks);
+    let entries = sets.iter().map(entry).chain(unread.iter().map(|json| json.to_string()));
+    (!sets.is_empty()).then(|| row(entries))
+}
