@@ -91,7 +91,8 @@ pub struct Draw {
     /// Refuse a graph that would need a crossing or a box
     #[arg(long)]
     pub strict: bool,
-    /// The way in which the edges run [default: the input's, else none]
+    /// The way in which the edges run [default: the input's; down for the boxes of a DOT digraph
+    /// without positions; else none]
     #[arg(long, ignore_case = true)]
     direction: Option<DirectionChoice>,
     /// Keep what the input's positions have left of and above what, crossings or not
@@ -219,6 +220,7 @@ enum DirectionChoice {
     Right,
     Up,
     Left,
+    None,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -326,15 +328,19 @@ fn ratio(text: &str) -> Result<f64, &'static str> {
 impl Draw {
     /// Puts the flags in the place of what the input says.
     pub fn apply(&self, graph: &mut Graph) -> orthobend::Result<()> {
-        let direction = self.direction.map(|direction| match direction {
-            DirectionChoice::Down => Direction::Down,
-            DirectionChoice::Right => Direction::Right,
-            DirectionChoice::Up => Direction::Up,
-            DirectionChoice::Left => Direction::Left,
-        });
-        graph.set_direction(direction.or(graph.direction()));
+        if let Some(direction) = self.direction {
+            graph.set_direction(match direction {
+                DirectionChoice::Down => Some(Direction::Down),
+                DirectionChoice::Right => Some(Direction::Right),
+                DirectionChoice::Up => Some(Direction::Up),
+                DirectionChoice::Left => Some(Direction::Left),
+                DirectionChoice::None => None,
+            });
+        }
         graph.set_sketch(self.sketch || graph.is_sketch());
-        graph.set_merge_fans(self.merge || graph.merges_fans());
+        if self.merge {
+            graph.set_merge_fans(true);
+        }
         self.aspect.map_or(Ok(()), |aspect| graph.set_aspect(aspect))?;
         self.spacing.map_or(Ok(()), |spacing| graph.set_spacing(spacing.into()))?;
         self.set.iter().try_for_each(|(setting, value)| graph.set(*setting, value.clone()))

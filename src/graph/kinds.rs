@@ -107,7 +107,7 @@ impl Graph {
     pub fn clear_demands(&mut self) {
         self.replace_stand_ins();
         Kind::demands().for_each(|kind| self.lift(kind));
-        self.demands = Default::default();
+        (self.demands, self.habits) = Default::default();
     }
 
     /// Removes, as [`Graph::clear_demands`] does, what a [strict](crate::Options::strict) drawing

@@ -64,6 +64,7 @@ pub struct Graph {
     pub(crate) demands: demands::Demands,
     pub(crate) settings: settings::SettingColumns,
     pub(crate) implied: settings::Implied,
+    pub(crate) habits: settings::Habits,
     pub(crate) annotations: annotations::Annotations,
 }
 

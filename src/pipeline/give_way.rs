@@ -21,6 +21,9 @@ pub(super) fn draw(
     if options.strict {
         rest.lift(&graph.beyond_strict(), "a strict drawing cannot have them");
     }
+    if super::first_box(graph, options.nodes).is_none() {
+        rest.lift(&graph.habits.for_boxes, "a drawing of points has the fewest bends");
+    }
     let mut drawing = loop {
         let (kind, error) = match rest.try_to_draw(options, &mut attempt) {
             Ok(drawing) if options.strict && are_only_read && drawing.certificate.is_none() => {

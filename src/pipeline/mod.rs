@@ -68,7 +68,7 @@ fn draw_as_asked(graph: &Graph, options: &Options, progress: &mut Progress) -> R
         refuse_high_degree(graph).err().or_else(|| refuse_sizes(graph, options.nodes).err());
     let mut drawing = match needs_box {
         Some(error) if options.strict => return Err(error),
-        Some(_) => diagram::plan::draw(graph, options, progress)?,
+        Some(_) => draw_diagram(graph, options, progress)?,
         None => {
             let unmet = exact::plan::unmet_demands(graph, options);
             if unmet.is_empty() {
@@ -84,6 +84,16 @@ fn draw_as_asked(graph: &Graph, options: &Options, progress: &mut Progress) -> R
     };
     drawing.nodes = options.nodes;
     Ok(drawing)
+}
+
+/// Boxes follow the habits of their file, unless those take the drawing past a limit.
+fn draw_diagram(graph: &Graph, options: &Options, progress: &mut Progress) -> Result<Drawing> {
+    let habitual = first_box(graph, options.nodes).and_then(|_| graph.with_habits());
+    match habitual.map(|graph| diagram::plan::draw(&graph, options, progress)) {
+        Some(Err(error)) if error.kind() != ErrorKind::Limit => Err(error),
+        Some(Ok(drawing)) => Ok(drawing),
+        _ => diagram::plan::draw(graph, options, progress),
+    }
 }
 
 fn solve_exactly<'a>(graph: &'a Graph, options: &Options) -> Result<(PlaneGraph<'a>, Solution)> {
@@ -107,13 +117,17 @@ fn refuse_high_degree(graph: &Graph) -> Result<()> {
     Err(Error::new(ErrorKind::NeedsBox, message).at_vertex(vertex))
 }
 
-fn refuse_sizes(graph: &Graph, nodes: Nodes) -> Result<()> {
-    let first = match nodes {
+/// The first vertex that is a box whatever its degree.
+fn first_box(graph: &Graph, nodes: Nodes) -> Option<Vertex> {
+    match nodes {
         Nodes::AsGiven => graph.first_box(),
         Nodes::Points => None,
         Nodes::Boxes => graph.rotations.vertices().next(),
-    };
-    first.map_or(Ok(()), |vertex| {
+    }
+}
+
+fn refuse_sizes(graph: &Graph, nodes: Nodes) -> Result<()> {
+    first_box(graph, nodes).map_or(Ok(()), |vertex| {
         let message = format!(
             "{} is a box, and a strict drawing has none; draw the nodes as points",
             graph.name(vertex)

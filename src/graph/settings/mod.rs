@@ -1,5 +1,6 @@
 //! Settings: single values that the graph, a node, an edge or a group has, each a row of one table.
 
+mod habits;
 mod implied;
 mod references;
 mod store;
@@ -9,6 +10,9 @@ mod value;
 
 use std::fmt;
 
+#[cfg(feature = "formats")]
+pub(crate) use habits::DOT_RANK_SPACING;
+pub(crate) use habits::Habits;
 pub(crate) use implied::Implied;
 pub(crate) use store::SettingColumns;
 pub(crate) use table::Role;

@@ -134,6 +134,7 @@ impl Graph {
         for (&number, index) in numbers.iter().zip(first..) {
             self.settings.put(setting, index, number);
         }
+        self.break_habit(setting);
         Ok(())
     }
 

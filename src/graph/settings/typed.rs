@@ -70,9 +70,11 @@ impl Graph {
         self.settings.given(Setting::MIN_LENGTH, edge).unwrap_or(0.0)
     }
 
-    /// Sets the way in which edges run from source to target, as far as cycles allow.
+    /// Sets the way in which edges run from source to target, as far as cycles allow. `None`
+    /// also undoes the downward direction that a `digraph` of DOT implies.
     pub fn set_direction(&mut self, direction: Option<Direction>) {
         self.settings.put(Setting::DIRECTION, 0, direction.map(|way| f64::from(way as u8)));
+        self.break_habit(Setting::DIRECTION);
     }
 
     /// The direction that was set.
@@ -105,6 +107,7 @@ impl Graph {
     /// at ports or frames are left alone.
     pub fn set_merge_fans(&mut self, merges: bool) {
         self.settings.put(Setting::MERGE, 0, Some(merges.into()));
+        self.break_habit(Setting::MERGE);
     }
 
     /// Whether fans are merged.

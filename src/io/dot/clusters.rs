@@ -2,9 +2,10 @@
 
 use hashbrown::HashMap;
 
+use super::positions;
 use super::reader::DotReader;
 use super::statements::{AttributeList, DotSettings, Subgraph};
-use super::{HINTS_IGNORED, LAYOUT_HINTS, LAYOUT_RESULTS, SUBGRAPH_ATTRIBUTES, positions};
+use super::steering::Surroundings;
 use crate::Result;
 use crate::base::arrays::MapEach;
 use crate::graph::attributes::Owner;
@@ -13,33 +14,28 @@ use crate::graph::attributes::Owner;
 #[rustfmt::skip]
 const INHERITED: &[&str] = &[
     "label", "style", "color", "fillcolor", "pencolor", "penwidth", "fontcolor", "fontsize",
+    "labelloc", "labeljust",
 ];
 
 impl<'a, 's> DotReader<'a, 's> {
     /// Adds the clusters after the nodes, and returns each by its name.
     pub(super) fn clusters(&mut self) -> Result<HashMap<&'s str, u32>> {
         let statements = self.statements;
-        // By subgraph: the innermost cluster that it is, or lies in.
-        let (mut clusters, mut named) = (vec![None], HashMap::new());
+        // By subgraph: what holds inside it.
+        let (mut insides, mut named) = (vec![self.outermost()], HashMap::new());
         for subgraph in &statements.subgraphs[1..] {
             let (own, outer) =
-                (statements.list(subgraph.settings, subgraph.inherited), clusters[subgraph.parent]);
+                (statements.list(subgraph.settings, subgraph.inherited), insides[subgraph.parent]);
             let name = subgraph.name.as_deref();
             let prefix = name.and_then(|name| name.get(..7)).unwrap_or_default();
-            if prefix.eq_ignore_ascii_case("cluster") || own.flag("cluster") == Some(true) {
-                let cluster = self.cluster(subgraph, own, outer)?;
-                name.into_iter().for_each(|name| _ = named.entry(name).or_insert(cluster));
-                clusters.push(Some(cluster));
-                continue;
+            let is_cluster =
+                prefix.eq_ignore_ascii_case("cluster") || own.flag("cluster") == Some(true);
+            self.steer_members(subgraph, &own, is_cluster)?;
+            let inside = if is_cluster { self.cluster(subgraph, &own, outer)? } else { outer };
+            if let Some((name, cluster)) = name.zip(inside.cluster).filter(|_| is_cluster) {
+                named.entry(name).or_insert(cluster);
             }
-            let keys =
-                own.0.iter().filter(|found| !found.value.text.is_empty()).map(|found| &*found.key);
-            for key in keys.filter(|key| !LAYOUT_RESULTS.contains(key)) {
-                let text =
-                    if LAYOUT_HINTS.contains(&key) { HINTS_IGNORED } else { SUBGRAPH_ATTRIBUTES };
-                self.draft.builder.warnings.add_name(text, key);
-            }
-            clusters.push(outer);
+            insides.push(inside);
         }
         Ok(named)
     }
@@ -47,13 +43,14 @@ impl<'a, 's> DotReader<'a, 's> {
     fn cluster(
         &mut self,
         subgraph: &Subgraph,
-        own: AttributeList<'s, 'a>,
-        outer: Option<u32>,
-    ) -> Result<u32> {
+        own: &AttributeList<'s, 'a>,
+        around: Surroundings,
+    ) -> Result<Surroundings> {
+        let outer = around.cluster;
         let mut settings = self.statements.list(subgraph.inherited, DotSettings::default());
         self.draft.builder.charge(subgraph.at, settings.0.len() as u64)?;
         settings.0.retain(|found| INHERITED.contains(&&*found.key));
-        settings.0.extend(own.0);
+        settings.0.extend(&own.0);
         let name = subgraph.name.as_deref();
         let index = self.draft.add_node(subgraph.at, None);
         let node = &mut self.draft.nodes[index as usize];
@@ -80,7 +77,7 @@ impl<'a, 's> DotReader<'a, 's> {
         let mut sheet = self.sheet(&settings, &["cluster"], &names)?;
         sheet.captions.extend(self.slot_caption(&settings, 0, &names)?);
         self.draft.describe(subgraph.at, Owner::Node(index), sheet)?;
-        Ok(index)
+        Ok(self.steer_cluster(index, [own, &settings], around))
     }
 
     /// Whether a node lies in a cluster, at any depth.

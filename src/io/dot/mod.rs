@@ -9,6 +9,7 @@ mod positions;
 mod reader;
 mod slips;
 mod statements;
+mod steering;
 mod typos;
 mod writer;
 
@@ -19,11 +20,9 @@ pub(super) use writer::write;
 
 use super::interchange::Site;
 use crate::Direction;
+use crate::graph::ranks::RankEnd;
 
 const POINTS_PER_INCH: f64 = 72.0;
-
-/// What one step of `minlen` is worth in a graph that sets no spacing.
-const USUAL_SPACING: f64 = 20.0;
 
 /// Ends a `fontsize` that no file asked for, and that only makes Graphviz set the text at the size
 /// for which its room was made. It is not read back.
@@ -34,6 +33,21 @@ const RANKDIRS: [(&str, Direction); 4] = [
     ("LR", Direction::Right),
     ("BT", Direction::Up),
     ("RL", Direction::Left),
+];
+
+/// Graphviz takes any other word for TB, and `TD` is a common one.
+fn rankdir(text: &str) -> Direction {
+    let known = RANKDIRS.iter().find(|(name, _)| name.eq_ignore_ascii_case(text.trim()));
+    known.map_or(Direction::Down, |known| known.1)
+}
+
+/// The values of `rank`: the end at which the set lies, and whether it has that to itself.
+const RANKS: [(&str, Option<RankEnd>, bool); 5] = [
+    ("same", None, false),
+    ("min", Some(RankEnd::First), false),
+    ("source", Some(RankEnd::First), true),
+    ("max", Some(RankEnd::Last), false),
+    ("sink", Some(RankEnd::Last), true),
 ];
 
 /// The attribute of a label, the one that holds its centre, and where it stands.
@@ -47,19 +61,16 @@ const LABEL_SLOTS: [LabelAttribute; 4] = [
     ("headlabel", "head_lp", Site::Target),
 ];
 
-const SUBGRAPH_ATTRIBUTES: &str = "attributes of subgraphs that are no clusters are dropped";
-
-const HINTS_IGNORED: &str = "layout hints for Graphviz are ignored";
-
-/// Attributes that steer the layouts of Graphviz. Some become demands. In our output they would
-/// have Graphviz move what we placed.
+/// Attributes that do not pass through: we write them ourselves, or they would have Graphviz move
+/// what we placed.
 #[rustfmt::skip]
 const LAYOUT_HINTS: &[&str] = &[
-    "compound", "concentrate", "constraint", "headclip", "headport", "inputscale",
-    "layout", "lhead", "ltail", "minlen", "nodesep", "normalize", "ordering", "overlap", "pack",
-    "packmode", "pin", "rank", "rankdir", "ranksep", "ratio", "regular", "samehead", "sametail",
-    "scale", "splines", "tailclip", "tailport",
+    "compound", "constraint", "headport", "inputscale", "layout", "lhead", "ltail", "normalize",
+    "overlap", "pack", "packmode", "pin", "rank", "ratio", "regular", "scale", "splines", "tailport",
 ];
+
+/// Attributes that say where something is to lie, and that we do not follow.
+const UNHEEDED: [&str; 3] = ["pin", "samehead", "sametail"];
 
 /// Attributes in which Graphviz records a layout, which ours replaces.
 #[rustfmt::skip]

@@ -8,7 +8,6 @@ use std::ops::Range;
 
 use hashbrown::HashMap;
 
-use super::SUBGRAPH_ATTRIBUTES;
 use super::lexer::{LexError, Lexer, Token, TokenKind};
 use super::slips::{self, Slip};
 use super::statements::{Binding, DotSettings, EdgeStatement, Statements, Subgraph};
@@ -243,7 +242,8 @@ impl<'a> DotParser<'a, '_> {
                 self.statements.nodes[node].1 = self.statements.extend(chain, &settings);
                 Ok(())
             }),
-            [Operand::Subgraph(_)] => self.drop_settings(&settings),
+            // As in Graphviz, a list after a subgraph sets nothing.
+            [Operand::Subgraph(_)] => Ok(()),
             operands => operands.windows(2).try_for_each(|pair| self.join(pair, &settings)),
         }
     }
@@ -383,14 +383,6 @@ impl<'a> DotParser<'a, '_> {
                 defaults.retain(|&earlier| key(earlier) != key(setting));
                 defaults.push(setting);
             }
-        }
-        Ok(())
-    }
-
-    fn drop_settings(&mut self, settings: &[u32]) -> Result<()> {
-        for &setting in settings {
-            let key = &self.statements.assignments[setting as usize].key;
-            self.builder.warnings.add_name(SUBGRAPH_ATTRIBUTES, key);
         }
         Ok(())
     }

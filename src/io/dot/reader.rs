@@ -7,11 +7,13 @@ use super::lexer::{Token, TokenKind};
 use super::ports::DotPorts;
 use super::statements::{AttributeList, Binding, DotSettings, EdgeStatement, Statements};
 use super::{
-    HINTS_IGNORED, LABEL_SLOTS, LAYOUT_HINTS, LAYOUT_RESULTS, OWN_FONT_SIZE, POINTS_PER_INCH,
-    RANKDIRS, USUAL_SPACING, parser, positions,
+    LABEL_SLOTS, LAYOUT_HINTS, LAYOUT_RESULTS, OWN_FONT_SIZE, POINTS_PER_INCH, UNHEEDED, parser,
+    positions, rankdir,
 };
 use crate::base::arrays::MapEach;
 use crate::graph::attributes::Owner;
+use crate::graph::kinds::Kind;
+use crate::graph::ranks::RankSet;
 use crate::graph::{Author, Vertex};
 use crate::io::builder::Builder;
 use crate::io::interchange::Site;
@@ -19,7 +21,7 @@ use crate::io::interchange::draft::{Draft, FileLabel, Sheet, Sizing, fitted_size
 use crate::io::interchange::own::DEMANDS_KEY;
 use crate::io::markup::Markup;
 use crate::io::style::{NodeShape, UNFILLED};
-use crate::{Direction, Graph, Result, Setting, limits};
+use crate::{Direction, Graph, Result, limits};
 
 pub(in crate::io) fn read(mut builder: Builder) -> Result<Graph> {
     let statements = parser::parse(&mut builder)?;
@@ -44,6 +46,11 @@ pub(in crate::io) fn read(mut builder: Builder) -> Result<Graph> {
         usual_shape,
         is_shaped: Vec::new(),
         ports,
+        chains: Vec::new(),
+        least_gap: None,
+        is_ordered: false,
+        ranks_clusters: false,
+        ranks: Vec::new(),
     };
     let is_compound = reader.graph()?;
     for (node, &(at, settings)) in (0..).zip(&statements.nodes) {
@@ -53,12 +60,16 @@ pub(in crate::io) fn read(mut builder: Builder) -> Result<Graph> {
     for link in &statements.edges {
         reader.edge(link, is_compound.then_some(&clusters))?;
     }
-    let DotReader { mut draft, ports, .. } = reader;
+    let DotReader { mut draft, ports, ranks, .. } = reader;
     ports.attach(&mut draft);
     if !is_ogdf {
         positions::turn_y_down(&mut draft);
     }
-    draft.finish(false)
+    let mut graph = draft.finish(false)?;
+    // The nodes came first, so each is the vertex of its number.
+    graph.habits.for_boxes.extend((!ranks.is_empty()).then_some(Kind::Ranks));
+    graph.demands.ranks.extend(ranks);
+    Ok(graph)
 }
 
 /// Graphviz draws a node without a shape as an ellipse. A box suits our edges better, unless the
@@ -81,6 +92,15 @@ pub(super) struct DotReader<'a, 's> {
     /// By node: whether its outline lies inside its box.
     is_shaped: Vec<bool>,
     ports: DotPorts<'s>,
+    /// By node: its `group`.
+    pub(super) chains: Vec<Option<&'s str>>,
+    /// The smaller of the gaps within and between ranks, if the file gives one.
+    pub(super) least_gap: Option<f64>,
+    /// Whether the graph has an `ordering`, which overrides any other.
+    pub(super) is_ordered: bool,
+    /// Whether a cluster's `rank` counts.
+    pub(super) ranks_clusters: bool,
+    pub(super) ranks: Vec<RankSet>,
 }
 
 impl<'a, 's> DotReader<'a, 's> {
@@ -93,21 +113,18 @@ impl<'a, 's> DotReader<'a, 's> {
         let settings =
             self.statements.list(self.statements.subgraphs[0].settings, DotSettings::default());
         if let Some(text) = settings.text("rankdir") {
-            let known = RANKDIRS.iter().find(|(name, _)| name.eq_ignore_ascii_case(text.trim()));
-            // Graphviz takes any other word for TB, and `TD` is a common one.
-            self.draft
-                .builder
-                .graph
-                .set_direction(Some(known.map_or(Direction::Down, |known| known.1)));
+            self.draft.builder.graph.set_direction(Some(rankdir(text)));
         }
         let names = [('G', self.graph_name())];
-        let mut sheet = self.sheet(&settings, &["charset", "rankdir", "compound"], &names)?;
+        let mut sheet = self.sheet(&settings, &["charset", "rankdir"], &names)?;
         if !matches!(self.graph_name(), "" | "G") && sheet.get("name").is_none() {
             sheet.set("name", self.graph_name());
             sheet.data.rotate_right(1);
         }
         sheet.captions.extend(self.slot_caption(&settings, 0, &names)?);
         self.draft.describe(0, Owner::Graph, sheet)?;
+        self.steer_graph(&settings);
+        self.ranks_clusters = settings.flag("newrank") == Some(true);
         Ok(settings.flag("compound") == Some(true))
     }
 
@@ -174,6 +191,7 @@ impl<'a, 's> DotReader<'a, 's> {
         if !is_named_point {
             sheet.captions.extend(self.slot_caption(&settings, 1, &names)?);
         }
+        self.steer_node(index, &settings);
         self.draft.describe(at, Owner::Node(index), sheet)?;
         self.draft.nodes[index as usize].label.take_if(|label| label == name);
         Ok(())
@@ -224,11 +242,10 @@ impl<'a, 's> DotReader<'a, 's> {
 
     /// `clusters` are those at which it may end.
     fn edge(&mut self, link: &EdgeStatement, clusters: Option<&HashMap<&str, u32>>) -> Result<()> {
-        const USED: [&str; 7] =
-            ["pos", "constraint", "minlen", "tailport", "headport", "ltail", "lhead"];
         let at = link.at as usize;
         let index = self.draft.add_edge(at, link.ends.map_each(|node| self.draft.nodes[node].name));
         let settings = self.statements.list(link.settings, DotSettings::default());
+        self.steer_edge(index, link.ends, &settings);
         if settings.0.is_empty() {
             return Ok(());
         }
@@ -239,7 +256,7 @@ impl<'a, 's> DotReader<'a, 's> {
             both = [&*tail, &head].join(operator);
         }
         let names = [('T', &*tail), ('H', &head), ('E', &both), ('G', self.graph_name())];
-        let mut sheet = self.sheet(&settings, &USED, &names)?;
+        let mut sheet = self.sheet(&settings, &["pos"], &names)?;
         for slot in 0..LABEL_SLOTS.len() {
             sheet.captions.extend(self.slot_caption(&settings, slot, &names)?);
         }
@@ -249,7 +266,6 @@ impl<'a, 's> DotReader<'a, 's> {
                 positions::route(pos, self.is_ogdf).or_else(|| self.draft.ignore("pos", pos));
             self.draft.edges[index as usize].route = self.clipped(route.unwrap_or_default(), link);
         }
-        self.edge_demands(index, &settings);
         self.edge_ends(index, link, &settings, clusters);
         self.draft.describe(at, Owner::Edge(index), sheet)
     }
@@ -262,22 +278,6 @@ impl<'a, 's> DotReader<'a, 's> {
             route[end] = moved.filter(|_| self.is_shaped[node]).unwrap_or(route[end]);
         }
         route
-    }
-
-    fn edge_demands(&mut self, index: u32, settings: &AttributeList) {
-        if settings.flag("constraint") == Some(false) {
-            self.draft.settings.push((Owner::Edge(index), Setting::FREE, 1.0));
-        }
-        let steps = settings.text("minlen").and_then(|text| self.draft.length("minlen", text));
-        if let Some(steps) = steps.filter(|&steps| steps >= 2.0) {
-            let length =
-                steps.floor() * self.draft.builder.graph.spacing().unwrap_or(USUAL_SPACING);
-            let length = Some(length).filter(|&length| length <= limits::SIZE.into());
-            let length = length.or_else(|| self.draft.ignore("minlen", &steps.to_string()));
-            self.draft
-                .settings
-                .extend(length.map(|it| (Owner::Edge(index), Setting::MIN_LENGTH, it)));
-        }
     }
 
     fn edge_ends(
@@ -329,13 +329,18 @@ impl<'a, 's> DotReader<'a, 's> {
         for Binding { key, value } in settings.0.iter().copied() {
             self.draft.builder.charge_attribute(value.at, key, &value.text)?;
             let is_own = key == "fontsize" && value.text.ends_with(OWN_FONT_SIZE);
-            if is_own || used.contains(&&**key) || LAYOUT_RESULTS.contains(&&**key) {
+            if UNHEEDED.contains(&&**key)
+                && !value.text.is_empty()
+                && settings.flag(key) != Some(false)
+            {
+                self.draft.builder.warnings.add_name("these layout hints are ignored", key);
+            }
+            if is_own || [used, LAYOUT_RESULTS, LAYOUT_HINTS].iter().any(|it| it.contains(&&**key))
+            {
                 continue;
             }
             if value.text.is_empty() {
                 sheet.data.push(((&**key).into(), String::new()));
-            } else if LAYOUT_HINTS.contains(&&**key) {
-                self.draft.builder.warnings.add_name(HINTS_IGNORED, key);
             } else if value.kind == TokenKind::Html || LABEL_SLOTS.iter().any(|slot| slot.0 == key)
             {
                 sheet.set(&**key, &self.caption(value, Site::Beside, false, names)?.text);

@@ -6,9 +6,10 @@ use std::io::{Result, Write};
 
 use super::lexer::is_keyword;
 use super::ports::COMPASS;
+use super::steering::ORDERED_KEY;
 use super::{
     LABEL_SLOTS, LAYOUT_HINTS, LAYOUT_RESULTS, LabelAttribute, OWN_FONT_SIZE, POINTS_PER_INCH,
-    RANKDIRS, USUAL_SPACING, labels,
+    RANKDIRS, RANKS, labels,
 };
 use crate::base::arrays::MapEach;
 use crate::base::messages::Warnings;
@@ -30,7 +31,7 @@ const DIALECT: Dialect = Dialect {
     group_prefix: "cluster",
     is_reserved: |owner, key| {
         let own: &[&str] = match owner {
-            Owner::Graph => &[],
+            Owner::Graph => &["rankdir"],
             Owner::Node(_) => &["pos", "fixedsize"],
             Owner::Group(_) => &["cluster"],
             _ => &["pos"],
@@ -77,6 +78,7 @@ pub(in crate::io) fn write(
     writer.each(graph.edge_count(), |writer, edge| {
         writer.edge(&DrawnEdge::new(graph, drawing, edge))
     })?;
+    writer.ranks()?;
     if graph.group_count() > 0 {
         writer.clusters()?;
         writer.graph(width, name.is_some())?;
@@ -211,17 +213,27 @@ impl DotWriter<'_, '_> {
         if export.graph.is_free(edge.index) {
             write!(self.out, ", constraint=false")?;
         }
-        let steps = (export.graph.min_length(edge.index)
-            / export.graph.spacing().unwrap_or(USUAL_SPACING).max(1.0))
-        .floor();
-        if steps > 1.0 {
-            write!(self.out, ", minlen={steps}")?;
-        }
         let mut rest = export.attributes(owner);
         if let Some(key) = (!self.has_keys).then(|| take(&mut rest, "key")).flatten() {
             self.renamed("key", &key, &rest)?;
         }
         self.finish(owner, &LABEL_SLOTS, rest)
+    }
+
+    fn ranks(&mut self) -> Result<()> {
+        for set in &self.export.graph.demands.ranks {
+            let form = (set.at, set.is_alone && set.at.is_some());
+            let known = RANKS.iter().find(|known| (known.1, known.2) == form);
+            write!(self.out, "  {{ rank={};", known.expect("every form has a name").0)?;
+            if set.is_ordered {
+                write!(self.out, " {ORDERED_KEY}=true;")?;
+            }
+            for member in &set.members {
+                write!(self.out, " {};", DotString(&self.export.name(Owner::Node(member.0))))?;
+            }
+            writeln!(self.out, " }}")?;
+        }
+        Ok(())
     }
 
     fn clusters(&mut self) -> Result<()> {

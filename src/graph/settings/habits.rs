@@ -1,0 +1,54 @@
+//! What a DOT file takes for granted. None of it is a demand: no getter, writer or verifier meets it.
+
+use super::Setting;
+use super::typed::Direction;
+use crate::graph::kinds::Kind;
+use crate::graph::{Embedding, Graph};
+
+/// The gap that `dot` leaves between two ranks.
+pub(crate) const DOT_RANK_SPACING: f64 = 36.0;
+
+/// The room that it leaves inside a cluster.
+const DOT_PADDING: f64 = 8.0;
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Habits {
+    /// Whether distances and titles that are not set are as in `dot`.
+    pub(crate) are_dots: bool,
+    /// Whether edges run downward if they point and no direction is set.
+    pub(crate) runs_down: bool,
+    /// The demands that DOT's own attributes made. They speak of boxes, and cost points no bend.
+    pub(crate) for_boxes: Vec<Kind>,
+}
+
+impl Graph {
+    /// A caller who sets something has taken it over from the file.
+    pub(super) fn break_habit(&mut self, setting: Setting) {
+        self.habits.for_boxes.retain(|&kind| kind != setting.kind());
+        if setting == Setting::DIRECTION && self.direction().is_none() {
+            (self.habits.are_dots, self.habits.runs_down) = (false, false);
+        }
+    }
+
+    /// A copy in which the habits are settings, if there are any.
+    pub(crate) fn with_habits(&self) -> Option<Self> {
+        let mut graph = self.habits.are_dots.then(|| self.clone())?;
+        let mut fill = |setting: Setting, index: u32, number: Option<f64>| {
+            graph.settings.put(setting, index, self.settings.given(setting, index).or(number));
+        };
+        let is_placed = || (0..self.vertex_count()).any(|vertex| self.position(vertex).is_some());
+        let is_free = self.embedding() != Embedding::Given && (self.is_sketch() || !is_placed());
+        if self.habits.runs_down && self.is_directed() && is_free {
+            fill(Setting::DIRECTION, 0, Some(f64::from(Direction::Down as u8)));
+        }
+        if self.spacing().is_none() {
+            fill(Setting::RANK_SPACING, 0, Some(DOT_RANK_SPACING));
+        }
+        let top = Setting::TITLE.row().value_type.encode(&"top".into());
+        for group in (0..self.group_count()).filter(|&it| !self.settings.is_on(Setting::LANE, it)) {
+            fill(Setting::PADDING, group, Some(DOT_PADDING));
+            fill(Setting::TITLE, group, top);
+        }
+        Some(graph)
+    }
+}
