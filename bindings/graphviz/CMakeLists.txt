@@ -11,7 +11,7 @@ find_package(PkgConfig REQUIRED)
 pkg_check_modules(gvc REQUIRED IMPORTED_TARGET libgvc)
 pkg_get_variable(plugin_version libgvc plugins)
 
-add_library(gvplugin_orthobend SHARED diagram.cpp plugin.cpp shapes.cpp)
+add_library(gvplugin_orthobend SHARED diagram.cpp plugin.cpp shapes.cpp text.cpp)
 target_compile_features(gvplugin_orthobend PRIVATE cxx_std_17)
 target_link_libraries(gvplugin_orthobend PRIVATE orthobend::static PkgConfig::gvc)
 # Graphviz looks for plugins of its own version.

@@ -1,6 +1,9 @@
 // `dot -Korthobend`: Graphviz measures and renders, and orthobend places.
 
-#include <algorithm>
+#include <graphviz_version.h>
+#include <gvc.h>
+
+#include <cstdio>
 
 #include "diagram.hpp"
 #include "shapes.hpp"
@@ -8,17 +11,15 @@
 namespace graphviz {
 namespace {
 
-/// The clusters directly inside a graph, in the order of the file. Like dot, it omits empty ones.
+/// The clusters directly inside a graph, in the order of the file.
 std::vector<graph_t*> clusters_in(graph_t* graph) {
     std::vector<graph_t*> clusters;
     for (std::vector<graph_t*> open{graph}; !open.empty();) {
         graph_t* outer = open.back();
         open.pop_back();
-        for (graph_t* inner = agfstsubg(outer); inner; inner = agnxtsubg(inner)) {
-            if (agfstnode(inner)) (is_a_cluster(inner) ? clusters : open).push_back(inner);
-        }
+        for (graph_t* inner : subgraphs_in(outer)) (is_cluster(inner) ? clusters : open).push_back(inner);
     }
-    std::sort(clusters.begin(), clusters.end(), [](graph_t* a, graph_t* b) { return AGSEQ(a) < AGSEQ(b); });
+    sort_as_listed(clusters);
     return clusters;
 }
 
@@ -62,13 +63,15 @@ void layout(graph_t* root) try {
         const orthobend::Drawing drawing = orthobend::draw(diagram.graph());
         if (diagram.grow_nodes(drawing, redraws > 0)) continue;
         diagram.apply(drawing);
-        for (const std::string& note : drawing.notes()) agerr(AGWARN, "orthobend: %s\n", note.c_str());
+        for (const auto& lines : {diagram.graph().warnings(), drawing.notes()}) {
+            for (const std::string& line : lines) agerr(AGWARN, "orthobend: %s\n", restore(line).c_str());
+        }
         break;
     }
     State = has_routes;
     dotneato_postprocess(root);
 } catch (const std::exception& error) {
-    agerr(AGERR, "orthobend: %s\n", error.what());
+    agerr(AGERR, "orthobend: %s\n", restore(error.what()).c_str());
 }
 
 /// Graphviz 14 leaves the text layout of an empty first line unset, and would free what it finds there.
@@ -110,6 +113,24 @@ gvlayout_engine_t engine{layout, cleanup};
 gvlayout_features_t features{};
 gvplugin_installed_t engines[] = {{0, name, 0, &engine, &features}, {}};
 gvplugin_api_t apis[] = {{API_layout, engines}, {}};
+
+/// The part of a version that changes with Graphviz's structs: the first number, and up to 2 the second too.
+std::string_view series(std::string_view version) {
+    return version.substr(0, version.find('.', version.rfind("2.", 0) == 0 ? 2 : 0));
+}
+
+/// Another Graphviz would have us misread its structs, and an engine has no way to stop the rendering that
+/// follows. So there the plugin has no engine. The context is never freed: that would end the host's too.
+struct VersionGuard {
+    VersionGuard() {
+        const char* running = gvcVersion(context);
+        if (series(running) == series(PACKAGE_VERSION)) return;
+        std::fprintf(stderr, "orthobend: the plugin was built for Graphviz %s, and this is %s; build it again\n",
+                     PACKAGE_VERSION, running);
+        apis[0] = {};
+    }
+    GVC_t* context = gvNEWcontext(nullptr, 0);
+} guard;
 
 }  // namespace
 }  // namespace graphviz

@@ -1,6 +1,7 @@
 // Between orthobend's boxes and Graphviz's shapes.
 #pragma once
 
+#include <array>
 #include <optional>
 #include <orthobend.hpp>
 
@@ -21,15 +22,35 @@ void for_each_field(node_t* record, Visit visit) {
     }
 }
 
-/// Where an edge meets the box of a node, to reach a field or a compass point. Its vertex is 0.
-std::optional<orthobend::Port> port_on_box(node_t* node, const port& end);
+/// A field of a record, or a cell of a table.
+struct Cell {
+    /// From the centre of its node.
+    const boxf* box;
+    /// The sides of the node that it lies at.
+    int sides;
+};
+
+std::optional<Cell> cell_at(edge_t* edge, bool is_head);
+
+/// The point of the compass that an end names, if any.
+std::string_view compass_at(edge_t* edge, bool is_head);
+
+/// At the tail and at the head; 0 where there is no arrow.
+std::array<double, 2> arrow_lengths(edge_t* edge);
+
+/// Whether its picture would not grow with it, and its edges can do without. Graphviz never stretches a
+/// table, and a node without text may be painted by the program that asked for the layout.
+bool must_keep_its_size(node_t* node);
 
 /// Makes a node fill a box that has grown to hold its edges. True if the drawing no longer fits it:
 /// its ports have moved, or it has grown further to stay regular.
 bool grow(node_t* node, orthobend::Size box, bool may_exceed);
 
+/// Gives a node that has grown its size in every output. No edge can be cut at its outline after that.
+void report_size(node_t* node);
+
 /// Continues a route from its last point, on the box of a node, into the shape or its port.
 /// Graphviz then cuts it at the outline.
-void lead_in(std::vector<pointf>& route, node_t* node, const port& end);
+void lead_in(std::vector<pointf>& route, edge_t* edge, bool is_head);
 
 }  // namespace graphviz

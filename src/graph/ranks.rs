@@ -94,6 +94,7 @@ impl Graph {
             vertices.extend(seen.insert(member).then_some(vertex));
         }
         let is_ordered = flags.contains(RankFlags::ORDERED);
+        self.habits.for_boxes.retain(|&kind| kind != super::kinds::Kind::Ranks);
         self.demands.ranks.push(RankSet { members: vertices, at, is_alone, is_ordered });
         Ok(number)
     }

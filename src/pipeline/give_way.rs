@@ -24,6 +24,9 @@ pub(super) fn draw(
     if super::first_box(graph, options.nodes).is_none() {
         rest.lift(&graph.habits.for_boxes, "a drawing of points has the fewest bends");
     }
+    if graph.habits.are_declined && graph.habits.for_boxes.contains(&Kind::Ranks) {
+        rest.lift(&[Kind::Ranks], "the drawing is to have no direction");
+    }
     let mut drawing = loop {
         let (kind, error) = match rest.try_to_draw(options, &mut attempt) {
             Ok(drawing) if options.strict && are_only_read && drawing.certificate.is_none() => {

@@ -128,9 +128,8 @@ fn nothing_is_lost_silently() {
         graph.warnings(),
         [
             "line 4, column 1: only the first graph of the file is read",
-            "layout hints for Graphviz are ignored: splines, pin",
+            "these layout hints are ignored: pin",
             "values that cannot be used are ignored: pos=\"1\", width=\"wide\"",
-            "attributes of subgraphs that are no clusters are dropped: label",
             "lhead and ltail need compound=true and a cluster around that end alone; these are ignored: x",
             "ports that their nodes lack are ignored: p",
         ]

@@ -17,6 +17,8 @@ pub(crate) struct Habits {
     pub(crate) are_dots: bool,
     /// Whether edges run downward if they point and no direction is set.
     pub(crate) runs_down: bool,
+    /// Whether the caller asked for no direction at all.
+    pub(crate) are_declined: bool,
     /// The demands that DOT's own attributes made. They speak of boxes, and cost points no bend.
     pub(crate) for_boxes: Vec<Kind>,
 }
@@ -25,19 +27,21 @@ impl Graph {
     /// A caller who sets something has taken it over from the file.
     pub(super) fn break_habit(&mut self, setting: Setting) {
         self.habits.for_boxes.retain(|&kind| kind != setting.kind());
-        if setting == Setting::DIRECTION && self.direction().is_none() {
-            (self.habits.are_dots, self.habits.runs_down) = (false, false);
+        if setting == Setting::DIRECTION {
+            self.habits.are_declined = self.direction().is_none();
         }
     }
 
     /// A copy in which the habits are settings, if there are any.
     pub(crate) fn with_habits(&self) -> Option<Self> {
-        let mut graph = self.habits.are_dots.then(|| self.clone())?;
+        let mut graph = (self.habits.are_dots && !self.habits.are_declined).then(|| self.clone())?;
         let mut fill = |setting: Setting, index: u32, number: Option<f64>| {
             graph.settings.put(setting, index, self.settings.given(setting, index).or(number));
         };
         let is_placed = || (0..self.vertex_count()).any(|vertex| self.position(vertex).is_some());
         let is_free = self.embedding() != Embedding::Given && (self.is_sketch() || !is_placed());
+        // A drawing is held to the way that its lanes run, so that must be stated.
+        let is_free = is_free && !self.settings.has(Setting::LANE);
         if self.habits.runs_down && self.is_directed() && is_free {
             fill(Setting::DIRECTION, 0, Some(f64::from(Direction::Down as u8)));
         }

@@ -3,6 +3,7 @@
 mod clusters;
 mod labels;
 mod lexer;
+mod measures;
 mod parser;
 mod ports;
 mod positions;

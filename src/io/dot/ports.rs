@@ -4,6 +4,7 @@ use hashbrown::HashMap;
 
 use crate::Sides;
 use crate::base::arrays::MapEach;
+use crate::base::heading::Heading;
 use crate::base::sort::LeanSort;
 use crate::io::interchange::draft::{Draft, DraftPort, Sizing, UNKNOWN_PORTS};
 use crate::io::markup::CellPort;
@@ -29,11 +30,21 @@ fn compass(name: &str) -> Option<Sides> {
     COMPASS.iter().find(|&&(known, _)| known == name).map(|&(_, sides)| sides)
 }
 
+#[derive(Clone, Copy)]
+struct NamedCell {
+    /// Those that it is met from as a rule.
+    sides: Sides,
+    /// Those of its node that it lies at.
+    borders: Sides,
+    /// The point to aim at.
+    centre: [f64; 2],
+}
+
 /// Collects the ports that edges name, and then makes them.
 #[derive(Default)]
 pub(super) struct DotPorts<'s> {
-    /// By node and name: the sides that a cell can be met from, and the point to aim at.
-    cells: HashMap<(u32, String), (Sides, [f64; 2])>,
+    /// By node and name.
+    cells: HashMap<(u32, String), NamedCell>,
     /// The edge, its end, the node there, and the text after the node's name.
     uses: Vec<(u32, usize, u32, &'s str)>,
 }
@@ -43,14 +54,16 @@ impl<'s> DotPorts<'s> {
         // An edge to an inner cell passes others, whose text is mostly in the middle.
         let (share, [low, high]) = (if cell.is_buried { 0.2 } else { 0.5 }, cell.place);
         let centre = [0, 1].map_each(|axis| (low[axis] + share * (high[axis] - low[axis])).floor());
-        self.cells.entry((node, cell.name.to_lowercase())).or_insert((cell.sides, centre));
+        let named = NamedCell { sides: cell.sides, borders: cell.borders, centre };
+        self.cells.entry((node, cell.name.to_lowercase())).or_insert(named);
     }
 
     pub(super) fn add_use(&mut self, edge: u32, end: usize, node: u32, text: &'s str) {
         self.uses.push((edge, end, node, text));
     }
 
-    pub(super) fn attach(mut self, draft: &mut Draft) {
+    /// `course` tells the way in which an edge is expected to run.
+    pub(super) fn attach(mut self, draft: &mut Draft, course: &dyn Fn(u32) -> Option<Heading>) {
         // Those that name a side choose first.
         self.uses.lean_sort_by_key(|&(.., text)| !text.contains(':'));
         let mut made = MadePorts::default();
@@ -66,13 +79,20 @@ impl<'s> DotPorts<'s> {
                 draft.builder.warnings.add_name(UNKNOWN_PORTS, name);
             }
             draft.edges[edge as usize].asked().ports[end] = match (cell, side) {
-                (Some((sides, centre)), _) => {
+                (Some(NamedCell { sides, borders, centre }), _) => {
+                    // A first or last cell is also met at its end side, if that faces the edge.
+                    let facing =
+                        course(edge).map(|way| if end == 0 { way } else { way.opposite() });
+                    let is_better = |&way: &Heading| borders.has(way) && !sides.has(way);
+                    let facing = facing.filter(is_better).filter(|_| side.is_none());
+                    let id = facing.map(|way| format!("{name}:{}", COMPASS[way.index()].0));
                     // A corner means the side on which the cell is met anyway.
                     let side = side.map(|side| {
                         Some(Sides(side.0 & sides.0)).filter(|s| s.0 != 0).unwrap_or(side)
                     });
                     let sides = side.map_or(sides, |side| Sides(1 << side.0.trailing_zeros()));
-                    Some(made.at_cell(draft, node, text, sides, centre))
+                    let sides = facing.map_or(sides, Sides::only);
+                    Some(made.at_cell(draft, node, id.as_deref().unwrap_or(text), sides, centre))
                 }
                 (None, Some(sides)) => Some(made.at_side(draft, node, sides)),
                 (None, None) => None,

@@ -4,6 +4,7 @@ use hashbrown::HashMap;
 
 use super::labels::{self, Escapes};
 use super::lexer::{Token, TokenKind};
+use super::measures::MEASURES_KEY;
 use super::ports::DotPorts;
 use super::statements::{AttributeList, Binding, DotSettings, EdgeStatement, Statements};
 use super::{
@@ -60,8 +61,9 @@ pub(in crate::io) fn read(mut builder: Builder) -> Result<Graph> {
     for link in &statements.edges {
         reader.edge(link, is_compound.then_some(&clusters))?;
     }
+    let courses = reader.courses();
     let DotReader { mut draft, ports, ranks, .. } = reader;
-    ports.attach(&mut draft);
+    ports.attach(&mut draft, &|edge| *courses.get(edge as usize)?);
     if !is_ogdf {
         positions::turn_y_down(&mut draft);
     }
@@ -91,7 +93,7 @@ pub(super) struct DotReader<'a, 's> {
     usual_shape: Option<&'static str>,
     /// By node: whether its outline lies inside its box.
     is_shaped: Vec<bool>,
-    ports: DotPorts<'s>,
+    pub(super) ports: DotPorts<'s>,
     /// By node: its `group`.
     pub(super) chains: Vec<Option<&'s str>>,
     /// The smaller of the gaps within and between ranks, if the file gives one.
@@ -136,6 +138,11 @@ impl<'a, 's> DotReader<'a, 's> {
         let names = [('N', name), ('G', self.graph_name())];
         let mut sheet =
             self.sheet(&settings, &["label", "pos", "width", "height", "fixedsize"], &names)?;
+        self.steer_node(index, &settings);
+        if sheet.take(MEASURES_KEY).is_some_and(|text| self.take_measures(index, &text).is_some()) {
+            self.is_shaped.push(false);
+            return self.draft.describe(at, Owner::Node(index), sheet);
+        }
         let shape = settings.text("shape").unwrap_or_default();
         let is_record = ["record", "Mrecord"].iter().any(|name| name.eq_ignore_ascii_case(shape));
         let is_point = NodeShape::parse(shape) == Some(NodeShape::Point);
@@ -174,7 +181,11 @@ impl<'a, 's> DotReader<'a, 's> {
         let style = sheet.data_style();
         self.is_shaped.push(style.shape != NodeShape::Box && !is_point && !self.is_ogdf);
         let fitted = fitted_size(&caption.text, caption.markup.as_ref(), &style);
-        let (size, sizing, fitted) = self.size(&settings, fitted, centre.is_some());
+        let (size, sizing, mut fitted) = self.size(&settings, fitted, centre.is_some());
+        if caption.text.trim().is_empty() && !has_table {
+            // An empty label needs no room.
+            fitted = [0, 1].map_each(|axis| size[axis].unwrap_or(fitted[axis]));
+        }
         if let Some(markup) = caption.markup.as_ref().filter(|_| !is_point) {
             let side = |axis: usize| match (size[axis], sizing) {
                 (Some(given), Sizing::Exact) => given,
@@ -191,7 +202,6 @@ impl<'a, 's> DotReader<'a, 's> {
         if !is_named_point {
             sheet.captions.extend(self.slot_caption(&settings, 1, &names)?);
         }
-        self.steer_node(index, &settings);
         self.draft.describe(at, Owner::Node(index), sheet)?;
         self.draft.nodes[index as usize].label.take_if(|label| label == name);
         Ok(())

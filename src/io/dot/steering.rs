@@ -4,8 +4,9 @@
 //! there says what the drawing was made with, and data of any origin may have these names.
 
 use super::reader::DotReader;
-use super::statements::{AttributeList, DotSettings, Subgraph};
+use super::statements::{AttributeList, DotSettings, EdgeStatement, Subgraph};
 use super::{POINTS_PER_INCH, RANKS, positions, rankdir};
+use crate::base::heading::Heading;
 use crate::base::sort::LeanSort;
 use crate::graph::attributes::Owner;
 use crate::graph::kinds::{Kind, LAYOUT_PREFIX};
@@ -139,6 +140,26 @@ impl<'a, 's> DotReader<'a, 's> {
         }
     }
 
+    /// By edge: the way in which it is expected to run, if the graph has a direction.
+    pub(super) fn courses(&self) -> Vec<Option<Heading>> {
+        let direction = self.outermost().direction;
+        let direction = direction.or((!self.ranks.is_empty()).then_some(Direction::Down));
+        let Some(along) = direction.map(|way| Heading::ALL[way as usize]) else {
+            return Vec::new();
+        };
+        let across = if along.index() % 2 == 0 { Heading::EAST } else { Heading::SOUTH };
+        // By node: the last rank set that has it.
+        let mut sets = vec![None; self.statements.nodes.len()];
+        for (index, set) in self.ranks.iter().enumerate() {
+            set.members.iter().for_each(|&member| sets[member] = Some(index));
+        }
+        let course = |&EdgeStatement { ends: [tail, head], .. }| {
+            let is_level = sets[tail].is_some() && sets[tail] == sets[head];
+            (tail != head).then_some(if is_level { across } else { along })
+        };
+        self.statements.edges.iter().map(course).collect()
+    }
+
     /// What the graph hands down. Its own `margin` is that of the page.
     pub(super) fn outermost(&self) -> Surroundings {
         let graph = &self.draft.builder.graph;
@@ -157,6 +178,11 @@ impl<'a, 's> DotReader<'a, 's> {
             (Owner::Node(cluster), Surroundings { cluster: Some(cluster), ..outer });
         if !self.is_steered() {
             return inner;
+        }
+        // Lanes would run to the right where no direction is stated.
+        if own.flag("layout_lane") == Some(true) {
+            let direction = self.outermost().direction;
+            direction.into_iter().for_each(|it| self.draft.builder.graph.set_direction(Some(it)));
         }
         inner.direction = own.text("rankdir").map(rankdir).or(outer.direction);
         if let Some(direction) = inner.direction.filter(|&it| Some(it) != outer.direction) {

@@ -328,6 +328,10 @@ impl DotWriter<'_, '_> {
         mut rest: Unwritten,
     ) -> Result<()> {
         let mut labels = self.export.labels(owner);
+        // A table is seen without any text.
+        let tables = Markup::all_of(self.export.graph, owner, "").filter(Markup::has_table);
+        let blanks = labels.iter_mut().filter(|label| label.text.is_empty());
+        blanks.zip(tables).for_each(|(label, _)| label.is_hidden = false);
         if owner != Owner::Graph {
             self.slots(owner, slots, &mut labels, &mut rest)?;
         }
@@ -401,12 +405,15 @@ impl DotWriter<'_, '_> {
     /// Writes a text with its markup, which then need not be written again.
     fn label(&mut self, owner: Owner, key: &str, text: &str, rest: &mut Unwritten) -> Result<()> {
         let (export, graph) = (self.export, self.export.graph);
-        let markup = Markup::of(graph, owner, text).filter(|_| text.chars().all(xml::is_allowed));
-        if markup.is_some() {
-            let spells =
-                |html: &str| Markup::parse(&Value(html).text(), &mut |_| {}).text() == text;
-            rest.retain(|(key, html)| !(key.ends_with(markup::SUFFIX) && spells(html)));
-        }
+        let parse = |html: &str| Markup::parse(&Value(html).text(), &mut |_| {});
+        let spells = |(key, html): &(&str, Cow<str>)| {
+            key.ends_with(markup::SUFFIX) && parse(html).text() == text
+        };
+        let markup = text.chars().all(xml::is_allowed).then(|| {
+            let unwritten = rest.iter().position(spells).map(|index| parse(&rest.remove(index).1));
+            unwritten.or_else(|| Markup::of(graph, owner, text))
+        });
+        let markup = markup.flatten();
         let Some(markup) = markup.as_ref().filter(|markup| !markup.is_only_aligned()) else {
             return self.pair(key, &labels::encode(text, markup.as_ref()));
         };

@@ -1,5 +1,6 @@
 //! Reads the elements that the desktop yEd nests inside `<data>`.
 
+use super::lanes;
 use super::tree::XmlTag;
 use crate::base::arrays::MapEach;
 use crate::graph::attributes::Owner;
@@ -53,6 +54,8 @@ fn part(draft: &mut Draft, owner: Owner, tag: XmlTag, sheet: &mut Sheet) {
             set.line_width(get("width"));
             set.dash(get("type"));
         }
+        (Owner::Node(_), "Table") => {}
+        (Owner::Node(_), "NodeLabel") if lanes::titled(tag).is_some() => {}
         (Owner::Node(_), "NodeLabel") | (Owner::Edge(_), "EdgeLabel") => {
             label(draft, owner, tag, sheet)
         }

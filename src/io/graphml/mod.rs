@@ -3,6 +3,7 @@
 mod desktop;
 mod events;
 mod keys;
+mod lanes;
 mod live;
 mod ports;
 mod reader;

@@ -3,6 +3,7 @@
 use super::desktop;
 use super::events::{Element, Events};
 use super::keys::{KeyDeclaration, Keys, boolean};
+use super::lanes::LaneTable;
 use super::live::Live;
 use super::ports::{Declared, GraphmlPorts};
 use super::tree::Tree;
@@ -26,8 +27,18 @@ pub(in crate::io) fn read(mut builder: Builder) -> Result<Graph> {
         count(&builder)?;
     }
     let (events, draft) = (Events::new(builder.text), Draft::new(builder));
-    let (keys, live, ports, sheets) = Default::default();
-    let mut reader = GraphmlReader { events, draft, keys, live, ports, sheets, has_graph: false };
+    let (keys, live, ports, sheets, tables, last_id) = Default::default();
+    let mut reader = GraphmlReader {
+        events,
+        draft,
+        keys,
+        live,
+        ports,
+        sheets,
+        tables,
+        last_id,
+        has_graph: false,
+    };
     reader.document()?;
     let GraphmlReader { mut draft, keys, ports, .. } = reader;
     ports.attach(&mut draft, keys.are_lives);
@@ -89,6 +100,10 @@ struct GraphmlReader<'a> {
     ports: GraphmlPorts,
     /// Of the open items.
     sheets: Vec<Sheet<'static>>,
+    /// Of the open nodes.
+    tables: Vec<LaneTable>,
+    /// Of the node that was opened last.
+    last_id: String,
     has_graph: bool,
 }
 
@@ -214,6 +229,7 @@ impl GraphmlReader<'_> {
         let id = element.require(&self.draft.builder, "id")?;
         let node = self.draft.add_node(element.at, Some(&id));
         self.draft.nodes[node as usize].parent = group;
+        self.last_id.replace_range(.., &id);
         self.sheets.push(Sheet::default());
         self.start(Owner::Node(node), element, &["id"])
     }
@@ -255,6 +271,9 @@ impl GraphmlReader<'_> {
         if self.draft.has_plain_layout {
             self.gephi(owner, &mut sheet);
         }
+        while let Some(table) = self.tables.pop_if(|table| owner == Owner::Node(table.node)) {
+            table.divide(&mut self.draft, at)?;
+        }
         self.draft.describe(at, owner, sheet)
     }
 
@@ -292,6 +311,9 @@ impl GraphmlReader<'_> {
             self.live.share(tree);
         } else if self.live.read(draft, owner, &key.name, tree.tag(0), sheet).is_none() {
             desktop::read(draft, owner, tree.tag(0), sheet);
+            if let Owner::Node(node) = owner {
+                self.tables.extend(LaneTable::read(draft, node, &self.last_id, tree.tag(0)));
+            }
         }
         Ok(())
     }

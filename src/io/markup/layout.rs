@@ -24,10 +24,34 @@ pub(in crate::io) struct Typeset {
 pub(in crate::io) struct CellPort<'a> {
     pub(in crate::io) name: &'a str,
     pub(in crate::io) place: PanelBounds,
+    /// The sides of the whole label that it lies at.
+    #[cfg_attr(not(feature = "formats"), expect(dead_code))]
+    pub(in crate::io) borders: Sides,
     /// One side, or two that are opposite.
     pub(in crate::io) sides: Sides,
     /// Whether an edge must pass other cells to show which one it means.
     pub(in crate::io) is_buried: bool,
+}
+
+impl<'a> CellPort<'a> {
+    /// `is_row` says that it stands for its whole row, and `room` is the size of the label.
+    pub(in crate::io) fn new(
+        name: &'a str,
+        place: PanelBounds,
+        borders: Sides,
+        is_row: bool,
+        room: [f64; 2],
+    ) -> Self {
+        let [wide, high] = [Sides::LEFT | Sides::RIGHT, Sides::TOP | Sides::BOTTOM];
+        let [across, along] = [wide, high].map_each(|pair| Sides(borders.0 & pair.0));
+        let sides = match () {
+            _ if is_row => wide,
+            _ if along.0.count_ones() > across.0.count_ones() => along,
+            _ if across.0 != 0 => across,
+            _ => nearest_side(place, room),
+        };
+        Self { name, place, borders, sides, is_buried: borders.0 == 0 && !is_row }
+    }
 }
 
 impl Typeset {
@@ -187,15 +211,8 @@ impl Markup {
             let is_row = borders[panel.parent].contains(wide)
                 && !own.contains(high)
                 && in_row[&(panel.parent, panel.first[1])] == 1;
-            let [across, along] = [wide, high].map_each(|pair| Sides(own.0 & pair.0));
-            let sides = match () {
-                _ if is_row => wide,
-                _ if along.0.count_ones() > across.0.count_ones() => along,
-                _ if across.0 != 0 => across,
-                _ => nearest_side(place, layout.places[0][1]),
-            };
             let name = self.panels[index].port.as_deref().unwrap_or_default();
-            CellPort { name, place, sides, is_buried: own.0 == 0 && !is_row }
+            CellPort::new(name, place, own, is_row, layout.places[0][1])
         };
         ported().map(port).collect()
     }

@@ -103,10 +103,15 @@ pub(super) struct Markup {
 impl Markup {
     /// The markup for a text that its owner shows.
     pub(super) fn of(graph: &Graph, owner: Owner, text: &str) -> Option<Self> {
+        Self::all_of(graph, owner, text).next()
+    }
+
+    /// The same for each label with that text in turn: tables without any all have the same.
+    pub(super) fn all_of(graph: &Graph, owner: Owner, text: &str) -> impl Iterator<Item = Self> {
         let attributes = graph.annotations.attributes.passing(owner);
         let sources = attributes.filter(|(key, _)| key.ends_with(SUFFIX));
-        let mut parsed = sources.map(|(_, html)| Self::parse(&html.text(), &mut |_| {}));
-        parsed.find(|markup| markup.text() == text)
+        let parsed = sources.map(|(_, html)| Self::parse(&html.text(), &mut |_| {}));
+        parsed.filter(move |markup| markup.text() == text)
     }
 
     /// Lines without any style.

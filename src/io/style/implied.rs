@@ -69,8 +69,8 @@ mod tests {
             let mut bytes = Vec::new();
             io::write(&graph, &drawing, format, &mut bytes).unwrap();
             let written = String::from_utf8(bytes).unwrap();
-            assert!(!written.contains("end_room") && !written.contains("layout_"), "{written}");
-            assert!(!written.contains("\"layout\""), "{written}");
+            assert!(!written.contains("end_room") && !written.contains("outline\""), "{written}");
+            assert!(!written.contains("layout_outline"), "{written}");
             assert_eq!(values(&read(&written)), values(&graph), "{written}");
         }
     }

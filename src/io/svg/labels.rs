@@ -20,10 +20,12 @@ const TITLE_SIZE: f64 = 14.0;
 pub(super) fn write(canvas: &Canvas, out: &mut Output) -> Result<()> {
     // The labels of one owner mostly follow each other.
     let mut known = (Owner::Graph, Style::default());
+    // The owner's labels so far that have no text, and can only be told apart by their order.
+    let mut blanks = 0;
     for (label, place) in canvas.graph.demands.labels.iter().zip(canvas.drawing.labels()) {
         let owner = label.anchor.owner();
         if known.0 != owner {
-            known = (owner, Style::of(canvas.graph, owner));
+            (known, blanks) = ((owner, Style::of(canvas.graph, owner)), 0);
         }
         let mut style = known.1.clone();
         style.font_size = Some(style.label_font_size(matches!(label.anchor, Anchor::End(_))));
@@ -38,8 +40,11 @@ pub(super) fn write(canvas: &Canvas, out: &mut Output) -> Result<()> {
             low[axis] + (pull[axis] + 1.0) / 2.0 * (high[axis] - low[axis] - size[axis])
         });
         let room = [start, [start[0] + size[0], start[1] + size[1]]];
+        let turn = if label.text.is_empty() { blanks } else { 0 };
+        blanks += usize::from(label.text.is_empty());
         if !style.is_invisible {
-            write_in(canvas.graph, owner, &label.text, &style, (room, pull[0]), out)?;
+            let markup = Markup::all_of(canvas.graph, owner, &label.text).nth(turn);
+            write_in(markup, &label.text, &style, (room, pull[0]), out)?;
         }
     }
     Ok(())
@@ -74,15 +79,14 @@ fn pull(canvas: &Canvas, anchor: Anchor, [low, high]: [Point; 2]) -> [f64; 2] {
 
 /// A single line goes to the side of its room that `anchor` says, since its width is an estimate.
 fn write_in(
-    graph: &Graph,
-    owner: Owner,
+    markup: Option<Markup>,
     text: &str,
     style: &Style,
     ([low, high], anchor): (Area, f64),
     out: &mut Output,
 ) -> Result<()> {
     let size = [0, 1].map_each(|axis| high[axis] - low[axis]);
-    if let Some(markup) = Markup::of(graph, owner, text) {
+    if let Some(markup) = markup {
         let layout = markup.lay_out(style.font_size(), size).moved(low, [1.0; 2]);
         return text::write_markup(&markup, &layout, style, out);
     }
@@ -133,6 +137,12 @@ impl<'a> Title<'a> {
     }
 
     pub(super) fn write(&self, graph: &Graph, out: &mut Output) -> Result<()> {
-        write_in(graph, Owner::Graph, &self.text, &self.style, (self.room, 0.0), out)
+        write_in(
+            Markup::of(graph, Owner::Graph, &self.text),
+            &self.text,
+            &self.style,
+            (self.room, 0.0),
+            out,
+        )
     }
 }

@@ -42,7 +42,7 @@ impl FileLabel {
     }
 
     fn is_blank(&self) -> bool {
-        self.text.trim().is_empty()
+        self.text.trim().is_empty() && !self.markup.as_ref().is_some_and(Markup::has_table)
     }
 }
 
@@ -144,7 +144,8 @@ pub(in crate::io) fn fitted_size(text: &str, markup: Option<&Markup>, style: &St
     let outer = [0, 1].map_each(|axis| inner[axis] * style.shape.swelling()[axis]);
     match markup {
         Some(markup) if markup.has_table() => {
-            outer.map_each(|side| side.ceil().clamp(20.0, limits::SIZE.into()))
+            let least = if text.is_empty() { 1.0 } else { 20.0 };
+            outer.map_each(|side| side.ceil().clamp(least, limits::SIZE.into()))
         }
         _ => font::box_for(outer.map_each(|side| side + if style.is_double { 8.0 } else { 0.0 }))
             .map_each(f64::from),
