@@ -7,6 +7,7 @@ mod totals;
 pub(crate) use bends::bent_edges;
 pub use bends::{Method, Turns};
 
+use crate::graph::Graph;
 use crate::graph::kinds::Kind;
 use crate::options::Nodes;
 
@@ -72,6 +73,21 @@ pub struct Drawing {
 }
 
 impl Drawing {
+    /// Whether a label lies with its width and height exchanged, as the title of a lane may.
+    pub(crate) fn turns_label(&self, graph: &Graph, label: u32) -> bool {
+        let [width, height] = graph.demands.labels[label as usize].size;
+        self.labels.get(label as usize).is_some_and(|place| {
+            let drawn = [f64::from(place.size.width), f64::from(place.size.height)];
+            drawn != [width.ceil(), height.ceil()] && drawn == [height.ceil(), width.ceil()]
+        })
+    }
+
+    /// The exact width and height of a label as it lies.
+    pub(crate) fn label_size(&self, graph: &Graph, label: u32) -> [f64; 2] {
+        let [width, height] = graph.demands.labels[label as usize].size;
+        if self.turns_label(graph, label) { [height, width] } else { [width, height] }
+    }
+
     /// By vertex: its point, or the top-left corner of its box.
     pub fn positions(&self) -> &[Point] {
         &self.positions

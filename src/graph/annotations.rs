@@ -33,6 +33,8 @@ pub(crate) struct Annotations {
     pub(crate) lifted: Vec<Kind>,
     /// The demands that the drawing in a file says it was made without.
     pub(crate) ignored: Vec<Kind>,
+    /// The single demands that it says gave way: the number of a rank set, or the owner of a setting.
+    pub(crate) waived: Vec<(Kind, u32)>,
     /// What was read from each JSON object `layout`: keys, and their values as compact JSON.
     pub(crate) nested: HashMap<Owner, Vec<(&'static str, Box<str>)>>,
     /// The settings that a file has under `layout` or as `layout_NAME`, which release 0.2 left alone.
@@ -123,6 +125,15 @@ impl Graph {
     pub(crate) fn mark_fitted(&mut self, vertex: Vertex) {
         let size = self.size(vertex.0).map(|size| size.map_each(|side| side as u32));
         set_sparse(&mut self.annotations.fitted, vertex.index(), size);
+    }
+
+    /// The id of a node or a group. Nothing else has one that is unique.
+    pub(crate) fn id_of(&self, owner: Owner) -> Id<'_> {
+        match owner {
+            Owner::Node(vertex) => self.annotations.ids.get(Vertex(vertex)),
+            Owner::Group(group) => self.id_of_group(super::demands::Group(group)),
+            _ => Id::Text(""),
+        }
     }
 
     /// How a message names a vertex: `node "a"` if it was given an id, else `vertex 3`.

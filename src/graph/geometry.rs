@@ -19,11 +19,18 @@ pub(crate) struct Geometry {
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Places {
     pub(crate) ports: Vec<Option<[f64; 2]>>,
-    /// The top-left corners.
-    pub(crate) labels: Vec<Option<[f64; 2]>>,
+    pub(crate) labels: Vec<Option<LabelPlace>>,
     /// The top-left and the bottom-right corners.
     pub(crate) frames: Vec<Option<[[f64; 2]; 2]>>,
     pub(crate) junctions: Option<Vec<[f64; 2]>>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct LabelPlace {
+    /// The top-left one.
+    pub(crate) corner: [f64; 2],
+    /// Whether it is drawn with its width and height exchanged, as the title of a lane may be.
+    pub(crate) is_turned: bool,
 }
 
 impl Places {
@@ -31,8 +38,9 @@ impl Places {
         set_sparse(&mut self.ports, port as usize, is_sound(&place).then_some(place));
     }
 
-    pub(crate) fn set_label(&mut self, label: u32, corner: [f64; 2]) {
-        set_sparse(&mut self.labels, label as usize, is_sound(&corner).then_some(corner));
+    pub(crate) fn set_label(&mut self, label: u32, corner: [f64; 2], is_turned: bool) {
+        let place = LabelPlace { corner, is_turned };
+        set_sparse(&mut self.labels, label as usize, is_sound(&corner).then_some(place));
     }
 
     pub(crate) fn set_frame(&mut self, group: u32, [x, y]: [f64; 2], [width, height]: [f64; 2]) {

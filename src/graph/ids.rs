@@ -210,6 +210,14 @@ pub(crate) struct IdIndex {
 }
 
 impl IdIndex {
+    /// For a graph that is whole. Its reader has dropped the index that it had.
+    #[cfg(feature = "formats")]
+    pub(crate) fn of(graph: &super::Graph) -> Self {
+        let mut index = Self::default();
+        graph.rotations.vertices().for_each(|vertex| index.push(graph.annotations.ids.get(vertex)));
+        index
+    }
+
     #[cfg(feature = "formats")]
     pub(crate) fn get(&self, vertex: Vertex) -> Id<'_> {
         self.ids.get(vertex)

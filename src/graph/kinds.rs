@@ -25,7 +25,6 @@ pub(crate) enum Kind {
     Labels,
     Groups,
     Ranks,
-    /// One that is no part of another kind.
     Setting(Setting),
 }
 
@@ -41,10 +40,13 @@ impl Kind {
     pub(crate) const COUNT: usize = 4 + Setting::COUNT;
 
     pub(crate) fn all() -> impl Iterator<Item = Self> {
-        let settings = Setting::all().filter(|&setting| setting.kind() == Self::Setting(setting));
-        [Self::Ports, Self::Labels, Self::Groups, Self::Ranks]
-            .into_iter()
-            .chain(settings.map(Self::Setting))
+        Self::with_parts().filter(|kind| !matches!(kind.role(), Role::PartOf(_)))
+    }
+
+    /// With the settings that are lifted as part of another kind, but may be unmet by themselves.
+    pub(crate) fn with_parts() -> impl Iterator<Item = Self> {
+        let whole = [Self::Ports, Self::Labels, Self::Groups, Self::Ranks];
+        whole.into_iter().chain(Setting::all().map(Self::Setting))
     }
 
     /// All but those that never give way.

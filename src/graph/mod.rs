@@ -19,7 +19,7 @@ pub(crate) mod settings;
 pub(crate) use crate::base::index::{Dart, Edge, Vertex, index_type};
 pub(crate) use annotations::{Author, FORMAT};
 pub use demands::Sides;
-pub(crate) use geometry::USUAL_SPACING;
+pub(crate) use geometry::{LabelPlace, USUAL_SPACING};
 pub use labels::LabelSite;
 pub use ports::{Attachment, End};
 pub use ranks::RankFlags;

@@ -1,8 +1,12 @@
 //! Settings in files: under `layout` in JSON, and as attributes `layout_NAME` in the other formats.
 
-use crate::base::messages::{Warnings, excerpt};
+#[cfg(feature = "formats")]
+use super::{interchange::own::WAIVED_KEY, json::ranks, json::waived};
+use crate::base::messages::{Warnings, edit_distance, excerpt};
 use crate::graph::attributes::{Owner, Value};
-use crate::graph::kinds::LAYOUT_PREFIX;
+#[cfg(feature = "formats")]
+use crate::graph::ids::IdIndex;
+use crate::graph::kinds::{LAYOUT_PREFIX, RANKS_KEY};
 use crate::graph::settings::Role;
 use crate::{Graph, Setting, SettingValue};
 
@@ -19,6 +23,9 @@ pub(super) fn read(
         let nearest = Setting::nearest(key, Some(owner));
         let row = nearest.row();
         let name = match Some(row.owner) == owner.kind() {
+            _ if edit_distance(key, RANKS_KEY) < edit_distance(key, row.key) => {
+                format!("{} (nearest: {RANKS_KEY} of the graph)", excerpt(key))
+            }
             true => format!("{} (nearest: {})", excerpt(key), row.key),
             false => format!("{} (nearest: {} of the {})", excerpt(key), row.key, row.owner.name()),
         };
@@ -53,13 +60,25 @@ fn value_of(setting: Setting, json: Value) -> SettingValue {
     }
 }
 
-/// Reads the attributes `layout_NAME` of a graph that is otherwise whole.
+/// Reads the attributes `layout_NAME`, and what gave way, of a graph that is otherwise whole.
 #[cfg(feature = "formats")]
 pub(super) fn read_attributes(mut graph: Graph) -> Graph {
     let (mut attributes, mut warnings) =
         (std::mem::take(&mut graph.annotations.attributes), Warnings::default());
-    attributes.offer(LAYOUT_PREFIX, |owner, key, json| {
-        read(&mut graph, owner, key, json, &mut warnings).is_some()
+    attributes.offer(LAYOUT_PREFIX, |owner, key, json| match (owner, key) {
+        (Owner::Graph, RANKS_KEY) => {
+            let ids = IdIndex::of(&graph);
+            ranks::read(&mut graph, json.text().trim(), &ids, &mut warnings)
+        }
+        _ => read(&mut graph, owner, key, json, &mut warnings).is_some(),
+    });
+    attributes.offer(WAIVED_KEY, |owner, rest, json| {
+        let is_it = owner == Owner::Graph && rest.is_empty();
+        if is_it {
+            let ids = IdIndex::of(&graph);
+            waived::read(&mut graph, json.text().trim(), &ids, &mut warnings);
+        }
+        is_it
     });
     graph.annotations.attributes = attributes;
     graph.annotations.warnings.extend(warnings.into_lines(""));
@@ -75,6 +94,13 @@ pub(super) fn of_attribute(owner: Owner, key: &str) -> Option<Setting> {
 /// as one, and the graph has no need of its name.
 #[cfg(feature = "formats")]
 pub(super) fn is_harmless(graph: &Graph, owner: Owner, key: &str, json: Value) -> bool {
+    if (owner, key.strip_prefix(LAYOUT_PREFIX)) == (Owner::Graph, Some(RANKS_KEY)) {
+        let mut trial = Graph::new();
+        let (ids, warnings) = (&IdIndex::of(graph), &mut Warnings::default());
+        return graph.rank_set_count() == 0
+            && trial.add_vertices(graph.vertex_count()).is_ok()
+            && !ranks::read(&mut trial, json.text().trim(), ids, warnings);
+    }
     of_attribute(owner, key).is_some_and(|setting| {
         let number = setting.row().value_type.encode(&value_of(setting, json));
         number.is_none_or(|number| Some(number) == setting.row().default)

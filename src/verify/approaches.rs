@@ -3,17 +3,13 @@
 //!
 //! What a style only implies is our own habit, so only our own drawings are held to it.
 
-use super::direction::is_outranked;
+use super::direction::is_in_ranks;
 use super::layout::{Subject, show};
 use crate::Result;
 use crate::graph::{Author, Dart, Vertex};
 
 /// How far an end may lie from the middle of a side.
 const TIP_SLACK: f64 = 1.0;
-
-fn is_in_ranks(layout: &Subject) -> bool {
-    layout.graph.direction().is_some_and(|direction| !is_outranked(layout.graph, direction))
-}
 
 pub(super) fn check_end_rooms(layout: &Subject, author: Author) -> Result<()> {
     let graph = layout.graph;

@@ -7,7 +7,7 @@ use super::wrong;
 use crate::base::arrays::MapEach;
 use crate::base::sort::LeanSort;
 use crate::graph::kinds::Kind;
-use crate::{Drawing, Graph, Nodes, Result};
+use crate::{Drawing, Graph, Nodes, Result, Setting};
 
 pub(super) fn check(
     drawing: &Drawing,
@@ -59,9 +59,20 @@ pub(super) fn has_note(drawing: &Drawing, words: &str) -> bool {
 /// No demand gives way in silence.
 pub(super) fn check_ignored(drawing: &Drawing) -> Result<()> {
     let is_named = |kind: Kind| has_note(drawing, kind.name());
-    drawing.ignored.iter().find(|&&kind| !is_named(kind)).map_or(Ok(()), |kind| {
-        Err(wrong(format!("the demand \"{}\" is ignored, and no note says so", kind.name())))
-    })
+    if let Some(kind) = drawing.ignored.iter().find(|&&kind| !is_named(kind)) {
+        return Err(wrong(format!(
+            "the demand \"{}\" is ignored, and no note says so",
+            kind.name()
+        )));
+    }
+    let mut is_waived = [false; Kind::COUNT];
+    for &(kind, _) in &drawing.waived {
+        let word = if kind == Kind::Ranks { "rank set" } else { kind.name() };
+        if !std::mem::replace(&mut is_waived[kind.index()], true) && !has_note(drawing, word) {
+            return Err(wrong(format!("a demand \"{word}\" gave way, and no note says so")));
+        }
+    }
+    Ok(())
 }
 
 /// Whether a note names a demand that can cost a drawing of points its certificate. Those that only
@@ -78,6 +89,14 @@ fn check_sizes(layout: &Subject) -> Result<()> {
         let [width, height] = [0, 1].map_each(|axis| outline.extent(axis));
         if let Some([w, h]) = graph.size(vertex.0).filter(|&[w, h]| width < w || height < h) {
             let fault = format!("is drawn {width} by {height}, below its size of {w} by {h}");
+            return Err(layout.vertex_fault(vertex, &fault));
+        }
+        let fixed =
+            graph.size(vertex.0).filter(|_| layout.rules.binds(Setting::FIXED_SIZE, vertex.0));
+        if let Some([w, h]) =
+            fixed.filter(|&[w, h]| width > w.ceil().max(1.0) || height > h.ceil().max(1.0))
+        {
+            let fault = format!("is drawn {width} by {height}, above its fixed size of {w} by {h}");
             return Err(layout.vertex_fault(vertex, &fault));
         }
     }

@@ -5,23 +5,87 @@
 use super::layout::{Segment, Subject, darts};
 use super::nets::{NetEnds, runs};
 use super::rectangles::{ClosedRectangle, touching_pairs};
-use crate::graph::Vertex;
+use super::rules::{Region, axis_of};
+use crate::base::arrays::MapEach;
+use crate::graph::{Edge, Vertex};
 use crate::{Result, Setting};
 
 pub(super) fn check(layout: &Subject, spacing: Option<f64>) -> Result<()> {
     let spacing = spacing.unwrap_or(0.0);
-    let reach = reach(layout, spacing);
     // Contacts between points and edges have been ruled out before.
     let chosen = layout.graph.settings.given(Setting::EDGE_SPACING, 0);
-    if reach == 0.0 && chosen.is_none() && !layout.has_boxes && !layout.nets.are_any() {
+    if reach(layout, spacing) == 0.0
+        && chosen.is_none()
+        && !layout.has_boxes
+        && !layout.nets.are_any()
+    {
         return Ok(());
     }
-    let halos: Vec<_> = layout.vertices.iter().map(|vertex| vertex.grown([reach; 2])).collect();
-    check_vertices(layout, &halos, spacing)?;
+    let spacings = &Spacings::of(layout, spacing);
+    let halo = |(vertex, outline): (Vertex, &ClosedRectangle)| {
+        let gaps = spacings.within(layout.graph.demands.home(vertex));
+        outline.grown(gaps.map_each(|gap| reach(layout, gap)))
+    };
+    let halos: Vec<_> = layout.graph.rotations.vertices().zip(&layout.vertices).map(halo).collect();
+    check_vertices(layout, &halos, &spacings.name())?;
     let segments: Vec<_> = layout.segments().collect();
-    check_edges_at_vertices(layout, &halos, &segments, spacing)?;
+    check_edges_at_vertices(layout, &halos, &segments, &spacings.name())?;
     let runs: Vec<_> = if layout.nets.are_any() { runs(layout).collect() } else { segments };
-    (0..2).try_for_each(|axis| check_parallel_edges(layout, &runs, axis, spacing, chosen))
+    (0..2).try_for_each(|axis| check_parallel_edges(layout, &runs, axis, spacings, chosen))
+}
+
+/// A smaller rank spacing takes the place of the spacing along the flow, and inside a turned group
+/// on both axes.
+struct Spacings<'a> {
+    layout: &'a Subject<'a>,
+    plain: f64,
+    least: f64,
+    /// By axis: whether the two differ, and the flow may run along it.
+    is_along: [bool; 2],
+}
+
+impl<'a> Spacings<'a> {
+    fn of(layout: &'a Subject<'a>, plain: f64) -> Self {
+        let least = layout.graph.settings.given(Setting::RANK_SPACING, 0).filter(|&it| it < plain);
+        let is_along = |axis| match layout.rules.flow {
+            Some(flow) => axis_of(flow) == axis,
+            // Ranks need no direction: ports may give one, and a digraph from DOT runs down.
+            None => axis_of_ports(layout) == Some(axis) || axis == 1 && layout.graph.is_directed(),
+        };
+        let is_along = [0, 1].map_each(|axis| least.is_some() && is_along(axis));
+        let least = least.filter(|_| is_along != [false; 2]).unwrap_or(plain);
+        Self { layout, plain, least, is_along }
+    }
+
+    /// By axis.
+    fn within(&self, region: Region) -> [f64; 2] {
+        let is_turned = self.layout.rules.scope_of(region).is_some();
+        [0, 1]
+            .map_each(|axis| if is_turned || self.is_along[axis] { self.least } else { self.plain })
+    }
+
+    fn at_edge(&self, edge: Edge, axis: usize) -> f64 {
+        let ends = if self.least < self.plain { self.layout.regions_at(edge) } else { [None; 2] };
+        self.within(ends[0])[axis].min(self.within(ends[1])[axis])
+    }
+
+    fn name(&self) -> String {
+        match self.least < self.plain {
+            false => format!("the spacing of {}", self.plain),
+            true => format!("the spacing of {}, or {} between ranks,", self.plain, self.least),
+        }
+    }
+}
+
+/// That of the one fixed side by which most edges leave.
+fn axis_of_ports(layout: &Subject) -> Option<usize> {
+    let (graph, demands) = (layout.graph, &layout.graph.demands);
+    let is_common = |side: &usize| {
+        let ports = graph.rotations.edges().filter_map(|edge| demands.port(edge.forward()));
+        let count = ports.filter(|&port| demands.ports[port].sides.0 == 1 << side).count();
+        2 * count > graph.rotations.edge_count()
+    };
+    (0..4).find(is_common).map(|side| 1 - side % 2)
 }
 
 /// The greatest distance that counts as closer than `distance`.
@@ -30,7 +94,7 @@ fn reach(layout: &Subject, distance: f64) -> f64 {
     (if is_whole { distance.ceil() - 1.0 } else { distance - layout.tolerance }).max(0.0)
 }
 
-fn check_vertices(layout: &Subject, halos: &[ClosedRectangle], spacing: f64) -> Result<()> {
+fn check_vertices(layout: &Subject, halos: &[ClosedRectangle], spacing: &str) -> Result<()> {
     touching_pairs(halos, &layout.vertices, |a, b| {
         if a == b {
             return Ok(());
@@ -39,7 +103,7 @@ fn check_vertices(layout: &Subject, halos: &[ClosedRectangle], spacing: f64) -> 
         let fault = if layout.vertices[a].touches(layout.vertices[b]) {
             format!("touches or overlaps {other}")
         } else {
-            format!("is closer than the spacing of {spacing} to {other}")
+            format!("is closer than {spacing} to {other}")
         };
         Err(layout.vertex_fault(Vertex::new(a.max(b)), &fault))
     })
@@ -49,7 +113,7 @@ fn check_edges_at_vertices(
     layout: &Subject,
     halos: &[ClosedRectangle],
     segments: &[Segment],
-    spacing: f64,
+    spacing: &str,
 ) -> Result<()> {
     let spans: Vec<_> = segments.iter().map(|segment| segment.span).collect();
     touching_pairs(halos, &spans, |vertex, segment| {
@@ -60,45 +124,52 @@ fn check_edges_at_vertices(
             return Err(layout.meeting_fault(edge, "runs into", vertex));
         }
         if !darts(edge).into_iter().any(|dart| layout.starts_at(dart, vertex)) {
-            let verb = format!("passes closer than the spacing of {spacing} to");
+            let verb = format!("passes closer than {spacing} to");
             return Err(layout.meeting_fault(edge, &verb, vertex));
         }
         Ok(())
     })
 }
 
-/// Two nets do not run side by side within the `chosen` edge spacing, unless ports with offsets at a
-/// common end may force that. Without one it is half the spacing, and any common end excuses them.
+/// Two nets do not run side by side within the `chosen` edge spacing, unless a fixed size or ports with
+/// offsets at a common end may force that. Without one it is half the spacing, and any common end
+/// excuses them.
 fn check_parallel_edges(
     layout: &Subject,
     all: &[Segment],
     axis: usize,
-    spacing: f64,
+    spacings: &Spacings,
     chosen: Option<f64>,
 ) -> Result<()> {
-    let (gap, name) =
-        chosen.map_or((spacing / 2.0, "half the spacing"), |gap| (gap, "the edge spacing"));
-    let mut margin = [0.0; 2];
-    margin[1 - axis] = reach(layout, gap);
-    if margin == [0.0; 2] {
+    if reach(layout, chosen.unwrap_or(spacings.plain / 2.0)) == 0.0 {
         return Ok(());
     }
+    let gap = |edge| chosen.unwrap_or_else(|| spacings.at_edge(edge, 1 - axis) / 2.0);
+    let strip = |segment: &&Segment| {
+        let mut margin = [0.0; 2];
+        margin[1 - axis] = reach(layout, gap(segment.edge));
+        segment.span.grown(margin)
+    };
     let segments: Vec<_> = all.iter().filter(|segment| segment.axis() == axis).collect();
     let spans: Vec<_> = segments.iter().map(|segment| segment.span).collect();
-    let strips: Vec<_> = spans.iter().map(|span| span.grown(margin)).collect();
+    let strips: Vec<_> = segments.iter().map(strip).collect();
     let neighbours = NetEnds::of(layout);
-    let mut has_offsets = vec![false; layout.vertices.len()];
+    let is_fixed = |vertex| layout.graph.settings.is_on(Setting::FIXED_SIZE, vertex);
+    let mut is_cramped: Vec<_> = (0..layout.graph.vertex_count()).map(is_fixed).collect();
     for port in &layout.graph.demands.ports {
-        has_offsets[port.vertex] |= port.offset.is_some();
+        is_cramped[port.vertex] |= port.offset.is_some();
     }
-    let excuses = |end: u32| chosen.is_none() || has_offsets.get(end as usize) == Some(&true);
+    let excuses = |end: u32| chosen.is_none() || is_cramped.get(end as usize) == Some(&true);
     touching_pairs(&strips, &spans, |i, j| {
         let (a, b, shared) = (segments[i].edge, segments[j].edge, strips[i].intersection(spans[j]));
         let is_one_net = a == b || layout.nets.share(a, b);
-        if shared.is_point() || is_one_net || neighbours.have_a_common_end(a, b, excuses) {
+        // Of two different gaps the smaller holds.
+        let is_clear = shared.is_point() || !strips[j].touches(spans[i]);
+        if is_clear || is_one_net || neighbours.have_a_common_end(a, b, excuses) {
             return Ok(());
         }
-        let other = layout.graph.edge_name(b);
+        let (gap, other) = (gap(a).min(gap(b)), layout.graph.edge_name(b));
+        let name = if chosen.is_some() { "the edge spacing" } else { "half the spacing" };
         Err(layout.edge_fault(a, &format!("runs closer than {gap}, {name}, to {other}")))
     })
 }

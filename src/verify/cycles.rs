@@ -1,38 +1,121 @@
-//! Which edges lie on a directed cycle, of nodes or of the nodes and groups that share a region.
+//! Which edges may have to return: those on a directed cycle, of nodes or of the nodes and groups
+//! that share a region, and those that rank sets turn back.
 
 use super::layout::{Subject, darts};
+use super::rank_sets::DrawnSets;
+use super::rules::{Region, around};
 use crate::base::arrays::MapEach;
 use crate::base::lists::Lists;
 use crate::graph::demands::Group;
-use crate::graph::{Dart, Edge};
+use crate::graph::{Dart, Edge, Vertex};
+
+/// Two items, and the edge from the first to the second. Without one it ties them into one rank.
+type Link = ([u32; 2], Option<Edge>);
 
 /// By edge. Free edges and loops take no part.
-pub(super) fn on_cycles(layout: &Subject) -> Vec<bool> {
+pub(super) fn returning_edges(layout: &Subject, sets: &DrawnSets) -> Vec<bool> {
     let graph = layout.graph;
-    let mut is_on_cycle = vec![false; graph.rotations.edge_count()];
     let count = (graph.vertex_count() + graph.group_count()) as usize;
-    let mut mark = |ends: &dyn Fn(Edge) -> Option<[u32; 2]>| {
-        let bound = graph.rotations.edges().filter(|edge| !graph.is_free(edge.0));
-        let (edges, arcs): (Vec<_>, Vec<_>) =
-            bound.filter_map(|edge| Some((edge, ends(edge).filter(|[a, b]| a != b)?))).unzip();
-        let component = strong_components(count, &arcs);
-        for (edge, [tail, head]) in edges.into_iter().zip(arcs) {
-            is_on_cycle[edge] |= component[tail as usize] == component[head as usize];
-        }
+    let bound = || graph.rotations.edges().filter(|edge| !graph.is_free(edge.0));
+    let across = graph.rotations.edges().filter(|&edge| is_straight_across(layout, edge));
+    let mut ties = sets.ties.clone();
+    ties.extend(across.filter_map(|edge| layout.nodes_of(edge)));
+    let mut returns = vec![false; graph.rotations.edge_count()];
+    // Marks the edges of each strong component that has one which `counts`.
+    let mut mark = |links: &[Link], counts: &dyn Fn(Edge) -> bool| {
+        let component = components(count, links);
+        let inside = links.iter().filter_map(|&([tail, head], edge)| {
+            let own = component[tail as usize];
+            (tail != head && own == component[head as usize]).then_some((own as usize, edge?))
+        });
+        let mut is_marked = vec![false; count];
+        inside.clone().for_each(|(own, edge)| is_marked[own] |= counts(edge));
+        inside.for_each(|(own, edge)| returns[edge] |= is_marked[own]);
     };
-    mark(&|edge| nodes_of(layout, edge));
+    // Each link joins items of one scope, or siblings, so one search serves all of them.
+    let tied: Vec<_> = ties.iter().map(|&pair| (tie_in_scope(layout, pair), None)).collect();
+    let is_block = |edge: Edge, item: u32| {
+        let group = item.checked_sub(graph.vertex_count()).map(Group);
+        group.is_none_or(|group| {
+            layout.rules.scope_of(Some(group)) == Some(group)
+                && layout.rules.scope_of(layout.region_of(edge)) != Some(group)
+        })
+    };
+    let arcs: Vec<_> = bound().map(|edge| (ends_in_scope(layout, edge), edge)).collect();
+    let blocks = arcs.iter().filter(|(ends, edge)| ends.iter().all(|&end| is_block(*edge, end)));
+    let links = blocks.map(|&(ends, edge)| (ends, Some(edge))).chain(tied.iter().copied());
+    mark(&links.collect::<Vec<_>>(), &|_| true);
     if graph.group_count() > 0 {
-        // Each arc joins siblings, so one search serves all regions.
         let nesting = NestingTree::of(layout);
-        mark(&|edge| nesting.siblings(darts(edge).map_each(|dart| item_at(layout, dart))));
+        let link = |edge| {
+            Some((nesting.siblings(darts(edge).map_each(|it| item_at(layout, it)))?, Some(edge)))
+        };
+        let mut links: Vec<_> = bound().filter_map(link).collect();
+        mark(&links, &|_| true);
+        // Ranks run through frames, so a tie binds a whole group only for an edge that stops at one.
+        links.extend(ties.iter().filter_map(|&[a, b]| Some((nesting.siblings([a.0, b.0])?, None))));
+        mark(&links, &|edge| layout.nodes_of(edge).is_none());
     }
-    is_on_cycle
+    if sets.level.iter().any(|set| set.reached.is_some()) {
+        let [is_first, is_last] = items_at_ends(layout, sets, &components(count, &tied));
+        for ([tail, head], edge) in arcs {
+            returns[edge] |= is_first[head as usize] || is_last[tail as usize];
+        }
+    }
+    returns
 }
 
-/// The vertices of an edge that has no end at a frame.
-pub(super) fn nodes_of(layout: &Subject, edge: Edge) -> Option<[u32; 2]> {
-    let is_at_nodes = darts(edge).iter().all(|&dart| layout.frame_at(dart).is_none());
-    is_at_nodes.then(|| darts(edge).map_each(|dart| layout.tail(dart).0))
+/// Whether an edge is to be straight, at a port that has no side along the direction there.
+pub(super) fn is_straight_across(layout: &Subject, edge: Edge) -> bool {
+    let demands = &layout.graph.demands;
+    let mut ports = darts(edge).into_iter().filter_map(|dart| demands.port(dart));
+    layout.graph.is_straight(edge.0)
+        && layout.rules.direction_in(layout.region_of(edge)).is_some_and(|direction| {
+            ports.any(|port| demands.ports[port].sides.0 & 0b101 << (direction as u8 % 2) == 0)
+        })
+}
+
+/// For the first and the last rank: the items that the sets put there, and the groups around those.
+fn items_at_ends(layout: &Subject, sets: &DrawnSets, ranks: &[u32]) -> [Vec<bool>; 2] {
+    let graph = layout.graph;
+    let mut is_at = [(); 2].map(|()| vec![false; ranks.len()]);
+    for set in &sets.level {
+        let Some(end) = set.reached else { continue };
+        let member = set.set.members[0];
+        let blocks = layout.rules.scopes_around(graph.demands.home(member));
+        let block = blocks.take_while(|&block| Some(block) != set.scope).last();
+        let item = block.map_or(member.0, |block| graph.vertex_count() + block.0);
+        is_at[end as usize][ranks[item as usize] as usize] = true;
+    }
+    is_at.map(|by_rank| {
+        let mut is_at: Vec<_> = ranks.iter().map(|&rank| by_rank[rank as usize]).collect();
+        for vertex in graph.rotations.vertices().filter(|&it| by_rank[ranks[it] as usize]) {
+            let home = graph.demands.home(vertex);
+            let groups =
+                around(graph, home).take_while(|&it| Some(it) != layout.rules.scope_of(home));
+            groups.for_each(|group| is_at[layout.vertices.len() + group.index()] = true);
+        }
+        is_at
+    })
+}
+
+fn components(count: usize, links: &[Link]) -> Vec<u32> {
+    let back = links.iter().filter(|link| link.1.is_none()).map(|&([a, b], _)| [b, a]);
+    strong_components(count, &links.iter().map(|link| link.0).chain(back).collect::<Vec<_>>())
+}
+
+/// A turned group stands for what it holds, unless it holds both.
+fn in_scope(layout: &Subject, items: [u32; 2], regions: [Region; 2]) -> [u32; 2] {
+    let blocks = layout.rules.blocks(regions);
+    [0, 1].map_each(|end| blocks[end].map_or(items[end], |it| layout.graph.vertex_count() + it.0))
+}
+
+fn ends_in_scope(layout: &Subject, edge: Edge) -> [u32; 2] {
+    in_scope(layout, darts(edge).map_each(|dart| item_at(layout, dart)), layout.regions_at(edge))
+}
+
+fn tie_in_scope(layout: &Subject, pair: [Vertex; 2]) -> [u32; 2] {
+    in_scope(layout, pair.map_each(|it| it.0), pair.map_each(|it| layout.graph.demands.home(it)))
 }
 
 /// Groups are numbered after the vertices.

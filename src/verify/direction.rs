@@ -1,70 +1,133 @@
 //! An edge runs against the direction only where something forces that very edge to.
 
-use std::cell::LazyCell;
+use std::cell::OnceCell;
 
-use super::cycles::{nodes_of, on_cycles, strong_components};
-use super::layout::{Bearing, Subject, darts, heading};
+use super::cycles::{is_straight_across, returning_edges, strong_components};
+use super::layout::{Bearing, Segment, Subject, darts, heading};
+use super::rank_sets::DrawnSets;
 use crate::base::arrays::MapEach;
 use crate::base::sort::LeanSort;
 use crate::graph::{Author, Dart, Edge, Vertex};
-use crate::{Direction, Embedding, Graph, Result};
+use crate::{Direction, Embedding, Result, Setting};
 
 /// Whether the drawing had to keep rotations, or an edge straight across the direction. Those come
 /// before all that a direction asks.
-pub(super) fn is_outranked(graph: &Graph, direction: Direction) -> bool {
-    let along = (1 << direction as u8) | (1 << ((direction as u8 + 2) % 4));
-    let is_across = |dart: Dart| {
-        let port = graph.demands.port(dart).map(|port| graph.demands.ports[port]);
-        graph.is_straight(dart.edge().0) && port.is_some_and(|port| port.sides.0 & along == 0)
-    };
+fn is_outranked(layout: &Subject) -> bool {
+    let graph = layout.graph;
     graph.embedding() == Embedding::Given
         || graph.annotations.had_rotations
-        || graph.rotations.darts().any(is_across)
+        || graph.rotations.edges().any(|edge| is_straight_across(layout, edge))
 }
 
-/// The edges that the direction applies to.
-fn directed<'a>(layout: &'a Subject) -> impl Iterator<Item = Edge> + 'a {
+/// Whether the drawing must be one in ranks.
+pub(super) fn is_in_ranks(layout: &Subject) -> bool {
+    layout.rules.flow.is_some() && !is_outranked(layout)
+}
+
+/// The edges that a direction applies to.
+fn directed<'a>(layout: &'a Subject) -> impl Iterator<Item = (Edge, Direction)> + 'a {
+    let count = if layout.rules.flow.is_some() { layout.graph.edge_count() } else { 0 };
+    (0..count).map(Edge).filter_map(|edge| Some((edge, layout.direction_of(edge)?)))
+}
+
+fn backward_segments(
+    layout: &Subject,
+    edge: Edge,
+    direction: Direction,
+) -> impl Iterator<Item = Segment> {
+    let (points, against) = (layout.polyline(edge), Some((direction as u8 + 2) % 4));
+    let is_backward = move |at: usize| heading(points[at], points[at + 1]) == against;
+    layout.segments_of(edge).filter(move |segment| is_backward(segment.index as usize))
+}
+
+/// Those that have a segment against their direction.
+pub(super) fn backward_edges<'a>(
+    layout: &'a Subject,
+) -> impl Iterator<Item = (Edge, Direction)> + 'a {
+    directed(layout).filter(|&(edge, way)| backward_segments(layout, edge, way).next().is_some())
+}
+
+/// What may keep an edge from advancing. Each part is found when it is first needed.
+pub(super) struct Excuses<'a> {
+    layout: &'a Subject<'a>,
+    sets: &'a DrawnSets<'a>,
+    returning: OnceCell<Vec<bool>>,
+    lines: OnceCell<WrappedLines<'a>>,
+}
+
+impl<'a> Excuses<'a> {
+    pub(super) fn new(layout: &'a Subject<'a>, sets: &'a DrawnSets<'a>) -> Self {
+        Self { layout, sets, returning: OnceCell::new(), lines: OnceCell::new() }
+    }
+
+    /// Whether a cycle or the rank sets may force it back, or into one rank.
+    pub(super) fn may_return(&self, edge: Edge) -> bool {
+        self.returning.get_or_init(|| returning_edges(self.layout, self.sets))[edge]
+    }
+
+    /// Those of the flow, if it may be wrapped and the edge belongs to it.
+    fn lines_at(&self, edge: Edge) -> Option<&WrappedLines<'a>> {
+        let Self { layout, .. } = *self;
+        let is_cut =
+            layout.graph.wraps() && layout.rules.scope_of(layout.region_of(edge)).is_none();
+        let flow = layout.rules.flow.filter(|_| is_cut)?;
+        Some(self.lines.get_or_init(|| WrappedLines::of(layout, flow)))
+    }
+
+    /// Whether the nodes of an edge may lie in different lines of a wrapped flow.
+    pub(super) fn changes_lines(&self, edge: Edge) -> bool {
+        self.lines_at(edge).is_some_and(|lines| {
+            let [source, target] =
+                darts(edge).map_each(|dart| lines.line_of(self.layout.tail(dart)));
+            source != target
+        })
+    }
+}
+
+pub(super) fn check(layout: &Subject, excuses: &Excuses, author: Author) -> Result<()> {
     let graph = layout.graph;
-    let count = if graph.direction().is_some() { graph.edge_count() } else { 0 };
-    let is_loop = |edge| graph.ends(edge).is_some_and(|[source, target]| source == target);
-    (0..count).filter(move |&edge| !graph.is_free(edge) && !is_loop(edge)).map(Edge)
-}
-
-/// Those that have a segment against the direction.
-pub(super) fn backward_edges<'a>(layout: &'a Subject) -> impl Iterator<Item = Edge> + 'a {
-    let against = layout.graph.direction().map(|direction| (direction as u8 + 2) % 4);
-    directed(layout).filter(move |&edge| {
-        layout.polyline(edge).windows(2).any(|pair| heading(pair[0], pair[1]) == against)
-    })
-}
-
-pub(super) fn check(layout: &Subject, author: Author) -> Result<()> {
-    let graph = layout.graph;
-    let Some(direction) = graph.direction().filter(|&direction| !is_outranked(graph, direction))
-    else {
+    if !is_in_ranks(layout) || backward_edges(layout).next().is_none() {
         return Ok(());
-    };
-    let is_on_cycle = LazyCell::new(|| on_cycles(layout));
-    let points = LazyCell::new(|| PointLoads::of(layout));
-    let lines = LazyCell::new(|| WrappedLines::of(layout, direction));
+    }
+    let points = PointLoads::of(layout);
     // In releases 0.1 and 0.2, one cause anywhere let every edge run backward.
-    let has_any_cause = LazyCell::new(|| {
-        graph.port_count() + graph.group_count() > 0
-            || is_on_cycle.contains(&true)
-            || graph.rotations.vertices().any(|vertex| points.is_full(vertex))
-    });
-    let is_forced = |edge: Edge| {
-        is_on_cycle[edge]
+    if author == Author::Unmarked
+        && (graph.port_count() + graph.group_count() > 0
+            || graph.rotations.edges().any(|edge| excuses.may_return(edge))
+            || graph.rotations.vertices().any(|vertex| points.is_full(vertex)))
+    {
+        return Ok(());
+    }
+    let is_forced = |&(edge, direction): &(Edge, Direction)| {
+        let outside =
+            || backward_segments(layout, edge, direction).filter(outside_blocks(layout, edge));
+        excuses.may_return(edge)
+            || lies_within_a_rank(layout, edge, direction)
             || darts(edge).iter().any(|&dart| is_turned_back(layout, &points, dart, direction))
-            || graph.wraps() && lines.are_joined_by(edge)
+            || outside().next().is_none()
+            || author != Author::Unmarked
+                && excuses.lines_at(edge).is_some_and(|lines| lines.are_joined_by(edge, outside()))
     };
-    let is_excused =
-        |edge| if author == Author::Unmarked { *has_any_cause } else { is_forced(edge) };
-    backward_edges(layout).find(|&edge| !is_excused(edge)).map_or(Ok(()), |edge| {
+    backward_edges(layout).find(|found| !is_forced(found)).map_or(Ok(()), |(edge, direction)| {
         let name = direction.name();
         let fault = format!("runs against the direction {name}, although nothing forces it to");
         Err(layout.edge_fault(edge, &fault))
     })
+}
+
+/// Whether it may do so, and does.
+fn lies_within_a_rank(layout: &Subject, edge: Edge, direction: Direction) -> bool {
+    layout.graph.settings.given(Setting::MIN_RANKS, edge.0) == Some(0.0)
+        && layout.nodes_of(edge).is_some_and(|ends| layout.are_level(ends, direction))
+}
+
+/// An edge may run any way inside the turned groups that it leaves or enters.
+fn outside_blocks(layout: &Subject, edge: Edge) -> impl Fn(&Segment) -> bool {
+    let blocks = layout.rules.blocks(layout.regions_at(edge));
+    move |segment| {
+        let mut frames = blocks.iter().flatten().map(|block| layout.frames.get(block.index()));
+        !frames.any(|frame| frame.is_none_or(|&frame| frame.union(segment.span) == frame))
+    }
 }
 
 /// The side by which a dart leaves with the flow: the front of a source, or the back of a target.
@@ -108,7 +171,7 @@ impl PointLoads {
         for dart in graph.rotations.darts().filter(is_at_point) {
             has_used_ports[layout.tail(dart)] |= graph.demands.port(dart).is_some();
         }
-        for dart in directed(layout).flat_map(darts).filter(is_at_point) {
+        for dart in directed(layout).flat_map(|(edge, _)| darts(edge)).filter(is_at_point) {
             degrees[layout.tail(dart)][dart.index() & 1] += 1;
         }
         Self { has_used_ports, degrees }
@@ -132,8 +195,8 @@ struct WrappedLines<'a> {
 
 impl<'a> WrappedLines<'a> {
     fn of(layout: &'a Subject<'a>, direction: Direction) -> Self {
-        let links = layout.graph.rotations.edges().filter_map(|edge| nodes_of(layout, edge));
-        let arcs: Vec<_> = links.flat_map(|[a, b]| [[a, b], [b, a]]).collect();
+        let links = layout.graph.rotations.edges().filter_map(|edge| layout.nodes_of(edge));
+        let arcs: Vec<_> = links.flat_map(|[a, b]| [[a.0, b.0], [b.0, a.0]]).collect();
         let (parts, across) =
             (strong_components(layout.vertices.len(), &arcs), direction as usize % 2);
         let stretches = layout.vertices.iter().map(|node| [node.min[across], node.max[across]]);
@@ -151,9 +214,9 @@ impl<'a> WrappedLines<'a> {
 
     /// Whether neither end of an edge faces against the flow, and it runs back only in gaps that lie past its
     /// source and before its target.
-    fn are_joined_by(&self, edge: Edge) -> bool {
+    fn are_joined_by(&self, edge: Edge, mut backward: impl Iterator<Item = Segment>) -> bool {
         let Self { layout, direction, .. } = *self;
-        let (across, against) = (direction as usize % 2, Some((direction as u8 + 2) % 4));
+        let across = direction as usize % 2;
         let [source, target] = darts(edge).map_each(|dart| match layout.frame_at(dart) {
             Some(group) => layout.frames[group],
             None => layout.vertices[layout.tail(dart)],
@@ -164,10 +227,8 @@ impl<'a> WrappedLines<'a> {
                 && at < target.min[across]
                 && !at_nodes.any(|dart| self.covers(self.parts[layout.tail(dart)], at))
         };
-        let segments = layout.polyline(edge).windows(2);
-        let mut backward = segments.filter(|pair| heading(pair[0], pair[1]) == against);
         darts(edge).iter().all(|&dart| self.starts_well(dart))
-            && backward.all(|pair| is_in_gap(pair[0][across]))
+            && backward.all(|segment| is_in_gap(segment.span.min[across]))
     }
 
     /// A port, a point or a tip may leave an end no other place.
@@ -180,8 +241,21 @@ impl<'a> WrappedLines<'a> {
             || has_few_places && layout.frame_at(dart).is_none()
     }
 
+    /// The number of stretches that start no later than a place.
+    fn count_to(&self, part: u32, at: f64) -> usize {
+        self.covered.partition_point(|&(own, [low, _])| (own, low) <= (part, at))
+    }
+
+    fn line_of(&self, vertex: Vertex) -> usize {
+        self.count_to(
+            self.parts[vertex],
+            self.layout.vertices[vertex].min[self.direction as usize % 2],
+        )
+    }
+
     fn covers(&self, part: u32, at: f64) -> bool {
-        let end = self.covered.partition_point(|&(own, [low, _])| (own, low) <= (part, at));
-        self.covered[..end].last().is_some_and(|&(own, [_, high])| own == part && at <= high)
+        self.covered[..self.count_to(part, at)]
+            .last()
+            .is_some_and(|&(own, [_, high])| own == part && at <= high)
     }
 }

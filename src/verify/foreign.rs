@@ -5,7 +5,6 @@
 
 use std::borrow::Cow;
 
-use super::frames::starts_inside;
 use super::layout::{Location, Subject, darts, heading};
 use super::rectangles::ClosedRectangle;
 use super::wrong;
@@ -13,7 +12,7 @@ use crate::base::arrays::MapEach;
 use crate::base::sort::LeanSort;
 use crate::graph::demands::{Group, Label, PortId};
 use crate::graph::kinds::Kind;
-use crate::graph::{Author, Dart, Vertex};
+use crate::graph::{Author, Dart, LabelPlace, Vertex};
 use crate::{Graph, Result};
 
 /// Coordinates are equal if they differ by no more than this, and than the share below.
@@ -40,7 +39,8 @@ pub(super) fn layout(graph: &Graph) -> Result<(Subject<'_>, Option<Vec<Location>
     let grid = SnapLines::new(corners.as_flattened().iter().chain(routes).chain(parts));
     let vertices =
         corners.iter().map(|&[a, b]| ClosedRectangle::between(grid.snap(a), grid.snap(b)));
-    let mut layout = Subject::new(graph, vertices.collect(), grid.tolerance);
+    let mut layout =
+        Subject::new(graph, &graph.annotations.waived, vertices.collect(), grid.tolerance);
     place_parts(&mut layout, &grid)?;
     let notation = Notation::of(&layout, &grid);
     for edge in graph.rotations.edges() {
@@ -80,9 +80,11 @@ fn place_parts(layout: &mut Subject, grid: &SnapLines) -> Result<()> {
     let corners = all_or_none(graph, &places.labels, demands.labels.len(), |label| {
         format!("a label of {}", graph.owner_name(demands.labels[label].anchor))
     })?;
-    let outline = |(corner, label): (Option<Location>, &Label)| {
-        let min = corner?.map_each(|value| value + 0.0);
-        Some(ClosedRectangle { min, max: [min[0] + label.size[0], min[1] + label.size[1]] })
+    let outline = |(place, label): (Option<LabelPlace>, &Label)| {
+        let LabelPlace { corner, is_turned } = place?;
+        let min = corner.map_each(|value| value + 0.0);
+        let max = [0, 1].map_each(|axis| min[axis] + label.size[axis ^ usize::from(is_turned)]);
+        Some(ClosedRectangle { min, max })
     };
     layout.labels = corners.into_iter().zip(&demands.labels).map(outline).collect();
     let frames = all_or_none(graph, &places.frames, demands.parents.len(), |group| {
@@ -116,7 +118,7 @@ fn all_or_none<T: Copy>(
 fn cover(layout: &Subject, dart: Dart, route: &[Location]) -> ClosedRectangle {
     let Some(group) = layout.frame_at(dart) else { return layout.vertices[layout.tail(dart)] };
     match if dart.is_forward() { route.first() } else { route.last() } {
-        Some(&end) if starts_inside(layout, dart, group) => ClosedRectangle::between(end, end),
+        Some(&end) if layout.starts_inside(dart, group) => ClosedRectangle::between(end, end),
         _ => layout.frames[group],
     }
 }

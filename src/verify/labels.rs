@@ -3,11 +3,12 @@
 use super::layout::{Location, Subject};
 use super::nets::runs;
 use super::rectangles::{ClosedRectangle, touching_pairs};
+use super::rules::stretch;
 use super::wrong;
 use crate::base::arrays::MapEach;
 use crate::graph::demands::{Anchor, Group};
 use crate::graph::{Dart, Edge, Vertex};
-use crate::{Error, Result};
+use crate::{Direction, Error, Result, Setting};
 
 /// Sizes of text are fractional even where all other coordinates are whole.
 const SLACK: f64 = 0.005;
@@ -28,9 +29,13 @@ pub(super) fn check(layout: &Subject, spacing: f64) -> Result<()> {
     }
     check_overlaps(layout, &placed)?;
     let near = (spacing.ceil() / 2.0).max(1.0) + SLACK;
-    for (index, outline) in placed {
+    for &(index, outline) in &placed {
         let label = &layout.graph.demands.labels[index];
-        if (0..2).any(|axis| outline.extent(axis) + SLACK < label.size[axis]) {
+        let fits = |turn: usize| {
+            (0..2).all(|axis| outline.extent(axis ^ turn) + SLACK >= label.size[axis])
+        };
+        let may_turn = matches!(label.anchor, Anchor::Group(group) if is_at_start(layout, group));
+        if !(fits(0) || may_turn && fits(1)) {
             let [width, height] = label.size;
             return Err(fault(layout, index, &format!("is below its size of {width} by {height}")));
         }
@@ -43,20 +48,76 @@ pub(super) fn check(layout: &Subject, spacing: f64) -> Result<()> {
                 if dart.is_forward() { "is not at its source" } else { "is not at its target" }
             }
             Anchor::Group(group) if !is_title(layout, group, outline, near) => {
-                "is not inside its frame, at the top"
+                match inward(layout, group) {
+                    _ if is_at_start(layout, group) => "is not inside its lane, at the start",
+                    Direction::Up => "is not inside its frame, at the bottom",
+                    _ => "is not inside its frame, at the top",
+                }
             }
             _ => continue,
         };
         return Err(fault(layout, index, cause));
     }
-    Ok(())
+    check_title_sides(layout, &placed, near)
+}
+
+/// The place that a group states for its title: top or bottom, and left, middle or right.
+fn stated_place(layout: &Subject, group: Group) -> Option<[usize; 2]> {
+    let word = layout.graph.settings.given(Setting::TITLE, group.0)? as usize;
+    Some([word / 3, word % 3])
+}
+
+fn is_at_start(layout: &Subject, group: Group) -> bool {
+    layout.rules.is_lane(group) && stated_place(layout, group).is_none()
+}
+
+/// The way from the side of a frame that has the title into the frame.
+fn inward(layout: &Subject, group: Group) -> Direction {
+    let around = layout.rules.direction_in(layout.graph.demands.parents[group]);
+    match (stated_place(layout, group), around) {
+        (Some([1, _]), _) => Direction::Up,
+        (None, Some(direction)) if layout.rules.is_lane(group) => direction,
+        _ => Direction::Down,
+    }
 }
 
 fn is_title(layout: &Subject, group: Group, outline: ClosedRectangle, near: f64) -> bool {
-    layout.frames.get(group.index()).is_none_or(|frame| {
-        let room = frame.grown([SLACK; 2]);
-        room.union(outline) == room && outline.min[1] <= frame.min[1] + near
+    layout.frames.get(group.index()).is_none_or(|&frame| {
+        let (room, inward) = (frame.grown([SLACK; 2]), inward(layout, group));
+        room.union(outline) == room
+            && stretch(outline, inward)[0] <= stretch(frame, inward)[0] + near
     })
+}
+
+/// The titles of a group lie on the stated side of its middle, or over that. They may have had to
+/// make way for edges, so no more is asked.
+fn check_title_sides(
+    layout: &Subject,
+    placed: &[(usize, ClosedRectangle)],
+    near: f64,
+) -> Result<()> {
+    let mut titles = vec![None; layout.frames.len()];
+    for &(index, outline) in placed {
+        if let Anchor::Group(group) = layout.graph.demands.labels[index].anchor
+            && let Some(title) = titles.get_mut(group.index())
+        {
+            let (_, all) = title.get_or_insert((index, outline));
+            *all = outline.union(*all);
+        }
+    }
+    for ((group, title), frame) in (0..).map(Group).zip(titles).zip(&layout.frames) {
+        let Some(((index, all), [_, side])) = title.zip(stated_place(layout, group)) else {
+            continue;
+        };
+        let shift = all.centre()[0] - frame.centre()[0];
+        let is_there =
+            [shift <= 1.0, shift.abs() <= all.extent(0) / 2.0 + near, shift >= -1.0][side];
+        if !is_there {
+            let place = ["on the left", "in the middle", "on the right"][side];
+            return Err(fault(layout, index, &format!("is not {place} of its frame")));
+        }
+    }
+    Ok(())
 }
 
 /// The segments of the half of an edge that a dart starts.

@@ -3,12 +3,14 @@
 
 use super::nets::Nets;
 use super::rectangles::ClosedRectangle;
+use super::rules::{FlowRules, Region, around, progress};
 use super::wrong;
 use crate::base::arrays::MapEach;
 use crate::base::sort::LeanSort;
 use crate::graph::demands::Group;
+use crate::graph::kinds::Kind;
 use crate::graph::{Dart, Edge, Vertex};
-use crate::{Drawing, Error, Graph, Point, Result, Size};
+use crate::{Direction, Drawing, Error, Graph, Point, Result, Size};
 
 /// x and y. Never NaN or -0, so that `total_cmp` agrees with `==`.
 pub(super) type Location = [f64; 2];
@@ -69,6 +71,7 @@ pub(super) struct Subject<'a> {
     /// By group; or empty, and then the groups are not judged.
     pub(super) frames: Vec<ClosedRectangle>,
     pub(super) nets: Nets,
+    pub(super) rules: FlowRules<'a>,
     /// How far a distance may fall short through rounding; 0 if all coordinates are whole.
     pub(super) tolerance: f64,
     points: Vec<Location>,
@@ -78,11 +81,28 @@ pub(super) struct Subject<'a> {
 
 impl<'a> Subject<'a> {
     /// A layout that has no edges yet.
-    pub(super) fn new(graph: &'a Graph, vertices: Vec<ClosedRectangle>, tolerance: f64) -> Self {
+    pub(super) fn new(
+        graph: &'a Graph,
+        waived: &[(Kind, u32)],
+        vertices: Vec<ClosedRectangle>,
+        tolerance: f64,
+    ) -> Self {
         let has_boxes = vertices.iter().any(|vertex| !vertex.is_point());
         let (ports, labels, frames, points) = Default::default();
-        let (nets, offsets) = (Nets::of(graph), vec![0]);
-        Self { graph, vertices, has_boxes, ports, labels, frames, nets, tolerance, points, offsets }
+        let (nets, rules, offsets) = (Nets::of(graph), FlowRules::new(graph, waived), vec![0]);
+        Self {
+            graph,
+            vertices,
+            has_boxes,
+            ports,
+            labels,
+            frames,
+            nets,
+            rules,
+            tolerance,
+            points,
+            offsets,
+        }
     }
 
     pub(super) fn push_polyline(&mut self, points: impl IntoIterator<Item = Location>) {
@@ -114,7 +134,7 @@ impl<'a> Subject<'a> {
             }
         };
         let vertices = drawing.positions().iter().zip(drawing.sizes()).map(|(c, s)| outline(c, s));
-        let mut layout = Self::new(graph, vertices.collect(), 0.0);
+        let mut layout = Self::new(graph, &drawing.waived, vertices.collect(), 0.0);
         let is_inverted = |&vertex: &Vertex| layout.vertices[vertex].is_empty();
         if let Some(vertex) = graph.rotations.vertices().find(is_inverted) {
             return Err(layout.vertex_fault(vertex, "has a negative size"));
@@ -145,6 +165,48 @@ impl<'a> Subject<'a> {
 
     pub(super) fn starts_at(&self, dart: Dart, vertex: Vertex) -> bool {
         self.tail(dart) == vertex && self.frame_at(dart).is_none()
+    }
+
+    /// The vertices of an edge that has no end at a frame.
+    pub(super) fn nodes_of(&self, edge: Edge) -> Option<[Vertex; 2]> {
+        let is_at_nodes = darts(edge).iter().all(|&dart| self.frame_at(dart).is_none());
+        is_at_nodes.then(|| darts(edge).map_each(|dart| self.tail(dart)))
+    }
+
+    /// Whether a dart that starts on the frame of `group` must run inwards.
+    pub(super) fn starts_inside(&self, dart: Dart, group: Group) -> bool {
+        let (demands, other) = (&self.graph.demands, dart.twin());
+        let region =
+            demands.frame(other).map_or(demands.home(self.tail(other)), |g| demands.parents[g]);
+        around(self.graph, region).any(|outer| outer == group)
+    }
+
+    /// The regions in which an edge starts and ends.
+    pub(super) fn regions_at(&self, edge: Edge) -> [Region; 2] {
+        darts(edge).map_each(|dart| match self.frame_at(dart) {
+            None => self.graph.demands.home(self.tail(dart)),
+            Some(group) if self.starts_inside(dart, group) => Some(group),
+            Some(group) => self.graph.demands.parents[group],
+        })
+    }
+
+    /// The innermost region that holds both its ends.
+    pub(super) fn region_of(&self, edge: Edge) -> Region {
+        self.rules.common(self.regions_at(edge))
+    }
+
+    /// The direction that an edge is held to. Free edges and loops have none.
+    pub(super) fn direction_of(&self, edge: Edge) -> Option<Direction> {
+        let [source, target] = darts(edge).map_each(|dart| self.tail(dart));
+        let is_bound = self.rules.flow.is_some() && source != target && !self.graph.is_free(edge.0);
+        is_bound.then(|| self.rules.stated_in(self.region_of(edge)))?
+    }
+
+    /// Whether two vertices share a centre line across a direction. Odd and even sizes cannot share
+    /// a whole one, so 1 is allowed.
+    pub(super) fn are_level(&self, pair: [Vertex; 2], direction: Direction) -> bool {
+        let [a, b] = pair.map_each(|vertex| progress(self.vertices[vertex].centre(), direction));
+        (a - b).abs() <= 1.0 + 2.0 * self.tolerance
     }
 
     /// Where a dart starts, and the next point on its way.

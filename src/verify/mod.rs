@@ -4,9 +4,10 @@
 //! ```text
 //! Drawing ------------.                 .- contacts, clearance: nothing touches or comes close
 //!                      +-> Layout -> Ends -> Faces: the embedding as drawn
-//! Graph -> foreign ---'      |          |- ports, frames, labels, courses: the demands
+//! Graph -> foreign ---'      |          |- ports, frames, frame_sizes, labels, courses: the demands
 //!                            |          |- direction, cycles, approaches: what a direction asks
-//!                           Nets        '- certificate, claims: what a Drawing says of itself
+//!                            |          |- rank_sets, ranks: what is asked of ranks
+//!                      Nets, FlowRules  '- certificate, claims: what a Drawing says of itself
 //! ```
 
 mod approaches;
@@ -20,12 +21,16 @@ mod direction;
 mod ends;
 mod faces;
 mod foreign;
+mod frame_sizes;
 mod frames;
 mod labels;
 mod layout;
 mod nets;
 mod ports;
+mod rank_sets;
+mod ranks;
 mod rectangles;
+mod rules;
 #[cfg(test)]
 mod tests;
 
@@ -35,9 +40,11 @@ use crate::base::sort::LeanSort;
 use crate::graph::Author;
 use crate::graph::kinds::Kind;
 use crate::{Compaction, Drawing, Embedding, Error, ErrorKind, Graph, Options, Result, Setting};
+use direction::Excuses;
 use ends::Ends;
 use faces::DrawnFaces;
 use layout::Subject;
+use rank_sets::DrawnSets;
 
 /// The spacing that `draw` promises for a drawing with boxes when none is set.
 const BOX_SPACING: f64 = 20.0;
@@ -57,8 +64,8 @@ pub struct Verdict {
     pub backward_edges: u64,
     /// The number of edges that were to be straight and have a bend.
     pub bent_edges: u64,
-    /// The number of kinds of demand that a drawing of release 0.1 or 0.2 does not meet. In any
-    /// other drawing that is a fault.
+    /// The number of kinds of demand of which the drawing says that one gave way to another, or that
+    /// a drawing of release 0.1 or 0.2 does not meet. Any other unmet demand is a fault.
     pub unmet_demands: u64,
     /// Those kinds, as a flag for each.
     unmet: [bool; Kind::COUNT],
@@ -84,7 +91,7 @@ impl fmt::Display for Verdict {
             write!(f, ", {} that should be straight", count(self.bent_edges, "bent edge"))?;
         }
         if self.unmet_demands > 0 {
-            let kinds = Kind::all().filter(|&kind| self.unmet[kind.index()]);
+            let kinds = Kind::with_parts().filter(|&kind| self.unmet[kind.index()]);
             write!(f, ", {} ({})", count(self.unmet_demands, "unmet demand"), Kind::names(kinds))?;
         }
         write!(f, ": ")?;
@@ -112,6 +119,7 @@ pub fn verify(graph: &Graph, drawing: &Drawing) -> Result<Verdict> {
     let layout = Subject::of_drawing(graph, drawing)?;
     let spacing = graph.spacing().or(layout.has_boxes.then_some(BOX_SPACING));
     let Findings { ends, faces, mut verdict } = examine(&layout, spacing, Author::Marked)?;
+    drawing.waived.iter().for_each(|&(kind, _)| verdict.report(kind));
     claims::check(drawing, &layout, &ends, verdict.crossings)?;
     let is_noted = claims::has_note(drawing, "cannot be straight");
     if let Some(edge) = courses::bent_edges(&layout).next().filter(|_| !is_noted) {
@@ -177,6 +185,7 @@ fn judge_layout(graph: &Graph) -> Result<Verdict> {
     let (layout, junctions) = foreign::layout(graph)?;
     let Findings { ends, faces, mut verdict } =
         examine(&layout, graph.spacing(), graph.annotations.author)?;
+    graph.annotations.waived.iter().for_each(|&(kind, _)| verdict.report(kind));
     claims::check_totals(&layout, verdict.crossings, graph.stated_totals())?;
     junctions.map_or(Ok(()), |junctions| claims::check_junctions(&layout, junctions))?;
     if layout.has_boxes || verdict.crossings > 0 {
@@ -185,7 +194,7 @@ fn judge_layout(graph: &Graph) -> Result<Verdict> {
     let minimum = faces.map(|faces| proven_minimum(graph, &ends, &faces)).transpose()?.flatten();
     // The certificate knows no demands: it holds only for a drawing that is as good as a free one.
     let may_force_bends = !layout.frames.is_empty()
-        || [Kind::Ports, Kind::DIRECTION, Kind::STRAIGHT, Kind::BEND_COST]
+        || [Kind::Ports, Kind::Ranks, Kind::DIRECTION, Kind::STRAIGHT, Kind::BEND_COST]
             .iter()
             .any(|&kind| graph.has(kind));
     verdict.minimum = minimum.filter(|&minimum| minimum == verdict.bends || !may_force_bends);
@@ -228,7 +237,21 @@ fn examine(layout: &Subject, spacing: Option<f64>, author: Author) -> Result<Fin
     demand(Kind::Groups, frames::check(layout))?;
     demand(Kind::Labels, labels::check(layout, spacing.unwrap_or(BOX_SPACING)))?;
     demand(Kind::MIN_LENGTH, courses::check_lengths(layout))?;
-    demand(Kind::DIRECTION, direction::check(layout, author))?;
+    demand(
+        Kind::Setting(Setting::LANE),
+        frame_sizes::check_lanes(layout, spacing.unwrap_or(BOX_SPACING)),
+    )?;
+    demand(Kind::Setting(Setting::PADDING), frame_sizes::check_padding(layout))?;
+    for least in [Setting::MIN_WIDTH, Setting::MIN_HEIGHT] {
+        demand(Kind::Setting(least), frame_sizes::check_least(layout, least))?;
+    }
+    let sets = DrawnSets::of(layout);
+    let excuses = &Excuses::new(layout, &sets);
+    demand(Kind::Ranks, sets.check())?;
+    demand(Kind::DIRECTION, direction::check(layout, excuses, author))?;
+    demand(Kind::Setting(Setting::RANK_SPACING), ranks::check_spacing(layout, excuses))?;
+    demand(Kind::Setting(Setting::MIN_RANKS), ranks::check_min_ranks(layout, excuses, spacing))?;
+    demand(Kind::Setting(Setting::NODE_ORDER), ranks::check_order(layout))?;
     demand(Kind::Setting(Setting::END_ROOM), approaches::check_end_rooms(layout, author))?;
     demand(Kind::Setting(Setting::OUTLINE), approaches::check_tips(layout, author))?;
     let is_bare = !layout.nets.are_any() && layout.frames.is_empty();

@@ -2,7 +2,8 @@
 //! geometry alone are tested through `verify_layout` in tests/verifier.
 
 use super::verify;
-use crate::{Drawing, ErrorKind, Graph, Nodes, Options, Point, Side, draw};
+use crate::graph::kinds::Kind;
+use crate::{Drawing, ErrorKind, Graph, Nodes, Options, Point, Setting, Side, draw};
 
 /// K4 with a leaf in an inner face.
 fn graph() -> Graph {
@@ -117,4 +118,84 @@ fn boxes_keep_their_sizes_unless_points_were_asked_for() {
     assert_fault(&graph, &boxes, "cannot cover boxes");
     graph.set_size(4, 30.5, 20.0).unwrap();
     assert_fault(&graph, &boxes, "vertex 4 is drawn 30 by 20");
+}
+
+/// Two boxes in a titled group, drawn before anything more is asked of them.
+fn framed() -> (Graph, Drawing) {
+    let text = r#"{"nodes": [{"id": "a", "width": 40, "height": 20}, {"id": "b", "width": 40, "height": 20}],
+        "edges": [["a", "b"]], "direction": "down",
+        "groups": [{"id": "g", "members": ["a", "b"], "labels": [{"text": "t", "width": 10, "height": 3.5}]}]}"#;
+    let graph = crate::io::read(text.as_bytes(), None).unwrap();
+    let drawing = drawn(&graph);
+    (graph, drawing)
+}
+
+#[test]
+fn a_box_of_fixed_size_does_not_grow_unless_a_note_says_so() {
+    let (mut graph, mut drawing) = framed();
+    graph.set(Setting::FIXED_SIZE, true).unwrap();
+    graph.set_size(1, 39.5, 20.0).unwrap();
+    verify(&graph, &drawing).unwrap();
+    graph.set_size(1, 39.0, 20.0).unwrap();
+    assert_fault(&graph, &drawing, "above its fixed size of 39 by 20");
+    drawing.waived.push((Kind::Setting(Setting::FIXED_SIZE), 1));
+    assert_fault(&graph, &drawing, "gave way, and no note says so");
+    drawing.notes.push("the fixed_size of b gives way".into());
+    assert_eq!(verify(&graph, &drawing).unwrap().unmet_demands, 1);
+}
+
+/// Each file of a drawing gets the verdict of the drawing, and holds its graph.
+#[cfg(feature = "formats")]
+fn stored(graph: &Graph, drawing: &Drawing) -> [Graph; 4] {
+    use crate::io::{self, Format};
+    [Format::Json, Format::GraphMl, Format::Gml, Format::Dot].map(|format| {
+        let mut text = Vec::new();
+        io::write(graph, drawing, format, &mut text).unwrap();
+        let stored = io::read(&text, None).unwrap();
+        assert_eq!(stored.warnings(), [""; 0], "{format:?}");
+        assert_eq!(
+            super::verify_layout(&stored),
+            Ok(verify(graph, drawing).unwrap()),
+            "{format:?}"
+        );
+        stored
+    })
+}
+
+#[cfg(feature = "formats")]
+#[test]
+fn every_format_says_what_gave_way() {
+    let (mut graph, mut drawing) = framed();
+    graph.add_rank_set(&[0], crate::RankFlags::NONE).unwrap();
+    graph.add_rank_set(&[0, 1], crate::RankFlags::NONE).unwrap();
+    drawing.waived.push((Kind::Ranks, 1));
+    for (setting, owner, value) in [
+        (Setting::NODE_ORDER, 1, "given"),
+        (Setting::FIXED_SIZE, 1, "true"),
+        (Setting::MIN_RANKS, 0, "50"),
+        (Setting::LANE, 0, "true"),
+        (Setting::GROUP_DIRECTION, 0, "up"),
+    ] {
+        graph.set_each(setting, owner, [value]).unwrap();
+        drawing.waived.push((Kind::Setting(setting), owner));
+    }
+    drawing.notes.push("rank set, order, fixed_size, min_ranks, lane, direction".into());
+    assert_eq!(verify(&graph, &drawing).unwrap().unmet_demands, 6);
+    for stored in stored(&graph, &drawing) {
+        assert_eq!(stored.annotations.waived, drawing.waived);
+    }
+}
+
+#[cfg(feature = "formats")]
+#[test]
+fn a_turned_title_is_stored_as_it_lies_and_read_as_it_was_given() {
+    let (mut graph, mut drawing) = framed();
+    let size = &mut drawing.labels[0].size;
+    (size.width, size.height) = (size.height, size.width);
+    drawing.labels[0].corner = drawing.frames[0].corner;
+    assert_fault(&graph, &drawing, "is below its size");
+    graph.set(Setting::LANE, true).unwrap();
+    for stored in stored(&graph, &drawing) {
+        assert_eq!(stored.demands.labels[0].size, [10.0, 3.5]);
+    }
 }

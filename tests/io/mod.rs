@@ -13,6 +13,7 @@ mod json;
 mod peers;
 mod picture;
 mod promises;
+mod ranks;
 mod round_trip;
 mod settings;
 mod stored;

@@ -2,7 +2,9 @@
 
 mod cases;
 mod demands;
+mod lanes;
 mod lattice;
+mod rank_sets;
 mod ranks;
 
 use orthobend::{Embedding, Graph};

@@ -5,9 +5,9 @@ use serde_json::{Value, json};
 
 use super::demands::{node, right, wrong};
 
-const UNFORCED: &str = "runs against the direction down, although nothing forces it to";
+pub(super) const UNFORCED: &str = "runs against the direction down, although nothing forces it to";
 
-fn edge(source: &str, target: &str, points: Value) -> Value {
+pub(super) fn edge(source: &str, target: &str, points: Value) -> Value {
     json!({"source": source, "target": target, "points": points})
 }
 
@@ -16,7 +16,7 @@ fn marked() -> (&'static str, Value) {
 }
 
 /// As release 0.2 wrote it.
-fn unmarked() -> (&'static str, Value) {
+pub(super) fn unmarked() -> (&'static str, Value) {
     ("/summary", json!({"bends": null, "method": "flow", "minimum": false}))
 }
 

@@ -137,6 +137,13 @@ impl Graph {
         self.settings.is_on(Setting::PORT_ORDER, vertex)
     }
 
+    /// Whether a direction is set, or follows from rank sets, lanes or a group.
+    #[cfg(feature = "formats")]
+    pub(crate) fn has_flow(&self) -> bool {
+        let settings = [Setting::DIRECTION, Setting::LANE, Setting::GROUP_DIRECTION];
+        !self.demands.ranks.is_empty() || settings.iter().any(|&it| self.settings.has(it))
+    }
+
     /// Whether a long flow is cut into lines.
     pub(crate) fn wraps(&self) -> bool {
         self.settings.is_on(Setting::WRAP, 0)

@@ -20,12 +20,18 @@ pub(in crate::io) const DEMANDS_KEY: &str = "orthobendDemands";
 /// Holds the number by which a drawing says which rules it was made under.
 pub(in crate::io) const FORMAT_KEY: &str = "orthobendFormat";
 
+/// Holds the [list of rank sets](crate::io::json::ranks).
+pub(in crate::io) const RANKS_ATTRIBUTE: &str = "layout_ranks";
+
+/// Holds the [demands that gave way](crate::io::json::waived).
+pub(in crate::io) const WAIVED_KEY: &str = "orthobendWaived";
+
 /// Whether a reader would take an attribute of this name for more than data.
 pub(in crate::io) fn is_ours(owner: Owner, key: &str) -> bool {
     key == DEMANDS_KEY
         || settings::of_attribute(owner, key).is_some()
         || match owner {
-            Owner::Graph => matches!(key, "spacing" | FORMAT_KEY),
+            Owner::Graph => matches!(key, "spacing" | FORMAT_KEY | WAIVED_KEY | RANKS_ATTRIBUTE),
             Owner::Node(_) | Owner::Group(_) => {
                 matches!(key, "x" | "y" | "width" | "height" | ID_KEY | POINT_KEY | GROUP_KEY)
             }

@@ -30,8 +30,22 @@ pub(in crate::io) struct LabelForm<'a> {
     pub(in crate::io) at_target: Option<bool>,
     /// Whether a drawing listed it for its owner's plain `label`.
     pub(in crate::io) is_from_label: bool,
+    pub(in crate::io) is_turned: bool,
     pub(in crate::io) place: Option<[f64; 2]>,
     pub(in crate::io) others: Others<'a>,
+}
+
+impl LabelForm<'_> {
+    /// Takes the mark by which a drawing says that it exchanged the width and the height, and undoes
+    /// that. Only on the title of a lane is it no data.
+    pub(in crate::io) fn turn_back(&mut self) {
+        let mark = self.others.iter().position(|(key, value)| key == "turned" && *value == "true");
+        if let Some(mark) = mark {
+            self.others.remove(mark);
+            self.size.reverse();
+            self.is_turned = true;
+        }
+    }
 }
 
 pub(in crate::io) struct GroupForm<'a> {
@@ -93,7 +107,15 @@ pub(in crate::io) fn label(label: &str, on_edge: bool) -> Option<LabelForm<'_>> 
     let is_from_label = mark.map(|mark| others.remove(mark)).is_some();
     let size = [optional(width, as_length)?, optional(height, as_length)?];
     let text = optional(text, as_text)?.unwrap_or_default();
-    Some(LabelForm { text, size, at_target, is_from_label, place: pair(x, y), others })
+    Some(LabelForm {
+        text,
+        size,
+        at_target,
+        is_from_label,
+        is_turned: false,
+        place: pair(x, y),
+        others,
+    })
 }
 
 pub(in crate::io) fn groups(value: &str, has_ends: bool) -> Option<Vec<GroupForm<'_>>> {

@@ -60,8 +60,9 @@ impl<'a> DemandWriter<'a> {
             }
         }
         if owner == Owner::Graph {
-            members
-                .extend(ranks::write(graph, &|id| spelling.id(id)).map(|json| (RANKS_KEY, json)));
+            let list =
+                ranks::write(graph, &graph.demands.ranks, &|it| spelling.id(graph.id_of(it)));
+            members.extend(list.map(|json| (RANKS_KEY, json)));
         }
         for &setting in &self.settings {
             members.extend(self.setting(owner, setting).map(|json| (setting.row().key, json)));
@@ -105,7 +106,13 @@ impl<'a> DemandWriter<'a> {
         }
         let place = self.drawing.labels().get(index as usize);
         add_pair(&mut members, ["x", "y"], place.map(|place| spelling.place(place.corner)));
-        add_pair(&mut members, ["width", "height"], Some(label.size));
+        add_pair(
+            &mut members,
+            ["width", "height"],
+            Some(self.drawing.label_size(self.graph, index)),
+        );
+        members
+            .extend(self.drawing.turns_label(self.graph, index).then(|| ("turned", "true".into())));
         spelling.part(Owner::Label(index), members)
     }
 }

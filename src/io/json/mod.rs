@@ -9,6 +9,7 @@ mod reader;
 mod records;
 mod syntax;
 mod values;
+pub(super) mod waived;
 mod writer;
 
 pub(super) use reader::read;

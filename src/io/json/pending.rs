@@ -39,6 +39,8 @@ pub(super) struct Pending<'a> {
     members: Vec<(usize, Owner, bool, &'a str)>,
     settings: Vec<(Setting, Owner, &'a str)>,
     layouts: Vec<(Owner, &'a str)>,
+    /// What a drawing says gave way. It names groups, so it is read last.
+    pub(super) waived: Option<&'a str>,
 }
 
 /// Why demands cannot be read, and their kind.
@@ -95,7 +97,7 @@ struct DemandReader<'b, 'a> {
 
 impl<'a> DemandReader<'_, 'a> {
     fn read_all(&mut self, pending: Pending<'a>) -> Result<(), Refusal> {
-        let Pending { mut members, mut settings, mut layouts } = pending;
+        let Pending { mut members, mut settings, mut layouts, .. } = pending;
         // Of a repeated key the last value holds.
         settings.reverse();
         settings.lean_sort_by_key(|&(setting, owner, _)| (setting.index(), owner));
@@ -282,7 +284,12 @@ impl<'a> DemandReader<'_, 'a> {
             forms::list(value, |label| forms::label(label, matches!(owner, Owner::Edge(_))));
         let labels = labels.filter(|labels| !labels.iter().any(is_data));
         let Some(labels) = self.items("labels", value, labels) else { return Ok(false) };
-        for label in labels {
+        let is_lane =
+            matches!(owner, Owner::Group(it) if self.b.graph.settings.is_on(Setting::LANE, it));
+        for mut label in labels {
+            if is_lane {
+                label.turn_back();
+            }
             let is_plain = self.unlisted.get(&owner) == Some(&label.text);
             if is_plain {
                 self.unlisted.remove(&owner);
@@ -308,7 +315,10 @@ impl<'a> DemandReader<'_, 'a> {
         let size = Some([0, 1].map_each(|axis| label.size[axis].unwrap_or(measured[axis])));
         let at = self.b.offset(value);
         let index = self.b.edit(at, |graph| graph.add_label(site, &label.text, size))?;
-        label.place.into_iter().for_each(|place| self.b.graph.places.set_label(index, place));
+        label
+            .place
+            .into_iter()
+            .for_each(|place| self.b.graph.places.set_label(index, place, label.is_turned));
         self.pass_all(Owner::Label(index), label.others)
     }
 

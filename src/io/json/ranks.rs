@@ -6,12 +6,11 @@
 
 use super::forms;
 use super::members::row;
-use super::values::find_node;
+use super::values::node_with_id;
 use crate::base::messages::{Warnings, excerpt, quote};
-use crate::graph::attributes::json_string;
-use crate::graph::ids::{Id, IdIndex};
+use crate::graph::attributes::Owner;
+use crate::graph::ids::IdIndex;
 use crate::graph::ranks::{RankEnd, RankSet};
-use crate::io::builder::whole_number;
 use crate::{Graph, RankFlags};
 
 const WRONG: &str = "rank sets with wrong content only pass through";
@@ -73,20 +72,20 @@ fn add_set(graph: &mut Graph, entry: &str, ids: &IdIndex) -> Result<u32, String>
     }
     let mut vertices = Vec::new();
     for json in members {
-        let text = json_string(json);
-        let other = || whole_number(json).map_or(Id::Literal(json), Id::Number);
-        let id = text.as_deref().map_or_else(other, Id::Text);
-        let vertex =
-            find_node(ids, id).ok_or_else(|| format!("no node has the id {}", id.quoted()));
-        vertices.push(vertex?.0);
+        vertices.push(node_with_id(ids, json).map_err(|id| format!("no node has the id {id}"))?.0);
     }
     graph.add_rank_set(&vertices, flags).map_err(|error| error.to_string())
 }
 
-/// The list, if the graph has a set. `spell` gives the JSON of a node's id.
-pub(in crate::io) fn write(graph: &Graph, spell: &dyn Fn(Id) -> String) -> Option<String> {
+/// The list of these sets and of the entries that were not understood, unless it is empty. `spell`
+/// gives the JSON of a node's id.
+pub(in crate::io) fn write(
+    graph: &Graph,
+    sets: &[RankSet],
+    spell: &dyn Fn(Owner) -> String,
+) -> Option<String> {
     let entry = |set: &RankSet| {
-        let members = row(set.members.iter().map(|&it| spell(graph.annotations.ids.get(it))));
+        let members = row(set.members.iter().map(|it| spell(Owner::Node(it.0))));
         let at = match set.at {
             Some(RankEnd::First) => r#", "at": "first""#,
             Some(RankEnd::Last) => r#", "at": "last""#,
@@ -96,7 +95,6 @@ pub(in crate::io) fn write(graph: &Graph, spell: &dyn Fn(Id) -> String) -> Optio
         let ordered = if set.is_ordered { r#", "ordered": true"# } else { "" };
         format!(r#"{{"members": {members}{at}{alone}{ordered}}}"#)
     };
-    let (sets, unread) = (&graph.demands.ranks, &graph.annotations.unread_ranks);
-    let entries = sets.iter().map(entry).chain(unread.iter().map(|json| json.to_string()));
-    (!sets.is_empty()).then(|| row(entries))
+    let unread = graph.annotations.unread_ranks.iter().map(|json| json.to_string());
+    Some(row(sets.iter().map(entry).chain(unread))).filter(|list| list != "[]")
 }

@@ -1,6 +1,5 @@
 //! Reads a graph, or a drawing of one, from JSON.
 
-use super::forms;
 use super::pending::Pending;
 use super::records::Record;
 use super::syntax::{checked, members, quote_non_finite};
@@ -8,6 +7,7 @@ use super::values::{
     array, as_number, boolean, compact, dropped, edge_index, fault, fields, find_node, long_array,
     mismatch, number, point, record_fields, string, with_id,
 };
+use super::{forms, waived};
 use crate::base::arrays::MapEach;
 use crate::exact::embed::Components;
 use crate::graph::attributes::{Owner, Value};
@@ -37,8 +37,13 @@ pub(in crate::io) fn read(builder: Builder, options: &ReadOptions) -> Result<Gra
     let (mut as_data, mut causes) = (Vec::new(), Vec::new());
     loop {
         let pending = read_plain_graph(&mut builder)?;
+        let given_way = pending.waived;
         match pending.read(&mut builder, &as_data) {
-            Ok(()) => break,
+            Ok(()) => {
+                let Builder { graph, ids, warnings, .. } = &mut builder;
+                given_way.into_iter().for_each(|json| waived::read(graph, json, ids, warnings));
+                break;
+            }
             Err((_, error)) if options.lenient => {
                 as_data.extend(Kind::demands());
                 causes.push(format!("the demands only pass through: {error}"));
@@ -123,7 +128,7 @@ fn read_plain_graph<'a>(b: &mut Builder<'a>) -> Result<Pending<'a>> {
         b.edit(b.offset(spacing), |graph| graph.set_spacing(value))?;
     }
     if let Some(summary) = summary {
-        read_summary(b, summary)?;
+        read_summary(b, summary, &mut pending)?;
     }
     Ok(pending)
 }
@@ -362,7 +367,11 @@ fn read_outer_faces<'a>(b: &mut Builder<'a>, outer: &'a str) -> Result<()> {
 }
 
 /// Keeps the totals that a drawing claims, for the verifier.
-fn read_summary<'a>(b: &mut Builder<'a>, summary: &'a str) -> Result<()> {
+fn read_summary<'a>(
+    b: &mut Builder<'a>,
+    summary: &'a str,
+    pending: &mut Pending<'a>,
+) -> Result<()> {
     const REPLACED: &str = "\"summary\" holds more than a drawing's totals, and is replaced";
     const TOTALS: [&str; 5] = ["bends", "crossings", "width", "height", "length"];
     if !summary.starts_with('{') {
@@ -382,6 +391,7 @@ fn read_summary<'a>(b: &mut Builder<'a>, summary: &'a str) -> Result<()> {
                 }
             }
             _ if key == "minimum" => {}
+            _ if key == "waived" && value.starts_with('{') => pending.waived = Some(value),
             _ if key == "ignored" && value.starts_with('[') => {
                 let is_listed = |kind: &Kind| value.contains(&format!("\"{}\"", kind.name()));
                 b.graph.annotations.ignored = Kind::all().filter(is_listed).collect();

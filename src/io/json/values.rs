@@ -191,3 +191,11 @@ pub(super) fn find_node(ids: &IdIndex, id: Id) -> Option<Vertex> {
         _ => ids.find(Id::Text(&id.into_text())),
     })
 }
+
+/// The node that the JSON of an id names, or else the id as a message shows it.
+pub(super) fn node_with_id(ids: &IdIndex, json: &str) -> Result<Vertex, String> {
+    let text = json_string(json);
+    let other = || whole_number(json).map_or(Id::Literal(json), Id::Number);
+    let id = text.as_deref().map_or_else(other, Id::Text);
+    find_node(ids, id).ok_or_else(|| id.quoted())
+}

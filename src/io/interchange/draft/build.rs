@@ -274,7 +274,7 @@ impl Assembly<'_, '_> {
             };
             let label = builder.graph.add_label(site, &caption.text, caption.size)?;
             if let Some(corner) = sum(origin, caption.place) {
-                builder.graph.places.set_label(label, corner);
+                builder.graph.places.set_label(label, corner, caption.is_turned);
             }
         }
         Ok(())

@@ -34,7 +34,10 @@ impl<'a> OwnDemands<'a> {
     fn labels(&self, is_on_edge: bool) -> impl Iterator<Item = (String, LabelForm<'a>)> {
         let labels =
             self.items("labels").into_iter().filter_map(move |it| forms::label(it, is_on_edge));
-        labels.map(|label| (percent_decode(&label.text), label))
+        labels.map(|mut label| {
+            label.turn_back();
+            (percent_decode(&label.text), label)
+        })
     }
 
     /// Tells the labels at the ends of an edge from its plain one, where the format does not.
@@ -63,7 +66,7 @@ impl<'a> OwnDemands<'a> {
             by_text.entry_ref(&*caption.text).or_default().push(index);
         }
         let mut shown: Vec<_> = captions.drain(..).map(Some).collect();
-        for (text, LabelForm { size: [width, height], at_target, place, others, .. }) in
+        for (text, LabelForm { size: [width, height], at_target, place, is_turned, others, .. }) in
             self.labels(is_on_edge)
         {
             let found = match others.contains(&("hidden".into(), "true")) {
@@ -75,7 +78,13 @@ impl<'a> OwnDemands<'a> {
             let site = at_target
                 .map_or(Site::Beside, |is_it| if is_it { Site::Target } else { Site::Source });
             let size = width.zip(height).map(Into::into);
-            captions.extend(found.map(|caption| FileLabel { site, size, place, ..caption }));
+            captions.extend(found.map(|caption| FileLabel {
+                site,
+                size,
+                place,
+                is_turned,
+                ..caption
+            }));
         }
         captions.extend(shown.into_iter().flatten());
     }

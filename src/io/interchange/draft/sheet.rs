@@ -27,6 +27,8 @@ pub(in crate::io) struct FileLabel {
     pub size: Option<[f64; 2]>,
     /// Of its top-left corner.
     pub place: Option<[f64; 2]>,
+    /// Whether it lies with its width and height exchanged.
+    pub is_turned: bool,
 }
 
 impl FileLabel {

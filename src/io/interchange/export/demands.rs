@@ -50,7 +50,7 @@ impl<'a> Export<'a> {
             ExportedLabel {
                 text: (*label.text).into(),
                 site,
-                size: label.size,
+                size: self.drawing.label_size(self.graph, index),
                 corner,
                 is_hidden,
                 index: Some(index),
@@ -103,9 +103,7 @@ impl<'a> Export<'a> {
         let (graph, mut origin, mut more) = (self.graph, self.centre(owner), Members::new());
         match owner {
             // The rotations may have forced an edge to run against the direction.
-            Owner::Graph
-                if graph.direction().is_some() && graph.embedding() == Embedding::Given =>
-            {
+            Owner::Graph if graph.has_flow() && graph.embedding() == Embedding::Given => {
                 more.push(("had_rotations", "true".into()));
             }
             Owner::Edge(edge) => {

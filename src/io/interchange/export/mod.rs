@@ -13,19 +13,20 @@ pub(in crate::io) use demands::{ExportedLabel, object};
 pub(in crate::io) use nesting::NestingStep;
 
 use super::Site;
-use super::own::{DEMANDS_KEY, FORMAT_KEY, ID_KEY, percent_encode};
+use super::own::{DEMANDS_KEY, FORMAT_KEY, ID_KEY, RANKS_ATTRIBUTE, WAIVED_KEY, percent_encode};
 use super::values::{Type, domain, json_string};
 use crate::base::arrays::MapEach;
 use crate::base::messages::Warnings;
 use crate::graph::attributes::{Owner, Renaming, Value};
-use crate::graph::demands::Group;
 use crate::graph::kinds::LAYOUT_PREFIX;
+use crate::graph::ranks::RankSet;
 use crate::graph::settings::Home;
 use crate::graph::{Dart, FORMAT, Vertex, font};
 use crate::io::DrawnEdge;
 use crate::io::json::members::DemandWriter;
-use crate::io::settings;
+use crate::io::json::{ranks, waived};
 use crate::io::style::{NodeShape, Style};
+use crate::io::{settings, xml};
 use crate::{Drawing, Graph, Point, Setting, Size};
 
 /// The width and height of the dot that shows a point.
@@ -177,6 +178,9 @@ impl<'a> Export<'a> {
         if owner == Owner::Graph {
             all.push((FORMAT_KEY, FORMAT.to_string().into()));
             all.extend(self.graph.spacing().map(|value| ("spacing", value.to_string().into())));
+            let waived = waived::write(self.drawing, &|owner| self.reference(owner));
+            all.extend(waived.map(|text| (WAIVED_KEY, json_string(&text).into())));
+            all.extend(self.ranks(&[]));
             all.extend(self.unpacked.iter().flatten().map(|(key, json)| (&**key, json.into())));
         }
         for (setting, key) in &self.settings {
@@ -196,7 +200,30 @@ impl<'a> Export<'a> {
         all
     }
 
-    /// The same with the label and the demands, as GraphML and GML need them. With `is_numbered` a
+    /// The attribute for these rank sets, and for the entries that were not understood.
+    fn ranks(&self, sets: &[RankSet]) -> Option<(&str, Cow<'_, str>)> {
+        let list = ranks::write(self.graph, sets, &|owner| self.reference(owner))?;
+        Some((RANKS_ATTRIBUTE, json_string(&list).into()))
+    }
+
+    /// The JSON of the id that a node or a group has once the file is read, in characters that every
+    /// format holds.
+    fn reference(&self, owner: Owner) -> String {
+        let text = match self.substitutes.get(&owner) {
+            Some((name, None)) => name.into(),
+            _ => id(self.graph, owner),
+        };
+        let mut json = String::from('"');
+        for it in text.chars() {
+            match matches!(it, '"' | '\\') || it.is_control() || !xml::is_allowed(it) {
+                true => json += &format!("\\u{:04x}", it as u32),
+                false => json.push(it),
+            }
+        }
+        json + "\""
+    }
+
+    /// The same as [`Export::attributes`] with the rank sets, the label and the demands, as GraphML and GML need them. With `is_numbered` a
     /// node also says where it stood.
     pub fn editor_attributes(&self, owner: Owner, is_numbered: bool) -> Vec<(&str, Cow<'_, str>)> {
         let (mut all, labels) = (self.attributes(owner), self.labels(owner));
@@ -212,6 +239,10 @@ impl<'a> Export<'a> {
                 .find(|label| label.site == Site::Beside && !label.is_hidden)
                 .map(|label| label.text),
         };
+        if owner == Owner::Graph && self.graph.rank_set_count() > 0 {
+            all.retain(|&(key, _)| key != RANKS_ATTRIBUTE);
+            all.extend(self.ranks(&self.graph.demands.ranks));
+        }
         all.splice(..0, label.map(|text| ("label", json_string(&text).into())));
         if !demands.is_empty() {
             all.push((DEMANDS_KEY, json_string(&object(&demands)).into()));
@@ -244,11 +275,7 @@ impl<'a> Export<'a> {
 }
 
 fn id(graph: &Graph, owner: Owner) -> Cow<'_, str> {
-    match owner {
-        Owner::Node(vertex) => graph.annotations.ids.get(Vertex(vertex)).into_text(),
-        Owner::Group(group) => graph.id_of_group(Group(group)).into_text(),
-        _ => "".into(),
-    }
+    graph.id_of(owner).into_text()
 }
 
 /// networkx keeps the graph's attributes in JSON under `graph`.

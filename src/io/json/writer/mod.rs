@@ -5,6 +5,7 @@ mod objects;
 use std::io::{Result, Write};
 
 use super::members::DemandWriter;
+use super::waived;
 use crate::base::messages::Warnings;
 use crate::exact::embed::Components;
 use crate::graph::attributes::{Owner, Renaming};
@@ -12,7 +13,7 @@ use crate::graph::ids::Id;
 use crate::graph::{Dart, FORMAT, Stars, Vertex};
 use crate::io::{DrawnEdge, Output};
 use crate::{Drawing, Embedding, Graph, Size};
-use objects::ObjectWriter;
+use objects::{ObjectWriter, id_as_json};
 
 pub(in crate::io) fn write(
     graph: &Graph,
@@ -109,6 +110,9 @@ impl JsonWriter<'_, '_> {
         let names: Vec<_> = lifted.map(|kind| kind.name()).collect();
         if !names.is_empty() {
             write!(self.out, ", \"ignored\": {names:?}")?;
+        }
+        if let Some(json) = waived::write(drawing, &|owner| id_as_json(self.graph.id_of(owner))) {
+            write!(self.out, ", \"waived\": {json}")?;
         }
         self.text("}")
     }

@@ -22,12 +22,16 @@ pub(super) struct ObjectWriter<'a> {
     plain_label_of: Option<Owner>,
 }
 
+pub(super) fn id_as_json(id: Id) -> String {
+    match id {
+        Id::Text(text) => serde_json::to_string(text).expect("any string can be JSON"),
+        _ => id.into_text().into(),
+    }
+}
+
 impl Spelling for ObjectWriter<'_> {
     fn id(&self, id: Id) -> String {
-        match id {
-            Id::Text(text) => serde_json::to_string(text).expect("any string can be JSON"),
-            _ => id.into_text().into(),
-        }
+        id_as_json(id)
     }
 
     fn place(&self, Point { x, y }: Point) -> [f64; 2] {

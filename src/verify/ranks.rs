@@ -1,0 +1,135 @@
+//! What coordinates can show of the settings for ranks: how far edges advance, and the order of
+//! the children or the parents of a node.
+
+use super::direction::{Excuses, is_in_ranks};
+use super::layout::{Subject, darts};
+use super::rules::{axis_of, progress, stretch};
+use crate::base::arrays::MapEach;
+use crate::base::lists::Lists;
+use crate::base::sort::LeanSort;
+use crate::graph::kinds::Kind;
+use crate::graph::{Dart, Edge, Vertex};
+use crate::{Direction, Result, Setting};
+
+/// The direction of the ranks at an edge between two nodes, and the gap from its source to its
+/// target along that. `None` for an edge that need not advance.
+fn lead(layout: &Subject, edge: Edge) -> Option<(Direction, f64)> {
+    let ends = layout.nodes_of(edge).filter(|[a, b]| a != b && !layout.graph.is_free(edge.0))?;
+    let direction = layout.rules.direction_in(layout.region_of(edge))?;
+    let [source, target] = ends.map_each(|end| stretch(layout.vertices[end], direction));
+    Some((direction, target[0] - source[1]))
+}
+
+pub(super) fn check_spacing(layout: &Subject, excuses: &Excuses) -> Result<()> {
+    let least = layout.graph.settings.given(Setting::RANK_SPACING, 0);
+    let Some(least) = least.filter(|_| is_in_ranks(layout)) else { return Ok(()) };
+    for edge in layout.graph.rotations.edges() {
+        let Some((direction, gap)) = lead(layout, edge) else { continue };
+        let ends = darts(edge).map_each(|dart| layout.tail(dart));
+        if (0.0..least - 2.0 * layout.tolerance).contains(&gap)
+            && !layout.are_level(ends, direction)
+            && !excuses.changes_lines(edge)
+        {
+            let fault = format!("advances by {gap}, below the rank spacing of {least}");
+            return Err(layout.edge_fault(edge, &fault));
+        }
+    }
+    Ok(())
+}
+
+/// A rank may be empty and take no room, so only the gaps between ranks show.
+pub(super) fn check_min_ranks(
+    layout: &Subject,
+    excuses: &Excuses,
+    spacing: Option<f64>,
+) -> Result<()> {
+    let settings = &layout.graph.settings;
+    if !settings.has(Setting::MIN_RANKS) || !is_in_ranks(layout) {
+        return Ok(());
+    }
+    let step = settings.given(Setting::RANK_SPACING, 0).or(spacing).unwrap_or(0.0).max(1.0);
+    for edge in settings.owners(Setting::MIN_RANKS).map(Edge) {
+        let count = settings.given(Setting::MIN_RANKS, edge.0).unwrap_or(0.0);
+        if count > 0.0
+            && layout.rules.binds(Setting::MIN_RANKS, edge.0)
+            && layout.direction_of(edge).is_some()
+            && let Some((_, gap)) = lead(layout, edge)
+            && gap + 2.0 * layout.tolerance < count * step
+            && !excuses.may_return(edge)
+            && !excuses.changes_lines(edge)
+        {
+            let fault = format!("advances by {gap}, too little for {count} ranks {step} apart");
+            return Err(layout.edge_fault(edge, &fault));
+        }
+    }
+    Ok(())
+}
+
+/// Of the children that have no other parent, those in one rank and one group lie as listed. With
+/// `incoming` the parents do.
+pub(super) fn check_order(layout: &Subject) -> Result<()> {
+    let (graph, settings) = (layout.graph, &layout.graph.settings);
+    let is_asked = settings.has(Setting::ORDER) || settings.has(Setting::NODE_ORDER);
+    if !is_asked || !is_in_ranks(layout) {
+        return Ok(());
+    }
+    let darts = (0..2 * graph.edge_count()).map(Dart);
+    // By vertex: whether several others lead to it, and whether it leads to several.
+    let (mut seen, mut has_several) =
+        (vec![[None; 2]; layout.vertices.len()], vec![[false; 2]; layout.vertices.len()]);
+    for dart in darts.clone().filter(|&dart| layout.tail(dart) != layout.tail(dart.twin())) {
+        let (near, far, way) = (layout.tail(dart), layout.tail(dart.twin()), dart.index() & 1);
+        has_several[far][way] |= *seen[far][way].get_or_insert(near) != near;
+    }
+    let stars = Lists::new(layout.vertices.len(), darts.map(|dart| (layout.tail(dart).0, dart)));
+    let mut is_listed = vec![[false; 2]; layout.vertices.len()];
+    for (vertex, star) in graph.rotations.vertices().zip(stars.iter()) {
+        let word =
+            settings.given(Setting::NODE_ORDER, vertex.0).or(settings.given(Setting::ORDER, 0));
+        // The words are `auto`, `given` and `incoming`.
+        let Some(way) = word.and_then(|word| (word as usize).checked_sub(1)) else { continue };
+        if layout.rules.is_waived(Kind::Setting(Setting::NODE_ORDER), vertex.0) {
+            continue;
+        }
+        let mut kin = Vec::new();
+        for &dart in star.iter().filter(|dart| dart.index() & 1 == way) {
+            let far = layout.tail(dart.twin());
+            let homes = [vertex, far].map_each(|end| graph.demands.home(end));
+            if let Some((direction, gap)) = lead(layout, dart.edge())
+                && gap > 0.0
+                && !has_several[far][way]
+                && layout.rules.blocks(homes) == [None; 2]
+                && !std::mem::replace(&mut is_listed[far][way], true)
+            {
+                kin.push((far, direction, kin.len()));
+            }
+        }
+        check_kin(layout, vertex, kin)?;
+    }
+    Ok(())
+}
+
+/// Each comes with the direction, which is the same for all, and its place in the listing.
+fn check_kin(
+    layout: &Subject,
+    vertex: Vertex,
+    mut kin: Vec<(Vertex, Direction, usize)>,
+) -> Result<()> {
+    let Some(&(_, direction, _)) = kin.first() else { return Ok(()) };
+    let home = |vertex: Vertex| layout.graph.demands.home(vertex);
+    let centre = |vertex: Vertex| layout.vertices[vertex].centre();
+    let line = |vertex: Vertex| progress(centre(vertex), direction);
+    kin.lean_sort_by(|a, b| home(a.0).cmp(&home(b.0)).then(line(a.0).total_cmp(&line(b.0))));
+    for rank in
+        kin.chunk_by_mut(|a, b| home(a.0) == home(b.0) && layout.are_level([a.0, b.0], direction))
+    {
+        rank.lean_sort_by_key(|member| member.2);
+        let across = |vertex: Vertex| centre(vertex)[1 - axis_of(direction)];
+        if let Some(pair) = rank.windows(2).find(|pair| across(pair[0].0) > across(pair[1].0)) {
+            let [first, second] = [0, 1].map_each(|at| layout.graph.name(pair[at].0));
+            let fault = format!("lists {first} before {second}, and they lie the other way round");
+            return Err(layout.vertex_fault(vertex, &fault));
+        }
+    }
+    Ok(())
+}
