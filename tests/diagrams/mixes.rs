@@ -44,31 +44,34 @@ impl Mix {
                 json!({"edge_spacing": maker.pick(&[0.0, 3.0, 7.5, 14.0, 30.0, 55.0])});
         }
         maker.ranks();
+        if maker.random.percent(50) {
+            maker.steering();
+        }
         Self { diagram: maker.diagram, options, may_contradict }
     }
 }
 
-struct Maker {
-    random: Random,
-    diagram: Value,
+pub(super) struct Maker {
+    pub random: Random,
+    pub diagram: Value,
     /// By dart.
     ends: Vec<u32>,
-    count: u32,
+    pub count: u32,
     may_contradict: bool,
 }
 
 impl Maker {
-    fn pick<T: Copy>(&mut self, choices: &[T]) -> T {
+    pub fn pick<T: Copy>(&mut self, choices: &[T]) -> T {
         choices[self.random.below(choices.len() as u32) as usize]
     }
 
     /// Mostly whole.
-    fn length(&mut self, most: u32) -> f64 {
+    pub fn length(&mut self, most: u32) -> f64 {
         f64::from(self.random.below(most + 1)) + self.pick(&[0.0, 0.0, 0.0, 0.3, 0.5])
     }
 
     /// Calls `change` on a random share of the nodes, edges or groups.
-    fn some(&mut self, list: &str, mut change: impl FnMut(&mut Self, usize, &mut Value)) {
+    pub fn some(&mut self, list: &str, mut change: impl FnMut(&mut Self, usize, &mut Value)) {
         let (mut items, chance) = (self.diagram[list].take(), self.pick(&[10, 40, 100]));
         for (index, item) in items.as_array_mut().into_iter().flatten().enumerate() {
             if self.random.percent(chance) {
@@ -158,7 +161,7 @@ impl Maker {
         });
     }
 
-    fn groups(&mut self) {
+    pub fn groups(&mut self) {
         let count = self.random.within(1..=6);
         let mut inside = vec![[Vec::new(), Vec::new()]; count as usize];
         for group in 1..count {
@@ -188,7 +191,7 @@ impl Maker {
         }
     }
 
-    fn labels(&mut self) {
+    pub fn labels(&mut self) {
         for list in ["nodes", "edges", "groups"] {
             self.some(list, |maker, _, item| {
                 let count = maker.pick(&[1, 1, 1, 2, 3]);

@@ -12,6 +12,7 @@ mod positions;
 mod properties;
 mod room;
 mod settings;
+mod steering;
 mod wrapping;
 
 use orthobend::io::{self, Format};

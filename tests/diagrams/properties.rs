@@ -1,12 +1,13 @@
 //! Whatever is asked, the result passes the verifier and a demand gives way only to a contradiction.
 //!
-//! `DIAGRAM_SEEDS=1000..5000` tries other mixes.
+//! `DIAGRAM_SEEDS=1000..5000` tries other mixes, and `DIAGRAM_WITHOUT=lane,ranks` takes these
+//! keys out of every `layout`. Each kind of fault is printed with the smallest JSON that has it.
 
 use std::collections::BTreeMap;
 use std::ops::Range;
 use std::panic::catch_unwind;
 
-use orthobend::{ErrorKind, Graph, Nodes, Options, io, verify, verify_layout};
+use orthobend::{ErrorKind, Graph, Nodes, Options, Verdict, io, verify, verify_layout};
 use serde_json::Value;
 
 use super::mixes::Mix;
@@ -19,6 +20,20 @@ fn seeds() -> Range<u64> {
     start.parse().unwrap()..end.parse().unwrap()
 }
 
+fn mix(seed: u64) -> Mix {
+    let (mut mix, keys) = (Mix::new(seed), std::env::var("DIAGRAM_WITHOUT").unwrap_or_default());
+    let strip = |owner: &mut Value| {
+        if let Some(Value::Object(layout)) = owner.get_mut("layout") {
+            layout.retain(|key, _| keys.split(',').all(|unwanted| unwanted != key));
+        }
+    };
+    strip(&mut mix.diagram);
+    for list in ["nodes", "edges", "groups"] {
+        mix.diagram[list].as_array_mut().into_iter().flatten().for_each(strip);
+    }
+    mix
+}
+
 /// Draws, verifies, and does both again with the drawing's JSON.
 fn judge(graph: &Graph, options: &Options, may_contradict: bool) -> Result<(), String> {
     let drawing = orthobend::draw(graph, options).map_err(|error| format!("refused: {error}"))?;
@@ -29,7 +44,8 @@ fn judge(graph: &Graph, options: &Options, may_contradict: bool) -> Result<(), S
     let verdict = verify(graph, &drawing).map_err(|error| error.to_string())?;
     let stored = super::read(&write(graph, &drawing));
     let again = verify_layout(&stored).map_err(|error| format!("as JSON: {error}"))?;
-    if (again.bends, again.crossings) != (verdict.bends, verdict.crossings) {
+    let counts = |it: Verdict| [it.bends, it.crossings, it.backward_edges, it.unmet_demands];
+    if counts(again) != counts(verdict) {
         return Err(format!("as JSON it has {again}, and not {verdict}"));
     }
     let redrawn =
@@ -93,7 +109,7 @@ fn shrunk(mix: &Mix, wanted: &str) -> Value {
 fn any_mix_of_demands_is_drawn_rightly() {
     // By kind of fault: how often it came, and the smallest mix that has it.
     let mut faults: BTreeMap<String, (u32, Mix)> = BTreeMap::new();
-    for mix in seeds().map(Mix::new) {
+    for mix in seeds().map(mix) {
         let Some(kind) = fault(&mix.diagram, &mix).map(|message| kind(&message)) else { continue };
         let (count, smallest) = match faults.remove(&kind) {
             Some((count, old)) if old.diagram.to_string().len() < mix.diagram.to_string().len() => {
