@@ -1,9 +1,10 @@
 //! Makes a [`Drawing`] of a picture.
 
 mod ports;
+mod waivers;
 
-use super::model::{Bounds, Diagram, Picture, Place, crossings, junctions};
-use super::reduce::ResolvedPort;
+use super::model::{Bounds, Picture, Place, crossings, junctions};
+use super::reduce::Reduced;
 use crate::base::arrays::MapEach;
 use crate::base::sort::LeanSort;
 use crate::drawing::{Drawing, Method, Point, Rectangle, Size};
@@ -13,12 +14,12 @@ impl Drawing {
     /// A drawing of the diagram that a graph was reduced to. Its least coordinates are 0.
     pub(super) fn from_picture(
         graph: &Graph,
-        diagram: &Diagram,
-        resolved: &[ResolvedPort],
+        reduced: &Reduced,
         picture: Picture,
         method: Method,
     ) -> Self {
-        let Picture { layout, mut labels } = picture;
+        let (diagram, resolved) = (&reduced.whole, &reduced.ports);
+        let Picture { layout, mut labels, mut waived } = picture;
         let narrow = |[x, y]: Place| Point { x: x as i32, y: y as i32 };
         let rectangle = |&[low, high]: &Bounds| {
             let [width, height] = [0, 1].map_each(|axis| (high[axis] - low[axis]) as i32);
@@ -48,6 +49,8 @@ impl Drawing {
             bends.dedup();
         }
         drawing.bends = bends.len() as u64;
+        waived.extend(reduced.waived.iter().copied().chain(waivers::grown(graph, &drawing)));
+        drawing.waive(graph, waived);
         drawing
     }
 }

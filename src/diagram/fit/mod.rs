@@ -199,6 +199,6 @@ impl<'a> Fitting<'a> {
             self.rims[node].list_labels(self.diagram, bounds, &mut labels);
             self.set_box(node, bounds);
         }
-        Ok(Picture { layout: self.layout, labels })
+        Ok(Picture { layout: self.layout, labels, waived: Vec::new() })
     }
 }

@@ -162,6 +162,13 @@ impl Fitting<'_> {
             let [before, after] = rim.margins(axis);
             system.separate(marks.hull[0], marks.core, before, Firmness::Hard);
             system.separate(marks.core, marks.hull[1], rim.size[axis] + after, Firmness::Hard);
+            if let Some(frame) = diagram.nodes[node].parent.filter(|_| !self.is_coarse)
+                && let Some(padding) = diagram.nodes[frame].padding
+            {
+                let [low, high] = unknowns.nodes[frame].hull;
+                system.separate(low, marks.hull[0], padding.into(), Firmness::Hard);
+                system.separate(marks.hull[1], high, padding.into(), Firmness::Hard);
+            }
             if diagram.is_frame(node) {
                 // The sides of a frame see the edges that end on it, and hold them.
                 system.pull(marks.hull[0], marks.hull[1], FRAME);

@@ -50,10 +50,7 @@ pub(super) fn separate<'a>(
     let (parameters, labels) = (&diagram.parameters, diagram.parameters.gaps.labels);
     let clearance = match fitting.is_coarse {
         true => (2, [2; 2]),
-        false => (
-            parameters.gaps.edge_to_node,
-            [axis, 1 - axis].map_each(|axis| parameters.node_gap(axis)),
-        ),
+        false => (parameters.gaps.edge_to_node, [parameters.gaps.nodes; 2]),
     };
     let nodes = diagram.graph.vertices().filter(|&node| !diagram.is_frame(node));
     let nodes = nodes.map(|v| solid(fitting.layout.boxes[v], unknowns.nodes[v].hull, clearance));

@@ -22,8 +22,8 @@ const SPECK_BITS: u32 = 26;
 #[derive(Clone, Copy)]
 enum Seat {
     Segment(Edge, usize),
-    /// The top of a frame.
-    Top(Vertex),
+    /// The top of a frame, or with 1 its bottom.
+    Frame(Vertex, usize),
 }
 
 #[derive(Clone)]
@@ -122,7 +122,10 @@ impl Fitting<'_> {
     fn seats(&self, caption: usize) -> Vec<(Tag, i64)> {
         let (diagram, layout) = (self.diagram, &self.layout);
         let seats: Vec<(Seat, Option<usize>, i64)> = match diagram.captions[caption].host {
-            Host::Node(frame) => vec![(Seat::Top(frame), None, 0)],
+            Host::Node(frame) => {
+                let is_at_bottom = diagram.nodes[frame].title.is_some_and(|it| it.is_at_bottom);
+                vec![(Seat::Frame(frame, is_at_bottom.into()), None, 0)]
+            }
             Host::End(dart) => {
                 let index =
                     if dart.is_forward() { 0 } else { layout.routes[dart.edge()].len() - 2 };
@@ -145,8 +148,11 @@ impl Fitting<'_> {
             let inset =
                 diagram.parameters.gaps.label_to_node().min((high[along] - low[along] - 1) / 2);
             let slack = high[along] - low[along] - 2 * inset - size[along];
-            let (across, is_title) = (Heading::along(1 - along), matches!(seat, Seat::Top(_)));
-            let sides = if is_title { &[across][..] } else { &[across.opposite(), across] };
+            let both = [Heading::along(1 - along).opposite(), Heading::along(1 - along)];
+            let (sides, is_title) = match seat {
+                Seat::Frame(_, end) => (&both[1 - end..2 - end], true),
+                Seat::Segment(..) => (&both[..], false),
+            };
             let eighths: &[i64] = match end {
                 Some(end) => &[8 * end as i64],
                 None if is_title => &[0, 4, 8, 2, 6],
@@ -189,8 +195,8 @@ impl Seat {
     fn span(self, layout: &Layout) -> Bounds {
         match self {
             Self::Segment(edge, index) => span(&layout.routes[edge][index..]),
-            Self::Top(frame) => {
-                [layout.boxes[frame][0], [layout.boxes[frame][1][0], layout.boxes[frame][0][1]]]
+            Self::Frame(frame, end) => {
+                layout.boxes[frame].map_each(|corner| [corner[0], layout.boxes[frame][end][1]])
             }
         }
     }
@@ -214,7 +220,8 @@ impl Seat {
                 let is_falling = usize::from(route[index][axis] > route[index + 1][axis]);
                 [marks[index + is_falling], marks[index + 1 - is_falling]]
             }
-            Self::Top(frame) => [0, 1 - axis].map_each(|end| unknowns.nodes[frame].hull[end]),
+            Self::Frame(frame, _) if axis == 0 => unknowns.nodes[frame].hull,
+            Self::Frame(frame, end) => [unknowns.nodes[frame].hull[end]; 2],
         }
     }
 }
@@ -229,7 +236,7 @@ impl Tag {
         // Tags that are held at one line cannot part on that axis, so there they keep their size.
         let mut size = [1; 2];
         match self.seat {
-            Seat::Top(_) => size[1] = self.size[1] + gaps.labels,
+            Seat::Frame(..) => size[1] = self.size[1] + gaps.labels,
             _ if self.end.is_some() => size[along] = self.size[along] + gaps.labels - 1,
             _ => {}
         }
@@ -317,7 +324,7 @@ impl Tag {
         let [low, high] =
             self.seat.marks(&fitting.layout, unknowns, axis).map_each(|mark| system.value(mark));
         let place = match self.seat {
-            Seat::Top(_) => low + fitting.diagram.parameters.gaps.frames,
+            Seat::Frame(..) => low + fitting.diagram.parameters.gaps.frames,
             Seat::Segment(..) => (low + high - self.size[axis]) / 2,
         };
         (self.side.across() == axis && self.end.is_none()).then_some(place)

@@ -14,8 +14,9 @@ use std::ops::Range;
 use super::captions::PlacedCaption;
 use super::clearance::{Extent, Matter};
 use super::lattice::{ItemId, Lattice, PinId, Stuff};
-use super::loops::{corners, sides_passed};
+use super::level::bridge_step;
 use super::order::Arrangement;
+use super::routing::{Routing, corners, sides_passed};
 use super::sides::{Seats, order_on, zone};
 use super::view::{DOWN, FACES, FLANKS, FlowView};
 use crate::base::arrays::MapEach;
@@ -110,7 +111,8 @@ impl CellMaker<'_> {
             self.seat(item, &mut seated);
             match lattice.items[item].stuff {
                 Stuff::Node => self.fill(Vertex(item.0), &seated, &mut cell, &mut cells),
-                Stuff::Hairpin(_) => {
+                // Between two nodes it has no width, and the edge turns on a track above it.
+                Stuff::Hairpin(_) if self.diagram.is_loop(self.edge(seated[0].pin)) => {
                     cell.size[0] = self.diagram.parameters.gaps.edge_to_node;
                     cells.paths[seated[1].pin].start[0] = cell.size[0];
                 }
@@ -123,6 +125,14 @@ impl CellMaker<'_> {
 
     fn end(&self, pin: PinId) -> EdgeEnd {
         self.diagram.ends[self.lattice.pins[pin].dart]
+    }
+
+    fn edge(&self, pin: PinId) -> Edge {
+        self.lattice.pins[pin].dart.edge()
+    }
+
+    fn is_bridge(&self, seat: &Seated) -> bool {
+        self.lattice.routings[self.edge(seat.pin)] == Routing::Bridge
     }
 
     fn end_room(&self, pin: PinId) -> i64 {
@@ -140,7 +150,8 @@ impl CellMaker<'_> {
         let first = lattice.pins_at.of(item.index());
         let seat = |&pin: &PinId| {
             let (side, dart) = (self.sides[pin], lattice.pins[pin].dart);
-            let nested = i64::from(dart.edge().0 + 1) * if dart.is_forward() { -1 } else { 1 };
+            let is_first_end = dart.is_forward() && self.diagram.is_loop(dart.edge());
+            let nested = i64::from(dart.edge().0 + 1) * if is_first_end { -1 } else { 1 };
             let order = if is_node { order_on(side, self.end(pin).order, self.view) } else { 0 };
             Seated { side: side.index(), order, choice: (0, [nested, 0, 0]), pin }
         };
@@ -205,10 +216,11 @@ impl CellMaker<'_> {
             let top = if self.view.is_flipped { cell.size[1] - from - length } else { from };
             self.add_label(node, caption, (flank, 0), top, cell, cells);
         }
+        (0..2).for_each(|flank| self.add_bridges(node, flank, on(FLANKS[flank]), cell, cells));
         let star = self.diagram.star(node).iter().filter(|dart| dart.is_forward());
-        for dart in star.filter(|&&dart| {
-            self.lattice.pin_of[dart].is_some_and(|p| self.lattice.pins[p].way.is_none())
-        }) {
+        for dart in
+            star.filter(|dart| matches!(self.lattice.routings[dart.edge()], Routing::Ring(_)))
+        {
             self.add_ring(node, dart.edge(), by_side.map_each(<[_]>::len), cell, cells);
         }
         self.add_lanes(by_side, cell, cells);
@@ -249,7 +261,7 @@ impl CellMaker<'_> {
             }
             let has_offsets = seats.iter().any(|seat| self.end(seat.pin).offset.is_some());
             let steps = if has_offsets { steps + i64::from(steps > 0) } else { steps };
-            if has_offsets || steps > 2 {
+            if has_offsets || steps > 2 && !self.is_bridge(&seats[0]) {
                 let needed = fixed
                     + steps * given.port_gap * if self.is_squeezed(node, by_side) { 2 } else { 1 };
                 size[side.across()] = size[side.across()].max(needed);
@@ -260,6 +272,13 @@ impl CellMaker<'_> {
 
     /// Evenly, after any offsets. The places are in the picture's order.
     fn spread(&self, side: &[Seated], length: i64, is_squeezed: bool, paths: &mut [PinPath]) {
+        if side.first().is_some_and(|seat| self.is_bridge(seat)) {
+            let step = bridge_step(self.diagram) * (side.len() as i64 - 1);
+            for (seat, y) in side.iter().zip([length / 2 - step, length / 2 + step]) {
+                paths[seat.pin].start[1] = if self.view.is_flipped { length - y } else { y };
+            }
+            return;
+        }
         let (sockets, ends) = (self.sockets(side), |socket: &[Seated]| self.end(socket[0].pin));
         let fixed = sockets.iter().rposition(|socket| ends(socket).offset.is_some());
         let loose = &sockets[fixed.map_or(0, |last| last + 1)..];
@@ -270,17 +289,42 @@ impl CellMaker<'_> {
         let steps =
             1 + loose.iter().map(|socket| 1 + idle(socket)[0] + idle(socket)[1]).sum::<i64>();
         let may_slide = fixed.is_none() && !is_squeezed && steps > 2 && sockets.len() == side.len();
+        let is_plain = fixed.is_none() && steps == 1 + sockets.len() as i64;
+        let main = self.main_socket(&sockets, to - from).filter(|_| is_plain);
         let mut step = 0;
         for socket in &sockets {
             let at = ends(socket).offset.unwrap_or_else(|| {
                 step += 1 + idle(socket)[0] + idle(socket)[1];
-                from + (to - from) * (step - idle(socket)[1]) / steps
+                match main {
+                    Some((main, pitch)) => length / 2 + (step - 1 - main) * pitch,
+                    None => from + (to - from) * (step - idle(socket)[1]) / steps,
+                }
             });
+            let may_slide = may_slide && main.is_none_or(|main| main.0 != step - 1);
             for seat in *socket {
                 paths[seat.pin].start[Heading::ALL[seat.side].across()] = at;
                 paths[seat.pin].may_slide = may_slide;
             }
         }
+    }
+
+    /// The socket that is to lie in the middle, if one outweighs the others and there is room, with
+    /// the distance between two.
+    fn main_socket(&self, sockets: &[&[Seated]], length: i64) -> Option<(i64, i64)> {
+        let merit = |socket: &&[Seated]| {
+            let (edge, link) =
+                (self.edge(socket[0].pin), &self.diagram.links[self.edge(socket[0].pin)]);
+            let is_level = self.lattice.routings[edge].is_hairpin() && !self.diagram.is_loop(edge);
+            (!link.is_hidden, !is_level, link.weighed(1))
+        };
+        let best = sockets.iter().map(merit).max()?;
+        let [first, last] = [
+            sockets.iter().position(|socket| merit(socket) == best)?,
+            sockets.iter().rposition(|socket| merit(socket) == best)?,
+        ];
+        let pitch = length / (2 * (first.max(sockets.len() - 1 - first) as i64 + 1));
+        let node = &self.diagram.nodes[self.lattice.pins[sockets[0][0].pin].item.index()];
+        (first == last && pitch >= node.port_gap).then_some((first as i64, pitch))
     }
 
     /// A node's label lies along a flank: in the middle of a free one, or else after the last pin.
@@ -336,6 +380,43 @@ impl CellMaker<'_> {
         cell.is_taken[flank] = true;
     }
 
+    /// The labels of the bridges from a flank. That of the edge lies above it, at its left node, and
+    /// those of its ends below.
+    fn add_bridges(
+        &self,
+        node: Vertex,
+        flank: usize,
+        seats: &[Seated],
+        cell: &mut NodeCell,
+        cells: &mut Cells,
+    ) {
+        let (diagram, gaps) = (self.diagram, &self.diagram.parameters.gaps);
+        for (index, seat) in seats.iter().enumerate().filter(|seat| self.is_bridge(seat.1)) {
+            let (dart, y) = (self.lattice.pins[seat.pin].dart, cells.paths[seat.pin].start[1]);
+            let middle = diagram.caption(Host::Middle(dart.edge())).filter(|_| flank == 1);
+            let end = diagram.caption(Host::End(dart));
+            for (caption, is_above) in [(middle, index == 0), (end, false)] {
+                let Some(caption) = caption else { continue };
+                let [width, height] = diagram.captions[caption].size(0);
+                let inset = if Some(caption) == end { gaps.labels } else { gaps.label_to_node() };
+                let x = if flank == 0 { -inset - width } else { cell.size[0] + inset };
+                let line = if is_above { y - gaps.label_to_owner } else { y + gaps.label_to_owner };
+                let placed =
+                    PlacedCaption { caption, along: 0, anchor: [x, line], is_before: is_above };
+                cells.captions.push((ItemId(node.0), placed));
+                let outward = if is_above {
+                    (FACES[0], height - line)
+                } else {
+                    (FACES[1], line + height - cell.size[1])
+                };
+                for (side, reach) in [(FLANKS[flank], inset + width), outward] {
+                    cell.beyond[side.index()] = cell.beyond[side.index()].with(Matter::Text, reach);
+                }
+            }
+            cell.is_taken[flank] = true;
+        }
+    }
+
     /// The distance from a side at which the next line along it runs.
     fn next_line(&self, cell: &NodeCell, side: Heading, end_room: i64) -> i64 {
         let gaps = &self.diagram.parameters.gaps;
@@ -385,7 +466,7 @@ impl CellMaker<'_> {
 
     /// From the box outwards, so that lanes which go the same way do not cross.
     fn add_lanes(&self, by_side: [&[Seated]; 4], cell: &mut NodeCell, cells: &mut Cells) {
-        let (gaps, mut lanes) = (&self.diagram.parameters.gaps, [Vec::new(), Vec::new()]);
+        let mut lanes = [Vec::new(), Vec::new()];
         let way_of = |seat: &Seated| self.lattice.pins[seat.pin].way;
         for (flank, lanes) in lanes.iter_mut().enumerate() {
             let seats = by_side[FLANKS[flank].index()];
@@ -423,11 +504,9 @@ impl CellMaker<'_> {
                 cell.beyond[face.index()] = cell.beyond[face.index()].join(before);
             }
             let straight_on = seats.iter().filter(|seat| way_of(seat) == Some(way));
-            let lack = straight_on
-                .map(|seat| self.end_room(seat.pin) - gaps.ranks.min(gaps.edge_to_node))
-                .max();
+            let room = straight_on.map(|seat| self.end_room(seat.pin)).max();
             cell.beyond[face.index()] =
-                cell.beyond[face.index()].with(Matter::Box, lack.unwrap_or(0));
+                cell.beyond[face.index()].with(Matter::Room, room.unwrap_or(0));
             if seats.iter().any(|seat| way_of(seat) != Some(way)) {
                 seats.iter().for_each(|seat| cells.paths[seat.pin].may_slide = false);
             }

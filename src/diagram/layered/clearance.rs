@@ -8,17 +8,21 @@ pub(super) enum Matter {
     Line,
     Text,
     Frame,
+    /// Free space, such as for an arrowhead. Anything may touch it, and it may overlap its like.
+    Room,
 }
 
+const MATTERS: usize = 5;
+
 /// Far below any coordinate, so that it never decides a distance.
-const ABSENT: i64 = i64::MIN / 8;
+const ABSENT: i64 = i64::MIN / 16;
 
 /// By matter: how far something sticks out one way.
 #[derive(Clone, Copy)]
-pub(super) struct Extent([i64; 4]);
+pub(super) struct Extent([i64; MATTERS]);
 
 impl Extent {
-    pub(super) const NONE: Self = Self([ABSENT; 4]);
+    pub(super) const NONE: Self = Self([ABSENT; MATTERS]);
 
     pub(super) fn of(matter: Matter, distance: i64) -> Self {
         Self::NONE.with(matter, distance)
@@ -44,7 +48,7 @@ impl Extent {
 
 pub(super) struct Clearance {
     /// By matter and matter.
-    table: [[i64; 4]; 4],
+    table: [[i64; MATTERS]; MATTERS],
 }
 
 impl Clearance {
@@ -53,13 +57,14 @@ impl Clearance {
         // An edge keeps its distance from a box, and from another edge, across a frame too.
         let frame = gaps.frames.max(3 * gaps.edge_to_node / 4);
         let padding = frame.max(gaps.edge_to_node);
-        let (line, text) = (gaps.edge_to_node, gaps.label_to_node());
+        let (line, text) = (gaps.edge_to_node.min(boxes), gaps.label_to_node());
         let far = 2 * gaps.labels;
         let table = [
-            [boxes, line, text, padding],
-            [line, gaps.edges, far, frame],
-            [text, far, far, far],
-            [padding, frame, far, frame],
+            [boxes, line, text, padding, 0],
+            [line, gaps.edges, far, frame, 0],
+            [text, far, far, far, 0],
+            [padding, frame, far, frame, 0],
+            [0, 0, 0, 0, ABSENT],
         ];
         Self { table }
     }

@@ -16,14 +16,14 @@ use std::ops::Range;
 
 use hashbrown::HashMap;
 
-use super::loops::Loop;
 use super::rank::{Ranking, frame_borders};
+use super::routing::Routing;
 use super::view::{DOWN, UP};
 use crate::base::arrays::MapEach;
 use crate::base::index::index_type;
 use crate::base::lists::Lists;
 use crate::base::sort::LeanSort;
-use crate::diagram::model::{Diagram, Host};
+use crate::diagram::model::{Diagram, Duty, Host};
 use crate::graph::{Dart, Edge, Vertex};
 
 index_type! {
@@ -54,7 +54,7 @@ pub(super) enum Stuff {
     /// The low or the high side of a frame.
     Wall(Vertex, usize),
     Wire,
-    /// Where a loop of this node turns round.
+    /// Where an edge from this node turns round.
     Hairpin(Vertex),
 }
 
@@ -81,7 +81,7 @@ pub(super) struct Pin {
     pub(super) item: ItemId,
     /// The first of them.
     pub(super) dart: Dart,
-    /// Up or down, unless it belongs to a loop that hugs its node.
+    /// Up or down, unless it belongs to a ring or a bridge.
     pub(super) way: Option<usize>,
     /// The most that one of them needs.
     pub(super) end_room: i64,
@@ -122,6 +122,8 @@ pub(super) struct Flag {
 }
 
 pub(super) struct Lattice {
+    /// By edge.
+    pub(super) routings: Vec<Routing>,
     pub(super) names: Vec<RowName>,
     pub(super) items: Vec<RowItem>,
     /// By node: its two sides if it is a frame, and else itself.
@@ -146,37 +148,42 @@ impl Lattice {
     pub(super) fn new(
         diagram: &Diagram,
         ranks: &Ranking,
-        loops: &[Option<Loop>],
+        routings: &[Routing],
         listing: &[Edge],
     ) -> Self {
         let mut plans = Vec::new();
         for &edge in listing {
             let darts = [edge.forward(), edge.forward().twin()];
-            match loops[edge] {
-                None => plans.push(LegPlan::of(
-                    diagram,
-                    ranks,
-                    darts[usize::from(ranks.is_reversed[edge])],
-                )),
-                Some(Loop::Hairpin) => {
-                    plans.extend(darts.map_each(|d| LegPlan::of(diagram, ranks, d)))
-                }
-                Some(Loop::Ring(_)) => {}
+            let plan = |dart: Dart| LegPlan::of(diagram, ranks, dart, routings[edge]);
+            match routings[edge] {
+                Routing::Hops => plans.push(plan(darts[usize::from(ranks.is_reversed[edge])])),
+                Routing::Hairpin(_) => plans.extend(darts.map_each(plan)),
+                _ => {}
             }
         }
         let mut weaver = Weaver::new(diagram, ranks, &plans);
         for plan in &plans {
             weaver.add_pin(plan.dart, Some(DOWN));
-            if !diagram.is_loop(plan.dart.edge()) {
+            if !plan.is_hairpin() {
                 weaver.add_pin(plan.dart.twin(), Some(UP));
             }
         }
-        for dart in diagram.graph.darts().filter(|d| matches!(loops[d.edge()], Some(Loop::Ring(_))))
-        {
-            weaver.add_pin(dart, None);
-        }
+        let is_legless =
+            |dart: &Dart| matches!(routings[dart.edge()], Routing::Ring(_) | Routing::Bridge);
+        diagram.graph.darts().filter(is_legless).for_each(|dart| weaver.add_pin(dart, None));
         plans.iter().for_each(|plan| weaver.add_leg(plan));
-        weaver.finish()
+        weaver.finish(routings.to_vec())
+    }
+
+    /// The edges of one routing.
+    pub(super) fn edges(&self, routing: Routing) -> impl Iterator<Item = Edge> + Clone {
+        (0..self.routings.len()).map(Edge::new).filter(move |&edge| self.routings[edge] == routing)
+    }
+
+    /// The wires of a leg, from the top.
+    pub(super) fn wires(&self, leg: &LatticeLeg) -> impl Iterator<Item = ItemId> + Clone {
+        let items = self.steps[leg.steps.clone()].iter().map(|&hop| self.hops[hop].items[DOWN]);
+        items.filter(|&item| self.items[item].stuff == Stuff::Wire)
     }
 
     /// The hops that leave an item one way.
@@ -219,7 +226,7 @@ struct LegPlan {
 }
 
 impl LegPlan {
-    fn of(diagram: &Diagram, ranks: &Ranking, dart: Dart) -> Self {
+    fn of(diagram: &Diagram, ranks: &Ranking, dart: Dart, routing: Routing) -> Self {
         let nodes = [diagram.graph.tail[dart], diagram.graph.head(dart)];
         let borders = frame_borders(diagram, nodes);
         let mut ends = [UP, DOWN].map_each(|end| {
@@ -230,8 +237,8 @@ impl LegPlan {
         let mut hosts =
             [Host::End(dart), Host::Middle(dart.edge()), Host::End(dart.twin())].map(Some);
         let first = ends[UP].0;
-        if nodes[UP] == nodes[DOWN] {
-            ends[DOWN].1 = Tier::Hairpins;
+        if let Routing::Hairpin(depth) = routing {
+            ends[DOWN] = (first + depth, Tier::Hairpins);
             hosts[if dart.is_forward() { 2 } else { 1 }..].fill(None);
         }
         let last = ends[DOWN].0.saturating_sub(1).max(first);
@@ -243,6 +250,24 @@ impl LegPlan {
         let captions = [0, 1, 2].map(|at| Some((rows[at], diagram.caption(hosts[at]?)?)));
         Self { dart, ends, captions }
     }
+
+    fn is_hairpin(&self) -> bool {
+        self.ends[DOWN].1 == Tier::Hairpins
+    }
+}
+
+/// The innermost frame that holds two nodes.
+fn common_frame(diagram: &Diagram, [one, other]: [Vertex; 2]) -> Option<Vertex> {
+    diagram.frames_around(one).find(|&frame| diagram.holds(frame, other))
+}
+
+/// A pool has nothing in it but lanes. In its place comes the innermost of those round a node.
+fn out_of_pool(diagram: &Diagram, frame: Option<Vertex>, node: Vertex) -> Option<Vertex> {
+    let Some(pool) = frame.filter(|&frame| diagram.nodes[frame].duty == Duty::Pool) else {
+        return frame;
+    };
+    let inside = diagram.frames_around(node).take_while(|&frame| frame != pool);
+    inside.fold(None, |lane, frame| lane.or(Some(frame)).filter(|_| diagram.is_open(frame)))
 }
 
 /// One end of a hop.
@@ -257,6 +282,8 @@ struct Weaver<'a> {
     pin_of: Vec<Option<PinId>>,
     /// By pin: its ends.
     loads: Vec<u32>,
+    /// By node and way: the same.
+    fans: Vec<[u32; 2]>,
     hops: Vec<Hop>,
     legs: Vec<LatticeLeg>,
     steps: Vec<HopId>,
@@ -278,12 +305,19 @@ impl<'a> Weaver<'a> {
             names.extend(plan.captions.iter().flatten().map(|caption| caption.0));
             for (dart, name) in [plan.dart, plan.dart.twin()].into_iter().zip(plan.ends) {
                 names.extend((name.1 != Tier::Nodes).then_some(name));
-                let mut frame = Some(diagram.graph.tail[dart]).filter(|&v| diagram.is_frame(v));
+                let mut frame = match name.1 {
+                    Tier::Hairpins => common_frame(diagram, diagram.ends_of(dart.edge())),
+                    _ => Some(diagram.graph.tail[dart]).filter(|&v| diagram.is_frame(v)),
+                };
                 while let Some(around) = frame {
                     spans[around] = [spans[around][UP].min(name), spans[around][DOWN].max(name)];
                     frame = diagram.nodes[around].parent;
                 }
             }
+        }
+        for open in diagram.graph.vertices().filter(|&node| diagram.is_open(node)) {
+            let pool = diagram.frames_around(open).find(|&frame| !diagram.is_open(frame));
+            spans[open] = spans[pool.expect("lanes have a pool")];
         }
         names.dedup();
         names.lean_sort();
@@ -296,6 +330,7 @@ impl<'a> Weaver<'a> {
             pins: Vec::new(),
             pin_of: vec![None; diagram.ends.len()],
             loads: Vec::new(),
+            fans: vec![[0; 2]; diagram.nodes.len()],
             hops: Vec::new(),
             legs: Vec::new(),
             steps: Vec::new(),
@@ -340,6 +375,7 @@ impl<'a> Weaver<'a> {
             self.loads.push(0);
         }
         self.loads[pin] += 1;
+        way.into_iter().for_each(|way| self.fans[node][way] += 1);
         self.pins[pin].end_room =
             self.pins[pin].end_room.max(self.diagram.links[dart.edge()].end_room);
         self.pin_of[dart] = Some(pin);
@@ -358,7 +394,8 @@ impl<'a> Weaver<'a> {
     fn hairpin(&mut self, dart: Dart, row: u32) -> Waypoint {
         let node = self.diagram.graph.tail[dart];
         if dart.is_forward() {
-            let frame = self.diagram.nodes[node].parent;
+            let ends = self.diagram.ends_of(dart.edge());
+            let frame = out_of_pool(self.diagram, common_frame(self.diagram, ends), node);
             self.last_hairpin = self.add_item(Stuff::Hairpin(node), frame, [row; 2]);
         }
         self.pins.push(Pin { item: self.last_hairpin, dart, way: Some(UP), end_room: 0 });
@@ -368,10 +405,10 @@ impl<'a> Weaver<'a> {
 
     fn add_leg(&mut self, plan: &LegPlan) {
         let (dart, rows) = (plan.dart, plan.ends.map_each(|name| self.row(name)));
-        let is_loop = self.diagram.is_loop(dart.edge());
+        let is_hairpin = plan.is_hairpin();
         let ends = [
             self.stop(dart, rows[UP]),
-            if is_loop {
+            if is_hairpin {
                 self.hairpin(dart, rows[DOWN])
             } else {
                 self.stop(dart.twin(), rows[DOWN])
@@ -381,11 +418,12 @@ impl<'a> Weaver<'a> {
         // Edges that fan out from one port and in to another would no longer show which goes where.
         let source = if dart.is_forward() { UP } else { DOWN };
         let busier = if load(source) > 1 { source } else { 1 - source };
-        let is_bare = !is_loop && plan.captions.iter().all(Option::is_none);
+        let is_bare = !is_hairpin && plan.captions.iter().all(Option::is_none);
         let trunk = ends[busier].1.filter(|_| is_bare && load(busier) > 1);
 
         let mut stops = vec![(ends[UP], rows[UP])];
         for (frame, span) in self.stretches(ends.map_each(|end| self.items[end.0].frame), rows) {
+            let frame = out_of_pool(self.diagram, frame, self.lane_owner(plan));
             let new = ItemId::new(self.items.len());
             let is_in_it = |end: &&Waypoint| end.1.is_none() && self.items[end.0].frame == frame;
             let wire = match (ends.iter().find(is_in_it), trunk) {
@@ -412,6 +450,20 @@ impl<'a> Weaver<'a> {
             self.add_hop([pair[0].0, pair[1].0], pair[0].1, dart.edge());
         }
         self.legs.push(LatticeLeg { dart, steps: first..self.steps.len() });
+    }
+
+    /// The end in whose lane a long edge between two lanes runs. It changes lanes where it forks
+    /// off, or else where it joins.
+    fn lane_owner(&self, plan: &LegPlan) -> Vertex {
+        let diagram = self.diagram;
+        let nodes = [diagram.graph.tail[plan.dart], diagram.graph.head(plan.dart)];
+        let gate = nodes.iter().position(|&node| diagram.nodes[node].duty == Duty::Gate);
+        let has_captions = plan.captions.iter().any(Option::is_some);
+        match gate {
+            _ if plan.is_hairpin() => nodes[UP],
+            Some(end) => nodes[end ^ usize::from(has_captions)],
+            None => nodes[usize::from(self.fans[nodes[UP]][DOWN] > self.fans[nodes[DOWN]][UP])],
+        }
     }
 
     /// The rows between two ends, by the frame in which a wire passes them. It stays in a frame
@@ -463,7 +515,7 @@ impl<'a> Weaver<'a> {
         self.steps.push(hop);
     }
 
-    fn finish(self) -> Lattice {
+    fn finish(self, routings: Vec<Routing>) -> Lattice {
         let Self { names, items, walls, pins, pin_of, hops, legs, steps, flags, .. } = self;
         let numbered = hops.iter().zip((0..).map(HopId));
         let fans = numbered.clone().flat_map(|(hop, id)| {
@@ -477,6 +529,7 @@ impl<'a> Weaver<'a> {
             ),
             fans: Lists::new(2 * items.len(), fans),
             channels: Lists::new(names.len(), numbered.map(|(hop, id)| (hop.channel, id))),
+            routings,
             names,
             items,
             walls,

@@ -5,16 +5,19 @@
 //! Unconnected parts are drawn each by itself. They share their ranks, and lie side by side.
 
 mod clearance;
+mod digraph;
 mod view;
 
-mod loops;
 mod rank;
+mod routing;
 mod turns;
 
 mod lattice;
 mod sides;
 
 mod order;
+
+mod level;
 mod sketch;
 
 mod captions;
@@ -22,6 +25,7 @@ mod cells;
 mod titles;
 
 mod columns;
+mod lanes;
 
 mod channels;
 
@@ -32,15 +36,18 @@ mod wrap;
 
 mod part;
 
+mod turned;
+
+pub(crate) use turned::draw;
+
 use crate::base::arrays::MapEach;
 use crate::base::effort::Effort;
 use crate::base::error::Result;
 use crate::base::heading::Heading;
-use crate::base::limits::too_dense;
 use crate::base::progress::Progress;
 use crate::base::sort::LeanSort;
 use crate::base::threads::Threads;
-use crate::diagram::model::{Diagram, Picture, Place, crossings};
+use crate::diagram::model::{Diagram, Picture, Place};
 use crate::diagram::reduce::{Part, join, split_with_effort};
 use crate::graph::{Edge, Graph};
 use lattice::{Stuff, Tier};
@@ -52,8 +59,8 @@ use view::FlowView;
 /// many times too wide.
 const WIDE_SHELF: f64 = 3.0;
 
-/// `earlier` may have the routes of an earlier drawing.
-pub(crate) fn draw(
+/// A diagram without turned frames. `earlier` may have the routes of an earlier drawing.
+fn draw_one_way(
     earlier: Option<&Graph>,
     mut whole: Diagram,
     flow: Heading,
@@ -63,6 +70,8 @@ pub(crate) fn draw(
 ) -> Result<Picture> {
     let view = FlowView::of(flow);
     view.turn_down(&mut whole);
+    let count = whole.nodes.len();
+    lanes::add_pools(&mut whole, view);
     let (sketched, mut jobs) = (sketch::ranks(&whole), split_with_effort(&whole, false, effort));
     jobs.lean_sort_by(|a: &(Part, _, _), b| {
         place_in_sketch(&a.0).total_cmp(&place_in_sketch(&b.0))
@@ -96,7 +105,8 @@ pub(crate) fn draw(
     }
     let parameters = &whole.parameters;
     let mut pictures = Vec::new();
-    if parameters.wraps {
+    // Lines would put nodes before the first rank, and after the last.
+    if parameters.wraps && whole.rank_sets.iter().all(|set| set.1.at.is_none()) {
         pictures.extend(parts.iter_mut().map(|part| wrapped(part, view)));
     } else {
         let is_bare = |part: &&mut Measured| {
@@ -104,6 +114,9 @@ pub(crate) fn draw(
         };
         level_ranks(&mut parts.iter_mut().filter(is_bare).collect::<Vec<_>>());
         pictures.extend(parts.iter().map(|part| part.picture(view)));
+    }
+    for (picture, (_, _, ordered)) in pictures.iter_mut().zip(&jobs) {
+        picture.waived.extend(ordered.iter().flat_map(|ordered| &ordered.waived));
     }
     let shifts = side_by_side(&pictures, &whole);
     let placed = pictures
@@ -113,10 +126,8 @@ pub(crate) fn draw(
         .map(|((picture, shift), job)| (picture, shift, &job.0));
     let mut picture = join(&whole, placed);
     view.turn_back(&mut picture);
-    picture.move_to_origin()?;
-    if crossings(&whole, &picture.layout) > parameters.most_crossings.into() {
-        return Err(too_dense(parameters.most_crossings));
-    }
+    picture.align_titles(&whole, flow.across());
+    picture.layout.boxes.truncate(count);
     Ok(picture)
 }
 

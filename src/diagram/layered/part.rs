@@ -10,20 +10,20 @@ use super::cells::CellMaker;
 use super::channels::{Tracks, tracks};
 use super::columns::{Hindsight, Strip};
 use super::lattice::Lattice;
-use super::loops::{Loop, loops};
-use super::order::{Arrangement, arrange, trespasses, untwist_hairpins};
-use super::rank::{Precedence, RankDemands, ranks};
+use super::order::{Arrangement, Hints, OrderRules, arrange, trespasses, untwist_hairpins};
+use super::rank::{Precedence, RankDemands, Ranking, ranks};
+use super::routing::{self, Routing};
 use super::sides::{Seats, SideChooser};
 use super::titles::Titles;
-use super::view::FlowView;
-use super::{sketch, turns, wrap};
+use super::view::{DOWN, FlowView, UP};
+use super::{level, sketch, turns, wrap};
 use crate::base::arrays::{MapEach, pairs};
 use crate::base::effort::Effort;
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::limits::too_dense;
 use crate::base::progress::Progress;
 use crate::base::sort::LeanSort;
-use crate::diagram::model::Diagram;
+use crate::diagram::model::{Diagram, Waiver};
 use crate::graph::{Edge, Vertex};
 
 /// The places in rows, of nodes and of edges that pass. Each takes some 20 bytes.
@@ -38,6 +38,7 @@ pub(super) struct Ordered {
     pub(super) seats: Seats,
     pub(super) order: Arrangement,
     pub(super) titles: Titles,
+    pub(super) waived: Vec<Waiver>,
     /// Leaves that belong below one another.
     stacked: Vec<[Vertex; 2]>,
 }
@@ -50,57 +51,127 @@ pub(super) fn order(
     effort: &mut Effort,
     progress: &mut Progress,
 ) -> Result<Ordered> {
-    let (loops, precedence) = (loops(diagram), Precedence::of(diagram));
-    let mut demands = RankDemands {
-        apart: Vec::new(),
-        least: vec![1; diagram.links.len()],
-        needs_room: vec![false; diagram.nodes.len()],
-        sketched,
-    };
-    for edge in diagram.graph.edges().filter(|&edge| loops[edge] == Some(Loop::Hairpin)) {
-        demands.needs_room[diagram.graph.tail[edge.forward()]] = true;
-    }
+    let mut lost_sets = Vec::new();
+    let (loops, mut precedence) =
+        (routing::of_loops(diagram), Precedence::of(diagram, &mut lost_sets));
+    let needs_room = vec![false; diagram.nodes.len()];
+    let mut demands = RankDemands { apart: Vec::new(), needs_room, sketched };
+    ask_for_room(diagram, &loops, &mut demands);
     let (mut listing, mut stacked): (Vec<Edge>, _) = (diagram.graph.edges().collect(), Vec::new());
     if diagram.parameters.wraps {
-        let ranks = ranks(diagram, &precedence, &demands, progress)?;
+        let ranks = ranks(diagram, &mut precedence, &demands, &mut lost_sets, progress)?;
         for stack in wrap::stack_leaves(diagram, &ranks) {
             // The edge to the lowest leaf lies outermost.
-            (1..).zip(&stack).for_each(|(depth, &edge)| demands.least[edge] = depth);
+            (0..).zip(&stack).for_each(|(depth, &edge)| diagram.links[edge].min_ranks += depth);
             stack.iter().zip(stack.iter().rev()).for_each(|(&place, &edge)| listing[place] = edge);
             stacked.extend(
                 pairs(&stack).map(|pair| pair.map_each(|e| diagram.graph.head(e.forward()))),
             );
         }
     }
+    let (ends, mut depths) = (diagram.ends.clone(), vec![0; diagram.links.len()]);
     loop {
-        let ranks = ranks(diagram, &precedence, &demands, progress)?;
+        diagram.ends.copy_from_slice(&ends);
+        let mut ranks = ranks(diagram, &mut precedence, &demands, &mut lost_sets, progress)?;
+        let mut routings = loops.clone();
+        let has_level_edges = level::find(diagram, &ranks, &mut routings);
+        if ask_for_room(diagram, &routings, &mut demands) {
+            continue;
+        }
         turns::keep_turns(diagram, &ranks.is_reversed, view);
-        let lattice = Lattice::new(diagram, &ranks, &loops, &listing);
-        check_size(&lattice)?;
-        let seats = Seats::new(diagram, &lattice, &loops, view);
-        let hints = diagram.is_sketched().then(|| sketch::hints(diagram, &lattice, routes));
         let mut share = effort.share(1, if diagram.has_frames() { 2 } else { 1 });
-        let (order, crossings) =
-            arrange(diagram, &lattice, &seats, hints.as_ref(), &mut share, progress)?;
+        let lattice = Lattice::new(diagram, &ranks, &routings, &listing);
+        let hints = diagram.is_sketched().then(|| sketch::hints(diagram, &lattice, routes));
+        let mut ordered = arranged(diagram, view, lattice, hints, &mut share, progress)?;
+        if has_level_edges {
+            let earlier = (&ordered.lattice, &ordered.order);
+            let routings = level::route(diagram, earlier, &depths, &mut ranks);
+            let lattice = Lattice::new(diagram, &ranks, &routings, &listing);
+            let hints = Some(level::hints(diagram, &lattice, earlier));
+            ordered = arranged(diagram, view, lattice, hints, &mut share, progress)?;
+        }
         effort.take_back(share);
-        let most = diagram.parameters.most_crossings;
-        if crossings > 4 * u64::from(most) && diagram.links.iter().all(|link| !link.is_shared) {
-            return Err(too_dense(most));
+        if !avoid_frames(diagram, &ordered, &ranks, &mut demands.apart, &mut depths) {
+            ordered.waived.append(&mut lost_sets);
+            return Ok(Ordered { stacked, ..ordered });
         }
-        let mut apart = trespasses(diagram, &lattice, &order);
-        if apart.is_empty() {
-            return Ok(Ordered {
-                lattice,
-                seats,
-                order,
-                titles: Titles::new(diagram, view),
-                stacked,
-            });
+        if !diagram.rank_sets.is_empty() {
+            precedence.follow(&ranks.of);
         }
-        apart.lean_sort();
-        apart.dedup();
-        demands.apart.append(&mut apart);
     }
+}
+
+/// Whether edges end at a frame round both ends of this one.
+fn is_in_busy_frame(diagram: &Diagram, edge: Edge) -> bool {
+    let [source, target] = diagram.ends_of(edge);
+    diagram
+        .frames_around(source)
+        .any(|it| !diagram.star(it).is_empty() && diagram.holds(it, target))
+}
+
+/// A frame reaches down round a hairpin. One at which edges end must end with a rank, so it takes one
+/// more. Returns whether that is news.
+fn ask_for_room(diagram: &Diagram, routings: &[Routing], demands: &mut RankDemands) -> bool {
+    let may_turn = |&edge: &Edge| matches!(routings[edge], Routing::Hairpin(_) | Routing::Level);
+    let edges = diagram.graph.edges().filter(may_turn).filter(|&it| is_in_busy_frame(diagram, it));
+    let sources = edges.map(|edge| diagram.ends_of(edge)[0]);
+    sources.filter(|&node| !std::mem::replace(&mut demands.needs_room[node], true)).count() > 0
+}
+
+fn arranged(
+    diagram: &Diagram,
+    view: FlowView,
+    lattice: Lattice,
+    hints: Option<Hints>,
+    effort: &mut Effort,
+    progress: &mut Progress,
+) -> Result<Ordered> {
+    check_size(&lattice)?;
+    let (seats, mut waived) = (Seats::new(diagram, &lattice, view), Vec::new());
+    let rules = OrderRules::new(diagram, &lattice, hints.as_ref(), &mut waived);
+    let (order, crossings) =
+        arrange(diagram, &lattice, (&seats, &rules), hints.as_ref(), effort, progress)?;
+    let most = diagram.parameters.most_crossings;
+    if crossings > 4 * u64::from(most) && diagram.links.iter().all(|link| !link.is_shared) {
+        return Err(too_dense(most));
+    }
+    let titles = Titles::new(diagram, view);
+    Ok(Ordered { lattice, seats, order, titles, waived, stacked: Vec::new() })
+}
+
+/// Where an edge passes a foreign frame, a hairpin turns further down, and else two siblings are to
+/// follow one another. Returns whether any does.
+fn avoid_frames(
+    diagram: &Diagram,
+    Ordered { lattice, order, .. }: &Ordered,
+    ranks: &Ranking,
+    apart: &mut Vec<[Vertex; 2]>,
+    depths: &mut [u32],
+) -> bool {
+    let (found, mut pairs) = (trespasses(diagram, lattice, order), Vec::new());
+    for trespass in &found {
+        let (edge, ends) = (trespass.edge, diagram.ends_of(trespass.edge));
+        let below = ranks.of[trespass.frame][DOWN].saturating_sub(ranks.of[ends[0]][UP]);
+        match lattice.routings[edge] {
+            Routing::Hairpin(depth)
+                if depth <= below + 1
+                    && !diagram.is_loop(edge)
+                    && !is_in_busy_frame(diagram, edge) =>
+            {
+                depths[edge] = depths[edge].max(below).max(depth + 1);
+            }
+            _ => {
+                let at_ends =
+                    || ends.iter().find_map(|&end| diagram.siblings([trespass.frame, end]));
+                pairs.extend(trespass.siblings.or_else(at_ends));
+            }
+        }
+    }
+    pairs.lean_sort();
+    pairs.dedup();
+    apart.append(&mut pairs);
+    apart.lean_sort();
+    !found.is_empty()
 }
 
 fn check_size(lattice: &Lattice) -> Result<()> {
@@ -122,7 +193,7 @@ pub(super) fn spread<'a>(
     view: FlowView,
     progress: &mut Progress,
 ) -> Result<(Strip<'a>, Vec<i64>, Tracks)> {
-    let Ordered { lattice, seats, order, titles, stacked } = ordered;
+    let Ordered { lattice, seats, order, titles, stacked, .. } = ordered;
     let cells = |sides: &[_], order: &Arrangement| {
         CellMaker { diagram, lattice, seats, order, view, sides }.cells()
     };
@@ -151,7 +222,7 @@ pub(super) fn spread<'a>(
             is_taken: &is_taken,
         };
         let moved = chooser.choose(&mut sides);
-        untwist_hairpins(lattice, seats, &sides, &mut strip.order);
+        untwist_hairpins(diagram, lattice, seats, &sides, &mut strip.order);
         strip.cells = cells(&sides, &strip.order);
         if round == 0 {
             hindsight.expect_straight(&strip, |pin| sides[pin] != seats.sides[pin]);

@@ -4,8 +4,10 @@ use super::channels::Tracks;
 use super::clearance::{Clearance, Extent, Matter};
 use super::columns::Strip;
 use super::lattice::{HopId, Stuff, Tier};
-use super::order::own_walls;
-use super::view::{DOWN, FACES, UP};
+use super::level::bridge_step;
+use super::order::{frames_between, own_walls};
+use super::routing::Routing;
+use super::view::{DOWN, FACES, FLANKS, UP};
 use crate::base::arrays::MapEach;
 use crate::base::lists::Lists;
 use crate::base::sort::LeanSort;
@@ -26,7 +28,8 @@ impl Heights {
         let (diagram, lattice, gaps) =
             (strip.diagram, strip.lattice, &strip.diagram.parameters.gaps);
         let (count, clearance) = (lattice.names.len(), Clearance::new(gaps, gaps.ranks));
-        let Reaches { rows, frames, rooms } = Reaches::new(strip, &clearance);
+        let bridged = bridged_titles(strip);
+        let Reaches { rows, frames, rooms } = Reaches::new(strip, &clearance, &bridged);
         let all = diagram.graph.vertices().filter(|&node| diagram.is_frame(node));
         let mut inner_first: Vec<Vertex> = all.collect();
         inner_first.lean_sort_by_key(|&frame| std::cmp::Reverse(diagram.nodes[frame].nest.start));
@@ -34,11 +37,31 @@ impl Heights {
             Lists::new(count, inner_first.iter().map(|&f| (lattice.items[f].rows[end], f)))
         };
         let [opening, closing] = [UP, DOWN].map_each(by_row);
-        let [mut centres, mut floors, mut first_tracks] = [0; 3].map(|_| Vec::with_capacity(count));
+        let [mut centres, mut floors, mut first_tracks] =
+            [0; 3].map(|_| Vec::<i64>::with_capacity(count));
         let mut borders = vec![[0; 2]; diagram.nodes.len()];
-        let mut above = Extent::of(Matter::Line, 0);
+        let (mut above, mut next_rank) = (Extent::of(Matter::Line, 0), u32::MAX);
         for (row, reach) in rows.iter().enumerate() {
-            let centre = clearance.between(above, reach[UP]).max(above.outermost());
+            // A rank without a node still takes its gap.
+            let (rank, tier) = lattice.names[row];
+            if tier <= Tier::Nodes {
+                let skipped = rank.saturating_sub(std::mem::replace(&mut next_rank, rank + 1));
+                above = above.shifted(i64::from(skipped) * gaps.ranks);
+            }
+            let titles =
+                bridged.of(row).iter().filter(|it| lattice.items[it.0].rows[UP] as usize != row);
+            let titles = titles.map(|&(frame, length)| borders[frame][UP] + length);
+            let least = clearance.between(above, reach[UP]).max(above.outermost());
+            let centre = titles.fold(least, i64::max);
+            // Tracks lie in the middle of a channel that is wider than they need.
+            if let Some(count) = row.checked_sub(1).map(|before| tracks.counts[before]) {
+                let last = first_tracks[row - 1] + (i64::from(count) - 1).max(0) * gaps.edges;
+                let slack = centre - clearance.between(Extent::of(Matter::Line, last), reach[UP]);
+                first_tracks[row - 1] += slack.max(0) / 2;
+                if count > 0 {
+                    above = above.with(Matter::Line, last + slack.max(0) / 2);
+                }
+            }
             above = above.join(reach[DOWN].shifted(centre));
             for &frame in opening.of(row) {
                 borders[frame][UP] = centre - frames[frame][UP];
@@ -48,20 +71,21 @@ impl Heights {
                 let bottom = borders[frame][DOWN].max(centre + frames[frame][DOWN]).max(least);
                 borders[frame][DOWN] = bottom;
                 let inner = Extent::of(Matter::Frame, bottom);
-                if let Some(outer) = diagram.nodes[frame].parent {
-                    let own =
-                        Extent::of(Matter::Frame, 0).join(strip.titles.band(outer, FACES[DOWN]));
-                    if lattice.items[outer].rows[DOWN] as usize == row {
-                        borders[outer][DOWN] =
-                            borders[outer][DOWN].max(clearance.between(inner, own));
-                    }
+                if let Some(outer) = diagram.nodes[frame].parent
+                    && lattice.items[outer].rows[DOWN] as usize == row
+                {
+                    let least = match diagram.nodes[frame].is_flush {
+                        true => bottom + strip.titles.inset(outer, FACES[DOWN]),
+                        false => clearance
+                            .between(inner, strip.titles.lining(diagram, outer, FACES[DOWN])),
+                    };
+                    borders[outer][DOWN] = borders[outer][DOWN].max(least);
                 }
                 above = above.join(inner.shifted(rooms[frame][DOWN]));
             }
             floors.push(above.outermost().max(centre));
             // An edge through a frame's flank passes after the title.
-            let hops = lattice.channels.of(row).iter().filter(|_| strip.titles.face().is_none());
-            let titles = hops.flat_map(|&hop| passed_titles(strip, hop));
+            let titles = lattice.channels.of(row).iter().flat_map(|&hop| passed_titles(strip, hop));
             let titles = titles.map(|(frame, length)| borders[frame][UP] + length);
             let first =
                 titles.fold(clearance.between(above, Extent::of(Matter::Line, 0)), i64::max);
@@ -101,12 +125,26 @@ pub(super) fn seam(names: &[(u32, Tier)], rank: u32) -> usize {
     names.partition_point(|&name| name <= (rank, Tier::UpperLabels)).saturating_sub(1)
 }
 
-/// The frames whose low flank a hop passes, each with the length of its title.
+/// The frames whose title lies on a flank that a hop passes, each with the length of that.
 fn passed_titles<'a>(strip: &'a Strip, hop: HopId) -> impl Iterator<Item = (Vertex, i64)> + 'a {
     let (items, keys) = (strip.lattice.hops[hop].items, &strip.order.keys);
-    own_walls(strip.diagram, strip.lattice, hop)
-        .filter(move |&(frame, end)| keys[items[1 - end]] < keys[frame])
-        .filter_map(|(frame, _)| Some((frame, strip.titles.length(frame)?)))
+    own_walls(strip.diagram, strip.lattice, hop).filter_map(move |(frame, end)| {
+        let flank = FLANKS[usize::from(keys[items[1 - end]] > keys[frame])];
+        Some((frame, strip.titles.length(frame, flank)?))
+    })
+}
+
+/// By row: the same for bridges, each with the least distance from its top to the centre line.
+fn bridged_titles(strip: &Strip) -> Lists<(Vertex, i64)> {
+    let (diagram, lattice, mut found) = (strip.diagram, strip.lattice, Vec::new());
+    for piers in lattice.edges(Routing::Bridge).map(|edge| strip.piers(edge)) {
+        let row = lattice.items[piers[0]].rows[UP];
+        for (frame, end) in frames_between(diagram, piers.map_each(|it| diagram.nodes[it].parent)) {
+            let length = strip.titles.length(frame, FLANKS[1 - end]);
+            found.extend(length.map(|length| (row, (frame, length + bridge_step(diagram)))));
+        }
+    }
+    Lists::new(lattice.names.len(), found.iter().copied())
 }
 
 /// How far things reach up and down from the centre lines.
@@ -119,7 +157,7 @@ struct Reaches {
 }
 
 impl Reaches {
-    fn new(strip: &Strip, clearance: &Clearance) -> Self {
+    fn new(strip: &Strip, clearance: &Clearance, bridged: &Lists<(Vertex, i64)>) -> Self {
         let (diagram, lattice) = (strip.diagram, strip.lattice);
         let mut rows = vec![[Extent::NONE; 2]; lattice.names.len()];
         let mut contents = vec![[Extent::of(Matter::Line, 0); 2]; diagram.nodes.len()];
@@ -170,11 +208,16 @@ impl Reaches {
             diagram.graph.vertices().filter(|&node| diagram.is_frame(node)).collect();
         inner_first.lean_sort_by_key(|&frame| std::cmp::Reverse(diagram.nodes[frame].nest.start));
         let mut frames = vec![[0; 2]; diagram.nodes.len()];
+        for (row, titles) in (0..).zip(bridged.iter()) {
+            for &(frame, length) in titles.iter().filter(|it| lattice.items[it.0].rows[UP] == row) {
+                frames[frame][UP] = frames[frame][UP].max(length);
+            }
+        }
         for frame in inner_first {
             let item = lattice.items[frame];
             frames[frame] = [UP, DOWN].map_each(|end| {
-                let own = Extent::of(Matter::Frame, 0).join(strip.titles.band(frame, FACES[end]));
-                clearance.between(contents[frame][end], own)
+                let lining = strip.titles.lining(diagram, frame, FACES[end]);
+                clearance.between(contents[frame][end], lining).max(frames[frame][end])
             });
             if item.rows[UP] == item.rows[DOWN] {
                 let lack = strip.titles.least_size(diagram, frame)[1]
@@ -184,7 +227,20 @@ impl Reaches {
             }
             for end in [UP, DOWN] {
                 let extent = Extent::of(Matter::Frame, frames[frame][end] + rooms[frame][end]);
-                add(item.frame, item.rows[end], end, extent, &mut contents);
+                let flush = item.frame.filter(|_| diagram.nodes[frame].is_flush);
+                if let Some(outer) =
+                    flush.filter(|&it| lattice.items[it].rows[end] == item.rows[end])
+                {
+                    let reach = frames[frame][end] + strip.titles.inset(outer, FACES[end]);
+                    frames[outer][end] = frames[outer][end].max(reach);
+                }
+                add(
+                    item.frame.filter(|_| flush.is_none()),
+                    item.rows[end],
+                    end,
+                    extent,
+                    &mut contents,
+                );
                 add(None, item.rows[end], 1 - end, Extent::of(Matter::Frame, 0), &mut contents);
             }
         }

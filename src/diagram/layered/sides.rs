@@ -12,7 +12,7 @@
 use std::cmp::Reverse;
 
 use super::lattice::{ItemId, Lattice, PinId, Stuff};
-use super::loops::Loop;
+use super::routing::Routing;
 use super::view::{DOWN, FACES, FLANKS, FlowView, UP};
 use crate::base::arrays::MapEach;
 use crate::base::heading::Heading;
@@ -58,19 +58,14 @@ pub(super) fn order_on(side: Heading, order: Option<i64>, view: FlowView) -> i64
 }
 
 impl Seats {
-    pub(super) fn new(
-        diagram: &Diagram,
-        lattice: &Lattice,
-        loops: &[Option<Loop>],
-        view: FlowView,
-    ) -> Self {
+    pub(super) fn new(diagram: &Diagram, lattice: &Lattice, view: FlowView) -> Self {
         let is_at_node = |pin: PinId| lattice.items[lattice.pins[pin].item].stuff == Stuff::Node;
         let first_side = |id: PinId| {
             let pin = lattice.pins[id];
-            let wanted = match (pin.way, loops[pin.dart.edge()]) {
+            let wanted = match (pin.way, lattice.routings[pin.dart.edge()]) {
                 (Some(way), _) => [FACES[way], FLANKS[1], FLANKS[0], FACES[1 - way]],
-                (None, Some(Loop::Ring(flank))) => [flank, flank.opposite(), FACES[1], FACES[0]],
-                (None, _) => unreachable!("only a ring's pins go neither way"),
+                (None, Routing::Ring(flank)) => [flank, flank.opposite(), FACES[1], FACES[0]],
+                (None, _) => Heading::ALL,
             };
             let is_allowed =
                 |&side: &Heading| !is_at_node(id) || diagram.ends[pin.dart].sides.has(side);
@@ -224,8 +219,9 @@ impl SideChooser<'_> {
                 .has(side)
                 .then_some(FACES.contains(&side).into());
         };
-        let is_returning =
-            link.is_free || self.diagram.is_loop(pin.dart.edge()) || pin.is_returning(self.diagram);
+        let is_returning = link.is_free
+            || self.lattice.routings[pin.dart.edge()].is_hairpin()
+            || pin.is_returning(self.diagram);
         let cost = if side == FACES[way] {
             // An edge that returns leaves the tip to the main line.
             let pins =
@@ -300,7 +296,7 @@ impl SideChooser<'_> {
                 && end.terminal.is_none()
                 && !self.is_barred[pin]
                 && !diagram.links[dart.edge()].is_straight
-                && !diagram.is_loop(dart.edge())
+                && !lattice.routings[dart.edge()].is_hairpin()
                 && prospect.flank() == flank
                 && prospect.is_clear
                 && (is_returning(pin) || !prospect.is_straight)

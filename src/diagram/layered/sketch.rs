@@ -27,8 +27,11 @@ pub(super) fn ranks(diagram: &Diagram) -> Vec<Option<u32>> {
 
 /// `routes` has, by edge, what is left of an earlier drawing.
 pub(super) fn hints(diagram: &Diagram, lattice: &Lattice, routes: &[Vec<[f64; 2]>]) -> Hints {
-    let mut hints =
-        Hints { across: vec![None; lattice.items.len()], vias: vec![None; lattice.pins.len()] };
+    let mut hints = Hints {
+        across: vec![None; lattice.items.len()],
+        vias: vec![None; lattice.pins.len()],
+        keeps_frames: false,
+    };
     let mut lines = vec![None; lattice.names.len()];
     for (node, item) in diagram.nodes.iter().zip(lattice.item_ids()) {
         if let Some([x, y]) = node.sketched {
@@ -46,7 +49,7 @@ pub(super) fn hints(diagram: &Diagram, lattice: &Lattice, routes: &[Vec<[f64; 2]
                 (0..2).all(|axis| (middle[axis] - place[axis]).abs() <= reach(axis))
             })
         };
-        if diagram.is_loop(edge)
+        if lattice.routings[edge].is_hairpin()
             || !diagram.ends_of(edge).into_iter().zip([route.first(), route.last()]).all(is_near)
         {
             continue;

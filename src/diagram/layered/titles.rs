@@ -1,17 +1,23 @@
-//! A frame's title lies in a band along the picture's top, at its start. That is a face of the frame
-//! in a flow that runs down or up, and else its low flank.
+//! What lies just inside the sides of a frame: its padding, and a band for its title. That is along
+//! the picture's top or bottom, and in a lane at its start.
 
 use super::captions::PlacedCaption;
 use super::clearance::{Extent, Matter};
-use super::view::{FACES, FlowView};
-use crate::base::heading::{Axis, Heading};
-use crate::diagram::model::{Bounds, Diagram, Host};
+use super::view::{FACES, FlowView, UP};
+use crate::base::heading::Heading;
+use crate::diagram::model::{Bounds, Diagram, Duty, Host};
 use crate::graph::Vertex;
 
-pub(super) struct Titles {
+#[derive(Clone, Copy)]
+struct Band {
+    caption: usize,
     side: Heading,
-    /// By node: the caption of a frame, and its size.
-    of: Vec<Option<(usize, [i64; 2])>>,
+    size: [i64; 2],
+}
+
+pub(super) struct Titles {
+    /// By node.
+    of: Vec<Option<Band>>,
     /// From a title to the side that it lies along, and to what comes before and after it.
     margins: [i64; 2],
     /// The flank of a wire on which its labels lie: the picture's right, or its top.
@@ -20,46 +26,59 @@ pub(super) struct Titles {
 
 impl Titles {
     pub(super) fn new(diagram: &Diagram, view: FlowView) -> Self {
-        let (side, gaps) = (view.top(), &diagram.parameters.gaps);
-        let title = |node: Vertex| {
-            let caption = diagram.caption(Host::Node(node)).filter(|_| diagram.is_frame(node))?;
-            Some((caption, diagram.captions[caption].size(side.across())))
+        let band = |frame: Vertex| {
+            let caption = diagram.caption(Host::Node(frame)).filter(|_| diagram.is_frame(frame))?;
+            let side = match diagram.nodes[frame].title {
+                None if diagram.nodes[frame].duty == Duty::Lane => FACES[UP],
+                Some(place) if place.is_at_bottom => view.top().opposite(),
+                _ => view.top(),
+            };
+            Some(Band { caption, side, size: diagram.captions[caption].size(side.across()) })
         };
-        let of = diagram.graph.vertices().map(title).collect();
+        let (of, gaps) = (diagram.graph.vertices().map(band).collect(), &diagram.parameters.gaps);
         let margins = [gaps.label_to_owner, gaps.labels + 1];
-        Self { side, of, margins, flag_flank: usize::from(!view.is_transposed) }
+        Self { of, margins, flag_flank: usize::from(!view.is_transposed) }
     }
 
-    fn along(&self) -> Axis {
-        self.side.across()
+    /// How far a title reaches in from a side, if it lies there.
+    pub(super) fn depth(&self, frame: Vertex, side: Heading) -> Option<i64> {
+        let band = self.of[frame].filter(|band| band.side == side)?;
+        Some(self.margins[0] + band.size[1 - side.across()])
     }
 
-    /// The face that has the titles, if it is not a flank.
-    pub(super) fn face(&self) -> Option<usize> {
-        FACES.iter().position(|&face| face == self.side)
+    /// How much of a side a title needs, from the corner, if it lies there.
+    pub(super) fn length(&self, frame: Vertex, side: Heading) -> Option<i64> {
+        let band = self.of[frame].filter(|band| band.side == side)?;
+        Some(band.size[side.across()] + 2 * self.margins[1])
     }
 
-    /// What lies just inside a side of a frame.
-    pub(super) fn band(&self, frame: Vertex, side: Heading) -> Extent {
-        let title = self.of[frame].filter(|_| side == self.side);
-        title.map_or(Extent::NONE, |(_, size)| {
-            Extent::of(Matter::Text, self.margins[0] + size[1 - self.along()])
-        })
+    /// A side, as what lies inside the frame sees it.
+    pub(super) fn lining(&self, diagram: &Diagram, frame: Vertex, side: Heading) -> Extent {
+        let padding = diagram.nodes[frame].padding;
+        let bare =
+            padding.map_or(Extent::of(Matter::Frame, 0), |it| Extent::of(Matter::Room, it.into()));
+        self.depth(frame, side).map_or(bare, |depth| bare.with(Matter::Text, depth))
     }
 
-    /// How much of its side a title needs, from the corner.
-    pub(super) fn length(&self, frame: Vertex) -> Option<i64> {
-        self.of[frame].map(|(_, size)| size[self.along()] + 2 * self.margins[1])
+    /// From a side to a lane or a pool that is flush with it.
+    pub(super) fn inset(&self, frame: Vertex, side: Heading) -> i64 {
+        self.depth(frame, side).map_or(0, |depth| depth + self.margins[0].max(1))
     }
 
     pub(super) fn least_size(&self, diagram: &Diagram, frame: Vertex) -> [i64; 2] {
         let mut size = diagram.nodes[frame].size;
-        size[self.along()] = size[self.along()].max(self.length(frame).unwrap_or(0));
+        if let Some(Band { side, .. }) = self.of[frame] {
+            let (along, length) = (side.across(), self.length(frame, side).unwrap_or(0));
+            size[along] = size[along].max(length);
+            size[1 - along] = size[1 - along].max(self.inset(frame, side));
+        }
         size
     }
 
+    /// At the start of its side.
     pub(super) fn place(&self, frame: Vertex, [low, high]: Bounds) -> Option<PlacedCaption> {
-        let (along, is_before) = (self.along(), self.side.is_ascending());
+        let Band { caption, side, .. } = self.of[frame]?;
+        let (along, is_before) = (side.across(), side.is_ascending());
         let mut anchor = low;
         anchor[along] += self.margins[1];
         anchor[1 - along] = if is_before {
@@ -67,6 +86,6 @@ impl Titles {
         } else {
             low[1 - along] + self.margins[0]
         };
-        Some(PlacedCaption { caption: self.of[frame]?.0, along, anchor, is_before })
+        Some(PlacedCaption { caption, along, anchor, is_before })
     }
 }

@@ -3,13 +3,15 @@
 use super::captions::PlacedCaption;
 use super::channels::Tracks;
 use super::columns::Strip;
+use super::lanes;
 use super::lattice::{ItemId, LatticeLeg, Stuff};
 use super::rank::frame_borders;
+use super::routing::Routing;
 use super::rows::{Heights, seam};
-use super::view::{DOWN, FlowView, UP};
+use super::view::{DOWN, FLANKS, FlowView, UP};
 use crate::base::arrays::MapEach;
-use crate::diagram::model::{Host, Layout, Picture, Place, length, straighten};
-use crate::graph::Vertex;
+use crate::diagram::model::{Duty, Host, Layout, Picture, Place, length, straighten};
+use crate::graph::{Dart, Edge, Vertex};
 
 /// A part with all its coordinates.
 pub(super) struct Measured<'a> {
@@ -62,6 +64,13 @@ impl Measured<'_> {
         route
     }
 
+    /// How much of a leg may lie past the place at which it meets the other leg of its hairpin.
+    fn spike(&self, leg: &LatticeLeg) -> i64 {
+        let hop = &self.strip.lattice.hops[self.strip.lattice.steps[leg.steps.end - 1]];
+        let ([upper, lower], channel) = (self.strip.ends(hop, self.x), hop.channel as usize);
+        (upper - lower).abs() + self.heights.centres[channel + 1] - self.heights.tracks[channel]
+    }
+
     /// By row: how much longer the edges below it must be, for their least lengths, and so that a
     /// label at an end lies wholly beside its own half.
     pub(super) fn lacks(&self) -> Vec<i64> {
@@ -74,7 +83,7 @@ impl Measured<'_> {
             if needed == 0 && captions == [None; 2] {
                 continue;
             }
-            let (route, is_loop) = (self.route(leg), diagram.is_loop(edge));
+            let (route, is_hairpin) = (self.route(leg), lattice.routings[edge].is_hairpin());
             let items =
                 lattice.steps[leg.steps.clone()].iter().flat_map(|&hop| lattice.hops[hop].items);
             for flag in items.flat_map(|item| lattice.flags.of(item.index())) {
@@ -88,15 +97,43 @@ impl Measured<'_> {
                 let distance = if end == UP { from_top } else { length(&route) - from_top };
                 needed = needed.max(2 * distance + diagram.captions[flag.caption].size(1)[1] + 2);
             }
-            // The other leg of a hairpin is at least as long as this one is high.
-            let other = if is_loop { route[route.len() - 1][1] - route[0][1] } else { 0 };
+            // The legs of a hairpin are about as high, and share the run at their ends.
+            let spare = if is_hairpin && !diagram.is_loop(edge) { self.spike(leg) } else { 0 };
+            let other = if is_hairpin { route[route.len() - 1][1] - route[0][1] } else { 0 };
             let first = lattice.hops[lattice.steps[leg.steps.start]].items[UP];
             let seam =
                 seam(&lattice.names, lattice.names[lattice.items[first].rows[UP] as usize].0);
-            let lack = needed - length(&route) - other / 2;
+            let lack =
+                needed - length(&route) - if diagram.is_loop(edge) { other / 2 } else { -spare };
             lacks[seam] = lacks[seam].max(lack);
         }
         lacks
+    }
+
+    /// How far a bridge's label can move toward its middle.
+    fn slack_on_bridge(&self, bridge: Edge, label: PlacedCaption) -> i64 {
+        let (strip, diagram) = (self.strip, self.strip.diagram);
+        let [left, right] = strip.piers(bridge).map_each(|node| ItemId(node.0));
+        let row = strip.lattice.items[left].rows[UP];
+        let items = strip.order.rows.of(row as usize);
+        let after = items.partition_point(|&item| strip.order.keys[item] <= strip.order.keys[left]);
+        let (unknown, extent) = match strip.cells.of[left].lanes[1].clone().next() {
+            Some(lane) => (lane, 0),
+            None => {
+                let (unknown, extent) = strip.outside(items[after], 0, row);
+                (unknown, extent.outermost())
+            }
+        };
+        let start = self.x[left] + label.anchor[0];
+        let end = start + diagram.captions[label.caption].size(0)[0];
+        let free =
+            self.x[unknown as usize] - extent - diagram.parameters.gaps.label_to_node() - end;
+        let middle = (self.x[left] + strip.cells.of[left].size[0]).midpoint(self.x[right]);
+        // What rings its node may lie just past it.
+        let is_ringed = strip.cells.of[left].beyond[FLANKS[1].index()].outermost()
+            + strip.cells.of[left].size[0]
+            > end - self.x[left];
+        if is_ringed { 0 } else { free.min(middle - start.midpoint(end)).max(0) }
     }
 
     pub(super) fn picture(&self, view: FlowView) -> Picture {
@@ -111,7 +148,8 @@ impl Measured<'_> {
                 [[x, y], [x + size[0], y + size[1]]]
             }
         };
-        let boxes: Vec<_> = diagram.graph.vertices().map(bounds).collect();
+        let mut boxes: Vec<_> = diagram.graph.vertices().map(bounds).collect();
+        lanes::close_up(diagram, strip.titles, &mut boxes);
         let mut routes = vec![Vec::new(); diagram.links.len()];
         for leg in &lattice.legs {
             let mut route = self.route(leg);
@@ -119,6 +157,21 @@ impl Measured<'_> {
                 route.reverse();
             }
             routes[leg.dart.edge()].append(&mut route);
+            straighten(&mut routes[leg.dart.edge()]);
+        }
+        for edge in lattice.edges(Routing::Bridge) {
+            let start = |dart: Dart| {
+                let pin = lattice.pin_of[dart].expect("a bridge has pins");
+                let ([x, y], start) =
+                    (boxes[diagram.graph.tail[dart]][0], strip.cells.paths[pin].start);
+                [x + start[0], y + start[1]]
+            };
+            let mut ends = [edge.forward(), edge.forward().twin()].map_each(start);
+            // A gate is cut off, and follows the node.
+            let gate =
+                diagram.ends_of(edge).iter().position(|&it| diagram.nodes[it].duty == Duty::Gate);
+            gate.into_iter().for_each(|gate| ends[gate][1] = ends[1 - gate][1]);
+            routes[edge] = ends.to_vec();
         }
         for (edge, ring) in &strip.cells.rings {
             let [x, y] = boxes[diagram.graph.tail[edge.forward()]][0];
@@ -126,7 +179,12 @@ impl Measured<'_> {
         }
 
         let mut labels = Vec::new();
-        for &(item, caption) in &strip.cells.captions {
+        for &(item, mut caption) in &strip.cells.captions {
+            if let Host::Middle(edge) = diagram.captions[caption.caption].host
+                && lattice.routings[edge] == Routing::Bridge
+            {
+                caption.anchor[0] += self.slack_on_bridge(edge, caption);
+            }
             caption.lay_out(diagram, view, self.corner(item), &mut labels);
         }
         for title in
@@ -151,6 +209,6 @@ impl Measured<'_> {
                 );
             }
         }
-        Picture { layout: Layout { boxes, routes }, labels }
+        Picture { layout: Layout { boxes, routes }, labels, waived: Vec::new() }
     }
 }

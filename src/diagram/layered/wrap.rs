@@ -25,6 +25,8 @@ fn misfit([width, height]: [f64; 2], aspect: f64) -> f64 {
 /// The stacks of leaves that suit the aspect best, each from the top down and by the edge that leads
 /// to the leaf. Their edges are sent to the leaves' flanks.
 pub(super) fn stack_leaves(diagram: &mut Diagram, ranks: &Ranking) -> Vec<Vec<Edge>> {
+    let mut is_named = vec![false; diagram.nodes.len()];
+    diagram.rank_sets.iter().flat_map(|set| &set.1.members).for_each(|&it| is_named[it] = true);
     let is_leaf = |&dart: &Dart| {
         let (leaf, link) = (diagram.graph.head(dart), &diagram.links[dart.edge()]);
         dart.is_forward()
@@ -35,6 +37,9 @@ pub(super) fn stack_leaves(diagram: &mut Diagram, ranks: &Ranking) -> Vec<Vec<Ed
             && diagram.ends[dart].order.is_none()
             && !link.is_straight
             && !link.is_free
+            && link.min_ranks > 0
+            && !is_named[leaf]
+            && !diagram.nodes[diagram.graph.tail[dart]].keeps_order[1]
     };
     let leaves =
         |node: Vertex| diagram.star(node).iter().copied().filter(is_leaf).map(Dart::edge).collect();

@@ -37,7 +37,7 @@ impl Diagram {
         figures.bends += prices.sum::<u64>();
         let [low, high] = layout.bounds();
         figures.extent =
-            [0, 1].map_each(|axis| high[axis] - low[axis] + self.parameters.node_gap(axis));
+            [0, 1].map_each(|axis| high[axis] - low[axis] + self.parameters.gaps.nodes);
         figures
     }
 

@@ -6,7 +6,7 @@ use crate::graph::{Graph, Setting};
 pub(crate) struct Gaps {
     /// Between two nodes, across the direction or without one.
     pub(crate) nodes: i64,
-    /// Between two nodes along the direction.
+    /// Between two ranks.
     pub(crate) ranks: i64,
     /// From a node to an edge that passes it, and to the side of a frame.
     pub(crate) edge_to_node: i64,
@@ -31,13 +31,14 @@ impl Gaps {
     pub(crate) fn of(graph: &Graph, has_extents: bool) -> Self {
         let spacing = graph.whole_spacing(has_extents);
         let half = (spacing + 1) / 2;
-        let chosen =
-            graph.settings.given(Setting::EDGE_SPACING, 0).map(|gap| (gap.ceil() as i64).max(1));
+        let given =
+            |setting| graph.settings.given(setting, 0).map(|gap| (gap.ceil() as i64).max(1));
+        let chosen = given(Setting::EDGE_SPACING);
         // An edge ends at a node, so it could slide beside any edge that this node comes near.
         let clear = spacing.max(chosen.unwrap_or(0));
         Self {
             nodes: clear,
-            ranks: clear,
+            ranks: given(Setting::RANK_SPACING).map_or(clear, |gap| gap.max(chosen.unwrap_or(0))),
             edge_to_node: clear,
             edges: chosen.unwrap_or(half),
             may_crowd: chosen.is_none(),

@@ -6,6 +6,7 @@ mod gaps;
 mod layout;
 mod picture;
 mod promises;
+mod titles;
 
 pub(crate) use buckets::Buckets;
 pub(crate) use figures::{Disorder, crossings, junctions};
@@ -13,7 +14,8 @@ pub(crate) use gaps::Gaps;
 pub(crate) use layout::{
     Bounds, Layout, Place, TRACK_BITS, VERGE, around, grown, length, span, straighten, touch, union,
 };
-pub(crate) use picture::Picture;
+pub(crate) use picture::{Picture, Waiver};
+pub(crate) use titles::TitlePlace;
 
 use std::ops::Range;
 
@@ -22,6 +24,7 @@ use crate::base::heading::{Axis, Heading};
 use crate::base::lists::Lists;
 use crate::base::measure::Measure;
 use crate::graph::demands::Sides;
+use crate::graph::ranks::RankSet;
 use crate::graph::{Dart, Edge, RotationSystem, Vertex};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -33,10 +36,27 @@ pub(crate) enum Body {
     Frame,
 }
 
+/// What a node is for in a flow.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Duty {
+    Plain,
+    /// A frame that is a swimlane.
+    Lane,
+    /// The unseen frame round the lanes that have one parent.
+    Pool,
+    /// A frame whose contents run this way, and not as what is around it.
+    Turned(Heading),
+    /// The box that stands for such a frame.
+    Block,
+    /// The point that stands for the far end of an edge which leaves such a frame.
+    Gate,
+}
+
 /// A rectangle at which edges end.
 #[derive(Clone, Debug)]
 pub(crate) struct Node {
     pub(crate) kind: Body,
+    pub(crate) duty: Duty,
     pub(crate) size: [i64; 2],
     /// The least distance between two edges on a side.
     pub(crate) port_gap: i64,
@@ -48,6 +68,32 @@ pub(crate) struct Node {
     pub(crate) nest: Range<u32>,
     /// The middle that it has in the user's positions.
     pub(crate) sketched: Option<[f64; 2]>,
+    /// Whether the neighbours that its edges come from, and those that they lead to, lie as listed.
+    pub(crate) keeps_order: [bool; 2],
+    /// Of a frame, if they were chosen: the least distance to what it holds, and its title's place.
+    pub(crate) padding: Option<i32>,
+    pub(crate) title: Option<TitlePlace>,
+    /// A lane or a pool that shares its borders with the frame around it.
+    pub(crate) is_flush: bool,
+}
+
+impl Node {
+    pub(crate) fn new(kind: Body, size: [i64; 2], port_gap: i64) -> Self {
+        Self {
+            kind,
+            duty: Duty::Plain,
+            size,
+            port_gap,
+            has_tips: false,
+            parent: None,
+            nest: 0..0,
+            sketched: None,
+            keeps_order: [false; 2],
+            padding: None,
+            title: None,
+            is_flush: false,
+        }
+    }
 }
 
 /// Where a dart may leave its node.
@@ -69,6 +115,18 @@ pub(crate) struct EdgeEnd {
     pub(crate) turn: Option<u32>,
 }
 
+impl EdgeEnd {
+    pub(crate) const ANYWHERE: Self = Self {
+        sides: Sides::ANY,
+        terminal: None,
+        is_merged: false,
+        offset: None,
+        order: None,
+        idle: [0; 2],
+        turn: None,
+    };
+}
+
 /// What an edge asks for.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Link {
@@ -83,6 +141,17 @@ pub(crate) struct Link {
     pub(crate) end_room: i64,
     /// The direction does not apply to it.
     pub(crate) is_free: bool,
+    /// In ranks: how much it wants to be short and straight, where a typical edge has 1.
+    pub(crate) weight: f32,
+    pub(crate) min_ranks: u32,
+    pub(crate) is_hidden: bool,
+}
+
+impl Link {
+    /// A price for a typical edge, as it is for this one.
+    pub(crate) fn weighed(&self, price: i32) -> i32 {
+        ((price as f32 * self.weight).round() as i32).max(1)
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -130,6 +199,8 @@ pub(crate) struct Diagram {
     pub(crate) links: Vec<Link>,
     /// In the order of their hosts.
     pub(crate) captions: Vec<Caption>,
+    /// Each with its number in the graph.
+    pub(crate) rank_sets: Vec<(u32, RankSet)>,
     pub(crate) parameters: Parameters,
 }
 
@@ -148,12 +219,6 @@ pub(crate) struct Parameters {
 }
 
 impl Parameters {
-    /// Between two nodes that follow one another on an axis.
-    pub(crate) fn node_gap(&self, axis: Axis) -> i64 {
-        let is_along = self.direction.is_some_and(|direction| direction.across() != axis);
-        if is_along { self.gaps.ranks } else { self.gaps.nodes }
-    }
-
     pub(crate) fn measure(&self) -> Measure {
         Measure { pitch: self.period[0].midpoint(self.period[1]), aspect: self.aspect }
     }
@@ -200,11 +265,25 @@ impl Diagram {
         [self.graph.tail[edge.forward()], self.graph.head(edge.forward())]
     }
 
-    /// The two nodes directly inside one frame that are or hold these. `None` if one holds the other.
+    /// Whether a frame spans all the ranks of its pool, so that edges pass it as if it were not there.
+    pub(crate) fn is_open(&self, frame: Vertex) -> bool {
+        let Node { duty, parent, .. } = self.nodes[frame];
+        let is_in_lane = parent.is_some_and(|parent| self.nodes[parent].duty == Duty::Lane);
+        duty == Duty::Lane || duty == Duty::Pool && is_in_lane
+    }
+
+    /// The frames around a node, from the inside out.
+    pub(crate) fn frames_around(&self, node: Vertex) -> impl Iterator<Item = Vertex> + Clone {
+        std::iter::successors(self.nodes[node].parent, |&inner| self.nodes[inner].parent)
+    }
+
+    /// The two nodes directly inside one frame that are or hold these, where open frames do not
+    /// count. `None` if one holds the other.
     pub(crate) fn siblings(&self, [one, other]: [Vertex; 2]) -> Option<[Vertex; 2]> {
         let outermost = |node: Vertex, other: Vertex| {
-            let outward = std::iter::successors(Some(node), |&inner| self.nodes[inner].parent);
-            outward.take_while(|&node| node != other && !self.holds(node, other)).last()
+            let outward = std::iter::once(node).chain(self.frames_around(node));
+            let own = outward.take_while(|&node| node != other && !self.holds(node, other));
+            own.filter(|&node| !self.is_open(node)).last()
         };
         Some([outermost(one, other)?, outermost(other, one)?])
     }
@@ -225,7 +304,7 @@ impl Diagram {
         let Node { size, port_gap, .. } = self.nodes[node];
         let crowded = self.star(node).len() as i64 / 4 * port_gap;
         [0, 1].map_each(|axis| {
-            let size = (size[axis].max(crowded) + self.parameters.node_gap(axis)) as f64;
+            let size = (size[axis].max(crowded) + self.parameters.gaps.nodes) as f64;
             ((size / self.parameters.period[axis]).round() as i64).clamp(1, 12)
         })
     }

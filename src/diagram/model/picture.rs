@@ -4,12 +4,38 @@ use super::{Bounds, Layout, Place, union};
 use crate::base::arrays::MapEach;
 use crate::base::error::Result;
 use crate::exact::compact::check_extent;
+use crate::graph::{Edge, Vertex};
+
+/// A single demand that gave way to others.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Waiver {
+    /// By the set's number in the graph: its rank, and only the order in it.
+    RankSet(u32),
+    RankOrder(u32),
+    NeighbourOrder(Vertex),
+    MinRanks(Edge),
+    FixedSize(Vertex),
+    Lane(Vertex),
+    Direction(Vertex),
+}
+
+impl Waiver {
+    /// From the numbers of a part to those of the whole.
+    pub(crate) fn renumbered(self, nodes: &[Vertex], edges: &[Edge]) -> Self {
+        match self {
+            Self::NeighbourOrder(node) => Self::NeighbourOrder(nodes[node]),
+            Self::MinRanks(edge) => Self::MinRanks(edges[edge]),
+            _ => self,
+        }
+    }
+}
 
 #[derive(Clone)]
 pub(crate) struct Picture {
     pub(crate) layout: Layout,
     /// Each label's number in the graph, and its place.
     pub(crate) labels: Vec<(u32, Bounds)>,
+    pub(crate) waived: Vec<Waiver>,
 }
 
 impl Picture {

@@ -78,9 +78,15 @@ impl BranchSketch {
     fn new(part: &Diagram, flow: Heading) -> Self {
         let mut diagram = part.clone();
         diagram.parameters.wraps = false;
-        diagram.nodes.iter_mut().for_each(|node| node.has_tips = false);
+        diagram.parameters.gaps.ranks = part.parameters.gaps.nodes;
+        for node in &mut diagram.nodes {
+            (node.has_tips, node.keeps_order) = (false, [false; 2]);
+        }
         diagram.ends.iter_mut().for_each(|end| end.turn = None);
-        diagram.links.iter_mut().for_each(|link| (link.is_free, link.end_room) = (true, 0));
+        for link in &mut diagram.links {
+            (link.is_free, link.is_hidden) = (true, false);
+            (link.end_room, link.weight, link.min_ranks) = (0, 1.0, 1);
+        }
         Self { diagram, flow }
     }
 

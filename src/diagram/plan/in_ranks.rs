@@ -8,12 +8,13 @@ use crate::base::progress::Progress;
 use crate::base::threads::Threads;
 use crate::diagram::layered;
 use crate::diagram::model::Picture;
+use crate::diagram::reduce::stated_flow;
 use crate::graph::demands::Sides;
-use crate::graph::{Dart, Edge, Embedding, Graph};
+use crate::graph::{Dart, Edge, Embedding, Graph, Setting};
 
 /// The direction, or else the side by which more than half of the edges leave a port for one on the
-/// opposite side, or for none. A straight edge from a port on a flank would lie within a rank, so
-/// then there is no flow.
+/// opposite side, or for none. Ranks cannot promise that an edge from a port on a flank is straight,
+/// so then there is no flow, unless more than a direction asks for them.
 pub(super) fn flow(graph: &Graph) -> Option<Heading> {
     let (demands, edges) = (&graph.demands, || graph.rotations.edges());
     let runs = |edge: Edge, side: Heading| {
@@ -23,13 +24,15 @@ pub(super) fn flow(graph: &Graph) -> Option<Heading> {
     };
     let is_faced =
         |&side: &Heading| 2 * edges().filter(|&edge| runs(edge, side)).count() > edges().count();
-    let flow = graph.heading().or_else(|| Heading::ALL.into_iter().find(is_faced))?;
+    let flow = stated_flow(graph).or_else(|| Heading::ALL.into_iter().find(is_faced))?;
     let is_level = |dart: Dart| {
         let sides = demands.port(dart).map(|port| demands.ports[port].sides);
         graph.is_straight(dart.edge().0)
             && sides.is_some_and(|sides| !sides.has(flow) && !sides.has(flow.opposite()))
     };
-    (!graph.rotations.darts().any(is_level)).then_some(flow)
+    let needs_ranks = !demands.ranks.is_empty()
+        || [Setting::LANE, Setting::GROUP_DIRECTION].iter().any(|&it| graph.settings.has(it));
+    (needs_ranks || !graph.rotations.darts().any(is_level)).then_some(flow)
 }
 
 impl Commission<'_> {
@@ -44,7 +47,7 @@ impl Commission<'_> {
         let keeps_embedding = whole.parameters.keeps_embedding;
         let imposes: &[bool] = match self.graph.embedding() {
             Embedding::Given if keeps_embedding => &[false, true],
-            Embedding::Given => &[true],
+            Embedding::Given if whole.rank_sets.is_empty() => &[true],
             _ => &[false],
         };
         for &imposes in imposes {

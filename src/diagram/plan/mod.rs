@@ -48,31 +48,34 @@ pub(crate) fn draw(graph: &Graph, options: &Options, progress: &mut Progress) ->
     let plane = if is_sketch && !is_given { None } else { embedder.keep()? };
     let loose = if placed > 0 { Kept::Sketch } else { Kept::Nothing };
     // Ranks take positions as a sketch, and not as an embedding.
-    let is_kept = |_: &_| graph.group_count() == 0 && (is_given || flow.is_none());
+    let is_kept = |_: &_| {
+        graph.group_count() == 0 && graph.demands.ranks.is_empty() && (is_given || flow.is_none())
+    };
     let kept = plane.as_ref().filter(is_kept).map(Kept::Embedding);
     for kept in kept.iter().chain([&loose]) {
-        let (mut whole, resolved) = reduce(graph, options.nodes, kept);
-        let is_in_ranks = flow.is_some() && !whole.parameters.keeps_embedding;
-        let given = if is_in_ranks { None } else { Given::read(graph, &whole) };
+        let mut reduced = reduce(graph, options.nodes, kept);
+        let is_in_ranks = flow.is_some() && !reduced.whole.parameters.keeps_embedding;
+        let given = if is_in_ranks { None } else { Given::read(graph, &reduced.whole) };
         let has_routes = || (0..graph.edge_count()).any(|edge| !graph.route(edge).is_empty());
         if given.is_some() || is_in_ranks && has_routes() {
             embedder.notes.clear();
         } else if plane.is_none() && !is_sketch && placed > 0 {
-            whole = reduce(graph, options.nodes, &Kept::Nothing).0;
+            reduced = reduce(graph, options.nodes, &Kept::Nothing);
         }
-        let job = Commission { graph, whole: &whole, options };
+        let whole = &reduced.whole;
+        let job = Commission { graph, whole, options };
         let drawn = job.draw(flow, given.as_ref(), is_sketch, &mut progress.step(0.0, 0.95))?;
         let Some((picture, method)) = drawn else { continue };
-        let mut drawing = Drawing::from_picture(graph, &whole, &resolved, picture, method);
+        let mut drawing = Drawing::from_picture(graph, &reduced, picture, method);
         if is_given && !whole.parameters.keeps_embedding {
-            embedder
-                .notes
-                .push("the given rotations were not kept: ports or groups need others".into());
+            embedder.notes.push(
+                "the given rotations were not kept: ports, groups or ranks need others".into(),
+            );
         }
         let is_bent = |&edge: &Edge| graph.is_straight(edge.0) && drawing.turns()[edge].count() > 0;
         let bent: Vec<Edge> = graph.rotations.edges().filter(is_bent).collect();
         embedder.notes.extend(bent_edges(graph, &bent, options)?);
-        drawing.notes = embedder.notes;
+        drawing.notes.splice(..0, embedder.notes);
         return Ok(drawing);
     }
     Err(no_room_for_tags())
@@ -134,13 +137,14 @@ impl Commission<'_> {
         }
         let bounds: Vec<Bounds> = pictures.iter().map(Picture::bounds).collect();
         let size = |[low, high]: &Bounds| {
-            [0, 1].map_each(|axis| high[axis] - low[axis] + whole.parameters.node_gap(axis))
+            [0, 1].map_each(|axis| high[axis] - low[axis] + whole.parameters.gaps.nodes)
         };
         let corners = pack(&bounds.iter().map(size).collect::<Vec<_>>(), whole.parameters.aspect);
         let shift = |(to, from): (&[i64; 2], &Bounds)| [to[0] - from[0][0], to[1] - from[0][1]];
         let placed = pictures.into_iter().zip(corners.iter().zip(&bounds).map(shift)).zip(&jobs);
         let mut picture =
             join(whole, placed.map(|((picture, shift), job)| (picture, shift, &job.0)));
+        picture.align_titles(whole, 0);
         picture.move_to_origin()?;
         Ok(Some((picture, method)))
     }

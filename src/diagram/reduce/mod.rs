@@ -3,6 +3,7 @@
 //! This is the only stage that reads the demands, and each kind has its file.
 
 mod captions;
+mod frames;
 mod given;
 mod nets;
 mod parts;
@@ -10,16 +11,16 @@ mod ports;
 mod siblings;
 mod sizes;
 
+pub(crate) use frames::{number_nests, stated_flow};
 pub(crate) use given::Given;
 pub(crate) use parts::{Part, join, split_with_effort};
 pub(crate) use ports::ResolvedPort;
 
 use crate::base::arrays::MapEach;
 use crate::base::lists::Lists;
-use crate::diagram::model::{Body, Diagram, Gaps, Node, Parameters};
+use crate::diagram::model::{Body, Diagram, Parameters, Waiver};
 use crate::exact::embed::PlaneGraph;
-use crate::graph::demands::Group;
-use crate::graph::{Dart, Graph, RotationSystem, Vertex};
+use crate::graph::{Dart, Graph, RotationSystem};
 use crate::options::Nodes;
 
 /// What becomes of the graph's own rotations and positions.
@@ -31,10 +32,18 @@ pub(crate) enum Kept<'a> {
     Embedding(&'a PlaneGraph<'a>),
 }
 
-/// The nodes are the graph's vertices and then its groups. Also returns, by port, where it lies.
-pub(crate) fn reduce(graph: &Graph, option: Nodes, kept: &Kept) -> (Diagram, Vec<ResolvedPort>) {
+pub(crate) struct Reduced {
+    /// Its nodes are the graph's vertices and then its groups.
+    pub(crate) whole: Diagram,
+    /// By port: where it lies.
+    pub(crate) ports: Vec<ResolvedPort>,
+    /// The demands that no drawing could meet.
+    pub(crate) waived: Vec<Waiver>,
+}
+
+pub(crate) fn reduce(graph: &Graph, option: Nodes, kept: &Kept) -> Reduced {
     let (mut nodes, gaps) = sizes::nodes(graph, option);
-    let mut rotations = with_frames(graph, &mut nodes, gaps);
+    let mut rotations = frames::add(graph, &mut nodes, gaps);
     let mut outer = graph.outer.clone();
     if let Kept::Embedding(plane) = kept {
         rotations.rank.clone_from(&plane.rotations.rank);
@@ -53,7 +62,7 @@ pub(crate) fn reduce(graph: &Graph, option: Nodes, kept: &Kept) -> (Diagram, Vec
         gaps,
         aspect: graph.wanted_aspect(),
         period: [1.0; 2],
-        direction: graph.heading(),
+        direction: stated_flow(graph),
         wraps: graph.wraps(),
         most_crossings: graph.limits().crossings,
         keeps_embedding: matches!(kept, Kept::Embedding(_)),
@@ -66,55 +75,16 @@ pub(crate) fn reduce(graph: &Graph, option: Nodes, kept: &Kept) -> (Diagram, Vec
         ends: Vec::new(),
         links: nets::links(graph, &terminals, has_boxes),
         captions: captions::captions(graph),
+        rank_sets: (0..).zip(graph.demands.ranks.iter().cloned()).collect(),
         parameters,
     };
-    let resolved = ports::resolve(graph, &terminals, &mut diagram);
+    let waived = frames::give_duties(graph, &mut diagram);
+    let ports = ports::resolve(graph, &terminals, &mut diagram);
     siblings::set_turns(graph, &mut diagram);
     diagram.parameters.period = sizes::period(&diagram);
-    (diagram, resolved)
+    Reduced { whole: diagram, ports, waived }
 }
 
-fn stars(graph: &RotationSystem) -> Lists<Dart> {
+pub(crate) fn stars(graph: &RotationSystem) -> Lists<Dart> {
     Lists::new(graph.vertex_count(), graph.tail.iter().zip(0..).map(|(v, d)| (v.0, Dart(d))))
-}
-
-/// Adds a node for each group, and moves the ends that stop at a frame to it.
-fn with_frames(graph: &Graph, nodes: &mut Vec<Node>, gaps: Gaps) -> RotationSystem {
-    let (demands, vertices) = (&graph.demands, nodes.len());
-    let frame = |group: Group| Vertex::new(vertices + group.index());
-    for vertex in graph.rotations.vertices() {
-        nodes[vertex].parent = demands.home(vertex).map(frame);
-    }
-    nodes.extend(demands.parents.iter().map(|parent| Node {
-        kind: Body::Frame,
-        size: [gaps.nodes.max(2); 2],
-        port_gap: gaps.edges,
-        has_tips: false,
-        parent: parent.map(frame),
-        nest: 0..0,
-        sketched: None,
-    }));
-    number_nests(nodes);
-    let mut rotations = RotationSystem::with_vertices(nodes.len());
-    for dart in graph.rotations.edges().map(|edge| edge.forward()) {
-        let node = |dart: Dart| demands.frame(dart).map_or(graph.rotations.tail[dart], frame);
-        rotations.add_edge(node(dart), node(dart.twin()));
-    }
-    rotations
-}
-
-fn number_nests(nodes: &mut [Node]) {
-    let nested = nodes.iter().zip(0..).map(|(b, v)| (b.parent.map_or(0, |p| p.0 + 1), Vertex(v)));
-    let children = Lists::new(nodes.len() + 1, nested);
-    let (mut order, mut ahead) = (Vec::with_capacity(nodes.len()), children.of(0).to_vec());
-    while let Some(node) = ahead.pop() {
-        nodes[node].nest = order.len() as u32..order.len() as u32 + 1;
-        order.push(node);
-        ahead.extend(children.of(node.index() + 1));
-    }
-    for &node in order.iter().rev() {
-        if let Some(parent) = nodes[node].parent {
-            nodes[parent].nest.end = nodes[parent].nest.end.max(nodes[node].nest.end);
-        }
-    }
 }

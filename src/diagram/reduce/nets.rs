@@ -3,9 +3,13 @@
 use hashbrown::HashMap;
 
 use crate::base::arrays::MapEach;
+use crate::base::sort::LeanSort;
 use crate::diagram::model::Link;
 use crate::exact::embed::Components;
-use crate::graph::{Edge, Graph, Vertex};
+use crate::graph::{Edge, Graph, Setting, Vertex};
+
+/// An edge counts at most as so many typical ones.
+const HEAVIEST: f64 = 100.0;
 
 /// A drawing without boxes is magnified when it is shown, so its arrowheads ask for no room.
 pub(super) fn links(graph: &Graph, terminals: &[Option<u32>], has_boxes: bool) -> Vec<Link> {
@@ -19,6 +23,7 @@ pub(super) fn links(graph: &Graph, terminals: &[Option<u32>], has_boxes: bool) -
     let nets = Components::of_pairs(graph.rotations.edge_count(), pairs.iter().copied());
     let mut is_shared = vec![false; graph.rotations.edge_count()];
     pairs.iter().flatten().for_each(|&edge| is_shared[edge] = true);
+    let typical = typical_weight(graph);
     let link = |edge: Edge| Link {
         net: nets.first[nets.of[edge] as usize].0,
         is_shared: is_shared[edge],
@@ -32,6 +37,25 @@ pub(super) fn links(graph: &Graph, terminals: &[Option<u32>], has_boxes: bool) -
         }
         .ceil() as i64,
         is_free: graph.is_free(edge.0),
+        weight: (weight(graph, edge) / typical).min(HEAVIEST) as f32,
+        min_ranks: graph.settings.given(Setting::MIN_RANKS, edge.0).map_or(1, |it| it as u32),
+        is_hidden: graph.settings.is_on(Setting::HIDDEN, edge.0),
     };
     graph.rotations.edges().map(link).collect()
+}
+
+fn weight(graph: &Graph, edge: Edge) -> f64 {
+    graph.settings.given(Setting::WEIGHT, edge.0).unwrap_or(1.0)
+}
+
+/// Weights count against each other, and not against the prices of the picture. The typical one is
+/// among the lighter, since a main line may have most of the edges.
+fn typical_weight(graph: &Graph) -> f64 {
+    if !graph.settings.has(Setting::WEIGHT) {
+        return 1.0;
+    }
+    let weights = graph.rotations.edges().map(|edge| weight(graph, edge));
+    let mut weights: Vec<f64> = weights.filter(|&weight| weight > 0.0).collect();
+    weights.lean_sort_by(f64::total_cmp);
+    weights.get(weights.len() / 8).copied().unwrap_or(1.0)
 }

@@ -1,6 +1,7 @@
 //! The parts of a diagram that are drawn each by itself, and then packed.
 
 use super::{number_nests, stars};
+use crate::base::arrays::pairs;
 use crate::base::effort::Effort;
 use crate::base::lists::Lists;
 use crate::diagram::model::{Bounds, Caption, Diagram, Host, Layout, Picture, Place};
@@ -29,14 +30,18 @@ pub(crate) fn split_with_effort<T>(
     split(whole, is_sketch).map(job).collect()
 }
 
-/// Edges and frames hold a part together. So does a sketch, for all that it has placed.
+/// Edges, frames and rank sets hold a part together. A sketch makes all one part, and so does
+/// a set that is to be the first or the last.
 fn split(whole: &Diagram, is_sketch: bool) -> impl Iterator<Item = Part> {
     let graph = &whole.graph;
     let linked = graph.tail.chunks_exact(2).map(|ends| [ends[0], ends[1]]);
     let nested = graph.vertices().filter_map(|node| Some([node, whole.nodes[node].parent?]));
-    let first = graph.vertices().find(|&node| is_sketch && whole.nodes[node].sketched.is_some());
-    let sketched = graph.vertices().filter_map(|node| Some([first?, node]));
-    let parts = Components::of_pairs(graph.vertex_count(), linked.chain(nested).chain(sketched));
+    let ranked = whole.rank_sets.iter().flat_map(|set| pairs(&set.1.members));
+    let is_one = is_sketch && whole.is_sketched()
+        || whole.rank_sets.iter().any(|set| set.1.at.is_some() && !set.1.members.is_empty());
+    let all = graph.vertices().filter(|_| is_one).map(|node| [Vertex(0), node]);
+    let parts =
+        Components::of_pairs(graph.vertex_count(), linked.chain(nested).chain(ranked).chain(all));
 
     let part_of_dart = |dart: Dart| parts.of[graph.tail[dart]];
     let part_of_host = |host: Host| match host {
@@ -50,6 +55,9 @@ fn split(whole: &Diagram, is_sketch: bool) -> impl Iterator<Item = Part> {
     let hosted = whole.captions.iter().enumerate().map(|(i, row)| (part_of_host(row.host), i));
     let captions = Lists::new(count, hosted);
     let outer = Lists::new(count, whole.outer.iter().map(|&dart| (part_of_dart(dart), dart)));
+    let sets = whole.rank_sets.iter().enumerate();
+    let sets = sets.filter_map(|(at, set)| Some((parts.of[*set.1.members.first()?], at)));
+    let sets = Lists::new(count, sets);
     let mut local = Local { nodes: vec![Vertex(0); graph.vertex_count()], edges: Vec::new() };
     local.edges.resize(graph.edge_count(), Edge(0));
     (0..count).map(move |part| {
@@ -58,6 +66,9 @@ fn split(whole: &Diagram, is_sketch: bool) -> impl Iterator<Item = Part> {
         diagram.outer = outer.of(part).iter().map(|&dart| local.dart(dart)).collect();
         let caption = |&index: &usize| local.caption(&whole.captions[index]);
         diagram.captions = captions.of(part).iter().map(caption).collect();
+        diagram.rank_sets = sets.of(part).iter().map(|&at| whole.rank_sets[at].clone()).collect();
+        let members = diagram.rank_sets.iter_mut().flat_map(|set| &mut set.1.members);
+        members.for_each(|member| *member = local.nodes[*member]);
         Part { diagram, nodes, edges }
     })
 }
@@ -71,15 +82,16 @@ pub(crate) fn join<'a>(
         boxes: vec![Bounds::default(); whole.nodes.len()],
         routes: vec![Vec::new(); whole.links.len()],
     };
-    let mut labels = Vec::new();
+    let (mut labels, mut waived) = (Vec::new(), Vec::new());
     for (mut picture, shift, part) in parts {
         picture.shift(shift);
         let Layout { boxes, routes } = picture.layout;
         part.nodes.iter().zip(boxes).for_each(|(&node, bounds)| layout.boxes[node] = bounds);
         part.edges.iter().zip(routes).for_each(|(&edge, route)| layout.routes[edge] = route);
         labels.append(&mut picture.labels);
+        waived.extend(picture.waived.iter().map(|it| it.renumbered(&part.nodes, &part.edges)));
     }
-    Picture { layout, labels }
+    Picture { layout, labels, waived }
 }
 
 /// By node and edge of the whole: its number in its part.
@@ -106,6 +118,7 @@ impl Local {
             ends: darts().map(|dart| whole.ends[dart]).collect(),
             links: edges.iter().map(|&edge| whole.links[edge]).collect(),
             captions: Vec::new(),
+            rank_sets: Vec::new(),
             parameters: whole.parameters,
         };
         part.nodes.iter_mut().for_each(|b| b.parent = b.parent.map(|parent| self.nodes[parent]));

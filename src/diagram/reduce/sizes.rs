@@ -2,7 +2,7 @@
 
 use crate::base::arrays::MapEach;
 use crate::diagram::model::{Body, Diagram, Gaps, Host, Node};
-use crate::graph::{Graph, USUAL_SPACING, Vertex};
+use crate::graph::{Graph, Setting, USUAL_SPACING, Vertex};
 use crate::options::Nodes;
 
 /// Whether any vertex is a box.
@@ -33,15 +33,23 @@ pub(super) fn nodes(graph: &Graph, option: Nodes) -> (Vec<Node>, Gaps) {
             _ => Some([gaps.nodes; 2]),
         };
         let is_chosen = given.is_some() && !graph.size_is_fitted(vertex);
+        let kind = if size.is_some() { Body::Box } else { Body::Point };
+        // Below 2, edges on neighbouring sides would meet in the corner.
+        let size = size.map_or([0, 0], |size| size.map_each(|side| side.max(2)));
+        let mut port_gap = if is_chosen { gaps.ports } else { gaps.fitted_ports };
+        if graph.settings.is_on(Setting::FIXED_SIZE, vertex.0) {
+            // All its ends may come to lie on its shorter side, or on the middle half of that.
+            let steps = i64::from(graph.rotations.degree[vertex]) + 1;
+            let steps = steps << u8::from(graph.has_tips(vertex.0));
+            port_gap = (size[0].min(size[1]) / steps).clamp(1, port_gap);
+        }
+        let order = graph.settings.given(Setting::NODE_ORDER, vertex.0);
+        let order = order.or(graph.settings.given(Setting::ORDER, 0));
         Node {
-            kind: if size.is_some() { Body::Box } else { Body::Point },
-            // Below 2, edges on neighbouring sides would meet in the corner.
-            size: size.map_or([0, 0], |size| size.map_each(|side| side.max(2))),
-            port_gap: if is_chosen { gaps.ports } else { gaps.fitted_ports },
             has_tips: graph.has_tips(vertex.0),
-            parent: None,
-            nest: 0..0,
-            sketched: None,
+            // The words are `auto`, `given` and `incoming`.
+            keeps_order: [order == Some(2.0), order == Some(1.0)],
+            ..Node::new(kind, size, port_gap)
         }
     };
     (graph.rotations.vertices().map(node).collect(), gaps)
@@ -76,6 +84,6 @@ pub(super) fn period(diagram: &Diagram) -> [f64; 2] {
         let mut sizes: Vec<i64> = leaves.map(size).collect();
         let middle = sizes.len() / 2;
         let median = if sizes.is_empty() { 0 } else { *sizes.select_nth_unstable(middle).1 };
-        (median + diagram.parameters.node_gap(axis)) as f64
+        (median + diagram.parameters.gaps.nodes) as f64
     })
 }

@@ -34,7 +34,8 @@ impl Graph {
 
     /// A copy in which the habits are settings, if there are any.
     pub(crate) fn with_habits(&self) -> Option<Self> {
-        let mut graph = (self.habits.are_dots && !self.habits.are_declined).then(|| self.clone())?;
+        let mut graph =
+            (self.habits.are_dots && !self.habits.are_declined).then(|| self.clone())?;
         let mut fill = |setting: Setting, index: u32, number: Option<f64>| {
             graph.settings.put(setting, index, self.settings.given(setting, index).or(number));
         };

@@ -35,7 +35,7 @@ pub(super) fn add_doglegs(
     let mut taken: BTreeSet<i64> =
         hops.flat_map(|&hop| strip.ends(&lattice.hops[hop], x)).collect();
     let loops = lattice.channels.of(channel as usize).iter().map(|&hop| &lattice.hops[hop]);
-    let loops = loops.filter(|hop| strip.diagram.is_loop(hop.edge));
+    let loops = loops.filter(|hop| lattice.routings[hop.edge].is_hairpin());
     let mut legs: Vec<_> = loops.map(|hop| (hop.edge, strip.ends(hop, x))).collect();
     legs.lean_sort();
     let mut walls = Vec::new();

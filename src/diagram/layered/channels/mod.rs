@@ -6,7 +6,7 @@ mod doglegs;
 use std::collections::BTreeSet;
 
 use super::columns::Strip;
-use super::lattice::{HopId, ItemId};
+use super::lattice::{HopId, ItemId, Stuff};
 use super::view::{DOWN, UP};
 use crate::base::error::Result;
 use crate::base::lists::Lists;
@@ -46,7 +46,7 @@ struct Sidestep {
     /// The x at the top and at the bottom.
     ends: [i64; 2],
     hop: HopId,
-    /// The loop of which it is a leg. That must not cross itself.
+    /// The hairpin of which it is a leg. That must not cross itself.
     hairpin: Option<Edge>,
     is_second: bool,
 }
@@ -68,9 +68,13 @@ pub(super) fn tracks(strip: &Strip, x: &[i64], progress: &mut Progress) -> Resul
         let step = |&hop: &HopId| {
             let (edge, ends) = (lattice.hops[hop].edge, strip.ends(&lattice.hops[hop], x));
             let (link, hairpin) =
-                (&strip.diagram.links[edge], strip.diagram.is_loop(edge).then_some(edge));
+                (&strip.diagram.links[edge], lattice.routings[edge].is_hairpin().then_some(edge));
+            // Two legs that end in one point are joined by their run.
+            let turns =
+                matches!(lattice.items[lattice.hops[hop].items[DOWN]].stuff, Stuff::Hairpin(_));
+            let is_joined = link.is_shared || turns && !strip.diagram.is_loop(edge);
             let net =
-                (link.net, if link.is_shared { i64::MIN } else { i64::MIN + 1 + i64::from(hop.0) });
+                (link.net, if is_joined { i64::MIN } else { i64::MIN + 1 + i64::from(hop.0) });
             Sidestep { net, ends, hop, hairpin, is_second: false }
         };
         steps.clear();

@@ -240,7 +240,8 @@ impl Families<'_> {
             is_child: self.children[way][hop.items[way]]
                 && strip.diagram.graph.tail[hop.edge.forward()].0.eq(&hub.0) == (way == DOWN),
             is_at_port: strip.is_at_port(hop, 1 - way),
-            price: strip.diagram.bend_price(hop.edge),
+            price: strip.diagram.bend_price(hop.edge)
+                * strip.diagram.links[hop.edge].weighed(1) as u64,
         };
         let mut limbs: Vec<Limb> =
             lattice.fan(hub, way).iter().map(|&hop| limb((hop, &lattice.hops[hop]))).collect();

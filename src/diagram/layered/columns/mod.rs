@@ -15,25 +15,27 @@ use super::cells::Cells;
 use super::clearance::{Clearance, Extent, Matter};
 use super::lattice::{Hop, ItemId, Lattice, PinId, Stuff};
 use super::order::Arrangement;
+use super::routing::Routing;
 use super::sides::Prospect;
 use super::titles::Titles;
-use super::view::{DOWN, FLANKS, UP};
+use super::view::{DOWN, FACES, FLANKS, UP};
 use crate::base::arrays::{MapEach, pairs};
 use crate::base::error::Result;
 use crate::base::progress::Progress;
-use crate::diagram::model::Diagram;
+use crate::diagram::model::{Diagram, Duty, Host};
 use crate::exact::compact::check_extent;
 use crate::flow::Differences;
-use crate::graph::Vertex;
+use crate::graph::{Edge, Vertex};
 
 // The prices are tuned on flowcharts, North's graphs and Ptolemy's models.
 
 /// What a unit of length costs: on a hop, more for each lane at its ends so that the lane moves
-/// first, between a box and its lane, and in the width of a frame.
+/// first, between a box and its lane, in the width of a frame, and on a bridge.
 const HOP: i32 = 4;
 const HOP_AT_LANE: i32 = 8;
 const LANE: i32 = 4;
 const FRAME: i32 = 1;
+const BRIDGE: i32 = 3;
 
 /// The same in the width of the picture: for each row, and at most.
 const WIDTH: [usize; 2] = [2, 40];
@@ -89,10 +91,10 @@ impl Strip<'_> {
             return (lane, Extent::of(Matter::Line, 0));
         }
         let mut extent = cell.beyond[FLANKS[flank].index()].shifted(flank as i64 * cell.size[0]);
-        if let Stuff::Wall(frame, 0) = self.lattice.items[item].stuff
-            && flank == 1
+        if let Stuff::Wall(frame, wall) = self.lattice.items[item].stuff
+            && flank != wall
         {
-            extent = extent.join(self.titles.band(frame, FLANKS[0]));
+            extent = self.titles.lining(self.diagram, frame, FLANKS[wall]);
         }
         for flag in self.lattice.flags.of(item.index()).iter().filter(|flag| flag.row == row) {
             if flank == self.titles.flag_flank {
@@ -113,6 +115,7 @@ impl Strip<'_> {
     ) -> Result<Vec<i64>> {
         let mut system = Differences::new(self.cells.unknowns as usize + 2);
         self.keep_rows(&mut system);
+        self.lattice.edges(Routing::Bridge).for_each(|edge| self.keep_bridge(edge, &mut system));
         let FamilyPlan { x, is_settled, is_one_body } =
             families::arrange(self, &mut system, &earlier.first, stacked);
         // A tidy tree is finished. The program would only trade its symmetry for length.
@@ -147,7 +150,11 @@ impl Strip<'_> {
             ([UP, DOWN].map_each(|end| self.anchor(hop, end)), &self.diagram.links[hop.edge]);
         let lanes =
             [upper, lower].iter().filter(|end| end.0 as usize >= self.lattice.items.len()).count();
-        let weight = if link.is_straight { STRAIGHT } else { HOP * link.bend_cost.min(100) as i32 };
+        let weight = if link.is_straight {
+            STRAIGHT
+        } else {
+            link.weighed(HOP * link.bend_cost.min(100) as i32).min(STRAIGHT)
+        };
         let [most, half] = NEARLY_STRAIGHT;
         let near = step.map_or(0, |step| (most * half / (half + step)) as i32);
         system.wish(
@@ -185,7 +192,10 @@ impl Strip<'_> {
                 if next[left].replace(right) != Some(right) || has_flags(left) || has_flags(right) {
                     let (low, high) = (self.outside(left, 1, row), self.outside(right, 0, row));
                     let margin = self.margins[left][1] + self.margins[right][0];
-                    system.separate(low.0, high.0, clearance.between(low.1, high.1) + margin);
+                    let gap = self
+                        .flush_gap([left, right])
+                        .unwrap_or_else(|| clearance.between(low.1, high.1));
+                    system.separate(low.0, high.0, gap + margin);
                 }
             }
         }
@@ -208,6 +218,48 @@ impl Strip<'_> {
         }
     }
 
+    /// Between two walls that lie on one another, but for a title.
+    fn flush_gap(&self, items: [ItemId; 2]) -> Option<i64> {
+        let [Stuff::Wall(left, a), Stuff::Wall(right, b)] =
+            items.map_each(|it| self.lattice.items[it].stuff)
+        else {
+            return None;
+        };
+        let nodes = [left, right].map_each(|frame| &self.diagram.nodes[frame]);
+        match (a, b) {
+            (0, 0) => nodes[1].is_flush.then(|| self.titles.inset(left, FLANKS[0])),
+            (1, 1) => nodes[0].is_flush.then(|| self.titles.inset(right, FLANKS[1])),
+            _ => (a == 1 && nodes[0].duty == Duty::Lane).then_some(0),
+        }
+    }
+
+    /// The nodes of a bridge, from the left.
+    pub(super) fn piers(&self, bridge: Edge) -> [Vertex; 2] {
+        let [source, target] = self.diagram.ends_of(bridge);
+        if self.order.keys[source] < self.order.keys[target] {
+            [source, target]
+        } else {
+            [target, source]
+        }
+    }
+
+    /// It is long enough for an arrowhead at each end, and for a label beside each half.
+    fn keep_bridge(&self, edge: Edge, system: &mut Differences) {
+        let (diagram, link) = (self.diagram, &self.diagram.links[edge]);
+        let ends =
+            [edge.forward(), edge.forward().twin()].map_each(|it| diagram.caption(Host::End(it)));
+        let reach =
+            |caption: usize| diagram.captions[caption].size(0)[0] + diagram.parameters.gaps.labels;
+        let half = ends.into_iter().flatten().map(reach).fold(link.end_room, i64::max);
+        let [left, right] = self.piers(edge);
+        system.separate(
+            left.0,
+            right.0,
+            self.cells.of[left].size[0] + link.min_length.max(2 * half),
+        );
+        system.pull(left.0, right.0, link.weighed(BRIDGE));
+    }
+
     /// A title at the back or the front of a frame lies before the first edge that passes there.
     fn keep_frames(&self, system: &mut Differences) {
         let (diagram, lattice) = (self.diagram, self.lattice);
@@ -216,22 +268,25 @@ impl Strip<'_> {
             system.separate(low.0, high.0, self.titles.least_size(diagram, frame)[0]);
             system.pull(low.0, high.0, FRAME);
         }
-        let Some(end) = self.titles.face() else { return };
-        let mut keep_clear = |item: ItemId, row: u32, (unknown, offset): (u32, i64)| {
-            let around =
-                std::iter::successors(lattice.items[item].frame, |&f| diagram.nodes[f].parent);
-            for frame in around.take_while(|&frame| lattice.items[frame].rows[end] == row) {
-                if let Some(length) = self.titles.length(frame) {
-                    system.separate(frame.0, unknown, length - offset);
+        let mut keep_clear =
+            |item: ItemId, (end, row): (usize, u32), (unknown, offset): (u32, i64)| {
+                let around =
+                    std::iter::successors(lattice.items[item].frame, |&f| diagram.nodes[f].parent);
+                for frame in around.take_while(|&frame| lattice.items[frame].rows[end] == row) {
+                    if let Some(length) = self.titles.length(frame, FACES[end]) {
+                        system.separate(frame.0, unknown, length - offset);
+                    }
                 }
+            };
+        for end in [UP, DOWN] {
+            for hop in &lattice.hops {
+                let row = hop.channel + 1 - end as u32;
+                keep_clear(hop.items[1 - end], (end, row), self.anchor(hop, 1 - end));
             }
-        };
-        for hop in &lattice.hops {
-            keep_clear(hop.items[1 - end], hop.channel + 1 - end as u32, self.anchor(hop, 1 - end));
-        }
-        for wire in lattice.item_ids().filter(|&item| lattice.items[item].stuff == Stuff::Wire) {
-            if lattice.fan(wire, end).is_empty() {
-                keep_clear(wire, lattice.items[wire].rows[end], (wire.0, 0));
+            for wire in lattice.item_ids().filter(|&it| lattice.items[it].stuff == Stuff::Wire) {
+                if lattice.fan(wire, end).is_empty() {
+                    keep_clear(wire, (end, lattice.items[wire].rows[end]), (wire.0, 0));
+                }
             }
         }
     }

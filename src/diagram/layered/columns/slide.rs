@@ -3,6 +3,7 @@
 use super::Strip;
 use crate::base::sort::LeanSort;
 use crate::diagram::layered::lattice::PinId;
+use crate::diagram::layered::view::FACES;
 
 impl Strip<'_> {
     pub(in crate::diagram::layered) fn slide_pins(&mut self, x: &[i64]) {
@@ -23,8 +24,11 @@ impl Strip<'_> {
             let spacing = self.cells.of[item].size[0] / (face.len() as i64 + 1);
             let gap = spacing.min(gaps.fitted_ports).max(gaps.ports);
             // A frame's title may lie just before a pin.
+            let mut around = std::iter::successors(lattice.items[item].frame, |&frame| {
+                self.diagram.nodes[frame].parent
+            });
             let is_by_title =
-                self.titles.face() == Some(way) && lattice.items[item].frame.is_some();
+                !face.is_empty() && around.any(|it| self.titles.length(it, FACES[way]).is_some());
             for index in (0..face.len()).chain((0..face.len()).rev()) {
                 let (at, pin, step) = face[index];
                 let low = index.checked_sub(1).map_or(0, |before| face[before].0);

@@ -46,12 +46,30 @@ impl Tangle<'_> {
             }
             crossings += inversions(&mut lines);
         }
+        crossings += self.obstructions(order);
         for &pin in &self.roundabout {
             crossings += self.detour(pin, order.vias[pin].into());
         }
         effort.spend(2 * order.rows.all().len() as u64 + 8 * self.spokes.all().len() as u64 / 2);
         let swaps = self.listed.iter().filter(|&&[a, b]| order.keys[a] > order.keys[b]).count();
         Score { crossings, swaps: swaps as i64 }
+    }
+
+    /// The cost of all that lies between the ends of the edges within a rank.
+    fn obstructions(&self, order: &Arrangement) -> i64 {
+        // By node: the sum for its row up to it, once that is known.
+        let mut before = vec![None; self.rules.ties.len().min(1) * order.keys.len()];
+        let between = |&[one, other]: &[ItemId; 2]| {
+            let row = order.rows.of(self.lattice.items[one].rows[UP] as usize);
+            let mut sum = 0;
+            for &item in if before[one].is_none() { row } else { &[] } {
+                before[item] = Some(sum);
+                sum += self.obstruction(item);
+            }
+            let left = if order.keys[one] < order.keys[other] { one } else { other };
+            (before[one].unwrap_or(0) - before[other].unwrap_or(0)).abs() - self.obstruction(left)
+        };
+        self.rules.ties.iter().map(between).sum()
     }
 }
 

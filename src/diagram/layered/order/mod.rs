@@ -4,27 +4,33 @@
 //! of it that lies there. Sweeps find the rough order and sifting mends it, from several starts.
 
 mod count;
+mod rules;
 mod search;
 mod sift;
 mod start;
 mod sweep;
 mod vias;
 
+pub(super) use rules::OrderRules;
 pub(super) use search::arrange;
 
-use super::lattice::{Hop, HopId, ItemId, Lattice, PinId, Stuff};
+use super::lattice::{Hop, HopId, ItemId, Lattice, PinId, RowItem, Stuff};
 use super::sides::{Seats, zone};
 use super::view::{DOWN, UP};
 use crate::base::arrays::MapEach;
 use crate::base::heading::Heading;
 use crate::base::lists::Lists;
-use crate::diagram::model::Diagram;
-use crate::graph::Vertex;
+use crate::diagram::model::{Diagram, Duty};
+use crate::graph::{Edge, Vertex};
 
 /// A crossing costs the product of two weights. Most hops and wires have the first, and a wall has
 /// the second, since an edge must not pass a foreign frame.
 const PLAIN: i64 = 4;
 const WALL: i64 = 1 << 16;
+
+/// What lies between the ends of an edge within a rank has these weights: a node, which sends the
+/// edge round below, and a wall.
+const IN_THE_WAY: [i64; 2] = [2 * PLAIN, 4 * PLAIN];
 
 /// The weight of a hop from a pin with one, two or more: a line that crosses several branches of a
 /// net often crosses only their stem. Tuned on Ptolemy's models.
@@ -60,12 +66,14 @@ struct HopEnd {
     listed: Option<u32>,
 }
 
-/// Where a sketch has the items.
+/// Where a sketch, or an earlier order, has the items.
 pub(super) struct Hints {
     /// By item.
     pub(super) across: Vec<Option<f64>>,
     /// By pin.
     pub(super) vias: Vec<Option<u8>>,
+    /// Whether frames lie by their own hints, and not by those of what they hold.
+    pub(super) keeps_frames: bool,
 }
 
 /// What all orders of a lattice share.
@@ -73,6 +81,9 @@ struct Tangle<'a> {
     diagram: &'a Diagram,
     lattice: &'a Lattice,
     seats: &'a Seats,
+    rules: &'a OrderRules,
+    /// By item: the weight with which a hop crosses it.
+    barriers: Vec<i32>,
     /// The items that take part, and those of them that sifting may move.
     items: Vec<ItemId>,
     loose: Vec<ItemId>,
@@ -94,6 +105,7 @@ impl<'a> Tangle<'a> {
         diagram: &'a Diagram,
         lattice: &'a Lattice,
         seats: &'a Seats,
+        rules: &'a OrderRules,
         is_absent: &[bool],
         hints: Option<&Hints>,
     ) -> Self {
@@ -148,15 +160,28 @@ impl<'a> Tangle<'a> {
                 && hints.is_none_or(|hints| hints.vias[pin].is_none())
         };
         let due = |(hop, weight): (HopId, &i64)| {
-            weight * WALL * own_walls(diagram, lattice, hop).count() as i64
+            let walls = own_walls(diagram, lattice, hop).filter(|wall| !diagram.is_open(wall.0));
+            weight * WALL * walls.count() as i64
+        };
+        let due_within = |ends: &[ItemId; 2]| {
+            let walls = frames_between(diagram, ends.map_each(|end| lattice.items[end].frame));
+            PLAIN * IN_THE_WAY[1] * walls.filter(|wall| !diagram.is_open(wall.0)).count() as i64
+        };
+        let barrier = |item: &RowItem| match item.stuff {
+            Stuff::Wall(frame, _) if diagram.is_open(frame) => 0,
+            Stuff::Wire => PLAIN as i32,
+            _ => WALL as i32,
         };
         Self {
             diagram,
             lattice,
             seats,
+            rules,
+            barriers: lattice.items.iter().map(barrier).collect(),
             loose: items.iter().copied().filter(is_loose).collect(),
             items,
-            least: (0..).map(HopId).zip(&weights).map(due).sum(),
+            least: (0..).map(HopId).zip(&weights).map(due).sum::<i64>()
+                + rules.ties.iter().map(due_within).sum::<i64>(),
             weights,
             spokes: Lists::new(lattice.items.len(), spokes.iter().copied()),
             listed,
@@ -171,8 +196,32 @@ impl<'a> Tangle<'a> {
     }
 
     fn weight_of(&self, item: ItemId) -> i64 {
-        if self.lattice.items[item].stuff == Stuff::Wire { PLAIN } else { WALL }
+        self.barriers[item].into()
     }
+
+    /// What it costs that an item lies between the ends of an edge within a rank.
+    fn obstruction(&self, item: ItemId) -> i64 {
+        PLAIN
+            * match self.lattice.items[item].stuff {
+                Stuff::Node if self.diagram.nodes[item.index()].duty == Duty::Gate => 0,
+                Stuff::Node => IN_THE_WAY[0],
+                _ => self.weight_of(item).min(IN_THE_WAY[1]),
+            }
+    }
+}
+
+/// The frames that are or hold just one of two, each with which one.
+pub(super) fn frames_between(
+    diagram: &Diagram,
+    frames: [Option<Vertex>; 2],
+) -> impl Iterator<Item = (Vertex, usize)> {
+    [0, 1].into_iter().flat_map(move |end| {
+        std::iter::successors(frames[end], |&frame| diagram.nodes[frame].parent)
+            .take_while(move |&f| {
+                frames[1 - end].is_none_or(|other| other != f && !diagram.holds(f, other))
+            })
+            .map(move |frame| (frame, end))
+    })
 }
 
 /// The frames whose side a hop passes because just one of its ends is inside, each with that end.
@@ -182,20 +231,14 @@ pub(super) fn own_walls<'a>(
     hop: HopId,
 ) -> impl Iterator<Item = (Vertex, usize)> + 'a {
     let hop = &lattice.hops[hop];
-    let frames = hop.items.map_each(|item| lattice.items[item].frame);
-    [UP, DOWN].into_iter().flat_map(move |end| {
-        std::iter::successors(frames[end], |&frame| diagram.nodes[frame].parent)
-            .take_while(move |&f| {
-                frames[1 - end].is_none_or(|other| other != f && !diagram.holds(f, other))
-            })
-            .filter(move |&frame| lattice.items[frame].passes(hop.channel))
-            .map(move |frame| (frame, end))
-    })
+    frames_between(diagram, hop.items.map_each(|item| lattice.items[item].frame))
+        .filter(move |&(frame, _)| lattice.items[frame].passes(hop.channel))
 }
 
 /// Whatever else it crosses, a loop must not cross itself. Its two wires pass the same rows, so they
 /// can change places.
 pub(super) fn untwist_hairpins(
+    diagram: &Diagram,
     lattice: &Lattice,
     seats: &Seats,
     sides: &[Heading],
@@ -205,7 +248,8 @@ pub(super) fn untwist_hairpins(
         lattice.item_ids().filter(|&item| matches!(lattice.items[item].stuff, Stuff::Hairpin(_)))
     {
         let wires = [0, 1].map_each(|leg| lattice.hops[lattice.fan(turn, UP)[leg]].items[UP]);
-        if lattice.items[wires[0]].stuff != Stuff::Wire {
+        let edge = lattice.hops[lattice.fan(turn, UP)[0]].edge;
+        if lattice.items[wires[0]].stuff != Stuff::Wire || !diagram.is_loop(edge) {
             continue;
         }
         let slots = wires.map_each(|wire| {
@@ -227,17 +271,26 @@ pub(super) fn untwist_hairpins(
     }
 }
 
-/// For each hop that passes a foreign frame: that frame, and its sibling at which the hop ends.
+/// An edge that passes a foreign frame.
+pub(super) struct Trespass {
+    pub(super) edge: Edge,
+    pub(super) frame: Vertex,
+    /// That frame or one around it, and its sibling at which the hop ends.
+    pub(super) siblings: Option<[Vertex; 2]>,
+}
+
 pub(super) fn trespasses(
     diagram: &Diagram,
     lattice: &Lattice,
     order: &Arrangement,
-) -> Vec<[Vertex; 2]> {
+) -> Vec<Trespass> {
     let (mut found, mut walls) = (Vec::new(), Vec::new());
     for (channel, (row, hops)) in (0..).zip(order.rows.iter().zip(lattice.channels.iter())) {
         walls.clear();
         walls.extend(row.iter().filter_map(|&item| match lattice.items[item].stuff {
-            Stuff::Wall(frame, _) if lattice.items[item].passes(channel) => {
+            Stuff::Wall(frame, _)
+                if lattice.items[item].passes(channel) && !diagram.is_open(frame) =>
+            {
                 Some((order.keys[item], frame))
             }
             _ => None,
@@ -253,13 +306,16 @@ pub(super) fn trespasses(
             let is_foreign = |&frame: &Vertex| {
                 !owners.iter().flatten().any(|&owner| owner == frame || diagram.holds(frame, owner))
             };
-            let sibling = |frame: Vertex| {
-                let mut pairs =
-                    owners.iter().filter_map(|&owner| diagram.siblings([frame, owner?]));
-                pairs.find(|pair| pair[0] == frame)
+            let trespass = |frame: Vertex| {
+                let pairs = owners.iter().filter_map(|&owner| diagram.siblings([frame, owner?]));
+                Trespass {
+                    edge: hop.edge,
+                    frame,
+                    siblings: pairs.min_by_key(|pair| pair[0] != frame),
+                }
             };
             let passed = walls[a.min(b)..a.max(b)].iter().map(|wall| wall.1);
-            found.extend(passed.filter(is_foreign).filter_map(sibling));
+            found.extend(passed.filter(is_foreign).map(trespass));
         }
     }
     found

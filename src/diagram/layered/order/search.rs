@@ -4,7 +4,7 @@
 //! fitted in afterwards, so one more leaf leaves the search, and most of the picture, as it was.
 
 use super::sift::Sifter;
-use super::{Arrangement, Hints, PLAIN, Score, Tangle};
+use super::{Arrangement, Hints, OrderRules, PLAIN, Score, Tangle};
 use crate::base::effort::Effort;
 use crate::base::error::Result;
 use crate::base::progress::Progress;
@@ -32,12 +32,13 @@ type Scored = (Score, Arrangement);
 pub(in crate::diagram::layered) fn arrange(
     diagram: &Diagram,
     lattice: &Lattice,
-    seats: &Seats,
+    (seats, rules): (&Seats, &OrderRules),
     hints: Option<&Hints>,
     effort: &mut Effort,
     progress: &mut Progress,
 ) -> Result<(Arrangement, u64)> {
-    let whole = Tangle::new(diagram, lattice, seats, &vec![false; lattice.items.len()], hints);
+    let whole =
+        Tangle::new(diagram, lattice, seats, rules, &vec![false; lattice.items.len()], hints);
     let mut search = OrderSearch { tangle: &whole, random: Random::default(), progress };
     let (score, order) = match hints {
         Some(hints) => search.mend(whole.sketched(hints), 0, &mut whole.allowance())?,
@@ -48,7 +49,7 @@ pub(in crate::diagram::layered) fn arrange(
 }
 
 /// By item: whether it goes when leaves are taken away until none is left.
-fn hanging(lattice: &Lattice) -> Vec<bool> {
+fn hanging(lattice: &Lattice, rules: &OrderRules) -> Vec<bool> {
     let neighbours = |item: ItemId| {
         [UP, DOWN].into_iter().flat_map(move |way| {
             lattice.fan(item, way).iter().map(move |&h| lattice.hops[h].items[way])
@@ -58,6 +59,8 @@ fn hanging(lattice: &Lattice) -> Vec<bool> {
     let may_go = |item: ItemId| {
         let own = lattice.items[item];
         !matches!(own.stuff, Stuff::Wall(..))
+            && rules.barriers(item).is_empty()
+            && rules.partners(item).is_empty()
             && neighbours(item).all(|other| lattice.items[other].frame == own.frame)
     };
     let mut leaves: Vec<ItemId> = lattice.item_ids().filter(|&item| degrees[item] <= 1).collect();
@@ -92,8 +95,8 @@ impl OrderSearch<'_, '_> {
         if first.0 == Score::default() || effort.is_spent() {
             return Ok(first);
         }
-        let is_hanging = hanging(lattice);
-        let core = Tangle::new(whole.diagram, lattice, whole.seats, &is_hanging, None);
+        let is_hanging = hanging(lattice, whole.rules);
+        let core = Tangle::new(whole.diagram, lattice, whole.seats, whole.rules, &is_hanging, None);
         if core.loose.is_empty() {
             return self.improve(first, effort);
         }
@@ -106,6 +109,7 @@ impl OrderSearch<'_, '_> {
         let hints = Hints {
             across: across.collect(),
             vias: order.vias.iter().copied().map(Some).collect(),
+            keeps_frames: false,
         };
         let mut best = self.mend(whole.sketched(&hints), 0, &mut whole.allowance())?;
         self.tidy(&mut best, false)?;

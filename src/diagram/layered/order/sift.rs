@@ -4,6 +4,7 @@
 //! In *warm* rounds, what lies at a crossing sees each place through some noise, and so can leave a
 //! local minimum. Unlike a new start, that gains as much in a large graph as in a small one.
 
+use super::rules::unit_of;
 use super::start::KEY_STEP;
 use super::{Arrangement, HopEnd, PLAIN, Score, Tangle};
 use crate::base::effort::Effort;
@@ -134,6 +135,9 @@ impl<'a> Sifter<'a> {
             self.find_neighbours(item, side, RANGES[usize::from(is_warm)]);
             let mut passage = Passage::default();
             for &other in &self.others {
+                if tangle.rules.barriers(item).contains(&unit_of(tangle.lattice, other)) {
+                    break;
+                }
                 // It passes the frames beside it whole, and does not leave its own.
                 let is_past = match items[other].stuff {
                     Stuff::Wall(frame, _) if Some(frame) == items[item].frame => break,
@@ -257,6 +261,14 @@ impl Tangle<'_> {
                 if items[item].passes(b.lane / 2) {
                     cross(PLAIN * i64::from(b.weight), far(b) - here);
                 }
+            }
+        }
+        if !self.rules.ties.is_empty() {
+            for &partner in self.rules.partners(item).iter().filter(|&&it| it != other) {
+                cross(self.obstruction(other), here - order.keys[partner]);
+            }
+            for &partner in self.rules.partners(other).iter().filter(|&&it| it != item) {
+                cross(self.obstruction(item), order.keys[partner] - here);
             }
         }
         passage.total.swaps += swaps;

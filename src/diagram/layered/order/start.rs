@@ -1,6 +1,8 @@
 //! Orders to start from.
 
+use super::rules::level_out;
 use super::{Arrangement, Hints, Tangle};
+use crate::base::arrays::MapEach;
 use crate::base::lists::Lists;
 use crate::base::random::Random;
 use crate::base::sort::LeanSort;
@@ -33,6 +35,7 @@ impl Tangle<'_> {
             if values[item].is_none() {
                 (values[item], count) = (Some(count), count + 1.0);
                 let first = roots.len();
+                roots.extend(self.rules.partners(item).iter().rev());
                 for way in 0..2 {
                     let spokes = self.spokes.of(item.index()).iter().rev();
                     roots.extend(
@@ -44,7 +47,7 @@ impl Tangle<'_> {
                 }
             }
         }
-        self.by_values(values, vias)
+        self.by_values(values, vias, false)
     }
 
     /// What the sketch does not have goes to a neighbour.
@@ -62,7 +65,11 @@ impl Tangle<'_> {
                 }
             }
         }
-        self.by_values(values, hints.vias.iter().map(|via| via.unwrap_or(1)).collect())
+        self.by_values(
+            values,
+            hints.vias.iter().map(|via| via.unwrap_or(1)).collect(),
+            hints.keeps_frames,
+        )
     }
 
     /// The same order, but for a stretch of the sequence that is turned round.
@@ -80,16 +87,30 @@ impl Tangle<'_> {
         for &pin in &self.roundabout {
             vias[pin] ^= u8::from(random.below(self.roundabout.len()) < 2);
         }
-        self.by_values(values, vias)
+        self.by_values(values, vias, false)
     }
 
     pub(super) fn mirrored(&self, order: &Arrangement) -> Arrangement {
         let values = order.keys.iter().map(|&key| Some(-key as f64)).collect();
-        self.by_values(values, order.vias.iter().map(|via| 1 - via).collect())
+        self.by_values(values, order.vias.iter().map(|via| 1 - via).collect(), false)
     }
 
-    /// Sorts the contents of each frame. A frame has the middle of what it holds.
-    fn by_values(&self, mut values: Vec<Option<f64>>, vias: Vec<u8>) -> Arrangement {
+    /// The same order, as far as the rules allow.
+    pub(super) fn obey(&self, order: &mut Arrangement) {
+        if self.rules.arcs.iter().any(|&[low, high]| order.keys[low] > order.keys[high]) {
+            let values = order.keys.iter().map(|&key| Some(key as f64)).collect();
+            *order = self.by_values(values, std::mem::take(&mut order.vias), true);
+        }
+    }
+
+    /// Sorts the contents of each frame. A frame has the middle of what it holds, unless it keeps its
+    /// own value.
+    fn by_values(
+        &self,
+        mut values: Vec<Option<f64>>,
+        vias: Vec<u8>,
+        keeps_frames: bool,
+    ) -> Arrangement {
         let (diagram, items, walls) = (self.diagram, &self.lattice.items, &self.lattice.walls);
         let mut units = self.items.clone();
         units.retain(|&item| !matches!(items[item].stuff, Stuff::Wall(_, 1)));
@@ -100,14 +121,18 @@ impl Tangle<'_> {
             units.lean_sort_by_key(|&item| std::cmp::Reverse(depth(item)));
             for &item in &units {
                 let [low, high] = ranges[item];
-                values[item] = (low <= high).then(|| low.midpoint(high)).or(values[item]);
+                let own = values[item].filter(|_| keeps_frames);
+                values[item] = own.or((low <= high).then(|| low.midpoint(high))).or(values[item]);
                 if let (Some(frame), Some(value)) = (items[item].frame, values[item]) {
                     ranges[frame] = [ranges[frame][0].min(value), ranges[frame][1].max(value)];
                 }
             }
         }
-        let value = |item: ItemId| values[item].unwrap_or(f64::MAX);
-        units.lean_sort_by(|&a, &b| value(a).total_cmp(&value(b)));
+        let mut values: Vec<f64> = values.iter().map(|value| value.unwrap_or(f64::MAX)).collect();
+        let arcs: Vec<_> = self.rules.arcs.iter().map(|arc| arc.map_each(ItemId::index)).collect();
+        level_out(&mut values, &arcs);
+        let turn = |item: ItemId| self.rules.turn(item);
+        units.lean_sort_by(|&a, &b| values[a].total_cmp(&values[b]).then(turn(a).cmp(&turn(b))));
         let home = |item: ItemId| items[item].frame.map_or(0, |frame: Vertex| frame.0 + 1);
         let inside = Lists::new(walls.len() + 1, units.iter().map(|&item| (home(item), item)));
         let (mut sequence, mut ahead) = (Vec::new(), inside.of(0).to_vec());

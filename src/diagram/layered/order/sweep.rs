@@ -2,9 +2,11 @@
 //! runs on keeps its order, and a frame moves as one: Forster, *Applying Crossing Reduction
 //! Strategies to Layered Compound Graphs*.
 
+use super::rules::level_out;
 use super::start::KEY_STEP;
 use super::{Arrangement, Tangle};
 use crate::base::effort::Effort;
+use crate::base::sort::LeanSort;
 use crate::diagram::layered::lattice::{ItemId, Stuff};
 use crate::diagram::layered::sides::SLOTS;
 use crate::diagram::layered::view::DOWN;
@@ -36,6 +38,8 @@ impl Tangle<'_> {
         // The new sequence, as a linked list.
         let mut next = vec![head; head + 1];
         let (mut units, mut open, mut firsts) = (Vec::new(), Vec::new(), Vec::new());
+        let has_rules = !self.rules.arcs.is_empty() || !self.rules.ties.is_empty();
+        let mut numbers = vec![0; if has_rules { head } else { 0 }];
         for row in (0..count).map(|step| if way == DOWN { step } else { count - 1 - step }) {
             let is_new = |item: ItemId| items[item].rows[1 - way] as usize == row;
             units.clear();
@@ -67,7 +71,11 @@ impl Tangle<'_> {
                 (parent.sum, parent.weight) = (parent.sum + sum, parent.weight + weight);
                 parent.tie = parent.tie.min(tie);
             }
-            sort(&mut units, as_listed);
+            self.place_units(&mut units, &mut numbers, as_listed, &is_new);
+            units[1..].sort_unstable_by(|a, b| {
+                (a.parent.cmp(&b.parent).then(a.sum.total_cmp(&b.sum)))
+                    .then((a.tie, a.number).cmp(&(b.tie, b.number)))
+            });
             self.write(&units, &mut firsts, order.rows.of_mut(row));
             let mut before = head;
             for (place, &item) in order.rows.of(row).iter().enumerate() {
@@ -83,6 +91,7 @@ impl Tangle<'_> {
             (order.keys[item], item) = (place * KEY_STEP, next[item]);
         }
         effort.spend(12 * order.rows.all().len() as u64 + self.spokes.all().len() as u64);
+        self.obey(order);
         self.choose_vias(order, &mut vec![false; head]);
     }
 
@@ -120,20 +129,50 @@ impl Tangle<'_> {
             at += 1;
         }
     }
-}
 
-/// By frame and barycentre, which it leaves in `sum`. A unit without one follows the unit before it.
-fn sort(units: &mut [Unit], as_listed: bool) {
-    let mut last = vec![(f64::MIN, 0); units.len()];
-    for unit in &mut units[1..] {
-        let last = &mut last[unit.parent as usize];
-        if unit.weight > 0.0 {
-            *last = (unit.sum / unit.weight, if as_listed { unit.tie } else { 0 });
+    /// Leaves the barycentres in `sum`. A unit without one goes with a node that it is tied to, or
+    /// else follows the unit before it. `numbers` is room by item, if there are rules.
+    fn place_units(
+        &self,
+        units: &mut [Unit],
+        numbers: &mut [usize],
+        as_listed: bool,
+        is_new: &dyn Fn(ItemId) -> bool,
+    ) {
+        let ruled = if numbers.is_empty() { 0..0 } else { 1..units.len() };
+        ruled.clone().for_each(|at| numbers[units[at].item] = at);
+        for at in ruled.clone().chain(ruled.clone().rev()) {
+            let partners = self.rules.partners(units[at].item).iter().map(|&it| units[numbers[it]]);
+            if let Some(partner) = partners.into_iter().find(|partner| partner.weight > 0.0)
+                && units[at].weight == 0.0
+            {
+                let Unit { sum, weight, tie, .. } = partner;
+                units[at] = Unit { sum, weight, tie, ..units[at] };
+            }
         }
-        (unit.sum, unit.tie) = *last;
+        let mut last = vec![(f64::MIN, 0); units.len()];
+        for unit in &mut units[1..] {
+            let last = &mut last[unit.parent as usize];
+            if unit.weight > 0.0 {
+                *last = (unit.sum / unit.weight, if as_listed { unit.tie } else { 0 });
+            }
+            (unit.sum, unit.tie) = *last;
+        }
+
+        // What runs on must keep its order, so a rule on that is mended after the sweep.
+        let (turn, mut arcs) = (|item: ItemId| self.rules.turn(item), Vec::new());
+        for item in ruled.map(|at| units[at].item).filter(|&item| is_new(item)) {
+            let later = self.rules.barriers(item).iter().filter(|&&it| turn(it) > turn(item));
+            arcs.extend(later.filter(|&&it| is_new(it)).map(|&it| [numbers[item], numbers[it]]));
+        }
+        if arcs.is_empty() {
+            return;
+        }
+        arcs.lean_sort_by_key(|arc| turn(units[arc[0]].item));
+        let mut values: Vec<f64> = units.iter().map(|unit| unit.sum.max(-1.0)).collect();
+        level_out(&mut values, &arcs);
+        for &at in arcs.iter().flatten() {
+            (units[at].sum, units[at].tie) = (values[at], turn(units[at].item));
+        }
     }
-    units[1..].sort_unstable_by(|a, b| {
-        (a.parent.cmp(&b.parent).then(a.sum.total_cmp(&b.sum)))
-            .then((a.tie, a.number).cmp(&(b.tie, b.number)))
-    });
 }

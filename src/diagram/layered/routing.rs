@@ -1,10 +1,12 @@
-//! A loop hugs its node as a ring. One whose labels would find no room there runs down to a row of
-//! its own and back, and then its two legs are edges like any other.
+//! How each edge is drawn. Most hop from row to row, and the others stay in one rank.
+//!
+//! A loop hugs its node as a *ring*, and an edge between neighbours in a rank is a *bridge*. Where
+//! that cannot be, both ends run down to a *hairpin* in a row of its own, as two edges would.
 //!
 //! ```text
-//!     [ ]=)        [   ]
-//!                   | |label
-//!                   '-'
+//!     [ ]=)        [   ]          [ ]--[ ]        [ ]  [ ]  [ ]
+//!                   | |label                       |         |
+//!                   '-'                            '---------'
 //! ```
 
 use super::view::FLANKS;
@@ -15,15 +17,26 @@ use crate::graph::demands::Sides;
 use crate::graph::{Dart, Edge};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Loop {
+pub(super) enum Routing {
+    Hops,
     /// With the flank that its ends prefer.
     Ring(Heading),
-    Hairpin,
+    /// With the ranks that it passes before it turns.
+    Hairpin(u32),
+    /// Within a rank, whose order is not yet known.
+    Level,
+    Bridge,
 }
 
-/// By edge.
-pub(super) fn loops(diagram: &Diagram) -> Vec<Option<Loop>> {
-    let mut loops = vec![None; diagram.links.len()];
+impl Routing {
+    pub(super) fn is_hairpin(self) -> bool {
+        matches!(self, Self::Hairpin(_))
+    }
+}
+
+/// By edge, before there are ranks.
+pub(super) fn of_loops(diagram: &Diagram) -> Vec<Routing> {
+    let mut loops = vec![Routing::Hops; diagram.links.len()];
     for node in diagram.graph.vertices() {
         let star = diagram.star(node);
         let own = || star.iter().filter(|d| d.is_forward() && diagram.is_loop(d.edge()));
@@ -40,7 +53,7 @@ pub(super) fn loops(diagram: &Diagram) -> Vec<Option<Loop>> {
         for (index, dart) in own().enumerate() {
             let flank = FLANKS[usize::from(!has_flanks || index == 0)];
             let is_ring = may_be_a_ring(diagram, dart.edge(), has_flanks);
-            loops[dart.edge()] = Some(if is_ring { Loop::Ring(flank) } else { Loop::Hairpin });
+            loops[dart.edge()] = if is_ring { Routing::Ring(flank) } else { Routing::Hairpin(0) };
         }
     }
     loops

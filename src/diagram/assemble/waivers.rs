@@ -1,0 +1,85 @@
+//! The demands that gave way, each kind with a note that names them.
+
+use crate::base::sort::LeanSort;
+use crate::diagram::model::Waiver;
+use crate::drawing::Drawing;
+use crate::graph::demands::Group;
+use crate::graph::kinds::Kind;
+use crate::graph::{Graph, Setting, Vertex};
+
+/// A note names so many demands, and a set by so many members.
+const NAMED: usize = 5;
+
+/// The boxes of a fixed size that were too small even so.
+pub(super) fn grown(graph: &Graph, drawing: &Drawing) -> Vec<Waiver> {
+    let has_grown = |&vertex: &u32| {
+        let (drawn, given) = (drawing.sizes[vertex as usize], graph.size(vertex));
+        graph.settings.is_on(Setting::FIXED_SIZE, vertex)
+            && given.is_some_and(|[width, height]| {
+                f64::from(drawn.width) > width.ceil() || f64::from(drawn.height) > height.ceil()
+            })
+    };
+    let fixed = graph.settings.owners(Setting::FIXED_SIZE);
+    fixed.filter(has_grown).map(|vertex| Waiver::FixedSize(Vertex(vertex))).collect()
+}
+
+impl Drawing {
+    pub(super) fn waive(&mut self, graph: &Graph, mut waived: Vec<Waiver>) {
+        waived.lean_sort();
+        waived.dedup();
+        for alike in waived.chunk_by(|a, b| cause(*a) == cause(*b)) {
+            let demands = alike.iter().map(|&waiver| demand(graph, waiver));
+            self.waived.extend(demands.clone());
+            let names = listed(alike.len(), &mut demands.map(|demand| name(graph, demand)));
+            self.notes.push(format!("{}: {names}", cause(alike[0])));
+        }
+    }
+}
+
+fn cause(waiver: Waiver) -> &'static str {
+    match waiver {
+        Waiver::RankSet(_) => "these rank sets give way to other sets or to groups",
+        Waiver::RankOrder(_) => "the order of these rank sets gives way to other sets or to groups",
+        Waiver::NeighbourOrder(_) => {
+            "the order at these nodes gives way to that at others, to rank sets or to groups"
+        }
+        Waiver::MinRanks(_) => "min_ranks gives way on these edges, whose ends are in one rank set",
+        Waiver::FixedSize(_) => "these boxes of a fixed size grow, to hold their ends and labels",
+        Waiver::Lane(_) => "these groups are no lanes, since edges end at their frames",
+        Waiver::Direction(_) => {
+            "these groups keep the direction around them, since they are lanes, hold members of \
+             rank sets, or have edges to their own frames"
+        }
+    }
+}
+
+fn demand(graph: &Graph, waiver: Waiver) -> (Kind, u32) {
+    let group = |frame: Vertex| frame.0 - graph.vertex_count();
+    let (setting, owner) = match waiver {
+        Waiver::RankSet(set) | Waiver::RankOrder(set) => return (Kind::Ranks, set),
+        Waiver::NeighbourOrder(node) => (Setting::NODE_ORDER, node.0),
+        Waiver::MinRanks(edge) => (Setting::MIN_RANKS, edge.0),
+        Waiver::FixedSize(node) => (Setting::FIXED_SIZE, node.0),
+        Waiver::Lane(frame) => (Setting::LANE, group(frame)),
+        Waiver::Direction(frame) => (Setting::GROUP_DIRECTION, group(frame)),
+    };
+    (Kind::Setting(setting), owner)
+}
+
+fn name(graph: &Graph, (kind, owner): (Kind, u32)) -> String {
+    match kind {
+        Kind::Setting(Setting::MIN_RANKS) => graph.edge_name(crate::graph::Edge(owner)),
+        Kind::Setting(Setting::LANE | Setting::GROUP_DIRECTION) => graph.group_name(Group(owner)),
+        Kind::Setting(_) => graph.name(Vertex(owner)),
+        _ => {
+            let members = &graph.demands.ranks[owner as usize].members;
+            let names = &mut members.iter().map(|&member| graph.name(member));
+            format!("set {owner} ({})", listed(members.len(), names))
+        }
+    }
+}
+
+fn listed(count: usize, names: &mut dyn Iterator<Item = String>) -> String {
+    let names = names.take(NAMED).collect::<Vec<_>>().join(", ");
+    if count > NAMED { format!("{names} and {} more", count - NAMED) } else { names }
+}
