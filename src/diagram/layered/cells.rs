@@ -311,11 +311,13 @@ impl CellMaker<'_> {
     /// The socket that is to lie in the middle, if one outweighs the others and there is room, with
     /// the distance between two.
     fn main_socket(&self, sockets: &[&[Seated]], length: i64) -> Option<(i64, i64)> {
+        let item = self.lattice.pins[sockets.get(1)?[0].pin].item;
         let merit = |socket: &&[Seated]| {
             let (edge, link) =
                 (self.edge(socket[0].pin), &self.diagram.links[self.edge(socket[0].pin)]);
             let is_level = self.lattice.routings[edge].is_hairpin() && !self.diagram.is_loop(edge);
-            (!link.is_hidden, !is_level, link.weighed(1))
+            let is_walled = self.lattice.pins[socket[0].pin].passes_wall;
+            (!link.is_hidden, !is_level && !is_walled, link.weighed(1))
         };
         let best = sockets.iter().map(merit).max()?;
         let [first, last] = [
@@ -323,7 +325,7 @@ impl CellMaker<'_> {
             sockets.iter().rposition(|socket| merit(socket) == best)?,
         ];
         let pitch = length / (2 * (first.max(sockets.len() - 1 - first) as i64 + 1));
-        let node = &self.diagram.nodes[self.lattice.pins[sockets[0][0].pin].item.index()];
+        let node = &self.diagram.nodes[item.index()];
         (first == last && pitch >= node.port_gap).then_some((first as i64, pitch))
     }
 

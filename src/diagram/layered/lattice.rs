@@ -85,6 +85,8 @@ pub(super) struct Pin {
     pub(super) way: Option<usize>,
     /// The most that one of them needs.
     pub(super) end_room: i64,
+    /// Whether a hop from it does.
+    pub(super) passes_wall: bool,
 }
 
 impl Pin {
@@ -104,6 +106,8 @@ pub(super) struct Hop {
     pub(super) pins: [Option<PinId>; 2],
     /// The first that takes it.
     pub(super) edge: Edge,
+    /// Whether it leaves or enters a frame by a flank, and so cannot be straight.
+    pub(super) passes_wall: bool,
 }
 
 /// An edge on its way down, or one half of a hairpin.
@@ -371,7 +375,13 @@ impl<'a> Weaver<'a> {
         let terminal = self.diagram.ends[dart].terminal;
         let pin = terminal.map_or(new, |at| *self.shared_pins.entry((at, way)).or_insert(new));
         if pin == new {
-            self.pins.push(Pin { item: ItemId(node.0), dart, way, end_room: 0 });
+            self.pins.push(Pin {
+                item: ItemId(node.0),
+                dart,
+                way,
+                end_room: 0,
+                passes_wall: false,
+            });
             self.loads.push(0);
         }
         self.loads[pin] += 1;
@@ -398,7 +408,13 @@ impl<'a> Weaver<'a> {
             let frame = out_of_pool(self.diagram, common_frame(self.diagram, ends), node);
             self.last_hairpin = self.add_item(Stuff::Hairpin(node), frame, [row; 2]);
         }
-        self.pins.push(Pin { item: self.last_hairpin, dart, way: Some(UP), end_room: 0 });
+        self.pins.push(Pin {
+            item: self.last_hairpin,
+            dart,
+            way: Some(UP),
+            end_room: 0,
+            passes_wall: false,
+        });
         self.loads.push(1);
         (self.last_hairpin, Some(PinId::new(self.pins.len() - 1)))
     }
@@ -510,7 +526,10 @@ impl<'a> Weaver<'a> {
         };
         if hop == new {
             let (items, pins) = (stops.map_each(|stop| stop.0), stops.map_each(|stop| stop.1));
-            self.hops.push(Hop { channel, items, pins, edge });
+            let mut walls = self.diagram.frames_between(items.map_each(|it| self.items[it].frame));
+            let passes_wall = walls.any(|(frame, _)| self.items[frame].passes(channel));
+            pins.into_iter().flatten().for_each(|pin| self.pins[pin].passes_wall |= passes_wall);
+            self.hops.push(Hop { channel, items, pins, edge, passes_wall });
         }
         self.steps.push(hop);
     }

@@ -225,16 +225,19 @@ pub(super) fn spread<'a>(
         untwist_hairpins(diagram, lattice, seats, &sides, &mut strip.order);
         strip.cells = cells(&sides, &strip.order);
         if round == 0 {
-            hindsight.expect_straight(&strip, |pin| sides[pin] != seats.sides[pin]);
+            hindsight.expect_straight(&strip, |pin| {
+                sides[pin] != seats.sides[pin] && prospects[pin].is_near
+            });
         }
         x = strip.columns(&hindsight, stacked, progress)?;
-        let bent = strip.bent_lanes(&moved, &x);
+        let bent = strip.bent_lanes(&moved, &strip.reach_out(&x));
         if !hindsight.learn(&strip, &x) && bent.is_empty() {
             break;
         }
         bent.into_iter().for_each(|pin| is_barred[pin] = true);
     }
     loop {
+        x = strip.reach_out(&x);
         strip.slide_pins(&x);
         let tracks = tracks(&strip, &x, progress)?;
         if tracks.cramped.is_empty() {

@@ -5,7 +5,7 @@ use super::clearance::{Clearance, Extent, Matter};
 use super::columns::Strip;
 use super::lattice::{HopId, Stuff, Tier};
 use super::level::bridge_step;
-use super::order::{frames_between, own_walls};
+use super::order::own_walls;
 use super::routing::Routing;
 use super::view::{DOWN, FACES, FLANKS, UP};
 use crate::base::arrays::MapEach;
@@ -139,7 +139,7 @@ fn bridged_titles(strip: &Strip) -> Lists<(Vertex, i64)> {
     let (diagram, lattice, mut found) = (strip.diagram, strip.lattice, Vec::new());
     for piers in lattice.edges(Routing::Bridge).map(|edge| strip.piers(edge)) {
         let row = lattice.items[piers[0]].rows[UP];
-        for (frame, end) in frames_between(diagram, piers.map_each(|it| diagram.nodes[it].parent)) {
+        for (frame, end) in diagram.frames_between(piers.map_each(|it| diagram.nodes[it].parent)) {
             let length = strip.titles.length(frame, FLANKS[1 - end]);
             found.extend(length.map(|length| (row, (frame, length + bridge_step(diagram)))));
         }

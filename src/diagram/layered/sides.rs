@@ -114,6 +114,8 @@ pub(super) struct Prospect {
     pub(super) is_straight: bool,
     /// Whether the row has room for it to get there from a flank.
     pub(super) is_clear: bool,
+    /// Whether it gets there without passing anything.
+    pub(super) is_near: bool,
     /// The flank that it would go round from the wrong face.
     pub(super) via: usize,
     /// Its one hop's other pin.

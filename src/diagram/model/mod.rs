@@ -277,6 +277,20 @@ impl Diagram {
         std::iter::successors(self.nodes[node].parent, |&inner| self.nodes[inner].parent)
     }
 
+    /// The frames that are or hold just one of two, each with which one.
+    pub(crate) fn frames_between(
+        &self,
+        frames: [Option<Vertex>; 2],
+    ) -> impl Iterator<Item = (Vertex, usize)> {
+        [0, 1].into_iter().flat_map(move |end| {
+            let is_own = move |&frame: &Vertex| {
+                frames[1 - end].is_none_or(|other| other != frame && !self.holds(frame, other))
+            };
+            let around = std::iter::successors(frames[end], |&frame| self.nodes[frame].parent);
+            around.take_while(is_own).map(move |frame| (frame, end))
+        })
+    }
+
     /// The two nodes directly inside one frame that are or hold these, where open frames do not
     /// count. `None` if one holds the other.
     pub(crate) fn siblings(&self, [one, other]: [Vertex; 2]) -> Option<[Vertex; 2]> {

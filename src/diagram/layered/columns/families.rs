@@ -211,12 +211,15 @@ impl Families<'_> {
         let anchors = |hop: &Hop| [UP, DOWN].map_each(|end| strip.anchor(hop, end));
         let mut loads = vec![0_u32; strip.cells.unknowns as usize];
         lattice.hops.iter().flat_map(anchors).for_each(|anchor| loads[anchor.0 as usize] += 1);
-        for hop in &lattice.hops {
+        let mut fans = vec![[0_u32; 2]; lattice.items.len()];
+        let open = || lattice.hops.iter().filter(|hop| !hop.passes_wall);
+        open().for_each(|hop| (0..2).for_each(|end| fans[hop.items[end]][end] += 1));
+        for hop in open() {
             let anchors = anchors(hop);
             let is_lane = |end: usize| anchors[end].0 != hop.items[end].0;
             let is_single = |end: usize| match is_lane(end) {
                 true => loads[anchors[end].0 as usize] == 1,
-                false => lattice.fan(hop.items[end], 1 - end).len() == 1,
+                false => fans[hop.items[end]][end] == 1,
             };
             if is_single(UP) && is_single(DOWN) {
                 let weight = if is_lane(UP) || is_lane(DOWN) { 0 } else { CHAIN };
@@ -245,6 +248,7 @@ impl Families<'_> {
         };
         let mut limbs: Vec<Limb> =
             lattice.fan(hub, way).iter().map(|&hop| limb((hop, &lattice.hops[hop]))).collect();
+        limbs.retain(|limb| !lattice.hops[limb.hop].passes_wall);
         limbs.lean_sort_by_key(|limb| (strip.order.keys[limb.item], limb.anchor.1));
         // Parallel edges lie evenly about their middle.
         let middle = |same: &[Limb]| {

@@ -5,6 +5,7 @@
 mod bodies;
 mod families;
 mod hindsight;
+mod reach;
 mod slide;
 
 pub(super) use hindsight::Hindsight;
@@ -155,6 +156,9 @@ impl Strip<'_> {
         } else {
             link.weighed(HOP * link.bend_cost.min(100) as i32).min(STRAIGHT)
         };
+        if hop.passes_wall {
+            return system.wish(upper.0, lower.0, upper.1 - lower.1, 1);
+        }
         let [most, half] = NEARLY_STRAIGHT;
         let near = step.map_or(0, |step| (most * half / (half + step)) as i32);
         system.wish(
@@ -312,10 +316,13 @@ impl Strip<'_> {
                 let aside = far - x[item] - width / 2;
                 let is_returning = lattice.pins[pin].is_returning(self.diagram);
                 let is_beside = is_returning || aside.abs() >= width / 2 - gaps.edges;
+                let is_near = limits[item][0] < far && far < limits[item][1];
+                let flank = usize::from(aside > 0);
                 prospects[pin] = Prospect {
                     aside,
                     is_straight: (far - ends[end]).abs() <= 1,
-                    is_clear: is_beside && limits[item][0] < far && far < limits[item][1],
+                    is_clear: is_beside && (is_near || self.can_reach(hop, end, flank, x)),
+                    is_near,
                     via: self.order.vias[pin].into(),
                     partner: hop.pins[1 - end],
                 };

@@ -164,7 +164,7 @@ impl<'a> Tangle<'a> {
             weight * WALL * walls.count() as i64
         };
         let due_within = |ends: &[ItemId; 2]| {
-            let walls = frames_between(diagram, ends.map_each(|end| lattice.items[end].frame));
+            let walls = diagram.frames_between(ends.map_each(|end| lattice.items[end].frame));
             PLAIN * IN_THE_WAY[1] * walls.filter(|wall| !diagram.is_open(wall.0)).count() as i64
         };
         let barrier = |item: &RowItem| match item.stuff {
@@ -210,20 +210,6 @@ impl<'a> Tangle<'a> {
     }
 }
 
-/// The frames that are or hold just one of two, each with which one.
-pub(super) fn frames_between(
-    diagram: &Diagram,
-    frames: [Option<Vertex>; 2],
-) -> impl Iterator<Item = (Vertex, usize)> {
-    [0, 1].into_iter().flat_map(move |end| {
-        std::iter::successors(frames[end], |&frame| diagram.nodes[frame].parent)
-            .take_while(move |&f| {
-                frames[1 - end].is_none_or(|other| other != f && !diagram.holds(f, other))
-            })
-            .map(move |frame| (frame, end))
-    })
-}
-
 /// The frames whose side a hop passes because just one of its ends is inside, each with that end.
 pub(super) fn own_walls<'a>(
     diagram: &'a Diagram,
@@ -231,7 +217,8 @@ pub(super) fn own_walls<'a>(
     hop: HopId,
 ) -> impl Iterator<Item = (Vertex, usize)> + 'a {
     let hop = &lattice.hops[hop];
-    frames_between(diagram, hop.items.map_each(|item| lattice.items[item].frame))
+    diagram
+        .frames_between(hop.items.map_each(|item| lattice.items[item].frame))
         .filter(move |&(frame, _)| lattice.items[frame].passes(hop.channel))
 }
 
