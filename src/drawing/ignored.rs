@@ -6,8 +6,8 @@
 use std::borrow::Cow;
 
 use super::{Drawing, Rectangle};
-use crate::graph::Graph;
 use crate::graph::kinds::Kind;
+use crate::graph::{Graph, Setting};
 
 impl Drawing {
     /// Turns a drawing of `graph` less these demands into one of `graph`.
@@ -35,6 +35,10 @@ impl Drawing {
                 _ => {}
             }
         }
-        (graph.without(&self.ignored), drawing)
+        let mut graph = graph.without(&self.ignored);
+        if let Some(clearance) = self.clearance {
+            graph.to_mut().settings.put(Setting::CLEARANCE, 0, Some(clearance.into()));
+        }
+        (graph, drawing)
     }
 }

@@ -69,6 +69,8 @@ pub struct Drawing {
     /// The single demands that gave way to others, each with a note: the number of a rank set, or
     /// the owner of a setting.
     pub(crate) waived: Vec<(Kind, u32)>,
+    /// The clearance that it was drawn with, if its graph states none.
+    pub(crate) clearance: Option<u32>,
     pub(crate) notes: Vec<String>,
 }
 

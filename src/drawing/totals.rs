@@ -33,6 +33,7 @@ impl Drawing {
             nodes: Nodes::default(),
             ignored: Vec::new(),
             waived: Vec::new(),
+            clearance: None,
             notes: Vec::new(),
         }
     }

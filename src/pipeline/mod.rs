@@ -12,7 +12,7 @@ use crate::exact::embedder::{Crossings, Embedder, cost};
 use crate::exact::explain::Explanation;
 use crate::exact::shape::{Shape, Solution};
 use crate::graph::kinds::Kind;
-use crate::graph::{Graph, Vertex};
+use crate::graph::{Graph, Setting, Vertex};
 use crate::options::{Nodes, Options};
 use crate::{diagram, exact};
 
@@ -89,9 +89,13 @@ fn draw_as_asked(graph: &Graph, options: &Options, progress: &mut Progress) -> R
 /// Boxes follow the habits of their file, unless those take the drawing past a limit.
 fn draw_diagram(graph: &Graph, options: &Options, progress: &mut Progress) -> Result<Drawing> {
     let habitual = first_box(graph, options.nodes).and_then(|_| graph.with_habits());
+    let clearance = |graph: &Graph| graph.settings.given(Setting::CLEARANCE, 0).map(|it| it as u32);
+    let in_ranks =
+        habitual.as_ref().filter(|it| clearance(graph).is_none() && diagram::plan::is_flow(it));
+    let clearance = in_ranks.and_then(clearance);
     match habitual.map(|graph| diagram::plan::draw(&graph, options, progress)) {
         Some(Err(error)) if error.kind() != ErrorKind::Limit => Err(error),
-        Some(Ok(drawing)) => Ok(drawing),
+        Some(Ok(drawing)) => Ok(Drawing { clearance, ..drawing }),
         _ => diagram::plan::draw(graph, options, progress),
     }
 }

@@ -29,7 +29,16 @@ pub(super) fn check(layout: &Subject, spacing: Option<f64>) -> Result<()> {
     let halos: Vec<_> = layout.graph.rotations.vertices().zip(&layout.vertices).map(halo).collect();
     check_vertices(layout, &halos, &spacings.name())?;
     let segments: Vec<_> = layout.segments().collect();
-    check_edges_at_vertices(layout, &halos, &segments, &spacings.name())?;
+    match spacings.clearance {
+        None => check_edges_at_vertices(layout, &halos, &segments, &spacings.name())?,
+        Some(clearance) => {
+            let most = [reach(layout, clearance); 2];
+            let narrowed = halos.iter().zip(&layout.vertices);
+            let narrowed = narrowed.map(|(halo, node)| halo.intersection(node.grown(most)));
+            let name = format!("the clearance of {clearance}");
+            check_edges_at_vertices(layout, &narrowed.collect::<Vec<_>>(), &segments, &name)?
+        }
+    }
     let runs: Vec<_> = if layout.nets.are_any() { runs(layout).collect() } else { segments };
     (0..2).try_for_each(|axis| check_parallel_edges(layout, &runs, axis, spacings, chosen))
 }
@@ -42,6 +51,8 @@ struct Spacings<'a> {
     least: f64,
     /// By axis: whether the two differ, and the flow may run along it.
     is_along: [bool; 2],
+    /// What takes the place of both between a node and an edge, where it is less.
+    clearance: Option<f64>,
 }
 
 impl<'a> Spacings<'a> {
@@ -52,9 +63,11 @@ impl<'a> Spacings<'a> {
             // Ranks need no direction: ports may give one, and a digraph from DOT runs down.
             None => axis_of_ports(layout) == Some(axis) || axis == 1 && layout.graph.is_directed(),
         };
+        let clearance = layout.graph.settings.given(Setting::CLEARANCE, 0);
+        let clearance = clearance.filter(|&it| it < plain && (is_along(0) || is_along(1)));
         let is_along = [0, 1].map_each(|axis| least.is_some() && is_along(axis));
         let least = least.filter(|_| is_along != [false; 2]).unwrap_or(plain);
-        Self { layout, plain, least, is_along }
+        Self { layout, plain, least, is_along, clearance }
     }
 
     /// By axis.
@@ -144,7 +157,8 @@ fn check_parallel_edges(
     if reach(layout, chosen.unwrap_or(spacings.plain / 2.0)) == 0.0 {
         return Ok(());
     }
-    let gap = |edge| chosen.unwrap_or_else(|| spacings.at_edge(edge, 1 - axis) / 2.0);
+    let most = spacings.clearance.map_or(f64::MAX, |clearance| 2.0 * clearance / 3.0);
+    let gap = |edge| chosen.unwrap_or_else(|| most.min(spacings.at_edge(edge, 1 - axis) / 2.0));
     let strip = |segment: &&Segment| {
         let mut margin = [0.0; 2];
         margin[1 - axis] = reach(layout, gap(segment.edge));
@@ -169,7 +183,8 @@ fn check_parallel_edges(
             return Ok(());
         }
         let (gap, other) = (gap(a).min(gap(b)), layout.graph.edge_name(b));
-        let name = if chosen.is_some() { "the edge spacing" } else { "half the spacing" };
+        let usual = if gap == most { "two thirds of the clearance" } else { "half the spacing" };
+        let name = if chosen.is_some() { "the edge spacing" } else { usual };
         Err(layout.edge_fault(a, &format!("runs closer than {gap}, {name}, to {other}")))
     })
 }

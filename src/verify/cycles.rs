@@ -21,16 +21,12 @@ pub(super) fn returning_edges(layout: &Subject, sets: &DrawnSets) -> Vec<bool> {
     let mut ties = sets.ties.clone();
     ties.extend(across.filter_map(|edge| layout.nodes_of(edge)));
     let mut returns = vec![false; graph.rotations.edge_count()];
-    // Marks the edges of each strong component that has one which `counts`.
-    let mut mark = |links: &[Link], counts: &dyn Fn(Edge) -> bool| {
+    let mut mark = |links: &[Link]| {
         let component = components(count, links);
-        let inside = links.iter().filter_map(|&([tail, head], edge)| {
-            let own = component[tail as usize];
-            (tail != head && own == component[head as usize]).then_some((own as usize, edge?))
-        });
-        let mut is_marked = vec![false; count];
-        inside.clone().for_each(|(own, edge)| is_marked[own] |= counts(edge));
-        inside.for_each(|(own, edge)| returns[edge] |= is_marked[own]);
+        for &([tail, head], edge) in links.iter().filter(|link| link.0[0] != link.0[1]) {
+            let is_on_cycle = component[tail as usize] == component[head as usize];
+            edge.into_iter().for_each(|edge| returns[edge] |= is_on_cycle);
+        }
     };
     // Each link joins items of one scope, or siblings, so one search serves all of them.
     let tied: Vec<_> = ties.iter().map(|&pair| (tie_in_scope(layout, pair), None)).collect();
@@ -44,17 +40,16 @@ pub(super) fn returning_edges(layout: &Subject, sets: &DrawnSets) -> Vec<bool> {
     let arcs: Vec<_> = bound().map(|edge| (ends_in_scope(layout, edge), edge)).collect();
     let blocks = arcs.iter().filter(|(ends, edge)| ends.iter().all(|&end| is_block(*edge, end)));
     let links = blocks.map(|&(ends, edge)| (ends, Some(edge))).chain(tied.iter().copied());
-    mark(&links.collect::<Vec<_>>(), &|_| true);
+    mark(&links.collect::<Vec<_>>());
     if graph.group_count() > 0 {
         let nesting = NestingTree::of(layout);
         let link = |edge| {
             Some((nesting.siblings(darts(edge).map_each(|it| item_at(layout, it)))?, Some(edge)))
         };
         let mut links: Vec<_> = bound().filter_map(link).collect();
-        mark(&links, &|_| true);
-        // Ranks run through frames, so a tie binds a whole group only for an edge that stops at one.
+        // A frame may have to lie wholly before or after a node, since no foreign edge passes it.
         links.extend(ties.iter().filter_map(|&[a, b]| Some((nesting.siblings([a.0, b.0])?, None))));
-        mark(&links, &|edge| layout.nodes_of(edge).is_none());
+        mark(&links);
     }
     if sets.level.iter().any(|set| set.reached.is_some()) {
         let [is_first, is_last] = items_at_ends(layout, sets, &components(count, &tied));
@@ -123,7 +118,8 @@ fn item_at(layout: &Subject, dart: Dart) -> u32 {
     layout.frame_at(dart).map_or(layout.tail(dart).0, |group| layout.graph.vertex_count() + group.0)
 }
 
-/// By vertex and then by group: the group directly around it, and the number of all around it.
+/// By vertex and then by group: the group directly around it, and the number of all around it. Lanes
+/// side by side, with the lanes in them, count as one group.
 struct NestingTree {
     parents: Vec<Option<u32>>,
     depths: Vec<u32>,
@@ -133,7 +129,16 @@ impl NestingTree {
     fn of(layout: &Subject) -> Self {
         let graph = layout.graph;
         let homes = graph.rotations.vertices().map(|vertex| graph.demands.home(vertex));
-        let item = |group: Option<Group>| Some(graph.vertex_count() + group?.0);
+        // By parent: its first lane.
+        let mut pools = vec![None; graph.group_count() as usize + 1];
+        let pool_of = |lane: Group| graph.demands.parents[lane].map_or(0, |it| it.index() + 1);
+        for lane in (0..graph.group_count()).map(Group).filter(|&it| layout.rules.is_lane(it)) {
+            pools[pool_of(lane)].get_or_insert(lane);
+        }
+        let item = |group: Option<Group>| {
+            let lane = around(graph, group).take_while(|&it| layout.rules.is_lane(it)).last();
+            Some(graph.vertex_count() + lane.map_or(group, |lane| pools[pool_of(lane)])?.0)
+        };
         let parents: Vec<_> =
             homes.chain(graph.demands.parents.iter().copied()).map(item).collect();
         let (mut depths, mut path) = (vec![0; parents.len()], Vec::new());

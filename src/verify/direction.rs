@@ -14,8 +14,8 @@ use crate::{Direction, Embedding, Result, Setting};
 /// before all that a direction asks.
 fn is_outranked(layout: &Subject) -> bool {
     let graph = layout.graph;
-    graph.embedding() == Embedding::Given
-        || graph.annotations.had_rotations
+    let has_rotations = graph.embedding() == Embedding::Given || graph.annotations.had_rotations;
+    has_rotations && graph.demands.ranks.is_empty()
         || graph.rotations.edges().any(|edge| is_straight_across(layout, edge))
 }
 

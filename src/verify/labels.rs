@@ -13,6 +13,9 @@ use crate::{Direction, Error, Result, Setting};
 /// Sizes of text are fractional even where all other coordinates are whole.
 const SLACK: f64 = 0.005;
 
+/// What a title may keep free, in all, toward its corner and toward what lies beside it.
+const TITLE_MARGIN: f64 = 10.0;
+
 #[derive(Clone, Copy)]
 enum Obstacle {
     Vertex(Vertex),
@@ -89,8 +92,8 @@ fn is_title(layout: &Subject, group: Group, outline: ClosedRectangle, near: f64)
     })
 }
 
-/// The titles of a group lie on the stated side of its middle, or over that. They may have had to
-/// make way for edges, so no more is asked.
+/// The titles of a group lie on the stated side of its middle, or over that, unless something
+/// lies at the very place that was asked for.
 fn check_title_sides(
     layout: &Subject,
     placed: &[(usize, ClosedRectangle)],
@@ -105,6 +108,7 @@ fn check_title_sides(
             *all = outline.union(*all);
         }
     }
+    let mut displaced = Vec::new();
     for ((group, title), frame) in (0..).map(Group).zip(titles).zip(&layout.frames) {
         let Some(((index, all), [_, side])) = title.zip(stated_place(layout, group)) else {
             continue;
@@ -112,12 +116,34 @@ fn check_title_sides(
         let shift = all.centre()[0] - frame.centre()[0];
         let is_there =
             [shift <= 1.0, shift.abs() <= all.extent(0) / 2.0 + near, shift >= -1.0][side];
-        if !is_there {
-            let place = ["on the left", "in the middle", "on the right"][side];
-            return Err(fault(layout, index, &format!("is not {place} of its frame")));
-        }
+        let mut place = all;
+        place.min[0] = frame.min[0] + (frame.extent(0) - all.extent(0)) * side as f64 / 2.0;
+        place.max[0] = place.min[0] + all.extent(0);
+        displaced.extend(
+            (!is_there).then_some((place.grown([TITLE_MARGIN, 0.0]), (index, group, side))),
+        );
     }
-    Ok(())
+    if displaced.is_empty() {
+        return Ok(());
+    }
+    let (places, displaced): (Vec<_>, Vec<_>) = displaced.into_iter().unzip();
+    let ((obstacles, outlines), mut is_taken) =
+        (obstacles(layout, placed), vec![false; places.len()]);
+    touching_pairs(&places, &outlines, |place, obstacle| {
+        let own = displaced[place].1;
+        is_taken[place] |= match obstacles[obstacle] {
+            Obstacle::Frame(group) => group != own,
+            Obstacle::Label(label) => {
+                layout.graph.demands.labels[label].anchor != Anchor::Group(own)
+            }
+            _ => true,
+        };
+        Ok(())
+    })?;
+    displaced.into_iter().zip(is_taken).find(|it| !it.1).map_or(Ok(()), |((index, _, side), _)| {
+        let place = ["on the left", "in the middle", "on the right"][side];
+        Err(fault(layout, index, &format!("is not {place} of its frame")))
+    })
 }
 
 /// The segments of the half of an edge that a dart starts.
@@ -136,18 +162,28 @@ fn first_half(layout: &Subject, dart: Dart) -> impl Iterator<Item = ClosedRectan
     })
 }
 
-fn check_overlaps(layout: &Subject, placed: &[(usize, ClosedRectangle)]) -> Result<()> {
-    // Less their rims, labels that only touch do not meet at all.
+/// Less their rims, labels that only touch do not meet at all.
+fn cores(placed: &[(usize, ClosedRectangle)]) -> (Vec<usize>, Vec<ClosedRectangle>) {
     let cores = placed.iter().map(|&(index, outline)| (index, outline.grown([-SLACK; 2])));
-    let (indices, cores): (Vec<_>, Vec<_>) = cores.filter(|(_, core)| core.has_area()).unzip();
+    cores.filter(|(_, core)| core.has_area()).unzip()
+}
+
+fn obstacles(
+    layout: &Subject,
+    placed: &[(usize, ClosedRectangle)],
+) -> (Vec<Obstacle>, Vec<ClosedRectangle>) {
     let vertices = (0..).map(|v| Obstacle::Vertex(Vertex(v))).zip(layout.vertices.iter().copied());
     let edges = runs(layout).map(|run| (Obstacle::Edge(run.edge), run.span));
     let frames = (0..).zip(&layout.frames);
     let frames = frames
         .flat_map(|(g, frame)| frame.sides().map_each(|side| (Obstacle::Frame(Group(g)), side)));
-    let labels = indices.iter().map(|&index| Obstacle::Label(index)).zip(cores.iter().copied());
-    let (obstacles, outlines): (Vec<_>, Vec<_>) =
-        vertices.chain(edges).chain(frames).chain(labels).unzip();
+    let (indices, cores) = cores(placed);
+    let labels = indices.into_iter().map(Obstacle::Label).zip(cores);
+    vertices.chain(edges).chain(frames).chain(labels).unzip()
+}
+
+fn check_overlaps(layout: &Subject, placed: &[(usize, ClosedRectangle)]) -> Result<()> {
+    let ((indices, cores), (obstacles, outlines)) = (cores(placed), obstacles(layout, placed));
     touching_pairs(&cores, &outlines, |core, obstacle| {
         let graph = layout.graph;
         let other = match obstacles[obstacle] {

@@ -255,11 +255,13 @@ fn examine(layout: &Subject, spacing: Option<f64>, author: Author) -> Result<Fin
     demand(Kind::Setting(Setting::END_ROOM), approaches::check_end_rooms(layout, author))?;
     demand(Kind::Setting(Setting::OUTLINE), approaches::check_tips(layout, author))?;
     let is_bare = !layout.nets.are_any() && layout.frames.is_empty();
-    if layout.graph.embedding() == Embedding::Given {
+    // Rank sets come before the embedding.
+    let is_ranked = !layout.graph.demands.ranks.is_empty();
+    if layout.graph.embedding() == Embedding::Given && !is_ranked {
         check_given_embedding(layout, &ends, crossings, is_bare)?;
     }
     let faces = (crossings == 0 && is_bare).then(|| DrawnFaces::new(layout, &ends));
-    if let Some(faces) = &faces {
+    if let Some(faces) = faces.as_ref().filter(|_| !is_ranked) {
         faces.check_outer(layout.graph)?;
     }
     Ok(Findings { ends, faces, verdict })

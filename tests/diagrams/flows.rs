@@ -2,9 +2,9 @@
 
 use orthobend::Direction::{self, Down, Left, Right, Up};
 use orthobend::{Compaction, Drawing, Graph, Options, Setting, verify};
-use serde_json::{Value, json};
+use serde_json::json;
 
-use super::{flow, middles, read, verified, write};
+use super::{drawn, edges, flow, middles, nodes, read, span, verified};
 use crate::support::{Flow, Random};
 
 /// By vertex: twice its middle across the direction, and along it.
@@ -16,27 +16,6 @@ fn in_flow(drawing: &Drawing, direction: Direction) -> Vec<[i32; 2]> {
         Left => [y, -x],
     };
     middles(drawing).into_iter().map(turned).collect()
-}
-
-fn drawn(diagram: Value) -> (Drawing, Value) {
-    let graph = read(&diagram.to_string());
-    let drawing = verified(&graph);
-    let json = serde_json::from_str(&write(&graph, &drawing)).unwrap();
-    (drawing, json)
-}
-
-fn nodes(count: u32) -> Vec<Value> {
-    (0..count).map(|id| json!({"id": id, "width": 60, "height": 30})).collect()
-}
-
-fn edges(pairs: &[[u32; 2]]) -> Vec<Value> {
-    pairs.iter().map(|pair| json!({"source": pair[0], "target": pair[1]})).collect()
-}
-
-/// The least and the greatest coordinate of a node, a frame or a label.
-fn span(item: &Value, axis: usize) -> [f64; 2] {
-    let [at, size] = [["x", "width"], ["y", "height"]][axis].map(|key| item[key].as_f64().unwrap());
-    [at, at + size]
 }
 
 #[test]

@@ -4,12 +4,14 @@ mod calls;
 mod contradictions;
 mod direction;
 mod flows;
+mod frames;
 mod giving_way;
 mod json;
 mod mixes;
 mod pictures;
 mod positions;
 mod properties;
+mod ranks;
 mod room;
 mod settings;
 mod steering;
@@ -17,6 +19,7 @@ mod wrapping;
 
 use orthobend::io::{self, Format};
 use orthobend::{Direction, Drawing, Embedding, Graph, Options};
+use serde_json::{Value, json};
 
 fn read(text: &str) -> Graph {
     io::read(text.as_bytes(), None).unwrap_or_else(|error| panic!("{error}\n{text}"))
@@ -58,4 +61,25 @@ fn write(graph: &Graph, drawing: &Drawing) -> String {
     let mut bytes = Vec::new();
     io::write(graph, drawing, Format::Json, &mut bytes).unwrap();
     String::from_utf8(bytes).unwrap()
+}
+
+fn drawn(diagram: Value) -> (Drawing, Value) {
+    let graph = read(&diagram.to_string());
+    let drawing = verified(&graph);
+    let json = serde_json::from_str(&write(&graph, &drawing)).unwrap();
+    (drawing, json)
+}
+
+fn nodes(count: u32) -> Vec<Value> {
+    (0..count).map(|id| json!({"id": id, "width": 60, "height": 30})).collect()
+}
+
+fn edges(pairs: &[[u32; 2]]) -> Vec<Value> {
+    pairs.iter().map(|pair| json!({"source": pair[0], "target": pair[1]})).collect()
+}
+
+/// The least and the greatest coordinate of a node, a frame or a label.
+fn span(item: &Value, axis: usize) -> [f64; 2] {
+    let [at, size] = [["x", "width"], ["y", "height"]][axis].map(|key| item[key].as_f64().unwrap());
+    [at, at + size]
 }

@@ -48,6 +48,9 @@ impl Maker {
 
     fn rank_spacing(&mut self) {
         self.diagram["layout"]["rank_spacing"] = json!(self.pick(&[0.0, 3.0, 12.5, 36.0, 90.0]));
+        if self.random.percent(40) {
+            self.diagram["layout"]["clearance"] = json!(self.pick(&[0.0, 4.5, 12.0, 50.0]));
+        }
     }
 
     fn orders(&mut self) {

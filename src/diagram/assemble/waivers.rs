@@ -44,7 +44,9 @@ fn cause(waiver: Waiver) -> &'static str {
             "the order at these nodes gives way to that at others, to rank sets or to groups"
         }
         Waiver::MinRanks(_) => "min_ranks gives way on these edges, whose ends are in one rank set",
-        Waiver::FixedSize(_) => "these boxes of a fixed size grow, to hold their ends and labels",
+        Waiver::FixedSize(_) => {
+            "fixed_size gives way on these boxes, which grow to hold their ends and labels"
+        }
         Waiver::Lane(_) => "these groups are no lanes, since edges end at their frames",
         Waiver::Direction(_) => {
             "these groups keep the direction around them, since they are lanes, hold members of \

@@ -1,9 +1,9 @@
 //! A node with all that clings to it: its label, its rings, and the ways from its pins to the
-//! channels. A pin on a flank turns into a *lane* beside the node, and so does one that starts on
+//! channels. A pin on a flank turns into a *shaft* beside the node, and so does one that starts on
 //! the wrong face, after an elbow.
 //!
 //! ```text
-//!         |    |      a lane has a column of its own, so it can lie in line with what it leads to
+//!         |    |      a shaft has a column of its own, so it can lie in line with what it leads to
 //!       [   ]  |
 //!     .-[   ]  |
 //!     |   '----'
@@ -29,14 +29,14 @@ use crate::graph::{Edge, Vertex};
 #[derive(Clone)]
 pub(super) struct NodeCell {
     pub(super) size: [i64; 2],
-    /// By side: what lies beyond it, less the lanes.
+    /// By side: what lies beyond it, less the shafts.
     pub(super) beyond: [Extent; 4],
-    /// By flank: the unknowns of its lanes, from the box outwards.
-    pub(super) lanes: [Range<u32>; 2],
-    /// By flank: the lane that starts from the box again. Those that go up and those that go down
+    /// By flank: the unknowns of its shafts, from the box outwards.
+    pub(super) shafts: [Range<u32>; 2],
+    /// By flank: the shaft that starts from the box again. Those that go up and those that go down
     /// need not pass each other.
     pub(super) restarts: [Option<u32>; 2],
-    /// By flank: the least distance from the box to a lane.
+    /// By flank: the least distance from the box to a shaft.
     pub(super) stubs: [i64; 2],
     /// By flank: whether a label or a ring has it.
     pub(super) is_taken: [bool; 2],
@@ -45,9 +45,9 @@ pub(super) struct NodeCell {
 #[derive(Clone, Copy, Default)]
 pub(super) struct PinPath {
     pub(super) start: Place,
-    /// The y at which it turns toward its lane, if that is not where it starts.
+    /// The y at which it turns toward its shaft, if that is not where it starts.
     pub(super) elbow: Option<i64>,
-    pub(super) lane: Option<u32>,
+    pub(super) shaft: Option<u32>,
     /// Whether it may move along its side.
     pub(super) may_slide: bool,
 }
@@ -59,7 +59,7 @@ pub(super) struct Cells {
     pub(super) paths: Vec<PinPath>,
     pub(super) rings: Vec<(Edge, Vec<Place>)>,
     pub(super) captions: Vec<(ItemId, PlacedCaption)>,
-    /// The items, and then the lanes.
+    /// The items, and then the shafts.
     pub(super) unknowns: u32,
 }
 
@@ -103,7 +103,7 @@ impl CellMaker<'_> {
             let mut cell = NodeCell {
                 size: [0; 2],
                 beyond: [Extent::of(matter, 0); 4],
-                lanes: [0..0, 0..0],
+                shafts: [0..0, 0..0],
                 restarts: [None; 2],
                 stubs: [0; 2],
                 is_taken: [false; 2],
@@ -198,8 +198,9 @@ impl CellMaker<'_> {
             caption.map(|caption| self.make_room_for_label(caption, by_side, cell, paths))
         };
         let (height, mut label) = (cell.size[1], lay_out(cell, &mut cells.paths));
-        if self.diagram.nodes[node].has_tips && cell.size[1] > height {
-            // It grows at both ends, so that the tips of its flanks stay in the middle.
+        let has_bridges = seated.iter().any(|seat| self.is_bridge(seat));
+        if (self.diagram.nodes[node].has_tips || has_bridges) && cell.size[1] > height {
+            // It grows at both ends, so that the ends on its flanks stay in the middle.
             cell.size[1] += cell.size[1] - height;
             label = lay_out(cell, &mut cells.paths);
         }
@@ -223,7 +224,7 @@ impl CellMaker<'_> {
         {
             self.add_ring(node, dart.edge(), by_side.map_each(<[_]>::len), cell, cells);
         }
-        self.add_lanes(by_side, cell, cells);
+        self.add_shafts(by_side, cell, cells);
     }
 
     /// The pins of a side that start at one point, in the picture's order.
@@ -397,7 +398,8 @@ impl CellMaker<'_> {
             let (dart, y) = (self.lattice.pins[seat.pin].dart, cells.paths[seat.pin].start[1]);
             let middle = diagram.caption(Host::Middle(dart.edge())).filter(|_| flank == 1);
             let end = diagram.caption(Host::End(dart));
-            for (caption, is_above) in [(middle, index == 0), (end, false)] {
+            let is_above = if seats.len() > 1 { index == 0 } else { !self.view.is_flipped };
+            for (caption, is_above) in [(middle, is_above), (end, !is_above)] {
                 let Some(caption) = caption else { continue };
                 let [width, height] = diagram.captions[caption].size(0);
                 let inset = if Some(caption) == end { gaps.labels } else { gaps.label_to_node() };
@@ -466,16 +468,16 @@ impl CellMaker<'_> {
         }
     }
 
-    /// From the box outwards, so that lanes which go the same way do not cross.
-    fn add_lanes(&self, by_side: [&[Seated]; 4], cell: &mut NodeCell, cells: &mut Cells) {
-        let mut lanes = [Vec::new(), Vec::new()];
+    /// From the box outwards, so that shafts which go the same way do not cross.
+    fn add_shafts(&self, by_side: [&[Seated]; 4], cell: &mut NodeCell, cells: &mut Cells) {
+        let mut shafts = [Vec::new(), Vec::new()];
         let way_of = |seat: &Seated| self.lattice.pins[seat.pin].way;
-        for (flank, lanes) in lanes.iter_mut().enumerate() {
+        for (flank, shafts) in shafts.iter_mut().enumerate() {
             let seats = by_side[FLANKS[flank].index()];
-            lanes.extend(
+            shafts.extend(
                 seats.iter().rev().filter(|seat| way_of(seat) == Some(DOWN)).map(|seat| seat.pin),
             );
-            lanes.extend(
+            shafts.extend(
                 seats.iter().filter(|seat| way_of(seat) == Some(1 - DOWN)).map(|seat| seat.pin),
             );
         }
@@ -501,7 +503,7 @@ impl CellMaker<'_> {
                         cell.beyond[face.index()].with(Matter::Line, distance);
                     cells.paths[seat.pin].elbow =
                         Some(if way == DOWN { cell.size[1] + distance } else { -distance });
-                    lanes[via].push(seat.pin);
+                    shafts[via].push(seat.pin);
                 }
                 cell.beyond[face.index()] = cell.beyond[face.index()].join(before);
             }
@@ -513,7 +515,7 @@ impl CellMaker<'_> {
                 seats.iter().for_each(|seat| cells.paths[seat.pin].may_slide = false);
             }
         }
-        for (flank, mut pins) in lanes.into_iter().enumerate() {
+        for (flank, mut pins) in shafts.into_iter().enumerate() {
             let goes_down = |&pin: &PinId| self.lattice.pins[pin].way == Some(DOWN);
             let (down, up) = pins.split_at(pins.iter().take_while(|pin| goes_down(pin)).count());
             let y = |pins: &[PinId]| Some(cells.paths[*pins.last()?].start[1]);
@@ -526,9 +528,10 @@ impl CellMaker<'_> {
             }
             let end_room = pins.iter().map(|&pin| self.end_room(pin)).max().unwrap_or(0);
             cell.stubs[flank] = self.next_line(cell, FLANKS[flank], end_room);
-            cell.lanes[flank] = cells.unknowns..cells.unknowns + pins.len() as u32;
+            cell.shafts[flank] = cells.unknowns..cells.unknowns + pins.len() as u32;
             for pin in pins {
-                (cells.paths[pin].lane, cells.paths[pin].may_slide) = (Some(cells.unknowns), false);
+                (cells.paths[pin].shaft, cells.paths[pin].may_slide) =
+                    (Some(cells.unknowns), false);
                 cells.unknowns += 1;
             }
         }

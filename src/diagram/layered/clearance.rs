@@ -52,15 +52,14 @@ pub(super) struct Clearance {
 }
 
 impl Clearance {
-    /// `boxes` is the gap between two boxes on this axis.
-    pub(super) fn new(gaps: &Gaps, boxes: i64) -> Self {
+    pub(super) fn new(gaps: &Gaps) -> Self {
         // An edge keeps its distance from a box, and from another edge, across a frame too.
         let frame = gaps.frames.max(3 * gaps.edge_to_node / 4);
         let padding = frame.max(gaps.edge_to_node);
-        let (line, text) = (gaps.edge_to_node.min(boxes), gaps.label_to_node());
+        let (line, text) = (gaps.edge_to_node, gaps.label_to_node());
         let far = 2 * gaps.labels;
         let table = [
-            [boxes, line, text, padding, 0],
+            [gaps.nodes, line, text, padding, 0],
             [line, gaps.edges, far, frame, 0],
             [text, far, far, far, 0],
             [padding, frame, far, frame, 0],

@@ -29,7 +29,7 @@ pub(super) fn cycles(count: usize, arcs: &[[u32; 2]]) -> Vec<u32> {
 }
 
 /// Tells `finish` of each vertex, and its root, when all that it leads to is done.
-fn search(
+pub(super) fn search(
     heads: &Lists<u32>,
     roots: &mut dyn Iterator<Item = u32>,
     finish: &mut dyn FnMut(u32, u32),

@@ -129,7 +129,7 @@ impl BridgeSurveyor<'_> {
             let is_gate = |dart: Dart| diagram.nodes[diagram.graph.head(dart)].duty == Duty::Gate;
             return count == 1
                 && (diagram.graph.head(first) == diagram.graph.head(dart)
-                    || is_gate(first) && is_gate(dart))
+                    || is_gate(first) && is_gate(dart) && !diagram.nodes[node].has_tips)
                 && diagram.nodes[node].size[1] >= 2 * bridge_step(diagram) + 2
                 && [first, dart].iter().all(|&it| diagram.ends[it].order.is_none())
                 && !has_end_labels(diagram, edge)
@@ -178,7 +178,7 @@ pub(super) fn hints(
     let mut hints = Hints {
         across: vec![None; lattice.items.len()],
         vias: vec![None; lattice.pins.len()],
-        keeps_frames: true,
+        is_earlier_order: true,
     };
     let mut legs = vec![None; diagram.links.len()];
     before.legs.iter().for_each(|leg| legs[leg.dart.edge()] = Some(leg));
@@ -187,6 +187,18 @@ pub(super) fn hints(
             let mut old = legs[leg.dart.edge()].into_iter().flat_map(|leg| before.wires(leg));
             let same = old.find(|&old| before.items[old].frame == lattice.items[wire].frame);
             hints.across[wire] = same.map(|old| order.keys[old] as f64);
+        }
+    }
+    // The legs of a hairpin start next to their nodes, on the sides that face each other.
+    for leg in lattice.legs.iter().filter(|leg| lattice.routings[leg.dart.edge()].is_hairpin()) {
+        let (node, other) = (diagram.graph.tail[leg.dart], diagram.graph.head(leg.dart));
+        for item in
+            lattice.steps[leg.steps.clone()].iter().map(|&hop| lattice.hops[hop].items[DOWN])
+        {
+            let around = diagram.frames_around(node);
+            let unit = around.take_while(|&it| Some(it) != lattice.items[item].frame).last();
+            let step = if order.keys[other] < order.keys[node] { -0.5 } else { 0.5 };
+            hints.across[item].get_or_insert(order.keys[unit.unwrap_or(node)] as f64 + step);
         }
     }
     for node in diagram.graph.vertices().filter(|&node| diagram.nodes[node].duty != Duty::Gate) {

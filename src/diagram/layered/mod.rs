@@ -70,6 +70,7 @@ fn draw_one_way(
 ) -> Result<Picture> {
     let view = FlowView::of(flow);
     view.turn_down(&mut whole);
+    whole.parameters.gaps = whole.parameters.gaps.in_ranks();
     let count = whole.nodes.len();
     lanes::add_pools(&mut whole, view);
     let (sketched, mut jobs) = (sketch::ranks(&whole), split_with_effort(&whole, false, effort));

@@ -230,7 +230,7 @@ pub(super) fn spread<'a>(
             });
         }
         x = strip.columns(&hindsight, stacked, progress)?;
-        let bent = strip.bent_lanes(&moved, &strip.reach_out(&x));
+        let bent = strip.bent_shafts(&moved, &strip.reach_out(&x));
         if !hindsight.learn(&strip, &x) && bent.is_empty() {
             break;
         }

@@ -26,8 +26,8 @@ pub(super) struct Heights {
 impl Heights {
     pub(super) fn new(strip: &Strip, tracks: &Tracks) -> Self {
         let (diagram, lattice, gaps) =
-            (strip.diagram, strip.lattice, &strip.diagram.parameters.gaps);
-        let (count, clearance) = (lattice.names.len(), Clearance::new(gaps, gaps.ranks));
+            (strip.diagram, strip.lattice, &strip.diagram.parameters.gaps.between_ranks());
+        let (count, clearance) = (lattice.names.len(), Clearance::new(gaps));
         let bridged = bridged_titles(strip);
         let Reaches { rows, frames, rooms } = Reaches::new(strip, &clearance, &bridged);
         let all = diagram.graph.vertices().filter(|&node| diagram.is_frame(node));

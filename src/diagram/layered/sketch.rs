@@ -30,7 +30,7 @@ pub(super) fn hints(diagram: &Diagram, lattice: &Lattice, routes: &[Vec<[f64; 2]
     let mut hints = Hints {
         across: vec![None; lattice.items.len()],
         vias: vec![None; lattice.pins.len()],
-        keeps_frames: false,
+        is_earlier_order: false,
     };
     let mut lines = vec![None; lattice.names.len()];
     for (node, item) in diagram.nodes.iter().zip(lattice.item_ids()) {

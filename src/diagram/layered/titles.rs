@@ -54,9 +54,11 @@ impl Titles {
 
     /// A side, as what lies inside the frame sees it.
     pub(super) fn lining(&self, diagram: &Diagram, frame: Vertex, side: Heading) -> Extent {
-        let padding = diagram.nodes[frame].padding;
-        let bare =
-            padding.map_or(Extent::of(Matter::Frame, 0), |it| Extent::of(Matter::Room, it.into()));
+        // With less, a box could come too near to an edge outside.
+        let least = (diagram.parameters.gaps.edge_to_node + 1) / 2;
+        let least = least.max(diagram.parameters.gaps.edges);
+        let padding = diagram.nodes[frame].padding.map(|it| least.max(it.into()));
+        let bare = padding.map_or(Extent::of(Matter::Frame, 0), |it| Extent::of(Matter::Room, it));
         self.depth(frame, side).map_or(bare, |depth| bare.with(Matter::Text, depth))
     }
 

@@ -42,12 +42,14 @@ impl Measured<'_> {
             let [left, top] = self.corner(hop.items[end]);
             let [x, y] = [left + path.start[0], top + path.start[1]];
             let turn = path.elbow.map_or(y, |elbow| top + elbow);
-            vec![[x, y], [x, turn], [path.lane.map_or(x, |lane| self.x[lane as usize]), turn]]
+            vec![[x, y], [x, turn], [path.shaft.map_or(x, |shaft| self.x[shaft as usize]), turn]]
         });
         for &id in steps {
             let (hop, track) = (&lattice.hops[id], self.tracks.of[id]);
             let first = self.heights.tracks[hop.channel as usize];
-            let y = |track: u32| first + i64::from(track) * diagram.parameters.gaps.edges;
+            let y = |track: u32| {
+                first + i64::from(track) * diagram.parameters.gaps.between_ranks().edges
+            };
             let [upper, lower] = strip.ends(hop, self.x);
             if upper != lower {
                 let (column, second) = track.dogleg.unwrap_or((lower, track.track));
@@ -117,8 +119,8 @@ impl Measured<'_> {
         let row = strip.lattice.items[left].rows[UP];
         let items = strip.order.rows.of(row as usize);
         let after = items.partition_point(|&item| strip.order.keys[item] <= strip.order.keys[left]);
-        let (unknown, extent) = match strip.cells.of[left].lanes[1].clone().next() {
-            Some(lane) => (lane, 0),
+        let (unknown, extent) = match strip.cells.of[left].shafts[1].clone().next() {
+            Some(shaft) => (shaft, 0),
             None => {
                 let (unknown, extent) = strip.outside(items[after], 0, row);
                 (unknown, extent.outermost())

@@ -61,11 +61,11 @@ pub(super) fn stack_leaves(diagram: &mut Diagram, ranks: &Ranking) -> Vec<Vec<Ed
         for family in families.iter().filter(|_| rows > 1) {
             let leaf = |edge: &Edge| diagram.graph.head(edge.forward());
             let own = &mut widths[ranks.of[leaf(&family[0])][UP] as usize];
-            let lanes = if diagram.links[family[0]].is_shared { 0 } else { family.len() as i64 };
+            let shafts = if diagram.links[family[0]].is_shared { 0 } else { family.len() as i64 };
             *own +=
                 family.chunks(rows).map(|stack| width(leaf(&stack[0])) + gaps.nodes).sum::<i64>();
-            *own += lanes * gaps.edges - family.iter().map(|edge| width(leaf(edge))).sum::<i64>();
-            tracks = tracks.max(lanes / 2 * gaps.edges);
+            *own += shafts * gaps.edges - family.iter().map(|edge| width(leaf(edge))).sum::<i64>();
+            tracks = tracks.max(shafts / 2 * gaps.edges);
         }
         let height = (f64::from(count) * 1.3 + rows as f64 - 1.0) * pitch + tracks as f64;
         [widths.into_iter().max().unwrap_or(0) as f64, height]
@@ -131,12 +131,12 @@ pub(super) fn cut_into_lines(picture: &mut Picture, seams: &[i64], diagram: &Dia
         ];
         let distance = |nested: usize| gaps.edge_to_node + nested as i64 * gaps.edges;
         let ([right, bottom], top) = (lines[cut].placed()[1], lines[cut + 1].placed()[0][1]);
-        let (lane, [from, to]) =
+        let (shaft, [from, to]) =
             (right + distance(inner), [cut, cut + 1].map_each(|line| x + lines[line].shift[0]));
         let beyond = |nested: usize, least: i64| least.max(end_room) + nested as i64 * gaps.edges;
         let [below, above] =
             [bottom + beyond(inner, gaps.edge_to_node), top - beyond(outer, gaps.edges)];
-        [[from, below], [lane, below], [lane, above], [to, above]]
+        [[from, below], [shaft, below], [shaft, above], [to, above]]
     };
     for route in &mut picture.layout.routes {
         let mut whole = vec![moved(line_of(route[0]), route[0])];
@@ -217,8 +217,8 @@ impl Slices {
             let (bounds, top) =
                 slices.reduce(|a, b| (union(a.0, b.0), a.1.min(b.1))).unwrap_or_default();
             lines.push(Line { bounds, shift: [left - bounds[0][0], -top] });
-            let lanes = self.wires.get(last).map_or(0, |wires| wires.len().max(1) as i64 - 1);
-            left += bounds[1][0] - bounds[0][0] + 2 * gaps.edge_to_node + lanes * gaps.edges;
+            let shafts = self.wires.get(last).map_or(0, |wires| wires.len().max(1) as i64 - 1);
+            left += bounds[1][0] - bounds[0][0] + 2 * gaps.edge_to_node + shafts * gaps.edges;
             first = last + 1;
         }
         lines

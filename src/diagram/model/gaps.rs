@@ -10,6 +10,8 @@ pub(crate) struct Gaps {
     pub(crate) ranks: i64,
     /// From a node to an edge that passes it, and to the side of a frame.
     pub(crate) edge_to_node: i64,
+    /// What takes its place in ranks, if that is less.
+    pub(crate) clearance: Option<i64>,
     /// Between two edges side by side.
     pub(crate) edges: i64,
     /// Whether edges with a common end may lie closer than that.
@@ -40,6 +42,7 @@ impl Gaps {
             nodes: clear,
             ranks: given(Setting::RANK_SPACING).map_or(clear, |gap| gap.max(chosen.unwrap_or(0))),
             edge_to_node: clear,
+            clearance: given(Setting::CLEARANCE).map(|gap| gap.max(chosen.unwrap_or(0))),
             edges: chosen.unwrap_or(half),
             may_crowd: chosen.is_none(),
             frames: half,
@@ -47,6 +50,25 @@ impl Gaps {
             fitted_ports: chosen.unwrap_or((2 * spacing / 5).max(1)),
             label_to_owner: (spacing / 2 - 1).clamp(0, 3),
             labels: 4,
+        }
+    }
+
+    /// As they are within a rank.
+    pub(crate) fn in_ranks(self) -> Self {
+        self.clearance.map_or(self, |it| self.narrowed(it, (2 * it + 2) / 3))
+    }
+
+    /// As they are from one rank to the next.
+    pub(crate) fn between_ranks(self) -> Self {
+        Self { nodes: self.ranks, ..self.narrowed(self.ranks, (self.ranks + 1) / 2) }
+    }
+
+    fn narrowed(self, edge_to_node: i64, edges: i64) -> Self {
+        Self {
+            edge_to_node: self.edge_to_node.min(edge_to_node),
+            edges: if self.may_crowd { self.edges.min(edges) } else { self.edges },
+            frames: self.frames.min(edges),
+            ..self
         }
     }
 

@@ -78,7 +78,8 @@ impl BranchSketch {
     fn new(part: &Diagram, flow: Heading) -> Self {
         let mut diagram = part.clone();
         diagram.parameters.wraps = false;
-        diagram.parameters.gaps.ranks = part.parameters.gaps.nodes;
+        let gaps = &mut diagram.parameters.gaps;
+        (gaps.ranks, gaps.clearance) = (gaps.nodes, None);
         for node in &mut diagram.nodes {
             (node.has_tips, node.keeps_order) = (false, [false; 2]);
         }

@@ -38,6 +38,11 @@ fn placers(part: &Diagram, given: Option<&Given>) -> Vec<PartPlacer> {
     mostly_routed.cloned().map(PartPlacer::Given).into_iter().chain(afresh).collect()
 }
 
+/// Whether a graph is drawn in ranks, if its rotations allow.
+pub(crate) fn is_flow(graph: &Graph) -> bool {
+    in_ranks::flow(graph).is_some()
+}
+
 pub(crate) fn draw(graph: &Graph, options: &Options, progress: &mut Progress) -> Result<Drawing> {
     let mut embedder = Embedder::new(graph, Crossings::Allowed, shaped::cost);
     let placed =

@@ -6,7 +6,7 @@ use crate::base::lists::Lists;
 use crate::base::sort::LeanSort;
 use crate::diagram::model::{Body, Diagram, Duty, Gaps, Node, TitlePlace, Waiver};
 use crate::graph::demands::Group;
-use crate::graph::{Dart, Graph, RotationSystem, Setting, Vertex};
+use crate::graph::{Dart, Graph, RotationSystem, Setting, USUAL_SPACING, Vertex};
 
 /// The graph's direction, or else the one that its ranks, its lanes or its groups imply.
 pub(crate) fn stated_flow(graph: &Graph) -> Option<Heading> {
@@ -30,13 +30,12 @@ pub(super) fn add(graph: &Graph, nodes: &mut Vec<Node>, gaps: Gaps) -> RotationS
     for (group, parent) in (0..).zip(&demands.parents) {
         let whole = |setting| graph.settings.given(setting, group).map(|it| it.ceil() as i64);
         let size = [Setting::MIN_WIDTH, Setting::MIN_HEIGHT]
-            .map_each(|least| whole(least).unwrap_or(0).max(gaps.nodes).max(2));
+            .map_each(|least| whole(least).unwrap_or(0).max(gaps.nodes.min(USUAL_SPACING)).max(2));
         // The words of the setting are in reading order.
         let place = |word: i64| TitlePlace { is_at_bottom: word >= 3, halves: word as u8 % 3 };
         nodes.push(Node {
             parent: parent.map(frame),
-            // With less, a box could come too near to what lies outside.
-            padding: whole(Setting::PADDING).map(|it| it.max((gaps.nodes + 1) / 2) as i32),
+            padding: whole(Setting::PADDING).map(|it| it as i32),
             title: whole(Setting::TITLE).map(place),
             ..Node::new(Body::Frame, size, gaps.edges)
         });

@@ -1,4 +1,5 @@
-//! What a DOT file takes for granted. None of it is a demand: no getter, writer or verifier meets it.
+//! What a DOT file takes for granted. None of it is a demand, and no getter meets it. Only the
+//! clearance reaches writers and the verifier, since a drawing would be wrong without it.
 
 use super::Setting;
 use super::typed::Direction;
@@ -7,6 +8,12 @@ use crate::graph::{Embedding, Graph};
 
 /// The gap that `dot` leaves between two ranks.
 pub(crate) const DOT_RANK_SPACING: f64 = 36.0;
+
+/// The gap between ranks and the clearance where a file has no `nodesep`, and the clearance where it
+/// has. Edges need tracks where `dot`'s run aslant, so with these a picture is about as large as
+/// `dot`'s. Tuned on the DOT that Doxygen, GCC and other tools write.
+const RANK_SPACING: f64 = 26.0;
+const CLEARANCE: f64 = 12.0;
 
 /// The room that it leaves inside a cluster.
 const DOT_PADDING: f64 = 8.0;
@@ -19,6 +26,8 @@ pub(crate) struct Habits {
     pub(crate) runs_down: bool,
     /// Whether the caller asked for no direction at all.
     pub(crate) are_declined: bool,
+    /// The spacing that the file gave as `nodesep`.
+    pub(crate) nodesep: Option<f64>,
     /// The demands that DOT's own attributes made. They speak of boxes, and cost points no bend.
     pub(crate) for_boxes: Vec<Kind>,
 }
@@ -47,7 +56,10 @@ impl Graph {
             fill(Setting::DIRECTION, 0, Some(f64::from(Direction::Down as u8)));
         }
         if self.spacing().is_none() {
-            fill(Setting::RANK_SPACING, 0, Some(DOT_RANK_SPACING));
+            fill(Setting::RANK_SPACING, 0, Some(RANK_SPACING));
+        }
+        if self.spacing().is_none() || self.spacing() == self.habits.nodesep {
+            fill(Setting::CLEARANCE, 0, Some(CLEARANCE));
         }
         let top = Setting::TITLE.row().value_type.encode(&"top".into());
         for group in (0..self.group_count()).filter(|&it| !self.settings.is_on(Setting::LANE, it)) {

@@ -69,6 +69,7 @@ impl<'a, 's> DotReader<'a, 's> {
         }
         let has_spacing = self.draft.builder.graph.spacing().is_some();
         let nodesep = self.gap(list, "nodesep", POINTS_PER_INCH).filter(|_| !has_spacing);
+        self.draft.builder.graph.habits.nodesep = nodesep;
         // `nodesep` says nothing of the gap between ranks, as a spacing alone would.
         let ranksep =
             self.gap(list, "ranksep", POINTS_PER_INCH).or(nodesep.and(Some(DOT_RANK_SPACING)));

@@ -47,7 +47,7 @@ pub(super) fn add_doglegs(
     }
     let room = |wall: ItemId, flank: usize| {
         let beside = strip.outside(wall, flank, channel).1;
-        Clearance::new(gaps, gaps.nodes).between(beside, Extent::of(Matter::Line, 0))
+        Clearance::new(gaps).between(beside, Extent::of(Matter::Line, 0))
     };
     let nets: BTreeSet<_> = nets.iter().collect();
     let mut parted: Vec<Sidestep> = steps.extract_if(.., |step| nets.contains(&step.net)).collect();

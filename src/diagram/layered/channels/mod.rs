@@ -72,7 +72,8 @@ pub(super) fn tracks(strip: &Strip, x: &[i64], progress: &mut Progress) -> Resul
             // Two legs that end in one point are joined by their run.
             let turns =
                 matches!(lattice.items[lattice.hops[hop].items[DOWN]].stuff, Stuff::Hairpin(_));
-            let is_joined = link.is_shared || turns && !strip.diagram.is_loop(edge);
+            let is_level = hairpin.is_some() && !strip.diagram.is_loop(edge);
+            let is_joined = if is_level { turns } else { link.is_shared };
             let net =
                 (link.net, if is_joined { i64::MIN } else { i64::MIN + 1 + i64::from(hop.0) });
             Sidestep { net, ends, hop, hairpin, is_second: false }

@@ -82,7 +82,7 @@ impl Household {
         lack.abs() <= MOST_GROWTH
     }
 
-    /// The wings make room for the hub, where its lanes lead to them. Returns whether all fits.
+    /// The wings make room for the hub, where its shafts lead to them. Returns whether all fits.
     fn add_hub(&mut self, origin: i64, axis: i64, is_centred: bool) -> bool {
         let (hub, mut lacks) = (self.origins.len(), [0; 2]);
         self.origins.push(origin);
@@ -205,7 +205,7 @@ impl Families<'_> {
         }
     }
 
-    /// A hop is straight if neither end has another. A lane counts as an end by itself.
+    /// A hop is straight if neither end has another. A shaft counts as an end by itself.
     fn straighten_chains(&mut self) {
         let (strip, lattice) = (self.strip, self.strip.lattice);
         let anchors = |hop: &Hop| [UP, DOWN].map_each(|end| strip.anchor(hop, end));
@@ -216,13 +216,13 @@ impl Families<'_> {
         open().for_each(|hop| (0..2).for_each(|end| fans[hop.items[end]][end] += 1));
         for hop in open() {
             let anchors = anchors(hop);
-            let is_lane = |end: usize| anchors[end].0 != hop.items[end].0;
-            let is_single = |end: usize| match is_lane(end) {
+            let is_shaft = |end: usize| anchors[end].0 != hop.items[end].0;
+            let is_single = |end: usize| match is_shaft(end) {
                 true => loads[anchors[end].0 as usize] == 1,
                 false => fans[hop.items[end]][end] == 1,
             };
             if is_single(UP) && is_single(DOWN) {
-                let weight = if is_lane(UP) || is_lane(DOWN) { 0 } else { CHAIN };
+                let weight = if is_shaft(UP) || is_shaft(DOWN) { 0 } else { CHAIN };
                 self.tie(anchors[UP].0, anchors[DOWN].0, anchors[UP].1 - anchors[DOWN].1, weight);
             }
         }
@@ -237,9 +237,9 @@ impl Families<'_> {
             anchor: strip.anchor(hop, way),
             root: strip.anchor(hop, 1 - way),
             flank: strip.cells.of[hub]
-                .lanes
+                .shafts
                 .iter()
-                .position(|lanes| lanes.contains(&strip.anchor(hop, 1 - way).0)),
+                .position(|shafts| shafts.contains(&strip.anchor(hop, 1 - way).0)),
             is_child: self.children[way][hop.items[way]]
                 && strip.diagram.graph.tail[hop.edge.forward()].0.eq(&hub.0) == (way == DOWN),
             is_at_port: strip.is_at_port(hop, 1 - way),
@@ -265,9 +265,13 @@ impl Families<'_> {
     /// The limb that goes straight on, if one stands out.
     fn main_line(&self, limbs: &[Limb], way: usize) -> Option<usize> {
         let merit = |limb: &Limb| (limb.price, self.depths[way][limb.item]);
+        let link = |limb: &Limb| &self.strip.diagram.links[self.strip.lattice.hops[limb.hop].edge];
+        let lightest = limbs.iter().map(|limb| link(limb).weighed(1)).min()?;
+        let is_heavy = |limb: &Limb| link(limb).weighed(1) > lightest;
         // Ports cannot make way for a child, so there a long edge may be the main line too.
         let may_lead = |&at: &usize| {
             limbs[at].is_child
+                || is_heavy(&limbs[at])
                 || limbs[at].is_at_port
                     && self.strip.lattice.items[limbs[at].item].stuff == Stuff::Wire
         };

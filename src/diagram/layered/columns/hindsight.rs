@@ -9,8 +9,8 @@ pub(in crate::diagram::layered) struct Hindsight {
     /// By item: its x before any pin had chosen a flank, and in the last solution.
     pub(super) first: Vec<i64>,
     last: Vec<i64>,
-    /// By pin: the x of its lane, or else of what it leads to.
-    lanes: Vec<i64>,
+    /// By pin: the x of its shaft, or else of what it leads to.
+    shafts: Vec<i64>,
     /// By hop: how far aside it went.
     pub(super) steps: Vec<i64>,
 }
@@ -22,14 +22,14 @@ impl Hindsight {
         if self.first.is_empty() {
             self.first.clone_from(&self.last);
         }
-        self.lanes.resize(strip.lattice.pins.len(), 0);
+        self.shafts.resize(strip.lattice.pins.len(), 0);
         let mut steps = Vec::with_capacity(strip.lattice.hops.len());
         for hop in &strip.lattice.hops {
             let ends = strip.ends(hop, x);
             steps.push((ends[0] - ends[1]).abs());
             for (end, pin) in (0..2).filter_map(|end| Some((end, hop.pins[end]?))) {
-                self.lanes[pin] =
-                    ends[if strip.cells.paths[pin].lane.is_some() { end } else { 1 - end }];
+                self.shafts[pin] =
+                    ends[if strip.cells.paths[pin].shaft.is_some() { end } else { 1 - end }];
             }
         }
         std::mem::replace(&mut self.steps, steps) != self.steps
@@ -52,8 +52,8 @@ impl Hindsight {
     pub(super) fn start(&self, strip: &Strip) -> Option<Vec<i64>> {
         let mut x = Some(self.last.clone()).filter(|last| !last.is_empty())?;
         x.resize(strip.cells.unknowns as usize, 0);
-        for (path, &at) in strip.cells.paths.iter().zip(&self.lanes) {
-            path.lane.into_iter().for_each(|lane| x[lane as usize] = at);
+        for (path, &at) in strip.cells.paths.iter().zip(&self.shafts) {
+            path.shaft.into_iter().for_each(|shaft| x[shaft as usize] = at);
         }
         Some(x)
     }

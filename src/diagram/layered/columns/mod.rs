@@ -1,4 +1,4 @@
-//! The x of every item and lane: the order of the rows is kept, and hops are as straight and short
+//! The x of every item and shaft: the order of the rows is kept, and hops are as straight and short
 //! as that allows. It is a linear program, and the dual of a flow: Jünger, Mutzel and Spisla, *A Flow
 //! Formulation for Horizontal Coordinate Assignment with Prescribed Width*.
 
@@ -30,11 +30,11 @@ use crate::graph::{Edge, Vertex};
 
 // The prices are tuned on flowcharts, North's graphs and Ptolemy's models.
 
-/// What a unit of length costs: on a hop, more for each lane at its ends so that the lane moves
-/// first, between a box and its lane, in the width of a frame, and on a bridge.
+/// What a unit of length costs: on a hop, more for each shaft at its ends so that the shaft moves
+/// first, between a box and its shaft, in the width of a frame, and on a bridge.
 const HOP: i32 = 4;
-const HOP_AT_LANE: i32 = 8;
-const LANE: i32 = 4;
+const HOP_AT_SHAFT: i32 = 8;
+const SHAFT: i32 = 4;
 const FRAME: i32 = 1;
 const BRIDGE: i32 = 3;
 
@@ -47,7 +47,7 @@ const NEARLY_STRAIGHT: [i64; 2] = [160, 4];
 /// The same for a hop of an edge that is to be straight.
 const STRAIGHT: i32 = 2_000;
 
-/// A lane may push the next in its row aside by so much.
+/// A shaft may push the next in its row aside by so much.
 const PUSH: i64 = 30;
 
 pub(super) struct Strip<'a> {
@@ -70,7 +70,7 @@ impl Strip<'_> {
         let Some(path) = hop.pins[end].map(|pin| self.cells.paths[pin]) else {
             return (hop.items[end].0, 0);
         };
-        path.lane.map_or((hop.items[end].0, path.start[0]), |lane| (lane, 0))
+        path.shaft.map_or((hop.items[end].0, path.start[0]), |shaft| (shaft, 0))
     }
 
     fn is_at_port(&self, hop: &Hop, end: usize) -> bool {
@@ -88,8 +88,8 @@ impl Strip<'_> {
     /// The outermost unknown of an item on a flank, and what lies beyond that in a row.
     pub(super) fn outside(&self, item: ItemId, flank: usize, row: u32) -> (u32, Extent) {
         let cell = &self.cells.of[item];
-        if let Some(lane) = cell.lanes[flank].clone().last() {
-            return (lane, Extent::of(Matter::Line, 0));
+        if let Some(shaft) = cell.shafts[flank].clone().last() {
+            return (shaft, Extent::of(Matter::Line, 0));
         }
         let mut extent = cell.beyond[FLANKS[flank].index()].shifted(flank as i64 * cell.size[0]);
         if let Stuff::Wall(frame, wall) = self.lattice.items[item].stuff
@@ -149,7 +149,7 @@ impl Strip<'_> {
     fn straighten(&self, hop: &Hop, step: Option<i64>, system: &mut Differences) {
         let ([upper, lower], link) =
             ([UP, DOWN].map_each(|end| self.anchor(hop, end)), &self.diagram.links[hop.edge]);
-        let lanes =
+        let shafts =
             [upper, lower].iter().filter(|end| end.0 as usize >= self.lattice.items.len()).count();
         let weight = if link.is_straight {
             STRAIGHT
@@ -165,7 +165,7 @@ impl Strip<'_> {
             upper.0,
             lower.0,
             upper.1 - lower.1,
-            weight + lanes as i32 * HOP_AT_LANE + near,
+            weight + shafts as i32 * HOP_AT_SHAFT + near,
         );
     }
 
@@ -187,7 +187,7 @@ impl Strip<'_> {
 
     fn keep_rows(&self, system: &mut Differences) {
         let (lattice, gaps) = (self.lattice, &self.diagram.parameters.gaps);
-        let clearance = Clearance::new(gaps, gaps.nodes);
+        let clearance = Clearance::new(gaps);
         // Two that run side by side need only one separation, except beside a label.
         let mut next = vec![None; lattice.items.len()];
         let has_flags = |item: ItemId| !lattice.flags.of(item.index()).is_empty();
@@ -199,24 +199,33 @@ impl Strip<'_> {
                     let gap = self
                         .flush_gap([left, right])
                         .unwrap_or_else(|| clearance.between(low.1, high.1));
-                    system.separate(low.0, high.0, gap + margin);
+                    system.separate(low.0, high.0, gap.max(0) + margin);
                 }
+            }
+        }
+        // What lies between two boxes may keep them less far apart than they must be.
+        let is_close = 2 * gaps.edge_to_node < gaps.nodes || self.diagram.has_frames();
+        for row in self.order.rows.iter().filter(|_| is_close) {
+            let nodes = row.iter().copied().filter(|&it| lattice.items[it].stuff == Stuff::Node);
+            for (left, right) in nodes.clone().zip(nodes.skip(1)) {
+                system.separate(left.0, right.0, self.cells.of[left].size[0] + gaps.nodes);
             }
         }
         for (item, cell) in (0..).zip(&self.cells.of) {
             for flank in 0..2 {
                 let stub = cell.stubs[flank] + flank as i64 * cell.size[0];
                 let (mut inner, mut gap) = (item, stub);
-                for lane in cell.lanes[flank].clone() {
-                    let pair = |other: u32| if flank == 0 { (lane, other) } else { (other, lane) };
-                    if cell.restarts[flank] == Some(lane) {
-                        let ends = [inner, cell.lanes[flank].end - 1];
+                for shaft in cell.shafts[flank].clone() {
+                    let pair =
+                        |other: u32| if flank == 0 { (shaft, other) } else { (other, shaft) };
+                    if cell.restarts[flank] == Some(shaft) {
+                        let ends = [inner, cell.shafts[flank].end - 1];
                         system.separate(ends[1 - flank], ends[flank], 0);
                         (inner, gap) = (item, stub);
                     }
                     system.separate(pair(inner).0, pair(inner).1, gap);
-                    system.pull(pair(item).0, pair(item).1, LANE);
-                    (inner, gap) = (lane, gaps.edges);
+                    system.pull(pair(item).0, pair(item).1, SHAFT);
+                    (inner, gap) = (shaft, gaps.edges);
                 }
             }
         }
@@ -298,7 +307,7 @@ impl Strip<'_> {
     /// By pin.
     pub(super) fn prospects(&self, x: &[i64]) -> Vec<Prospect> {
         let (lattice, gaps) = (self.lattice, &self.diagram.parameters.gaps);
-        // By item: how far a lane can go to each side.
+        // By item: how far a shaft can go to each side.
         let mut limits = vec![[i64::MIN, i64::MAX]; lattice.items.len()];
         for (row, items) in (0..).zip(self.order.rows.iter()) {
             for [left, right] in pairs(items) {
@@ -331,8 +340,8 @@ impl Strip<'_> {
         prospects
     }
 
-    /// Those of `moved` whose lane is not in line with what it leads to.
-    pub(super) fn bent_lanes(&self, moved: &[PinId], x: &[i64]) -> Vec<PinId> {
+    /// Those of `moved` whose shaft is not in line with what it leads to.
+    pub(super) fn bent_shafts(&self, moved: &[PinId], x: &[i64]) -> Vec<PinId> {
         let mut is_bent = vec![false; self.lattice.pins.len()];
         for hop in &self.lattice.hops {
             let [upper, lower] = self.ends(hop, x);

@@ -1,4 +1,4 @@
-//! A lane lies next to its node, and so in its frame. Where only walls and wires part it from what it
+//! A shaft lies next to its node, and so in its frame. Where only walls and wires part it from what it
 //! leads to, it reaches across those instead, which saves two bends.
 //!
 //! ```text
@@ -13,23 +13,24 @@ use crate::diagram::layered::lattice::{Hop, ItemId, Stuff};
 use crate::diagram::layered::view::{DOWN, FACES, FLANKS, UP};
 use crate::graph::Vertex;
 
-/// A lane reaches past at most so many items.
+/// A shaft reaches past at most so many items.
 const MOST_PASSED: usize = 32;
 
 impl Strip<'_> {
-    /// The columns once all lanes have reached out that can.
+    /// The columns once all shafts have reached out that can.
     pub(in crate::diagram::layered) fn reach_out(&self, x: &[i64]) -> Vec<i64> {
         let (lattice, mut x) = (self.lattice, x.to_vec());
         for (hop, end) in lattice.hops.iter().flat_map(|hop| [(hop, UP), (hop, DOWN)]) {
             let Some(path) = hop.pins[end].map(|pin| self.cells.paths[pin]) else { continue };
-            let (ends, lanes) = (self.ends(hop, &x), &self.cells.of[hop.items[end]].lanes);
+            let (ends, shafts) = (self.ends(hop, &x), &self.cells.of[hop.items[end]].shafts);
             let flank = usize::from(ends[1 - end] > ends[end]);
-            if let Some(lane) = path.lane.filter(|&lane| Some(lane) == lanes[flank].clone().last())
+            if let Some(shaft) =
+                path.shaft.filter(|&shaft| Some(shaft) == shafts[flank].clone().last())
                 && path.elbow.is_none()
                 && ends[UP] != ends[DOWN]
                 && self.can_reach(hop, end, flank, &x)
             {
-                x[lane as usize] = ends[1 - end];
+                x[shaft as usize] = ends[1 - end];
             }
         }
         x
@@ -55,7 +56,7 @@ impl Strip<'_> {
             return false;
         }
         // From the goal to what an item has on the side that looks toward it; below 0 if too near.
-        let clearance = Clearance::new(gaps, gaps.nodes);
+        let clearance = Clearance::new(gaps);
         let spare = |item: ItemId, side: usize| {
             let (unknown, extent) = self.outside(item, side, row);
             (2 * side as i64 - 1) * (goal - x[unknown as usize])
@@ -67,7 +68,7 @@ impl Strip<'_> {
             (1..).map_while(|step| items.get(at.checked_add_signed(sign as isize * step)?));
         for (passed, &item) in onward.enumerate() {
             let is_past = spare(item, 1 - flank) >= 0;
-            // The lane of a node may have reached this way, past the items before it.
+            // The shaft of a node may have reached this way, past the items before it.
             if lattice.items[item].stuff == Stuff::Node || passed == 2 * MOST_PASSED {
                 return is_past;
             } else if is_past {

@@ -14,7 +14,7 @@ impl Strip<'_> {
             face.clear();
             for hop in lattice.fan(item, way).iter().map(|&hop| &lattice.hops[hop]) {
                 let (ends, pin) = (self.ends(hop, x), hop.pins[1 - way]);
-                let pin = pin.filter(|&pin| self.cells.paths[pin].lane.is_none());
+                let pin = pin.filter(|&pin| self.cells.paths[pin].shaft.is_none());
                 face.extend(
                     pin.map(|pin| (ends[1 - way] - x[item], pin, ends[way] - ends[1 - way])),
                 );

@@ -57,7 +57,7 @@ struct Score {
 #[derive(Clone, Copy, Default)]
 struct HopEnd {
     /// Twice its channel, plus its way.
-    lane: u32,
+    course: u32,
     far: ItemId,
     /// For [`Tangle::slot`]: its own pin, and the far one.
     pins: [u32; 2],
@@ -72,8 +72,9 @@ pub(super) struct Hints {
     pub(super) across: Vec<Option<f64>>,
     /// By pin.
     pub(super) vias: Vec<Option<u8>>,
-    /// Whether frames lie by their own hints, and not by those of what they hold.
-    pub(super) keeps_frames: bool,
+    /// Whether they are from an earlier order. Then frames lie by their own hints, and not by those of
+    /// what they hold, and the hint of a hairpin or its leg is only a start.
+    pub(super) is_earlier_order: bool,
 }
 
 /// What all orders of a lattice share.
@@ -113,7 +114,18 @@ impl<'a> Tangle<'a> {
         let items: Vec<ItemId> = lattice.item_ids().filter(|&item| !is_absent[item]).collect();
         let is_loose = |&item: &ItemId| {
             !matches!(lattice.items[item].stuff, Stuff::Wall(..))
-                && hints.is_none_or(|hints| hints.across[item].is_none())
+                && hints.is_none_or(|hints| {
+                    let is_turning = || {
+                        let hop = lattice
+                            .fan(item, UP)
+                            .first()
+                            .filter(|_| item.index() >= lattice.walls.len());
+                        hop.is_some_and(|&hop| {
+                            lattice.routings[lattice.hops[hop].edge].is_hairpin()
+                        })
+                    };
+                    hints.across[item].is_none() || hints.is_earlier_order && is_turning()
+                })
         };
         let mut branches = vec![0; lattice.pins.len()];
         lattice
@@ -139,12 +151,12 @@ impl<'a> Tangle<'a> {
             for &id in lattice.fan(item, way).iter().filter(|&&hop| weights[hop] > 0) {
                 let hop = &lattice.hops[id];
                 let pins = [1 - way, way].map_each(|end| hop.pins[end].map_or(0, |pin| pin.0 + 1));
-                let (lane, far, weight) =
+                let (course, far, weight) =
                     (2 * hop.channel + way as u32, hop.items[way], weights[id]);
                 let listed_at = children[1 - way][item].then_some(id.0);
                 spokes.push((
                     item.0,
-                    HopEnd { lane, far, pins, weight: weight as i32, listed: listed_at },
+                    HopEnd { course, far, pins, weight: weight as i32, listed: listed_at },
                 ));
                 if children[way][far] && lattice.items[item].stuff == Stuff::Node {
                     let slot = hop.pins[1 - way].map_or(0, |pin| seats.slots[pin][0]);
@@ -291,7 +303,8 @@ pub(super) fn trespasses(
                 _ => lattice.items[item].frame,
             });
             let is_foreign = |&frame: &Vertex| {
-                !owners.iter().flatten().any(|&owner| owner == frame || diagram.holds(frame, owner))
+                let mut homes = hop.items.iter().filter_map(|&item| lattice.items[item].frame);
+                !homes.any(|home| home == frame || diagram.holds(frame, home))
             };
             let trespass = |frame: Vertex| {
                 let pairs = owners.iter().filter_map(|&owner| diagram.siblings([frame, owner?]));

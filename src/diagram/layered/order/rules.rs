@@ -157,7 +157,9 @@ fn as_listed(diagram: &Diagram, lattice: &Lattice) -> (Vec<Claim>, Vec<Claim>) {
                     dart.edge(),
                     ItemId(far.0),
                 )));
-                found[1].push((node, hop.channel, dart.edge(), hop.items[1 - end]));
+                let first = hop.items[1 - end];
+                let is_at_home = lattice.items[first].frame == lattice.items[far].frame;
+                found[1].extend(is_at_home.then_some((node, hop.channel, dart.edge(), first)));
             }
         }
     }

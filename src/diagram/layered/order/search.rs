@@ -109,7 +109,7 @@ impl OrderSearch<'_, '_> {
         let hints = Hints {
             across: across.collect(),
             vias: order.vias.iter().copied().map(Some).collect(),
-            keeps_frames: false,
+            is_earlier_order: false,
         };
         let mut best = self.mend(whole.sketched(&hints), 0, &mut whole.allowance())?;
         self.tidy(&mut best, false)?;

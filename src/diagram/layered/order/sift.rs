@@ -239,11 +239,11 @@ impl Tangle<'_> {
         let mut swaps = 0;
         for a in own {
             let (key, weight) = (far(a), i64::from(a.weight));
-            if items[other].passes(a.lane / 2) {
+            if items[other].passes(a.course / 2) {
                 cross(weight * self.weight_of(other), here - key);
             }
             for b in theirs {
-                if b.lane != a.lane {
+                if b.course != a.course {
                     continue;
                 }
                 let mut ahead = far(b) - key;
@@ -258,7 +258,7 @@ impl Tangle<'_> {
         }
         if items[item].stuff == Stuff::Wire {
             for b in theirs {
-                if items[item].passes(b.lane / 2) {
+                if items[item].passes(b.course / 2) {
                     cross(PLAIN * i64::from(b.weight), far(b) - here);
                 }
             }

@@ -25,7 +25,7 @@ impl Tangle<'_> {
                 self.roundabout.iter().for_each(|&pin| vias[pin] = random.below(2) as u8);
             }
             None => roots.lean_sort_by_key(|&item| {
-                self.spokes.of(item.index()).iter().any(|spoke| spoke.lane % 2 == 0)
+                self.spokes.of(item.index()).iter().any(|spoke| spoke.course % 2 == 0)
             }),
         }
         let (mut values, mut count) = (vec![None; lattice.items.len()], 0.0);
@@ -39,7 +39,7 @@ impl Tangle<'_> {
                 for way in 0..2 {
                     let spokes = self.spokes.of(item.index()).iter().rev();
                     roots.extend(
-                        spokes.filter(|spoke| spoke.lane % 2 == way).map(|spoke| spoke.far),
+                        spokes.filter(|spoke| spoke.course % 2 == way).map(|spoke| spoke.far),
                     );
                 }
                 if let Some(random) = &mut random {
@@ -68,7 +68,7 @@ impl Tangle<'_> {
         self.by_values(
             values,
             hints.vias.iter().map(|via| via.unwrap_or(1)).collect(),
-            hints.keeps_frames,
+            hints.is_earlier_order,
         )
     }
 

@@ -98,7 +98,7 @@ impl Tangle<'_> {
     fn weigh(&self, unit: &mut Unit, order: &Arrangement, way: usize, places: &[f64]) {
         let row = self.lattice.items[unit.item].rows[way];
         for spoke in self.spokes.of(unit.item.index()) {
-            if spoke.lane as usize % 2 == way && spoke.lane / 2 + 1 - way as u32 == row {
+            if spoke.course as usize % 2 == way && spoke.course / 2 + 1 - way as u32 == row {
                 let at =
                     places[spoke.far] + f64::from(self.slot(order, spoke.pins[1])) / SLOTS as f64;
                 unit.sum += at * f64::from(spoke.weight);

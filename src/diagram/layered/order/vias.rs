@@ -18,7 +18,9 @@ impl Tangle<'_> {
             let cost = |via: usize| {
                 let mut cost = self.detour(pin, via);
                 for a in spokes.iter().filter(|a| a.pins[0] == pin.0 + 1) {
-                    for b in spokes.iter().filter(|b| b.lane == a.lane && b.pins[0] != a.pins[0]) {
+                    for b in
+                        spokes.iter().filter(|b| b.course == a.course && b.pins[0] != a.pins[0])
+                    {
                         let near = self.seats.slots[pin][via].cmp(&self.slot(order, b.pins[0]));
                         cost += i64::from(
                             a.weight

@@ -11,7 +11,7 @@ mod sets;
 pub(super) use cycles::Precedence;
 pub(super) use marks::frame_borders;
 
-use super::digraph::cycles;
+use super::digraph::{cycles, search};
 use super::view::{DOWN, UP};
 use crate::base::arrays::MapEach;
 use crate::base::error::Result;
@@ -208,11 +208,10 @@ impl<'a> Ranker<'a> {
             waived.extend((links[edge].min_ranks > 1).then_some(Waiver::MinRanks(edge)));
         }
         let mut fallback = self.marks.nested(&self.precedence.place);
-        if !self.diagram.rank_sets.is_empty() {
-            let turn = self.sequence(&[], &fallback);
-            fallback.lean_sort_by_key(|&mark| turn[mark as usize]);
-        }
         let wanted: Vec<_> = bound.iter().map(|&edge| self.arc(edge)).collect();
+        if !self.diagram.rank_sets.is_empty() {
+            fallback = self.mended(&fallback, &wanted);
+        }
         let turn = self.sequence(&wanted, &fallback);
         for (&edge, [upper, lower]) in bound.iter().zip(wanted) {
             self.is_reversed[edge] ^= turn[upper as usize] > turn[lower as usize];
@@ -222,6 +221,18 @@ impl<'a> Ranker<'a> {
             self.advance(edge, links[edge].min_ranks, links[edge].weighed(weight));
         }
         turn
+    }
+
+    /// Sets break an order of the marks. The nearest to it that keeps the separations again, and the
+    /// `wanted` arcs that lie on no cycle.
+    fn mended(&self, order: &[u32], wanted: &[[u32; 2]]) -> Vec<u32> {
+        let (count, cycle) = (self.marks.origin as usize, self.cycles_with(wanted));
+        let sure = wanted.iter().filter(|arc| cycle[arc[0] as usize] != cycle[arc[1] as usize]);
+        let arcs = self.system.separations.iter().map(|it| (it.high, it.low));
+        let tails = Lists::new(count, arcs.chain(sure.map(|&[low, high]| (high, low))));
+        let mut mended = Vec::with_capacity(count);
+        search(&tails, &mut order.iter().copied(), &mut |mark, _| mended.push(mark));
+        mended
     }
 
     /// Whether something but free edges says where a node lies.
