@@ -116,6 +116,56 @@
 // gives the node.
 #define ORTHOBEND_SETTING_OUTLINE "node.outline"
 
+// Of the graph, a number from 0 to 1000000: In a drawing in ranks, the least gap between one
+// rank and the next. The spacing is then the gap within a rank, and either may be the smaller.
+#define ORTHOBEND_SETTING_RANK_SPACING "rank_spacing"
+
+// Of the graph, auto, given or incoming: In a drawing in ranks, `given` puts the children of
+// each node as its edges are listed, even at the price of crossings, and `incoming` does so
+// with its parents. Otherwise the listing breaks ties.
+#define ORTHOBEND_SETTING_ORDER "order"
+
+// Of each node, auto, given or incoming: The same for one node, in place of the graph's.
+#define ORTHOBEND_SETTING_NODE_ORDER "node.order"
+
+// Of each edge, a number from 0 to 1000000: In a drawing in ranks, a heavier edge is kept
+// shorter and straighter, so a path of heavy edges is one line.
+#define ORTHOBEND_SETTING_WEIGHT "edge.weight"
+
+// Of each edge, a whole number from 0 to 1000: In a drawing in ranks, the least number of ranks
+// that the edge advances. With 0 it may lie within a rank.
+#define ORTHOBEND_SETTING_MIN_RANKS "edge.min_ranks"
+
+// Of each edge, true or false: In a drawing in ranks, the edge places its nodes but is not
+// meant to be seen. It has a route, and leaves the best places to other edges.
+#define ORTHOBEND_SETTING_HIDDEN "edge.hidden"
+
+// Of each node, true or false: The box does not grow, and its ends lie closer together if they
+// must.
+#define ORTHOBEND_SETTING_FIXED_SIZE "node.fixed_size"
+
+// Of each group, true or false: The group is a swimlane. Lanes with one parent lie side by side
+// as listed, and start and end together. Without a direction they run to the right.
+#define ORTHOBEND_SETTING_LANE "group.lane"
+
+// Of each group, up, right, down or left: The way in which the edges within the group run, in
+// place of the graph's.
+#define ORTHOBEND_SETTING_GROUP_DIRECTION "group.direction"
+
+// Of each group, a number from 0 to 1000000: The least distance from the frame to what it
+// holds.
+#define ORTHOBEND_SETTING_PADDING "group.padding"
+
+// Of each group, a number from 0 to 1000000: The least width of the frame.
+#define ORTHOBEND_SETTING_MIN_WIDTH "group.min_width"
+
+// Of each group, a number from 0 to 1000000: The least height of the frame.
+#define ORTHOBEND_SETTING_MIN_HEIGHT "group.min_height"
+
+// Of each group, top-left, top, top-right, bottom-left, bottom or bottom-right: Where the
+// group's title lies. By default that is the top left, and for a lane its start.
+#define ORTHOBEND_SETTING_TITLE "group.title"
+
 // Stands for no vertex, edge, port, group or parent.
 #define ORTHOBEND_NONE 4294967295
 
@@ -380,6 +430,31 @@ enum orthobend_quantity
 typedef enum orthobend_quantity orthobend_quantity;
 #else
 typedef uint32_t orthobend_quantity;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// Where the rank of a set lies.
+enum orthobend_rank_place
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint32_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+    // Wherever the edges put it.
+    ORTHOBEND_RANK_PLACE_ANY = 0,
+    // No vertex lies before the members.
+    ORTHOBEND_RANK_PLACE_FIRST = 1,
+    // No vertex lies after the members.
+    ORTHOBEND_RANK_PLACE_LAST = 2,
+    // First, and only the members of the first sets lie in that rank.
+    ORTHOBEND_RANK_PLACE_FIRST_ALONE = 3,
+    // Last, and only the members of the last sets lie in that rank.
+    ORTHOBEND_RANK_PLACE_LAST_ALONE = 4,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum orthobend_rank_place orthobend_rank_place;
+#else
+typedef uint32_t orthobend_rank_place;
 #endif // __STDC_VERSION__ >= 202311L
 #endif // __cplusplus
 
@@ -705,8 +780,8 @@ typedef struct {
     uint64_t backward_edges;
     // The number of edges that were to be straight and have a bend.
     uint64_t bent_edges;
-    // The number of kinds of demand that a drawing of release 0.1 or 0.2 does not meet. In any
-    // other drawing that is a fault.
+    // The number of kinds of demand of which one gave way singly, or that a drawing of release 0.1
+    // or 0.2 does not meet. Any other unmet demand is a fault.
     uint64_t unmet_demands;
 } orthobend_findings_view;
 
@@ -1317,6 +1392,37 @@ orthobend_status orthobend_graph_get_properties(const orthobend_graph *graph,
                                                 double *values,
                                                 orthobend_error **error);
 
+// Asks that the `count` vertices in `members` share a rank, which is a row across the direction,
+// and stores the number of the set in `*set` unless that is NULL. `rank_place` is an
+// orthobend_rank_place. With `ordered` they lie as listed, from the left or the top.
+//
+// A set needs a member, and one that is listed twice counts where it is listed first. A graph with
+// rank sets and no direction runs down. A set that contradicts other demands gives way, with a note.
+//
+// Fails with LIMIT.
+orthobend_status orthobend_graph_add_rank_set(orthobend_graph *graph,
+                                              const uint32_t *members,
+                                              size_t count,
+                                              uint32_t rank_place,
+                                              bool ordered,
+                                              uint32_t *set,
+                                              orthobend_error **error);
+
+// Stores the number of rank sets in `*count`.
+orthobend_status orthobend_graph_get_rank_set_count(const orthobend_graph *graph,
+                                                    uint32_t *count,
+                                                    orthobend_error **error);
+
+// Stores a rank set: its orthobend_rank_place, whether it is ordered, and `*count` vertices in
+// `*members`. The array is borrowed until the graph is changed or freed.
+orthobend_status orthobend_graph_get_rank_set(const orthobend_graph *graph,
+                                              uint32_t set,
+                                              uint32_t *rank_place,
+                                              bool *ordered,
+                                              const uint32_t **members,
+                                              size_t *count,
+                                              orthobend_error **error);
+
 // Sets a setting of the vertex, edge or group `index`. With ORTHOBEND_NONE it sets that of the
 // graph, or of all vertices, edges or groups.
 //
@@ -1474,14 +1580,14 @@ orthobend_status orthobend_graph_get_merge_fans(const orthobend_graph *graph,
                                                 bool *merge,
                                                 orthobend_error **error);
 
-// Stores in `*demands` whether the graph has ports, labels, groups, a direction, merged fans, or
-// an edge with a cost, a least length or no bends.
+// Stores in `*demands` whether the graph has ports, labels, groups, rank sets, a direction, merged
+// fans, or an edge with a cost, a least length or no bends.
 orthobend_status orthobend_graph_has_demands(const orthobend_graph *graph,
                                              bool *demands,
                                              orthobend_error **error);
 
-// Removes all ports, added labels, groups and properties, the direction, the sketch, the aspect
-// and the merging of fans. Sizes, positions and the text inside boxes stay.
+// Removes all ports, added labels, groups, rank sets and properties, the direction, the sketch,
+// the aspect and the merging of fans. Sizes, positions and the text inside boxes stay.
 orthobend_status orthobend_graph_clear_demands(orthobend_graph *graph, orthobend_error **error);
 
 // Removes the demands that a strict drawing cannot have, and stores a new text in `*removed` with

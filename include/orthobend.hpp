@@ -128,6 +128,15 @@ enum class Quantity : std::uint32_t {
     Crossings = ORTHOBEND_QUANTITY_CROSSINGS,
 };
 
+/// Where the rank of a set lies.
+enum class RankPlace : std::uint32_t {
+    Any = ORTHOBEND_RANK_PLACE_ANY,
+    First = ORTHOBEND_RANK_PLACE_FIRST,
+    Last = ORTHOBEND_RANK_PLACE_LAST,
+    FirstAlone = ORTHOBEND_RANK_PLACE_FIRST_ALONE,
+    LastAlone = ORTHOBEND_RANK_PLACE_LAST_ALONE,
+};
+
 /// A side of an edge, walking from its source to its target.
 enum class Side : std::uint32_t {
     Left = ORTHOBEND_SIDE_LEFT,
@@ -258,6 +267,43 @@ struct Setting : detail::SettingBase {
     /// ellipse at its four tips while those suffice. By default it follows the shape that a file
     /// gives the node.
     static constexpr Key<std::string> Outline{ORTHOBEND_SETTING_OUTLINE};
+    /// Of the graph, a number from 0 to 1000000: In a drawing in ranks, the least gap between one
+    /// rank and the next. The spacing is then the gap within a rank, and either may be the smaller.
+    static constexpr Key<double> RankSpacing{ORTHOBEND_SETTING_RANK_SPACING};
+    /// Of the graph, auto, given or incoming: In a drawing in ranks, `given` puts the children of
+    /// each node as its edges are listed, even at the price of crossings, and `incoming` does so
+    /// with its parents. Otherwise the listing breaks ties.
+    static constexpr Key<std::string> Order{ORTHOBEND_SETTING_ORDER};
+    /// Of each node, auto, given or incoming: The same for one node, in place of the graph's.
+    static constexpr Key<std::string> NodeOrder{ORTHOBEND_SETTING_NODE_ORDER};
+    /// Of each edge, a number from 0 to 1000000: In a drawing in ranks, a heavier edge is kept
+    /// shorter and straighter, so a path of heavy edges is one line.
+    static constexpr Key<double> Weight{ORTHOBEND_SETTING_WEIGHT};
+    /// Of each edge, a whole number from 0 to 1000: In a drawing in ranks, the least number of
+    /// ranks that the edge advances. With 0 it may lie within a rank.
+    static constexpr Key<std::uint32_t> MinRanks{ORTHOBEND_SETTING_MIN_RANKS};
+    /// Of each edge, true or false: In a drawing in ranks, the edge places its nodes but is not
+    /// meant to be seen. It has a route, and leaves the best places to other edges.
+    static constexpr Key<bool> Hidden{ORTHOBEND_SETTING_HIDDEN};
+    /// Of each node, true or false: The box does not grow, and its ends lie closer together if they
+    /// must.
+    static constexpr Key<bool> FixedSize{ORTHOBEND_SETTING_FIXED_SIZE};
+    /// Of each group, true or false: The group is a swimlane. Lanes with one parent lie side by
+    /// side as listed, and start and end together. Without a direction they run to the right.
+    static constexpr Key<bool> Lane{ORTHOBEND_SETTING_LANE};
+    /// Of each group, up, right, down or left: The way in which the edges within the group run, in
+    /// place of the graph's.
+    static constexpr Key<std::string> GroupDirection{ORTHOBEND_SETTING_GROUP_DIRECTION};
+    /// Of each group, a number from 0 to 1000000: The least distance from the frame to what it
+    /// holds.
+    static constexpr Key<double> Padding{ORTHOBEND_SETTING_PADDING};
+    /// Of each group, a number from 0 to 1000000: The least width of the frame.
+    static constexpr Key<double> MinWidth{ORTHOBEND_SETTING_MIN_WIDTH};
+    /// Of each group, a number from 0 to 1000000: The least height of the frame.
+    static constexpr Key<double> MinHeight{ORTHOBEND_SETTING_MIN_HEIGHT};
+    /// Of each group, top-left, top, top-right, bottom-left, bottom or bottom-right: Where the
+    /// group's title lies. By default that is the top left, and for a lane its start.
+    static constexpr Key<std::string> Title{ORTHOBEND_SETTING_TITLE};
 };
 
 // End of what scripts/generate wrote
@@ -279,6 +325,13 @@ struct Label {
     std::uint32_t owner;
     std::string text;
     double width = NAN, height = NAN;
+};
+
+/// Vertices that share a rank. See orthobend_graph_add_rank_set.
+struct RankSet {
+    std::vector<std::uint32_t> members;
+    RankPlace place = RankPlace::Any;
+    bool ordered = false;
 };
 
 /// The settings of one call.
@@ -784,6 +837,10 @@ public:
     std::uint32_t add_groups(View<std::uint32_t> parents) {
         return ask<std::uint32_t>(orthobend_graph_add_groups, detail::narrow(parents.size()), parents.data());
     }
+    std::uint32_t add_rank_set(const RankSet& set) {
+        return ask<std::uint32_t>(orthobend_graph_add_rank_set, set.members.data(), set.members.size(),
+                                  detail::code(set.place), set.ordered);
+    }
     void set_port_id(std::uint32_t port, std::string_view id) {
         call(orthobend_graph_set_port_id, port, id.data(), id.size());
     }
@@ -807,6 +864,17 @@ public:
         for (const auto& label : entries<orthobend_label>(orthobend_graph_get_added_labels, label_count())) {
             const auto words = text(orthobend_graph_get_label_text, detail::narrow(all.size()));
             all.push_back({static_cast<Site>(label.site), label.owner, detail::string(words), label.width, label.height});
+        }
+        return all;
+    }
+    std::vector<RankSet> rank_sets() const {
+        std::vector<RankSet> all;
+        for (std::uint32_t set = 0, sets = ask<std::uint32_t>(orthobend_graph_get_rank_set_count); set < sets; set++) {
+            std::uint32_t place = 0;
+            bool ordered = false;
+            const std::uint32_t* first = nullptr;
+            const auto count = ask<std::size_t>(orthobend_graph_get_rank_set, set, &place, &ordered, &first);
+            all.push_back({std::vector<std::uint32_t>(first, first + count), static_cast<RankPlace>(place), ordered});
         }
         return all;
     }

@@ -55,7 +55,7 @@ pub use exact::shape::Shape;
 #[doc(hidden)]
 pub use graph::settings::{Home, OwnerKind, SettingRow, ValueType};
 pub use graph::{
-    Attachment, Direction, Embedding, End, Graph, LabelSite, RankFlags, Setting, SettingValue,
+    Attachment, Direction, Embedding, End, Graph, LabelSite, RankPlace, Setting, SettingValue,
     Side, Sides,
 };
 pub use options::{Compaction, Nodes, Options, Solver};

@@ -3,7 +3,7 @@
 
 use super::error::{Outcome, invalid};
 use crate::io::Format;
-use crate::{Compaction, Direction, Embedding, LabelSite, Nodes, Side, Sides, Solver};
+use crate::{Compaction, Direction, Embedding, LabelSite, Nodes, RankPlace, Side, Sides, Solver};
 
 /// A side of an edge, walking from its source to its target.
 #[repr(u32)]
@@ -68,6 +68,21 @@ pub enum orthobend_sides {
     Left = 8,
     /// All four.
     Any = 15,
+}
+
+/// Where the rank of a set lies.
+#[repr(u32)]
+pub enum orthobend_rank_place {
+    /// Wherever the edges put it.
+    Any = 0,
+    /// No vertex lies before the members.
+    First = 1,
+    /// No vertex lies after the members.
+    Last = 2,
+    /// First, and only the members of the first sets lie in that rank.
+    FirstAlone = 3,
+    /// Last, and only the members of the last sets lie in that rank.
+    LastAlone = 4,
 }
 
 /// Where a label lies.
@@ -148,6 +163,11 @@ pub(super) fn nodes(code: u32) -> Outcome<Nodes> {
 pub(super) fn sides(code: u32) -> Outcome<Sides> {
     let unknown = || invalid(format!("{code} is not one or more of orthobend_sides"));
     (1..=Sides::ANY.0.into()).contains(&code).then_some(Sides(code as u8)).ok_or_else(unknown)
+}
+
+pub(super) fn rank_place(code: u32) -> Outcome<RankPlace> {
+    use RankPlace::{Any, First, FirstAlone, Last, LastAlone};
+    decode("rank_place", code, &[Any, First, Last, FirstAlone, LastAlone])
 }
 
 pub(super) fn site(code: u32, owner: u32) -> Outcome<LabelSite> {

@@ -77,8 +77,8 @@ pub struct orthobend_findings_view {
     pub backward_edges: u64,
     /// The number of edges that were to be straight and have a bend.
     pub bent_edges: u64,
-    /// The number of kinds of demand that a drawing of release 0.1 or 0.2 does not meet. In any
-    /// other drawing that is a fault.
+    /// The number of kinds of demand of which one gave way singly, or that a drawing of release 0.1
+    /// or 0.2 does not meet. Any other unmet demand is a fault.
     pub unmet_demands: u64,
 }
 

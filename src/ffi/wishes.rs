@@ -138,8 +138,8 @@ pub unsafe extern "C" fn orthobend_graph_get_merge_fans(
     }
 }
 
-/// Stores in `*demands` whether the graph has ports, labels, groups, a direction, merged fans, or
-/// an edge with a cost, a least length or no bends.
+/// Stores in `*demands` whether the graph has ports, labels, groups, rank sets, a direction, merged
+/// fans, or an edge with a cost, a least length or no bends.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn orthobend_graph_has_demands(
     graph: *const orthobend_graph,
@@ -155,8 +155,8 @@ pub unsafe extern "C" fn orthobend_graph_has_demands(
     }
 }
 
-/// Removes all ports, added labels, groups and properties, the direction, the sketch, the aspect
-/// and the merging of fans. Sizes, positions and the text inside boxes stay.
+/// Removes all ports, added labels, groups, rank sets and properties, the direction, the sketch,
+/// the aspect and the merging of fans. Sizes, positions and the text inside boxes stay.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn orthobend_graph_clear_demands(
     graph: *mut orthobend_graph,

@@ -22,7 +22,7 @@ pub use demands::Sides;
 pub(crate) use geometry::{LabelPlace, USUAL_SPACING};
 pub use labels::LabelSite;
 pub use ports::{Attachment, End};
-pub use ranks::RankFlags;
+pub use ranks::RankPlace;
 pub(crate) use rotations::{RotationSystem, Stars};
 pub use settings::{Direction, Setting, SettingValue};
 

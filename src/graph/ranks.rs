@@ -2,42 +2,37 @@
 
 use hashbrown::HashSet;
 
+use super::kinds::Kind;
 use super::{Graph, Vertex, check_count};
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::limits;
 
-/// What a rank set asks beyond a common rank; join them with `|`.
+/// Where the rank of a set lies.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct RankFlags(pub(crate) u8);
-
-impl std::ops::BitOr for RankFlags {
-    type Output = Self;
-
-    fn bitor(self, other: Self) -> Self {
-        Self(self.0 | other.0)
-    }
+#[non_exhaustive]
+pub enum RankPlace {
+    /// Wherever the edges put it.
+    #[default]
+    Any,
+    /// No vertex lies before the members.
+    First,
+    /// No vertex lies after the members.
+    Last,
+    /// First, and only the members of the first sets lie in that rank.
+    FirstAlone,
+    /// Last, and only the members of the last sets lie in that rank.
+    LastAlone,
 }
 
-impl RankFlags {
-    /// Nothing more.
-    pub const NONE: Self = Self(0);
-    /// No vertex lies before the members.
-    pub const FIRST: Self = Self(1);
-    /// No vertex lies after the members.
-    pub const LAST: Self = Self(2);
-    /// With `FIRST` or `LAST`: only the members of the sets for that end lie in the rank.
-    pub const ALONE: Self = Self(4);
-    /// The members lie as listed, from the left or the top.
-    pub const ORDERED: Self = Self(8);
-
-    /// Whether all of `other` are among these.
-    pub fn contains(self, other: Self) -> bool {
-        self.0 & other.0 == other.0
-    }
-
-    /// These if `is_on`, and else none.
-    pub(crate) fn when(self, is_on: bool) -> Self {
-        if is_on { self } else { Self::NONE }
+impl RankPlace {
+    pub(crate) fn new(at: Option<RankEnd>, is_alone: bool) -> Self {
+        match (at, is_alone) {
+            (None, _) => Self::Any,
+            (Some(RankEnd::First), false) => Self::First,
+            (Some(RankEnd::Last), false) => Self::Last,
+            (Some(RankEnd::First), true) => Self::FirstAlone,
+            (Some(RankEnd::Last), true) => Self::LastAlone,
+        }
     }
 }
 
@@ -60,42 +55,52 @@ pub(crate) struct RankSet {
     pub(crate) is_ordered: bool,
 }
 
+impl RankSet {
+    pub(crate) fn place(&self) -> RankPlace {
+        RankPlace::new(self.at, self.is_alone)
+    }
+}
+
 impl Graph {
     /// Asks that vertices share a rank, which is a row across the direction, and returns the number
-    /// of the set. A graph with rank sets and no direction runs down.
+    /// of the set. If it `is_ordered`, they lie as listed, from the left or the top.
     ///
     /// A vertex may be in several sets. One that is listed twice counts where it is listed first.
-    /// A set that contradicts other demands gives way, and the drawing has a note.
+    /// A graph with rank sets and no direction runs down. A set that contradicts other demands gives
+    /// way, and the drawing has a note.
     ///
     /// ```
-    /// use orthobend::{Graph, RankFlags};
+    /// use orthobend::{Graph, RankPlace};
     ///
     /// let mut graph = Graph::from_arrays(4, &[0, 1, 1, 2, 0, 3], None)?;
-    /// let set = graph.add_rank_set(&[3, 2], RankFlags::LAST | RankFlags::ORDERED)?;
-    /// assert_eq!(graph.rank_set(set), Some((vec![3, 2], RankFlags::LAST | RankFlags::ORDERED)));
+    /// let set = graph.add_rank_set(&[3, 2], RankPlace::Last, true)?;
+    /// assert_eq!(graph.rank_set(set), Some((vec![3, 2], RankPlace::Last, true)));
     /// # Ok::<(), orthobend::Error>(())
     /// ```
-    pub fn add_rank_set(&mut self, members: &[u32], flags: RankFlags) -> Result<u32> {
+    pub fn add_rank_set(
+        &mut self,
+        members: &[u32],
+        place: RankPlace,
+        is_ordered: bool,
+    ) -> Result<u32> {
         let number = self.rank_set_count();
         check_count("rank sets", u64::from(number) + 1, limits::VERTICES)?;
-        let refuse = |cause: &str| Err(Error::new(ErrorKind::InvalidArgument, cause.to_owned()));
-        let is_alone = flags.contains(RankFlags::ALONE);
-        let at = match (flags.contains(RankFlags::FIRST), flags.contains(RankFlags::LAST)) {
-            _ if members.is_empty() => return refuse("a rank set needs a member"),
-            (true, true) => return refuse("a rank set cannot be both first and last"),
-            (true, false) => Some(RankEnd::First),
-            (false, true) => Some(RankEnd::Last),
-            _ if is_alone => return refuse("only a first or a last rank set can be alone"),
-            _ => None,
-        };
+        if members.is_empty() {
+            return Err(Error::new(ErrorKind::InvalidArgument, "a rank set needs a member"));
+        }
         let (mut seen, mut vertices) = (HashSet::new(), Vec::new());
         for &member in members {
             let vertex = self.vertex(member)?;
             vertices.extend(seen.insert(member).then_some(vertex));
         }
-        let is_ordered = flags.contains(RankFlags::ORDERED);
-        self.habits.for_boxes.retain(|&kind| kind != super::kinds::Kind::Ranks);
+        let at = match place {
+            RankPlace::Any => None,
+            RankPlace::First | RankPlace::FirstAlone => Some(RankEnd::First),
+            RankPlace::Last | RankPlace::LastAlone => Some(RankEnd::Last),
+        };
+        let is_alone = matches!(place, RankPlace::FirstAlone | RankPlace::LastAlone);
         self.demands.ranks.push(RankSet { members: vertices, at, is_alone, is_ordered });
+        self.habits.for_boxes.retain(|&kind| kind != Kind::Ranks);
         Ok(number)
     }
 
@@ -104,13 +109,9 @@ impl Graph {
         self.demands.ranks.len() as u32
     }
 
-    /// The members and the flags of a rank set, if it exists.
-    pub fn rank_set(&self, set: u32) -> Option<(Vec<u32>, RankFlags)> {
+    /// The members of a rank set, its place and whether it is ordered, if it exists.
+    pub fn rank_set(&self, set: u32) -> Option<(Vec<u32>, RankPlace, bool)> {
         let set = self.demands.ranks.get(set as usize)?;
-        let flags = RankFlags::FIRST.when(set.at == Some(RankEnd::First))
-            | RankFlags::LAST.when(set.at == Some(RankEnd::Last))
-            | RankFlags::ALONE.when(set.is_alone)
-            | RankFlags::ORDERED.when(set.is_ordered);
-        Some((set.members.iter().map(|member| member.0).collect(), flags))
+        Some((set.members.iter().map(|member| member.0).collect(), set.place(), set.is_ordered))
     }
 }

@@ -166,8 +166,8 @@ fn stored(graph: &Graph, drawing: &Drawing) -> [Graph; 4] {
 #[test]
 fn every_format_says_what_gave_way() {
     let (mut graph, mut drawing) = framed();
-    graph.add_rank_set(&[0], crate::RankFlags::NONE).unwrap();
-    graph.add_rank_set(&[0, 1], crate::RankFlags::NONE).unwrap();
+    graph.add_rank_set(&[0], crate::RankPlace::Any, false).unwrap();
+    graph.add_rank_set(&[0, 1], crate::RankPlace::Any, false).unwrap();
     drawing.waived.push((Kind::Ranks, 1));
     for (setting, owner, value) in [
         (Setting::NODE_ORDER, 1, "given"),

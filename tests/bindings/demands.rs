@@ -1,12 +1,19 @@
 //! The Rust player's commands for what a diagram asks of its drawing.
 
-use orthobend::{Attachment, Direction, End, Graph, LabelSite, Result, Setting, Sides};
+use orthobend::{Attachment, Direction, End, Graph, LabelSite, RankPlace, Result, Setting, Sides};
 
 use crate::player::{Player, or_none, real};
 
 const SIDES: [Sides; 4] = [Sides::TOP, Sides::RIGHT, Sides::BOTTOM, Sides::LEFT];
 const SITES: [fn(u32) -> LabelSite; 5] =
     [LabelSite::Vertex, LabelSite::Edge, LabelSite::Source, LabelSite::Target, LabelSite::Group];
+const PLACES: [RankPlace; 5] = [
+    RankPlace::Any,
+    RankPlace::First,
+    RankPlace::Last,
+    RankPlace::FirstAlone,
+    RankPlace::LastAlone,
+];
 const DIRECTIONS: [Option<Direction>; 5] = [
     None,
     Some(Direction::Up),
@@ -83,6 +90,10 @@ impl Player {
                 self.add_all(reals.as_chunks().0.iter().zip(text.split(' ')), add_label)?
             }
             "add-groups" => self.add_all(reals, |graph, &parent| graph.add_group(index(parent)))?,
+            "add-rank-set" => {
+                let set = graph.add_rank_set(&n[2..], PLACES[n[0] as usize], n[1] == 1)?;
+                self.list("first", [set]);
+            }
             "port-id" => graph.set_port_id(n[0], text)?,
             "group-id" => graph.set_group_id(n[0], text)?,
             "set" => {
@@ -164,5 +175,9 @@ impl Player {
             self.line(format!("label {text} {site} {owner} {width} {height}"));
         }
         self.list("groups", (0..graph.group_count()).map(|group| graph.group_id(group).unwrap()));
+        for (members, place, is_ordered) in (0..).map_while(|set| graph.rank_set(set)) {
+            let place = PLACES.iter().position(|&known| known == place).unwrap() as u32;
+            self.list("rank-set", [place, is_ordered.into()].into_iter().chain(members));
+        }
     }
 }

@@ -15,7 +15,7 @@ use std::path::{Path, PathBuf};
 use crate::project_file;
 
 /// Names of enum values, each at the index that is its number in the C API.
-const ENUMS: [&[&str]; 11] = [
+const ENUMS: [&[&str]; 12] = [
     &["left", "right"],
     &["given", "chosen"],
     &["tight", "fast"],
@@ -25,6 +25,7 @@ const ENUMS: [&[&str]; 11] = [
     &["no", "yes"],
     &["input-bytes", "vertices", "edges", "ports", "labels", "groups", "crossings"],
     &["on-vertex", "on-edge", "at-source", "at-target", "on-group"],
+    &["any-rank", "first", "last", "first-alone", "last-alone"],
     &["anyhow", "upwards", "rightwards", "downwards", "leftwards"],
     &[
         "group",

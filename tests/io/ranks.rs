@@ -1,7 +1,7 @@
 //! Rank sets, and the settings for ranks and groups, in every format.
 
 use orthobend::io::Format;
-use orthobend::{Direction, Graph, Options, RankFlags, Setting, SettingValue};
+use orthobend::{Direction, Graph, Options, RankPlace, Setting, SettingValue};
 use serde_json::{Value, json};
 
 use super::{as_json, convert, draw, ids, read, write};
@@ -9,11 +9,11 @@ use super::{as_json, convert, draw, ids, read, write};
 const FORMATS: [Format; 4] = [Format::Json, Format::GraphMl, Format::Gml, Format::Dot];
 
 /// The members by their ids.
-fn sets(graph: &Graph) -> Vec<(Vec<String>, RankFlags)> {
+fn sets(graph: &Graph) -> Vec<(Vec<String>, RankPlace, bool)> {
     let ids = ids(graph);
     let all = (0..).map_while(|set| graph.rank_set(set));
-    all.map(|(members, flags)| {
-        (members.iter().map(|&it| ids[it as usize].clone()).collect(), flags)
+    all.map(|(members, place, is_ordered)| {
+        (members.iter().map(|&it| ids[it as usize].clone()).collect(), place, is_ordered)
     })
     .collect()
 }
@@ -34,10 +34,7 @@ fn sets_survive_every_format_whatever_their_ids() {
     ]);
     let text = json!({"nodes": nodes, "edges": [], "layout": {"ranks": list}}).to_string();
     let graph = read(&text);
-    assert_eq!(
-        graph.rank_set(0),
-        Some((vec![2, 0], RankFlags::FIRST | RankFlags::ALONE | RankFlags::ORDERED))
-    );
+    assert_eq!(graph.rank_set(0), Some((vec![2, 0], RankPlace::FirstAlone, true)));
     assert_eq!((graph.rank_set_count(), graph.warnings()), (3, &[][..]));
     assert_eq!(as_json(&text)["layout"], json!({"ranks": list}));
     for format in FORMATS {
@@ -124,19 +121,17 @@ fn lifted_sets_pass_through_and_a_copy_keeps_them() {
 #[test]
 fn a_call_refuses_a_wrong_set_and_changes_nothing() {
     let mut graph = read(&with_sets(json!([])));
-    for (members, flags) in [
-        (&[][..], RankFlags::NONE),
-        (&[0, 3], RankFlags::NONE),
-        (&[0], RankFlags::FIRST | RankFlags::LAST),
-        (&[0], RankFlags::ALONE),
-    ] {
+    for members in [&[][..], &[0, 3]] {
         assert_eq!(
-            graph.add_rank_set(members, flags).unwrap_err().kind(),
+            graph.add_rank_set(members, RankPlace::First, true).unwrap_err().kind(),
             orthobend::ErrorKind::InvalidArgument
         );
     }
-    assert_eq!(graph.add_rank_set(&[2, 0, 2], RankFlags::NONE), Ok(0));
-    assert_eq!((graph.rank_set(0), graph.rank_set(1)), (Some((vec![2, 0], RankFlags::NONE)), None));
+    assert_eq!(graph.add_rank_set(&[2, 0, 2], RankPlace::Any, false), Ok(0));
+    assert_eq!(
+        (graph.rank_set(0), graph.rank_set(1)),
+        (Some((vec![2, 0], RankPlace::Any, false)), None)
+    );
 }
 
 /// Two keys have two owners each, with a different value for each.

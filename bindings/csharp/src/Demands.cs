@@ -1,4 +1,5 @@
 using System;
+using System.Collections.Generic;
 using System.Runtime.InteropServices;
 
 namespace Orthobend
@@ -23,6 +24,27 @@ namespace Orthobend
 
         /// <summary>Its distance from the left or the top of the box, or NaN.</summary>
         public double Offset { get; }
+    }
+
+    /// <summary>Vertices that share a rank, which is a row across the direction.</summary>
+    public sealed class RankSet
+    {
+        /// <summary>Makes a set from a copy of one or more vertices.</summary>
+        public RankSet(IEnumerable<int> members, RankPlace place = RankPlace.Any, bool isOrdered = false)
+        {
+            Members = new List<int>(Interop.NotNull(members, nameof(members))).AsReadOnly();
+            Place = place;
+            IsOrdered = isOrdered;
+        }
+
+        /// <summary>The vertices.</summary>
+        public IReadOnlyList<int> Members { get; }
+
+        /// <summary>Where the rank lies.</summary>
+        public RankPlace Place { get; }
+
+        /// <summary>Whether the members lie as listed, from the left or the top.</summary>
+        public bool IsOrdered { get; }
     }
 
     /// <summary>A text that gets room of its own.</summary>

@@ -147,6 +147,21 @@ namespace Orthobend
         Crossings = 6,
     }
 
+    /// <summary>Where the rank of a set lies.</summary>
+    public enum RankPlace
+    {
+        /// <summary>Wherever the edges put it.</summary>
+        Any = 0,
+        /// <summary>No vertex lies before the members.</summary>
+        First = 1,
+        /// <summary>No vertex lies after the members.</summary>
+        Last = 2,
+        /// <summary>First, and only the members of the first sets lie in that rank.</summary>
+        FirstAlone = 3,
+        /// <summary>Last, and only the members of the last sets lie in that rank.</summary>
+        LastAlone = 4,
+    }
+
     /// <summary>A side of an edge, walking from its source to its target.</summary>
     public enum Side
     {

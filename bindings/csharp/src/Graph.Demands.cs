@@ -83,6 +83,34 @@ namespace Orthobend
         public int AddGroups(params int[] parents) =>
             Add(orthobend_graph_add_groups, Array.ConvertAll(NotNull(parents, nameof(parents)), NaturalOrNone));
 
+        /// <summary>Asks that vertices share a rank, and returns the number of the set. Without a direction, sets run down.</summary>
+        public int AddRankSet(RankSet set)
+        {
+            int[] members = NotNull(set, nameof(set)).Members.Select(Natural).ToArray();
+            using (handle.Write())
+            {
+                Check(orthobend_graph_add_rank_set(
+                    handle, members, (UIntPtr)members.Length, set.Place, set.IsOrdered, out int number, out var e), ref e);
+                return number;
+            }
+        }
+
+        /// <summary>A new array with the rank sets.</summary>
+        public RankSet[] GetRankSets()
+        {
+            using (handle.Read())
+            {
+                var sets = new RankSet[Get<int>(orthobend_graph_get_rank_set_count)];
+                for (int set = 0; set < sets.Length; set++)
+                {
+                    Check(orthobend_graph_get_rank_set(
+                        handle, set, out var place, out byte ordered, out var members, out var count, out var e), ref e);
+                    sets[set] = new RankSet(Copy<int>(members, (int)count), place, ordered != 0);
+                }
+                return sets;
+            }
+        }
+
         /// <summary>Gives a port an id that no other port of its vertex was given, for files and messages.</summary>
         public void SetPortId(int port, string id) => SetText(orthobend_graph_set_port_id, port, id);
 
@@ -137,8 +165,8 @@ namespace Orthobend
         }
 
         /// <summary>
-        /// Removes all ports, added labels, groups and properties, the direction, the sketch, the aspect and
-        /// the merging of fans. Sizes, positions and the text inside boxes stay.
+        /// Removes all ports, added labels, groups, rank sets and properties, the direction, the sketch, the aspect
+        /// and the merging of fans. Sizes, positions and the text inside boxes stay.
         /// </summary>
         public void ClearDemands()
         {

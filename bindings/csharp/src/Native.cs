@@ -358,6 +358,15 @@ namespace Orthobend
         internal static extern Status orthobend_graph_get_properties(
             GraphHandle graph, int property, int first, int count, [Out] double[] values, out IntPtr error);
         [DllImport(Name, CallingConvention = Cdecl)]
+        internal static extern Status orthobend_graph_add_rank_set(
+            GraphHandle graph, int[] members, UIntPtr count, RankPlace rankPlace, [MarshalAs(UnmanagedType.U1)] bool ordered, out int set, out IntPtr error);
+        [DllImport(Name, CallingConvention = Cdecl)]
+        internal static extern Status orthobend_graph_get_rank_set_count(
+            GraphHandle graph, out int count, out IntPtr error);
+        [DllImport(Name, CallingConvention = Cdecl)]
+        internal static extern Status orthobend_graph_get_rank_set(
+            GraphHandle graph, int set, out RankPlace rankPlace, out byte ordered, out IntPtr members, out UIntPtr count, out IntPtr error);
+        [DllImport(Name, CallingConvention = Cdecl)]
         internal static extern Status orthobend_graph_set_setting(
             GraphHandle graph, byte[] name, int index, byte[] value, out IntPtr error);
         [DllImport(Name, CallingConvention = Cdecl)]

@@ -132,6 +132,65 @@ namespace Orthobend
         /// gives the node.
         /// </summary>
         public static readonly Setting<string> Outline = Named("node.outline");
+        /// <summary>
+        /// Of the graph, a number from 0 to 1000000: In a drawing in ranks, the least gap between one
+        /// rank and the next. The spacing is then the gap within a rank, and either may be the smaller.
+        /// </summary>
+        public static readonly Setting<double?> RankSpacing = Real("rank_spacing");
+        /// <summary>
+        /// Of the graph, auto, given or incoming: In a drawing in ranks, `given` puts the children of
+        /// each node as its edges are listed, even at the price of crossings, and `incoming` does so
+        /// with its parents. Otherwise the listing breaks ties.
+        /// </summary>
+        public static readonly Setting<string> Order = Named("order");
+        /// <summary>
+        /// Of each node, auto, given or incoming: The same for one node, in place of the graph's.
+        /// </summary>
+        public static readonly Setting<string> NodeOrder = Named("node.order");
+        /// <summary>
+        /// Of each edge, a number from 0 to 1000000: In a drawing in ranks, a heavier edge is kept
+        /// shorter and straighter, so a path of heavy edges is one line.
+        /// </summary>
+        public static readonly Setting<double?> Weight = Real("edge.weight");
+        /// <summary>
+        /// Of each edge, a whole number from 0 to 1000: In a drawing in ranks, the least number of
+        /// ranks that the edge advances. With 0 it may lie within a rank.
+        /// </summary>
+        public static readonly Setting<int?> MinRanks = Whole("edge.min_ranks");
+        /// <summary>
+        /// Of each edge, true or false: In a drawing in ranks, the edge places its nodes but is not
+        /// meant to be seen. It has a route, and leaves the best places to other edges.
+        /// </summary>
+        public static readonly Setting<bool?> Hidden = Flag("edge.hidden");
+        /// <summary>
+        /// Of each node, true or false: The box does not grow, and its ends lie closer together if they
+        /// must.
+        /// </summary>
+        public static readonly Setting<bool?> FixedSize = Flag("node.fixed_size");
+        /// <summary>
+        /// Of each group, true or false: The group is a swimlane. Lanes with one parent lie side by
+        /// side as listed, and start and end together. Without a direction they run to the right.
+        /// </summary>
+        public static readonly Setting<bool?> Lane = Flag("group.lane");
+        /// <summary>
+        /// Of each group, up, right, down or left: The way in which the edges within the group run, in
+        /// place of the graph's.
+        /// </summary>
+        public static readonly Setting<string> GroupDirection = Named("group.direction");
+        /// <summary>
+        /// Of each group, a number from 0 to 1000000: The least distance from the frame to what it
+        /// holds.
+        /// </summary>
+        public static readonly Setting<double?> Padding = Real("group.padding");
+        /// <summary>Of each group, a number from 0 to 1000000: The least width of the frame.</summary>
+        public static readonly Setting<double?> MinWidth = Real("group.min_width");
+        /// <summary>Of each group, a number from 0 to 1000000: The least height of the frame.</summary>
+        public static readonly Setting<double?> MinHeight = Real("group.min_height");
+        /// <summary>
+        /// Of each group, top-left, top, top-right, bottom-left, bottom or bottom-right: Where the
+        /// group's title lies. By default that is the top left, and for a lane its start.
+        /// </summary>
+        public static readonly Setting<string> Title = Named("group.title");
         // End of what scripts/generate wrote
 
         /// <summary>Any setting, with its values as text. A wrong name fails when it is used.</summary>

@@ -93,7 +93,7 @@ namespace Orthobend
         /// <summary>The number of edges that were to be straight and have a bend.</summary>
         public long BentEdges { get; }
 
-        /// <summary>The number of kinds of demand that a drawing of release 0.1 or 0.2 does not meet.</summary>
+        /// <summary>The number of kinds of demand that gave way singly, or that a drawing of 0.1 or 0.2 does not meet.</summary>
         public long UnmetDemands { get; }
     }
 

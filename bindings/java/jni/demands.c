@@ -34,6 +34,30 @@ METHOD(jint, addGroups, jlong graph, jintArray parents) {
     return first;
 }
 
+METHOD(jint, addRankSet, jlong graph, jintArray members, jint place, jboolean ordered) {
+    orthobend_error *error;
+    uint32_t set = 0, *values = borrow_ints(env, members);
+    (void)CALL(graph_add_rank_set, POINTER(graph), values, length(env, members), place, ordered, &set);
+    give_back_ints(env, members, values, JNI_ABORT);
+    return set;
+}
+
+/* As RankSet.java unpacks it. */
+METHOD(jintArray, rankSet, jlong graph, jint set) {
+    orthobend_error *error;
+    uint32_t place;
+    bool ordered;
+    const uint32_t *members;
+    size_t count;
+    if (!CALL(graph_get_rank_set, POINTER(graph), set, &place, &ordered, &members, &count)) return NULL;
+    const jint head[] = {(jint)place, ordered};
+    jintArray array = new_ints(env, NULL, 2 + count);
+    if (!array) return NULL;
+    (*env)->SetIntArrayRegion(env, array, 0, 2, head);
+    (*env)->SetIntArrayRegion(env, array, 2, (jsize)count, (const jint *)members);
+    return array;
+}
+
 #define ID_SETTER(name, function) \
     METHOD(void, name, jlong graph, jint index, jbyteArray id) { \
         orthobend_error *error; \
@@ -94,6 +118,7 @@ METHOD(void, startFrom, jlong graph, jlong earlier, jlong drawing) {
 GETTER(jint, portCount, uint32_t, graph_get_port_count)
 GETTER(jint, labelCount, uint32_t, graph_get_label_count)
 GETTER(jint, groupCount, uint32_t, graph_get_group_count)
+GETTER(jint, rankSetCount, uint32_t, graph_get_rank_set_count)
 GETTER(jint, direction, uint32_t, graph_get_direction)
 GETTER(jboolean, isSketch, bool, graph_get_sketch)
 GETTER(jdouble, aspect, double, graph_get_aspect)

@@ -5,7 +5,7 @@ import { Drawing, Explanation, Owner, copy, handleOf, readShape, readVerdict } f
 import { Handle, NONE, ask, call, code, drawWithProgress, encoder, index, invalid, lines, output, real, takeText, wide } from "./runtime.js";
 
 /** @import { Argument, Numbers } from "./runtime.js" */
-/** @import { Direction, Embedding, InputFormat, Label, Options, OutputFormat, Port, Property, Quantity, Setting, SettingValue } from "./types.js" */
+/** @import { Direction, Embedding, InputFormat, Label, Options, OutputFormat, Port, Property, Quantity, RankSet, Setting, SettingValue } from "./types.js" */
 
 /** @param {string | Uint8Array} content @returns {[Uint8Array, number]} */
 function sized(content) {
@@ -338,6 +338,20 @@ export class Graph extends Owner {
   /** Adds an empty group inside each parent, or `NONE`. The property "group" fills it. @param {ArrayLike<number>} parents */
   addGroups(parents) {
     return this.#ask("add_groups", parents.length, indices(parents));
+  }
+
+  /** Asks that vertices share a rank. A graph with rank sets and no direction runs down. @param {RankSet} set */
+  addRankSet({ members, place = "any", ordered = false }) {
+    return this.#ask("add_rank_set", indices(members), members.length, code(names.RANK_PLACES, place), ordered ? 1 : 0);
+  }
+
+  /** @returns {Required<RankSet>[]} */
+  rankSets() {
+    return Array.from({ length: this.#ask("get_rank_set_count") }, (_, set) => {
+      const [place, ordered, members] = [new Uint32Array(1), new Uint8Array(1), new Uint32Array(1)];
+      const count = this.#ask("get_rank_set", set, output(place), output(ordered), output(members));
+      return { members: copy(Uint32Array, members[0], count), place: names.RANK_PLACES[place[0]], ordered: ordered[0] === 1 };
+    });
   }
 
   /** @param {number} group */

@@ -52,6 +52,13 @@ export const QUANTITIES = /** @type {const} */ ([
   "groups",
   "crossings",
 ]);
+export const RANK_PLACES = /** @type {const} */ ([
+  "any",
+  "first",
+  "last",
+  "first-alone",
+  "last-alone",
+]);
 export const HANDS = /** @type {const} */ (["left", "right"]);
 export const SIDES = /** @type {const} */ (["top", "right", "bottom", "left"]);
 export const SITES = /** @type {const} */ (["vertex", "edge", "source", "target", "group"]);
@@ -77,4 +84,17 @@ export const SETTINGS = /** @type {const} */ ([
   "wrap",
   "edge.end_room",
   "node.outline",
+  "rank_spacing",
+  "order",
+  "node.order",
+  "edge.weight",
+  "edge.min_ranks",
+  "edge.hidden",
+  "node.fixed_size",
+  "group.lane",
+  "group.direction",
+  "group.padding",
+  "group.min_width",
+  "group.min_height",
+  "group.title",
 ]);

@@ -9,6 +9,7 @@
 /** @typedef {(typeof names.METHODS)[number]} Method */
 /** @typedef {(typeof names.PROPERTIES)[number]} Property */
 /** @typedef {(typeof names.QUANTITIES)[number]} Quantity */
+/** @typedef {(typeof names.RANK_PLACES)[number]} RankPlace */
 /** @typedef {(typeof names.SETTINGS)[number]} Setting */
 /** @typedef {boolean | number | string | undefined} SettingValue */
 /** @typedef {(typeof names.SIDES)[number]} Side */
@@ -46,6 +47,14 @@
  */
 
 /**
+ * Vertices that share a rank.
+ * @typedef {object} RankSet
+ * @property {ArrayLike<number>} members
+ * @property {RankPlace} [place] Where the rank lies. Anywhere, by default.
+ * @property {boolean} [ordered] Whether the members lie as listed, from the left or the top.
+ */
+
+/**
  * A text with room of its own. Without a size, the text is measured.
  * @typedef {{site: Site, owner: number, text: string, width?: number, height?: number}} Label
  */
@@ -58,7 +67,7 @@
  * @property {number | undefined} minimum The fewest bends of the same embedding, for a plane drawing of points.
  * @property {number} backwardEdges
  * @property {number} bentEdges Those that were to be straight.
- * @property {number} unmetDemands The kinds of demand that a drawing of release 0.1 or 0.2 does not meet.
+ * @property {number} unmetDemands The kinds of demand that gave way singly, or that a drawing of 0.1 or 0.2 does not meet.
  */
 
 /**

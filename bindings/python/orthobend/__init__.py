@@ -20,7 +20,7 @@ from ._graph import Graph
 from ._layout import Layout, draw
 from ._native import VERSION
 from ._results import Drawing, Explanation, Shape
-from ._values import Cycle, Document, Label, Options, Port, TreeNode, Verdict
+from ._values import Cycle, Document, Label, Options, Port, RankSet, TreeNode, Verdict
 
 __version__ = VERSION
 
@@ -44,6 +44,7 @@ __all__ = [
     "OrthobendWarning",
     "ParseError",
     "Port",
+    "RankSet",
     "Shape",
     "TreeNode",
     "Verdict",

@@ -28,6 +28,8 @@ from ._values import (
     Port,
     Property,
     Quantity,
+    RankPlace,
+    RankSet,
     Setting,
     SettingValue,
     Side,
@@ -322,6 +324,23 @@ class Graph:
 
     def set_group_id(self, group: int, id: str) -> None:
         self._change("set_group_id", group, *sized(id))
+
+    def add_rank_set(
+        self, members: Iterable[int], place: RankPlace = "any", ordered: bool = False
+    ) -> int:
+        """Asks that vertices share a rank. A graph with rank sets and no direction runs down."""
+        data, count = indices(members)
+        return self._add("rank_set", data, c_size_t(count), code(RankPlace, place), c_bool(ordered))
+
+    def rank_sets(self) -> list[RankSet]:
+        place, ordered, members, sets = c_uint32(), c_bool(), POINTER(c_uint32)(), []
+        with self._handle.using():
+            for number in range(self._count("rank_set")):
+                outputs = byref(place), byref(ordered), byref(members)
+                count = self._get("rank_set", c_size_t, number, *outputs)
+                name = get_args(RankPlace)[place.value]
+                sets.append(RankSet(tuple(members[:count]), name, ordered.value))
+        return sets
 
     def set_setting(self, name: Setting, value: SettingValue) -> None:
         """Sets a setting of the graph, or gives one value to all its vertices, edges or groups."""

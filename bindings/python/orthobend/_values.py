@@ -27,6 +27,7 @@ Property = Literal[
     "min_length",
 ]
 Quantity = Literal["bytes", "vertices", "edges", "ports", "labels", "groups", "crossings"]
+RankPlace = Literal["any", "first", "last", "first-alone", "last-alone"]
 Hand = Literal["left", "right"]
 Side = Literal["top", "right", "bottom", "left"]
 Site = Literal["vertex", "edge", "source", "target", "group"]
@@ -52,6 +53,19 @@ Setting = Literal[
     "wrap",
     "edge.end_room",
     "node.outline",
+    "rank_spacing",
+    "order",
+    "node.order",
+    "edge.weight",
+    "edge.min_ranks",
+    "edge.hidden",
+    "node.fixed_size",
+    "group.lane",
+    "group.direction",
+    "group.padding",
+    "group.min_width",
+    "group.min_height",
+    "group.title",
 ]
 # End of what scripts/generate wrote
 
@@ -89,6 +103,14 @@ class Port(NamedTuple):
     offset: float | None = None
 
 
+class RankSet(NamedTuple):
+    """Vertices that share a rank. If `ordered`, they lie as listed, from the left or the top."""
+
+    members: Sequence[int]
+    place: RankPlace = "any"
+    ordered: bool = False
+
+
 class Label(NamedTuple):
     """A text with room of its own. Without a size, the text is measured."""
 
@@ -120,7 +142,7 @@ class Verdict(_VerdictTuple):
 
     # No item of the tuple, which callers may unpack.
     unmet_demands: int = 0
-    """The kinds of demand that a drawing of release 0.1 or 0.2 does not meet."""
+    """The kinds of demand that gave way singly, or that a drawing of 0.1 or 0.2 does not meet."""
 
 
 class Cycle(NamedTuple):

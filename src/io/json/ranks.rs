@@ -11,7 +11,7 @@ use crate::base::messages::{Warnings, excerpt, quote};
 use crate::graph::attributes::Owner;
 use crate::graph::ids::IdIndex;
 use crate::graph::ranks::{RankEnd, RankSet};
-use crate::{Graph, RankFlags};
+use crate::{Graph, RankPlace};
 
 const WRONG: &str = "rank sets with wrong content only pass through";
 
@@ -45,36 +45,37 @@ pub(in crate::io) fn read(
 }
 
 fn add_set(graph: &mut Graph, entry: &str, ids: &IdIndex) -> Result<u32, String> {
-    let (mut members, mut flags) = (Vec::new(), RankFlags::NONE);
+    let (mut members, mut at, mut is_alone, mut is_ordered) = (Vec::new(), None, false, false);
     let keys = forms::members(entry).ok_or(r#"it must be like {"members": ["a", "b"]}"#)?;
     for (key, value) in keys.into_iter().filter(|(_, value)| *value != "null") {
         let wrong = |form| format!("{key} must be {form}, not {}", excerpt(value));
-        let flag = |flag: RankFlags| match value {
-            "true" | "1" => Ok(flag),
-            "false" | "0" => Ok(RankFlags::NONE),
+        let flag = || match value {
+            "true" | "1" => Ok(true),
+            "false" | "0" => Ok(false),
             _ => Err(wrong("true or false")),
         };
-        flags = flags
-            | match &*key {
-                "members" => {
-                    members = forms::items(value).ok_or_else(|| wrong("a list of ids"))?;
-                    RankFlags::NONE
-                }
-                "at" => {
-                    let end = forms::word(value, ["first", "last"]);
-                    [RankFlags::FIRST, RankFlags::LAST]
-                        [end.ok_or_else(|| wrong("first or last"))?]
-                }
-                "alone" => flag(RankFlags::ALONE)?,
-                "ordered" => flag(RankFlags::ORDERED)?,
-                _ => return Err(format!("{} is none of members, at, alone, ordered", quote(&key))),
-            };
+        match &*key {
+            "members" => members = forms::items(value).ok_or_else(|| wrong("a list of ids"))?,
+            "at" => {
+                let end =
+                    forms::word(value, ["first", "last"]).ok_or_else(|| wrong("first or last"))?;
+                at = Some([RankEnd::First, RankEnd::Last][end]);
+            }
+            "alone" => is_alone = flag()?,
+            "ordered" => is_ordered = flag()?,
+            _ => return Err(format!("{} is none of members, at, alone, ordered", quote(&key))),
+        }
+    }
+    if is_alone && at.is_none() {
+        return Err("only a first or a last rank set can be alone".into());
     }
     let mut vertices = Vec::new();
     for json in members {
         vertices.push(node_with_id(ids, json).map_err(|id| format!("no node has the id {id}"))?.0);
     }
-    graph.add_rank_set(&vertices, flags).map_err(|error| error.to_string())
+    graph
+        .add_rank_set(&vertices, RankPlace::new(at, is_alone), is_ordered)
+        .map_err(|error| error.to_string())
 }
 
 /// The list of these sets and of the entries that were not understood, unless it is empty. `spell`

@@ -195,6 +195,7 @@ static void claimed_counts(void) {
     FAILS(LIMIT, "the limit is", graph_add_labels, graph, UINT32_MAX, small, small, small, out.numbers);
     FAILS(LIMIT, "the limit is", graph_add_label, graph, 0, 0, small, SIZE_MAX, 1, 1, out.numbers);
     FAILS(LIMIT, "the limit is", graph_add_groups, graph, UINT32_MAX, small, out.numbers);
+    FAILS(LIMIT, "the limit is", graph_add_rank_set, graph, small, SIZE_MAX, 0, false, out.numbers);
     FAILS(LIMIT, "the limit is", graph_set_ids, graph, 0, 1, far, small);
     INVALID("does not exist", graph_set_properties, graph, ORTHOBEND_PROPERTY_GROUP, 1, UINT32_MAX, small);
     INVALID("does not exist", graph_get_properties, graph, ORTHOBEND_PROPERTY_FREE, 0, 1000000, small);
@@ -241,6 +242,16 @@ static void null_pointers_of_demands(void) {
     IS_NULL("labels", graph_add_labels, graph, 1, NULL, TRIANGLE, "a", out.numbers);
     IS_NULL("offsets", graph_add_labels, graph, 1, &label, NULL, "a", out.numbers);
     IS_NULL("texts", graph_add_labels, graph, 1, &label, TRIANGLE, NULL, out.numbers);
+    const uint32_t *members;
+    size_t count;
+    IS_NULL("graph", graph_add_rank_set, NULL, TRIANGLE, 1, 0, false, out.numbers);
+    IS_NULL("members", graph_add_rank_set, graph, NULL, 1, 0, false, out.numbers);
+    IS_NULL("graph", graph_get_rank_set_count, NULL, out.numbers);
+    IS_NULL("graph", graph_get_rank_set, NULL, 0, out.numbers, &out.flag, &members, &count);
+    IS_NULL("rank_place", graph_get_rank_set, graph, 0, NULL, &out.flag, &members, &count);
+    IS_NULL("members", graph_get_rank_set, graph, 0, out.numbers, &out.flag, NULL, &count);
+    INVALID("does not exist", graph_get_rank_set, graph, 0, out.numbers, &out.flag, &members, &count);
+    INVALID("orthobend_rank_place", graph_add_rank_set, graph, TRIANGLE, 1, 5, false, out.numbers);
     IS_NULL("parents", graph_add_groups, graph, 1, NULL, out.numbers);
     IS_NULL("values", graph_set_properties, graph, ORTHOBEND_PROPERTY_FREE, 0, 1, NULL);
     IS_NULL("values", graph_get_properties, graph, ORTHOBEND_PROPERTY_FREE, 0, 1, NULL);

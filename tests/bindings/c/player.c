@@ -24,6 +24,8 @@ static const uint32_t FORMATS[] = {ORTHOBEND_FORMAT_DETECT,  ORTHOBEND_FORMAT_JS
                                    ORTHOBEND_FORMAT_EDGE_LIST};
 static const uint32_t SITES[] = {ORTHOBEND_SITE_VERTEX, ORTHOBEND_SITE_EDGE, ORTHOBEND_SITE_SOURCE,
                                  ORTHOBEND_SITE_TARGET, ORTHOBEND_SITE_GROUP};
+static const uint32_t PLACES[] = {ORTHOBEND_RANK_PLACE_ANY, ORTHOBEND_RANK_PLACE_FIRST, ORTHOBEND_RANK_PLACE_LAST,
+                                  ORTHOBEND_RANK_PLACE_FIRST_ALONE, ORTHOBEND_RANK_PLACE_LAST_ALONE};
 static const uint32_t DIRECTIONS[] = {ORTHOBEND_DIRECTION_NONE, ORTHOBEND_DIRECTION_UP, ORTHOBEND_DIRECTION_RIGHT,
                                       ORTHOBEND_DIRECTION_DOWN, ORTHOBEND_DIRECTION_LEFT};
 static const uint32_t PROPERTIES[] = {
@@ -299,7 +301,8 @@ static void add_items(void) {
             labels[i / 4] = (orthobend_label){SITES[n[i]], n[i + 1], r[i + 2], r[i + 3]};
         if (count == 4) TRY(graph_add_label, graph, SITES[n[0]], n[1], text, strlen(text), r[2], r[3], &first);
         else TRY(graph_add_labels, graph, split_words(), labels, offsets, bytes, &first);
-    } else if (count == 1) TRY(graph_add_group, graph, n[0], &first);
+    } else if (is("add-rank-set")) TRY(graph_add_rank_set, graph, n + 2, count - 2, PLACES[n[0]], n[1], &first);
+    else if (count == 1) TRY(graph_add_group, graph, n[0], &first);
     else TRY(graph_add_groups, graph, count, n, &first);
     one("first", first);
 }
@@ -353,6 +356,15 @@ static void show_demands(void) {
              real(rounded_up(label.height)));
     }
     LIST("groups", counts[2], { TRY(graph_get_group_id, graph, i, &word); word_and_free(word); });
+    TRY(graph_get_rank_set_count, graph, counts);
+    for (uint32_t set = 0; set < counts[0]; set++) {
+        uint32_t place;
+        bool ordered;
+        const uint32_t *members;
+        size_t size;
+        TRY(graph_get_rank_set, graph, set, &place, &ordered, &members, &size);
+        LIST("rank-set", 1 + size, i == 0 ? two(place, ordered) : integer(members[i - 1]));
+    }
 }
 
 static void keep_strict_demands(void) {
@@ -410,7 +422,7 @@ static void run(void) {
     else if (is("labels")) TRY(graph_set_labels, graph, n[0], split_words(), offsets, bytes);
     else if (is("id")) TRY(graph_set_id, graph, n[0], text, strlen(text));
     else if (is("ids")) TRY(graph_set_ids, graph, n[0], split_words(), offsets, bytes);
-    else if (is("add-ports") || is("add-labels") || is("add-groups")) add_items();
+    else if (is("add-ports") || is("add-labels") || is("add-groups") || is("add-rank-set")) add_items();
     else if (is("port-id")) TRY(graph_set_port_id, graph, n[0], text, strlen(text));
     else if (is("group-id")) TRY(graph_set_group_id, graph, n[0], text, strlen(text));
     else if (is("set")) set_property();

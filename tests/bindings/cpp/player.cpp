@@ -114,6 +114,10 @@ void show_demands(const Graph& graph) {
     std::vector<std::string> ids;
     for (index = 0; index < graph.group_count(); index++) ids.push_back(graph.group_id(index));
     list("groups", ids);
+    for (auto [members, place, ordered] : graph.rank_sets()) {
+        members.insert(members.begin(), {static_cast<std::uint32_t>(place), ordered});
+        list("rank-set", members);
+    }
 }
 
 void show(const Shape& shape) {
@@ -249,6 +253,7 @@ struct Player {
             list("values", std::vector<Shown>(values.begin(), values.end()));
         });
         else if (name == "add-groups") line("first", n.size() == 1 ? graph.add_group(n[0]) : graph.add_groups(n));
+        else if (name == "add-rank-set") line("first", graph.add_rank_set({{n.begin() + 2, n.end()}, static_cast<RankPlace>(n[0]), n[1] == 1}));
         else if (name == "port-id") graph.set_port_id(n[0], text);
         else if (name == "group-id") graph.set_group_id(n[0], text);
         else if (name == "direction") graph.set_direction(directions[n[0]]);

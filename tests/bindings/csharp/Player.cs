@@ -96,6 +96,7 @@ static class Player
                 var labels = Every(4, n.Length, i => new Label(Sites[n[i]], n[i + 1], text.Split(' ')[i / 4], r[i + 2], r[i + 3]));
                 Line("first", labels.Length == 1 ? graph.AddLabel(labels[0]) : graph.AddLabels(labels));
                 break;
+            case "add-rank-set": Line("first", graph.AddRankSet(new RankSet(n.Skip(2), (RankPlace)n[0], n[1] == 1))); break;
             case "add-groups": Line("first", n.Length == 1 ? graph.AddGroup(n[0]) : graph.AddGroups(n)); break;
             case "port-id": graph.SetPortId(n[0], text); break;
             case "group-id": graph.SetGroupId(n[0], text); break;
@@ -207,6 +208,8 @@ static class Player
         foreach (var label in graph.GetAddedLabels())
             Line("label", label.Text, (int)label.Site, label.Owner, Math.Ceiling(label.Width), Math.Ceiling(label.Height));
         List("groups", Every(1, graph.GroupCount, graph.GetGroupId));
+        foreach (var set in graph.GetRankSets())
+            List("rank-set", new[] { (int)set.Place, set.IsOrdered ? 1 : 0 }.Concat(set.Members));
     }
 
     static void Show(Shape shape)

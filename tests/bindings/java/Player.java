@@ -115,6 +115,8 @@ final class Player {
                         .toList();
                 line("first", labels.size() == 1 ? graph.addLabel(labels.get(0)) : graph.addLabels(labels));
             }
+            case "add-rank-set" -> line("first", graph.addRankSet(
+                    new RankSet(Arrays.stream(n).skip(2).boxed().toList(), RankPlace.values()[n[0]], n[1] == 1)));
             case "add-groups" -> line("first", n.length == 1 ? graph.addGroup(n[0]) : graph.addGroups(n));
             case "port-id" -> graph.setPortId(n[0], text);
             case "group-id" -> graph.setGroupId(n[0], text);
@@ -205,6 +207,9 @@ final class Player {
                     Math.ceil(label.height()));
         }
         list("groups", IntStream.range(0, graph.groupCount()).mapToObj(graph::groupId).toList());
+        for (RankSet set : graph.rankSets()) {
+            list("rank-set " + set.place().ordinal() + (set.ordered() ? " 1" : " 0"), set.members());
+        }
     }
 
     private void show(Shape shape) {

@@ -13,6 +13,7 @@ const NODES = /** @type {const} */ (["as-given", "points", "boxes"]);
 const SIDES = /** @type {const} */ (["top", "right", "bottom", "left"]);
 const SITES = /** @type {const} */ (["vertex", "edge", "source", "target", "group"]);
 const QUANTITIES = /** @type {const} */ (["bytes", "vertices", "edges", "ports", "labels", "groups", "crossings"]);
+const PLACES = /** @type {const} */ (["any", "first", "last", "first-alone", "last-alone"]);
 const NUMBERED = /** @type {const} */ (["group", "portOrder", "parent", "sourcePort", "targetPort", "sourceFrame", "targetFrame"]);
 const PROPERTIES = /** @type {const} */ ([...NUMBERED, "bendCost", "straight", "free", "minLength"]);
 
@@ -94,6 +95,7 @@ const COMMANDS = {
     });
     line("first", graph.addLabels(labels));
   },
+  "add-rank-set": (n) => line("first", graph.addRankSet({ members: n.slice(2), place: PLACES[n[0]], ordered: n[1] === 1 })),
   "add-groups": (n) => line("first", graph.addGroups(n.map(orNone))),
   "port-id": (n, text) => graph.setPortId(n[0], text),
   "group-id": (n, text) => graph.setGroupId(n[0], text),
@@ -175,6 +177,7 @@ function showDemands() {
     line("label", text, SITES.indexOf(site), owner, real(Math.ceil(width)), real(Math.ceil(height)));
   }
   line("groups", upTo(graph.groupCount).map((group) => graph.groupId(group)));
+  for (const { members, place, ordered } of graph.rankSets()) line("rank-set", PLACES.indexOf(place), ordered, members);
 }
 
 /** @param {Shape} shape */

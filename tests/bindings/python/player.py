@@ -15,6 +15,7 @@ DIRECTIONS: list[Any] = ["none", "up", "right", "down", "left"]
 NODES: list[Any] = ["as-given", "points", "boxes"]
 SIDES: list[Any] = ["top", "right", "bottom", "left"]
 SITES: list[Any] = ["vertex", "edge", "source", "target", "group"]
+PLACES: list[Any] = ["any", "first", "last", "first-alone", "last-alone"]
 QUANTITIES: list[Any] = [
     "bytes",
     "vertices",
@@ -166,6 +167,8 @@ class Player:
                     "first",
                     graph.add_groups(None if each == -1 else each for each in n),
                 )
+            case "add-rank-set":
+                line("first", graph.add_rank_set(n[2:], PLACES[n[0]], n[1] == 1))
             case "port-id":
                 graph.set_port_id(n[0], text)
             case "group-id":
@@ -303,6 +306,8 @@ def show_demands(graph: Graph) -> None:
             [float(math.ceil(x)) for x in size or ()],
         )
     line("groups", map(graph.group_id, range(graph.group_count)))
+    for members, place, ordered in graph.rank_sets():
+        line("rank-set", PLACES.index(place), int(ordered), members)
 
 
 def show_shape(shape: orthobend.Shape) -> None:

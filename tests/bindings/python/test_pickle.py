@@ -189,6 +189,16 @@ def test_a_graph_that_starts_from_itself_keeps_its_frames() -> None:
         other.verify()
 
 
+def test_rank_sets() -> None:
+    graph = Graph(3, [(0, 1)])
+    graph.add_rank_set([2, 0], "first-alone", ordered=True)
+    graph.add_rank_set(range(1, 2))
+    expected = [orthobend.RankSet((2, 0), "first-alone", True), orthobend.RankSet((1,))]
+    assert pickled(graph).rank_sets() == copy.deepcopy(graph).rank_sets() == expected
+    graph.clear_demands()
+    assert pickled(graph).rank_sets() == []
+
+
 def test_an_interrupted_change_is_not_passed_over(monkeypatch: Any) -> None:
     def interrupt(*_: object) -> None:
         raise KeyboardInterrupt

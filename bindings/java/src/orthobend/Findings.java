@@ -26,7 +26,7 @@ public final class Findings {
         return found[4];
     }
 
-    /** {@return the number of kinds of demand that a drawing of release 0.1 or 0.2 does not meet} */
+    /** {@return the number of kinds of demand that gave way singly, or that a drawing of 0.1 or 0.2 does not meet} */
     public long unmetDemands() {
         return found[5];
     }

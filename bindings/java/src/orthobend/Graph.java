@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoublePredicate;
+import java.util.stream.IntStream;
 
 /**
  * A graph to draw. Loops and parallel edges are allowed.
@@ -431,6 +432,17 @@ public final class Graph implements AutoCloseable {
     }
 
     /**
+     * Asks that vertices share a rank. A graph with rank sets and no direction runs down.
+     *
+     * @param set one that gives way, with a note, if it contradicts other demands
+     * @return its number
+     */
+    public int addRankSet(RankSet set) {
+        int[] members = set.members().stream().mapToInt(Graph::natural).toArray();
+        return handle.write(graph -> Native.addRankSet(graph, members, set.place().ordinal(), set.ordered()));
+    }
+
+    /**
      * Gives a port an id, for files and messages.
      *
      * @param port the number of the port
@@ -463,6 +475,12 @@ public final class Graph implements AutoCloseable {
     /** {@return the number of groups} */
     public int groupCount() {
         return handle.read(Native::groupCount);
+    }
+
+    /** {@return the rank sets} */
+    public List<RankSet> rankSets() {
+        return handle.read(graph -> IntStream.range(0, Native.rankSetCount(graph))
+                .mapToObj(set -> RankSet.unpack(Native.rankSet(graph, set))).toList());
     }
 
     /** {@return the ports} */
@@ -675,8 +693,8 @@ public final class Graph implements AutoCloseable {
     }
 
     /**
-     * Removes all ports, added labels, groups and properties, the direction, the sketch, the aspect
-     * and the merging of fans. Sizes, positions and the text inside boxes stay.
+     * Removes all ports, added labels, groups, rank sets and properties, the direction, the sketch,
+     * the aspect and the merging of fans. Sizes, positions and the text inside boxes stay.
      */
     public void clearDemands() {
         handle.change(Native::clearDemands);

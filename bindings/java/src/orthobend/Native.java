@@ -56,6 +56,7 @@ final class Native {
     static native int addPorts(long graph, long[] ports);
     static native int addLabels(long graph, long[] labels, int[] offsets, byte[] texts);
     static native int addGroups(long graph, int[] parents);
+    static native int addRankSet(long graph, int[] members, int place, boolean ordered);
     static native void setPortId(long graph, int port, byte[] id);
     static native void setGroupId(long graph, int group, byte[] id);
     static native void setSettings(long graph, byte[] name, int first, int[] offsets, byte[] values);
@@ -71,6 +72,8 @@ final class Native {
     static native int portCount(long graph);
     static native int labelCount(long graph);
     static native int groupCount(long graph);
+    static native int rankSetCount(long graph);
+    static native int[] rankSet(long graph, int set);
     static native long[] ports(long graph, int count);
     static native long[] addedLabels(long graph, int count);
     static native byte[] labelText(long graph, int label);

@@ -106,6 +106,63 @@ public final class Setting<T> {
      * gives the node.
      */
     public static final Setting<String> OUTLINE = named("node.outline");
+    /**
+     * Of the graph, a number from 0 to 1000000: In a drawing in ranks, the least gap between one
+     * rank and the next. The spacing is then the gap within a rank, and either may be the smaller.
+     */
+    public static final Setting<Double> RANK_SPACING = real("rank_spacing");
+    /**
+     * Of the graph, auto, given or incoming: In a drawing in ranks, `given` puts the children of
+     * each node as its edges are listed, even at the price of crossings, and `incoming` does so
+     * with its parents. Otherwise the listing breaks ties.
+     */
+    public static final Setting<String> ORDER = named("order");
+    /** Of each node, auto, given or incoming: The same for one node, in place of the graph's. */
+    public static final Setting<String> NODE_ORDER = named("node.order");
+    /**
+     * Of each edge, a number from 0 to 1000000: In a drawing in ranks, a heavier edge is kept
+     * shorter and straighter, so a path of heavy edges is one line.
+     */
+    public static final Setting<Double> WEIGHT = real("edge.weight");
+    /**
+     * Of each edge, a whole number from 0 to 1000: In a drawing in ranks, the least number of ranks
+     * that the edge advances. With 0 it may lie within a rank.
+     */
+    public static final Setting<Integer> MIN_RANKS = whole("edge.min_ranks");
+    /**
+     * Of each edge, true or false: In a drawing in ranks, the edge places its nodes but is not
+     * meant to be seen. It has a route, and leaves the best places to other edges.
+     */
+    public static final Setting<Boolean> HIDDEN = flag("edge.hidden");
+    /**
+     * Of each node, true or false: The box does not grow, and its ends lie closer together if they
+     * must.
+     */
+    public static final Setting<Boolean> FIXED_SIZE = flag("node.fixed_size");
+    /**
+     * Of each group, true or false: The group is a swimlane. Lanes with one parent lie side by side
+     * as listed, and start and end together. Without a direction they run to the right.
+     */
+    public static final Setting<Boolean> LANE = flag("group.lane");
+    /**
+     * Of each group, up, right, down or left: The way in which the edges within the group run, in
+     * place of the graph's.
+     */
+    public static final Setting<String> GROUP_DIRECTION = named("group.direction");
+    /**
+     * Of each group, a number from 0 to 1000000: The least distance from the frame to what it
+     * holds.
+     */
+    public static final Setting<Double> PADDING = real("group.padding");
+    /** Of each group, a number from 0 to 1000000: The least width of the frame. */
+    public static final Setting<Double> MIN_WIDTH = real("group.min_width");
+    /** Of each group, a number from 0 to 1000000: The least height of the frame. */
+    public static final Setting<Double> MIN_HEIGHT = real("group.min_height");
+    /**
+     * Of each group, top-left, top, top-right, bottom-left, bottom or bottom-right: Where the
+     * group's title lies. By default that is the top left, and for a lane its start.
+     */
+    public static final Setting<String> TITLE = named("group.title");
     // End of what scripts/generate wrote
 
     private final String name;

@@ -234,6 +234,32 @@ impl<'a> Host<'a> {
                     orthobend_text_free(text);
                     set.and(got)
                 }
+                13 => {
+                    let members = self.many(count, Self::index)?;
+                    let (given, size, ordered) = (members.as_ptr(), members.len(), b >= 8);
+                    let added = call!(orthobend_graph_add_rank_set(
+                        graph,
+                        given,
+                        size,
+                        a % 6,
+                        ordered,
+                        no_index
+                    ));
+                    let (mut place, mut ordered, mut kept, mut size) =
+                        (0, false, std::ptr::null(), 0);
+                    let got = call!(orthobend_graph_get_rank_set(
+                        graph,
+                        a,
+                        &mut place,
+                        &mut ordered,
+                        &mut kept,
+                        &mut size
+                    ));
+                    // A set may be added from the array that the graph lends.
+                    added.and(got).and(call!(orthobend_graph_add_rank_set(
+                        graph, kept, size, place, ordered, no_index
+                    )))
+                }
                 10 => {
                     let property = self.input.arbitrary::<u8>()? % 12;
                     let values = self.many(count, |host| host.index().map(f64::from))?;
