@@ -10,7 +10,11 @@ list(SORT entries)
 cmake_path(GET CMAKE_CURRENT_LIST_DIR PARENT_PATH own_folder)
 string(REPEAT = 78 rule)
 set(notices "orthobend is built from Rust's standard library (MIT OR Apache-2.0, copyright The Rust
-Project Developers) and from the crates below. LICENSE-APACHE has the text of the Apache licence.\n")
+Project Developers) and from the crates below. LICENSE-APACHE has the text of the Apache licence.
+
+This product includes color specifications and designs developed by Cynthia Brewer
+(http://colorbrewer.org/). Copyright (c) 2002 Cynthia Brewer, Mark Harrower, and The Pennsylvania
+State University. Licensed under the Apache License, Version 2.0.\n")
 foreach(entry IN LISTS entries)
   string(JSON manifest GET "{${entry}}" manifest_path)
   file(TO_CMAKE_PATH "${manifest}" manifest)

@@ -50,7 +50,7 @@
 #define ORTHOBEND_SETTING_DIRECTION "direction"
 
 // Of the graph, true or false: Three or more edges into, or out of, one node run together as a
-// net. Edges at ports or frames are left alone.
+// net if they have the same tips, line and colour. Edges at ports or frames are left alone.
 #define ORTHOBEND_SETTING_MERGE "merge"
 
 // Of each edge, true or false: The edge is exempt from the direction.
@@ -165,6 +165,21 @@
 // Of each group, top-left, top, top-right, bottom-left, bottom or bottom-right: Where the
 // group's title lies. By default that is the top left, and for a lane its start.
 #define ORTHOBEND_SETTING_TITLE "group.title"
+
+// Of the graph, true or false: In the SVG, a horizontal edge hops over each edge that it
+// crosses.
+#define ORTHOBEND_SETTING_HOPS "hops"
+
+// Of the graph, a number from 0 to 1000000: In the SVG, the bends of edges are rounded with
+// this radius, where they have the room.
+#define ORTHOBEND_SETTING_CORNER_RADIUS "corner_radius"
+
+// Of the graph, true or false: The SVG names the fonts that the file does.
+#define ORTHOBEND_SETTING_FONTS "fonts"
+
+// Of the graph, true or false: The SVG has the file's tooltips, and its links if they are
+// relative, `http` or `https`.
+#define ORTHOBEND_SETTING_LINKS "links"
 
 // Stands for no vertex, edge, port, group or parent.
 #define ORTHOBEND_NONE 4294967295

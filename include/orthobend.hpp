@@ -217,7 +217,7 @@ struct Setting : detail::SettingBase {
     /// far as cycles allow.
     static constexpr Key<std::string> Direction{ORTHOBEND_SETTING_DIRECTION};
     /// Of the graph, true or false: Three or more edges into, or out of, one node run together as a
-    /// net. Edges at ports or frames are left alone.
+    /// net if they have the same tips, line and colour. Edges at ports or frames are left alone.
     static constexpr Key<bool> Merge{ORTHOBEND_SETTING_MERGE};
     /// Of each edge, true or false: The edge is exempt from the direction.
     static constexpr Key<bool> Free{ORTHOBEND_SETTING_FREE};
@@ -304,6 +304,17 @@ struct Setting : detail::SettingBase {
     /// Of each group, top-left, top, top-right, bottom-left, bottom or bottom-right: Where the
     /// group's title lies. By default that is the top left, and for a lane its start.
     static constexpr Key<std::string> Title{ORTHOBEND_SETTING_TITLE};
+    /// Of the graph, true or false: In the SVG, a horizontal edge hops over each edge that it
+    /// crosses.
+    static constexpr Key<bool> Hops{ORTHOBEND_SETTING_HOPS};
+    /// Of the graph, a number from 0 to 1000000: In the SVG, the bends of edges are rounded with
+    /// this radius, where they have the room.
+    static constexpr Key<double> CornerRadius{ORTHOBEND_SETTING_CORNER_RADIUS};
+    /// Of the graph, true or false: The SVG names the fonts that the file does.
+    static constexpr Key<bool> Fonts{ORTHOBEND_SETTING_FONTS};
+    /// Of the graph, true or false: The SVG has the file's tooltips, and its links if they are
+    /// relative, `http` or `https`.
+    static constexpr Key<bool> Links{ORTHOBEND_SETTING_LINKS};
 };
 
 // End of what scripts/generate wrote

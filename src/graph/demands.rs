@@ -1,5 +1,7 @@
 //! What a diagram asks of its drawing beyond nodes and edges: ports, labels and groups.
 
+use hashbrown::HashMap;
+
 use super::ranks::RankSet;
 use super::{Dart, Edge, Graph, Vertex, index_type};
 use crate::base::heading::Heading;
@@ -136,20 +138,31 @@ impl Graph {
     /// By dart: the *terminal* that it shares with others, if any. A terminal is a port, under its
     /// own number, or a merged fan, under a higher one. Edges joined by terminals are a *net*.
     ///
-    /// A fan is three or more edges into, or out of, one vertex that have no port or frame. An edge
-    /// in two fans is merged into the larger, so that a net never suggests an edge that is not there.
+    /// A fan is three or more edges into, or out of, one vertex that look alike and have no port or
+    /// frame. An edge in two fans is merged into the larger, so that a net never suggests an edge
+    /// that is not there.
     pub(crate) fn terminals(&self) -> Vec<Option<u32>> {
         let (graph, demands) = (&self.rotations, &self.demands);
         let mut terminals: Vec<_> = graph.darts().map(|d| demands.port(d).map(|p| p.0)).collect();
         if !self.merges_fans() {
             return terminals;
         }
-        let fan = |dart: Dart| 2 * graph.tail[dart].index() + (dart.index() & 1);
+        // The fans of edges that have a style are numbered after the plain ones.
+        let (plain, mut styled) = (2 * graph.vertex_count(), HashMap::new());
+        let number = |dart: Dart| {
+            let (fan, next) = (2 * graph.tail[dart].0 + (dart.0 & 1), plain + styled.len());
+            match self.look(dart.edge().0) {
+                0 => fan as usize,
+                look => *styled.entry((fan, look)).or_insert(next),
+            }
+        };
+        let fans: Vec<usize> = graph.darts().map(number).collect();
+        let fan = |dart: Dart| fans[dart];
         let is_plain = |dart: Dart| demands.port(dart).is_none() && demands.frame(dart).is_none();
         let may_merge = |&dart: &Dart| {
             is_plain(dart) && is_plain(dart.twin()) && graph.tail[dart] != graph.head(dart)
         };
-        let mut sizes = vec![0; 2 * graph.vertex_count()];
+        let mut sizes = vec![0; plain + styled.len()];
         graph.darts().filter(may_merge).for_each(|dart| sizes[fan(dart)] += 1);
         for dart in graph.edges().map(Edge::forward).filter(may_merge) {
             let dart = if sizes[fan(dart.twin())] > sizes[fan(dart)] { dart.twin() } else { dart };

@@ -51,7 +51,8 @@ impl Kind {
 
     /// All but those that never give way.
     pub(crate) fn demands() -> impl Iterator<Item = Self> {
-        Self::all().filter(|kind| !matches!(kind.role(), Role::Distance | Role::InRanks))
+        Self::all()
+            .filter(|kind| !matches!(kind.role(), Role::Distance | Role::InRanks | Role::Picture))
     }
 
     pub(crate) fn index(self) -> usize {

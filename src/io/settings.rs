@@ -44,8 +44,9 @@ pub(super) fn read(
     }
     graph.settings.put(setting, owner.index(), Some(number.filter(|&it| Some(it) != row.default)?));
     let from_layout = &mut graph.annotations.from_layout;
-    // Those for ranks cannot be why the geometry of an old drawing fails.
-    if row.role != Role::InRanks && !from_layout.contains(&setting.kind()) {
+    // Those for ranks and pictures cannot be why the geometry of an old drawing fails.
+    if !matches!(row.role, Role::InRanks | Role::Picture) && !from_layout.contains(&setting.kind())
+    {
         from_layout.push(setting.kind());
     }
     Some(setting)

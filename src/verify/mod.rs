@@ -162,6 +162,15 @@ pub fn verify(graph: &Graph, drawing: &Drawing) -> Result<Verdict> {
 pub fn verify_layout(graph: &Graph) -> Result<Verdict> {
     let graph = &*foreign::as_drawn(graph);
     judge_layout(graph).or_else(|fault| {
+        // Release 0.2 merged edges whatever they looked like, and took that from other programs.
+        if graph.merges_fans() && graph.annotations.author != Author::Marked {
+            let mut alike = graph.clone();
+            if alike.implied.forget_looks()
+                && let Ok(verdict) = verify_layout(&alike)
+            {
+                return Ok(verdict);
+            }
+        }
         if graph.annotations.author != Author::Unmarked {
             return Err(fault);
         }

@@ -1,5 +1,6 @@
 //! Reading and writing text.
 
+mod colours;
 mod data;
 mod demands;
 mod dot;
@@ -10,6 +11,8 @@ mod exports;
 mod gml;
 mod graphml;
 mod json;
+mod marks;
+mod outlines;
 mod peers;
 mod picture;
 mod promises;

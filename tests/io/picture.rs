@@ -6,6 +6,15 @@ pub fn of(text: &str) -> String {
     super::convert(text, Format::Svg)
 }
 
+/// The picture with these settings, and its warnings.
+pub fn with(text: &str, settings: &[(&str, &str)]) -> (String, Vec<String>) {
+    let mut graph = super::read(text);
+    for &(name, value) in settings {
+        graph.set(orthobend::Setting::named(name).unwrap(), value).unwrap();
+    }
+    super::write(&graph, &super::draw(&graph), Format::Svg)
+}
+
 /// The lines between the start tag of a group and its end.
 pub fn group<'a>(svg: &'a str, class: &str) -> Vec<&'a str> {
     let start = format!("<g class=\"{class}\"");

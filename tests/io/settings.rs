@@ -80,10 +80,7 @@ fn a_setting_at_its_default_gets_no_warning() {
 }
 
 #[test]
-fn data_that_only_starts_like_a_setting_is_named_as_not_shown() {
+fn data_that_only_starts_like_a_setting_needs_no_word_in_a_picture() {
     let graph = read(r#"{"edges": [{"source": 0, "target": 1, "layout_hint": 3, "layout": 4}]}"#);
-    assert_eq!(
-        write(&graph, &draw(&graph), Format::Svg).1,
-        ["the SVG does not show these attributes: layout_hint, layout"]
-    );
+    assert_eq!(write(&graph, &draw(&graph), Format::Svg).1, [""; 0]);
 }

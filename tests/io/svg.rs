@@ -64,15 +64,27 @@ fn arrowheads_on_a_crowded_side_do_not_overlap() {
 }
 
 #[test]
-fn what_the_picture_does_not_show_is_named() {
-    let graph =
-        read("graph { a [color=red, cost=3, shape=star]; a -- b [label=x, color=nocolour] }");
+fn only_what_changes_the_meaning_is_named() {
+    let warnings = |text| super::picture::with(text, &[]).1;
+    let harmless = r#"digraph { node [fontname=Arial, cost=3, tooltip=t, URL="a.html", margin=0.2]
+        a [style=filled, fillcolor="red:blue"]; a -> b [label=x, labelangle=20, id=e, style=""]
+        b -> c [style=invis, color="red:blue"] }"#;
+    assert_eq!(warnings(harmless), [""; 0]);
     assert_eq!(
-        write(&graph, &draw(&graph), Format::Svg).1,
+        warnings(
+            r#"digraph { a [shape=blob, image="a.png"]; b [shape=blob, image="b.png"]
+               a -> b [color=nocolour, arrowhead=spear]; a -> b [color="red:blue"] }"#
+        ),
         [
-            "the SVG does not show these attributes: cost, color",
-            "these shapes are drawn as boxes: star"
+            "these shapes are drawn as boxes: blob",
+            "the SVG shows no images",
+            "the SVG does not know these styles: color=nocolour, arrowhead=spear",
+            "the SVG shows only the first of several colours",
         ]
+    );
+    assert_eq!(
+        warnings(r#"{"edges": [{"source": 1, "target": 2, "headlabel": "has no place"}]}"#),
+        ["the SVG does not show these attributes: headlabel"]
     );
 }
 

@@ -53,7 +53,7 @@ namespace Orthobend
         public static readonly Setting<string> Direction = Named("direction");
         /// <summary>
         /// Of the graph, true or false: Three or more edges into, or out of, one node run together as a
-        /// net. Edges at ports or frames are left alone.
+        /// net if they have the same tips, line and colour. Edges at ports or frames are left alone.
         /// </summary>
         public static readonly Setting<bool?> Merge = Flag("merge");
         /// <summary>Of each edge, true or false: The edge is exempt from the direction.</summary>
@@ -191,6 +191,23 @@ namespace Orthobend
         /// group's title lies. By default that is the top left, and for a lane its start.
         /// </summary>
         public static readonly Setting<string> Title = Named("group.title");
+        /// <summary>
+        /// Of the graph, true or false: In the SVG, a horizontal edge hops over each edge that it
+        /// crosses.
+        /// </summary>
+        public static readonly Setting<bool?> Hops = Flag("hops");
+        /// <summary>
+        /// Of the graph, a number from 0 to 1000000: In the SVG, the bends of edges are rounded with
+        /// this radius, where they have the room.
+        /// </summary>
+        public static readonly Setting<double?> CornerRadius = Real("corner_radius");
+        /// <summary>Of the graph, true or false: The SVG names the fonts that the file does.</summary>
+        public static readonly Setting<bool?> Fonts = Flag("fonts");
+        /// <summary>
+        /// Of the graph, true or false: The SVG has the file's tooltips, and its links if they are
+        /// relative, `http` or `https`.
+        /// </summary>
+        public static readonly Setting<bool?> Links = Flag("links");
         // End of what scripts/generate wrote
 
         /// <summary>Any setting, with its values as text. A wrong name fails when it is used.</summary>

@@ -97,4 +97,8 @@ export const SETTINGS = /** @type {const} */ ([
   "group.min_width",
   "group.min_height",
   "group.title",
+  "hops",
+  "corner_radius",
+  "fonts",
+  "links",
 ]);

@@ -66,6 +66,10 @@ Setting = Literal[
     "group.min_width",
     "group.min_height",
     "group.title",
+    "hops",
+    "corner_radius",
+    "fonts",
+    "links",
 ]
 # End of what scripts/generate wrote
 

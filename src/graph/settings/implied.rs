@@ -12,8 +12,9 @@ const ARROW_ROOM: f32 = 12.0;
 pub(crate) struct Implied {
     /// By vertex.
     has_tips: Vec<bool>,
-    /// By edge with a style of its own: its room in an undirected graph, and in a directed one.
-    end_rooms: Vec<Option<[f32; 2]>>,
+    /// By edge with a style of its own: its room and its look in an undirected graph, and in a
+    /// directed one.
+    edges: Vec<Option<[(f32, u32); 2]>>,
 }
 
 impl Implied {
@@ -21,19 +22,32 @@ impl Implied {
         set_sparse(&mut self.has_tips, vertex as usize, true);
     }
 
-    pub(crate) fn set_end_rooms(&mut self, edge: u32, rooms: [f32; 2]) {
-        set_sparse(&mut self.end_rooms, edge as usize, Some(rooms));
+    pub(crate) fn set_edge(&mut self, edge: u32, rooms_and_looks: [(f32, u32); 2]) {
+        set_sparse(&mut self.edges, edge as usize, Some(rooms_and_looks));
+    }
+
+    /// Makes all edges look alike, and returns whether they did not.
+    pub(crate) fn forget_looks(&mut self) -> bool {
+        let looks = self.edges.iter_mut().flatten().flatten();
+        looks.fold(false, |had, (_, look)| (std::mem::take(look) != 0) | had)
     }
 }
 
 impl Graph {
     /// The least length of an edge's first and last segment, stated or implied; else 0.
     pub(crate) fn end_room(&self, edge: u32) -> f64 {
-        self.stated_end_room(edge).unwrap_or_else(|| {
-            // A graph that is made directed by a call needs the room too: its file will imply it.
-            let rooms = self.implied.end_rooms.get(edge as usize).copied().flatten();
-            rooms.unwrap_or([0.0, ARROW_ROOM])[usize::from(self.is_directed())].into()
-        })
+        self.stated_end_room(edge).unwrap_or_else(|| self.implied_for(edge).0.into())
+    }
+
+    /// The same number for edges with the same tips, line and colour: 0 for those of no style.
+    pub(crate) fn look(&self, edge: u32) -> u32 {
+        2 * self.implied_for(edge).1 + u32::from(self.settings.is_on(Setting::HIDDEN, edge))
+    }
+
+    fn implied_for(&self, edge: u32) -> (f32, u32) {
+        // A graph that is made directed by a call needs the room too: its file will imply it.
+        let implied = self.implied.edges.get(edge as usize).copied().flatten();
+        implied.unwrap_or([(0.0, 0), (ARROW_ROOM, 0)])[usize::from(self.is_directed())]
     }
 
     pub(crate) fn stated_end_room(&self, edge: u32) -> Option<f64> {

@@ -75,13 +75,13 @@ impl Setting {
 
     /// The setting that a file may give to an owner under a key.
     pub(crate) fn in_file(owner: Owner, key: &str) -> Option<Self> {
-        let is_it = |row: &SettingRow| row.key == key && row.home != Home::Calls;
+        let is_it = |row: &SettingRow| row.key == key && row.home.is_in_files();
         Self::all().find(|found| is_it(found.row()) && Some(found.row().owner) == owner.kind())
     }
 
     /// The setting whose key is most like a wrong one. With an `owner`, that stood in a file.
     pub(crate) fn nearest(key: &str, owner: Option<Owner>) -> Self {
-        let known = Self::all().filter(|known| owner.is_none() || known.row().home != Home::Calls);
+        let known = Self::all().filter(|known| owner.is_none() || known.row().home.is_in_files());
         let distance = |known: &Self| {
             let row = known.row();
             (edit_distance(key, row.key), Some(row.owner) != owner.and_then(Owner::kind))

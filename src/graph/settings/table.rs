@@ -4,9 +4,9 @@ use super::Setting;
 use super::value::ValueType::{self, Flag, Length, Ratio, Reference, Whole, Word};
 use crate::base::limits;
 use crate::graph::kinds::Kind;
-use Home::{Bare, Calls, Layout};
+use Home::{Bare, Caller, Calls, Layout};
 use OwnerKind::{Edge, Graph, Group, Node};
-use Role::{Demand, Distance, InRanks, PartOf, Wish};
+use Role::{Demand, Distance, InRanks, PartOf, Picture, Wish};
 
 /// What has a value of a setting.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -31,6 +31,8 @@ pub(crate) enum Role {
     Distance,
     /// It acts only in a drawing in ranks and asks nothing of any other, so it stays.
     InRanks,
+    /// Only the SVG shows it, so it stays.
+    Picture,
     /// It goes when this does.
     PartOf(Kind),
 }
@@ -44,6 +46,14 @@ pub enum Home {
     Bare,
     /// Nowhere: it is the number of a port or a group, and files name those by id.
     Calls,
+    /// Nowhere: it is for the caller to allow, and not for whoever wrote the file.
+    Caller,
+}
+
+impl Home {
+    pub(crate) fn is_in_files(self) -> bool {
+        matches!(self, Layout | Bare)
+    }
 }
 
 /// A line of the table.
@@ -98,8 +108,8 @@ table! {
     EDGE_SPACING: Graph "edge_spacing", Length, None, Distance, Layout;
     /// The way in which edges run from source to target, as far as cycles allow.
     DIRECTION: Graph "direction", DIRECTIONS, None, Demand, Bare;
-    /// Three or more edges into, or out of, one node run together as a net. Edges at ports or
-    /// frames are left alone.
+    /// Three or more edges into, or out of, one node run together as a net if they have the same
+    /// tips, line and colour. Edges at ports or frames are left alone.
     MERGE: Graph "merge", Flag, OFF, Demand, Bare;
     /// The edge is exempt from the direction.
     FREE: Edge "free", Flag, OFF, PartOf(Kind::DIRECTION), Bare;
@@ -177,4 +187,12 @@ table! {
     MIN_HEIGHT: Group "min_height", Length, Some(0.0), PartOf(Kind::Groups), Layout;
     /// Where the group's title lies. By default that is the top left, and for a lane its start.
     TITLE: Group "title", TITLES, None, PartOf(Kind::Groups), Layout;
+    /// In the SVG, a horizontal edge hops over each edge that it crosses.
+    HOPS: Graph "hops", Flag, OFF, Picture, Layout;
+    /// In the SVG, the bends of edges are rounded with this radius, where they have the room.
+    CORNER_RADIUS: Graph "corner_radius", Length, Some(0.0), Picture, Layout;
+    /// The SVG names the fonts that the file does.
+    FONTS: Graph "fonts", Flag, OFF, Picture, Layout;
+    /// The SVG has the file's tooltips, and its links if they are relative, `http` or `https`.
+    LINKS: Graph "links", Flag, OFF, Picture, Caller;
 }

@@ -14,7 +14,7 @@ use crate::graph::attributes::Owner;
 #[rustfmt::skip]
 const INHERITED: &[&str] = &[
     "label", "style", "color", "fillcolor", "pencolor", "penwidth", "fontcolor", "fontsize",
-    "labelloc", "labeljust",
+    "labelloc", "labeljust", "colorscheme", "fontname",
 ];
 
 impl<'a, 's> DotReader<'a, 's> {

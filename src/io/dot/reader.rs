@@ -21,7 +21,7 @@ use crate::io::interchange::Site;
 use crate::io::interchange::draft::{Draft, FileLabel, Sheet, Sizing, fitted_size};
 use crate::io::interchange::own::DEMANDS_KEY;
 use crate::io::markup::Markup;
-use crate::io::style::{NodeShape, UNFILLED};
+use crate::io::style::{Colour, NodeShape, SCHEME_KEY, UNFILLED, X11};
 use crate::{Direction, Graph, Result, limits};
 
 pub(in crate::io) fn read(mut builder: Builder) -> Result<Graph> {
@@ -358,6 +358,14 @@ impl<'a, 's> DotReader<'a, 's> {
                 sheet.set(&**key, &value.text);
             }
         }
+        // Other formats name colours as CSS does. Our own files say where they do not.
+        let differs = |text: &str| Colour::parse(text) != Colour::parse_in(X11, text);
+        if sheet.get(SCHEME_KEY).is_none()
+            && self.draft.builder.graph.annotations.author == Author::Other
+            && settings.0.iter().any(|it| it.key.ends_with("color") && differs(&it.value.text))
+        {
+            sheet.set(SCHEME_KEY, X11);
+        }
         let is_filled = |style: &str| {
             ["filled", "radial", "striped", "wedged"].iter().any(|word| style.contains(word))
         };
@@ -407,7 +415,7 @@ impl<'a, 's> DotReader<'a, 's> {
             return Ok(FileLabel::from_markup(markup, site));
         };
         builder.charge(label.at, html.len() as u64)?;
-        Ok(FileLabel::from_html(&html, site, &mut builder.warnings))
+        Ok(FileLabel::from_html_in(X11, &html, site, &mut builder.warnings))
     }
 }
 

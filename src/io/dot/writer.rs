@@ -41,13 +41,6 @@ const DIALECT: Dialect = Dialect {
     },
 };
 
-/// The shapes that Graphviz knows beyond ours.
-const OTHER_SHAPES: &str = "assembly box3d cds component doubleoctagon fivepoverhang folder hexagon \
-    house insulator invhouse invtrapezium invtriangle larrow lpromoter Msquare noverhang octagon \
-    parallelogram pentagon polygon primersite promoter proteasesite proteinstab rarrow \
-    restrictionsite ribosite rnastab rpromoter septagon signature star tab terminator \
-    threepoverhang trapezium triangle tripleoctagon underline utr";
-
 /// The length of Graphviz's usual arrowhead.
 const ARROW_LENGTH: f64 = 10.0;
 
@@ -185,8 +178,9 @@ impl DotWriter<'_, '_> {
             // Graphviz would ignore the size of these.
             Some(NodeShape::Point) => self.pair("shape", "circle"),
             Some(NodeShape::Plain) => self.pair("shape", "plaintext"),
-            Some(_) if !name.ends_with("record") => self.pair("shape", name),
-            _ if OTHER_SHAPES.split(' ').any(|known| known == name) => self.pair("shape", name),
+            Some(shape) if shape.is_in_graphviz() && !name.ends_with("record") => {
+                self.pair("shape", name)
+            }
             _ => self.renamed("shape", name, rest),
         }
     }
@@ -298,16 +292,12 @@ impl DotWriter<'_, '_> {
     /// Where an edge that meets a box at `end`, coming from `next`, reaches the shape inside it.
     fn on_outline(&self, owner: Owner, mut end: [f64; 2], next: [f64; 2]) -> [f64; 2] {
         let (Owner::Node(_), Some(size)) = (owner, self.export.size(owner)) else { return end };
-        let (shape, centre) =
-            (Style::of(self.export.graph, owner).shape, self.export.centre(owner));
-        if matches!(
-            shape,
-            NodeShape::Ellipse | NodeShape::Point | NodeShape::Diamond | NodeShape::Cylinder
-        ) {
+        let (style, centre) = (Style::of(self.export.graph, owner), self.export.centre(owner));
+        if style.corner_radius(size).is_none() && style.shape.is_in_graphviz() {
             let axis = usize::from(end[0] == next[0]);
             let inside = [0, 1].map_each(|axis| end[axis] - centre[axis] + size[axis] / 2.0);
             // In quarters, which print short.
-            let depth = (shape.depth(size, inside, axis) * 4.0).floor() / 4.0;
+            let depth = (style.depth(size, inside, axis) * 4.0).floor() / 4.0;
             end[axis] += depth.copysign(end[axis] - next[axis]);
         }
         end

@@ -19,7 +19,9 @@ pub(super) fn read(draft: &mut Draft, owner: Owner, data: XmlTag, sheet: &mut Sh
         let realizer = active(realizer).unwrap_or(realizer);
         let mut set = Setter { style: &mut sheet.style, warnings: &mut draft.builder.warnings };
         match (owner, realizer.name(), realizer.get("configuration")) {
-            (Owner::Node(_), "UMLNoteNode", _) => set.style.shape = NodeShape::Note,
+            (Owner::Node(_), "UMLNoteNode", _) => {
+                set.style.shape = NodeShape::parse("note").unwrap_or_default()
+            }
             (Owner::Node(_), "GenericNode", Some(configuration)) => set.shape(configuration),
             (Owner::Node(_), name, _) if name.ends_with("Node") => {}
             (Owner::Edge(_), name, _) if name.ends_with("Edge") => {}

@@ -159,7 +159,7 @@ impl<'a> GraphmlWriter<'a> {
         let (shape, configuration) = yed::shape_names(style.shape);
         let realizer = match configuration {
             Some(_) => "GenericNode",
-            None if style.shape == NodeShape::Note => "UMLNoteNode",
+            None if style.shape.name() == Some("note") => "UMLNoteNode",
             None => "ShapeNode",
         };
         let configuration = configuration.map(|name| format!(" configuration=\"{name}\""));

@@ -42,6 +42,27 @@ const TIPS: [(&str, &str); 22] = [
     ("cross", "tee"),
 ];
 
+/// Starts the configuration of a flowchart's shape.
+const FLOWCHART: &str = "com.yworks.flowchart.";
+
+/// The types of shape, and then the configurations of flowcharts, each with our name. Of two for
+/// one shape, the first is written.
+const SHAPES: [&str; 2] = [
+    "ellipse=ellipse diamond=diamond parallelogram=parallelogram parallelogram2=parallelogram \
+     hexagon=hexagon octagon=octagon triangle=triangle triangle2=invtriangle trapezoid=trapezium \
+     trapezoid2=invtrapezium star5=star star6=star star8=star fatarrow=rarrow fatarrow2=larrow",
+    "dataBase=cylinder data=parallelogram preparation=hexagon manualOperation=invtrapezium \
+     offPageReference=invhouse predefinedProcess=subroutine paperType=papertape userMessage=cds \
+     document=document internalStorage=internalstorage manualInput=manualinput \
+     card=card loopLimit=looplimit loopLimitEnd=looplimitend delay=delay display=display \
+     storedData=storeddata directData=directdata sequentialData=sequentialdata cloud=cloud \
+     networkMessage=networkmessage",
+];
+
+fn shapes(table: &str) -> impl Iterator<Item = (&str, &str)> {
+    table.split(' ').filter_map(|pair| pair.split_once('='))
+}
+
 /// Sets a part of a style as yEd states it. yEd states all parts, so its defaults count as unset.
 pub(in crate::io) struct Setter<'a> {
     pub style: &'a mut Style,
@@ -97,15 +118,19 @@ impl Setter<'_> {
             }
             "start1" | "start2" | "onpagereference" | "attribute" | "event" => NodeShape::Ellipse,
             "decision" | "relationship" | "gateway" | "rhomb" => NodeShape::Diamond,
-            "database" => NodeShape::Cylinder,
+            "annotation" => NodeShape::parse("note").unwrap_or_default(),
             "process" | "smallentity" | "bigentity" | "rectangle3d" => NodeShape::Box,
             word if word.starts_with("bevelnode") || word.starts_with("shinyplate") => {
                 NodeShape::Box
             }
-            word => NodeShape::parse(word).unwrap_or_else(|| {
-                self.warnings.add_name("these shapes are drawn as boxes", name);
-                NodeShape::Box
-            }),
+            word => {
+                let known =
+                    SHAPES.into_iter().flat_map(shapes).find(|it| it.0.eq_ignore_ascii_case(word));
+                NodeShape::parse(known.map_or(word, |it| it.1)).unwrap_or_else(|| {
+                    self.warnings.add_name("these shapes are drawn as boxes", name);
+                    NodeShape::Box
+                })
+            }
         };
     }
 }
@@ -123,14 +148,19 @@ pub(in crate::io) fn tip_name(tip: Option<Tip>) -> &'static str {
 }
 
 /// The `type` of a shape, and the configuration that takes its place if there is one.
-pub(in crate::io) fn shape_names(shape: NodeShape) -> (&'static str, Option<&'static str>) {
-    match shape {
-        NodeShape::Rounded => ("roundrectangle", None),
-        NodeShape::Ellipse => ("ellipse", None),
-        NodeShape::Diamond => ("diamond", None),
-        NodeShape::Cylinder => ("rectangle", Some("com.yworks.flowchart.dataBase")),
-        _ => ("rectangle", None),
-    }
+pub(in crate::io) fn shape_names(shape: NodeShape) -> (&'static str, Option<String>) {
+    let [kind, configuration] = shape_words(shape);
+    let usual = if shape == NodeShape::Rounded { "roundrectangle" } else { "rectangle" };
+    (
+        kind.unwrap_or(usual),
+        configuration.filter(|_| kind.is_none()).map(|it| [FLOWCHART, it].concat()),
+    )
+}
+
+/// By table of [`SHAPES`].
+fn shape_words(shape: NodeShape) -> [Option<&'static str>; 2] {
+    let name = shape.name();
+    [SHAPES[0], SHAPES[1]].map(|table| shapes(table).find(|it| Some(it.1) == name).map(|it| it.0))
 }
 
 pub(in crate::io) fn dash_name(dash: Dash) -> &'static str {
@@ -147,6 +177,11 @@ pub(in crate::io) fn shown(mut style: Style) -> Style {
         NodeShape::Point => {
             (style.shape, style.fill) = (NodeShape::Ellipse, style.fill.or(Some(Colour::BLACK)))
         }
+        _ => {}
+    }
+    match style.shape.name() {
+        Some("mdiamond") => style.shape = NodeShape::Diamond,
+        Some("mcircle" | "egg") => style.shape = NodeShape::Ellipse,
         _ => {}
     }
     style

@@ -36,7 +36,8 @@ pub(in crate::io) struct DemandWriter<'a> {
 
 impl<'a> DemandWriter<'a> {
     pub(in crate::io) fn new(graph: &'a Graph, drawing: &'a Drawing) -> Self {
-        let settings = Setting::all().filter(|&setting| graph.settings.has(setting)).collect();
+        let is_written = |&it: &Setting| graph.settings.has(it) && it.row().home.is_in_files();
+        let settings = Setting::all().filter(is_written).collect();
         Self { graph, drawing, parts: Parts::of(graph), settings }
     }
 

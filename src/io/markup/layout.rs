@@ -160,12 +160,17 @@ impl Markup {
     /// Lays it out in the box of a node, inside the outline.
     pub(in crate::io) fn lay_out_in(&self, style: &Style, size: [f64; 2]) -> Typeset {
         let margin = if self.has_table() { [0.0; 2] } else { [12.0, 4.0] };
-        let room = [0, 1].map_each(|axis| {
-            let inside = size[axis] / style.shape.swelling()[axis];
+        let [low, high] = style.text_room(size);
+        let mut room = [0, 1].map_each(|axis| {
+            let inside = high[axis] - low[axis];
             (inside - margin[axis]).max(0.8 * inside)
         });
-        let layout = self.lay_out(style.font_size(), room);
-        layout.moved([0, 1].map_each(|axis| (size[axis] - room[axis]) / 2.0), [1.0; 2])
+        let mut corner = [0, 1].map_each(|axis| (low[axis] + high[axis] - room[axis]) / 2.0);
+        if let Some(share) = style.text_share.filter(|_| !self.has_table()) {
+            let spare = (room[1] - self.size(style.font_size())[1]).max(0.0);
+            (corner[1], room[1]) = (corner[1] + share * spare, room[1] - spare);
+        }
+        self.lay_out(style.font_size(), room).moved(corner, [1.0; 2])
     }
 
     /// Lays it out in the box that a vertex got. Where that grew, the last cells take the gain,

@@ -53,6 +53,9 @@ pub(super) struct Typeface {
     pub(super) is_bold: bool,
     pub(super) is_italic: bool,
     pub(super) is_underlined: bool,
+    pub(super) is_struck: bool,
+    /// 1 for a subscript and -1 for a superscript.
+    pub(super) drop: i8,
     pub(super) colour: Option<Colour>,
     pub(super) size: Option<f64>,
 }

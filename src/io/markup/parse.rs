@@ -11,8 +11,13 @@ const LONGEST_SPAN: f64 = 64.0;
 impl Markup {
     /// `dropped` is told the tags and attributes that mean nothing here.
     pub(in crate::io) fn parse(html: &str, dropped: &mut dyn FnMut(&str)) -> Self {
+        Self::parse_in("", html, dropped)
+    }
+
+    /// The same with the colours of a `colorscheme`.
+    pub(in crate::io) fn parse_in(scheme: &str, html: &str, dropped: &mut dyn FnMut(&str)) -> Self {
         let (panels, open) = (vec![Panel::default()], vec![OpenPanel::default()]);
-        let mut parser = HtmlParser { panels, open, ..HtmlParser::default() };
+        let mut parser = HtmlParser { scheme, panels, open, ..HtmlParser::default() };
         let mut rest = html;
         while let Some((text, markup)) = rest.split_once('<') {
             parser.text(text);
@@ -48,7 +53,8 @@ struct OpenPanel {
 }
 
 #[derive(Default)]
-struct HtmlParser {
+struct HtmlParser<'a> {
+    scheme: &'a str,
     panels: Vec<Panel>,
     /// Cells and tables in turn.
     open: Vec<OpenPanel>,
@@ -60,7 +66,7 @@ struct HtmlParser {
     is_hidden: bool,
 }
 
-impl HtmlParser {
+impl HtmlParser<'_> {
     fn top(&mut self) -> &mut OpenPanel {
         self.open.last_mut().expect("the first cell stays open")
     }
@@ -135,8 +141,12 @@ impl HtmlParser {
                 self.is_in_line = false;
             }
             ("p" | "div" | "li" | "hr" | "tr" | "h1" | "h2" | "h3", _) => self.is_in_line = false,
-            ("b" | "strong" | "i" | "em" | "u" | "font", true) => drop(self.faces.pop()),
-            ("b" | "strong" | "i" | "em" | "u" | "font", _) if !tag.ends_with('/') => {
+            ("b" | "strong" | "i" | "em" | "u" | "s" | "sub" | "sup" | "font", true) => {
+                _ = self.faces.pop()
+            }
+            ("b" | "strong" | "i" | "em" | "u" | "s" | "sub" | "sup" | "font", _)
+                if !tag.ends_with('/') =>
+            {
                 self.face(&name, &attributes, dropped);
             }
             ("style" | "script" | "title", _) => self.is_hidden = !is_end,
@@ -150,9 +160,11 @@ impl HtmlParser {
         face.is_bold |= matches!(tag, "b" | "strong");
         face.is_italic |= matches!(tag, "i" | "em");
         face.is_underlined |= tag == "u";
+        face.is_struck |= tag == "s";
+        face.drop = (face.drop + i8::from(tag == "sub") - i8::from(tag == "sup")).signum();
         for (key, value) in attributes {
             match &**key {
-                "color" => face.colour = Colour::parse(value).or(face.colour),
+                "color" => face.colour = Colour::parse_in(self.scheme, value).or(face.colour),
                 "point-size" => face.size = style::font_size(value).or(face.size),
                 _ => dropped(key),
             }
@@ -173,7 +185,7 @@ impl HtmlParser {
                 "cellpadding" => open.cell_padding = length(value).unwrap_or(2.0),
                 "cellspacing" => table.gap = length(value).unwrap_or(2.0),
                 "columns" | "rows" => open.has_rules[usize::from(key == "rows")] = true,
-                _ => table.take(key, value, dropped),
+                _ => table.take(self.scheme, key, value, dropped),
             }
         }
         open.cell_border = cell_border.unwrap_or(table.border);
@@ -182,7 +194,7 @@ impl HtmlParser {
     }
 
     fn cell(&mut self, attributes: &[(String, String)], dropped: &mut dyn FnMut(&str)) {
-        let table = self.top();
+        let (scheme, table) = (self.scheme, self.top());
         let (border, gap) = (table.cell_border, table.cell_padding);
         let (mut cell, mut aligns) = (Panel { border, gap, ..Panel::default() }, [None; 2]);
         for (key, value) in attributes {
@@ -192,7 +204,7 @@ impl HtmlParser {
                 "colspan" | "rowspan" => cell.more[usize::from(key == "rowspan")] = more(),
                 "align" | "balign" => aligns[usize::from(key == "align")] = Align::parse(value),
                 "cellpadding" => cell.gap = length(value).unwrap_or(gap),
-                _ => cell.take(key, value, dropped),
+                _ => cell.take(scheme, key, value, dropped),
             }
         }
         let [mut column, row] = table.next;
@@ -243,13 +255,13 @@ impl HtmlParser {
 
 impl Panel {
     /// Takes an attribute that tables and cells share.
-    fn take(&mut self, key: &str, value: &str, dropped: &mut dyn FnMut(&str)) {
+    fn take(&mut self, scheme: &str, key: &str, value: &str, dropped: &mut dyn FnMut(&str)) {
         match key {
             "border" => self.border = length(value).unwrap_or(self.border),
             "width" => self.least[0] = length(value).unwrap_or(0.0),
             "height" => self.least[1] = length(value).unwrap_or(0.0),
-            "bgcolor" => self.fill = Colour::parse(value),
-            "color" => self.colour = Colour::parse(value),
+            "bgcolor" => self.fill = Colour::parse_in(scheme, value),
+            "color" => self.colour = Colour::parse_in(scheme, value),
             "port" => self.port = Some(value.to_owned()),
             "valign" => self.valign = Align::parse(value).unwrap_or_default(),
             "sides" => {

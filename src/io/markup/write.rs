@@ -147,6 +147,8 @@ impl HtmlWriter<'_> {
             ("b", face.is_bold),
             ("i", face.is_italic),
             ("u", face.is_underlined),
+            ("s", face.is_struck),
+            (if face.drop > 0 { "sub" } else { "sup" }, face.drop != 0),
         ];
         let tags = tags.into_iter().filter_map(|(tag, is_used)| is_used.then_some(tag));
         for tag in tags.clone() {

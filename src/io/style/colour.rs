@@ -6,6 +6,11 @@ use std::fmt;
 
 use csscolorparser::Color;
 
+use super::schemes;
+
+/// The `colorscheme` that DOT has unless it names another.
+pub(in crate::io) const X11: &str = "x11";
+
 /// Red, green, blue and opacity. Formats as `#rrggbb`, with two more digits unless it is opaque.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(in crate::io) struct Colour(pub(in crate::io) [u8; 4]);
@@ -16,15 +21,34 @@ impl Colour {
     pub(in crate::io) const WHITE: Self = Self([255; 4]);
     pub(super) const LIGHT_GREY: Self = Self([211, 211, 211, 255]);
 
-    /// Of a list such as `red;0.3:blue`, takes the first.
+    /// Reads a name as CSS does. Of a list such as `red;0.3:blue`, takes the first.
     pub(in crate::io) fn parse(text: &str) -> Option<Self> {
+        Self::parse_in("", text)
+    }
+
+    /// The same under Graphviz's `colorscheme`, unless the text names its own as in `/set39/4`.
+    pub(in crate::io) fn parse_in(scheme: &str, text: &str) -> Option<Self> {
         let first = text.split([':', ';']).find(|part| !part.is_empty())?.trim();
-        let name = first.trim_start_matches("/x11/").trim_start_matches("/svg/");
+        let (scheme, name) = match first.strip_prefix('/').map(|rest| rest.split_once('/')) {
+            Some(Some(("", name))) => (scheme, name),
+            Some(Some(own)) => own,
+            Some(None) => (X11, &first[1..]),
+            None => (scheme, first),
+        };
+        let (scheme, name) = (scheme.to_ascii_lowercase(), name.to_ascii_lowercase());
+        let solid = |[red, green, blue]: [u8; 3]| Self([red, green, blue, 255]);
+        if let Ok(number) = name.parse() {
+            return schemes::brewer(&scheme, number).map(solid);
+        }
         let colour = match name.bytes().next()? {
-            b'0'..=b'9' | b'.' => from_hsv(name)?,
-            _ if ["none", "invis", "transparent"].contains(&name) => return Some(Self::CLEAR),
-            _ if name.contains(['#', '(']) => csscolorparser::parse(name).ok()?,
-            _ => from_name(&name.to_ascii_lowercase().replace([' ', '_'], ""))?,
+            b'0'..=b'9' | b'.' => from_hsv(&name)?,
+            _ if ["none", "invis", "transparent"].contains(&&*name) => return Some(Self::CLEAR),
+            _ if name.contains(['#', '(']) => csscolorparser::parse(&name).ok()?,
+            _ => {
+                let name = name.replace([' ', '_'], "");
+                let own = schemes::clashing(&name).filter(|_| !matches!(&*scheme, "" | "svg"));
+                return own.or_else(|| css(&name)).or_else(|| schemes::x11(&name, css)).map(solid);
+            }
         };
         Some(Self(colour.clamp().to_rgba8()))
     }
@@ -63,35 +87,21 @@ impl fmt::UpperHex for Colour {
     }
 }
 
-/// Graphviz's `0.6 0.4 1.0`.
+/// Graphviz's `0.6 0.4 1.0`, which may go on with the opacity.
 fn from_hsv(text: &str) -> Option<Color> {
     let parts = text.split([',', ' ']).filter(|part| !part.is_empty());
     let parts = parts.map(|part| part.parse().ok().filter(|value| (0.0..=1.0).contains(value)));
-    let [hue, saturation, value] = parts.collect::<Option<Vec<f32>>>()?.try_into().ok()?;
-    Some(Color::from_hsva(hue * 360.0, saturation, value, 1.0))
+    match parts.chain([Some(1.0)]).collect::<Option<Vec<f32>>>()?[..] {
+        [hue, saturation, value, opacity] | [hue, saturation, value, opacity, _] => {
+            Some(Color::from_hsva(hue * 360.0, saturation, value, opacity))
+        }
+        _ => None,
+    }
 }
 
-/// The names of CSS, and those of X11 that derive from them: `gray40`, and `red1` to `red4`.
-fn from_name(name: &str) -> Option<Color> {
-    let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
-    let known = match stem {
-        "navyblue" => "navy",
-        "lightgoldenrod" => "khaki",
-        "lightslateblue" => "mediumslateblue",
-        "violetred" => "mediumvioletred",
-        // The parser would take `bad` or `face` for digits.
-        _ if stem.bytes().all(|c| c.is_ascii_hexdigit()) => return None,
-        _ => stem,
-    };
-    let colour = csscolorparser::parse(known).ok()?;
-    let level: f32 = match (stem, &name[stem.len()..]) {
-        (_, "") => return Some(colour),
-        ("gray" | "grey", percent) => f32::from(percent.parse::<u8>().ok()?) / 100.0,
-        // X11's four shades keep about the hue and the saturation.
-        (_, shade) => {
-            *[1.0, 0.933, 0.804, 0.545].get(shade.parse::<usize>().ok()?.checked_sub(1)?)?
-        }
-    };
-    let [hue, saturation, ..] = colour.to_hsva();
-    Some(Color::from_hsva(hue, saturation, level.min(1.0), 1.0))
+fn css(name: &str) -> Option<[u8; 3]> {
+    // The parser would take `bad` or `face` for digits.
+    let is_name = !name.bytes().all(|c| c.is_ascii_hexdigit());
+    let [rgb @ .., _] = csscolorparser::parse(name).ok().filter(|_| is_name)?.to_rgba8();
+    Some(rgb)
 }

@@ -1,6 +1,9 @@
-//! The settings that follow from styles: the outlines of nodes, and room for the tips of edges.
+//! What follows from styles for the layout: the outlines of nodes, room for the tips of edges, and
+//! which edges look alike.
 
-use super::{NodeShape, Style, Tip};
+use hashbrown::HashMap;
+
+use super::{SCHEME_KEY, Style, Tip};
 use crate::Graph;
 use crate::base::arrays::MapEach;
 use crate::graph::attributes::Owner;
@@ -8,31 +11,57 @@ use crate::graph::attributes::Owner;
 /// The bare line that shows behind a tip.
 const SHAFT: f64 = 4.0;
 
-/// The attributes that bear on the length of a tip.
-const TIP_KEYS: [&str; 5] = ["dir", "arrowhead", "arrowtail", "penwidth", "style"];
+/// The attributes that bear on any of it.
+#[rustfmt::skip]
+const KEYS: [&str; 14] = [
+    "shape", "sides", "skew", "distortion", "orientation",
+    "dir", "arrowhead", "arrowtail", "arrowsize", "penwidth", "style", "color", "pencolor", SCHEME_KEY,
+];
 
 /// Visits only the nodes and edges that have such attributes.
 pub(in crate::io) fn imply_settings(mut graph: Graph) -> Graph {
-    let attributes = &graph.annotations.attributes;
-    for (owner, _, name) in attributes.with_keys(&["shape"]) {
-        if let Owner::Node(vertex) = owner
-            && let Some(NodeShape::Diamond | NodeShape::Ellipse | NodeShape::Point) =
-                NodeShape::parse(&name.text())
-        {
-            graph.implied.give_tips(vertex);
-        }
-    }
-    let mut entries = attributes.with_keys(&TIP_KEYS).peekable();
+    let plain = Style::default();
+    let mut looks = HashMap::new();
+    let mut number = |style: &Style, is_directed| {
+        let next = looks.len() as u32;
+        *looks.entry(look(style, is_directed)).or_insert(next)
+    };
+    let plain = [false, true].map_each(|is_directed| number(&plain, is_directed));
+    let mut entries = graph.annotations.attributes.with_keys(&KEYS).peekable();
     while let Some(&(owner, ..)) = entries.peek() {
         let own = std::iter::from_fn(|| entries.next_if(|entry| entry.0 == owner));
         let style = Style::new(own.map(|(_, key, value)| (key, value.text())));
-        if let Owner::Edge(edge) = owner {
-            let rooms = [false, true].map_each(|is_directed| end_room(&style, is_directed));
-            graph.implied.set_end_rooms(edge, rooms);
+        match owner {
+            Owner::Node(vertex) if style.has_tips() => graph.implied.give_tips(vertex),
+            Owner::Edge(edge) => {
+                let implied = [false, true].map_each(|is_directed| {
+                    let look = number(&style, is_directed);
+                    let look = if look == plain[usize::from(is_directed)] { 0 } else { look + 1 };
+                    (end_room(&style, is_directed), look)
+                });
+                graph.implied.set_edge(edge, implied);
+            }
+            _ => {}
         }
     }
     drop(entries);
     graph
+}
+
+/// All that tells the line of an edge from another.
+fn look(style: &Style, is_directed: bool) -> Vec<u8> {
+    let mut look = vec![u8::from(style.is_invisible), style.dash as u8];
+    look.extend(style.line_width.unwrap_or(1.0).to_le_bytes());
+    look.extend(style.tip_scale().to_le_bytes());
+    // Black is what a file means by no colour.
+    look.extend(style.line.unwrap_or(super::Colour::BLACK).0);
+    for tip in style.tips(is_directed) {
+        for part in tip.into_iter().flat_map(Tip::parts) {
+            look.extend([part.mark as u8, part.is_hollow.into(), part.half.unwrap_or(' ') as u8]);
+        }
+        look.push(u8::MAX);
+    }
+    look
 }
 
 fn end_room(style: &Style, is_directed: bool) -> f32 {
@@ -81,7 +110,7 @@ mod tests {
         let nodes = ["circle", "Diamond", "cylinder", "star", "box"].map(node).join(",");
         let json =
             format!(r#"{{"nodes": [{nodes}, {{"width": 9, "height": 9}}], "edges": [[0, 1]]}}"#);
-        implies(&json, &[true, true, false, false, false, false], &[0.0]);
+        implies(&json, &[true, true, false, true, false, false], &[0.0]);
         implies("graph { a -- b }", &[false; 2], &[0.0]);
         implies("graph { a [shape=diamond]; c [shape=box]; a -- b }", &[true, false, true], &[0.0]);
         let gml = r#"graph [ directed 1 node [ id 0 graphics [ type "ellipse" w 30 h 30 ] ]
@@ -112,6 +141,9 @@ mod tests {
             ("arrowhead=dot", 10.0),
             ("arrowhead=tee", 8.0),
             ("penwidth=5.5", 20.0),
+            ("arrowsize=2", 20.0),
+            ("arrowsize=0", 0.0),
+            ("arrowsize=0.5 arrowhead=diamond", 10.0),
         ];
         for (attributes, room) in edges {
             implies(&format!("digraph {{ a -> b [{attributes}] }}"), &[false; 2], &[room]);

@@ -1,8 +1,6 @@
-//! The outlines of nodes. Each lies within the node's box, which is what the layout places.
+//! The kinds of outline. Each lies within the node's box, which is what the layout places.
 
-use crate::base::arrays::MapEach;
-
-use std::f64::consts::SQRT_2;
+use super::figures::{FIGURES, Family, Figure};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(in crate::io) enum NodeShape {
@@ -11,76 +9,71 @@ pub(in crate::io) enum NodeShape {
     Rounded,
     Ellipse,
     Diamond,
-    Cylinder,
-    Note,
     /// A dot without text.
     Point,
     /// Text without an outline.
     Plain,
+    /// A regular one with this many sides, stretched over the box.
+    Polygon(u8),
+    /// A row of the table of figures.
+    Figure(u8),
 }
+
+/// Of several for one shape, the first is written.
+const NAMES: [(&str, NodeShape); 9] = [
+    ("ellipse oval circle doublecircle", NodeShape::Ellipse),
+    ("diamond", NodeShape::Diamond),
+    ("point", NodeShape::Point),
+    ("plaintext plain none", NodeShape::Plain),
+    ("polygon", NodeShape::Polygon(4)),
+    ("pentagon", NodeShape::Polygon(5)),
+    ("septagon", NodeShape::Polygon(7)),
+    ("box rect rectangle square record", NodeShape::Box),
+    ("mrecord", NodeShape::Rounded),
+];
 
 impl NodeShape {
     pub(in crate::io) fn parse(name: &str) -> Option<Self> {
-        Some(match &*name.to_ascii_lowercase() {
-            "box" | "rect" | "rectangle" | "square" | "record" => Self::Box,
-            "mrecord" => Self::Rounded,
-            "ellipse" | "oval" | "egg" | "circle" | "doublecircle" | "mcircle" => Self::Ellipse,
-            "diamond" | "mdiamond" => Self::Diamond,
-            "cylinder" => Self::Cylinder,
-            "note" => Self::Note,
-            "point" => Self::Point,
-            "plain" | "plaintext" | "none" => Self::Plain,
-            _ => return None,
+        let name = name.to_ascii_lowercase();
+        let name =
+            if matches!(&*name, "doubleoctagon" | "tripleoctagon") { &name[6..] } else { &name };
+        let known = NAMES.iter().find(|(names, _)| names.split(' ').any(|known| known == name));
+        known.map(|&(_, shape)| shape).or_else(|| {
+            FIGURES.iter().position(|figure| figure.name == name).map(|row| Self::Figure(row as u8))
         })
     }
 
     /// `None` for the two boxes, which need no `shape`.
     #[cfg(feature = "formats")]
     pub(in crate::io) fn name(self) -> Option<&'static str> {
-        let names = ["", "", "ellipse", "diamond", "cylinder", "note", "point", "plaintext"];
-        Some(names[self as usize]).filter(|name| !name.is_empty())
-    }
-
-    /// The radius of a rounded corner, half the height of a lid, or the side of a fold.
-    pub(in crate::io) fn detail(self, [width, height]: [f64; 2]) -> f64 {
         match self {
-            Self::Rounded => (width.min(height) / 3.0).min(10.0),
-            Self::Cylinder => (height / 6.0).min(6.0),
-            Self::Note => (width.min(height) / 3.0).min(8.0),
-            _ => 0.0,
+            Self::Box | Self::Rounded => None,
+            Self::Figure(_) => self.figure().map(|figure| figure.name),
+            _ => NAMES.iter().find(|&&(_, shape)| shape == self)?.0.split(' ').next(),
         }
     }
 
-    /// The box is this many times as wide and as high as the text that fits the outline.
-    pub(in crate::io) fn swelling(self) -> [f64; 2] {
-        match self {
-            Self::Ellipse => [SQRT_2; 2],
-            // A flat diamond wastes less room around a line of text than one twice its size.
-            Self::Diamond => [1.5, 3.0],
-            Self::Cylinder => [1.0, 2.0],
-            _ => [1.0; 2],
-        }
+    #[cfg(feature = "formats")]
+    pub(in crate::io) fn is_in_graphviz(self) -> bool {
+        !self.is_of(Family::Flowchart)
     }
 
-    /// How far an edge that meets the box at `point` must go on along `axis` to reach the outline.
-    /// `point` counts from the top-left corner.
-    pub(in crate::io) fn depth(self, size: [f64; 2], point: [f64; 2], axis: usize) -> f64 {
-        let (across, detail) = (1 - axis, self.detail(size));
-        let half = size.map_each(|side| side / 2.0);
-        let from_corner = point[across].min(size[across] - point[across]).max(0.0);
-        // Of a quarter ellipse with these radii in the corner.
-        let arc = |radii: [f64; 2]| {
-            let share = (1.0 - from_corner / radii[across]).max(0.0);
-            radii[axis] * (1.0 - (1.0 - share * share).sqrt())
+    pub(super) fn figure(self) -> Option<&'static Figure> {
+        if let Self::Figure(row) = self { FIGURES.get(usize::from(row)) } else { None }
+    }
+
+    pub(super) fn is_of(self, family: Family) -> bool {
+        self.figure().is_some_and(|figure| figure.family == family)
+    }
+
+    /// What Graphviz's style `diagonals` makes of it.
+    pub(super) fn with_diagonals(self) -> Self {
+        let name = match self {
+            Self::Box => "msquare",
+            Self::Diamond => "mdiamond",
+            Self::Ellipse => "mcircle",
+            _ => return self,
         };
-        match self {
-            _ if half[across] <= 0.0 => 0.0,
-            Self::Rounded => arc([detail; 2]),
-            Self::Ellipse | Self::Point => arc(half),
-            Self::Cylinder => arc([half[0], detail]),
-            Self::Diamond => half[axis] * (1.0 - from_corner / half[across]),
-            Self::Note => (detail - (size[0] - point[0]) - point[1]).max(0.0),
-            Self::Box | Self::Plain => 0.0,
-        }
+        Self::parse(name).unwrap_or(self)
     }
 }

@@ -21,6 +21,8 @@ pub(in crate::io) enum Glyph {
 pub(in crate::io) struct TipPart {
     pub(in crate::io) mark: Glyph,
     pub(in crate::io) is_hollow: bool,
+    /// `l` or `r` if only that half shows, as seen towards the node.
+    pub(in crate::io) half: Option<char>,
 }
 
 impl TipPart {
@@ -63,16 +65,16 @@ impl Tip {
     pub(super) const NONE: Self = Self::of(Glyph::Gap);
 
     const fn of(mark: Glyph) -> Self {
-        Self([Some(TipPart { mark, is_hollow: false }), None, None, None])
+        Self([Some(TipPart { mark, is_hollow: false, half: None }), None, None, None])
     }
 
-    /// Reads a name such as `crowodot`. A mark that is cut in half is taken whole.
+    /// Reads a name such as `crowodot`.
     pub(in crate::io) fn parse(name: &str) -> Option<Self> {
         let mut rest = match name {
             "empty" => "onormal",
             "invempty" => "oinv",
             "ediamond" => "odiamond",
-            "halfopen" => "vee",
+            "halfopen" => "lvee",
             _ => name,
         };
         let mut parts = [None; 4];
@@ -82,9 +84,10 @@ impl Tip {
             }
             let is_hollow = rest.starts_with('o') && !rest.starts_with("open");
             rest = &rest[usize::from(is_hollow)..];
-            rest = rest.strip_prefix(['l', 'r']).unwrap_or(rest);
+            let half = rest.chars().next().filter(|side| matches!(side, 'l' | 'r'));
+            rest = &rest[usize::from(half.is_some())..];
             let &(word, mark) = NAMES.iter().find(|(word, _)| rest.starts_with(word))?;
-            (*part, rest) = (Some(TipPart { mark, is_hollow }), &rest[word.len()..]);
+            (*part, rest) = (Some(TipPart { mark, is_hollow, half }), &rest[word.len()..]);
         }
         (rest.is_empty() && !name.is_empty()).then_some(Self(parts))
     }
@@ -100,8 +103,9 @@ impl Tip {
 
 impl fmt::Display for Tip {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        self.parts().try_for_each(|TipPart { mark, is_hollow }| {
-            write!(out, "{}{}", if is_hollow { "o" } else { "" }, NAMES[mark as usize].0)
+        self.parts().try_for_each(|TipPart { mark, is_hollow, half }| {
+            let marks = String::from_iter(is_hollow.then_some('o').into_iter().chain(half));
+            write!(out, "{marks}{}", NAMES[mark as usize].0)
         })
     }
 }

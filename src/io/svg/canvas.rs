@@ -4,6 +4,7 @@ use std::io::Result;
 
 use hashbrown::HashMap;
 
+use super::palette::Palette;
 use crate::base::arrays::MapEach;
 use crate::graph::Vertex;
 use crate::graph::attributes::Owner;
@@ -11,8 +12,8 @@ use crate::graph::demands::PortId;
 use crate::graph::font::{self, fit};
 use crate::io::Output;
 use crate::io::markup::{Markup, Typeset};
-use crate::io::style::{Colour, NodeShape, Style};
-use crate::{Drawing, Graph, Nodes, Point, Size};
+use crate::io::style::{NodeShape, Style};
+use crate::{Drawing, Graph, Nodes, Point, Rectangle, Setting, Size};
 
 /// Around the picture.
 pub(super) const MARGIN: i64 = 12;
@@ -35,6 +36,9 @@ const DOT: f64 = 4.0;
 /// The radius of a point that shows no text.
 const MUTE_DOT: f64 = 3.0;
 
+/// That of such a point with a size, at most.
+const LARGEST_DOT: f64 = 5.0;
+
 /// A smaller font is hard to read.
 const LEGIBLE: f64 = 9.0;
 
@@ -47,8 +51,7 @@ pub(super) struct Canvas<'a> {
     radius: f64,
     /// The room for a label above and right of a point. `None` puts labels inside the circles.
     caption: Option<[f64; 2]>,
-    /// If the graph chooses it.
-    pub(super) paper: Option<Colour>,
+    pub(super) palette: Palette,
     /// Whether anything has an attribute that may be a style.
     pub(super) is_styled: bool,
     /// Of the vertices that have one.
@@ -78,17 +81,23 @@ impl<'a> Canvas<'a> {
         let (plain, is_styled) =
             (Style::default(), graph.annotations.attributes.all().next().is_some());
         let vertices = graph.rotations.vertices().filter(|_| is_styled);
-        let styles = vertices.map(|vertex| (vertex, Style::of(graph, Owner::Node(vertex.0))));
-        let styles = styles.filter(|(_, style)| *style != plain).collect();
-        let (paper, markup, buried) =
-            (Style::of(graph, Owner::Graph).fill, HashMap::new(), HashMap::new());
+        let styles = vertices.map(|vertex| (vertex, shown_style(graph, Owner::Node(vertex.0))));
+        let styles: HashMap<_, _> = styles.filter(|(_, style)| *style != plain).collect();
+        let is_coloured = |style: &Style| {
+            [style.fill, style.line, style.ink]
+                .iter()
+                .flatten()
+                .any(|colour| colour.opacity() > 0.0)
+        };
+        let palette = Palette::new(graph, styles.values().any(is_coloured));
+        let (markup, buried) = (HashMap::new(), HashMap::new());
         let mut canvas = Self {
             graph,
             drawing,
             scale: [1; 2],
             radius: MUTE_DOT,
             caption: None,
-            paper,
+            palette,
             is_styled,
             styles,
             plain,
@@ -117,7 +126,15 @@ impl<'a> Canvas<'a> {
             graph.rotations.vertices().filter(|vertex| is_point(vertex) && self.has_text(*vertex));
         let extents = points.map(|vertex| font::extent(&graph.shown_text(vertex)));
         let Some(largest) = extents.reduce(|[a, b], [c, d]| [a.max(c), b.max(d)]) else {
-            let pitch = if has_extents { BOX_PITCH } else { POINT_PITCH };
+            // Boxes that hold a line of text are meant at their size, however close they lie.
+            let sides = drawing.sizes().iter().map(|size| f64::from(size.width.min(size.height)));
+            let roomy =
+                sides.clone().filter(|&side| side >= font::SIZE * font::LINE_HEIGHT).count();
+            let pitch = match has_extents {
+                true if 2 * roomy > sides.filter(|&side| side > 0.0).count() => 1.0,
+                true => BOX_PITCH,
+                false => POINT_PITCH,
+            };
             return ([factor(pitch).max(zoom); 2], MUTE_DOT, None);
         };
 
@@ -185,8 +202,13 @@ impl<'a> Canvas<'a> {
     }
 
     /// Of the circle that stands for a point.
-    pub(super) fn radius_of(&self, style: &Style) -> f64 {
-        if style.shape == NodeShape::Point { MUTE_DOT } else { self.radius }
+    pub(super) fn radius_of(&self, vertex: Vertex) -> f64 {
+        if self.look(vertex).shape != NodeShape::Point {
+            return self.radius;
+        }
+        // The box of a junction may have grown for its edges.
+        let given = self.graph.size(vertex.0).map(|[width, height]| width.min(height) / 2.0);
+        given.filter(|&radius| radius > 0.0).map_or(MUTE_DOT, |radius| radius.min(LARGEST_DOT))
     }
 
     /// The inner cell that a port such as `name` or `name:e` stands for.
@@ -201,6 +223,11 @@ impl<'a> Canvas<'a> {
         [i64::from(point.x) * self.scale[0], i64::from(point.y) * self.scale[1]]
     }
 
+    pub(super) fn area(&self, &Rectangle { corner, size }: &Rectangle) -> Area {
+        let last = Point { x: corner.x + size.width, y: corner.y + size.height };
+        [corner, last].map_each(|corner| self.point(corner).map_each(|value| value as f64))
+    }
+
     /// The top-left corner of a vertex, and its size unless it is a point.
     pub(super) fn outline(&self, vertex: Vertex) -> ([i64; 2], Option<[i64; 2]>) {
         let Size { width: x, height: y } = self.drawing.sizes()[vertex];
@@ -212,15 +239,23 @@ impl<'a> Canvas<'a> {
         let (corner, size) = self.outline(vertex);
         let ([x, y], size) =
             (corner.map_each(|v| v as f64), size.map(|size| size.map_each(|v| v as f64)));
-        let extent = font::extent(label);
+        let (extent, mut middle) = (style.font.extent(label), [0.0; 2]);
         let inside = size.map(|size| {
-            box_room([0, 1].map_each(|axis| size[axis] / style.shape.swelling()[axis].min(1.3)))
+            let [low, high] = style.text_room(size);
+            middle = [0, 1].map_each(|axis| (low[axis] + high[axis]) / 2.0);
+            // In a box that is too small, text had better touch the outline than be tiny.
+            let lenient = |axis: usize| middle[axis].min(size[axis] - middle[axis]) * 2.0 / 1.3;
+            box_room([0, 1].map_each(|axis| (high[axis] - low[axis]).max(lenient(axis))))
         });
         let room = inside.or(self.caption).unwrap_or(circle_room(self.radius));
         let font_size = font::fit_at(style.font_size(), extent, room);
         let reach = extent.map_each(|side| side * font_size / 2.0);
+        if let Some((share, size)) = style.text_share.zip(size) {
+            let [low, high] = style.text_room(size);
+            middle[1] += (share - 0.5) * (high[1] - low[1] - 2.0 * reach[1] - 6.0).max(0.0);
+        }
         let (centre, anchor) = match (size, self.caption) {
-            (Some([width, height]), _) => ([x + width / 2.0, y + height / 2.0], 0.0),
+            (Some(_), _) => ([x + middle[0], y + middle[1]], 0.0),
             (None, Some(_)) => ([x + CAPTION_GAP + reach[0], y - DOT - reach[1]], -1.0),
             (None, None) => ([x, y], 0.0),
         };
@@ -249,6 +284,21 @@ impl Placement {
         [-1.0, 1.0]
             .map_each(|side| [0, 1].map_each(|axis| self.centre[axis] + side * self.reach[axis]))
     }
+}
+
+/// The style of an owner, less what the picture does not show.
+pub(super) fn shown_style(graph: &Graph, owner: Owner) -> Style {
+    let mut style = Style::of(graph, owner);
+    style.font.family.take_if(|_| !graph.settings.is_on(Setting::FONTS, 0));
+    style.is_invisible |=
+        matches!(owner, Owner::Edge(edge) if graph.settings.is_on(Setting::HIDDEN, edge));
+    if style.has_image {
+        // A box stands for the image, or edges would end at nothing.
+        style.text_share = None;
+        style.shape =
+            if style.shape == NodeShape::Plain { NodeShape::Rounded } else { style.shape };
+    }
+    style
 }
 
 fn circle_room(radius: f64) -> [f64; 2] {

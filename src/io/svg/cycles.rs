@@ -2,9 +2,9 @@
 
 use std::io::{Result, Write};
 
-use super::INK;
 use super::canvas::{Canvas, MARGIN};
 use super::edges::write_polyline;
+use super::palette::INK;
 use crate::base::messages::{counted, excerpt};
 use crate::graph::font;
 use crate::io::Output;

@@ -2,14 +2,14 @@
 
 use std::io::{Result, Write};
 
-use super::canvas::Canvas;
+use super::canvas::{Canvas, shown_style};
 use super::paint::Paint;
-use super::{LINE, PAPER, short};
+use super::short;
 use crate::base::arrays::MapEach;
 use crate::base::sort::LeanSort;
 use crate::graph::attributes::Owner;
 use crate::graph::{Dart, Vertex};
-use crate::io::style::{Colour, Glyph, Style, Tip, TipPart};
+use crate::io::style::{Colour, Glyph, NodeShape, Style, Tip, TipPart};
 use crate::io::{Output, edges_of};
 
 /// One end of an edge.
@@ -24,6 +24,8 @@ pub(super) struct DrawnEnd {
     scale: [f64; 2],
     /// Whether it lies inside its node, at a cell.
     pub(super) is_buried: bool,
+    /// The bends on the border of a box by which it comes in line with the dot at its centre.
+    pub(super) detour: Option<[[f64; 2]; 2]>,
 }
 
 impl DrawnEnd {
@@ -38,13 +40,17 @@ impl DrawnEnd {
         let back = [0, 1].map_each(|axis| (before[axis] - end[axis]).signum() as f64);
         let tip = style.tips(canvas.graph.is_directed())[dart.index() & 1]
             .filter(|_| !style.is_invisible);
-        let (depth, is_buried) = depth(canvas, dart, end.map_each(|value| value as f64), back);
+        let mut room = share * ((before[0] - end[0]).abs() + (before[1] - end[1]).abs()) as f64;
+        let border = end.map_each(|value| value as f64);
+        let end = in_line_with_dot(canvas, dart, border, back);
+        let detour = (end != border).then_some([border, end]);
+        let (depth, is_buried) = depth(canvas, dart, end, back);
         let depth = depth - if tip.is_some() { 0.5 } else { 0.0 };
-        let room = share * ((before[0] - end[0]).abs() + (before[1] - end[1]).abs()) as f64 + depth;
+        room = if detour.is_some() { depth } else { room + depth };
         let length = tip.map_or(0.0, Tip::length);
         let weight = style.tip_scale();
         let along = weight.min(room.max(2.0) / length.max(1.0));
-        let point = [0, 1].map_each(|axis| end[axis] as f64 - depth * back[axis]);
+        let point = [0, 1].map_each(|axis| end[axis] - depth * back[axis]);
         Self {
             point,
             back,
@@ -52,15 +58,25 @@ impl DrawnEnd {
             colour: style.line,
             scale: [along, weight.min(along + 0.25)],
             is_buried,
+            detour,
         }
+    }
+
+    /// How much of the line its tip lies over.
+    pub(super) fn covered_length(&self) -> f64 {
+        (self.tip.map_or(0.0, Tip::length) - self.lead()) * self.scale[0]
     }
 
     /// Where the line stops: inside a pointed mark, so that its point stays sharp.
     pub(super) fn joint(&self) -> [f64; 2] {
+        self.at(self.lead(), 0.0)
+    }
+
+    fn lead(&self) -> f64 {
         let first = self.tip.and_then(|tip| tip.parts().next());
         let pointed =
             first.filter(|part| matches!(part.mark, Glyph::Triangle | Glyph::Diamond | Glyph::Vee));
-        self.at(pointed.map_or(0.0, |part| part.size()[0] - 1.0), 0.0)
+        pointed.map_or(0.0, |part| part.size()[0] - 1.0)
     }
 
     /// The point that lies `along` behind the outline and `across` to the side.
@@ -97,7 +113,11 @@ impl DrawnEnd {
         } else {
             write!(out, "<path d=\"")?;
             for (index, [along, across]) in corners.iter().enumerate() {
-                let [x, y] = self.at(start + along * length, across * width / 2.0);
+                // Seen towards the node, `across` runs to the left where the edge is horizontal.
+                let is_left = (*across > 0.0) == (self.back[0] != 0.0);
+                let is_cut = part.half == Some(if is_left { 'r' } else { 'l' });
+                let across = if is_cut { 0.0 } else { across * width / 2.0 };
+                let [x, y] = self.at(start + along * length, across);
                 write!(out, "{}{x} {y}", if index == 0 { 'M' } else { 'L' })?;
             }
             write!(out, "{}\"", if is_closed { "Z" } else { "" })?;
@@ -115,6 +135,18 @@ impl DrawnEnd {
     }
 }
 
+/// The place on the side of a box from which an edge can go straight on to what it means.
+fn in_line_with_dot(canvas: &Canvas, dart: Dart, mut end: [f64; 2], back: [f64; 2]) -> [f64; 2] {
+    let (vertex, across) = (canvas.graph.rotations.tail[dart], usize::from(back[0] != 0.0));
+    if let (corner, Some(size)) = canvas.outline(vertex)
+        && canvas.look(vertex).shape == NodeShape::Point
+        && canvas.graph.demands.frame(dart).is_none()
+    {
+        end[across] = corner[across] as f64 + size[across] as f64 / 2.0;
+    }
+    end
+}
+
 /// How far an edge must go on from `end` to what it means, and whether that is an inner cell.
 fn depth(canvas: &Canvas, dart: Dart, end: [f64; 2], back: [f64; 2]) -> (f64, bool) {
     let (graph, axis) = (canvas.graph, usize::from(back[0] == 0.0));
@@ -123,8 +155,11 @@ fn depth(canvas: &Canvas, dart: Dart, end: [f64; 2], back: [f64; 2]) -> (f64, bo
     }
     let vertex = graph.rotations.tail[dart];
     let (corner, Some(size)) = canvas.outline(vertex) else {
-        return (-canvas.radius_of(canvas.look(vertex)), false);
+        return (-canvas.radius_of(vertex), false);
     };
+    if canvas.look(vertex).shape == NodeShape::Point {
+        return (size[axis] as f64 / 2.0 - canvas.radius_of(vertex), false);
+    }
     if let Some([low, high]) = graph.demands.port(dart).and_then(|port| canvas.buried_cell(port)) {
         return (
             if back[axis] < 0.0 { low[axis] - end[axis] } else { end[axis] - high[axis] },
@@ -132,25 +167,23 @@ fn depth(canvas: &Canvas, dart: Dart, end: [f64; 2], back: [f64; 2]) -> (f64, bo
         );
     }
     let inside = [0, 1].map_each(|axis| end[axis] - corner[axis] as f64);
-    (canvas.look(vertex).shape.depth(size.map_each(|side| side as f64), inside, axis), false)
+    (canvas.look(vertex).depth(size.map_each(|side| side as f64), inside, axis), false)
 }
 
 /// By dart: the end at its tail, with a tip that is narrowed so as not to touch its neighbours on
-/// the side of a box. Empty if all edges are bare lines.
+/// the side of a box.
 pub(super) fn find(canvas: &Canvas) -> Vec<DrawnEnd> {
     let graph = canvas.graph;
-    if !graph.is_directed() && !canvas.is_styled {
-        return Vec::new();
-    }
     let (mut ends, mut ports) = (Vec::new(), Vec::new());
     for edge in edges_of(graph, canvas.drawing) {
-        let (style, last) = (Style::of(graph, Owner::Edge(edge.index)), edge.points.len() - 1);
+        let (style, last) = (shown_style(graph, Owner::Edge(edge.index)), edge.points.len() - 1);
         let is_shared = last == 1 && style.tips(graph.is_directed()).iter().all(Option::is_some);
         for (vertex, segment) in [(edge.source, [0, 1]), (edge.target, [last, last - 1])] {
             let segment @ [[x, y], [to_x, to_y]] =
                 segment.map_each(|i| canvas.point(edge.points[i]));
             let dart = Dart::new(ends.len());
             if canvas.outline(vertex).1.is_some()
+                && canvas.look(vertex).shape != NodeShape::Point
                 && graph.demands.frame(dart).is_none()
                 && !style.is_invisible
             {
@@ -183,15 +216,16 @@ pub(super) fn find(canvas: &Canvas) -> Vec<DrawnEnd> {
 
 /// Writes the tips, and the dots at which the edges of a net part.
 pub(super) fn write(canvas: &Canvas, ends: &[DrawnEnd], out: &mut Output) -> Result<()> {
+    let line = canvas.palette.line;
     if ends.iter().any(|end| end.tip.is_some()) {
         writeln!(
             out,
-            "<g class=\"arrows\" fill=\"{LINE}\" stroke=\"{LINE}\" stroke-width=\"0\" stroke-linejoin=\"round\">"
+            "<g class=\"arrows\" fill=\"{line}\" stroke=\"{line}\" stroke-width=\"0\" stroke-linejoin=\"round\">"
         )?;
         for end in ends {
             let mut start = 0.0;
             for part in end.tip.into_iter().flat_map(Tip::parts) {
-                end.write_part(part, start, canvas.paper.unwrap_or(PAPER), out)?;
+                end.write_part(part, start, canvas.palette.paper, out)?;
                 start += part.size()[0];
             }
         }
@@ -200,10 +234,20 @@ pub(super) fn write(canvas: &Canvas, ends: &[DrawnEnd], out: &mut Output) -> Res
     if canvas.drawing.junctions().is_empty() {
         return Ok(());
     }
-    writeln!(out, "<g class=\"junctions\" fill=\"{LINE}\">")?;
+    writeln!(out, "<g class=\"junctions\" fill=\"{line}\">")?;
+    // By bend, ascending: the colours of the edges there, those of visible ones first.
+    let mut colours = Vec::new();
+    for edge in edges_of(canvas.graph, canvas.drawing).filter(|_| canvas.is_styled) {
+        let style = shown_style(canvas.graph, Owner::Edge(edge.index));
+        let colour = if style.is_invisible { Some(Colour::CLEAR) } else { style.line };
+        colours
+            .extend(edge.points.iter().map(|&at| (at, style.is_invisible, colour.map(|it| it.0))));
+    }
+    colours.lean_sort();
     for &junction in canvas.drawing.junctions() {
-        let [x, y] = canvas.point(junction);
-        writeln!(out, "<circle cx=\"{x}\" cy=\"{y}\" r=\"2.5\"/>")?;
+        let first = colours.get(colours.partition_point(|entry| entry.0 < junction));
+        let ([x, y], fill) = (canvas.point(junction), first.and_then(|entry| entry.2).map(Colour));
+        writeln!(out, "<circle cx=\"{x}\" cy=\"{y}\" r=\"2.5\"{}/>", Paint("fill", fill))?;
     }
     writeln!(out, "</g>")
 }

@@ -1,11 +1,12 @@
 //! The labels that the layout placed, and the title of the graph.
 
 use std::borrow::Cow;
-use std::io::Result;
+use std::io::{Result, Write};
 
-use super::canvas::{Area, Canvas, MARGIN, Placement};
+use super::canvas::{Area, Canvas, MARGIN, Placement, shown_style};
 use super::paint::ink_on;
-use super::text;
+use super::text::Pen;
+use super::{frames, links};
 use crate::base::arrays::MapEach;
 use crate::graph::attributes::Owner;
 use crate::graph::demands::Anchor;
@@ -25,7 +26,7 @@ pub(super) fn write(canvas: &Canvas, out: &mut Output) -> Result<()> {
     for (label, place) in canvas.graph.demands.labels.iter().zip(canvas.drawing.labels()) {
         let owner = label.anchor.owner();
         if known.0 != owner {
-            (known, blanks) = ((owner, Style::of(canvas.graph, owner)), 0);
+            (known, blanks) = ((owner, shown_style(canvas.graph, owner)), 0);
         }
         let mut style = known.1.clone();
         style.font_size = Some(style.label_font_size(matches!(label.anchor, Anchor::End(_))));
@@ -39,13 +40,23 @@ pub(super) fn write(canvas: &Canvas, out: &mut Output) -> Result<()> {
         let start = [0, 1].map_each(|axis| {
             low[axis] + (pull[axis] + 1.0) / 2.0 * (high[axis] - low[axis] - size[axis])
         });
-        let room = [start, [start[0] + size[0], start[1] + size[1]]];
         let turn = if label.text.is_empty() { blanks } else { 0 };
         blanks += usize::from(label.text.is_empty());
-        if !style.is_invisible {
-            let markup = Markup::all_of(canvas.graph, owner, &label.text).nth(turn);
-            write_in(markup, &label.text, &style, (room, pull[0]), out)?;
+        if style.is_invisible {
+            continue;
         }
+        links::around(canvas, owner, out, &mut |out| {
+            let markup = Markup::all_of(canvas.graph, owner, &label.text).nth(turn);
+            if !frames::is_turned(canvas.graph, label, place) {
+                let room = [start, [start[0] + size[0], start[1] + size[1]]];
+                return write_in(canvas, markup, &label.text, &style, (room, pull[0]), out);
+            }
+            let ([x, y], [across, along]) = ([0, 1].map_each(|a| (low[a] + high[a]) / 2.0), size);
+            let room = [-0.5, 0.5].map_each(|side| [x + side * along, y + side * across]);
+            writeln!(out, "<g transform=\"rotate(-90 {x} {y})\">")?;
+            write_in(canvas, markup, &label.text, &style, (room, 0.0), out)?;
+            writeln!(out, "</g>")
+        })?;
     }
     Ok(())
 }
@@ -79,6 +90,7 @@ fn pull(canvas: &Canvas, anchor: Anchor, [low, high]: [Point; 2]) -> [f64; 2] {
 
 /// A single line goes to the side of its room that `anchor` says, since its width is an estimate.
 fn write_in(
+    canvas: &Canvas,
     markup: Option<Markup>,
     text: &str,
     style: &Style,
@@ -86,17 +98,18 @@ fn write_in(
     out: &mut Output,
 ) -> Result<()> {
     let size = [0, 1].map_each(|axis| high[axis] - low[axis]);
+    let pen = Pen::new(canvas, style);
     if let Some(markup) = markup {
         let layout = markup.lay_out(style.font_size(), size).moved(low, [1.0; 2]);
-        return text::write_markup(&markup, &layout, style, out);
+        return pen.write_markup(&markup, &layout, out);
     }
     let place = Placement {
         centre: [0, 1].map_each(|axis| (low[axis] + high[axis]) / 2.0),
         reach: size.map_each(|side| (side / 2.0 - 1.0).max(0.0)),
         anchor: if font::lines(text).count() == 1 { anchor } else { 0.0 },
-        font_size: font::fit_at(style.font_size(), font::extent(text), size),
+        font_size: font::fit_at(style.font_size(), style.font.extent(text), size),
     };
-    text::write_plain(text, &place, ink_on(style.ink, style.fill), out)
+    pen.write_plain(text, &place, ink_on(style.ink, style.fill), out)
 }
 
 /// The graph's `label`: below the drawing, or above it as `labelloc` says.
@@ -112,15 +125,19 @@ impl<'a> Title<'a> {
         let get =
             |key| graph.annotations.attributes.get(Owner::Graph, key).map(|value| value.text());
         let text = get("label").filter(|text| !text.trim().is_empty() && text != "null")?;
-        let mut style = Style::of(graph, Owner::Graph);
+        let mut style = shown_style(graph, Owner::Graph);
         let font_size = *style.font_size.get_or_insert(TITLE_SIZE);
         let marked = Markup::of(graph, Owner::Graph, &text).map(|markup| markup.size(font_size));
         let text = if marked.is_some() { text } else { text.trim_matches('\n').to_owned().into() };
         let [width, height] = marked.unwrap_or_else(|| font::room_for(&text, font_size));
         let [left, top, right, bottom] = bounds.map_each(|value| value as f64);
         let is_above = get("labelloc").is_some_and(|place| place.starts_with('t'));
-        let (x, y) =
-            (((left + right - width) / 2.0).floor(), if is_above { top - height } else { bottom });
+        let x = match get("labeljust").and_then(|side| side.chars().next()) {
+            Some('l') => left + MARGIN as f64,
+            Some('r') => right - MARGIN as f64 - width,
+            _ => ((left + right - width) / 2.0).floor(),
+        };
+        let y = if is_above { top - height } else { bottom };
         style.fill = None;
         Some(Self { text, style, room: [[x, y], [x + width, y + height]] })
     }
@@ -136,13 +153,8 @@ impl<'a> Title<'a> {
         ]
     }
 
-    pub(super) fn write(&self, graph: &Graph, out: &mut Output) -> Result<()> {
-        write_in(
-            Markup::of(graph, Owner::Graph, &self.text),
-            &self.text,
-            &self.style,
-            (self.room, 0.0),
-            out,
-        )
+    pub(super) fn write(&self, canvas: &Canvas, out: &mut Output) -> Result<()> {
+        let markup = Markup::of(canvas.graph, Owner::Graph, &self.text);
+        write_in(canvas, markup, &self.text, &self.style, (self.room, 0.0), out)
     }
 }

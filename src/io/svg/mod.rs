@@ -4,44 +4,32 @@
 //! where the viewer prefers a dark scheme, unless the graph has colours of its own.
 
 mod canvas;
+mod course;
 mod cycles;
 mod edges;
 mod ends;
+mod frames;
+mod hairlines;
 mod labels;
+mod links;
 mod nodes;
+mod omissions;
+mod outlines;
 mod paint;
+mod palette;
 mod text;
 
 use std::io::{Result, Write};
 
-use hashbrown::HashSet;
-
-use super::style::{Colour, Style};
-use super::xml::{self, Escaped};
-use super::{Output, markup, settings};
+use super::Output;
+use super::style::Colour;
+use super::xml::Escaped;
 use crate::base::messages::{Warnings, counted};
 use crate::graph::attributes::Owner;
 use crate::graph::font;
-use crate::graph::kinds::LAYOUT_KEY;
 use crate::{Cycle, Drawing, Graph};
 use canvas::Canvas;
 use labels::Title;
-
-const PAPER: Colour = Colour::WHITE;
-const LINE: Colour = Colour([0x57, 0x60, 0x6a, 255]);
-const FILL: Colour = Colour([0xe8, 0xf0, 0xfb, 255]);
-const BORDER: Colour = Colour([0x3b, 0x6e, 0xa8, 255]);
-const FRAME: Colour = Colour([0x8c, 0x95, 0x9f, 255]);
-const INK: Colour = Colour([0x1c, 0x21, 0x28, 255]);
-
-const DARK_SCHEME: &str = "<style>@media (prefers-color-scheme: dark) {
-.orthobend .paper { fill: #0d1117 }
-.orthobend .edges { stroke: #9da7b3 }
-.orthobend .arrows { fill: #9da7b3; stroke: #9da7b3 }
-.orthobend .junctions { fill: #9da7b3 }
-.orthobend .nodes { fill: #172a45; stroke: #6ca4e8 }
-.orthobend .labels { fill: #e6edf3 }
-}</style>";
 
 pub(super) fn write(
     graph: &Graph,
@@ -49,33 +37,7 @@ pub(super) fn write(
     out: &mut Output,
     warnings: &mut Warnings,
 ) -> Result<()> {
-    let placed: HashSet<_> =
-        graph.demands.labels.iter().map(|label| (label.anchor.owner(), &*label.text)).collect();
-    for (owner, key, value) in graph.annotations.attributes.all() {
-        let text = value.text();
-        let is_label =
-            key.ends_with("label") && (text.trim().is_empty() || placed.contains(&(owner, &*text)));
-        let is_part = matches!(owner, Owner::Port(_) | Owner::Label(_));
-        match (owner, key) {
-            (Owner::Graph, _) | (Owner::Edge(_), "id") => {}
-            // Settings at their defaults, or wrong ones, of which the reader has warned.
-            (_, LAYOUT_KEY) if value.0.starts_with('{') => {}
-            _ if settings::of_attribute(owner, key).is_some() => {}
-            _ if !is_part
-                && (is_label
-                    || key.ends_with(markup::SUFFIX)
-                    || Style::understands(key, &text)) => {}
-            (Owner::Node(_), "shape") => {
-                warnings.add_name("these shapes are drawn as boxes", &text)
-            }
-            _ => warnings.add_name("the SVG does not show these attributes", key),
-        }
-    }
-    let is_altered = |text: &str| !text.chars().all(xml::is_allowed);
-    let mut texts = graph.rotations.vertices().map(|vertex| graph.shown_text(vertex));
-    if texts.any(|text| is_altered(&text)) || placed.iter().any(|(_, text)| is_altered(text)) {
-        warnings.add(xml::REPLACED);
-    }
+    omissions::warn(graph, warnings);
     write_with_cycles(graph, drawing, &[], out)
 }
 
@@ -104,36 +66,29 @@ pub(super) fn write_with_cycles(
         font::SIZE
     )?;
     write_title(graph, drawing, out)?;
-    if !has_colours(graph) {
-        writeln!(out, "{DARK_SCHEME}")?;
+    if !canvas.palette.is_fixed {
+        writeln!(out, "{}", palette::DARK_SCHEME)?;
     }
-    let paper = paint::Paint("fill", canvas.paper.or(Some(PAPER)));
+    let paper = paint::Paint("fill", Some(canvas.palette.paper));
     writeln!(out, "<rect class=\"paper\" x=\"{left}\" y=\"{top}\" {size}{paper}/>")?;
-    let ends = ends::find(&canvas);
-    nodes::write_frames(&canvas, out)?;
+    let lines = edges::Lines::new(&canvas);
+    frames::write(&canvas, out)?;
+    if width.max(height) > hairlines::LARGE {
+        hairlines::write(&canvas, &lines, out)?;
+    }
     cycles::write(&canvas, cycles, out)?;
-    edges::write(&canvas, &ends, false, out)?;
+    lines.write(false, out)?;
     nodes::write(&canvas, out)?;
-    let ink = if canvas.paper.is_some_and(Colour::is_dark) { Colour::WHITE } else { INK };
-    writeln!(out, "<g class=\"labels\" fill=\"{ink}\" text-anchor=\"middle\">")?;
+    writeln!(out, "<g class=\"labels\" fill=\"{}\" text-anchor=\"middle\">", canvas.palette.ink)?;
     nodes::write_texts(&canvas, out)?;
     labels::write(&canvas, out)?;
-    title.map_or(Ok(()), |title| title.write(graph, out))?;
+    title.map_or(Ok(()), |title| title.write(&canvas, out))?;
     writeln!(out, "</g>")?;
-    edges::write(&canvas, &ends, true, out)?;
+    lines.write(true, out)?;
     nodes::write_ports(&canvas, out)?;
-    ends::write(&canvas, &ends, out)?;
+    ends::write(&canvas, &lines.ends, out)?;
     legend.write([left, bottom], out)?;
     writeln!(out, "</svg>")
-}
-
-/// Whether the graph chose colours, which were meant for its own paper.
-fn has_colours(graph: &Graph) -> bool {
-    graph.annotations.attributes.all().any(|(_, key, value)| match key {
-        "style" => value.0.contains("filled"),
-        _ if key.ends_with(markup::SUFFIX) => value.0.contains("color"),
-        _ => key.ends_with("color") && Style::understands(key, &value.text()),
-    })
 }
 
 fn write_title(graph: &Graph, drawing: &Drawing, out: &mut Output) -> Result<()> {

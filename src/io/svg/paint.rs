@@ -24,6 +24,7 @@ pub(super) struct Stroke<'a> {
     style: &'a Style,
     /// The length that shows. Dashes shrink until it holds two of them.
     length: f64,
+    has_width: bool,
 }
 
 impl<'a> Stroke<'a> {
@@ -32,7 +33,11 @@ impl<'a> Stroke<'a> {
     }
 
     pub(super) fn along(style: &'a Style, length: f64) -> Self {
-        Self { style, length }
+        Self { style, length, has_width: true }
+    }
+
+    pub(super) fn without_width(self) -> Self {
+        Self { has_width: false, ..self }
     }
 }
 
@@ -40,7 +45,9 @@ impl Display for Stroke<'_> {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         let Style { line, line_width, dash, .. } = *self.style;
         write!(out, "{}", Paint("stroke", line))?;
-        line_width.map_or(Ok(()), |width| write!(out, " stroke-width=\"{}\"", short(width)))?;
+        line_width
+            .filter(|_| self.has_width)
+            .map_or(Ok(()), |width| write!(out, " stroke-width=\"{}\"", short(width)))?;
         let unit = line_width.unwrap_or(0.0).max(1.5).min(self.length / 10.0).max(1.0);
         let [on, off] = match dash {
             Dash::Solid => return Ok(()),

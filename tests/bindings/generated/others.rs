@@ -133,6 +133,7 @@ fn manual() -> String {
             Home::Layout => "`layout`",
             Home::Bare => "`layout`, or bare",
             Home::Calls => "by id",
+            Home::Caller => "never",
         };
         format!(
             "| `{setting}` | {} | {} | {home} | {} |\n",

@@ -32,7 +32,7 @@ public final class Setting<T> {
     public static final Setting<String> DIRECTION = named("direction");
     /**
      * Of the graph, true or false: Three or more edges into, or out of, one node run together as a
-     * net. Edges at ports or frames are left alone.
+     * net if they have the same tips, line and colour. Edges at ports or frames are left alone.
      */
     public static final Setting<Boolean> MERGE = flag("merge");
     /** Of each edge, true or false: The edge is exempt from the direction. */
@@ -163,6 +163,23 @@ public final class Setting<T> {
      * group's title lies. By default that is the top left, and for a lane its start.
      */
     public static final Setting<String> TITLE = named("group.title");
+    /**
+     * Of the graph, true or false: In the SVG, a horizontal edge hops over each edge that it
+     * crosses.
+     */
+    public static final Setting<Boolean> HOPS = flag("hops");
+    /**
+     * Of the graph, a number from 0 to 1000000: In the SVG, the bends of edges are rounded with
+     * this radius, where they have the room.
+     */
+    public static final Setting<Double> CORNER_RADIUS = real("corner_radius");
+    /** Of the graph, true or false: The SVG names the fonts that the file does. */
+    public static final Setting<Boolean> FONTS = flag("fonts");
+    /**
+     * Of the graph, true or false: The SVG has the file's tooltips, and its links if they are
+     * relative, `http` or `https`.
+     */
+    public static final Setting<Boolean> LINKS = flag("links");
     // End of what scripts/generate wrote
 
     private final String name;

@@ -38,9 +38,14 @@ impl FileLabel {
     }
 
     pub fn from_html(html: &str, site: Site, warnings: &mut Warnings) -> Self {
+        Self::from_html_in("", html, site, warnings)
+    }
+
+    /// The same with the colours of a `colorscheme`.
+    pub fn from_html_in(scheme: &str, html: &str, site: Site, warnings: &mut Warnings) -> Self {
         let mut dropped =
             |name: &str| warnings.add_name("these parts of HTML labels are dropped", name);
-        Self::from_markup(Markup::parse(html, &mut dropped), site)
+        Self::from_markup(Markup::parse_in(scheme, html, &mut dropped), site)
     }
 
     fn is_blank(&self) -> bool {
@@ -143,14 +148,13 @@ pub(in crate::io) fn fitted_size(text: &str, markup: Option<&Markup>, style: &St
         || font::extent(text).map_each(|ems| ems * style.font_size()),
         |markup| markup.size(style.font_size()),
     );
-    let outer = [0, 1].map_each(|axis| inner[axis] * style.shape.swelling()[axis]);
+    let outer = style.size_around(inner);
     match markup {
         Some(markup) if markup.has_table() => {
             let least = if text.is_empty() { 1.0 } else { 20.0 };
             outer.map_each(|side| side.ceil().clamp(least, limits::SIZE.into()))
         }
-        _ => font::box_for(outer.map_each(|side| side + if style.is_double { 8.0 } else { 0.0 }))
-            .map_each(f64::from),
+        _ => font::box_for(outer).map_each(f64::from),
     }
 }
 
