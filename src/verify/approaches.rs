@@ -7,7 +7,6 @@ use super::direction::is_in_ranks;
 use super::layout::{Subject, show};
 use super::rules::axis_of;
 use crate::Result;
-use crate::base::sort::LeanSort;
 use crate::graph::{Author, Dart, Vertex};
 
 /// How far an end may lie from the middle of a side.
@@ -58,16 +57,12 @@ pub(super) fn check_tips(layout: &Subject, author: Author) -> Result<()> {
         is_bound[layout.tail(dart)] |= terminals[dart].is_some() || is_loop;
         degrees[layout.tail(dart)][dart.index() & 1] += 1;
     }
-    // Two straight edges between neighbours in a rank share a side.
-    let is_level = |&dart: &Dart| {
-        let (edge, [start, onward]) = (dart.edge(), layout.first_step(dart));
-        let along = layout.rules.direction_in(layout.region_of(edge)).map_or(0, axis_of);
-        layout.polyline(edge).len() == 2 && start[along] == onward[along]
-    };
-    let mut level: Vec<_> =
-        at_nodes().filter(is_level).map(|it| [it, it.twin()].map(|it| layout.tail(it))).collect();
-    level.lean_sort();
-    level.windows(2).for_each(|pair| is_bound[pair[0][0]] |= pair[0] == pair[1]);
+    // A straight edge within a rank takes a side that another may have needed.
+    for dart in at_nodes().filter(|dart| layout.polyline(dart.edge()).len() == 2) {
+        let (region, [start, onward]) = (layout.region_of(dart.edge()), layout.first_step(dart));
+        let along = layout.rules.direction_in(region).map_or(0, axis_of);
+        is_bound[layout.tail(dart)] |= start[along] == onward[along];
+    }
     let is_due = |vertex: Vertex| {
         let [leaving, entering]: [u32; 2] = degrees[vertex];
         has_tips(vertex)

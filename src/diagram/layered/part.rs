@@ -29,7 +29,7 @@ use crate::graph::{Edge, Vertex};
 /// The places in rows, of nodes and of edges that pass. Each takes some 20 bytes.
 const MOST_CELLS: u64 = 1 << 28;
 
-/// How often flanks that saved no bend are given up.
+/// How often other ends may try the flanks in place of those that saved no bend there.
 const FLANK_ROUNDS: usize = 2;
 
 /// A part with its ranks and its order.
@@ -212,7 +212,7 @@ pub(super) fn spread<'a>(
     let prospects = strip.prospects(&x);
     let is_taken: Vec<[bool; 2]> = strip.cells.of.iter().map(|cell| cell.is_taken).collect();
     let mut is_barred = vec![false; lattice.pins.len()];
-    for round in 0..=FLANK_ROUNDS {
+    for round in 0..=FLANK_ROUNDS + 1 {
         let mut sides = seats.sides.clone();
         let chooser = SideChooser {
             diagram,
@@ -231,8 +231,13 @@ pub(super) fn spread<'a>(
         }
         x = strip.columns(&hindsight, stacked, progress)?;
         let bent = strip.bent_shafts(&moved, &strip.reach_out(&x));
-        if !hindsight.learn(&strip, &x) && bent.is_empty() {
+        let has_changed = hindsight.learn(&strip, &x) && round < FLANK_ROUNDS;
+        if !has_changed && bent.is_empty() {
             break;
+        }
+        if round == FLANK_ROUNDS {
+            is_barred.fill(true);
+            moved.into_iter().for_each(|pin| is_barred[pin] = false);
         }
         bent.into_iter().for_each(|pin| is_barred[pin] = true);
     }

@@ -17,7 +17,7 @@ use super::view::{DOWN, FACES, FLANKS, FlowView, UP};
 use crate::base::arrays::MapEach;
 use crate::base::heading::Heading;
 use crate::base::sort::LeanSort;
-use crate::diagram::model::{Body, Diagram};
+use crate::diagram::model::{Body, Diagram, Duty};
 use crate::graph::{Dart, Vertex};
 
 /// The slots of a node's pins differ by less than this.
@@ -27,7 +27,8 @@ const ZONE: i32 = 1 << 24;
 /// More than so many edges on a flank look like a bus.
 const FLANK_PINS: i64 = 2;
 
-/// What a tip costs that turns an edge back.
+/// What it costs that the edges from two tips cross, and that a tip turns an edge back.
+const CROSSED: i64 = 20;
 const BACKWARD: i64 = 10_000;
 
 /// The sides before any column is known, and what they mean for the order.
@@ -204,8 +205,15 @@ impl SideChooser<'_> {
                 _ => tried[at].0 += 1,
             }
         }
+        // A bridge may leave the others no good tips.
+        let is_bridge = |&pin: &PinId| {
+            let dart = self.lattice.pins[pin].dart;
+            self.lattice.routings[dart.edge()] == Routing::Bridge
+                && self.diagram.nodes[self.diagram.graph.head(dart)].duty != Duty::Gate
+        };
+        let most = if pins.iter().any(is_bridge) { CROSSED } else { BACKWARD };
         let best =
-            best.filter(|best| best.0 < BACKWARD || self.diagram.nodes[node].kind == Body::Point);
+            best.filter(|best| best.0 < most || self.diagram.nodes[node].kind == Body::Point);
         for (&pin, (side, _)) in pins.iter().zip(best.into_iter().flat_map(|best| best.1)) {
             sides[pin] = Heading::ALL[side];
         }
@@ -243,7 +251,7 @@ impl SideChooser<'_> {
         } else if link.is_straight {
             200
         } else if prospect.is_straight {
-            5
+            link.weighed(5).clamp(5, 100).into()
         } else if side == FLANKS[prospect.flank()] {
             2
         } else {
@@ -270,7 +278,7 @@ impl SideChooser<'_> {
             (None, None) => a.dart.edge() == b.dart.edge() && one.1 == other.1.opposite(),
             _ => false,
         };
-        Some(if crosses { 20 } else { 0 })
+        Some(if crosses { CROSSED } else { 0 })
     }
 
     fn use_flanks(&self, item: ItemId, way: usize, sides: &mut [Heading], moved: &mut Vec<PinId>) {
@@ -289,6 +297,14 @@ impl SideChooser<'_> {
             }
         }
         let is_returning = |pin: PinId| lattice.pins[pin].is_returning(diagram);
+        // Two edges to and fro look best side by side.
+        let answers = |dart: Dart| {
+            let is_answer = |&other: &Dart| {
+                other.is_forward() != dart.is_forward()
+                    && diagram.graph.head(other) == diagram.graph.head(dart)
+            };
+            diagram.star(Vertex(item.0)).iter().any(is_answer)
+        };
         let may_take = |pin: PinId, flank: usize| {
             let (dart, prospect) = (lattice.pins[pin].dart, self.prospects[pin]);
             let end = diagram.ends[dart];
@@ -301,7 +317,7 @@ impl SideChooser<'_> {
                 && !lattice.routings[dart.edge()].is_hairpin()
                 && prospect.flank() == flank
                 && prospect.is_clear
-                && (is_returning(pin) || !prospect.is_straight)
+                && (!prospect.is_straight || is_returning(pin) && !answers(dart))
                 && prospect.partner.is_none_or(|other| sides[other] == FACES[1 - way])
         };
         let node = &diagram.nodes[Vertex(item.0)];

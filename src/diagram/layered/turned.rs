@@ -19,13 +19,12 @@ use crate::base::arrays::MapEach;
 use crate::base::effort::Effort;
 use crate::base::error::Result;
 use crate::base::heading::Heading;
-use crate::base::limits::too_dense;
 use crate::base::progress::Progress;
 use crate::base::sort::LeanSort;
 use crate::base::threads::Threads;
 use crate::diagram::model::{
     Body, Bounds, Caption, Diagram, Duty, EdgeEnd, Host, Layout, Link, Node, Picture, Place,
-    crossings, length, straighten,
+    length, straighten,
 };
 use crate::diagram::reduce::{number_nests, stars};
 use crate::graph::demands::Sides;
@@ -42,15 +41,10 @@ pub(crate) fn draw(
 ) -> Result<Picture> {
     let mut picture = match whole.nodes.iter().any(|node| matches!(node.duty, Duty::Turned(_))) {
         true => Nesting::new(&whole, flow).draw(threads, effort, progress)?,
-        false => draw_one_way(earlier, whole.clone(), flow, threads, effort, progress)?,
+        false => draw_one_way(earlier, whole, flow, threads, effort, progress)?,
     };
     picture.move_to_origin()?;
-    let most = whole.parameters.most_crossings;
-    if crossings(&whole, &picture.layout) > most.into() {
-        Err(too_dense(most))
-    } else {
-        Ok(picture)
-    }
+    Ok(picture)
 }
 
 /// What one end of a piece meets.

@@ -4,10 +4,11 @@ use super::Commission;
 use crate::base::arrays::MapEach;
 use crate::base::error::Result;
 use crate::base::heading::Heading;
+use crate::base::limits::too_dense;
 use crate::base::progress::Progress;
 use crate::base::threads::Threads;
 use crate::diagram::layered;
-use crate::diagram::model::Picture;
+use crate::diagram::model::{Picture, crossings};
 use crate::diagram::reduce::stated_flow;
 use crate::graph::demands::Sides;
 use crate::graph::{Dart, Edge, Embedding, Graph, Setting};
@@ -55,6 +56,10 @@ impl Commission<'_> {
             diagram.ends.iter_mut().for_each(|end| end.turn = end.turn.filter(|_| imposes));
             let picture =
                 layered::draw(Some(self.graph), diagram, flow, threads, self.effort(), progress)?;
+            let most = whole.parameters.most_crossings;
+            if crossings(whole, &picture.layout) > most.into() {
+                return Err(too_dense(most));
+            }
             if !keeps_embedding || whole.keeps_embedding(&picture.layout) {
                 return Ok(Some(picture));
             }

@@ -12,7 +12,7 @@ pub(crate) const DOT_RANK_SPACING: f64 = 36.0;
 /// The gap between ranks and the clearance where a file has no `nodesep`, and the clearance where it
 /// has. Edges need tracks where `dot`'s run aslant, so with these a picture is about as large as
 /// `dot`'s. Tuned on the DOT that Doxygen, GCC and other tools write.
-const RANK_SPACING: f64 = 26.0;
+const RANK_SPACING: f64 = 24.0;
 const CLEARANCE: f64 = 12.0;
 
 /// The room that it leaves inside a cluster.

@@ -305,7 +305,18 @@ impl Families<'_> {
             leaders.extend((number == leaders.len()).then_some(anchor));
             seats.push((number, self.bodies.place(anchor.0) + anchor.1));
         }
-        let (own, contacts) = (seats.pop()?.0, self.contacts(&leaders));
+        let (own, mut contacts) = (seats.pop()?.0, self.contacts(&leaders));
+        // Ports cannot move to their children, so those spread to them.
+        for at in (1..limbs.len()).filter(|&at| seats[at - 1].0 < seats[at].0) {
+            let [low, high] = [limbs[at - 1], limbs[at]];
+            if [low, high]
+                .iter()
+                .all(|limb| limb.is_child && limb.is_at_port && limb.root.0 == hub.0)
+            {
+                let gap = high.root.1 - low.root.1 + seats[at - 1].1 - seats[at].1;
+                contacts.push((seats[at - 1].0, seats[at].0, gap));
+            }
+        }
         leaders.iter().for_each(|leader| self.numbers[self.bodies.body(leader.0) as usize] = None);
         let is_loose = seats.iter().all(|seat| seat.0 != own);
         is_loose.then(|| Household {
