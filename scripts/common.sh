@@ -232,8 +232,10 @@ check_plugin() {
     dot -V
     python tests/bindings/graphviz/check.py "${files[@]}"
     [[ $(dot -Korthobend -Tpdf "${files[0]}" | tr -d '\0') == %PDF* ]] || fail "dot wrote no PDF"
-    [[ $(! dot -Korthobend <<<'graph { a [width=20000] }' 2>&1) == *"orthobend: "*"the limit"* ]] ||
-        fail "a refusal does not reach dot's user"
+    [[ $(! dot -Korthobend <<<'graph { "süß" [width=20000] }' 2>&1) == *'orthobend: '*'node "süß"'*'the limit'* ]] ||
+        fail "a refusal does not reach dot's user with the name of its node"
+    [[ $(dot -Korthobend <<<'digraph { splines=true; a -> { b c } [sametail=x] }' 2>&1 >/dev/null) == \
+        'Warning: orthobend: these layout hints are ignored: sametail' ]] || fail "the plugin does not warn once"
 
     # Without Pango, which leaks by itself. dot never cleans up after its last graph, so that one is empty.
     rm "$GVBINDIR"/{*pango*,config*}

@@ -21,6 +21,12 @@ if(NOT MSVC)
 endif()
 if(NOT APPLE AND NOT WIN32)
   target_link_options(gvplugin_orthobend PRIVATE "LINKER:--exclude-libs,ALL,--gc-sections,--no-undefined")
+  # dot is written in C, and loading the C++ runtime would take it longer than most layouts.
+  include(CheckLinkerFlag)
+  check_linker_flag(CXX "-static-libstdc++;-static-libgcc" has_static_runtime)
+  if(has_static_runtime)
+    target_link_options(gvplugin_orthobend PRIVATE -static-libstdc++ -static-libgcc)
+  endif()
 endif()
 
 if(ORTHOBEND_INSTALL)

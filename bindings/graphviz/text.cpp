@@ -60,11 +60,12 @@ public:
 private:
     void pair(std::string_view key, std::string_view value) { listing.text += quoted(key) + '=' + quoted(value) + ' '; }
 
-    /// Those that differ from what the text makes the object inherit.
+    /// Those that a subgraph only inherits from its `parent` are left out, as they are in a file.
     void attributes(void* object, int kind, graph_t* parent = nullptr) {
         for (Agsym_t* key = agnxtattr(root_, kind, nullptr); key; key = agnxtattr(root_, kind, key)) {
             const std::string_view value = agxget(object, key), inherited = parent ? agxget(parent, key) : "";
-            if (value != inherited && !is_withheld(key->name)) pair(key->name, value);
+            const bool is_restated = parent && agattrsym(object, key->name) != agattrsym(parent, key->name);
+            if ((value != inherited || is_restated) && !is_withheld(key->name)) pair(key->name, value);
         }
     }
 

@@ -109,7 +109,9 @@ pub fn read_with(bytes: &[u8], options: &ReadOptions) -> Result<Graph> {
         #[cfg(feature = "formats")]
         Format::Gml => gml::read(builder).map(settings::read_attributes),
         #[cfg(feature = "formats")]
-        Format::Dot => dot::read(builder).map(settings::read_attributes),
+        Format::Dot => {
+            dot::read(builder).map(settings::read_attributes).map(Graph::with_due_direction)
+        }
         #[cfg(feature = "formats")]
         Format::EdgeList => edge_list::read(builder).map(settings::read_attributes),
         Format::Svg => {

@@ -41,6 +41,24 @@ impl Graph {
         }
     }
 
+    pub(crate) fn runs_down(&self) -> bool {
+        self.habits.runs_down && self.is_directed()
+    }
+
+    fn groups_give_a_direction(&self) -> bool {
+        self.settings.has(Setting::LANE) || self.settings.has(Setting::GROUP_DIRECTION)
+    }
+
+    /// A drawing without a direction is held to that of its lanes or groups, so there the habit
+    /// must be stated.
+    #[cfg(feature = "formats")]
+    pub(crate) fn with_due_direction(mut self) -> Self {
+        if self.runs_down() && self.groups_give_a_direction() && self.direction().is_none() {
+            self.set_direction(Some(Direction::Down));
+        }
+        self
+    }
+
     /// A copy in which the habits are settings, if there are any.
     pub(crate) fn with_habits(&self) -> Option<Self> {
         let mut graph =
@@ -50,9 +68,7 @@ impl Graph {
         };
         let is_placed = || (0..self.vertex_count()).any(|vertex| self.position(vertex).is_some());
         let is_free = self.embedding() != Embedding::Given && (self.is_sketch() || !is_placed());
-        // A drawing is held to the way that its lanes run, so that must be stated.
-        let is_free = is_free && !self.settings.has(Setting::LANE);
-        if self.habits.runs_down && self.is_directed() && is_free {
+        if self.runs_down() && is_free && !self.groups_give_a_direction() {
             fill(Setting::DIRECTION, 0, Some(f64::from(Direction::Down as u8)));
         }
         if self.spacing().is_none() {

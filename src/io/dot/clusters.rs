@@ -30,7 +30,7 @@ impl<'a, 's> DotReader<'a, 's> {
             let prefix = name.and_then(|name| name.get(..7)).unwrap_or_default();
             let is_cluster =
                 prefix.eq_ignore_ascii_case("cluster") || own.flag("cluster") == Some(true);
-            self.steer_members(subgraph, &own, is_cluster)?;
+            self.steer_members(subgraph, &own, is_cluster, outer)?;
             let inside = if is_cluster { self.cluster(subgraph, &own, outer)? } else { outer };
             if let Some((name, cluster)) = name.zip(inside.cluster).filter(|_| is_cluster) {
                 named.entry(name).or_insert(cluster);

@@ -26,7 +26,11 @@ impl DotReader<'_, '_> {
                 .map_each(|at| [0, 1].map_each(|axis| at[axis].min(size[axis] - 1.0).max(0.0)));
             let (name, borders) = (number.to_string(), Sides(sides as u8 & Sides::ANY.0));
             // A cell that is on no side is reached across its row.
-            self.ports.add_cell(node, &CellPort::new(&name, place, borders, borders.0 == 0, size));
+            self.ports.add_cell(
+                node,
+                size,
+                &CellPort::new(&name, place, borders, borders.0 == 0, size),
+            );
         }
         let node = &mut self.draft.nodes[node as usize];
         (node.size, node.sizing) = (size.map_each(Some), Sizing::Exact);

@@ -38,6 +38,8 @@ struct NamedCell {
     borders: Sides,
     /// The point to aim at.
     centre: [f64; 2],
+    /// Whether it is all of the node, or all but a rim, and so stands for the node.
+    is_whole: bool,
 }
 
 /// Collects the ports that edges name, and then makes them.
@@ -50,11 +52,13 @@ pub(super) struct DotPorts<'s> {
 }
 
 impl<'s> DotPorts<'s> {
-    pub(super) fn add_cell(&mut self, node: u32, cell: &CellPort) {
+    pub(super) fn add_cell(&mut self, node: u32, size: [f64; 2], cell: &CellPort) {
         // An edge to an inner cell passes others, whose text is mostly in the middle.
         let (share, [low, high]) = (if cell.is_buried { 0.2 } else { 0.5 }, cell.place);
         let centre = [0, 1].map_each(|axis| (low[axis] + share * (high[axis] - low[axis])).floor());
-        let named = NamedCell { sides: cell.sides, borders: cell.borders, centre };
+        let is_large = (0..2).all(|axis| 2.0 * (high[axis] - low[axis]) > size[axis]);
+        let is_whole = cell.borders == Sides::ANY || cell.borders.0 == 0 && is_large;
+        let named = NamedCell { sides: cell.sides, borders: cell.borders, centre, is_whole };
         self.cells.entry((node, cell.name.to_lowercase())).or_insert(named);
     }
 
@@ -78,11 +82,15 @@ impl<'s> DotPorts<'s> {
             if cell.is_none() && !name.is_empty() {
                 draft.builder.warnings.add_name(UNKNOWN_PORTS, name);
             }
+            let facing = course(edge).map(|way| if end == 0 { way } else { way.opposite() });
             draft.edges[edge as usize].asked().ports[end] = match (cell, side) {
-                (Some(NamedCell { sides, borders, centre }), _) => {
+                (Some(cell), _) if cell.is_whole => {
+                    // A rim is not as wide on every side, and is meant for where the edges come.
+                    let side = side.or(facing.filter(|_| cell.borders.0 == 0).map(Sides::only));
+                    side.map(|sides| made.at_side(draft, node, sides))
+                }
+                (Some(NamedCell { sides, borders, centre, .. }), _) => {
                     // A first or last cell is also met at its end side, if that faces the edge.
-                    let facing =
-                        course(edge).map(|way| if end == 0 { way } else { way.opposite() });
                     let is_better = |&way: &Heading| borders.has(way) && !sides.has(way);
                     let facing = facing.filter(is_better).filter(|_| side.is_none());
                     let id = facing.map(|way| format!("{name}:{}", COMPASS[way.index()].0));

@@ -119,6 +119,10 @@ impl<'a, 's> DotReader<'a, 's> {
         }
         let names = [('G', self.graph_name())];
         let mut sheet = self.sheet(&settings, &["charset", "rankdir"], &names)?;
+        // Some tools repeat the kind of graph, under a key that JSON needs for just that.
+        if settings.flag("directed") == Some(self.draft.builder.graph.is_directed()) {
+            sheet.take("directed");
+        }
         if !matches!(self.graph_name(), "" | "G") && sheet.get("name").is_none() {
             sheet.set("name", self.graph_name());
             sheet.data.rotate_right(1);
@@ -191,8 +195,9 @@ impl<'a, 's> DotReader<'a, 's> {
                 (Some(given), Sizing::Exact) => given,
                 (given, _) => fitted[axis].max(given.unwrap_or(0.0)),
             };
-            let layout = markup.lay_out_in(&style, [side(0), side(1)]);
-            markup.ports(&layout).iter().for_each(|cell| self.ports.add_cell(index, cell));
+            let room = [side(0), side(1)];
+            let layout = markup.lay_out_in(&style, room);
+            markup.ports(&layout).iter().for_each(|cell| self.ports.add_cell(index, room, cell));
         }
         let node = &mut self.draft.nodes[index as usize];
         (node.size, node.fitted) = (size, Some(fitted));

@@ -164,7 +164,7 @@ impl<'a, 's> DotReader<'a, 's> {
     /// What the graph hands down. Its own `margin` is that of the page.
     pub(super) fn outermost(&self) -> Surroundings {
         let graph = &self.draft.builder.graph;
-        let implied = (graph.habits.runs_down && graph.is_directed()).then_some(Direction::Down);
+        let implied = graph.runs_down().then_some(Direction::Down);
         Surroundings { direction: graph.direction().or(implied), ..Surroundings::default() }
     }
 
@@ -179,11 +179,6 @@ impl<'a, 's> DotReader<'a, 's> {
             (Owner::Node(cluster), Surroundings { cluster: Some(cluster), ..outer });
         if !self.is_steered() {
             return inner;
-        }
-        // Lanes would run to the right where no direction is stated.
-        if own.flag("layout_lane") == Some(true) {
-            let direction = self.outermost().direction;
-            direction.into_iter().for_each(|it| self.draft.builder.graph.set_direction(Some(it)));
         }
         inner.direction = own.text("rankdir").map(rankdir).or(outer.direction);
         if let Some(direction) = inner.direction.filter(|&it| Some(it) != outer.direction) {
@@ -211,6 +206,7 @@ impl<'a, 's> DotReader<'a, 's> {
         subgraph: &Subgraph,
         own: &AttributeList,
         is_cluster: bool,
+        outer: Surroundings,
     ) -> Result<()> {
         let inherits = subgraph.parent == 0 && !is_cluster && self.is_steered();
         let inherited = || self.statements.list(subgraph.inherited, DotSettings::default());
@@ -243,6 +239,13 @@ impl<'a, 's> DotReader<'a, 's> {
             self.draft.builder.warnings.add_name(text, subgraph.name.as_deref().unwrap_or(rank));
             return Ok(());
         }
+        // There `dot` means an end of the cluster, and not of the graph.
+        let is_inside = is_cluster || outer.cluster.is_some();
+        if is_inside && at.is_some() {
+            let text = "in a cluster these only keep their nodes in one rank";
+            self.draft.builder.warnings.add_name(text, &format!("rank={rank}"));
+        }
+        let (at, is_alone) = if is_inside { (None, false) } else { (at, is_alone) };
         let is_ordered = own.flag(ORDERED_KEY) == Some(true);
         self.ranks.push(RankSet { members, at, is_alone, is_ordered });
         Ok(())

@@ -4,6 +4,8 @@ check.py FILE...
 """
 
 import json
+import math
+import re
 import subprocess
 import sys
 from collections.abc import Iterator
@@ -81,6 +83,37 @@ def edge_faults(graph: Item, edge: Item, nodes: list[Item]) -> Iterator[str]:
             yield from end_faults(edge, end, at, node)
 
 
+def arrow_faults(edge: Item) -> Iterator[str]:
+    """Graphviz shortens an arrow that has no room, to below the length of a plain one."""
+    points, least = route(edge), 8 * float(edge.get("arrowsize") or 1)
+    ends = ("s,", "arrowtail", points[:2]), ("e,", "arrowhead", points[-2:])
+    for mark, key, (a, b) in ends:
+        is_plain = mark in edge["pos"] and edge.get(key) in (None, "", "normal")
+        if is_plain and math.dist(a, b) < least:
+            yield "has no room for an arrow"
+
+
+def steering_faults(graph: Item, file: str) -> Iterator[str]:
+    objects = graph.get("objects", [])
+    axis = graph.get("rankdir") not in ("LR", "RL")
+    for subgraph in objects[: graph["_subgraph_cnt"]]:
+        places = [point(objects[v]["pos"])[axis] for v in subgraph.get("nodes", [])]
+        if subgraph.get("rank") and places and max(places) - min(places) > 1:
+            yield f"the nodes of {subgraph['name']} are not in one rank"
+    line = r'^node (?:"(?:[^"\\]|\\.)*"|\S+) \S+ \S+ (\S+) (\S+) '
+    plain = re.findall(line, lay_out(file, "plain"), re.MULTILINE)
+    for node, size in zip(objects[graph["_subgraph_cnt"] :], plain, strict=True):
+        reported = float(node["width"]), float(node["height"])
+        if math.dist(reported, tuple(map(float, size))) > 0.02:
+            yield f"-Tplain gives {node['name']} another size"
+
+
+def lay_out(file: str, form: str) -> str:
+    command = ["dot", "-Korthobend", f"-T{form}", file]
+    output = subprocess.run(command, stdout=subprocess.PIPE, check=True).stdout
+    return output.decode(errors="replace")
+
+
 def faults(graph: Item) -> Iterator[str]:
     objects, edges = graph.get("objects", []), graph.get("edges", [])
     nodes = objects[graph["_subgraph_cnt"] :]
@@ -99,11 +132,14 @@ def faults(graph: Item) -> Iterator[str]:
         for label in filter(None, map(item.get, ("lp", "xlp", "head_lp", "tail_lp"))):
             if any(holds(box(node), point(label), 0) for node in nodes):
                 yield f"the label at {label} lies on a node"
-    dx, dy = DIRECTIONS.get(graph.get("rankdir", ""), (0, 0))
+    usual = "TB" if graph["directed"] and edges else ""
+    dx, dy = DIRECTIONS.get(graph.get("rankdir", usual), (0, 0))
     travel = 0.0
     for edge in edges:
         name = f"{objects[edge['tail']]['name']} -> {objects[edge['head']]['name']}"
         yield from (f"{name} {fault}" for fault in edge_faults(graph, edge, nodes))
+        if graph["directed"]:
+            yield from (f"{name} {fault}" for fault in arrow_faults(edge))
         (ax, ay), *_, (bx, by) = route(edge)
         ahead = (bx - ax) * dx + (by - ay) * dy
         travel += (ahead > 0) - (ahead < 0)
@@ -114,10 +150,9 @@ def faults(graph: Item) -> Iterator[str]:
 def main() -> None:
     found: list[str] = []
     for file in sys.argv[1:]:
-        command = ["dot", "-Korthobend", "-Tjson0", file]
-        output = subprocess.run(command, stdout=subprocess.PIPE, check=True).stdout
-        graph = json.loads(output.decode(errors="replace"))
-        found += (f"{file}: {fault}" for fault in faults(graph))
+        graph = json.loads(lay_out(file, "json0"))
+        all_faults = (*faults(graph), *steering_faults(graph, file))
+        found += (f"{file}: {fault}" for fault in all_faults)
     if found or len(sys.argv) < 2:
         sys.exit("\n".join(found) or __doc__)
     print(f"{len(sys.argv) - 1} drawings have no fault")

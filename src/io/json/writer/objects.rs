@@ -45,7 +45,9 @@ impl Spelling for ObjectWriter<'_> {
             let host = label.anchor.owner();
             let is_plain =
                 |(key, value): (&str, Value)| key == "label" && value.text() == *label.text;
+            // A blank `label` makes none, so it stands for none.
             if self.plain_label_of != Some(host)
+                && !label.text.trim().is_empty()
                 && graph.annotations.attributes.passing(host).any(is_plain)
             {
                 self.plain_label_of = Some(host);
