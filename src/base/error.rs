@@ -33,7 +33,11 @@ pub enum ErrorKind {
 
 /// Why a call failed, with the vertex or edge at fault where there is one.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Error {
+pub struct Error(Box<ErrorDetails>);
+
+/// Behind a pointer, so that a result is small and each `?` takes little code.
+#[derive(Clone, Debug, PartialEq, Eq)]
+struct ErrorDetails {
     kind: ErrorKind,
     message: String,
     vertex: Option<u32>,
@@ -42,37 +46,40 @@ pub struct Error {
 
 impl fmt::Display for Error {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        out.write_str(&self.message)
+        out.write_str(&self.0.message)
     }
 }
 
 impl std::error::Error for Error {}
 
 impl Error {
+    #[cold]
     pub(crate) fn new(kind: ErrorKind, message: impl Into<String>) -> Self {
-        Self { kind, message: message.into(), vertex: None, edge: None }
+        Self(Box::new(ErrorDetails { kind, message: message.into(), vertex: None, edge: None }))
     }
 
-    pub(crate) fn at_vertex(self, vertex: Vertex) -> Self {
-        Self { vertex: Some(vertex.0), ..self }
+    pub(crate) fn at_vertex(mut self, vertex: Vertex) -> Self {
+        self.0.vertex = Some(vertex.0);
+        self
     }
 
-    pub(crate) fn at_edge(self, edge: Edge) -> Self {
-        Self { edge: Some(edge.0), ..self }
+    pub(crate) fn at_edge(mut self, edge: Edge) -> Self {
+        self.0.edge = Some(edge.0);
+        self
     }
 
     /// The class of this error.
     pub fn kind(&self) -> ErrorKind {
-        self.kind
+        self.0.kind
     }
 
     /// The vertex at fault.
     pub fn vertex(&self) -> Option<u32> {
-        self.vertex
+        self.0.vertex
     }
 
     /// The edge at fault.
     pub fn edge(&self) -> Option<u32> {
-        self.edge
+        self.0.edge
     }
 }

@@ -1,7 +1,8 @@
-//! A stable sort for the places where its speed hardly matters.
+//! Stable sorts that take little code.
 //!
 //! The standard sorts are compiled anew for each caller, at 7 kB and a quarter of a second apiece.
-//! The callers of this one share a single copy.
+//! [`LeanSort`] is for the places where speed hardly matters: its callers share a single copy.
+//! [`FastSort`] is for the others: it is the standard one, except in WebAssembly, which is downloaded.
 
 use std::cmp::Ordering;
 
@@ -64,18 +65,77 @@ fn swaps(count: usize, compare: &dyn Fn(usize, usize) -> Ordering) -> Vec<(usize
     swaps
 }
 
+pub(crate) trait FastSort<T> {
+    fn fast_sort_by(&mut self, compare: impl Fn(&T, &T) -> Ordering);
+
+    fn fast_sort_by_key<K: Ord>(&mut self, key: impl Fn(&T) -> K) {
+        self.fast_sort_by(|a, b| key(a).cmp(&key(b)));
+    }
+
+    /// Items that are equal must be alike in all.
+    fn fast_sort(&mut self)
+    where
+        T: Ord;
+}
+
+impl<T: Copy> FastSort<T> for [T] {
+    fn fast_sort_by(&mut self, compare: impl Fn(&T, &T) -> Ordering) {
+        if cfg!(target_family = "wasm") { by_merging(self, compare) } else { self.sort_by(compare) }
+    }
+
+    fn fast_sort(&mut self)
+    where
+        T: Ord,
+    {
+        if cfg!(target_family = "wasm") { by_merging(self, T::cmp) } else { self.sort_unstable() }
+    }
+}
+
+/// Sorts short runs by insertion, and merges them in pairs.
+fn by_merging<T: Copy>(items: &mut [T], compare: impl Fn(&T, &T) -> Ordering) {
+    for run in items.chunks_mut(SHORT) {
+        for mut at in 1..run.len() {
+            let item = run[at];
+            while at > 0 && compare(&item, &run[at - 1]).is_lt() {
+                run[at] = run[at - 1];
+                at -= 1;
+            }
+            run[at] = item;
+        }
+    }
+    let (mut width, mut first) = (SHORT, Vec::new());
+    while width < items.len() {
+        for pair in items.chunks_mut(2 * width).filter(|pair| pair.len() > width) {
+            first.clear();
+            first.extend_from_slice(&pair[..width]);
+            let (mut at, mut next) = (0, width);
+            for item in &first {
+                while next < pair.len() && compare(&pair[next], item).is_lt() {
+                    pair[at] = pair[next];
+                    (at, next) = (at + 1, next + 1);
+                }
+                pair[at] = *item;
+                at += 1;
+            }
+        }
+        width *= 2;
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
 
     #[test]
-    fn the_shared_sort_equals_the_standard_one() {
+    fn both_sorts_equal_the_standard_one() {
         for count in 0..200_usize {
             let mut items: Vec<_> = (0..count).map(|at| (at * (at + count) % 13, at)).collect();
             let mut expected = items.clone();
             expected.sort_by_key(|item| item.0);
+            let mut merged = items.clone();
+            by_merging(&mut merged, |a, b| a.0.cmp(&b.0));
             items.lean_sort_by_key(|item| item.0);
-            assert_eq!(items, expected);
+            assert_eq!((&items, &merged), (&expected, &expected));
         }
     }
 }

@@ -3,6 +3,7 @@
 use super::{Drawing, Method, Point, Size, Turns};
 use crate::base::heading::Heading;
 use crate::base::lists::Lists;
+use crate::base::sort::FastSort;
 use crate::graph::{Dart, RotationSystem};
 use crate::options::Nodes;
 
@@ -59,7 +60,7 @@ impl Drawing {
         self.angles = vec![0; exits.len()];
         for vertex in rotations.vertices() {
             let star = stars.of_mut(vertex.index());
-            star.sort_unstable_by_key(|&dart| {
+            star.fast_sort_by_key(|&dart| {
                 let (Point { x, y }, side) = (exits[dart].0, exits[dart].1.index());
                 (side, [x, y, -x, -y][side])
             });

@@ -45,27 +45,31 @@ pub struct orthobend_error {
     edge: Option<u32>,
 }
 
-pub(super) type Outcome<T = ()> = Result<T, orthobend_error>;
+pub(super) type Outcome<T = ()> = Result<T, Box<orthobend_error>>;
 
 impl orthobend_error {
-    fn new(status: orthobend_status, message: &str) -> Self {
+    #[cold]
+    #[inline(never)]
+    fn new(status: orthobend_status, message: &str) -> Box<Self> {
         // A message may quote an id, and an id may hold a NUL.
         let message = CString::new(message.replace('\0', "\\0")).unwrap_or_default();
-        Self { status, message, vertex: None, edge: None }
+        Box::new(Self { status, message, vertex: None, edge: None })
     }
 
-    pub(super) fn at_vertex(self, vertex: u32) -> Self {
-        Self { vertex: Some(vertex), ..self }
+    pub(super) fn at_vertex(mut self: Box<Self>, vertex: u32) -> Box<Self> {
+        self.vertex = Some(vertex);
+        self
     }
 
-    pub(super) fn from_panic(payload: &(dyn Any + Send)) -> Self {
+    pub(super) fn from_panic(payload: &(dyn Any + Send)) -> Box<Self> {
         let owned = payload.downcast_ref::<String>().map(String::as_str);
         let cause = owned.or_else(|| payload.downcast_ref().copied()).unwrap_or("unknown");
         Self::new(orthobend_status::Internal, &format!("a bug in orthobend: {cause}"))
     }
 }
 
-impl From<Error> for orthobend_error {
+impl From<Error> for Box<orthobend_error> {
+    #[inline(never)]
     fn from(error: Error) -> Self {
         let status = match error.kind() {
             ErrorKind::InvalidArgument => orthobend_status::InvalidArgument,
@@ -78,15 +82,17 @@ impl From<Error> for orthobend_error {
             ErrorKind::WrongDrawing => orthobend_status::WrongDrawing,
             ErrorKind::Io => orthobend_status::Io,
         };
-        Self { vertex: error.vertex(), edge: error.edge(), ..Self::new(status, &error.to_string()) }
+        let mut converted = orthobend_error::new(status, &error.to_string());
+        (converted.vertex, converted.edge) = (error.vertex(), error.edge());
+        converted
     }
 }
 
-pub(super) fn invalid(message: String) -> orthobend_error {
+pub(super) fn invalid(message: String) -> Box<orthobend_error> {
     orthobend_error::new(orthobend_status::InvalidArgument, &message)
 }
 
-pub(super) fn past_limit(message: String) -> orthobend_error {
+pub(super) fn past_limit(message: String) -> Box<orthobend_error> {
     orthobend_error::new(orthobend_status::Limit, &message)
 }
 

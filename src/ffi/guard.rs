@@ -26,7 +26,7 @@ unsafe fn run(
         Err(payload) => orthobend_error::from_panic(&*payload),
     };
     let status = failure.status;
-    unsafe { store_optional(error, || Box::into_raw(Box::new(failure))) };
+    unsafe { store_optional(error, || Box::into_raw(failure)) };
     status
 }
 

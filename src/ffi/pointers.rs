@@ -9,10 +9,16 @@ use std::ops::Range;
 use super::error::{Outcome, invalid, past_limit};
 
 fn check<T>(pointer: *const T, name: &str) -> Outcome {
-    if pointer.is_null() {
+    check_address(pointer.addr(), align_of::<T>(), name)
+}
+
+/// Compiled once for all types.
+#[inline(never)]
+fn check_address(address: usize, alignment: usize, name: &str) -> Outcome {
+    if address == 0 {
         return Err(invalid(format!("`{name}` is a null pointer")));
     }
-    if !pointer.is_aligned() {
+    if address & (alignment - 1) != 0 {
         return Err(invalid(format!("`{name}` is not aligned")));
     }
     Ok(())

@@ -7,6 +7,7 @@ use hashbrown::{DefaultHashBuilder, HashMap, HashTable};
 
 use crate::base::limits;
 use crate::base::messages::{excerpt, quote};
+use crate::base::sort::LeanSort;
 use crate::graph::{Vertex, set_sparse};
 
 /// A node's id. JSON tells `1` from `"1"`, so this does too.
@@ -188,7 +189,7 @@ impl Ids {
         };
         let numbers = (self.numbered..count as u32).filter_map(number);
         let mut taken: Vec<u64> = numbers.filter(|&number| number >= count).collect();
-        taken.sort_unstable();
+        taken.lean_sort();
         let mut first_free = count;
         for number in taken {
             if number >= first_free + u64::from(limits::VERTICES) {

@@ -9,6 +9,7 @@ use super::layout::{Location, Segment, Subject, show};
 use super::nets::{runs, shared_runs};
 use super::rectangles::touching_pairs;
 use crate::base::arrays::MapEach;
+use crate::base::sort::FastSort;
 use crate::graph::{Edge, Vertex};
 use crate::{Error, Result};
 
@@ -92,7 +93,7 @@ fn by_axis(segments: impl Iterator<Item = Segment>) -> [Vec<Occupancy>; 2] {
 }
 
 fn sort(stretches: &mut [Occupancy]) {
-    stretches.sort_unstable_by(|a, b| {
+    stretches.fast_sort_by(|a, b| {
         let order = a.line.total_cmp(&b.line).then_with(|| a.low.total_cmp(&b.low));
         order.then_with(|| a.high.total_cmp(&b.high).then(a.owner.cmp(&b.owner)))
     });
@@ -172,7 +173,7 @@ fn count_crossings([level, upright]: &[Vec<Occupancy>; 2]) -> u64 {
         stops.push((stretch.high, rows.len() - 1));
     }
     let [mut starts, mut stops] = [starts, stops].map_each(|mut events| {
-        events.sort_unstable_by(|a, b| a.0.total_cmp(&b.0));
+        events.fast_sort_by(|a, b| a.0.total_cmp(&b.0));
         events.into_iter().peekable()
     });
     let mut occupied = Fenwick(vec![0; rows.len() + 1]);

@@ -11,7 +11,7 @@ use crate::base::error::Result;
 use crate::base::heading::{Axis, Heading};
 use crate::base::measure::CELL;
 use crate::base::progress::Progress;
-use crate::base::sort::LeanSort;
+use crate::base::sort::{FastSort, LeanSort};
 use crate::diagram::model::{Body, Host, TRACK_BITS, VERGE, span, straighten};
 use crate::exact::compact::check_extent;
 use crate::graph::{Dart, Edge, Vertex};
@@ -77,7 +77,7 @@ impl Fitting<'_> {
                 self.keep_lines(&unknowns, axis, &mut system);
             }
             let mut order: Vec<u32> = (0..count as u32).collect();
-            order.sort_unstable_by_key(|&unknown| (unknowns.old[unknown as usize], unknown));
+            order.fast_sort_by_key(|&unknown| (unknowns.old[unknown as usize], unknown));
             system.satisfy(&order, effort);
             progress.report(0.7)?;
 
@@ -405,7 +405,7 @@ fn tracks(unknowns: &Unknowns, system: &System) -> Vec<Option<i64>> {
     let wires = unknowns.wires.iter();
     let mut wires: Vec<_> =
         wires.map(|w| (system.value(w.mark), w.at, w.mark.unknown, w.segment)).collect();
-    wires.sort_unstable();
+    wires.fast_sort();
     let mut tracks = vec![None; unknowns.old.len()];
     for line in wires.chunk_by(|a, b| a.0 == b.0) {
         let step = ((1 << TRACK_BITS) - 2 * VERGE) / (line.len() as i64 + 1);

@@ -13,6 +13,7 @@
 
 use crate::base::arrays::MapEach;
 use crate::base::heading::{Axis, Heading};
+use crate::base::sort::FastSort;
 use crate::diagram::model::{Body, Bounds, Caption, Diagram, Host, Layout};
 use crate::graph::{Dart, Vertex};
 
@@ -42,6 +43,7 @@ struct LabelRow {
 }
 
 /// Darts that leave a side at one point.
+#[derive(Clone, Copy)]
 pub(super) struct Stub {
     pub(super) at: i64,
     pub(super) dart: Dart,
@@ -61,7 +63,7 @@ pub(super) fn stubs_on(
         let (place, _) = layout.exit(dart).filter(|exit| exit.1 == side)?;
         Some(Stub { at: place[side.across()], dart, offset: diagram.ends[dart].offset })
     }));
-    stubs.sort_unstable_by_key(|stub| (stub.at, stub.dart));
+    stubs.fast_sort_by_key(|stub| (stub.at, stub.dart));
     stubs.dedup_by_key(|stub| stub.at);
 }
 

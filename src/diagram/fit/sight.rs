@@ -9,6 +9,7 @@ use super::{Fitting, Phase};
 use crate::base::arrays::MapEach;
 use crate::base::heading::Axis;
 use crate::base::skyline::{NOTHING, Skyline};
+use crate::base::sort::FastSort;
 use crate::diagram::model::{Bounds, TRACK_BITS};
 use crate::graph::Edge;
 
@@ -59,7 +60,7 @@ pub(super) fn separate<'a>(
         solid(tag.bounds, [low, low.plus(tag.size[axis])], (labels, [labels; 2]))
     });
     let (solids, mut wires): (Vec<_>, _) = (nodes.chain(tags).collect(), unknowns.wires.clone());
-    wires.sort_unstable_by_key(|wire| (wire.at, wire.mark.unknown));
+    wires.fast_sort_by_key(|wire| (wire.at, wire.mark.unknown));
     if fitting.is_coarse && phase == Phase::Across {
         // Whatever is on a line next to a frame's corner must not slip past it.
         for side in wires.iter_mut().filter(|wire| wire.segment.is_none()) {
@@ -81,7 +82,7 @@ pub(super) fn separate<'a>(
 /// Renumbers the ends of half-open intervals from 0, and returns how many numbers that took.
 fn rank(intervals: &mut [[i64; 2]]) -> u32 {
     let mut ends: Vec<(i64, u32)> = intervals.as_flattened().iter().copied().zip(0..).collect();
-    ends.sort_unstable_by_key(|end| end.0);
+    ends.fast_sort_by_key(|end| end.0);
     let mut count = 0;
     for equal in ends.chunk_by(|a, b| a.0 == b.0) {
         equal.iter().for_each(|&(_, end)| intervals.as_flattened_mut()[end as usize] = count);
@@ -113,7 +114,7 @@ impl Sight<'_> {
             let (mut skyline, sign) = (Skyline::new(extent), if end == 0 { 1 } else { -1 });
             let mut solids: Vec<_> =
                 (0..self.solids.len()).map(|s| (sign * self.solids[s].at[end], s)).collect();
-            solids.sort_unstable();
+            solids.fast_sort();
             let mut solids = solids.into_iter().peekable();
             for step in 0..=count {
                 let next = (step < count).then(|| if end == 0 { step } else { count - 1 - step });
@@ -229,7 +230,7 @@ impl Sight<'_> {
         let borders =
             |(solid, index): (&Solid, u32)| [0, 1].map_each(|end| (solid.at[end], end, index));
         let mut events: Vec<_> = self.solids.iter().zip(0..).flat_map(borders).collect();
-        events.sort_unstable();
+        events.fast_sort();
         let mut seen = Vec::new();
         for (_, end, index) in events {
             let (high, [from, to]) =
@@ -262,6 +263,6 @@ struct Near {
 fn look(skyline: &Skyline, [from, to]: [u32; 2], seen: &mut Vec<u32>) {
     seen.clear();
     seen.extend(skyline.owners(from, to).filter(|&owner| owner != NOTHING));
-    seen.sort_unstable();
+    seen.fast_sort();
     seen.dedup();
 }

@@ -3,6 +3,7 @@
 use super::Fitting;
 use crate::base::arrays::MapEach;
 use crate::base::heading::{Axis, Heading};
+use crate::base::sort::FastSort;
 use crate::diagram::model::span;
 use crate::graph::{Dart, Edge, Vertex};
 
@@ -146,7 +147,7 @@ impl Unknowns {
                 }
             }
         }
-        shared.sort_unstable_by_key(|(net, wire)| (*net, wire.at, wire.span, wire.segment));
+        shared.fast_sort_by_key(|(net, wire)| (*net, wire.at, wire.span, wire.segment));
         for line in shared.chunk_by(|a, b| (a.0, a.1.at) == (b.0, b.1.at)) {
             for (index, &(_, wire)) in line.iter().enumerate() {
                 let joins =

@@ -4,6 +4,7 @@ use hashbrown::HashMap;
 
 use super::{Bounds, Layout, span, touch};
 use crate::base::arrays::MapEach;
+use crate::base::sort::FastSort;
 
 pub(crate) struct Buckets<T> {
     side: i64,
@@ -45,7 +46,7 @@ impl<T: Copy> Buckets<T> {
         } else {
             self.squares(query).collect()
         };
-        squares.sort_unstable();
+        squares.fast_sort();
         squares.into_iter().flat_map(move |square| {
             let is_first = move |low: [i64; 2]| {
                 square

@@ -4,7 +4,7 @@ use super::{Diagram, Layout, Place, length, span};
 use crate::base::arrays::MapEach;
 use crate::base::heading::{Axis, Heading};
 use crate::base::measure::{self, Figures};
-use crate::base::sort::LeanSort;
+use crate::base::sort::{FastSort, LeanSort};
 use crate::graph::{Edge, Vertex};
 
 impl Diagram {
@@ -133,7 +133,7 @@ struct Tally {
 
 impl Tally {
     fn new(mut values: Vec<i64>) -> Self {
-        values.sort_unstable();
+        values.fast_sort();
         values.dedup();
         Self { counts: vec![0; values.len() + 1], values }
     }
@@ -175,7 +175,7 @@ fn stretches(
         }
     }
     for stretches in &mut all {
-        stretches.sort_unstable();
+        stretches.fast_sort();
         stretches.dedup_by(|next: &mut NetRun, kept| {
             let joins = (next.0, next.1) == (kept.0, kept.1) && next.2[0] <= kept.2[1];
             kept.2[1] = if joins { kept.2[1].max(next.2[1]) } else { kept.2[1] };
@@ -217,7 +217,7 @@ fn count_crossings(upright: &[NetRun], level: &[NetRun]) -> u64 {
     let mut events = Vec::with_capacity(upright.len() + 2 * level.len());
     events.extend(level.iter().flat_map(|&(_, y, [a, b])| [(a, 1, [y; 2]), (b, -1, [y; 2])]));
     events.extend(upright.iter().map(|&(_, x, rows)| (x, 0, rows)));
-    events.sort_unstable_by_key(|event| (event.0, event.1));
+    events.fast_sort_by_key(|event| (event.0, event.1));
     let (mut rows, mut count) = (Tally::new(level.iter().map(|stretch| stretch.1).collect()), 0);
     for (_, change, [top, bottom]) in events {
         if change == 0 { count += rows.between(top, bottom) } else { rows.add(top, change) }

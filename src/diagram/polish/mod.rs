@@ -9,6 +9,7 @@ use crate::base::arrays::MapEach;
 use crate::base::effort::Effort;
 use crate::base::error::Result;
 use crate::base::random::Random;
+use crate::base::sort::FastSort;
 use crate::diagram::model::{Bounds, Place};
 use crate::diagram::place::annealed::Field;
 use crate::diagram::route::{Board, PITCH, Router};
@@ -183,7 +184,7 @@ impl<'a, 'b> Polisher<'a, 'b> {
         edges.extend(own.routes.iter().map(|(edge, _)| *edge));
         let mut edges: Vec<_> =
             edges.into_iter().map(|edge| (self.board.least_cost(edge), edge)).collect();
-        edges.sort_unstable();
+        edges.fast_sort();
         let least = edges.iter().map(|&(least, _)| i64::from(least)).sum::<i64>();
         let mut spare = i64::from(allowed) + i64::from(others.total())
             - i64::from(self.field_cost(node, place))

@@ -4,7 +4,7 @@
 use super::{Lifted, Polisher};
 use crate::base::arrays::MapEach;
 use crate::base::heading::Heading;
-use crate::base::sort::LeanSort;
+use crate::base::sort::{FastSort, LeanSort};
 use crate::diagram::model::{Bounds, Place};
 use crate::diagram::route::PITCH;
 use crate::graph::{Dart, Vertex};
@@ -92,7 +92,7 @@ impl Polisher<'_, '_> {
             *cost += unflooded.iter().map(|neighbour| self.least(neighbour, *place)).sum::<u32>();
             *cost += self.random.below(self.slack as usize + 1) as u32;
         }
-        places.sort_unstable();
+        places.fast_sort();
         places.into_iter().map(|(_, place)| place).collect()
     }
 
@@ -125,7 +125,7 @@ impl Polisher<'_, '_> {
         };
         let mut corners: Vec<_> =
             reached.flat_map(|place| shifts.map(|shift| shifted(place, shift))).collect();
-        corners.sort_unstable();
+        corners.fast_sort();
         corners.dedup();
         corners
     }

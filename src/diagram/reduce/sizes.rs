@@ -1,6 +1,7 @@
 //! Which vertices are boxes, and how large.
 
 use crate::base::arrays::MapEach;
+use crate::base::sort::FastSort;
 use crate::diagram::model::{Body, Diagram, Gaps, Host, Node};
 use crate::graph::{Graph, Setting, USUAL_SPACING, Vertex};
 use crate::options::Nodes;
@@ -82,8 +83,8 @@ pub(super) fn period(diagram: &Diagram) -> [f64; 2] {
         };
         let leaves = diagram.graph.vertices().filter(|&node| !diagram.is_frame(node));
         let mut sizes: Vec<i64> = leaves.map(size).collect();
-        let middle = sizes.len() / 2;
-        let median = if sizes.is_empty() { 0 } else { *sizes.select_nth_unstable(middle).1 };
+        sizes.fast_sort();
+        let median = sizes.get(sizes.len() / 2).copied().unwrap_or(0);
         (median + diagram.parameters.gaps.nodes) as f64
     })
 }

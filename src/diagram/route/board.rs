@@ -7,7 +7,7 @@ use crate::base::arrays::MapEach;
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::heading::{Axis, Heading};
 use crate::base::measure::{BEND, crossing};
-use crate::base::sort::LeanSort;
+use crate::base::sort::{FastSort, LeanSort};
 use crate::diagram::model::{Body, Bounds, Diagram, Layout, Place, TRACK_BITS, VERGE, span};
 use crate::graph::{Edge, Vertex};
 
@@ -240,7 +240,7 @@ impl<'a> Board<'a> {
             let links = Heading::ALL.map_each(|heading| self.link(self.point(point), heading));
             edges.extend(links.into_iter().flat_map(|link| self.wires(link)).map(|wire| wire.edge));
         }
-        edges.sort_unstable();
+        edges.fast_sort();
         edges.dedup();
     }
 
@@ -335,7 +335,7 @@ impl<'a> Board<'a> {
             let segments = self.layout.routes.iter().flat_map(|route| route.windows(2));
             let mut old: Vec<i64> =
                 segments.filter(|p| p[0][axis] == p[1][axis]).map(|p| p[0][axis]).collect();
-            old.sort_unstable();
+            old.fast_sort();
             old.dedup();
             let spread = |same: &[i64]| {
                 let ([first, last], count) = (tracks(line(same[0])), same.len() as i64);

@@ -26,6 +26,7 @@ use crate::base::effort::Effort;
 use crate::base::error::Result;
 use crate::base::limits::too_dense;
 use crate::base::progress::Progress;
+use crate::base::sort::FastSort;
 use crate::diagram::model::crossings;
 use crate::graph::Edge;
 
@@ -39,9 +40,10 @@ pub(crate) fn route_all(
 ) -> Result<bool> {
     let diagram = board.diagram;
     let is_open = |&edge: &Edge| board.layout.routes[edge].is_empty() && !diagram.is_loop(edge);
-    let mut edges: Vec<Edge> = diagram.graph.edges().filter(is_open).collect();
-    edges.sort_by_cached_key(|&e| (std::cmp::Reverse(diagram.bend_price(e)), board.least_cost(e)));
-    for (done, &edge) in edges.iter().enumerate() {
+    let keyed = |edge| (std::cmp::Reverse(diagram.bend_price(edge)), board.least_cost(edge), edge);
+    let mut edges: Vec<_> = diagram.graph.edges().filter(is_open).map(keyed).collect();
+    edges.fast_sort();
+    for (done, &(.., edge)) in edges.iter().enumerate() {
         router.patience = effort.left() / (edges.len() - done) as u64;
         if router.route(board, edge, u32::MAX).is_none() {
             board.spread_tracks();

@@ -3,6 +3,7 @@
 use super::board::{Board, Wire, line, tracks};
 use super::trace::Leg;
 use super::window::Window;
+use crate::base::sort::FastSort;
 use crate::diagram::model::Place;
 
 /// `start` is the point at which the route starts. Returns whether the windows admit it.
@@ -29,7 +30,7 @@ pub(super) fn reseat(
             point = point.wrapping_add_signed(board.stride(heading));
             board.steps += steps;
         }
-        wires.sort_unstable_by_key(|wire: &Wire| wire.at);
+        wires.fast_sort_by_key(|wire: &Wire| wire.at);
         board.steps += 6 * wires.len() as u64;
 
         // At each end: its coordinate, and the side to which the route goes on from there.

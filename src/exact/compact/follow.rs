@@ -13,6 +13,7 @@ use crate::base::heading::Axis;
 use crate::base::lists::Lists;
 use crate::base::measure::Figures;
 use crate::base::progress::Progress;
+use crate::base::sort::FastSort;
 use crate::base::threads::Threads;
 
 /// What it costs a vertex to swap sides with all others on one axis, in edges of one pitch.
@@ -100,9 +101,9 @@ fn swaps(scene: &PointScene, homes: &[GivenPosition], at: &Coordinates) -> u64 {
     let on_axis = |axis: Axis| {
         let vertices = scene.segments.points(at).zip(homes).filter(|(_, home)| home.is_vertex);
         let mut pairs: Vec<_> = vertices.map(|(now, home)| (now[axis], home.ranks[axis])).collect();
-        pairs.sort_unstable();
+        pairs.fast_sort();
         let mut order: Vec<_> = (1..).zip(&pairs).map(|(place, pair)| (pair.1, place)).collect();
-        order.sort_unstable();
+        order.fast_sort();
         // A Fenwick tree counts, for each vertex, those that lay before it and still do.
         let (mut counts, mut swaps) = (vec![0u32; order.len() + 1], 0);
         for (earlier, &(_, place)) in (0u64..).zip(&order) {

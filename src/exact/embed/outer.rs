@@ -6,6 +6,7 @@ use std::cmp::Reverse;
 use super::parts::{BendCount, Extractor, edges_by_component, in_part};
 use super::{Components, Face, Faces, PlaneGraph};
 use crate::base::lists::Lists;
+use crate::base::sort::FastSort;
 use crate::graph::{Dart, RotationSystem, Vertex};
 
 /// Every face is tried in a component of up to this many edges...
@@ -91,6 +92,6 @@ fn longest_first<'a>(faces: &Faces, candidates: &'a mut [Face], count: usize) ->
     if count < candidates.len() {
         candidates.select_nth_unstable_by_key(count, key);
     }
-    candidates[..count].sort_unstable_by_key(key);
+    candidates[..count].fast_sort_by_key(key);
     &candidates[..count]
 }

@@ -6,6 +6,7 @@ use super::estimate::Estimator;
 use super::{Field, Placer};
 use crate::base::arrays::MapEach;
 use crate::base::lists::Lists;
+use crate::base::sort::FastSort;
 use crate::diagram::model::{Bounds, Diagram, Place, grown};
 use crate::graph::{Edge, Vertex};
 
@@ -156,9 +157,10 @@ impl<'a> Level<'a> {
         let area = |item: u32| {
             covered(self.places[item as usize]).count() + self.tied.of(item as usize).len()
         };
-        let mut items: Vec<u32> = (0..self.places.len() as u32).collect();
-        items.sort_by_cached_key(|&item| std::cmp::Reverse(area(item)));
-        for item in items {
+        let all = 0..self.places.len() as u32;
+        let mut items: Vec<_> = all.map(|item| (std::cmp::Reverse(area(item)), item)).collect();
+        items.fast_sort();
+        for (_, item) in items {
             self.put(item, self.nearest_free(self.places[item as usize]));
         }
     }

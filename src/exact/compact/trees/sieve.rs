@@ -2,6 +2,7 @@
 
 use super::table::SubtreeDrawing;
 use crate::base::arrays::MapEach;
+use crate::base::sort::FastSort;
 
 /// Layouts are classed by their proportions, and by where across them the root lies.
 const PROPORTIONS: usize = 12;
@@ -46,7 +47,7 @@ impl Sieve {
     /// Large subtrees are few, so they can keep more.
     pub(super) fn empty_into(&mut self, layouts: &mut Vec<SubtreeDrawing>, size: u32) -> u64 {
         let count = ((9 * size as usize).isqrt() / 2).min(MOST_LAYOUTS);
-        self.classes_in_use.sort_by(|&a, &b| self.best[a].0.total_cmp(&self.best[b].0));
+        self.classes_in_use.fast_sort_by(|&a, &b| self.best[a].0.total_cmp(&self.best[b].0));
         layouts.extend(self.classes_in_use.iter().take(count).map(|&class| self.best[class].1));
         self.classes_in_use.drain(..).for_each(|class| self.best[class].0 = f32::INFINITY);
         STEPS_PER_OFFER * std::mem::take(&mut self.offers)

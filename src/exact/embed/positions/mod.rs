@@ -8,6 +8,7 @@ use std::cmp::Ordering;
 
 use super::{Components, PlaneGraph, choose_outer_faces};
 use crate::base::lists::Lists;
+use crate::base::sort::FastSort;
 use crate::graph::{Dart, Edge, Graph, RotationSystem};
 use sketch::{RouteEnds, Sketch, Spot, turn};
 
@@ -49,7 +50,7 @@ fn read(graph: &Graph, sketch: &Sketch) -> PlaneGraph<'static> {
     let mut stars = Lists::new(rotations.vertex_count(), darts.map(|d| (rotations.tail[d].0, d)));
     for vertex in rotations.vertices() {
         let star = stars.of_mut(vertex.index());
-        star.sort_unstable_by(|&a, &b| clockwise(sketch, Spot(vertex.0), a, b));
+        star.fast_sort_by(|&a, &b| clockwise(sketch, Spot(vertex.0), a, b));
         rotations.set_order(star);
     }
     let mut outer = drawn_outer_faces(&rotations, &stars, sketch);

@@ -10,7 +10,7 @@ use std::collections::BTreeSet;
 use super::sketch::{Position, Sketch, Spot, turn};
 use crate::base::arrays::MapEach;
 use crate::base::lists::Lists;
-use crate::base::sort::LeanSort;
+use crate::base::sort::{FastSort, LeanSort};
 use crate::graph::{Edge, Graph, Vertex};
 
 /// Why a sketch is not a plane drawing.
@@ -95,7 +95,7 @@ impl Eq for SweepSegment {}
 pub(super) fn check(sketch: &Sketch) -> Result<(), Fault> {
     let mut spots: Vec<(Position, Spot)> =
         sketch.places.iter().copied().zip((0..).map(Spot::new)).collect();
-    spots.sort_unstable_by(|a, b| a.partial_cmp(b).expect("coordinates are finite"));
+    spots.fast_sort_by(|a, b| a.partial_cmp(b).expect("coordinates are finite"));
     if let Some(pair) = spots.windows(2).find(|pair| pair[0].0 == pair[1].0) {
         return Err(Fault::Coincide(pair[0].1, pair[1].1));
     }

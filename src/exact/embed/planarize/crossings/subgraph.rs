@@ -6,6 +6,7 @@ use super::tester::Tester;
 use crate::base::arrays::MapEach;
 use crate::base::error::Result;
 use crate::base::lists::Lists;
+use crate::base::sort::FastSort;
 use crate::exact::embed::planarize::blocks::darts_by_tail;
 use crate::graph::{Dart, Edge, RotationSystem, Vertex};
 
@@ -22,7 +23,7 @@ pub(super) fn framed(tester: &mut Tester) -> Result<(Vec<Edge>, Vec<Edge>)> {
     let mut long = breadth_first(tester.core, &stars);
     let mut frame = take_local(tester.core, &stars, &mut long);
     let mut offered = take_obstructions(tester, &stars, &mut frame)?;
-    frame.sort_unstable();
+    frame.fast_sort();
     offered.append(&mut long);
     extend(tester, frame, offered)
 }

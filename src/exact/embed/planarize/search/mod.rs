@@ -9,6 +9,7 @@ use std::collections::BTreeSet;
 
 use crate::base::error::Result;
 use crate::base::progress::Progress;
+use crate::base::sort::FastSort;
 use crate::exact::embed::{
     BendCount, Components, Extractor, Faces, PlaneGraph, edges_by_component, in_part, in_whole,
 };
@@ -97,7 +98,7 @@ impl LocalSearch<'_, '_> {
         let promise = Promise::new(&view);
         let rated = view.moves().into_iter().filter_map(|m| Some((Reverse(promise.relief(m)?), m)));
         let mut moves: Vec<_> = rated.collect();
-        moves.sort_unstable();
+        moves.fast_sort();
         for (_, change) in moves {
             // A move that turns out to be impossible also takes linear time.
             if self.costed >= self.trials || self.tried.len() >= 4 * self.trials {
