@@ -37,24 +37,33 @@ pub(super) fn returning_edges(layout: &Subject, sets: &DrawnSets) -> Vec<bool> {
                 && layout.rules.scope_of(layout.region_of(edge)) != Some(group)
         })
     };
-    let arcs: Vec<_> = bound().map(|edge| (ends_in_scope(layout, edge), edge)).collect();
+    let mut arcs: Vec<_> = bound().map(|edge| (ends_in_scope(layout, edge), edge)).collect();
     let blocks = arcs.iter().filter(|(ends, edge)| ends.iter().all(|&end| is_block(*edge, end)));
     let links = blocks.map(|&(ends, edge)| (ends, Some(edge))).chain(tied.iter().copied());
     mark(&links.collect::<Vec<_>>());
+    let nesting = NestingTree::of(layout);
     if graph.group_count() > 0 {
-        let nesting = NestingTree::of(layout);
         let link = |edge| {
             Some((nesting.siblings(darts(edge).map_each(|it| item_at(layout, it)))?, Some(edge)))
         };
         let mut links: Vec<_> = bound().filter_map(link).collect();
         // A frame may have to lie wholly before or after a node, since no foreign edge passes it.
+        arcs.extend(links.iter().filter_map(|&(ends, edge)| Some((ends, edge?))));
         links.extend(ties.iter().filter_map(|&[a, b]| Some((nesting.siblings([a.0, b.0])?, None))));
         mark(&links);
     }
     if sets.level.iter().any(|set| set.reached.is_some()) {
-        let [is_first, is_last] = items_at_ends(layout, sets, &components(count, &tied));
+        let mut is_at = items_at_ends(layout, sets, &components(count, &tied));
+        for is_at in &mut is_at {
+            for item in (0..count).filter(|&item| is_at[item]).collect::<Vec<_>>() {
+                let around = std::iter::successors(nesting.parents[item], |&it| {
+                    nesting.parents[it as usize]
+                });
+                around.for_each(|group| is_at[group as usize] = true);
+            }
+        }
         for ([tail, head], edge) in arcs {
-            returns[edge] |= is_first[head as usize] || is_last[tail as usize];
+            returns[edge] |= is_at[0][head as usize] || is_at[1][tail as usize];
         }
     }
     returns
@@ -119,7 +128,7 @@ fn item_at(layout: &Subject, dart: Dart) -> u32 {
 }
 
 /// By vertex and then by group: the group directly around it, and the number of all around it. Lanes
-/// side by side, with the lanes in them, count as one group.
+/// side by side, with the lanes that fill them, count as one group.
 struct NestingTree {
     parents: Vec<Option<u32>>,
     depths: Vec<u32>,
@@ -135,8 +144,18 @@ impl NestingTree {
         for lane in (0..graph.group_count()).map(Group).filter(|&it| layout.rules.is_lane(it)) {
             pools[pool_of(lane)].get_or_insert(lane);
         }
+        let mut is_mixed = vec![false; graph.group_count() as usize];
+        let plain =
+            (0..).map(Group).zip(&graph.demands.parents).filter(|it| !layout.rules.is_lane(it.0));
+        homes
+            .clone()
+            .chain(plain.map(|it| *it.1))
+            .flatten()
+            .for_each(|group| is_mixed[group] = true);
         let item = |group: Option<Group>| {
-            let lane = around(graph, group).take_while(|&it| layout.rules.is_lane(it)).last();
+            let is_part =
+                |&it: &Group| layout.rules.is_lane(it) && (Some(it) == group || !is_mixed[it]);
+            let lane = around(graph, group).take_while(is_part).last();
             Some(graph.vertex_count() + lane.map_or(group, |lane| pools[pool_of(lane)])?.0)
         };
         let parents: Vec<_> =

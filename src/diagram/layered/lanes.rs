@@ -26,13 +26,20 @@ pub(super) fn add_pools(diagram: &mut Diagram, view: FlowView) {
         let is_bare =
             |it: Vertex| diagram.nodes[it].padding.is_none() && diagram.star(it).is_empty();
         let is_flush = !is_mixed[at] && parent.is_some_and(is_bare);
+        let is_open =
+            !is_mixed[at] && parent.is_some_and(|it| diagram.nodes[it].duty == Duty::Lane);
         diagram.nodes[lane].parent = Some(*pools[at].get_or_insert_with(|| {
-            let pool =
-                Node { duty: Duty::Pool, parent, is_flush, ..Node::new(Body::Frame, [0; 2], 1) };
+            let pool = Node {
+                duty: Duty::Pool,
+                parent,
+                is_flush,
+                is_open,
+                ..Node::new(Body::Frame, [0; 2], 1)
+            };
             diagram.nodes.push(pool);
             diagram.graph.add_vertex()
         }));
-        diagram.nodes[lane].is_flush = true;
+        (diagram.nodes[lane].is_flush, diagram.nodes[lane].is_open) = (true, true);
         // A title at the start of a lane reads across it.
         let is_turned = view.is_transposed && diagram.nodes[lane].title.is_none();
         if let Some(title) = diagram.caption(Host::Node(lane)).filter(|_| is_turned) {

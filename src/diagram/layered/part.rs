@@ -96,7 +96,7 @@ pub(super) fn order(
             return Ok(Ordered { stacked, ..ordered });
         }
         if !diagram.rank_sets.is_empty() {
-            precedence.follow(&ranks.of);
+            precedence.follow(diagram, &ranks.of);
         }
     }
 }

@@ -56,7 +56,8 @@ impl Heights {
             // Tracks lie in the middle of a channel that is wider than they need.
             if let Some(count) = row.checked_sub(1).map(|before| tracks.counts[before]) {
                 let last = first_tracks[row - 1] + (i64::from(count) - 1).max(0) * gaps.edges;
-                let slack = centre - clearance.between(Extent::of(Matter::Line, last), reach[UP]);
+                let slack =
+                    centre - clearance.between(Extent::of(Matter::Line, last), reach[UP]).max(last);
                 first_tracks[row - 1] += slack.max(0) / 2;
                 if count > 0 {
                     above = above.with(Matter::Line, last + slack.max(0) / 2);

@@ -218,7 +218,8 @@ impl Slices {
                 slices.reduce(|a, b| (union(a.0, b.0), a.1.min(b.1))).unwrap_or_default();
             lines.push(Line { bounds, shift: [left - bounds[0][0], -top] });
             let shafts = self.wires.get(last).map_or(0, |wires| wires.len().max(1) as i64 - 1);
-            left += bounds[1][0] - bounds[0][0] + 2 * gaps.edge_to_node + shafts * gaps.edges;
+            left += bounds[1][0] - bounds[0][0]
+                + gaps.nodes.max(2 * gaps.edge_to_node + shafts * gaps.edges);
             first = last + 1;
         }
         lines

@@ -75,6 +75,9 @@ pub(crate) struct Node {
     pub(crate) title: Option<TitlePlace>,
     /// A lane or a pool that shares its borders with the frame around it.
     pub(crate) is_flush: bool,
+    /// A lane, or a pool that is all that a lane holds. It spans all the ranks of the frame around it,
+    /// and edges pass it as if it were not there.
+    pub(crate) is_open: bool,
 }
 
 impl Node {
@@ -92,6 +95,7 @@ impl Node {
             padding: None,
             title: None,
             is_flush: false,
+            is_open: false,
         }
     }
 }
@@ -265,11 +269,8 @@ impl Diagram {
         [self.graph.tail[edge.forward()], self.graph.head(edge.forward())]
     }
 
-    /// Whether a frame spans all the ranks of its pool, so that edges pass it as if it were not there.
     pub(crate) fn is_open(&self, frame: Vertex) -> bool {
-        let Node { duty, parent, .. } = self.nodes[frame];
-        let is_in_lane = parent.is_some_and(|parent| self.nodes[parent].duty == Duty::Lane);
-        duty == Duty::Lane || duty == Duty::Pool && is_in_lane
+        self.nodes[frame].is_open
     }
 
     /// The frames around a node, from the inside out.

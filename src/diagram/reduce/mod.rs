@@ -42,7 +42,11 @@ pub(crate) struct Reduced {
 }
 
 pub(crate) fn reduce(graph: &Graph, option: Nodes, kept: &Kept) -> Reduced {
-    let (mut nodes, gaps) = sizes::nodes(graph, option);
+    let (mut nodes, mut gaps) = sizes::nodes(graph, option);
+    if !graph.demands.ranks.is_empty() {
+        // Centre lines that are 1 apart count as one.
+        gaps.ranks = gaps.ranks.max(2);
+    }
     let mut rotations = frames::add(graph, &mut nodes, gaps);
     let mut outer = graph.outer.clone();
     if let Kept::Embedding(plane) = kept {

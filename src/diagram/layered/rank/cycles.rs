@@ -22,7 +22,7 @@ pub(in crate::diagram::layered) struct Precedence {
     /// By node: its place in an order of the nodes directly in its frame. Only edges on a cycle
     /// among these run against it.
     pub(super) place: Vec<u32>,
-    /// By node: the same for all siblings that share a cycle.
+    /// By node: the same for all siblings that share a cycle, and else ascending along the edges.
     pub(super) cycle: Vec<u32>,
 }
 
@@ -50,6 +50,8 @@ impl Precedence {
         let among_siblings: Vec<_> =
             linked.filter_map(|ends| Some(diagram.siblings(ends)?.map_each(|it| it.0))).collect();
         let (place, cycle) = (depth_first(count, &among_siblings), cycles(count, &among_siblings));
+
+        let cycle = cycle.iter().map(|&root| place[root as usize]).collect();
 
         let leaders = |edge: Edge| diagram.ends_of(edge).map_each(|node| peers.of[node]);
         let is_plain = |&edge: &Edge| {
@@ -79,13 +81,29 @@ impl Precedence {
             is_reversed[edge] ^=
                 cycle_of[from] == cycle_of[to] && (order[to], to) < (order[from], from);
         }
-        Self { peers, is_reversed, place, cycle }
+        let mut precedence = Self { peers, is_reversed, place, cycle };
+        if !diagram.rank_sets.is_empty() {
+            precedence.follow(diagram, &vec![[0; 2]; count]);
+        }
+        precedence
     }
 
-    /// Rank sets hold siblings in an order that the edges do not show, and a ranking does.
-    pub(in crate::diagram::layered) fn follow(&mut self, ranks: &[[u32; 2]]) {
+    /// Rank sets hold siblings in an order that the edges do not show. What holds the first rank comes
+    /// first, and on a cycle they keep the order of their `ranks`.
+    pub(in crate::diagram::layered) fn follow(&mut self, diagram: &Diagram, ranks: &[[u32; 2]]) {
+        let mut tiers = vec![0; ranks.len()];
+        for (end, tier) in self.peers.ends.into_iter().zip([-1, 1]) {
+            let is_there = |&node: &Vertex| end.is_some_and(|end| end.0 == self.peers.of[node]);
+            let members = diagram.graph.vertices().filter(is_there);
+            members
+                .flat_map(|it| diagram.frames_around(it).chain([it]))
+                .for_each(|it| tiers[it] = tier);
+        }
         let mut nodes: Vec<usize> = (0..ranks.len()).collect();
-        nodes.lean_sort_by_key(|&node| (ranks[node][0] + ranks[node][1], self.place[node]));
+        nodes.lean_sort_by_key(|&node| {
+            let middle = ranks[node][0] + ranks[node][1];
+            (tiers[node], self.cycle[node], middle, self.place[node])
+        });
         (0..).zip(nodes).for_each(|(place, node)| self.place[node] = place);
     }
 }

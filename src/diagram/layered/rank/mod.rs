@@ -210,7 +210,7 @@ impl<'a> Ranker<'a> {
         let mut fallback = self.marks.nested(&self.precedence.place);
         let wanted: Vec<_> = bound.iter().map(|&edge| self.arc(edge)).collect();
         if !self.diagram.rank_sets.is_empty() {
-            fallback = self.mended(&fallback, &wanted);
+            fallback = self.mended(&fallback, &bound);
         }
         let turn = self.sequence(&wanted, &fallback);
         for (&edge, [upper, lower]) in bound.iter().zip(wanted) {
@@ -224,12 +224,28 @@ impl<'a> Ranker<'a> {
     }
 
     /// Sets break an order of the marks. The nearest to it that keeps the separations again, and the
-    /// `wanted` arcs that lie on no cycle.
-    fn mended(&self, order: &[u32], wanted: &[[u32; 2]]) -> Vec<u32> {
-        let (count, cycle) = (self.marks.origin as usize, self.cycles_with(wanted));
-        let sure = wanted.iter().filter(|arc| cycle[arc[0] as usize] != cycle[arc[1] as usize]);
-        let arcs = self.system.separations.iter().map(|it| (it.high, it.low));
-        let tails = Lists::new(count, arcs.chain(sure.map(|&[low, high]| (high, low))));
+    /// `edges` that lie on no cycle. One that closes a cycle only with a sibling's is kept too.
+    fn mended(&self, order: &[u32], edges: &[Edge]) -> Vec<u32> {
+        let (diagram, count) = (self.diagram, self.marks.origin as usize);
+        let is_firm = |&&edge: &&Edge| {
+            let cycles = diagram
+                .siblings(diagram.ends_of(edge))
+                .map(|it| it.map_each(|v| self.precedence.cycle[v]));
+            cycles.is_none_or(|[from, to]| from != to)
+        };
+        let all: Vec<_> = edges.iter().map(|&edge| self.arc(edge)).collect();
+        let firm: Vec<_> = edges.iter().filter(is_firm).map(|&edge| self.arc(edge)).collect();
+        let mut kept: Vec<_> = self.system.separations.iter().map(|it| (it.high, it.low)).collect();
+        for arcs in [all, firm] {
+            let cycle = self.cycles_with(&arcs);
+            let sure =
+                arcs.into_iter().filter(|arc| cycle[arc[0] as usize] != cycle[arc[1] as usize]);
+            kept.extend(sure.map(|[low, high]| (high, low)));
+        }
+        let mut places = vec![0; count];
+        order.iter().enumerate().for_each(|(place, &mark)| places[mark as usize] = place);
+        kept.lean_sort_by_key(|arc| places[arc.1 as usize]);
+        let tails = Lists::new(count, kept.iter().copied());
         let mut mended = Vec::with_capacity(count);
         search(&tails, &mut order.iter().copied(), &mut |mark, _| mended.push(mark));
         mended
