@@ -147,8 +147,10 @@ impl NestingTree {
         let mut is_mixed = vec![false; graph.group_count() as usize];
         let plain =
             (0..).map(Group).zip(&graph.demands.parents).filter(|it| !layout.rules.is_lane(it.0));
-        homes
-            .clone()
+        graph
+            .rotations
+            .vertices()
+            .map(|it| graph.demands.home(it))
             .chain(plain.map(|it| *it.1))
             .flatten()
             .for_each(|group| is_mixed[group] = true);
