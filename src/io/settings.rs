@@ -87,6 +87,7 @@ pub(super) fn read_attributes(mut graph: Graph) -> Graph {
 }
 
 /// The setting that an attribute is named for.
+#[cfg(feature = "formats")]
 pub(super) fn of_attribute(owner: Owner, key: &str) -> Option<Setting> {
     Setting::in_file(owner, key.strip_prefix(LAYOUT_PREFIX)?)
 }

@@ -182,3 +182,20 @@ fn boxes_that_lie_close_are_not_magnified() {
     let tiny = format!(r#"{{"spacing": 2, "nodes": [{node}, {node}], "edges": [[0, 1]]}}"#);
     assert!(picture::of(&tiny).contains("data-scale"));
 }
+
+#[test]
+fn a_point_is_as_small_as_its_file_says() {
+    for (width, radius) in [("0", 0.0), ("0.05", 1.8), ("2", 5.0)] {
+        let source = format!("digraph {{ a -> knot -> b; knot [shape=point, width={width}] }}");
+        for source in [convert(&source, Format::Json), convert(&source, Format::Dot), source] {
+            assert_eq!(number(group(&picture::of(&source), "nodes")[1], "r"), radius, "{source}");
+        }
+    }
+}
+
+#[test]
+fn only_the_innermost_outline_is_filled() {
+    let svg = picture::of(&node("shape=doublecircle, style=filled, fillcolor=black"));
+    let fills = Vec::from_iter(group(&svg, "nodes").iter().map(|ring| attribute(ring, "fill")));
+    assert_eq!(fills, [Some("none"), Some("#000000")]);
+}

@@ -21,7 +21,7 @@ use crate::io::interchange::Site;
 use crate::io::interchange::draft::{Draft, FileLabel, Sheet, Sizing, fitted_size};
 use crate::io::interchange::own::DEMANDS_KEY;
 use crate::io::markup::Markup;
-use crate::io::style::{Colour, NodeShape, SCHEME_KEY, UNFILLED, X11};
+use crate::io::style::{Colour, DOT_SIZE_KEY, NodeShape, SCHEME_KEY, UNFILLED, X11};
 use crate::{Direction, Graph, Result, limits};
 
 pub(in crate::io) fn read(mut builder: Builder) -> Result<Graph> {
@@ -198,6 +198,10 @@ impl<'a, 's> DotReader<'a, 's> {
             let room = [side(0), side(1)];
             let layout = markup.lay_out_in(&style, room);
             markup.ports(&layout).iter().for_each(|cell| self.ports.add_cell(index, room, cell));
+        }
+        let least = size.into_iter().flatten().reduce(f64::min);
+        if let Some(least) = least.filter(|_| is_point && !is_ours && centre.is_none()) {
+            sheet.set(DOT_SIZE_KEY, &least.to_string());
         }
         let node = &mut self.draft.nodes[index as usize];
         (node.size, node.fitted) = (size, Some(fitted));

@@ -165,6 +165,10 @@ impl Markup {
             let inside = high[axis] - low[axis];
             (inside - margin[axis]).max(0.8 * inside)
         });
+        if !self.has_table() {
+            // What rounding added to a fitted box goes to both sides of lines that are flush with one.
+            room[0] -= (room[0] - self.size(style.font_size())[0]).clamp(0.0, 10.0);
+        }
         let mut corner = [0, 1].map_each(|axis| (low[axis] + high[axis] - room[axis]) / 2.0);
         if let Some(share) = style.text_share.filter(|_| !self.has_table()) {
             let spare = (room[1] - self.size(style.font_size())[1]).max(0.0);

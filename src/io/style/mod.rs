@@ -36,6 +36,9 @@ pub(super) const DIR_KEY: &str = "dir";
 /// The attribute that says whose names the colours beside it have.
 pub(super) const SCHEME_KEY: &str = "colorscheme";
 
+/// An attribute that Graphviz lacks. There a point has a `width`, and here it has no size.
+pub(super) const DOT_SIZE_KEY: &str = "dotsize";
+
 /// The values of `dir`, by whether the source and the target have an arrowhead.
 const DIRS: [(&str, [bool; 2]); 4] = [
     ("none", [false; 2]),
@@ -80,6 +83,8 @@ pub(super) struct Style {
     /// The share of the spare height that lies above the text in a node, unless it is half.
     pub(super) text_share: Option<f64>,
     pub(super) font: FontName,
+    /// The diameter of a point's dot.
+    pub(super) dot_size: Option<f64>,
     /// The node stands for an image.
     pub(super) has_image: bool,
     pub(super) is_invisible: bool,
@@ -171,6 +176,7 @@ impl Style {
             "labelfontsize" => self.end_font_size = Some(font_size(text)?),
             "fontname" => self.font = FontName::parse(text),
             "labelloc" => self.text_share = "tb".find(text.chars().next()?).map(|at| at as f64),
+            DOT_SIZE_KEY => self.dot_size = Some(number(0.0, f64::MAX)?),
             "image" => self.has_image = true,
             "peripheries" => pending.outlines = Some(number(0.0, 100.0)?),
             "sides" => pending.sides = Some(number(0.0, 100.0)?),

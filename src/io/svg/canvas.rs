@@ -207,8 +207,9 @@ impl<'a> Canvas<'a> {
             return self.radius;
         }
         // The box of a junction may have grown for its edges.
-        let given = self.graph.size(vertex.0).map(|[width, height]| width.min(height) / 2.0);
-        given.filter(|&radius| radius > 0.0).map_or(MUTE_DOT, |radius| radius.min(LARGEST_DOT))
+        let given = self.graph.size(vertex.0).map(|[width, height]| width.min(height));
+        let size = self.look(vertex).dot_size.or(given.filter(|&size| size > 0.0));
+        size.map_or(MUTE_DOT, |size| (size / 2.0).min(LARGEST_DOT))
     }
 
     /// The inner cell that a port such as `name` or `name:e` stands for.

@@ -22,7 +22,6 @@ mod text;
 use std::io::{Result, Write};
 
 use super::Output;
-use super::style::Colour;
 use super::xml::Escaped;
 use crate::base::messages::{Warnings, counted};
 use crate::graph::attributes::Owner;

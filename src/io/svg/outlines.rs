@@ -6,7 +6,7 @@ use super::paint::{Paint, Stroke};
 use super::short;
 use crate::base::arrays::MapEach;
 use crate::io::Output;
-use crate::io::style::{Knot, NodeShape, RING_GAP, Style, controls};
+use crate::io::style::{Colour, Knot, NodeShape, RING_GAP, Style, controls};
 
 /// Writes each of the outlines that a style has. A box has corners of at least this `radius`.
 pub(super) fn write(
@@ -16,12 +16,14 @@ pub(super) fn write(
     radius: f64,
     out: &mut Output,
 ) -> Result<()> {
-    let (mut inset, mut fill) = (0.0, style.fill);
-    while inset <= style.rim(size) {
+    let (mut inset, rim) = (0.0, style.rim(size));
+    while inset <= rim {
         let inner = size.map_each(|side| side - 2.0 * inset);
         start(corner.map_each(|value| value + inset), inner, style, radius, out)?;
+        // Only the innermost is filled, or a dark fill would hide the others.
+        let fill = if inset < rim { Some(Colour::CLEAR) } else { style.fill };
         writeln!(out, "{}{}/>", Paint("fill", fill), Stroke::of(style))?;
-        (inset, fill) = (inset + RING_GAP, Some(super::Colour::CLEAR));
+        inset += RING_GAP;
     }
     Ok(())
 }
