@@ -120,6 +120,11 @@
 // rank and the next. The spacing is then the gap within a rank, and either may be the smaller.
 #define ORTHOBEND_SETTING_RANK_SPACING "rank_spacing"
 
+// Of the graph, a number from 0 to 1000000: In a drawing in ranks, a foreign edge may come so
+// near to a node, where that is less than the spacing. Without an edge spacing, edges then keep
+// two thirds of it from each other.
+#define ORTHOBEND_SETTING_CLEARANCE "clearance"
+
 // Of the graph, auto, given or incoming: In a drawing in ranks, `given` puts the children of
 // each node as its edges are listed, even at the price of crossings, and `incoming` does so
 // with its parents. Otherwise the listing breaks ties.

@@ -6,7 +6,9 @@ use crate::base::messages::{Warnings, edit_distance, excerpt};
 use crate::graph::attributes::{Owner, Value};
 #[cfg(feature = "formats")]
 use crate::graph::ids::IdIndex;
-use crate::graph::kinds::{LAYOUT_PREFIX, RANKS_KEY};
+#[cfg(feature = "formats")]
+use crate::graph::kinds::LAYOUT_PREFIX;
+use crate::graph::kinds::RANKS_KEY;
 use crate::graph::settings::Role;
 use crate::{Graph, Setting, SettingValue};
 

@@ -129,6 +129,14 @@ fn lines_keep_their_alignment_and_their_indent() {
 }
 
 #[test]
+fn the_widest_line_is_flush_with_lines_that_are_flush_left() {
+    let svg = picture::of(r#"graph { a [shape=record, label="shop::\lOrderConfirmation\nv2"] }"#);
+    let anchors =
+        ["OrderConfirmation", "v2"].map(|line| attribute(text(&svg, line), "text-anchor"));
+    assert_eq!(anchors, [Some("start"), None]);
+}
+
+#[test]
 fn a_record_in_html_shows_its_fields_and_none_of_its_syntax() {
     let source = r#"digraph { lamp [shape=record,
         label=<{Lamp|watts : int \| str<br ALIGN="LEFT"/>|dim()<br ALIGN="LEFT"/>}>] }"#;

@@ -138,6 +138,12 @@ namespace Orthobend
         /// </summary>
         public static readonly Setting<double?> RankSpacing = Real("rank_spacing");
         /// <summary>
+        /// Of the graph, a number from 0 to 1000000: In a drawing in ranks, a foreign edge may come so
+        /// near to a node, where that is less than the spacing. Without an edge spacing, edges then
+        /// keep two thirds of it from each other.
+        /// </summary>
+        public static readonly Setting<double?> Clearance = Real("clearance");
+        /// <summary>
         /// Of the graph, auto, given or incoming: In a drawing in ranks, `given` puts the children of
         /// each node as its edges are listed, even at the price of crossings, and `incoming` does so
         /// with its parents. Otherwise the listing breaks ties.

@@ -85,6 +85,7 @@ export const SETTINGS = /** @type {const} */ ([
   "edge.end_room",
   "node.outline",
   "rank_spacing",
+  "clearance",
   "order",
   "node.order",
   "edge.weight",

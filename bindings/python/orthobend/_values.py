@@ -54,6 +54,7 @@ Setting = Literal[
     "edge.end_room",
     "node.outline",
     "rank_spacing",
+    "clearance",
     "order",
     "node.order",
     "edge.weight",

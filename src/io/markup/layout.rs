@@ -72,7 +72,7 @@ impl TextLine {
         sizes.reduce(f64::max).unwrap_or(usual)
     }
 
-    fn width(&self, usual: f64) -> f64 {
+    pub(in crate::io) fn width(&self, usual: f64) -> f64 {
         let widths = self.spans.iter().map(|(text, face)| {
             let weight = if face.is_bold { 1.08 } else { 1.0 };
             font::extent(text)[0] * face.size.unwrap_or(usual) * weight

@@ -9,7 +9,7 @@ use crate::Sides;
 use crate::base::arrays::MapEach;
 use crate::graph::font;
 use crate::io::Output;
-use crate::io::markup::{Markup, Panel, Typeface, Typeset};
+use crate::io::markup::{Align, Markup, Panel, Typeface, Typeset};
 use crate::io::style::{Colour, Style};
 use crate::io::xml::Escaped;
 
@@ -80,8 +80,14 @@ impl<'a> Pen<'a> {
             let ink = ink_on(style.ink, fills[fills.len() - 1]);
             let spare = high[1] - low[1] - panel.text_height(usual) * scale;
             let mut top = low[1] + panel.valign.share() * spare;
+            let flush = panel.lines.iter().map(|line| line.align).find(|&it| it != Align::Middle);
             for line in &panel.lines {
-                let (size, share) = (line.font_size(usual) * scale, line.align.share());
+                // A line that fills its room is flush with the others, though its font may be
+                // narrower than the estimate.
+                let fills = line.width(usual) * scale >= 0.9 * (high[0] - low[0]);
+                let align =
+                    flush.filter(|_| fills && line.align == Align::Middle).unwrap_or(line.align);
+                let (size, share) = (line.font_size(usual) * scale, align.share());
                 let start = [
                     low[0] + share * (high[0] - low[0]),
                     top + (font::LINE_HEIGHT / 2.0 + BASELINE) * size,
