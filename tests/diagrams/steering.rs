@@ -12,7 +12,8 @@ impl Maker {
         if self.random.percent(60) {
             self.diagram["direction"] = json!(self.pick(&DIRECTIONS));
         }
-        let steps: [(fn(&mut Self), u32); 7] = [
+        type Step = fn(&mut Maker);
+        let steps: [(Step, u32); 7] = [
             (Self::rank_sets, 45),
             (Self::rank_spacing, 35),
             (Self::orders, 30),

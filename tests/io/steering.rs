@@ -146,7 +146,7 @@ fn a_digraph_of_boxes_runs_down_without_saying_so() {
     let mut graph = read(&format!("digraph {{ {RING} }}"));
     let drawing = draw(&graph);
     assert!(runs_down(&graph, &drawing) && graph.direction().is_none() && !graph.has_demands());
-    assert_eq!(drawing.positions()[1].y - drawing.sizes()[0].height, 24);
+    assert_eq!(drawing.positions()[1].y - drawing.sizes()[0].height, 20);
     assert!(!write(&graph, &drawing, Format::Json).0.contains("direction"));
     graph.set_spacing(50.0).unwrap();
     verify(&graph, &draw(&graph)).unwrap();

@@ -79,7 +79,7 @@ impl RowItem {
 #[derive(Clone, Copy)]
 pub(super) struct Pin {
     pub(super) item: ItemId,
-    /// The first of them.
+    /// The first of them, of those that follow the flow if any does.
     pub(super) dart: Dart,
     /// Up or down, unless it belongs to a ring or a bridge.
     pub(super) way: Option<usize>,
@@ -167,14 +167,16 @@ impl Lattice {
         }
         let mut weaver = Weaver::new(diagram, ranks, &plans);
         for plan in &plans {
-            weaver.add_pin(plan.dart, Some(DOWN));
+            let is_bound = !diagram.links[plan.dart.edge()].is_free && !plan.is_hairpin();
+            let follows_flow = is_bound && plan.dart.is_forward();
+            weaver.add_pin(plan.dart, Some(DOWN), follows_flow);
             if !plan.is_hairpin() {
-                weaver.add_pin(plan.dart.twin(), Some(UP));
+                weaver.add_pin(plan.dart.twin(), Some(UP), follows_flow);
             }
         }
         let is_legless =
             |dart: &Dart| matches!(routings[dart.edge()], Routing::Ring(_) | Routing::Bridge);
-        diagram.graph.darts().filter(is_legless).for_each(|dart| weaver.add_pin(dart, None));
+        diagram.graph.darts().filter(is_legless).for_each(|dart| weaver.add_pin(dart, None, false));
         plans.iter().for_each(|plan| weaver.add_leg(plan));
         weaver.finish(routings.to_vec())
     }
@@ -286,7 +288,9 @@ struct Weaver<'a> {
     pin_of: Vec<Option<PinId>>,
     /// By pin: its ends.
     loads: Vec<u32>,
-    /// By node and way: the same.
+    /// By pin of a node: whether one of them does.
+    follow_flow: Vec<bool>,
+    /// By node and way: its ends.
     fans: Vec<[u32; 2]>,
     hops: Vec<Hop>,
     legs: Vec<LatticeLeg>,
@@ -334,6 +338,7 @@ impl<'a> Weaver<'a> {
             pins: Vec::new(),
             pin_of: vec![None; diagram.ends.len()],
             loads: Vec::new(),
+            follow_flow: Vec::new(),
             fans: vec![[0; 2]; diagram.nodes.len()],
             hops: Vec::new(),
             legs: Vec::new(),
@@ -367,7 +372,7 @@ impl<'a> Weaver<'a> {
         ItemId::new(self.items.len() - 1)
     }
 
-    fn add_pin(&mut self, dart: Dart, way: Option<usize>) {
+    fn add_pin(&mut self, dart: Dart, way: Option<usize>, follows_flow: bool) {
         let (node, new) = (self.diagram.graph.tail[dart], PinId::new(self.pins.len()));
         if self.diagram.is_frame(node) {
             return;
@@ -383,6 +388,10 @@ impl<'a> Weaver<'a> {
                 passes_wall: false,
             });
             self.loads.push(0);
+            self.follow_flow.push(false);
+        }
+        if follows_flow && !std::mem::replace(&mut self.follow_flow[pin], true) {
+            self.pins[pin].dart = dart;
         }
         self.loads[pin] += 1;
         way.into_iter().for_each(|way| self.fans[node][way] += 1);

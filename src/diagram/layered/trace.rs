@@ -81,7 +81,9 @@ impl Measured<'_> {
         for leg in &lattice.legs {
             let (edge, darts) = (leg.dart.edge(), [leg.dart, leg.dart.twin()]);
             let captions = darts.map_each(|dart| diagram.caption(Host::End(dart)));
-            let mut needed = diagram.links[edge].min_length;
+            let link = &diagram.links[edge];
+            let mut needed =
+                link.min_length.max(if link.has_two_tips { 2 * link.end_room } else { 0 });
             if needed == 0 && captions == [None; 2] {
                 continue;
             }

@@ -143,6 +143,8 @@ pub(crate) struct Link {
     pub(crate) min_length: i64,
     /// The least length of its first and its last segment, in ranks.
     pub(crate) end_room: i64,
+    /// Whether it needs that room twice, even if it is straight.
+    pub(crate) has_two_tips: bool,
     /// The direction does not apply to it.
     pub(crate) is_free: bool,
     /// In ranks: how much it wants to be short and straight, where a typical edge has 1.

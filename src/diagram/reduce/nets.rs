@@ -36,6 +36,7 @@ pub(super) fn links(graph: &Graph, terminals: &[Option<u32>], has_boxes: bool) -
             graph.stated_end_room(edge.0).unwrap_or(0.0)
         }
         .ceil() as i64,
+        has_two_tips: graph.has_two_tips(edge.0),
         is_free: graph.is_free(edge.0),
         weight: (weight(graph, edge) / typical).min(HEAVIEST) as f32,
         min_ranks: graph.settings.given(Setting::MIN_RANKS, edge.0).map_or(1, |it| it as u32),

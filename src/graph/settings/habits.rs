@@ -6,13 +6,8 @@ use super::typed::Direction;
 use crate::graph::kinds::Kind;
 use crate::graph::{Embedding, Graph};
 
-/// The gap that `dot` leaves between two ranks.
-pub(crate) const DOT_RANK_SPACING: f64 = 36.0;
-
-/// The gap between ranks and the clearance where a file has no `nodesep`, and the clearance where it
-/// has. Edges need tracks where `dot`'s run aslant, so with these a picture is about as large as
+/// Edges need tracks where `dot`'s run aslant, and with this clearance a picture is about as large as
 /// `dot`'s. Tuned on the DOT that Doxygen, GCC and other tools write.
-const RANK_SPACING: f64 = 24.0;
 const CLEARANCE: f64 = 12.0;
 
 /// The room that it leaves inside a cluster.
@@ -70,9 +65,6 @@ impl Graph {
         let is_free = self.embedding() != Embedding::Given && (self.is_sketch() || !is_placed());
         if self.runs_down() && is_free && !self.groups_give_a_direction() {
             fill(Setting::DIRECTION, 0, Some(f64::from(Direction::Down as u8)));
-        }
-        if self.spacing().is_none() {
-            fill(Setting::RANK_SPACING, 0, Some(RANK_SPACING));
         }
         if self.spacing().is_none() || self.spacing() == self.habits.nodesep {
             fill(Setting::CLEARANCE, 0, Some(CLEARANCE));

@@ -15,6 +15,8 @@ pub(crate) struct Implied {
     /// By edge with a style of its own: its room and its look in an undirected graph, and in a
     /// directed one.
     edges: Vec<Option<[(f32, u32); 2]>>,
+    /// By edge.
+    has_two_tips: Vec<bool>,
 }
 
 impl Implied {
@@ -24,6 +26,10 @@ impl Implied {
 
     pub(crate) fn set_edge(&mut self, edge: u32, rooms_and_looks: [(f32, u32); 2]) {
         set_sparse(&mut self.edges, edge as usize, Some(rooms_and_looks));
+    }
+
+    pub(crate) fn give_two_tips(&mut self, edge: u32) {
+        set_sparse(&mut self.has_two_tips, edge as usize, true);
     }
 
     /// Makes all edges look alike, and returns whether they did not.
@@ -37,6 +43,11 @@ impl Graph {
     /// The least length of an edge's first and last segment, stated or implied; else 0.
     pub(crate) fn end_room(&self, edge: u32) -> f64 {
         self.stated_end_room(edge).unwrap_or_else(|| self.implied_for(edge).0.into())
+    }
+
+    /// Whether an edge's style shows an arrowhead at each end.
+    pub(crate) fn has_two_tips(&self, edge: u32) -> bool {
+        self.implied.has_two_tips.get(edge as usize) == Some(&true)
     }
 
     /// The same number for edges with the same tips, line and colour: 0 for those of no style.

@@ -10,8 +10,6 @@ mod value;
 
 use std::fmt;
 
-#[cfg(feature = "formats")]
-pub(crate) use habits::DOT_RANK_SPACING;
 pub(crate) use habits::Habits;
 pub(crate) use implied::Implied;
 pub(crate) use store::SettingColumns;

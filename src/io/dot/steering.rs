@@ -11,12 +11,14 @@ use crate::base::sort::LeanSort;
 use crate::graph::attributes::Owner;
 use crate::graph::kinds::{Kind, LAYOUT_PREFIX};
 use crate::graph::ranks::RankSet;
-use crate::graph::settings::DOT_RANK_SPACING;
 use crate::graph::{Author, USUAL_SPACING, Vertex};
 use crate::{Direction, Result, Setting, SettingValue, limits};
 
 /// How much heavier `dot` takes an edge between two nodes of one `group`.
 const GROUP_FACTOR: f64 = 100.0;
+
+/// The gap that `dot` leaves between two ranks.
+const DOT_RANK_SPACING: f64 = 36.0;
 
 /// A hundred inches. More is a slip of the unit, and could add up to too large a drawing.
 const WIDEST_GAP: f64 = 100.0 * POINTS_PER_INCH;

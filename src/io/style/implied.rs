@@ -40,6 +40,9 @@ pub(in crate::io) fn imply_settings(mut graph: Graph) -> Graph {
                     (end_room(&style, is_directed), look)
                 });
                 graph.implied.set_edge(edge, implied);
+                if style.tips(true).iter().all(Option::is_some) {
+                    graph.implied.give_two_tips(edge);
+                }
             }
             _ => {}
         }

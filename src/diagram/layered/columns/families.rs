@@ -14,7 +14,7 @@ use crate::base::sort::LeanSort;
 use crate::diagram::layered::lattice::{Hop, HopId, ItemId, Stuff};
 use crate::diagram::layered::view::{DOWN, UP};
 use crate::flow::{Difference, Differences};
-use crate::graph::Vertex;
+use crate::graph::{USUAL_SPACING, Vertex};
 
 /// What it costs for each unit that a link of a chain is not straight, and that a child is off its
 /// place. Tuned on flowcharts and on North's graphs.
@@ -73,10 +73,12 @@ impl Household {
     }
 
     /// Moves the shorter wing out until `middle` lies on `axis`, and returns whether that was near.
-    fn balance(&mut self, middle: usize, axis: i64) -> bool {
+    fn balance(&mut self, middle: usize, axis: i64, spacing: i64) -> bool {
         let (own, lack) = (self.seats[middle].0, 2 * (axis - self.x(middle)));
         let wing = if lack > 0 { 0..own } else { own + 1..self.origins.len() };
-        if lack.abs() <= MOST_GROWTH {
+        // Among tight gaps one that is wider shows more than a hub that is a little off.
+        let is_slight = 2 * spacing < USUAL_SPACING && lack.abs() <= USUAL_SPACING;
+        if lack.abs() <= MOST_GROWTH && !is_slight {
             self.origins[wing].iter_mut().for_each(|origin| *origin -= lack);
         }
         lack.abs() <= MOST_GROWTH
@@ -344,7 +346,9 @@ impl Families<'_> {
         let (is_centred, centre) =
             (main.is_none(), family.x(outer[0]).midpoint(family.x(outer[1])));
         if is_centred && children.len() % 2 == 1 && is_on_face(&family.limbs[middle]) {
-            main = family.balance(middle, centre).then_some(middle);
+            main = family
+                .balance(middle, centre, strip.diagram.parameters.gaps.nodes)
+                .then_some(middle);
         }
         let [first, last] = outer.map_each(|at| family.limbs[at]);
         let (axis, root) = match main {

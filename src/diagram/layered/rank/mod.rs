@@ -227,11 +227,11 @@ impl<'a> Ranker<'a> {
     /// `edges` that lie on no cycle. One that closes a cycle only with a sibling's is kept too.
     fn mended(&self, order: &[u32], edges: &[Edge]) -> Vec<u32> {
         let (diagram, count) = (self.diagram, self.marks.origin as usize);
+        let Precedence { cycle, place, .. } = self.precedence;
         let is_firm = |&&edge: &&Edge| {
-            let cycles = diagram
-                .siblings(diagram.ends_of(edge))
-                .map(|it| it.map_each(|v| self.precedence.cycle[v]));
-            cycles.is_none_or(|[from, to]| from != to)
+            diagram.siblings(diagram.ends_of(edge)).is_none_or(|[from, to]| {
+                cycle[from] != cycle[to] && (place[from] < place[to]) != self.is_reversed[edge]
+            })
         };
         let all: Vec<_> = edges.iter().map(|&edge| self.arc(edge)).collect();
         let firm: Vec<_> = edges.iter().filter(is_firm).map(|&edge| self.arc(edge)).collect();
