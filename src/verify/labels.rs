@@ -119,9 +119,9 @@ fn check_title_sides(
         let mut place = all;
         place.min[0] = frame.min[0] + (frame.extent(0) - all.extent(0)) * side as f64 / 2.0;
         place.max[0] = place.min[0] + all.extent(0);
-        displaced.extend(
-            (!is_there).then_some((place.grown([TITLE_MARGIN, 0.0]), (index, group, side))),
-        );
+        // What lies outside the frame, or shares its border, takes no room from the title.
+        let place = place.grown([TITLE_MARGIN, 0.0]).intersection(frame.grown([-SLACK; 2]));
+        displaced.extend((!is_there).then_some((place, (index, group, side))));
     }
     if displaced.is_empty() {
         return Ok(());

@@ -142,6 +142,9 @@ fn a_title_lies_in_its_place() {
     wrong(pool, &[title(5, 102), place("top")], "is not in the middle of its frame");
     wrong(pool, &[title(5, 102), place("top-right")], "is not on the right of its frame");
     wrong(pool, &[title(255, 102), place("top-left")], "is not on the left of its frame");
+    // It may make way for an edge, which here runs through the middle of the lane.
+    let through = ("/edges/0/points", json!([[90, 50], [150, 50], [150, 250], [200, 250]]));
+    right(pool, &[title(5, 102), place("top"), through]);
 }
 
 /// `a` lies above a group in which `b` leads right to `c`, and `d` below it.

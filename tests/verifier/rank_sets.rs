@@ -183,3 +183,40 @@ fn ends_on_a_box_of_fixed_size_may_lie_close() {
     right(&diamond(), &close);
     wrong(&diamond(), &close[..2], "the edge spacing");
 }
+
+#[test]
+fn edges_keep_the_clearance_from_boxes_and_two_thirds_of_it_from_each_other() {
+    let clearance = |gap: u32| ("/layout/clearance", json!(gap));
+    // It passes `b` at 9.
+    let past = || {
+        (
+            "/edges",
+            json!([edge(
+                "a",
+                "d",
+                json!([[60, 40], [60, 70], [49, 70], [49, 170], [60, 170], [60, 200]])
+            )]),
+        )
+    };
+    right(&diamond(), &[down(), past(), clearance(9)]);
+    wrong(&diamond(), &[down(), past(), clearance(10)], "passes closer than the clearance of 10");
+    wrong(&diamond(), &[past(), clearance(9)], "passes closer than the spacing of 20");
+    wrong(
+        &diamond(),
+        &[down(), clearance(9), ("/nodes/4/x", json!(159))],
+        "closer than the spacing",
+    );
+    let beside = || {
+        let second = json!([[120, 100], [120, 70], [66, 70], [66, 170], [220, 170], [220, 140]]);
+        let mut edges =
+            json!([edge("a", "d", json!([[60, 40], [60, 200]])), edge("c", "e", second)]);
+        edges[1]["free"] = json!(true);
+        ("/edges", edges)
+    };
+    right(&diamond(), &[down(), beside(), clearance(9)]);
+    wrong(
+        &diamond(),
+        &[down(), beside(), clearance(12)],
+        "closer than 8, two thirds of the clearance",
+    );
+}

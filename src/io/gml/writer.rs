@@ -8,11 +8,13 @@ use hashbrown::{HashMap, HashSet};
 use serde_json::value::RawValue;
 
 use super::syntax::LIST_START;
+use crate::Setting;
 use crate::base::arrays::MapEach;
 use crate::base::messages::Warnings;
 use crate::base::sort::LeanSort;
 use crate::graph::Vertex;
 use crate::graph::attributes::{Owner, Value, substitute};
+use crate::graph::kinds::LAYOUT_PREFIX;
 use crate::io::interchange::export::{DOT, Dialect, Export};
 use crate::io::interchange::own::{POINT_KEY, is_ours};
 use crate::io::interchange::values::{Type, domain, not_finite};
@@ -258,7 +260,11 @@ impl GmlWriter<'_, '_> {
         }
         match json.parse::<f64>() {
             _ if json == "true" || json == "false" => {
-                self.warnings.add_name("GML has no booleans; 1 and 0 stand for them in", key);
+                // A setting reads back as it was.
+                if key.strip_prefix(LAYOUT_PREFIX).is_none_or(|name| Setting::named(name).is_err())
+                {
+                    self.warnings.add_name("GML has no booleans; 1 and 0 stand for them in", key);
+                }
                 write!(self.out, "{}", u8::from(json == "true"))
             }
             Ok(_) if !json.contains(['.', 'e', 'E']) => write!(self.out, "{json}"),
