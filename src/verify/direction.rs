@@ -231,13 +231,14 @@ impl<'a> WrappedLines<'a> {
             && backward.all(|segment| is_in_gap(segment.span.min[across]))
     }
 
-    /// A port, a point or a tip may leave an end no other place.
+    /// A port, a point or a tip may leave an end no other place, and a turned group has its own way.
     fn starts_well(&self, dart: Dart) -> bool {
         let Self { layout, direction, .. } = *self;
         let (graph, vertex) = (layout.graph, layout.tail(dart));
         let has_few_places = layout.vertices[vertex].is_point() || graph.has_tips(vertex.0);
         drawn_side(layout, dart) != (side_with_flow(dart, direction) + 2) % 4
             || graph.demands.port(dart).is_some()
+            || layout.rules.scope_of(graph.demands.home(vertex)).is_some()
             || has_few_places && layout.frame_at(dart).is_none()
     }
 

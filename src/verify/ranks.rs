@@ -53,6 +53,7 @@ pub(super) fn check_min_ranks(
         if count > 0.0
             && layout.rules.binds(Setting::MIN_RANKS, edge.0)
             && layout.direction_of(edge).is_some()
+            && !faces_back(layout, edge)
             && let Some((_, gap)) = lead(layout, edge)
             && gap + 2.0 * layout.tolerance < count * step
             && !excuses.may_return(edge)
@@ -63,6 +64,14 @@ pub(super) fn check_min_ranks(
         }
     }
     Ok(())
+}
+
+/// Whether both ends have ports that look against the flow, which turns the whole edge round.
+fn faces_back(layout: &Subject, edge: Edge) -> bool {
+    let (demands, way) =
+        (&layout.graph.demands, layout.direction_of(edge).map_or(0, |it| it as u8));
+    let sides = darts(edge).map(|dart| demands.port(dart).map(|port| demands.ports[port].sides.0));
+    sides == [Some(1 << ((way + 2) % 4)), Some(1 << way)]
 }
 
 /// Of the children that have no other parent, those in one rank and one group lie as listed. With

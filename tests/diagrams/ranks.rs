@@ -86,6 +86,17 @@ fn an_edge_past_a_node_of_its_rank_goes_round_with_two_bends() {
 }
 
 #[test]
+fn hairpins_at_one_node_nest() {
+    for hub in [0, 4, 11] {
+        let pairs: Vec<_> = (0..12).filter(|&leaf| leaf != hub).map(|leaf| [hub, leaf]).collect();
+        let ranks = json!([{"members": (0..12).collect::<Vec<_>>(), "ordered": true}]);
+        let (drawing, _) =
+            drawn(flow(12, &[&pairs[..], &pairs[..3]].concat(), json!({"ranks": ranks})));
+        assert_eq!(drawing.crossings(), 0, "{hub}");
+    }
+}
+
+#[test]
 fn an_edge_within_a_rank_goes_round_a_frame_that_is_in_its_way() {
     let ranks = json!([{"members": [0, 1, 2], "ordered": true}]);
     let mut diagram = flow(5, &[[0, 2], [1, 3], [3, 4]], json!({"ranks": ranks}));

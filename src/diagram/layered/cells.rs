@@ -164,7 +164,14 @@ impl CellMaker<'_> {
                 // On a flank the pins that go up lie above those that go down.
                 let class = if zone.abs() == 1 { 2 * way as i32 - 1 } else { zone };
                 let slot = hop.pins[way].map_or(0, |far| self.seats.slots[far][self.via(far)]);
-                let far = [self.order.keys[hop.items[way]], slot.into(), id.0.into()];
+                let mut far = [self.order.keys[hop.items[way]], slot.into(), id.0.into()];
+                if hop.is_turn && is_node {
+                    // Hairpins nest: the shortest has the outermost place.
+                    let nodes = self.diagram.ends_of(hop.edge);
+                    let other = self.order.keys[nodes[usize::from(nodes[0].0 == item.0)]];
+                    let way = (other - self.order.keys[item]).signum();
+                    far = [way * (i64::MAX / 2) - other, 0, -way * i64::from(hop.edge.0)];
+                }
                 let at = first.partition_point(|&other| other < pin);
                 seated[at].choice = (class, far.map(|key| key * i64::from(sign)));
             }
@@ -198,9 +205,8 @@ impl CellMaker<'_> {
             caption.map(|caption| self.make_room_for_label(caption, by_side, cell, paths))
         };
         let (height, mut label) = (cell.size[1], lay_out(cell, &mut cells.paths));
-        let has_bridges = seated.iter().any(|seat| self.is_bridge(seat));
-        if (self.diagram.nodes[node].has_tips || has_bridges) && cell.size[1] > height {
-            // It grows at both ends, so that the ends on its flanks stay in the middle.
+        if self.diagram.nodes[node].has_tips && cell.size[1] > height {
+            // It grows at both ends, so that the tips of its flanks stay in the middle.
             cell.size[1] += cell.size[1] - height;
             label = lay_out(cell, &mut cells.paths);
         }

@@ -108,6 +108,9 @@ pub(super) struct Hop {
     pub(super) edge: Edge,
     /// Whether it leaves or enters a frame by a flank, and so cannot be straight.
     pub(super) passes_wall: bool,
+    /// Whether it is the last of a hairpin between two nodes. It ends on the track that it shares with
+    /// the other leg's.
+    pub(super) is_turn: bool,
 }
 
 /// An edge on its way down, or one half of a hairpin.
@@ -538,7 +541,9 @@ impl<'a> Weaver<'a> {
             let mut walls = self.diagram.frames_between(items.map_each(|it| self.items[it].frame));
             let passes_wall = walls.any(|(frame, _)| self.items[frame].passes(channel));
             pins.into_iter().flatten().for_each(|pin| self.pins[pin].passes_wall |= passes_wall);
-            self.hops.push(Hop { channel, items, pins, edge, passes_wall });
+            let is_turn = matches!(self.items[items[DOWN]].stuff, Stuff::Hairpin(_))
+                && !self.diagram.is_loop(edge);
+            self.hops.push(Hop { channel, items, pins, edge, passes_wall, is_turn });
         }
         self.steps.push(hop);
     }

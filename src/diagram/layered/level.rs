@@ -2,7 +2,7 @@
 //! bridge, and the others a hairpin; a second order fits in the legs of those, and moves no node.
 
 use super::lattice::{ItemId, Lattice, Stuff};
-use super::order::{Arrangement, Hints};
+use super::order::{Arrangement, Hints, KEY_STEP};
 use super::rank::Ranking;
 use super::routing::Routing;
 use super::view::{DOWN, FACES, FLANKS, UP};
@@ -118,11 +118,14 @@ impl BridgeSurveyor<'_> {
     fn has_room(&self, dart: Dart, flank: usize) -> bool {
         let (diagram, edge) = (self.diagram, dart.edge());
         let (node, end) = (diagram.graph.tail[dart], diagram.ends[dart]);
-        let has_label = diagram.caption(Host::Node(node)).is_some();
+        let label = diagram.caption(Host::Node(node));
+        // A box may grow for a row of labels, and its middle would move.
+        let (has_label, may_grow) =
+            (label.is_some(), label.is_some_and(|it| diagram.captions[it].labels.len() > 1));
         let has_captions =
             has_end_labels(diagram, edge) || diagram.caption(Host::Middle(edge)).is_some();
         let is_loose = end.sides.has(FLANKS[flank]) && end.offset.is_none();
-        if !is_loose || diagram.links[edge].is_shared || has_label && has_captions {
+        if !is_loose || may_grow || diagram.links[edge].is_shared || has_label && has_captions {
             return false;
         }
         if let Some((first, count)) = self.bridges[node][flank] {
@@ -197,7 +200,9 @@ pub(super) fn hints(
         {
             let around = diagram.frames_around(node);
             let unit = around.take_while(|&it| Some(it) != lattice.items[item].frame).last();
-            let step = if order.keys[other] < order.keys[node] { -0.5 } else { 0.5 };
+            // Those of a longer hairpin lie nearer, so that they nest.
+            let distance = (order.keys[other] - order.keys[node]) as f64 / KEY_STEP as f64;
+            let step = 0.5 * distance.signum() / (1.0 + distance.abs());
             hints.across[item].get_or_insert(order.keys[unit.unwrap_or(node)] as f64 + step);
         }
     }

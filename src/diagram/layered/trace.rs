@@ -33,7 +33,7 @@ impl Measured<'_> {
         let (strip, lattice, diagram) = (self.strip, self.strip.lattice, self.strip.diagram);
         let steps = &lattice.steps[leg.steps.clone()];
         let nodes = [diagram.graph.tail[leg.dart], diagram.graph.head(leg.dart)];
-        let [mut route, last] = [UP, DOWN].map_each(|end| {
+        let [mut route, mut last] = [UP, DOWN].map_each(|end| {
             let hop = &lattice.hops[steps[end * (steps.len() - 1)]];
             let Some(path) = hop.pins[end].map(|pin| strip.cells.paths[pin]) else {
                 let border = frame_borders(diagram, nodes)[end];
@@ -51,7 +51,10 @@ impl Measured<'_> {
                 first + i64::from(track) * diagram.parameters.gaps.between_ranks().edges
             };
             let [upper, lower] = strip.ends(hop, self.x);
-            if upper != lower {
+            if hop.is_turn {
+                route.push([upper, y(track.track)]);
+                last.clear();
+            } else if upper != lower {
                 let (column, second) = track.dogleg.unwrap_or((lower, track.track));
                 route.extend([
                     [upper, y(track.track)],
@@ -64,13 +67,6 @@ impl Measured<'_> {
         route.extend(last.into_iter().rev());
         straighten(&mut route);
         route
-    }
-
-    /// How much of a leg may lie past the place at which it meets the other leg of its hairpin.
-    fn spike(&self, leg: &LatticeLeg) -> i64 {
-        let hop = &self.strip.lattice.hops[self.strip.lattice.steps[leg.steps.end - 1]];
-        let ([upper, lower], channel) = (self.strip.ends(hop, self.x), hop.channel as usize);
-        (upper - lower).abs() + self.heights.centres[channel + 1] - self.heights.tracks[channel]
     }
 
     /// By row: how much longer the edges below it must be, for their least lengths, and so that a
@@ -87,7 +83,7 @@ impl Measured<'_> {
             if needed == 0 && captions == [None; 2] {
                 continue;
             }
-            let (route, is_hairpin) = (self.route(leg), lattice.routings[edge].is_hairpin());
+            let (route, is_loop) = (self.route(leg), diagram.is_loop(edge));
             let items =
                 lattice.steps[leg.steps.clone()].iter().flat_map(|&hop| lattice.hops[hop].items);
             for flag in items.flat_map(|item| lattice.flags.of(item.index())) {
@@ -101,14 +97,12 @@ impl Measured<'_> {
                 let distance = if end == UP { from_top } else { length(&route) - from_top };
                 needed = needed.max(2 * distance + diagram.captions[flag.caption].size(1)[1] + 2);
             }
-            // The legs of a hairpin are about as high, and share the run at their ends.
-            let spare = if is_hairpin && !diagram.is_loop(edge) { self.spike(leg) } else { 0 };
-            let other = if is_hairpin { route[route.len() - 1][1] - route[0][1] } else { 0 };
+            // The other leg of a loop is at least as long as this one is high.
+            let other = if is_loop { route[route.len() - 1][1] - route[0][1] } else { 0 };
             let first = lattice.hops[lattice.steps[leg.steps.start]].items[UP];
             let seam =
                 seam(&lattice.names, lattice.names[lattice.items[first].rows[UP] as usize].0);
-            let lack =
-                needed - length(&route) - if diagram.is_loop(edge) { other / 2 } else { -spare };
+            let lack = needed - length(&route) - other / 2;
             lacks[seam] = lacks[seam].max(lack);
         }
         lacks

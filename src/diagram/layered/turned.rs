@@ -212,6 +212,9 @@ impl<'a> Nesting<'a> {
             let is_outermost = !piece.ends.iter().any(|end| matches!(end, Terminus::Gate));
             if is_outermost {
                 copy(Host::Middle(piece.edge), Host::Middle(edge));
+                // The nodes in a block lie in no rank.
+                let has_block = piece.ends.iter().any(|end| matches!(end, Terminus::Block(_)));
+                link.min_ranks = link.min_ranks.max(has_block.into());
             } else {
                 link = Link { is_free: false, min_ranks: 0, min_length: 0, ..link };
             }

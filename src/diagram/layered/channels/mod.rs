@@ -6,7 +6,7 @@ mod doglegs;
 use std::collections::BTreeSet;
 
 use super::columns::Strip;
-use super::lattice::{HopId, ItemId, Stuff};
+use super::lattice::{Hop, HopId, ItemId};
 use super::view::{DOWN, UP};
 use crate::base::error::Result;
 use crate::base::lists::Lists;
@@ -48,6 +48,8 @@ struct Sidestep {
     hop: HopId,
     /// The hairpin of which it is a leg. That must not cross itself.
     hairpin: Option<Edge>,
+    /// It has no lower end.
+    is_turn: bool,
     is_second: bool,
 }
 
@@ -65,21 +67,21 @@ pub(super) fn tracks(strip: &Strip, x: &[i64], progress: &mut Progress) -> Resul
     let mut steps = Vec::new();
     for (channel, hops) in lattice.channels.iter().enumerate() {
         progress.tick(hops.len())?;
-        let step = |&hop: &HopId| {
-            let (edge, ends) = (lattice.hops[hop].edge, strip.ends(&lattice.hops[hop], x));
-            let (link, hairpin) =
-                (&strip.diagram.links[edge], lattice.routings[edge].is_hairpin().then_some(edge));
-            // Two legs that end in one point are joined by their run.
-            let turns =
-                matches!(lattice.items[lattice.hops[hop].items[DOWN]].stuff, Stuff::Hairpin(_));
+        let step = |&id: &HopId| {
+            let hop @ &Hop { edge, is_turn, .. } = &lattice.hops[id];
+            let (link, ends) = (&strip.diagram.links[edge], strip.ends(hop, x));
+            let hairpin = lattice.routings[edge].is_hairpin().then_some(edge);
             let is_level = hairpin.is_some() && !strip.diagram.is_loop(edge);
-            let is_joined = if is_level { turns } else { link.is_shared };
-            let net =
-                (link.net, if is_joined { i64::MIN } else { i64::MIN + 1 + i64::from(hop.0) });
-            Sidestep { net, ends, hop, hairpin, is_second: false }
+            let run = match is_turn {
+                true => i64::MAX - i64::from(edge.0),
+                false if link.is_shared && !is_level => i64::MIN,
+                false => i64::MIN + 1 + i64::from(id.0),
+            };
+            let ends = if is_turn { [ends[UP]; 2] } else { ends };
+            Sidestep { net: (link.net, run), ends, hop: id, hairpin, is_turn, is_second: false }
         };
         steps.clear();
-        steps.extend(hops.iter().map(step).filter(|step| step.ends[UP] != step.ends[DOWN]));
+        steps.extend(hops.iter().map(step).filter(|it| it.is_turn || it.ends[UP] != it.ends[DOWN]));
         // The halves of a dogleg are on no circle, so the second turn is the last.
         while !steps.is_empty() {
             steps.lean_sort_by_key(|step| step.net);
@@ -110,11 +112,9 @@ impl<'a> Runways<'a> {
         runs.lean_sort_by_key(|run| run.0);
         let mut ends = Vec::new();
         for (number, run) in (0..).zip(&runs) {
-            ends.extend(
-                run.1.iter().flat_map(|step| {
-                    [(2 * number, step.ends[UP]), (2 * number + 1, step.ends[DOWN])]
-                }),
-            );
+            ends.extend(run.1.iter().map(|step| (2 * number, step.ends[UP])));
+            let onward = run.1.iter().filter(|step| !step.is_turn);
+            ends.extend(onward.map(|step| (2 * number + 1, step.ends[DOWN])));
         }
         ends.lean_sort();
         ends.dedup();

@@ -13,6 +13,7 @@ mod vias;
 
 pub(super) use rules::OrderRules;
 pub(super) use search::arrange;
+pub(super) use start::KEY_STEP;
 
 use super::lattice::{Hop, HopId, ItemId, Lattice, PinId, RowItem, Stuff};
 use super::sides::{Seats, zone};

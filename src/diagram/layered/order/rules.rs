@@ -144,7 +144,8 @@ fn lanes(diagram: &Diagram) -> Vec<Claim> {
 fn as_listed(diagram: &Diagram, lattice: &Lattice) -> (Vec<Claim>, Vec<Claim>) {
     // A node and its end of an edge; the row of an item that the edge leads to; the edge; that item.
     let mut found = [Vec::new(), Vec::new()];
-    for leg in lattice.legs.iter().filter(|leg| !lattice.routings[leg.dart.edge()].is_hairpin()) {
+    let counts = |edge: Edge| !lattice.routings[edge].is_hairpin() && !diagram.links[edge].is_free;
+    for leg in lattice.legs.iter().filter(|leg| counts(leg.dart.edge())) {
         let steps = &lattice.steps[leg.steps.clone()];
         for (end, dart) in [leg.dart, leg.dart.twin()].into_iter().enumerate() {
             let (node, far) = (diagram.graph.tail[dart], diagram.graph.head(dart));

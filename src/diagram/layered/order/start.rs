@@ -10,7 +10,7 @@ use crate::diagram::layered::lattice::{ItemId, Stuff};
 use crate::graph::Vertex;
 
 /// Between two keys, which leaves sifting room to put items between them.
-pub(super) const KEY_STEP: i64 = 1 << 30;
+pub(in crate::diagram::layered) const KEY_STEP: i64 = 1 << 30;
 
 impl Tangle<'_> {
     /// As a depth-first search meets the items: in the order of the input, or at random. That keeps

@@ -44,14 +44,14 @@ impl Precedence {
         };
         let bound = || graph.edges().filter(is_bound);
 
+        let among_siblings = |ends| Some(diagram.siblings(ends)?.map_each(|it| it.0));
+        let mut arcs: Vec<_> =
+            bound().filter_map(|edge| among_siblings(diagram.ends_of(edge))).collect();
+        let place = depth_first(count, &arcs);
         let ranked = diagram.rank_sets.iter().flat_map(|set| pairs(&set.1.members));
-        let linked = bound().map(|edge| diagram.ends_of(edge));
-        let linked = linked.chain(ranked.flat_map(|[a, b]| [[a, b], [b, a]]));
-        let among_siblings: Vec<_> =
-            linked.filter_map(|ends| Some(diagram.siblings(ends)?.map_each(|it| it.0))).collect();
-        let (place, cycle) = (depth_first(count, &among_siblings), cycles(count, &among_siblings));
-
-        let cycle = cycle.iter().map(|&root| place[root as usize]).collect();
+        arcs.extend(ranked.filter_map(among_siblings).flat_map(|[a, b]| [[a, b], [b, a]]));
+        let turns = depth_first(count, &arcs);
+        let cycle = cycles(count, &arcs).iter().map(|&root| turns[root as usize]).collect();
 
         let leaders = |edge: Edge| diagram.ends_of(edge).map_each(|node| peers.of[node]);
         let is_plain = |&edge: &Edge| {

@@ -161,15 +161,29 @@ impl<'a> Ranker<'a> {
         cycles(self.marks.origin as usize, &arcs.chain(more.iter().copied()).collect::<Vec<_>>())
     }
 
-    /// The number of the last set on each cycle of the separations. Only sets make those.
+    /// The edges that no cycle among siblings gives a reason to turn.
+    fn firm_arcs(&self, edges: &[Edge]) -> Vec<[u32; 2]> {
+        let (diagram, Precedence { cycle, place, .. }) = (self.diagram, self.precedence);
+        let is_firm = |&&edge: &&Edge| {
+            diagram.siblings(diagram.ends_of(edge)).is_none_or(|[from, to]| {
+                cycle[from] != cycle[to] && (place[from] < place[to]) != self.is_reversed[edge]
+            })
+        };
+        let arcs = edges.iter().filter(is_firm).map(|&edge| self.arc(edge));
+        arcs.filter(|arc| arc[UP] != arc[DOWN]).collect()
+    }
+
+    /// The number of the last set on each cycle of the separations and the firm arcs. Only sets make
+    /// those.
     fn impossible_sets(&self) -> Vec<u32> {
         if self.diagram.rank_sets.is_empty() {
             return Vec::new();
         }
-        let cycle = self.cycles_with(&[]);
+        let firm = self.firm_arcs(&self.bound);
+        let cycle = self.cycles_with(&firm);
         let mut is_cycle = vec![false; cycle.len()];
-        for it in &self.system.separations {
-            let [low, high] = [it.low, it.high].map_each(|mark| cycle[mark as usize]);
+        for arc in self.system.separations.iter().map(|it| [it.low, it.high]).chain(firm) {
+            let [low, high] = arc.map_each(|mark| cycle[mark as usize]);
             is_cycle[low as usize] |= low == high;
         }
         let sets = self.diagram.rank_sets.iter().rev();
@@ -223,25 +237,16 @@ impl<'a> Ranker<'a> {
         turn
     }
 
-    /// Sets break an order of the marks. The nearest to it that keeps the separations again, and the
-    /// `edges` that lie on no cycle. One that closes a cycle only with a sibling's is kept too.
+    /// Sets break an order of the marks. The nearest to it that keeps the separations again, and those
+    /// of the `edges` that are firm or lie on no cycle.
     fn mended(&self, order: &[u32], edges: &[Edge]) -> Vec<u32> {
-        let (diagram, count) = (self.diagram, self.marks.origin as usize);
-        let Precedence { cycle, place, .. } = self.precedence;
-        let is_firm = |&&edge: &&Edge| {
-            diagram.siblings(diagram.ends_of(edge)).is_none_or(|[from, to]| {
-                cycle[from] != cycle[to] && (place[from] < place[to]) != self.is_reversed[edge]
-            })
-        };
-        let all: Vec<_> = edges.iter().map(|&edge| self.arc(edge)).collect();
-        let firm: Vec<_> = edges.iter().filter(is_firm).map(|&edge| self.arc(edge)).collect();
-        let mut kept: Vec<_> = self.system.separations.iter().map(|it| (it.high, it.low)).collect();
-        for arcs in [all, firm] {
-            let cycle = self.cycles_with(&arcs);
-            let sure =
-                arcs.into_iter().filter(|arc| cycle[arc[0] as usize] != cycle[arc[1] as usize]);
-            kept.extend(sure.map(|[low, high]| (high, low)));
-        }
+        let count = self.marks.origin as usize;
+        let mut arcs: Vec<_> = edges.iter().map(|&edge| self.arc(edge)).collect();
+        let cycle = self.cycles_with(&arcs);
+        arcs.retain(|arc| cycle[arc[0] as usize] != cycle[arc[1] as usize]);
+        arcs.extend(self.firm_arcs(edges));
+        arcs.extend(self.system.separations.iter().map(|it| [it.low, it.high]));
+        let mut kept: Vec<_> = arcs.into_iter().map(|[low, high]| (high, low)).collect();
         let mut places = vec![0; count];
         order.iter().enumerate().for_each(|(place, &mark)| places[mark as usize] = place);
         kept.lean_sort_by_key(|arc| places[arc.1 as usize]);
