@@ -66,12 +66,15 @@ pub(super) fn check_min_ranks(
     Ok(())
 }
 
-/// Whether both ends have ports that look against the flow, which turns the whole edge round.
+/// Whether both ends are at ports that look against the flow, which turns the whole edge round.
 fn faces_back(layout: &Subject, edge: Edge) -> bool {
-    let (demands, way) =
-        (&layout.graph.demands, layout.direction_of(edge).map_or(0, |it| it as u8));
-    let sides = darts(edge).map(|dart| demands.port(dart).map(|port| demands.ports[port].sides.0));
-    sides == [Some(1 << ((way + 2) % 4)), Some(1 << way)]
+    layout.direction_of(edge).is_some_and(|direction| {
+        darts(edge).into_iter().all(|dart| {
+            let [start, onward] = layout.first_step(dart).map_each(|at| progress(at, direction));
+            let is_against = if dart.is_forward() { onward < start } else { start < onward };
+            is_against && layout.graph.demands.port(dart).is_some()
+        })
+    })
 }
 
 /// Of the children that have no other parent, those in one rank and one group lie as listed. With
