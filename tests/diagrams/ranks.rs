@@ -86,6 +86,15 @@ fn an_edge_past_a_node_of_its_rank_goes_round_with_two_bends() {
 }
 
 #[test]
+fn a_junction_between_two_parents_sends_both_children_down() {
+    let pairs = [[0, 2], [2, 1], [2, 3], [2, 4]];
+    let mut diagram = flow(5, &pairs, json!({"ranks": [{"members": [0, 1, 2]}]}));
+    diagram["nodes"][2] = json!({"id": 2});
+    let (drawing, json) = drawn(diagram);
+    assert_eq!([points(&json, 0), points(&json, 1), drawing.crossings() as usize], [2, 2, 0]);
+}
+
+#[test]
 fn hairpins_at_one_node_nest() {
     for hub in [0, 4, 11] {
         let pairs: Vec<_> = (0..12).filter(|&leaf| leaf != hub).map(|leaf| [hub, leaf]).collect();

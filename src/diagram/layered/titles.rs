@@ -59,6 +59,10 @@ impl Titles {
         let least = least.max(diagram.parameters.gaps.edges);
         let padding = diagram.nodes[frame].padding.map(|it| least.max(it.into()));
         let bare = padding.map_or(Extent::of(Matter::Frame, 0), |it| Extent::of(Matter::Room, it));
+        // The band of a lane is ruled off, so the padding starts there.
+        let is_ruled =
+            diagram.nodes[frame].duty == Duty::Lane && diagram.nodes[frame].title.is_none();
+        let bare = bare.shifted(if is_ruled { self.inset(frame, side) } else { 0 });
         self.depth(frame, side).map_or(bare, |depth| bare.with(Matter::Text, depth))
     }
 

@@ -69,6 +69,19 @@ fn needs_box(graph: &Graph) -> Vec<bool> {
             needs_box[vertex] |= fans[vertex][end] == 4;
         }
     }
+    // Edges within a rank take the flanks, and two that go the same way then need one side.
+    let mut sets = vec![None; if demands.ranks.is_empty() { 0 } else { needs_box.len() }];
+    for (number, set) in demands.ranks.iter().enumerate() {
+        set.members.iter().for_each(|&member| sets[member] = Some(number));
+    }
+    let mut fans = vec![[0_u32; 3]; sets.len()];
+    for dart in rotations.darts().filter(|_| !sets.is_empty()) {
+        let (vertex, other) = (rotations.tail[dart], rotations.head(dart));
+        let is_level = sets[vertex].is_some() && sets[vertex] == sets[other];
+        fans[vertex][if is_level { 2 } else { dart.index() & 1 }] += 1;
+        let [leaving, entering, level] = fans[vertex];
+        needs_box[vertex] |= level >= 2 && leaving.max(entering) >= 2 && demands.ports.is_empty();
+    }
     needs_box
 }
 
