@@ -1,269 +1,19 @@
-//! The diagram as *items* in rows, and *hops* from one row to the next.
-//!
-//! ```text
-//!     row 0    [a]        [b]      a node is an item in one row
-//!               |  \     /         hops, in the channel between two rows
-//!     row 1     |    [c]           a long edge is one straight wire, in all the rows it passes
-//!               |   /
-//!     row 2    [d]
-//! ```
-//!
-//! Each side of a frame is an item too. Labels get rows of their own between the ranks, where they
-//! lie beside a wire. After Eiglsperger, Siebenhaller and Kaufmann, *An Efficient Implementation of
-//! Sugiyama's Algorithm for Layered Graph Drawing*, no two wires cross.
-
-use std::ops::Range;
+//! From the plans of the legs to their pins, wires and hops.
 
 use hashbrown::HashMap;
 
-use super::rank::{Ranking, frame_borders};
-use super::routing::Routing;
-use super::view::{DOWN, UP};
+use super::plan::LegPlan;
+use super::{
+    Flag, Hop, HopId, ItemId, Lattice, LatticeLeg, Pin, PinId, RowItem, RowName, Stuff, Tier,
+};
 use crate::base::arrays::MapEach;
-use crate::base::index::index_type;
 use crate::base::lists::Lists;
 use crate::base::sort::LeanSort;
-use crate::diagram::model::{Diagram, Duty, Host};
+use crate::diagram::layered::rank::Ranking;
+use crate::diagram::layered::routing::Routing;
+use crate::diagram::layered::view::{DOWN, UP};
+use crate::diagram::model::{Diagram, Duty};
 use crate::graph::{Dart, Edge, Vertex};
-
-index_type! {
-    /// A node, or the low side of a frame, has its own number.
-    ItemId
-}
-index_type!(PinId);
-index_type!(HopId);
-
-/// The rows that a rank can have, from the top. Only those in use exist.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Tier {
-    FrameTops,
-    Nodes,
-    FrameBottoms,
-    UpperLabels,
-    MiddleLabels,
-    LowerLabels,
-    Hairpins,
-}
-
-/// A rank and a tier.
-pub(super) type RowName = (u32, Tier);
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Stuff {
-    Node,
-    /// The low or the high side of a frame.
-    Wall(Vertex, usize),
-    Wire,
-    /// Where an edge from this node turns round.
-    Hairpin(Vertex),
-}
-
-#[derive(Clone, Copy)]
-pub(super) struct RowItem {
-    pub(super) stuff: Stuff,
-    /// The one directly around it.
-    pub(super) frame: Option<Vertex>,
-    /// The first and the last.
-    pub(super) rows: [u32; 2],
-}
-
-impl RowItem {
-    /// Whether it runs on through the channel below a row.
-    #[inline]
-    pub(super) fn passes(&self, channel: u32) -> bool {
-        self.rows[UP] <= channel && channel < self.rows[DOWN]
-    }
-}
-
-/// The ends at a node that start together and go the same way.
-#[derive(Clone, Copy)]
-pub(super) struct Pin {
-    pub(super) item: ItemId,
-    /// The first of them, of those that follow the flow if any does.
-    pub(super) dart: Dart,
-    /// Up or down, unless it belongs to a ring or a bridge.
-    pub(super) way: Option<usize>,
-    /// The most that one of them needs.
-    pub(super) end_room: i64,
-    /// Whether a hop from it does.
-    pub(super) passes_wall: bool,
-}
-
-impl Pin {
-    /// Whether its edge runs against the flow that it should follow.
-    pub(super) fn is_returning(&self, diagram: &Diagram) -> bool {
-        !diagram.links[self.dart.edge()].is_free
-            && self.dart.is_forward() != (self.way == Some(DOWN))
-    }
-}
-
-#[derive(Clone, Copy)]
-pub(super) struct Hop {
-    /// The row above it.
-    pub(super) channel: u32,
-    pub(super) items: [ItemId; 2],
-    /// A wire has none.
-    pub(super) pins: [Option<PinId>; 2],
-    /// The first that takes it.
-    pub(super) edge: Edge,
-    /// Whether it leaves or enters a frame by a flank, and so cannot be straight.
-    pub(super) passes_wall: bool,
-    /// Whether it is the last of a hairpin between two nodes. It ends on the track that it shares with
-    /// the other leg's.
-    pub(super) is_turn: bool,
-}
-
-/// An edge on its way down, or one half of a hairpin.
-pub(super) struct LatticeLeg {
-    /// The one that starts at the top.
-    pub(super) dart: Dart,
-    /// In [`Lattice::steps`].
-    pub(super) steps: Range<usize>,
-}
-
-/// A caption beside a wire.
-#[derive(Clone, Copy, Default)]
-pub(super) struct Flag {
-    pub(super) row: u32,
-    pub(super) caption: usize,
-}
-
-pub(super) struct Lattice {
-    /// By edge.
-    pub(super) routings: Vec<Routing>,
-    pub(super) names: Vec<RowName>,
-    pub(super) items: Vec<RowItem>,
-    /// By node: its two sides if it is a frame, and else itself.
-    pub(super) walls: Vec<[ItemId; 2]>,
-    pub(super) pins: Vec<Pin>,
-    /// By dart.
-    pub(super) pin_of: Vec<Option<PinId>>,
-    pub(super) hops: Vec<Hop>,
-    pub(super) legs: Vec<LatticeLeg>,
-    pub(super) steps: Vec<HopId>,
-    /// By item.
-    pub(super) flags: Lists<Flag>,
-    pub(super) pins_at: Lists<PinId>,
-    /// By twice an item, plus a way.
-    fans: Lists<HopId>,
-    /// By channel.
-    pub(super) channels: Lists<HopId>,
-}
-
-impl Lattice {
-    /// `listing` has the edges in the order that breaks ties.
-    pub(super) fn new(
-        diagram: &Diagram,
-        ranks: &Ranking,
-        routings: &[Routing],
-        listing: &[Edge],
-    ) -> Self {
-        let mut plans = Vec::new();
-        for &edge in listing {
-            let darts = [edge.forward(), edge.forward().twin()];
-            let plan = |dart: Dart| LegPlan::of(diagram, ranks, dart, routings[edge]);
-            match routings[edge] {
-                Routing::Hops => plans.push(plan(darts[usize::from(ranks.is_reversed[edge])])),
-                Routing::Hairpin(_) => plans.extend(darts.map_each(plan)),
-                _ => {}
-            }
-        }
-        let mut weaver = Weaver::new(diagram, ranks, &plans);
-        for plan in &plans {
-            let is_bound = !diagram.links[plan.dart.edge()].is_free && !plan.is_hairpin();
-            let follows_flow = is_bound && plan.dart.is_forward();
-            weaver.add_pin(plan.dart, Some(DOWN), follows_flow);
-            if !plan.is_hairpin() {
-                weaver.add_pin(plan.dart.twin(), Some(UP), follows_flow);
-            }
-        }
-        let is_legless =
-            |dart: &Dart| matches!(routings[dart.edge()], Routing::Ring(_) | Routing::Bridge);
-        diagram.graph.darts().filter(is_legless).for_each(|dart| weaver.add_pin(dart, None, false));
-        plans.iter().for_each(|plan| weaver.add_leg(plan));
-        weaver.finish(routings.to_vec())
-    }
-
-    /// The edges of one routing.
-    pub(super) fn edges(&self, routing: Routing) -> impl Iterator<Item = Edge> + Clone {
-        (0..self.routings.len()).map(Edge::new).filter(move |&edge| self.routings[edge] == routing)
-    }
-
-    /// The wires of a leg, from the top.
-    pub(super) fn wires(&self, leg: &LatticeLeg) -> impl Iterator<Item = ItemId> + Clone {
-        let items = self.steps[leg.steps.clone()].iter().map(|&hop| self.hops[hop].items[DOWN]);
-        items.filter(|&item| self.items[item].stuff == Stuff::Wire)
-    }
-
-    /// The hops that leave an item one way.
-    #[inline]
-    pub(super) fn fan(&self, item: ItemId, way: usize) -> &[HopId] {
-        self.fans.of(2 * item.index() + way)
-    }
-
-    pub(super) fn item_ids(&self) -> impl DoubleEndedIterator<Item = ItemId> + Clone + use<> {
-        (0..self.items.len() as u32).map(ItemId)
-    }
-
-    /// By way and item: whether, seen from its one neighbour, it is or leads straight to a node that
-    /// has no other neighbour behind it. That makes it a *child* of that neighbour.
-    pub(super) fn children(&self, is_absent: &[bool]) -> [Vec<bool>; 2] {
-        [UP, DOWN].map_each(|way| {
-            let has_one_neighbour = |item: ItemId| {
-                let others =
-                    self.fan(item, 1 - way).iter().map(|&hop| self.hops[hop].items[1 - way]);
-                let mut others = others.filter(|&other| !is_absent[other]);
-                others.next().is_some_and(|first| others.all(|other| other == first))
-            };
-            let is_only: Vec<bool> = self.item_ids().map(has_one_neighbour).collect();
-            let is_child = |mut item: ItemId| loop {
-                match (self.items[item].stuff, self.fan(item, way)) {
-                    (Stuff::Wire, &[hop]) if is_only[item] => item = self.hops[hop].items[way],
-                    (stuff, _) => return stuff == Stuff::Node && is_only[item],
-                }
-            };
-            self.item_ids().map(is_child).collect()
-        })
-    }
-}
-
-/// The rows that a leg needs.
-struct LegPlan {
-    dart: Dart,
-    ends: [RowName; 2],
-    captions: [Option<(RowName, usize)>; 3],
-}
-
-impl LegPlan {
-    fn of(diagram: &Diagram, ranks: &Ranking, dart: Dart, routing: Routing) -> Self {
-        let nodes = [diagram.graph.tail[dart], diagram.graph.head(dart)];
-        let borders = frame_borders(diagram, nodes);
-        let mut ends = [UP, DOWN].map_each(|end| {
-            let tier = [Tier::FrameTops, Tier::FrameBottoms][borders[end]];
-            let tier = if diagram.is_frame(nodes[end]) { tier } else { Tier::Nodes };
-            (ranks.of[nodes[end]][borders[end]], tier)
-        });
-        let mut hosts =
-            [Host::End(dart), Host::Middle(dart.edge()), Host::End(dart.twin())].map(Some);
-        let first = ends[UP].0;
-        if let Routing::Hairpin(depth) = routing {
-            ends[DOWN] = (first + depth, Tier::Hairpins);
-            hosts[if dart.is_forward() { 2 } else { 1 }..].fill(None);
-        }
-        let last = ends[DOWN].0.saturating_sub(1).max(first);
-        let rows = [
-            (first, Tier::UpperLabels),
-            (first.midpoint(last), Tier::MiddleLabels),
-            (last, Tier::LowerLabels),
-        ];
-        let captions = [0, 1, 2].map(|at| Some((rows[at], diagram.caption(hosts[at]?)?)));
-        Self { dart, ends, captions }
-    }
-
-    fn is_hairpin(&self) -> bool {
-        self.ends[DOWN].1 == Tier::Hairpins
-    }
-}
 
 /// The innermost frame that holds two nodes.
 fn common_frame(diagram: &Diagram, [one, other]: [Vertex; 2]) -> Option<Vertex> {
@@ -282,7 +32,7 @@ fn out_of_pool(diagram: &Diagram, frame: Option<Vertex>, node: Vertex) -> Option
 /// One end of a hop.
 type Waypoint = (ItemId, Option<PinId>);
 
-struct Weaver<'a> {
+pub(super) struct Weaver<'a> {
     diagram: &'a Diagram,
     names: Vec<RowName>,
     items: Vec<RowItem>,
@@ -308,7 +58,7 @@ struct Weaver<'a> {
 }
 
 impl<'a> Weaver<'a> {
-    fn new(diagram: &'a Diagram, ranks: &Ranking, plans: &[LegPlan]) -> Self {
+    pub(super) fn new(diagram: &'a Diagram, ranks: &Ranking, plans: &[LegPlan]) -> Self {
         let mut spans: Vec<[RowName; 2]> =
             ranks.of.iter().map(|pair| pair.map_each(|rank| (rank, Tier::Nodes))).collect();
         let mut names: Vec<RowName> = spans.iter().flatten().copied().collect();
@@ -375,7 +125,7 @@ impl<'a> Weaver<'a> {
         ItemId::new(self.items.len() - 1)
     }
 
-    fn add_pin(&mut self, dart: Dart, way: Option<usize>, follows_flow: bool) {
+    pub(super) fn add_pin(&mut self, dart: Dart, way: Option<usize>, follows_flow: bool) {
         let (node, new) = (self.diagram.graph.tail[dart], PinId::new(self.pins.len()));
         if self.diagram.is_frame(node) {
             return;
@@ -431,7 +181,7 @@ impl<'a> Weaver<'a> {
         (self.last_hairpin, Some(PinId::new(self.pins.len() - 1)))
     }
 
-    fn add_leg(&mut self, plan: &LegPlan) {
+    pub(super) fn add_leg(&mut self, plan: &LegPlan) {
         let (dart, rows) = (plan.dart, plan.ends.map_each(|name| self.row(name)));
         let is_hairpin = plan.is_hairpin();
         let ends = [
@@ -548,7 +298,7 @@ impl<'a> Weaver<'a> {
         self.steps.push(hop);
     }
 
-    fn finish(self, routings: Vec<Routing>) -> Lattice {
+    pub(super) fn finish(self, routings: Vec<Routing>) -> Lattice {
         let Self { names, items, walls, pins, pin_of, hops, legs, steps, flags, .. } = self;
         let numbered = hops.iter().zip((0..).map(HopId));
         let fans = numbered.clone().flat_map(|(hop, id)| {
