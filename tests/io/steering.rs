@@ -113,8 +113,10 @@ fn only_what_changes_the_meaning_gets_a_warning() {
 
 #[test]
 fn our_dot_keeps_the_settings_the_sets_and_the_attributes() {
-    let (graph, text) = (read(STEERED), convert(STEERED, Format::Dot));
+    let (mut graph, text) = (read(STEERED), convert(STEERED, Format::Dot));
     let again = read(&text);
+    // The one habit that a drawing states.
+    graph.set(orthobend::Setting::CLEARANCE, 12).unwrap();
     assert_eq!((settings(&again), rank_sets(&again)), (settings(&graph), rank_sets(&graph)));
     verify_layout(&again).unwrap();
     let kept = ["ranksep=\"0.25 equally\"", "minlen=\"3\"", "group=\"main\"", "margin=\"12\""];
