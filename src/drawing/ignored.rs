@@ -6,8 +6,8 @@
 use std::borrow::Cow;
 
 use super::{Drawing, Rectangle};
+use crate::graph::Graph;
 use crate::graph::kinds::Kind;
-use crate::graph::{Graph, Setting};
 
 impl Drawing {
     /// Turns a drawing of `graph` less these demands into one of `graph`.
@@ -36,8 +36,8 @@ impl Drawing {
             }
         }
         let mut graph = graph.without(&self.ignored);
-        if let Some(clearance) = self.clearance {
-            graph.to_mut().settings.put(Setting::CLEARANCE, 0, Some(clearance.into()));
+        if !self.gaps.is_empty() {
+            graph.to_mut().assume(&self.gaps);
         }
         (graph, drawing)
     }

@@ -8,6 +8,7 @@ pub(crate) use bends::bent_edges;
 pub use bends::{Method, Turns};
 
 use crate::graph::Graph;
+use crate::graph::Setting;
 use crate::graph::kinds::Kind;
 use crate::options::Nodes;
 
@@ -69,8 +70,8 @@ pub struct Drawing {
     /// The single demands that gave way to others, each with a note: the number of a rank set, or
     /// the owner of a setting.
     pub(crate) waived: Vec<(Kind, u32)>,
-    /// The clearance that it was drawn with, if its graph states none.
-    pub(crate) clearance: Option<u32>,
+    /// Those that it was drawn with, and that its graph does not state.
+    pub(crate) gaps: Vec<(Setting, u32)>,
     pub(crate) notes: Vec<String>,
 }
 

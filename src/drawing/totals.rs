@@ -34,7 +34,7 @@ impl Drawing {
             nodes: Nodes::default(),
             ignored: Vec::new(),
             waived: Vec::new(),
-            clearance: None,
+            gaps: Vec::new(),
             notes: Vec::new(),
         }
     }

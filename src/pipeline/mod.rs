@@ -12,7 +12,7 @@ use crate::exact::embedder::{Crossings, Embedder, cost};
 use crate::exact::explain::Explanation;
 use crate::exact::shape::{Shape, Solution};
 use crate::graph::kinds::Kind;
-use crate::graph::{Graph, Setting, Vertex};
+use crate::graph::{Graph, Vertex};
 use crate::options::{Nodes, Options};
 use crate::{diagram, exact};
 
@@ -88,14 +88,13 @@ fn draw_as_asked(graph: &Graph, options: &Options, progress: &mut Progress) -> R
 
 /// Boxes follow the habits of their file, unless those take the drawing past a limit.
 fn draw_diagram(graph: &Graph, options: &Options, progress: &mut Progress) -> Result<Drawing> {
-    let habitual = first_box(graph, options.nodes).and_then(|_| graph.with_habits());
-    let clearance = |graph: &Graph| graph.settings.given(Setting::CLEARANCE, 0).map(|it| it as u32);
-    let in_ranks =
-        habitual.as_ref().filter(|it| clearance(graph).is_none() && diagram::plan::is_flow(it));
-    let clearance = in_ranks.and_then(clearance);
+    let mut habitual = first_box(graph, options.nodes).and_then(|_| graph.with_habits());
+    let flow = habitual.as_mut().filter(|it| diagram::plan::is_flow(it));
+    let gaps = flow.as_ref().map_or(Vec::new(), |_| graph.habitual_gaps());
+    flow.into_iter().for_each(|flow| flow.assume(&gaps));
     match habitual.map(|graph| diagram::plan::draw(&graph, options, progress)) {
         Some(Err(error)) if error.kind() != ErrorKind::Limit => Err(error),
-        Some(Ok(drawing)) => Ok(Drawing { clearance, ..drawing }),
+        Some(Ok(drawing)) => Ok(Drawing { gaps, ..drawing }),
         _ => diagram::plan::draw(graph, options, progress),
     }
 }

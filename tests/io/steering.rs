@@ -115,7 +115,7 @@ fn only_what_changes_the_meaning_gets_a_warning() {
 fn our_dot_keeps_the_settings_the_sets_and_the_attributes() {
     let (mut graph, text) = (read(STEERED), convert(STEERED, Format::Dot));
     let again = read(&text);
-    // The one habit that a drawing states.
+    // A drawing states the gaps that it took from habit.
     graph.set(orthobend::Setting::CLEARANCE, 12).unwrap();
     assert_eq!((settings(&again), rank_sets(&again)), (settings(&graph), rank_sets(&graph)));
     verify_layout(&again).unwrap();

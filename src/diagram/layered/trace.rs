@@ -77,9 +77,7 @@ impl Measured<'_> {
         for leg in &lattice.legs {
             let (edge, darts) = (leg.dart.edge(), [leg.dart, leg.dart.twin()]);
             let captions = darts.map_each(|dart| diagram.caption(Host::End(dart)));
-            let link = &diagram.links[edge];
-            let mut needed =
-                link.min_length.max(if link.has_two_tips { 2 * link.end_room } else { 0 });
+            let mut needed = diagram.links[edge].least_length();
             if needed == 0 && captions == [None; 2] {
                 continue;
             }

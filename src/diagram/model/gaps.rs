@@ -47,7 +47,7 @@ impl Gaps {
             may_crowd: chosen.is_none(),
             frames: half,
             ports: chosen.unwrap_or((spacing / 5).max(1)),
-            fitted_ports: chosen.unwrap_or((2 * spacing / 5).max(1)),
+            fitted_ports: chosen.unwrap_or(((2 * spacing + 4) / 5).max(1)),
             label_to_owner: (spacing / 2 - 1).clamp(0, 3),
             labels: 4,
         }

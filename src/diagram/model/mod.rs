@@ -154,6 +154,11 @@ pub(crate) struct Link {
 }
 
 impl Link {
+    /// What it was asked to have, and what its arrowheads need.
+    pub(crate) fn least_length(&self) -> i64 {
+        self.min_length.max(if self.has_two_tips { 2 * self.end_room } else { 0 })
+    }
+
     /// A price for a typical edge, as it is for this one.
     pub(crate) fn weighed(&self, price: i32) -> i32 {
         ((price as f32 * self.weight).round() as i32).max(1)

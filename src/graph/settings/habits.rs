@@ -1,16 +1,18 @@
 //! What a DOT file takes for granted. None of it is a demand, and no getter meets it. Only the
-//! clearance reaches writers and the verifier, since a drawing would be wrong without it.
+//! gaps reach writers and the verifier, since a drawing would be wrong without them.
 
 use super::Setting;
 use super::typed::Direction;
 use crate::graph::kinds::Kind;
 use crate::graph::{Embedding, Graph};
 
-/// Edges need tracks where `dot`'s run aslant, and with this clearance a picture is about as large as
-/// `dot`'s. Tuned on the DOT that Doxygen, GCC and other tools write.
-const CLEARANCE: f64 = 12.0;
+/// The gaps of a flow: `dot`'s own between neighbours, ours between ranks, and a clearance with which a
+/// picture is about as large as `dot`'s, although edges need tracks where its run aslant. That is tuned
+/// on the DOT that Doxygen, GCC and other tools write.
+const GAPS: [(Setting, u32); 3] =
+    [(Setting::SPACING, 18), (Setting::RANK_SPACING, 20), (Setting::CLEARANCE, 12)];
 
-/// The room that it leaves inside a cluster.
+/// The room that `dot` leaves inside a cluster.
 const DOT_PADDING: f64 = 8.0;
 
 #[derive(Clone, Debug, Default)]
@@ -54,7 +56,18 @@ impl Graph {
         self
     }
 
-    /// A copy in which the habits are settings, if there are any.
+    /// The gaps that a flow gets, of those that are not set. A spacing that is no `nodesep` is the
+    /// caller's choice for all of them.
+    pub(crate) fn habitual_gaps(&self) -> Vec<(Setting, u32)> {
+        let is_left = self.spacing().is_none() || self.spacing() == self.habits.nodesep;
+        GAPS.into_iter().filter(|gap| is_left && !self.settings.has(gap.0)).collect()
+    }
+
+    pub(crate) fn assume(&mut self, gaps: &[(Setting, u32)]) {
+        gaps.iter().for_each(|&(setting, gap)| self.settings.put(setting, 0, Some(gap.into())));
+    }
+
+    /// A copy in which the other habits are settings, if there are any.
     pub(crate) fn with_habits(&self) -> Option<Self> {
         let mut graph =
             (self.habits.are_dots && !self.habits.are_declined).then(|| self.clone())?;
@@ -65,9 +78,6 @@ impl Graph {
         let is_free = self.embedding() != Embedding::Given && (self.is_sketch() || !is_placed());
         if self.runs_down() && is_free && !self.groups_give_a_direction() {
             fill(Setting::DIRECTION, 0, Some(f64::from(Direction::Down as u8)));
-        }
-        if self.spacing().is_none() || self.spacing() == self.habits.nodesep {
-            fill(Setting::CLEARANCE, 0, Some(CLEARANCE));
         }
         let top = Setting::TITLE.row().value_type.encode(&"top".into());
         for group in (0..self.group_count()).filter(|&it| !self.settings.is_on(Setting::LANE, it)) {

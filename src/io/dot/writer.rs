@@ -275,8 +275,10 @@ impl DotWriter<'_, '_> {
         );
         let mut words = Vec::new();
         let ends = [("s", tips[0].is_some(), 0, 1), ("e", tips[1].is_some(), last, last - 1)];
-        for (letter, _, end, next) in ends.into_iter().filter(|&(_, has_arrow, ..)| has_arrow) {
-            let (tip, toward) = (points[end], points[next]);
+        let ends =
+            ends.map(|(letter, has_arrow, end, next)| (letter, has_arrow, end, points[next]));
+        for (letter, _, end, toward) in ends.into_iter().filter(|&(_, has_arrow, ..)| has_arrow) {
+            let tip = points[end];
             words.push(format!("{letter},{}", self.point(tip)));
             points[end] = [0, 1].map_each(|axis| {
                 tip[axis] + ((toward[axis] - tip[axis]) / 2.0).clamp(-ARROW_LENGTH, ARROW_LENGTH)

@@ -130,6 +130,7 @@ impl Strip<'_> {
             self.straighten(hop, earlier.steps.get(index).copied(), &mut system);
         }
         self.keep_frames(&mut system);
+        self.centre_ends_at_frames(&earlier.first, &mut system);
 
         // The better start saves time, and in a diagram too large to solve it is the better result.
         let mut starts: Vec<Vec<i64>> = [x].into_iter().chain(earlier.start(self)).collect();
@@ -256,19 +257,19 @@ impl Strip<'_> {
         }
     }
 
-    /// It is long enough for an arrowhead at each end, and for a label beside each half.
+    /// It is long enough for its arrowheads, and for a label beside each half.
     fn keep_bridge(&self, edge: Edge, system: &mut Differences) {
         let (diagram, link) = (self.diagram, &self.diagram.links[edge]);
         let ends =
             [edge.forward(), edge.forward().twin()].map_each(|it| diagram.caption(Host::End(it)));
         let reach =
             |caption: usize| diagram.captions[caption].size(0)[0] + diagram.parameters.gaps.labels;
-        let half = ends.into_iter().flatten().map(reach).fold(link.end_room, i64::max);
+        let half = ends.into_iter().flatten().map(reach).fold(0, i64::max);
         let [left, right] = self.piers(edge);
         system.separate(
             left.0,
             right.0,
-            self.cells.of[left].size[0] + link.min_length.max(2 * half),
+            self.cells.of[left].size[0] + link.least_length().max(link.end_room).max(2 * half),
         );
         system.pull(left.0, right.0, link.weighed(BRIDGE));
     }
@@ -300,6 +301,20 @@ impl Strip<'_> {
                 if lattice.fan(wire, end).is_empty() {
                     keep_clear(wire, (end, lattice.items[wire].rows[end]), (wire.0, 0));
                 }
+            }
+        }
+    }
+
+    /// An edge that ends at a frame does so near its middle, once the `first` columns tell that.
+    fn centre_ends_at_frames(&self, first: &[i64], system: &mut Differences) {
+        let lattice = self.lattice;
+        for wire in lattice.item_ids().filter(|&it| lattice.items[it].stuff == Stuff::Wire) {
+            let ends_here = [UP, DOWN].iter().any(|&way| lattice.fan(wire, way).is_empty());
+            if let Some(frame) =
+                lattice.items[wire].frame.filter(|_| ends_here && !first.is_empty())
+            {
+                let [low, high] = lattice.walls[frame];
+                system.wish(low.0, wire.0, (first[high] - first[low]) / 2, FRAME);
             }
         }
     }
