@@ -157,7 +157,7 @@ fn check_parallel_edges(
     if reach(layout, chosen.unwrap_or(spacings.plain / 2.0)) == 0.0 {
         return Ok(());
     }
-    let most = spacings.clearance.map_or(f64::MAX, |clearance| 2.0 * clearance / 3.0);
+    let most = spacings.clearance.map_or(f64::MAX, |clearance| 4.0 * clearance / 5.0);
     let gap = |edge| chosen.unwrap_or_else(|| most.min(spacings.at_edge(edge, 1 - axis) / 2.0));
     let strip = |segment: &&Segment| {
         let mut margin = [0.0; 2];
@@ -183,7 +183,7 @@ fn check_parallel_edges(
             return Ok(());
         }
         let (gap, other) = (gap(a).min(gap(b)), layout.graph.edge_name(b));
-        let usual = if gap == most { "two thirds of the clearance" } else { "half the spacing" };
+        let usual = if gap == most { "four fifths of the clearance" } else { "half the spacing" };
         let name = if chosen.is_some() { "the edge spacing" } else { usual };
         Err(layout.edge_fault(a, &format!("runs closer than {gap}, {name}, to {other}")))
     })

@@ -116,7 +116,7 @@ fn our_dot_keeps_the_settings_the_sets_and_the_attributes() {
     let (mut graph, text) = (read(STEERED), convert(STEERED, Format::Dot));
     let again = read(&text);
     // A drawing states the gaps that it took from habit.
-    graph.set(orthobend::Setting::CLEARANCE, 12).unwrap();
+    graph.set(orthobend::Setting::CLEARANCE, 10).unwrap();
     assert_eq!((settings(&again), rank_sets(&again)), (settings(&graph), rank_sets(&graph)));
     verify_layout(&again).unwrap();
     let kept = ["ranksep=\"0.25 equally\"", "minlen=\"3\"", "group=\"main\"", "margin=\"12\""];
@@ -148,7 +148,7 @@ fn a_digraph_of_boxes_runs_down_without_saying_so() {
     let mut graph = read(&format!("digraph {{ {RING} }}"));
     let drawing = draw(&graph);
     assert!(runs_down(&graph, &drawing) && graph.direction().is_none() && !graph.has_demands());
-    assert_eq!(drawing.positions()[1].y - drawing.sizes()[0].height, 20);
+    assert_eq!(drawing.positions()[1].y - drawing.sizes()[0].height, 18);
     assert!(!write(&graph, &drawing, Format::Json).0.contains("direction"));
     graph.set_spacing(50.0).unwrap();
     verify(&graph, &draw(&graph)).unwrap();

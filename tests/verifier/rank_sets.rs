@@ -185,7 +185,7 @@ fn ends_on_a_box_of_fixed_size_may_lie_close() {
 }
 
 #[test]
-fn edges_keep_the_clearance_from_boxes_and_two_thirds_of_it_from_each_other() {
+fn edges_keep_the_clearance_from_boxes_and_four_fifths_of_it_from_each_other() {
     let clearance = |gap: u32| ("/layout/clearance", json!(gap));
     // It passes `b` at 9.
     let past = || {
@@ -213,10 +213,10 @@ fn edges_keep_the_clearance_from_boxes_and_two_thirds_of_it_from_each_other() {
         edges[1]["free"] = json!(true);
         ("/edges", edges)
     };
-    right(&diamond(), &[down(), beside(), clearance(9)]);
+    right(&diamond(), &[down(), beside(), clearance(7)]);
     wrong(
         &diamond(),
-        &[down(), beside(), clearance(12)],
-        "closer than 8, two thirds of the clearance",
+        &[down(), beside(), clearance(10)],
+        "closer than 8, four fifths of the clearance",
     );
 }

@@ -55,7 +55,7 @@ impl Gaps {
 
     /// As they are within a rank.
     pub(crate) fn in_ranks(self) -> Self {
-        self.clearance.map_or(self, |it| self.narrowed(it, (2 * it + 2) / 3))
+        self.clearance.map_or(self, |it| self.narrowed(it, (4 * it + 4) / 5))
     }
 
     /// As they are from one rank to the next.

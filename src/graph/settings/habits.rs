@@ -6,11 +6,10 @@ use super::typed::Direction;
 use crate::graph::kinds::Kind;
 use crate::graph::{Embedding, Graph};
 
-/// The gaps of a flow: `dot`'s own between neighbours, ours between ranks, and a clearance with which a
-/// picture is about as large as `dot`'s, although edges need tracks where its run aslant. That is tuned
-/// on the DOT that Doxygen, GCC and other tools write.
-const GAPS: [(Setting, u32); 3] =
-    [(Setting::SPACING, 18), (Setting::RANK_SPACING, 20), (Setting::CLEARANCE, 12)];
+/// The gaps of a flow: `dot`'s own between neighbours, and a clearance with which a picture is about as
+/// large as `dot`'s, although edges need tracks where its run aslant. That is tuned on the DOT that
+/// Doxygen, GCC and other tools write.
+const GAPS: [(Setting, u32); 2] = [(Setting::SPACING, 18), (Setting::CLEARANCE, 10)];
 
 /// The room that `dot` leaves inside a cluster.
 const DOT_PADDING: f64 = 8.0;

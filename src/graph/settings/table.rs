@@ -155,7 +155,7 @@ table! {
     /// gap within a rank, and either may be the smaller.
     RANK_SPACING: Graph "rank_spacing", Length, None, InRanks, Layout;
     /// In a drawing in ranks, a foreign edge may come so near to a node, where that is less than the
-    /// spacing. Without an edge spacing, edges then keep two thirds of it from each other.
+    /// spacing. Without an edge spacing, edges then keep four fifths of it from each other.
     CLEARANCE: Graph "clearance", Length, None, InRanks, Layout;
     /// In a drawing in ranks, `given` puts the children of each node as its edges are listed, even
     /// at the price of crossings, and `incoming` does so with its parents. Otherwise the listing
