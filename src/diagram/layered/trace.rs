@@ -74,14 +74,14 @@ impl Measured<'_> {
     pub(super) fn lacks(&self) -> Vec<i64> {
         let (lattice, diagram) = (self.strip.lattice, self.strip.diagram);
         let mut lacks = vec![0; lattice.names.len()];
-        for leg in &lattice.legs {
+        for (number, leg) in lattice.legs.iter().enumerate() {
             let (edge, darts) = (leg.dart.edge(), [leg.dart, leg.dart.twin()]);
             let captions = darts.map_each(|dart| diagram.caption(Host::End(dart)));
             let mut needed = diagram.links[edge].least_length();
             if needed == 0 && captions == [None; 2] {
                 continue;
             }
-            let (route, is_loop) = (self.route(leg), diagram.is_loop(edge));
+            let route = self.route(leg);
             let items =
                 lattice.steps[leg.steps.clone()].iter().flat_map(|&hop| lattice.hops[hop].items);
             for flag in items.flat_map(|item| lattice.flags.of(item.index())) {
@@ -95,12 +95,18 @@ impl Measured<'_> {
                 let distance = if end == UP { from_top } else { length(&route) - from_top };
                 needed = needed.max(2 * distance + diagram.captions[flag.caption].size(1)[1] + 2);
             }
-            // The other leg of a loop is at least as long as this one is high.
-            let other = if is_loop { route[route.len() - 1][1] - route[0][1] } else { 0 };
+            let mut lack = needed - length(&route);
+            if lattice.routings[edge].is_hairpin() {
+                // The two legs follow one another, and grow alike.
+                let other =
+                    &lattice.legs[if leg.dart.is_forward() { number + 1 } else { number - 1 }];
+                let other = self.route(other);
+                let between = (route[route.len() - 1][0] - other[other.len() - 1][0]).abs();
+                lack = (lack - between - length(&other) + 1) / 2;
+            }
             let first = lattice.hops[lattice.steps[leg.steps.start]].items[UP];
             let seam =
                 seam(&lattice.names, lattice.names[lattice.items[first].rows[UP] as usize].0);
-            let lack = needed - length(&route) - other / 2;
             lacks[seam] = lacks[seam].max(lack);
         }
         lacks
