@@ -112,6 +112,19 @@ fn a_group_that_holds_a_member_of_a_rank_set_keeps_the_direction_around_it() {
 }
 
 #[test]
+fn a_centred_title_lies_between_the_edges_that_enter_and_widens_nothing() {
+    let width = |labels: Value| {
+        let group =
+            json!({"id": "g", "members": [2, 3], "labels": labels, "layout": {"title": "top"}});
+        let links = edges(&[[0, 2], [1, 3]]);
+        drawn(json!({"direction": "down", "nodes": nodes(4), "edges": links, "groups": [group]}))
+            .0
+            .width()
+    };
+    assert_eq!(width(json!([{"text": "Title", "width": 60, "height": 14}])), width(json!([])));
+}
+
+#[test]
 fn a_frame_has_its_padding_its_least_size_and_its_title_where_asked() {
     let places = ["top-left", "top", "top-right", "bottom-left", "bottom", "bottom-right"];
     for direction in [json!(null), json!("down"), json!("left")] {

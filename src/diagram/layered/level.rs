@@ -153,7 +153,12 @@ impl BridgeSurveyor<'_> {
             others().all(|other| diagram.ends[other].terminal.is_none() && !is_ring(&other))
                 && going(UP).max(going(DOWN)) + flanks <= 3
         };
+        // With four edges a diamond or an ellipse needs all its tips, and a gate can move.
+        let is_at_gate = diagram.nodes[diagram.graph.head(dart)].duty == Duty::Gate;
+        let needs_tips =
+            is_at_gate && diagram.nodes[node].has_tips && diagram.star(node).len() == 4;
         others().all(can_yield)
+            && !needs_tips
             && (!rings.clone().any(is_labelled)
                 || flanks + rings.count() + usize::from(has_label) <= 2)
             && (diagram.nodes[node].kind != Body::Point || fits_a_point())

@@ -127,7 +127,7 @@ fn draw_one_way(
         .map(|((picture, shift), job)| (picture, shift, &job.0));
     let mut picture = join(&whole, placed);
     view.turn_back(&mut picture);
-    picture.align_titles(&whole, flow.across());
+    picture.align_titles(&whole, Some(flow.across()));
     picture.layout.boxes.truncate(count);
     Ok(picture)
 }

@@ -205,10 +205,12 @@ pub(super) fn spread<'a>(
         titles,
         cells: cells(&seats.sides, order),
         margins,
+        posts: Vec::new(),
     };
     let mut hindsight = Hindsight::default();
     let mut x = strip.columns(&hindsight, stacked, progress)?;
     hindsight.learn(&strip, &x);
+    strip.choose_posts(&x);
     let prospects = strip.prospects(&x);
     let is_taken: Vec<[bool; 2]> = strip.cells.of.iter().map(|cell| cell.is_taken).collect();
     let mut is_barred = vec![false; lattice.pins.len()];

@@ -189,10 +189,12 @@ impl Measured<'_> {
             }
             caption.lay_out(diagram, view, self.corner(item), &mut labels);
         }
-        for title in
-            diagram.graph.vertices().filter_map(|frame| strip.titles.place(frame, boxes[frame]))
-        {
-            title.lay_out(diagram, view, [0; 2], &mut labels);
+        for (frame, start) in diagram.graph.vertices().zip(strip.title_starts(self.x)) {
+            if let Some(title) = strip.titles.place(frame, boxes[frame]) {
+                // A lane may have grown since, so the start counts from its wall.
+                let grown = if start > 0 { self.x[frame] - boxes[frame][0][0] } else { 0 };
+                title.lay_out(diagram, view, [start + grown, 0], &mut labels);
+            }
         }
         let (is_before, gap) =
             (strip.titles.flag_flank == 0, diagram.parameters.gaps.label_to_owner);

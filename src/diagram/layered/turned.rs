@@ -342,6 +342,7 @@ impl<'a> Nesting<'a> {
             let edges: Vec<Edge> = region.pieces.iter().map(|piece| piece.edge).collect();
             all.waived.extend(picture.waived.iter().map(|it| it.renumbered(&region.nodes, &edges)));
         }
+        all.align_titles(whole, None);
         all
     }
 }

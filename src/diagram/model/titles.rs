@@ -13,13 +13,17 @@ pub(crate) struct TitlePlace {
 }
 
 impl Picture {
-    /// A lane's title, unless it has a place, lies along `lanes`, in the middle.
-    pub(crate) fn align_titles(&mut self, diagram: &Diagram, lanes: Axis) {
+    /// A lane's title, unless it has a place, goes to the middle along `lanes`.
+    pub(crate) fn align_titles(&mut self, diagram: &Diagram, lanes: Option<Axis>) {
         let wishes = diagram.captions.iter().filter_map(|caption| {
             let Host::Node(frame) = caption.host else { return None };
             let node = &diagram.nodes[frame];
             let asked = node.title.map(|place| (0, place.halves));
-            Some((frame, caption, asked.or((node.duty == Duty::Lane).then_some((lanes, 1)))?))
+            Some((
+                frame,
+                caption,
+                asked.or(lanes.filter(|_| node.duty == Duty::Lane).map(|axis| (axis, 1)))?,
+            ))
         });
         if wishes.clone().next().is_none() {
             return;
@@ -52,6 +56,9 @@ impl Picture {
             let near = near.map(|thing| thing.0).filter(is_in_band);
             let near = near.map(|thing| grown(thing, gaps.labels + 1));
             let mut taken: Vec<_> = near.map(|[from, to]| [from[axis], to[axis]]).collect();
+            taken.extend(
+                [low, high].map(|end| [end[axis] - gaps.labels - 1, end[axis] + gaps.labels + 1]),
+            );
             let length = title[1][axis] - title[0][axis];
             let wanted = low[axis] + (high[axis] - low[axis] - length) * i64::from(halves) / 2;
             let start = nearest_free(&mut taken, length, wanted, title[0][axis]);

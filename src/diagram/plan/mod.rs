@@ -149,7 +149,7 @@ impl Commission<'_> {
         let placed = pictures.into_iter().zip(corners.iter().zip(&bounds).map(shift)).zip(&jobs);
         let mut picture =
             join(whole, placed.map(|((picture, shift), job)| (picture, shift, &job.0)));
-        picture.align_titles(whole, 0);
+        picture.align_titles(whole, None);
         picture.move_to_origin()?;
         Ok(Some((picture, method)))
     }

@@ -5,6 +5,7 @@
 mod bodies;
 mod families;
 mod hindsight;
+mod passages;
 mod reach;
 mod slide;
 
@@ -19,7 +20,7 @@ use super::order::Arrangement;
 use super::routing::Routing;
 use super::sides::Prospect;
 use super::titles::Titles;
-use super::view::{DOWN, FACES, FLANKS, UP};
+use super::view::{DOWN, FLANKS, UP};
 use crate::base::arrays::{MapEach, pairs};
 use crate::base::error::Result;
 use crate::base::progress::Progress;
@@ -58,6 +59,8 @@ pub(super) struct Strip<'a> {
     pub(super) cells: Cells,
     /// By wall and flank: room that it keeps free besides.
     pub(super) margins: Vec<[i64; 2]>,
+    /// By node: the item that a frame's title follows. Empty until the first columns are known.
+    pub(super) posts: Vec<ItemId>,
 }
 
 fn check_width(x: &[i64]) -> Result<()> {
@@ -205,7 +208,7 @@ impl Strip<'_> {
             }
         }
         // What lies between two boxes may keep them less far apart than they must be.
-        let is_close = 2 * gaps.edge_to_node < gaps.nodes || self.diagram.has_frames();
+        let is_close = gaps.edge_to_node < gaps.nodes || self.diagram.has_frames();
         for row in self.order.rows.iter().filter(|_| is_close) {
             let nodes = row.iter().copied().filter(|&it| lattice.items[it].stuff == Stuff::Node);
             for (left, right) in nodes.clone().zip(nodes.skip(1)) {
@@ -274,7 +277,6 @@ impl Strip<'_> {
         system.pull(left.0, right.0, link.weighed(BRIDGE));
     }
 
-    /// A title at the back or the front of a frame lies before the first edge that passes there.
     fn keep_frames(&self, system: &mut Differences) {
         let (diagram, lattice) = (self.diagram, self.lattice);
         for frame in diagram.graph.vertices().filter(|&node| diagram.is_frame(node)) {
@@ -282,27 +284,7 @@ impl Strip<'_> {
             system.separate(low.0, high.0, self.titles.least_size(diagram, frame)[0]);
             system.pull(low.0, high.0, FRAME);
         }
-        let mut keep_clear =
-            |item: ItemId, (end, row): (usize, u32), (unknown, offset): (u32, i64)| {
-                let around =
-                    std::iter::successors(lattice.items[item].frame, |&f| diagram.nodes[f].parent);
-                for frame in around.take_while(|&frame| lattice.items[frame].rows[end] == row) {
-                    if let Some(length) = self.titles.length(frame, FACES[end]) {
-                        system.separate(frame.0, unknown, length - offset);
-                    }
-                }
-            };
-        for end in [UP, DOWN] {
-            for hop in &lattice.hops {
-                let row = hop.channel + 1 - end as u32;
-                keep_clear(hop.items[1 - end], (end, row), self.anchor(hop, 1 - end));
-            }
-            for wire in lattice.item_ids().filter(|&it| lattice.items[it].stuff == Stuff::Wire) {
-                if lattice.fan(wire, end).is_empty() {
-                    keep_clear(wire, (end, lattice.items[wire].rows[end]), (wire.0, 0));
-                }
-            }
-        }
+        self.keep_titles_clear(system);
     }
 
     /// An edge that ends at a frame does so near its middle, once the `first` columns tell that.

@@ -50,7 +50,7 @@ impl Strip<'_> {
         let meets_title = |frame: Vertex| {
             let length = self.titles.length(frame, FACES[1 - end]);
             lattice.items[frame].rows[1 - end] == row
-                && length.is_some_and(|it| goal < x[frame] + it)
+                && length.is_some_and(|it| self.title_floats(frame) || goal < x[frame] + it)
         };
         if diagram.frames_around(Vertex(node.0)).any(meets_title) {
             return false;

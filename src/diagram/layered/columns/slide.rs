@@ -23,18 +23,20 @@ impl Strip<'_> {
             face.dedup_by_key(|pin| pin.1);
             let spacing = self.cells.of[item].size[0] / (face.len() as i64 + 1);
             let gap = spacing.min(gaps.fitted_ports).max(gaps.ports);
-            // A frame's title may lie just before a pin.
-            let mut around = std::iter::successors(lattice.items[item].frame, |&frame| {
+            // A frame's title may lie just before a pin, and one that floats just after it.
+            let around = std::iter::successors(lattice.items[item].frame, |&frame| {
                 self.diagram.nodes[frame].parent
             });
-            let is_by_title =
-                !face.is_empty() && around.any(|it| self.titles.length(it, FACES[way]).is_some());
+            let mut titled = around
+                .filter(|&it| !face.is_empty() && self.titles.length(it, FACES[way]).is_some());
+            let (is_by_title, is_post) =
+                (titled.clone().next().is_some(), titled.any(|it| self.posts[it] == item));
             for index in (0..face.len()).chain((0..face.len()).rev()) {
                 let (at, pin, step) = face[index];
                 let low = index.checked_sub(1).map_or(0, |before| face[before].0);
                 let high = face.get(index + 1).map_or(self.cells.of[item].size[0], |after| after.0);
                 if self.cells.paths[pin].may_slide
-                    && (step > 0 || !is_by_title)
+                    && !(if step > 0 { is_post } else { is_by_title })
                     && (low + gap..=high - gap).contains(&(at + step))
                 {
                     face[index] = (at + step, pin, 0);
