@@ -161,6 +161,11 @@ impl Reaches {
     fn new(strip: &Strip, clearance: &Clearance, bridged: &Lists<(Vertex, i64)>) -> Self {
         let (diagram, lattice) = (strip.diagram, strip.lattice);
         let mut rows = vec![[Extent::NONE; 2]; lattice.names.len()];
+        if diagram.links.iter().any(|link| link.min_ranks > 1) {
+            // A rank that only frames have counts too.
+            let ranks = rows.iter_mut().zip(&lattice.names).filter(|row| row.1.1 == Tier::Nodes);
+            ranks.for_each(|(reach, _)| *reach = [Extent::of(Matter::Box, 0); 2]);
+        }
         let mut contents = vec![[Extent::of(Matter::Line, 0); 2]; diagram.nodes.len()];
         let mut rooms = vec![[0; 2]; diagram.nodes.len()];
         let mut add = |frame: Option<Vertex>,

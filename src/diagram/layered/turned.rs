@@ -198,8 +198,16 @@ impl<'a> Nesting<'a> {
         }
         if let Some(frame) = region.frame {
             let (given, outside) = (whole.nodes[frame].clone(), Node::new(Body::Frame, [2; 2], 1));
-            let own =
-                Node { title: given.title.or(Some(Default::default())), parent: None, ..given };
+            // An edge that ends on the frame keeps its distance from what is inside.
+            let least = whole.parameters.gaps.in_ranks().edge_to_node;
+            let padding =
+                given.padding.filter(|&it| whole.star(frame).is_empty() || i64::from(it) >= least);
+            let own = Node {
+                padding,
+                title: given.title.or(Some(Default::default())),
+                parent: None,
+                ..given
+            };
             nodes.extend([outside.clone(), own, outside].map(|it| Node { duty: Duty::Lane, ..it }));
             copy(Host::Node(frame), Host::Node(middle));
         }
