@@ -272,7 +272,7 @@ struct Setting : detail::SettingBase {
     static constexpr Key<double> RankSpacing{ORTHOBEND_SETTING_RANK_SPACING};
     /// Of the graph, a number from 0 to 1000000: In a drawing in ranks, a foreign edge may come so
     /// near to a node, where that is less than the spacing. Without an edge spacing, edges then
-    /// keep two thirds of it from each other.
+    /// keep four fifths of it from each other.
     static constexpr Key<double> Clearance{ORTHOBEND_SETTING_CLEARANCE};
     /// Of the graph, auto, given or incoming: In a drawing in ranks, `given` puts the children of
     /// each node as its edges are listed, even at the price of crossings, and `incoming` does so

@@ -140,7 +140,7 @@ namespace Orthobend
         /// <summary>
         /// Of the graph, a number from 0 to 1000000: In a drawing in ranks, a foreign edge may come so
         /// near to a node, where that is less than the spacing. Without an edge spacing, edges then
-        /// keep two thirds of it from each other.
+        /// keep four fifths of it from each other.
         /// </summary>
         public static readonly Setting<double?> Clearance = Real("clearance");
         /// <summary>

@@ -114,7 +114,7 @@ public final class Setting<T> {
     /**
      * Of the graph, a number from 0 to 1000000: In a drawing in ranks, a foreign edge may come so
      * near to a node, where that is less than the spacing. Without an edge spacing, edges then keep
-     * two thirds of it from each other.
+     * four fifths of it from each other.
      */
     public static final Setting<Double> CLEARANCE = real("clearance");
     /**
