@@ -10,7 +10,7 @@ use crate::graph::demands::Group;
 use crate::graph::{Dart, Edge, Vertex};
 
 /// Two items, and the edge from the first to the second. Without one it ties them into one rank.
-type Link = ([u32; 2], Option<Edge>);
+type Succession = ([u32; 2], Option<Edge>);
 
 /// By edge. Free edges and loops take no part.
 pub(super) fn returning_edges(layout: &Subject, sets: &DrawnSets) -> Vec<bool> {
@@ -21,7 +21,7 @@ pub(super) fn returning_edges(layout: &Subject, sets: &DrawnSets) -> Vec<bool> {
     let mut ties = sets.ties.clone();
     ties.extend(across.filter_map(|edge| layout.nodes_of(edge)));
     let mut returns = vec![false; graph.rotations.edge_count()];
-    let mut mark = |links: &[Link]| {
+    let mut mark = |links: &[Succession]| {
         let component = components(count, links);
         for &([tail, head], edge) in links.iter().filter(|link| link.0[0] != link.0[1]) {
             let is_on_cycle = component[tail as usize] == component[head as usize];
@@ -103,7 +103,7 @@ fn items_at_ends(layout: &Subject, sets: &DrawnSets, ranks: &[u32]) -> [Vec<bool
     })
 }
 
-fn components(count: usize, links: &[Link]) -> Vec<u32> {
+fn components(count: usize, links: &[Succession]) -> Vec<u32> {
     let back = links.iter().filter(|link| link.1.is_none()).map(|&([a, b], _)| [b, a]);
     strong_components(count, &links.iter().map(|link| link.0).chain(back).collect::<Vec<_>>())
 }

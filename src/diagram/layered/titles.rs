@@ -9,7 +9,7 @@ use crate::diagram::model::{Bounds, Diagram, Duty, Host};
 use crate::graph::Vertex;
 
 #[derive(Clone, Copy)]
-struct Band {
+struct TitleRow {
     caption: usize,
     side: Heading,
     size: [i64; 2],
@@ -17,7 +17,7 @@ struct Band {
 
 pub(super) struct Titles {
     /// By node.
-    of: Vec<Option<Band>>,
+    of: Vec<Option<TitleRow>>,
     /// From a title to the side that it lies along, and to what comes before and after it.
     margins: [i64; 2],
     /// The flank of a wire on which its labels lie: the picture's right, or its top.
@@ -33,7 +33,7 @@ impl Titles {
                 Some(place) if place.is_at_bottom => view.top().opposite(),
                 _ => view.top(),
             };
-            Some(Band { caption, side, size: diagram.captions[caption].size(side.across()) })
+            Some(TitleRow { caption, side, size: diagram.captions[caption].size(side.across()) })
         };
         let (of, gaps) = (diagram.graph.vertices().map(band).collect(), &diagram.parameters.gaps);
         let margins = [gaps.label_to_owner, gaps.labels + 1];
@@ -73,7 +73,7 @@ impl Titles {
 
     pub(super) fn least_size(&self, diagram: &Diagram, frame: Vertex) -> [i64; 2] {
         let mut size = diagram.nodes[frame].size;
-        if let Some(Band { side, .. }) = self.of[frame] {
+        if let Some(TitleRow { side, .. }) = self.of[frame] {
             let (along, length) = (side.across(), self.length(frame, side).unwrap_or(0));
             size[along] = size[along].max(length);
             size[1 - along] = size[1 - along].max(self.inset(frame, side));
@@ -83,7 +83,7 @@ impl Titles {
 
     /// At the start of its side.
     pub(super) fn place(&self, frame: Vertex, [low, high]: Bounds) -> Option<PlacedCaption> {
-        let Band { caption, side, .. } = self.of[frame]?;
+        let TitleRow { caption, side, .. } = self.of[frame]?;
         let (along, is_before) = (side.across(), side.is_ascending());
         let mut anchor = low;
         anchor[along] += self.margins[1];

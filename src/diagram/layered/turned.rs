@@ -65,7 +65,7 @@ struct Piece {
 }
 
 /// All that runs one way: the whole, or a turned frame, less the turned frames in it.
-struct Region {
+struct OneWayRegion {
     frame: Option<Vertex>,
     flow: Heading,
     /// The number of the region around it, which is lower.
@@ -80,7 +80,7 @@ struct Region {
 
 struct Nesting<'a> {
     whole: &'a Diagram,
-    regions: Vec<Region>,
+    regions: Vec<OneWayRegion>,
     /// By node: the region that it lies in and its number there, and for a turned frame its own.
     homes: Vec<(usize, Vertex)>,
     own: Vec<Option<usize>>,
@@ -94,7 +94,7 @@ impl<'a> Nesting<'a> {
     fn new(whole: &'a Diagram, flow: Heading) -> Self {
         let region = |frame, flow, outer| {
             let (nodes, pieces, picture, size, sketched) = Default::default();
-            Region { frame, flow, outer, nodes, pieces, picture, size, sketched }
+            OneWayRegion { frame, flow, outer, nodes, pieces, picture, size, sketched }
         };
         let count = whole.nodes.len();
         let (mut regions, mut homes, mut own) =
@@ -134,7 +134,7 @@ impl<'a> Nesting<'a> {
         mut effort: Effort,
         progress: &mut Progress,
     ) -> Result<Picture> {
-        let size = |region: &Region| 1 + region.nodes.len() + region.pieces.len();
+        let size = |region: &OneWayRegion| 1 + region.nodes.len() + region.pieces.len();
         let total: usize = self.regions.iter().map(size).sum();
         let mut left = total;
         for number in (0..self.regions.len()).rev() {
@@ -184,7 +184,7 @@ impl<'a> Nesting<'a> {
         for &node in &region.nodes {
             let given = &whole.nodes[node];
             let own = match self.own[node].map(|inner| &self.regions[inner]) {
-                Some(&Region { size, sketched, .. }) => Node {
+                Some(&OneWayRegion { size, sketched, .. }) => Node {
                     duty: Duty::Block,
                     sketched,
                     ..Node::new(Body::Box, size, given.port_gap)

@@ -8,7 +8,7 @@ use super::figures::{BOX, DIAMOND, Family, WHOLE};
 use super::{NodeShape, Style};
 use crate::base::arrays::MapEach;
 
-type Pair = [f64; 2];
+type Vector = [f64; 2];
 
 /// From one of several outlines to the next.
 pub(in crate::io) const RING_GAP: f64 = 3.5;
@@ -32,13 +32,13 @@ pub(in crate::io) struct Warp {
 
 #[derive(Clone, Copy)]
 pub(in crate::io) struct Knot {
-    pub(in crate::io) at: Pair,
+    pub(in crate::io) at: Vector,
     /// The line does not pass through it, but curves from the knot before to the one after.
     pub(in crate::io) is_cut: bool,
 }
 
 /// The inner control points of the cubic curve that cuts a corner as an ellipse does.
-pub(in crate::io) fn controls([from, corner, to]: [Pair; 3]) -> [Pair; 2] {
+pub(in crate::io) fn controls([from, corner, to]: [Vector; 3]) -> [Vector; 2] {
     [from, to].map_each(|end| between(end, corner, 0.5523))
 }
 
@@ -51,7 +51,7 @@ impl Style {
     }
 
     /// The radius of the corners of a rectangle. `None` if the outline is another.
-    pub(in crate::io) fn corner_radius(&self, size: Pair) -> Option<f64> {
+    pub(in crate::io) fn corner_radius(&self, size: Vector) -> Option<f64> {
         match self.shape {
             _ if self.stretched().is_some() => None,
             NodeShape::Rounded => Some(ROUNDING * unit(size)),
@@ -61,8 +61,8 @@ impl Style {
     }
 
     /// The closed outline and then the lines inside it, unless it is a rectangle or an ellipse.
-    pub(in crate::io) fn contours(&self, size: Pair) -> Vec<Vec<Knot>> {
-        let scaled = |at: &Pair| Knot { at: [at[0] * size[0], at[1] * size[1]], is_cut: false };
+    pub(in crate::io) fn contours(&self, size: Vector) -> Vec<Vec<Knot>> {
+        let scaled = |at: &Vector| Knot { at: [at[0] * size[0], at[1] * size[1]], is_cut: false };
         let mut contours = match self.stretched() {
             Some(corners) => vec![corners.iter().map(scaled).collect()],
             None => self.lines().split('|').map(|line| knots(line, size)).collect(),
@@ -74,11 +74,11 @@ impl Style {
     }
 
     /// How far an edge that meets the box at `point` must go on along `axis` to reach the outline.
-    pub(in crate::io) fn depth(&self, size: Pair, point: Pair, axis: usize) -> f64 {
+    pub(in crate::io) fn depth(&self, size: Vector, point: Vector, axis: usize) -> f64 {
         let (across, half) = (1 - axis, size.map_each(|side| side / 2.0));
         let from_corner = point[across].min(size[across] - point[across]).max(0.0);
         // Of a quarter ellipse with these radii in the corner.
-        let arc = |radii: Pair| {
+        let arc = |radii: Vector| {
             let share = (1.0 - from_corner / radii[across]).max(0.0);
             radii[axis] * (1.0 - (1.0 - share * share).sqrt())
         };
@@ -97,7 +97,7 @@ impl Style {
     }
 
     /// The top-left and the bottom-right corner of the room for text.
-    pub(in crate::io) fn text_room(&self, size: Pair) -> [Pair; 2] {
+    pub(in crate::io) fn text_room(&self, size: Vector) -> [Vector; 2] {
         let rim = self.rim(size);
         let inner = size.map_each(|side| side - 2.0 * rim);
         self.room().map_each(|corner| place(corner, inner).map_each(|value| value + rim))
@@ -105,7 +105,7 @@ impl Style {
 
     /// The size at which the outline just holds a text of this size.
     #[cfg(feature = "formats")]
-    pub(in crate::io) fn size_around(&self, text: Pair) -> Pair {
+    pub(in crate::io) fn size_around(&self, text: Vector) -> Vector {
         let [low, high] = self.room();
         let [width, height] = [0, 1].map_each(|axis| {
             let [share, units] = [0, 1].map_each(|part| high[axis][part] - low[axis][part]);
@@ -117,7 +117,7 @@ impl Style {
     }
 
     /// From the outermost outline to the innermost of those that fit.
-    pub(in crate::io) fn rim(&self, size: Pair) -> f64 {
+    pub(in crate::io) fn rim(&self, size: Vector) -> f64 {
         let fitting = ((size[0].min(size[1]) / RING_GAP - 1.0) / 2.0).floor().max(0.0);
         fitting.min(self.inner_rings.into()) * RING_GAP
     }
@@ -128,7 +128,7 @@ impl Style {
     }
 
     fn room(&self) -> [Spot; 2] {
-        let around = |centre: Pair, half: Pair| {
+        let around = |centre: Vector, half: Vector| {
             [-1.0, 1.0]
                 .map_each(|side| [0, 1].map_each(|axis| [centre[axis] + side * half[axis], 0.0]))
         };
@@ -154,9 +154,9 @@ impl Style {
     }
 
     /// The corners, in shares of the box, of a regular polygon or of a straight outline that is turned.
-    fn stretched(&self) -> Option<Vec<Pair>> {
+    fn stretched(&self) -> Option<Vec<Vector>> {
         let Warp { skew, distortion, orientation } = self.warp;
-        let mut corners: Vec<Pair> = match self.shape {
+        let mut corners: Vec<Vector> = match self.shape {
             NodeShape::Polygon(sides) => {
                 // The lowest side is level.
                 let corner = |index| {
@@ -184,7 +184,7 @@ impl Style {
 }
 
 /// By axis: a share of the box, and units to add.
-type Spot = [Pair; 2];
+type Spot = [Vector; 2];
 
 fn spot(text: &str) -> Spot {
     let (x, y) = text.trim_start_matches('~').split_once(',').unwrap_or_default();
@@ -194,21 +194,21 @@ fn spot(text: &str) -> Spot {
     })
 }
 
-fn unit(size: Pair) -> f64 {
+fn unit(size: Vector) -> f64 {
     (size[0].min(size[1]) / FULL_SIZE).min(1.0)
 }
 
-fn place(spot: Spot, size: Pair) -> Pair {
+fn place(spot: Spot, size: Vector) -> Vector {
     [0, 1].map_each(|axis| spot[axis][0] * size[axis] + spot[axis][1] * unit(size))
 }
 
-fn knots(line: &str, size: Pair) -> Vec<Knot> {
+fn knots(line: &str, size: Vector) -> Vec<Knot> {
     let knot = |word: &str| Knot { at: place(spot(word), size), is_cut: word.starts_with('~') };
     line.split_terminator(' ').map(knot).collect()
 }
 
 /// The cosine and sine of an angle in turns. The series gives the same digits on every platform.
-fn heading(turns: f64) -> Pair {
+fn heading(turns: f64) -> Vector {
     let (angle, mut term, mut sum) = ((turns - turns.round()) * TAU, [1.0, 0.0], [0.0; 2]);
     for power in 1..32 {
         sum = [sum[0] + term[0], sum[1] + term[1]];
@@ -217,12 +217,12 @@ fn heading(turns: f64) -> Pair {
     sum
 }
 
-fn between(from: Pair, to: Pair, share: f64) -> Pair {
+fn between(from: Vector, to: Vector, share: f64) -> Vector {
     [0, 1].map_each(|axis| from[axis] + share * (to[axis] - from[axis]))
 }
 
 /// Each knot of a closed line, with the places before and after it.
-fn with_neighbours(ring: &[Knot]) -> impl Iterator<Item = (Pair, Knot, Pair)> {
+fn with_neighbours(ring: &[Knot]) -> impl Iterator<Item = (Vector, Knot, Vector)> {
     let at = |index: usize| ring[index % ring.len()].at;
     (0..ring.len()).map(move |index| (at(index + ring.len() - 1), ring[index], at(index + 1)))
 }
@@ -242,7 +242,7 @@ fn rounded(ring: &[Knot], radius: f64) -> Vec<Knot> {
     knots
 }
 
-fn flattened(ring: &[Knot]) -> Vec<Pair> {
+fn flattened(ring: &[Knot]) -> Vec<Vector> {
     const STEPS: u8 = 16;
     let mut points = Vec::new();
     for (from, Knot { at, is_cut }, to) in with_neighbours(ring) {
@@ -261,12 +261,12 @@ fn flattened(ring: &[Knot]) -> Vec<Pair> {
 }
 
 /// How many times `way` leads from `start` to the first side of a polygon.
-fn reach(corners: &[Pair], start: Pair, way: Pair) -> Option<f64> {
+fn reach(corners: &[Vector], start: Vector, way: Vector) -> Option<f64> {
     const SLACK: f64 = 1e-9;
     let hit = |index: usize| {
         let (from, to) = (corners[index], corners[(index + 1) % corners.len()]);
         let [side, gap] = [to, start].map_each(|at| [at[0] - from[0], at[1] - from[1]]);
-        let cross = |a: Pair, b: Pair| a[0] * b[1] - a[1] * b[0];
+        let cross = |a: Vector, b: Vector| a[0] * b[1] - a[1] * b[0];
         let [steps, share] = [side, way].map_each(|other| cross(gap, other) / cross(side, way));
         (steps >= -SLACK && (-SLACK..=1.0 + SLACK).contains(&share)).then_some(steps.max(0.0))
     };
@@ -292,7 +292,7 @@ mod tests {
                     let holds =
                         |knot: &Knot| [0, 1].iter().all(|&a| (0.0..=size[a]).contains(&knot.at[a]));
                     assert!(line.iter().all(holds), "{} leaves its box", figure.name);
-                    let sweep = |(_, Knot { at, .. }, to): (Pair, Knot, Pair)| {
+                    let sweep = |(_, Knot { at, .. }, to): (Vector, Knot, Vector)| {
                         at[0] * to[1] - at[1] * to[0]
                     };
                     let area: f64 = with_neighbours(&line).map(sweep).sum();

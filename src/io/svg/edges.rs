@@ -14,7 +14,7 @@ use crate::io::style::{Dash, Style};
 use crate::io::xml::Escaped;
 use crate::io::{DrawnEdge, Output};
 
-pub(super) struct Lines<'a> {
+pub(super) struct Strokes<'a> {
     canvas: &'a Canvas<'a>,
     courses: Courses,
     /// By dart. Empty if all edges are bare polylines.
@@ -23,7 +23,7 @@ pub(super) struct Lines<'a> {
     is_shared: Vec<bool>,
 }
 
-impl<'a> Lines<'a> {
+impl<'a> Strokes<'a> {
     pub(super) fn new(canvas: &'a Canvas) -> Self {
         let (graph, courses) = (canvas.graph, Courses::new(canvas));
         let are_bare = !graph.is_directed() && !canvas.is_styled && courses.are_plain();

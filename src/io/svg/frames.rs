@@ -46,7 +46,7 @@ pub(super) fn is_turned(graph: &Graph, label: &Label, place: &Rectangle) -> bool
 
 /// Where the titles of the lanes with one parent lie.
 #[derive(Clone, Copy, Default)]
-struct Band {
+struct Header {
     axis: usize,
     /// 0 at the left or the top, and else 1.
     end: usize,
@@ -54,9 +54,9 @@ struct Band {
 }
 
 /// By parent, after the lanes that have none. Siblings get one depth, so that their bands line up.
-fn bands(canvas: &Canvas) -> Vec<Band> {
+fn bands(canvas: &Canvas) -> Vec<Header> {
     let Canvas { graph, drawing, .. } = *canvas;
-    let mut bands = vec![Band::default(); drawing.frames().len() + 1];
+    let mut bands = vec![Header::default(); drawing.frames().len() + 1];
     for (label, place) in graph.demands.labels.iter().zip(drawing.labels()) {
         let Anchor::Group(group) = label.anchor else { continue };
         let Some(frame) = drawing.frames().get(group.index()).filter(|_| has_band(graph, group))
@@ -70,7 +70,7 @@ fn bands(canvas: &Canvas) -> Vec<Band> {
         let end = usize::from(gaps[1] < gaps[0]);
         let band = &mut bands[slot(graph, group)];
         let depth = gaps[end] + inner[1] - inner[0] + gaps[end].min(BAND_GAP);
-        *band = Band { axis, end, depth: depth.max(band.depth) };
+        *band = Header { axis, end, depth: depth.max(band.depth) };
     }
     bands
 }
@@ -122,7 +122,7 @@ pub(super) fn write(canvas: &Canvas, out: &mut Output) -> Result<()> {
 
 fn write_band(
     mut area: Area,
-    Band { axis, end, depth }: Band,
+    Header { axis, end, depth }: Header,
     style: &Style,
     out: &mut Output,
 ) -> Result<()> {

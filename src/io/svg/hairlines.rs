@@ -6,7 +6,7 @@
 use std::io::{Result, Write};
 
 use super::canvas::{Canvas, shown_style};
-use super::edges::Lines;
+use super::edges::Strokes;
 use super::outlines;
 use super::paint::{Paint, Stroke};
 use crate::base::arrays::MapEach;
@@ -19,7 +19,7 @@ pub(super) const LARGE: i64 = 3000;
 
 const WIDTH: f64 = 0.6;
 
-pub(super) fn write(canvas: &Canvas, lines: &Lines, out: &mut Output) -> Result<()> {
+pub(super) fn write(canvas: &Canvas, lines: &Strokes, out: &mut Output) -> Result<()> {
     writeln!(
         out,
         "<style>.orthobend .hairlines * {{ vector-effect: non-scaling-stroke }}</style>"

@@ -70,7 +70,7 @@ pub(super) fn write_with_cycles(
     }
     let paper = paint::Paint("fill", Some(canvas.palette.paper));
     writeln!(out, "<rect class=\"paper\" x=\"{left}\" y=\"{top}\" {size}{paper}/>")?;
-    let lines = edges::Lines::new(&canvas);
+    let lines = edges::Strokes::new(&canvas);
     frames::write(&canvas, out)?;
     if width.max(height) > hairlines::LARGE {
         hairlines::write(&canvas, &lines, out)?;
