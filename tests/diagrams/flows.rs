@@ -193,10 +193,21 @@ fn a_decision_has_its_edges_at_its_tips_with_room_for_their_heads() {
 
 #[test]
 fn a_decision_that_returns_to_the_step_before_it_stays_in_line() {
-    let mut graph = flow(4, Down, [[0, 1], [1, 2], [2, 1], [2, 3]]);
-    graph.set_each(Setting::OUTLINE, 2, ["diamond"]).unwrap();
-    let drawing = verified(&graph);
-    assert_eq!([0, 1, 3].map(|edge| drawing.polyline(edge).unwrap().len()), [2; 3]);
+    let widths = [40, 60, 100, 200].map(|step| [50, 60, 140].map(|decision| [step, decision]));
+    for [step, decision] in widths.concat() {
+        for labels in [json!([]), json!([{"text": "no", "width": 18, "height": 15}])] {
+            let edges = edges(&[[0, 1], [1, 2], [2, 1], [2, 3]]);
+            let mut diagram = json!({"direction": "down", "nodes": nodes(4), "edges": edges});
+            diagram["nodes"][1]["width"] = step.into();
+            diagram["nodes"][2]["width"] = decision.into();
+            diagram["nodes"][2]["shape"] = "diamond".into();
+            diagram["edges"][2]["labels"] = labels;
+            let (drawing, json) = drawn(diagram);
+            assert_eq!([0, 1, 3].map(|edge| drawing.polyline(edge).unwrap().len()), [2; 3]);
+            let at = middles(&drawing);
+            assert!(at.iter().all(|middle| middle[0] == at[0][0]), "{json}");
+        }
+    }
 }
 
 #[test]

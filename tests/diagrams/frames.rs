@@ -48,6 +48,18 @@ fn nested_lanes_fill_their_parent_after_its_title() {
 }
 
 #[test]
+fn the_steps_of_a_lane_are_in_line_though_the_flow_leaves_it_between_them() {
+    let groups = [lane("a", &[0, 2, 4]), lane("b", &[1, 3])];
+    let pairs = [[0, 1], [1, 2], [2, 3], [3, 4]];
+    let mut diagram = json!({"nodes": nodes(5), "edges": edges(&pairs), "groups": groups});
+    for (node, height) in [(0, 70), (3, 80), (4, 40)] {
+        diagram["nodes"][node]["height"] = height.into();
+    }
+    let y: Vec<i32> = middles(&drawn(diagram).0).iter().map(|at| at[1]).collect();
+    assert_eq!(y, [y[0], y[1], y[0], y[1], y[0]]);
+}
+
+#[test]
 fn a_branch_into_another_lane_leaves_a_diamond_with_one_bend() {
     let groups = [lane("a", &[0, 1]), lane("b", &[]), lane("c", &[2])];
     let mut diagram =

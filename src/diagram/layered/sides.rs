@@ -305,6 +305,12 @@ impl SideChooser<'_> {
             };
             diagram.star(Vertex(item.0)).iter().any(is_answer)
         };
+        // But tips part the two, so the one that returns leaves the face to the main line.
+        let is_retry = |pin: PinId| {
+            let dart = lattice.pins[pin].dart;
+            let is_from_tip = || self.takes_tips(diagram.graph.head(dart));
+            face.len() == 2 && is_returning(pin) && answers(dart) && is_from_tip()
+        };
         let may_take = |pin: PinId, flank: usize| {
             let (dart, prospect) = (lattice.pins[pin].dart, self.prospects[pin]);
             let end = diagram.ends[dart];
@@ -315,10 +321,12 @@ impl SideChooser<'_> {
                 && !self.is_barred[pin]
                 && !diagram.links[dart.edge()].is_straight
                 && !lattice.routings[dart.edge()].is_hairpin()
-                && prospect.flank() == flank
+                && (prospect.flank() == flank || is_retry(pin))
                 && prospect.is_clear
-                && (!prospect.is_straight || is_returning(pin) && !answers(dart))
-                && prospect.partner.is_none_or(|other| sides[other] == FACES[1 - way])
+                && (!prospect.is_straight || is_returning(pin) && !answers(dart) || is_retry(pin))
+                && prospect.partner.is_none_or(|other| {
+                    sides[other] == FACES[1 - way] || sides[other] == FLANKS[flank] && is_retry(pin)
+                })
         };
         let node = &diagram.nodes[Vertex(item.0)];
         let fits = if node.has_tips { 1 } else { node.size[1] / diagram.parameters.gaps.edges - 1 };
@@ -346,6 +354,8 @@ impl SideChooser<'_> {
             }
         } else if face.len() == 1 && !is_returning(face[0]) {
             counts = [0; 2];
+        } else if let Some(flank) = (0..2).find(|&it| counts[it] > 0 && is_retry(ends[it])) {
+            counts[1 - flank] = 0;
         }
         for flank in 0..2 {
             for pin in (0..counts[flank]).map(|at| outermost(flank, at)) {

@@ -24,6 +24,7 @@ use super::view::{DOWN, FLANKS, UP};
 use crate::base::arrays::{MapEach, pairs};
 use crate::base::error::Result;
 use crate::base::progress::Progress;
+use crate::base::sort::LeanSort;
 use crate::diagram::model::{Diagram, Duty, Host};
 use crate::exact::compact::check_extent;
 use crate::flow::Differences;
@@ -38,6 +39,9 @@ const HOP_AT_SHAFT: i32 = 8;
 const SHAFT: i32 = 4;
 const FRAME: i32 = 1;
 const BRIDGE: i32 = 3;
+
+/// The same for a node that is off the line of its lane: more than two hops through walls pull.
+const LANE: i32 = 3;
 
 /// The same in the width of the picture: for each row, and at most.
 const WIDTH: [usize; 2] = [2, 40];
@@ -133,6 +137,7 @@ impl Strip<'_> {
             self.straighten(hop, earlier.steps.get(index).copied(), &mut system);
         }
         self.keep_frames(&mut system);
+        self.line_up_lanes(&mut system);
         self.centre_ends_at_frames(&earlier.first, &mut system);
 
         // The better start saves time, and in a diagram too large to solve it is the better result.
@@ -285,6 +290,25 @@ impl Strip<'_> {
             system.pull(low.0, high.0, FRAME);
         }
         self.keep_titles_clear(system);
+    }
+
+    /// The nodes that have their row of a lane to themselves lie in line with the widest of them.
+    fn line_up_lanes(&self, system: &mut Differences) {
+        let (items, width) = (&self.lattice.items, |item: ItemId| self.cells.of[item].size[0]);
+        let seat = |item: ItemId| {
+            let lane = items[item].frame.filter(|&it| self.diagram.nodes[it].duty == Duty::Lane)?;
+            (items[item].stuff == Stuff::Node).then_some((lane, items[item].rows[UP], item))
+        };
+        let mut seats: Vec<_> = self.lattice.item_ids().filter_map(seat).collect();
+        seats.lean_sort();
+        for lane in seats.chunk_by(|a, b| a.0 == b.0) {
+            let rows = lane.chunk_by(|a, b| a.1 == b.1);
+            let lone = rows.filter(|row| row.len() == 1).map(|row| row[0].2);
+            let Some(widest) = lone.clone().max_by_key(|&item| width(item)) else { continue };
+            for item in lone.filter(|&item| item != widest) {
+                system.wish(widest.0, item.0, width(widest) / 2 - width(item) / 2, LANE);
+            }
+        }
     }
 
     /// An edge that ends at a frame does so near its middle, once the `first` columns tell that.
