@@ -16,7 +16,7 @@ use crate::{Graph, RankPlace};
 const WRONG: &str = "rank sets with wrong content only pass through";
 
 /// Adds the sets of a list, and says whether there was one. Each wrong entry gets a warning, and is
-/// kept for [`write`].
+/// kept for [`write()`].
 pub(in crate::io) fn read(
     graph: &mut Graph,
     list: &str,
