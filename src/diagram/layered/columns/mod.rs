@@ -302,10 +302,10 @@ impl Strip<'_> {
         let mut seats: Vec<_> = self.lattice.item_ids().filter_map(seat).collect();
         seats.lean_sort();
         for lane in seats.chunk_by(|a, b| a.0 == b.0) {
-            let rows = lane.chunk_by(|a, b| a.1 == b.1);
-            let lone = rows.filter(|row| row.len() == 1).map(|row| row[0].2);
-            let Some(widest) = lone.clone().max_by_key(|&item| width(item)) else { continue };
-            for item in lone.filter(|&item| item != widest) {
+            let rows = || lane.chunk_by(|a, b| a.1 == b.1);
+            let lone = || rows().filter(|row| row.len() == 1).map(|row| row[0].2);
+            let Some(widest) = lone().max_by_key(|&item| width(item)) else { continue };
+            for item in lone().filter(|&item| item != widest) {
                 system.wish(widest.0, item.0, width(widest) / 2 - width(item) / 2, LANE);
             }
         }
