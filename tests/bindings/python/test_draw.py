@@ -171,8 +171,9 @@ def test_refusals(graph: Any, options: Any, error: type[Exception], words: str) 
 def test_what_is_dropped_gets_a_warning(tmp_path: Path) -> None:
     with pytest.warns(orthobend.OrthobendWarning, match="neither"):
         draw({"nodes": [{}, {}]})
-    with pytest.warns(orthobend.OrthobendWarning, match="price"):
-        draw([(0, 1, {"price": 3})]).save(tmp_path / "a.svg")
+    with pytest.warns(orthobend.OrthobendWarning, match="mauvish") as caught:
+        draw([(0, 1, {"color": "mauvish", "price": 3})]).save(tmp_path / "a.svg")
+    assert not any("price" in str(warning.message) for warning in caught)
 
 
 def test_saves_every_format(tmp_path: Path) -> None:
