@@ -82,6 +82,11 @@ impl<'a> Excuses<'a> {
             source != target
         })
     }
+
+    /// Whether they do, as far as the edge's way back shows.
+    pub(super) fn goes_round(&self, edge: Edge, direction: Direction) -> bool {
+        self.changes_lines(edge) && backward_segments(self.layout, edge, direction).next().is_some()
+    }
 }
 
 pub(super) fn check(layout: &Subject, excuses: &Excuses, author: Author) -> Result<()> {
@@ -157,7 +162,7 @@ fn is_turned_back(layout: &Subject, points: &PointLoads, dart: Dart, direction: 
 /// By vertex: what takes up the four sides of a point. A box has room for any number of ends.
 struct PointLoads {
     has_used_ports: Vec<bool>,
-    /// The edges under the direction that leave it, and those that enter it.
+    /// The edges that leave it, and those that enter it, unless they are free or loops.
     degrees: Vec<[u32; 2]>,
 }
 
@@ -171,7 +176,8 @@ impl PointLoads {
         for dart in graph.rotations.darts().filter(is_at_point) {
             has_used_ports[layout.tail(dart)] |= graph.demands.port(dart).is_some();
         }
-        for dart in directed(layout).flat_map(|(edge, _)| darts(edge)).filter(is_at_point) {
+        let bound = graph.rotations.edges().filter(|&edge| layout.is_bound(edge));
+        for dart in bound.flat_map(darts).filter(is_at_point) {
             degrees[layout.tail(dart)][dart.index() & 1] += 1;
         }
         Self { has_used_ports, degrees }

@@ -195,11 +195,15 @@ impl<'a> Subject<'a> {
         self.rules.common(self.regions_at(edge))
     }
 
-    /// The direction that an edge is held to. Free edges and loops have none.
-    pub(super) fn direction_of(&self, edge: Edge) -> Option<Direction> {
+    /// Whether an edge takes part in a flow. Free edges and loops do not.
+    pub(super) fn is_bound(&self, edge: Edge) -> bool {
         let [source, target] = darts(edge).map_each(|dart| self.tail(dart));
-        let is_bound = self.rules.flow.is_some() && source != target && !self.graph.is_free(edge.0);
-        is_bound.then(|| self.rules.stated_in(self.region_of(edge)))?
+        self.rules.flow.is_some() && source != target && !self.graph.is_free(edge.0)
+    }
+
+    /// The direction that an edge is held to.
+    pub(super) fn direction_of(&self, edge: Edge) -> Option<Direction> {
+        self.is_bound(edge).then(|| self.rules.stated_in(self.region_of(edge)))?
     }
 
     /// Whether two vertices share a centre line across a direction. Odd and even sizes cannot share

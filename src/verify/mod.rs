@@ -260,7 +260,7 @@ fn examine(layout: &Subject, spacing: Option<f64>, author: Author) -> Result<Fin
     demand(Kind::DIRECTION, direction::check(layout, excuses, author))?;
     demand(Kind::Setting(Setting::RANK_SPACING), ranks::check_spacing(layout, excuses))?;
     demand(Kind::Setting(Setting::MIN_RANKS), ranks::check_min_ranks(layout, excuses, spacing))?;
-    demand(Kind::Setting(Setting::NODE_ORDER), ranks::check_order(layout))?;
+    demand(Kind::Setting(Setting::NODE_ORDER), ranks::check_order(layout, excuses))?;
     demand(Kind::Setting(Setting::END_ROOM), approaches::check_end_rooms(layout, author))?;
     demand(Kind::Setting(Setting::OUTLINE), approaches::check_tips(layout, author))?;
     let is_bare = !layout.nets.are_any() && layout.frames.is_empty();

@@ -4,11 +4,14 @@
 
 use super::cycles::strong_components;
 use super::layout::Subject;
-use super::rules::{Region, axis_of, progress};
+use super::rules::{Region, around, axis_of, progress};
+use crate::base::arrays::pairs;
+use crate::base::sort::LeanSort;
 use crate::graph::Vertex;
+use crate::graph::demands::Group;
 use crate::graph::kinds::Kind;
 use crate::graph::ranks::{RankEnd, RankSet};
-use crate::{Direction, Result};
+use crate::{Direction, Graph, Result};
 
 /// A set whose members share a line. One that gave way may still do so, and then it still bears on
 /// the edges.
@@ -67,7 +70,8 @@ impl<'a> DrawnSets<'a> {
                 let reached = set.at.filter(|_| miss.is_none());
                 let fellow =
                     reached.map(|end| *at_ends[slot(scope)][end as usize].get_or_insert(low));
-                drawn.ties.extend(set.members.iter().copied().chain(fellow).map(|it| [low, it]));
+                drawn.ties.extend(fellow.map(|it| [low, it]));
+                drawn.ties.extend(pairs(&in_nesting_order(graph, &set.members)));
                 drawn.level.push(LevelSet { number, set, scope, direction, reached });
             }
         }
@@ -156,4 +160,12 @@ impl<'a> DrawnSets<'a> {
 /// A number for each scope.
 fn slot(scope: Region) -> usize {
     scope.map_or(0, |group| group.index() + 1)
+}
+
+/// The members of each group come together, so that ties between neighbours join all that it holds.
+fn in_nesting_order(graph: &Graph, members: &[Vertex]) -> Vec<Vertex> {
+    let path = |&member: &Vertex| (around(graph, graph.demands.home(member)).collect(), member);
+    let mut paths: Vec<(Vec<Group>, Vertex)> = members.iter().map(path).collect();
+    paths.lean_sort_by(|a, b| a.0.iter().rev().cmp(b.0.iter().rev()));
+    paths.into_iter().map(|path| path.1).collect()
 }

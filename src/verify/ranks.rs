@@ -79,7 +79,7 @@ fn faces_back(layout: &Subject, edge: Edge) -> bool {
 
 /// Of the children that have no other parent, those in one rank and one group lie as listed. With
 /// `incoming` the parents do.
-pub(super) fn check_order(layout: &Subject) -> Result<()> {
+pub(super) fn check_order(layout: &Subject, excuses: &Excuses) -> Result<()> {
     let (graph, settings) = (layout.graph, &layout.graph.settings);
     let is_asked = settings.has(Setting::ORDER) || settings.has(Setting::NODE_ORDER);
     if !is_asked || !is_in_ranks(layout) {
@@ -90,7 +90,8 @@ pub(super) fn check_order(layout: &Subject) -> Result<()> {
     let (mut seen, mut has_several) =
         (vec![[None; 2]; layout.vertices.len()], vec![[false; 2]; layout.vertices.len()]);
     for dart in darts.clone().filter(|&dart| layout.tail(dart) != layout.tail(dart.twin())) {
-        let (near, far, way) = (layout.tail(dart), layout.tail(dart.twin()), dart.index() & 1);
+        let near = (layout.tail(dart), layout.frame_at(dart));
+        let (far, way) = (layout.tail(dart.twin()), dart.index() & 1);
         has_several[far][way] |= *seen[far][way].get_or_insert(near) != near;
     }
     let stars = Lists::new(layout.vertices.len(), darts.map(|dart| (layout.tail(dart).0, dart)));
@@ -112,6 +113,7 @@ pub(super) fn check_order(layout: &Subject) -> Result<()> {
                 && !has_several[far][way]
                 && layout.rules.blocks(homes) == [None; 2]
                 && !std::mem::replace(&mut is_listed[far][way], true)
+                && !excuses.goes_round(dart.edge(), direction)
             {
                 kin.push((far, direction, kin.len()));
             }

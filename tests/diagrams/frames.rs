@@ -60,6 +60,25 @@ fn the_steps_of_a_lane_are_in_line_though_the_flow_leaves_it_between_them() {
 }
 
 #[test]
+fn an_edge_through_a_lane_passes_a_long_title_on_its_side() {
+    for (direction, title) in [("right", "top-left"), ("right", "bottom"), ("left", "top-right")] {
+        for ranks in [json!([]), json!([{"members": [0, 1]}])] {
+            let mut groups = [lane("a", &[0]), lane("b", &[]), lane("c", &[1])];
+            groups[1]["labels"][0]["width"] = 300.into();
+            groups[1]["layout"]["title"] = title.into();
+            let (drawing, json) = drawn(json!({
+                "direction": direction, "nodes": nodes(2), "edges": edges(&[[0, 1]]),
+                "groups": groups, "layout": {"ranks": ranks},
+            }));
+            let [low, high] = span(&json["groups"][1]["labels"][0], 0);
+            let line = drawing.polyline(0).unwrap();
+            let across = line.windows(2).max_by_key(|it| (it[0].y - it[1].y).abs()).unwrap();
+            assert!(!(low..=high).contains(&across[0].x.into()), "{json}");
+        }
+    }
+}
+
+#[test]
 fn a_branch_into_another_lane_leaves_a_diamond_with_one_bend() {
     let groups = [lane("a", &[0, 1]), lane("b", &[]), lane("c", &[2])];
     let mut diagram =
@@ -162,4 +181,24 @@ fn a_frame_has_its_padding_its_least_size_and_its_title_where_asked() {
             assert!(room(title, 1)[index / 3] <= 4.0, "{place} {direction}");
         }
     }
+}
+
+#[test]
+fn a_turned_frame_at_which_an_edge_ends_keeps_its_padding() {
+    let group = json!({"id": "a", "members": [1], "layout": {"direction": "down", "padding": 13}});
+    let (_, json) = drawn(json!({
+        "direction": "left", "nodes": nodes(2), "groups": [group], "layout": {"rank_spacing": 3},
+        "edges": [{"source": 0, "target": 1, "target_group": "a"}],
+    }));
+    assert!(span(&json["nodes"][1], 1)[0] - span(&json["groups"][0], 1)[0] >= 13.0);
+}
+
+#[test]
+fn the_edges_that_cross_a_turned_frame_leave_a_point_the_side_that_its_own_edge_needs() {
+    let (drawing, _) = drawn(json!({
+        "direction": "down", "nodes": (0..5).map(|id| json!({"id": id})).collect::<Vec<_>>(),
+        "edges": edges(&[[0, 1], [2, 1], [1, 3], [4, 1]]),
+        "groups": [{"id": "a", "members": [0, 1], "layout": {"direction": "left"}}],
+    }));
+    assert!(drawing.polyline(0).unwrap().windows(2).all(|it| it[1].x <= it[0].x));
 }

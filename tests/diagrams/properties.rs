@@ -178,3 +178,71 @@ fn models_of_data_flow_are_drawn_rightly_before_and_after_an_edit() {
         }
     }
 }
+
+#[test]
+fn mixes_that_once_failed_are_drawn_rightly() {
+    let cases = [
+        // An unused port of a point takes no side from those after it.
+        r#"{"direction": "right", "nodes": [{"id": 0, "port_order": "fixed", "ports": [
+              {"id": 0, "side": "bottom"}, {"id": 1}, {"id": 2}, {"id": 3, "side": ["left", "top"]}]},
+              {"id": 1}, {"id": 2}, {"id": 3}],
+            "edges": [{"source": 0, "source_port": 2, "target": 1}, {"source": 0, "source_port": 3, "target": 2},
+              {"source": 0, "source_port": 1, "target": 3}, {"source": 0, "target": 2}]}"#,
+        // Edges that no direction holds fill a point too.
+        r#"{"edges": [{"source": 0, "target": 9}, {"source": 5, "target": 9}, {"source": 7, "target": 9},
+              {"source": 8, "target": 9}],
+            "groups": [{"groups": [1], "id": 0, "layout": {"direction": "left"}, "members": [9]},
+              {"id": 1, "members": [8]}]}"#,
+        // An edge at a turned frame advances, as one at any frame does.
+        r#"{"nodes": [{"id": 0}, {"id": 1, "labels": [{"text": ""}]}],
+            "edges": [{"source": 0, "source_group": 5, "target": 1, "labels": [{"text": ""}],
+              "layout": {"min_ranks": 0}}],
+            "groups": [{"id": 2, "groups": [5], "members": [1], "layout": {"direction": "down"}},
+              {"id": 5, "layout": {"direction": "right"}}]}"#,
+        // An edge to the next line keeps the spacing from its first node, however close edges may lie.
+        r#"{"direction": "right", "layout": {"edge_spacing": 0, "wrap": true},
+            "edges": [{"source": 18, "target": 23}, {"source": 13, "target": 3},
+              {"source": 3, "target": 23, "target_port": 2}],
+            "nodes": [{"id": 3, "x": 35356, "y": 85365}, {"x": 62311, "y": 91132}, {"x": 63343, "y": 58428},
+              {"id": 13, "labels": [{"text": "", "width": 57}]}, {"x": 28924, "y": 33757},
+              {"id": 18, "width": 38, "x": 17609, "y": 1454},
+              {"id": 23, "ports": [{"id": 2, "side": "top"}], "x": 73806, "y": 89210}], "spacing": 20}"#,
+        // Parents in two lines of a wrapped flow have no order.
+        r#"{"direction": "left", "spacing": 2, "layout": {"order": "incoming", "wrap": true}, "edges": [
+              {"source": 0, "target": 2}, {"source": 0, "target": 14}, {"source": 14, "target": 0},
+              {"source": 0, "target": 17}, {"source": 0, "target": 11}, {"source": 0, "target": 23},
+              {"source": 0, "target": 23, "layout": {"end_room": 10}}, {"source": 0, "target": 5},
+              {"source": 0, "target": 6}, {"source": 0, "target": 4, "layout": {"end_room": 49}},
+              {"source": 12, "target": 0}, {"source": 0, "target": 7}, {"source": 0, "target": 3}]}"#,
+        // Of four edges into a point, one that crosses the turned frame takes the far side.
+        r#"{"edges": [{"source": 1, "target": 9}, {"source": 0, "target": 9},
+              {"source": 3, "target": 9, "free": true}, {"source": 4, "target": 9}],
+            "groups": [{"groups": [5], "id": 3, "layout": {"direction": "left"}, "members": [9]},
+              {"id": 5, "members": [0]}], "layout": {"ranks": [{"members": [3]}]}}"#,
+        // The order of children puts nodes between the ends of an edge within a rank.
+        r#"{"direction": "left", "layout": {"order": "given"}, "edges": [
+              {"source": 0, "target": 1}, {"source": 1, "target": 17}, {"source": 17, "target": 0},
+              {"source": 2, "target": 20}, {"source": 10, "target": 1}, {"source": 1, "target": 2},
+              {"source": 2, "target": 17}, {"source": 1, "target": 10}, {"source": 19, "target": 1},
+              {"source": 1, "target": 20}, {"source": 1, "target": 5}],
+            "groups": [{"groups": [2], "id": 0, "layout": {"direction": "up"}, "members": [2, 10, 17, 20]},
+              {"id": 2, "members": [1, 3]}],
+            "nodes": [{}, {}, {"x": 29700, "y": 73035}, {}, {"id": 5}, {"id": 10, "x": 3857, "y": 70107},
+              {"id": 17}, {"id": 19}, {"id": 20}]}"#,
+        // A frame is another parent than the node that stands for it.
+        r#"{"direction": "down", "layout": {"order": "given", "rank_spacing": 0},
+            "edges": [{"source": 0, "target": 1}, {"source": 0, "target": 7},
+              {"source": 0, "source_group": 0, "target": 7}], "groups": [{"id": 0, "members": [1, 6, 7]}],
+            "nodes": [{}, {}, {"id": 6, "x": 23273, "y": 92134}, {"id": 7}]}"#,
+        // A set ties two siblings, though its first member lies outside their group.
+        r#"{"direction": "down", "layout": {"ranks": [{"members": [8, 9, 2], "ordered": true}]},
+            "edges": [{"source": 4, "target": 9}, {"source": 3, "target": 4}, {"source": 0, "target": 7},
+              {"source": 0, "target": 8}, {"source": 4, "target": 7}, {"source": 2, "target": 9}],
+            "groups": [{"groups": [1], "id": 0, "layout": {"lane": true}, "members": [4, 7, 9]},
+              {"groups": [2], "id": 1}, {"id": 2, "members": [2, 3]},
+              {"id": 3, "layout": {"lane": true}, "members": [0]}]}"#,
+    ];
+    for case in cases {
+        assert_eq!(judge(&super::read(case), &Options::new(), false), Ok(()), "{case}");
+    }
+}

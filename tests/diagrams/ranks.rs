@@ -204,3 +204,22 @@ fn a_fixed_box_crowds_its_ends_and_grows_only_if_they_cannot_fit() {
         assert_eq!(drawing.notes().iter().any(|note| note.contains("fixed_size")), !fits);
     }
 }
+
+#[test]
+fn a_cycle_of_groups_turns_no_edge_inside_one_of_them() {
+    let pairs = [[2, 5], [0, 0], [5, 9], [2, 3], [1, 2], [4, 8]];
+    let mut diagram = flow(10, &pairs, json!({"ranks": [{"members": [7, 6, 9]}]}));
+    diagram["edges"][1]["source_group"] = 2.into();
+    diagram["groups"] = json!([
+        {"id": 0, "members": [0, 4, 9], "groups": [1]}, {"id": 1, "members": [5, 6]},
+        {"id": 2}, {"id": 3, "members": [1, 8]},
+    ]);
+    // The sketch leaves an edge no way past a frame, so the groups must follow one another.
+    diagram["direction"] = "up".into();
+    for (node, at) in [(2, [0.0, 0.0]), (3, [0.3, 2.3])] {
+        diagram["nodes"][node]["x"] = at[0].into();
+        diagram["nodes"][node]["y"] = at[1].into();
+    }
+    let at = middles(&drawn(diagram).0);
+    assert!(at[9][1] < at[5][1]);
+}

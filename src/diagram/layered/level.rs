@@ -1,5 +1,5 @@
 //! Edges within a rank. A first order draws their ends together. Those that are then neighbours get a
-//! bridge, and the others a hairpin; a second order fits in the legs of those, and moves no node.
+//! bridge, and the others a hairpin; a second order fits in the legs of those, and seldom moves a node.
 
 use super::lattice::{ItemId, Lattice, Stuff};
 use super::order::{Arrangement, Hints, KEY_STEP};
@@ -27,12 +27,20 @@ pub(super) fn find(diagram: &Diagram, ranks: &Ranking, routings: &mut [Routing])
     has_any
 }
 
+/// What earlier attempts showed of an edge within a rank.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Setback {
+    /// The ranks that its hairpin must pass.
+    pub(super) depth: u32,
+    has_lost_bridge: bool,
+}
+
 /// The routing of each edge, once an order is known. A bridge gets the flanks that it joins to
-/// itself. By edge, `depths` has those of hairpins.
+/// itself.
 pub(super) fn route(
     diagram: &mut Diagram,
     (lattice, order): (&Lattice, &Arrangement),
-    depths: &[u32],
+    setbacks: &[Setback],
     ranks: &mut Ranking,
 ) -> Vec<Routing> {
     let mut level: Vec<Edge> = lattice.edges(Routing::Level).collect();
@@ -47,7 +55,8 @@ pub(super) fn route(
         let nodes = darts.map_each(|dart| diagram.graph.tail[dart]);
         let surveyor = BridgeSurveyor { diagram, lattice, bridges: &bridges };
         let gate = diagram.ends_of(edge).iter().position(|&v| diagram.nodes[v].duty == Duty::Gate);
-        if is_clear(diagram, (lattice, order), nodes)
+        if !setbacks[edge].has_lost_bridge
+            && is_clear(diagram, (lattice, order), nodes)
             && (0..2).all(|end| surveyor.has_room(darts[end], 1 - end))
         {
             routings[edge] = Routing::Bridge;
@@ -60,7 +69,7 @@ pub(super) fn route(
             routings[edge] = Routing::Hops;
             move_gate(diagram, edge, end, ranks);
         } else {
-            routings[edge] = Routing::Hairpin(depths[edge]);
+            routings[edge] = Routing::Hairpin(setbacks[edge].depth);
         }
     }
     for dart in diagram.graph.darts() {
@@ -73,6 +82,24 @@ pub(super) fn route(
         };
     }
     routings
+}
+
+/// A rule of order may move nodes after all. Notes the bridges whose piers it has parted or swapped,
+/// and returns whether there are any.
+pub(super) fn find_lost_bridges(
+    diagram: &Diagram,
+    (lattice, order): (&Lattice, &Arrangement),
+    setbacks: &mut [Setback],
+) -> bool {
+    let is_lost = |&edge: &Edge| {
+        let mut darts = [edge.forward(), edge.forward().twin()];
+        darts.lean_sort_by_key(|&dart| diagram.ends[dart].sides.has(FLANKS[0]));
+        let piers = darts.map_each(|dart| diagram.graph.tail[dart]);
+        order.keys[piers[0]] > order.keys[piers[1]] || !is_clear(diagram, (lattice, order), piers)
+    };
+    let lost: Vec<Edge> = lattice.edges(Routing::Bridge).filter(is_lost).collect();
+    lost.iter().for_each(|&edge| setbacks[edge].has_lost_bridge = true);
+    !lost.is_empty()
 }
 
 /// Whether only wires, and walls that it may pass, lie between two nodes. Gates are cut off later.
@@ -153,10 +180,10 @@ impl BridgeSurveyor<'_> {
             others().all(|other| diagram.ends[other].terminal.is_none() && !is_ring(&other))
                 && going(UP).max(going(DOWN)) + flanks <= 3
         };
-        // With four edges a diamond or an ellipse needs all its tips, and a gate can move.
+        // With four edges a point, a diamond or an ellipse needs all its tips, and a gate can move.
         let is_at_gate = diagram.nodes[diagram.graph.head(dart)].duty == Duty::Gate;
-        let needs_tips =
-            is_at_gate && diagram.nodes[node].has_tips && diagram.star(node).len() == 4;
+        let has_tips = diagram.nodes[node].has_tips || diagram.nodes[node].kind == Body::Point;
+        let needs_tips = is_at_gate && has_tips && diagram.star(node).len() == 4;
         others().all(can_yield)
             && !needs_tips
             && (!rings.clone().any(is_labelled)

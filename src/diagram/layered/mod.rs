@@ -6,6 +6,7 @@
 
 mod clearance;
 mod digraph;
+mod flank_titles;
 mod view;
 
 mod rank;

@@ -10,6 +10,7 @@ use super::cells::CellMaker;
 use super::channels::{Tracks, tracks};
 use super::columns::{Hindsight, Strip};
 use super::lattice::Lattice;
+use super::level::Setback;
 use super::order::{Arrangement, Hints, OrderRules, arrange, trespasses, untwist_hairpins};
 use super::rank::{Precedence, RankDemands, Ranking, ranks};
 use super::routing::{self, Routing};
@@ -69,7 +70,8 @@ pub(super) fn order(
             );
         }
     }
-    let (ends, mut depths) = (diagram.ends.clone(), vec![0; diagram.links.len()]);
+    let (ends, mut setbacks) =
+        (diagram.ends.clone(), vec![Setback::default(); diagram.links.len()]);
     loop {
         diagram.ends.copy_from_slice(&ends);
         let mut ranks = ranks(diagram, &mut precedence, &demands, &mut lost_sets, progress)?;
@@ -85,13 +87,16 @@ pub(super) fn order(
         let mut ordered = arranged(diagram, view, lattice, hints, &mut share, progress)?;
         if has_level_edges {
             let earlier = (&ordered.lattice, &ordered.order);
-            let routings = level::route(diagram, earlier, &depths, &mut ranks);
+            let routings = level::route(diagram, earlier, &setbacks, &mut ranks);
             let lattice = Lattice::new(diagram, &ranks, &routings, &listing);
             let hints = Some(level::hints(diagram, &lattice, earlier));
             ordered = arranged(diagram, view, lattice, hints, &mut share, progress)?;
         }
         effort.take_back(share);
-        if !avoid_frames(diagram, &ordered, &ranks, &mut demands.apart, &mut depths) {
+        if level::find_lost_bridges(diagram, (&ordered.lattice, &ordered.order), &mut setbacks) {
+            continue;
+        }
+        if !avoid_frames(diagram, &ordered, &ranks, &mut demands.apart, &mut setbacks) {
             ordered.waived.append(&mut lost_sets);
             return Ok(Ordered { stacked, ..ordered });
         }
@@ -146,7 +151,7 @@ fn avoid_frames(
     Ordered { lattice, order, .. }: &Ordered,
     ranks: &Ranking,
     apart: &mut Vec<[Vertex; 2]>,
-    depths: &mut [u32],
+    setbacks: &mut [Setback],
 ) -> bool {
     let (found, mut pairs) = (trespasses(diagram, lattice, order), Vec::new());
     for trespass in &found {
@@ -158,7 +163,7 @@ fn avoid_frames(
                     && !diagram.is_loop(edge)
                     && !is_in_busy_frame(diagram, edge) =>
             {
-                depths[edge] = depths[edge].max(below).max(depth + 1);
+                setbacks[edge].depth = setbacks[edge].depth.max(below).max(depth + 1);
             }
             _ => {
                 let at_ends =

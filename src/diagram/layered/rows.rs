@@ -3,11 +3,9 @@
 use super::channels::Tracks;
 use super::clearance::{Clearance, Extent, Matter};
 use super::columns::Strip;
-use super::lattice::{HopId, Stuff, Tier};
-use super::level::bridge_step;
-use super::order::own_walls;
-use super::routing::Routing;
-use super::view::{DOWN, FACES, FLANKS, UP};
+use super::flank_titles::FlankTitles;
+use super::lattice::{Stuff, Tier};
+use super::view::{DOWN, FACES, UP};
 use crate::base::arrays::MapEach;
 use crate::base::lists::Lists;
 use crate::base::sort::LeanSort;
@@ -28,7 +26,8 @@ impl Heights {
         let (diagram, lattice, gaps) =
             (strip.diagram, strip.lattice, &strip.diagram.parameters.gaps.between_ranks());
         let (count, clearance) = (lattice.names.len(), Clearance::new(gaps));
-        let bridged = bridged_titles(strip);
+        let flank_titles = FlankTitles::new(strip);
+        let bridged = flank_titles.at_bridges();
         let Reaches { rows, frames, rooms } = Reaches::new(strip, &clearance, &bridged);
         let all = diagram.graph.vertices().filter(|&node| diagram.is_frame(node));
         let mut inner_first: Vec<Vertex> = all.collect();
@@ -86,7 +85,7 @@ impl Heights {
             }
             floors.push(above.outermost().max(centre));
             // An edge through a frame's flank passes after the title.
-            let titles = lattice.channels.of(row).iter().flat_map(|&hop| passed_titles(strip, hop));
+            let titles = lattice.channels.of(row).iter().flat_map(|&hop| flank_titles.at_hop(hop));
             let titles = titles.map(|(frame, length)| borders[frame][UP] + length);
             let first =
                 titles.fold(clearance.between(above, Extent::of(Matter::Line, 0)), i64::max);
@@ -124,28 +123,6 @@ impl Heights {
 /// label is parted from its end there.
 pub(super) fn seam(names: &[(u32, Tier)], rank: u32) -> usize {
     names.partition_point(|&name| name <= (rank, Tier::UpperLabels)).saturating_sub(1)
-}
-
-/// The frames whose title lies on a flank that a hop passes, each with the length of that.
-fn passed_titles<'a>(strip: &'a Strip, hop: HopId) -> impl Iterator<Item = (Vertex, i64)> + 'a {
-    let (items, keys) = (strip.lattice.hops[hop].items, &strip.order.keys);
-    own_walls(strip.diagram, strip.lattice, hop).filter_map(move |(frame, end)| {
-        let flank = FLANKS[usize::from(keys[items[1 - end]] > keys[frame])];
-        Some((frame, strip.titles.length(frame, flank)?))
-    })
-}
-
-/// By row: the same for bridges, each with the least distance from its top to the centre line.
-fn bridged_titles(strip: &Strip) -> Lists<(Vertex, i64)> {
-    let (diagram, lattice, mut found) = (strip.diagram, strip.lattice, Vec::new());
-    for piers in lattice.edges(Routing::Bridge).map(|edge| strip.piers(edge)) {
-        let row = lattice.items[piers[0]].rows[UP];
-        for (frame, end) in diagram.frames_between(piers.map_each(|it| diagram.nodes[it].parent)) {
-            let length = strip.titles.length(frame, FLANKS[1 - end]);
-            found.extend(length.map(|length| (row, (frame, length + bridge_step(diagram)))));
-        }
-    }
-    Lists::new(lattice.names.len(), found.iter().copied())
 }
 
 /// How far things reach up and down from the centre lines.

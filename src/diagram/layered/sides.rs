@@ -247,7 +247,10 @@ impl SideChooser<'_> {
                 5
             }
         } else if side == FACES[1 - way] {
-            if is_returning { 40 } else { BACKWARD }
+            // Inside a turned frame, an edge that crosses it may run any way.
+            let is_at_gate =
+                self.diagram.nodes[self.diagram.graph.head(pin.dart)].duty == Duty::Gate;
+            if is_returning { 40 } else { BACKWARD * if is_at_gate { 1 } else { 2 } }
         } else if link.is_straight {
             200
         } else if prospect.is_straight {

@@ -200,8 +200,8 @@ impl<'a> Nesting<'a> {
             let (given, outside) = (whole.nodes[frame].clone(), Node::new(Body::Frame, [2; 2], 1));
             // An edge that ends on the frame keeps its distance from what is inside.
             let least = whole.parameters.gaps.in_ranks().edge_to_node;
-            let padding =
-                given.padding.filter(|&it| whole.star(frame).is_empty() || i64::from(it) >= least);
+            let least = if whole.star(frame).is_empty() { 0 } else { least as i32 };
+            let padding = given.padding.map(|it| it.max(least));
             let own = Node {
                 padding,
                 title: given.title.or(Some(Default::default())),
@@ -220,8 +220,9 @@ impl<'a> Nesting<'a> {
             let is_outermost = !piece.ends.iter().any(|end| matches!(end, Terminus::Gate));
             if is_outermost {
                 copy(Host::Middle(piece.edge), Host::Middle(edge));
-                // The nodes in a block lie in no rank.
-                let has_block = piece.ends.iter().any(|end| matches!(end, Terminus::Block(_)));
+                // A block and the nodes in it lie in no rank.
+                let has_block = piece.ends.iter().any(|end| matches!(end, Terminus::Block(_)))
+                    || whole.ends_of(piece.edge).iter().any(|&node| self.own[node].is_some());
                 link.min_ranks = link.min_ranks.max(has_block.into());
             } else {
                 link = Link { is_free: false, min_ranks: 0, min_length: 0, ..link };

@@ -134,8 +134,9 @@ pub(super) fn cut_into_lines(picture: &mut Picture, seams: &[i64], diagram: &Dia
         let (shaft, [from, to]) =
             (right + distance(inner), [cut, cut + 1].map_each(|line| x + lines[line].shift[0]));
         let beyond = |nested: usize, least: i64| least.max(end_room) + nested as i64 * gaps.edges;
-        let [below, above] =
-            [bottom + beyond(inner, gaps.edge_to_node), top - beyond(outer, gaps.edges)];
+        let below = bottom + beyond(inner, gaps.edge_to_node);
+        // The first boxes of each line start at 0.
+        let above = top - beyond(outer, gaps.edges.max(top + gaps.edge_to_node));
         [[from, below], [shaft, below], [shaft, above], [to, above]]
     };
     for route in &mut picture.layout.routes {

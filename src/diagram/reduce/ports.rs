@@ -164,17 +164,15 @@ fn walk_round(
             let after = taken.filter(|_| heading.index() == side);
             let first = if is_rising { -1 } else { i64::MIN / 2 };
             let least = after.map_or(first, |at: i64| at + i64::from(port.is_used));
-            let offset = if kind == Body::Point && port.is_used { Some(0) } else { port.offset };
+            let offset = if kind == Body::Point { Some(0) } else { port.offset };
             let at = offset.map_or(least, |offset| if is_rising { offset } else { -offset });
             let fits = at >= least && (is_rising || at <= 0);
             (port.sides.has(heading) && fits).then_some((heading.index(), Some(at)))
         };
         let (later, sooner) = (&Heading::ALL[side.max(wanted(index))..], &Heading::ALL[side..]);
-        match later.iter().chain(sooner).find_map(place) {
-            Some(found) => (side, taken) = found,
-            // On a point all unused ports lie in one place.
-            None if kind == Body::Point && !port.is_used => {}
-            None => return None,
+        // On a point all unused ports lie in one place.
+        if kind != Body::Point || port.is_used {
+            (side, taken) = later.iter().chain(sooner).find_map(place)?;
         }
         sides.push(Heading::ALL[side]);
     }

@@ -161,13 +161,20 @@ impl<'a> Ranker<'a> {
         cycles(self.marks.origin as usize, &arcs.chain(more.iter().copied()).collect::<Vec<_>>())
     }
 
+    /// Whether the arc of an edge keeps the order of the siblings that hold its ends.
+    fn follows_siblings(&self, edge: Edge) -> bool {
+        let (siblings, place) =
+            (self.diagram.siblings(self.diagram.ends_of(edge)), &self.precedence.place);
+        siblings.is_none_or(|[from, to]| (place[from] < place[to]) != self.is_reversed[edge])
+    }
+
     /// The edges that no cycle among siblings gives a reason to turn.
     fn firm_arcs(&self, edges: &[Edge]) -> Vec<[u32; 2]> {
-        let (diagram, Precedence { cycle, place, .. }) = (self.diagram, self.precedence);
+        let (diagram, cycle) = (self.diagram, &self.precedence.cycle);
         let is_firm = |&&edge: &&Edge| {
-            diagram.siblings(diagram.ends_of(edge)).is_none_or(|[from, to]| {
-                cycle[from] != cycle[to] && (place[from] < place[to]) != self.is_reversed[edge]
-            })
+            let siblings = diagram.siblings(diagram.ends_of(edge));
+            siblings.is_none_or(|[from, to]| cycle[from] != cycle[to])
+                && self.follows_siblings(edge)
         };
         let arcs = edges.iter().filter(is_firm).map(|&edge| self.arc(edge));
         arcs.filter(|arc| arc[UP] != arc[DOWN]).collect()
@@ -238,13 +245,17 @@ impl<'a> Ranker<'a> {
     }
 
     /// Sets break an order of the marks. The nearest to it that keeps the separations again, and those
-    /// of the `edges` that are firm or lie on no cycle.
+    /// of the `edges` that are firm or lie on no cycle. One that follows the order of siblings is kept
+    /// too if its cycles all have one that does not.
     fn mended(&self, order: &[u32], edges: &[Edge]) -> Vec<u32> {
         let count = self.marks.origin as usize;
-        let mut arcs: Vec<_> = edges.iter().map(|&edge| self.arc(edge)).collect();
-        let cycle = self.cycles_with(&arcs);
-        arcs.retain(|arc| cycle[arc[0] as usize] != cycle[arc[1] as usize]);
-        arcs.extend(self.firm_arcs(edges));
+        let mut arcs = self.firm_arcs(edges);
+        for must_follow in [false, true] {
+            let edges = edges.iter().filter(|&&edge| !must_follow || self.follows_siblings(edge));
+            let all: Vec<_> = edges.map(|&edge| self.arc(edge)).collect();
+            let cycle = self.cycles_with(&all);
+            arcs.extend(all.iter().filter(|arc| cycle[arc[0] as usize] != cycle[arc[1] as usize]));
+        }
         arcs.extend(self.system.separations.iter().map(|it| [it.low, it.high]));
         let mut kept: Vec<_> = arcs.into_iter().map(|[low, high]| (high, low)).collect();
         let mut places = vec![0; count];
