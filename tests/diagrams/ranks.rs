@@ -214,7 +214,7 @@ fn a_cycle_of_groups_turns_no_edge_inside_one_of_them() {
         {"id": 0, "members": [0, 4, 9], "groups": [1]}, {"id": 1, "members": [5, 6]},
         {"id": 2}, {"id": 3, "members": [1, 8]},
     ]);
-    // The sketch leaves an edge no way past a frame, so the groups must follow one another.
+    // With these positions the groups come to follow one another.
     diagram["direction"] = "up".into();
     for (node, at) in [(2, [0.0, 0.0]), (3, [0.3, 2.3])] {
         diagram["nodes"][node]["x"] = at[0].into();

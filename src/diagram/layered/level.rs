@@ -8,7 +8,7 @@ use super::routing::Routing;
 use super::view::{DOWN, FACES, FLANKS, UP};
 use crate::base::arrays::MapEach;
 use crate::base::sort::LeanSort;
-use crate::diagram::model::{Body, Diagram, Duty, Host};
+use crate::diagram::model::{Body, Diagram, Host};
 use crate::graph::demands::Sides;
 use crate::graph::{Dart, Edge, Vertex};
 
@@ -54,7 +54,7 @@ pub(super) fn route(
         darts.lean_sort_by_key(|&dart| order.keys[diagram.graph.tail[dart]]);
         let nodes = darts.map_each(|dart| diagram.graph.tail[dart]);
         let surveyor = BridgeSurveyor { diagram, lattice, bridges: &bridges };
-        let gate = diagram.ends_of(edge).iter().position(|&v| diagram.nodes[v].duty == Duty::Gate);
+        let gate = diagram.ends_of(edge).iter().position(|&v| diagram.is_gate(v));
         if !setbacks[edge].has_lost_bridge
             && is_clear(diagram, (lattice, order), nodes)
             && (0..2).all(|end| surveyor.has_room(darts[end], 1 - end))
@@ -112,7 +112,7 @@ fn is_clear(
     let [from, to] =
         nodes.map_each(|node| row.partition_point(|&item| order.keys[item] < order.keys[node]));
     row[from + 1..to].iter().all(|&item| match lattice.items[item].stuff {
-        Stuff::Node => diagram.nodes[item.index()].duty == Duty::Gate,
+        Stuff::Node => diagram.is_gate(Vertex(item.0)),
         Stuff::Wall(frame, _) => {
             diagram.is_open(frame) || nodes.iter().any(|&node| diagram.holds(frame, node))
         }
@@ -156,7 +156,7 @@ impl BridgeSurveyor<'_> {
             return false;
         }
         if let Some((first, count)) = self.bridges[node][flank] {
-            let is_gate = |dart: Dart| diagram.nodes[diagram.graph.head(dart)].duty == Duty::Gate;
+            let is_gate = |dart: Dart| diagram.is_gate(diagram.graph.head(dart));
             return count == 1
                 && (diagram.graph.head(first) == diagram.graph.head(dart)
                     || is_gate(first) && is_gate(dart) && !diagram.nodes[node].has_tips)
@@ -181,7 +181,7 @@ impl BridgeSurveyor<'_> {
                 && going(UP).max(going(DOWN)) + flanks <= 3
         };
         // With four edges a point, a diamond or an ellipse needs all its tips, and a gate can move.
-        let is_at_gate = diagram.nodes[diagram.graph.head(dart)].duty == Duty::Gate;
+        let is_at_gate = diagram.is_gate(diagram.graph.head(dart));
         let has_tips = diagram.nodes[node].has_tips || diagram.nodes[node].kind == Body::Point;
         let needs_tips = is_at_gate && has_tips && diagram.star(node).len() == 4;
         others().all(can_yield)
@@ -238,7 +238,7 @@ pub(super) fn hints(
             hints.across[item].get_or_insert(order.keys[unit.unwrap_or(node)] as f64 + step);
         }
     }
-    for node in diagram.graph.vertices().filter(|&node| diagram.nodes[node].duty != Duty::Gate) {
+    for node in diagram.graph.vertices().filter(|&node| !diagram.is_gate(node)) {
         hints.across[node] = Some(order.keys[node] as f64);
     }
     for (new, old) in lattice.pin_of.iter().zip(&before.pin_of) {

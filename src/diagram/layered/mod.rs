@@ -6,7 +6,6 @@
 
 mod clearance;
 mod digraph;
-mod flank_titles;
 mod view;
 
 mod rank;
@@ -30,6 +29,7 @@ mod lanes;
 
 mod channels;
 
+mod flank_titles;
 mod rows;
 
 mod trace;

@@ -17,7 +17,7 @@ use super::view::{DOWN, FACES, FLANKS, FlowView, UP};
 use crate::base::arrays::MapEach;
 use crate::base::heading::Heading;
 use crate::base::sort::LeanSort;
-use crate::diagram::model::{Body, Diagram, Duty};
+use crate::diagram::model::{Body, Diagram};
 use crate::graph::{Dart, Vertex};
 
 /// The slots of a node's pins differ by less than this.
@@ -209,7 +209,7 @@ impl SideChooser<'_> {
         let is_bridge = |&pin: &PinId| {
             let dart = self.lattice.pins[pin].dart;
             self.lattice.routings[dart.edge()] == Routing::Bridge
-                && self.diagram.nodes[self.diagram.graph.head(dart)].duty != Duty::Gate
+                && !self.diagram.is_gate(self.diagram.graph.head(dart))
         };
         let most = if pins.iter().any(is_bridge) { CROSSED } else { BACKWARD };
         let best =
@@ -248,8 +248,7 @@ impl SideChooser<'_> {
             }
         } else if side == FACES[1 - way] {
             // Inside a turned frame, an edge that crosses it may run any way.
-            let is_at_gate =
-                self.diagram.nodes[self.diagram.graph.head(pin.dart)].duty == Duty::Gate;
+            let is_at_gate = self.diagram.is_gate(self.diagram.graph.head(pin.dart));
             if is_returning { 40 } else { BACKWARD * if is_at_gate { 1 } else { 2 } }
         } else if link.is_straight {
             200
@@ -314,6 +313,16 @@ impl SideChooser<'_> {
             let is_from_tip = || self.takes_tips(diagram.graph.head(dart));
             face.len() == 2 && is_returning(pin) && answers(dart) && is_from_tip()
         };
+        let gains = |pin: PinId, flank: usize| {
+            let prospect = self.prospects[pin];
+            let far_side = prospect.partner.map_or(FACES[1 - way], |other| sides[other]);
+            if is_retry(pin) {
+                return [FACES[1 - way], FLANKS[flank]].contains(&far_side);
+            }
+            far_side == FACES[1 - way]
+                && prospect.flank() == flank
+                && (!prospect.is_straight || is_returning(pin) && !answers(lattice.pins[pin].dart))
+        };
         let may_take = |pin: PinId, flank: usize| {
             let (dart, prospect) = (lattice.pins[pin].dart, self.prospects[pin]);
             let end = diagram.ends[dart];
@@ -324,12 +333,8 @@ impl SideChooser<'_> {
                 && !self.is_barred[pin]
                 && !diagram.links[dart.edge()].is_straight
                 && !lattice.routings[dart.edge()].is_hairpin()
-                && (prospect.flank() == flank || is_retry(pin))
                 && prospect.is_clear
-                && (!prospect.is_straight || is_returning(pin) && !answers(dart) || is_retry(pin))
-                && prospect.partner.is_none_or(|other| {
-                    sides[other] == FACES[1 - way] || sides[other] == FLANKS[flank] && is_retry(pin)
-                })
+                && gains(pin, flank)
         };
         let node = &diagram.nodes[Vertex(item.0)];
         let fits = if node.has_tips { 1 } else { node.size[1] / diagram.parameters.gaps.edges - 1 };

@@ -10,7 +10,7 @@ use super::routing::Routing;
 use super::rows::{Heights, seam};
 use super::view::{DOWN, FLANKS, FlowView, UP};
 use crate::base::arrays::MapEach;
-use crate::diagram::model::{Duty, Host, Layout, Picture, Place, length, straighten};
+use crate::diagram::model::{Host, Layout, Picture, Place, length, straighten};
 use crate::graph::{Dart, Edge, Vertex};
 
 /// A part with all its coordinates.
@@ -170,8 +170,7 @@ impl Measured<'_> {
             };
             let mut ends = [edge.forward(), edge.forward().twin()].map_each(start);
             // A gate is cut off, and follows the node.
-            let gate =
-                diagram.ends_of(edge).iter().position(|&it| diagram.nodes[it].duty == Duty::Gate);
+            let gate = diagram.ends_of(edge).iter().position(|&it| diagram.is_gate(it));
             gate.into_iter().for_each(|gate| ends[gate][1] = ends[1 - gate][1]);
             routes[edge] = ends.to_vec();
         }

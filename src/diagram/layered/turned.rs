@@ -220,10 +220,6 @@ impl<'a> Nesting<'a> {
             let is_outermost = !piece.ends.iter().any(|end| matches!(end, Terminus::Gate));
             if is_outermost {
                 copy(Host::Middle(piece.edge), Host::Middle(edge));
-                // A block and the nodes in it lie in no rank.
-                let has_block = piece.ends.iter().any(|end| matches!(end, Terminus::Block(_)))
-                    || whole.ends_of(piece.edge).iter().any(|&node| self.own[node].is_some());
-                link.min_ranks = link.min_ranks.max(has_block.into());
             } else {
                 link = Link { is_free: false, min_ranks: 0, min_length: 0, ..link };
             }
@@ -256,6 +252,10 @@ impl<'a> Nesting<'a> {
                     }
                 }
             });
+            // A block and the nodes in it lie in no rank.
+            if is_outermost && [source, target].iter().any(|&it| nodes[it].duty == Duty::Block) {
+                link.min_ranks = link.min_ranks.max(1);
+            }
             graph.add_edge(source, target);
             links.push(link);
         }

@@ -276,6 +276,10 @@ impl Diagram {
         [self.graph.tail[edge.forward()], self.graph.head(edge.forward())]
     }
 
+    pub(crate) fn is_gate(&self, node: Vertex) -> bool {
+        self.nodes[node].duty == Duty::Gate
+    }
+
     pub(crate) fn is_open(&self, frame: Vertex) -> bool {
         self.nodes[frame].is_open
     }

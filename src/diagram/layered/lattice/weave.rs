@@ -235,7 +235,7 @@ impl<'a> Weaver<'a> {
     fn lane_owner(&self, plan: &LegPlan) -> Vertex {
         let diagram = self.diagram;
         let nodes = [diagram.graph.tail[plan.dart], diagram.graph.head(plan.dart)];
-        let gate = nodes.iter().position(|&node| diagram.nodes[node].duty == Duty::Gate);
+        let gate = nodes.iter().position(|&node| diagram.is_gate(node));
         let has_captions = plan.captions.iter().any(Option::is_some);
         match gate {
             _ if plan.is_hairpin() => nodes[UP],

@@ -21,7 +21,7 @@ use super::view::{DOWN, UP};
 use crate::base::arrays::MapEach;
 use crate::base::heading::Heading;
 use crate::base::lists::Lists;
-use crate::diagram::model::{Diagram, Duty};
+use crate::diagram::model::Diagram;
 use crate::graph::{Edge, Vertex};
 
 /// A crossing costs the product of two weights. Most hops and wires have the first, and a wall has
@@ -216,7 +216,7 @@ impl<'a> Tangle<'a> {
     fn obstruction(&self, item: ItemId) -> i64 {
         PLAIN
             * match self.lattice.items[item].stuff {
-                Stuff::Node if self.diagram.nodes[item.index()].duty == Duty::Gate => 0,
+                Stuff::Node if self.diagram.is_gate(Vertex(item.0)) => 0,
                 Stuff::Node => IN_THE_WAY[0],
                 _ => self.weight_of(item).min(IN_THE_WAY[1]),
             }
