@@ -10,6 +10,7 @@ pub mod limits;
 pub(crate) mod lists;
 pub(crate) mod measure;
 pub(crate) mod messages;
+pub(crate) mod partition;
 pub(crate) mod progress;
 pub(crate) mod random;
 pub(crate) mod skyline;

@@ -11,6 +11,7 @@ mod rims;
 mod sight;
 mod solve;
 mod tags;
+mod tidy;
 mod unknowns;
 
 use crate::base::effort::Effort;
@@ -168,7 +169,11 @@ impl<'a> Fitting<'a> {
                 break;
             }
         }
-        self.round(Phase::Last, effort, &mut progress.step(0.6, 1.0))
+        for _ in 0..crate::diagram::tune("ROUNDS", 2) {
+            if crate::diagram::tune("FREE", 1) == 1 { effort.take_back(Effort::of_steps(self.diagram.size() as u64 * 5000)); }
+            self.round(Phase::Last, effort, &mut progress.step(0.6, 1.0))?;
+        }
+        Ok(())
     }
 
     fn round(&mut self, phase: Phase, effort: &mut Effort, progress: &mut Progress) -> Result<()> {

@@ -64,7 +64,7 @@ impl Fitting<'_> {
             let outermost = sight::separate(self, &unknowns, (axis, phase), &mut system);
             progress.report(0.4)?;
             let sides =
-                self.hold_nodes(&unknowns, axis, !has_flow && !self.is_settled, &mut system);
+                self.hold_nodes(&unknowns, (axis, phase), !has_flow && !self.is_settled, &mut system);
             self.diagram
                 .graph
                 .edges()
@@ -75,6 +75,9 @@ impl Fitting<'_> {
             self.keep_sketch(&unknowns, axis, &mut system);
             if has_flow && !self.is_coarse {
                 self.keep_lines(&unknowns, axis, &mut system);
+            }
+            if phase == Phase::Last {
+                self.line_up(&unknowns, axis, &mut system);
             }
             let mut order: Vec<u32> = (0..count as u32).collect();
             order.fast_sort_by_key(|&unknown| (unknowns.old[unknown as usize], unknown));
@@ -152,7 +155,7 @@ impl Fitting<'_> {
     fn hold_nodes(
         &self,
         unknowns: &Unknowns,
-        axis: Axis,
+        (axis, phase): (Axis, Phase),
         fixes_ports: bool,
         system: &mut System,
     ) -> Vec<SideConstraints> {
@@ -195,12 +198,10 @@ impl Fitting<'_> {
                 for (place, stub) in (1..).zip(&stubs).filter(|_| is_even) {
                     let offset = rim.usable[side.index()] * place / (stubs.len() as i64 + 1);
                     system.wish(marks.core.plus(offset), unknowns.start(stub.dart), OFF_CENTRE);
-                    if fixes_ports {
-                        system.equate(
-                            marks.core.plus(offset),
-                            unknowns.start(stub.dart),
-                            Firmness::Wish,
-                        );
+                    let is_lone = (phase == Phase::Last || phase == Phase::Legal && crate::diagram::tune("EARLY", 0) == 1) && stubs.len() == 1;
+                    if fixes_ports || is_lone {
+                        let firmness = if is_lone { Firmness::Centred } else { Firmness::Wish };
+                        system.equate(marks.core.plus(offset), unknowns.start(stub.dart), firmness);
                     }
                 }
                 let (start, [least, most]) = (system.count(), self.port_range(node, side));

@@ -80,7 +80,7 @@ pub(super) fn separate<'a>(
 }
 
 /// Renumbers the ends of half-open intervals from 0, and returns how many numbers that took.
-fn rank(intervals: &mut [[i64; 2]]) -> u32 {
+pub(super) fn rank(intervals: &mut [[i64; 2]]) -> u32 {
     let mut ends: Vec<(i64, u32)> = intervals.as_flattened().iter().copied().zip(0..).collect();
     ends.fast_sort_by_key(|end| end.0);
     let mut count = 0;
@@ -260,7 +260,7 @@ struct Near {
     ranges: Vec<std::ops::Range<usize>>,
 }
 
-fn look(skyline: &Skyline, [from, to]: [u32; 2], seen: &mut Vec<u32>) {
+pub(super) fn look(skyline: &Skyline, [from, to]: [u32; 2], seen: &mut Vec<u32>) {
     seen.clear();
     seen.extend(skyline.owners(from, to).filter(|&owner| owner != NOTHING));
     seen.fast_sort();

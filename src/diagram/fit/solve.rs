@@ -15,6 +15,10 @@ use crate::flow::{self, Network, UNBOUNDED};
 pub(super) enum Firmness {
     /// Where a port would look best. It counts only until there is a flow to weigh it.
     Wish,
+    /// Two neighbours in line. The more nearly they are so, the firmer.
+    InLine(u8),
+    /// The only edge on a side leaves its middle.
+    Centred,
     /// Left of, or above, in a sketch; and the least length of a jog.
     Order,
     /// An edge meets its box, on a side that has room for jogs.

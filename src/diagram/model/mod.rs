@@ -266,6 +266,10 @@ impl Diagram {
         self.graph.tail[edge.forward()] == self.graph.head(edge.forward())
     }
 
+    pub(crate) fn has_loop(&self, node: Vertex) -> bool {
+        self.star(node).iter().any(|dart| self.is_loop(dart.edge()))
+    }
+
     /// Whether `node` lies in `frame`, at any depth.
     pub(crate) fn holds(&self, frame: Vertex, node: Vertex) -> bool {
         frame != node && self.nodes[frame].nest.contains(&self.nodes[node].nest.start)

@@ -1,49 +1,75 @@
 //! Whether a layout that was made without some demands in mind keeps them.
 
-use super::{Diagram, Layout, crossings};
+use hashbrown::HashSet;
+
+use super::{Body, Diagram, Layout, crossings};
 use crate::base::arrays::MapEach;
 use crate::base::heading::Heading;
 use crate::base::sort::LeanSort;
 use crate::exact::embed::Faces;
+use crate::graph::demands::Sides;
 use crate::graph::{Dart, Vertex};
 
 impl Diagram {
-    /// Whether `low` may lie next before `high` along a side.
-    pub(crate) fn may_precede(&self, [low, high]: [Dart; 2]) -> bool {
-        let [low, high] = [low, high].map_each(|dart| self.ends[dart]);
-        let is_joined = low.terminal.is_some() && low.terminal == high.terminal;
-        let is_ascending = low.order.zip(high.order).is_none_or(|(low, high)| low < high);
-        is_joined || is_ascending && (low.offset.is_some() || high.offset.is_none())
+    /// Whether a dart may leave its node anywhere, and by itself.
+    pub(crate) fn is_free(&self, dart: Dart) -> bool {
+        let end = self.ends[dart];
+        end.sides == Sides::ANY
+            && end.order.is_none()
+            && (end.terminal.is_none() || !self.links[dart.edge()].is_shared)
     }
 
-    /// Whether the darts of a node that have a route keep their sides, orders and terminals.
-    pub(crate) fn keeps_ports(&self, layout: &Layout, node: Vertex) -> bool {
+    /// By node: whether it is a box all of whose darts are free.
+    pub(crate) fn plain_boxes(&self) -> Vec<bool> {
+        let is_plain = |node: Vertex| {
+            self.nodes[node].kind == Body::Box && self.star(node).iter().all(|&it| self.is_free(it))
+        };
+        self.graph.vertices().map(is_plain).collect()
+    }
+
+    pub(crate) fn share_a_port(&self, darts: [Dart; 2]) -> bool {
+        let [a, b] = darts.map_each(|dart| self.ends[dart].terminal);
+        a.is_some() && a == b
+    }
+
+    /// Whether `low` may lie next before `high` along a side, at another point.
+    pub(crate) fn may_precede(&self, darts: [Dart; 2]) -> bool {
+        let [low, high] = darts.map_each(|dart| self.ends[dart]);
+        self.nodes[self.graph.tail[darts[0]]].kind != Body::Point
+            && low.order.zip(high.order).is_none_or(|(low, high)| low < high)
+            && (low.offset.is_some() || high.offset.is_none())
+    }
+
+    /// Darts of a node without which the others that have a route keep their sides, orders and
+    /// terminals.
+    pub(crate) fn off_their_ports(&self, layout: &Layout, node: Vertex) -> Vec<Dart> {
         let exit = |&dart: &Dart| {
             layout.exit(dart).map(|(place, side)| (side.index(), place[side.across()], dart))
         };
         let mut exits: Vec<_> = self.star(node).iter().filter_map(exit).collect();
         exits.lean_sort();
-        let end = |exit: &(usize, i64, Dart)| self.ends[exit.2];
-        let mut terminals: Vec<_> =
-            exits.iter().filter_map(|exit| Some((end(exit).terminal?, exit.0, exit.1))).collect();
-        terminals.lean_sort();
-        let mut orders: Vec<_> =
-            exits.iter().filter_map(|exit| Some((exit.0, end(exit).order?))).collect();
-        orders.dedup();
-        exits.iter().all(|exit| end(exit).sides.has(Heading::ALL[exit.0]))
-            && orders.is_sorted()
-            && terminals
-                .windows(2)
-                .all(|pair| (pair[0].0, pair[0].1) != (pair[1].0, pair[1].1) || pair[0] == pair[1])
-            && exits.windows(2).filter(|pair| pair[0].0 == pair[1].0).all(|pair| {
-                match pair[0].1 == pair[1].1 {
-                    true => {
-                        end(&pair[0]).terminal.is_some()
-                            && end(&pair[0]).terminal == end(&pair[1]).terminal
+        let mut off = Vec::new();
+        for side in exits.chunk_by(|a, b| a.0 == b.0) {
+            let (mut last, mut order, mut terminals) = (None, None, HashSet::new());
+            for &(side, at, dart) in side {
+                let end = self.ends[dart];
+                let follows = last.is_none_or(|(its, before)| match its == at {
+                    true => self.share_a_port([before, dart]),
+                    false => {
+                        self.may_precede([before, dart])
+                            && (end.order.is_none() || order < end.order)
+                            && end.terminal.is_none_or(|it| !terminals.contains(&i64::from(it)))
                     }
-                    false => self.may_precede([pair[0].2, pair[1].2]),
+                });
+                if follows && end.sides.has(Heading::ALL[side]) {
+                    (last, order) = (Some((at, dart)), order.max(end.order));
+                    terminals.extend(end.terminal.map(i64::from));
+                } else {
+                    off.push(dart);
                 }
-            })
+            }
+        }
+        off
     }
 
     /// Whether a layout has the kept embedding, if there is one, and the outer faces.

@@ -14,13 +14,12 @@ use crate::base::heading::Heading;
 use crate::base::progress::Progress;
 use crate::base::threads::Threads;
 use crate::diagram::fit::no_room_for_tags;
-use crate::diagram::model::{Bounds, Diagram, EdgeEnd, Picture};
+use crate::diagram::model::{Bounds, Diagram, Picture};
 use crate::diagram::place::shaped;
 use crate::diagram::reduce::{Given, Kept, join, reduce, split_with_effort};
 use crate::drawing::{Drawing, Method, bent_edges};
 use crate::exact::compact::pack;
 use crate::exact::embedder::{Crossings, Embedder};
-use crate::graph::demands::Sides;
 use crate::graph::{Edge, Embedding, Graph};
 use crate::options::{Compaction, Options};
 pub(crate) use as_given::as_given;
@@ -30,13 +29,13 @@ use placers::PartPlacer::{self, Annealed, Branches, Shaped};
 /// The placers that are tried for a part, in turn. A flow comes here only if ranks cannot keep its
 /// rotations or its straight edges.
 fn placers(part: &Diagram, given: Option<&Given>) -> Vec<PartPlacer> {
-    let is_free = |end: &EdgeEnd| end.sides == Sides::ANY && end.terminal.is_none();
-    let is_bare = !part.has_frames() && part.ends.iter().all(is_free);
+    let is_bare = !part.has_frames() && part.graph.darts().all(|dart| part.is_free(dart));
     let afresh = match (part.parameters.keeps_embedding, part.is_sketched()) {
         (true, true) => vec![Annealed, Shaped],
         (true, false) => vec![Shaped, Annealed],
+        (false, true) => vec![Annealed],
         (false, false) if is_bare => vec![Branches, Shaped, Annealed],
-        (false, _) => vec![Annealed],
+        (false, false) => vec![Shaped, Annealed],
     };
     let mostly_routed = given.filter(|given| 2 * given.lacking() <= part.links.len());
     mostly_routed.cloned().map(PartPlacer::Given).into_iter().chain(afresh).collect()

@@ -18,7 +18,7 @@ use crate::base::random::Random;
 use crate::base::threads::Threads;
 use crate::diagram::fit::{fit, no_room_for_tags, settle, snap};
 use crate::diagram::layered;
-use crate::diagram::model::{Diagram, Layout, Picture};
+use crate::diagram::model::{Diagram, Layout, Picture, crossings};
 use crate::diagram::place::annealed::place;
 use crate::diagram::place::shaped::{CROSSINGS_PER_EDGE, shaped};
 use crate::diagram::reduce::Given;
@@ -95,7 +95,10 @@ pub(super) fn draw(
             }
             PartPlacer::Branches => selection.enter_branches(effort, progress)?,
             PartPlacer::Shaped => {
-                selection.enter_shaped(options, &mut effort.share(1, 3), progress)?
+                selection.enter_shaped(options, &mut effort.share(1, 3), progress)?;
+                if std::env::var("RIVAL").is_ok() {
+                    selection.enter_placed(threads, effort, progress)?;
+                }
             }
             PartPlacer::Annealed => selection.enter_placed(threads, effort, progress)?,
         }
@@ -170,28 +173,37 @@ impl Selection<'_> {
         effort: &mut Effort,
         progress: &mut Progress,
     ) -> Result<()> {
-        let mut share = effort.share(1, 4);
-        let Some(start) = shaped(self.diagram, options, &mut share, &mut progress.step(0.0, 0.5))?
+        let (diagram, mut share) = (self.diagram, effort.share(1, 4));
+        let Some((mut layout, method)) =
+            shaped(diagram, options, &mut share, &mut progress.step(0.0, 0.4))?
         else {
-            self.is_dense = !self.diagram.parameters.keeps_embedding;
+            self.is_dense = true;
             return Ok(());
         };
         effort.take_back(share);
-        self.is_planar |= start.crossings == 0;
-        if options.compaction == Compaction::Tight {
-            effort.take_back(Effort::for_crossings(self.diagram.size(), start.crossings));
+        if layout.routes.iter().any(Vec::is_empty) {
+            let (mut share, progress) = (effort.share(1, 3), &mut progress.step(0.4, 0.5));
+            let Some(mended) = mend(diagram, layout, &mut [], &mut share, progress)? else {
+                return Ok(());
+            };
+            effort.take_back(share);
+            layout = mended;
         }
-        let (layout, mut for_fit) = (start.layout.clone(), effort.clone().share(1, 3));
-        self.enter_refined(layout, start.method, effort, &mut progress.step(0.5, 0.7))?;
+        let crossings = crossings(diagram, &layout) as usize;
+        self.is_planar |= crossings == 0;
+        if options.compaction == Compaction::Tight {
+            effort.take_back(Effort::for_crossings(diagram.size(), crossings));
+        }
+        let mut for_fit = effort.clone().share(1, 3);
+        self.enter_refined(layout.clone(), method, effort, &mut progress.step(0.5, 0.7))?;
         // The shape itself keeps every promise, whatever became of its polish. One without a flaw
         // is regular too, which polish may have frayed for nothing.
-        let is_flawless = start.crossings == 0 && start.layout.routes.iter().all(|r| r.len() == 2);
+        let is_flawless = crossings == 0 && layout.routes.iter().all(|route| route.len() == 2);
         if is_flawless
             || self.best.as_ref().is_none_or(|candidate| self.breaks_a_promise(candidate))
         {
             effort.take_back(for_fit.share(1, 1));
-            let candidate =
-                self.fit(start.layout, start.method, effort, &mut progress.step(0.7, 1.0))?;
+            let candidate = self.fit(layout, method, effort, &mut progress.step(0.7, 1.0))?;
             self.enter(
                 candidate
                     .map(|candidate| Candidate { coarse: None, ..candidate.favoured(REGULAR) }),

@@ -78,7 +78,7 @@ impl Given {
             return None;
         }
         for node in diagram.graph.vertices() {
-            if strays.contains(&node) || !diagram.keeps_ports(&layout, node) {
+            if strays.contains(&node) || !diagram.off_their_ports(&layout, node).is_empty() {
                 diagram.star(node).iter().for_each(|dart| layout.routes[dart.edge()].clear());
             }
         }

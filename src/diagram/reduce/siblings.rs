@@ -2,7 +2,7 @@
 //! which hang from a box, as the input lists them.
 
 use crate::base::sort::LeanSort;
-use crate::diagram::model::{Body, Diagram};
+use crate::diagram::model::{Diagram, Node};
 use crate::graph::demands::Sides;
 use crate::graph::{Dart, Embedding, Graph, Vertex};
 
@@ -10,14 +10,17 @@ pub(super) fn set_turns(given: &Graph, diagram: &mut Diagram) {
     if given.embedding() == Embedding::Given && !diagram.parameters.keeps_embedding {
         return keep_rotations(given, diagram);
     }
+    let is_plain = diagram.plain_boxes();
     let Diagram { graph, ends, nodes, stars, parameters, .. } = diagram;
     if parameters.keeps_embedding {
         return graph.darts().for_each(|dart| ends[dart].turn = Some(graph.rank[dart]));
     }
     // Any of these already says where a child goes.
-    let is_placed = nodes.iter().any(|node| node.parent.is_some() || node.sketched.is_some());
-    if is_placed || parameters.direction.is_some() || ends.iter().any(|end| end.terminal.is_some())
-    {
+    let is_placed = |node: &Node| {
+        let has_fellows = |frame: Vertex| nodes[frame].nest.len() > node.nest.len() + 1;
+        node.sketched.is_some() || node.parent.is_some_and(has_fellows)
+    };
+    if parameters.direction.is_some() || nodes.iter().any(is_placed) {
         return;
     }
     // Peeling in rounds ends at the middle of a tree. A root that the arrows leave from goes last.
@@ -35,7 +38,7 @@ pub(super) fn set_turns(given: &Graph, diagram: &mut Diagram) {
         }
         let parent = graph.head(up);
         (is_peeled[up.edge()], degree[parent]) = (true, degree[parent] - 1);
-        ends[up.twin()].turn = (nodes[parent].kind == Body::Box).then_some(up.edge().0);
+        ends[up.twin()].turn = is_plain[parent].then_some(up.edge().0);
         leaves.extend((degree[parent] == 1).then_some(parent));
     }
 }

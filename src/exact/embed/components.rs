@@ -1,6 +1,6 @@
 //! Connected components.
 
-use crate::base::arrays::MapEach;
+use crate::base::partition::Partition;
 use crate::graph::{RotationSystem, Vertex};
 
 /// Components, numbered in the order of their lowest vertices. An isolated vertex is one.
@@ -19,25 +19,16 @@ impl Components {
 
     /// The components that these pairs make of `count` vertices.
     pub(crate) fn of_pairs(count: usize, pairs: impl Iterator<Item = [Vertex; 2]>) -> Self {
-        // Union-find in which a parent is always the lower vertex, so one pass can number the sets.
-        let mut parent: Vec<Vertex> = (0..count).map(Vertex::new).collect();
-        for ends in pairs {
-            let [a, b] = ends.map_each(|mut vertex| {
-                while parent[vertex] != vertex {
-                    parent[vertex] = parent[parent[vertex]];
-                    vertex = parent[vertex];
-                }
-                vertex
-            });
-            parent[a.max(b)] = a.min(b);
-        }
-        let (mut of, mut first) = (Vec::with_capacity(parent.len()), Vec::new());
-        for vertex in (0..count).map(Vertex::new) {
-            if parent[vertex] == vertex {
+        let mut sets = Partition::new(count);
+        pairs.for_each(|[a, b]| _ = sets.join(a.0, b.0));
+        // A parent is the lower vertex, so one pass can number the sets.
+        let (mut of, mut first) = (Vec::with_capacity(count), Vec::new());
+        for (vertex, &parent) in (0..).zip(&sets.parent) {
+            if parent == vertex {
                 of.push(first.len() as u32);
-                first.push(vertex);
+                first.push(Vertex(vertex));
             } else {
-                of.push(of[parent[vertex]]);
+                of.push(of[parent as usize]);
             }
         }
         Self { of, first }

@@ -7,6 +7,12 @@ use crate::exact::embed::PlaneGraph;
 use crate::exact::shape::Shape;
 use crate::graph::{Dart, Stars};
 
+/// What it costs, in bends, if a dart cannot have its port and is left to the router.
+const MISSED: u32 = 8;
+
+/// The darts of a vertex that are tried as the first on its top side.
+const STARTS: usize = 16;
+
 pub(super) struct FanShape {
     /// By dart: the angle on its left, from 0 to 4.
     pub(super) angles: Vec<u8>,
@@ -77,42 +83,49 @@ impl FanShape {
     }
 
     /// Bends the darts of a vertex, given clockwise, round to sides that `allows` them, as few as
-    /// will do. Two may follow each other on a side only if `may_follow` says so. Returns whether
-    /// their order admits this.
+    /// will do. Two should follow each other on a side only if `may_follow` says so. Where their
+    /// order rules that out, as few as possible miss it.
     pub(super) fn turn_to_sides(
         &mut self,
         star: &[Dart],
         allows: impl Fn(Dart, Heading) -> bool,
         may_follow: impl Fn([Dart; 2], Heading) -> bool,
-    ) -> bool {
+    ) {
         let cheapest = |first: usize| {
             let (mut darts, mut paths) = (star[first..].iter().chain(&star[..first]), Vec::new());
             let miss = |dart: Dart, side: Heading| {
-                allows(dart, side)
-                    .then(|| [0, 1, 2, 1][usize::from(self.headings[dart].turns_to(side))])
+                [0, 1, 2, 1][usize::from(self.headings[dart].turns_to(side))]
+                    + MISSED * u32::from(!allows(dart, side))
             };
             let mut before = *darts.next()?;
             // By side: the least cost with the last dart there.
-            let mut costs: [Option<u32>; 4] = Heading::ALL.map_each(|side| miss(before, side));
+            let mut costs: [u32; 4] = Heading::ALL.map_each(|side| miss(before, side));
             for &dart in darts {
                 let sources = Heading::ALL.map_each(|side| {
-                    let count = side.index() + usize::from(may_follow([before, dart], side));
-                    (0..count).filter_map(|from| Some((costs[from]?, from))).min()
+                    let (at, clash) = (side.index(), u32::from(!may_follow([before, dart], side)));
+                    (0..at).map(|from| (costs[from], from)).fold((costs[at] + MISSED * clash, at), Ord::min)
                 });
-                costs = Heading::ALL
-                    .map_each(|side| Some(sources[side.index()]?.0 + miss(dart, side)?));
-                paths.push(sources.map_each(|source| source.map_or(0, |(_, from)| from)));
+                costs = Heading::ALL.map_each(|side| sources[side.index()].0 + miss(dart, side));
+                paths.push(sources.map_each(|(_, from)| from));
                 before = dart;
             }
-            let (cost, last) = (0..4).filter_map(|side| Some((costs[side]?, side))).min()?;
+            let (cost, last) = (0..4).map(|side| (costs[side], side)).min()?;
             let mut sides = vec![last];
             paths.iter().rev().for_each(|from| sides.push(from[sides[sides.len() - 1]]));
             sides.reverse();
             Some((cost, first, sides))
         };
-        let Some((_, first, sides)) = (0..star.len()).filter_map(cheapest).min() else {
-            return star.is_empty();
+        // Nothing is gained by starting between two darts that are alike.
+        let differs = |&index: &usize| {
+            let pair = [star[(index + star.len() - 1) % star.len()], star[index]];
+            let differs = |side| match pair.map_each(|dart| allows(dart, side)) {
+                [true, true] => !may_follow(pair, side),
+                [first, second] => first != second,
+            };
+            star.len() <= STARTS || self.angles[pair[1]] > 0 || Heading::ALL.into_iter().any(differs)
         };
+        let starts = (0..star.len()).filter(differs).take(STARTS);
+        let Some((_, first, sides)) = starts.filter_map(cheapest).min() else { return };
         let darts: Vec<Dart> = star[first..].iter().chain(&star[..first]).copied().collect();
         // Headings are counted on past a full turn, so that no dart swings past its neighbour.
         let mut old = self.headings[darts[0]].index() as i32 - i32::from(self.angles[darts[0]]);
@@ -146,7 +159,6 @@ impl FanShape {
                 self.fans[dart] = turn;
             }
         }
-        true
     }
 
     fn bend(&mut self, dart: Dart, right_turns: i32) {

@@ -14,7 +14,7 @@
 //! no drawing can; one of them is then forbidden and the network solved again. The result has few
 //! bends, but not provably the fewest.
 
-use super::FanShape;
+use super::{FanShape, Purpose};
 use crate::base::effort::Effort;
 use crate::base::error::Result;
 use crate::base::progress::Progress;
@@ -62,6 +62,9 @@ pub(super) struct FanSolver<'a> {
     stars: Stars,
     /// By vertex.
     rooms: Vec<Room>,
+    /// As in a [`Topology`](super::Topology), or empty if all edges are pieces.
+    purposes: &'a [Purpose],
+    angles: &'a [u8],
     /// By dart: its turn in the balanced pattern.
     balanced: Vec<i8>,
     /// By dart: whether it may only turn as in the balanced pattern, or right if it is straight there.
@@ -69,7 +72,7 @@ pub(super) struct FanSolver<'a> {
 }
 
 impl<'a> FanSolver<'a> {
-    pub(super) fn new(plane: &'a PlaneGraph, rooms: Vec<Room>) -> Self {
+    pub(super) fn new(plane: &'a PlaneGraph, rooms: Vec<Room>, purposes: &'a [Purpose], angles: &'a [u8]) -> Self {
         let rotations = &*plane.rotations;
         let stars = rotations.stars();
         let faces = Faces::of_stars(&stars);
@@ -87,12 +90,12 @@ impl<'a> FanSolver<'a> {
                 }
             }
         }
-        Self { plane, faces, stars, rooms, is_one_handed: vec![false; balanced.len()], balanced }
+        Self { plane, faces, stars, rooms, purposes, angles, is_one_handed: vec![false; balanced.len()], balanced }
     }
 
     /// A lower bound on the bends, which is close enough to compare embeddings by.
     pub(super) fn estimate(plane: &'a PlaneGraph) -> Result<u64> {
-        let solver = Self::new(plane, vec![Room::Fan(u32::MAX); plane.rotations.vertex_count()]);
+        let solver = Self::new(plane, vec![Room::Fan(u32::MAX); plane.rotations.vertex_count()], &[], &[]);
         let shape = solver.attempt(1, &mut Progress::silent())?.0;
         let fans = plane.rotations.degree.iter().map(|&degree| degree.saturating_sub(4));
         let bends = shape.turns.iter().map(|turns| turns.unsigned_abs());
@@ -192,7 +195,14 @@ impl<'a> FanSolver<'a> {
             arcs.network.add_supply(left[dart].0, -8);
         }
         for dart in rotations.darts().filter(|&dart| left[dart] != left[dart.twin()]) {
-            arcs.add(left[dart.twin()].0, left[dart].0, UNBOUNDED, bend, Meaning::Bend(dart));
+            // Walls that only turn right make a rectangle.
+            let cost = match self.purposes.get(dart.edge().index()) {
+                Some(Purpose::Wall(_)) if !dart.is_forward() => continue,
+                Some(Purpose::Wall(_)) => 0,
+                Some(Purpose::Tie) => 1,
+                _ => bend,
+            };
+            arcs.add(left[dart.twin()].0, left[dart].0, UNBOUNDED, cost, Meaning::Bend(dart));
         }
         for vertex in
             rotations.vertices().filter(|&vertex| ![0, 4].contains(&rotations.degree[vertex]))
@@ -205,7 +215,9 @@ impl<'a> FanSolver<'a> {
                 star.iter().cycle().skip(origin).zip(star.iter().cycle().skip(origin + 1));
             for (&before, &dart) in corners.take(star.len()) {
                 let (face, angle) = (left[dart].0, Meaning::Angle(dart));
+                let fixed = self.angles.get(dart.index()).map_or(0, |&angle| i32::from(angle));
                 match star.len() {
+                    _ if fixed > 0 => arcs.add(node, face, fixed - 1, 0, angle),
                     2 if bend > 1 => {
                         [0, 1].into_iter().for_each(|cost| arcs.add(node, face, 1, cost, angle))
                     }

@@ -11,16 +11,17 @@
 //!         o               +-+-+-+-+-+
 //! ```
 
-use super::FanShape;
+use super::{FanShape, Purpose, Topology};
 use crate::base::arrays::MapEach;
 use crate::base::effort::Effort;
 use crate::base::error::Result;
 use crate::base::heading::Heading;
 use crate::base::lists::Lists;
 use crate::base::progress::Progress;
-use crate::diagram::model::{Layout, Place, straighten};
+use crate::base::sort::LeanSort;
+use crate::diagram::model::{Bounds, Diagram, Layout, Place, grown, straighten, union};
 use crate::exact::compact::{Skeleton, SkeletonNode, pack};
-use crate::exact::embed::{Components, PlaneGraph, pieces};
+use crate::exact::embed::Components;
 use crate::graph::{Dart, Edge, RotationSystem, Stars, Vertex};
 
 /// How a dart leaves its vertex.
@@ -32,10 +33,13 @@ struct TrunkExit {
     track: i64,
 }
 
-struct Trunks<'a> {
+pub(super) struct Trunks<'a> {
+    topology: &'a Topology,
     rotations: &'a RotationSystem,
-    stars: Stars,
+    stars: &'a Stars,
     shape: &'a FanShape,
+    /// Whether two darts of a fan get one track.
+    shares: &'a dyn Fn(Dart, Dart) -> bool,
     skeleton: Skeleton,
     /// By vertex, by dart, and by edge for its first bend outside a fan.
     nodes: Vec<SkeletonNode>,
@@ -43,78 +47,98 @@ struct Trunks<'a> {
     bends: Vec<SkeletonNode>,
 }
 
-/// Draws the planarization of a graph with so many `vertices`. `bundles` has, for each of its edges,
-/// the darts of the layout that it stands for, from left to right. Two darts of a fan get one
-/// track if `shares` says so.
-pub(super) fn lay_out(
-    plane: &PlaneGraph,
-    shape: &FanShape,
-    vertices: usize,
-    bundles: &Lists<Dart>,
-    shares: &dyn Fn(Dart, Dart) -> bool,
-    effort: &mut Effort,
-    progress: &mut Progress,
-) -> Result<Layout> {
-    let rotations = &*plane.rotations;
-    let mut trunks = Trunks {
-        rotations,
-        stars: rotations.stars(),
-        shape,
-        skeleton: Skeleton::default(),
-        nodes: vec![SkeletonNode(0); rotations.vertex_count()],
-        exits: vec![TrunkExit::default(); rotations.tail.len()],
-        bends: vec![SkeletonNode(0); rotations.edge_count()],
-    };
-    let components = Components::new(rotations);
-    let members =
-        Lists::new(components.count(), components.of.iter().zip(0..).map(|(&c, v)| (c, Vertex(v))));
-    let (mut points, mut sizes) = (Vec::<Vec<Place>>::new(), Vec::new());
-    for members in members.iter() {
-        trunks.build(members, shares);
-        let work = effort.share(members.len(), rotations.vertex_count()).left();
-        let (places, size) = trunks.skeleton.compact(work, progress)?;
-        points.push(places);
-        sizes.push(size);
-    }
-    // A line has room for every track, and a box covers them all.
-    let track = 2 * bundles.iter().map(<[Dart]>::len).max().unwrap_or(0) as i64 + 2;
-    let half = track * (1 + i64::from(rotations.degree.iter().copied().max().unwrap_or(0)));
-    let corners = pack(&sizes, 1.0);
-    let place = |vertex: Vertex, node: SkeletonNode| {
-        let component = components.of[vertex] as usize;
-        [0, 1].map_each(|axis| {
-            (corners[component][axis] + points[component][node][axis] + 1) * (2 * half + 2)
-        })
-    };
-    let middles = (0..vertices).map(Vertex::new).map(|vertex| place(vertex, trunks.nodes[vertex]));
-    let boxes = middles
-        .map(|middle| [middle.map_each(|at| at - half), middle.map_each(|at| at + half)])
-        .collect();
-    let mut layout = Layout { boxes, routes: vec![Vec::new(); bundles.all().len()] };
-    for (pieces, members) in pieces(rotations, vertices).iter().zip(bundles.iter()) {
-        progress.tick(pieces.len())?;
-        let mut line = Vec::new();
-        pieces.iter().for_each(|piece| trunks.trace(piece.edge(), track, &place, &mut line));
-        straighten(&mut line);
-        for (member, index) in members.iter().zip(0..) {
-            let route = &mut layout.routes[member.edge()];
-            route.extend(beside(&line, 2 * index + 1 - members.len() as i64));
-            let last = route.len() - 1;
-            for (end, next) in [(0, 1), (last, last - 1)] {
-                let side = Heading::between(route[end], route[next]);
-                route[end] = moved(route[end], side, half);
-            }
-            if !member.is_forward() {
-                route.reverse();
-            }
+impl<'a> Trunks<'a> {
+    pub(super) fn new(
+        topology: &'a Topology,
+        stars: &'a Stars,
+        shape: &'a FanShape,
+        shares: &'a dyn Fn(Dart, Dart) -> bool,
+    ) -> Self {
+        let rotations = &*topology.plane.rotations;
+        Self {
+            topology,
+            rotations,
+            stars,
+            shape,
+            shares,
+            skeleton: Skeleton::default(),
+            nodes: vec![SkeletonNode(0); rotations.vertex_count()],
+            exits: vec![TrunkExit::default(); rotations.tail.len()],
+            bends: vec![SkeletonNode(0); rotations.edge_count()],
         }
     }
-    Ok(layout)
-}
 
-impl Trunks<'_> {
+    /// `bundles` has, for each path, the darts of the diagram that it stands for, from left to right.
+    /// Also returns the distance between two lines.
+    pub(super) fn lay_out(
+        mut self,
+        diagram: &Diagram,
+        bundles: &Lists<Dart>,
+        effort: &mut Effort,
+        progress: &mut Progress,
+    ) -> Result<(Layout, i64)> {
+        let rotations = self.rotations;
+        let is_leaf = |vertex: Vertex| diagram.nodes.get(vertex.index()).is_some_and(|it| it.nest.len() == 1);
+        let components = Components::new(rotations);
+        let members = components.of.iter().zip(0..).map(|(&c, v)| (c, Vertex(v)));
+        let members = members.filter(|&(_, vertex)| rotations.degree[vertex] > 0 || is_leaf(vertex));
+        let members = Lists::new(components.count(), members);
+        let (mut points, mut sizes) = (vec![Vec::new(); components.count()], Vec::new());
+        let (mut numbers, mut left) = (Vec::new(), members.all().len());
+        for (members, points) in members.iter().zip(&mut points) {
+            numbers.push(sizes.len());
+            if !members.is_empty() {
+                self.build(members);
+                let work = effort.share(members.len(), left).left();
+                let size;
+                (*points, size) = self.skeleton.compact(work, progress)?;
+                sizes.push(size);
+                left -= members.len();
+            }
+        }
+        // A line has room for every track, a box covers them all, and frames fit between two lines.
+        let track = 2 * bundles.iter().map(<[Dart]>::len).max().unwrap_or(0) as i64 + 2;
+        let half = track * (1 + i64::from(rotations.degree.iter().copied().max().unwrap_or(0)));
+        let pitch = 2 * half + 2 + 2 * nesting_depth(diagram);
+        let corners = pack(&sizes, 1.0);
+        let place = |vertex: Vertex, node: SkeletonNode| {
+            let component = components.of[vertex] as usize;
+            let corner = corners[numbers[component]];
+            [0, 1].map_each(|axis| (corner[axis] + points[component][node][axis] + 1) * pitch)
+        };
+        let bounds = |node| is_leaf(node).then(|| grown([place(node, self.nodes[node]); 2], half));
+        let mut boxes: Vec<Option<Bounds>> = diagram.graph.vertices().map(bounds).collect();
+        let mut routes = vec![Vec::new(); diagram.links.len()];
+        for (pieces, members) in self.topology.paths.iter().zip(bundles.iter()) {
+            progress.tick(pieces.len())?;
+            let mut line = Vec::new();
+            pieces.iter().for_each(|piece| self.trace(piece.edge(), track, &place, &mut line));
+            straighten(&mut line);
+            for (member, index) in members.iter().zip(0..).filter(|_| !line.is_empty()) {
+                let route = &mut routes[member.edge()];
+                route.extend(beside(&line, 2 * index + 1 - members.len() as i64));
+                let last = route.len() - 1;
+                for (end, next) in [(0, 1), (last, last - 1)] {
+                    let side = Heading::between(route[end], route[next]);
+                    route[end] = moved(route[end], side, half);
+                }
+                if !member.is_forward() {
+                    route.reverse();
+                }
+            }
+        }
+        let mut line = Vec::new();
+        for (edge, &purpose) in rotations.edges().zip(&self.topology.purposes) {
+            if let Purpose::Wall(frame) = purpose {
+                self.trace(edge, track, &place, &mut line);
+                boxes[frame] = line.drain(..).map(|at| [at; 2]).chain(boxes[frame]).reduce(union);
+            }
+        }
+        Ok((with_frames(diagram, boxes, routes), pitch))
+    }
+
     /// Replaces the skeleton by that of a component.
-    fn build(&mut self, members: &[Vertex], shares: &dyn Fn(Dart, Dart) -> bool) {
+    fn build(&mut self, members: &[Vertex]) {
         self.skeleton = Skeleton::default();
         for &vertex in members {
             self.nodes[vertex] = self.skeleton.add_node();
@@ -123,7 +147,7 @@ impl Trunks<'_> {
             star.rotate_left(first);
             let shape = self.shape;
             star.chunk_by(|_, &next| shape.angles[next] == 0)
-                .for_each(|fan| self.add_trunk(self.nodes[vertex], fan, shares));
+                .for_each(|fan| self.add_trunk(self.nodes[vertex], fan));
         }
         for &dart in members
             .iter()
@@ -145,12 +169,8 @@ impl Trunks<'_> {
         }
     }
 
-    fn add_trunk(
-        &mut self,
-        mut node: SkeletonNode,
-        fan: &[Dart],
-        shares: &dyn Fn(Dart, Dart) -> bool,
-    ) {
+    fn add_trunk(&mut self, mut node: SkeletonNode, fan: &[Dart]) {
+        let shares = self.shares;
         let straight = fan.iter().take_while(|&&dart| self.shape.fans[dart] < 0).count();
         let (left, right) = (&fan[..straight], &fan[straight + 1..]);
         for depth in 0..left.len().max(right.len()) {
@@ -194,6 +214,31 @@ impl Trunks<'_> {
         );
         line.extend(start(edge.forward().twin()).into_iter().rev());
     }
+}
+
+/// No node lies in more frames than this.
+fn nesting_depth(diagram: &Diagram) -> i64 {
+    let frames = diagram.nodes.iter().filter(|node| node.nest.len() > 1).count();
+    frames.min(crate::base::limits::GROUP_DEPTH as usize + 1) as i64
+}
+
+/// A frame that has no walls goes round its one node, or else round everything.
+fn with_frames(diagram: &Diagram, mut boxes: Vec<Option<Bounds>>, routes: Vec<Vec<Place>>) -> Layout {
+    let mut held: Vec<Vertex> = diagram.graph.vertices().filter(|&it| diagram.nodes[it].parent.is_some()).collect();
+    held.lean_sort_by_key(|&node| !diagram.nodes[node].nest.start);
+    let places = boxes.iter().flatten().flatten().chain(routes.iter().flatten());
+    let mut all = places.map(|&place| [place; 2]).reduce(union).unwrap_or_default();
+    // Each frame comes after all that it holds.
+    for node in held {
+        let (Some(frame), Some(bounds)) = (diagram.nodes[node].parent, boxes[node]) else { continue };
+        let (outer, inner) = (&diagram.nodes[frame].nest, &diagram.nodes[node].nest);
+        if boxes[frame].is_none() && outer.start + 1 == inner.start {
+            let is_snug = outer.end == inner.end && !diagram.has_loop(node);
+            let around = grown(if is_snug { bounds } else { all }, 1);
+            (boxes[frame], all) = (Some(around), union(all, around));
+        }
+    }
+    Layout { boxes: boxes.into_iter().flatten().collect(), routes }
 }
 
 fn moved(mut place: Place, heading: Heading, distance: i64) -> Place {

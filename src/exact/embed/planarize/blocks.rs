@@ -7,9 +7,9 @@ use crate::graph::{Dart, Edge, RotationSystem, Vertex, index_type};
 
 index_type!(Block);
 
-pub(super) struct Blocks {
+pub(crate) struct Blocks {
     /// By edge.
-    pub(super) of: Vec<Block>,
+    pub(crate) of: Vec<Block>,
     /// By block, in the order of the search, so that neighbours lie close together in memory.
     pub(super) edges: Lists<Edge>,
     pub(super) count: usize,
@@ -17,7 +17,7 @@ pub(super) struct Blocks {
 
 impl Blocks {
     /// Hopcroft and Tarjan's depth-first search. `stars` holds the darts of each vertex.
-    pub(super) fn new(
+    pub(crate) fn new(
         graph: &RotationSystem,
         stars: &Lists<Dart>,
         progress: &mut Progress,
@@ -44,7 +44,7 @@ impl Blocks {
 }
 
 /// The darts of each vertex in ascending order, whatever their ranks.
-pub(super) fn darts_by_tail(graph: &RotationSystem) -> Lists<Dart> {
+pub(crate) fn darts_by_tail(graph: &RotationSystem) -> Lists<Dart> {
     Lists::new(graph.vertex_count(), graph.tail.iter().zip(0..).map(|(v, d)| (v.0, Dart(d))))
 }
 

@@ -21,6 +21,7 @@ use crate::base::error::{ErrorKind, Result};
 use crate::base::progress::Progress;
 use crate::exact::embed::{BendCount, PlaneGraph};
 use crate::graph::{Dart, RotationSystem};
+pub(crate) use blocks::{Blocks, darts_by_tail};
 use split::Split;
 
 /// Embeds a graph whose ranks mean nothing. A planar graph gets no crossing and takes linear time.

@@ -8,9 +8,9 @@ use crate::exact::embed::PlaneGraph;
 use crate::graph::{Dart, Edge, RotationSystem, Vertex};
 
 /// For each edge of a thinned graph, the edges that it stands for.
-pub(super) struct Bundles {
+pub(crate) struct Bundles {
     /// From left to right, each as the dart that runs the way of the bundle.
-    pub(super) members: Lists<Dart>,
+    pub(crate) members: Lists<Dart>,
 }
 
 impl Bundles {

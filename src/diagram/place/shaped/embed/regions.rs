@@ -1,0 +1,79 @@
+//! The frames that the embedding has to know of, and the way from one of them to another.
+
+use crate::base::sort::LeanSort;
+use crate::diagram::model::Diagram;
+use crate::graph::Vertex;
+
+/// The inside of a frame with walls, or with `None` what lies outside them all.
+pub(super) type Region = Option<Vertex>;
+
+/// A frame round a single node has no walls: it is drawn round that node afterwards, and so changes
+/// nothing. An empty frame is a box.
+pub(super) struct Regions<'a> {
+    diagram: &'a Diagram,
+    /// The frames with walls, each after those inside it.
+    pub(super) frames: Vec<Vertex>,
+    /// By node: the region around it.
+    pub(super) around: Vec<Region>,
+    /// By node: the region of its vertex. That of a frame with walls lies inside them.
+    pub(super) home: Vec<Region>,
+}
+
+impl<'a> Regions<'a> {
+    pub(super) fn new(diagram: &'a Diagram) -> Self {
+        let mut held = vec![0; diagram.nodes.len()];
+        for node in diagram.graph.vertices() {
+            if let Some(frame) = diagram.nodes[node].parent {
+                held[frame] += 1 + usize::from(diagram.has_loop(node));
+            }
+        }
+        let mut preorder: Vec<Vertex> = diagram.graph.vertices().collect();
+        if diagram.has_frames() {
+            preorder.lean_sort_by_key(|&node| diagram.nodes[node].nest.start);
+        }
+        let (mut frames, mut around, mut home) =
+            (Vec::new(), vec![None; held.len()], vec![None; held.len()]);
+        for node in preorder {
+            around[node] = diagram.nodes[node].parent.and_then(|frame| home[frame]);
+            let has_walls = held[node] > usize::from(diagram.star(node).is_empty());
+            home[node] = if has_walls { Some(node) } else { around[node] };
+            frames.extend(has_walls.then_some(node));
+        }
+        frames.reverse();
+        Self { diagram, frames, around, home }
+    }
+
+    /// A number that is greater for each region inside this one.
+    pub(super) fn level(&self, region: Region) -> u32 {
+        region.map_or(0, |frame| self.diagram.nodes[frame].nest.start + 1)
+    }
+
+    pub(super) fn holds(&self, outer: Region, inner: Region) -> bool {
+        outer == inner
+            || outer.is_none_or(|outer| inner.is_some_and(|it| self.diagram.holds(outer, it)))
+    }
+
+    /// The frames that the way from one region to another leaves.
+    pub(super) fn left(&self, from: Region, to: Region) -> impl Iterator<Item = Vertex> {
+        let outward = std::iter::successors(from, |&frame| self.around[frame]);
+        outward.take_while(move |&frame| !self.holds(Some(frame), to))
+    }
+
+    /// The frames that it passes, in order, each with whether it leaves it.
+    pub(super) fn passed(&self, [from, to]: [Region; 2]) -> Vec<(Vertex, bool)> {
+        let mut passed: Vec<_> = self.left(from, to).map(|frame| (frame, true)).collect();
+        let turn = passed.len();
+        passed.extend(self.left(to, from).map(|frame| (frame, false)));
+        passed[turn..].reverse();
+        passed
+    }
+
+    /// The innermost region that holds both.
+    pub(super) fn common(&self, [one, other]: [Region; 2]) -> Region {
+        self.left(one, other).last().map_or(one, |frame| self.around[frame])
+    }
+
+    pub(super) fn is_on_the_way(&self, region: Region, ends: [Region; 2]) -> bool {
+        self.holds(region, ends[0]) != self.holds(region, ends[1]) || region == self.common(ends)
+    }
+}
