@@ -106,8 +106,7 @@ fn draw_shape(
             shape.approach(template, plane, is_demanding, &mut progress.step(0.0, 0.2))?;
         }
         if !is_demanding {
-            shape =
-                template.nearest(plane, shape, effort.counter(), &mut progress.step(0.2, 0.3))?;
+            shape = template.nearest(plane, shape, &mut effort, &mut progress.step(0.2, 0.3))?;
         }
     }
     let mut bent = Vec::new();

@@ -5,6 +5,7 @@
 
 use std::collections::VecDeque;
 
+use crate::base::effort::Effort;
 use crate::base::error::Result;
 use crate::base::lists::Lists;
 use crate::base::progress::Progress;
@@ -41,10 +42,10 @@ impl Choice {
         self.halves.extend([(first, only_first), (second, only_second)]);
     }
 
-    /// The smallest of the cheapest sets, by node; `None` if `work` runs out.
+    /// The smallest of the cheapest sets, by node; `None` if the effort runs out.
     pub(crate) fn cheapest(
         mut self,
-        work: &mut u64,
+        effort: &mut Effort,
         progress: &mut Progress,
     ) -> Result<Option<Vec<bool>>> {
         let count = self.costs.len();
@@ -54,8 +55,9 @@ impl Choice {
         let size = (count + self.halves.len()) as u64;
         loop {
             progress.report(0.0)?;
-            let Some(left) = work.checked_sub(2 * size) else { return Ok(None) };
-            *work = left;
+            if !effort.afford(2 * size) {
+                return Ok(None);
+            }
             self.relabel(&leaving, &mut labels, &mut active);
             if active.is_empty() {
                 return Ok(Some(labels.into_iter().map(|label| label != CUT_OFF).collect()));

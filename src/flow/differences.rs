@@ -4,6 +4,7 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use super::{Network, UNBOUNDED, solve_within};
+use crate::base::effort::Effort;
 use crate::base::error::Result;
 use crate::base::lists::Lists;
 use crate::base::progress::Progress;
@@ -127,8 +128,8 @@ impl Differences {
                 arc.surplus(at) as i32,
             );
         }
-        let (solution, is_cheapest) =
-            solve_within(&network, WORK.max(LOOKS * 2 * arcs.all().len() as u64), progress)?;
+        let mut effort = Effort::of_steps(WORK.max(LOOKS * 2 * arcs.all().len() as u64));
+        let (solution, is_cheapest) = solve_within(&network, &mut effort, progress)?;
         at.iter_mut()
             .zip(numbers)
             .for_each(|(at, number)| *at += solution.potential[number as usize]);

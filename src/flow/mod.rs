@@ -22,6 +22,7 @@ pub(crate) use cut::{Choice, FORBIDDEN};
 pub(crate) use differences::{Difference, Differences};
 pub(crate) use network::{Cost, Network, UNBOUNDED};
 
+use crate::base::effort::Effort;
 use crate::base::error::Result;
 use crate::base::progress::Progress;
 use paths::Paths;
@@ -53,12 +54,16 @@ pub(crate) struct Flow {
 
 /// Finds a cheapest flow. No unbounded direction of an arc may have a negative cost.
 pub(crate) fn solve(network: &Network, progress: &mut Progress) -> Result<Flow> {
-    Ok(solve_within(network, u64::MAX, progress)?.0)
+    Ok(solve_within(network, &mut Effort::unlimited(), progress)?.0)
 }
 
-/// The same, but it may look at only so many half-arcs. Also returns whether that was enough.
+/// The same, but within an effort, whose steps are looks at half-arcs. Also returns whether that was enough.
 /// If not, only the potentials are of use.
-fn solve_within(network: &Network, looks: u64, progress: &mut Progress) -> Result<(Flow, bool)> {
+fn solve_within(
+    network: &Network,
+    effort: &mut Effort,
+    progress: &mut Progress,
+) -> Result<(Flow, bool)> {
     // Searches are shorter from the side that has more nodes: each has less to find.
     let sources_ahead: i64 = network.supply.iter().map(|&supply| i64::from(supply.signum())).sum();
     let sense = if sources_ahead > 0 { Sense::Reversed } else { Sense::Forward };
@@ -66,8 +71,9 @@ fn solve_within(network: &Network, looks: u64, progress: &mut Progress) -> Resul
     progress.report(0.05)?;
     let halves = residual.halves.len() as u64;
     let limit = LOOKS_PER_DOUBLING * halves * u64::from((halves + 1).ilog2());
-    let limits = [limit.min(looks), looks];
+    let limits = [limit.min(effort.left()), effort.left()];
     let is_done = serve_all(&mut residual, limits, &mut progress.step(0.05, 1.0))?;
+    effort.spend(residual.work);
     Ok((Flow { flow: residual.flows(), potential: residual.potentials() }, is_done))
 }
 
@@ -103,21 +109,21 @@ fn serve_singly(residual: &mut Residual, limit: u64, progress: &mut Progress) ->
     Ok(true)
 }
 
-/// Improves potentials that are feasible on the unbounded arcs, until they are optimal or `work`
-/// is used up. Work is counted in arcs looked at.
+/// Improves potentials that are feasible on the unbounded arcs, until they are optimal or the effort
+/// is spent.
 pub(crate) fn improve_potentials(
     network: &Network,
     start: impl Iterator<Item = i64>,
-    work: &mut u64,
+    effort: &mut Effort,
     progress: &mut Progress,
 ) -> Result<Vec<i64>> {
     let mut residual = Residual::new(network, start, Sense::Forward, progress)?;
     let mut rounds = Rounds::new(&residual);
-    while rounds.excess > 0 && residual.work < *work {
+    while rounds.excess > 0 && residual.work < effort.left() {
         rounds.advance(&mut residual);
         progress.tick(network.arcs.len())?;
     }
-    *work = work.saturating_sub(residual.work);
+    effort.spend(residual.work);
     Ok(residual.potentials())
 }
 

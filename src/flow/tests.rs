@@ -79,9 +79,9 @@ fn potentials_stay_feasible_wherever_the_work_ends() {
     (1..1000).for_each(|node| network.add_arc(node, node - 1, 0..=UNBOUNDED, -3));
     network.add_supply(999, 1);
     network.add_supply(0, -1);
-    let spans = [0, 2500, u64::MAX].map(|mut work| {
+    let spans = [0, 2500, u64::MAX].map(|steps| {
         let at = Progress::unheard(|progress| {
-            improve_potentials(&network, (0..).step_by(5), &mut work, progress)
+            improve_potentials(&network, (0..).step_by(5), &mut Effort::of_steps(steps), progress)
         });
         assert!(at.windows(2).all(|pair| pair[1] - pair[0] >= 3));
         at[999] - at[0]

@@ -168,7 +168,7 @@ impl System {
         let values = |end: usize| outermost[end].iter().map(|&mark| self.value(mark));
         let borders = [values(0).min(), values(1).max()].map_each(|border| border.unwrap_or(0));
         let start = self.at.iter().copied().chain(borders);
-        let mut potentials = flow::improve_potentials(&network, start, effort.counter(), progress)?;
+        let mut potentials = flow::improve_potentials(&network, start, effort, progress)?;
         potentials.truncate(self.at.len());
         self.at = potentials;
         Ok(())

@@ -10,6 +10,7 @@ use super::points::PointScene;
 use super::refine::refine;
 use super::tight::{Coordinates, Scene, Technique, tighten};
 use crate::base::arrays::MapEach;
+use crate::base::effort::Effort;
 use crate::base::error::Result;
 use crate::base::heading::Axis;
 use crate::base::lists::Lists;
@@ -60,32 +61,33 @@ pub(super) fn follow(
     homes: &[GivenPosition],
     is_edit: bool,
     aim: &Aim,
-    work: u64,
+    mut effort: Effort,
     threads: Threads,
     progress: &mut Progress,
 ) -> Result<Coordinates> {
     let old = homes.iter().filter(|home| home.standing == Standing::Vertex).count();
     let new = homes.iter().filter(|home| home.standing == Standing::New).count();
     let step = Technique::Quick.work() * homes.len() as u64;
-    let mut left = (work / 2).saturating_sub(SORTING_ROUNDS as u64 * step);
+    let mut half = effort.share(1, 2);
+    let left = half.left().saturating_sub(SORTING_ROUNDS as u64 * step);
     if old == 0 || left == 0 && !is_edit {
-        return scene.compact(work / 2, threads, progress);
+        return scene.compact(half, threads, progress);
     }
-    left = left.max(LEAST_STEPS * step);
+    let mut ordering = Effort::of_steps(left.max(LEAST_STEPS * step));
     let targets = [0, 1].map_each(|axis| targets(scene, homes, axis));
     let mut at = in_order(scene, &targets, &mut progress.step(0.0, 0.3))?;
     let order = [0, 1]
         .map_each(|axis| chain(&at[axis], &|run| targets[axis][run].1 == Standing::Vertex, &|_| 0));
     let in_order = InOrder { scene, order };
     for technique in [Technique::Quick, Technique::Exact] {
-        tighten(&in_order, &mut at, technique, 0, &mut left, &mut progress.step(0.3, 0.6))?;
+        tighten(&in_order, &mut at, technique, 0, &mut ordering, &mut progress.step(0.3, 0.6))?;
     }
-    let (mut tight, mut left, progress) = (at.clone(), work / 2, &mut progress.step(0.6, 1.0));
+    let (mut tight, progress) = (at.clone(), &mut progress.step(0.6, 1.0));
     if !is_edit || new > old {
-        tight = scene.compact(left, threads, progress)?;
-    } else if left >= STEPS_FOR_RIVAL * step {
+        tight = scene.compact(half, threads, progress)?;
+    } else if half.left() >= STEPS_FOR_RIVAL * step {
         for technique in [Technique::Quick, Technique::Exact] {
-            tighten(scene, &mut tight, technique, 0, &mut left, progress)?;
+            tighten(scene, &mut tight, technique, 0, &mut half, progress)?;
         }
     }
     let penalty = |at: &Coordinates| {

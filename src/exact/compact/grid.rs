@@ -32,7 +32,7 @@ const STEPS_PER_NODE: u64 = 10;
 struct Job {
     skeleton: Skeleton,
     nodes: Range<usize>,
-    work: u64,
+    effort: Effort,
     points: Vec<[i32; 2]>,
     size: [i32; 2],
 }
@@ -57,8 +57,8 @@ impl Grid {
         effort: &mut Effort,
         progress: &mut Progress,
     ) -> Result<Self> {
-        let compact = |scene: &PointScene, _, work, threads, progress: &mut Progress| {
-            let at = scene.compact(work, threads, progress)?;
+        let compact = |scene: &PointScene, _, effort, threads, progress: &mut Progress| {
+            let at = scene.compact(effort, threads, progress)?;
             let either_way =
                 || aim.judge_either_way(Figures::default(), [0; 2], scene.extents(&at));
             let is_turned = shape.headings.is_empty() && either_way().1;
@@ -103,8 +103,8 @@ impl Grid {
         }
         drop(blank);
         let compact =
-            |scene: &PointScene, nodes: Range<usize>, work, threads, progress: &mut Progress| {
-                Ok((follow(scene, &homes[nodes], is_edit, aim, work, threads, progress)?, false))
+            |scene: &PointScene, nodes: Range<usize>, effort, threads, progress: &mut Progress| {
+                Ok((follow(scene, &homes[nodes], is_edit, aim, effort, threads, progress)?, false))
             };
         let (mut grid, parts) =
             Self::of_components(plane, shape, compact, threads, effort, progress)?;
@@ -178,7 +178,7 @@ impl Grid {
         compact: impl Fn(
             &PointScene,
             Range<usize>,
-            u64,
+            Effort,
             Threads,
             &mut Progress,
         ) -> Result<(Coordinates, bool)>
@@ -190,7 +190,8 @@ impl Grid {
         let all = plane.rotations.vertex_count() + shape.bends as usize;
         let place = |job: &mut Job, threads: Threads, progress: &mut Progress| {
             let scene = PointScene::new(&job.skeleton, progress)?;
-            let (at, is_turned) = compact(&scene, job.nodes.clone(), job.work, threads, progress)?;
+            let effort = std::mem::take(&mut job.effort);
+            let (at, is_turned) = compact(&scene, job.nodes.clone(), effort, threads, progress)?;
             let [width, height] = scene.extents(&at);
             let turned = |[x, y]: [i32; 2]| if is_turned { [y, width - 1 - x] } else { [x, y] };
             let segments = scene.segments;
@@ -207,10 +208,10 @@ impl Grid {
             tracer.trace(start, &mut skeleton, progress)?;
             let nodes = traced..traced + skeleton.neighbours.len();
             traced = nodes.end;
-            let work = effort.share(nodes.len(), all - nodes.start).left();
+            let effort = effort.share(nodes.len(), all - nodes.start);
             let skeleton =
                 if traced == all { std::mem::take(&mut skeleton) } else { skeleton.clone() };
-            batch.push(Job { skeleton, nodes, work, points: Vec::new(), size: [0; 2] });
+            batch.push(Job { skeleton, nodes, effort, points: Vec::new(), size: [0; 2] });
             if traced == all {
                 tracer.finish();
             } else if batch.len() < COMPONENTS_PER_BATCH {
@@ -292,7 +293,8 @@ fn place_all(
         done = job.nodes.len() as f64 / nodes as f64;
         place(job, threads, &mut progress.step(0.0, done))?;
     }
-    let steps = others.iter().map(|job| job.work + STEPS_PER_NODE * job.nodes.len() as u64).sum();
+    let steps =
+        others.iter().map(|job| job.effort.left() + STEPS_PER_NODE * job.nodes.len() as u64).sum();
     threads.for_steps(steps).try_each(
         &mut others,
         &mut progress.step(done, 1.0),

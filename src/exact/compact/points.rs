@@ -7,6 +7,7 @@ use super::skeleton::Skeleton;
 use super::tight::{Coordinates, Scene, Technique, extent, tighten};
 use super::trees::hang;
 use crate::base::arrays::MapEach;
+use crate::base::effort::Effort;
 use crate::base::error::Result;
 use crate::base::heading::Axis;
 use crate::base::lists::Lists;
@@ -41,20 +42,20 @@ const STARTS: [(Origin, Axis); 5] = [
 struct Attempt {
     origin: Origin,
     axis: Axis,
-    work: u64,
+    effort: Effort,
     at: Coordinates,
     score: u128,
 }
 
 impl Skeleton {
-    /// The place of each node in the best drawing that `work` finds, and the size of that drawing.
+    /// The place of each node in the best drawing that the effort finds, and the size of that drawing.
     pub(crate) fn compact(
         &self,
-        work: u64,
+        effort: Effort,
         progress: &mut Progress,
     ) -> Result<(Vec<[i64; 2]>, [i64; 2])> {
         let scene = PointScene::new(self, &mut progress.step(0.0, 0.2))?;
-        let at = scene.compact(work, Threads::ONE, &mut progress.step(0.2, 0.8))?;
+        let at = scene.compact(effort, Threads::ONE, &mut progress.step(0.2, 0.8))?;
         let points = scene.segments.points(&at).map(|point| point.map_each(i64::from));
         Ok((points.collect(), scene.extents(&at).map_each(i64::from)))
     }
@@ -73,21 +74,21 @@ impl<'a> PointScene<'a> {
         Ok(Self { skeleton, pull: [segments.pull(0), segments.pull(1)], segments })
     }
 
-    /// The best drawing that `work` finds. With none, that of the refinement; any at all pays for
+    /// The best drawing that the effort finds. With none, that of the refinement; any at all pays for
     /// one start.
     pub(super) fn compact(
         &self,
-        mut work: u64,
+        effort: Effort,
         threads: Threads,
         progress: &mut Progress,
     ) -> Result<Coordinates> {
-        if work == 0 {
+        if effort.is_spent() {
             return self.refined(threads, progress);
         }
         let runs = (self.segments.count(0) + self.segments.count(1)) as u64;
         let per_start = STEPS_PER_START * Technique::Quick.work() * runs / 2;
-        work = work.max(per_start);
-        let hung = self.hung(&mut work, progress)?;
+        let mut effort = Effort::of_steps(effort.left().max(per_start));
+        let hung = self.hung(&mut effort, progress)?;
         let starts = &STARTS[..STARTS.len() - usize::from(hung.is_none())];
         let first = hung.map_or_else(|| self.refined(threads, &mut progress.step(0.0, 0.1)), Ok)?;
         let edges: usize = self.segments.runs.iter().map(|runs| runs.edges.len()).sum();
@@ -95,34 +96,34 @@ impl<'a> PointScene<'a> {
             return Ok(first);
         }
 
-        let count = (work / per_start).clamp(1, starts.len() as u64);
+        let count = (effort.left() / per_start).clamp(1, starts.len() as u64);
         let attempt = |&(origin, axis): &(Origin, Axis)| Attempt {
             origin,
             axis,
-            work: work / count,
+            effort: Effort::of_steps(effort.left() / count),
             at: Coordinates::default(),
             score: 0,
         };
         let mut attempts: Vec<_> = starts[..count as usize].iter().map(attempt).collect();
         let threads = threads.for_steps(count * per_start);
         threads.try_each(&mut attempts, &mut progress.step(0.1, 0.6), |attempt, progress| {
-            let Attempt { origin, axis, work, at, score } = attempt;
+            let Attempt { origin, axis, effort, at, score } = attempt;
             *at = match origin {
                 Origin::First => first.clone(),
                 Origin::Refined => self.refined(Threads::ONE, &mut progress.step(0.0, 0.0))?,
                 Origin::Mirrored => self.refined_in_mirror(&mut progress.step(0.0, 0.0))?,
             };
-            *score = tighten(self, at, Technique::Quick, *axis, work, progress)?;
+            *score = tighten(self, at, Technique::Quick, *axis, effort, progress)?;
             Ok(())
         })?;
 
         attempts.lean_sort_by_key(|attempt| attempt.score);
-        let (mut work, progress) =
-            (attempts.iter().map(|a| a.work).sum(), &mut progress.step(0.6, 1.0));
+        let mut effort = Effort::of_steps(attempts.iter().map(|a| a.effort.left()).sum());
+        let progress = &mut progress.step(0.6, 1.0);
         for (index, Attempt { axis, at, score, .. }) in (0..).zip(&mut attempts) {
             let progress =
                 &mut progress.step(index as f64 / count as f64, (index + 1) as f64 / count as f64);
-            *score = tighten(self, at, Technique::Exact, *axis, &mut work, progress)?;
+            *score = tighten(self, at, Technique::Exact, *axis, &mut effort, progress)?;
         }
         Ok(attempts.into_iter().min_by_key(|attempt| attempt.score).map_or(first, |best| best.at))
     }
@@ -130,7 +131,7 @@ impl<'a> PointScene<'a> {
     /// A quick drawing, by which shapes can be compared.
     pub(super) fn draft(&self, progress: &mut Progress) -> Result<Coordinates> {
         let mut at = self
-            .hung(&mut 0, progress)?
+            .hung(&mut Effort::default(), progress)?
             .map_or_else(|| self.refined(Threads::ONE, progress), Ok)?;
         for axis in 0..2 {
             let separations = self.separations(&at, axis, progress)?;
@@ -139,8 +140,8 @@ impl<'a> PointScene<'a> {
         Ok(at)
     }
 
-    fn hung(&self, work: &mut u64, progress: &mut Progress) -> Result<Option<Coordinates>> {
-        Ok(hang(self.skeleton, work, progress)?.map(|points| self.segments.coordinates(&points)))
+    fn hung(&self, effort: &mut Effort, progress: &mut Progress) -> Result<Option<Coordinates>> {
+        Ok(hang(self.skeleton, effort, progress)?.map(|points| self.segments.coordinates(&points)))
     }
 
     fn refined(&self, threads: Threads, progress: &mut Progress) -> Result<Coordinates> {

@@ -8,6 +8,7 @@
 use super::gather::{gathered, gathered_downward};
 use super::longest_paths::Separation;
 use crate::base::arrays::MapEach;
+use crate::base::effort::Effort;
 use crate::base::error::Result;
 use crate::base::heading::Axis;
 use crate::base::progress::Progress;
@@ -81,17 +82,17 @@ pub(super) fn tighten(
     at: &mut Coordinates,
     step: Technique,
     first: Axis,
-    work: &mut u64,
+    effort: &mut Effort,
     progress: &mut Progress,
 ) -> Result<u128> {
     let (mut best, mut kept) = (scene.score(at), at.clone());
-    let (at_first, mut in_vain) = (*work, 0);
+    let (at_first, mut in_vain) = (effort.left(), 0);
     for (taken, axis) in [first, 1 - first].into_iter().cycle().take(MOST_STEPS).enumerate() {
         let runs = at[axis].len() as u64;
-        if in_vain == 2 || *work < runs * step.work() {
+        if in_vain == 2 || effort.left() < runs * step.work() {
             break;
         }
-        *work -= runs * Technique::Quick.work();
+        effort.spend(runs * Technique::Quick.work());
         let (pull, separations) = (scene.pull(axis), scene.separations(at, axis, progress)?);
         at[axis] = match step {
             // Clusters never part, so they get further if they gather from both sides in turn.
@@ -99,9 +100,9 @@ pub(super) fn tighten(
                 gathered_downward(pull, separations, progress)?
             }
             Technique::Quick => gathered(pull, separations, progress)?,
-            Technique::Exact => shortest_edges(scene, at, axis, &separations, work, progress)?,
+            Technique::Exact => shortest_edges(scene, at, axis, &separations, effort, progress)?,
         };
-        progress.report(1.0 - *work as f64 / at_first as f64)?;
+        progress.report(1.0 - effort.left() as f64 / at_first as f64)?;
         let score = scene.score(at);
         in_vain = if score < best { 0 } else { in_vain + 1 };
         if score < best {
@@ -118,7 +119,7 @@ fn shortest_edges(
     at: &Coordinates,
     axis: Axis,
     separations: &[Separation],
-    work: &mut u64,
+    effort: &mut Effort,
     progress: &mut Progress,
 ) -> Result<Vec<i32>> {
     let (count, extent) = (at[axis].len(), extent(at, axis));
@@ -143,7 +144,7 @@ fn shortest_edges(
         }
     }
     let start = at[axis].iter().copied().chain([0, extent]).map(i64::from);
-    let potential = flow::improve_potentials(&network, start, work, progress)?;
+    let potential = flow::improve_potentials(&network, start, effort, progress)?;
     let least = potential[..count].iter().copied().min().unwrap_or(0);
     Ok(potential[..count].iter().map(|&at| (at - least) as i32).collect())
 }

@@ -71,7 +71,7 @@ pub(super) fn lay_out(
     let (mut points, mut sizes) = (Vec::<Vec<Place>>::new(), Vec::new());
     for members in members.iter() {
         trunks.build(members, shares);
-        let work = effort.share(members.len(), rotations.vertex_count()).left();
+        let work = effort.share(members.len(), rotations.vertex_count());
         let (places, size) = trunks.skeleton.compact(work, progress)?;
         points.push(places);
         sizes.push(size);

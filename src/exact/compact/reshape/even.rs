@@ -33,7 +33,7 @@ pub(super) fn spread_bends(
         // The worst edges come first, and may take more than their share.
         let mut share = effort.share(bends as usize, crowded.len() + bends as usize);
         let granted = share.left();
-        if moves.close(shape, Pass::across(rightward), bends - 1, share.counter()) {
+        if moves.close(shape, Pass::across(rightward), bends - 1, &mut share) {
             moves.cycle.iter().for_each(|pass| pass.apply(shape));
             crowded.push((bends - 1, edge));
         }

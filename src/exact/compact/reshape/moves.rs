@@ -1,5 +1,6 @@
 //! The steps from one bend-minimum shape to another: a quarter turn is passed round a cycle of faces.
 
+use crate::base::effort::Effort;
 use crate::base::error::Result;
 use crate::base::progress::Progress;
 use crate::base::random::Random;
@@ -110,13 +111,13 @@ impl<'a> Moves<'a> {
         passes.into_iter().flatten()
     }
 
-    /// Looks for a shortest cycle that starts with a pass, for as long as there is `work`.
+    /// Looks for a shortest cycle that starts with a pass, for as long as there is effort.
     pub(super) fn close(
         &mut self,
         shape: &Shape,
         first: Pass,
         most_bends: u32,
-        work: &mut u64,
+        effort: &mut Effort,
     ) -> bool {
         let (start, goal) = (self.faces.left[first.to], self.faces.left[first.from]);
         self.searches += 1;
@@ -135,8 +136,9 @@ impl<'a> Moves<'a> {
             let outward =
                 |i: usize| if i.is_multiple_of(2) { i / 2 } else { walk.len() - i.div_ceil(2) };
             for dart in (0..walk.len()).map(|i| walk[(middle + outward(i)) % walk.len()]) {
-                let Some(left) = work.checked_sub(STEPS_PER_DART) else { return false };
-                *work = left;
+                if !effort.afford(STEPS_PER_DART) {
+                    return false;
+                }
                 for pass in self.passes(shape, dart, most_bends) {
                     let other = self.faces.left[pass.to];
                     if self.reached[other].0 != self.searches && !self.meets(pass, first) {

@@ -65,7 +65,7 @@ pub(super) fn search(
         else {
             continue;
         };
-        if !moves.close(&current, pass, most_bends, effort.counter()) {
+        if !moves.close(&current, pass, most_bends, effort) {
             continue;
         }
         moves.cycle.iter().for_each(|pass| pass.apply(&mut current));

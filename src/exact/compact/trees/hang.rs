@@ -6,6 +6,7 @@ use super::outline::Outline;
 use super::table::{Angles, SubtreeTable};
 use super::{moved, pick_roots};
 use crate::base::arrays::MapEach;
+use crate::base::effort::Effort;
 use crate::base::error::Result;
 use crate::base::heading::Heading;
 use crate::base::progress::Progress;
@@ -19,7 +20,7 @@ use crate::exact::compact::skeleton::{Skeleton, SkeletonNode};
 /// A point for each node, or `None` if no tree has a corner or a fork.
 pub(crate) fn hang(
     skeleton: &Skeleton,
-    work: &mut u64,
+    effort: &mut Effort,
     progress: &mut Progress,
 ) -> Result<Option<Vec<[i32; 2]>>> {
     let Some(forest) = Forest::of(skeleton, progress)? else { return Ok(None) };
@@ -27,7 +28,7 @@ pub(crate) fn hang(
         return Ok(None);
     }
     let table = SubtreeTable::new(&forest.branches, Angles::Kept, progress)?;
-    *work = work.saturating_sub(table.steps);
+    effort.spend(table.steps);
     let picks = pick_roots(&forest, &table, &Aim::SQUARE);
     let outlines: Vec<Outline> =
         (0..).zip(&picks).map(|(root, &pick)| table.of(root)[usize::from(pick)].outline).collect();

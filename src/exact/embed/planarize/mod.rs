@@ -9,10 +9,10 @@
 mod blocks;
 mod crossings;
 mod left_right;
-mod meter;
 mod planar;
 mod reduction;
 mod search;
+mod shares;
 mod split;
 #[cfg(test)]
 mod tests;

@@ -7,6 +7,7 @@
 
 use super::compass::Compass;
 use crate::base::arrays::MapEach;
+use crate::base::effort::Effort;
 use crate::base::error::Result;
 use crate::base::heading::Heading;
 use crate::base::progress::Progress;
@@ -46,20 +47,20 @@ pub(super) trait Prices {
     }
 }
 
-/// Improves a shape until it is the cheapest or `work` runs out. No dart turns without need.
+/// Improves a shape until it is the cheapest or the effort runs out. No dart turns without need.
 pub(super) fn descend(
     compass: &mut Compass,
     prices: &impl Prices,
-    work: &mut u64,
+    effort: &mut Effort,
     progress: &mut Progress,
 ) -> Result<()> {
     let (classes, count) = rigid_classes(compass, prices);
     // How many cuts there will be is not known, so each takes a part of what is left.
     let mut done = 0.0;
-    while *work > 0 {
+    while !effort.is_spent() {
         let choice = CutNetwork { compass, classes: &classes, choice: Choice::new(4 * count) }
             .priced(prices);
-        let chosen = choice.cheapest(work, &mut progress.step(done, 1.0))?;
+        let chosen = choice.cheapest(effort, &mut progress.step(done, 1.0))?;
         let Some(chosen) = chosen.filter(|chosen| chosen.contains(&true)) else { break };
         let turns = |class: u32| chosen[4 * class as usize..][..4].iter().filter(|&&is| is).count();
         compass.turn(|dart| turns(classes[dart]) as i32);

@@ -3,6 +3,7 @@
 use super::compass::Compass;
 use super::cuts::{Prices, descend};
 use super::sides::meet_sides;
+use crate::base::effort::Effort;
 use crate::base::error::Result;
 use crate::base::heading::Heading;
 use crate::base::limits;
@@ -56,11 +57,11 @@ pub(crate) fn meet_demands(
     });
     prices.spans = meet_sides(&mut compass, graph, |dart| owners.end(dart))?;
 
-    let mut work = u64::MAX;
+    let effort = &mut Effort::unlimited();
     let mut bent = Vec::new();
     if graph.has(Kind::STRAIGHT) {
         prices.goal = Goal::Straightness;
-        descend(&mut compass, &prices, &mut work, &mut progress.step(0.0, 0.3))?;
+        descend(&mut compass, &prices, effort, &mut progress.step(0.0, 0.3))?;
         let asked = plane.rotations.edges().filter(|&edge| graph.is_straight(owners.edges[edge].0));
         prices.is_straight = vec![false; plane.rotations.edge_count()];
         for edge in asked.clone() {
@@ -69,10 +70,10 @@ pub(crate) fn meet_demands(
         bent.extend(asked.filter(|&edge| !prices.is_straight[edge]));
     }
     prices.goal = with_ties;
-    descend(&mut compass, &prices, &mut work, &mut progress.step(0.3, 0.9))?;
+    descend(&mut compass, &prices, effort, &mut progress.step(0.3, 0.9))?;
     if ties > MOST_WEIGHT {
         prices.goal = Goal::Price;
-        descend(&mut compass, &prices, &mut work, &mut progress.step(0.9, 1.0))?;
+        descend(&mut compass, &prices, effort, &mut progress.step(0.9, 1.0))?;
     }
 
     let mut shape = Shape { method: Method::Flow, ..compass.into_shape() };

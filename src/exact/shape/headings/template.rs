@@ -43,12 +43,12 @@ impl Template {
     }
 
     /// Among the shapes with the same certificate, the one whose darts head most as they do here.
-    /// Without `work`, the shape is only turned the right way up. An edit needs none.
+    /// Without effort, the shape is only turned the right way up. An edit needs none.
     pub(crate) fn nearest(
         &self,
         plane: &PlaneGraph,
         shape: Shape,
-        work: &mut u64,
+        effort: &mut Effort,
         progress: &mut Progress,
     ) -> Result<Shape> {
         let mut compass = Compass::new(plane, shape);
@@ -59,9 +59,9 @@ impl Template {
         let mut prices =
             Likeness { template: self, rotations: &plane.rotations, steps, may_be_wide, angles };
         if !self.is_earlier {
-            descend(&mut compass, &prices, work, progress)?;
+            descend(&mut compass, &prices, effort, progress)?;
         } else if prices.confine(&compass) {
-            descend(&mut compass, &prices, Effort::for_size(3 * WINDOW).counter(), progress)?;
+            descend(&mut compass, &prices, &mut Effort::for_size(3 * WINDOW), progress)?;
         }
         Ok(compass.into_shape())
     }

@@ -11,8 +11,8 @@ mod tester;
 
 use super::blocks::{Blocks, darts_by_tail};
 use super::left_right;
-use super::meter::Shares;
 use super::reduction::Reduction;
+use super::shares::Shares;
 use super::split::Passages;
 use crate::base::error::Result;
 use crate::base::limits;

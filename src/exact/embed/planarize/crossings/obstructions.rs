@@ -27,10 +27,10 @@ pub(super) fn take_obstructions(
     edges.iter().for_each(|&edge| is_kept[edge] = true);
     let mut sieve = ObstructionFinder { tester, stars, is_kept, is_near: vec![false; vertices] };
     loop {
-        let is_last = size >= vertices || !sieve.tester.meter.is_left();
+        let is_last = size >= vertices || sieve.tester.effort.is_spent();
         let regions = sieve.regions(edges, if is_last { vertices } else { size });
         for region in regions.iter() {
-            if is_last || sieve.tester.meter.is_left() {
+            if is_last || !sieve.tester.effort.is_spent() {
                 sieve.clear(region)?;
             }
         }
@@ -95,7 +95,7 @@ impl ObstructionFinder<'_, '_, '_> {
             guess = count.max(1);
             fitted.extend(offered.drain(..count));
             let Some(&misfit) = offered.first() else { break };
-            let has_effort = self.tester.meter.is_left();
+            let has_effort = !self.tester.effort.is_spent();
             for edge in if has_effort { self.obstruction(misfit)? } else { offered.clone() } {
                 self.is_kept[edge] = false;
             }

@@ -10,12 +10,12 @@ use super::map::Map;
 use super::router::Inserter;
 use super::subgraph;
 use super::tester::{TEST_STEPS, Tester};
+use crate::base::effort::Effort;
 use crate::base::error::Result;
 use crate::base::progress::Progress;
 use crate::base::sort::LeanSort;
 use crate::exact::embed::Extractor;
 use crate::exact::embed::planarize::left_right;
-use crate::exact::embed::planarize::meter::Meter;
 use crate::graph::{Dart, Edge, RotationSystem, Vertex};
 
 /// The edges of the core that gets most for random rounds. In a larger one they seldom win, and
@@ -50,13 +50,16 @@ impl<'a> Problem<'a> {
             return Ok(None);
         }
         let (mut router, edges) = (Inserter::new(self.core), self.core.edge_count() as u64);
-        let mut meter =
-            Meter::new(self.shared_steps + 64 * TEST_STEPS * edges, progress.step(0.0, 0.3));
-        let (kept, rest) = subgraph::framed(&mut Tester::new(self.core, &mut meter))?;
+        let (effort, step) = (
+            &mut Effort::of_steps(self.shared_steps + 64 * TEST_STEPS * edges),
+            &mut progress.step(0.0, 0.3),
+        );
+        let (kept, rest) = subgraph::framed(&mut Tester::new(self.core, effort, step))?;
         let mut best = self.map_of(&kept);
         // Insertion cannot stop halfway: this allowance only scales the reports.
-        let mut meter = Meter::new(4 * edges * rest.len() as u64, progress.step(0.3, 0.5));
-        if !self.complete(&mut best, rest, &mut router, &mut meter)? {
+        let (effort, step) =
+            (&mut Effort::of_steps(4 * edges * rest.len() as u64), &mut progress.step(0.3, 0.5));
+        if !self.complete(&mut best, rest, &mut router, effort, step)? {
             return Ok(None);
         }
         // Rounds differ the more, the more crossings there are.
@@ -64,22 +67,23 @@ impl<'a> Problem<'a> {
         let allowance = |size: u64| {
             (LEAST_STEPS + 2 * size * size * crossings).min(self.shared_steps + 256 * edges)
         };
-        let mut meter = Meter::new(allowance(edges), progress.step(0.5, 0.7));
-        self.improve(&mut best, Moved::Crossed, &mut router, &mut meter)?;
+        let (effort, step) =
+            (&mut Effort::of_steps(allowance(edges)), &mut progress.step(0.5, 0.7));
+        self.improve(&mut best, Moved::Crossed, &mut router, effort, step)?;
 
         let size = edges.min(PEAK * PEAK / edges);
-        let mut meter = Meter::new(allowance(size), progress.step(0.7, 1.0));
-        while meter.is_left() && best.crossings > self.lower_bound() {
+        let (effort, step) = (&mut Effort::of_steps(allowance(size)), &mut progress.step(0.7, 1.0));
+        while !effort.is_spent() && best.crossings > self.lower_bound() {
             let mut order: Vec<Edge> = self.core.edges().collect();
             router.random.shuffle(&mut order);
             order.lean_sort_by_key(|&edge| Reverse(self.width[edge]));
-            let (kept, rest) = subgraph::greedy(&mut Tester::new(self.core, &mut meter), order)?;
-            if !meter.is_left() {
+            let (kept, rest) = subgraph::greedy(&mut Tester::new(self.core, effort, step), order)?;
+            if effort.is_spent() {
                 break;
             }
             let mut map = self.map_of(&kept);
-            if self.complete(&mut map, rest, &mut router, &mut meter)? {
-                self.improve(&mut map, Moved::All, &mut router, &mut meter)?;
+            if self.complete(&mut map, rest, &mut router, effort, step)? {
+                self.improve(&mut map, Moved::All, &mut router, effort, step)?;
                 if map.crossings < best.crossings {
                     best = map;
                 }
@@ -110,12 +114,13 @@ impl<'a> Problem<'a> {
         map: &mut Map,
         mut rest: Vec<Edge>,
         router: &mut Inserter,
-        meter: &mut Meter,
+        effort: &mut Effort,
+        progress: &mut Progress,
     ) -> Result<bool> {
         router.random.shuffle(&mut rest);
         for (done, edge) in (1..).zip(&rest) {
             router.insert_edge(map, edge.forward());
-            meter.spend(std::mem::take(&mut map.steps))?;
+            effort.spend_reporting(std::mem::take(&mut map.steps), progress)?;
             let is_fair_sample = done >= 64 && map.crossings >= self.room / 32;
             if map.crossings > self.room
                 || is_fair_sample && map.crossings * rest.len() as u64 / done > self.room * 5 / 4
@@ -132,7 +137,8 @@ impl<'a> Problem<'a> {
         map: &mut Map,
         moved: Moved,
         router: &mut Inserter,
-        meter: &mut Meter,
+        effort: &mut Effort,
+        progress: &mut Progress,
     ) -> Result<()> {
         let fewest = self.lower_bound();
         let mut edges: Vec<Dart> = self.core.edges().map(Edge::forward).collect();
@@ -142,23 +148,23 @@ impl<'a> Problem<'a> {
             let before = map.crossings;
             router.random.shuffle(&mut edges);
             for &dart in &edges {
-                if meter.is_left() && map.is_crossed(dart) {
+                if !effort.is_spent() && map.is_crossed(dart) {
                     map.remove(dart);
                     router.insert_edge(map, dart);
-                    meter.spend(std::mem::take(&mut map.steps))?;
+                    effort.spend_reporting(std::mem::take(&mut map.steps), progress)?;
                 }
             }
             router.random.shuffle(&mut vertices);
             for &vertex in &vertices {
-                if !meter.is_left() || map.crossings <= fewest {
+                if effort.is_spent() || map.crossings <= fewest {
                     return Ok(());
                 }
                 if moved == Moved::All || router.has_crossing(map, vertex) {
                     router.reinsert_vertex(map, vertex);
-                    meter.spend(std::mem::take(&mut map.steps))?;
+                    effort.spend_reporting(std::mem::take(&mut map.steps), progress)?;
                 }
             }
-            meter.spend(4 * edges.len() as u64)?;
+            effort.spend_reporting(4 * edges.len() as u64, progress)?;
             idle_sweeps = if map.crossings < before { 0 } else { idle_sweeps + 1 };
         }
         Ok(())

@@ -54,7 +54,7 @@ fn extend(
 ) -> Result<(Vec<Edge>, Vec<Edge>)> {
     connect(tester.core, &mut kept, &mut offered);
     let (mut offered, mut rest, mut guess) = (&offered[..], Vec::new(), 2);
-    while !offered.is_empty() && tester.meter.is_left() {
+    while !offered.is_empty() && !tester.effort.is_spent() {
         let count = tester.longest_fit(&kept, offered, guess)?;
         kept.extend(&offered[..count]);
         rest.extend(offered.get(count));

@@ -9,7 +9,7 @@ use std::borrow::Cow;
 use std::cmp::Reverse;
 
 use super::blocks::{Block, Blocks, darts_by_tail};
-use super::meter::Shares;
+use super::shares::Shares;
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::lists::Lists;
 use crate::base::progress::Progress;
