@@ -1,5 +1,6 @@
 //! What a drawing says about itself, held against its coordinates.
 
+use super::courses::bent_edges;
 use super::ends::Ends;
 use super::layout::{Location, Subject, compare, place, show};
 use super::nets::junctions;
@@ -57,7 +58,23 @@ pub(super) fn check(
     Ok(())
 }
 
-pub(super) fn has_note(drawing: &Drawing, words: &str) -> bool {
+/// The note on bent edges that were to be straight names the first, and counts the others.
+pub(super) fn check_bent_edges(drawing: &Drawing, layout: &Subject) -> Result<()> {
+    let mut bent = bent_edges(layout);
+    let Some(first) = bent.next() else { return Ok(()) };
+    let others = match bent.count() {
+        0 => String::new(),
+        count => format!(" and {count} more"),
+    };
+    let words = format!("{}{others} cannot be straight", layout.graph.edge_name(first));
+    if has_note(drawing, &words) {
+        return Ok(());
+    }
+    let fault = format!("was to be straight, and no note says \"{words}\"");
+    Err(layout.edge_fault(first, &fault))
+}
+
+fn has_note(drawing: &Drawing, words: &str) -> bool {
     drawing.notes().iter().any(|note| note.contains(words))
 }
 

@@ -126,10 +126,7 @@ pub fn verify(graph: &Graph, drawing: &Drawing) -> Result<Verdict> {
     drawing.waived.iter().for_each(|&(kind, _)| verdict.report(kind));
     pins::check(&layout, drawing.nodes)?;
     claims::check(drawing, &layout, &ends, verdict.crossings)?;
-    let is_noted = claims::has_note(drawing, "cannot be straight");
-    if let Some(edge) = courses::bent_edges(&layout).next().filter(|_| !is_noted) {
-        return Err(layout.edge_fault(edge, "was to be straight, and no note says that it is not"));
-    }
+    claims::check_bent_edges(drawing, &layout)?;
     let is_plane = !layout.has_boxes && verdict.crossings == 0;
     match (faces.filter(|_| is_plane), drawing.certificate()) {
         (Some(faces), Some(numbers)) => {

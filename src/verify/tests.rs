@@ -2,6 +2,8 @@
 //! geometry alone are tested through `verify_layout` in tests/verifier.
 
 use super::verify;
+use crate::drawing::bent_edges;
+use crate::graph::Edge;
 use crate::graph::kinds::Kind;
 use crate::{Drawing, ErrorKind, Graph, Nodes, Options, Point, Setting, Side, draw};
 
@@ -118,6 +120,27 @@ fn boxes_keep_their_sizes_unless_points_were_asked_for() {
     assert_fault(&graph, &boxes, "cannot cover boxes");
     graph.set_size(4, 30.5, 20.0).unwrap();
     assert_fault(&graph, &boxes, "vertex 4 is drawn 30 by 20");
+}
+
+#[test]
+fn a_note_excuses_only_the_bent_edges_that_it_names_and_counts() {
+    let mut graph = graph();
+    let mut drawing = drawn(&graph);
+    let bent: Vec<u32> = (0..7).filter(|&edge| drawing.turns[edge as usize].count() > 0).collect();
+    let note = |graph: &Graph, edges: &[u32]| {
+        let edges: Vec<_> = edges.iter().map(|&edge| Edge(edge)).collect();
+        Vec::from_iter(bent_edges(graph, &edges, &Options::new()).unwrap())
+    };
+    graph.set_straight(bent[0], true).unwrap();
+    assert_fault(&graph, &drawing, "was to be straight");
+    drawing.notes = note(&graph, &bent[1..2]);
+    assert_fault(&graph, &drawing, "was to be straight");
+    drawing.notes = note(&graph, &bent[..1]);
+    assert_eq!(verify(&graph, &drawing).unwrap().bent_edges, 1);
+    graph.set_straight(bent[1], true).unwrap();
+    assert_fault(&graph, &drawing, "and 1 more cannot be straight");
+    drawing.notes = note(&graph, &bent[..2]);
+    assert_eq!(verify(&graph, &drawing).unwrap().bent_edges, 2);
 }
 
 /// Two boxes in a titled group, drawn before anything more is asked of them.
