@@ -56,6 +56,12 @@ impl Edge {
     pub(crate) fn forward(self) -> Dart {
         Dart(2 * self.0)
     }
+
+    /// The dart that leaves the source, and the one that leaves the target.
+    #[inline]
+    pub(crate) fn darts(self) -> [Dart; 2] {
+        [self.forward(), self.forward().twin()]
+    }
 }
 
 impl Dart {

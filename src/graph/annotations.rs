@@ -165,8 +165,7 @@ impl Graph {
 
     /// How a message names an edge: `edge 3 (from node "a" to node "b")`.
     pub(crate) fn edge_name(&self, edge: super::Edge) -> String {
-        let [source, target] =
-            [edge.forward(), edge.forward().twin()].map_each(|d| self.name(self.rotations.tail[d]));
+        let [source, target] = edge.darts().map_each(|d| self.name(self.rotations.tail[d]));
         format!("edge {} (from {source} to {target})", edge.0)
     }
 

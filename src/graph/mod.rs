@@ -144,7 +144,7 @@ impl Graph {
             let edge = self.edge(edge).map_err(|_| {
                 self.bad_rotation(vertex, &format!("lists edge {edge}, which does not exist"))
             })?;
-            let darts = [edge.forward(), edge.forward().twin()];
+            let darts = edge.darts();
             let is_free = |&dart: &Dart| tail[dart] == vertex && met[rank[dart] as usize].is_none();
             let Some(dart) = darts.into_iter().find(is_free) else {
                 let is_incident = darts.iter().any(|&dart| tail[dart] == vertex);

@@ -73,7 +73,7 @@ impl Graph {
         let Some(mut route) = self.whole_route(edge) else {
             return invalid("has no route of horizontal and vertical segments");
         };
-        for dart in [edge.forward(), edge.forward().twin()] {
+        for dart in edge.darts() {
             let vertex = self.rotations.tail[dart];
             if !self.is_pinned(vertex) || self.demands.frame(dart).is_some() {
                 return invalid("not both its ends are pinned nodes");

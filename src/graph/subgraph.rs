@@ -84,7 +84,8 @@ impl Graph {
 
         graph.rotations = RotationSystem::with_vertices(new.vertices.iter().flatten().count());
         for edge in self.rotations.edges().filter(|&edge| new.edges[edge].is_some()) {
-            let [source, target] = [edge.forward(), edge.forward().twin()]
+            let [source, target] = edge
+                .darts()
                 .map_each(|dart| vertex(self.rotations.tail[dart]).expect("its ends stay"));
             graph.rotations.add_edge(source, target);
         }

@@ -3,7 +3,7 @@
 //! Distance is the larger of the differences in x and y, which is the strictest reading. Pinned
 //! boxes may lie anywhere, and edges among them keep only what distance the room allows.
 
-use super::layout::{Segment, Subject, darts};
+use super::layout::{Segment, Subject};
 use super::nets::{NetEnds, runs};
 use super::rectangles::{ClosedRectangle, touching_pairs};
 use super::rules::{Region, axis_of};
@@ -140,7 +140,7 @@ fn check_edges_at_vertices(
         if !leaves_here && span.touches(layout.vertices[vertex]) {
             return Err(layout.meeting_fault(edge, "runs into", vertex));
         }
-        let is_own = darts(edge).into_iter().any(|dart| layout.starts_at(dart, vertex));
+        let is_own = edge.darts().into_iter().any(|dart| layout.starts_at(dart, vertex));
         if !is_own && !layout.graph.is_pinned(vertex) {
             let verb = format!("passes closer than {spacing} to");
             return Err(layout.meeting_fault(edge, &verb, vertex));

@@ -1,7 +1,7 @@
 //! Which edges may have to return: those on a directed cycle, of nodes or of the nodes and groups
 //! that share a region, and those that rank sets turn back.
 
-use super::layout::{Subject, darts};
+use super::layout::Subject;
 use super::rank_sets::DrawnSets;
 use super::rules::{Region, around};
 use crate::base::arrays::MapEach;
@@ -43,8 +43,8 @@ pub(super) fn returning_edges(layout: &Subject, sets: &DrawnSets) -> Vec<bool> {
     mark(&links.collect::<Vec<_>>());
     let nesting = NestingTree::of(layout);
     if graph.group_count() > 0 {
-        let link = |edge| {
-            Some((nesting.siblings(darts(edge).map_each(|it| item_at(layout, it)))?, Some(edge)))
+        let link = |edge: Edge| {
+            Some((nesting.siblings(edge.darts().map_each(|it| item_at(layout, it)))?, Some(edge)))
         };
         let mut links: Vec<_> = bound().filter_map(link).collect();
         // A frame may have to lie wholly before or after a node, since no foreign edge passes it.
@@ -72,7 +72,7 @@ pub(super) fn returning_edges(layout: &Subject, sets: &DrawnSets) -> Vec<bool> {
 /// Whether an edge is to be straight, at a port that has no side along the direction there.
 pub(super) fn is_straight_across(layout: &Subject, edge: Edge) -> bool {
     let demands = &layout.graph.demands;
-    let mut ports = darts(edge).into_iter().filter_map(|dart| demands.port(dart));
+    let mut ports = edge.darts().into_iter().filter_map(|dart| demands.port(dart));
     layout.graph.is_straight(edge.0)
         && layout.rules.direction_in(layout.region_of(edge)).is_some_and(|direction| {
             ports.any(|port| demands.ports[port].sides.0 & 0b101 << (direction as u8 % 2) == 0)
@@ -115,7 +115,7 @@ fn in_scope(layout: &Subject, items: [u32; 2], regions: [Region; 2]) -> [u32; 2]
 }
 
 fn ends_in_scope(layout: &Subject, edge: Edge) -> [u32; 2] {
-    in_scope(layout, darts(edge).map_each(|dart| item_at(layout, dart)), layout.regions_at(edge))
+    in_scope(layout, edge.darts().map_each(|dart| item_at(layout, dart)), layout.regions_at(edge))
 }
 
 fn tie_in_scope(layout: &Subject, pair: [Vertex; 2]) -> [u32; 2] {

@@ -3,7 +3,7 @@
 use std::cell::OnceCell;
 
 use super::cycles::{is_straight_across, returning_edges, strong_components};
-use super::layout::{Bearing, Segment, Subject, darts, heading};
+use super::layout::{Bearing, Segment, Subject, heading};
 use super::rank_sets::DrawnSets;
 use crate::base::arrays::MapEach;
 use crate::base::sort::LeanSort;
@@ -78,7 +78,7 @@ impl<'a> Excuses<'a> {
     pub(super) fn changes_lines(&self, edge: Edge) -> bool {
         self.lines_at(edge).is_some_and(|lines| {
             let [source, target] =
-                darts(edge).map_each(|dart| lines.line_of(self.layout.tail(dart)));
+                edge.darts().map_each(|dart| lines.line_of(self.layout.tail(dart)));
             source != target
         })
     }
@@ -108,7 +108,7 @@ pub(super) fn check(layout: &Subject, excuses: &Excuses, author: Author) -> Resu
             || backward_segments(layout, edge, direction).filter(outside_blocks(layout, edge));
         excuses.may_return(edge)
             || lies_within_a_rank(layout, edge, direction)
-            || darts(edge).iter().any(|&dart| is_turned_back(layout, &points, dart, direction))
+            || edge.darts().iter().any(|&dart| is_turned_back(layout, &points, dart, direction))
             || outside().next().is_none()
             || author != Author::Unmarked
                 && excuses.lines_at(edge).is_some_and(|lines| lines.are_joined_by(edge, outside()))
@@ -177,7 +177,7 @@ impl PointLoads {
             has_used_ports[layout.tail(dart)] |= graph.demands.port(dart).is_some();
         }
         let bound = graph.rotations.edges().filter(|&edge| layout.is_bound(edge));
-        for dart in bound.flat_map(darts).filter(is_at_point) {
+        for dart in bound.flat_map(Edge::darts).filter(is_at_point) {
             degrees[layout.tail(dart)][dart.index() & 1] += 1;
         }
         Self { has_used_ports, degrees }
@@ -223,17 +223,17 @@ impl<'a> WrappedLines<'a> {
     fn are_joined_by(&self, edge: Edge, mut backward: impl Iterator<Item = Segment>) -> bool {
         let Self { layout, direction, .. } = *self;
         let across = direction as usize % 2;
-        let [source, target] = darts(edge).map_each(|dart| match layout.frame_at(dart) {
+        let [source, target] = edge.darts().map_each(|dart| match layout.frame_at(dart) {
             Some(group) => layout.frames[group],
             None => layout.vertices[layout.tail(dart)],
         });
         let is_in_gap = |at: f64| {
-            let mut at_nodes = darts(edge).into_iter().filter(|&d| layout.frame_at(d).is_none());
+            let mut at_nodes = edge.darts().into_iter().filter(|&d| layout.frame_at(d).is_none());
             source.max[across] < at
                 && at < target.min[across]
                 && !at_nodes.any(|dart| self.covers(self.parts[layout.tail(dart)], at))
         };
-        darts(edge).iter().all(|&dart| self.starts_well(dart))
+        edge.darts().iter().all(|&dart| self.starts_well(dart))
             && backward.all(|segment| is_in_gap(segment.span.min[across]))
     }
 

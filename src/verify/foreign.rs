@@ -5,7 +5,7 @@
 
 use std::borrow::Cow;
 
-use super::layout::{Location, Subject, darts, heading};
+use super::layout::{Location, Subject, heading};
 use super::rectangles::ClosedRectangle;
 use super::wrong;
 use crate::base::arrays::MapEach;
@@ -45,7 +45,7 @@ pub(super) fn layout(graph: &Graph) -> Result<(Subject<'_>, Option<Vec<Location>
     let notation = Notation::of(&layout, &grid);
     for edge in graph.rotations.edges() {
         let route: Vec<_> = graph.route(edge.0).iter().map(|&place| grid.snap(place)).collect();
-        let outlines = darts(edge).map_each(|dart| cover(&layout, dart, &route));
+        let outlines = edge.darts().map_each(|dart| cover(&layout, dart, &route));
         layout.push_polyline(only_bends(notation.border_to_border(route, outlines)));
     }
     let junctions =

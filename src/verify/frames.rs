@@ -7,7 +7,7 @@
 
 use std::collections::BTreeMap;
 
-use super::layout::{Location, Subject, darts, heading, show};
+use super::layout::{Location, Subject, heading, show};
 use super::rectangles::{ClosedRectangle, touching_pairs};
 use super::rules::{Region, around};
 use super::{labels, wrong};
@@ -245,7 +245,7 @@ fn passed_too_often(
     for region in layout.regions_at(edge) {
         around(layout.graph, region).for_each(|group| allowed[group] = 0);
     }
-    due.chain(darts(edge).into_iter().filter_map(|dart| layout.frame_at(dart)))
+    due.chain(edge.darts().into_iter().filter_map(|dart| layout.frame_at(dart)))
         .for_each(|group| allowed[group] += 1);
     let contacts = |frame: &ClosedRectangle| {
         layout

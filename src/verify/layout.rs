@@ -39,10 +39,6 @@ pub(super) fn show([x, y]: Location) -> String {
     format!("({x}, {y})")
 }
 
-pub(super) fn darts(edge: Edge) -> [Dart; 2] {
-    [edge.forward(), edge.forward().twin()]
-}
-
 /// A straight piece of an edge.
 #[derive(Clone, Copy)]
 pub(super) struct Segment {
@@ -171,8 +167,8 @@ impl<'a> Subject<'a> {
 
     /// The vertices of an edge that has no end at a frame.
     pub(super) fn nodes_of(&self, edge: Edge) -> Option<[Vertex; 2]> {
-        let is_at_nodes = darts(edge).iter().all(|&dart| self.frame_at(dart).is_none());
-        is_at_nodes.then(|| darts(edge).map_each(|dart| self.tail(dart)))
+        let is_at_nodes = edge.darts().iter().all(|&dart| self.frame_at(dart).is_none());
+        is_at_nodes.then(|| edge.darts().map_each(|dart| self.tail(dart)))
     }
 
     /// Whether a dart that starts on the frame of `group` must run inwards.
@@ -185,7 +181,7 @@ impl<'a> Subject<'a> {
 
     /// The regions in which an edge starts and ends.
     pub(super) fn regions_at(&self, edge: Edge) -> [Region; 2] {
-        darts(edge).map_each(|dart| match self.frame_at(dart) {
+        edge.darts().map_each(|dart| match self.frame_at(dart) {
             None => self.graph.demands.home(self.tail(dart)),
             Some(group) if self.starts_inside(dart, group) => Some(group),
             Some(group) => self.graph.demands.parents[group],
@@ -199,7 +195,7 @@ impl<'a> Subject<'a> {
 
     /// Whether an edge takes part in a flow. Free edges and loops do not.
     pub(super) fn is_bound(&self, edge: Edge) -> bool {
-        let [source, target] = darts(edge).map_each(|dart| self.tail(dart));
+        let [source, target] = edge.darts().map_each(|dart| self.tail(dart));
         self.rules.flow.is_some() && source != target && !self.graph.is_free(edge.0)
     }
 

@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use super::layout::{Location, Segment, Subject, compare, darts};
+use super::layout::{Location, Segment, Subject, compare};
 use crate::Graph;
 use crate::base::arrays::MapEach;
 use crate::base::lists::Lists;
@@ -167,7 +167,7 @@ impl<'a> NetEnds<'a> {
     /// Of the ends that `count`.
     pub(super) fn have_a_common_end(&self, a: Edge, b: Edge, count: impl Fn(u32) -> bool) -> bool {
         let Some(ends) = &self.ends else {
-            let [a, b] = [a, b].map_each(|edge| darts(edge).map_each(|dart| self.end(dart)));
+            let [a, b] = [a, b].map_each(|edge| edge.darts().map_each(|dart| self.end(dart)));
             return a.iter().any(|end| b.contains(end) && count(*end));
         };
         let mut lists = [a, b].map_each(|edge| ends.of(self.net(edge)));

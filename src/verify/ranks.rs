@@ -2,7 +2,7 @@
 //! the children or the parents of a node.
 
 use super::direction::{Excuses, is_in_ranks};
-use super::layout::{Subject, darts};
+use super::layout::Subject;
 use super::rules::{axis_of, progress, stretch};
 use crate::base::arrays::MapEach;
 use crate::base::lists::Lists;
@@ -25,7 +25,7 @@ pub(super) fn check_spacing(layout: &Subject, excuses: &Excuses) -> Result<()> {
     let Some(least) = least.filter(|_| is_in_ranks(layout)) else { return Ok(()) };
     for edge in layout.graph.rotations.edges() {
         let Some((direction, gap)) = lead(layout, edge) else { continue };
-        let ends = darts(edge).map_each(|dart| layout.tail(dart));
+        let ends = edge.darts().map_each(|dart| layout.tail(dart));
         if (0.0..least - 2.0 * layout.tolerance).contains(&gap)
             && !layout.are_level(ends, direction)
             && !excuses.changes_lines(edge)
@@ -69,7 +69,7 @@ pub(super) fn check_min_ranks(
 /// Whether both ends are at ports that look against the flow, which turns the whole edge round.
 fn faces_back(layout: &Subject, edge: Edge) -> bool {
     layout.direction_of(edge).is_some_and(|direction| {
-        darts(edge).into_iter().all(|dart| {
+        edge.darts().into_iter().all(|dart| {
             let [start, onward] = layout.first_step(dart).map_each(|at| progress(at, direction));
             let is_against = if dart.is_forward() { onward < start } else { start < onward };
             is_against && layout.graph.demands.port(dart).is_some()

@@ -50,7 +50,7 @@ pub(super) fn route(
     let (mut routings, mut bridges) =
         (lattice.routings.clone(), vec![[None; 2]; diagram.nodes.len()]);
     for edge in level {
-        let mut darts = [edge.forward(), edge.forward().twin()];
+        let mut darts = edge.darts();
         darts.lean_sort_by_key(|&dart| order.keys[diagram.graph.tail[dart]]);
         let nodes = darts.map_each(|dart| diagram.graph.tail[dart]);
         let surveyor = BridgeSurveyor { diagram, lattice, bridges: &bridges };
@@ -92,7 +92,7 @@ pub(super) fn find_lost_bridges(
     setbacks: &mut [Setback],
 ) -> bool {
     let is_lost = |&edge: &Edge| {
-        let mut darts = [edge.forward(), edge.forward().twin()];
+        let mut darts = edge.darts();
         darts.lean_sort_by_key(|&dart| diagram.ends[dart].sides.has(FLANKS[0]));
         let piers = darts.map_each(|dart| diagram.graph.tail[dart]);
         order.keys[piers[0]] > order.keys[piers[1]] || !is_clear(diagram, (lattice, order), piers)
@@ -193,9 +193,7 @@ impl BridgeSurveyor<'_> {
 }
 
 fn has_end_labels(diagram: &Diagram, edge: Edge) -> bool {
-    [edge.forward(), edge.forward().twin()]
-        .iter()
-        .any(|&it| diagram.caption(Host::End(it)).is_some())
+    edge.darts().iter().any(|&it| diagram.caption(Host::End(it)).is_some())
 }
 
 /// How far from the centre line each of two bridges lies.

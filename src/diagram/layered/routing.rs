@@ -60,7 +60,7 @@ pub(super) fn of_loops(diagram: &Diagram) -> Vec<Routing> {
 }
 
 fn may_be_a_ring(diagram: &Diagram, edge: Edge, has_a_flank: bool) -> bool {
-    let darts = [edge.forward(), edge.forward().twin()];
+    let darts = edge.darts();
     let [from, to] = darts.map_each(|dart| diagram.ends[dart].terminal);
     let has_room = |caption: usize| has_a_flank && diagram.captions[caption].labels.len() == 1;
     (from.is_none() || from != to)

@@ -168,7 +168,7 @@ impl Measured<'_> {
                     (boxes[diagram.graph.tail[dart]][0], strip.cells.paths[pin].start);
                 [x + start[0], y + start[1]]
             };
-            let mut ends = [edge.forward(), edge.forward().twin()].map_each(start);
+            let mut ends = edge.darts().map_each(start);
             // A gate is cut off, and follows the node.
             let gate = diagram.ends_of(edge).iter().position(|&it| diagram.is_gate(it));
             gate.into_iter().for_each(|gate| ends[gate][1] = ends[1 - gate][1]);

@@ -4,7 +4,7 @@
 use hashbrown::HashSet;
 
 use super::floorplan::{Agenda, Connector, Floorplan, LabelOwner};
-use super::rectangles::{darts, with_corner};
+use super::rectangles::with_corner;
 use crate::base::sort::LeanSort;
 use crate::diagram::model::{Bounds, Place};
 use crate::diagram::reduce::lone_link;
@@ -66,7 +66,7 @@ impl Floorplan {
             self.add_connector(graph, edge, lone_link(graph, edge, true));
         } else {
             seeds.extend(self.detach(edge));
-            for dart in darts(edge) {
+            for dart in edge.darts() {
                 let end = self.read_end(graph, dart);
                 self.connectors[edge].ends[dart.index() & 1] = end;
                 self.shapes[end.shape].darts.push(dart);
@@ -83,7 +83,8 @@ impl Floorplan {
 
     /// Returns the edges that it shared a terminal with.
     fn detach(&mut self, edge: Edge) -> Vec<Edge> {
-        let mates = darts(edge)
+        let mates = edge
+            .darts()
             .into_iter()
             .flat_map(|dart| self.sharers(dart))
             .filter(|&it| it != edge)
@@ -108,7 +109,7 @@ impl Floorplan {
 
     fn after_nets(&mut self, graph: &Graph, edge: Edge, seeds: &[Edge]) {
         self.join_nets(seeds);
-        self.after_ports(graph, darts(edge).map(|dart| graph.rotations.tail[dart]));
+        self.after_ports(graph, edge.darts().map(|dart| graph.rotations.tail[dart]));
     }
 
     /// The ports of a vertex may take other places once one more or one fewer is used.
@@ -129,7 +130,7 @@ impl Floorplan {
             while let Some(edge) = open.pop() {
                 if seen.insert(edge) {
                     net.push(edge);
-                    open.extend(darts(edge).into_iter().flat_map(|dart| self.sharers(dart)));
+                    open.extend(edge.darts().into_iter().flat_map(|dart| self.sharers(dart)));
                     is_shared |= !open.is_empty();
                 }
             }

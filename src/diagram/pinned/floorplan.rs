@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::index::SpatialIndex;
 use super::prices::Tariff;
-use super::rectangles::{darts, start_of, widened};
+use super::rectangles::{start_of, widened};
 use crate::base::arrays::MapEach;
 use crate::base::heading::Heading;
 use crate::diagram::model::{Bounds, Gaps, Link, Place, TitlePlace, span, union};
@@ -248,7 +248,7 @@ impl Floorplan {
 
     pub(super) fn weigh(&mut self, edge: Edge, change: i64) {
         let Connector { route, ends, .. } = &self.connectors[edge];
-        for (dart, end) in darts(edge).into_iter().zip(ends).filter(|it| it.1.terminal.is_none()) {
+        for (dart, end) in edge.darts().into_iter().zip(ends).filter(|it| it.1.terminal.is_none()) {
             start_of(route, dart)
                 .into_iter()
                 .for_each(|it| self.shapes[end.shape].loads[it.1.index()] += change);

@@ -2,7 +2,7 @@
 //! prices; they decide.
 
 use super::floorplan::{Fixture, Floorplan, ShapeId};
-use super::rectangles::{contains, darts, distance, gaps_between, overlap, sides_of, start_of};
+use super::rectangles::{contains, distance, gaps_between, overlap, sides_of, start_of};
 use crate::base::arrays::MapEach;
 use crate::base::heading::Heading;
 use crate::base::sort::LeanSort;
@@ -65,7 +65,7 @@ impl Floorplan {
     ) -> i64 {
         let (ends, last) = (self.ends(edge), route.len() - 2);
         let mut price = UNIT * length(route) + self.bend_price(edge) * last as i64;
-        price += darts(edge).map_each(|dart| self.start_price(dart, route)).iter().sum::<i64>();
+        price += edge.darts().map_each(|dart| self.start_price(dart, route)).iter().sum::<i64>();
         let is_jog = |p: &&[Place]| {
             distance(p[1], p[2]) < self.gaps.nodes
                 && Heading::between(p[0], p[1]) == Heading::between(p[2], p[3])
@@ -117,7 +117,7 @@ impl Floorplan {
         passed.lean_sort();
         for passages in passed.chunk_by(|a, b| a.0 == b.0) {
             let (frame, sides) = passages[0];
-            let due = match darts(edge).map_each(|dart| self.starts_in(dart, frame)) {
+            let due = match edge.darts().map_each(|dart| self.starts_in(dart, frame)) {
                 [true, false] | [false, true] => 1,
                 [false, false] if self.is_lane(frame) => 2,
                 _ => 0,

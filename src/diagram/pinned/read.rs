@@ -6,7 +6,7 @@ use super::floorplan::{
 };
 use super::index::SpatialIndex;
 use super::prices::{FAULT, Tariff};
-use super::rectangles::{darts, with_corner};
+use super::rectangles::with_corner;
 use crate::base::arrays::MapEach;
 use crate::base::heading::Heading;
 use crate::base::lists::Lists;
@@ -84,7 +84,7 @@ impl Floorplan {
             .for_each(|(id, port)| plan.ports[port.vertex].push(PortId(id)));
         for (edge, &link) in graph.rotations.edges().zip(&whole.links) {
             plan.add_connector(graph, edge, link);
-            for (end, dart) in plan.connectors[edge].ends.iter_mut().zip(darts(edge)) {
+            for (end, dart) in plan.connectors[edge].ends.iter_mut().zip(edge.darts()) {
                 end.terminal = whole.ends[dart].terminal;
             }
         }
@@ -227,8 +227,8 @@ impl Floorplan {
         edge: Edge,
         link: crate::diagram::model::Link,
     ) {
-        let ends = darts(edge).map_each(|dart| self.read_end(graph, dart));
-        darts(edge)
+        let ends = edge.darts().map_each(|dart| self.read_end(graph, dart));
+        edge.darts()
             .into_iter()
             .zip(ends)
             .for_each(|(dart, end)| self.shapes[end.shape].darts.push(dart));

@@ -3,11 +3,7 @@
 use crate::base::arrays::MapEach;
 use crate::base::heading::Heading;
 use crate::diagram::model::{Bounds, Place};
-use crate::graph::{Dart, Edge};
-
-pub(super) fn darts(edge: Edge) -> [Dart; 2] {
-    [edge.forward(), edge.forward().twin()]
-}
+use crate::graph::Dart;
 
 /// Where a dart starts on a route of its edge, and its heading there.
 pub(super) fn start_of(route: &[Place], dart: Dart) -> Option<(Place, Heading)> {

@@ -41,7 +41,7 @@ impl Given {
             let is_attached = |dart: Dart| {
                 boxes[diagram.graph.tail[dart]].is_some_and(|b| leaves(diagram, dart, route, b))
             };
-            let darts = [edge.forward(), edge.forward().twin()];
+            let darts = edge.darts();
             if !route.is_empty() && !darts.into_iter().all(is_attached) {
                 route.clear();
             }
@@ -183,7 +183,7 @@ fn add_frames(
 /// Whether a route touches nothing but its ends and its net, and crosses only what it may.
 fn is_clear(diagram: &Diagram, route: &[Place], edge: Edge, things: &Buckets<Thing>) -> bool {
     let (link, mut passed) = (&diagram.links[edge], Vec::new());
-    let nodes = [edge.forward(), edge.forward().twin()].map_each(|dart| diagram.graph.tail[dart]);
+    let nodes = edge.darts().map_each(|dart| diagram.graph.tail[dart]);
     for (index, ends) in route.windows(2).enumerate() {
         let own = span(ends);
         let is_end = |node: Vertex| {

@@ -104,7 +104,7 @@ impl Local {
     fn extract(&mut self, whole: &Diagram, nodes: &[Vertex], edges: &[Edge]) -> Diagram {
         nodes.iter().zip(0..).for_each(|(&node, number)| self.nodes[node] = Vertex(number));
         edges.iter().zip(0..).for_each(|(&edge, number)| self.edges[edge] = Edge(number));
-        let darts = || edges.iter().flat_map(|edge| [edge.forward(), edge.forward().twin()]);
+        let darts = || edges.iter().flat_map(|edge| edge.darts());
         let graph = RotationSystem {
             tail: darts().map(|dart| self.nodes[whole.graph.tail[dart]]).collect(),
             rank: darts().map(|dart| whole.graph.rank[dart]).collect(),

@@ -38,9 +38,7 @@ impl Template {
     /// slanted. It may still have crossings.
     pub(super) fn earlier(graph: &Graph) -> Option<Self> {
         let places = centres(graph);
-        let ends = |edge: Edge| {
-            [edge.forward(), edge.forward().twin()].map_each(|d| places[graph.rotations.tail[d]])
-        };
+        let ends = |edge: Edge| edge.darts().map_each(|d| places[graph.rotations.tail[d]]);
         let meets = |edge: Edge| {
             let (route, [source, target]) = (graph.route(edge.0), ends(edge));
             [(route.first(), source), (route.last(), target)]
@@ -96,8 +94,7 @@ impl Template {
     ) -> Self {
         let (mut points, mut path) = (Vec::new(), Vec::<GivenPlace>::new());
         for edge in graph.rotations.edges().filter(|&edge| is_drawn(edge)) {
-            let [source, target] = [edge.forward(), edge.forward().twin()]
-                .map_each(|dart| places[graph.rotations.tail[dart]]);
+            let [source, target] = edge.darts().map_each(|dart| places[graph.rotations.tail[dart]]);
             let route = graph.route(edge.0).iter().map(|place| place.map_each(|value| value + 0.0));
             for place in source.into_iter().chain(route).chain(target) {
                 match path[..] {

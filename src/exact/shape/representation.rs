@@ -71,7 +71,7 @@ impl Shape {
 
     /// The angles, turns and steps of a component whose edges are numbered as listed.
     pub(crate) fn part(&self, edges: &[Edge]) -> Self {
-        let darts = edges.iter().flat_map(|edge| [edge.forward(), edge.forward().twin()]);
+        let darts = edges.iter().flat_map(|edge| edge.darts());
         let turns: Vec<_> = edges.iter().map(|&edge| self.turns[edge]).collect();
         Self {
             angles: darts.map(|dart| self.angles[dart]).collect(),

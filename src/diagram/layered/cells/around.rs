@@ -118,8 +118,8 @@ impl CellMaker<'_> {
         cell: &mut NodeCell,
         cells: &mut Cells,
     ) {
-        let pins = [edge.forward(), edge.forward().twin()]
-            .map_each(|dart| self.lattice.pin_of[dart].expect("a ring has pins"));
+        let pins =
+            edge.darts().map_each(|dart| self.lattice.pin_of[dart].expect("a ring has pins"));
         let starts = pins.map_each(|pin| cells.paths[pin].start);
         let ends = [0, 1]
             .map_each(|end| (self.sides[pins[end]], starts[end][self.sides[pins[end]].across()]));

@@ -268,8 +268,7 @@ impl Strip<'_> {
     /// It is long enough for its arrowheads, and for a label beside each half.
     fn keep_bridge(&self, edge: Edge, system: &mut Differences) {
         let (diagram, link) = (self.diagram, &self.diagram.links[edge]);
-        let ends =
-            [edge.forward(), edge.forward().twin()].map_each(|it| diagram.caption(Host::End(it)));
+        let ends = edge.darts().map_each(|it| diagram.caption(Host::End(it)));
         let reach =
             |caption: usize| diagram.captions[caption].size(0)[0] + diagram.parameters.gaps.labels;
         let half = ends.into_iter().flatten().map(reach).fold(0, i64::max);

@@ -162,7 +162,7 @@ impl Lattice {
     ) -> Self {
         let mut plans = Vec::new();
         for &edge in listing {
-            let darts = [edge.forward(), edge.forward().twin()];
+            let darts = edge.darts();
             let plan = |dart: Dart| LegPlan::of(diagram, ranks, dart, routings[edge]);
             match routings[edge] {
                 Routing::Hops => plans.push(plan(darts[usize::from(ranks.is_reversed[edge])])),

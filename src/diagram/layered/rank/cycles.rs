@@ -31,10 +31,9 @@ impl Precedence {
     pub(in crate::diagram::layered) fn of(diagram: &mut Diagram, waived: &mut Vec<Waiver>) -> Self {
         let (peers, diagram) = (Peers::of(diagram, waived), &*diagram);
         let (graph, count) = (&diagram.graph, diagram.nodes.len());
-        let darts = |edge: Edge| [edge.forward(), edge.forward().twin()];
         let must_return = |edge: Edge| {
-            let sides = darts(edge).map_each(|dart| diagram.ends[dart].sides);
-            let runs_on = || peers.turns_back(darts(edge).map_each(|dart| graph.head(dart)));
+            let sides = edge.darts().map_each(|dart| diagram.ends[dart].sides);
+            let runs_on = || peers.turns_back(edge.darts().map_each(|dart| graph.head(dart)));
             sides == FACES.map_each(Sides::only) && !runs_on()
                 || peers.turns_back(diagram.ends_of(edge))
         };

@@ -5,7 +5,7 @@ use crate::base::heading::{Axis, Heading};
 use crate::base::sort::FastSort;
 use crate::diagram::model::{Bounds, grown};
 use crate::diagram::pinned::floorplan::{Fixture, Floorplan};
-use crate::diagram::pinned::rectangles::{darts, middle};
+use crate::diagram::pinned::rectangles::middle;
 use crate::graph::Edge;
 
 /// A border looks among so many that follow it for one that it faces.
@@ -98,7 +98,7 @@ impl Floorplan {
 
     fn add_exit_lines(&self, edge: Edge, axis: Axis, lines: &mut Vec<i64>) {
         let mut shared = [i64::MIN / 2, i64::MAX / 2];
-        for dart in darts(edge) {
+        for dart in edge.darts() {
             let [low, high] = self.bounds(self.end(dart).shape);
             lines.extend([low[axis], high[axis]]);
             shared = [shared[0].max(low[axis]), shared[1].min(high[axis])];

@@ -9,7 +9,7 @@ mod tolls;
 
 use super::floorplan::{Connector, Fixture, Floorplan};
 use super::prices::{FAULT, UNIT};
-use super::rectangles::{darts, distance, gaps_between, middle};
+use super::rectangles::{distance, gaps_between, middle};
 use crate::base::arrays::MapEach;
 use crate::base::error::Result;
 use crate::base::heading::Heading;
@@ -99,8 +99,8 @@ impl Floorplan {
             Heading::along(axis).turned(if source[0][axis] < target[0][axis] { 0 } else { 2 })
         };
         let exit = |end: usize, side: Heading| {
-            let opening = self.opening(darts(edge)[end], side)?;
-            Some((self.best_exit(darts(edge)[end], side, opening), opening))
+            let opening = self.opening(edge.darts()[end], side)?;
+            Some((self.best_exit(edge.darts()[end], side, opening), opening))
         };
         let mut routes = Vec::new();
         for axis in (0..2).filter(|&axis| gaps[axis] > 0) {

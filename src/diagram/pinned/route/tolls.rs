@@ -7,7 +7,7 @@ use crate::base::heading::{Axis, Heading};
 use crate::diagram::model::{Bounds, Place, grown};
 use crate::diagram::pinned::floorplan::{Fixture, Floorplan, ShapeId};
 use crate::diagram::pinned::prices::{FAULT, TOUCH, UNIT};
-use crate::diagram::pinned::rectangles::{darts, sides_of};
+use crate::diagram::pinned::rectangles::sides_of;
 use crate::graph::Edge;
 
 /// The marks of a point. The lowest four are by heading: a step from here passes a frame wrongly.
@@ -161,7 +161,7 @@ impl Floorplan {
     }
 
     fn levy_frame(&self, edge: Edge, frame: ShapeId, bounds: Bounds, grid: &mut TollGrid) {
-        let [leaves, enters] = darts(edge).map_each(|dart| self.starts_in(dart, frame));
+        let [leaves, enters] = edge.darts().map_each(|dart| self.starts_in(dart, frame));
         let is_passed = !leaves && !enters && self.is_lane(frame);
         if is_passed {
             grid.mark_all(bounds, IN_LANE);

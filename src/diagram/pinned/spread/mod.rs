@@ -9,7 +9,7 @@
 mod settle;
 
 use super::floorplan::{Connector, Fixture, Floorplan};
-use super::rectangles::{darts, gaps_between, middle, sides_of, start_of, widened};
+use super::rectangles::{gaps_between, middle, sides_of, start_of, widened};
 use crate::base::arrays::MapEach;
 use crate::base::heading::{Axis, Heading};
 use crate::base::skyline::{NOTHING, Skyline};
@@ -118,7 +118,7 @@ impl Floorplan {
     fn darts_at(&self, edge: Edge, index: usize) -> impl Iterator<Item = (Dart, Heading)> {
         let route = &self.connectors[edge].route;
         let ends =
-            darts(edge).into_iter().zip([0, route.len() - 2]).filter(move |it| it.1 == index);
+            edge.darts().into_iter().zip([0, route.len() - 2]).filter(move |it| it.1 == index);
         ends.filter_map(|(dart, _)| {
             let heading = start_of(route, dart)?.1;
             Some((dart, if self.is_inward(dart) { heading.opposite() } else { heading }))

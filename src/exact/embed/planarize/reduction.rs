@@ -65,7 +65,8 @@ impl Reduction {
         let (mut core, mut in_core) = (RotationSystem::default(), vec![None; block.vertex_count()]);
         for link in &top {
             progress.tick(1)?;
-            let [source, target] = [link.forward(), link.forward().twin()]
+            let [source, target] = link
+                .darts()
                 .map_each(|dart| *in_core[tail[dart]].get_or_insert_with(|| core.add_vertex()));
             core.add_edge(source, target);
         }

@@ -109,7 +109,7 @@ fn random_multigraphs_keep_every_promise() {
         let strict = planarize(&graph, &given, None, &mut |_| 0, &mut Progress::silent());
         assert_eq!(strict.is_ok(), routes.concat().is_empty());
         for edge in graph.edges().filter(|e| graph.tail[e.forward()] == graph.head(e.forward())) {
-            let sides = [edge.forward(), edge.forward().twin()].map(|dart| faces.left[dart]);
+            let sides = edge.darts().map(|dart| faces.left[dart]);
             assert!(
                 routes[edge].is_empty() && sides.iter().any(|&face| faces.walk(face).len() == 1)
             );

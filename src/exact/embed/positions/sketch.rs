@@ -76,7 +76,7 @@ impl Sketch {
 
     /// The spots of an edge from source to target.
     pub(super) fn path(&self, edge: Edge) -> impl Iterator<Item = Spot> + Clone + use<> {
-        let [source, target] = [edge.forward(), edge.forward().twin()].map_each(|d| self.tail[d].0);
+        let [source, target] = edge.darts().map_each(|d| self.tail[d].0);
         once(source).chain(self.bends(edge)).chain(once(target)).map(Spot)
     }
 

@@ -24,7 +24,7 @@ pub(super) enum Fault {
 impl Fault {
     pub(super) fn describe(&self, graph: &Graph, sketch: &Sketch) -> String {
         let edge = |edge: Edge| {
-            let ends = [edge.forward(), edge.forward().twin()];
+            let ends = edge.darts();
             let [source, target] = ends.map_each(|dart| graph.name(graph.rotations.tail[dart]));
             format!("edge {} ({source} to {target})", edge.0)
         };

@@ -57,7 +57,7 @@ impl Finder<'_> {
 
     /// Whether searches from the two ends of an edge meet within `reach` darts.
     fn has_cycle(&mut self, edge: Edge, mut reach: usize) -> bool {
-        for dart in [edge.forward(), edge.forward().twin()] {
+        for dart in edge.darts() {
             self.side[self.graph.tail[dart]] = Some(dart.is_forward());
             self.queue.push(self.graph.tail[dart]);
         }

@@ -79,8 +79,7 @@ impl ObstructionFinder<'_, '_, '_> {
             count += 1;
         }
         let inside = edges.iter().filter(|&&edge| self.is_kept[edge]).filter_map(|&edge| {
-            let [a, b] =
-                [edge.forward(), edge.forward().twin()].map_each(|dart| region[core.tail[dart]]);
+            let [a, b] = edge.darts().map_each(|dart| region[core.tail[dart]]);
             Some((a.filter(|_| a == b)?, edge))
         });
         Lists::new(count as usize, inside)
