@@ -89,7 +89,7 @@ impl<'a> Trunks<'a> {
             numbers.push(sizes.len());
             if !members.is_empty() {
                 self.build(members);
-                let work = effort.share(members.len(), left).left();
+                let work = effort.share(members.len(), left);
                 let size;
                 (*points, size) = self.skeleton.compact(work, progress)?;
                 sizes.push(size);
