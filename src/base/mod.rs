@@ -2,6 +2,7 @@
 
 pub(crate) mod arrays;
 pub(crate) mod cache;
+pub(crate) mod digraph;
 pub(crate) mod effort;
 pub(crate) mod error;
 pub(crate) mod heading;

@@ -72,7 +72,7 @@ pub(crate) fn fit(
 ) -> Result<Picture> {
     let sketch = Disorder::of(diagram);
     let mut fitting = Fitting::new(diagram, &sketch, layout, false);
-    fitting.legalize_with_tags(effort, &mut progress.step(0.0, 0.3))?;
+    fitting.legalize_with_tags(&mut progress.step(0.0, 0.3))?;
     fitting.tighten(effort, &mut progress.step(0.3, 1.0))?;
     fitting.into_picture(&mut progress.step(1.0, 1.0))
 }
@@ -87,7 +87,7 @@ pub(crate) fn settle(
     let sketch = Disorder::of(diagram);
     let mut fitting = Fitting::new(diagram, &sketch, layout, false);
     fitting.is_settled = true;
-    fitting.legalize_with_tags(&mut Effort::default(), progress)?;
+    fitting.legalize_with_tags(progress)?;
     fitting.into_picture(&mut progress.step(1.0, 1.0))
 }
 
@@ -134,17 +134,18 @@ impl<'a> Fitting<'a> {
     }
 
     /// Tags find their seats in a layout that is legal without them.
-    fn legalize_with_tags(&mut self, effort: &mut Effort, progress: &mut Progress) -> Result<()> {
-        self.legalize(effort, &mut progress.step(0.0, 0.7))?;
+    fn legalize_with_tags(&mut self, progress: &mut Progress) -> Result<()> {
+        self.legalize(&mut progress.step(0.0, 0.7))?;
         if self.seat_tags() {
-            self.legalize(effort, &mut progress.step(0.7, 1.0))?;
+            self.legalize(&mut progress.step(0.7, 1.0))?;
         }
         Ok(())
     }
 
     /// Room for jogs that the second pass asks for is room along the first axis, so then both
     /// start again. No side asks twice.
-    fn legalize(&mut self, effort: &mut Effort, progress: &mut Progress) -> Result<()> {
+    fn legalize(&mut self, progress: &mut Progress) -> Result<()> {
+        let effort = &mut Effort::default();
         let start = (self.layout.clone(), self.scale, self.is_bare, self.tags.clone());
         for attempt in 1.. {
             self.pass(0, Phase::Order, effort, &mut progress.step(0.0, 0.5))?;
@@ -161,7 +162,7 @@ impl<'a> Fitting<'a> {
     }
 
     fn tighten(&mut self, effort: &mut Effort, progress: &mut Progress) -> Result<()> {
-        let mut penalty = self.rough_penalty();
+        let (mut penalty, for_the_last) = (self.rough_penalty(), effort.share(2, 3));
         loop {
             self.round(Phase::Legal, effort, &mut progress.step(0.0, 0.6))?;
             let before = std::mem::replace(&mut penalty, self.rough_penalty());
@@ -169,8 +170,8 @@ impl<'a> Fitting<'a> {
                 break;
             }
         }
+        effort.take_back(for_the_last);
         for _ in 0..crate::diagram::tune("ROUNDS", 2) {
-            if crate::diagram::tune("FREE", 1) == 1 { effort.take_back(Effort::of_steps(self.diagram.size() as u64 * 5000)); }
             self.round(Phase::Last, effort, &mut progress.step(0.6, 1.0))?;
         }
         Ok(())
@@ -193,7 +194,7 @@ impl<'a> Fitting<'a> {
             } else if repair == REPAIRS {
                 return Err(no_room_for_tags());
             }
-            self.legalize(&mut Effort::default(), progress)?;
+            self.legalize(progress)?;
         }
         let mut labels = Vec::new();
         for tag in &self.tags {

@@ -90,9 +90,12 @@ impl Fitting<'_> {
             if missed.peek().is_none() && system.is_sound() {
                 let values = |end: usize| outermost[end].iter().map(|&mark| system.value(mark));
                 check_extent(values(1).max().unwrap_or(0) - values(0).min().unwrap_or(0))?;
+                if !stays {
+                    system.gather(&outermost[1], &mut progress.step(0.7, 0.8))?;
+                }
                 if has_flow {
                     let weight = self.extent_weight(axis, phase);
-                    system.optimize(&outermost, weight, effort, &mut progress.step(0.7, 1.0))?;
+                    system.optimize(&outermost, weight, effort, &mut progress.step(0.8, 1.0))?;
                 }
                 self.adopt(&unknowns, axis, system);
                 return Ok(attempt == 0);
@@ -198,7 +201,7 @@ impl Fitting<'_> {
                 for (place, stub) in (1..).zip(&stubs).filter(|_| is_even) {
                     let offset = rim.usable[side.index()] * place / (stubs.len() as i64 + 1);
                     system.wish(marks.core.plus(offset), unknowns.start(stub.dart), OFF_CENTRE);
-                    let is_lone = (phase == Phase::Last || phase == Phase::Legal && crate::diagram::tune("EARLY", 0) == 1) && stubs.len() == 1;
+                    let is_lone = phase == Phase::Last && stubs.len() == 1;
                     if fixes_ports || is_lone {
                         let firmness = if is_lone { Firmness::Centred } else { Firmness::Wish };
                         system.equate(marks.core.plus(offset), unknowns.start(stub.dart), firmness);

@@ -4,6 +4,8 @@ use std::collections::BinaryHeap;
 
 use super::unknowns::Mark;
 use crate::base::arrays::MapEach;
+use crate::base::digraph::cycles;
+use crate::exact::compact::{Separation, gathered};
 use crate::base::effort::Effort;
 use crate::base::error::Result;
 use crate::base::lists::Lists;
@@ -142,6 +144,34 @@ impl System {
             }
         }
         effort.spend(search.steps + 4 * self.separations.len() as u64);
+    }
+
+    /// Makes the pulls cheap in nearly linear time, and the extent no larger. Unknowns that hold one
+    /// another move as one. `highest` has the marks that may be the highest.
+    pub(super) fn gather(&mut self, highest: &[Mark], progress: &mut Progress) -> Result<()> {
+        let kept = self.separations.iter().zip(&self.is_kept).filter(|it| *it.1).map(|it| it.0);
+        let count = self.at.len();
+        let bodies = cycles(count, &kept.clone().map(|s| [s.low, s.high]).collect::<Vec<_>>());
+        progress.report(0.3)?;
+        let (mut lowest, mut pull) = (vec![i64::MAX; count], vec![0; count + 1]);
+        for (unknown, &body) in bodies.iter().enumerate() {
+            lowest[body as usize] = lowest[body as usize].min(self.at[unknown]);
+            pull[body as usize] += self.pull[unknown];
+        }
+        self.at.iter_mut().zip(&bodies).for_each(|(at, &body)| *at -= lowest[body as usize]);
+        let separation = |&Constraint { low, high, gap, .. }: &Constraint| {
+            let [low, high] = [low, high].map_each(|it| (bodies[it as usize], self.at[it as usize]));
+            Separation { low: low.0, high: high.0, gap: (gap + low.1 - high.1) as i32 }
+        };
+        let to_border = |&mark: &Mark| {
+            let (low, gap) = (bodies[mark.unknown as usize], self.value(mark) as i32);
+            Separation { low, high: count as u32, gap }
+        };
+        let separations = kept.map(separation).filter(|it| it.low != it.high);
+        let separations = separations.chain(highest.iter().map(to_border)).collect();
+        let lowest = gathered(&pull, separations, &mut progress.step(0.3, 1.0))?;
+        self.at.iter_mut().zip(bodies).for_each(|(at, body)| *at += i64::from(lowest[body as usize]));
+        Ok(())
     }
 
     /// Makes the pulls, the wishes and the extent as cheap as the effort allows. `outermost` has

@@ -43,11 +43,11 @@ impl Fitting<'_> {
                 let halves = [1, 0, 2].into_iter().min_by_key(cost).unwrap_or(1);
                 let [a, b] = [(node, sizes[0]), (other, sizes[1])]
                     .map_each(|(node, size)| unknowns.nodes[node].core.plus(size * halves / 2));
-                if crate::diagram::tune("HARD", 1) == 1 {
+                if 10 * miss(halves) <= crate::diagram::tune("HARD", 5) * diagram.parameters.gaps.nodes {
                     system.equate(a, b, Firmness::InLine(!(miss(halves).min(255) as u8)));
                 }
-                if crate::diagram::tune("LINE", 0) > 0 {
-                system.wish(a, b, crate::diagram::tune("LINE", 0) as i32);
+                if crate::diagram::tune("LINE", 6) > 0 {
+                system.wish(a, b, crate::diagram::tune("LINE", 6) as i32);
                 }
             }
         }

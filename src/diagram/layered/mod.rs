@@ -5,7 +5,6 @@
 //! Unconnected parts are drawn each by itself. They share their ranks, and lie side by side.
 
 mod clearance;
-mod digraph;
 mod view;
 
 mod rank;

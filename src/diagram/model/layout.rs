@@ -74,6 +74,12 @@ pub(crate) fn span(ends: &[Place]) -> Bounds {
     union([ends[0]; 2], [ends[1]; 2])
 }
 
+/// The border of a rectangle.
+pub(crate) fn sides([low, high]: Bounds) -> [Bounds; 4] {
+    let [right, left] = [[high[0], low[1]], [low[0], high[1]]];
+    [[low, right], [right, high], [left, high], [low, left]]
+}
+
 pub(crate) fn length(route: &[Place]) -> i64 {
     route.windows(2).map(span).map(|[low, high]| high[0] - low[0] + high[1] - low[1]).sum()
 }

@@ -24,7 +24,8 @@ use crate::diagram::place::shaped::{CROSSINGS_PER_EDGE, shaped};
 use crate::diagram::reduce::Given;
 use crate::diagram::route::Board;
 use crate::drawing::Method;
-use crate::options::{Compaction, Options};
+use crate::graph::Vertex;
+use crate::options::Options;
 
 /// A given drawing gives way to one whose measure is less than this share of its own.
 const CLEARLY_BETTER: f64 = 0.75;
@@ -94,13 +95,8 @@ pub(super) fn draw(
                 selection.enter_given(given, &mut effort.share(1, 4), progress)?
             }
             PartPlacer::Branches => selection.enter_branches(effort, progress)?,
-            PartPlacer::Shaped => {
-                selection.enter_shaped(options, &mut effort.share(1, 3), progress)?;
-                if std::env::var("RIVAL").is_ok() {
-                    selection.enter_placed(threads, effort, progress)?;
-                }
-            }
-            PartPlacer::Annealed => selection.enter_placed(threads, effort, progress)?,
+            PartPlacer::Shaped => selection.enter_shaped(options, threads, effort, progress)?,
+            PartPlacer::Annealed => selection.enter_starts(None, threads, effort, progress)?,
         }
         is_dense = selection.is_dense;
         let is_of_use = |best: &Candidate| {
@@ -116,6 +112,15 @@ pub(super) fn draw(
         }
     }
     Ok(None)
+}
+
+/// The shape knows nothing of the room that a frame takes, or of the side that a port has.
+fn stress_may_win(diagram: &Diagram) -> bool {
+    let is_bound = |node: &Vertex| {
+        diagram.nodes[*node].nest.len() > 2 || diagram.star(*node).iter().any(|&it| !diagram.is_free(it))
+    };
+    !diagram.parameters.keeps_embedding && diagram.graph.vertices().filter(is_bound).nth(1).is_some()
+        || diagram.nodes.iter().any(|node| node.nest.len() > 2)
 }
 
 fn if_it_has_room(fitted: Result<Picture>) -> Result<Option<Picture>> {
@@ -153,7 +158,9 @@ impl Selection<'_> {
         };
         self.is_planar |= candidate.figures.crossings == 0;
         self.enter(Some(candidate.favoured(CLEARLY_BETTER)));
-        self.enter_refined(given.layout, Method::Flow, effort, &mut progress.step(0.3, 1.0))
+        let progress = &mut progress.step(0.3, 1.0);
+        self.enter(self.polished(given.layout, Method::Flow, 0, effort, progress)?);
+        Ok(())
     }
 
     fn enter_branches(&mut self, effort: &Effort, progress: &mut Progress) -> Result<()> {
@@ -170,10 +177,11 @@ impl Selection<'_> {
     fn enter_shaped(
         &mut self,
         options: &Options,
+        threads: Threads,
         effort: &mut Effort,
         progress: &mut Progress,
     ) -> Result<()> {
-        let (diagram, mut share) = (self.diagram, effort.share(1, 4));
+        let (diagram, mut share) = (self.diagram, effort.share(1, 12));
         let Some((mut layout, method)) =
             shaped(diagram, options, &mut share, &mut progress.step(0.0, 0.4))?
         else {
@@ -182,7 +190,7 @@ impl Selection<'_> {
         };
         effort.take_back(share);
         if layout.routes.iter().any(Vec::is_empty) {
-            let (mut share, progress) = (effort.share(1, 3), &mut progress.step(0.4, 0.5));
+            let (mut share, progress) = (effort.share(1, 6), &mut progress.step(0.4, 0.5));
             let Some(mended) = mend(diagram, layout, &mut [], &mut share, progress)? else {
                 return Ok(());
             };
@@ -191,102 +199,94 @@ impl Selection<'_> {
         }
         let crossings = crossings(diagram, &layout) as usize;
         self.is_planar |= crossings == 0;
-        if options.compaction == Compaction::Tight {
-            effort.take_back(Effort::for_crossings(diagram.size(), crossings));
-        }
         let mut for_fit = effort.clone().share(1, 3);
-        self.enter_refined(layout.clone(), method, effort, &mut progress.step(0.5, 0.7))?;
+        let shape = Some((&layout, method, crossings));
+        self.enter_starts(shape, threads, effort, &mut progress.step(0.5, 0.7))?;
         // The shape itself keeps every promise, whatever became of its polish. One without a flaw
         // is regular too, which polish may have frayed for nothing.
         let is_flawless = crossings == 0 && layout.routes.iter().all(|route| route.len() == 2);
-        if is_flawless
-            || self.best.as_ref().is_none_or(|candidate| self.breaks_a_promise(candidate))
-        {
-            effort.take_back(for_fit.share(1, 1));
-            let candidate = self.fit(layout, method, effort, &mut progress.step(0.7, 1.0))?;
-            self.enter(
-                candidate
-                    .map(|candidate| Candidate { coarse: None, ..candidate.favoured(REGULAR) }),
-            );
+        if is_flawless || self.best.as_ref().is_none_or(|best| self.breaks_a_promise(best)) {
+            let candidate = self.fit(layout, method, &mut for_fit, &mut progress.step(0.7, 1.0))?;
+            self.enter(candidate.map(|candidate| candidate.favoured(REGULAR)));
         }
         Ok(())
     }
 
-    /// For a layout that has all its routes. Does nothing if the effort cannot pay for a grid.
-    fn enter_refined(
+    /// Several starts, and then more polish for the best. They polish the shape, which comes with
+    /// its crossings, or else anneal.
+    fn enter_starts(
         &mut self,
-        layout: Layout,
-        method: Method,
-        effort: &mut Effort,
-        progress: &mut Progress,
-    ) -> Result<()> {
-        let diagram = self.diagram;
-        if effort.left() < STEPS_FOR_A_START / 8 * diagram.size() as u64 {
-            return Ok(());
-        }
-        let mut for_fit = effort.share(1, 3);
-        let layout = snap(diagram, layout, 0, effort, &mut progress.step(0.0, 0.1))?;
-        let layout = match Board::effort(&layout) < effort.left() {
-            true => refine(
-                diagram,
-                layout,
-                self.is_planar,
-                &mut Random::default(),
-                effort,
-                &mut progress.step(0.1, 0.7),
-            )?,
-            false => Some(layout),
-        };
-        let Some(layout) = layout else { return Ok(()) };
-        effort.take_back(for_fit.share(1, 1));
-        let candidate = self.fit(layout, method, effort, &mut progress.step(0.7, 1.0))?;
-        self.enter(candidate);
-        Ok(())
-    }
-
-    /// Several placements, and then more polish for the best.
-    fn enter_placed(
-        &mut self,
+        shape: Option<(&Layout, Method, usize)>,
         threads: Threads,
         effort: &mut Effort,
         progress: &mut Progress,
     ) -> Result<()> {
         let (diagram, spare) = (self.diagram, effort.clone().share(1, 4));
-        let least = STEPS_FOR_A_START * diagram.size() as u64;
         let mut for_the_best = effort.share(1, 4);
-        let mut count = (effort.left() / least).max(1) as usize;
-        if self.is_dense && !effort.is_spent() {
-            effort.take_back(Effort::for_crossings(
-                diagram.size(),
-                CROSSINGS_PER_EDGE * diagram.links.len(),
-            ));
-            count = 1;
+        let steps = effort.left() / diagram.size() as u64;
+        let has_rivals = shape.is_none() || stress_may_win(diagram) && steps >= crate::diagram::tune("RIV", 6000) as u64;
+        let annealed = usize::from(has_rivals) * (steps / crate::diagram::tune("START", 10000) as u64).max(1) as usize;
+        let mut count = usize::from(shape.is_some()) + annealed;
+        let all_crossings = usize::from(self.is_dense) * CROSSINGS_PER_EDGE * diagram.links.len();
+        let more = Effort::for_crossings(diagram.size(), shape.map_or(all_crossings, |it| it.2));
+        let is_crowded = !more.is_spent() && !effort.is_spent();
+        if is_crowded {
+            effort.take_back(more);
+            count = count.min(usize::from(shape.is_some()) + usize::from(has_rivals));
         }
-        let start = |index: usize| (index as u64, effort.share(1, count - index), None);
+        let start = |index: usize| {
+            let is_shape = index == 0 && shape.is_some();
+            let parts = if is_shape && (has_rivals || !is_crowded) { crate::diagram::tune("SH", 3) as usize } else { count - index };
+            (index as u64, effort.share(1, parts), None)
+        };
         let mut starts: Vec<_> = (0..count).map(start).collect();
         threads.try_each(&mut starts, &mut progress.step(0.0, 0.8), |start, progress| {
             let (number, share, candidate) = start;
-            *candidate =
-                self.placed(diagram.is_sketched(), Random::new(*number), share, progress)?;
+            *candidate = match shape.filter(|_| *number == 0) {
+                Some((layout, method, _)) => {
+                    self.polished(layout.clone(), method, *number, share, progress)?
+                }
+                None => self.placed(diagram.is_sketched(), Random::new(*number), share, progress)?,
+            };
             Ok(())
         })?;
         starts.into_iter().for_each(|start| self.enter(start.2));
-        for number in (1..=RETRIES).filter(|_| !diagram.parameters.keeps_embedding) {
+        for number in (1..=RETRIES).filter(|_| shape.is_none() && !diagram.parameters.keeps_embedding) {
             if self.best.is_none() {
-                let progress = &mut progress.step(0.8, 0.8);
-                self.enter(self.placed(
-                    false,
-                    Random::new(!number),
-                    &mut spare.clone(),
-                    progress,
-                )?);
+                let (random, progress) = (Random::new(!number), &mut progress.step(0.8, 0.8));
+                self.enter(self.placed(false, random, &mut spare.clone(), progress)?);
             }
         }
-        if let Some(Candidate { coarse: Some(layout), method, .. }) = &self.best {
+        if let Some(Candidate { coarse: Some(layout), method, .. }) = self.best.as_ref().filter(|_| has_rivals) {
             let progress = &mut progress.step(0.8, 1.0);
-            self.enter_refined(layout.clone(), *method, &mut for_the_best, progress)?;
+            self.enter(self.polished(layout.clone(), *method, 0, &mut for_the_best, progress)?);
         }
         Ok(())
+    }
+
+    /// For a layout that has all its routes. `None` if the effort cannot pay for a grid.
+    fn polished(
+        &self,
+        layout: Layout,
+        method: Method,
+        seed: u64,
+        effort: &mut Effort,
+        progress: &mut Progress,
+    ) -> Result<Option<Candidate>> {
+        let diagram = self.diagram;
+        if effort.left() < STEPS_FOR_A_START / 8 * diagram.size() as u64 {
+            return Ok(None);
+        }
+        let mut for_fit = effort.share(1, 3);
+        let layout = snap(diagram, layout, seed as usize % 2, effort, &mut progress.step(0.0, 0.1))?;
+        let (random, polishing) = (&mut Random::new(seed), &mut progress.step(0.1, 0.7));
+        let layout = match Board::effort(&layout) < effort.left() {
+            true => refine(diagram, layout, self.is_planar, random, effort, polishing)?,
+            false => Some(layout),
+        };
+        let Some(layout) = layout else { return Ok(None) };
+        effort.take_back(for_fit.share(1, 1));
+        self.fit(layout, method, effort, &mut progress.step(0.7, 1.0))
     }
 
     fn placed(
@@ -297,7 +297,7 @@ impl Selection<'_> {
         progress: &mut Progress,
     ) -> Result<Option<Candidate>> {
         let (diagram, random) = (self.diagram, &mut random);
-        let mut for_fit = effort.share(1, 6);
+        let mut for_fit = effort.share(1, crate::diagram::tune("FIT", 4) as usize);
         let mut share = effort.share(45, 100);
         let layout = place(diagram, from_sketch, random, &mut share, &mut progress.step(0.0, 0.3))?;
         effort.take_back(share);

@@ -84,7 +84,7 @@ fn routed<'a>(
     effort: &mut Effort,
     progress: &mut Progress,
 ) -> Result<Option<(Board<'a>, Router)>> {
-    let mut board = Board::new(diagram, layout, is_planar)?;
+    let mut board = Board::new(diagram, layout, is_planar);
     let (mut router, mut share) = (Router::new(&board), effort.share(1, 2));
     let is_routed = route_all(&mut board, &mut router, &mut share, progress)?;
     effort.take_back(share);

@@ -63,7 +63,15 @@ impl Polisher<'_, '_> {
                     }
                     false => self.corners(extent),
                 };
-                let is_free = |place: &Bounds| *place != home && self.board.has_room(node, *place);
+                // A flood passes only the frames between its ends, and no frame fits into a short step.
+                let homes = [Some(node), neighbours.first().map(|it| diagram.graph.tail[it.dart])];
+                let homes = [homes[0], homes[1].or(homes[0])].map_each(|it| diagram.nodes[it?].parent);
+                let is_free = |place: &Bounds| {
+                    let mut frames = diagram.frames_between(homes);
+                    *place != home
+                        && self.board.has_room(*place)
+                        && frames.all(|(frame, end)| self.board.is_inside(frame, place[0]) == (end == 0))
+                };
                 places = corners
                     .into_iter()
                     .map(covering)

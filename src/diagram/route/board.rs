@@ -1,14 +1,14 @@
-//! The coarse grid, with what covers each point and what runs along each link between two.
+//! The coarse grid, with what covers each point and what runs along each link between two. Only
+//! points that are in use take room.
 
-use hashbrown::HashSet;
+use hashbrown::{HashMap, HashSet};
 
 use super::window::Window;
 use crate::base::arrays::MapEach;
-use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::heading::{Axis, Heading};
 use crate::base::measure::{BEND, crossing};
-use crate::base::sort::{FastSort, LeanSort};
-use crate::diagram::model::{Body, Bounds, Diagram, Layout, Place, TRACK_BITS, VERGE, span};
+use crate::base::sort::FastSort;
+use crate::diagram::model::{Body, Bounds, Diagram, Layout, Place, TRACK_BITS, VERGE, grown, sides, span, touch};
 use crate::graph::{Edge, Vertex};
 
 /// What an edge of one pitch costs. All costs here are whole numbers of this scale.
@@ -19,9 +19,6 @@ const CROSSING_IF_PLANAR: f64 = 1_000.0;
 
 /// The free lines around a layout, and one more that stops every route.
 const MARGIN: i64 = 4;
-
-/// The most points of a grid. Memory that is never written takes no room, and most is not.
-const MOST_POINTS: i64 = 1 << 27;
 
 /// Tracks are spread out again once a gap is narrower than this.
 const NARROW: i64 = 1 << 16;
@@ -50,18 +47,17 @@ pub(super) struct Wire {
 
 /// The fields of a grid point. 0 stands for none, so nodes are counted from 1.
 const NODE: usize = 0;
-const REGION: usize = 1;
-const LINKS: usize = 2;
+const LINKS: usize = 1;
 
-/// The node of the outermost points, and the region of a frame's own points.
+/// The node of the outermost points.
 pub(super) const FENCE: u32 = u32::MAX;
 
 pub(crate) struct Board<'a> {
     pub(crate) diagram: &'a Diagram,
     pub(crate) layout: Layout,
     pub(crate) size: [i64; 2],
-    /// By point: its node, the frame directly around it, and its links east and south.
-    points: Vec<[u32; 4]>,
+    /// By point: its node, and its links east and south.
+    points: HashMap<usize, [u32; 3]>,
     /// The wires of links, ascending. The first list stays empty.
     lists: Vec<Vec<Wire>>,
     /// By axis: the coordinates that were given out. No two nets get the same, so none touch.
@@ -83,12 +79,12 @@ impl<'a> Board<'a> {
             [0, 1].map_each(|axis| (line(high[axis]) - line(low[axis])) as u64)
         };
         let segments = layout.routes.iter().flat_map(|route| route.windows(2));
-        let [width, height] = lines(layout.bounds());
-        width * height + 8 * segments.map(|ends| lines(span(ends)).iter().sum::<u64>()).sum::<u64>()
+        let all = segments.map(span).chain(layout.boxes.iter().copied());
+        all.map(|bounds| 8 + 8 * lines(bounds).iter().sum::<u64>()).sum()
     }
 
     /// The layout must lie on the coarse grid. A box that has no place yet is all zeros.
-    pub(crate) fn new(diagram: &'a Diagram, mut layout: Layout, is_planar: bool) -> Result<Self> {
+    pub(crate) fn new(diagram: &'a Diagram, mut layout: Layout, is_planar: bool) -> Self {
         for edge in diagram.graph.edges().filter(|&edge| diagram.is_loop(edge)) {
             let is_box = diagram.nodes[diagram.graph.tail[edge.forward()]].kind == Body::Box;
             if is_box && !diagram.parameters.keeps_embedding {
@@ -101,18 +97,11 @@ impl<'a> Board<'a> {
             .places_mut()
             .for_each(|place| *place = [0, 1].map_each(|axis| place[axis] + shift[axis]));
         let size = [0, 1].map_each(|axis| high[axis] - low[axis] + 2 * MARGIN + 1);
-        if size[0] * size[1] > MOST_POINTS || size[0].max(size[1]) >= 1 << (61 - TRACK_BITS) {
-            let message = format!(
-                "the diagram would be routed on a grid of {} by {} points; the limit is {MOST_POINTS} in all",
-                size[0], size[1]
-            );
-            return Err(Error::new(ErrorKind::Limit, message));
-        }
         let (parameters, pitch) = (&diagram.parameters, diagram.parameters.measure().pitch);
         let mut board = Self {
             diagram,
             size,
-            points: vec![[0; 4]; (size[0] * size[1]) as usize],
+            points: HashMap::new(),
             lists: vec![Vec::new()],
             taken: Default::default(),
             is_narrow: false,
@@ -126,20 +115,15 @@ impl<'a> Board<'a> {
             steps: Self::effort(&layout),
             layout,
         };
-        board.fence([[0; 2], size.map_each(|side| side - 1)], FENCE);
-        let mut nodes: Vec<Vertex> = diagram.graph.vertices().collect();
-        nodes.lean_sort_by_key(|&node| diagram.nodes[node].nest.start);
-        for node in nodes {
+        for node in diagram.graph.vertices() {
             let bounds = board.lines(node);
-            if diagram.is_frame(node) {
-                board.fill(bounds, REGION, node.0 + 1);
-                board.fence(bounds, node.0 + 1);
-            } else {
-                board.fill(bounds, NODE, node.0 + 1);
+            match diagram.is_frame(node) {
+                true => sides(bounds).into_iter().for_each(|side| board.fill(side, node.0 + 1)),
+                false => board.fill(bounds, node.0 + 1),
             }
         }
         diagram.graph.edges().for_each(|edge| board.register(edge));
-        Ok(board)
+        board
     }
 
     pub(crate) fn take_steps(&mut self) -> u64 {
@@ -159,10 +143,6 @@ impl<'a> Board<'a> {
         [point as i64 % self.size[0], point as i64 / self.size[0]]
     }
 
-    pub(crate) fn point_count(&self) -> usize {
-        self.points.len()
-    }
-
     /// From a point to the next in a heading.
     pub(super) fn stride(&self, heading: Heading) -> isize {
         [-self.size[0], 1, self.size[0], -1][heading.index()] as isize
@@ -178,65 +158,51 @@ impl<'a> Board<'a> {
         2 * from + 1 - heading.across()
     }
 
+    fn field(&self, point: usize, field: usize) -> u32 {
+        self.points.get(&point).map_or(0, |fields| fields[field])
+    }
+
     pub(super) fn wires(&self, link: usize) -> &[Wire] {
-        &self.lists[self.points[link / 2][LINKS + link % 2] as usize]
+        &self.lists[self.field(link / 2, LINKS + link % 2) as usize]
     }
 
     /// Counted from 1.
-    pub(super) fn node_at(&self, point: usize) -> u32 {
-        self.points[point][NODE]
+    pub(super) fn node_at(&self, place: Place) -> u32 {
+        let is_within = |axis: Axis| 0 < place[axis] && place[axis] < self.size[axis] - 1;
+        if is_within(0) && is_within(1) { self.field(self.point(place), NODE) } else { FENCE }
     }
 
-    /// Counted from 1.
-    pub(super) fn region_at(&self, point: usize) -> u32 {
-        self.points[point][REGION]
+    /// Whether a point lies inside a frame, and not on it.
+    pub(crate) fn is_inside(&self, frame: Vertex, place: Place) -> bool {
+        touch(grown(self.lines(frame), -1), [place; 2])
     }
 
-    fn fill(&mut self, [low, high]: Bounds, field: usize, value: u32) {
-        for y in low[1]..=high[1] {
-            let row = self.point([low[0], y])..=self.point([high[0], y]);
-            self.points[row].iter_mut().for_each(|point| point[field] = value);
-        }
-    }
-
-    fn fence(&mut self, [low, high]: Bounds, node: u32) {
-        for side in [
-            [low, [high[0], low[1]]],
-            [low, [low[0], high[1]]],
-            [[low[0], high[1]], high],
-            [[high[0], low[1]], high],
-        ] {
-            self.fill(side, NODE, node);
-            self.fill(side, REGION, FENCE);
+    fn fill(&mut self, bounds: Bounds, node: u32) {
+        for place in places(bounds) {
+            self.points.entry(self.point(place)).or_default()[NODE] = node;
         }
     }
 
     /// Takes a node off the grid. Its edges must be off already.
     pub(crate) fn lift_node(&mut self, node: Vertex) {
-        self.fill(self.lines(node), NODE, 0);
+        self.fill(self.lines(node), 0);
     }
 
     pub(crate) fn put_node(&mut self, node: Vertex, [low, high]: Bounds) {
         self.layout.boxes[node] =
             [low.map_each(|at| at << TRACK_BITS), high.map_each(|at| ((at + 1) << TRACK_BITS) - 1)];
-        self.fill([low, high], NODE, node.0 + 1);
+        self.fill([low, high], node.0 + 1);
     }
 
-    /// Whether a node could lie here, in its frame and with a free line all round.
-    pub(crate) fn has_room(&self, node: Vertex, [low, high]: Bounds) -> bool {
-        let region = self.diagram.nodes[node].parent.map_or(0, |frame| frame.0 + 1);
-        (0..2).all(|axis| low[axis] >= 2 && high[axis] < self.size[axis] - 2)
-            && self.region_at(self.point(low)) == region
-            && (low[1] - 1..=high[1] + 1).all(|y| {
-                let row = self.point([low[0] - 1, y])..=self.point([high[0] + 1, y]);
-                self.points[row].iter().all(|point| point[NODE] == 0)
-            })
+    /// Whether a node could lie here, with a free line all round.
+    pub(crate) fn has_room(&self, bounds: Bounds) -> bool {
+        places(grown(bounds, 1)).all(|place| self.node_at(place) == 0)
     }
 
     /// Fills `edges` with those that run over these points.
-    pub(crate) fn edges_over(&self, [low, high]: Bounds, edges: &mut Vec<Edge>) {
+    pub(crate) fn edges_over(&self, bounds: Bounds, edges: &mut Vec<Edge>) {
         edges.clear();
-        for point in (low[1]..=high[1]).flat_map(|y| (low[0]..=high[0]).map(move |x| [x, y])) {
+        for point in places(bounds) {
             let links = Heading::ALL.map_each(|heading| self.link(self.point(point), heading));
             edges.extend(links.into_iter().flat_map(|link| self.wires(link)).map(|wire| wire.edge));
         }
@@ -275,7 +241,7 @@ impl<'a> Board<'a> {
             let wire = Wire { at, span: [low[axis], high[axis]], edge, net, anchors, turns };
             self.taken[1 - axis].insert(at);
             for link in links {
-                let list = &mut self.points[link / 2][LINKS + link % 2];
+                let list = &mut self.points.entry(link / 2).or_default()[LINKS + link % 2];
                 if *list == 0 {
                     *list = self.lists.len() as u32;
                     self.lists.push(Vec::new());
@@ -297,7 +263,8 @@ impl<'a> Board<'a> {
     pub(crate) fn lift_edge(&mut self, edge: Edge) -> Vec<Place> {
         let route = std::mem::take(&mut self.layout.routes[edge]);
         for link in route.windows(2).flat_map(|ends| self.links_of(ends).1).collect::<Vec<_>>() {
-            let wires = &mut self.lists[self.points[link / 2][LINKS + link % 2] as usize];
+            let list = self.field(link / 2, LINKS + link % 2);
+            let wires = &mut self.lists[list as usize];
             self.steps += 4 + wires.len() as u64;
             wires.retain(|wire| wire.edge != edge);
         }
@@ -432,6 +399,10 @@ impl<'a> Board<'a> {
         }
         cost.saturating_add(self.crossing.saturating_mul(crossings))
     }
+}
+
+fn places([low, high]: Bounds) -> impl Iterator<Item = Place> {
+    (low[1]..=high[1]).flat_map(move |y| (low[0]..=high[0]).map(move |x| [x, y]))
 }
 
 /// The first and the last track of a line that an edge may have.

@@ -11,7 +11,7 @@ use crate::base::progress::Progress;
 const NONE: u32 = u32::MAX;
 
 /// The least extent that keeps all separations, with short edges.
-pub(super) fn gathered(
+pub(crate) fn gathered(
     pull: &[i32],
     separations: Vec<Separation>,
     progress: &mut Progress,

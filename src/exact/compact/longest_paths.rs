@@ -6,10 +6,10 @@ use crate::base::progress::Progress;
 
 /// A run that must lie at least `gap` above another.
 #[derive(Clone, Copy)]
-pub(super) struct Separation {
-    pub(super) low: u32,
-    pub(super) high: u32,
-    pub(super) gap: i32,
+pub(crate) struct Separation {
+    pub(crate) low: u32,
+    pub(crate) high: u32,
+    pub(crate) gap: i32,
 }
 
 impl Separation {

@@ -16,10 +16,13 @@ mod tight;
 mod trees;
 
 pub(crate) use aim::Aim;
+pub(crate) use gather::gathered;
 pub(crate) use grid::Grid;
+pub(crate) use longest_paths::Separation;
 pub(crate) use pack::pack;
 pub(crate) use reshape::reshape;
 pub(crate) use skeleton::{Skeleton, SkeletonNode};
+pub(crate) use trees::fold;
 
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::limits;

@@ -11,7 +11,7 @@ use crate::graph::{Dart, Vertex, index_type};
 index_type!(SkeletonNode);
 
 impl SkeletonNode {
-    pub(super) const NONE: Self = Self(u32::MAX);
+    pub(crate) const NONE: Self = Self(u32::MAX);
 }
 
 #[derive(Clone, Default)]

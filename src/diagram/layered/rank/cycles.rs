@@ -5,7 +5,7 @@ use super::sets::Peers;
 use crate::base::arrays::{MapEach, pairs};
 use crate::base::lists::Lists;
 use crate::base::sort::LeanSort;
-use crate::diagram::layered::digraph::{cycles, depth_first};
+use crate::base::digraph::{cycles, depth_first};
 use crate::diagram::layered::view::FACES;
 use crate::diagram::model::{Diagram, Waiver};
 use crate::graph::demands::Sides;

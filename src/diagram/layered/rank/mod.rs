@@ -11,7 +11,7 @@ mod sets;
 pub(super) use cycles::Precedence;
 pub(super) use marks::frame_borders;
 
-use super::digraph::{cycles, search};
+use crate::base::digraph::{cycles, search};
 use super::view::{DOWN, UP};
 use crate::base::arrays::MapEach;
 use crate::base::error::Result;

@@ -86,8 +86,8 @@ impl Lines {
     }
 }
 
-struct Annealer<'a, 'b> {
-    level: &'a mut Level<'b>,
+struct Annealer<'a, 'b, 'c> {
+    level: &'a mut Level<'b, 'c>,
     lines: Lines,
     /// The ties of the items that are being moved.
     moved: Vec<u32>,
@@ -95,7 +95,7 @@ struct Annealer<'a, 'b> {
     crossing: f32,
 }
 
-impl Annealer<'_, '_> {
+impl Annealer<'_, '_, '_> {
     fn draw(&mut self, index: u32) {
         let (level, tie) = (&*self.level, &self.level.ties[index as usize]);
         let sites = level.ends(tie);
@@ -118,7 +118,7 @@ impl Annealer<'_, '_> {
         let item = random.below(self.level.places.len()) as u32;
         let (home, place) = (self.level.places[item as usize], self.propose(item, random));
         self.steps +=
-            MOVE_STEPS + ((place[1][0] - place[0][0] + 1) * (place[1][1] - place[0][1] + 1)) as u64;
+            MOVE_STEPS + self.level.effort(place);
         let Some(other) = self.displaced(item, place, random) else { return };
         let changes = [Some((item, home, place)), other];
         let changes = changes.iter().flatten();
@@ -231,7 +231,7 @@ impl Annealer<'_, '_> {
             };
             let weight = (level.diagram.nodes[level.nodes[item]].nest.len() as f32).sqrt();
             for axis in [0, 1] {
-                cost += weight * level.field.pull(axis, middle(place, axis));
+                cost += weight * level.field.pull(level.nodes[item], axis, middle(place, axis));
                 for &(node, sites) in level.sketched.of(item) {
                     cost +=
                         level.field.disorder(node, axis, middle(shifted(sites, place[0]), axis));

@@ -3,6 +3,7 @@
 
 use crate::base::arrays::MapEach;
 use crate::base::heading::Axis;
+use crate::base::lists::Lists;
 use crate::base::measure::{CELL, REVERSED};
 use crate::diagram::model::{Bounds, Diagram, Disorder};
 use crate::graph::Vertex;
@@ -10,9 +11,9 @@ use crate::graph::Vertex;
 /// Coordinates are doubled lines of the coarse grid, so that every middle is whole.
 pub(crate) struct Field<'a> {
     diagram: &'a Diagram,
-    centre: [f32; 2],
-    /// By axis: the cost of the square of the distance from the centre.
-    gravity: [f32; 2],
+    /// By frame, counted from 1, and axis: the centre of what it holds, and the cost of the square of
+    /// the distance from there.
+    wells: Vec<[(f32, f32); 2]>,
     /// By axis and node: its middle, and its rank in the sketch or else NaN.
     middles: [Vec<f32>; 2],
     ranks: [Vec<f32>; 2],
@@ -20,14 +21,14 @@ pub(crate) struct Field<'a> {
 }
 
 impl<'a> Field<'a> {
-    /// `lines` has the first and the last line of each node, or nothing if no sketched one moves.
+    /// `lines` has the first and the last line of each node.
     pub(crate) fn new(diagram: &'a Diagram, lines: Vec<Bounds>) -> Self {
         let middles = [0, 1].map_each(|axis| {
             lines.iter().map(|b| (b[0][axis] + b[1][axis]) as f32).collect::<Vec<_>>()
         });
         let sketch = Disorder::of(diagram);
         let ranks = sketch.orders.each_ref().map_each(|order| {
-            if order.is_empty() || lines.is_empty() {
+            if order.is_empty() {
                 return Vec::new();
             }
             let mut ranks = vec![f32::NAN; lines.len()];
@@ -38,28 +39,33 @@ impl<'a> Field<'a> {
         });
         let mut field = Self {
             diagram,
-            centre: [0.0; 2],
-            gravity: [0.0; 2],
+            wells: vec![Default::default(); diagram.nodes.len() + 1],
             middles,
             ranks,
             disorder: sketch.price() as f32,
         };
-        field.gather(&lines);
+        let homes = diagram.graph.vertices().map(|node| field.well(node) as u32);
+        let held = Lists::new(field.wells.len(), homes.zip(&lines).map(|(well, &it)| (well, it)).collect::<Vec<_>>().into_iter());
+        for (well, lines) in held.iter().enumerate().filter(|(_, lines)| !lines.is_empty()) {
+            field.gather(well.checked_sub(1).map(Vertex::new), lines);
+        }
         field
     }
 
-    /// Pulls toward the middle of these nodes. If they fill a rectangle evenly, their costs add up
-    /// to what the measure charges for it.
-    pub(super) fn gather(&mut self, lines: &[Bounds]) {
+    fn well(&self, node: Vertex) -> usize {
+        self.diagram.nodes[node].parent.map_or(0, |frame| frame.index() + 1)
+    }
+
+    /// Pulls the nodes directly in a frame toward their middle. If they fill a rectangle evenly,
+    /// their costs add up to what the measure charges for it.
+    pub(super) fn gather(&mut self, frame: Option<Vertex>, lines: &[Bounds]) {
         let (count, parameters) = (lines.len().max(1) as f64, &self.diagram.parameters);
-        for axis in [0, 1] {
-            self.centre[axis] =
-                (lines.iter().map(|b| (b[0][axis] + b[1][axis]) as f64).sum::<f64>() / count)
-                    as f32;
+        self.wells[frame.map_or(0, |frame| frame.index() + 1)] = [0, 1].map_each(|axis| {
+            let centre = lines.iter().map(|b| (b[0][axis] + b[1][axis]) as f64).sum::<f64>() / count;
             let unit = parameters.period[axis] / parameters.measure().pitch / 4.0;
             let stretch = if axis == 0 { 1.0 / parameters.aspect } else { parameters.aspect };
-            self.gravity[axis] = (CELL * 6.0 / (count + 2.0) * stretch * unit * unit) as f32;
-        }
+            (centre as f32, (CELL * crate::diagram::tune("GRAV", 6) as f64 / (count + 2.0) * stretch * unit * unit) as f32)
+        });
     }
 
     /// The steps that a call of [`Field::cost`] takes.
@@ -72,12 +78,12 @@ impl<'a> Field<'a> {
     }
 
     pub(crate) fn cost(&self, node: Vertex, axis: Axis, middle: i64) -> f32 {
-        self.pull(axis, middle) + self.disorder(node, axis, middle)
+        self.pull(node, axis, middle) + self.disorder(node, axis, middle)
     }
 
-    pub(super) fn pull(&self, axis: Axis, middle: i64) -> f32 {
-        let distance = middle as f32 - self.centre[axis];
-        self.gravity[axis] * distance * distance
+    pub(super) fn pull(&self, node: Vertex, axis: Axis, middle: i64) -> f32 {
+        let (centre, gravity) = self.wells[self.well(node)][axis];
+        gravity * (middle as f32 - centre) * (middle as f32 - centre)
     }
 
     pub(super) fn disorder(&self, node: Vertex, axis: Axis, middle: i64) -> f32 {

@@ -7,7 +7,7 @@ use super::{Field, Placer};
 use crate::base::arrays::MapEach;
 use crate::base::lists::Lists;
 use crate::base::sort::FastSort;
-use crate::diagram::model::{Bounds, Diagram, Place, grown};
+use crate::diagram::model::{Bounds, Diagram, Place, grown, touch};
 use crate::graph::{Edge, Vertex};
 
 /// An edge with an end in an item.
@@ -20,10 +20,11 @@ pub(super) struct Tie {
     sites: [Bounds; 2],
 }
 
-pub(super) struct Level<'a> {
+pub(super) struct Level<'a, 'b> {
     pub(super) diagram: &'a Diagram,
     pub(super) estimator: &'a Estimator,
-    pub(super) field: Field<'a>,
+    pub(super) field: &'a mut Field<'b>,
+    frame: Option<Vertex>,
     /// By item, as are the next three.
     pub(super) nodes: &'a [Vertex],
     pub(super) places: Vec<Bounds>,
@@ -33,7 +34,10 @@ pub(super) struct Level<'a> {
     pub(super) ties: Vec<Tie>,
     /// The sites that items may have.
     room: Option<Bounds>,
+    /// The items that are down: by site, or else in a list if they cover too many.
     occupants: HashMap<[i32; 2], u32>,
+    vast: Vec<u32>,
+    is_down: Vec<bool>,
 }
 
 pub(super) fn shifted(bounds: Bounds, by: Place) -> Bounds {
@@ -44,13 +48,17 @@ pub(super) fn on_lines(sites: Bounds) -> Bounds {
     sites.map_each(|corner| corner.map_each(|site| 2 * site))
 }
 
+fn area([low, high]: Bounds) -> usize {
+    ((high[0] - low[0] + 1) * (high[1] - low[1] + 1)) as usize
+}
+
 fn covered([low, high]: Bounds) -> impl Iterator<Item = [i32; 2]> {
     (low[1]..=high[1]).flat_map(move |y| (low[0]..=high[0]).map(move |x| [x as i32, y as i32]))
 }
 
-impl<'a> Level<'a> {
+impl<'a, 'b> Level<'a, 'b> {
     /// The first time the items may overlap, and the frame has no size yet.
-    pub(super) fn new(placer: &'a Placer, frame: Option<Vertex>, is_first: bool) -> Self {
+    pub(super) fn new(placer: &'a Placer, field: &'a mut Field<'b>, frame: Option<Vertex>, is_first: bool) -> Self {
         let (diagram, nodes) = (placer.diagram, placer.inside(frame));
         let places: Vec<Bounds> = nodes.iter().map(|&node| placer.sites[node]).collect();
         let members = || {
@@ -83,11 +91,11 @@ impl<'a> Level<'a> {
         let sketched = members().filter(|&(_, node)| diagram.nodes[node].sketched.is_some());
         let sketched: Vec<_> =
             sketched.map(|(item, node)| (item, (node, within(node, Some(item))))).collect();
-        let all = if sketched.is_empty() { &[][..] } else { &placer.sites };
         let mut level = Self {
             diagram,
             estimator: &placer.estimator,
-            field: Field::new(diagram, all.iter().copied().map(on_lines).collect()),
+            field,
+            frame,
             nodes,
             sketched: Lists::new(nodes.len(), sketched.into_iter()),
             tied: Lists::new(nodes.len(), tied),
@@ -95,6 +103,8 @@ impl<'a> Level<'a> {
             ties,
             room: frame.filter(|_| !is_first).map(|frame| grown(placer.sites[frame], -1)),
             occupants: HashMap::new(),
+            vast: Vec::new(),
+            is_down: vec![false; nodes.len()],
         };
         if is_first {
             level.spread();
@@ -110,7 +120,7 @@ impl<'a> Level<'a> {
     }
 
     pub(super) fn gather(&mut self) {
-        self.field.gather(&self.places.iter().copied().map(on_lines).collect::<Vec<_>>());
+        self.field.gather(self.frame, &self.places.iter().copied().map(on_lines).collect::<Vec<_>>());
     }
 
     /// The sites of a tie's source and target.
@@ -124,13 +134,32 @@ impl<'a> Level<'a> {
         })
     }
 
+    /// Whether it is quicker to look at all items than at these sites.
+    fn is_vast(&self, place: Bounds) -> bool {
+        area(place) > self.places.len()
+    }
+
+    /// The steps that it takes to find the [occupants](Self::occupants).
+    pub(super) fn effort(&self, place: Bounds) -> u64 {
+        (area(place).min(self.places.len()) + self.vast.len()) as u64
+    }
+
     pub(super) fn lift(&mut self, item: u32) {
-        covered(self.places[item as usize]).for_each(|site| _ = self.occupants.remove(&site));
+        let place = self.places[item as usize];
+        self.is_down[item as usize] = false;
+        match self.is_vast(place) {
+            true => self.vast.retain(|&other| other != item),
+            false => covered(place).for_each(|site| _ = self.occupants.remove(&site)),
+        }
     }
 
     pub(super) fn put(&mut self, item: u32, place: Bounds) {
         self.set_place(item, place);
-        self.occupants.extend(covered(place).map(|site| (site, item)));
+        self.is_down[item as usize] = true;
+        match self.is_vast(place) {
+            true => self.vast.push(item),
+            false => self.occupants.extend(covered(place).map(|site| (site, item))),
+        }
     }
 
     /// Moves an item for pricing, and leaves its sites as they are.
@@ -141,9 +170,15 @@ impl<'a> Level<'a> {
         }
     }
 
-    /// The items on these sites, an item once for each of them.
+    /// The items on these sites, some of them several times.
     pub(super) fn occupants(&self, place: Bounds) -> impl Iterator<Item = u32> {
-        covered(place).filter_map(|site| self.occupants.get(&site).copied())
+        let (sites, all, vast) = match self.is_vast(place) {
+            true => (0, self.places.len() as u32, &[][..]),
+            false => (usize::MAX, 0, &self.vast[..]),
+        };
+        let touches = move |&item: &u32| self.is_down[item as usize] && touch(self.places[item as usize], place);
+        let by_site = covered(place).take(sites).filter_map(|site| self.occupants.get(&site).copied());
+        by_site.chain((0..all).chain(vast.iter().copied()).filter(touches))
     }
 
     pub(super) fn is_within(&self, [low, high]: Bounds) -> bool {
@@ -154,9 +189,7 @@ impl<'a> Level<'a> {
 
     /// Gives each item the free sites nearest to its target, the large and busy ones first.
     fn spread(&mut self) {
-        let area = |item: u32| {
-            covered(self.places[item as usize]).count() + self.tied.of(item as usize).len()
-        };
+        let area = |item: u32| area(self.places[item as usize]) + self.tied.of(item as usize).len();
         let all = 0..self.places.len() as u32;
         let mut items: Vec<_> = all.map(|item| (std::cmp::Reverse(area(item)), item)).collect();
         items.fast_sort();

@@ -23,7 +23,7 @@ use crate::base::sort::LeanSort;
 use crate::diagram::model::{Bounds, Diagram, Layout, TRACK_BITS, grown, union};
 use crate::graph::Vertex;
 use estimate::Estimator;
-use level::Level;
+use level::{Level, on_lines};
 
 /// The losses, in pitches, that annealing starts by accepting: for a first go, and for a second.
 const HOT: f32 = 2.0;
@@ -52,6 +52,7 @@ pub(crate) fn place(
     let nested =
         diagram.graph.vertices().map(|v| (diagram.nodes[v].parent.map_or(0, |p| p.0 + 1), v));
     let children = Lists::new(diagram.nodes.len() + 1, nested.collect::<Vec<_>>().into_iter());
+    let mut field = Field::new(diagram, sites.iter().copied().map(on_lines).collect());
     let mut placer =
         Placer { diagram, estimator: Estimator::new(diagram), sites, preorder, children };
 
@@ -67,7 +68,7 @@ pub(crate) fn place(
     let all = rounds.iter().map(|round| round.2).sum::<usize>();
     let mut left = all;
     for (frame, is_first, weight) in rounds {
-        let mut level = Level::new(&placer, frame, is_first);
+        let mut level = Level::new(&placer, &mut field, frame, is_first);
         let mut share = effort.share(weight, left);
         let done = |left: usize| 1.0 - left as f64 / all as f64;
         let temperature = if is_first { HOT } else { WARM };
@@ -81,6 +82,7 @@ pub(crate) fn place(
         effort.take_back(share);
         left -= weight;
         let places = level.into_places();
+        progress.report(done(left))?;
         placer.adopt(frame, &places, is_first);
     }
     let on_lines = |node: Vertex| {

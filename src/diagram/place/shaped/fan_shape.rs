@@ -13,6 +13,7 @@ const MISSED: u32 = 8;
 /// The darts of a vertex that are tried as the first on its top side.
 const STARTS: usize = 16;
 
+#[derive(Clone)]
 pub(super) struct FanShape {
     /// By dart: the angle on its left, from 0 to 4.
     pub(super) angles: Vec<u8>,
@@ -51,7 +52,7 @@ impl FanShape {
         plane: &PlaneGraph,
         stars: &Stars,
         usual: &[Heading],
-        cost: impl Fn(Dart, Heading) -> u64,
+        cost: &dyn Fn(Dart, Heading) -> u64,
     ) {
         let rotations = &*plane.rotations;
         let mut is_reached = vec![false; rotations.vertex_count()];

@@ -2,6 +2,7 @@
 //!
 //! An edge that cannot keep a demand in that shape gets no route here, and the rest stay as they are.
 
+mod combs;
 mod embed;
 mod fan_shape;
 mod fans;
@@ -45,16 +46,17 @@ pub(crate) fn shaped(
         Purpose::Piece(bundle) => bundles.members.of(bundle as usize).len() as u32,
         _ => 1,
     };
-    let (mut shape, usual) =
-        shape(diagram, &topology, width, options, effort, &mut progress.step(0.4, 0.8))?;
     let stars = plane.rotations.stars();
-    shape.orient(plane, &stars, &usual, |dart, heading| {
+    let loads = combs::loads(&plane.rotations, &stars);
+    let shaper = Shaper { diagram, topology: &topology, stars: &stars, loads: &loads };
+    let (mut shape, usual) = shaper.shape(&width, options, effort, &mut progress.step(0.4, 0.8))?;
+    shape.orient(plane, &stars, &usual, &|dart, heading| {
         own[dart].map_or(0, |dart| misfit(diagram, dart, heading))
     });
     let terminal = |dart: Dart| own[dart].and_then(|dart| diagram.ends[dart].terminal);
     let shares = |a: Dart, b: Dart| terminal(a).is_some() && terminal(a) == terminal(b);
     turn_to_ports(diagram, &stars, &own, &mut shape);
-    let trunks = Trunks::new(&topology, &stars, &shape, &shares);
+    let trunks = Trunks::new(&topology, &stars, &shape, &shares, &loads);
     let (mut layout, pitch) =
         trunks.lay_out(diagram, &bundles.members, effort, &mut progress.step(0.8, 1.0))?;
     progress.report(1.0)?;
@@ -97,48 +99,63 @@ pub(crate) fn cost(plane: &PlaneGraph) -> u64 {
     FanSolver::estimate(plane).expect("only a progress callback can stop a solver")
 }
 
-/// Also returns the headings that suit the outer darts, if that is known.
-fn shape(
-    diagram: &Diagram,
-    topology: &Topology,
-    width: impl Fn(Dart) -> u32,
-    options: &Options,
-    effort: &mut Effort,
-    progress: &mut Progress,
-) -> Result<(FanShape, Vec<Heading>)> {
-    let plane = &topology.plane;
-    let is_piece = |purpose: &Purpose| matches!(purpose, Purpose::Piece(_));
-    let is_free = |(vertex, &degree): (usize, &u32)| {
-        degree == 4 || degree == 0 || degree < 4 && vertex < diagram.nodes.len()
-    };
-    if topology.purposes.iter().all(is_piece) && plane.rotations.degree.iter().enumerate().all(is_free) {
-        let mut shape = Solution::of_valid(plane, options.solver, &mut progress.step(0.0, 0.5))?
-            .into_shape(plane, &mut progress.step(0.5, 0.5))?;
-        let aim = Aim {
-            aspect: diagram.parameters.aspect,
-            pitch: diagram.parameters.period.map_each(|period| period as i64),
+struct Shaper<'a> {
+    diagram: &'a Diagram,
+    topology: &'a Topology,
+    stars: &'a Stars,
+    loads: &'a [u32],
+}
+
+impl Shaper<'_> {
+    /// Also returns the headings that suit the outer darts, if that is known.
+    fn shape(
+        &self,
+        width: &dyn Fn(Dart) -> u32,
+        options: &Options,
+        effort: &mut Effort,
+        progress: &mut Progress,
+    ) -> Result<(FanShape, Vec<Heading>)> {
+        let Self { diagram, topology, stars, loads } = *self;
+        let (plane, parameters) = (&topology.plane, &diagram.parameters);
+        let pitch = parameters.period.map_each(|period| period as i64);
+        let aim = Aim { aspect: parameters.aspect, pitch };
+        let is_piece = |purpose: &Purpose| matches!(purpose, Purpose::Piece(_));
+        let is_point = |(vertex, &degree): (usize, &u32)| {
+            degree == 4 || degree == 0 || degree < 4 && vertex < diagram.nodes.len()
         };
-        reshape(
-            plane,
-            &mut shape,
-            &aim,
-            Threads::ONE,
-            &mut effort.share(1, 2),
-            &mut progress.step(0.5, 1.0),
-        )?;
-        return Ok(((&shape).into(), shape.headings));
+        if topology.purposes.iter().all(is_piece) && plane.rotations.degree.iter().enumerate().all(is_point) {
+            let mut shape = Solution::of_valid(plane, options.solver, &mut progress.step(0.0, 0.5))?
+                .into_shape(plane, &mut progress.step(0.5, 0.5))?;
+            let (effort, progress) = (&mut effort.share(1, 2), &mut progress.step(0.5, 1.0));
+            reshape(plane, &mut shape, &aim, Threads::ONE, effort, progress)?;
+            return Ok(((&shape).into(), shape.headings));
+        }
+        // Which side is which is not known yet, so the shorter counts.
+        let capacity = |vertex: Vertex| {
+            let node = diagram.nodes.get(vertex.index());
+            node.map_or(1, |it| (it.size[0].min(it.size[1]) / it.port_gap - 1).max(1) as u32)
+        };
+        let rooms = plane.rotations.vertices().map(|it| Room::Fan(capacity(it))).collect();
+        let solver = FanSolver::new(plane, rooms, &topology.purposes, &topology.angles);
+        let mut share = effort.share(2, 3);
+        let mut shape = solver.solve(width, &mut share, &mut progress.step(0.0, 0.7))?;
+        effort.take_back(share);
+
+        let is_free = |vertex: Vertex| {
+            vertex.index() < diagram.nodes.len() && stars.of(vertex).iter().all(|&it| loads[it] > 0)
+        };
+        for hub in diagram.graph.vertices().filter(|&it| stars.of(it).len() > 4 && is_free(it)) {
+            let has_branches = stars.of(hub).iter().filter(|&&dart| loads[dart] > 1).count() > 1;
+            let widest = stars.of(hub).iter().map(|&dart| width(dart)).max().unwrap_or(1);
+            let capacity = (capacity(hub) / widest) as usize;
+            if has_branches && stars.of(hub).len() <= 3 * capacity + 1 {
+                shape.comb(stars.of(hub), loads, capacity);
+            }
+        }
+        shape.orient(plane, stars, &[], &|_, _| 0);
+        let trunks = Trunks::new(topology, stars, &shape, &|_, _| false, loads);
+        Ok((trunks.folded(&aim, &is_free, &mut progress.step(0.7, 1.0))?, Vec::new()))
     }
-    // Which side is which is not known yet, so the shorter counts.
-    let room = |vertex: Vertex| {
-        let edges = diagram
-            .nodes
-            .get(vertex.index())
-            .map_or(1, |b| b.size[0].min(b.size[1]) / b.port_gap - 1);
-        Room::Fan(edges.max(1) as u32)
-    };
-    let rooms = plane.rotations.vertices().map(room).collect();
-    let solver = FanSolver::new(plane, rooms, &topology.purposes, &topology.angles);
-    Ok((solver.solve(width, &mut effort.share(2, 3), progress)?, Vec::new()))
 }
 
 /// How far a heading is from what a dart's port, course and sketch ask for.

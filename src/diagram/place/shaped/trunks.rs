@@ -20,7 +20,7 @@ use crate::base::lists::Lists;
 use crate::base::progress::Progress;
 use crate::base::sort::LeanSort;
 use crate::diagram::model::{Bounds, Diagram, Layout, Place, grown, straighten, union};
-use crate::exact::compact::{Skeleton, SkeletonNode, pack};
+use crate::exact::compact::{Aim, Skeleton, SkeletonNode, fold, pack};
 use crate::exact::embed::Components;
 use crate::graph::{Dart, Edge, RotationSystem, Stars, Vertex};
 
@@ -40,6 +40,8 @@ pub(super) struct Trunks<'a> {
     shape: &'a FanShape,
     /// Whether two darts of a fan get one track.
     shares: &'a dyn Fn(Dart, Dart) -> bool,
+    /// By dart.
+    loads: &'a [u32],
     skeleton: Skeleton,
     /// By vertex, by dart, and by edge for its first bend outside a fan.
     nodes: Vec<SkeletonNode>,
@@ -53,6 +55,7 @@ impl<'a> Trunks<'a> {
         stars: &'a Stars,
         shape: &'a FanShape,
         shares: &'a dyn Fn(Dart, Dart) -> bool,
+        loads: &'a [u32],
     ) -> Self {
         let rotations = &*topology.plane.rotations;
         Self {
@@ -61,11 +64,78 @@ impl<'a> Trunks<'a> {
             stars,
             shape,
             shares,
+            loads,
             skeleton: Skeleton::default(),
             nodes: vec![SkeletonNode(0); rotations.vertex_count()],
             exits: vec![TrunkExit::default(); rotations.tail.len()],
             bends: vec![SkeletonNode(0); rotations.edge_count()],
         }
+    }
+
+    /// The shape with its trees folded, at the vertices that are free and at elbows.
+    pub(super) fn folded(
+        mut self,
+        aim: &Aim,
+        is_free: &dyn Fn(Vertex) -> bool,
+        progress: &mut Progress,
+    ) -> Result<FanShape> {
+        let (shape, stars, mut folded) = (self.shape, self.stars, self.shape.clone());
+        for members in self.members(&|_| false).1.iter().filter(|it| !it.is_empty()) {
+            self.build(members);
+            let elbows = self.add_elbows(members);
+            let first_elbow = self.skeleton.neighbours.len() - elbows.len();
+            let mut stars_at = vec![&[][..]; self.skeleton.neighbours.len()];
+            for &vertex in members.iter().filter(|&&vertex| is_free(vertex)) {
+                stars_at[self.nodes[vertex]] = stars.of(vertex);
+            }
+            let is_free = |node: SkeletonNode| {
+                matches!(stars_at[node].len(), 2 | 3) || node.index() >= first_elbow
+            };
+            fold(&self.skeleton, aim, progress, &is_free, &mut |node, neighbours| {
+                if let Some(&dart) = elbows.get(node.index().wrapping_sub(first_elbow)) {
+                    let turn = neighbours[1..].iter().take_while(|&&it| it == SkeletonNode::NONE).count() as i32 - 1;
+                    let is_onward = neighbours[0] == self.exits[dart].node;
+                    folded.turns[dart.edge()] = if is_onward { turn } else { -turn };
+                }
+                let star = if is_free(node) { stars_at[node] } else { &[] };
+                let heading = |dart: Dart| {
+                    let next = self.skeleton.neighbours[node][shape.headings[dart].index()];
+                    Heading::ALL[neighbours.iter().take_while(|&&other| other != next).count()]
+                };
+                for (&before, &dart) in star.iter().zip(star.iter().cycle().skip(1)) {
+                    folded.angles[dart] = heading(before).turns_to(heading(dart));
+                }
+            })?;
+        }
+        Ok(folded)
+    }
+
+    /// Puts a node on each edge at which a large subtree may turn, and returns their darts.
+    fn add_elbows(&mut self, members: &[Vertex]) -> Vec<Dart> {
+        let (stars, shape, loads) = (self.stars, self.shape, self.loads);
+        let may_turn = |dart: &Dart| {
+            dart.is_forward()
+                && shape.turns[dart.edge()] == 0
+                && loads[*dart].min(loads[dart.twin()]) >= crate::diagram::tune("ELBOW", 60) as u32
+        };
+        let darts = members.iter().flat_map(|&vertex| stars.of(vertex)).copied();
+        let elbows: Vec<Dart> = darts.filter(may_turn).collect();
+        for &dart in &elbows {
+            let (elbow, heading) =
+                (self.skeleton.add_node(), shape.headings[dart].turned(shape.fans[dart].into()));
+            self.skeleton.link(self.exits[dart].node, heading, elbow);
+            self.skeleton.link(elbow, heading, self.exits[dart.twin()].node);
+        }
+        elbows
+    }
+
+    /// The components, each with those of its vertices that have an edge or are wanted anyway.
+    fn members(&self, is_wanted: &dyn Fn(Vertex) -> bool) -> (Components, Lists<Vertex>) {
+        let components = Components::new(self.rotations);
+        let members = components.of.iter().zip(0..).map(|(&c, v)| (c, Vertex(v)));
+        let members = members.filter(|&(_, it)| self.rotations.degree[it] > 0 || is_wanted(it));
+        let members = Lists::new(components.count(), members);
+        (components, members)
     }
 
     /// `bundles` has, for each path, the darts of the diagram that it stands for, from left to right.
@@ -79,17 +149,14 @@ impl<'a> Trunks<'a> {
     ) -> Result<(Layout, i64)> {
         let rotations = self.rotations;
         let is_leaf = |vertex: Vertex| diagram.nodes.get(vertex.index()).is_some_and(|it| it.nest.len() == 1);
-        let components = Components::new(rotations);
-        let members = components.of.iter().zip(0..).map(|(&c, v)| (c, Vertex(v)));
-        let members = members.filter(|&(_, vertex)| rotations.degree[vertex] > 0 || is_leaf(vertex));
-        let members = Lists::new(components.count(), members);
+        let (components, members) = self.members(&is_leaf);
         let (mut points, mut sizes) = (vec![Vec::new(); components.count()], Vec::new());
         let (mut numbers, mut left) = (Vec::new(), members.all().len());
         for (members, points) in members.iter().zip(&mut points) {
             numbers.push(sizes.len());
             if !members.is_empty() {
                 self.build(members);
-                let work = effort.share(members.len(), left);
+                let work = Effort::of_steps(effort.share(members.len(), left).left().max(1));
                 let size;
                 (*points, size) = self.skeleton.compact(work, progress)?;
                 sizes.push(size);
@@ -172,13 +239,20 @@ impl<'a> Trunks<'a> {
     fn add_trunk(&mut self, mut node: SkeletonNode, fan: &[Dart]) {
         let shares = self.shares;
         let straight = fan.iter().take_while(|&&dart| self.shape.fans[dart] < 0).count();
-        let (left, right) = (&fan[..straight], &fan[straight + 1..]);
-        for depth in 0..left.len().max(right.len()) {
+        let mut rows = [&fan[..straight], &fan[straight + 1..]];
+        // Subtrees take turns so that both rows grow alike, and equal ones lie opposite.
+        let mut lengths = [0; 2];
+        while let next @ ([Some(_), _] | [_, Some(_)]) = [rows[0].first(), rows[1].last()] {
             let junction = self.skeleton.add_node();
             self.skeleton.link(node, self.shape.headings[fan[0]], junction);
             node = junction;
-            for &dart in left.get(depth).into_iter().chain(right.iter().rev().nth(depth)) {
+            let middle = |row: usize| next[row].map_or(u32::MAX, |&dart| 2 * lengths[row] + self.loads[dart]);
+            let middles = [middle(0), middle(1)];
+            for row in (0..2).filter(|&row| middles[row] <= middles[1 - row]) {
+                let Some(&dart) = next[row] else { continue };
                 self.exits[dart].node = junction;
+                lengths[row] += self.loads[dart];
+                rows[row] = &rows[row][1 - row..rows[row].len() - row];
             }
         }
         self.exits[fan[straight]].node = node;

@@ -30,11 +30,11 @@ impl<'a> Exit<'a> {
         let (point, axis, mut ahead) = (board.point(from), 1 - heading.across(), from);
         ahead[axis] += if heading.is_ascending() { 1 } else { -1 };
         let (node, diagram) =
-            (board.node_at(point.wrapping_add_signed(board.stride(heading))), board.diagram);
+            (board.node_at(ahead), board.diagram);
         let is_arrival =
             node == query.ends[1].0 + 1 && matches!(query.aim, Destination::Target(..));
         if node != 0 {
-            let (frame, region) = (Vertex(node - 1), board.region_at(point));
+            let frame = Vertex(node - 1);
             let may_enter = node != FENCE
                 && match (diagram.is_frame(frame), is_arrival) {
                     (false, _) => is_arrival,
@@ -44,9 +44,9 @@ impl<'a> Exit<'a> {
                     (true, false) => {
                         let [has_source, has_target] =
                             query.ends.map_each(|end| diagram.holds(frame, end));
-                        region != FENCE
-                            && has_source != has_target
-                            && has_source == (region == node)
+                        has_source != has_target
+                            && has_source == board.is_inside(frame, from)
+                            && board.node_at(from) != node
                     }
                 };
             if !may_enter {

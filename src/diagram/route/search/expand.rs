@@ -86,7 +86,7 @@ impl Router {
     ) -> u64 {
         let place = label.ahead.map_each(i64::from);
         let (point, heading) = (board.point(place), label.heading);
-        let is_wall = board.node_at(point) != 0;
+        let is_wall = board.node_at(place) != 0;
         let behind = board.wires(board.link(point, heading.opposite()));
         let [before, after] =
             [label.slot / 2, label.slot.div_ceil(2)].map_each(|index| index as usize);
@@ -158,11 +158,11 @@ impl Router {
         let point = board.point(place);
         let [ahead, right, behind, left] = [0, 1, 2, 3]
             .map_each(|turn| board.wires(board.link(point, heading.turned(turn))).len() as u32);
-        for turn in [-1, 0, 1].into_iter().filter(|&turn| turn == 0 || board.node_at(point) == 0) {
+        for turn in [-1, 0, 1].into_iter().filter(|&turn| turn == 0 || board.node_at(place) == 0) {
             let onward = heading.turned(turn);
             let Some(exit) = Exit::new(board, query, place, onward) else { continue };
             let (quarters, toll) = match turn {
-                0 if board.node_at(point) != 0 => (0, 0),
+                0 if board.node_at(place) != 0 => (0, 0),
                 0 => (4 * left.min(right) + left.abs_diff(right), 0),
                 _ => {
                     (left.min(right) + ahead.min(behind), query.bend + query.tolls[onward.index()])
@@ -215,14 +215,13 @@ impl Router {
                 (range, cost) = (admitted, cost.saturating_add(level() + toll));
             }
             _ => {
-                let met = &mut self.met[exit.link];
-                if met[0] != self.searches {
-                    *met = [self.searches, self.best.len() as u32];
+                let met = *self.met.entry(exit.link).or_insert(self.best.len() as u32);
+                if met == self.best.len() as u32 {
                     let wires =
                         if query.strategy == Strategy::Greedy { 0 } else { exit.wires.len() };
                     self.best.resize(self.best.len() + 4 * wires + 2, u32::MAX);
                 }
-                state = met[1] + 2 * slot + u32::from(heading.is_ascending());
+                state = met + 2 * slot + u32::from(heading.is_ascending());
                 if cost >= self.best[state as usize] {
                     return;
                 }

@@ -14,6 +14,8 @@ mod reach;
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
+use hashbrown::HashMap;
+
 use super::board::Board;
 use super::reseat::reseat;
 use super::trace::{self, Leg};
@@ -57,9 +59,8 @@ pub(crate) struct Router {
     pub(crate) patience: u64,
     /// Of exact searches, and of rough ones.
     greed: [u32; 2],
-    /// By link: the number of the search that has met it, and its first state there.
-    met: Vec<[u32; 2]>,
-    searches: u32,
+    /// By link that the search has met: its first state there.
+    met: HashMap<usize, u32>,
     /// By state: the least cost so far, or 0 once it is left.
     best: Vec<u32>,
     labels: Vec<SearchState>,
@@ -77,14 +78,13 @@ impl Router {
         Self {
             patience: u64::MAX,
             greed: [CALM; 2],
-            met: vec![[0; 2]; 2 * board.point_count()],
-            searches: 0,
+            met: HashMap::new(),
             best: Vec::new(),
             labels: Vec::new(),
             heap: BinaryHeap::new(),
             is_cut: vec![false; edges],
             cuts: vec![0; edges],
-            reach: Reach::new(board),
+            reach: Reach::default(),
         }
     }
 
@@ -156,7 +156,7 @@ impl Router {
 
     /// Returns the label that has arrived.
     fn search(&mut self, board: &mut Board, query: &Query, window: &Window) -> Option<u32> {
-        self.searches += 1;
+        forget(&mut self.met);
         self.best.clear();
         self.labels.clear();
         self.heap.clear();
@@ -207,4 +207,11 @@ impl Router {
         let priority = u64::from(label.cost) + u64::from(label.estimate) * u64::from(greed) / 8;
         Reverse(priority.min(u32::MAX.into()) << 32 | u64::from(index))
     }
+}
+
+/// Empties a map in time that follows its entries, and not the most that it ever had.
+fn forget(map: &mut HashMap<usize, u32>) {
+    let count = map.len();
+    map.clear();
+    map.shrink_to(16 * count + 1024);
 }

@@ -120,7 +120,7 @@ fn fold_trees(
         let base = folded.len();
         tracer.trace(start, &mut skeleton, progress)?;
         folded.resize(base + skeleton.neighbours.len(), None);
-        effort.spend(trees::fold(&skeleton, aim, progress, |node, neighbours| {
+        effort.spend(trees::fold(&skeleton, aim, progress, &|_| true, &mut |node, neighbours| {
             folded[base + node.index()] =
                 Some(neighbours.map_each(|other| other.0.saturating_add(base as u32)));
         })?);

@@ -65,7 +65,7 @@ impl Forest {
                 stems.push(Stem { node: skeleton.neighbour(node, heading)?, heading });
                 Some(stems.len() as u32 - 1)
             });
-            branches.push(Branch { children, size: 1 });
+            branches.push(Branch { children, size: 1, is_free: false });
         }
         for index in (0..branches.len()).rev() {
             for child in branches[index].children.into_iter().flatten() {

@@ -3,7 +3,7 @@
 
 use super::forest::{Forest, Stem};
 use super::outline::Outline;
-use super::table::{Angles, SubtreeTable};
+use super::table::SubtreeTable;
 use super::{moved, pick_roots};
 use crate::base::arrays::MapEach;
 use crate::base::effort::Effort;
@@ -27,7 +27,7 @@ pub(crate) fn hang(
     if forest.branches.iter().all(|branch| matches!(branch.children, [None, _, None])) {
         return Ok(None);
     }
-    let table = SubtreeTable::new(&forest.branches, Angles::Kept, progress)?;
+    let table = SubtreeTable::new(&forest.branches, progress)?;
     effort.spend(table.steps);
     let picks = pick_roots(&forest, &table, &Aim::SQUARE);
     let outlines: Vec<Outline> =

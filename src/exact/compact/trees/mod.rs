@@ -19,18 +19,22 @@ use crate::base::heading::Heading;
 use crate::base::measure::Figures;
 use crate::base::progress::Progress;
 use forest::Forest;
-use table::{Angles, SubtreeDrawing, SubtreeTable};
+use table::{SubtreeDrawing, SubtreeTable};
 
-/// Chooses the angles within the trees of a skeleton, and tells `place` of each of their nodes with
-/// its neighbours: the parent, and then clockwise. Returns the steps that it took.
-pub(super) fn fold(
+/// Chooses the angles at the free nodes within the trees of a skeleton, and tells `place` of each of
+/// their nodes with its neighbours: the parent, and then clockwise. Returns the steps that it took.
+pub(crate) fn fold(
     skeleton: &Skeleton,
     aim: &Aim,
     progress: &mut Progress,
-    mut place: impl FnMut(SkeletonNode, [SkeletonNode; 4]),
+    is_free: &dyn Fn(SkeletonNode) -> bool,
+    place: &mut dyn FnMut(SkeletonNode, [SkeletonNode; 4]),
 ) -> Result<u64> {
-    let Some(forest) = Forest::of(skeleton, progress)? else { return Ok(0) };
-    let table = SubtreeTable::new(&forest.branches, Angles::Free, progress)?;
+    let Some(mut forest) = Forest::of(skeleton, progress)? else { return Ok(0) };
+    for (branch, stem) in forest.branches.iter_mut().zip(&forest.stems) {
+        branch.is_free = is_free(stem.node);
+    }
+    let table = SubtreeTable::new(&forest.branches, progress)?;
     table.descend(&pick_roots(&forest, &table, aim), progress, |branch, children, _| {
         let stem = forest.stems[branch as usize];
         let [left, straight, right] = children

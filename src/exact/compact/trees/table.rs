@@ -15,20 +15,15 @@ pub(super) struct Branch {
     pub(super) children: Slots<u32>,
     /// The vertices of its subtree.
     pub(super) size: u32,
+    /// Whether its children may move to other slots. Their order stays.
+    pub(super) is_free: bool,
 }
 
 impl Branch {
     fn only_child(&self) -> Option<u32> {
         let mut children = self.children.into_iter().flatten();
-        children.next().filter(|_| children.next().is_none())
+        children.next().filter(|_| self.is_free && children.next().is_none())
     }
-}
-
-/// Whether children may move to other slots. Their order stays.
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Angles {
-    Kept,
-    Free,
 }
 
 /// A path of so many vertices turns only in a regular pattern.
@@ -88,23 +83,17 @@ pub(super) struct SubtreeTable<'a> {
 }
 
 impl<'a> SubtreeTable<'a> {
-    pub(super) fn new(
-        branches: &'a [Branch],
-        angles: Angles,
-        progress: &mut Progress,
-    ) -> Result<Self> {
+    pub(super) fn new(branches: &'a [Branch], progress: &mut Progress) -> Result<Self> {
         // All leaves share the first layout.
         let (layouts, ranges) = (vec![SubtreeDrawing::default()], vec![0..1; branches.len()]);
         let mut table = Self { branches, layouts, ranges, steps: 0 };
         let mut chains = vec![0; branches.len()];
-        if angles == Angles::Free {
-            table.find_chains(&mut chains);
-        }
+        table.find_chains(&mut chains);
         let mut sieve = Sieve::new();
         for (index, branch) in branches.iter().enumerate().rev().filter(|(_, b)| b.size > 1) {
             match chains[index] {
                 0 => table
-                    .slots_for(branch, angles)
+                    .slots_for(branch)
                     .iter()
                     .for_each(|&s| table.join(branch, s, &mut sieve)),
                 INSIDE => {}
@@ -177,13 +166,13 @@ impl<'a> SubtreeTable<'a> {
         }
     }
 
-    fn slots_for(&self, branch: &Branch, angles: Angles) -> &'static [u8] {
+    fn slots_for(&self, branch: &Branch) -> &'static [u8] {
         const ALONE: [u8; 8] = [0, 1, 2, 3, 4, 5, 6, 7];
         let kept: usize =
             (0..3).map(|slot| usize::from(branch.children[slot].is_some()) << slot).sum();
         let sizes = in_slots(branch, 0b111).map(|child| Some(self.branches[child? as usize].size));
-        match (angles, sizes) {
-            (Angles::Kept, _) | (_, [.., Some(_)]) => &ALONE[kept..=kept],
+        match (branch.is_free, sizes) {
+            (false, _) | (_, [.., Some(_)]) => &ALONE[kept..=kept],
             (_, [_, None, _]) => &[0b010, 0b001, 0b100],
             // Twins lie opposite, which makes a complete binary tree an H-tree.
             (_, [first, second, _]) if first == second => &[0b101],

@@ -5,7 +5,7 @@ use crate::base::sort::LeanSort;
 
 /// By vertex: its place in an order that only the arcs run against which lead back in a depth-first
 /// search from the sources.
-pub(super) fn depth_first(count: usize, arcs: &[[u32; 2]]) -> Vec<u32> {
+pub(crate) fn depth_first(count: usize, arcs: &[[u32; 2]]) -> Vec<u32> {
     let heads = Lists::new(count, arcs.iter().map(|&[from, to]| (from, to)));
     let mut is_entered = vec![false; count];
     arcs.iter().for_each(|&[_, to]| is_entered[to as usize] = true);
@@ -19,7 +19,7 @@ pub(super) fn depth_first(count: usize, arcs: &[[u32; 2]]) -> Vec<u32> {
 }
 
 /// By vertex: one vertex of its strong component.
-pub(super) fn cycles(count: usize, arcs: &[[u32; 2]]) -> Vec<u32> {
+pub(crate) fn cycles(count: usize, arcs: &[[u32; 2]]) -> Vec<u32> {
     let tails = Lists::new(count, arcs.iter().map(|&[from, to]| (to, from)));
     let (place, mut roots) = (depth_first(count, arcs), (0..count as u32).collect::<Vec<_>>());
     roots.lean_sort_by_key(|&vertex| place[vertex as usize]);
@@ -29,7 +29,7 @@ pub(super) fn cycles(count: usize, arcs: &[[u32; 2]]) -> Vec<u32> {
 }
 
 /// Tells `finish` of each vertex, and its root, when all that it leads to is done.
-pub(super) fn search(
+pub(crate) fn search(
     heads: &Lists<u32>,
     roots: &mut dyn Iterator<Item = u32>,
     finish: &mut dyn FnMut(u32, u32),
