@@ -100,11 +100,18 @@ fn narrow_down(
     border: &mut [ResolvedPort],
     node: &mut Node,
 ) -> Sides {
-    fit_offsets(border, node);
-    if graph.has_port_order(vertex.0) {
-        fix_order(border, node);
-    } else {
-        part_clashes(border, node.kind);
+    // A corner belongs to two sides, so it is taken only if the ports find no places otherwise.
+    let given = border.to_vec();
+    for to_spare in [1, 0] {
+        border.copy_from_slice(&given);
+        fit_offsets(border, node, to_spare);
+        let have_places = match graph.has_port_order(vertex.0) {
+            true => fix_order(border, node),
+            false => part_clashes(border, node.kind),
+        };
+        if have_places {
+            break;
+        }
     }
     let is_taken =
         |port: &&ResolvedPort| node.kind == Body::Point && port.is_used && port.sides != Sides::ANY;
@@ -116,15 +123,15 @@ fn sides_where(sides: Sides, keeps: impl Fn(Heading) -> bool) -> Sides {
     Sides(kept.map(|side| Sides::only(side).0).sum())
 }
 
-/// Keeps the sides that are long enough for each offset. If none is, the box grows.
-fn fit_offsets(border: &mut [ResolvedPort], node: &mut Node) {
+/// Keeps the sides that are long enough for each offset, with so much to spare if any is. If none is
+/// long enough, the box grows.
+fn fit_offsets(border: &mut [ResolvedPort], node: &mut Node, to_spare: i64) {
     for port in border {
         if node.kind == Body::Point {
             port.offset = None;
         }
         let Some(offset) = port.offset else { continue };
-        // A corner belongs to two sides, and is the last choice.
-        let roomy = [1, 0].map_each(|to_spare| {
+        let roomy = [to_spare, 0].map_each(|to_spare| {
             sides_where(port.sides, |side| offset + to_spare <= node.size[side.across()])
         });
         match roomy.into_iter().find(|sides| sides.0 != 0) {
@@ -135,12 +142,13 @@ fn fit_offsets(border: &mut [ResolvedPort], node: &mut Node) {
     }
 }
 
-/// Gives each port one side, and on a side with offsets each used port an offset.
-fn fix_order(border: &mut [ResolvedPort], node: &mut Node) {
+/// Gives each port one side, and on a side with offsets each used port an offset. `false` if their
+/// sides do not allow the order.
+fn fix_order(border: &mut [ResolvedPort], node: &mut Node) -> bool {
     let count = border.len();
     let spread = walk_round(border, node.kind, |index| 4 * index / count);
-    let sides = spread.or_else(|| walk_round(border, node.kind, |_| 0));
-    for (index, (port, side)) in (0..).zip(border.iter_mut().zip(sides.unwrap_or_default())) {
+    let Some(sides) = spread.or_else(|| walk_round(border, node.kind, |_| 0)) else { return false };
+    for (index, (port, side)) in (0..).zip(border.iter_mut().zip(sides)) {
         port.sides = Sides::only(side);
         port.rank = Some(if side.index() < 2 { index } else { -index });
     }
@@ -168,6 +176,7 @@ fn fix_order(border: &mut [ResolvedPort], node: &mut Node) {
             before = after;
         }
     }
+    true
 }
 
 fn count_idle(mut side: Vec<&mut ResolvedPort>) {
@@ -213,8 +222,8 @@ fn walk_round(
     Some(sides)
 }
 
-/// Used ports with the same offset, or on a point, each get a side of their own.
-fn part_clashes(border: &mut [ResolvedPort], kind: Body) {
+/// Used ports with the same offset, or on a point, each get a side of their own. `false` if some cannot.
+fn part_clashes(border: &mut [ResolvedPort], kind: Body) -> bool {
     let is_fixed = |port: &&mut ResolvedPort| match kind {
         Body::Point => port.sides != Sides::ANY,
         _ => port.offset.is_some(),
@@ -222,6 +231,7 @@ fn part_clashes(border: &mut [ResolvedPort], kind: Body) {
     let mut fixed: Vec<&mut ResolvedPort> =
         border.iter_mut().filter(|port| port.is_used).filter(is_fixed).collect();
     fixed.lean_sort_by_key(|port| port.offset);
+    let mut are_parted = true;
     for clashing in fixed.chunk_by_mut(|a, b| a.offset == b.offset) {
         if clashing.len() > 4 || clashing.len() == 1 && kind != Body::Point {
             continue;
@@ -236,6 +246,9 @@ fn part_clashes(border: &mut [ResolvedPort], kind: Body) {
         };
         if let Some(choice) = (0..1 << (2 * count)).find(is_matching) {
             (0..count).for_each(|index| clashing[index].sides = Sides::only(side(choice, index)));
+        } else {
+            are_parted = false;
         }
     }
+    are_parted
 }
