@@ -119,23 +119,24 @@ fn shrunk(mix: &Mix, wanted: &str) -> Value {
 
 #[test]
 fn any_mix_of_demands_is_drawn_rightly() {
-    // By kind of fault: how often it came, and the smallest mix that has it.
-    let mut faults: BTreeMap<String, (u32, Mix)> = BTreeMap::new();
-    for mix in seeds().map(mix) {
+    // By kind of fault: the seeds that have it, and the smallest of their mixes.
+    let mut faults: BTreeMap<String, (Vec<u64>, Mix)> = BTreeMap::new();
+    for (seed, mix) in seeds().map(|seed| (seed, mix(seed))) {
         let Some(kind) = fault(&mix.diagram, &mix).map(|message| kind(&message)) else { continue };
-        let (count, smallest) = match faults.remove(&kind) {
-            Some((count, old)) if old.diagram.to_string().len() < mix.diagram.to_string().len() => {
-                (count, old)
+        let (mut seeds, smallest) = match faults.remove(&kind) {
+            Some((seeds, old)) if old.diagram.to_string().len() < mix.diagram.to_string().len() => {
+                (seeds, old)
             }
-            old => (old.map_or(0, |old| old.0), mix),
+            old => (old.map_or(Vec::new(), |old| old.0), mix),
         };
-        faults.insert(kind, (count + 1, smallest));
+        seeds.push(seed);
+        faults.insert(kind, (seeds, smallest));
     }
-    for (kind, (count, mix)) in &faults {
+    for (kind, (seeds, mix)) in &faults {
         let diagram = shrunk(mix, kind);
         let (message, Options { nodes, compaction, .. }) =
             (fault(&diagram, mix).unwrap(), &mix.options);
-        println!("{count} times, with {nodes:?} and {compaction:?}: {message}\n{diagram}");
+        println!("seeds {seeds:?}, with {nodes:?} and {compaction:?}: {message}\n{diagram}");
     }
     assert_eq!(faults.len(), 0, "kinds of fault");
 }
