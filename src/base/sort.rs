@@ -3,6 +3,7 @@
 //! The standard sorts are compiled anew for each caller, at 7 kB and a quarter of a second apiece.
 //! [`LeanSort`] is for the places where speed hardly matters: its callers share a single copy.
 //! [`FastSort`] is for the others: it is the standard one, except in WebAssembly, which is downloaded.
+//! To `collect` a B-tree also takes a standard sort, which `extend` does not.
 
 use std::cmp::Ordering;
 
@@ -72,15 +73,25 @@ pub(crate) trait FastSort<T> {
         self.fast_sort_by(|a, b| key(a).cmp(&key(b)));
     }
 
+    /// Only puts the item at `index` in its place, with the lesser ones before it.
+    fn fast_select_by_key<K: Ord>(&mut self, index: usize, key: impl Fn(&T) -> K);
+
     /// Items that are equal must be alike in all.
     fn fast_sort(&mut self)
     where
         T: Ord;
 }
 
-impl<T: Copy> FastSort<T> for [T] {
+impl<T: Clone> FastSort<T> for [T] {
     fn fast_sort_by(&mut self, compare: impl Fn(&T, &T) -> Ordering) {
         if cfg!(target_family = "wasm") { by_merging(self, compare) } else { self.sort_by(compare) }
+    }
+
+    fn fast_select_by_key<K: Ord>(&mut self, index: usize, key: impl Fn(&T) -> K) {
+        match cfg!(target_family = "wasm") {
+            true => self.fast_sort_by_key(key),
+            false => _ = self.select_nth_unstable_by_key(index, key),
+        }
     }
 
     fn fast_sort(&mut self)
@@ -92,12 +103,12 @@ impl<T: Copy> FastSort<T> for [T] {
 }
 
 /// Sorts short runs by insertion, and merges them in pairs.
-fn by_merging<T: Copy>(items: &mut [T], compare: impl Fn(&T, &T) -> Ordering) {
+fn by_merging<T: Clone>(items: &mut [T], compare: impl Fn(&T, &T) -> Ordering) {
     for run in items.chunks_mut(SHORT) {
         for mut at in 1..run.len() {
-            let item = run[at];
+            let item = run[at].clone();
             while at > 0 && compare(&item, &run[at - 1]).is_lt() {
-                run[at] = run[at - 1];
+                run[at] = run[at - 1].clone();
                 at -= 1;
             }
             run[at] = item;
@@ -111,10 +122,10 @@ fn by_merging<T: Copy>(items: &mut [T], compare: impl Fn(&T, &T) -> Ordering) {
             let (mut at, mut next) = (0, width);
             for item in &first {
                 while next < pair.len() && compare(&pair[next], item).is_lt() {
-                    pair[at] = pair[next];
+                    pair[at] = pair[next].clone();
                     (at, next) = (at + 1, next + 1);
                 }
-                pair[at] = *item;
+                pair[at] = item.clone();
                 at += 1;
             }
         }

@@ -6,6 +6,7 @@ use std::ops::Range;
 use hashbrown::{HashMap, HashSet};
 
 use crate::base::messages::Warnings;
+use crate::base::sort::FastSort;
 
 /// What an attribute belongs to.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -234,7 +235,7 @@ impl AttributeCollector {
 
     pub(crate) fn finish(mut self) -> Attributes {
         let entries = &mut self.attributes.entries;
-        entries.sort_by_key(|entry| (entry.owner, entry.key));
+        entries.fast_sort_by_key(|entry| (entry.owner, entry.key));
         entries.dedup_by(|later, kept| {
             let is_repeated = (later.owner, later.key) == (kept.owner, kept.key);
             if is_repeated {

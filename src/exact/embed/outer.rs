@@ -90,7 +90,7 @@ fn longest_first<'a>(faces: &Faces, candidates: &'a mut [Face], count: usize) ->
     let key = |&face: &Face| (Reverse(faces.walk(face).len()), face);
     let count = count.min(candidates.len());
     if count < candidates.len() {
-        candidates.select_nth_unstable_by_key(count, key);
+        candidates.fast_select_by_key(count, key);
     }
     candidates[..count].fast_sort_by_key(key);
     &candidates[..count]

@@ -6,6 +6,7 @@ use hashbrown::HashMap;
 
 use super::palette::Palette;
 use crate::base::arrays::MapEach;
+use crate::base::sort::FastSort;
 use crate::graph::Vertex;
 use crate::graph::attributes::Owner;
 use crate::graph::demands::PortId;
@@ -327,5 +328,6 @@ fn box_zoom(graph: &Graph, drawing: &Drawing) -> i64 {
     };
     let mut zooms: Vec<i64> = graph.rotations.vertices().filter_map(zoom).collect();
     let most = zooms.len() * 3 / 4;
-    *zooms.select_nth_unstable(most).1
+    zooms.fast_select_by_key(most, |&zoom| zoom);
+    zooms[most]
 }

@@ -32,8 +32,8 @@ pub(super) fn add_doglegs(
 ) -> bool {
     let (lattice, gaps) = (strip.lattice, &strip.diagram.parameters.gaps);
     let hops = lattice.channels.of(channel as usize).iter();
-    let mut taken: BTreeSet<i64> =
-        hops.flat_map(|&hop| strip.ends(&lattice.hops[hop], x)).collect();
+    let mut taken = BTreeSet::new();
+    taken.extend(hops.flat_map(|&hop| strip.ends(&lattice.hops[hop], x)));
     let loops = lattice.channels.of(channel as usize).iter().map(|&hop| &lattice.hops[hop]);
     let loops = loops.filter(|hop| lattice.routings[hop.edge].is_hairpin());
     let mut legs: Vec<_> = loops.map(|hop| (hop.edge, strip.ends(hop, x))).collect();
@@ -49,8 +49,10 @@ pub(super) fn add_doglegs(
         let beside = strip.outside(wall, flank, channel).1;
         Clearance::new(gaps).between(beside, Extent::of(Matter::Line, 0))
     };
-    let nets: BTreeSet<_> = nets.iter().collect();
-    let mut parted: Vec<Sidestep> = steps.extract_if(.., |step| nets.contains(&step.net)).collect();
+    let mut nets = nets.to_vec();
+    nets.lean_sort();
+    let mut parted: Vec<Sidestep> =
+        steps.extract_if(.., |step| nets.binary_search(&step.net).is_ok()).collect();
     parted.lean_sort_by_key(|step| step.ends[UP]);
     for fan in parted.chunk_by(|a, b| a.ends[UP] == b.ends[UP]) {
         let [top, bottom] = fan[0].ends;

@@ -3,7 +3,7 @@
 use super::{Arrangement, Score, Tangle};
 use crate::base::arrays::MapEach;
 use crate::base::effort::Effort;
-use crate::base::sort::LeanSort;
+use crate::base::sort::{FastSort, LeanSort};
 use crate::diagram::layered::lattice::ItemId;
 use crate::diagram::layered::sides::SLOTS;
 use crate::diagram::layered::view::{DOWN, UP};
@@ -86,7 +86,7 @@ fn inversions(lines: &mut [([i64; 2], i64)]) -> i64 {
     }
     lines.lean_sort();
     let mut lower: Vec<i64> = lines.iter().map(|line| -line.0[1]).collect();
-    lower.sort_unstable();
+    lower.fast_sort();
     let mut tree = vec![0; lines.len() + 1];
     for &([_, at], weight) in &*lines {
         let beyond = lower.partition_point(|&other| other < -at);

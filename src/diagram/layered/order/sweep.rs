@@ -6,7 +6,7 @@ use super::rules::level_out;
 use super::start::KEY_STEP;
 use super::{Arrangement, Tangle};
 use crate::base::effort::Effort;
-use crate::base::sort::LeanSort;
+use crate::base::sort::{FastSort, LeanSort};
 use crate::diagram::layered::lattice::{ItemId, Stuff};
 use crate::diagram::layered::sides::SLOTS;
 use crate::diagram::layered::view::DOWN;
@@ -72,7 +72,7 @@ impl Tangle<'_> {
                 parent.tie = parent.tie.min(tie);
             }
             self.place_units(&mut units, &mut numbers, as_listed, &is_new);
-            units[1..].sort_unstable_by(|a, b| {
+            units[1..].fast_sort_by(|a, b| {
                 (a.parent.cmp(&b.parent).then(a.sum.total_cmp(&b.sum)))
                     .then((a.tie, a.number).cmp(&(b.tie, b.number)))
             });

@@ -9,6 +9,7 @@ use super::demands::OwnDemands;
 use super::{Draft, Sizing, is_coordinate};
 use crate::base::arrays::MapEach;
 use crate::base::messages::Warnings;
+use crate::base::sort::LeanSort;
 use crate::graph::attributes::{Owner, Value, substitute};
 use crate::graph::font;
 use crate::io::interchange::own::{self, DEMANDS_KEY, FORMAT_KEY, GROUP_KEY, ID_KEY, POINT_KEY};
@@ -208,8 +209,9 @@ impl Draft<'_> {
             }
         }
         // In JSON, networkx looks for the graph's attributes under `graph`.
-        let members = sheet.data.iter().map(|(key, json)| (key, json));
-        let members: std::collections::BTreeMap<_, _> = members.collect();
+        let mut members: Vec<_> = sheet.data.iter().rev().collect();
+        members.lean_sort_by(|a, b| a.0.cmp(&b.0));
+        members.dedup_by(|earlier, last| earlier.0 == last.0);
         let members = members.iter().filter(|(key, json)| {
             !json.is_empty() && settings::of_attribute(Owner::Graph, key).is_none()
         });

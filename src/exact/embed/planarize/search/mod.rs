@@ -10,6 +10,7 @@ use std::collections::BTreeSet;
 use crate::base::error::Result;
 use crate::base::progress::Progress;
 use crate::base::sort::FastSort;
+use crate::base::sort::LeanSort;
 use crate::exact::embed::{
     BendCount, Components, Extractor, Faces, PlaneGraph, edges_by_component, in_part, in_whole,
 };
@@ -34,7 +35,8 @@ pub(super) fn improve(
     if trials < 2 {
         return Ok(plane);
     }
-    let given: BTreeSet<Dart> = given.iter().copied().collect();
+    let mut given = given.to_vec();
+    given.lean_sort();
     let components = edges_by_component(whole, &Components::new(whole));
     let (mut extractor, mut rank, mut done) = (Extractor::new(whole), whole.rank.clone(), 0);
     for (edges, outer) in components.iter().filter(|edges| !edges.is_empty()).zip(&mut plane.outer)
@@ -44,7 +46,7 @@ pub(super) fn improve(
         done += edges.len();
         let rotations = Cow::Owned(extractor.component(edges));
         let start = PlaneGraph { rotations, outer: vec![in_part(edges, *outer)] };
-        let is_fixed = given.contains(outer);
+        let is_fixed = given.binary_search(outer).is_ok();
         let search =
             LocalSearch { cost, progress, trials, is_fixed, tried: BTreeSet::new(), costed: 0 };
         let best = search.run(start)?;
