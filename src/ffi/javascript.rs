@@ -26,6 +26,13 @@ extern "C" fn host_start() -> orthobend_progress {
     Some(forward)
 }
 
+/// `scripts/build-javascript` sends every failed check of bounds here, so that none carries code to
+/// pass on its index and length.
+#[unsafe(no_mangle)]
+extern "C" fn host_out_of_bounds() -> ! {
+    panic!("an index is out of bounds")
+}
+
 /// Zeroed words, which are aligned for every type of the C API.
 #[unsafe(no_mangle)]
 extern "C" fn host_allocate(words: usize) -> *mut u64 {

@@ -129,6 +129,7 @@ const runtime = await import(new URL("runtime.js", import.meta.resolve("orthoben
 test("a panic is an exception, and the next call works", async () => {
   const graph = new Graph(4, RING);
   assert.throws(() => runtime.invoke("host_allocate", -1), { status: "internal", message: /capacity overflow/ });
+  assert.throws(() => runtime.invoke("host_out_of_bounds"), { status: "internal", message: /out of bounds/ });
   assert.throws(() => graph.draw(), /lost when the library had to restart/);
   graph.free();
   assert.equal((await draw(K4, { nodes: "points" })).summary.bends, 4);
