@@ -63,8 +63,12 @@ impl Fitting<'_> {
             progress.report(0.1)?;
             let outermost = sight::separate(self, &unknowns, (axis, phase), &mut system);
             progress.report(0.4)?;
-            let sides =
-                self.hold_nodes(&unknowns, (axis, phase), !has_flow && !self.is_settled, &mut system);
+            let sides = self.hold_nodes(
+                &unknowns,
+                (axis, phase),
+                !has_flow && !self.is_settled,
+                &mut system,
+            );
             self.diagram
                 .graph
                 .edges()

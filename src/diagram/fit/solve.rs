@@ -5,11 +5,11 @@ use std::collections::BinaryHeap;
 use super::unknowns::Mark;
 use crate::base::arrays::MapEach;
 use crate::base::digraph::cycles;
-use crate::exact::compact::{Separation, gathered};
 use crate::base::effort::Effort;
 use crate::base::error::Result;
 use crate::base::lists::Lists;
 use crate::base::progress::Progress;
+use crate::exact::compact::{Separation, gathered};
 use crate::flow::{self, Network, UNBOUNDED};
 
 /// Of the separations on a cycle that is too long, the least firm gives way.
@@ -160,7 +160,8 @@ impl System {
         }
         self.at.iter_mut().zip(&bodies).for_each(|(at, &body)| *at -= lowest[body as usize]);
         let separation = |&Constraint { low, high, gap, .. }: &Constraint| {
-            let [low, high] = [low, high].map_each(|it| (bodies[it as usize], self.at[it as usize]));
+            let [low, high] =
+                [low, high].map_each(|it| (bodies[it as usize], self.at[it as usize]));
             Separation { low: low.0, high: high.0, gap: (gap + low.1 - high.1) as i32 }
         };
         let to_border = |&mark: &Mark| {
@@ -170,7 +171,10 @@ impl System {
         let separations = kept.map(separation).filter(|it| it.low != it.high);
         let separations = separations.chain(highest.iter().map(to_border)).collect();
         let lowest = gathered(&pull, separations, &mut progress.step(0.3, 1.0))?;
-        self.at.iter_mut().zip(bodies).for_each(|(at, body)| *at += i64::from(lowest[body as usize]));
+        self.at
+            .iter_mut()
+            .zip(bodies)
+            .for_each(|(at, body)| *at += i64::from(lowest[body as usize]));
         Ok(())
     }
 

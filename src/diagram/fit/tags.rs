@@ -12,7 +12,7 @@ use super::unknowns::{Mark, Unknowns};
 use crate::base::arrays::MapEach;
 use crate::base::heading::{Axis, Heading};
 use crate::diagram::model::{
-    Body, Bounds, Buckets, Caption, Diagram, Gaps, Host, Layout, Place, grown, length, span,
+    Body, Bounds, Caption, Diagram, Gaps, Host, Layout, Place, SpatialIndex, Thing, length, span,
 };
 use crate::graph::{Dart, Edge, Vertex};
 
@@ -51,20 +51,8 @@ impl Fitting<'_> {
         if !diagram.captions.iter().any(is_tag) {
             return false;
         }
-        let mut taken = Buckets::for_layout(&self.layout);
-        for (node, &[low, high]) in diagram.graph.vertices().zip(&self.layout.boxes) {
-            let corners = [low, [high[0], low[1]], high, [low[0], high[1]], low];
-            match diagram.is_frame(node) {
-                true => corners.windows(2).for_each(|side| taken.insert(span(side), ())),
-                false => taken
-                    .insert(grown([low, high], (diagram.parameters.gaps.edge_to_node + 1) / 2), ()),
-            }
-        }
-        self.layout
-            .routes
-            .iter()
-            .flat_map(|route| route.windows(2))
-            .for_each(|p| taken.insert(span(p), ()));
+        let margin = (diagram.parameters.gaps.edge_to_node + 1) / 2;
+        let mut taken = SpatialIndex::of_layout(diagram, &self.layout, margin);
         let mut queues = HashMap::new();
         // Those at the ends have the least choice.
         for (index, _) in
@@ -81,7 +69,7 @@ impl Fitting<'_> {
                 tag.queue = *queue;
                 *queue += tag.size[tag.side.across()] + diagram.parameters.gaps.labels;
             }
-            taken.insert(tag.bounds, ());
+            taken.insert(tag.bounds, Thing::Label(0));
             self.tags.push(tag);
         }
         self.shrink_tags();
@@ -177,9 +165,9 @@ impl Fitting<'_> {
 }
 
 /// About how far other things must move for a tag.
-fn crowding(taken: &Buckets<()>, tag: &Tag) -> i64 {
+fn crowding(taken: &SpatialIndex<Thing>, tag: &Tag) -> i64 {
     let (along, [low, high]) = (tag.side.across(), tag.bounds);
-    let push = |([from, to], ()): (Bounds, ())| {
+    let push = |([from, to], _): (Bounds, Thing)| {
         let aside = (to[along] - low[along]).min(high[along] - from[along]);
         let away = if tag.side.is_ascending() {
             high[1 - along] - from[1 - along]

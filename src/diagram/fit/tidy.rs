@@ -37,17 +37,22 @@ impl Fitting<'_> {
                 }
                 let sizes = [node, other].map_each(|node| self.rims[node].size[axis]);
                 let miss = |halves: i64| {
-                    (bounds[0][axis] + sizes[0] * halves / 2 - its[0][axis] - sizes[1] * halves / 2).abs()
+                    (bounds[0][axis] + sizes[0] * halves / 2 - its[0][axis] - sizes[1] * halves / 2)
+                        .abs()
                 };
-                let cost = |&halves: &i64| miss(halves) * if halves == 1 { 1 } else { crate::diagram::tune("BORDER", 2) };
+                let cost = |&halves: &i64| {
+                    miss(halves) * if halves == 1 { 1 } else { crate::diagram::tune("BORDER", 2) }
+                };
                 let halves = [1, 0, 2].into_iter().min_by_key(cost).unwrap_or(1);
                 let [a, b] = [(node, sizes[0]), (other, sizes[1])]
                     .map_each(|(node, size)| unknowns.nodes[node].core.plus(size * halves / 2));
-                if 10 * miss(halves) <= crate::diagram::tune("HARD", 5) * diagram.parameters.gaps.nodes {
+                if 10 * miss(halves)
+                    <= crate::diagram::tune("HARD", 5) * diagram.parameters.gaps.nodes
+                {
                     system.equate(a, b, Firmness::InLine(!(miss(halves).min(255) as u8)));
                 }
                 if crate::diagram::tune("LINE", 6) > 0 {
-                system.wish(a, b, crate::diagram::tune("LINE", 6) as i32);
+                    system.wish(a, b, crate::diagram::tune("LINE", 6) as i32);
                 }
             }
         }

@@ -1,18 +1,19 @@
 //! The values that pass between the stages for boxes: what is to be drawn, and its geometry.
 
-mod buckets;
 mod figures;
 mod gaps;
+mod index;
 mod layout;
 mod picture;
 mod promises;
 mod titles;
 
-pub(crate) use buckets::Buckets;
 pub(crate) use figures::{Disorder, crossings, junctions};
 pub(crate) use gaps::Gaps;
+pub(crate) use index::{SpatialIndex, Thing};
 pub(crate) use layout::{
-    Bounds, Layout, Place, TRACK_BITS, VERGE, around, grown, length, sides, span, straighten, touch, union,
+    Bounds, Layout, Place, TRACK_BITS, VERGE, around, grown, length, sides, span, straighten,
+    touch, union,
 };
 pub(crate) use picture::{Picture, Waiver};
 pub(crate) use titles::TitlePlace;

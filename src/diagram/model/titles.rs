@@ -1,7 +1,7 @@
 //! An engine gives a title room at one side of its frame. It then slides along that side, to the
 //! free place that is nearest to the one that was asked for.
 
-use super::{Bounds, Buckets, Diagram, Duty, Host, Picture, grown, span, union};
+use super::{Bounds, Diagram, Duty, Host, Picture, SpatialIndex, Thing, grown, union};
 use crate::base::heading::Axis;
 use crate::base::sort::LeanSort;
 
@@ -28,18 +28,12 @@ impl Picture {
         if wishes.clone().next().is_none() {
             return;
         }
-        let (gaps, mut things) = (&diagram.parameters.gaps, Buckets::for_layout(&self.layout));
-        for (node, &[low, high]) in diagram.graph.vertices().zip(&self.layout.boxes) {
-            let corners = [low, [high[0], low[1]], high, [low[0], high[1]], low];
-            match diagram.is_frame(node) {
-                true => corners.windows(2).for_each(|side| things.insert(span(side), None)),
-                false => things.insert([low, high], None),
-            }
-        }
-        let segments = self.layout.routes.iter().flat_map(|route| route.windows(2));
-        segments.for_each(|segment| things.insert(span(segment), None));
+        let (gaps, mut things) =
+            (&diagram.parameters.gaps, SpatialIndex::of_layout(diagram, &self.layout, 0));
         self.labels.lean_sort();
-        self.labels.iter().for_each(|&(number, bounds)| things.insert(bounds, Some(number)));
+        self.labels
+            .iter()
+            .for_each(|&(number, bounds)| things.insert(bounds, Thing::Label(number)));
 
         for (frame, caption, (axis, halves)) in wishes {
             let own = caption.labels.iter().map(|label| label.0);
@@ -48,8 +42,9 @@ impl Picture {
             let title = own.iter().map(|&at| self.labels[at].1).reduce(union).unwrap_or_default();
             let ([low, high], mut band) = (self.layout.boxes[frame], title);
             (band[0][axis], band[1][axis]) = (low[axis], high[axis]);
-            let is_foreign = |number: u32| caption.labels.iter().all(|label| label.0 != number);
-            let near = things.touching(band).filter(|thing| thing.1.is_none_or(is_foreign));
+            let is_foreign =
+                |thing: Thing| caption.labels.iter().all(|it| thing != Thing::Label(it.0));
+            let near = things.touching(band).filter(|thing| is_foreign(thing.1));
             let is_in_band = |[from, to]: &Bounds| {
                 from[1 - axis] < band[1][1 - axis] && band[0][1 - axis] < to[1 - axis]
             };

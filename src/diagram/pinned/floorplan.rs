@@ -2,11 +2,11 @@
 
 use std::ops::Range;
 
-use super::index::SpatialIndex;
 use super::prices::Tariff;
 use super::rectangles::{start_of, widened};
 use crate::base::arrays::MapEach;
 use crate::base::heading::Heading;
+use crate::diagram::model::SpatialIndex;
 use crate::diagram::model::{Bounds, Gaps, Link, Place, TitlePlace, span, union};
 use crate::graph::demands::{PortId, Sides};
 use crate::graph::{Dart, Edge, index_type};
@@ -163,7 +163,7 @@ pub(crate) struct Floorplan {
     pub(super) labels: Vec<PlacedLabel>,
     /// By vertex, ascending.
     pub(super) ports: Vec<Vec<PortId>>,
-    pub(super) index: SpatialIndex,
+    pub(super) index: SpatialIndex<Fixture>,
     pub(super) agenda: Agenda,
     pub(super) gaps: Gaps,
     pub(super) tariff: Tariff,

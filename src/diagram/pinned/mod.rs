@@ -13,7 +13,6 @@ mod edits;
 mod exits;
 mod floorplan;
 mod frames;
-mod index;
 mod labels;
 mod place;
 mod prices;

@@ -4,13 +4,13 @@ use super::floorplan::{
     Agenda, Connector, ConnectorEnd, Enclosure, Floorplan, LabelOwner, PlacedLabel, PlacedShape,
     ShapeId,
 };
-use super::index::SpatialIndex;
 use super::prices::{FAULT, Tariff};
 use super::rectangles::with_corner;
 use crate::base::arrays::MapEach;
 use crate::base::heading::Heading;
 use crate::base::lists::Lists;
 use crate::base::sort::LeanSort;
+use crate::diagram::model::SpatialIndex;
 use crate::diagram::model::{Bounds, Duty, Place};
 use crate::diagram::reduce::{Reduced, ResolvedPort, resolve_border};
 use crate::graph::attributes::Owner;

@@ -18,7 +18,7 @@ use crate::base::random::Random;
 use crate::base::threads::Threads;
 use crate::diagram::fit::{fit, no_room_for_tags, settle, snap};
 use crate::diagram::layered;
-use crate::diagram::model::{Diagram, Layout, Picture, crossings};
+use crate::diagram::model::{Diagram, Layout, Node, Picture, crossings};
 use crate::diagram::place::annealed::place;
 use crate::diagram::place::shaped::{CROSSINGS_PER_EDGE, shaped};
 use crate::diagram::reduce::Given;
@@ -115,12 +115,17 @@ pub(super) fn draw(
 }
 
 /// The shape knows nothing of the room that a frame takes, or of the side that a port has.
-fn stress_may_win(diagram: &Diagram) -> bool {
-    let is_bound = |node: &Vertex| {
-        diagram.nodes[*node].nest.len() > 2 || diagram.star(*node).iter().any(|&it| !diagram.is_free(it))
+fn stress_may_win(diagram: &Diagram, effort: &Effort) -> bool {
+    let has_ports = |&node: &Vertex| diagram.star(node).iter().any(|&dart| !diagram.is_free(dart));
+    let has_fellows = |node: &Node| {
+        node.parent.is_some_and(|frame| diagram.nodes[frame].nest.len() > node.nest.len() + 1)
     };
-    !diagram.parameters.keeps_embedding && diagram.graph.vertices().filter(is_bound).nth(1).is_some()
-        || diagram.nodes.iter().any(|node| node.nest.len() > 2)
+    // Annealing takes up a node again for each frame around it.
+    let nested: usize = diagram.nodes.iter().map(|node| node.nest.len()).sum();
+    !diagram.parameters.keeps_embedding
+        && (diagram.nodes.iter().any(has_fellows)
+            || diagram.graph.vertices().filter(has_ports).count() > 1)
+        && nested as u64 * STEPS_FOR_A_START / 8 <= effort.left()
 }
 
 fn if_it_has_room(fitted: Result<Picture>) -> Result<Option<Picture>> {
@@ -224,8 +229,11 @@ impl Selection<'_> {
         let (diagram, spare) = (self.diagram, effort.clone().share(1, 4));
         let mut for_the_best = effort.share(1, 4);
         let steps = effort.left() / diagram.size() as u64;
-        let has_rivals = shape.is_none() || stress_may_win(diagram) && steps >= crate::diagram::tune("RIV", 6000) as u64;
-        let annealed = usize::from(has_rivals) * (steps / crate::diagram::tune("START", 10000) as u64).max(1) as usize;
+        let has_rivals = shape.is_none()
+            || stress_may_win(diagram, effort)
+                && steps >= crate::diagram::tune("RIV", 14000) as u64;
+        let annealed = usize::from(has_rivals)
+            * (steps / crate::diagram::tune("START", 10000) as u64).max(1) as usize;
         let mut count = usize::from(shape.is_some()) + annealed;
         let all_crossings = usize::from(self.is_dense) * CROSSINGS_PER_EDGE * diagram.links.len();
         let more = Effort::for_crossings(diagram.size(), shape.map_or(all_crossings, |it| it.2));
@@ -236,7 +244,11 @@ impl Selection<'_> {
         }
         let start = |index: usize| {
             let is_shape = index == 0 && shape.is_some();
-            let parts = if is_shape && (has_rivals || !is_crowded) { crate::diagram::tune("SH", 3) as usize } else { count - index };
+            let parts = if is_shape && (has_rivals || !is_crowded) {
+                crate::diagram::tune("SH", 3) as usize
+            } else {
+                count - index
+            };
             (index as u64, effort.share(1, parts), None)
         };
         let mut starts: Vec<_> = (0..count).map(start).collect();
@@ -246,18 +258,24 @@ impl Selection<'_> {
                 Some((layout, method, _)) => {
                     self.polished(layout.clone(), method, *number, share, progress)?
                 }
-                None => self.placed(diagram.is_sketched(), Random::new(*number), share, progress)?,
+                None => {
+                    self.placed(diagram.is_sketched(), Random::new(*number), share, progress)?
+                }
             };
             Ok(())
         })?;
         starts.into_iter().for_each(|start| self.enter(start.2));
-        for number in (1..=RETRIES).filter(|_| shape.is_none() && !diagram.parameters.keeps_embedding) {
+        for number in
+            (1..=RETRIES).filter(|_| shape.is_none() && !diagram.parameters.keeps_embedding)
+        {
             if self.best.is_none() {
                 let (random, progress) = (Random::new(!number), &mut progress.step(0.8, 0.8));
                 self.enter(self.placed(false, random, &mut spare.clone(), progress)?);
             }
         }
-        if let Some(Candidate { coarse: Some(layout), method, .. }) = self.best.as_ref().filter(|_| has_rivals) {
+        if let Some(Candidate { coarse: Some(layout), method, .. }) =
+            self.best.as_ref().filter(|_| has_rivals)
+        {
             let progress = &mut progress.step(0.8, 1.0);
             self.enter(self.polished(layout.clone(), *method, 0, &mut for_the_best, progress)?);
         }
@@ -278,7 +296,8 @@ impl Selection<'_> {
             return Ok(None);
         }
         let mut for_fit = effort.share(1, 3);
-        let layout = snap(diagram, layout, seed as usize % 2, effort, &mut progress.step(0.0, 0.1))?;
+        let layout =
+            snap(diagram, layout, seed as usize % 2, effort, &mut progress.step(0.0, 0.1))?;
         let (random, polishing) = (&mut Random::new(seed), &mut progress.step(0.1, 0.7));
         let layout = match Board::effort(&layout) < effort.left() {
             true => refine(diagram, layout, self.is_planar, random, effort, polishing)?,

@@ -65,12 +65,14 @@ impl Polisher<'_, '_> {
                 };
                 // A flood passes only the frames between its ends, and no frame fits into a short step.
                 let homes = [Some(node), neighbours.first().map(|it| diagram.graph.tail[it.dart])];
-                let homes = [homes[0], homes[1].or(homes[0])].map_each(|it| diagram.nodes[it?].parent);
+                let homes =
+                    [homes[0], homes[1].or(homes[0])].map_each(|it| diagram.nodes[it?].parent);
                 let is_free = |place: &Bounds| {
                     let mut frames = diagram.frames_between(homes);
                     *place != home
                         && self.board.has_room(*place)
-                        && frames.all(|(frame, end)| self.board.is_inside(frame, place[0]) == (end == 0))
+                        && frames
+                            .all(|(frame, end)| self.board.is_inside(frame, place[0]) == (end == 0))
                 };
                 places = corners
                     .into_iter()

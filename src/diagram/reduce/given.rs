@@ -4,7 +4,9 @@ use crate::base::arrays::MapEach;
 use crate::base::heading::Heading;
 use crate::base::limits;
 use crate::base::sort::LeanSort;
-use crate::diagram::model::{Body, Bounds, Buckets, Diagram, Layout, Place, grown, span, union};
+use crate::diagram::model::{
+    Body, Bounds, Diagram, Layout, Place, SpatialIndex, Thing, grown, span, union,
+};
 use crate::graph::pins::on_grid;
 use crate::graph::{Dart, Edge, Graph, Vertex};
 
@@ -15,13 +17,6 @@ pub(crate) struct Given {
     pub(crate) layout: Layout,
     /// The nodes that have no position, or one on another node.
     pub(crate) strays: Vec<Vertex>,
-}
-
-#[derive(Clone, Copy)]
-enum Thing {
-    Node(Vertex),
-    Side(Vertex),
-    Segment(Edge),
 }
 
 impl Given {
@@ -64,21 +59,23 @@ impl Given {
         let mut nodes: Vec<_> =
             diagram.graph.vertices().filter(|&node| !diagram.is_frame(node)).collect();
         nodes.lean_sort_by_key(|&node| !routed(node));
-        let (mut things, mut strays) = (Buckets::for_layout(&layout), Vec::new());
+        let (mut things, mut strays) = (SpatialIndex::for_diagram(diagram), Vec::new());
         for node in nodes {
             match boxes[node].is_some() && things.touching(layout.boxes[node]).next().is_none() {
                 true => things.insert(layout.boxes[node], Thing::Node(node)),
                 false => strays.push(node),
             }
         }
+        let mut is_stray = vec![false; diagram.nodes.len()];
+        strays.iter().for_each(|&stray| is_stray[stray] = true);
         let is_unplaced = |frame: Vertex| diagram.is_frame(frame) && boxes[frame].is_none();
         if diagram.graph.vertices().any(is_unplaced)
-            || !add_frames(diagram, &layout, &strays, &mut things)
+            || !add_frames(diagram, &layout, &is_stray, &mut things)
         {
             return None;
         }
         for node in diagram.graph.vertices() {
-            if strays.contains(&node) || !diagram.off_their_ports(&layout, node).is_empty() {
+            if is_stray[node] || !diagram.off_their_ports(&layout, node).is_empty() {
                 diagram.star(node).iter().for_each(|dart| layout.routes[dart.edge()].clear());
             }
         }
@@ -86,9 +83,7 @@ impl Given {
             if !is_clear(diagram, &layout.routes[edge], edge, &things) {
                 layout.routes[edge].clear();
             }
-            layout.routes[edge]
-                .windows(2)
-                .for_each(|ends| things.insert(span(ends), Thing::Segment(edge)));
+            things.insert_route(edge, &layout.routes[edge]);
         }
         park(diagram, &mut layout, &strays);
         layout.routes.iter().any(|route| !route.is_empty()).then_some(Self { layout, strays })
@@ -157,15 +152,11 @@ fn leaves(diagram: &Diagram, dart: Dart, route: &[Place], bounds: Bounds) -> boo
 fn add_frames(
     diagram: &Diagram,
     layout: &Layout,
-    strays: &[Vertex],
-    things: &mut Buckets<Thing>,
+    is_stray: &[bool],
+    things: &mut SpatialIndex<Thing>,
 ) -> bool {
     let frames = || diagram.graph.vertices().filter(|&node| diagram.is_frame(node));
-    for frame in frames() {
-        let [low, high] = layout.boxes[frame];
-        let corners = [low, [high[0], low[1]], high, [low[0], high[1]], low];
-        corners.windows(2).for_each(|side| things.insert(span(side), Thing::Side(frame)));
-    }
+    frames().for_each(|frame| things.insert_frame(frame, layout.boxes[frame]));
     let is_inside = |node: Vertex| {
         diagram.nodes[node].parent.is_none_or(|frame| {
             union(grown(layout.boxes[node], 1), layout.boxes[frame]) == layout.boxes[frame]
@@ -176,12 +167,11 @@ fn add_frames(
             matches!(thing, Thing::Node(node) | Thing::Side(node) if node == frame || diagram.holds(frame, node))
         })
     };
-    diagram.graph.vertices().all(|node| is_inside(node) || strays.contains(&node))
-        && frames().all(is_own)
+    diagram.graph.vertices().all(|node| is_inside(node) || is_stray[node]) && frames().all(is_own)
 }
 
 /// Whether a route touches nothing but its ends and its net, and crosses only what it may.
-fn is_clear(diagram: &Diagram, route: &[Place], edge: Edge, things: &Buckets<Thing>) -> bool {
+fn is_clear(diagram: &Diagram, route: &[Place], edge: Edge, things: &SpatialIndex<Thing>) -> bool {
     let (link, mut passed) = (&diagram.links[edge], Vec::new());
     let nodes = edge.darts().map_each(|dart| diagram.graph.tail[dart]);
     for (index, ends) in route.windows(2).enumerate() {
@@ -196,7 +186,7 @@ fn is_clear(diagram: &Diagram, route: &[Place], edge: Edge, things: &Buckets<Thi
             let crosses = is_point && !own.contains(&meeting) && !other.contains(&meeting);
             let is_allowed = match thing {
                 Thing::Node(node) | Thing::Side(node) if is_end(node) && is_at_end => true,
-                Thing::Node(_) => false,
+                Thing::Node(_) | Thing::Label(_) => false,
                 Thing::Side(frame) => {
                     passed.push(frame);
                     crosses

@@ -8,7 +8,9 @@ use crate::base::arrays::MapEach;
 use crate::base::heading::{Axis, Heading};
 use crate::base::measure::{BEND, crossing};
 use crate::base::sort::FastSort;
-use crate::diagram::model::{Body, Bounds, Diagram, Layout, Place, TRACK_BITS, VERGE, grown, sides, span, touch};
+use crate::diagram::model::{
+    Body, Bounds, Diagram, Layout, Place, TRACK_BITS, VERGE, grown, sides, span, touch,
+};
 use crate::graph::{Edge, Vertex};
 
 /// What an edge of one pitch costs. All costs here are whole numbers of this scale.

@@ -30,6 +30,9 @@ use crate::base::sort::FastSort;
 use crate::diagram::model::crossings;
 use crate::graph::Edge;
 
+/// The steps that the searches get together, for each edge of the diagram.
+const LEAST_PATIENCE: u64 = 200;
+
 /// Gives a route to each edge that has none, the shortest first. Loops wait for [`Board::finish`].
 /// Returns whether all got one, as they do unless a kept embedding and ports leave one no side.
 pub(crate) fn route_all(
@@ -43,8 +46,10 @@ pub(crate) fn route_all(
     let keyed = |edge| (std::cmp::Reverse(diagram.bend_price(edge)), board.least_cost(edge), edge);
     let mut edges: Vec<_> = diagram.graph.edges().filter(is_open).map(keyed).collect();
     edges.fast_sort();
+    // A few edges among many that lie well are worth an exact search, whatever the effort.
+    let least = LEAST_PATIENCE * diagram.links.len() as u64 / edges.len().max(1) as u64;
     for (done, &(.., edge)) in edges.iter().enumerate() {
-        router.patience = effort.left() / (edges.len() - done) as u64;
+        router.patience = (effort.left() / (edges.len() - done) as u64).max(least);
         if router.route(board, edge, u32::MAX).is_none() {
             board.spread_tracks();
             if router.route(board, edge, u32::MAX).is_none() {

@@ -3,9 +3,9 @@
 
 use super::Hints;
 use crate::base::arrays::{MapEach, pairs};
+use crate::base::digraph::{cycles, depth_first};
 use crate::base::lists::Lists;
 use crate::base::sort::LeanSort;
-use crate::base::digraph::{cycles, depth_first};
 use crate::diagram::layered::lattice::{ItemId, Lattice, Stuff};
 use crate::diagram::layered::routing::Routing;
 use crate::diagram::layered::view::{DOWN, UP};

@@ -3,9 +3,9 @@
 
 use super::sets::Peers;
 use crate::base::arrays::{MapEach, pairs};
+use crate::base::digraph::{cycles, depth_first};
 use crate::base::lists::Lists;
 use crate::base::sort::LeanSort;
-use crate::base::digraph::{cycles, depth_first};
 use crate::diagram::layered::view::FACES;
 use crate::diagram::model::{Diagram, Waiver};
 use crate::graph::demands::Sides;

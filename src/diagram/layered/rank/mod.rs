@@ -11,9 +11,9 @@ mod sets;
 pub(super) use cycles::Precedence;
 pub(super) use marks::frame_borders;
 
-use crate::base::digraph::{cycles, search};
 use super::view::{DOWN, UP};
 use crate::base::arrays::MapEach;
+use crate::base::digraph::{cycles, search};
 use crate::base::error::Result;
 use crate::base::lists::Lists;
 use crate::base::progress::Progress;

@@ -117,8 +117,7 @@ impl Annealer<'_, '_, '_> {
     fn try_a_move(&mut self, temperature: f32, random: &mut Random) {
         let item = random.below(self.level.places.len()) as u32;
         let (home, place) = (self.level.places[item as usize], self.propose(item, random));
-        self.steps +=
-            MOVE_STEPS + self.level.effort(place);
+        self.steps += MOVE_STEPS + self.level.effort(place);
         let Some(other) = self.displaced(item, place, random) else { return };
         let changes = [Some((item, home, place)), other];
         let changes = changes.iter().flatten();

@@ -45,7 +45,10 @@ impl<'a> Field<'a> {
             disorder: sketch.price() as f32,
         };
         let homes = diagram.graph.vertices().map(|node| field.well(node) as u32);
-        let held = Lists::new(field.wells.len(), homes.zip(&lines).map(|(well, &it)| (well, it)).collect::<Vec<_>>().into_iter());
+        let held = Lists::new(
+            field.wells.len(),
+            homes.zip(&lines).map(|(well, &it)| (well, it)).collect::<Vec<_>>().into_iter(),
+        );
         for (well, lines) in held.iter().enumerate().filter(|(_, lines)| !lines.is_empty()) {
             field.gather(well.checked_sub(1).map(Vertex::new), lines);
         }
@@ -61,10 +64,17 @@ impl<'a> Field<'a> {
     pub(super) fn gather(&mut self, frame: Option<Vertex>, lines: &[Bounds]) {
         let (count, parameters) = (lines.len().max(1) as f64, &self.diagram.parameters);
         self.wells[frame.map_or(0, |frame| frame.index() + 1)] = [0, 1].map_each(|axis| {
-            let centre = lines.iter().map(|b| (b[0][axis] + b[1][axis]) as f64).sum::<f64>() / count;
+            let centre =
+                lines.iter().map(|b| (b[0][axis] + b[1][axis]) as f64).sum::<f64>() / count;
             let unit = parameters.period[axis] / parameters.measure().pitch / 4.0;
             let stretch = if axis == 0 { 1.0 / parameters.aspect } else { parameters.aspect };
-            (centre as f32, (CELL * crate::diagram::tune("GRAV", 6) as f64 / (count + 2.0) * stretch * unit * unit) as f32)
+            (
+                centre as f32,
+                (CELL * crate::diagram::tune("GRAV", 6) as f64 / (count + 2.0)
+                    * stretch
+                    * unit
+                    * unit) as f32,
+            )
         });
     }
 

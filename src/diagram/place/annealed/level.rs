@@ -58,7 +58,12 @@ fn covered([low, high]: Bounds) -> impl Iterator<Item = [i32; 2]> {
 
 impl<'a, 'b> Level<'a, 'b> {
     /// The first time the items may overlap, and the frame has no size yet.
-    pub(super) fn new(placer: &'a Placer, field: &'a mut Field<'b>, frame: Option<Vertex>, is_first: bool) -> Self {
+    pub(super) fn new(
+        placer: &'a Placer,
+        field: &'a mut Field<'b>,
+        frame: Option<Vertex>,
+        is_first: bool,
+    ) -> Self {
         let (diagram, nodes) = (placer.diagram, placer.inside(frame));
         let places: Vec<Bounds> = nodes.iter().map(|&node| placer.sites[node]).collect();
         let members = || {
@@ -120,7 +125,8 @@ impl<'a, 'b> Level<'a, 'b> {
     }
 
     pub(super) fn gather(&mut self) {
-        self.field.gather(self.frame, &self.places.iter().copied().map(on_lines).collect::<Vec<_>>());
+        self.field
+            .gather(self.frame, &self.places.iter().copied().map(on_lines).collect::<Vec<_>>());
     }
 
     /// The sites of a tie's source and target.
@@ -176,8 +182,11 @@ impl<'a, 'b> Level<'a, 'b> {
             true => (0, self.places.len() as u32, &[][..]),
             false => (usize::MAX, 0, &self.vast[..]),
         };
-        let touches = move |&item: &u32| self.is_down[item as usize] && touch(self.places[item as usize], place);
-        let by_site = covered(place).take(sites).filter_map(|site| self.occupants.get(&site).copied());
+        let touches = move |&item: &u32| {
+            self.is_down[item as usize] && touch(self.places[item as usize], place)
+        };
+        let by_site =
+            covered(place).take(sites).filter_map(|site| self.occupants.get(&site).copied());
         by_site.chain((0..all).chain(vast.iter().copied()).filter(touches))
     }
 

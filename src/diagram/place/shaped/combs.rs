@@ -43,14 +43,18 @@ impl FanShape {
             }
         }
         for fan in [&darts[..1], &darts[1..low], &darts[low..high], &darts[high..]] {
-            // The dart that goes straight on parts the load most evenly.
-            let (all, mut before) = (fan.iter().map(|&dart| loads[dart]).sum::<u32>(), 0);
-            for (index, &dart) in fan.iter().enumerate() {
-                let after = before + loads[dart];
-                self.angles[dart] = u8::from(index == 0);
-                self.fans[dart] = i8::from(2 * before >= all) - i8::from(2 * after < all);
-                before = after;
-            }
+            fan.iter().for_each(|&dart| self.angles[dart] = u8::from(dart == fan[0]));
+            self.spread(fan, loads);
+        }
+    }
+
+    /// Lets that dart of a fan go straight on which parts its load most evenly.
+    pub(super) fn spread(&mut self, fan: &[Dart], loads: &[u32]) {
+        let (all, mut before) = (fan.iter().map(|&dart| loads[dart]).sum::<u32>(), 0);
+        for &dart in fan {
+            let after = before + loads[dart];
+            self.fans[dart] = i8::from(2 * before >= all) - i8::from(2 * after < all);
+            before = after;
         }
     }
 }

@@ -45,6 +45,13 @@ impl FanShape {
         i32::from(self.fans[dart]) + turns - i32::from(self.fans[dart.twin()])
     }
 
+    /// The darts of a vertex, given clockwise, as one fan for each side that has any.
+    pub(super) fn sides(&self, star: &[Dart]) -> Vec<Vec<Dart>> {
+        let first = star.iter().position(|&dart| self.angles[dart] > 0).unwrap_or(0);
+        let star = [&star[first..], &star[..first]].concat();
+        star.chunk_by(|_, &next| self.angles[next] == 0).map(<[Dart]>::to_vec).collect()
+    }
+
     /// Gives each component the way up at which `cost`, summed over its darts and their headings,
     /// is least. Of equals it takes the one in which its outer dart has the heading in `usual`.
     pub(super) fn orient(
@@ -104,7 +111,9 @@ impl FanShape {
             for &dart in darts {
                 let sources = Heading::ALL.map_each(|side| {
                     let (at, clash) = (side.index(), u32::from(!may_follow([before, dart], side)));
-                    (0..at).map(|from| (costs[from], from)).fold((costs[at] + MISSED * clash, at), Ord::min)
+                    (0..at)
+                        .map(|from| (costs[from], from))
+                        .fold((costs[at] + MISSED * clash, at), Ord::min)
                 });
                 costs = Heading::ALL.map_each(|side| sources[side.index()].0 + miss(dart, side));
                 paths.push(sources.map_each(|(_, from)| from));
@@ -123,7 +132,9 @@ impl FanShape {
                 [true, true] => !may_follow(pair, side),
                 [first, second] => first != second,
             };
-            star.len() <= STARTS || self.angles[pair[1]] > 0 || Heading::ALL.into_iter().any(differs)
+            star.len() <= STARTS
+                || self.angles[pair[1]] > 0
+                || Heading::ALL.into_iter().any(differs)
         };
         let starts = (0..star.len()).filter(differs).take(STARTS);
         let Some((_, first, sides)) = starts.filter_map(cheapest).min() else { return };

@@ -72,7 +72,12 @@ pub(super) struct FanSolver<'a> {
 }
 
 impl<'a> FanSolver<'a> {
-    pub(super) fn new(plane: &'a PlaneGraph, rooms: Vec<Room>, purposes: &'a [Purpose], angles: &'a [u8]) -> Self {
+    pub(super) fn new(
+        plane: &'a PlaneGraph,
+        rooms: Vec<Room>,
+        purposes: &'a [Purpose],
+        angles: &'a [u8],
+    ) -> Self {
         let rotations = &*plane.rotations;
         let stars = rotations.stars();
         let faces = Faces::of_stars(&stars);
@@ -90,12 +95,22 @@ impl<'a> FanSolver<'a> {
                 }
             }
         }
-        Self { plane, faces, stars, rooms, purposes, angles, is_one_handed: vec![false; balanced.len()], balanced }
+        Self {
+            plane,
+            faces,
+            stars,
+            rooms,
+            purposes,
+            angles,
+            is_one_handed: vec![false; balanced.len()],
+            balanced,
+        }
     }
 
     /// A lower bound on the bends, which is close enough to compare embeddings by.
     pub(super) fn estimate(plane: &'a PlaneGraph) -> Result<u64> {
-        let solver = Self::new(plane, vec![Room::Fan(u32::MAX); plane.rotations.vertex_count()], &[], &[]);
+        let solver =
+            Self::new(plane, vec![Room::Fan(u32::MAX); plane.rotations.vertex_count()], &[], &[]);
         let shape = solver.attempt(1, &mut Progress::silent())?.0;
         let fans = plane.rotations.degree.iter().map(|&degree| degree.saturating_sub(4));
         let bends = shape.turns.iter().map(|turns| turns.unsigned_abs());
@@ -197,8 +212,10 @@ impl<'a> FanSolver<'a> {
         for dart in rotations.darts().filter(|&dart| left[dart] != left[dart.twin()]) {
             // Walls that only turn right make a rectangle.
             let cost = match self.purposes.get(dart.edge().index()) {
-                Some(Purpose::Wall(_)) if !dart.is_forward() => continue,
-                Some(Purpose::Wall(_)) => 0,
+                Some(Purpose::Wall(_) | Purpose::Shore { may_turn: true }) if dart.is_forward() => {
+                    0
+                }
+                Some(Purpose::Wall(_) | Purpose::Shore { .. }) => continue,
                 Some(Purpose::Tie) => 1,
                 _ => bend,
             };

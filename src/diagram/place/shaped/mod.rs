@@ -6,6 +6,9 @@ mod combs;
 mod embed;
 mod fan_shape;
 mod fans;
+mod islands;
+mod layout;
+mod shaper;
 mod trunks;
 
 use crate::base::arrays::MapEach;
@@ -14,20 +17,19 @@ use crate::base::error::Result;
 use crate::base::heading::Heading;
 use crate::base::measure::Figures;
 use crate::base::progress::Progress;
-use crate::base::threads::Threads;
 use crate::diagram::model::{Diagram, Layout, span};
 use crate::drawing::Method;
-use crate::exact::compact::{Aim, reshape};
 use crate::exact::embed::PlaneGraph;
 use crate::exact::embedder;
-use crate::exact::shape::Solution;
 use crate::graph::demands::Sides;
-use crate::graph::{Dart, Stars, Vertex};
+use crate::graph::{Dart, Stars};
 use crate::options::Options;
 pub(crate) use embed::CROSSINGS_PER_EDGE;
 use embed::{Purpose, Topology};
 use fan_shape::FanShape;
-use fans::{FanSolver, Room};
+use fans::FanSolver;
+use islands::Chart;
+use shaper::Shaper;
 use trunks::Trunks;
 
 /// `None` if the diagram is too dense.
@@ -37,28 +39,50 @@ pub(crate) fn shaped(
     effort: &mut Effort,
     progress: &mut Progress,
 ) -> Result<Option<(Layout, Method)>> {
-    let Some((bundles, topology)) = embed::embed(diagram, &mut progress.step(0.0, 0.4))? else {
+    let Some((bundles, mut topology)) = embed::embed(diagram, &mut progress.step(0.0, 0.4))? else {
         return Ok(None);
     };
-    let plane = &topology.plane;
-    let own = embed::starts(&bundles, &topology.paths, plane.rotations.tail.len());
-    let width = |dart: Dart| match topology.purposes[dart.edge()] {
-        Purpose::Piece(bundle) => bundles.members.of(bundle as usize).len() as u32,
-        _ => 1,
-    };
-    let stars = plane.rotations.stars();
+    let shaper = Shaper::new(diagram, &bundles.members);
+    let is_exact = shaper.is_exact(&topology);
+    let islands = if is_exact { None } else { shaper.cut(&mut topology) };
+    let (plane, stars) = (&topology.plane, topology.plane.rotations.stars());
     let loads = combs::loads(&plane.rotations, &stars);
-    let shaper = Shaper { diagram, topology: &topology, stars: &stars, loads: &loads };
-    let (mut shape, usual) = shaper.shape(&width, options, effort, &mut progress.step(0.4, 0.8))?;
-    shape.orient(plane, &stars, &usual, &|dart, heading| {
-        own[dart].map_or(0, |dart| misfit(diagram, dart, heading))
-    });
-    let terminal = |dart: Dart| own[dart].and_then(|dart| diagram.ends[dart].terminal);
-    let shares = |a: Dart, b: Dart| terminal(a).is_some() && terminal(a) == terminal(b);
+    let shaping = &mut progress.step(0.4, 0.7);
+    let (mut shape, usual) = match is_exact {
+        true => shaper.exact(plane, options, &mut effort.share(1, 2), shaping)?,
+        false => (shaper.with_fans(&topology, &stars, &loads, effort, shaping)?, Vec::new()),
+    };
+
+    let own = embed::starts(&bundles, &topology.paths, plane.rotations.tail.len());
+    let misfit = |dart: Dart, heading| own[dart].map_or(0, |dart| misfit(diagram, dart, heading));
+    let tree = match &islands {
+        Some(islands) => Some(islands.orient(
+            &topology,
+            &mut shape,
+            &shaper.aim,
+            &misfit,
+            &mut progress.step(0.7, 0.7),
+        )?),
+        None => {
+            shape.orient(plane, &stars, &usual, &misfit);
+            None
+        }
+    };
     turn_to_ports(diagram, &stars, &own, &mut shape);
-    let trunks = Trunks::new(&topology, &stars, &shape, &shares, &loads);
+
+    let shares =
+        |a: Dart, b: Dart| own[a].zip(own[b]).is_some_and(|it| diagram.share_a_port(it.into()));
+    let mut trunks = Trunks::new(&topology, &stars, &shape, &shares, &loads);
+    let is_leaf = |vertex| layout::is_leaf(diagram, vertex);
+    let draft = trunks.compact(&is_leaf, &mut effort.share(1, 2), &mut progress.step(0.7, 0.95))?;
+    let chart = match islands.zip(tree) {
+        Some((islands, tree)) => {
+            islands.chart(&tree, &draft, effort, &mut progress.step(0.95, 1.0))?
+        }
+        None => Chart::packed(&draft),
+    };
     let (mut layout, pitch) =
-        trunks.lay_out(diagram, &bundles.members, effort, &mut progress.step(0.8, 1.0))?;
+        layout::layout(diagram, &topology, &bundles.members, &trunks, &draft, &chart);
     progress.report(1.0)?;
     for node in diagram.graph.vertices() {
         let lost = match diagram.is_frame(node) {
@@ -68,7 +92,7 @@ pub(crate) fn shaped(
         lost.iter().for_each(|dart| layout.routes[dart.edge()].clear());
     }
     let is_free =
-        |dart: Dart| Heading::ALL.into_iter().all(|heading| misfit(diagram, dart, heading) == 0);
+        |dart: Dart| Heading::ALL.into_iter().all(|it| self::misfit(diagram, dart, it) == 0);
     if diagram.graph.darts().all(|dart| is_free(dart) && diagram.ends[dart].order.is_none()) {
         turn_to_suit(diagram, &mut layout, pitch as f64);
     }
@@ -76,9 +100,8 @@ pub(crate) fn shaped(
 }
 
 fn turn_to_ports(diagram: &Diagram, stars: &Stars, own: &[Option<Dart>], shape: &mut FanShape) {
-    let is_bound = |&dart: &Dart| {
-        diagram.ends[dart].sides != Sides::ANY || diagram.ends[dart].order.is_some()
-    };
+    let is_bound =
+        |&dart: &Dart| diagram.ends[dart].sides != Sides::ANY || diagram.ends[dart].order.is_some();
     let allows = |dart: Dart, side| own[dart].is_none_or(|it| diagram.ends[it].sides.has(side));
     for node in diagram.graph.vertices().filter(|&node| diagram.star(node).iter().any(is_bound)) {
         let may_follow = |mut darts: [Dart; 2], side: Heading| {
@@ -97,65 +120,6 @@ pub(crate) fn cost(plane: &PlaneGraph) -> u64 {
         return embedder::cost(plane);
     }
     FanSolver::estimate(plane).expect("only a progress callback can stop a solver")
-}
-
-struct Shaper<'a> {
-    diagram: &'a Diagram,
-    topology: &'a Topology,
-    stars: &'a Stars,
-    loads: &'a [u32],
-}
-
-impl Shaper<'_> {
-    /// Also returns the headings that suit the outer darts, if that is known.
-    fn shape(
-        &self,
-        width: &dyn Fn(Dart) -> u32,
-        options: &Options,
-        effort: &mut Effort,
-        progress: &mut Progress,
-    ) -> Result<(FanShape, Vec<Heading>)> {
-        let Self { diagram, topology, stars, loads } = *self;
-        let (plane, parameters) = (&topology.plane, &diagram.parameters);
-        let pitch = parameters.period.map_each(|period| period as i64);
-        let aim = Aim { aspect: parameters.aspect, pitch };
-        let is_piece = |purpose: &Purpose| matches!(purpose, Purpose::Piece(_));
-        let is_point = |(vertex, &degree): (usize, &u32)| {
-            degree == 4 || degree == 0 || degree < 4 && vertex < diagram.nodes.len()
-        };
-        if topology.purposes.iter().all(is_piece) && plane.rotations.degree.iter().enumerate().all(is_point) {
-            let mut shape = Solution::of_valid(plane, options.solver, &mut progress.step(0.0, 0.5))?
-                .into_shape(plane, &mut progress.step(0.5, 0.5))?;
-            let (effort, progress) = (&mut effort.share(1, 2), &mut progress.step(0.5, 1.0));
-            reshape(plane, &mut shape, &aim, Threads::ONE, effort, progress)?;
-            return Ok(((&shape).into(), shape.headings));
-        }
-        // Which side is which is not known yet, so the shorter counts.
-        let capacity = |vertex: Vertex| {
-            let node = diagram.nodes.get(vertex.index());
-            node.map_or(1, |it| (it.size[0].min(it.size[1]) / it.port_gap - 1).max(1) as u32)
-        };
-        let rooms = plane.rotations.vertices().map(|it| Room::Fan(capacity(it))).collect();
-        let solver = FanSolver::new(plane, rooms, &topology.purposes, &topology.angles);
-        let mut share = effort.share(2, 3);
-        let mut shape = solver.solve(width, &mut share, &mut progress.step(0.0, 0.7))?;
-        effort.take_back(share);
-
-        let is_free = |vertex: Vertex| {
-            vertex.index() < diagram.nodes.len() && stars.of(vertex).iter().all(|&it| loads[it] > 0)
-        };
-        for hub in diagram.graph.vertices().filter(|&it| stars.of(it).len() > 4 && is_free(it)) {
-            let has_branches = stars.of(hub).iter().filter(|&&dart| loads[dart] > 1).count() > 1;
-            let widest = stars.of(hub).iter().map(|&dart| width(dart)).max().unwrap_or(1);
-            let capacity = (capacity(hub) / widest) as usize;
-            if has_branches && stars.of(hub).len() <= 3 * capacity + 1 {
-                shape.comb(stars.of(hub), loads, capacity);
-            }
-        }
-        shape.orient(plane, stars, &[], &|_, _| 0);
-        let trunks = Trunks::new(topology, stars, &shape, &|_, _| false, loads);
-        Ok((trunks.folded(&aim, &is_free, &mut progress.step(0.7, 1.0))?, Vec::new()))
-    }
 }
 
 /// How far a heading is from what a dart's port, course and sketch ask for.

@@ -11,16 +11,15 @@
 //!         o               +-+-+-+-+-+
 //! ```
 
-use super::{FanShape, Purpose, Topology};
+use super::{FanShape, Topology};
 use crate::base::arrays::MapEach;
 use crate::base::effort::Effort;
 use crate::base::error::Result;
 use crate::base::heading::Heading;
 use crate::base::lists::Lists;
 use crate::base::progress::Progress;
-use crate::base::sort::LeanSort;
-use crate::diagram::model::{Bounds, Diagram, Layout, Place, grown, straighten, union};
-use crate::exact::compact::{Aim, Skeleton, SkeletonNode, fold, pack};
+use crate::diagram::model::Place;
+use crate::exact::compact::{Aim, Skeleton, SkeletonNode, fold};
 use crate::exact::embed::Components;
 use crate::graph::{Dart, Edge, RotationSystem, Stars, Vertex};
 
@@ -33,8 +32,23 @@ struct TrunkExit {
     track: i64,
 }
 
+/// The components of a skeleton, each in coordinates of its own.
+pub(super) struct Draft {
+    pub(super) components: Components,
+    /// By component, and node.
+    pub(super) points: Vec<Vec<Place>>,
+    pub(super) sizes: Vec<[i64; 2]>,
+    /// By vertex.
+    pub(super) nodes: Vec<SkeletonNode>,
+}
+
+impl Draft {
+    pub(super) fn place(&self, vertex: Vertex) -> Place {
+        self.points[self.components.of[vertex] as usize][self.nodes[vertex]]
+    }
+}
+
 pub(super) struct Trunks<'a> {
-    topology: &'a Topology,
     rotations: &'a RotationSystem,
     stars: &'a Stars,
     shape: &'a FanShape,
@@ -59,7 +73,6 @@ impl<'a> Trunks<'a> {
     ) -> Self {
         let rotations = &*topology.plane.rotations;
         Self {
-            topology,
             rotations,
             stars,
             shape,
@@ -77,12 +90,13 @@ impl<'a> Trunks<'a> {
         mut self,
         aim: &Aim,
         is_free: &dyn Fn(Vertex) -> bool,
+        may_turn: &dyn Fn(Dart) -> bool,
         progress: &mut Progress,
     ) -> Result<FanShape> {
         let (shape, stars, mut folded) = (self.shape, self.stars, self.shape.clone());
         for members in self.members(&|_| false).1.iter().filter(|it| !it.is_empty()) {
             self.build(members);
-            let elbows = self.add_elbows(members);
+            let elbows = self.add_elbows(members, may_turn);
             let first_elbow = self.skeleton.neighbours.len() - elbows.len();
             let mut stars_at = vec![&[][..]; self.skeleton.neighbours.len()];
             for &vertex in members.iter().filter(|&&vertex| is_free(vertex)) {
@@ -93,7 +107,10 @@ impl<'a> Trunks<'a> {
             };
             fold(&self.skeleton, aim, progress, &is_free, &mut |node, neighbours| {
                 if let Some(&dart) = elbows.get(node.index().wrapping_sub(first_elbow)) {
-                    let turn = neighbours[1..].iter().take_while(|&&it| it == SkeletonNode::NONE).count() as i32 - 1;
+                    let turn =
+                        neighbours[1..].iter().take_while(|&&it| it == SkeletonNode::NONE).count()
+                            as i32
+                            - 1;
                     let is_onward = neighbours[0] == self.exits[dart].node;
                     folded.turns[dart.edge()] = if is_onward { turn } else { -turn };
                 }
@@ -111,13 +128,10 @@ impl<'a> Trunks<'a> {
     }
 
     /// Puts a node on each edge at which a large subtree may turn, and returns their darts.
-    fn add_elbows(&mut self, members: &[Vertex]) -> Vec<Dart> {
-        let (stars, shape, loads) = (self.stars, self.shape, self.loads);
-        let may_turn = |dart: &Dart| {
-            dart.is_forward()
-                && shape.turns[dart.edge()] == 0
-                && loads[*dart].min(loads[dart.twin()]) >= crate::diagram::tune("ELBOW", 60) as u32
-        };
+    fn add_elbows(&mut self, members: &[Vertex], may_turn: &dyn Fn(Dart) -> bool) -> Vec<Dart> {
+        let (stars, shape) = (self.stars, self.shape);
+        let may_turn =
+            |&dart: &Dart| dart.is_forward() && shape.turns[dart.edge()] == 0 && may_turn(dart);
         let darts = members.iter().flat_map(|&vertex| stars.of(vertex)).copied();
         let elbows: Vec<Dart> = darts.filter(may_turn).collect();
         for &dart in &elbows {
@@ -138,70 +152,32 @@ impl<'a> Trunks<'a> {
         (components, members)
     }
 
-    /// `bundles` has, for each path, the darts of the diagram that it stands for, from left to right.
-    /// Also returns the distance between two lines.
-    pub(super) fn lay_out(
-        mut self,
-        diagram: &Diagram,
-        bundles: &Lists<Dart>,
+    /// Draws each component by itself. Of the vertices without an edge, only those that are wanted.
+    pub(super) fn compact(
+        &mut self,
+        is_wanted: &dyn Fn(Vertex) -> bool,
         effort: &mut Effort,
         progress: &mut Progress,
-    ) -> Result<(Layout, i64)> {
-        let rotations = self.rotations;
-        let is_leaf = |vertex: Vertex| diagram.nodes.get(vertex.index()).is_some_and(|it| it.nest.len() == 1);
-        let (components, members) = self.members(&is_leaf);
-        let (mut points, mut sizes) = (vec![Vec::new(); components.count()], Vec::new());
-        let (mut numbers, mut left) = (Vec::new(), members.all().len());
-        for (members, points) in members.iter().zip(&mut points) {
-            numbers.push(sizes.len());
+    ) -> Result<Draft> {
+        let (components, members) = self.members(is_wanted);
+        let (mut points, mut sizes, all) = (Vec::new(), Vec::new(), members.all().len());
+        let mut left = all;
+        for members in members.iter() {
+            let mut drawn = Default::default();
             if !members.is_empty() {
                 self.build(members);
-                let work = Effort::of_steps(effort.share(members.len(), left).left().max(1));
-                let size;
-                (*points, size) = self.skeleton.compact(work, progress)?;
-                sizes.push(size);
+                // Any effort at all has trees drawn from their leaves up.
+                let share = Effort::of_steps(effort.share(members.len(), left).left().max(1));
+                let done = |left: usize| 1.0 - left as f64 / all as f64;
+                drawn = self
+                    .skeleton
+                    .compact(share, &mut progress.step(done(left), done(left - members.len())))?;
                 left -= members.len();
             }
+            points.push(drawn.0);
+            sizes.push(drawn.1);
         }
-        // A line has room for every track, a box covers them all, and frames fit between two lines.
-        let track = 2 * bundles.iter().map(<[Dart]>::len).max().unwrap_or(0) as i64 + 2;
-        let half = track * (1 + i64::from(rotations.degree.iter().copied().max().unwrap_or(0)));
-        let pitch = 2 * half + 2 + 2 * nesting_depth(diagram);
-        let corners = pack(&sizes, 1.0);
-        let place = |vertex: Vertex, node: SkeletonNode| {
-            let component = components.of[vertex] as usize;
-            let corner = corners[numbers[component]];
-            [0, 1].map_each(|axis| (corner[axis] + points[component][node][axis] + 1) * pitch)
-        };
-        let bounds = |node| is_leaf(node).then(|| grown([place(node, self.nodes[node]); 2], half));
-        let mut boxes: Vec<Option<Bounds>> = diagram.graph.vertices().map(bounds).collect();
-        let mut routes = vec![Vec::new(); diagram.links.len()];
-        for (pieces, members) in self.topology.paths.iter().zip(bundles.iter()) {
-            progress.tick(pieces.len())?;
-            let mut line = Vec::new();
-            pieces.iter().for_each(|piece| self.trace(piece.edge(), track, &place, &mut line));
-            straighten(&mut line);
-            for (member, index) in members.iter().zip(0..).filter(|_| !line.is_empty()) {
-                let route = &mut routes[member.edge()];
-                route.extend(beside(&line, 2 * index + 1 - members.len() as i64));
-                let last = route.len() - 1;
-                for (end, next) in [(0, 1), (last, last - 1)] {
-                    let side = Heading::between(route[end], route[next]);
-                    route[end] = moved(route[end], side, half);
-                }
-                if !member.is_forward() {
-                    route.reverse();
-                }
-            }
-        }
-        let mut line = Vec::new();
-        for (edge, &purpose) in rotations.edges().zip(&self.topology.purposes) {
-            if let Purpose::Wall(frame) = purpose {
-                self.trace(edge, track, &place, &mut line);
-                boxes[frame] = line.drain(..).map(|at| [at; 2]).chain(boxes[frame]).reduce(union);
-            }
-        }
-        Ok((with_frames(diagram, boxes, routes), pitch))
+        Ok(Draft { components, points, sizes, nodes: self.nodes.clone() })
     }
 
     /// Replaces the skeleton by that of a component.
@@ -209,12 +185,9 @@ impl<'a> Trunks<'a> {
         self.skeleton = Skeleton::default();
         for &vertex in members {
             self.nodes[vertex] = self.skeleton.add_node();
-            let mut star = self.stars.of(vertex).to_vec();
-            let first = star.iter().position(|&dart| self.shape.angles[dart] > 0).unwrap_or(0);
-            star.rotate_left(first);
-            let shape = self.shape;
-            star.chunk_by(|_, &next| shape.angles[next] == 0)
-                .for_each(|fan| self.add_trunk(self.nodes[vertex], fan));
+            for fan in self.shape.sides(self.stars.of(vertex)) {
+                self.add_trunk(self.nodes[vertex], &fan);
+            }
         }
         for &dart in members
             .iter()
@@ -246,7 +219,9 @@ impl<'a> Trunks<'a> {
             let junction = self.skeleton.add_node();
             self.skeleton.link(node, self.shape.headings[fan[0]], junction);
             node = junction;
-            let middle = |row: usize| next[row].map_or(u32::MAX, |&dart| 2 * lengths[row] + self.loads[dart]);
+            let middle = |row: usize| {
+                next[row].map_or(u32::MAX, |&dart| 2 * lengths[row] + self.loads[dart])
+            };
             let middles = [middle(0), middle(1)];
             for row in (0..2).filter(|&row| middles[row] <= middles[1 - row]) {
                 let Some(&dart) = next[row] else { continue };
@@ -267,11 +242,11 @@ impl<'a> Trunks<'a> {
     }
 
     /// Appends the middle line of an edge of the planarization.
-    fn trace(
+    pub(super) fn trace(
         &self,
         edge: Edge,
         track: i64,
-        place: &impl Fn(Vertex, SkeletonNode) -> Place,
+        place: &dyn Fn(Vertex, SkeletonNode) -> Place,
         line: &mut Vec<Place>,
     ) {
         let start = |dart: Dart| {
@@ -290,38 +265,13 @@ impl<'a> Trunks<'a> {
     }
 }
 
-/// No node lies in more frames than this.
-fn nesting_depth(diagram: &Diagram) -> i64 {
-    let frames = diagram.nodes.iter().filter(|node| node.nest.len() > 1).count();
-    frames.min(crate::base::limits::GROUP_DEPTH as usize + 1) as i64
-}
-
-/// A frame that has no walls goes round its one node, or else round everything.
-fn with_frames(diagram: &Diagram, mut boxes: Vec<Option<Bounds>>, routes: Vec<Vec<Place>>) -> Layout {
-    let mut held: Vec<Vertex> = diagram.graph.vertices().filter(|&it| diagram.nodes[it].parent.is_some()).collect();
-    held.lean_sort_by_key(|&node| !diagram.nodes[node].nest.start);
-    let places = boxes.iter().flatten().flatten().chain(routes.iter().flatten());
-    let mut all = places.map(|&place| [place; 2]).reduce(union).unwrap_or_default();
-    // Each frame comes after all that it holds.
-    for node in held {
-        let (Some(frame), Some(bounds)) = (diagram.nodes[node].parent, boxes[node]) else { continue };
-        let (outer, inner) = (&diagram.nodes[frame].nest, &diagram.nodes[node].nest);
-        if boxes[frame].is_none() && outer.start + 1 == inner.start {
-            let is_snug = outer.end == inner.end && !diagram.has_loop(node);
-            let around = grown(if is_snug { bounds } else { all }, 1);
-            (boxes[frame], all) = (Some(around), union(all, around));
-        }
-    }
-    Layout { boxes: boxes.into_iter().flatten().collect(), routes }
-}
-
-fn moved(mut place: Place, heading: Heading, distance: i64) -> Place {
+pub(super) fn moved(mut place: Place, heading: Heading, distance: i64) -> Place {
     place[1 - heading.across()] += if heading.is_ascending() { distance } else { -distance };
     place
 }
 
 /// A line moved sideways, to its right.
-fn beside(line: &[Place], by: i64) -> impl Iterator<Item = Place> {
+pub(super) fn beside(line: &[Place], by: i64) -> impl Iterator<Item = Place> {
     (0..line.len()).map(move |index| {
         let segments = line[index.saturating_sub(1)..line.len().min(index + 2)].windows(2);
         segments.fold(line[index], |place, ends| {

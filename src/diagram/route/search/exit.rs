@@ -29,8 +29,7 @@ impl<'a> Exit<'a> {
     ) -> Option<Self> {
         let (point, axis, mut ahead) = (board.point(from), 1 - heading.across(), from);
         ahead[axis] += if heading.is_ascending() { 1 } else { -1 };
-        let (node, diagram) =
-            (board.node_at(ahead), board.diagram);
+        let (node, diagram) = (board.node_at(ahead), board.diagram);
         let is_arrival =
             node == query.ends[1].0 + 1 && matches!(query.aim, Destination::Target(..));
         if node != 0 {

@@ -92,10 +92,9 @@ impl<'a> SubtreeTable<'a> {
         let mut sieve = Sieve::new();
         for (index, branch) in branches.iter().enumerate().rev().filter(|(_, b)| b.size > 1) {
             match chains[index] {
-                0 => table
-                    .slots_for(branch)
-                    .iter()
-                    .for_each(|&s| table.join(branch, s, &mut sieve)),
+                0 => {
+                    table.slots_for(branch).iter().for_each(|&s| table.join(branch, s, &mut sieve))
+                }
                 INSIDE => {}
                 length => table.meander(index as u32, length, &mut sieve),
             }

@@ -81,7 +81,9 @@ impl Planarized<'_> {
             let common = regions.common(ends(path));
             for &dart in &path[1..] {
                 let home = homes[rotations.tail[dart]].as_mut();
-                home.filter(|it| regions.holds(**it, common)).into_iter().for_each(|it| *it = common);
+                home.filter(|it| regions.holds(**it, common))
+                    .into_iter()
+                    .for_each(|it| *it = common);
             }
         }
         for path in self.paths.iter() {

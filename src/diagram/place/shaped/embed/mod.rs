@@ -27,6 +27,9 @@ use regions::Regions;
 /// With more crossings than this for each edge, a planarization is vast and never wins.
 pub(crate) const CROSSINGS_PER_EDGE: usize = 5;
 
+/// Among more edges, the few other embeddings that could be tried save too little to pay.
+const WORTH_TRIALS: usize = 4_000;
+
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Purpose {
     /// Of this bundle.
@@ -35,6 +38,8 @@ pub(super) enum Purpose {
     Tie,
     /// Of this frame.
     Wall(Vertex),
+    /// Like a wall, but round an island, and not drawn.
+    Shore { may_turn: bool },
 }
 
 /// The vertices are the nodes, and then the *joints*, at which edges cross or pass a wall.
@@ -49,7 +54,7 @@ pub(super) struct Topology {
 }
 
 impl Topology {
-    fn of_pieces(plane: PlaneGraph<'static>, paths: Lists<Dart>) -> Self {
+    pub(super) fn of_pieces(plane: PlaneGraph<'static>, paths: Lists<Dart>) -> Self {
         let mut purposes = vec![Purpose::Tie; plane.rotations.edge_count()];
         for (bundle, path) in (0..).zip(paths.iter()) {
             path.iter().for_each(|dart| purposes[dart.edge()] = Purpose::Piece(bundle));
@@ -74,7 +79,8 @@ pub(super) fn embed(
     diagram: &Diagram,
     progress: &mut Progress,
 ) -> Result<Option<(Bundles, Topology)>> {
-    let whole = PlaneGraph { rotations: Cow::Borrowed(&diagram.graph), outer: diagram.outer.clone() };
+    let whole =
+        PlaneGraph { rotations: Cow::Borrowed(&diagram.graph), outer: diagram.outer.clone() };
     let is_plain = diagram.plain_boxes();
     if diagram.parameters.keeps_embedding {
         let (bundles, plane) = Bundles::of_two_sided_faces(&whole, |node| is_plain[node]);
@@ -91,7 +97,10 @@ pub(super) fn embed(
     }
     let most = (CROSSINGS_PER_EDGE * diagram.links.len() + 8)
         .min(diagram.parameters.most_crossings as usize) as u32;
-    let mut plane = match planarize(&graph, &outer, Some(most), &mut super::cost, progress) {
+    let cost = &mut |plane: &PlaneGraph| {
+        if graph.edge_count() > WORTH_TRIALS { 0 } else { super::cost(plane) }
+    };
+    let mut plane = match planarize(&graph, &outer, Some(most), cost, progress) {
         Err(error) if error.kind() == ErrorKind::Limit => return Ok(None),
         plane => plane?,
     };
@@ -112,7 +121,8 @@ pub(super) fn embed(
         return Ok(Some((bundles, Topology::of_pieces(plane, paths))));
     }
     let (rotations, first_crossing) = (&*plane.rotations, graph.vertex_count());
-    let planarized = Planarized { rotations, paths: &paths, first_crossing, first_tie, has_moved: &has_moved };
+    let planarized =
+        Planarized { rotations, paths: &paths, first_crossing, first_tie, has_moved: &has_moved };
     let given = plane.outer.first().copied().filter(|_| !outer.is_empty());
     let topology = walls::build(&regions, rotations, &planarized.cords(&regions), first_tie, given);
     Ok(Some((bundles, topology)))

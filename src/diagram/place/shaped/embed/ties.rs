@@ -74,7 +74,8 @@ pub(super) fn gather(
     // Each region by itself, with a vertex for each frame in it and one for what is around it. The
     // pieces outside a frame are then the blocks at its vertex.
     let count = graph.vertex_count() as u32;
-    let (mut levels, mut passages) = (RotationSystem::with_vertices(3 * count as usize), Vec::new());
+    let (mut levels, mut passages) =
+        (RotationSystem::with_vertices(3 * count as usize), Vec::new());
     for edge in graph.edges() {
         let mut from = graph.tail[edge.forward()];
         for (frame, leaves) in regions.passed(homes(regions, graph, edge)) {

@@ -112,9 +112,8 @@ fn outer_dart(
     given: Option<Dart>,
 ) -> Option<Dart> {
     let faces = Faces::new(graph);
-    let is_inside = |dart: Dart| {
-        matches!(rods[dart.edge()].purpose, Purpose::Wall(_)) && !dart.is_forward()
-    };
+    let is_inside =
+        |dart: Dart| matches!(rods[dart.edge()].purpose, Purpose::Wall(_)) && !dart.is_forward();
     graph.darts().filter(|&dart| !is_inside(dart)).min_by_key(|&dart| {
         let rod = &rods[dart.edge()];
         let is_given = given.is_some_and(|given| {

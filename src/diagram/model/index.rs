@@ -5,35 +5,33 @@
 
 use hashbrown::HashMap;
 
-use super::floorplan::Fixture;
+use super::{Bounds, Diagram, Layout, Place, grown, sides, span, touch};
 use crate::base::arrays::MapEach;
-use crate::diagram::model::{Bounds, Place, touch};
+use crate::graph::{Edge, Vertex};
 
 /// From one grid to the next, cells grow by so many doublings.
 const GROWTH: u32 = 3;
 
-type IndexEntry = (Bounds, Fixture);
-
 #[derive(Clone)]
-struct SizeClass {
+struct SizeClass<T> {
     /// By axis: the logarithm of a cell's side, which no rectangle exceeds.
     bits: [u32; 2],
-    cells: HashMap<Place, Vec<IndexEntry>>,
+    cells: HashMap<Place, Vec<(Bounds, T)>>,
 }
 
 #[derive(Clone)]
-pub(super) struct SpatialIndex {
+pub(crate) struct SpatialIndex<T> {
     least_bits: u32,
-    classes: Vec<SizeClass>,
+    classes: Vec<SizeClass<T>>,
 }
 
-impl SpatialIndex {
+impl<T: Copy + PartialEq> SpatialIndex<T> {
     /// The smallest cells are at least so wide.
-    pub(super) fn new(side: i64) -> Self {
+    pub(crate) fn new(side: i64) -> Self {
         Self { least_bits: side.ilog2() + 1, classes: Vec::new() }
     }
 
-    fn home(&mut self, [low, high]: Bounds) -> (&mut SizeClass, Place) {
+    fn home(&mut self, [low, high]: Bounds) -> (&mut SizeClass<T>, Place) {
         let bits = [0, 1].map_each(|axis| {
             let needed = (high[axis] - low[axis]).max(1).ilog2() + 1;
             self.least_bits + needed.saturating_sub(self.least_bits).next_multiple_of(GROWTH)
@@ -45,15 +43,15 @@ impl SpatialIndex {
         (&mut self.classes[at], [0, 1].map_each(|axis| low[axis] >> bits[axis]))
     }
 
-    pub(super) fn insert(&mut self, bounds: Bounds, fixture: Fixture) {
+    pub(crate) fn insert(&mut self, bounds: Bounds, thing: T) {
         let (class, cell) = self.home(bounds);
-        class.cells.entry(cell).or_default().push((bounds, fixture));
+        class.cells.entry(cell).or_default().push((bounds, thing));
     }
 
-    pub(super) fn remove(&mut self, bounds: Bounds, fixture: Fixture) {
+    pub(crate) fn remove(&mut self, bounds: Bounds, thing: T) {
         let (class, cell) = self.home(bounds);
         let Some(entries) = class.cells.get_mut(&cell) else { return };
-        if let Some(at) = entries.iter().position(|&entry| entry == (bounds, fixture)) {
+        if let Some(at) = entries.iter().position(|&entry| entry == (bounds, thing)) {
             entries.swap_remove(at);
         }
         if entries.is_empty() {
@@ -62,8 +60,8 @@ impl SpatialIndex {
     }
 
     /// The order of the visits differs from run to run, so nothing may depend on it.
-    pub(super) fn visit(&self, query: Bounds, visit: &mut dyn FnMut(Bounds, Fixture)) {
-        let mut scan = |entries: &[IndexEntry]| {
+    pub(crate) fn visit(&self, query: Bounds, visit: &mut dyn FnMut(Bounds, T)) {
+        let mut scan = |entries: &[(Bounds, T)]| {
             entries.iter().filter(|entry| touch(entry.0, query)).for_each(|it| visit(it.0, it.1));
         };
         for SizeClass { bits, cells } in &self.classes {
@@ -82,5 +80,49 @@ impl SpatialIndex {
                 y.clone().filter_map(|row| cells.get(&[column, row])).for_each(|it| scan(it));
             }
         }
+    }
+}
+
+/// What a layout is made of.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Thing {
+    Node(Vertex),
+    /// Of a frame.
+    Side(Vertex),
+    Segment(Edge),
+    Label(u32),
+}
+
+impl SpatialIndex<Thing> {
+    pub(crate) fn for_diagram(diagram: &Diagram) -> Self {
+        Self::new(diagram.parameters.measure().pitch as i64 + 1)
+    }
+
+    /// With a margin round each box.
+    pub(crate) fn of_layout(diagram: &Diagram, layout: &Layout, margin: i64) -> Self {
+        let mut index = Self::for_diagram(diagram);
+        for (node, &bounds) in diagram.graph.vertices().zip(&layout.boxes) {
+            match diagram.is_frame(node) {
+                true => index.insert_frame(node, bounds),
+                false => index.insert(grown(bounds, margin), Thing::Node(node)),
+            }
+        }
+        diagram.graph.edges().for_each(|edge| index.insert_route(edge, &layout.routes[edge]));
+        index
+    }
+
+    pub(crate) fn insert_frame(&mut self, frame: Vertex, bounds: Bounds) {
+        sides(bounds).into_iter().for_each(|side| self.insert(side, Thing::Side(frame)));
+    }
+
+    pub(crate) fn insert_route(&mut self, edge: Edge, route: &[Place]) {
+        route.windows(2).for_each(|ends| self.insert(span(ends), Thing::Segment(edge)));
+    }
+
+    /// In any order.
+    pub(crate) fn touching(&self, query: Bounds) -> std::vec::IntoIter<(Bounds, Thing)> {
+        let mut found = Vec::new();
+        self.visit(query, &mut |bounds, thing| found.push((bounds, thing)));
+        found.into_iter()
     }
 }

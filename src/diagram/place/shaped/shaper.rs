@@ -1,0 +1,130 @@
+//! Angles and bends for the plane graph of a diagram.
+
+use super::fans::{FanSolver, Room};
+use super::islands::{self, Islands};
+use super::trunks::Trunks;
+use super::{FanShape, Purpose, Topology, combs};
+use crate::base::arrays::MapEach;
+use crate::base::effort::Effort;
+use crate::base::error::Result;
+use crate::base::heading::Heading;
+use crate::base::lists::Lists;
+use crate::base::progress::Progress;
+use crate::base::threads::Threads;
+use crate::diagram::model::Diagram;
+use crate::exact::compact::{Aim, reshape};
+use crate::exact::embed::PlaneGraph;
+use crate::exact::shape::Solution;
+use crate::graph::{Dart, Stars, Vertex};
+use crate::options::Options;
+
+/// A subtree of so many nodes saves more room by a bend in its edge than that costs. Tuned on random
+/// recursive trees.
+const WORTH_AN_ELBOW: u32 = 60;
+
+/// The same for an island. Tuned on the benchmark's groups.
+const WORTH_AN_ISLAND: u32 = 30;
+
+pub(super) struct Shaper<'a> {
+    diagram: &'a Diagram,
+    bundles: &'a Lists<Dart>,
+    pub(super) aim: Aim,
+}
+
+impl<'a> Shaper<'a> {
+    pub(super) fn new(diagram: &'a Diagram, bundles: &'a Lists<Dart>) -> Self {
+        let pitch = diagram.parameters.period.map_each(|period| period as i64);
+        Self { diagram, bundles, aim: Aim { aspect: diagram.parameters.aspect, pitch } }
+    }
+
+    /// Whether it is a plane graph of points, as the exact engine takes them.
+    pub(super) fn is_exact(&self, topology: &Topology) -> bool {
+        let is_point = |(vertex, &degree): (usize, &u32)| {
+            degree == 4 || degree == 0 || degree < 4 && vertex < self.diagram.nodes.len()
+        };
+        topology.purposes.iter().all(|purpose| matches!(purpose, Purpose::Piece(_)))
+            && topology.plane.rotations.degree.iter().enumerate().all(is_point)
+    }
+
+    /// Also returns the headings that suit the outer darts, if that is known.
+    pub(super) fn exact(
+        &self,
+        plane: &PlaneGraph,
+        options: &Options,
+        effort: &mut Effort,
+        progress: &mut Progress,
+    ) -> Result<(FanShape, Vec<Heading>)> {
+        let mut shape = Solution::of_valid(plane, options.solver, &mut progress.step(0.0, 0.5))?
+            .into_shape(plane, &mut progress.step(0.5, 0.5))?;
+        reshape(plane, &mut shape, &self.aim, Threads::ONE, effort, &mut progress.step(0.5, 1.0))?;
+        Ok(((&shape).into(), shape.headings))
+    }
+
+    /// The edges of the diagram that an edge of a topology is a piece of.
+    fn members(&self, purpose: Purpose) -> &[Dart] {
+        if let Purpose::Piece(bundle) = purpose { self.bundles.of(bundle as usize) } else { &[] }
+    }
+
+    /// Whether a bend may be given for room.
+    fn may_bend(&self, purpose: Purpose) -> bool {
+        self.members(purpose).iter().all(|dart| self.diagram.bend_price(dart.edge()) == 1)
+    }
+
+    /// Trees stay on their islands.
+    pub(super) fn cut(&self, topology: &mut Topology) -> Option<Islands> {
+        let rotations = &*topology.plane.rotations;
+        let stars = rotations.stars();
+        let loads = combs::loads(rotations, &stars);
+        let may_cut = |(purpose, loads): (&Purpose, &[u32])| {
+            matches!(purpose, Purpose::Piece(_)) && self.may_bend(*purpose) && loads[0] == 0
+        };
+        let may_cut: Vec<bool> =
+            topology.purposes.iter().zip(loads.chunks(2)).map(may_cut).collect();
+        let weights = [
+            self.diagram.nodes.len() as u32,
+            crate::diagram::tune("ISL", WORTH_AN_ISLAND.into()) as u32,
+        ];
+        islands::cut(topology, &stars, weights, &|dart| may_cut[dart.edge()])
+    }
+
+    pub(super) fn with_fans(
+        &self,
+        topology: &Topology,
+        stars: &Stars,
+        loads: &[u32],
+        effort: &mut Effort,
+        progress: &mut Progress,
+    ) -> Result<FanShape> {
+        let (diagram, plane, purposes) = (self.diagram, &topology.plane, &topology.purposes);
+        let width = |dart: Dart| self.members(purposes[dart.edge()]).len().max(1) as u32;
+        // Which side is which is not known yet, so the shorter counts.
+        let capacity = |vertex: Vertex| {
+            let node = diagram.nodes.get(vertex.index());
+            node.map_or(1, |it| (it.size[0].min(it.size[1]) / it.port_gap - 1).max(1) as u32)
+        };
+        let rooms = plane.rotations.vertices().map(|it| Room::Fan(capacity(it))).collect();
+        let (solver, mut share) =
+            (FanSolver::new(plane, rooms, purposes, &topology.angles), effort.share(2, 3));
+        let mut shape = solver.solve(width, &mut share, &mut progress.step(0.0, 0.7))?;
+        effort.take_back(share);
+
+        let is_free = |vertex: Vertex| {
+            vertex.index() < diagram.nodes.len() && stars.of(vertex).iter().all(|&it| loads[it] > 0)
+        };
+        for hub in diagram.graph.vertices().filter(|&it| stars.of(it).len() > 4 && is_free(it)) {
+            let star = stars.of(hub);
+            let has_branches = star.iter().filter(|&&dart| loads[dart] > 1).count() > 1;
+            let capacity = capacity(hub) / star.iter().map(|&dart| width(dart)).max().unwrap_or(1);
+            if has_branches && star.len() <= 3 * capacity as usize + 1 {
+                shape.comb(star, loads, capacity as usize);
+            }
+        }
+        shape.orient(plane, stars, &[], &|_, _| 0);
+        let may_turn = |dart: Dart| {
+            loads[dart].min(loads[dart.twin()]) >= WORTH_AN_ELBOW
+                && self.may_bend(purposes[dart.edge()])
+        };
+        let trunks = Trunks::new(topology, stars, &shape, &|_, _| false, loads);
+        trunks.folded(&self.aim, &is_free, &may_turn, &mut progress.step(0.7, 1.0))
+    }
+}
