@@ -405,6 +405,10 @@ impl Fitting<'_> {
             tag.move_to(axis, system.value(mark), &self.layout);
         }
         self.layout.routes.iter_mut().for_each(straighten);
+        if self.scale == [0; 2] {
+            // A seat starts at its box once a jog has vanished, and the tag must not follow it there.
+            self.tags.iter_mut().for_each(|tag| tag.stay(&self.layout, &diagram.parameters.gaps));
+        }
     }
 }
 

@@ -89,8 +89,6 @@ impl Fitting<'_> {
     pub(super) fn outweigh_jogs(&mut self) -> bool {
         let mut has_asked = false;
         for index in 0..self.tags.len() {
-            // A pass that failed has left it where it was.
-            self.tags[index].stay(&self.layout, &self.diagram.parameters.gaps);
             let tag = &self.tags[index];
             let Seat::Segment(edge, _) = tag.seat else { continue };
             let (jog, reach) = tag.way_from_its_end(self);
@@ -337,7 +335,7 @@ impl Tag {
     }
 
     /// A tag at an end is held as far from it as it is now.
-    fn stay(&mut self, layout: &Layout, gaps: &Gaps) {
+    pub(super) fn stay(&mut self, layout: &Layout, gaps: &Gaps) {
         if let (Some(end), along) = (self.end, self.side.across()) {
             let away = self.bounds[end][along] - self.seat.span(layout)[end][along];
             self.queue = away.abs() - gaps.label_to_node();
