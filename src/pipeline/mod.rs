@@ -1,5 +1,6 @@
 //! The entry points: each chooses an engine, and runs it.
 
+mod checked;
 mod give_way;
 
 use std::ops::ControlFlow;
@@ -13,9 +14,12 @@ use crate::exact::explain::Explanation;
 use crate::exact::shape::{Shape, Solution};
 use crate::graph::kinds::Kind;
 use crate::graph::{Author, Graph, Setting, Vertex};
-use crate::options::{Nodes, Options};
+use crate::options::{Compaction, Nodes, Options};
 use crate::verify::verify;
 use crate::{diagram, exact};
+
+/// Up to so many nodes and edges, a diagram has so much effort that the verifier adds little to it.
+const CHECKED_SIZE: usize = 4_000;
 
 /// Draws a graph. Demands that the options rule out give way, with a [note](Drawing::notes).
 pub fn draw(graph: &Graph, options: &Options) -> Result<Drawing> {
@@ -121,11 +125,22 @@ fn keep_or_draw(
     note: Option<String>,
     progress: &mut Progress,
 ) -> Result<Drawing> {
-    kept(graph, options, &note).map(Ok).unwrap_or_else(|| {
+    if let Some(drawing) = kept(graph, options, &note) {
+        return Ok(drawing);
+    }
+    let size = graph.rotations.vertex_count() + graph.rotations.edge_count();
+    let is_checked = options.compaction == Compaction::Tight && size <= CHECKED_SIZE;
+    let draw = &mut |options: &Options| {
         let mut drawing = diagram::plan::draw(graph, options, progress)?;
-        drawing.notes.extend(note);
+        drawing.nodes = options.nodes;
+        drawing.notes.extend(note.clone());
         Ok(drawing)
-    })
+    };
+    if is_checked && crate::diagram::tune("CHECK", 1) == 1 {
+        checked::draw(graph, options, draw)
+    } else {
+        draw(options)
+    }
 }
 
 /// A sketch that is a right drawing already stays as it is.

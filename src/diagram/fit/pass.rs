@@ -12,7 +12,7 @@ use crate::base::heading::{Axis, Heading};
 use crate::base::measure::CELL;
 use crate::base::progress::Progress;
 use crate::base::sort::{FastSort, LeanSort};
-use crate::diagram::model::{Body, Host, TRACK_BITS, VERGE, span, straighten};
+use crate::diagram::model::{Body, TRACK_BITS, VERGE, span, straighten};
 use crate::exact::compact::check_extent;
 use crate::graph::{Dart, Edge, Vertex};
 
@@ -109,7 +109,7 @@ impl Fitting<'_> {
             }
             missed.for_each(|held| self.rims[held.node].is_padded[held.side.index()] = true);
             if !system.is_sound() {
-                self.pad_between_tags()?;
+                return Err(no_room_for_tags());
             }
         }
         Ok(false)
@@ -122,20 +122,6 @@ impl Fitting<'_> {
             floor[marks.hull[0].unknown as usize] -= rim.margins(axis)[0];
         }
         floor
-    }
-
-    /// Hard separations follow one order, but for this: labels on opposite sides of a rigid box
-    /// may have more between them than the box is long.
-    fn pad_between_tags(&mut self) -> Result<()> {
-        let mut has_padded = false;
-        for caption in &self.diagram.captions {
-            if let Host::End(dart) = caption.host {
-                let rim = &mut self.rims[self.diagram.graph.tail[dart]];
-                has_padded |= rim.is_padded != [true; 4];
-                rim.pad_all();
-            }
-        }
-        has_padded.then_some(()).ok_or_else(no_room_for_tags)
     }
 
     /// What a unit of extent costs by the measure.

@@ -219,7 +219,7 @@ impl Tag {
         let middle = self.bounds[0][along]
             .midpoint(self.bounds[1][along])
             .clamp(low[along], high[along] - 1);
-        // Tags that are held at one line cannot part on that axis, so there they keep their size.
+        // Titles cannot part in y, and tags at an end should lie side by side, so there they keep their size.
         let mut size = [1; 2];
         match self.seat {
             Seat::Frame(..) => size[1] = self.size[1] + gaps.labels,
@@ -243,15 +243,13 @@ impl Tag {
         unknowns: &Unknowns,
         axis: Axis,
     ) -> Option<Mark> {
-        let (end, gap) = match self.side.across() == axis {
-            true => (self.end?, fitting.diagram.parameters.gaps.label_to_node() + self.queue),
-            false => (
-                usize::from(!self.side.is_ascending()),
-                fitting.diagram.parameters.gaps.label_to_owner,
-            ),
-        };
+        let (end, gap) = (
+            usize::from(!self.side.is_ascending()),
+            fitting.diagram.parameters.gaps.label_to_owner,
+        );
         let mark = self.seat.marks(&fitting.layout, unknowns, axis)[end];
-        Some(mark.plus(if end == 0 { gap } else { -gap - self.size[axis] }))
+        (self.side.across() != axis)
+            .then(|| mark.plus(if end == 0 { gap } else { -gap - self.size[axis] }))
     }
 
     /// Keeps it beside its seat, and in the half of the edge that it asks for.
@@ -269,13 +267,25 @@ impl Tag {
         let (diagram, [low, high]) =
             (fitting.diagram, self.seat.marks(&fitting.layout, unknowns, axis));
         // A point is too thin to be seen from beside its edge.
-        let [before, after] =
-            (self.seat.ends_at_points(diagram, &fitting.layout, axis)).map_each(|is_point| {
-                if is_point { diagram.parameters.gaps.label_to_node() } else { 2 }
-            });
+        let (is_point, far) = (
+            self.seat.ends_at_points(diagram, &fitting.layout, axis),
+            diagram.parameters.gaps.label_to_node(),
+        );
+        let [before, after] = [0, 1].map_each(|end| {
+            if is_point[end] || self.end == Some(end) {
+                far
+            } else {
+                diagram.parameters.gaps.labels
+            }
+        });
         system.separate(low, mark, before, Firmness::Hard);
         system.separate(mark, high, self.size[axis] + after, Firmness::Hard);
-        if self.end.is_some() {
+        if let Some(end) = self.end {
+            // It goes further from its end only if something is in the way.
+            let (near, outer) =
+                if end == 0 { (mark, low) } else { (high, mark.plus(self.size[axis])) };
+            system.separate(near, outer, -far - self.queue, Firmness::Order);
+            system.pull(outer, near, 1);
             let (jog, reach) = self.way_from_its_end(fitting);
             let jog = if is_legal { jog.max(self.longest_jog) } else { self.longest_jog };
             system.separate(low, high, jog + 2 * reach, Firmness::Hard);
@@ -299,7 +309,7 @@ impl Tag {
         (length(jog), reach + (margin.unwrap_or(0) + 1) / 2 + 1)
     }
 
-    /// Where its own unknown should be: a title at the left, and others in the middle.
+    /// Where its own unknown should be: a title at the left, and others at their end or in the middle.
     pub(super) fn best_place(
         &self,
         fitting: &Fitting,
@@ -309,11 +319,12 @@ impl Tag {
     ) -> Option<i64> {
         let [low, high] =
             self.seat.marks(&fitting.layout, unknowns, axis).map_each(|mark| system.value(mark));
-        let place = match self.seat {
-            Seat::Frame(..) => low + fitting.diagram.parameters.gaps.frames,
-            Seat::Segment(..) => (low + high - self.size[axis]) / 2,
+        let place = match (self.seat, self.end) {
+            (Seat::Frame(..), _) => low + fitting.diagram.parameters.gaps.frames,
+            (_, Some(end)) => [low, high][end],
+            _ => (low + high - self.size[axis]) / 2,
         };
-        (self.side.across() == axis && self.end.is_none()).then_some(place)
+        (self.side.across() == axis).then_some(place)
     }
 
     /// The layout has its new coordinates, and still the points that are no longer bends.

@@ -86,6 +86,14 @@ impl Planarized<'_> {
                     .for_each(|it| *it = common);
             }
         }
+        // An edge that is led through a meeting vertex may cross itself.
+        let mut passer = vec![u32::MAX; homes.len()];
+        for (edge, path) in (0..).zip(self.paths.iter()) {
+            for crossing in path[1..].iter().map(|&dart| rotations.tail[dart]) {
+                let is_own = std::mem::replace(&mut passer[crossing], edge) == edge;
+                homes[crossing] = homes[crossing].filter(|_| !is_own);
+            }
+        }
         for path in self.paths.iter() {
             let mut way = ends(path);
             for &dart in &path[1..] {
