@@ -31,6 +31,9 @@ const REPAIRS: usize = 3;
 /// Tightening stops when a round gains less than this share.
 const WORTH_A_ROUND: f64 = 0.01;
 
+/// A round of tidying brings other boxes face to face.
+const TIDY_ROUNDS: usize = 2;
+
 /// What a pass may read from the old coordinates.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Phase {
@@ -40,7 +43,7 @@ enum Phase {
     Across,
     /// All are distances, and the layout is legal. Ports may slide to take out a jog.
     Legal,
-    /// The same, and ports go back to their places where that failed.
+    /// The same, but ports go back to their places, and the picture is made [tidy].
     Last,
 }
 
@@ -171,7 +174,7 @@ impl<'a> Fitting<'a> {
             }
         }
         effort.take_back(for_the_last);
-        for _ in 0..crate::diagram::tune("ROUNDS", 2) {
+        for _ in 0..TIDY_ROUNDS {
             self.round(Phase::Last, effort, &mut progress.step(0.6, 1.0))?;
         }
         Ok(())

@@ -16,15 +16,10 @@ use crate::diagram::model::{Body, TRACK_BITS, VERGE, span, straighten};
 use crate::exact::compact::check_extent;
 use crate::graph::{Dart, Edge, Vertex};
 
-/// What a unit costs: of an edge, of a port's distance from its place, of a jog besides, and of the
-/// side of a frame.
+/// What a unit costs: of an edge, of a jog besides, and of the side of a frame.
 const LENGTH: i32 = 2;
-const OFF_CENTRE: i32 = 3;
 const JOG: i32 = 8;
 const FRAME: i32 = 2;
-
-/// What a unit costs by which two siblings that lay in line no longer do. It only breaks ties.
-const OUT_OF_LINE: i32 = 1;
 
 /// The steps that a pass takes for each unknown, and the least that its flow is worth starting with.
 const SWEEP_STEPS: u64 = 60;
@@ -187,15 +182,8 @@ impl Fitting<'_> {
                         Firmness::Hard,
                     );
                 }
-                let is_even = !self.is_coarse && stubs.iter().all(|stub| stub.offset.is_none());
-                for (place, stub) in (1..).zip(&stubs).filter(|_| is_even) {
-                    let offset = rim.usable[side.index()] * place / (stubs.len() as i64 + 1);
-                    system.wish(marks.core.plus(offset), unknowns.start(stub.dart), OFF_CENTRE);
-                    let is_lone = phase == Phase::Last && stubs.len() == 1;
-                    if fixes_ports || is_lone {
-                        let firmness = if is_lone { Firmness::Centred } else { Firmness::Wish };
-                        system.equate(marks.core.plus(offset), unknowns.start(stub.dart), firmness);
-                    }
+                if !self.is_coarse && stubs.iter().all(|stub| stub.offset.is_none()) {
+                    self.spread_ports((node, side), &stubs, unknowns, (phase, fixes_ports), system);
                 }
                 let (start, [least, most]) = (system.count(), self.port_range(node, side));
                 for (index, stub) in stubs.iter().enumerate() {
@@ -324,26 +312,6 @@ impl Fitting<'_> {
                 gap,
                 Firmness::Order,
             );
-        }
-    }
-
-    /// Keeps those neighbours of a hub in line that are so now.
-    fn keep_lines(&self, unknowns: &Unknowns, axis: Axis, system: &mut System) {
-        let (diagram, mut siblings) = (self.diagram, Vec::new());
-        let middle = |node: Vertex| unknowns.nodes[node].core.plus(self.rims[node].size[axis] / 2);
-        for hub in diagram.graph.vertices().filter(|&hub| diagram.star(hub).len() > 4) {
-            let heads = diagram.star(hub).iter().map(|&dart| diagram.graph.head(dart));
-            let line = |node: Vertex| {
-                let [low, high] = self.layout.boxes[node];
-                (low[axis] + (high[axis] - low[axis]) / 2, low[1 - axis], node)
-            };
-            siblings.clear();
-            siblings.extend(heads.filter(|&node| !diagram.is_frame(node)).map(line));
-            siblings.lean_sort();
-            siblings.dedup();
-            for pair in siblings.windows(2).filter(|pair| pair[0].0 == pair[1].0) {
-                system.wish(middle(pair[0].2), middle(pair[1].2), OUT_OF_LINE);
-            }
         }
     }
 

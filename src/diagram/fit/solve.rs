@@ -19,6 +19,8 @@ pub(super) enum Firmness {
     Wish,
     /// Two neighbours in line. The more nearly they are so, the firmer.
     InLine(u8),
+    /// Two edges on a side can be told apart.
+    Apart,
     /// The only edge on a side leaves its middle.
     Centred,
     /// Left of, or above, in a sketch; and the least length of a jog.

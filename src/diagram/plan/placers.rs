@@ -207,13 +207,10 @@ impl Selection<'_> {
         let mut for_fit = effort.clone().share(1, 3);
         let shape = Some((&layout, method, crossings));
         self.enter_starts(shape, threads, effort, &mut progress.step(0.5, 0.7))?;
-        // The shape itself keeps every promise, whatever became of its polish. One without a flaw
-        // is regular too, which polish may have frayed for nothing.
-        let is_flawless = crossings == 0 && layout.routes.iter().all(|route| route.len() == 2);
-        if is_flawless || self.best.as_ref().is_none_or(|best| self.breaks_a_promise(best)) {
-            let candidate = self.fit(layout, method, &mut for_fit, &mut progress.step(0.7, 1.0))?;
-            self.enter(candidate.map(|candidate| candidate.favoured(REGULAR)));
-        }
+        // The shape itself keeps every promise, whatever became of its polish. It is regular too,
+        // which polish may have frayed for little.
+        let candidate = self.fit(layout, method, &mut for_fit, &mut progress.step(0.7, 1.0))?;
+        self.enter(candidate.map(|candidate| candidate.favoured(REGULAR)));
         Ok(())
     }
 

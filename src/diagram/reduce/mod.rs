@@ -85,6 +85,9 @@ pub(crate) fn reduce(graph: &Graph, option: Nodes, kept: &Kept) -> Reduced {
     };
     let waived = frames::give_duties(graph, &mut diagram);
     let ports = ports::resolve(graph, &terminals, &mut diagram);
+    if diagram.parameters.direction.is_none() && !graph.has_pins() {
+        sizes::part_crowded_ends(&mut diagram);
+    }
     siblings::set_turns(graph, &mut diagram);
     diagram.parameters.period = sizes::period(&diagram);
     Reduced { whole: diagram, ports, waived }

@@ -112,3 +112,17 @@ pub(super) fn period(diagram: &Diagram) -> [f64; 2] {
         (median + diagram.parameters.gaps.nodes) as f64
     })
 }
+
+/// A box that has to grow for its edges anyway grows until they can be told apart.
+pub(super) fn part_crowded_ends(diagram: &mut Diagram) {
+    let gaps = diagram.parameters.gaps;
+    for vertex in diagram.graph.vertices() {
+        let ends =
+            diagram.star(vertex).iter().filter(|&&dart| diagram.is_free(dart)).count() as i64;
+        let node = &mut diagram.nodes[vertex];
+        let room: i64 = node.size.iter().map(|side| 2 * (side / gaps.ports - 1).max(1)).sum();
+        if node.kind == Body::Box && node.port_gap == gaps.ports && ends > room {
+            node.port_gap = gaps.fitted_ports;
+        }
+    }
+}

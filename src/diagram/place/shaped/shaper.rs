@@ -80,10 +80,7 @@ impl<'a> Shaper<'a> {
         };
         let may_cut: Vec<bool> =
             topology.purposes.iter().zip(loads.chunks(2)).map(may_cut).collect();
-        let weights = [
-            self.diagram.nodes.len() as u32,
-            crate::diagram::tune("ISL", WORTH_AN_ISLAND.into()) as u32,
-        ];
+        let weights = [self.diagram.nodes.len() as u32, WORTH_AN_ISLAND];
         islands::cut(topology, &stars, weights, &|dart| may_cut[dart.edge()])
     }
 
