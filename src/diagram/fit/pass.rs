@@ -88,7 +88,9 @@ impl Fitting<'_> {
             let mut missed = missed.peekable();
             if missed.peek().is_none() && system.is_sound() {
                 let values = |end: usize| outermost[end].iter().map(|&mark| system.value(mark));
-                check_extent(values(1).max().unwrap_or(0) - values(0).min().unwrap_or(0))?;
+                let extent = values(1).max().unwrap_or(0) - values(0).min().unwrap_or(0);
+                // A line leaves the bits of its tracks free.
+                check_extent(if self.is_coarse { extent << (TRACK_BITS - 31) } else { extent })?;
                 if !stays {
                     system.gather(&outermost[1], &mut progress.step(0.7, 0.8))?;
                 }

@@ -12,6 +12,9 @@ use crate::base::progress::Progress;
 use crate::exact::compact::{Separation, gathered};
 use crate::flow::{self, Network, UNBOUNDED};
 
+/// The steps, for each separation, after which looks no longer make room for themselves.
+const PATIENCE: u64 = 100;
+
 /// Of the separations on a cycle that is too long, the least firm gives way.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Firmness {
@@ -131,13 +134,20 @@ impl System {
         self.is_kept = vec![false; self.separations.len()];
         let mut search =
             Raise { cause: vec![0; count], log: Vec::new(), heap: BinaryHeap::new(), steps: 0 };
+        let patience = PATIENCE * self.separations.len() as u64;
         for (step, separations) in due.iter().enumerate() {
             for &number in separations {
-                let Constraint { low, high, gap, .. } = self.separations[number as usize];
+                let Constraint { low, high, gap, firmness } = self.separations[number as usize];
                 self.is_kept[number as usize] = true;
                 if step % 2 == 0 {
                     self.at[high as usize] =
                         self.at[high as usize].max(self.at[low as usize] + gap);
+                    continue;
+                }
+                // Each may push all that lies beyond it, so those that are only for looks share a limit.
+                if firmness <= Firmness::Centred && search.steps > patience {
+                    self.is_kept[number as usize] =
+                        self.at[low as usize] + gap <= self.at[high as usize];
                     continue;
                 }
                 while let Some(weakest) = search.run(self, &leaving, number) {

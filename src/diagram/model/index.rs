@@ -5,7 +5,8 @@
 
 use hashbrown::HashMap;
 
-use super::{Bounds, Diagram, Layout, Place, grown, sides, span, touch};
+use super::layout::sides;
+use super::{Bounds, Diagram, Layout, Place, grown, span, touch};
 use crate::base::arrays::MapEach;
 use crate::graph::{Edge, Vertex};
 

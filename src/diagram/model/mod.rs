@@ -12,8 +12,7 @@ pub(crate) use figures::{Disorder, crossings, junctions};
 pub(crate) use gaps::Gaps;
 pub(crate) use index::{SpatialIndex, Thing};
 pub(crate) use layout::{
-    Bounds, Layout, Place, TRACK_BITS, VERGE, around, grown, length, sides, span, straighten,
-    touch, union,
+    Bounds, Layout, Place, TRACK_BITS, VERGE, around, grown, length, span, straighten, touch, union,
 };
 pub(crate) use picture::{Picture, Waiver};
 pub(crate) use titles::TitlePlace;

@@ -9,7 +9,7 @@ mod refine;
 
 use crate::base::arrays::MapEach;
 use crate::base::effort::Effort;
-use crate::base::error::Result;
+use crate::base::error::{ErrorKind, Result};
 use crate::base::heading::Heading;
 use crate::base::progress::Progress;
 use crate::base::threads::Threads;
@@ -63,10 +63,16 @@ pub(crate) fn draw(graph: &Graph, options: &Options, progress: &mut Progress) ->
         graph.group_count() == 0 && graph.demands.ranks.is_empty() && (is_given || flow.is_none())
     };
     let kept = plane.as_ref().filter(is_kept).map(Kept::Embedding);
-    for kept in kept.iter().chain([&loose]) {
+    let last_resort = (placed > 0).then_some(&Kept::Nothing);
+    let mut refusal = None;
+    for kept in kept.iter().chain([&loose]).chain(last_resort) {
         let mut reduced = reduce(graph, options.nodes, kept);
         let is_in_ranks = flow.is_some() && !reduced.whole.parameters.keeps_embedding;
-        let given = if is_in_ranks { None } else { Given::read(graph, &reduced.whole) };
+        let given = if is_in_ranks || refusal.is_some() {
+            None
+        } else {
+            Given::read(graph, &reduced.whole)
+        };
         let has_routes = || (0..graph.edge_count()).any(|edge| !graph.route(edge).is_empty());
         if given.is_some() || is_in_ranks && has_routes() {
             embedder.notes.clear();
@@ -75,8 +81,21 @@ pub(crate) fn draw(graph: &Graph, options: &Options, progress: &mut Progress) ->
         }
         let whole = &reduced.whole;
         let job = Commission { graph, whole, options };
-        let drawn = job.draw(flow, given.as_ref(), is_sketch, &mut progress.step(0.0, 0.95))?;
-        let Some((picture, method)) = drawn else { continue };
+        let drawn = job.draw(flow, given.as_ref(), is_sketch, &mut progress.step(0.0, 0.95));
+        let (picture, method) = match drawn {
+            Ok(Some(drawn)) => drawn,
+            Ok(None) => continue,
+            Err(error)
+                if error.kind() == ErrorKind::Limit && whole.is_sketched() && flow.is_none() =>
+            {
+                refusal = Some(error);
+                continue;
+            }
+            Err(error) => return Err(error),
+        };
+        embedder
+            .notes
+            .extend(refusal.map(|error| format!("the positions were not followed: {error}")));
         let mut drawing = Drawing::from_picture(graph, &reduced, picture, method);
         if is_given && !whole.parameters.keeps_embedding {
             embedder.notes.push(
@@ -89,7 +108,7 @@ pub(crate) fn draw(graph: &Graph, options: &Options, progress: &mut Progress) ->
         drawing.notes.splice(..0, embedder.notes);
         return Ok(drawing);
     }
-    Err(no_room_for_tags())
+    Err(refusal.unwrap_or_else(no_room_for_tags))
 }
 
 /// A diagram to be drawn, and the graph that it was reduced from.

@@ -10,7 +10,7 @@
 use super::branches;
 use super::refine::{mend, refine};
 use crate::base::effort::Effort;
-use crate::base::error::Result;
+use crate::base::error::{ErrorKind, Result};
 use crate::base::limits::too_dense;
 use crate::base::measure::{FORBIDDEN, Figures};
 use crate::base::progress::Progress;
@@ -114,7 +114,8 @@ pub(super) fn draw(
     Ok(None)
 }
 
-/// The shape knows nothing of the room that a frame takes, or of the side that a port has.
+/// The shape knows nothing of the room that a frame takes, of the side that a port has, or of a
+/// direction.
 fn stress_may_win(diagram: &Diagram, effort: &Effort) -> bool {
     let has_ports = |&node: &Vertex| diagram.star(node).iter().any(|&dart| !diagram.is_free(dart));
     let has_fellows = |node: &Node| {
@@ -123,7 +124,8 @@ fn stress_may_win(diagram: &Diagram, effort: &Effort) -> bool {
     // Annealing takes up a node again for each frame around it.
     let nested: usize = diagram.nodes.iter().map(|node| node.nest.len()).sum();
     !diagram.parameters.keeps_embedding
-        && (diagram.nodes.iter().any(has_fellows)
+        && (diagram.parameters.direction.is_some()
+            || diagram.nodes.iter().any(has_fellows)
             || diagram.graph.vertices().filter(has_ports).count() > 1)
         && nested as u64 * STEPS_FOR_A_START / 8 <= effort.left()
 }
@@ -171,10 +173,15 @@ impl Selection<'_> {
     fn enter_branches(&mut self, effort: &Effort, progress: &mut Progress) -> Result<()> {
         if let Some((diagram, flow)) = branches::as_flow(self.diagram) {
             let picture =
-                layered::draw(None, diagram, flow, Threads::ONE, effort.clone(), progress)?;
-            self.enter(
-                Some(self.judge(picture, Method::Flow)).filter(|it| it.figures.crossings == 0),
-            );
+                match layered::draw(None, diagram, flow, Threads::ONE, effort.clone(), progress) {
+                    Err(error) if error.kind() == ErrorKind::Limit => return Ok(()),
+                    picture => picture?,
+                };
+            // A shape has no crossing either, and a bend for each edge at most.
+            let bends: usize = picture.layout.routes.iter().map(|route| route.len() - 2).sum();
+            let is_neat =
+                |it: &Candidate| it.figures.crossings == 0 && bends <= self.diagram.links.len() + 4;
+            self.enter(Some(self.judge(picture, Method::Flow)).filter(is_neat));
         }
         Ok(())
     }

@@ -6,10 +6,11 @@ use hashbrown::{HashMap, HashSet};
 use super::window::Window;
 use crate::base::arrays::MapEach;
 use crate::base::heading::{Axis, Heading};
+use crate::base::lists::Lists;
 use crate::base::measure::{BEND, crossing};
-use crate::base::sort::FastSort;
+use crate::base::sort::{FastSort, LeanSort};
 use crate::diagram::model::{
-    Body, Bounds, Diagram, Layout, Place, TRACK_BITS, VERGE, grown, sides, span, touch,
+    Body, Bounds, Diagram, Layout, Place, TRACK_BITS, VERGE, grown, span, touch,
 };
 use crate::graph::{Edge, Vertex};
 
@@ -58,8 +59,10 @@ pub(crate) struct Board<'a> {
     pub(crate) diagram: &'a Diagram,
     pub(crate) layout: Layout,
     pub(crate) size: [i64; 2],
-    /// By point: its node, and its links east and south.
+    /// By point: its box, and its links east and south.
     points: HashMap<usize, [u32; 3]>,
+    /// By axis and line: the sides of frames on it, ascending, each with its span and its frame.
+    walls: [Lists<([i64; 2], u32)>; 2],
     /// The wires of links, ascending. The first list stays empty.
     lists: Vec<Vec<Wire>>,
     /// By axis: the coordinates that were given out. No two nets get the same, so none touch.
@@ -81,8 +84,8 @@ impl<'a> Board<'a> {
             [0, 1].map_each(|axis| (line(high[axis]) - line(low[axis])) as u64)
         };
         let segments = layout.routes.iter().flat_map(|route| route.windows(2));
-        let all = segments.map(span).chain(layout.boxes.iter().copied());
-        all.map(|bounds| 8 + 8 * lines(bounds).iter().sum::<u64>()).sum()
+        let links = segments.map(|ends| lines(span(ends)).iter().sum::<u64>()).sum::<u64>();
+        8 * (links + layout.boxes.len() as u64)
     }
 
     /// The layout must lie on the coarse grid. A box that has no place yet is all zeros.
@@ -104,6 +107,7 @@ impl<'a> Board<'a> {
             diagram,
             size,
             points: HashMap::new(),
+            walls: [0, 1].map_each(|axis| walls(diagram, &layout, axis, size[axis])),
             lists: vec![Vec::new()],
             taken: Default::default(),
             is_narrow: false,
@@ -117,12 +121,8 @@ impl<'a> Board<'a> {
             steps: Self::effort(&layout),
             layout,
         };
-        for node in diagram.graph.vertices() {
-            let bounds = board.lines(node);
-            match diagram.is_frame(node) {
-                true => sides(bounds).into_iter().for_each(|side| board.fill(side, node.0 + 1)),
-                false => board.fill(bounds, node.0 + 1),
-            }
+        for node in diagram.graph.vertices().filter(|&node| !diagram.is_frame(node)) {
+            board.fill(board.lines(node), node.0 + 1);
         }
         diagram.graph.edges().for_each(|edge| board.register(edge));
         board
@@ -170,8 +170,17 @@ impl<'a> Board<'a> {
 
     /// Counted from 1.
     pub(super) fn node_at(&self, place: Place) -> u32 {
-        let is_within = |axis: Axis| 0 < place[axis] && place[axis] < self.size[axis] - 1;
-        if is_within(0) && is_within(1) { self.field(self.point(place), NODE) } else { FENCE }
+        for axis in [0, 1] {
+            if place[axis] <= 0 || place[axis] >= self.size[axis] - 1 {
+                return FENCE;
+            }
+            let (walls, at) = (self.walls[axis].of(place[axis] as usize), place[1 - axis]);
+            let next = walls.get(walls.partition_point(|wall| wall.0[1] < at));
+            if let Some(&(_, frame)) = next.filter(|wall| wall.0[0] <= at) {
+                return frame;
+            }
+        }
+        self.field(self.point(place), NODE)
     }
 
     /// Whether a point lies inside a frame, and not on it.
@@ -401,6 +410,17 @@ impl<'a> Board<'a> {
         }
         cost.saturating_add(self.crossing.saturating_mul(crossings))
     }
+}
+
+fn walls(diagram: &Diagram, layout: &Layout, axis: Axis, lines: i64) -> Lists<([i64; 2], u32)> {
+    let mut walls = Vec::new();
+    for frame in diagram.graph.vertices().filter(|&node| diagram.is_frame(node)) {
+        let corners = layout.boxes[frame].map_each(|corner| corner.map_each(line));
+        let wall = (corners.map_each(|corner| corner[1 - axis]), frame.0 + 1);
+        walls.extend(corners.map_each(|corner| (corner[axis] as u32, wall)));
+    }
+    walls.lean_sort();
+    Lists::new(lines as usize, walls.iter().copied())
 }
 
 fn places([low, high]: Bounds) -> impl Iterator<Item = Place> {

@@ -5,11 +5,14 @@ use super::window::Window;
 use crate::base::arrays::MapEach;
 use crate::base::heading::Heading;
 use crate::base::sort::LeanSort;
-use crate::diagram::model::{Layout, Place, around, straighten};
+use crate::diagram::model::{Layout, Place, around, span, straighten, touch};
 use crate::graph::{Dart, Edge, Vertex};
 
 /// The gaps that are tried at each end of a side.
 const GAPS_TRIED: usize = 3;
+
+/// For the loops of a node that may lie anywhere.
+const SEARCHES: usize = 8;
 
 /// A place on the border of a box.
 #[derive(Clone, Copy)]
@@ -22,15 +25,54 @@ impl Board<'_> {
     /// The layout with all its loops. `None` if one finds no place in a kept embedding.
     pub(crate) fn finish(mut self) -> Option<Layout> {
         let diagram = self.diagram;
-        let mut depths = vec![0; diagram.nodes.len()];
-        for edge in diagram.graph.edges().filter(|&edge| diagram.is_loop(edge)) {
-            if self.layout.routes[edge].is_empty() {
-                let node = diagram.graph.tail[edge.forward()];
-                depths[node] += 4;
-                self.layout.routes[edge] = self.hug(edge, node, depths[node])?;
+        for node in diagram.graph.vertices() {
+            let darts = diagram.star(node).iter().filter(|dart| dart.is_forward());
+            let is_open =
+                |&edge: &Edge| diagram.is_loop(edge) && self.layout.routes[edge].is_empty();
+            let is_plain = |edge: &Edge| {
+                edge.darts()
+                    .iter()
+                    .all(|&it| diagram.is_free(it) && diagram.ends[it].turn.is_none())
+            };
+            let (mut plain, bound): (Vec<Edge>, Vec<Edge>) =
+                darts.map(|it| it.edge()).filter(is_open).partition(is_plain);
+            let mut depth = 0;
+            for edge in bound {
+                depth += 4;
+                self.layout.routes[edge] = self.hug(edge, node, depth)?;
+            }
+            // Each search looks at the whole star, so many loops share a few.
+            let each = plain.len().div_ceil(SEARCHES);
+            plain.reverse();
+            while let Some(edge) = plain.pop() {
+                depth += 4;
+                self.layout.routes[edge] = self.hug(edge, node, depth)?;
+                self.share_out(edge, &mut plain, each - 1);
             }
         }
         Some(self.layout)
+    }
+
+    /// Gives up to `most` of the waiting loops a part of this one's place, if it spans no other end.
+    fn share_out(&mut self, edge: Edge, waiting: &mut Vec<Edge>, most: usize) {
+        let (node, layout) = (self.diagram.graph.tail[edge.forward()], &self.layout);
+        let (&[start, top, _, end], true) = (&layout.routes[edge][..], most > 0) else { return };
+        let along = Heading::between(start, top).across();
+        let exits = self.diagram.star(node).iter().filter_map(|&dart| layout.exit(dart));
+        let count = most.min(waiting.len());
+        let step = (end[along] - start[along]) / (2 * count as i64 + 1);
+        if step == 0 || exits.filter(|exit| touch(span(&[start, end]), [exit.0; 2])).count() > 2 {
+            return;
+        }
+        let edges = waiting.drain(waiting.len() - count..).rev();
+        for (edge, first) in std::iter::once(edge).chain(edges).zip((0..).step_by(2)) {
+            let mut route = vec![start, top, top, start];
+            route
+                .iter_mut()
+                .zip([0, 0, 1, 1])
+                .for_each(|(at, next)| at[along] += (first + next) * step);
+            self.layout.routes[edge] = route;
+        }
     }
 
     fn hug(&mut self, edge: Edge, node: Vertex, depth: i64) -> Option<Vec<Place>> {

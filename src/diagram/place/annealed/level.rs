@@ -209,7 +209,6 @@ impl<'a, 'b> Level<'a, 'b> {
 
     /// Looks in ever wider rings. The wide ones are only sampled, or a crowd would take quadratic time.
     fn nearest_free(&self, wanted: Bounds) -> Bounds {
-        let is_free = |place: &Bounds| self.occupants(*place).next().is_none();
         let radii = std::iter::successors(Some(0i64), |radius| Some(radius + 1 + radius / 12));
         let ring = |radius: i64| {
             let steps = (0..radius.max(1)).step_by(1 + radius as usize / 12);
@@ -222,10 +221,14 @@ impl<'a, 'b> Level<'a, 'b> {
                 ]
             })
         };
-        radii
-            .flat_map(ring)
-            .map(|by| shifted(wanted, by))
-            .find(is_free)
-            .expect("the grid has no end")
+        let is_free = |by: Place| self.occupants(shifted(wanted, by)).next().is_none();
+        let far = radii.flat_map(ring).find(|&by| is_free(by)).expect("the grid has no end");
+        // Back from a ring that was too wide, or each frame of a nest would multiply the error.
+        let (length, mut short) = (far[0].abs() + far[1].abs(), 0);
+        let back = |short: i64| far.map_each(|by| by - by * short / length.max(1));
+        for bit in (0..(length / 12 + 1).ilog2() + u32::from(length > 12)).rev() {
+            short += i64::from(is_free(back(short + (1 << bit)))) << bit;
+        }
+        shifted(wanted, back(short))
     }
 }

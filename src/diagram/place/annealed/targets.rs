@@ -5,6 +5,7 @@ use crate::base::arrays::MapEach;
 use crate::base::effort::Effort;
 use crate::base::heading::Heading;
 use crate::base::random::Random;
+use crate::base::sort::FastSort;
 use crate::diagram::model::{Diagram, Disorder};
 use crate::graph::demands::Sides;
 use crate::graph::{Edge, Vertex};
@@ -12,6 +13,9 @@ use crate::graph::{Edge, Vertex};
 /// The sites that the targets are spread over, for each that a node covers.
 const ROOM: f32 = 1.6;
 const ROOM_IN_A_SKETCH: f32 = 2.5;
+
+/// The side of the squares of sites in which crowding is measured.
+const CROWD: i64 = 3;
 
 /// From the sketch, or else by stress.
 pub(super) fn targets(
@@ -90,6 +94,7 @@ fn from_sketch(diagram: &Diagram, area: f32) -> Vec<[f32; 2]> {
             before += level.len();
         }
     }
+    open_up(&mut at, &sketch.orders[0]);
     let mut is_placed: Vec<bool> =
         diagram.nodes.iter().map(|node| node.sketched.is_some()).collect();
     let (mut queue, mut next): (Vec<Vertex>, _) =
@@ -108,4 +113,22 @@ fn from_sketch(diagram: &Diagram, area: f32) -> Vec<[f32; 2]> {
         at[node] = diagram.nodes[node].parent.map_or(at[node], |frame| at[frame]);
     }
     at
+}
+
+/// Nodes along a slanted line are crowded though their ranks are even. Magnifies all until that
+/// no longer helps.
+fn open_up(at: &mut [[f32; 2]], nodes: &[(f64, Vertex)]) {
+    let surplus = |scale: f32| {
+        let square =
+            |&(_, node): &(f64, Vertex)| at[node].map_each(|it| (it * scale) as i64 / CROWD);
+        let mut squares: Vec<[i64; 2]> = nodes.iter().map(square).collect();
+        squares.fast_sort();
+        let counts = squares.chunk_by(|a, b| a == b).map(<[_]>::len);
+        counts.map(|count| count.saturating_sub((CROWD * CROWD) as usize)).sum::<usize>()
+    };
+    let (least, mut scale) = (surplus(nodes.len() as f32), 1.0);
+    while scale < nodes.len() as f32 && surplus(scale) > least + nodes.len() / 8 {
+        scale *= 2.0;
+    }
+    at.iter_mut().for_each(|place| *place = place.map_each(|at| at * scale));
 }

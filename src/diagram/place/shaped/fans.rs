@@ -14,7 +14,7 @@
 //! no drawing can; one of them is then forbidden and the network solved again. The result has few
 //! bends, but not provably the fewest.
 
-use super::{FanShape, Purpose};
+use super::FanShape;
 use crate::base::effort::Effort;
 use crate::base::error::Result;
 use crate::base::progress::Progress;
@@ -41,6 +41,13 @@ pub(super) enum Room {
     Balanced,
 }
 
+pub(super) enum TurnPrice {
+    Forbidden,
+    /// Of what is not drawn as a bend.
+    Unseen(i32),
+    Bends(i32),
+}
+
 /// What the flow on an arc stands for.
 #[derive(Clone, Copy)]
 enum Meaning {
@@ -62,8 +69,9 @@ pub(super) struct FanSolver<'a> {
     stars: Stars,
     /// By vertex.
     rooms: Vec<Room>,
-    /// As in a [`Topology`](super::Topology), or empty if all edges are pieces.
-    purposes: &'a [Purpose],
+    /// By dart: what a turn to the right costs.
+    prices: &'a dyn Fn(Dart) -> TurnPrice,
+    /// As in a [`Topology`](super::Topology), or empty.
     angles: &'a [u8],
     /// By dart: its turn in the balanced pattern.
     balanced: Vec<i8>,
@@ -75,7 +83,7 @@ impl<'a> FanSolver<'a> {
     pub(super) fn new(
         plane: &'a PlaneGraph,
         rooms: Vec<Room>,
-        purposes: &'a [Purpose],
+        prices: &'a dyn Fn(Dart) -> TurnPrice,
         angles: &'a [u8],
     ) -> Self {
         let rotations = &*plane.rotations;
@@ -100,7 +108,7 @@ impl<'a> FanSolver<'a> {
             faces,
             stars,
             rooms,
-            purposes,
+            prices,
             angles,
             is_one_handed: vec![false; balanced.len()],
             balanced,
@@ -109,8 +117,12 @@ impl<'a> FanSolver<'a> {
 
     /// A lower bound on the bends, which is close enough to compare embeddings by.
     pub(super) fn estimate(plane: &'a PlaneGraph) -> Result<u64> {
-        let solver =
-            Self::new(plane, vec![Room::Fan(u32::MAX); plane.rotations.vertex_count()], &[], &[]);
+        let solver = Self::new(
+            plane,
+            vec![Room::Fan(u32::MAX); plane.rotations.vertex_count()],
+            &|_| TurnPrice::Bends(1),
+            &[],
+        );
         let shape = solver.attempt(1, &mut Progress::silent())?.0;
         let fans = plane.rotations.degree.iter().map(|&degree| degree.saturating_sub(4));
         let bends = shape.turns.iter().map(|turns| turns.unsigned_abs());
@@ -200,6 +212,14 @@ impl<'a> FanSolver<'a> {
         Ok((shape, conflicts))
     }
 
+    fn cost(&self, dart: Dart, bend: i32) -> Option<i32> {
+        match (self.prices)(dart) {
+            TurnPrice::Forbidden => None,
+            TurnPrice::Unseen(cost) => Some(cost),
+            TurnPrice::Bends(count) => Some(count * bend),
+        }
+    }
+
     fn network(&self, bend: i32) -> (Network, Vec<Meaning>) {
         let (rotations, left) = (&*self.plane.rotations, &self.faces.left);
         let mut arcs = Arcs { network: Network::new(self.faces.count()), meanings: Vec::new() };
@@ -210,15 +230,7 @@ impl<'a> FanSolver<'a> {
             arcs.network.add_supply(left[dart].0, -8);
         }
         for dart in rotations.darts().filter(|&dart| left[dart] != left[dart.twin()]) {
-            // Walls that only turn right make a rectangle.
-            let cost = match self.purposes.get(dart.edge().index()) {
-                Some(Purpose::Wall(_) | Purpose::Shore { may_turn: true }) if dart.is_forward() => {
-                    0
-                }
-                Some(Purpose::Wall(_) | Purpose::Shore { .. }) => continue,
-                Some(Purpose::Tie) => 1,
-                _ => bend,
-            };
+            let Some(cost) = self.cost(dart, bend) else { continue };
             arcs.add(left[dart.twin()].0, left[dart].0, UNBOUNDED, cost, Meaning::Bend(dart));
         }
         for vertex in
@@ -266,7 +278,8 @@ impl<'a> FanSolver<'a> {
             arcs.add(gate, node, 1, 0, Meaning::Nothing);
         }
         for (dart, turn, beyond) in turns.into_iter().filter(is_allowed) {
-            let cost = if self.balanced[dart] == turn { bend } else { bend + odd };
+            let cost = self.cost(dart, bend).unwrap_or(bend)
+                + odd * i32::from(self.balanced[dart] != turn);
             arcs.add(beyond.0, gate, 1, cost, Meaning::Fan { corner, dart });
         }
     }

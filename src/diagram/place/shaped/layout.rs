@@ -7,7 +7,7 @@ use crate::base::arrays::MapEach;
 use crate::base::heading::Heading;
 use crate::base::lists::Lists;
 use crate::base::sort::LeanSort;
-use crate::diagram::model::{Bounds, Diagram, Layout, Place, grown, straighten, union};
+use crate::diagram::model::{Bounds, Diagram, Layout, Place, grown, straighten, touch, union};
 use crate::exact::compact::SkeletonNode;
 use crate::graph::{Dart, Vertex};
 
@@ -103,4 +103,33 @@ fn with_frames(
         }
     }
     Layout { boxes: boxes.into_iter().flatten().collect(), routes }
+}
+
+/// The edges of a frame lead to a vertex inside it. Those that come from outside are cut where they
+/// enter, and the darts of the others are returned.
+pub(super) fn stop_at_frame(diagram: &Diagram, layout: &mut Layout, frame: Vertex) -> Vec<Dart> {
+    let ([low, high], mut lost) = (layout.boxes[frame], Vec::new());
+    for &dart in diagram.star(frame) {
+        let (route, other) = (&mut layout.routes[dart.edge()], diagram.graph.head(dart));
+        if !diagram.is_free(dart)
+            || other == frame
+            || diagram.holds(frame, other)
+            || diagram.holds(other, frame)
+        {
+            lost.push(dart);
+            continue;
+        }
+        let from_the_frame = |route: &mut Vec<Place>| {
+            if !dart.is_forward() {
+                route.reverse()
+            }
+        };
+        from_the_frame(route);
+        if let Some(outside) = route.iter().position(|&place| !touch([low, high], [place; 2])) {
+            route.drain(..outside - 1);
+            route[0] = [0, 1].map_each(|axis| route[1][axis].clamp(low[axis], high[axis]));
+        }
+        from_the_frame(route);
+    }
+    lost
 }

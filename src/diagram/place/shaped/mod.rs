@@ -86,7 +86,7 @@ pub(crate) fn shaped(
     progress.report(1.0)?;
     for node in diagram.graph.vertices() {
         let lost = match diagram.is_frame(node) {
-            true => diagram.star(node).to_vec(),
+            true => layout::stop_at_frame(diagram, &mut layout, node),
             false => diagram.off_their_ports(&layout, node),
         };
         lost.iter().for_each(|dart| layout.routes[dart.edge()].clear());

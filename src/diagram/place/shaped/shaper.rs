@@ -1,6 +1,6 @@
 //! Angles and bends for the plane graph of a diagram.
 
-use super::fans::{FanSolver, Room};
+use super::fans::{FanSolver, Room, TurnPrice};
 use super::islands::{self, Islands};
 use super::trunks::Trunks;
 use super::{FanShape, Purpose, Topology, combs};
@@ -25,6 +25,9 @@ const WORTH_AN_ELBOW: u32 = 60;
 /// The same for an island. Tuned on the benchmark's groups.
 const WORTH_AN_ISLAND: u32 = 30;
 
+/// A bend counts at most as so many, which keeps the flow quick.
+const DEAREST: u64 = 100;
+
 pub(super) struct Shaper<'a> {
     diagram: &'a Diagram,
     bundles: &'a Lists<Dart>,
@@ -42,7 +45,7 @@ impl<'a> Shaper<'a> {
         let is_point = |(vertex, &degree): (usize, &u32)| {
             degree == 4 || degree == 0 || degree < 4 && vertex < self.diagram.nodes.len()
         };
-        topology.purposes.iter().all(|purpose| matches!(purpose, Purpose::Piece(_)))
+        topology.purposes.iter().all(|&purpose| self.may_bend(purpose))
             && topology.plane.rotations.degree.iter().enumerate().all(is_point)
     }
 
@@ -65,9 +68,13 @@ impl<'a> Shaper<'a> {
         if let Purpose::Piece(bundle) = purpose { self.bundles.of(bundle as usize) } else { &[] }
     }
 
-    /// Whether a bend may be given for room.
+    fn bend_price(&self, purpose: Purpose) -> u64 {
+        self.members(purpose).iter().map(|it| self.diagram.bend_price(it.edge())).fold(1, u64::max)
+    }
+
+    /// Whether it is a piece that may be bent for the sake of room.
     fn may_bend(&self, purpose: Purpose) -> bool {
-        self.members(purpose).iter().all(|dart| self.diagram.bend_price(dart.edge()) == 1)
+        matches!(purpose, Purpose::Piece(_)) && self.bend_price(purpose) == 1
     }
 
     /// Trees stay on their islands.
@@ -75,9 +82,8 @@ impl<'a> Shaper<'a> {
         let rotations = &*topology.plane.rotations;
         let stars = rotations.stars();
         let loads = combs::loads(rotations, &stars);
-        let may_cut = |(purpose, loads): (&Purpose, &[u32])| {
-            matches!(purpose, Purpose::Piece(_)) && self.may_bend(*purpose) && loads[0] == 0
-        };
+        let may_cut =
+            |(purpose, loads): (&Purpose, &[u32])| self.may_bend(*purpose) && loads[0] == 0;
         let may_cut: Vec<bool> =
             topology.purposes.iter().zip(loads.chunks(2)).map(may_cut).collect();
         let weights = [self.diagram.nodes.len() as u32, WORTH_AN_ISLAND];
@@ -100,8 +106,17 @@ impl<'a> Shaper<'a> {
             node.map_or(1, |it| (it.size[0].min(it.size[1]) / it.port_gap - 1).max(1) as u32)
         };
         let rooms = plane.rotations.vertices().map(|it| Room::Fan(capacity(it))).collect();
+        // Walls that only turn right make a rectangle.
+        let price = |dart: Dart| match purposes[dart.edge()] {
+            Purpose::Wall(_) | Purpose::Shore { may_turn: true } if dart.is_forward() => {
+                TurnPrice::Unseen(0)
+            }
+            Purpose::Wall(_) | Purpose::Shore { .. } => TurnPrice::Forbidden,
+            Purpose::Tie => TurnPrice::Unseen(1),
+            piece => TurnPrice::Bends(self.bend_price(piece).min(DEAREST) as i32),
+        };
         let (solver, mut share) =
-            (FanSolver::new(plane, rooms, purposes, &topology.angles), effort.share(2, 3));
+            (FanSolver::new(plane, rooms, &price, &topology.angles), effort.share(2, 3));
         let mut shape = solver.solve(width, &mut share, &mut progress.step(0.0, 0.7))?;
         effort.take_back(share);
 
@@ -119,7 +134,7 @@ impl<'a> Shaper<'a> {
         shape.orient(plane, stars, &[], &|_, _| 0);
         let may_turn = |dart: Dart| {
             loads[dart].min(loads[dart.twin()]) >= WORTH_AN_ELBOW
-                && self.may_bend(purposes[dart.edge()])
+                && self.bend_price(purposes[dart.edge()]) == 1
         };
         let trunks = Trunks::new(topology, stars, &shape, &|_, _| false, loads);
         trunks.folded(&self.aim, &is_free, &may_turn, &mut progress.step(0.7, 1.0))
