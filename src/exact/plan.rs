@@ -73,7 +73,7 @@ fn draw_shape(
     progress: &mut Progress,
 ) -> Result<Drawing> {
     let rotations = &*plane.rotations;
-    let aim = Aim { aspect: graph.wanted_aspect(), pitch: pitch(graph) };
+    let aim = Aim { pitch: pitch(graph), ..Aim::of_points(graph.wanted_aspect()) };
     let (vertices, fewest_bends) = (graph.rotations.vertex_count(), shape.bends);
     let threads = Threads::new(options.threads);
     let has_crossings = rotations.vertex_count() > vertices;

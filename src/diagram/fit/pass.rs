@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::rims::stubs_on;
+use super::rims::{is_sampled, stubs_on};
 use super::solve::{Firmness, System};
 use super::unknowns::{Mark, Unknowns};
 use super::{Fitting, Phase, no_room_for_tags, sight};
@@ -205,7 +205,9 @@ impl Fitting<'_> {
                     let (least, most) = (least + room(index), most - room(stubs.len() - 1 - index));
                     let (port, offset) =
                         (unknowns.start(stub.dart), stub.offset.filter(|_| !self.is_coarse));
-                    let is_outer = |outermost: usize| is_padded || index == outermost;
+                    let is_outer = |outermost: usize| {
+                        is_padded && is_sampled(index, &stubs) || index == outermost
+                    };
                     if let Some(least) = offset.or(is_outer(0).then_some(least)) {
                         system.separate(
                             marks.core,

@@ -50,6 +50,11 @@ pub(super) struct Stub {
     pub(super) offset: Option<i64>,
 }
 
+/// Each stub that is tied to its box may move all the others, so of very many only some are.
+pub(super) fn is_sampled(index: usize, stubs: &[Stub]) -> bool {
+    index.is_multiple_of(1 + stubs.len() / 64)
+}
+
 /// Fills `stubs` with those of one side, ascending.
 pub(super) fn stubs_on(
     diagram: &Diagram,

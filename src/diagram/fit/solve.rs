@@ -13,7 +13,7 @@ use crate::exact::compact::{Separation, gathered};
 use crate::flow::{self, Network, UNBOUNDED};
 
 /// The steps, for each separation, after which looks no longer make room for themselves.
-const PATIENCE: u64 = 100;
+const PATIENCE: u64 = 20;
 
 /// Of the separations on a cycle that is too long, the least firm gives way.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -150,8 +150,14 @@ impl System {
                         self.at[low as usize] + gap <= self.at[high as usize];
                     continue;
                 }
-                while let Some(weakest) = search.run(self, &leaving, number) {
-                    self.is_kept[weakest as usize] = false;
+                while let Some(cycle) = search.run(self, &leaving, number) {
+                    let firmness = |at: u32| self.separations[at as usize].firmness;
+                    let weakest =
+                        cycle.iter().copied().min_by_key(|&at| (firmness(at), at != number));
+                    for at in cycle {
+                        let is_hasty = search.steps > patience && firmness(at) <= Firmness::Centred;
+                        self.is_kept[at as usize] &= Some(at) != weakest && !is_hasty;
+                    }
                 }
             }
         }
@@ -262,8 +268,8 @@ struct Raise {
 }
 
 impl Raise {
-    /// Makes room for one more separation, or returns the weakest on the cycle that prevents it.
-    fn run(&mut self, system: &mut System, leaving: &Lists<u32>, new: u32) -> Option<u32> {
+    /// Makes room for one more separation, or returns the cycle that prevents it.
+    fn run(&mut self, system: &mut System, leaving: &Lists<u32>, new: u32) -> Option<Vec<u32>> {
         let System { separations, is_kept, at, .. } = system;
         let lack = |number: u32, at: &[i64]| {
             let Constraint { low, high, gap, .. } = separations[number as usize];
@@ -283,8 +289,7 @@ impl Raise {
                 let before = |&number: &u32| {
                     (number != new).then(|| self.cause[separations[number as usize].low as usize])
                 };
-                let cycle = std::iter::successors(Some(number), before);
-                return cycle.min_by_key(|&n| (separations[n as usize].firmness, n != new));
+                return Some(std::iter::successors(Some(number), before).collect());
             }
             self.log.push((high, at[high as usize]));
             at[high as usize] += rise;

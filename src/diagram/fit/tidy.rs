@@ -3,7 +3,7 @@
 //! The weights are those of a unit by which something misses, where a unit of an edge costs 2. They
 //! were tuned on real networks, clusters and package dependencies.
 
-use super::rims::Stub;
+use super::rims::{Stub, is_sampled};
 use super::sight::{look, rank};
 use super::solve::{Firmness, System};
 use super::unknowns::Unknowns;
@@ -38,13 +38,14 @@ impl Fitting<'_> {
     ) {
         let (usable, steps) = (self.rims[node].usable[side.index()], stubs.len() as i64 + 1);
         let is_lone = phase == Phase::Last && stubs.len() == 1;
-        for (place, stub) in (1..).zip(stubs) {
+        for (index, stub) in stubs.iter().enumerate() {
+            let place = index as i64 + 1;
             let (place, end) =
                 (unknowns.nodes[node].core.plus(usable * place / steps), unknowns.start(stub.dart));
             system.wish(place, end, if is_lone { OFF_CENTRE } else { OFF_PLACE });
             if is_lone && (fixes_ports || self.layout.routes[stub.dart.edge()].len() == 2) {
                 system.equate(place, end, Firmness::Centred);
-            } else if fixes_ports {
+            } else if fixes_ports && is_sampled(index, stubs) {
                 system.equate(place, end, Firmness::Wish);
             }
         }

@@ -16,6 +16,8 @@ impl Diagram {
         for (edge, route) in self.graph.edges().zip(&layout.routes) {
             figures.missed += self.straying(edge, route) + self.reversal(edge, layout);
         }
+        figures.missed +=
+            self.graph.vertices().map(|node| self.cornering(node, layout)).sum::<f64>();
         figures
     }
 
@@ -45,6 +47,18 @@ impl Diagram {
     pub(crate) fn bend_price(&self, edge: Edge) -> u64 {
         let link = &self.links[edge];
         u64::from(link.bend_cost) + if link.is_straight { measure::STRAIGHT } else { 0 }
+    }
+
+    /// What it costs if a path turns a corner at a node, where it could have run straight through.
+    pub(crate) fn cornering(&self, node: Vertex, layout: &Layout) -> f64 {
+        let side = |dart| layout.exit(dart).filter(|_| self.is_free(dart)).map(|exit| exit.1);
+        let is_corner = match *self.star(node) {
+            [a, b] if self.nodes[node].sketched.is_none() => {
+                side(a).zip(side(b)).is_some_and(|(a, b)| a != b.opposite())
+            }
+            _ => false,
+        };
+        if is_corner { measure::CORNER } else { 0.0 }
     }
 
     /// What a route costs for running against its course, or not along it.

@@ -29,7 +29,8 @@ pub(super) fn as_flow(part: &Diagram) -> Option<(Diagram, Heading)> {
     let branches = |hub: Vertex| {
         let onward = |&dart: &Dart| {
             let node = part.graph.head(dart);
-            part.star(node).iter().copied().find(|&next| next != dart.twin() && !is_hub(node))
+            let star = if is_hub(node) { &[] } else { part.star(node) };
+            star.iter().copied().find(|&next| next != dart.twin())
         };
         let mut star = part.star(hub).to_vec();
         star.lean_sort_by_key(|dart| dart.index());

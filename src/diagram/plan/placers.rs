@@ -54,6 +54,16 @@ impl Candidate {
     }
 }
 
+/// A shape with all its routes.
+#[derive(Clone, Copy)]
+struct Start<'a> {
+    layout: &'a Layout,
+    method: Method,
+    crossings: usize,
+    /// Whether placements by stress compete with it.
+    has_rivals: bool,
+}
+
 struct Selection<'a> {
     diagram: &'a Diagram,
     /// No crossing is allowed: the embedding is kept, or one without any was found.
@@ -127,7 +137,8 @@ fn stress_may_win(diagram: &Diagram, effort: &Effort) -> bool {
         && (diagram.parameters.direction.is_some()
             || diagram.nodes.iter().any(has_fellows)
             || diagram.graph.vertices().filter(has_ports).count() > 1)
-        && nested as u64 * STEPS_FOR_A_START / 8 <= effort.left()
+        && (nested as u64 * STEPS_FOR_A_START / 8).max(20_000 * diagram.size() as u64)
+            <= effort.left()
 }
 
 fn if_it_has_room(fitted: Result<Picture>) -> Result<Option<Picture>> {
@@ -193,7 +204,8 @@ impl Selection<'_> {
         effort: &mut Effort,
         progress: &mut Progress,
     ) -> Result<()> {
-        let (diagram, mut share) = (self.diagram, effort.share(1, 12));
+        let (diagram, has_rivals) = (self.diagram, stress_may_win(self.diagram, effort));
+        let mut share = effort.share(1, if has_rivals { 12 } else { 3 });
         let Some((mut layout, method)) =
             shaped(diagram, options, &mut share, &mut progress.step(0.0, 0.4))?
         else {
@@ -212,7 +224,7 @@ impl Selection<'_> {
         let crossings = crossings(diagram, &layout) as usize;
         self.is_planar |= crossings == 0;
         let mut for_fit = effort.clone().share(1, 3);
-        let shape = Some((&layout, method, crossings));
+        let shape = Some(Start { layout: &layout, method, crossings, has_rivals });
         self.enter_starts(shape, threads, effort, &mut progress.step(0.5, 0.7))?;
         // The shape itself keeps every promise, whatever became of its polish. It is regular too,
         // which polish may have frayed for little.
@@ -225,7 +237,7 @@ impl Selection<'_> {
     /// its crossings, or else anneal.
     fn enter_starts(
         &mut self,
-        shape: Option<(&Layout, Method, usize)>,
+        shape: Option<Start>,
         threads: Threads,
         effort: &mut Effort,
         progress: &mut Progress,
@@ -233,14 +245,13 @@ impl Selection<'_> {
         let (diagram, spare) = (self.diagram, effort.clone().share(1, 4));
         let mut for_the_best = effort.share(1, 4);
         let steps = effort.left() / diagram.size() as u64;
-        let has_rivals = shape.is_none()
-            || stress_may_win(diagram, effort)
-                && steps >= crate::diagram::tune("RIV", 14000) as u64;
+        let has_rivals = shape.is_none_or(|shape| shape.has_rivals);
         let annealed = usize::from(has_rivals)
             * (steps / crate::diagram::tune("START", 10000) as u64).max(1) as usize;
         let mut count = usize::from(shape.is_some()) + annealed;
         let all_crossings = usize::from(self.is_dense) * CROSSINGS_PER_EDGE * diagram.links.len();
-        let more = Effort::for_crossings(diagram.size(), shape.map_or(all_crossings, |it| it.2));
+        let more =
+            Effort::for_crossings(diagram.size(), shape.map_or(all_crossings, |it| it.crossings));
         let is_crowded = !more.is_spent() && !effort.is_spent();
         if is_crowded {
             effort.take_back(more);
@@ -259,7 +270,7 @@ impl Selection<'_> {
         threads.try_each(&mut starts, &mut progress.step(0.0, 0.8), |start, progress| {
             let (number, share, candidate) = start;
             *candidate = match shape.filter(|_| *number == 0) {
-                Some((layout, method, _)) => {
+                Some(Start { layout, method, .. }) => {
                     self.polished(layout.clone(), method, *number, share, progress)?
                 }
                 None => {

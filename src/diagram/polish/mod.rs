@@ -151,13 +151,15 @@ impl<'a, 'b> Polisher<'a, 'b> {
             return false;
         }
         let (home, mut lifted) = (self.board.lines(node), Lifted::default());
+        let corners = self.cornering(node);
         for edge in star.iter().map(|dart| dart.edge()) {
             if !self.board.layout.routes[edge].is_empty() {
                 self.lift(edge, &mut lifted);
             }
         }
         self.board.lift_node(node);
-        let allowed = lifted.total().saturating_add(self.field_cost(node, home) + self.slack);
+        let allowed =
+            lifted.total().saturating_add(self.field_cost(node, home) + self.slack + corners);
         let places = self.survey(node, home, &lifted, allowed);
         let mut likeliest = places.into_iter().take(PLACES_TRIED);
         let has_moved = likeliest.any(|place| self.settle(node, place, &lifted, allowed));
@@ -166,6 +168,13 @@ impl<'a, 'b> Polisher<'a, 'b> {
             self.put_back(lifted);
         }
         has_moved
+    }
+
+    /// At a node and its neighbours.
+    fn cornering(&self, node: Vertex) -> u32 {
+        let Board { diagram, layout, .. } = &*self.board;
+        let nodes = diagram.star(node).iter().map(|&dart| diagram.graph.head(dart)).chain([node]);
+        (PITCH * nodes.map(|node| diagram.cornering(node, layout)).sum::<f64>()) as u32
     }
 
     fn field_cost(&self, node: Vertex, place: Bounds) -> u32 {
@@ -189,15 +198,17 @@ impl<'a, 'b> Polisher<'a, 'b> {
         let mut spare = i64::from(allowed) + i64::from(others.total())
             - i64::from(self.field_cost(node, place))
             - least;
-        for (done, &(least, edge)) in edges.iter().enumerate() {
+        let routed = edges.iter().map_while(|&(least, edge)| {
             let bound = (spare + i64::from(least)).clamp(0, i64::from(u32::MAX - 1)) as u32;
-            let Some(cost) = self.router.route(self.board, edge, bound) else {
-                edges[..done].iter().for_each(|&(_, edge)| drop(self.board.lift_edge(edge)));
-                self.board.lift_node(node);
-                self.put_back(others);
-                return false;
-            };
-            spare -= i64::from(cost) - i64::from(least);
+            spare -= i64::from(self.router.route(self.board, edge, bound)?) - i64::from(least);
+            Some(())
+        });
+        let done = routed.count();
+        if done < edges.len() || spare < i64::from(self.cornering(node)) {
+            edges[..done].iter().for_each(|&(_, edge)| drop(self.board.lift_edge(edge)));
+            self.board.lift_node(node);
+            self.put_back(others);
+            return false;
         }
         self.field.move_node(node, place);
         true

@@ -2,22 +2,22 @@
 
 use crate::base::measure::{Figures, Measure};
 
-/// What a corner at a vertex of degree 2 costs, in edges of one pitch: a short path stays straight.
-pub(super) const TURN: f64 = 0.5;
-
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Aim {
     /// The wanted width over the height.
     pub(crate) aspect: f64,
     /// The width and the height of a cell of the grid: 1 by 1 for points.
     pub(crate) pitch: [i64; 2],
+    /// What a corner at a vertex of degree 2 costs, in edges of one pitch.
+    pub(crate) turn: f64,
 }
 
 impl Aim {
     pub(super) const SQUARE: Self = Self::of_points(1.0);
 
+    /// A short path stays straight.
     pub(crate) const fn of_points(aspect: f64) -> Self {
-        Self { aspect, pitch: [1, 1] }
+        Self { aspect, pitch: [1, 1], turn: 0.5 }
     }
 
     /// The measure of a drawing with this edge length and this extent along each axis, in cells.

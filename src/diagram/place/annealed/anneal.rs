@@ -59,7 +59,7 @@ pub(super) fn anneal(
         let (share, mut moves) = (effort.left() / (STAGES - stage) as u64, 0);
         annealer.level.gather();
         while annealer.steps < share && moves < MOVES_PER_PAIR * items * items / STAGES as u64 {
-            annealer.try_a_move(temperature, random);
+            annealer.try_a_move(temperature, share, random);
             moves += 1;
         }
         effort.spend(std::mem::take(&mut annealer.steps));
@@ -114,13 +114,17 @@ impl Annealer<'_, '_, '_> {
             .for_each(|(values, value)| values[index as usize] = value);
     }
 
-    fn try_a_move(&mut self, temperature: f32, random: &mut Random) {
+    fn try_a_move(&mut self, temperature: f32, most_steps: u64, random: &mut Random) {
         let item = random.below(self.level.places.len()) as u32;
         let (home, place) = (self.level.places[item as usize], self.propose(item, random));
         self.steps += MOVE_STEPS + self.level.effort(place);
         let Some(other) = self.displaced(item, place, random) else { return };
         let changes = [Some((item, home, place)), other];
         let changes = changes.iter().flatten();
+        let sketched = changes.clone().map(|it| self.level.sketched.of(it.0 as usize).len() as u64);
+        if sketched.sum::<u64>().saturating_sub(2) * self.level.field.effort() > most_steps {
+            return;
+        }
         self.moved.clear();
         self.moved.extend(changes.clone().flat_map(|change| self.level.tied.of(change.0 as usize)));
         let before = self.cost(changes.clone().map(|change| change.0));

@@ -68,13 +68,7 @@ impl<'a> Field<'a> {
                 lines.iter().map(|b| (b[0][axis] + b[1][axis]) as f64).sum::<f64>() / count;
             let unit = parameters.period[axis] / parameters.measure().pitch / 4.0;
             let stretch = if axis == 0 { 1.0 / parameters.aspect } else { parameters.aspect };
-            (
-                centre as f32,
-                (CELL * crate::diagram::tune("GRAV", 6) as f64 / (count + 2.0)
-                    * stretch
-                    * unit
-                    * unit) as f32,
-            )
+            (centre as f32, (CELL * 6.0 / (count + 2.0) * stretch * unit * unit) as f32)
         });
     }
 

@@ -173,7 +173,7 @@ impl FanShape {
         }
     }
 
-    fn bend(&mut self, dart: Dart, right_turns: i32) {
+    pub(super) fn bend(&mut self, dart: Dart, right_turns: i32) {
         self.turns[dart.edge()] += if dart.is_forward() { right_turns } else { -right_turns };
     }
 }

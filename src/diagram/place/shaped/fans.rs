@@ -18,6 +18,7 @@ use super::FanShape;
 use crate::base::effort::Effort;
 use crate::base::error::Result;
 use crate::base::progress::Progress;
+use crate::base::random::Random;
 use crate::drawing::Method;
 use crate::exact::embed::{Faces, PlaneGraph};
 use crate::flow::{self, Network, UNBOUNDED};
@@ -77,6 +78,8 @@ pub(super) struct FanSolver<'a> {
     balanced: Vec<i8>,
     /// By dart: whether it may only turn as in the balanced pattern, or right if it is straight there.
     is_one_handed: Vec<bool>,
+    /// By dart: what it costs to widen the angle on its left. It only breaks ties.
+    whims: Vec<i32>,
 }
 
 impl<'a> FanSolver<'a> {
@@ -110,9 +113,15 @@ impl<'a> FanSolver<'a> {
             rooms,
             prices,
             angles,
+            whims: vec![0; balanced.len()],
             is_one_handed: vec![false; balanced.len()],
             balanced,
         }
+    }
+
+    /// Makes it take another of the shapes with equally few bends.
+    pub(super) fn vary(&mut self, random: &mut Random) {
+        self.whims.fill_with(|| random.below(2) as i32);
     }
 
     /// A lower bound on the bends, which is close enough to compare embeddings by.
@@ -190,23 +199,27 @@ impl<'a> FanSolver<'a> {
         let (headings, method) = (Vec::new(), Method::Flow);
         let (mut shape, mut conflicts) =
             (FanShape { angles, fans, turns, headings, method }, Vec::new());
-        let flow = flow::solve(&network, progress)?.flow;
+        let (flow, mut closed) = (flow::solve(&network, progress)?.flow, Vec::new());
         for (meaning, flow) in meanings.into_iter().zip(flow).filter(|&(_, flow)| flow != 0) {
             match meaning {
                 Meaning::Nothing => {}
                 Meaning::Angle(dart) => {
                     shape.angles[dart] = (i32::from(shape.angles[dart]) + flow) as u8
                 }
-                Meaning::Bend(dart) => {
-                    shape.turns[dart.edge()] += if dart.is_forward() { flow } else { -flow }
-                }
+                Meaning::Bend(dart) => shape.bend(dart, flow),
                 Meaning::Fan { corner, dart } => {
                     shape.angles[corner] -= 1;
-                    if shape.fans[dart] != 0 {
-                        conflicts.push(dart);
-                    }
-                    shape.fans[dart] = if corner == dart { 1 } else { -1 };
+                    closed.push((corner, dart));
                 }
+            }
+        }
+        for (corner, dart) in closed {
+            let turn = if corner == dart { 1 } else { -1 };
+            // At equal costs the flow may open the angle again, and then that is a plain bend.
+            if shape.angles[corner] > 0 {
+                shape.bend(dart, turn.into());
+            } else if std::mem::replace(&mut shape.fans[dart], turn) != 0 {
+                conflicts.push(dart);
             }
         }
         Ok((shape, conflicts))
@@ -247,10 +260,10 @@ impl<'a> FanSolver<'a> {
                 let fixed = self.angles.get(dart.index()).map_or(0, |&angle| i32::from(angle));
                 match star.len() {
                     _ if fixed > 0 => arcs.add(node, face, fixed - 1, 0, angle),
-                    2 if bend > 1 => {
-                        [0, 1].into_iter().for_each(|cost| arcs.add(node, face, 1, cost, angle))
-                    }
-                    1..4 => arcs.add(node, face, 3, 0, angle),
+                    2 if bend > 1 => [0, 1 + self.whims[dart]]
+                        .into_iter()
+                        .for_each(|cost| arcs.add(node, face, 1, cost, angle)),
+                    1..4 => arcs.add(node, face, 3, self.whims[dart], angle),
                     _ => self.add_corner(&mut arcs, node, [before, dart], bend),
                 }
             }
@@ -279,7 +292,7 @@ impl<'a> FanSolver<'a> {
         }
         for (dart, turn, beyond) in turns.into_iter().filter(is_allowed) {
             let cost = self.cost(dart, bend).unwrap_or(bend)
-                + odd * i32::from(self.balanced[dart] != turn);
+                + odd * (i32::from(self.balanced[dart] != turn) ^ self.whims[corner]);
             arcs.add(beyond.0, gate, 1, cost, Meaning::Fan { corner, dart });
         }
     }

@@ -28,9 +28,12 @@ pub(crate) use embed::CROSSINGS_PER_EDGE;
 use embed::{Purpose, Topology};
 use fan_shape::FanShape;
 use fans::FanSolver;
-use islands::Chart;
+use islands::{Chart, Islands};
 use shaper::Shaper;
 use trunks::Trunks;
+
+/// The steps, for each edge of the plane graph, that one more shape is worth trying with.
+const STEPS_FOR_A_SHAPE: u64 = 1_000;
 
 /// `None` if the diagram is too dense.
 pub(crate) fn shaped(
@@ -39,50 +42,62 @@ pub(crate) fn shaped(
     effort: &mut Effort,
     progress: &mut Progress,
 ) -> Result<Option<(Layout, Method)>> {
-    let Some((bundles, mut topology)) = embed::embed(diagram, &mut progress.step(0.0, 0.4))? else {
+    let Some((bundles, topology)) = embed::embed(diagram, &mut progress.step(0.0, 0.4))? else {
         return Ok(None);
     };
-    let shaper = Shaper::new(diagram, &bundles.members);
-    let is_exact = shaper.is_exact(&topology);
-    let islands = if is_exact { None } else { shaper.cut(&mut topology) };
-    let (plane, stars) = (&topology.plane, topology.plane.rotations.stars());
-    let loads = combs::loads(&plane.rotations, &stars);
-    let shaping = &mut progress.step(0.4, 0.7);
-    let (mut shape, usual) = match is_exact {
-        true => shaper.exact(plane, options, &mut effort.share(1, 2), shaping)?,
-        false => (shaper.with_fans(&topology, &stars, &loads, effort, shaping)?, Vec::new()),
-    };
-
-    let own = embed::starts(&bundles, &topology.paths, plane.rotations.tail.len());
-    let misfit = |dart: Dart, heading| own[dart].map_or(0, |dart| misfit(diagram, dart, heading));
-    let tree = match &islands {
-        Some(islands) => Some(islands.orient(
-            &topology,
-            &mut shape,
-            &shaper.aim,
-            &misfit,
-            &mut progress.step(0.7, 0.7),
-        )?),
-        None => {
-            shape.orient(plane, &stars, &usual, &misfit);
-            None
+    let shaper = Shaper::new(diagram, &bundles, topology);
+    // The exact engine searches among its shapes itself.
+    let steps = STEPS_FOR_A_SHAPE * shaper.topology.purposes.len().max(1) as u64;
+    let count = if shaper.is_exact { 1 } else { (effort.left() / steps).max(1) as usize };
+    let mut best: Option<(f64, Layout, Method)> = None;
+    for seed in 0..count {
+        let done = |seed: usize| 0.4 + 0.6 * seed as f64 / count as f64;
+        let (mut share, progress) =
+            (effort.share(1, count - seed), &mut progress.step(done(seed), done(seed + 1)));
+        let (mut layout, pitch, method) =
+            lay_out(&shaper, options, seed as u64, &mut share, progress)?;
+        let penalty = turn_to_suit(diagram, &mut layout, pitch as f64);
+        if best.as_ref().is_none_or(|best| penalty < best.0) {
+            best = Some((penalty, layout, method));
         }
+    }
+    Ok(best.map(|(_, layout, method)| (layout, method)))
+}
+
+/// Also returns the distance between two lines.
+fn lay_out(
+    shaper: &Shaper,
+    options: &Options,
+    seed: u64,
+    effort: &mut Effort,
+    progress: &mut Progress,
+) -> Result<(Layout, i64, Method)> {
+    let Shaper { diagram, topology, stars, loads, islands, own, .. } = shaper;
+    let (mut shape, usual) = match shaper.is_exact {
+        true => shaper.exact(options, &mut effort.share(1, 2), &mut progress.step(0.0, 0.5))?,
+        false => (shaper.with_fans(seed, effort, &mut progress.step(0.0, 0.5))?, Vec::new()),
     };
-    turn_to_ports(diagram, &stars, &own, &mut shape);
+    let misfit = |dart: Dart, heading| own[dart].map_or(0, |dart| misfit(diagram, dart, heading));
+    shape.orient(&topology.plane, stars, &usual, &misfit);
+    let orient = |islands: &Islands| {
+        islands.orient(topology, &mut shape, &shaper.aim, &misfit, &mut progress.step(0.5, 0.5))
+    };
+    let tree = islands.as_ref().map(orient).transpose()?;
+    turn_to_ports(diagram, stars, own, &mut shape);
 
     let shares =
         |a: Dart, b: Dart| own[a].zip(own[b]).is_some_and(|it| diagram.share_a_port(it.into()));
-    let mut trunks = Trunks::new(&topology, &stars, &shape, &shares, &loads);
+    let mut trunks = Trunks::new(topology, stars, &shape, &shares, loads);
     let is_leaf = |vertex| layout::is_leaf(diagram, vertex);
-    let draft = trunks.compact(&is_leaf, &mut effort.share(1, 2), &mut progress.step(0.7, 0.95))?;
-    let chart = match islands.zip(tree) {
+    let draft = trunks.compact(&is_leaf, &mut effort.share(1, 2), &mut progress.step(0.5, 0.9))?;
+    let chart = match islands.as_ref().zip(tree) {
         Some((islands, tree)) => {
-            islands.chart(&tree, &draft, effort, &mut progress.step(0.95, 1.0))?
+            islands.chart(&tree, &draft, effort, &mut progress.step(0.9, 1.0))?
         }
         None => Chart::packed(&draft),
     };
     let (mut layout, pitch) =
-        layout::layout(diagram, &topology, &bundles.members, &trunks, &draft, &chart);
+        layout::layout(diagram, topology, shaper.bundles, &trunks, &draft, &chart);
     progress.report(1.0)?;
     for node in diagram.graph.vertices() {
         let lost = match diagram.is_frame(node) {
@@ -91,12 +106,7 @@ pub(crate) fn shaped(
         };
         lost.iter().for_each(|dart| layout.routes[dart.edge()].clear());
     }
-    let is_free =
-        |dart: Dart| Heading::ALL.into_iter().all(|it| self::misfit(diagram, dart, it) == 0);
-    if diagram.graph.darts().all(|dart| is_free(dart) && diagram.ends[dart].order.is_none()) {
-        turn_to_suit(diagram, &mut layout, pitch as f64);
-    }
-    Ok(Some((layout, shape.method)))
+    Ok((layout, pitch, shape.method))
 }
 
 fn turn_to_ports(diagram: &Diagram, stars: &Stars, own: &[Option<Dart>], shape: &mut FanShape) {
@@ -133,22 +143,33 @@ fn misfit(diagram: &Diagram, dart: Dart, heading: Heading) -> u64 {
         + sketched.map_or(0, off)
 }
 
-/// Boxes do not turn with a layout, so it matters which way up it lies.
-fn turn_to_suit(diagram: &Diagram, layout: &mut Layout, cell: f64) {
-    let mut lengths = [0.0; 2];
-    for [low, high] in layout.routes.iter().flat_map(|route| route.windows(2)).map(span) {
-        (0..2).for_each(|axis| lengths[axis] += (high[axis] - low[axis]) as f64 / cell);
+/// Boxes do not turn with a layout, so it matters which way up it lies. Returns about its measure.
+fn turn_to_suit(diagram: &Diagram, layout: &mut Layout, cell: f64) -> f64 {
+    let (mut lengths, mut figures) = ([0.0; 2], Figures::default());
+    for (edge, route) in diagram.graph.edges().zip(&layout.routes) {
+        figures.bends += diagram.bend_price(edge) * route.len().saturating_sub(2) as u64;
+        figures.crossings += u64::from(route.is_empty());
+        for [low, high] in route.windows(2).map(span) {
+            (0..2).for_each(|axis| lengths[axis] += (high[axis] - low[axis]) as f64 / cell);
+        }
     }
+    figures.missed = diagram.graph.vertices().map(|node| diagram.cornering(node, layout)).sum();
     let ([low, high], period) = (layout.bounds(), diagram.parameters.period);
-    let penalty = |axes: [usize; 2]| {
+    let [upright, turned] = [[0, 1], [1, 0]].map_each(|axes: [usize; 2]| {
         let extent = [0, 1].map_each(|axis| {
             ((high[axes[axis]] - low[axes[axis]]) as f64 / cell * period[axis]) as i64
         });
         let length = (lengths[axes[0]] * period[0] + lengths[axes[1]] * period[1]) as u64;
-        diagram.parameters.measure().penalty(&Figures { length, extent, ..Figures::default() })
+        diagram.parameters.measure().penalty(&Figures { length, extent, ..figures })
+    });
+    let may_turn = |dart: Dart| {
+        diagram.ends[dart].order.is_none()
+            && Heading::ALL.into_iter().all(|it| misfit(diagram, dart, it) == 0)
     };
-    if penalty([1, 0]) < penalty([0, 1]) {
-        layout.places_mut().for_each(|place| *place = [high[1] - place[1], place[0]]);
-        layout.boxes.iter_mut().for_each(|corners| *corners = span(corners));
+    if upright <= turned || !diagram.graph.darts().all(may_turn) {
+        return upright;
     }
+    layout.places_mut().for_each(|place| *place = [high[1] - place[1], place[0]]);
+    layout.boxes.iter_mut().for_each(|corners| *corners = span(corners));
+    turned
 }

@@ -1,5 +1,6 @@
 //! Angles and bends for the plane graph of a diagram.
 
+use super::embed::{self, Bundles};
 use super::fans::{FanSolver, Room, TurnPrice};
 use super::islands::{self, Islands};
 use super::trunks::Trunks;
@@ -9,11 +10,12 @@ use crate::base::effort::Effort;
 use crate::base::error::Result;
 use crate::base::heading::Heading;
 use crate::base::lists::Lists;
+use crate::base::measure::CORNER;
 use crate::base::progress::Progress;
+use crate::base::random::Random;
 use crate::base::threads::Threads;
 use crate::diagram::model::Diagram;
 use crate::exact::compact::{Aim, reshape};
-use crate::exact::embed::PlaneGraph;
 use crate::exact::shape::Solution;
 use crate::graph::{Dart, Stars, Vertex};
 use crate::options::Options;
@@ -28,35 +30,74 @@ const WORTH_AN_ISLAND: u32 = 30;
 /// A bend counts at most as so many, which keeps the flow quick.
 const DEAREST: u64 = 100;
 
+/// What all the shapes of a diagram have in common.
 pub(super) struct Shaper<'a> {
-    diagram: &'a Diagram,
-    bundles: &'a Lists<Dart>,
+    pub(super) diagram: &'a Diagram,
+    pub(super) bundles: &'a Lists<Dart>,
     pub(super) aim: Aim,
+    pub(super) topology: Topology,
+    /// Whether it is a plane graph of points, as the exact engine takes them.
+    pub(super) is_exact: bool,
+    pub(super) islands: Option<Islands>,
+    pub(super) stars: Stars,
+    /// By dart: its [load](combs::loads), and the dart of the diagram that it starts.
+    pub(super) loads: Vec<u32>,
+    pub(super) own: Vec<Option<Dart>>,
 }
 
 impl<'a> Shaper<'a> {
-    pub(super) fn new(diagram: &'a Diagram, bundles: &'a Lists<Dart>) -> Self {
-        let pitch = diagram.parameters.period.map_each(|period| period as i64);
-        Self { diagram, bundles, aim: Aim { aspect: diagram.parameters.aspect, pitch } }
+    pub(super) fn new(diagram: &'a Diagram, bundles: &'a Bundles, topology: Topology) -> Self {
+        let (pitch, rotations) =
+            (diagram.parameters.period.map_each(|it| it as i64), &*topology.plane.rotations);
+        let aim = Aim { aspect: diagram.parameters.aspect, pitch, turn: CORNER };
+        let is_point = |(vertex, &degree): (usize, &u32)| {
+            degree == 4 || degree == 0 || degree < 4 && vertex < diagram.nodes.len()
+        };
+        let (is_exact, stars) =
+            (rotations.degree.iter().enumerate().all(is_point), rotations.stars());
+        let loads = combs::loads(rotations, &stars);
+        let (islands, own) = (None, Vec::new());
+        let mut shaper = Self {
+            diagram,
+            bundles: &bundles.members,
+            aim,
+            topology,
+            is_exact,
+            islands,
+            stars,
+            loads,
+            own,
+        };
+        shaper.is_exact &= shaper.topology.purposes.iter().all(|&purpose| shaper.may_bend(purpose));
+        if !shaper.is_exact {
+            shaper.cut();
+        }
+        shaper.own = embed::starts(bundles, &shaper.topology.paths, shaper.loads.len());
+        shaper
     }
 
-    /// Whether it is a plane graph of points, as the exact engine takes them.
-    pub(super) fn is_exact(&self, topology: &Topology) -> bool {
-        let is_point = |(vertex, &degree): (usize, &u32)| {
-            degree == 4 || degree == 0 || degree < 4 && vertex < self.diagram.nodes.len()
-        };
-        topology.purposes.iter().all(|&purpose| self.may_bend(purpose))
-            && topology.plane.rotations.degree.iter().enumerate().all(is_point)
+    /// Trees stay on their islands.
+    fn cut(&mut self) {
+        let edges = self.topology.purposes.iter().zip(self.loads.chunks(2));
+        let may_cut: Vec<bool> =
+            edges.map(|(&it, loads)| self.may_bend(it) && loads[0] == 0).collect();
+        let weights = [self.diagram.nodes.len() as u32, WORTH_AN_ISLAND];
+        self.islands =
+            islands::cut(&mut self.topology, &self.stars, weights, &|dart| may_cut[dart.edge()]);
+        if self.islands.is_some() {
+            self.stars = self.topology.plane.rotations.stars();
+            self.loads = combs::loads(&self.topology.plane.rotations, &self.stars);
+        }
     }
 
     /// Also returns the headings that suit the outer darts, if that is known.
     pub(super) fn exact(
         &self,
-        plane: &PlaneGraph,
         options: &Options,
         effort: &mut Effort,
         progress: &mut Progress,
     ) -> Result<(FanShape, Vec<Heading>)> {
+        let plane = &self.topology.plane;
         let mut shape = Solution::of_valid(plane, options.solver, &mut progress.step(0.0, 0.5))?
             .into_shape(plane, &mut progress.step(0.5, 0.5))?;
         reshape(plane, &mut shape, &self.aim, Threads::ONE, effort, &mut progress.step(0.5, 1.0))?;
@@ -77,28 +118,15 @@ impl<'a> Shaper<'a> {
         matches!(purpose, Purpose::Piece(_)) && self.bend_price(purpose) == 1
     }
 
-    /// Trees stay on their islands.
-    pub(super) fn cut(&self, topology: &mut Topology) -> Option<Islands> {
-        let rotations = &*topology.plane.rotations;
-        let stars = rotations.stars();
-        let loads = combs::loads(rotations, &stars);
-        let may_cut =
-            |(purpose, loads): (&Purpose, &[u32])| self.may_bend(*purpose) && loads[0] == 0;
-        let may_cut: Vec<bool> =
-            topology.purposes.iter().zip(loads.chunks(2)).map(may_cut).collect();
-        let weights = [self.diagram.nodes.len() as u32, WORTH_AN_ISLAND];
-        islands::cut(topology, &stars, weights, &|dart| may_cut[dart.edge()])
-    }
-
+    /// Each seed gives another shape.
     pub(super) fn with_fans(
         &self,
-        topology: &Topology,
-        stars: &Stars,
-        loads: &[u32],
+        seed: u64,
         effort: &mut Effort,
         progress: &mut Progress,
     ) -> Result<FanShape> {
-        let (diagram, plane, purposes) = (self.diagram, &topology.plane, &topology.purposes);
+        let Self { diagram, topology, stars, loads, .. } = self;
+        let (plane, purposes) = (&topology.plane, &topology.purposes);
         let width = |dart: Dart| self.members(purposes[dart.edge()]).len().max(1) as u32;
         // Which side is which is not known yet, so the shorter counts.
         let capacity = |vertex: Vertex| {
@@ -115,8 +143,11 @@ impl<'a> Shaper<'a> {
             Purpose::Tie => TurnPrice::Unseen(1),
             piece => TurnPrice::Bends(self.bend_price(piece).min(DEAREST) as i32),
         };
-        let (solver, mut share) =
+        let (mut solver, mut share) =
             (FanSolver::new(plane, rooms, &price, &topology.angles), effort.share(2, 3));
+        if seed > 0 {
+            solver.vary(&mut Random::new(seed));
+        }
         let mut shape = solver.solve(width, &mut share, &mut progress.step(0.0, 0.7))?;
         effort.take_back(share);
 

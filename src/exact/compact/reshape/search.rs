@@ -6,7 +6,7 @@ use crate::base::error::Result;
 use crate::base::heading::Heading;
 use crate::base::measure::{BEND, Figures};
 use crate::base::progress::Progress;
-use crate::exact::compact::aim::{Aim, TURN};
+use crate::exact::compact::aim::Aim;
 use crate::exact::compact::points::PointScene;
 use crate::exact::compact::skeleton::{Skeleton, Tracer};
 use crate::exact::compact::tight::Scene;
@@ -102,8 +102,8 @@ pub(super) fn judge(
     let is_corner = |&dart: &Dart| shape.angles[dart] == 3;
     let pairs_of_bends = shape.turns.iter().map(|turns| u64::from(turns.count()));
     let pairs_of_bends: u64 = pairs_of_bends.map(|bends| bends * bends.saturating_sub(1) / 2).sum();
-    let missed =
-        TURN * rotations.darts().filter(is_corner).count() as f64 + BEND * pairs_of_bends as f64;
+    let missed = aim.turn * rotations.darts().filter(is_corner).count() as f64
+        + BEND * pairs_of_bends as f64;
     let figures = Figures { bends: shape.bends, missed, ..Figures::default() };
     let (penalty, is_turned) = aim.judge_either_way(figures, lengths, extents);
     (penalty, heading.turned(-i32::from(is_turned)))

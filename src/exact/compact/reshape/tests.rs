@@ -11,7 +11,7 @@ fn aspect_with(pitch: [i64; 2], vertices: u32, edges: u32) -> f64 {
     let ends: Vec<u32> = (0..edges).flat_map(|edge| [edge, (edge + 1) % vertices]).collect();
     let graph = Graph::from_arrays(vertices, &ends, None).unwrap();
     let plane = PlaneGraph { outer: vec![Dart(0)], ..PlaneGraph::of(&graph) };
-    let (aim, progress) = (Aim { aspect: 1.5, pitch }, &mut Progress::silent());
+    let (aim, progress) = (Aim { pitch, ..Aim::of_points(1.5) }, &mut Progress::silent());
     let solution = Solution::of_valid(&plane, Solver::Automatic, progress).unwrap();
     let (mut shape, mut effort) =
         (solution.into_shape(&plane, progress).unwrap(), Effort::for_size(100));

@@ -27,7 +27,7 @@ pub(crate) fn hang(
     if forest.branches.iter().all(|branch| matches!(branch.children, [None, _, None])) {
         return Ok(None);
     }
-    let table = SubtreeTable::new(&forest.branches, progress)?;
+    let table = SubtreeTable::new(&forest.branches, Aim::SQUARE.turn, progress)?;
     effort.spend(table.steps);
     let picks = pick_roots(&forest, &table, &Aim::SQUARE);
     let outlines: Vec<Outline> =

@@ -34,7 +34,7 @@ pub(crate) fn fold(
     for (branch, stem) in forest.branches.iter_mut().zip(&forest.stems) {
         branch.is_free = is_free(stem.node);
     }
-    let table = SubtreeTable::new(&forest.branches, progress)?;
+    let table = SubtreeTable::new(&forest.branches, aim.turn, progress)?;
     table.descend(&pick_roots(&forest, &table, aim), progress, |branch, children, _| {
         let stem = forest.stems[branch as usize];
         let [left, straight, right] = children

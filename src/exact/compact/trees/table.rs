@@ -7,7 +7,6 @@ use super::sieve::Sieve;
 use crate::base::error::Result;
 use crate::base::measure::CELL;
 use crate::base::progress::Progress;
-use crate::exact::compact::aim::TURN;
 
 /// A vertex of a tree. Parents come before their children.
 #[derive(Clone, Copy)]
@@ -76,6 +75,8 @@ impl Meander {
 
 pub(super) struct SubtreeTable<'a> {
     branches: &'a [Branch],
+    /// As in an aim.
+    turn: f64,
     layouts: Vec<SubtreeDrawing>,
     /// By branch: its layouts. Those inside a long chain have none.
     ranges: Vec<Range<u32>>,
@@ -83,10 +84,10 @@ pub(super) struct SubtreeTable<'a> {
 }
 
 impl<'a> SubtreeTable<'a> {
-    pub(super) fn new(branches: &'a [Branch], progress: &mut Progress) -> Result<Self> {
+    pub(super) fn new(branches: &'a [Branch], turn: f64, progress: &mut Progress) -> Result<Self> {
         // All leaves share the first layout.
         let (layouts, ranges) = (vec![SubtreeDrawing::default()], vec![0..1; branches.len()]);
-        let mut table = Self { branches, layouts, ranges, steps: 0 };
+        let mut table = Self { branches, turn, layouts, ranges, steps: 0 };
         let mut chains = vec![0; branches.len()];
         table.find_chains(&mut chains);
         let mut sieve = Sieve::new();
@@ -180,7 +181,7 @@ impl<'a> SubtreeTable<'a> {
     }
 
     fn join(&self, branch: &Branch, slots: u8, sieve: &mut Sieve) {
-        let turn = if matches!(slots, 0b001 | 0b100) { TURN as f32 } else { 0.0 };
+        let turn = if matches!(slots, 0b001 | 0b100) { self.turn as f32 } else { 0.0 };
         let lists = in_slots(branch, slots).map(|child| child.map(|child| self.of(child)));
         let count = |slot: usize| lists[slot].map_or(1, |list| list.len() as u8);
         for left in 0..count(0) {
@@ -224,7 +225,7 @@ impl<'a> SubtreeTable<'a> {
                     let mut children = [None; 3];
                     children[slot] = Some(&outline);
                     let (joined, stems) = Outline::join(children, 0);
-                    cost += f64::from(stems[slot]) + if slot == STRAIGHT { 0.0 } else { TURN };
+                    cost += f64::from(stems[slot]) + if slot == STRAIGHT { 0.0 } else { self.turn };
                     outline = joined;
                 }
                 let (picks, meander) = ([pick as u8, 0, 0], Some(meander));
