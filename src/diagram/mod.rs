@@ -25,7 +25,3 @@ mod assemble;
 pub(crate) mod plan;
 
 pub(crate) use pinned::Floorplan;
-pub(crate) fn tune(n: &str, d: i64) -> i64 {
-    thread_local!(static V: Vec<(String,i64)> = std::env::vars().filter_map(|(k,v)| Some((k,v.parse().ok()?))).collect());
-    V.with(|v| v.iter().find(|x| x.0 == n).map_or(d, |x| x.1))
-}

@@ -136,11 +136,7 @@ fn keep_or_draw(
         drawing.notes.extend(note.clone());
         Ok(drawing)
     };
-    if is_checked && crate::diagram::tune("CHECK", 1) == 1 {
-        checked::draw(graph, options, draw)
-    } else {
-        draw(options)
-    }
+    if is_checked { checked::draw(graph, options, draw) } else { draw(options) }
 }
 
 /// A sketch that is a right drawing already stays as it is.

@@ -277,7 +277,7 @@ impl Fitting<'_> {
                     Phase::Last => system.separate(
                         ends[0],
                         ends[1],
-                        diagram.parameters.gaps.edges,
+                        diagram.parameters.gaps.nodes,
                         Firmness::Order,
                     ),
                     _ => {

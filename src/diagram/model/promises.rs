@@ -8,7 +8,7 @@ use crate::base::heading::Heading;
 use crate::base::sort::LeanSort;
 use crate::exact::embed::Faces;
 use crate::graph::demands::Sides;
-use crate::graph::{Dart, Vertex};
+use crate::graph::{Dart, Edge, Vertex};
 
 impl Diagram {
     /// Whether a dart may leave its node anywhere, and by itself.
@@ -17,6 +17,12 @@ impl Diagram {
         end.sides == Sides::ANY
             && end.order.is_none()
             && (end.terminal.is_none() || !self.links[dart.edge()].is_shared)
+    }
+
+    /// Whether an edge is a loop that may lie anywhere on its node.
+    pub(crate) fn is_plain_loop(&self, edge: Edge) -> bool {
+        let is_plain = |&dart: &Dart| self.is_free(dart) && self.ends[dart].turn.is_none();
+        self.is_loop(edge) && edge.darts().iter().all(is_plain)
     }
 
     /// By node: whether it is a box all of whose darts are free.

@@ -6,6 +6,8 @@ mod in_ranks;
 mod pins;
 mod placers;
 mod refine;
+mod selection;
+mod starts;
 
 use crate::base::arrays::MapEach;
 use crate::base::effort::Effort;

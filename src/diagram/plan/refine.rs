@@ -32,8 +32,11 @@ pub(super) fn refine(
     let is_routed = layout.routes.iter().all(|route| !route.is_empty());
     let mut start = if is_routed { 0.0 } else { 0.5 };
     loop {
-        let Some((mut board, mut router)) =
-            routed(diagram, layout, is_planar, effort, &mut progress.step(0.0, start))?
+        let Some((mut board, mut router)) = routed(
+            Board::new(diagram, layout, is_planar, false),
+            effort,
+            &mut progress.step(0.0, start),
+        )?
         else {
             return Ok(None);
         };
@@ -68,7 +71,9 @@ pub(super) fn mend(
     if !strays.is_empty() {
         spread_lines(&mut layout);
     }
-    let Some((mut board, mut router)) = routed(diagram, layout, false, effort, progress)? else {
+    let Some((mut board, mut router)) =
+        routed(Board::new(diagram, layout, false, strays.is_empty()), effort, progress)?
+    else {
         return Ok(None);
     };
     let mut random = Random::default();
@@ -78,13 +83,10 @@ pub(super) fn mend(
 }
 
 fn routed<'a>(
-    diagram: &'a Diagram,
-    layout: Layout,
-    is_planar: bool,
+    mut board: Board<'a>,
     effort: &mut Effort,
     progress: &mut Progress,
 ) -> Result<Option<(Board<'a>, Router)>> {
-    let mut board = Board::new(diagram, layout, is_planar);
     let (mut router, mut share) = (Router::new(&board), effort.share(1, 2));
     let is_routed = route_all(&mut board, &mut router, &mut share, progress)?;
     effort.take_back(share);

@@ -10,7 +10,7 @@ use crate::base::lists::Lists;
 use crate::base::measure::{BEND, crossing};
 use crate::base::sort::{FastSort, LeanSort};
 use crate::diagram::model::{
-    Body, Bounds, Diagram, Layout, Place, TRACK_BITS, VERGE, grown, span, touch,
+    Body, Bounds, Diagram, Layout, Place, TRACK_BITS, VERGE, grown, span, touch, union,
 };
 use crate::graph::{Edge, Vertex};
 
@@ -22,6 +22,9 @@ const CROSSING_IF_PLANAR: f64 = 1_000.0;
 
 /// The free lines around a layout, and one more that stops every route.
 const MARGIN: i64 = 4;
+
+/// A tile has 2 to this power lines on each axis.
+const TILE_BITS: u32 = 4;
 
 /// Tracks are spread out again once a gap is narrower than this.
 const NARROW: i64 = 1 << 16;
@@ -63,6 +66,8 @@ pub(crate) struct Board<'a> {
     points: HashMap<usize, [u32; 3]>,
     /// By axis and line: the sides of frames on it, ascending, each with its span and its frame.
     walls: [Lists<([i64; 2], u32)>; 2],
+    /// The tiles that routes may use, if not all. No wire is known outside them.
+    focus: Option<HashSet<i64>>,
     /// The wires of links, ascending. The first list stays empty.
     lists: Vec<Vec<Wire>>,
     /// By axis: the coordinates that were given out. No two nets get the same, so none touch.
@@ -89,7 +94,13 @@ impl<'a> Board<'a> {
     }
 
     /// The layout must lie on the coarse grid. A box that has no place yet is all zeros.
-    pub(crate) fn new(diagram: &'a Diagram, mut layout: Layout, is_planar: bool) -> Self {
+    /// A board that `is_local` serves only to route the edges that have no route, near their ends.
+    pub(crate) fn new(
+        diagram: &'a Diagram,
+        mut layout: Layout,
+        is_planar: bool,
+        is_local: bool,
+    ) -> Self {
         for edge in diagram.graph.edges().filter(|&edge| diagram.is_loop(edge)) {
             let is_box = diagram.nodes[diagram.graph.tail[edge.forward()]].kind == Body::Box;
             if is_box && !diagram.parameters.keeps_embedding {
@@ -108,6 +119,7 @@ impl<'a> Board<'a> {
             size,
             points: HashMap::new(),
             walls: [0, 1].map_each(|axis| walls(diagram, &layout, axis, size[axis])),
+            focus: None,
             lists: vec![Vec::new()],
             taken: Default::default(),
             is_narrow: false,
@@ -118,14 +130,38 @@ impl<'a> Board<'a> {
                 * if is_planar { CROSSING_IF_PLANAR } else { crossing(diagram.density()) })
                 as u32,
             is_planar,
-            steps: Self::effort(&layout),
+            steps: 0,
             layout,
         };
         for node in diagram.graph.vertices().filter(|&node| !diagram.is_frame(node)) {
             board.fill(board.lines(node), node.0 + 1);
         }
+        board.focus = is_local.then(|| board.tiles_with_work());
         diagram.graph.edges().for_each(|edge| board.register(edge));
         board
+    }
+
+    fn tiles_with_work(&self) -> HashSet<i64> {
+        let (diagram, mut tiles) = (self.diagram, HashSet::new());
+        let is_open = |&edge: &Edge| self.layout.routes[edge].is_empty() && !diagram.is_loop(edge);
+        for edge in diagram.graph.edges().filter(is_open) {
+            let [from, to] = diagram.ends_of(edge).map_each(|node| self.lines(node));
+            let around = grown(union(from, to).map_each(|it| it.map_each(|at| at >> TILE_BITS)), 1);
+            tiles.extend(places(around).map(|[x, y]| (x << 32) + y));
+        }
+        tiles
+    }
+
+    fn is_in_focus(&self, [x, y]: Place) -> bool {
+        self.focus
+            .as_ref()
+            .is_none_or(|it| it.contains(&((x >> TILE_BITS << 32) + (y >> TILE_BITS))))
+    }
+
+    /// Lets routes go anywhere, and gives them room between any two tracks.
+    pub(super) fn widen(&mut self) {
+        self.focus = None;
+        self.spread_tracks();
     }
 
     pub(crate) fn take_steps(&mut self) -> u64 {
@@ -180,7 +216,7 @@ impl<'a> Board<'a> {
                 return frame;
             }
         }
-        self.field(self.point(place), NODE)
+        if self.is_in_focus(place) { self.field(self.point(place), NODE) } else { FENCE }
     }
 
     /// Whether a point lies inside a frame, and not on it.
@@ -251,7 +287,14 @@ impl<'a> Board<'a> {
             turns.rotate_left(usize::from(ends[0] != low));
             let wire = Wire { at, span: [low[axis], high[axis]], edge, net, anchors, turns };
             self.taken[1 - axis].insert(at);
-            for link in links {
+            let is_idle = self.focus.as_ref().is_some_and(HashSet::is_empty);
+            let mut place = low.map_each(line);
+            for link in links.take_while(|_| !is_idle) {
+                let from = place;
+                place[axis] += 1;
+                if !self.is_in_focus(from) && !self.is_in_focus(place) {
+                    continue;
+                }
                 let list = &mut self.points.entry(link / 2).or_default()[LINKS + link % 2];
                 if *list == 0 {
                     *list = self.lists.len() as u32;
@@ -259,7 +302,7 @@ impl<'a> Board<'a> {
                 }
                 let wires = &mut self.lists[*list as usize];
                 wires.insert(wires.partition_point(|other| other.at <= at), wire);
-                self.steps += 4;
+                self.steps += 8;
             }
         }
         self.layout.routes[edge] = route;
@@ -308,7 +351,7 @@ impl<'a> Board<'a> {
         }
     }
 
-    pub(super) fn spread_tracks(&mut self) {
+    fn spread_tracks(&mut self) {
         for axis in [0, 1] {
             let segments = self.layout.routes.iter().flat_map(|route| route.windows(2));
             let mut old: Vec<i64> =

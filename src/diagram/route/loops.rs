@@ -29,13 +29,10 @@ impl Board<'_> {
             let darts = diagram.star(node).iter().filter(|dart| dart.is_forward());
             let is_open =
                 |&edge: &Edge| diagram.is_loop(edge) && self.layout.routes[edge].is_empty();
-            let is_plain = |edge: &Edge| {
-                edge.darts()
-                    .iter()
-                    .all(|&it| diagram.is_free(it) && diagram.ends[it].turn.is_none())
-            };
-            let (mut plain, bound): (Vec<Edge>, Vec<Edge>) =
-                darts.map(|it| it.edge()).filter(is_open).partition(is_plain);
+            let (mut plain, bound): (Vec<Edge>, Vec<Edge>) = darts
+                .map(|it| it.edge())
+                .filter(is_open)
+                .partition(|&it| diagram.is_plain_loop(it));
             let mut depth = 0;
             for edge in bound {
                 depth += 4;

@@ -51,7 +51,7 @@ pub(crate) fn route_all(
     for (done, &(.., edge)) in edges.iter().enumerate() {
         router.patience = (effort.left() / (edges.len() - done) as u64).max(least);
         if router.route(board, edge, u32::MAX).is_none() {
-            board.spread_tracks();
+            board.widen();
             if router.route(board, edge, u32::MAX).is_none() {
                 return Ok(false);
             }

@@ -14,10 +14,12 @@ pub(crate) struct Bundles {
 }
 
 impl Bundles {
-    /// Bundles all parallel edges, for a graph whose rotations are still to be chosen.
+    /// Bundles all parallel edges, for a graph whose rotations are still to be chosen. Leaves out
+    /// the loops that can hug their boxes wherever the other edges leave room.
     pub(super) fn of_parallel_edges(
         graph: &PlaneGraph,
         is_box: impl Fn(Vertex) -> bool,
+        can_hug: impl Fn(Edge) -> bool,
     ) -> (Self, PlaneGraph<'static>) {
         let rotations = &*graph.rotations;
         let mut is_outer = vec![false; rotations.edge_count()];
@@ -27,7 +29,8 @@ impl Bundles {
             candidates(rotations, &is_box).filter(|d| !is_outer[d.edge()]).collect();
         darts.lean_sort_by_key(|&dart| ends(dart));
         let neighbours = darts.windows(2).map(|pair| [pair[0], pair[1]]);
-        Self::thin(graph, neighbours.filter(|&[left, right]| ends(left) == ends(right)))
+        let is_kept = rotations.edges().map(|edge| is_outer[edge] || !can_hug(edge)).collect();
+        Self::thin(graph, is_kept, neighbours.filter(|&[left, right]| ends(left) == ends(right)))
     }
 
     /// Bundles the edges that have nothing between them, which keeps the embedding.
@@ -43,17 +46,17 @@ impl Bundles {
         let is_empty_between = |&[left, right]: &[Dart; 2]| {
             clockwise[right.twin()] == left.twin() && !is_outer[right] && !is_outer[left.twin()]
         };
-        Self::thin(plane, neighbours.filter(is_empty_between))
+        Self::thin(plane, vec![true; rotations.edge_count()], neighbours.filter(is_empty_between))
     }
 
     /// Keeps the leftmost edge of each bundle, as it is.
     fn thin(
         graph: &PlaneGraph,
+        mut is_kept: Vec<bool>,
         neighbours: impl Iterator<Item = [Dart; 2]>,
     ) -> (Self, PlaneGraph<'static>) {
         let whole = &*graph.rotations;
-        let (mut on_right, mut is_kept) =
-            (vec![None; whole.edge_count()], vec![true; whole.edge_count()]);
+        let mut on_right = vec![None; whole.edge_count()];
         for [left, right] in neighbours {
             on_right[left.edge()] = Some(right);
             is_kept[right.edge()] = false;

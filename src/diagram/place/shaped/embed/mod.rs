@@ -16,10 +16,10 @@ use std::borrow::Cow;
 use crate::base::error::{ErrorKind, Result};
 use crate::base::lists::Lists;
 use crate::base::progress::Progress;
-use crate::diagram::model::Diagram;
+use crate::diagram::model::{Body, Diagram};
 use crate::exact::embed::planarize::planarize;
 use crate::exact::embed::{PlaneGraph, pieces};
-use crate::graph::{Dart, Vertex};
+use crate::graph::{Dart, Edge, Vertex};
 pub(super) use bundles::Bundles;
 use chords::Planarized;
 use regions::Regions;
@@ -87,7 +87,10 @@ pub(super) fn embed(
         let paths = pieces(&plane.rotations, diagram.nodes.len());
         return Ok(Some((bundles, Topology::of_pieces(plane, paths))));
     }
-    let (bundles, thin) = Bundles::of_parallel_edges(&whole, |node| is_plain[node]);
+    let can_hug = |edge: Edge| {
+        diagram.is_plain_loop(edge) && diagram.nodes[diagram.ends_of(edge)[0]].kind == Body::Box
+    };
+    let (bundles, thin) = Bundles::of_parallel_edges(&whole, |node| is_plain[node], can_hug);
     let (mut graph, mut outer) = (thin.rotations.into_owned(), thin.outer);
     let (regions, first_tie, mut parts) = (Regions::new(diagram), graph.edge_count() as u32, None);
     if !regions.frames.is_empty() {
