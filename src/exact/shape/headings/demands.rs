@@ -58,7 +58,7 @@ pub(crate) fn meet_demands(
     prices.spans = meet_sides(&mut compass, graph, |dart| owners.end(dart))?;
 
     let effort = &mut Effort::unlimited();
-    let mut bent = Vec::new();
+    let mut bent: Vec<Edge> = Vec::new();
     if graph.has(Kind::STRAIGHT) {
         prices.goal = Goal::Straightness;
         descend(&mut compass, &prices, effort, &mut progress.step(0.0, 0.3))?;
@@ -80,6 +80,8 @@ pub(crate) fn meet_demands(
     if template.is_none() && !graph.has(Kind::Ports) && !graph.has(Kind::DIRECTION) {
         shape.headings.clear();
     }
+    // Lowering the price may have straightened some after all.
+    bent.retain(|&edge| shape.turns[edge].count() > 0);
     let mut bent: Vec<_> = bent.into_iter().map(|edge| owners.edges[edge]).collect();
     bent.lean_sort();
     bent.dedup();
