@@ -262,6 +262,16 @@ fn mixes_that_once_failed_are_drawn_rightly() {
               {"source": 0, "source_group": 1, "target": 0}], "layout": {"edge_spacing": 30},
             "groups": [{"id": 0}, {"id": 1, "layout": {"lane": true}}],
             "nodes": [{"layout": {"pinned": true}, "x": 323.3, "y": 174}, {}, {}]}"#,
+        // The order leaves a port only the side at whose end its offset lies.
+        r#"{"direction": "down", "edges": [{"source": 0, "source_port": 0, "target": 1},
+              {"source": 0, "source_port": 1, "target": 1}],
+            "nodes": [{"id": 0, "width": 40, "height": 20, "port_order": "fixed",
+              "ports": [{"id": 0, "side": "bottom", "offset": 5}, {"id": 1, "offset": 20}]}, {"id": 1}]}"#,
+        // So does another port with the same offset.
+        r#"{"direction": "down", "edges": [{"source": 0, "source_port": 0, "target": 1},
+              {"source": 0, "source_port": 1, "target": 1}],
+            "nodes": [{"id": 0, "width": 40, "height": 20, "ports": [{"id": 0, "side": "bottom", "offset": 20},
+              {"id": 1, "side": ["bottom", "right"], "offset": 20}]}, {"id": 1}]}"#,
         // A set ties two siblings, though its first member lies outside their group.
         r#"{"direction": "down", "layout": {"ranks": [{"members": [8, 9, 2], "ordered": true}]},
             "edges": [{"source": 4, "target": 9}, {"source": 3, "target": 4}, {"source": 0, "target": 7},
@@ -273,4 +283,16 @@ fn mixes_that_once_failed_are_drawn_rightly() {
     for case in cases {
         assert_eq!(judge(&super::read(case), &Options::new(), false), Ok(()), "{case}");
     }
+}
+
+#[test]
+fn a_point_that_a_flow_would_make_a_box_stays_a_point_among_pins() {
+    let graph = super::read(
+        r#"{"edges": [[0, 1], [0, 0], [0, 2]], "layout": {"edge_spacing": 30, "ranks": [{"members": [0]}]},
+            "nodes": [{}, {}, {}, {"layout": {"pinned": true}, "x": 0, "y": 0}]}"#,
+    );
+    let mut options = Options::new();
+    options.nodes = Nodes::Points;
+    assert_eq!(orthobend::draw(&graph, &options).unwrap().sizes()[0].width, 0);
+    assert_eq!(judge(&graph, &options, false), Ok(()));
 }

@@ -192,13 +192,13 @@ impl Floorplan {
     fn drafted(&self, shape: ShapeId, draft: &DraftDrawing, shift: Place) -> Bounds {
         let number = draft.numbers.owner(self.owner_of(shape)).expect("it is in the draft");
         let (drawing, at) = (&draft.drawing, number.index() as usize);
-        shifted(
-            match self.is_frame(shape) {
-                true => drawing.frames()[at],
-                false => Rectangle { corner: drawing.positions()[at], size: drawing.sizes()[at] },
-            },
-            shift,
-        )
+        if self.is_frame(shape) {
+            return shifted(drawing.frames()[at], shift);
+        }
+        let (corner, size) = (drawing.positions()[at], drawing.sizes()[at]);
+        let bounds = shifted(Rectangle { corner, size }, shift);
+        // A flow makes boxes of some points, which need none among pins.
+        if self.shapes[shape].size == [0; 2] { [middle(bounds); 2] } else { bounds }
     }
 
     /// How far to move the draft of a flock, if it fits somewhere as it is.
