@@ -112,9 +112,11 @@ impl Differences {
         let arcs = self.separations.iter().map(|&s| (s, 0..=UNBOUNDED)).chain(bounded);
         let (numbers, mut network) =
             (numbered_by_nearness(at.len(), arcs.clone().map(|arc| arc.0)), Network::new(at.len()));
+        progress.tick(at.len())?;
         let by_number =
             arcs.map(|(arc, range)| (numbers[arc.high as usize], (arc, range.into_inner())));
         let arcs = Lists::new(at.len(), by_number);
+        progress.tick(arcs.all().len())?;
         network.reserve_arcs(arcs.all().len());
         numbers
             .iter()
@@ -145,6 +147,7 @@ impl Differences {
             props.extend((flow < most).then(|| (arc.low, (arc.high, arc.surplus(at)))));
             props.extend((flow > least).then(|| (arc.high, (arc.low, -arc.surplus(at)))));
         }
+        progress.tick(props.len())?;
         sink(at, &Lists::new(at.len(), props.iter().copied()));
         Ok(())
     }

@@ -327,3 +327,16 @@ fn crossings_grow_no_faster_than_the_diagram() {
     let (small, large) = ((0..10).map(|seed| sample(500, seed)).sum::<u64>(), sample(5_000, 10));
     assert!(4 * large <= 5 * small, "{large} and {small}");
 }
+
+#[test]
+fn a_large_tree_reports_its_progress_through_its_columns() {
+    // Its order and its columns need no search, which would report by itself.
+    let graph = flow(40_000, Direction::Down, (1..40_000).map(|node| [(node - 1) / 3, node]));
+    let mut reports = 0;
+    let count = |fraction| {
+        reports += u32::from((0.57..1.0).contains(&fraction));
+        std::ops::ControlFlow::Continue(())
+    };
+    orthobend::draw_with_progress(&graph, &orthobend::Options::new(), count).unwrap();
+    assert!(reports > 100, "{reports}");
+}

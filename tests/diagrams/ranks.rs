@@ -223,3 +223,15 @@ fn a_cycle_of_groups_turns_no_edge_inside_one_of_them() {
     let at = middles(&drawn(diagram).0);
     assert!(at[9][1] < at[5][1]);
 }
+
+#[test]
+fn edges_that_go_round_the_nodes_of_their_rank_do_not_count_toward_the_limit_of_crossings() {
+    let pairs: Vec<_> = (1..30).map(|leaf| [0, leaf]).collect();
+    let members: Vec<u32> = (0..30).collect();
+    let diagram = flow(30, &pairs, json!({"ranks": [{"members": members}]}));
+    let mut graph = super::read(&diagram.to_string());
+    let mut limits = graph.limits();
+    limits.crossings = 1;
+    graph.set_limits(limits).unwrap();
+    assert_eq!(super::verified(&graph).crossings(), 0);
+}

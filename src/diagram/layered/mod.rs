@@ -75,6 +75,7 @@ fn draw_one_way(
     let count = whole.nodes.len();
     lanes::add_pools(&mut whole, view);
     let (sketched, mut jobs) = (sketch::ranks(&whole), split_with_effort(&whole, false, effort));
+    progress.tick(whole.size())?;
     jobs.lean_sort_by(|a: &(Part, _, _), b| {
         place_in_sketch(&a.0).total_cmp(&place_in_sketch(&b.0))
     });
@@ -94,13 +95,15 @@ fn draw_one_way(
         },
     )?;
     let mut spread = Vec::new();
+    let progress = &mut progress.step(0.6, 0.9);
     for (part, _, ordered) in &jobs {
         let ordered = ordered.as_ref().expect("every job was done");
-        spread.push(part::spread(&part.diagram, ordered, view, &mut progress.step(0.6, 0.9))?);
+        spread.push(part::spread(&part.diagram, ordered, view, progress)?);
     }
     let mut parts: Vec<Measured> = Vec::new();
     for (strip, x, tracks) in &spread {
         let mut part = Measured { strip, x, tracks, heights: Heights::new(strip, tracks) };
+        progress.tick(x.len())?;
         let lacks = part.lacks();
         part.heights.stretch(strip, &lacks);
         parts.push(part);
@@ -109,13 +112,17 @@ fn draw_one_way(
     let mut pictures = Vec::new();
     // Lines would put nodes before the first rank, and after the last.
     if parameters.wraps && whole.rank_sets.iter().all(|set| set.1.at.is_none()) {
-        pictures.extend(parts.iter_mut().map(|part| wrapped(part, view)));
+        for part in &mut parts {
+            pictures.push(wrapped(part, view, progress)?);
+        }
     } else {
         let is_bare = |part: &&mut Measured| {
             parameters.direction.is_some() && !part.strip.diagram.has_frames()
         };
         level_ranks(&mut parts.iter_mut().filter(is_bare).collect::<Vec<_>>());
-        pictures.extend(parts.iter().map(|part| part.picture(view)));
+        for part in &parts {
+            pictures.push(part.picture(view, progress)?);
+        }
     }
     for (picture, (_, _, ordered)) in pictures.iter_mut().zip(&jobs) {
         picture.waived.extend(ordered.iter().flat_map(|ordered| &ordered.waived));
@@ -129,6 +136,7 @@ fn draw_one_way(
     let mut picture = join(&whole, placed);
     view.turn_back(&mut picture);
     picture.align_titles(&whole, Some(flow.across()));
+    progress.tick(whole.size())?;
     picture.layout.boxes.truncate(count);
     Ok(picture)
 }
@@ -174,7 +182,7 @@ fn level_ranks(parts: &mut [&mut Measured]) {
     }
 }
 
-fn wrapped(part: &mut Measured, view: FlowView) -> Picture {
+fn wrapped(part: &mut Measured, view: FlowView, progress: &mut Progress) -> Result<Picture> {
     let lattice = part.strip.lattice;
     let ranks = lattice.names.iter().filter(|name| name.1 == Tier::Nodes).map(|name| name.0);
     let mut is_seam = vec![false; lattice.names.len()];
@@ -192,9 +200,9 @@ fn wrapped(part: &mut Measured, view: FlowView) -> Picture {
     part.heights.stretch(part.strip, &stretches);
     let rows = (0..is_seam.len()).filter(|&row| is_seam[row]);
     let seams: Vec<i64> = rows.map(|row| part.heights.floors[row] + 1).collect();
-    let mut picture = part.picture(view);
+    let mut picture = part.picture(view, progress)?;
     wrap::cut_into_lines(&mut picture, &seams, part.strip.diagram);
-    picture
+    Ok(picture)
 }
 
 /// How far each picture moves. Along a stated direction they keep their heights, unless `wrap` lets

@@ -58,6 +58,7 @@ pub(super) fn order(
     let needs_room = vec![false; diagram.nodes.len()];
     let mut demands = RankDemands { apart: Vec::new(), needs_room, sketched };
     ask_for_room(diagram, &loops, &mut demands);
+    progress.tick(diagram.size())?;
     let (mut listing, mut stacked): (Vec<Edge>, _) = (diagram.graph.edges().collect(), Vec::new());
     if diagram.parameters.wraps {
         let ranks = ranks(diagram, &mut precedence, &demands, &mut lost_sets, progress)?;
@@ -82,13 +83,13 @@ pub(super) fn order(
         }
         turns::keep_turns(diagram, &ranks.is_reversed, view);
         let mut share = effort.share(1, if diagram.has_frames() { 2 } else { 1 });
-        let lattice = Lattice::new(diagram, &ranks, &routings, &listing);
+        let lattice = Lattice::new(diagram, &ranks, &routings, &listing, progress)?;
         let hints = diagram.is_sketched().then(|| sketch::hints(diagram, &lattice, routes));
         let mut ordered = arranged(diagram, view, lattice, hints, &mut share, progress)?;
         if has_level_edges {
             let earlier = (&ordered.lattice, &ordered.order);
             let routings = level::route(diagram, earlier, &setbacks, &mut ranks);
-            let lattice = Lattice::new(diagram, &ranks, &routings, &listing);
+            let lattice = Lattice::new(diagram, &ranks, &routings, &listing, progress)?;
             let hints = Some(level::hints(diagram, &lattice, earlier));
             ordered = arranged(diagram, view, lattice, hints, &mut share, progress)?;
         }
@@ -133,6 +134,7 @@ fn arranged(
 ) -> Result<Ordered> {
     check_size(&lattice)?;
     let (seats, mut waived) = (Seats::new(diagram, &lattice, view), Vec::new());
+    progress.tick(lattice.pins.len())?;
     let rules = OrderRules::new(diagram, &lattice, hints.as_ref(), &mut waived);
     let (order, crossings) =
         arrange(diagram, &lattice, (&seats, &rules), hints.as_ref(), effort, progress)?;
@@ -199,8 +201,8 @@ pub(super) fn spread<'a>(
     progress: &mut Progress,
 ) -> Result<(Strip<'a>, Vec<i64>, Tracks)> {
     let Ordered { lattice, seats, order, titles, stacked, .. } = ordered;
-    let cells = |sides: &[_], order: &Arrangement| {
-        CellMaker { diagram, lattice, seats, order, view, sides }.cells()
+    let cells = |sides: &[_], order: &Arrangement, progress: &mut Progress| {
+        CellMaker { diagram, lattice, seats, order, view, sides }.cells(progress)
     };
     let margins = vec![[0; 2]; lattice.items.len()];
     let mut strip = Strip {
@@ -208,15 +210,15 @@ pub(super) fn spread<'a>(
         lattice,
         order: order.clone(),
         titles,
-        cells: cells(&seats.sides, order),
+        cells: cells(&seats.sides, order, progress)?,
         margins,
         posts: Vec::new(),
     };
     let mut hindsight = Hindsight::default();
     let mut x = strip.columns(&hindsight, stacked, progress)?;
     hindsight.learn(&strip, &x);
-    strip.choose_posts(&x);
-    let prospects = strip.prospects(&x);
+    strip.choose_posts(&x, progress)?;
+    let prospects = strip.prospects(&x, progress)?;
     let is_taken: Vec<[bool; 2]> = strip.cells.of.iter().map(|cell| cell.is_taken).collect();
     let mut is_barred = vec![false; lattice.pins.len()];
     for round in 0..=FLANK_ROUNDS + 1 {
@@ -229,8 +231,9 @@ pub(super) fn spread<'a>(
             is_taken: &is_taken,
         };
         let moved = chooser.choose(&mut sides);
+        progress.tick(sides.len())?;
         untwist_hairpins(diagram, lattice, seats, &sides, &mut strip.order);
-        strip.cells = cells(&sides, &strip.order);
+        strip.cells = cells(&sides, &strip.order, progress)?;
         if round == 0 {
             hindsight.expect_straight(&strip, |pin| {
                 sides[pin] != seats.sides[pin] && prospects[pin].is_near

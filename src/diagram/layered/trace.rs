@@ -10,6 +10,8 @@ use super::routing::Routing;
 use super::rows::{Heights, seam};
 use super::view::{DOWN, FLANKS, FlowView, UP};
 use crate::base::arrays::MapEach;
+use crate::base::error::Result;
+use crate::base::progress::Progress;
 use crate::diagram::model::{Host, Layout, Picture, Place, length, straighten};
 use crate::graph::{Dart, Edge, Vertex};
 
@@ -138,7 +140,7 @@ impl Measured<'_> {
         if is_ringed { 0 } else { free.min(middle - start.midpoint(end)).max(0) }
     }
 
-    pub(super) fn picture(&self, view: FlowView) -> Picture {
+    pub(super) fn picture(&self, view: FlowView, progress: &mut Progress) -> Result<Picture> {
         let (strip, lattice, diagram) = (self.strip, self.strip.lattice, self.strip.diagram);
         let bounds = |node: Vertex| match lattice.walls[node] {
             [low, high] if low != high => {
@@ -154,6 +156,7 @@ impl Measured<'_> {
         lanes::close_up(diagram, strip.titles, &mut boxes);
         let mut routes = vec![Vec::new(); diagram.links.len()];
         for leg in &lattice.legs {
+            progress.tick(leg.steps.len())?;
             let mut route = self.route(leg);
             if !leg.dart.is_forward() {
                 route.reverse();
@@ -188,7 +191,7 @@ impl Measured<'_> {
             }
             caption.lay_out(diagram, view, self.corner(item), &mut labels);
         }
-        for (frame, start) in diagram.graph.vertices().zip(strip.title_starts(self.x)) {
+        for (frame, start) in diagram.graph.vertices().zip(strip.title_starts(self.x, progress)?) {
             if let Some(title) = strip.titles.place(frame, boxes[frame]) {
                 // A lane may have grown since, so the start counts from its wall.
                 let grown = if start > 0 { self.x[frame] - boxes[frame][0][0] } else { 0 };
@@ -212,6 +215,6 @@ impl Measured<'_> {
                 );
             }
         }
-        Picture { layout: Layout { boxes, routes }, labels, waived: Vec::new() }
+        Ok(Picture { layout: Layout { boxes, routes }, labels, waived: Vec::new() })
     }
 }

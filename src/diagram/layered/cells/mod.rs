@@ -22,7 +22,9 @@ use super::routing::Routing;
 use super::sides::Seats;
 use super::view::{FLANKS, FlowView};
 use crate::base::arrays::MapEach;
+use crate::base::error::Result;
 use crate::base::heading::Heading;
+use crate::base::progress::Progress;
 use crate::diagram::model::{Diagram, EdgeEnd, Host, Place};
 use crate::graph::{Edge, Vertex};
 
@@ -85,7 +87,7 @@ pub(super) struct CellMaker<'a> {
 }
 
 impl CellMaker<'_> {
-    pub(super) fn cells(&self) -> Cells {
+    pub(super) fn cells(&self, progress: &mut Progress) -> Result<Cells> {
         let lattice = self.lattice;
         let mut cells = Cells {
             of: Vec::with_capacity(lattice.items.len()),
@@ -110,6 +112,7 @@ impl CellMaker<'_> {
                 is_taken: [false; 2],
             };
             self.seat(item, &mut seated);
+            progress.tick(1 + seated.len())?;
             match lattice.items[item].stuff {
                 Stuff::Node => self.fill(Vertex(item.0), &seated, &mut cell, &mut cells),
                 // Between two nodes it has no width, and the edge turns on a track above it.
@@ -121,7 +124,7 @@ impl CellMaker<'_> {
             }
             cells.of.push(cell);
         }
-        cells
+        Ok(cells)
     }
 
     fn end(&self, pin: PinId) -> EdgeEnd {

@@ -86,7 +86,9 @@ pub(super) fn tracks(strip: &Strip, x: &[i64], progress: &mut Progress) -> Resul
         while !steps.is_empty() {
             steps.lean_sort_by_key(|step| step.net);
             let runways = Runways::new(&steps);
+            progress.tick(steps.len())?;
             let above = runways.above(gap);
+            progress.tick(steps.len())?;
             let (order, circling) = runways.sort(&above);
             if circling.is_empty() {
                 tracks.counts[channel] = runways.assign(&order, &above, &mut tracks.of);

@@ -9,7 +9,9 @@ use std::cmp::Ordering::{Greater, Less};
 use super::bodies::Bodies;
 use super::{STRAIGHT, Strip};
 use crate::base::arrays::MapEach;
+use crate::base::error::Result;
 use crate::base::lists::Lists;
+use crate::base::progress::Progress;
 use crate::base::sort::LeanSort;
 use crate::diagram::layered::lattice::{Hop, HopId, ItemId, Stuff};
 use crate::diagram::layered::view::{DOWN, UP};
@@ -124,7 +126,8 @@ pub(super) fn arrange(
     system: &mut Differences,
     before: &[i64],
     stacked: &[[Vertex; 2]],
-) -> FamilyPlan {
+    progress: &mut Progress,
+) -> Result<FamilyPlan> {
     let lattice = strip.lattice;
     let rows = lattice.item_ids().map(|item| (lattice.items[item].rows[UP], item));
     let downward = Lists::new(lattice.names.len(), rows);
@@ -140,6 +143,7 @@ pub(super) fn arrange(
         numbers: vec![None; strip.cells.unknowns as usize],
     };
     stacked.iter().for_each(|&[upper, lower]| families.tie(upper.0, lower.0, 0, STRAIGHT));
+    progress.tick(downward.len())?;
     families.straighten_chains();
 
     // A join is put in place with the fork that it closes, before any fork around the two.
@@ -151,14 +155,15 @@ pub(super) fn arrange(
     });
     let open = downward.iter().filter(|&&join| dominators[join].is_none()).map(|&join| (join, UP));
     for (hub, way) in nested.chain(open) {
+        progress.tick(1 + lattice.fan(hub, way).len())?;
         families.arrange(hub, way);
     }
     let (unknowns, bodies) = (0..strip.cells.unknowns, &families.bodies);
-    FamilyPlan {
+    Ok(FamilyPlan {
         x: unknowns.clone().map(|unknown| bodies.place(unknown)).collect(),
         is_one_body: unknowns.into_iter().all(|unknown| bodies.body(unknown) == bodies.body(0)),
         is_settled: families.is_settled,
-    }
+    })
 }
 
 fn depths(strip: &Strip, downward: &[ItemId], way: usize) -> Vec<u32> {

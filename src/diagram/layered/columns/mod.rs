@@ -122,10 +122,10 @@ impl Strip<'_> {
         progress: &mut Progress,
     ) -> Result<Vec<i64>> {
         let mut system = Differences::new(self.cells.unknowns as usize + 2);
-        self.keep_rows(&mut system);
+        self.keep_rows(&mut system, progress)?;
         self.lattice.edges(Routing::Bridge).for_each(|edge| self.keep_bridge(edge, &mut system));
         let FamilyPlan { x, is_settled, is_one_body } =
-            families::arrange(self, &mut system, &earlier.first, stacked);
+            families::arrange(self, &mut system, &earlier.first, stacked, progress)?;
         // A tidy tree is finished. The program would only trade its symmetry for length.
         let is_tree = self.lattice.hops.len() + 1 == self.lattice.items.len();
         let has_straight_edges = self.diagram.links.iter().any(|link| link.is_straight);
@@ -137,6 +137,8 @@ impl Strip<'_> {
             self.straighten(hop, earlier.steps.get(index).copied(), &mut system);
         }
         self.keep_frames(&mut system);
+        self.keep_titles_clear(&mut system, progress)?;
+        progress.tick(self.lattice.hops.len())?;
         self.line_up_lanes(&mut system);
         self.centre_ends_at_frames(&earlier.first, &mut system);
 
@@ -144,10 +146,12 @@ impl Strip<'_> {
         let mut starts: Vec<Vec<i64>> = [x].into_iter().chain(earlier.start(self)).collect();
         for x in &mut starts {
             x.resize(self.cells.unknowns as usize + 2, 0);
+            progress.tick(x.len())?;
             system.spread(x);
         }
         self.keep_narrow(&mut system, &mut starts);
         let mut x = starts.into_iter().min_by_key(|x| system.cost(x)).unwrap_or_default();
+        progress.tick(x.len())?;
         check_width(&x)?;
         system.minimize(&mut x, progress)?;
         Ok(x)
@@ -194,13 +198,14 @@ impl Strip<'_> {
         system.pull(left, right, (WIDTH[0] * self.lattice.names.len()).min(WIDTH[1]) as i32);
     }
 
-    fn keep_rows(&self, system: &mut Differences) {
+    fn keep_rows(&self, system: &mut Differences, progress: &mut Progress) -> Result<()> {
         let (lattice, gaps) = (self.lattice, &self.diagram.parameters.gaps);
         let clearance = Clearance::new(gaps);
         // Two that run side by side need only one separation, except beside a label.
         let mut next = vec![None; lattice.items.len()];
         let has_flags = |item: ItemId| !lattice.flags.of(item.index()).is_empty();
         for (row, items) in (0..).zip(self.order.rows.iter()) {
+            progress.tick(items.len())?;
             for [left, right] in pairs(items) {
                 if next[left].replace(right) != Some(right) || has_flags(left) || has_flags(right) {
                     let (low, high) = (self.outside(left, 1, row), self.outside(right, 0, row));
@@ -215,6 +220,7 @@ impl Strip<'_> {
         // What lies between two boxes may keep them less far apart than they must be.
         let is_close = gaps.edge_to_node < gaps.nodes || self.diagram.has_frames();
         for row in self.order.rows.iter().filter(|_| is_close) {
+            progress.tick(row.len())?;
             let nodes = row.iter().copied().filter(|&it| lattice.items[it].stuff == Stuff::Node);
             for (left, right) in nodes.clone().zip(nodes.skip(1)) {
                 system.separate(left.0, right.0, self.cells.of[left].size[0] + gaps.nodes);
@@ -238,6 +244,7 @@ impl Strip<'_> {
                 }
             }
         }
+        Ok(())
     }
 
     /// Between two walls that lie on one another, but for a title.
@@ -288,7 +295,6 @@ impl Strip<'_> {
             system.separate(low.0, high.0, self.titles.least_size(diagram, frame)[0]);
             system.pull(low.0, high.0, FRAME);
         }
-        self.keep_titles_clear(system);
     }
 
     /// The nodes that have their row of a lane to themselves lie in line with the widest of them.
@@ -325,11 +331,12 @@ impl Strip<'_> {
     }
 
     /// By pin.
-    pub(super) fn prospects(&self, x: &[i64]) -> Vec<Prospect> {
+    pub(super) fn prospects(&self, x: &[i64], progress: &mut Progress) -> Result<Vec<Prospect>> {
         let (lattice, gaps) = (self.lattice, &self.diagram.parameters.gaps);
         // By item: how far a shaft can go to each side.
         let mut limits = vec![[i64::MIN, i64::MAX]; lattice.items.len()];
         for (row, items) in (0..).zip(self.order.rows.iter()) {
+            progress.tick(items.len())?;
             for [left, right] in pairs(items) {
                 let (low, high) = (self.outside(left, 1, row), self.outside(right, 0, row));
                 limits[right][0] = x[low.0 as usize] + low.1.outermost() - PUSH;
@@ -338,6 +345,7 @@ impl Strip<'_> {
         }
         let mut prospects = vec![Prospect::default(); lattice.pins.len()];
         for hop in &lattice.hops {
+            progress.tick(1)?;
             let ends = self.ends(hop, x);
             for (end, pin) in (0..2).filter_map(|end| Some((end, hop.pins[end]?))) {
                 let (item, far) = (hop.items[end], ends[1 - end]);
@@ -357,7 +365,7 @@ impl Strip<'_> {
                 };
             }
         }
-        prospects
+        Ok(prospects)
     }
 
     /// Those of `moved` whose shaft is not in line with what it leads to.

@@ -9,6 +9,8 @@
 
 use super::Strip;
 use crate::base::arrays::pairs;
+use crate::base::error::Result;
+use crate::base::progress::Progress;
 use crate::base::sort::LeanSort;
 use crate::diagram::layered::lattice::{ItemId, Stuff};
 use crate::diagram::layered::view::{DOWN, FACES, UP};
@@ -41,25 +43,17 @@ impl Strip<'_> {
     }
 
     /// By frame, and then from left to right as far as items tell.
-    fn passages(&self) -> Vec<FramePassage> {
-        let (diagram, lattice, mut found) = (self.diagram, self.lattice, Vec::new());
+    fn passages(&self, progress: &mut Progress) -> Result<Vec<FramePassage>> {
+        let (diagram, lattice) = (self.diagram, self.lattice);
+        // An item, its anchor, and unless it is a wall the end and the row at which it may pass frames.
+        let mut passing = Vec::new();
         for frame in diagram.graph.vertices().filter(|&frame| self.title_length(frame).is_some()) {
-            found.extend(lattice.walls[frame].map(|item| FramePassage {
-                frame,
-                item,
-                anchor: (item.0, 0),
-            }));
+            passing.extend(lattice.walls[frame].map(|item| (item, (item.0, 0), (UP, 0))));
         }
-        if found.is_empty() {
-            return found;
+        if passing.is_empty() {
+            return Ok(Vec::new());
         }
-        let mut add = |item: ItemId, (end, row): (usize, u32), anchor: (u32, i64)| {
-            let around =
-                std::iter::successors(lattice.items[item].frame, |&it| diagram.nodes[it].parent);
-            let passed = around.take_while(|&frame| lattice.items[frame].rows[end] == row);
-            let titled = passed.filter(|&frame| self.titles.length(frame, FACES[end]).is_some());
-            found.extend(titled.map(|frame| FramePassage { frame, item, anchor }));
-        };
+        let mut add = |item, at: (usize, u32), anchor| passing.push((item, anchor, at));
         for end in [UP, DOWN] {
             for hop in &lattice.hops {
                 let row = hop.channel + 1 - end as u32;
@@ -71,15 +65,38 @@ impl Strip<'_> {
                 }
             }
         }
-        found.lean_sort_by_key(|it| (it.frame, self.order.keys[it.item]));
-        found
+        // One edge may pass many frames, so the edges are sorted and not their passages.
+        passing.lean_sort_by_key(|it| self.order.keys[it.0]);
+        let mut found = vec![Vec::new(); diagram.nodes.len()];
+        for (item, anchor, place) in passing {
+            progress.tick(1)?;
+            let mut add = |frame: Vertex| found[frame].push(FramePassage { frame, item, anchor });
+            let Stuff::Wall(frame, _) = lattice.items[item].stuff else {
+                let (end, row) = place;
+                let around = std::iter::successors(lattice.items[item].frame, |&it| {
+                    diagram.nodes[it].parent
+                });
+                let passed = around.take_while(|&frame| lattice.items[frame].rows[end] == row);
+                passed
+                    .filter(|&frame| self.titles.length(frame, FACES[end]).is_some())
+                    .for_each(add);
+                continue;
+            };
+            add(frame);
+        }
+        Ok(found.concat())
     }
 
     /// Gives each title that floats the gap that it must widen least, and of those the nearest to its place.
-    pub(in crate::diagram::layered) fn choose_posts(&mut self, x: &[i64]) {
-        let passages = self.passages();
+    pub(in crate::diagram::layered) fn choose_posts(
+        &mut self,
+        x: &[i64],
+        progress: &mut Progress,
+    ) -> Result<()> {
+        let passages = self.passages(progress)?;
         self.posts = self.lattice.walls.iter().map(|walls| walls[0]).collect();
         for own in passages.chunk_by(|a, b| a.frame == b.frame) {
+            progress.tick(own.len())?;
             let (frame, width) = (own[0].frame, own[own.len() - 1].x(x) - own[0].x(x));
             let Some(place) = self.diagram.nodes[frame].title else { continue };
             let wanted = own[0].x(x) + width * i64::from(place.halves) / 2;
@@ -91,11 +108,17 @@ impl Strip<'_> {
             });
             best.into_iter().for_each(|[post, _]| self.posts[frame] = post.item);
         }
+        Ok(())
     }
 
     /// Before there are posts, a title that floats takes no room.
-    pub(super) fn keep_titles_clear(&self, system: &mut Differences) {
-        for own in self.passages().chunk_by(|a, b| a.frame == b.frame) {
+    pub(super) fn keep_titles_clear(
+        &self,
+        system: &mut Differences,
+        progress: &mut Progress,
+    ) -> Result<()> {
+        for own in self.passages(progress)?.chunk_by(|a, b| a.frame == b.frame) {
+            progress.tick(own.len())?;
             let (frame, length) = (own[0].frame, self.title_length(own[0].frame).unwrap_or(0));
             let start = (!self.title_floats(frame)).then_some(own[0].item);
             let Some(post) = self.posts.get(frame.index()).copied().or(start) else { continue };
@@ -114,14 +137,19 @@ impl Strip<'_> {
                 system.separate(low.0, high.0, low.1 + length - high.1);
             }
         }
+        Ok(())
     }
 
     /// By node: how far from its low wall a frame's title starts.
-    pub(in crate::diagram::layered) fn title_starts(&self, x: &[i64]) -> Vec<i64> {
+    pub(in crate::diagram::layered) fn title_starts(
+        &self,
+        x: &[i64],
+        progress: &mut Progress,
+    ) -> Result<Vec<i64>> {
         let mut starts = vec![0; self.lattice.walls.len()];
-        for it in self.passages().iter().filter(|it| self.posts[it.frame] == it.item) {
+        for it in self.passages(progress)?.iter().filter(|it| self.posts[it.frame] == it.item) {
             starts[it.frame] = starts[it.frame].max(it.x(x) - x[it.frame]);
         }
-        starts
+        Ok(starts)
     }
 }

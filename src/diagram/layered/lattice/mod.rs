@@ -21,8 +21,10 @@ use super::rank::Ranking;
 use super::routing::Routing;
 use super::view::{DOWN, UP};
 use crate::base::arrays::MapEach;
+use crate::base::error::Result;
 use crate::base::index::index_type;
 use crate::base::lists::Lists;
+use crate::base::progress::Progress;
 use crate::diagram::model::Diagram;
 use crate::graph::{Dart, Edge, Vertex};
 use plan::LegPlan;
@@ -159,9 +161,11 @@ impl Lattice {
         ranks: &Ranking,
         routings: &[Routing],
         listing: &[Edge],
-    ) -> Self {
+        progress: &mut Progress,
+    ) -> Result<Self> {
         let mut plans = Vec::new();
         for &edge in listing {
+            progress.tick(1)?;
             let darts = edge.darts();
             let plan = |dart: Dart| LegPlan::of(diagram, ranks, dart, routings[edge]);
             match routings[edge] {
@@ -172,6 +176,7 @@ impl Lattice {
         }
         let mut weaver = Weaver::new(diagram, ranks, &plans);
         for plan in &plans {
+            progress.tick(1)?;
             let is_bound = !diagram.links[plan.dart.edge()].is_free && !plan.is_hairpin();
             let follows_flow = is_bound && plan.dart.is_forward();
             weaver.add_pin(plan.dart, Some(DOWN), follows_flow);
@@ -182,8 +187,11 @@ impl Lattice {
         let is_legless =
             |dart: &Dart| matches!(routings[dart.edge()], Routing::Ring(_) | Routing::Bridge);
         diagram.graph.darts().filter(is_legless).for_each(|dart| weaver.add_pin(dart, None, false));
-        plans.iter().for_each(|plan| weaver.add_leg(plan));
-        weaver.finish(routings.to_vec())
+        for plan in &plans {
+            progress.tick(1)?;
+            weaver.add_leg(plan);
+        }
+        Ok(weaver.finish(routings.to_vec()))
     }
 
     /// The edges of one routing.

@@ -3,6 +3,8 @@
 use super::{Arrangement, Score, Tangle};
 use crate::base::arrays::MapEach;
 use crate::base::effort::Effort;
+use crate::base::error::Result;
+use crate::base::progress::Progress;
 use crate::base::sort::{FastSort, LeanSort};
 use crate::diagram::layered::lattice::ItemId;
 use crate::diagram::layered::sides::SLOTS;
@@ -12,7 +14,12 @@ use crate::diagram::layered::view::{DOWN, UP};
 const FEW: usize = 48;
 
 impl Tangle<'_> {
-    pub(super) fn score(&self, order: &Arrangement, effort: &mut Effort) -> Score {
+    pub(super) fn score(
+        &self,
+        order: &Arrangement,
+        effort: &mut Effort,
+        progress: &mut Progress,
+    ) -> Result<Score> {
         let lattice = self.lattice;
         let (mut crossings, mut lines) = (-self.least, Vec::new());
         // By item, in the row above and the one below: its place, and the weight of all that passes
@@ -31,6 +38,7 @@ impl Tangle<'_> {
                     passing += own_weight(item);
                 }
             }
+            progress.tick(order.rows.of(channel as usize).len())?;
             lines.clear();
             for &id in hops.iter().filter(|&&hop| self.weights[hop] > 0) {
                 let (hop, weight) = (&lattice.hops[id], self.weights[id]);
@@ -52,7 +60,7 @@ impl Tangle<'_> {
         }
         effort.spend(2 * order.rows.all().len() as u64 + 8 * self.spokes.all().len() as u64 / 2);
         let swaps = self.listed.iter().filter(|&&[a, b]| order.keys[a] > order.keys[b]).count();
-        Score { crossings, swaps: swaps as i64 }
+        Ok(Score { crossings, swaps: swaps as i64 })
     }
 
     /// The cost of all that lies between the ends of the edges within a rank.

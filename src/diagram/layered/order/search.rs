@@ -4,12 +4,13 @@
 //! fitted in afterwards, so one more leaf leaves the search, and most of the picture, as it was.
 
 use super::sift::Sifter;
-use super::{Arrangement, Hints, OrderRules, PLAIN, Score, Tangle};
+use super::{Arrangement, Hints, IN_THE_WAY, OrderRules, PLAIN, Score, Tangle};
 use crate::base::effort::Effort;
 use crate::base::error::Result;
 use crate::base::progress::Progress;
 use crate::base::random::Random;
 use crate::diagram::layered::lattice::{ItemId, Lattice, Stuff};
+use crate::diagram::layered::routing::Routing;
 use crate::diagram::layered::sides::Seats;
 use crate::diagram::layered::view::{DOWN, UP};
 use crate::diagram::model::Diagram;
@@ -28,7 +29,7 @@ const FRESH_PERCENT: usize = 40;
 
 type Scored = (Score, Arrangement);
 
-/// Also returns roughly how many crossings the order has, if there are no frames.
+/// Also returns roughly how many crossings the order has at least, or 0 if there are frames.
 pub(in crate::diagram::layered) fn arrange(
     diagram: &Diagram,
     lattice: &Lattice,
@@ -39,13 +40,17 @@ pub(in crate::diagram::layered) fn arrange(
 ) -> Result<(Arrangement, u64)> {
     let whole =
         Tangle::new(diagram, lattice, seats, rules, &vec![false; lattice.items.len()], hints);
+    progress.tick(lattice.items.len())?;
     let mut search = OrderSearch { tangle: &whole, random: Random::default(), progress };
     let (score, order) = match hints {
         Some(hints) => search.mend(whole.sketched(hints), 0, &mut whole.allowance())?,
         None => search.afresh(effort)?,
     };
     let crossings = if diagram.has_frames() { 0 } else { score.crossings / (PLAIN * PLAIN) };
-    Ok((order, crossings as u64))
+    // An edge within a rank is charged for all that lies between its ends, and may yet go round it.
+    let turning = lattice.routings.iter().filter(|&&it| it == Routing::Level || it.is_hairpin());
+    let avoidable = turning.count() as i64 * lattice.items.len() as i64 * IN_THE_WAY[0] / PLAIN;
+    Ok((order, (crossings - avoidable).max(0) as u64))
 }
 
 /// By item: whether it goes when leaves are taken away until none is left.
@@ -130,25 +135,31 @@ impl OrderSearch<'_, '_> {
         effort: &mut Effort,
     ) -> Result<Scored> {
         let tangle = self.tangle;
-        let (mut best, mut failures) = ((tangle.score(&order, effort), order.clone()), 0);
+        let (mut best, mut failures) =
+            ((tangle.score(&order, effort, self.progress)?, order.clone()), 0);
         for turn in 0..MOST_SWEEPS {
             if best.0 == Score::default() || failures == 2 {
                 break;
             }
-            tangle.sweep(&mut order, (first_way + turn) % 2, first_way == DOWN && turn < 2, effort);
-            let score = tangle.score(&order, effort);
+            tangle.sweep(
+                &mut order,
+                (first_way + turn) % 2,
+                first_way == DOWN && turn < 2,
+                effort,
+                self.progress,
+            )?;
+            let score = tangle.score(&order, effort, self.progress)?;
             failures = if score < best.0 { 0 } else { failures + 1 };
             if score < best.0 {
                 best = (score, order.clone());
             }
-            self.progress.tick(order.rows.all().len())?;
         }
         if best.0 == Score::default() { Ok(best) } else { self.mend(best.1, 0, effort) }
     }
 
     fn mend(&mut self, mut order: Arrangement, warm: usize, effort: &mut Effort) -> Result<Scored> {
         Sifter::new(self.tangle, &mut order, &mut self.random).sift(warm, effort, self.progress)?;
-        Ok((self.tangle.score(&order, effort), order))
+        Ok((self.tangle.score(&order, effort, self.progress)?, order))
     }
 
     /// Tries to lay children as listed, starting from the order or from its mirror image.
@@ -158,7 +169,7 @@ impl OrderSearch<'_, '_> {
             if best.0 != Score::default() {
                 let mut order =
                     if is_mirrored { self.tangle.mirrored(&best.1) } else { best.1.clone() };
-                self.tangle.sweep(&mut order, way, true, effort);
+                self.tangle.sweep(&mut order, way, true, effort, self.progress)?;
                 keep_better(best, self.mend(order, 0, effort)?);
             }
         }
@@ -187,7 +198,7 @@ impl OrderSearch<'_, '_> {
                 self.descend(start, way, effort)?
             } else {
                 let mut order = tangle.shaken(&best.1, &mut self.random);
-                tangle.sweep(&mut order, way, false, effort);
+                tangle.sweep(&mut order, way, false, effort, self.progress)?;
                 self.mend(order, 0, effort)?
             };
             failures = if keep_better(&mut best, found) { 0 } else { failures + 1 };

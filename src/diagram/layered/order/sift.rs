@@ -108,7 +108,8 @@ impl<'a> Sifter<'a> {
         let tangle = self.tangle;
         for round in 0..warm + COLD_ROUNDS {
             let heat = HEAT * warm.saturating_sub(round) / warm.max(1);
-            let mut has_changed = tangle.choose_vias(self.order, &mut self.is_due) || heat > 0;
+            let mut has_changed =
+                tangle.choose_vias(self.order, &mut self.is_due, progress)? || heat > 0;
             if round % 8 == 7 {
                 self.chain = Chain::of(&tangle.items, &mut self.order.keys);
             }

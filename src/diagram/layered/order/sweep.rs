@@ -6,6 +6,8 @@ use super::rules::level_out;
 use super::start::KEY_STEP;
 use super::{Arrangement, Tangle};
 use crate::base::effort::Effort;
+use crate::base::error::Result;
+use crate::base::progress::Progress;
 use crate::base::sort::{FastSort, LeanSort};
 use crate::diagram::layered::lattice::{ItemId, Stuff};
 use crate::diagram::layered::sides::SLOTS;
@@ -32,7 +34,8 @@ impl Tangle<'_> {
         way: usize,
         as_listed: bool,
         effort: &mut Effort,
-    ) {
+        progress: &mut Progress,
+    ) -> Result<()> {
         let (items, count) = (&self.lattice.items, self.lattice.names.len());
         let (mut places, head) = (vec![0.0; items.len()], items.len());
         // The new sequence, as a linked list.
@@ -42,6 +45,7 @@ impl Tangle<'_> {
         let mut numbers = vec![0; if has_rules { head } else { 0 }];
         for row in (0..count).map(|step| if way == DOWN { step } else { count - 1 - step }) {
             let is_new = |item: ItemId| items[item].rows[1 - way] as usize == row;
+            progress.tick(order.rows.of(row).len())?;
             units.clear();
             units.push(Unit::default());
             open.clear();
@@ -92,7 +96,7 @@ impl Tangle<'_> {
         }
         effort.spend(12 * order.rows.all().len() as u64 + self.spokes.all().len() as u64);
         self.obey(order);
-        self.choose_vias(order, &mut vec![false; head]);
+        self.choose_vias(order, &mut vec![false; head], progress).map(drop)
     }
 
     fn weigh(&self, unit: &mut Unit, order: &Arrangement, way: usize, places: &[f64]) {

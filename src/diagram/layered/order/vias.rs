@@ -1,6 +1,8 @@
 //! A pin on the face that looks the other way goes round its node, by one flank or the other.
 
 use super::{Arrangement, HopEnd, PLAIN, Tangle};
+use crate::base::error::Result;
+use crate::base::progress::Progress;
 use crate::diagram::layered::lattice::PinId;
 
 impl Tangle<'_> {
@@ -10,10 +12,16 @@ impl Tangle<'_> {
     }
 
     /// Sends each by the better flank, and marks what it leads to. Returns whether any changed.
-    pub(super) fn choose_vias(&self, order: &mut Arrangement, is_due: &mut [bool]) -> bool {
+    pub(super) fn choose_vias(
+        &self,
+        order: &mut Arrangement,
+        is_due: &mut [bool],
+        progress: &mut Progress,
+    ) -> Result<bool> {
         let mut has_changed = false;
         for &pin in &self.roundabout {
             let spokes = self.spokes.of(self.lattice.pins[pin].item.index());
+            progress.tick(spokes.len())?;
             let end = |spoke: &HopEnd| (order.keys[spoke.far], self.slot(order, spoke.pins[1]));
             let cost = |via: usize| {
                 let mut cost = self.detour(pin, via);
@@ -37,6 +45,6 @@ impl Tangle<'_> {
                 spokes.iter().for_each(|spoke| is_due[spoke.far] = true);
             }
         }
-        has_changed
+        Ok(has_changed)
     }
 }
