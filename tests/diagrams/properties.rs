@@ -272,6 +272,15 @@ fn mixes_that_once_failed_are_drawn_rightly() {
               {"source": 0, "source_port": 1, "target": 1}],
             "nodes": [{"id": 0, "width": 40, "height": 20, "ports": [{"id": 0, "side": "bottom", "offset": 20},
               {"id": 1, "side": ["bottom", "right"], "offset": 20}]}, {"id": 1}]}"#,
+        // Two ports of one net do not share the corner of a pinned box.
+        r#"{"spacing": 1, "nodes": [{"layout": {"pinned": true}, "ports": [{"id": 1}, {"id": 3}],
+              "x": 0, "y": 0, "width": 1, "height": 1}],
+            "edges": [{"source": 0, "target": 0, "target_port": 3}, {"source": 0, "source_port": 1, "target": 0},
+              {"source": 0, "source_port": 1, "target": 0, "target_port": 3}]}"#,
+        // A pinned node stays the box that its labels make, if its ports have an order.
+        r#"{"edges": [{"source": 1, "target": 2, "target_port": 1}, {"source": 0, "target": 2, "target_port": 0}],
+            "nodes": [{}, {}, {"labels": [{"text": ""}, {"text": ""}], "layout": {"pinned": true}, "x": 0, "y": 0,
+              "port_order": "fixed", "ports": [{"id": 0}, {"id": 1, "side": "top"}]}]}"#,
         // A set ties two siblings, though its first member lies outside their group.
         r#"{"direction": "down", "layout": {"ranks": [{"members": [8, 9, 2], "ordered": true}]},
             "edges": [{"source": 4, "target": 9}, {"source": 3, "target": 4}, {"source": 0, "target": 7},

@@ -2,7 +2,7 @@
 
 use super::floorplan::{ConnectorEnd, Floorplan};
 use super::prices::{TOUCH, UNIT};
-use super::rectangles::{distance, middle, sides_of, start_of};
+use super::rectangles::{contains, distance, middle, sides_of, start_of};
 use crate::base::heading::Heading;
 use crate::diagram::model::{Bounds, Place};
 use crate::graph::Dart;
@@ -73,7 +73,12 @@ impl Floorplan {
         let to_corner = (place[along] - low[along]).min(high[along] - place[along]);
         let is_at_corner = to_corner < self.corner_room(high[along] - low[along]);
         let is_taken = |it: (&ConnectorEnd, Place)| it.1 == place && !it.0.shares_with(end);
-        let mut price = if self.mates(dart, side).any(is_taken) { TOUCH } else { 0 };
+        // A corner of a box is one place on two sides.
+        let is_there = |it: &Heading| {
+            *it == side || low != high && contains(sides_of([low, high])[it.index()], [place; 2])
+        };
+        let mut sides = Heading::ALL.into_iter().filter(is_there);
+        let mut price = if sides.any(|it| self.mates(dart, it).any(is_taken)) { TOUCH } else { 0 };
         // Spreading will share the side evenly among its ends, wherever they lie now.
         let own = start_of(&self.connectors[dart.edge()].route, dart)
             .filter(|it| it.1 == side && end.terminal.is_none());

@@ -67,9 +67,12 @@ fn needs_box(graph: &Graph) -> Vec<bool> {
     let (rotations, demands) = (&graph.rotations, &graph.demands);
     let mut needs_box = graph.outgrow_a_point();
     if graph.has_pins() {
-        // Among pins a point has room for any labels, and sides that face any way.
+        // Among pins a point has room for any labels, and sides that face any way. But a fixed
+        // order was checked for the box that several labels make, and may be too much for a point.
         let pinned = rotations.vertices().filter(|&vertex| graph.is_pinned(vertex));
-        pinned.for_each(|vertex| needs_box[vertex] = rotations.degree[vertex] > 4);
+        pinned.for_each(|vertex| {
+            needs_box[vertex] &= rotations.degree[vertex] > 4 || graph.has_port_order(vertex.0)
+        });
         return needs_box;
     }
     if graph.direction().is_some() {
