@@ -5,12 +5,20 @@
 //! not cut off anything foreign (after Di Battista, Didimo and Marcandalli, *Planarization of
 //! Clustered Graphs*). The router draws what is left out.
 
+use hashbrown::HashSet;
+
 use super::regions::{Region, Regions};
 use crate::base::arrays::MapEach;
 use crate::base::lists::Lists;
 use crate::base::partition::Partition;
 use crate::base::sort::FastSort;
 use crate::graph::{Dart, RotationSystem};
+
+/// About, in a sparse graph.
+const DARTS_PER_NODE: u32 = 3;
+
+/// The nodes for whose sake an edge takes a crossing. Tuned on the benchmark's groups.
+const WORTH_A_CROSSING: u32 = 30;
 
 /// Of two cords that are in each other's way, the one that is worth less goes.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -112,11 +120,14 @@ impl Planarized<'_> {
         order.fast_sort_by_key(|&at| (levels[at as usize], cords[at as usize].worth, !at));
         let mut sets = Partition::new(self.rotations.vertex_count());
         // By dart: its cord, and whether that is in the tree.
-        let mut cord_of = vec![(0, false); self.has_moved.len()];
+        let (mut cord_of, mut linked) = (vec![(0, false); self.has_moved.len()], HashSet::new());
         for &at in order.iter().rev() {
             let darts = cords[at as usize].darts;
             let [a, b] = darts.map_each(|dart| self.rotations.tail[dart].0);
             let is_in_tree = sets.join(a, b);
+            linked.extend(
+                regions.link(cords[at as usize].ends).filter(|_| is_in_tree).map(|it| it.0),
+            );
             darts.iter().for_each(|&dart| cord_of[dart] = (at as usize, is_in_tree));
         }
 
@@ -140,6 +151,13 @@ impl Planarized<'_> {
             } else {
                 let cut_off = outermost.get(outermost.partition_point(|it| it.0 < opened));
                 cords[at].is_left_out |= cut_off.is_some_and(|it| it.1 < levels[at]);
+                // Two edges between the same frames should lie side by side. If they part much else,
+                // they pull those frames round it, and a crossing is cheaper.
+                let parted = (turn - opened).min(2 * cords.len() as u32 - (turn - opened));
+                let is_far = |(link, nodes): (i64, u32)| {
+                    linked.contains(&link) && parted > DARTS_PER_NODE * (nodes + WORTH_A_CROSSING)
+                };
+                cords[at].is_left_out |= regions.link(cords[at].ends).is_some_and(is_far);
                 close(at, &mut open, cords);
             }
             dart = clockwise[dart];

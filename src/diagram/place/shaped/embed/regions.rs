@@ -73,6 +73,13 @@ impl<'a> Regions<'a> {
         self.left(one, other).last().map_or(one, |frame| self.around[frame])
     }
 
+    /// If the way leads from one frame to another beside it: a number for that pair, and their nodes.
+    pub(super) fn link(&self, [one, other]: [Region; 2]) -> Option<(i64, u32)> {
+        let (a, b) = (self.left(one, other).last()?, self.left(other, one).last()?);
+        let nodes = self.diagram.nodes[a].nest.len() + self.diagram.nodes[b].nest.len();
+        Some((i64::from(a.min(b).0) << 32 | i64::from(a.max(b).0), nodes as u32))
+    }
+
     pub(super) fn is_on_the_way(&self, region: Region, ends: [Region; 2]) -> bool {
         self.holds(region, ends[0]) != self.holds(region, ends[1]) || region == self.common(ends)
     }
