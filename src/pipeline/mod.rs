@@ -108,7 +108,7 @@ fn draw_points(graph: &Graph, options: &Options, progress: &mut Progress) -> Res
         {
             let is_unedited = |given: &Drawing| {
                 let length = graph.stated_totals().iter().find(|total| total.0 == "length");
-                given.points != drawing.points
+                (given.points != drawing.points || given.positions != drawing.positions)
                     && length.map_or(graph.places.is_unedited, |it| it.1 == given.length as f64)
             };
             let kept = kept(graph, options, &note(&[Kind::Setting(Setting::SKETCH)]));

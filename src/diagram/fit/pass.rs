@@ -75,11 +75,13 @@ impl Fitting<'_> {
             if has_flow && !self.is_coarse {
                 self.keep_lines(&unknowns, axis, &mut system);
             }
+            progress.report(0.5)?;
             if phase == Phase::Last {
                 self.line_up(&unknowns, axis, &mut system);
             }
             let mut order: Vec<u32> = (0..count as u32).collect();
             order.fast_sort_by_key(|&unknown| (unknowns.old[unknown as usize], unknown));
+            progress.report(0.6)?;
             system.satisfy(&order, effort);
             progress.report(0.7)?;
 

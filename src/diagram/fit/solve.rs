@@ -145,7 +145,7 @@ impl System {
                     continue;
                 }
                 // Each may push all that lies beyond it, so those that are only for looks share a limit.
-                if firmness <= Firmness::Centred && search.steps > patience {
+                if firmness <= Firmness::Order && search.steps > patience {
                     self.is_kept[number as usize] =
                         self.at[low as usize] + gap <= self.at[high as usize];
                     continue;
@@ -155,7 +155,7 @@ impl System {
                     let weakest =
                         cycle.iter().copied().min_by_key(|&at| (firmness(at), at != number));
                     for at in cycle {
-                        let is_hasty = search.steps > patience && firmness(at) <= Firmness::Centred;
+                        let is_hasty = search.steps > patience && firmness(at) <= Firmness::Order;
                         self.is_kept[at as usize] &= Some(at) != weakest && !is_hasty;
                     }
                 }

@@ -19,6 +19,9 @@ use crate::graph::{Edge, Vertex};
 /// How many of the likeliest places a node is tried at.
 const PLACES_TRIED: usize = 2;
 
+/// About a millisecond.
+const STEPS_PER_REPORT: u64 = 1 << 18;
+
 pub(crate) struct Polisher<'a, 'b> {
     board: &'b mut Board<'a>,
     router: &'b mut Router,
@@ -81,6 +84,7 @@ impl<'a, 'b> Polisher<'a, 'b> {
         self.random.shuffle(nodes);
         self.router.patience = 2_000 + 2 * effort.left() / nodes.len().max(1) as u64;
         let (mut is_tried, mut changes) = (vec![false; diagram.links.len()], 0);
+        let mut reported = effort.left();
         for (done, &node) in nodes.iter().enumerate() {
             for edge in diagram.star(node).iter().map(|dart| dart.edge()) {
                 if !effort.is_spent() && !std::mem::replace(&mut is_tried[edge], true) {
@@ -99,7 +103,8 @@ impl<'a, 'b> Polisher<'a, 'b> {
             }
             self.board.tidy();
             effort.spend(self.board.take_steps());
-            if done % 64 == 0 {
+            if done % 64 == 0 || reported - effort.left() > STEPS_PER_REPORT {
+                reported = effort.left();
                 report(effort)?;
             }
         }

@@ -57,7 +57,9 @@ pub(crate) fn route_all(
             }
         }
         board.tidy();
-        effort.spend(board.take_steps());
+        let steps = board.take_steps();
+        effort.spend(steps);
+        progress.tick(steps as usize / 64)?;
         // Often enough to refuse a dense graph early, and seldom enough to cost nothing.
         let most = diagram.parameters.most_crossings;
         if (done + 1) % (edges.len() / 16).max(256) == 0

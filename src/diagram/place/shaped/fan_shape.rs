@@ -1,17 +1,10 @@
 //! A shape for any degree, with a heading for each dart.
 
-use crate::base::arrays::MapEach;
 use crate::base::heading::Heading;
 use crate::drawing::Method;
 use crate::exact::embed::PlaneGraph;
 use crate::exact::shape::Shape;
 use crate::graph::{Dart, Stars};
-
-/// What it costs, in bends, if a dart cannot have its port and is left to the router.
-const MISSED: u32 = 8;
-
-/// The darts of a vertex that are tried as the first on its top side.
-const STARTS: usize = 16;
 
 #[derive(Clone)]
 pub(super) struct FanShape {
@@ -87,89 +80,6 @@ impl FanShape {
             };
             let turns = (0..4).min_by_key(total).unwrap_or(0);
             darts.iter().for_each(|&dart| self.headings[dart] = self.headings[dart].turned(turns));
-        }
-    }
-
-    /// Bends the darts of a vertex, given clockwise, round to sides that `allows` them, as few as
-    /// will do. Two should follow each other on a side only if `may_follow` says so. Where their
-    /// order rules that out, as few as possible miss it.
-    pub(super) fn turn_to_sides(
-        &mut self,
-        star: &[Dart],
-        allows: impl Fn(Dart, Heading) -> bool,
-        may_follow: impl Fn([Dart; 2], Heading) -> bool,
-    ) {
-        let cheapest = |first: usize| {
-            let (mut darts, mut paths) = (star[first..].iter().chain(&star[..first]), Vec::new());
-            let miss = |dart: Dart, side: Heading| {
-                [0, 1, 2, 1][usize::from(self.headings[dart].turns_to(side))]
-                    + MISSED * u32::from(!allows(dart, side))
-            };
-            let mut before = *darts.next()?;
-            // By side: the least cost with the last dart there.
-            let mut costs: [u32; 4] = Heading::ALL.map_each(|side| miss(before, side));
-            for &dart in darts {
-                let sources = Heading::ALL.map_each(|side| {
-                    let (at, clash) = (side.index(), u32::from(!may_follow([before, dart], side)));
-                    (0..at)
-                        .map(|from| (costs[from], from))
-                        .fold((costs[at] + MISSED * clash, at), Ord::min)
-                });
-                costs = Heading::ALL.map_each(|side| sources[side.index()].0 + miss(dart, side));
-                paths.push(sources.map_each(|(_, from)| from));
-                before = dart;
-            }
-            let (cost, last) = (0..4).map(|side| (costs[side], side)).min()?;
-            let mut sides = vec![last];
-            paths.iter().rev().for_each(|from| sides.push(from[sides[sides.len() - 1]]));
-            sides.reverse();
-            Some((cost, first, sides))
-        };
-        // Nothing is gained by starting between two darts that are alike.
-        let differs = |&index: &usize| {
-            let pair = [star[(index + star.len() - 1) % star.len()], star[index]];
-            let differs = |side| match pair.map_each(|dart| allows(dart, side)) {
-                [true, true] => !may_follow(pair, side),
-                [first, second] => first != second,
-            };
-            star.len() <= STARTS
-                || self.angles[pair[1]] > 0
-                || Heading::ALL.into_iter().any(differs)
-        };
-        let starts = (0..star.len()).filter(differs).take(STARTS);
-        let Some((_, first, sides)) = starts.filter_map(cheapest).min() else { return };
-        let darts: Vec<Dart> = star[first..].iter().chain(&star[..first]).copied().collect();
-        // Headings are counted on past a full turn, so that no dart swings past its neighbour.
-        let mut old = self.headings[darts[0]].index() as i32 - i32::from(self.angles[darts[0]]);
-        let mut swings = Vec::new();
-        for (&dart, &side) in darts.iter().zip(&sides) {
-            old += i32::from(self.angles[dart]);
-            swings.push(side as i32 - old);
-        }
-        let laps = (swings.iter().sum::<i32>() + 2 * darts.len() as i32)
-            .div_euclid(4 * darts.len() as i32);
-        for (index, &dart) in darts.iter().enumerate() {
-            let before = if index == 0 {
-                sides[sides.len() - 1] as i32 - 4
-            } else {
-                sides[index - 1] as i32
-            };
-            (self.headings[dart], self.angles[dart]) =
-                (Heading::ALL[sides[index]], (sides[index] as i32 - before) as u8);
-            self.bend(dart, 4 * laps - swings[index]);
-        }
-        let headings: Vec<_> = darts.into_iter().zip(sides).collect();
-        for fan in headings.chunk_by(|a, b| a.1 == b.1) {
-            let straight = fan
-                .iter()
-                .take_while(|(dart, _)| self.all_turns(*dart) < 0)
-                .count()
-                .min(fan.len() - 1);
-            for (index, &(dart, _)) in fan.iter().enumerate() {
-                let turn = index.cmp(&straight) as i8;
-                self.bend(dart, i32::from(self.fans[dart] - turn));
-                self.fans[dart] = turn;
-            }
         }
     }
 

@@ -194,6 +194,7 @@ impl<'a> FanSolver<'a> {
     /// Returns the darts that turn both ways, with a shape that is valid if there are none.
     fn attempt(&self, bend: i32, progress: &mut Progress) -> Result<(FanShape, Vec<Dart>)> {
         let (network, meanings) = self.network(bend);
+        progress.report(0.0)?;
         let darts = self.balanced.len();
         let (angles, fans, turns) = (vec![1; darts], vec![0; darts], vec![0; darts / 2]);
         let (headings, method) = (Vec::new(), Method::Flow);

@@ -8,6 +8,7 @@ mod fan_shape;
 mod fans;
 mod islands;
 mod layout;
+mod ports;
 mod shaper;
 mod trunks;
 
@@ -21,8 +22,7 @@ use crate::diagram::model::{Diagram, Layout, span};
 use crate::drawing::Method;
 use crate::exact::embed::PlaneGraph;
 use crate::exact::embedder;
-use crate::graph::demands::Sides;
-use crate::graph::{Dart, Stars};
+use crate::graph::Dart;
 use crate::options::Options;
 pub(crate) use embed::CROSSINGS_PER_EDGE;
 use embed::{Purpose, Topology};
@@ -46,8 +46,10 @@ pub(crate) fn shaped(
         return Ok(None);
     };
     let shaper = Shaper::new(diagram, &bundles, topology);
+    progress.report(0.4)?;
     // The exact engine searches among its shapes itself.
-    let steps = STEPS_FOR_A_SHAPE * shaper.topology.purposes.len().max(1) as u64;
+    let steps = STEPS_FOR_A_SHAPE
+        * shaper.topology.purposes.len().max(diagram.links.len()).max(diagram.nodes.len()) as u64;
     let count = if shaper.is_exact { 1 } else { (effort.left() / steps).max(1) as usize };
     let mut best: Option<(f64, Layout, Method)> = None;
     for seed in 0..count {
@@ -83,7 +85,8 @@ fn lay_out(
         islands.orient(topology, &mut shape, &shaper.aim, &misfit, &mut progress.step(0.5, 0.5))
     };
     let tree = islands.as_ref().map(orient).transpose()?;
-    turn_to_ports(diagram, stars, own, &mut shape);
+    let missed = ports::turn_to_ports(diagram, stars, own, &mut shape);
+    progress.report(0.5)?;
 
     let shares =
         |a: Dart, b: Dart| own[a].zip(own[b]).is_some_and(|it| diagram.share_a_port(it.into()));
@@ -96,9 +99,11 @@ fn lay_out(
         }
         None => Chart::packed(&draft),
     };
+    progress.report(0.9)?;
     let (mut layout, pitch) =
         layout::layout(diagram, topology, shaper.bundles, &trunks, &draft, &chart);
-    progress.report(1.0)?;
+    progress.report(0.95)?;
+    missed.iter().for_each(|dart| layout.routes[dart.edge()].clear());
     for node in diagram.graph.vertices() {
         let lost = match diagram.is_frame(node) {
             true => layout::stop_at_frame(diagram, &mut layout, node),
@@ -107,21 +112,6 @@ fn lay_out(
         lost.iter().for_each(|dart| layout.routes[dart.edge()].clear());
     }
     Ok((layout, pitch, shape.method))
-}
-
-fn turn_to_ports(diagram: &Diagram, stars: &Stars, own: &[Option<Dart>], shape: &mut FanShape) {
-    let is_bound =
-        |&dart: &Dart| diagram.ends[dart].sides != Sides::ANY || diagram.ends[dart].order.is_some();
-    let allows = |dart: Dart, side| own[dart].is_none_or(|it| diagram.ends[it].sides.has(side));
-    for node in diagram.graph.vertices().filter(|&node| diagram.star(node).iter().any(is_bound)) {
-        let may_follow = |mut darts: [Dart; 2], side: Heading| {
-            darts.rotate_left(side.index() / 2);
-            own[darts[0]].zip(own[darts[1]]).is_none_or(|(low, high)| {
-                diagram.may_precede([low, high]) || diagram.share_a_port([low, high])
-            })
-        };
-        shape.turn_to_sides(stars.of(node), allows, may_follow);
-    }
 }
 
 /// The bends by which embeddings are compared, at any degree.

@@ -163,6 +163,7 @@ impl<'a> Shaper<'a> {
             }
         }
         shape.orient(plane, stars, &[], &|_, _| 0);
+        progress.report(0.7)?;
         let may_turn = |dart: Dart| {
             loads[dart].min(loads[dart.twin()]) >= WORTH_AN_ELBOW
                 && self.bend_price(purposes[dart.edge()]) == 1

@@ -96,6 +96,7 @@ impl<'a> Trunks<'a> {
         let (shape, stars, mut folded) = (self.shape, self.stars, self.shape.clone());
         for members in self.members(&|_| false).1.iter().filter(|it| !it.is_empty()) {
             self.build(members);
+            progress.tick(members.len())?;
             let elbows = self.add_elbows(members, may_turn);
             let first_elbow = self.skeleton.neighbours.len() - elbows.len();
             let mut stars_at = vec![&[][..]; self.skeleton.neighbours.len()];
@@ -166,6 +167,7 @@ impl<'a> Trunks<'a> {
             let mut drawn = Default::default();
             if !members.is_empty() {
                 self.build(members);
+                progress.tick(members.len())?;
                 // Any effort at all has trees drawn from their leaves up.
                 let share = Effort::of_steps(effort.share(members.len(), left).left().max(1));
                 let done = |left: usize| 1.0 - left as f64 / all as f64;

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use crate::base::lists::Lists;
 use crate::base::sort::LeanSort;
 use crate::exact::embed::PlaneGraph;
-use crate::graph::{Dart, Edge, RotationSystem, Vertex};
+use crate::graph::{Dart, Edge, RotationSystem};
 
 /// For each edge of a thinned graph, the edges that it stands for.
 pub(crate) struct Bundles {
@@ -18,7 +18,7 @@ impl Bundles {
     /// the loops that can hug their boxes wherever the other edges leave room.
     pub(super) fn of_parallel_edges(
         graph: &PlaneGraph,
-        is_box: impl Fn(Vertex) -> bool,
+        may_join: impl Fn(Dart) -> bool,
         can_hug: impl Fn(Edge) -> bool,
     ) -> (Self, PlaneGraph<'static>) {
         let rotations = &*graph.rotations;
@@ -26,7 +26,7 @@ impl Bundles {
         graph.outer.iter().for_each(|dart| is_outer[dart.edge()] = true);
         let ends = |dart: Dart| (rotations.tail[dart], rotations.head(dart));
         let mut darts: Vec<Dart> =
-            candidates(rotations, &is_box).filter(|d| !is_outer[d.edge()]).collect();
+            candidates(rotations, &may_join).filter(|d| !is_outer[d.edge()]).collect();
         darts.lean_sort_by_key(|&dart| ends(dart));
         let neighbours = darts.windows(2).map(|pair| [pair[0], pair[1]]);
         let is_kept = rotations.edges().map(|edge| is_outer[edge] || !can_hug(edge)).collect();
@@ -36,13 +36,13 @@ impl Bundles {
     /// Bundles the edges that have nothing between them, which keeps the embedding.
     pub(super) fn of_two_sided_faces(
         plane: &PlaneGraph,
-        is_box: impl Fn(Vertex) -> bool,
+        may_join: impl Fn(Dart) -> bool,
     ) -> (Self, PlaneGraph<'static>) {
         let rotations = &*plane.rotations;
         let clockwise = rotations.clockwise();
         let mut is_outer = vec![false; clockwise.len()];
         plane.outer.iter().for_each(|&dart| is_outer[dart] = true);
-        let neighbours = candidates(rotations, &is_box).map(|left| [left, clockwise[left]]);
+        let neighbours = candidates(rotations, &may_join).map(|left| [left, clockwise[left]]);
         let is_empty_between = |&[left, right]: &[Dart; 2]| {
             clockwise[right.twin()] == left.twin() && !is_outer[right] && !is_outer[left.twin()]
         };
@@ -88,13 +88,13 @@ impl Bundles {
     }
 }
 
-/// The edges between two boxes, each as the dart from its lower vertex.
+/// The edges that may join a bundle at both ends, each as the dart from its lower vertex.
 fn candidates(
     rotations: &RotationSystem,
-    is_box: impl Fn(Vertex) -> bool,
+    may_join: impl Fn(Dart) -> bool,
 ) -> impl Iterator<Item = Dart> {
     rotations.darts().filter(move |&dart| {
         let (tail, head) = (rotations.tail[dart], rotations.head(dart));
-        tail < head && is_box(tail) && is_box(head)
+        tail < head && may_join(dart) && may_join(dart.twin())
     })
 }

@@ -81,16 +81,18 @@ pub(super) fn embed(
 ) -> Result<Option<(Bundles, Topology)>> {
     let whole =
         PlaneGraph { rotations: Cow::Borrowed(&diagram.graph), outer: diagram.outer.clone() };
-    let is_plain = diagram.plain_boxes();
+    let plain_boxes = diagram.plain_boxes();
+    let is_plain = |dart: Dart| plain_boxes[diagram.graph.tail[dart]];
     if diagram.parameters.keeps_embedding {
-        let (bundles, plane) = Bundles::of_two_sided_faces(&whole, |node| is_plain[node]);
+        let (bundles, plane) = Bundles::of_two_sided_faces(&whole, is_plain);
         let paths = pieces(&plane.rotations, diagram.nodes.len());
         return Ok(Some((bundles, Topology::of_pieces(plane, paths))));
     }
+    let may_join = |dart: Dart| is_plain(dart) && diagram.ends[dart].turn.is_none();
     let can_hug = |edge: Edge| {
         diagram.is_plain_loop(edge) && diagram.nodes[diagram.ends_of(edge)[0]].kind == Body::Box
     };
-    let (bundles, thin) = Bundles::of_parallel_edges(&whole, |node| is_plain[node], can_hug);
+    let (bundles, thin) = Bundles::of_parallel_edges(&whole, may_join, can_hug);
     let (mut graph, mut outer) = (thin.rotations.into_owned(), thin.outer);
     let (regions, first_tie, mut parts) = (Regions::new(diagram), graph.edge_count() as u32, None);
     if !regions.frames.is_empty() {
@@ -127,6 +129,9 @@ pub(super) fn embed(
     let planarized =
         Planarized { rotations, paths: &paths, first_crossing, first_tie, has_moved: &has_moved };
     let given = plane.outer.first().copied().filter(|_| !outer.is_empty());
-    let topology = walls::build(&regions, rotations, &planarized.cords(&regions), first_tie, given);
+    let cords = planarized.cords(&regions);
+    progress.report(1.0)?;
+    let topology = walls::build(&regions, rotations, &cords, first_tie, given);
+    progress.report(1.0)?;
     Ok(Some((bundles, topology)))
 }
