@@ -9,6 +9,7 @@ mod frames;
 mod giving_way;
 mod json;
 mod mixes;
+mod networks;
 mod pictures;
 mod pins;
 mod positions;

@@ -280,3 +280,18 @@ fn a_node_that_is_pinned_after_an_earlier_drawing_keeps_the_box_that_it_had_ther
     let after = clear(&graph);
     assert_eq!(geometry(&after), geometry(&before));
 }
+
+#[test]
+fn a_draft_does_without_ports_that_only_the_whole_graph_has_room_for() {
+    let graph = super::read(
+        r#"{"nodes": [{"id": 1}, {"id": 2}, {"id": 3}, {"id": 4},
+                {"id": 5, "layout": {"pinned": true}, "x": 1, "y": 0},
+                {"id": 0, "layout": {"pinned": true}, "x": 0, "y": 0,
+                 "ports": [{"id": "a", "side": "left"}, {"id": "b", "side": "left"}]}],
+            "edges": [{"source": 0, "source_port": "a", "target": 1}, {"source": 0, "source_port": "b", "target": 2},
+                {"source": 3, "target": 0}, {"source": 4, "target": 0}, {"source": 5, "target": 0}]}"#,
+    );
+    let mut options = orthobend::Options::new();
+    options.nodes = orthobend::Nodes::Points;
+    orthobend::verify(&graph, &orthobend::draw(&graph, &options).unwrap()).unwrap();
+}

@@ -38,7 +38,9 @@ fn mix(seed: u64) -> Mix {
 fn judge(graph: &Graph, options: &Options, may_contradict: bool) -> Result<(), String> {
     let drawing = orthobend::draw(graph, options).map_err(|error| format!("refused: {error}"))?;
     let concession = drawing.notes().iter().find(|note| note.contains("demands are ignored"));
-    if let Some(note) = concession.filter(|_| !may_contradict) {
+    // Edges get their ports with no regard to the rotations, which on a point may rule them out.
+    let is_forced = |note: &String| may_contradict || note.ends_with("in this clockwise order");
+    if let Some(note) = concession.filter(|note| !is_forced(note)) {
         return Err(format!("without need, {note}"));
     }
     let verdict = verify(graph, &drawing).map_err(|error| error.to_string())?;

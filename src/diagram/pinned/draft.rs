@@ -7,12 +7,13 @@ use super::floorplan::{Floorplan, PlacedShape, ShapeId};
 use super::place::{Leanings, TANGLING, radii, ring};
 use super::rectangles::{distance, middle, widened, with_corner};
 use crate::base::arrays::MapEach;
-use crate::base::error::Result;
+use crate::base::error::{ErrorKind, Result};
 use crate::base::progress::Progress;
 use crate::base::sort::LeanSort;
 use crate::diagram::model::{Bounds, Place, union};
 use crate::drawing::{Drawing, Point, Rectangle};
 use crate::graph::attributes::Owner;
+use crate::graph::kinds::Kind;
 use crate::graph::subgraph::Renumbering;
 use crate::graph::{Edge, Embedding, Graph, Setting};
 
@@ -165,7 +166,7 @@ impl Floorplan {
         }
         let (mut part, numbers) = graph.subgraph(&|owner| stays.contains(&owner));
         part.set_embedding(Embedding::Automatic);
-        part.lift(crate::graph::kinds::Kind::PINNED);
+        part.lift(Kind::PINNED);
         // Two anchors or more say which way up the draft is to lie.
         let is_sketch = flocks.iter().any(|flock| flock.anchors.len() > 1);
         part.set_sketch(is_sketch);
@@ -186,7 +187,15 @@ impl Floorplan {
         }
         (0..part.edge_count()).try_for_each(|edge| part.set_route(edge, &[]))?;
         part.settings.put(Setting::SPACING, 0, Some(self.gaps.spacing as f64));
-        Ok(DraftDrawing { drawing: drafter(&part, progress)?, numbers })
+        // Ports that fit a box may not fit the point that it is without the other edges.
+        let drawing = match drafter(&part, progress) {
+            Err(error) if error.kind() != ErrorKind::Cancelled && part.has(Kind::Ports) => {
+                part.lift(Kind::Ports);
+                drafter(&part, progress)
+            }
+            drawing => drawing,
+        };
+        Ok(DraftDrawing { drawing: drawing?, numbers })
     }
 
     fn drafted(&self, shape: ShapeId, draft: &DraftDrawing, shift: Place) -> Bounds {

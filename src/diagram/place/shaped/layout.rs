@@ -1,7 +1,7 @@
 //! Boxes, frames and routes from the points of a skeleton.
 
 use super::islands::Chart;
-use super::trunks::{Draft, Trunks, beside, moved};
+use super::trunks::{Compacted, Trunks, beside, moved};
 use super::{Purpose, Topology};
 use crate::base::arrays::MapEach;
 use crate::base::heading::Heading;
@@ -23,7 +23,7 @@ pub(super) fn layout(
     topology: &Topology,
     bundles: &Lists<Dart>,
     trunks: &Trunks,
-    draft: &Draft,
+    compacted: &Compacted,
     chart: &Chart,
 ) -> (Layout, i64) {
     let rotations = &*topology.plane.rotations;
@@ -33,12 +33,12 @@ pub(super) fn layout(
     let pitch = 2 * half + 2 + 2 * nesting_depth(diagram);
     let scaled = |place: Place| place.map_each(|at| (at + 1) * pitch);
     let place = |vertex: Vertex, node: SkeletonNode| {
-        let component = draft.components.of[vertex] as usize;
-        let (corner, point) = (chart.corners[component], draft.points[component][node]);
+        let component = compacted.components.of[vertex] as usize;
+        let (corner, point) = (chart.corners[component], compacted.points[component][node]);
         scaled([corner[0] + point[0], corner[1] + point[1]])
     };
     let bounds =
-        |node| is_leaf(diagram, node).then(|| grown([place(node, draft.nodes[node]); 2], half));
+        |node| is_leaf(diagram, node).then(|| grown([place(node, compacted.nodes[node]); 2], half));
     let mut boxes: Vec<Option<Bounds>> = diagram.graph.vertices().map(bounds).collect();
     let gaps = chart.gaps.iter().flat_map(|(edge, bends)| bends.iter().map(|&it| (edge.0, it)));
     let (gaps, mut line) = (Lists::new(rotations.edge_count(), gaps), Vec::new());

@@ -92,16 +92,17 @@ fn lay_out(
         |a: Dart, b: Dart| own[a].zip(own[b]).is_some_and(|it| diagram.share_a_port(it.into()));
     let mut trunks = Trunks::new(topology, stars, &shape, &shares, loads);
     let is_leaf = |vertex| layout::is_leaf(diagram, vertex);
-    let draft = trunks.compact(&is_leaf, &mut effort.share(1, 2), &mut progress.step(0.5, 0.9))?;
+    let compacted =
+        trunks.compact(&is_leaf, &mut effort.share(1, 2), &mut progress.step(0.5, 0.9))?;
     let chart = match islands.as_ref().zip(tree) {
         Some((islands, tree)) => {
-            islands.chart(&tree, &draft, effort, &mut progress.step(0.9, 1.0))?
+            islands.chart(&tree, &compacted, effort, &mut progress.step(0.9, 1.0))?
         }
-        None => Chart::packed(&draft),
+        None => Chart::packed(&compacted),
     };
     progress.report(0.9)?;
     let (mut layout, pitch) =
-        layout::layout(diagram, topology, shaper.bundles, &trunks, &draft, &chart);
+        layout::layout(diagram, topology, shaper.bundles, &trunks, &compacted, &chart);
     progress.report(0.95)?;
     missed.iter().for_each(|dart| layout.routes[dart.edge()].clear());
     for node in diagram.graph.vertices() {

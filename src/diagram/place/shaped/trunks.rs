@@ -33,7 +33,7 @@ struct TrunkExit {
 }
 
 /// The components of a skeleton, each in coordinates of its own.
-pub(super) struct Draft {
+pub(super) struct Compacted {
     pub(super) components: Components,
     /// By component, and node.
     pub(super) points: Vec<Vec<Place>>,
@@ -42,7 +42,7 @@ pub(super) struct Draft {
     pub(super) nodes: Vec<SkeletonNode>,
 }
 
-impl Draft {
+impl Compacted {
     pub(super) fn place(&self, vertex: Vertex) -> Place {
         self.points[self.components.of[vertex] as usize][self.nodes[vertex]]
     }
@@ -159,7 +159,7 @@ impl<'a> Trunks<'a> {
         is_wanted: &dyn Fn(Vertex) -> bool,
         effort: &mut Effort,
         progress: &mut Progress,
-    ) -> Result<Draft> {
+    ) -> Result<Compacted> {
         let (components, members) = self.members(is_wanted);
         let (mut points, mut sizes, all) = (Vec::new(), Vec::new(), members.all().len());
         let mut left = all;
@@ -179,7 +179,7 @@ impl<'a> Trunks<'a> {
             points.push(drawn.0);
             sizes.push(drawn.1);
         }
-        Ok(Draft { components, points, sizes, nodes: self.nodes.clone() })
+        Ok(Compacted { components, points, sizes, nodes: self.nodes.clone() })
     }
 
     /// Replaces the skeleton by that of a component.

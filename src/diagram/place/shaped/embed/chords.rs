@@ -7,7 +7,7 @@
 
 use hashbrown::HashSet;
 
-use super::regions::{Region, Regions};
+use super::regions::{FrameRegion, Regions};
 use crate::base::arrays::MapEach;
 use crate::base::lists::Lists;
 use crate::base::partition::Partition;
@@ -34,7 +34,7 @@ pub(super) struct Cord {
     pub(super) edge: u32,
     /// The darts by which it leaves its two ends.
     pub(super) darts: [Dart; 2],
-    pub(super) ends: [Region; 2],
+    pub(super) ends: [FrameRegion; 2],
     /// By end: its turn in the walk round the tree.
     pub(super) turns: [u32; 2],
     pub(super) worth: Worth,
@@ -77,7 +77,7 @@ impl Planarized<'_> {
     }
 
     /// By vertex: its region, if it stays. A crossing does if some region is on both edges' ways.
-    fn homes(&self, regions: &Regions) -> Vec<Option<Region>> {
+    fn homes(&self, regions: &Regions) -> Vec<Option<FrameRegion>> {
         let rotations = self.rotations;
         let mut homes: Vec<_> = regions.home.iter().copied().map(Some).collect();
         homes.resize(self.first_crossing, None);

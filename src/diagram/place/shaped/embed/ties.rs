@@ -7,7 +7,7 @@
 
 use hashbrown::HashSet;
 
-use super::regions::{Region, Regions};
+use super::regions::{FrameRegion, Regions};
 use crate::base::arrays::MapEach;
 use crate::base::error::Result;
 use crate::base::lists::Lists;
@@ -17,7 +17,7 @@ use crate::diagram::model::Diagram;
 use crate::exact::embed::planarize::{Blocks, darts_by_tail};
 use crate::graph::{Edge, RotationSystem, Vertex};
 
-pub(super) fn homes(regions: &Regions, graph: &RotationSystem, edge: Edge) -> [Region; 2] {
+pub(super) fn homes(regions: &Regions, graph: &RotationSystem, edge: Edge) -> [FrameRegion; 2] {
     [graph.tail[edge.forward()], graph.head(edge.forward())].map_each(|end| regions.home[end])
 }
 

@@ -9,7 +9,7 @@
 use std::borrow::Cow;
 
 use super::chords::Cord;
-use super::regions::{Region, Regions};
+use super::regions::{FrameRegion, Regions};
 use super::{Purpose, Topology};
 use crate::base::arrays::MapEach;
 use crate::base::lists::Lists;
@@ -24,7 +24,7 @@ struct Rod {
     ends: [(Vertex, u32); 2],
     purpose: Purpose,
     /// On its left.
-    region: Region,
+    region: FrameRegion,
     /// What it starts with in the planarization.
     first: Option<Dart>,
 }

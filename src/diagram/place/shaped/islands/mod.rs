@@ -8,7 +8,7 @@ mod cut;
 
 pub(super) use cut::cut;
 
-use super::trunks::{Draft, Trunks, beside};
+use super::trunks::{Compacted, Trunks, beside};
 use super::{FanShape, Topology, combs};
 use crate::base::arrays::MapEach;
 use crate::base::effort::Effort;
@@ -47,8 +47,8 @@ pub(super) struct Chart {
 
 impl Chart {
     /// For components that have no edges between them.
-    pub(super) fn packed(draft: &Draft) -> Self {
-        let sizes = draft.sizes.iter().copied();
+    pub(super) fn packed(compacted: &Compacted) -> Self {
+        let sizes = compacted.sizes.iter().copied();
         let mut packed =
             pack(&sizes.clone().filter(|size| size[0] > 0).collect::<Vec<_>>(), 1.0).into_iter();
         let corner = |size: [i64; 2]| if size[0] > 0 { packed.next() } else { None };
@@ -108,7 +108,7 @@ impl Islands {
     pub(super) fn chart(
         &self,
         shape: &FanShape,
-        fine: &Draft,
+        fine: &Compacted,
         effort: &mut Effort,
         progress: &mut Progress,
     ) -> Result<Chart> {
@@ -116,10 +116,10 @@ impl Islands {
         let stars = graph.stars();
         let loads = combs::loads(graph, &stars);
         let mut trunks = Trunks::new(&self.tree, &stars, shape, &|_, _| false, &loads);
-        let draft = trunks.compact(&|_| false, effort, progress)?;
+        let compacted = trunks.compact(&|_| false, effort, progress)?;
         let course = |link: Edge| {
             let mut line = Vec::new();
-            trunks.trace(link, 0, &|_, node| draft.points[0][node], &mut line);
+            trunks.trace(link, 0, &|_, node| compacted.points[0][node], &mut line);
             let fork = line[1];
             straighten(&mut line);
             (line, fork)
@@ -142,9 +142,9 @@ impl Islands {
         }
         // By axis and line: where it starts and where its middle lies.
         let lines = [0, 1].map_each(|axis| {
-            let mut lines = vec![[0, 1]; draft.sizes[0][axis] as usize + 1];
+            let mut lines = vec![[0, 1]; compacted.sizes[0][axis] as usize + 1];
             for (island, &(component, corner)) in graph.vertices().zip(&islands) {
-                let [low, high] = &mut lines[draft.place(island)[axis] as usize];
+                let [low, high] = &mut lines[compacted.place(island)[axis] as usize];
                 *low = (-corner[axis]).max(*low);
                 *high = (corner[axis] + fine.sizes[component][axis]).max(*high);
             }
@@ -159,7 +159,7 @@ impl Islands {
         let mut corners = vec![[0; 2]; fine.sizes.len()];
         for (island, &(component, corner)) in graph.vertices().zip(&islands) {
             corners[component] =
-                [0, 1].map_each(|axis| middle(draft.place(island))[axis] + corner[axis]);
+                [0, 1].map_each(|axis| middle(compacted.place(island))[axis] + corner[axis]);
         }
 
         let mut gaps = Vec::new();
