@@ -7,9 +7,9 @@ pub(crate) const BEND: f64 = 3.0;
 pub(crate) const CROSSING: f64 = 8.0;
 pub(crate) const CELL: f64 = 0.6;
 
-/// What it costs if a path of boxes turns a corner at one of them. Chosen by eye: at half of this,
+/// What it costs if a path of boxes turns a corner at one of them. Chosen by eye: with much less,
 /// rings and their tails fold into mazes.
-pub(crate) const CORNER: f64 = 1.2;
+pub(crate) const CORNER: f64 = 2.0;
 
 /// What an edge against the direction costs, and one that makes no headway.
 pub(crate) const BACKWARD: f64 = 30.0;

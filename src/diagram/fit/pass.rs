@@ -78,6 +78,7 @@ impl Fitting<'_> {
             progress.report(0.5)?;
             if phase == Phase::Last {
                 self.line_up(&unknowns, axis, &mut system);
+                self.space_paths(&unknowns, axis, &mut system);
             }
             let mut order: Vec<u32> = (0..count as u32).collect();
             order.fast_sort_by_key(|&unknown| (unknowns.old[unknown as usize], unknown));

@@ -12,14 +12,14 @@ use crate::base::arrays::{MapEach, pairs};
 use crate::base::heading::{Axis, Heading};
 use crate::base::skyline::Skyline;
 use crate::base::sort::{FastSort, LeanSort};
-use crate::diagram::model::Bounds;
-use crate::graph::Vertex;
+use crate::diagram::model::{Body, Bounds, length};
+use crate::graph::{Dart, Vertex};
 
 /// For an end, and for the only one on a side if its edge has a bend.
 const OFF_PLACE: i32 = 3;
 const OFF_CENTRE: i32 = 100;
 
-/// For two neighbours, and for two siblings that lay in line. The second only breaks ties.
+/// For two neighbours, and for siblings that lay in line or the steps of a path. That only breaks ties.
 const STAGGERED: i32 = 6;
 const OUT_OF_LINE: i32 = 1;
 
@@ -95,6 +95,36 @@ impl Fitting<'_> {
                 if 2 * miss(halves) <= spacing {
                     system.equate(a, b, Firmness::InLine(!(miss(halves).min(255) as u8)));
                 }
+            }
+        }
+    }
+
+    /// Spreads the nodes of each straight path evenly between its two ends.
+    pub(super) fn space_paths(&self, unknowns: &Unknowns, axis: Axis, system: &mut System) {
+        let (diagram, ahead) = (self.diagram, Heading::along(axis));
+        let runs_ahead = |dart: Dart| {
+            let [tail, head] =
+                [dart, dart.twin()].map_each(|it| &diagram.nodes[diagram.graph.tail[it]]);
+            self.layout.routes[dart.edge()].len() == 2
+                && self.layout.exit(dart).is_some_and(|exit| exit.1 == ahead)
+                && tail.parent == head.parent
+                && tail.kind != Body::Frame
+                && head.kind != Body::Frame
+        };
+        let onward = |&dart: &Dart| match *diagram.star(diagram.graph.head(dart)) {
+            [a, b] => Some(if a == dart.twin() { b } else { a }).filter(|&next| runs_ahead(next)),
+            _ => None,
+        };
+        let mut is_first: Vec<bool> = diagram.graph.darts().map(runs_ahead).collect();
+        let later =
+            diagram.graph.darts().filter(|&dart| runs_ahead(dart)).filter_map(|dart| onward(&dart));
+        later.for_each(|dart| is_first[dart] = false);
+        for first in diagram.graph.darts().filter(|&dart| is_first[dart]) {
+            let path: Vec<Dart> = std::iter::successors(Some(first), onward).collect();
+            let all: i64 = path.iter().map(|dart| length(&self.layout.routes[dart.edge()])).sum();
+            for &dart in &path[..path.len() - 1] {
+                let [from, to] = [dart, dart.twin()].map_each(|it| unknowns.start(it));
+                system.wish(from.plus(all / path.len() as i64), to, OUT_OF_LINE);
             }
         }
     }

@@ -139,7 +139,10 @@ impl Selection<'_> {
         progress: &mut Progress,
     ) -> Result<()> {
         let (diagram, has_rivals) = (self.diagram, stress_may_win(self.diagram, effort));
-        let mut share = effort.share(1, if has_rivals { 12 } else { 3 });
+        let mut share = effort.share(1, if has_rivals { 12 } else { 5 });
+        // Polish gains little from more, unless there are things whose room the shape does not know.
+        let effort =
+            &mut effort.share(1, if has_rivals || !diagram.captions.is_empty() { 1 } else { 3 });
         let Some((mut layout, method)) =
             shaped(diagram, options, &mut share, &mut progress.step(0.0, 0.4))?
         else {

@@ -1,5 +1,5 @@
-//! The coarse grid, with what covers each point and what runs along each link between two. Only
-//! points that are in use take room.
+//! The coarse grid, with what covers each point and what runs along each link between two. On a
+//! large one only the points that are in use take room.
 
 use hashbrown::{HashMap, HashSet};
 
@@ -22,6 +22,9 @@ const CROSSING_IF_PLANAR: f64 = 1_000.0;
 
 /// The free lines around a layout, and one more that stops every route.
 const MARGIN: i64 = 4;
+
+/// The points of a grid that is kept as an array.
+const FEW: i64 = 1 << 16;
 
 /// A tile has 2 to this power lines on each axis.
 const TILE_BITS: u32 = 4;
@@ -64,6 +67,8 @@ pub(crate) struct Board<'a> {
     pub(crate) size: [i64; 2],
     /// By point: its box, and its links east and south.
     points: HashMap<usize, [u32; 3]>,
+    /// The same in its place if there are few points, which is quicker.
+    few_points: Vec<[u32; 3]>,
     /// By axis and line: the sides of frames on it, ascending, each with its span and its frame.
     walls: [Lists<([i64; 2], u32)>; 2],
     /// The tiles that routes may use, if not all. No wire is known outside them.
@@ -118,6 +123,10 @@ impl<'a> Board<'a> {
             diagram,
             size,
             points: HashMap::new(),
+            few_points: vec![
+                [0; 3];
+                if size[0] * size[1] <= FEW { (size[0] * size[1]) as usize } else { 0 }
+            ],
             walls: [0, 1].map_each(|axis| walls(diagram, &layout, axis, size[axis])),
             focus: None,
             lists: vec![Vec::new()],
@@ -196,20 +205,28 @@ impl<'a> Board<'a> {
         2 * from + 1 - heading.across()
     }
 
+    #[inline]
     fn field(&self, point: usize, field: usize) -> u32 {
-        self.points.get(&point).map_or(0, |fields| fields[field])
+        self.few_points.get(point).or_else(|| self.points.get(&point)).map_or(0, |it| it[field])
     }
 
+    fn field_mut(&mut self, point: usize, field: usize) -> &mut u32 {
+        &mut self.few_points.get_mut(point).unwrap_or_else(|| self.points.entry(point).or_default())
+            [field]
+    }
+
+    #[inline]
     pub(super) fn wires(&self, link: usize) -> &[Wire] {
         &self.lists[self.field(link / 2, LINKS + link % 2) as usize]
     }
 
     /// Counted from 1.
+    #[inline]
     pub(super) fn node_at(&self, place: Place) -> u32 {
-        for axis in [0, 1] {
-            if place[axis] <= 0 || place[axis] >= self.size[axis] - 1 {
-                return FENCE;
-            }
+        if (0..2).any(|axis| place[axis] <= 0 || place[axis] >= self.size[axis] - 1) {
+            return FENCE;
+        }
+        for axis in (0..2).filter(|_| !self.walls[0].all().is_empty()) {
             let (walls, at) = (self.walls[axis].of(place[axis] as usize), place[1 - axis]);
             let next = walls.get(walls.partition_point(|wall| wall.0[1] < at));
             if let Some(&(_, frame)) = next.filter(|wall| wall.0[0] <= at) {
@@ -226,7 +243,7 @@ impl<'a> Board<'a> {
 
     fn fill(&mut self, bounds: Bounds, node: u32) {
         for place in places(bounds) {
-            self.points.entry(self.point(place)).or_default()[NODE] = node;
+            *self.field_mut(self.point(place), NODE) = node;
         }
     }
 
@@ -295,12 +312,13 @@ impl<'a> Board<'a> {
                 if !self.is_in_focus(from) && !self.is_in_focus(place) {
                     continue;
                 }
-                let list = &mut self.points.entry(link / 2).or_default()[LINKS + link % 2];
-                if *list == 0 {
-                    *list = self.lists.len() as u32;
+                let mut list = self.field(link / 2, LINKS + link % 2);
+                if list == 0 {
+                    list = self.lists.len() as u32;
+                    *self.field_mut(link / 2, LINKS + link % 2) = list;
                     self.lists.push(Vec::new());
                 }
-                let wires = &mut self.lists[*list as usize];
+                let wires = &mut self.lists[list as usize];
                 wires.insert(wires.partition_point(|other| other.at <= at), wire);
                 self.steps += 8;
             }
