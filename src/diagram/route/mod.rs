@@ -13,6 +13,7 @@
 //! ```
 
 mod board;
+mod costs;
 mod loops;
 mod reseat;
 mod search;

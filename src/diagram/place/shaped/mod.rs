@@ -2,7 +2,6 @@
 //!
 //! An edge that cannot keep a demand in that shape gets no route here, and the rest stay as they are.
 
-mod combs;
 mod embed;
 mod fan_shape;
 mod fans;
@@ -10,6 +9,7 @@ mod islands;
 mod layout;
 mod ports;
 mod shaper;
+mod trees;
 mod trunks;
 
 use crate::base::arrays::MapEach;

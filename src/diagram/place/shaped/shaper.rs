@@ -4,7 +4,7 @@ use super::embed::{self, Bundles};
 use super::fans::{FanSolver, Room, TurnPrice};
 use super::islands::{self, Islands};
 use super::trunks::Trunks;
-use super::{FanShape, Purpose, Topology, combs};
+use super::{FanShape, Purpose, Topology, trees};
 use crate::base::arrays::MapEach;
 use crate::base::effort::Effort;
 use crate::base::error::Result;
@@ -40,7 +40,7 @@ pub(super) struct Shaper<'a> {
     pub(super) is_exact: bool,
     pub(super) islands: Option<Islands>,
     pub(super) stars: Stars,
-    /// By dart: its [load](combs::loads), and the dart of the diagram that it starts.
+    /// By dart: its [load](trees::loads), and the dart of the diagram that it starts.
     pub(super) loads: Vec<u32>,
     pub(super) own: Vec<Option<Dart>>,
 }
@@ -55,7 +55,7 @@ impl<'a> Shaper<'a> {
         };
         let (is_exact, stars) =
             (rotations.degree.iter().enumerate().all(is_point), rotations.stars());
-        let loads = combs::loads(rotations, &stars);
+        let loads = trees::loads(rotations, &stars);
         let (islands, own) = (None, Vec::new());
         let mut shaper = Self {
             diagram,
@@ -86,7 +86,7 @@ impl<'a> Shaper<'a> {
             islands::cut(&mut self.topology, &self.stars, weights, &|dart| may_cut[dart.edge()]);
         if self.islands.is_some() {
             self.stars = self.topology.plane.rotations.stars();
-            self.loads = combs::loads(&self.topology.plane.rotations, &self.stars);
+            self.loads = trees::loads(&self.topology.plane.rotations, &self.stars);
         }
     }
 

@@ -19,15 +19,15 @@ use crate::base::heading::Heading;
 use crate::base::lists::Lists;
 use crate::base::progress::Progress;
 use crate::diagram::model::Place;
-use crate::exact::compact::{Aim, Skeleton, SkeletonNode, fold};
+use crate::exact::compact::{Skeleton, SkeletonNode};
 use crate::exact::embed::Components;
 use crate::graph::{Dart, Edge, RotationSystem, Stars, Vertex};
 
 /// How a dart leaves its vertex.
 #[derive(Clone, Copy, Default)]
-struct TrunkExit {
+pub(super) struct TrunkExit {
     /// The vertex, or the junction at which it leaves the trunk.
-    node: SkeletonNode,
+    pub(super) node: SkeletonNode,
     /// Clockwise from the dart that goes straight on.
     track: i64,
 }
@@ -50,16 +50,16 @@ impl Compacted {
 
 pub(super) struct Trunks<'a> {
     rotations: &'a RotationSystem,
-    stars: &'a Stars,
-    shape: &'a FanShape,
+    pub(super) stars: &'a Stars,
+    pub(super) shape: &'a FanShape,
     /// Whether two darts of a fan get one track.
     shares: &'a dyn Fn(Dart, Dart) -> bool,
     /// By dart.
     loads: &'a [u32],
-    skeleton: Skeleton,
+    pub(super) skeleton: Skeleton,
     /// By vertex, by dart, and by edge for its first bend outside a fan.
-    nodes: Vec<SkeletonNode>,
-    exits: Vec<TrunkExit>,
+    pub(super) nodes: Vec<SkeletonNode>,
+    pub(super) exits: Vec<TrunkExit>,
     bends: Vec<SkeletonNode>,
 }
 
@@ -85,67 +85,11 @@ impl<'a> Trunks<'a> {
         }
     }
 
-    /// The shape with its trees folded, at the vertices that are free and at elbows.
-    pub(super) fn folded(
-        mut self,
-        aim: &Aim,
-        is_free: &dyn Fn(Vertex) -> bool,
-        may_turn: &dyn Fn(Dart) -> bool,
-        progress: &mut Progress,
-    ) -> Result<FanShape> {
-        let (shape, stars, mut folded) = (self.shape, self.stars, self.shape.clone());
-        for members in self.members(&|_| false).1.iter().filter(|it| !it.is_empty()) {
-            self.build(members);
-            progress.tick(members.len())?;
-            let elbows = self.add_elbows(members, may_turn);
-            let first_elbow = self.skeleton.neighbours.len() - elbows.len();
-            let mut stars_at = vec![&[][..]; self.skeleton.neighbours.len()];
-            for &vertex in members.iter().filter(|&&vertex| is_free(vertex)) {
-                stars_at[self.nodes[vertex]] = stars.of(vertex);
-            }
-            let is_free = |node: SkeletonNode| {
-                matches!(stars_at[node].len(), 2 | 3) || node.index() >= first_elbow
-            };
-            fold(&self.skeleton, aim, progress, &is_free, &mut |node, neighbours| {
-                if let Some(&dart) = elbows.get(node.index().wrapping_sub(first_elbow)) {
-                    let turn =
-                        neighbours[1..].iter().take_while(|&&it| it == SkeletonNode::NONE).count()
-                            as i32
-                            - 1;
-                    let is_onward = neighbours[0] == self.exits[dart].node;
-                    folded.turns[dart.edge()] = if is_onward { turn } else { -turn };
-                }
-                let star = if is_free(node) { stars_at[node] } else { &[] };
-                let heading = |dart: Dart| {
-                    let next = self.skeleton.neighbours[node][shape.headings[dart].index()];
-                    Heading::ALL[neighbours.iter().take_while(|&&other| other != next).count()]
-                };
-                for (&before, &dart) in star.iter().zip(star.iter().cycle().skip(1)) {
-                    folded.angles[dart] = heading(before).turns_to(heading(dart));
-                }
-            })?;
-        }
-        Ok(folded)
-    }
-
-    /// Puts a node on each edge at which a large subtree may turn, and returns their darts.
-    fn add_elbows(&mut self, members: &[Vertex], may_turn: &dyn Fn(Dart) -> bool) -> Vec<Dart> {
-        let (stars, shape) = (self.stars, self.shape);
-        let may_turn =
-            |&dart: &Dart| dart.is_forward() && shape.turns[dart.edge()] == 0 && may_turn(dart);
-        let darts = members.iter().flat_map(|&vertex| stars.of(vertex)).copied();
-        let elbows: Vec<Dart> = darts.filter(may_turn).collect();
-        for &dart in &elbows {
-            let (elbow, heading) =
-                (self.skeleton.add_node(), shape.headings[dart].turned(shape.fans[dart].into()));
-            self.skeleton.link(self.exits[dart].node, heading, elbow);
-            self.skeleton.link(elbow, heading, self.exits[dart.twin()].node);
-        }
-        elbows
-    }
-
     /// The components, each with those of its vertices that have an edge or are wanted anyway.
-    fn members(&self, is_wanted: &dyn Fn(Vertex) -> bool) -> (Components, Lists<Vertex>) {
+    pub(super) fn members(
+        &self,
+        is_wanted: &dyn Fn(Vertex) -> bool,
+    ) -> (Components, Lists<Vertex>) {
         let components = Components::new(self.rotations);
         let members = components.of.iter().zip(0..).map(|(&c, v)| (c, Vertex(v)));
         let members = members.filter(|&(_, it)| self.rotations.degree[it] > 0 || is_wanted(it));
@@ -183,7 +127,7 @@ impl<'a> Trunks<'a> {
     }
 
     /// Replaces the skeleton by that of a component.
-    fn build(&mut self, members: &[Vertex]) {
+    pub(super) fn build(&mut self, members: &[Vertex]) {
         self.skeleton = Skeleton::default();
         for &vertex in members {
             self.nodes[vertex] = self.skeleton.add_node();

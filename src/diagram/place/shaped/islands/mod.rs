@@ -9,7 +9,7 @@ mod cut;
 pub(super) use cut::cut;
 
 use super::trunks::{Compacted, Trunks, beside};
-use super::{FanShape, Topology, combs};
+use super::{FanShape, Topology, trees};
 use crate::base::arrays::MapEach;
 use crate::base::effort::Effort;
 use crate::base::error::Result;
@@ -64,7 +64,7 @@ impl Islands {
     fn shape(&self, fine: &FanShape, aim: &Aim, progress: &mut Progress) -> Result<FanShape> {
         let (plane, darts) = (&self.tree.plane, self.shores.len());
         let stars = plane.rotations.stars();
-        let loads = combs::loads(&plane.rotations, &stars);
+        let loads = trees::loads(&plane.rotations, &stars);
         let angles = self.shores.iter().map(|&shore| fine.turns[shore] as u8).collect();
         let (fans, turns) = (vec![0; darts], vec![0; darts / 2]);
         let mut shape =
@@ -114,7 +114,7 @@ impl Islands {
     ) -> Result<Chart> {
         let graph = &*self.tree.plane.rotations;
         let stars = graph.stars();
-        let loads = combs::loads(graph, &stars);
+        let loads = trees::loads(graph, &stars);
         let mut trunks = Trunks::new(&self.tree, &stars, shape, &|_, _| false, &loads);
         let compacted = trunks.compact(&|_| false, effort, progress)?;
         let course = |link: Edge| {
