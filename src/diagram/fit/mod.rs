@@ -31,8 +31,9 @@ const REPAIRS: usize = 3;
 /// Tightening stops when a round gains less than this share.
 const WORTH_A_ROUND: f64 = 0.01;
 
-/// A round of tidying brings other boxes face to face.
-const TIDY_ROUNDS: usize = 2;
+/// A round of tidying brings other boxes face to face. So many steps for each node and edge pay for
+/// a second.
+const STEPS_FOR_MORE_TIDYING: u64 = 100;
 
 /// What a pass may read from the old coordinates.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -165,6 +166,8 @@ impl<'a> Fitting<'a> {
     }
 
     fn tighten(&mut self, effort: &mut Effort, progress: &mut Progress) -> Result<()> {
+        let tidy_rounds =
+            1 + u8::from(effort.left() >= STEPS_FOR_MORE_TIDYING * self.diagram.size() as u64);
         let (mut penalty, for_the_last) = (self.rough_penalty(), effort.share(2, 3));
         loop {
             self.round(Phase::Legal, effort, &mut progress.step(0.0, 0.6))?;
@@ -174,7 +177,7 @@ impl<'a> Fitting<'a> {
             }
         }
         effort.take_back(for_the_last);
-        for _ in 0..TIDY_ROUNDS {
+        for _ in 0..tidy_rounds {
             self.round(Phase::Last, effort, &mut progress.step(0.6, 1.0))?;
         }
         Ok(())

@@ -17,6 +17,9 @@ use crate::graph::{Dart, Vertex};
 const LEAST_BETWEEN: usize = 5;
 const LEAST_AT_ONE: usize = 13;
 
+/// With more, the layered placer runs out of work before their edges are straight.
+const MOST: usize = 2_000;
+
 /// Between the ranks of the sketch: more than any box is long.
 const RANK_STEP: f64 = 1e7;
 
@@ -38,7 +41,10 @@ pub(super) fn as_flow(part: &Diagram) -> Option<(Diagram, Heading)> {
             .map(move |first| std::iter::successors(Some(first), onward).collect::<HubPath>())
     };
     let end = |branch: &HubPath| part.graph.head(branch[branch.len() - 1]);
-    if hubs.len() > 2 || hubs.iter().any(|&hub| branches(hub).any(|branch| end(&branch) == hub)) {
+    if hubs.len() > 2
+        || hubs.iter().any(|&hub| part.star(hub).len() > MOST)
+        || hubs.iter().any(|&hub| branches(hub).any(|branch| end(&branch) == hub))
+    {
         return None;
     }
     let (mut between, mut before): (Vec<_>, Vec<_>) =
