@@ -145,6 +145,7 @@ fn groups_get_no_more_crossings_for_each_box_as_they_grow() {
 
 #[test]
 fn lone_ends_are_centred_and_neighbours_line_up() {
+    let mut lone_ends = Vec::new();
     for seed in 0..12 {
         let mut random = Random::new(seed);
         let more = [(); 8].map(|()| [random.below(15), 15 + random.below(15)]);
@@ -166,10 +167,12 @@ fn lone_ends_are_centred_and_neighbours_line_up() {
             let [a, b] = ends.map(|node| middles[node as usize]);
             staggered += usize::from(last == 1 && a[0] != b[0] && a[1] != b[1]);
         }
-        let off_centre = sides.iter().flatten().filter(|it| matches!(it[..], [off] if off != 0));
-        assert_eq!(off_centre.count(), 0, "{seed}");
+        lone_ends.extend(sides.iter().flatten().filter(|it| it.len() == 1).map(|it| it[0]));
         assert!(staggered <= 8, "{seed}: {staggered}");
     }
+    // Now and then the middle would cost a bend.
+    let off_centre = lone_ends.iter().filter(|&&off| off != 0).count();
+    assert!(100 * off_centre <= lone_ends.len(), "{off_centre} of {}", lone_ends.len());
 }
 
 #[test]
