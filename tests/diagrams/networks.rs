@@ -264,3 +264,16 @@ fn a_large_diagram_can_be_cancelled_at_any_report() {
         assert_eq!(reports(most), (most, Err(orthobend::ErrorKind::Cancelled)));
     }
 }
+
+#[test]
+fn an_edge_that_winds_round_its_target_is_not_closed_by_its_net() {
+    drawings(&json!({
+        "nodes": [{"id": 0, "port_order": "fixed", "ports": [{"id": 0}, {"id": 1}, {"id": 2}]}, {"id": 5},
+            {"id": 6}, {"id": 7}, {"id": 9, "ports": [{"id": 2, "side": "left"}]}, {"id": 11}, {"id": 13}],
+        "edges": [[0, 11], {"source": 0, "source_port": 1, "target": 9, "target_port": 2},
+            {"source": 0, "source_port": 0, "target": 9, "target_port": 2}, [0, 6], [0, 13], [0, 11],
+            {"source": 0, "source_port": 1, "target": 9, "target_port": 2},
+            {"source": 0, "source_port": 0, "target": 7}, {"source": 0, "source_port": 1, "target": 5},
+            {"source": 0, "source_port": 2, "target": 7}],
+    }));
+}

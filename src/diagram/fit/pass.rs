@@ -6,13 +6,14 @@ use super::rims::{is_sampled, stubs_on};
 use super::solve::{Firmness, System};
 use super::unknowns::{Mark, Unknowns};
 use super::{Fitting, Phase, no_room_for_tags, sight};
+use crate::base::arrays::MapEach;
 use crate::base::effort::Effort;
 use crate::base::error::Result;
 use crate::base::heading::{Axis, Heading};
 use crate::base::measure::CELL;
 use crate::base::progress::Progress;
 use crate::base::sort::{FastSort, LeanSort};
-use crate::diagram::model::{Body, TRACK_BITS, VERGE, span, straighten};
+use crate::diagram::model::{Body, Place, TRACK_BITS, VERGE, span, straighten};
 use crate::exact::compact::check_extent;
 use crate::graph::{Dart, Edge, Vertex};
 
@@ -241,6 +242,9 @@ impl Fitting<'_> {
         let (diagram, route, marks) =
             (self.diagram, &self.layout.routes[edge], unknowns.route(edge));
         let link = &diagram.links[edge];
+        if link.is_shared && !self.is_coarse && !diagram.is_loop(edge) {
+            keep_open(route, marks, axis, system);
+        }
         let is_metric = matches!(phase, Phase::Legal | Phase::Last) || self.is_settled;
         let is_long = |ends: &[[i64; 2]]| {
             let [low, high] = span(ends);
@@ -389,4 +393,21 @@ fn tracks(unknowns: &Unknowns, system: &System) -> Vec<Option<i64>> {
         }
     }
     tracks
+}
+
+/// The jog of another edge of its net may vanish, but not if that closes a loop in this route.
+fn keep_open(route: &[Place], marks: &[Mark], axis: Axis, system: &mut System) {
+    let across = |&index: &usize| route[index][axis] == route[index + 1][axis];
+    for late in (4..route.len().saturating_sub(1)).filter(across) {
+        for early in (0..late - 3).filter(across) {
+            let [a, b] = [early, late].map_each(|index| span(&route[index..]));
+            if a[0][axis] != b[0][axis]
+                && a[0][1 - axis].max(b[0][1 - axis]) == a[1][1 - axis].min(b[1][1 - axis])
+            {
+                let [low, high] =
+                    if a[0][axis] < b[0][axis] { [early, late] } else { [late, early] };
+                system.separate(marks[low], marks[high], 1, Firmness::Hard);
+            }
+        }
+    }
 }
