@@ -145,6 +145,22 @@
 // meant to be seen. It has a route, and leaves the best places to other edges.
 #define ORTHOBEND_SETTING_HIDDEN "edge.hidden"
 
+// Of each edge, a whole number from 0 to 100: In a drawing in ranks, a cycle is cut at one of
+// its edges with the lowest priority.
+#define ORTHOBEND_SETTING_PRIORITY "edge.priority"
+
+// Of each edge, true or false: In a drawing in ranks, the labels in the middle of the edge lie
+// on it. Those of a loop, or of an edge within a rank, may lie beside it.
+#define ORTHOBEND_SETTING_INLINE "edge.inline"
+
+// Of the graph, a number from 0 to 1000000: In a drawing in ranks, the least distance from a
+// corner of a box without ports to the ends of its edges, where the side has the room.
+#define ORTHOBEND_SETTING_END_MARGIN "end_margin"
+
+// Of the graph, a number from 0 to 1000000: In a drawing in ranks, the least distance between
+// unconnected parts, where that is more than the spacing.
+#define ORTHOBEND_SETTING_PART_SPACING "part_spacing"
+
 // Of each node, true or false: The box does not grow, and its ends lie closer together if they
 // must.
 #define ORTHOBEND_SETTING_FIXED_SIZE "node.fixed_size"
@@ -360,6 +376,8 @@ enum orthobend_format
     ORTHOBEND_FORMAT_DOT = 5,
     // An edge a line, as plain text or CSV. For reading only.
     ORTHOBEND_FORMAT_EDGE_LIST = 6,
+    // The JSON of the Eclipse Layout Kernel.
+    ORTHOBEND_FORMAT_ELK = 7,
 };
 #ifndef __cplusplus
 #if __STDC_VERSION__ >= 202311L

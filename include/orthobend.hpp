@@ -108,6 +108,7 @@ enum class Format : std::uint32_t {
     Gml = ORTHOBEND_FORMAT_GML,
     Dot = ORTHOBEND_FORMAT_DOT,
     EdgeList = ORTHOBEND_FORMAT_EDGE_LIST,
+    Elk = ORTHOBEND_FORMAT_ELK,
 };
 
 /// How vertices are drawn. A vertex of degree above 4 is a box in every case.
@@ -289,6 +290,18 @@ struct Setting : detail::SettingBase {
     /// Of each edge, true or false: In a drawing in ranks, the edge places its nodes but is not
     /// meant to be seen. It has a route, and leaves the best places to other edges.
     static constexpr Key<bool> Hidden{ORTHOBEND_SETTING_HIDDEN};
+    /// Of each edge, a whole number from 0 to 100: In a drawing in ranks, a cycle is cut at one of
+    /// its edges with the lowest priority.
+    static constexpr Key<std::uint32_t> Priority{ORTHOBEND_SETTING_PRIORITY};
+    /// Of each edge, true or false: In a drawing in ranks, the labels in the middle of the edge lie
+    /// on it. Those of a loop, or of an edge within a rank, may lie beside it.
+    static constexpr Key<bool> Inline{ORTHOBEND_SETTING_INLINE};
+    /// Of the graph, a number from 0 to 1000000: In a drawing in ranks, the least distance from a
+    /// corner of a box without ports to the ends of its edges, where the side has the room.
+    static constexpr Key<double> EndMargin{ORTHOBEND_SETTING_END_MARGIN};
+    /// Of the graph, a number from 0 to 1000000: In a drawing in ranks, the least distance between
+    /// unconnected parts, where that is more than the spacing.
+    static constexpr Key<double> PartSpacing{ORTHOBEND_SETTING_PART_SPACING};
     /// Of each node, true or false: The box does not grow, and its ends lie closer together if they
     /// must.
     static constexpr Key<bool> FixedSize{ORTHOBEND_SETTING_FIXED_SIZE};

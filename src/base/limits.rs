@@ -27,6 +27,9 @@ pub const BEND_COST: u32 = 1_000;
 /// The ranks that one edge may be asked to advance.
 pub const MIN_RANKS: u32 = 1_000;
 
+/// The highest priority of an edge.
+pub const PRIORITY: u32 = 100;
+
 /// Points of routes in one call of the C API.
 pub const ROUTE_POINTS: u32 = 200_000_000;
 

@@ -191,6 +191,7 @@ pub enum InputFormat {
     Dot,
     #[value(aliases = ["tsv", "edges", "edgelist"])]
     Csv,
+    Elk,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
@@ -203,6 +204,8 @@ pub enum OutputFormat {
     Gml,
     #[value(alias = "gv")]
     Dot,
+    #[value(alias = "elkj")]
+    Elk,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
@@ -247,6 +250,7 @@ impl From<InputFormat> for Format {
             InputFormat::Gml => Self::Gml,
             InputFormat::Dot => Self::Dot,
             InputFormat::Csv => Self::EdgeList,
+            InputFormat::Elk => Self::Elk,
         }
     }
 }
@@ -259,6 +263,7 @@ impl From<OutputFormat> for Format {
             OutputFormat::Graphml => Self::GraphMl,
             OutputFormat::Gml => Self::Gml,
             OutputFormat::Dot => Self::Dot,
+            OutputFormat::Elk => Self::Elk,
         }
     }
 }

@@ -3,7 +3,7 @@
 //!
 //! The stages stand in the order in which they run.
 
-mod model;
+pub(crate) mod model;
 
 mod reduce;
 

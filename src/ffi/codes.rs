@@ -132,6 +132,8 @@ pub enum orthobend_format {
     Dot = 5,
     /// An edge a line, as plain text or CSV. For reading only.
     EdgeList = 6,
+    /// The JSON of the Eclipse Layout Kernel.
+    Elk = 7,
 }
 
 /// The value at index `code`.
@@ -192,10 +194,19 @@ pub(super) fn direction(code: u32) -> Outcome<Option<Direction>> {
 }
 
 pub(super) fn format(code: u32) -> Outcome<Option<Format>> {
-    use Format::{Dot, EdgeList, Gml, GraphMl, Json, Svg};
+    use Format::{Dot, EdgeList, Elk, Gml, GraphMl, Json, Svg};
     decode(
         "format",
         code,
-        &[None, Some(Json), Some(Svg), Some(GraphMl), Some(Gml), Some(Dot), Some(EdgeList)],
+        &[
+            None,
+            Some(Json),
+            Some(Svg),
+            Some(GraphMl),
+            Some(Gml),
+            Some(Dot),
+            Some(EdgeList),
+            Some(Elk),
+        ],
     )
 }

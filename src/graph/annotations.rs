@@ -1,6 +1,10 @@
 //! What a graph carries for people and files: ids, labels, direction and other attributes.
 
+use std::any::Any;
 use std::borrow::Cow;
+use std::fmt;
+use std::panic::RefUnwindSafe;
+use std::sync::Arc;
 
 use hashbrown::HashMap;
 
@@ -48,7 +52,17 @@ pub(crate) struct Annotations {
     /// The y in a DOT file that became 0, for the way back of what is pinned.
     #[cfg(feature = "formats")]
     pub(crate) dot_top: f64,
+    /// What a reader keeps for the writer of its format.
+    pub(crate) source: Option<Arc<dyn ReaderState>>,
     pub(crate) warnings: Vec<String>,
+}
+
+pub(crate) trait ReaderState: Any + Send + Sync + RefUnwindSafe {}
+
+impl fmt::Debug for dyn ReaderState {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        out.write_str("..")
+    }
 }
 
 impl Annotations {
@@ -61,6 +75,9 @@ impl Annotations {
             new.owner(owner).map(|owner| self.nested.insert(owner, members));
         }
         (self.totals, self.waived, self.had_rotations) = Default::default();
+        self.source.take_if(|_| {
+            [&new.vertices, &new.edges, &new.groups].iter().any(|it| it.contains(&None))
+        });
     }
 }
 

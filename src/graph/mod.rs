@@ -19,7 +19,7 @@ pub(crate) mod settings;
 pub(crate) mod subgraph;
 
 pub(crate) use crate::base::index::{Dart, Edge, Vertex, index_type};
-pub(crate) use annotations::{Author, FORMAT};
+pub(crate) use annotations::{Author, FORMAT, ReaderState};
 pub use demands::Sides;
 pub(crate) use geometry::{LabelPlace, USUAL_SPACING, check_length};
 pub use labels::LabelSite;

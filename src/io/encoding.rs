@@ -26,17 +26,19 @@ pub(super) fn decode<'a>(
         return decode(&code, format, warnings)
             .map(|(text, format)| (text.into_owned().into(), format));
     }
-    let format = format.map_or_else(|| tell_format(ascii, detected), Ok)?;
+    let (is_named, format) =
+        (format.is_some(), format.map_or_else(|| tell_format(ascii, detected), Ok)?);
     let mut text = match marked {
         Some(text) => text,
         None => decode_unmarked(bytes, format, warnings)?,
     };
     // JSON has no line end inside a string, so it is spared the copy.
-    if format != Format::Json && text.contains('\r') {
+    if !matches!(format, Format::Json | Format::Elk) && text.contains('\r') {
         text = with_line_feeds(&text).into();
     }
     check_size(text.as_bytes(), limits::INPUT_BYTES)?;
-    Ok((text, format))
+    let is_elk = !is_named && format == Format::Json && super::elk::is_likely(&text);
+    Ok((text, if is_elk { Format::Elk } else { format }))
 }
 
 /// The code block of a text that is in no format by itself.
@@ -160,5 +162,5 @@ pub(super) fn undecodable(before: &str, encoding: &str) -> Error {
 
 #[cfg(not(feature = "formats"))]
 fn decode_unmarked<'a>(bytes: &'a [u8], format: Format, _: &mut Warnings) -> Result<Cow<'a, str>> {
-    if format == Format::Json { utf8(bytes) } else { Err(format.left_out()) }
+    if matches!(format, Format::Json | Format::Elk) { utf8(bytes) } else { Err(format.left_out()) }
 }

@@ -1,6 +1,6 @@
 //! The formats, and how to tell them apart.
 
-/// A file format. All but JSON and SVG need the Cargo feature `formats`, which is on by default.
+/// A file format. All but the two of JSON, and SVG, need the Cargo feature `formats`, which is on by default.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Format {
@@ -16,6 +16,9 @@ pub enum Format {
     Dot,
     /// An edge a line, as plain text or CSV. It is only read.
     EdgeList,
+    /// The JSON of the Eclipse Layout Kernel. Its inner levels are laid out as it is read, and a
+    /// drawing of what was read is written into that same text.
+    Elk,
 }
 
 impl Format {
@@ -23,6 +26,7 @@ impl Format {
     pub fn from_extension(extension: &str) -> Option<Self> {
         match extension.to_ascii_lowercase().as_str() {
             "json" => Some(Self::Json),
+            "elkj" => Some(Self::Elk),
             "svg" => Some(Self::Svg),
             "graphml" => Some(Self::GraphMl),
             "gml" => Some(Self::Gml),

@@ -17,6 +17,7 @@ mod builder;
 mod dot;
 #[cfg(feature = "formats")]
 mod edge_list;
+mod elk;
 mod encoding;
 mod explanation;
 mod fence;
@@ -104,6 +105,7 @@ pub fn read_with(bytes: &[u8], options: &ReadOptions) -> Result<Graph> {
     let builder = builder::Builder::new(&text, warnings, options)?;
     let graph = match format {
         Format::Json => json::read(builder, options),
+        Format::Elk => elk::read(builder, options),
         #[cfg(feature = "formats")]
         Format::GraphMl => graphml::read(builder).map(settings::read_attributes),
         #[cfg(feature = "formats")]
@@ -150,6 +152,7 @@ pub fn write_on_threads(
     check_drawing(graph, drawing)?;
     let writer = match format {
         Format::Json => json::write,
+        Format::Elk => elk::write,
         Format::Svg => svg::write,
         Format::EdgeList => {
             let message = "an edge list is only read; it has no place for a drawing";
@@ -165,6 +168,9 @@ pub fn write_on_threads(
         _ => return Err(format.left_out()),
     };
     let mut warnings = Warnings::default();
+    let whole =
+        (format != Format::Elk).then(|| elk::unfolded(graph, drawing, &mut warnings)).flatten();
+    let (graph, drawing) = whole.as_ref().map_or((&**graph, &**drawing), |it| (&it.0, &it.1));
     buffered(&mut out, threads, |out| writer(graph, drawing, out, &mut warnings))?;
     Ok(warnings.into_lines(""))
 }

@@ -1,13 +1,14 @@
-//! How edges meet their nodes under a direction: with room for arrowheads, and at the tips of
+//! How edges meet their nodes under a direction: with room for arrowheads, off corners, and at the tips of
 //! diamonds and ellipses.
 //!
 //! What a style only implies is our own habit, so only our own drawings are held to it.
 
 use super::direction::is_in_ranks;
-use super::layout::{Subject, show};
+use super::ends::Ends;
+use super::layout::{Subject, heading, show};
 use super::rules::axis_of;
-use crate::Result;
 use crate::graph::{Author, Dart, Vertex};
+use crate::{Result, Setting};
 
 /// How far an end may lie from the middle of a side.
 const TIP_SLACK: f64 = 1.0;
@@ -31,6 +32,38 @@ pub(super) fn check_end_rooms(layout: &Subject, author: Author) -> Result<()> {
             let which = if dart.is_forward() { "first" } else { "last" };
             let fault = format!("has a {which} segment of {length}, below its end room of {least}");
             return Err(layout.edge_fault(edge, &fault));
+        }
+    }
+    Ok(())
+}
+
+/// A side has the room if its ends could keep the spacing from each other besides.
+pub(super) fn check_end_margins(layout: &Subject, ends: &Ends, spacing: f64) -> Result<()> {
+    let graph = layout.graph;
+    let margin = graph.settings.given(Setting::END_MARGIN, 0).filter(|_| is_in_ranks(layout));
+    let Some(margin) = margin else { return Ok(()) };
+    let gap = graph.settings.given(Setting::EDGE_SPACING, 0).unwrap_or(spacing).ceil().max(1.0);
+    let mut has_ports = vec![false; layout.vertices.len()];
+    graph.demands.ports.iter().for_each(|port| has_ports[port.vertex] = true);
+    let side = |dart: Dart| heading(layout.first_step(dart)[0], layout.first_step(dart)[1]);
+    for vertex in graph.rotations.vertices().filter(|&vertex| !has_ports[vertex]) {
+        for darts in ends.clockwise(vertex).chunk_by(|&a, &b| side(a) == side(b)) {
+            let (outline, along) =
+                (layout.vertices[vertex], usize::from(side(darts[0]).unwrap_or(0) % 2));
+            let room = outline.extent(along) - 2.0 * margin.ceil() - gap * (darts.len() - 1) as f64;
+            let is_near = |&&dart: &&Dart| {
+                let (at, edge) = (layout.first_step(dart)[0][along], dart.edge());
+                // A straight edge within a rank lies where its other end allows.
+                let is_level = layout.rules.direction_in(layout.region_of(edge)).map(axis_of)
+                    == Some(along)
+                    && layout.polyline(edge).len() == 2;
+                let distance = (at - outline.min[along]).min(outline.max[along] - at);
+                room >= 0.0 && !is_level && distance + 2.0 * layout.tolerance < margin
+            };
+            if let Some(dart) = darts.iter().find(is_near) {
+                let verb = format!("ends closer than the end margin of {margin} to a corner of");
+                return Err(layout.meeting_fault(dart.edge(), &verb, vertex));
+            }
         }
     }
     Ok(())

@@ -1,5 +1,6 @@
 //! Each label has its size, lies where it belongs and overlaps nothing.
 
+use super::direction::is_in_ranks;
 use super::layout::{Location, Subject};
 use super::nets::runs;
 use super::rectangles::{ClosedRectangle, touching_pairs};
@@ -48,6 +49,11 @@ pub(super) fn check(layout: &Subject, spacing: f64) -> Result<()> {
         let cause = match label.anchor {
             Anchor::Vertex(vertex) if !halo.touches(layout.vertices[vertex]) => "is not beside it",
             Anchor::Middle(edge) if !beside(edge) => "is not beside it",
+            Anchor::Middle(edge)
+                if inline_on(layout, index).is_some() && misses(layout, edge, outline) =>
+            {
+                "does not lie on it"
+            }
             Anchor::End(dart) if !first_half(layout, dart).any(|span| halo.touches(span)) => {
                 if dart.is_forward() { "is not at its source" } else { "is not at its target" }
             }
@@ -63,6 +69,23 @@ pub(super) fn check(layout: &Subject, spacing: f64) -> Result<()> {
         return Err(fault(layout, index, cause));
     }
     if layout.has_pins { Ok(()) } else { check_title_sides(layout, &placed, near) }
+}
+
+/// The edge that a label may lie on.
+fn inline_on(layout: &Subject, label: usize) -> Option<Edge> {
+    let Anchor::Middle(edge) = layout.graph.demands.labels[label].anchor else { return None };
+    layout.graph.settings.is_on(Setting::INLINE, edge.0).then_some(edge)
+}
+
+/// Whether an edge had to run through the middle of its label, and does not.
+fn misses(layout: &Subject, edge: Edge, label: ClosedRectangle) -> bool {
+    let middle = ClosedRectangle::between(label.centre(), label.centre()).grown([1.0; 2]);
+    let is_level =
+        |direction| layout.nodes_of(edge).is_some_and(|it| layout.are_level(it, direction));
+    is_in_ranks(layout)
+        && !layout.has_pins
+        && !layout.rules.direction_in(layout.region_of(edge)).is_some_and(is_level)
+        && !layout.segments_of(edge).any(|segment| middle.touches(segment.span))
 }
 
 /// The place that a group states for its title: top or bottom, and left, middle or right.
@@ -189,6 +212,12 @@ fn check_overlaps(layout: &Subject, placed: &[(usize, ClosedRectangle)]) -> Resu
         let graph = layout.graph;
         let other = match obstacles[obstacle] {
             Obstacle::Label(other) if other == indices[core] => return Ok(()),
+            Obstacle::Edge(edge)
+                if inline_on(layout, indices[core])
+                    .is_some_and(|own| own == edge || layout.nets.share(own, edge)) =>
+            {
+                return Ok(());
+            }
             Obstacle::Label(other) => name(layout, other),
             Obstacle::Vertex(vertex) => graph.name(vertex),
             Obstacle::Edge(edge) => graph.edge_name(edge),

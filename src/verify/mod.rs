@@ -277,6 +277,10 @@ fn examine(layout: &Subject, spacing: Option<f64>, author: Author) -> Result<Fin
     demand(Kind::Setting(Setting::MIN_RANKS), ranks::check_min_ranks(layout, excuses, spacing))?;
     demand(Kind::Setting(Setting::NODE_ORDER), ranks::check_order(layout, excuses))?;
     demand(Kind::Setting(Setting::END_ROOM), approaches::check_end_rooms(layout, author))?;
+    demand(Kind::Setting(Setting::PRIORITY), ranks::check_priorities(layout))?;
+    demand(Kind::Setting(Setting::PART_SPACING), ranks::check_part_spacing(layout))?;
+    let margins = approaches::check_end_margins(layout, &ends, spacing.unwrap_or(BOX_SPACING));
+    demand(Kind::Setting(Setting::END_MARGIN), margins)?;
     demand(Kind::Setting(Setting::OUTLINE), approaches::check_tips(layout, author))?;
     // Rank sets come before the embedding.
     let is_ranked = !layout.graph.demands.ranks.is_empty();

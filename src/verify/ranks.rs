@@ -1,10 +1,12 @@
-//! What coordinates can show of the settings for ranks: how far edges advance, and the order of
+//! What coordinates can show of the settings for ranks: how far edges advance, which return, how far apart parts lie, and the order of
 //! the children or the parents of a node.
 
+use super::cycles::strong_components;
 use super::direction::{Excuses, is_in_ranks};
 use super::layout::Subject;
+use super::rectangles::touching_pairs;
 use super::rules::{axis_of, progress, stretch};
-use crate::base::arrays::MapEach;
+use crate::base::arrays::{MapEach, pairs};
 use crate::base::lists::Lists;
 use crate::base::sort::LeanSort;
 use crate::graph::kinds::Kind;
@@ -64,6 +66,69 @@ pub(super) fn check_min_ranks(
         }
     }
     Ok(())
+}
+
+/// An edge that leads to an earlier rank lies on a cycle with no lower priority. Groups and rank sets
+/// have their own reasons to turn one, and so have lines.
+pub(super) fn check_priorities(layout: &Subject) -> Result<()> {
+    let graph = layout.graph;
+    let is_plain = graph.group_count() + graph.rank_set_count() == 0 && !graph.wraps();
+    if !graph.settings.has(Setting::PRIORITY) || !is_in_ranks(layout) || !is_plain {
+        return Ok(());
+    }
+    let priority =
+        |edge: Edge| graph.settings.given(Setting::PRIORITY, edge.0).unwrap_or(0.0) as u32;
+    let returns = |&edge: &Edge| {
+        let ends = edge.darts().map_each(|dart| layout.tail(dart));
+        lead(layout, edge).is_some_and(|(way, gap)| gap < 0.0 && !layout.are_level(ends, way))
+            && !faces_back(layout, edge)
+    };
+    let mut returning: Vec<Edge> = graph.rotations.edges().filter(returns).collect();
+    returning.lean_sort_by_key(|&edge| priority(edge));
+    let arc = |edge: Edge| edge.darts().map_each(|dart| layout.tail(dart).0);
+    for alike in returning.chunk_by(|&a, &b| priority(a) == priority(b)) {
+        let firm = graph.rotations.edges().filter(|&edge| priority(edge) >= priority(alike[0]));
+        let cycle = strong_components(layout.vertices.len(), &firm.map(arc).collect::<Vec<_>>());
+        let is_open = |&&edge: &&Edge| cycle[arc(edge)[0] as usize] != cycle[arc(edge)[1] as usize];
+        if let Some(&edge) = alike.iter().find(is_open) {
+            return Err(layout
+                .edge_fault(edge, "returns, although each of its cycles has a lower priority"));
+        }
+    }
+    Ok(())
+}
+
+/// Parts are what edges, groups and rank sets hold together. All lanes are one, and a first or a
+/// last rank makes one of all.
+pub(super) fn check_part_spacing(layout: &Subject) -> Result<()> {
+    let (graph, count) = (layout.graph, layout.graph.vertex_count());
+    let least = graph.settings.given(Setting::PART_SPACING, 0).filter(|_| is_in_ranks(layout));
+    let is_one = graph.demands.ranks.iter().any(|set| set.at.is_some());
+    let Some(least) = least.filter(|_| !is_one) else { return Ok(()) };
+    let item = |dart: Dart| layout.frame_at(dart).map_or(layout.tail(dart).0, |it| count + it.0);
+    let mut ties: Vec<_> =
+        graph.rotations.edges().map(|edge| edge.darts().map_each(item)).collect();
+    let homes = graph.rotations.vertices().map(|vertex| graph.demands.home(vertex));
+    let homes = (0..).zip(homes.chain(graph.demands.parents.iter().copied()));
+    ties.extend(homes.filter_map(|(item, home)| Some([item, count + home?.0])));
+    let lanes =
+        graph.settings.owners(Setting::LANE).filter(|&it| graph.settings.is_on(Setting::LANE, it));
+    ties.extend(pairs(&lanes.map(|lane| count + lane).collect::<Vec<_>>()));
+    let members = graph.demands.ranks.iter().flat_map(|set| pairs(&set.members));
+    ties.extend(members.map(|pair| pair.map_each(|member| member.0)));
+    let arcs: Vec<_> = ties.into_iter().flat_map(|[a, b]| [[a, b], [b, a]]).collect();
+    let parts = strong_components((count + graph.group_count()) as usize, &arcs);
+    let reach = (least - 1.0).max(0.0);
+    let halos: Vec<_> = layout.vertices.iter().map(|node| node.grown([reach; 2])).collect();
+    touching_pairs(&halos, &layout.vertices, |a, b| {
+        let other = || graph.name(Vertex::new(b));
+        let fault = || format!("is closer than the part spacing of {least} to {}", other());
+        if parts[a] == parts[b] {
+            Ok(())
+        } else {
+            Err(layout.vertex_fault(Vertex::new(a), &fault()))
+        }
+    })
 }
 
 /// Whether both ends are at ports that look against the flow, which turns the whole edge round.

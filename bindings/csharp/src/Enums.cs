@@ -113,6 +113,8 @@ namespace Orthobend
         Dot = 5,
         /// <summary>An edge a line, as plain text or CSV. For reading only.</summary>
         EdgeList = 6,
+        /// <summary>The JSON of the Eclipse Layout Kernel.</summary>
+        Elk = 7,
     }
 
     /// <summary>

@@ -169,6 +169,26 @@ namespace Orthobend
         /// </summary>
         public static readonly Setting<bool?> Hidden = Flag("edge.hidden");
         /// <summary>
+        /// Of each edge, a whole number from 0 to 100: In a drawing in ranks, a cycle is cut at one of
+        /// its edges with the lowest priority.
+        /// </summary>
+        public static readonly Setting<int?> Priority = Whole("edge.priority");
+        /// <summary>
+        /// Of each edge, true or false: In a drawing in ranks, the labels in the middle of the edge lie
+        /// on it. Those of a loop, or of an edge within a rank, may lie beside it.
+        /// </summary>
+        public static readonly Setting<bool?> Inline = Flag("edge.inline");
+        /// <summary>
+        /// Of the graph, a number from 0 to 1000000: In a drawing in ranks, the least distance from a
+        /// corner of a box without ports to the ends of its edges, where the side has the room.
+        /// </summary>
+        public static readonly Setting<double?> EndMargin = Real("end_margin");
+        /// <summary>
+        /// Of the graph, a number from 0 to 1000000: In a drawing in ranks, the least distance between
+        /// unconnected parts, where that is more than the spacing.
+        /// </summary>
+        public static readonly Setting<double?> PartSpacing = Real("part_spacing");
+        /// <summary>
         /// Of each node, true or false: The box does not grow, and its ends lie closer together if they
         /// must.
         /// </summary>

@@ -28,6 +28,7 @@ export const FORMATS = /** @type {const} */ ([
   "gml",
   "dot",
   "csv",
+  "elk",
 ]);
 export const NODES = /** @type {const} */ (["as-given", "points", "boxes"]);
 export const PROPERTIES = /** @type {const} */ ([
@@ -91,6 +92,10 @@ export const SETTINGS = /** @type {const} */ ([
   "edge.weight",
   "edge.min_ranks",
   "edge.hidden",
+  "edge.priority",
+  "edge.inline",
+  "end_margin",
+  "part_spacing",
   "node.fixed_size",
   "group.lane",
   "group.direction",

@@ -11,7 +11,7 @@ NodeKind = Literal["root", "series", "parallel", "chain"]
 Compaction = Literal["tight", "fast"]
 Direction = Literal["none", "up", "right", "down", "left"]
 Embedding = Literal["given", "automatic"]
-Format = Literal["detect", "json", "svg", "graphml", "gml", "dot", "csv"]
+Format = Literal["detect", "json", "svg", "graphml", "gml", "dot", "csv", "elk"]
 Nodes = Literal["as-given", "points", "boxes"]
 Property = Literal[
     "group",
@@ -60,6 +60,10 @@ Setting = Literal[
     "edge.weight",
     "edge.min_ranks",
     "edge.hidden",
+    "edge.priority",
+    "edge.inline",
+    "end_margin",
+    "part_spacing",
     "node.fixed_size",
     "group.lane",
     "group.direction",

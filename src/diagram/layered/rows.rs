@@ -164,7 +164,12 @@ impl Reaches {
                 }
                 for flag in lattice.flags.of(id.index()) {
                     let half = halves(diagram.captions[flag.caption].size(1)[1])[end];
-                    add(item.frame, flag.row, end, Extent::of(Matter::Text, half), &mut contents);
+                    let mut extent = Extent::of(Matter::Text, half);
+                    if diagram.is_inline(flag.caption) {
+                        // Some of the edge must show at both its ends.
+                        extent = extent.with(Matter::Line, half);
+                    }
+                    add(item.frame, flag.row, end, extent, &mut contents);
                 }
             }
         }

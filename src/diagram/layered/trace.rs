@@ -202,17 +202,20 @@ impl Measured<'_> {
             (strip.titles.flag_flank == 0, diagram.parameters.gaps.label_to_owner);
         for wire in lattice.item_ids().filter(|&item| lattice.items[item].stuff == Stuff::Wire) {
             for flag in lattice.flags.of(wire.index()) {
+                let (caption, first) = (flag.caption, labels.len());
+                let is_inline = diagram.is_inline(caption);
+                let (is_before, gap) = if is_inline { (false, 0) } else { (is_before, gap) };
                 let anchor = [
                     if is_before { -gap } else { gap },
-                    -(diagram.captions[flag.caption].size(1)[1] / 2),
+                    -(diagram.captions[caption].size(1)[1] / 2),
                 ];
                 let origin = [self.x[wire], self.heights.centres[flag.row as usize]];
-                PlacedCaption { caption: flag.caption, along: 1, anchor, is_before }.lay_out(
-                    diagram,
-                    view,
-                    origin,
-                    &mut labels,
-                );
+                let placed = PlacedCaption { caption, along: 1, anchor, is_before };
+                placed.lay_out(diagram, view, origin, &mut labels);
+                for (_, bounds) in labels[first..].iter_mut().filter(|_| is_inline) {
+                    let half = (bounds[1][0] - bounds[0][0]) / 2;
+                    bounds.iter_mut().for_each(|corner| corner[0] -= half);
+                }
             }
         }
         Ok(Picture { layout: Layout { boxes, routes }, labels, waived: Vec::new() })

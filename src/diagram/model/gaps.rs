@@ -10,6 +10,8 @@ pub(crate) struct Gaps {
     pub(crate) nodes: i64,
     /// Between two ranks.
     pub(crate) ranks: i64,
+    /// Between two unconnected parts of a flow.
+    pub(crate) parts: i64,
     /// From a node to an edge that passes it, and to the side of a frame.
     pub(crate) edge_to_node: i64,
     /// What takes its place in ranks, if that is less.
@@ -24,6 +26,8 @@ pub(crate) struct Gaps {
     pub(crate) ports: i64,
     /// The same on a box whose size gives way, so that arrowheads keep their width.
     pub(crate) fitted_ports: i64,
+    /// In ranks: from a corner of a box to an end, where its side has the room.
+    pub(crate) corners: i64,
     /// From a label to what it belongs to. Its size was rounded up, which may add almost 1.
     pub(crate) label_to_owner: i64,
     /// From a label to another, or to a foreign edge.
@@ -44,6 +48,7 @@ impl Gaps {
             spacing,
             nodes: clear,
             ranks: given(Setting::RANK_SPACING).map_or(clear, |gap| gap.max(chosen.unwrap_or(0))),
+            parts: given(Setting::PART_SPACING).map_or(clear, |gap| gap.max(clear)),
             edge_to_node: clear,
             clearance: given(Setting::CLEARANCE).map(|gap| gap.max(chosen.unwrap_or(0))),
             edges: chosen.unwrap_or(half),
@@ -51,6 +56,7 @@ impl Gaps {
             frames: half,
             ports: chosen.unwrap_or((spacing / 5).max(1)),
             fitted_ports: chosen.unwrap_or(((2 * spacing + 4) / 5).max(1)),
+            corners: given(Setting::END_MARGIN).unwrap_or(0),
             label_to_owner: (spacing / 2 - 1).clamp(0, 3),
             labels: 4,
         }

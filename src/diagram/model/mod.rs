@@ -151,6 +151,8 @@ pub(crate) struct Link {
     pub(crate) weight: f32,
     pub(crate) min_ranks: u32,
     pub(crate) is_hidden: bool,
+    pub(crate) priority: u32,
+    pub(crate) has_inline_labels: bool,
 }
 
 impl Link {
@@ -320,6 +322,11 @@ impl Diagram {
 
     pub(crate) fn caption(&self, host: Host) -> Option<usize> {
         self.captions.binary_search_by_key(&host, |caption| caption.host).ok()
+    }
+
+    /// Whether a caption lies on its edge, and not beside it.
+    pub(crate) fn is_inline(&self, caption: usize) -> bool {
+        matches!(self.captions[caption].host, Host::Middle(edge) if self.links[edge].has_inline_labels)
     }
 
     /// The heading that a dart should have.

@@ -52,6 +52,8 @@ pub(crate) fn lone_link(graph: &Graph, edge: Edge, has_boxes: bool) -> Link {
         weight: 1.0,
         min_ranks: graph.settings.given(Setting::MIN_RANKS, edge.0).map_or(1, |it| it as u32),
         is_hidden: graph.settings.is_on(Setting::HIDDEN, edge.0),
+        priority: graph.settings.given(Setting::PRIORITY, edge.0).map_or(0, |it| it as u32),
+        has_inline_labels: graph.settings.is_on(Setting::INLINE, edge.0),
     }
 }
 

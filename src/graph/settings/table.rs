@@ -172,6 +172,17 @@ table! {
     /// In a drawing in ranks, the edge places its nodes but is not meant to be seen. It has a route,
     /// and leaves the best places to other edges.
     HIDDEN: Edge "hidden", Flag, OFF, InRanks, Layout;
+    /// In a drawing in ranks, a cycle is cut at one of its edges with the lowest priority.
+    PRIORITY: Edge "priority", Whole(0, limits::PRIORITY), Some(0.0), InRanks, Layout;
+    /// In a drawing in ranks, the labels in the middle of the edge lie on it. Those of a loop, or of
+    /// an edge within a rank, may lie beside it.
+    INLINE: Edge "inline", Flag, OFF, InRanks, Layout;
+    /// In a drawing in ranks, the least distance from a corner of a box without ports to the ends of
+    /// its edges, where the side has the room.
+    END_MARGIN: Graph "end_margin", Length, Some(0.0), InRanks, Layout;
+    /// In a drawing in ranks, the least distance between unconnected parts, where that is more than
+    /// the spacing.
+    PART_SPACING: Graph "part_spacing", Length, Some(0.0), InRanks, Layout;
     /// The box does not grow, and its ends lie closer together if they must.
     FIXED_SIZE: Node "fixed_size", Flag, OFF, Distance, Layout;
     /// The group is a swimlane. Lanes with one parent lie side by side as listed, and start and end

@@ -7,7 +7,7 @@ mod pending;
 pub(super) mod ranks;
 mod reader;
 mod records;
-mod syntax;
+pub(super) mod syntax;
 mod values;
 pub(super) mod waived;
 mod writer;

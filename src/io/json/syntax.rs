@@ -43,7 +43,7 @@ pub(super) fn items<'a>(
 }
 
 /// A whole text as one value, once its syntax is checked.
-pub(super) fn checked<'a>(builder: &Builder, text: &'a str) -> Result<&'a str> {
+pub(in crate::io) fn checked<'a>(builder: &Builder, text: &'a str) -> Result<&'a str> {
     serde_json::from_str(text).map(RawValue::get).map_err(|error| explain(builder, text, &error))
 }
 

@@ -18,4 +18,6 @@ public enum Format {
     DOT,
     /** An edge a line, as plain text or CSV. For reading only. */
     EDGE_LIST,
+    /** The JSON of the Eclipse Layout Kernel. */
+    ELK,
 }

@@ -141,6 +141,26 @@ public final class Setting<T> {
      */
     public static final Setting<Boolean> HIDDEN = flag("edge.hidden");
     /**
+     * Of each edge, a whole number from 0 to 100: In a drawing in ranks, a cycle is cut at one of
+     * its edges with the lowest priority.
+     */
+    public static final Setting<Integer> PRIORITY = whole("edge.priority");
+    /**
+     * Of each edge, true or false: In a drawing in ranks, the labels in the middle of the edge lie
+     * on it. Those of a loop, or of an edge within a rank, may lie beside it.
+     */
+    public static final Setting<Boolean> INLINE = flag("edge.inline");
+    /**
+     * Of the graph, a number from 0 to 1000000: In a drawing in ranks, the least distance from a
+     * corner of a box without ports to the ends of its edges, where the side has the room.
+     */
+    public static final Setting<Double> END_MARGIN = real("end_margin");
+    /**
+     * Of the graph, a number from 0 to 1000000: In a drawing in ranks, the least distance between
+     * unconnected parts, where that is more than the spacing.
+     */
+    public static final Setting<Double> PART_SPACING = real("part_spacing");
+    /**
      * Of each node, true or false: The box does not grow, and its ends lie closer together if they
      * must.
      */

@@ -119,15 +119,23 @@ impl CellMaker<'_> {
         let (sockets, ends) = (self.sockets(side), |socket: &[Seated]| self.end(socket[0].pin));
         let fixed = sockets.iter().rposition(|socket| ends(socket).offset.is_some());
         let loose = &sockets[fixed.map_or(0, |last| last + 1)..];
-        let margin = if is_squeezed { length / 4 } else { 0 };
-        let from = fixed.and_then(|last| ends(sockets[last]).offset);
-        let [from, to] = from.map_or([margin, length - margin], |from| [from, length]);
         let idle = |socket: &[Seated]| ends(socket).idle.map_each(i64::from);
         let steps =
             1 + loose.iter().map(|socket| 1 + idle(socket)[0] + idle(socket)[1]).sum::<i64>();
+        let corner = side.first().map_or(0, |seat| {
+            let gap = self.diagram.nodes[self.lattice.pins[seat.pin].item.index()].port_gap;
+            self.diagram.parameters.gaps.corners.min((length - (steps - 2) * gap) / 2)
+        });
+        // The first end lies a step past the margin.
+        let margin =
+            if steps > 2 { (corner * steps - length + steps - 3) / (steps - 2) } else { 0 };
+        let margin = margin.max(if is_squeezed { length / 4 } else { 0 });
+        let from = fixed.and_then(|last| ends(sockets[last]).offset);
+        let [from, to] = from.map_or([margin, length - margin], |from| [from, length]);
         let may_slide = fixed.is_none() && !is_squeezed && steps > 2 && sockets.len() == side.len();
         let is_plain = fixed.is_none() && steps == 1 + sockets.len() as i64;
-        let main = self.main_socket(&sockets, to - from).filter(|_| is_plain);
+        let main =
+            self.main_socket(&sockets, to - from).filter(|it| is_plain && from + it.1 >= corner);
         let mut step = 0;
         for socket in &sockets {
             let at = ends(socket).offset.unwrap_or_else(|| {

@@ -105,8 +105,10 @@ impl Strip<'_> {
             extent = self.titles.lining(self.diagram, frame, FLANKS[wall]);
         }
         for flag in self.lattice.flags.of(item.index()).iter().filter(|flag| flag.row == row) {
-            if flank == self.titles.flag_flank {
-                let width = self.diagram.captions[flag.caption].size(1)[0];
+            let width = self.diagram.captions[flag.caption].size(1)[0];
+            if self.diagram.is_inline(flag.caption) {
+                extent = extent.with(Matter::Text, (width + flank as i64) / 2);
+            } else if flank == self.titles.flag_flank {
                 extent =
                     extent.with(Matter::Text, self.diagram.parameters.gaps.label_to_owner + width);
             }

@@ -38,6 +38,7 @@ impl Strip<'_> {
                 if self.cells.paths[pin].may_slide
                     && !(if step > 0 { is_post } else { is_by_title })
                     && (low + gap..=high - gap).contains(&(at + step))
+                    && (at + step).min(self.cells.of[item].size[0] - at - step) >= gaps.corners
                 {
                     face[index] = (at + step, pin, 0);
                     self.cells.paths[pin].start[0] = at + step;

@@ -3,7 +3,7 @@
 
 use super::sets::Peers;
 use crate::base::arrays::{MapEach, pairs};
-use crate::base::digraph::{cycles, depth_first};
+use crate::base::digraph::{cycles, depth_first, search};
 use crate::base::lists::Lists;
 use crate::base::sort::LeanSort;
 use crate::diagram::layered::view::FACES;
@@ -59,7 +59,8 @@ impl Precedence {
         };
         let plain: Vec<Edge> = bound().filter(is_plain).collect();
         let mut arcs: Vec<[u32; 2]> = plain.iter().map(|&edge| leaders(edge)).collect();
-        if diagram.is_sketched() {
+        let priorities: Vec<u32> = plain.iter().map(|&edge| diagram.links[edge].priority).collect();
+        if diagram.is_sketched() && pairs(&priorities).all(|[a, b]| a == b) {
             let cycle = cycles(count, &arcs);
             for (&edge, arc) in plain.iter().zip(&mut arcs) {
                 let [from, to] = arc.map_each(Vertex);
@@ -74,6 +75,7 @@ impl Precedence {
         if !diagram.is_sketched() {
             sift(diagram, &arcs, &mut order);
         }
+        follow_priorities(&arcs, &priorities, &mut order);
         let cycle_of = cycles(count, &arcs);
         for (&edge, arc) in plain.iter().zip(arcs) {
             let [from, to] = arc.map_each(Vertex);
@@ -104,6 +106,30 @@ impl Precedence {
             (tiers[node], self.cycle[node], middle, self.place[node])
         });
         (0..).zip(nodes).for_each(|(place, node)| self.place[node] = place);
+    }
+}
+
+/// Changes an order until each arc against it closes a cycle on which none has a lower priority.
+fn follow_priorities(arcs: &[[u32; 2]], priorities: &[u32], order: &mut [i64]) {
+    let mut classes = priorities.to_vec();
+    classes.lean_sort();
+    classes.dedup();
+    let mut kept: Vec<[u32; 2]> = Vec::new();
+    for &class in classes.iter().rev().filter(|_| classes.len() > 1) {
+        let own = || arcs.iter().zip(priorities).filter(|it| *it.1 == class).map(|it| *it.0);
+        let cycle = cycles(order.len(), &kept.iter().copied().chain(own()).collect::<Vec<_>>());
+        let is_circling = |arc: &[u32; 2]| cycle[arc[0] as usize] == cycle[arc[1] as usize];
+        kept.extend(own().filter(|arc| !is_circling(arc)));
+        // Each node in its turn, after those that must come before it.
+        kept.lean_sort_by_key(|arc| order[arc[0] as usize]);
+        let tails = Lists::new(order.len(), kept.iter().map(|&[from, to]| (to, from)));
+        let (mut nodes, mut places) = ((0..order.len() as u32).collect::<Vec<_>>(), 0..);
+        nodes.lean_sort_by_key(|&node| order[node as usize]);
+        search(&tails, &mut nodes.into_iter(), &mut |node, _| {
+            order[node as usize] = places.next().unwrap_or_default();
+        });
+        let is_forward = |arc: &[u32; 2]| order[arc[0] as usize] < order[arc[1] as usize];
+        kept.extend(own().filter(is_circling).filter(is_forward));
     }
 }
 

@@ -1,0 +1,176 @@
+//! From the drawing of a level to the geometry of its elements.
+
+use hashbrown::{HashMap, HashSet};
+
+use super::describe::Description;
+use super::level::{ElkLevel, side_toward};
+use super::model::{ElkModel, NodeNumber, PieceEnd, Vector, cover, minus, plus};
+use crate::base::arrays::MapEach;
+use crate::{Drawing, Point, Rectangle};
+
+fn vector(point: Point) -> Vector {
+    [point.x.into(), point.y.into()]
+}
+
+fn corner_and_size(Rectangle { corner, size }: Rectangle) -> [Vector; 2] {
+    [vector(corner), [size.width.into(), size.height.into()]]
+}
+
+struct ElkPlacer<'a> {
+    model: &'a mut ElkModel,
+    level: &'a ElkLevel,
+    made: &'a Description,
+    drawing: &'a Drawing,
+    /// By node: its corner in the drawing.
+    corners: HashMap<NodeNumber, Vector>,
+    /// Of all that shows.
+    bounds: [Vector; 2],
+}
+
+pub(super) fn place(model: &mut ElkModel, level: &ElkLevel, made: &Description, drawing: &Drawing) {
+    let (corners, bounds) = (HashMap::new(), [[f64::MAX; 2], [f64::MIN; 2]]);
+    let mut placer = ElkPlacer { model, level, made, drawing, corners, bounds };
+    placer.take_nodes();
+    placer.take_edges();
+    let origin = if placer.model.is_fixed(level.root) { [0.0; 2] } else { placer.enclose() };
+    placer.corners.insert(level.root, origin);
+    for &node in level.frames.iter().chain(&level.boxes) {
+        let parent = placer.model.nodes[node].parent;
+        if !placer.model.is_fixed(parent) {
+            placer.model.nodes[node].element.at =
+                minus(placer.corners[&node], placer.corners[&parent]);
+        }
+    }
+    placer.finish_edges(origin);
+}
+
+impl ElkPlacer<'_> {
+    fn take_nodes(&mut self) {
+        let (model, drawing) = (&mut *self.model, self.drawing);
+        for (vertex, &node) in self.level.boxes.iter().enumerate() {
+            let (corner, size) = (drawing.positions()[vertex], drawing.sizes()[vertex]);
+            let ([corner, size], [inset, asked]) =
+                (corner_and_size(Rectangle { corner, size }), self.made.boxes[vertex]);
+            // The caller may have changed it.
+            if size != asked {
+                let size = plus(model.nodes[node].element.size, minus(size, asked));
+                model.resize(node, size.map_each(|side| side.max(0.0)));
+                model.dress(node);
+            }
+            let (corner, [low, high]) = (plus(corner, inset), model.nodes[node].outline);
+            self.bounds = cover(self.bounds, plus(corner, low), minus(high, low));
+            self.corners.insert(node, corner);
+        }
+        for (&node, &frame) in self.level.frames.iter().zip(drawing.frames()) {
+            let [corner, size] = corner_and_size(frame);
+            model.nodes[node].element.size = size;
+            model.dress(node);
+            self.bounds = cover(self.bounds, corner, size);
+            self.corners.insert(node, corner);
+        }
+        // A title at a corner makes way for edges.
+        for &(node, label) in &self.made.titles {
+            let Some(title) = model.title(node) else { continue };
+            let start =
+                f64::from(drawing.labels()[label as usize].corner.x) - self.corners[&node][0];
+            let now =
+                title.labels.iter().map(|&it| model.labels[it].at[0]).fold(f64::MAX, f64::min);
+            title.labels.into_iter().for_each(|label| model.labels[label].at[0] += start - now);
+        }
+    }
+
+    fn take_edges(&mut self) {
+        let model = &mut *self.model;
+        let mut junctions: HashSet<Point> = self.drawing.junctions().iter().copied().collect();
+        for (edge, piece) in model.nodes[self.level.root].pieces.clone().into_iter().enumerate() {
+            let points = self.made.points(self.drawing, edge);
+            let bends = &points[1..points.len() - 1];
+            self.bounds = bends.iter().fold(self.bounds, |all, &bend| cover(all, bend, [0.0; 2]));
+            let drawn = self.drawing.polyline(edge as u32).unwrap_or_default().iter();
+            let own = drawn.filter(|point| junctions.remove(*point)).map(|&point| vector(point));
+            (model.pieces[piece].points, model.pieces[piece].junctions) = (points, own.collect());
+        }
+        for &(label, number) in &self.made.labels {
+            let [corner, room] = corner_and_size(self.drawing.labels()[number as usize]);
+            let label = &mut model.labels[label];
+            label.at = plus(corner, minus(room, label.size).map_each(|spare| spare / 2.0));
+            self.bounds = cover(self.bounds, label.at, label.size);
+        }
+    }
+
+    /// Puts the level's node round all that, and its ports where their gates are. Returns its corner.
+    fn enclose(&mut self) -> Vector {
+        let (model, first) = (&mut *self.model, self.drawing.ports());
+        for (&gate, &point) in self.level.gates.iter().zip(first) {
+            let (along, [lead, length]) = (model.side(gate).across(), model.slot(gate));
+            let inset = minus(model.anchor(gate), model.ports[gate].element.at)[along];
+            let ([low, high], start) = (&mut self.bounds, vector(point)[along] - inset + lead);
+            (low[along], high[along]) = (low[along].min(start), high[along].max(start + length));
+        }
+        let [low, high] = self.bounds;
+        let low = [0, 1].map_each(|axis| if low[axis] <= high[axis] { low[axis] } else { 0.0 });
+        let contents = minus(high, low).map_each(|extent| extent.max(0.0));
+        let mut origin = minus(low, model.enclose(self.level.root, contents));
+        if !self.level.gates.is_empty() {
+            // The level around it meets the ports on whole coordinates.
+            let spare = origin.map_each(|it| it - it.floor());
+            model.resize(self.level.root, plus(model.nodes[self.level.root].element.size, spare));
+            origin = origin.map_each(f64::floor);
+        }
+        for (&gate, &point) in self.level.gates.iter().zip(first) {
+            model.put_port(gate, minus(vector(point), origin)[model.side(gate).across()]);
+            model.ports[gate].is_settled = true;
+        }
+        origin
+    }
+
+    /// Where an end that leaves by a side stops, on the axis that it runs along.
+    fn stop(&self, end: PieceEnd, [start, next]: [Vector; 2]) -> Vector {
+        let (model, side) = (&*self.model, side_toward(start, next));
+        let (axis, is_far, mut stop) =
+            (1 - side.across(), f64::from(u8::from(side.is_ascending())), start);
+        stop[axis] = match end {
+            PieceEnd::Node(node) if model.nodes[node].is_open => start[axis],
+            PieceEnd::Node(node) => {
+                self.corners[&node][axis] + is_far * model.nodes[node].element.size[axis]
+            }
+            PieceEnd::Port(port) => {
+                plus(self.corners[&model.ports[port].node], model.anchor(port))[axis]
+            }
+            PieceEnd::Gate(port) => {
+                let port = &model.ports[port].element;
+                self.corners[&self.level.root][axis] + port.at[axis] + is_far * port.size[axis]
+            }
+        };
+        stop
+    }
+
+    /// Runs the ends on from their boxes to what they meet, and counts all from the level's corner.
+    fn finish_edges(&mut self, origin: Vector) {
+        for number in self.model.nodes[self.level.root].pieces.clone() {
+            let piece = &self.model.pieces[number];
+            let (points, last) = (&piece.points, piece.points.len() - 1);
+            let ends = [[points[0], points[1]], [points[last], points[last - 1]]];
+            let ends = [0, 1].map_each(|end| self.stop(piece.ends[end], ends[end]));
+            let piece = &mut self.model.pieces[number];
+            [piece.points[0], piece.points[last]] = ends;
+            piece
+                .points
+                .iter_mut()
+                .chain(&mut piece.junctions)
+                .for_each(|it| *it = minus(*it, origin));
+            let (edge, points) = (piece.edge, piece.points.clone());
+            for label in self.model.edges[edge].element.labels.clone() {
+                let ((own, end), label) =
+                    (self.model.site(edge, label), &mut self.model.labels[label]);
+                if own == number && label.shows() {
+                    label.at = minus(label.at, origin);
+                } else if own == number {
+                    let [a, b] = end.map_or([last / 2, last.div_ceil(2)], |end| [end * last; 2]);
+                    label.at =
+                        minus(plus(points[a], points[b]), label.size).map_each(|it| it / 2.0);
+                }
+            }
+        }
+    }
+}
