@@ -31,6 +31,7 @@ mod channels;
 mod flank_titles;
 mod rows;
 
+mod shortcuts;
 mod trace;
 mod wrap;
 
@@ -133,6 +134,9 @@ fn draw_one_way(
         .zip(&jobs)
         .map(|((picture, shift), job)| (picture, shift, &job.0));
     let mut picture = join(&whole, placed);
+    if !parameters.wraps {
+        shortcuts::cut_stairs(&whole, &mut picture, progress)?;
+    }
     view.turn_back(&mut picture);
     picture.align_titles(&whole, Some(flow.across()));
     progress.tick(whole.size())?;

@@ -226,6 +226,7 @@ pub(crate) struct Parameters {
     pub(crate) period: [f64; 2],
     pub(crate) direction: Option<Heading>,
     pub(crate) wraps: bool,
+    pub(crate) is_narrow: bool,
     pub(crate) keeps_embedding: bool,
     /// With more, the diagram is refused.
     pub(crate) most_crossings: u32,

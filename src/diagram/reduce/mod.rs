@@ -21,7 +21,7 @@ use crate::base::arrays::MapEach;
 use crate::base::lists::Lists;
 use crate::diagram::model::{Body, Diagram, Parameters, Waiver};
 use crate::exact::embed::PlaneGraph;
-use crate::graph::{Dart, Graph, RotationSystem};
+use crate::graph::{Dart, Graph, RotationSystem, Setting};
 use crate::options::Nodes;
 
 /// What becomes of the graph's own rotations and positions.
@@ -69,6 +69,7 @@ pub(crate) fn reduce(graph: &Graph, option: Nodes, kept: &Kept) -> Reduced {
         period: [1.0; 2],
         direction: stated_flow(graph),
         wraps: graph.wraps(),
+        is_narrow: graph.settings.is_on(Setting::NARROW, 0),
         most_crossings: graph.limits().crossings,
         keeps_embedding: matches!(kept, Kept::Embedding(_)),
     };

@@ -183,6 +183,8 @@ table! {
     /// In a drawing in ranks, the least distance between unconnected parts, where that is more than
     /// the spacing.
     PART_SPACING: Graph "part_spacing", Length, Some(0.0), InRanks, Layout;
+    /// In a drawing in ranks, a narrow picture comes before straight edges.
+    NARROW: Graph "narrow", Flag, OFF, InRanks, Layout;
     /// The box does not grow, and its ends lie closer together if they must.
     FIXED_SIZE: Node "fixed_size", Flag, OFF, Distance, Layout;
     /// The group is a swimlane. Lanes with one parent lie side by side as listed, and start and end

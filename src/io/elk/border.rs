@@ -52,12 +52,15 @@ impl ElkModel {
             }
             let (options, (at, own)) =
                 (&port.element.options, (port.element.at, port.element.size));
-            // In parts of the node, so that its diagonals part the sides.
+            // In parts of the node, so that its diagonals part the sides. The flow has the corners.
             let depth = |side: &Heading| {
                 let axis = 1 - side.across();
                 let depth =
                     if side.is_ascending() { size[axis] - at[axis] - own[axis] } else { at[axis] };
-                if size[axis] > 0.0 { depth / size[axis] } else { depth }
+                match side.across() == flow.across() && depth <= 0.0 {
+                    true => depth - 1e9,
+                    false => depth / size[axis].max(1e-3),
+                }
             };
             let natural = if port.outflow > 0 { flow } else { flow.opposite() };
             let sides = [0, 2, 1, 3].map_each(|turns| natural.turned(turns)).into_iter();

@@ -15,16 +15,20 @@ use hashbrown::HashMap;
 
 use super::border::Fixity;
 use super::level::ElkLevel;
-use super::model::{ElkModel, NodeNumber, PieceEnd, PortNumber, Vector, minus, plus};
+use super::model::{ElkModel, MermaidShape, NodeNumber, PieceEnd, PortNumber, Vector, minus, plus};
 use super::options::ElkOption;
 use super::steering;
 use crate::base::arrays::{MapEach, pairs};
 use crate::base::heading::Heading;
 use crate::base::limits::Limits;
 use crate::diagram::model::Gaps;
+use crate::graph::USUAL_SPACING;
 use crate::{
     Attachment, Drawing, Embedding, End, Graph, LabelSite, Result, Setting, SettingValue, Sides,
 };
+
+/// What Mermaid's crow's feet and class marks need before a rounded bend. Chosen by eye.
+const MARK_ROOM: f64 = 32.0;
 
 /// What became of the elements of a level. Its boxes are the first vertices, its frames the first
 /// groups, and its pieces the first edges.
@@ -141,10 +145,21 @@ impl Describer<'_> {
         let (model, around) = (self.model, self.group_around(number));
         let (node, is_pinned) = (&model.nodes[number], model.is_fixed(self.level.root));
         let base = if is_pinned { corner } else { [0.0; 2] };
-        let low = plus(base, node.outline[0]).map_each(f64::floor);
-        let mut size = minus(plus(base, node.outline[1]), low).map_each(|it| it.ceil().max(2.0));
+        let (flow, mut outline) = (self.level.flow_at(model, number), node.outline);
+        if let Some(axis) = flow.map(|flow| 1 - flow.across()) {
+            // The nodes of a rank share the centre line of their boxes.
+            let margin = (-outline[0][axis]).max(outline[1][axis] - node.element.size[axis]);
+            // A long label on one side would waste as much on the other.
+            let waste =
+                node.element.size[axis] + 2.0 * margin - (outline[1][axis] - outline[0][axis]);
+            if waste <= node.element.size[axis].max(USUAL_SPACING as f64) {
+                (outline[0][axis], outline[1][axis]) = (-margin, node.element.size[axis] + margin);
+            }
+        }
+        let low = plus(base, outline[0]).map_each(f64::floor);
+        let mut size = minus(plus(base, outline[1]), low).map_each(|it| it.ceil().max(2.0));
         let mut inset = minus(base, low);
-        if let Some(flow) = self.level.flow_at(model, number).filter(|_| node.ports.is_empty()) {
+        if let Some(flow) = flow.filter(|_| node.ports.is_empty()) {
             // So that its middle is a whole coordinate.
             let axis = flow.across();
             size[axis] += size[axis] % 2.0;
@@ -165,7 +180,11 @@ impl Describer<'_> {
         self.made.boxes.push([inset, size]);
         self.set(Setting::PINNED, vertex, is_pinned)?;
         self.set(Setting::FIXED_SIZE, vertex, true)?;
-        node.shape.map_or(Ok(()), |shape| self.set(Setting::OUTLINE, vertex, shape))
+        match node.shape {
+            Some(MermaidShape::Diamond) => self.set(Setting::OUTLINE, vertex, "diamond"),
+            Some(MermaidShape::Ellipse) => self.set(Setting::OUTLINE, vertex, "ellipse"),
+            _ => Ok(()),
+        }
     }
 
     fn add_gate(&mut self, gate: PortNumber) -> Result<()> {
@@ -233,9 +252,12 @@ impl Describer<'_> {
         self.made.graph.attach(edge, End::Source, ends[0].1)?;
         self.made.graph.attach(edge, End::Target, ends[1].1)?;
         self.made.is_flipped.push(is_flipped);
-        let is_loop = model.edges[piece.edge].ends[0].0 == model.edges[piece.edge].ends[1].0;
+        let nodes = model.edges[piece.edge].ends.map_each(|end| end.0);
+        let is_loop = nodes[0] == nodes[1];
         let room = if is_loop { ElkOption::NodeSelfLoop } else { ElkOption::EdgeNodeBetweenLayers };
-        self.set(Setting::END_ROOM, edge, options.spacing(room))?;
+        let has_marks = nodes.iter().any(|&it| model.nodes[it].shape == Some(MermaidShape::Table));
+        let least = if has_marks { MARK_ROOM } else { 0.0 };
+        self.set(Setting::END_ROOM, edge, options.spacing(room).max(least))?;
         if piece
             .ends
             .iter()

@@ -61,6 +61,14 @@ impl ElkElement {
     }
 }
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum MermaidShape {
+    Diamond,
+    Ellipse,
+    /// A class or an entity.
+    Table,
+}
+
 #[derive(Clone, Default)]
 pub(super) struct ElkNode {
     pub(super) element: ElkElement,
@@ -70,8 +78,7 @@ pub(super) struct ElkNode {
     /// Those that are laid out.
     pub(super) children: Vec<NodeNumber>,
     pub(super) ports: Vec<PortNumber>,
-    /// `diamond` or `ellipse`.
-    pub(super) shape: Option<&'static str>,
+    pub(super) shape: Option<MermaidShape>,
     /// The corners of the node with its ports and labels, from its own.
     pub(super) outline: [Vector; 2],
     /// The direction among its children.

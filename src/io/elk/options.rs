@@ -90,6 +90,7 @@ table! {
     LayerConstraint "layered.layering.layerConstraint" Word("FIRST FIRST_SEPARATE LAST LAST_SEPARATE");
     Layering "layered.layering.strategy"
         Word("NETWORK_SIMPLEX LONGEST_PATH LONGEST_PATH_SOURCE INTERACTIVE");
+    Placement "layered.nodePlacement.strategy" Word("BRANDES_KOEPF NETWORK_SIMPLEX LINEAR_SEGMENTS SIMPLE INTERACTIVE");
     CycleBreaking "layered.cycleBreaking.strategy"
         Word("GREEDY DEPTH_FIRST GREEDY_MODEL_ORDER DFS_NODE_ORDER MODEL_ORDER INTERACTIVE");
     Crossings "layered.crossingMinimization.strategy"

@@ -2,7 +2,9 @@
 
 use hashbrown::{HashMap, HashSet};
 
-use super::model::{ElkEdge, ElkElement, ElkModel, ElkNode, ElkPort, NodeNumber, PortNumber, ROOT};
+use super::model::{
+    ElkEdge, ElkElement, ElkModel, ElkNode, ElkPort, MermaidShape, NodeNumber, PortNumber, ROOT,
+};
 use super::options::{ElkOption, OptionValues};
 use super::tokens::{JsonTree, JsonValue};
 use crate::base::limits::{self, Limits};
@@ -10,13 +12,14 @@ use crate::base::messages::{excerpt, located, quote};
 use crate::graph::check_count;
 use crate::{Error, ErrorKind, Result};
 
-/// Mermaid's names for shapes that do not fill the corners of their boxes.
-const OUTLINES: [(&str, &str); 2] = [
-    ("diamond", "diamond diam question decision choice"),
+/// Mermaid's names for them.
+const SHAPES: [(MermaidShape, &str); 3] = [
+    (MermaidShape::Diamond, "diamond diam question decision choice"),
     (
-        "ellipse",
+        MermaidShape::Ellipse,
         "ellipse circle circ doublecircle dbl-circ sm-circ f-circ fr-circ stateStart stateEnd",
     ),
+    (MermaidShape::Table, "classBox erBox"),
 ];
 
 /// Past so many warnings about options, the rest are counted.
@@ -194,8 +197,8 @@ impl ElkParser<'_> {
         node.includes_children =
             handles("INCLUDE_CHILDREN") || node.includes_children && !handles("SEPARATE_CHILDREN");
         let shape = self.tree.given(json, "shape").map(|it| self.tree.word(it)).unwrap_or_default();
-        let outline = OUTLINES.iter().find(|names| names.1.split(' ').any(|name| name == shape));
-        self.model.nodes.push(ElkNode { element, shape: outline.map(|it| it.0), ..node });
+        let shape = SHAPES.iter().find(|names| names.1.split(' ').any(|name| name == shape));
+        self.model.nodes.push(ElkNode { element, shape: shape.map(|it| it.0), ..node });
         for json in self.list(number, "ports")? {
             let (port, element) =
                 (PortNumber::new(self.model.ports.len()), self.element(json, "port ")?);

@@ -11,6 +11,9 @@ use crate::base::messages::quote;
 use crate::base::sort::LeanSort;
 use crate::{Attachment, End, Graph, RankPlace, Result, Setting};
 
+/// The aspect for nodes without edges, unless one is given. A few of them then stay in one row.
+const SHELVES: f64 = 2.5;
+
 const PLACES: [(&str, RankPlace); 4] = [
     ("FIRST", RankPlace::First),
     ("FIRST_SEPARATE", RankPlace::FirstAlone),
@@ -23,7 +26,7 @@ pub(super) fn set_options(graph: &mut Graph, model: &ElkModel, level: &ElkLevel)
     graph.set_direction(level.flow.map(|flow| crate::Direction::ALL[flow.index()]));
     graph.set_directed(level.flow.is_some());
     graph.set_merge_fans(options.is_on(MergeEdges));
-    let strategies = [Layering, CycleBreaking, Crossings];
+    let strategies = [Layering, CycleBreaking, Crossings, Placement];
     graph.set_sketch(
         options.is_on(Interactive) || strategies.iter().any(|&it| options.is(it, "INTERACTIVE")),
     );
@@ -31,7 +34,11 @@ pub(super) fn set_options(graph: &mut Graph, model: &ElkModel, level: &ElkLevel)
         && !root.includes_children
         && options.number(SeparateParts) != Some(0.0);
     graph.set(Setting::WRAP, packs || options.get(Wrapping).is_some())?;
-    graph.set_aspect(options.number(AspectRatio).filter(|&it| it > 0.0).unwrap_or(1.6))?;
+    graph.set_aspect(options.number(AspectRatio).filter(|&it| it > 0.0).unwrap_or(if packs {
+        SHELVES
+    } else {
+        1.6
+    }))?;
 
     // Each is a least distance, so where we have one for two of ELK's, it is the larger that is given.
     let given =
@@ -48,6 +55,7 @@ pub(super) fn set_options(graph: &mut Graph, model: &ElkModel, level: &ElkLevel)
     }
     if level.flow.is_some() {
         graph.set(Setting::RANK_SPACING, ranks)?;
+        graph.set(Setting::NARROW, options.is(Placement, "SIMPLE"))?;
         graph.set(Setting::CLEARANCE, options.spacing(EdgeNode))?;
         graph.set(Setting::PART_SPACING, options.spacing(ComponentComponent))?;
         let margins = options.get(PortsSurrounding).unwrap_or_default();

@@ -46,8 +46,14 @@ const LANE: i32 = 3;
 /// The same in the width of the picture: for each row, and at most.
 const WIDTH: [usize; 2] = [2, 40];
 
+/// So many times that outweigh all hops of a usual row, if the picture is to be narrow.
+const NARROW: i32 = 30;
+
 /// What it costs besides on a hop that was straight before, and the step that halves this.
 const NEARLY_STRAIGHT: [i64; 2] = [160, 4];
+
+/// The same at ports, which neither slide nor take a flank to save a bend. Tuned on netlists too.
+const NEARLY_STRAIGHT_AT_PORTS: [i64; 2] = [400, 16];
 
 /// The same for a hop of an edge that is to be straight.
 const STRAIGHT: i32 = 2_000;
@@ -174,7 +180,10 @@ impl Strip<'_> {
         if hop.passes_wall {
             return system.wish(upper.0, lower.0, upper.1 - lower.1, 1);
         }
-        let [most, half] = NEARLY_STRAIGHT;
+        let is_held =
+            [UP, DOWN].iter().all(|&end| self.is_at_port(hop, end) || hop.pins[end].is_none());
+        let is_held = is_held && [UP, DOWN].iter().any(|&end| self.is_at_port(hop, end));
+        let [most, half] = if is_held { NEARLY_STRAIGHT_AT_PORTS } else { NEARLY_STRAIGHT };
         let near = step.map_or(0, |step| (most * half / (half + step)) as i32);
         system.wish(
             upper.0,
@@ -197,7 +206,12 @@ impl Strip<'_> {
                 x[right as usize] = x[right as usize].max(x[high.0 as usize] + high.1.outermost());
             }
         }
-        system.pull(left, right, (WIDTH[0] * self.lattice.names.len()).min(WIDTH[1]) as i32);
+        let times = if self.diagram.parameters.is_narrow { NARROW } else { 1 };
+        system.pull(
+            left,
+            right,
+            times * (WIDTH[0] * self.lattice.names.len()).min(WIDTH[1]) as i32,
+        );
     }
 
     fn keep_rows(&self, system: &mut Differences, progress: &mut Progress) -> Result<()> {
