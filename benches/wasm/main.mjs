@@ -1,8 +1,9 @@
 // The npm package beside elkjs, in one Node.js: `benches/wasm/run DIAGRAMS.jsonl`.
 //
-// Both get the same ELK JSON through the same call, with elkjs's default placement. After a pass to
-// warm up they take turns, so that a change in the machine's load falls on both. A time is the
-// smaller of wall time and CPU time. A diagram on which either throws counts for neither.
+// A line is a diagram in our JSON format, or has ELK's JSON under "graph". Both get the same ELK JSON
+// through the same call. After a pass to warm up they take turns, so that a change in the machine's
+// load falls on both. A time is the smaller of wall time and CPU time. A diagram on which either
+// throws counts for neither.
 
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
@@ -12,18 +13,19 @@ import { gzipSync } from "node:zlib";
 
 import { toElk } from "../compare/programs/to_elk.mjs";
 
-const WARM_UP_DIAGRAMS = 30;
+const WARM_UP_DIAGRAMS = 100;
 
 const [folder, file] = process.argv.slice(2);
 const require = createRequire(`${folder}/`);
 const engines = [
-  { name: "orthobend", entry: "orthobend/elk", code: "orthobend/orthobend.wasm" },
-  { name: "elkjs", entry: "elkjs", code: "elkjs/lib/elk-worker.min.js" },
+  { name: "orthobend", entry: "orthobend/elk", code: "orthobend/lib/elk.bundled.js" },
+  { name: "elkjs", entry: "elkjs", code: "elkjs/lib/elk.bundled.js" },
 ].map((engine) => ({ ...engine, elk: new (require(engine.entry))(), failures: 0 }));
 
 /** @param {(typeof engines)[number]} engine @param {string} line */
 async function seconds(engine, line) {
-  const graph = toElk(JSON.parse(line), "BRANDES_KOEPF");
+  const diagram = JSON.parse(line);
+  const graph = diagram.nodes ? toElk(diagram, "BRANDES_KOEPF") : diagram.graph;
   const [start, cpuStart] = [performance.now(), process.cpuUsage()];
   await engine.elk.layout(graph);
   const { user, system } = process.cpuUsage(cpuStart);
@@ -44,7 +46,7 @@ async function pass(lines) {
 }
 
 const lines = readFileSync(file, "utf8").trim().split("\n");
-await pass(lines.slice(0, WARM_UP_DIAGRAMS));
+await pass(Array.from({ length: WARM_UP_DIAGRAMS }, (_, at) => lines[at % lines.length]));
 const rows = await pass(lines);
 
 /** @param {number[]} values */
