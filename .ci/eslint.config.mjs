@@ -7,4 +7,8 @@ export default [
   { languageOptions: { globals: globals["shared-node-browser"] } },
   { files: ["**/playground/*.js", "tests/**/playground*.js"], languageOptions: { globals: globals.browser } },
   { files: ["tests/**"], languageOptions: { globals: { Buffer: "readonly" } } },
+  // It looks for this before it uses it.
+  { files: ["**/src/elk/remote.js"], languageOptions: { globals: { Worker: "readonly" } } },
+  { files: ["tests/**/hosts/*.js"], languageOptions: { globals: globals.browser } },
+  { files: ["tests/**/hosts/*.spec.cjs"], languageOptions: { globals: globals.jest } },
 ];

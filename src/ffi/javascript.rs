@@ -5,7 +5,10 @@
 use std::ffi::c_void;
 use std::ptr::slice_from_raw_parts_mut;
 
-use super::orthobend_progress;
+use super::guard::guard;
+use super::pointers::{array, create};
+use super::{orthobend_error, orthobend_progress, orthobend_status, orthobend_text};
+use crate::{io, limits};
 
 #[link(wasm_import_module = "host")]
 unsafe extern "C" {
@@ -42,4 +45,24 @@ extern "C" fn host_allocate(words: usize) -> *mut u64 {
 #[unsafe(no_mangle)]
 unsafe extern "C" fn host_free(start: *mut u64, words: usize) {
     drop(unsafe { Box::from_raw(slice_from_raw_parts_mut(start, words)) });
+}
+
+/// Stores ELK's JSON with its geometry in `*text`, and a line for each warning in `*warnings`.
+/// `orthobend/elk` is linked from this alone, so it must not lead to another format.
+#[unsafe(no_mangle)]
+unsafe extern "C" fn orthobend_lay_out_elk(
+    data: *const u8,
+    length: usize,
+    text: *mut *mut orthobend_text,
+    warnings: *mut *mut orthobend_text,
+    error: *mut *mut orthobend_error,
+) -> orthobend_status {
+    unsafe {
+        guard(error, || {
+            let (output, lines) =
+                io::lay_out_elk(array(data, length, limits::INPUT_BYTES, "data")?)?;
+            create(text, "text", || Ok(orthobend_text::new(output)))?;
+            create(warnings, "warnings", || Ok(orthobend_text::from_lines(&lines)))
+        })
+    }
 }

@@ -175,6 +175,20 @@ pub fn write_on_threads(
     Ok(warnings.into_lines(""))
 }
 
+/// Reads ELK's JSON in UTF-8, draws it and writes it, and returns that with all warnings. Unlike
+/// [`read`] and [`write()`], it links no other format.
+#[cfg(all(feature = "javascript", target_arch = "wasm32"))]
+pub(crate) fn lay_out_elk(bytes: &[u8]) -> Result<(Vec<u8>, Vec<String>)> {
+    let (text, options) = (encoding::utf8(bytes)?, ReadOptions::new());
+    let builder = builder::Builder::new(&text, Warnings::default(), &options)?;
+    let graph = style::imply_settings(elk::read(builder, &options)?).with_sound_pins();
+    let drawing = crate::draw(&graph, &crate::Options::new())?;
+    let (mut output, mut warnings) = (Vec::new(), Warnings::default());
+    let (drawn, geometry) = &drawing.as_drawn(&graph);
+    buffered(&mut output, 1, |out| elk::write(drawn, geometry, out, &mut warnings))?;
+    Ok((output, [graph.warnings(), drawing.notes(), &warnings.into_lines("")].concat()))
+}
+
 /// Writes the cycles that force bends as text, by node id, and with `tree` the SPQ*-trees too.
 pub fn write_explanation(
     graph: &Graph,

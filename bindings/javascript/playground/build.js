@@ -13,8 +13,8 @@ const [folder, output] = argv.slice(2);
 /** @param {string} name */
 const own = (name) => fileURLToPath(new URL(name, import.meta.url));
 
-/** The worker is handed the compiled library, so it never asks where its own file lies. @param {string} name */
-const bundle = (name) => buildSync({ entryPoints: [own(name)], bundle: true, minify: true, write: false, define: { "import.meta.url": '""' } }).outputFiles[0].text;
+/** The source's `packed.js` is empty: the worker is handed the compiled library. @param {string} name */
+const bundle = (name) => buildSync({ entryPoints: [own(name)], bundle: true, minify: true, write: false }).outputFiles[0].text;
 
 /** @param {string} name @param {Record<string, string>} parts */
 const fill = (name, parts) => readFileSync(own(name), "utf8").replace(/\{\{(\w+)\}\}/g, (_, key) => parts[key]);

@@ -1,10 +1,12 @@
 // From a graph to its drawing in one call, which leaves nothing to free.
 
 import { Graph } from "./graph.js";
-import { OrthobendError, invalid, load } from "./runtime.js";
+import { load } from "./library.js";
+import { invalid, withoutPlace } from "./runtime.js";
 
+/** @import { ElkNode } from "./elk/types.js" */
 /** @import { JsonDrawing, JsonGraph, Options, OutputFormat, Setting, Settings } from "./types.js" */
-/** @typedef {JsonGraph | JsonDrawing | string | Uint8Array | ArrayBuffer} Input */
+/** @typedef {JsonGraph | JsonDrawing | ElkNode | string | Uint8Array | ArrayBuffer} Input */
 
 /**
  * Draws a graph in the JSON format, or the content of a file, and returns the text of a file.
@@ -57,10 +59,8 @@ function read(input, format) {
   if (input instanceof ArrayBuffer) return Graph.read(new Uint8Array(input), format);
   if (typeof input !== "object" || input === null) throw invalid(`a graph is an object, a text or bytes, not ${input}`);
   try {
-    return Graph.read(JSON.stringify(input), "json");
+    return Graph.read(JSON.stringify(input), format === "elk" ? format : "json");
   } catch (error) {
-    // The place is in a text that the caller has never seen.
-    if (error instanceof OrthobendError) error.message = error.message.replace(/^line \d+, column \d+: /, "");
-    throw error;
+    throw withoutPlace(error);
   }
 }

@@ -1,7 +1,8 @@
-// Loads the WebAssembly, and makes its calls safe. The other side is src/ffi/javascript.rs, and
+// Runs the WebAssembly, and makes its calls safe. The other side is src/ffi/javascript.rs, and
 // for text src/io/interchange/host.rs.
 
 import { STATUSES } from "./names.js";
+import { TextDecoder, TextEncoder } from "./platform.js";
 
 /** Stands for no vertex, edge, port, group or parent. */
 export const NONE = 0xffff_ffff;
@@ -29,6 +30,12 @@ export class OrthobendError extends Error {
 /** @param {string} message */
 export const invalid = (message) => new OrthobendError("invalid-argument", message);
 
+/** For an error in a text that the caller has never seen. @param {unknown} error */
+export function withoutPlace(error) {
+  if (error instanceof OrthobendError) error.message = error.message.replace(/^line \d+, column \d+: /, "");
+  return error;
+}
+
 /** @param {readonly string[]} names @param {string} name */
 export function code(names, name) {
   if (!names.includes(name)) throw invalid(`"${name}" is not one of ${names.join(", ")}`);
@@ -41,8 +48,6 @@ export const optional = (number) => (number === NONE ? undefined : number);
 /** @typedef {Uint8Array | Int32Array | Uint32Array | Float64Array | BigUint64Array} Numbers */
 /** @typedef {{memory: WebAssembly.Memory} & Record<string, (...values: (number | bigint)[]) => number>} Exports */
 
-/** @type {Promise<void> | undefined} */
-let loading;
 /** @type {WebAssembly.Module | undefined} */
 let compiled;
 /** @type {{exports: Exports, callback: number} | undefined} */
@@ -54,37 +59,14 @@ let panic;
 /** Set while a drawing reports its progress. @type {((fraction: number) => boolean) | undefined} */
 let listener;
 
-/**
- * Compiles the library. `draw` and `layout` do so themselves; `Graph` needs it done.
- * @param {string | URL | BufferSource | WebAssembly.Module} [source] orthobend.wasm, if it does not lie beside this file.
- * @returns {Promise<void>}
- */
-export function load(source) {
-  loading ??= compile(source ?? new URL("./orthobend.wasm", import.meta.url)).then(
-    (module) => void (compiled = module),
-    (error) => {
-      loading = undefined;
-      throw error;
-    },
-  );
-  return loading;
-}
+const notLoaded = () => new Error("orthobend is not loaded: await load() first");
 
-/** @param {string | URL | BufferSource | WebAssembly.Module} source */
-async function compile(source) {
-  if (source instanceof WebAssembly.Module) return source;
-  if (typeof source !== "string" && !(source instanceof URL)) return WebAssembly.compile(source);
-  // Not an import, which a bundler for browsers would try to resolve.
-  /** @type {{process?: {getBuiltinModule?(name: string): any}}} */
-  const { process } = /** @type {object} */ (globalThis);
-  const files = process?.getBuiltinModule?.("node:fs/promises");
-  const isUrl = /^[a-z]{2,}:/i.test(String(source));
-  if (files && (!isUrl || String(source).startsWith("file:"))) {
-    return WebAssembly.compile(await files.readFile(isUrl ? new URL(source) : source));
-  }
-  const response = await fetch(source);
-  if (!response.ok) throw new Error(`orthobend could not fetch ${source}: status ${response.status}`);
-  return WebAssembly.compile(await response.arrayBuffer());
+/**
+ * The whole library takes the place of the part for ELK, which keeps nothing between calls.
+ * @param {WebAssembly.Module} module @param {"whole" | "part"} extent
+ */
+export function adopt(module, extent) {
+  if (extent === "whole" || !compiled) [compiled, instance] = [module, undefined];
 }
 
 /** Its name, or "". @param {string} label */
@@ -97,7 +79,7 @@ function findEncoding(label) {
 }
 
 function start() {
-  if (!compiled) throw new Error("orthobend is not loaded: await load() first");
+  if (!compiled) throw notLoaded();
   let answer = new Uint8Array();
   /** @param {string} content */
   const keep = (content) => (answer = encoder.encode(content)).length;
@@ -130,6 +112,7 @@ const running = () => (instance ??= start());
  */
 export function invoke(name, ...values) {
   const exported = running().exports[name];
+  if (!exported) throw notLoaded();
   try {
     return exported(...values) >>> 0;
   } catch (cause) {

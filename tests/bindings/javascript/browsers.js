@@ -1,6 +1,9 @@
-// Runs a test in headless Chromium and Firefox, which $CHROMIUM and $FIREFOX name.
+// Runs a test in headless Chromium and Firefox, which $CHROMIUM and $FIREFOX name, and serves its files.
 
+import { once } from "node:events";
 import { mkdtempSync, rmSync } from "node:fs";
+import { readFile } from "node:fs/promises";
+import { createServer } from "node:http";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { env, getuid } from "node:process";
@@ -47,8 +50,9 @@ after(async () => {
  * Each run has a profile of its own, in which nothing is stored yet.
  * @param {string} name @param {(profile: BrowserContext, kind: string, context: TestContext) => Promise<void>} run
  */
-export function testInBrowsers(name, run) {
-  for (const [kind, options] of Object.entries(KINDS)) {
+export function testInBrowsers(name, run, kinds = Object.keys(KINDS)) {
+  for (const kind of kinds) {
+    const options = KINDS[kind];
     test(`${kind}: ${name}`, async (context) => {
       if (!options.executablePath) throw new Error(`$${kind.toUpperCase()} must name the program of ${kind}`);
       const browser = await (running[kind] ??= launch({ ...options, timeout: 120_000 }));
@@ -61,4 +65,23 @@ export function testInBrowsers(name, run) {
       }
     });
   }
+}
+
+/** For what does not depend on the browser. @type {(name: string, run: Parameters<typeof testInBrowsers>[1]) => void} */
+export const testInChromium = (name, run) => testInBrowsers(name, run, ["Chromium"]);
+
+/**
+ * Serves a folder until the test ends, and returns its address.
+ * @param {TestContext} context @param {string} folder
+ * @param {{files?: Record<string, string>, policy?: string}} [more] Further files by path, and a content security policy.
+ */
+export async function serve(context, folder, { files = {}, policy } = {}) {
+  const server = createServer(async ({ url = "" }, response) => {
+    const body = files[url] ?? (await readFile(join(folder, url)).catch(() => undefined));
+    if (policy) response.setHeader("Content-Security-Policy", policy);
+    response.writeHead(body === undefined ? 404 : 200, { "Content-Type": url.endsWith(".js") ? "text/javascript" : "text/html" }).end(body);
+  }).listen(0, "127.0.0.1");
+  await once(server, "listening");
+  context.after(() => server.close().closeAllConnections());
+  return `http://127.0.0.1:${/** @type {{port: number}} */ (server.address()).port}`;
 }

@@ -1,7 +1,6 @@
 // `layout`, judged by the coordinates that it returns.
 
 import assert from "node:assert/strict";
-import { mkdirSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { test } from "node:test";
 
@@ -11,7 +10,7 @@ import ELK from "orthobend/elk";
 /** @import { ElkExtendedEdge, ElkNode, ElkPoint, ElkShape, LayoutOptions } from "orthobend/elk" */
 /** @typedef {{x: number, y: number, width: number, height: number}} Box */
 
-/** Without types, which netlistsvg lacks. @type {NodeJS.Require} */
+/** Without types: those of elkjs have a fault. @type {NodeJS.Require} */
 const load = createRequire(import.meta.url);
 
 /** @param {string} id @param {Partial<ElkNode>} [rest] @returns {ElkNode} */
@@ -84,7 +83,7 @@ test("it fills in what elkjs does, in place", async () => {
   const keys = (graph) => JSON.parse(JSON.stringify(graph, (key, value) => (key === "$H" ? undefined : typeof value === "number" ? 0 : value)));
   const graph = make();
   assert.equal(await new ELK().layout(graph), graph);
-  assert.deepEqual(keys(graph), keys(await new (load("elkjs"))().layout(make())));
+  assert.deepEqual(keys(graph), keys(await new (load("elkjs-original"))().layout(make())));
   assert.deepEqual(await new (load("orthobend/elk"))().layout(make()), graph);
   assert.deepEqual(await layout(structuredClone(graph)), graph);
   assert.deepEqual(await layout({ id: "root" }), { id: "root", x: 0, y: 0, width: 0, height: 0 });
@@ -92,7 +91,7 @@ test("it fills in what elkjs does, in place", async () => {
 
 test("direction, spacing and padding, under any spelling", async () => {
   assert.equal((await lay(pair())).boxes.b.x, 12 + 60 + 20);
-  const up = await lay({ ...pair(), layoutOptions: { "org.eclipse.elk.direction": "UP", "spacing.nodeNode": "50", "elk.padding": "[top=7,left=3]" } });
+  const up = await lay({ ...pair(), layoutOptions: { "org.eclipse.elk.direction": "UP", "spacing.baseValue": "50", "elk.padding": "[top=7,left=3]" } });
   assert.deepEqual([up.boxes.b.y, up.boxes.a.y, up.boxes.root.width], [7, 7 + 40 + 50, 63]);
   const elk = new ELK({ defaultLayoutOptions: { "elk.direction": "LEFT", "elk.layered.spacing.nodeNodeBetweenLayers": "90" } });
   const { a, b } = judge(await elk.layout({ id: "root", ...pair() })).boxes;
@@ -130,7 +129,7 @@ test("labels get room", async () => {
   for (const one of names) assert.deepEqual(names.filter((other) => overlap(boxes[one], boxes[other])), [one]);
 });
 
-test("a compound node has its own options, unless an edge enters it", async () => {
+test("a compound node has its own options, also if an edge enters it", async () => {
   /** @param {ElkExtendedEdge[]} edges */
   const nested = (edges) => {
     const title = label("title", { "nodeLabels.placement": "INSIDE V_TOP H_LEFT" });
@@ -139,7 +138,7 @@ test("a compound node has its own options, unless an edge enters it", async () =
   const { boxes } = await nested([edge("x", "g"), edge("g", "g")]);
   assert.ok(boxes.b.y > boxes.a.y + 40 && boxes.g.x > boxes.x.x && boxes.a.y >= boxes.title.y + 12);
   const open = await nested([edge("x", "a"), edge("x", "g"), edge("g", "b"), edge("g", "g")]);
-  assert.ok(open.boxes.b.x > open.boxes.a.x);
+  assert.ok(open.boxes.b.y > open.boxes.a.y + 40 && open.boxes.g.x > open.boxes.x.x);
 });
 
 test("edges pass through the ports of compound nodes and of the root", async () => {
@@ -179,43 +178,4 @@ test("a refusal names the element, and changes nothing", async () => {
     await assert.rejects(layout(graph), message);
     assert.deepEqual(graph, before);
   }
-});
-
-test("netlistsvg draws its own examples with one import changed", async () => {
-  const Engine = load("orthobend/elk");
-  let judged = 0;
-  const exports = class extends Engine {
-    /** @param {ElkNode} graph @param {object} settings */
-    async layout(graph, settings) {
-      await super.layout(graph, settings);
-      // Its skins set ports and labels anywhere near a node, so only the edges are judged.
-      for (const { sections: [section] = [] } of graph.edges ?? []) {
-        const points = [section.startPoint, ...(section.bendPoints ?? []), section.endPoint];
-        assert.ok(points.slice(1).every((to, at) => to.x === points[at].x || to.y === points[at].y));
-        for (const [end, id] of /** @type {const} */ ([[section.startPoint, section.incomingShape], [section.endPoint, section.outgoingShape]])) {
-          const owner = /** @type {Box & Required<ElkNode>} */ (graph.children?.find((child) => child.ports?.some((each) => each.id === id)));
-          const pin = /** @type {Box} */ (owner.ports.find((each) => each.id === id));
-          assert.ok(outside(pin, { x: end.x - owner.x, y: end.y - owner.y }) <= 0.5, `an edge misses ${id}`);
-        }
-      }
-      judged++;
-      return graph;
-    }
-  };
-  const elkjs = createRequire(load.resolve("netlistsvg")).resolve("elkjs");
-  load.cache[elkjs] = /** @type {NodeJS.Module} */ ({ loaded: true, exports });
-  const { render } = load("netlistsvg");
-
-  mkdirSync("pictures", { recursive: true });
-  const examples = [["digital", "default"], ["analog", "analog"]].flatMap(([kind, skin]) => {
-    const folder = `node_modules/netlistsvg/test/${kind}`;
-    return readdirSync(folder).filter((name) => name.endsWith(".json")).map((name) => ({ folder, name, skin }));
-  });
-  const { parse } = createRequire(load.resolve("netlistsvg"))("json5");
-  for (const { folder, name, skin } of examples) {
-    const svg = await render(readFileSync(`node_modules/netlistsvg/lib/${skin}.svg`, "utf8"), parse(readFileSync(`${folder}/${name}`, "utf8")));
-    assert.match(svg, /<line x1="[\d.]+" x2="[\d.]+"/, name);
-    writeFileSync(`pictures/${name.replace(".json", ".svg")}`, svg);
-  }
-  assert.deepEqual([examples.length, judged], [10, 10]);
 });

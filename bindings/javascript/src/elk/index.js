@@ -1,27 +1,15 @@
-// The class that elkjs exports.
+// `orthobend/elk`: elkjs's class, with only the part of the library that it needs.
 
-import { layout } from "./layout.js";
+import Api from "./api.js";
+import { loadPart } from "./part.js";
 
-/** @import { ELKConstructorArguments, ElkLayoutArguments, ElkNode } from "./types.js" */
+/** @import { ELKConstructorArguments } from "./types.js" */
 
 export * from "./types.js";
 
-export default class ELK {
-  #defaults;
-
+export default class ELK extends Api {
   /** @param {ELKConstructorArguments} [settings] */
-  constructor(settings = {}) {
-    this.#defaults = settings.defaultLayoutOptions;
+  constructor(settings) {
+    super(settings, loadPart);
   }
-
-  /**
-   * Lays out a graph in ELK's JSON, in place, and returns it.
-   * @template {ElkNode} T @param {T} graph @param {ElkLayoutArguments} [settings]
-   */
-  layout(graph, settings = {}) {
-    return layout(graph, { layoutOptions: settings.layoutOptions ?? this.#defaults });
-  }
-
-  /** There is no worker: the layout runs on the calling thread. */
-  terminateWorker() {}
 }

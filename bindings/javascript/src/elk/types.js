@@ -10,27 +10,40 @@
  * @typedef {ElkShape & {id: string, children?: ElkNode[], ports?: ElkPort[], edges?: ElkExtendedEdge[]}} ElkNode
  * @typedef {ElkGraphElement & {id: string, container?: string, junctionPoints?: ElkPoint[]}} ElkEdge
  * @typedef {ElkEdge & {sources: string[], targets: string[], sections?: ElkEdgeSection[]}} ElkExtendedEdge
- * @typedef {ElkEdge & {source: string, sourcePort?: string, target: string, targetPort?: string}} ElkPrimitiveEdge
+ * @typedef {ElkEdge & {
+ *   source: string, sourcePort?: string, target: string, targetPort?: string,
+ *   sourcePoint?: ElkPoint, targetPoint?: ElkPoint, bendPoints?: ElkPoint[],
+ * }} ElkPrimitiveEdge
+ * @typedef {ElkGraphElement & {
+ *   id: string, startPoint: ElkPoint, endPoint: ElkPoint, bendPoints?: ElkPoint[],
+ *   incomingShape?: string, outgoingShape?: string, incomingSections?: string[], outgoingSections?: string[],
+ * }} ElkEdgeSection
  * @typedef {{layoutOptions?: LayoutOptions, logging?: boolean, measureExecutionTime?: boolean}} ElkLayoutArguments
  */
 
 /**
- * @typedef {object} ElkEdgeSection
- * @property {string} id
- * @property {ElkPoint} startPoint
- * @property {ElkPoint} endPoint
- * @property {ElkPoint[]} [bendPoints]
- * @property {string} [incomingShape]
- * @property {string} [outgoingShape]
+ * @typedef {{id?: string, name?: string, description?: string}} ElkCommonDescription
+ * @typedef {ElkCommonDescription & {category?: string, knownOptions?: string[], supportedFeatures?: string[]}} ElkLayoutAlgorithmDescription
+ * @typedef {ElkCommonDescription & {group?: string, type?: string, targets?: string[]}} ElkLayoutOptionDescription
+ * @typedef {ElkCommonDescription & {knownLayouters?: string[]}} ElkLayoutCategoryDescription
  */
 
 /**
- * Only `defaultLayoutOptions` is read.
  * @typedef {object} ELKConstructorArguments
- * @property {LayoutOptions} [defaultLayoutOptions]
- * @property {string[]} [algorithms]
- * @property {string} [workerUrl]
- * @property {(url?: string) => unknown} [workerFactory]
+ * @property {LayoutOptions} [defaultLayoutOptions] For each call that has no `layoutOptions`.
+ * @property {string[]} [algorithms] Not read: every algorithm is always there.
+ * @property {string} [workerUrl] Where `lib/elk-worker.min.js` is served, or in Node.js its path.
+ * @property {(url?: string) => unknown} [workerFactory] Returns a worker that runs that file.
+ */
+
+/**
+ * @typedef {{
+ *   layout<T extends ElkNode>(graph: T, settings?: ElkLayoutArguments): Promise<LaidOut<T>>,
+ *   knownLayoutAlgorithms(): Promise<ElkLayoutAlgorithmDescription[]>,
+ *   knownLayoutOptions(): Promise<ElkLayoutOptionDescription[]>,
+ *   knownLayoutCategories(): Promise<ElkLayoutCategoryDescription[]>,
+ *   terminateWorker(): void,
+ * }} ELK
  */
 
 /**

@@ -1,0 +1,3 @@
+// As ../packed.js, for the part of the library that ELK's JSON needs.
+
+export default /** @type {string} */ ("");
