@@ -9,6 +9,7 @@
 mod c_programs;
 mod demands;
 mod editor;
+mod elk;
 mod fixture;
 mod generated;
 mod player;

@@ -55,12 +55,17 @@ class ProviderTest {
 
     private final Map<String, ElkGraphElement> elements = new LinkedHashMap<>();
 
-    private ElkNode layOut(String json) {
+    private ElkNode layOutUnchecked(String json) {
         ElkNode root = ElkGraphJson.forGraph(json).toElk();
         new RecursiveGraphLayoutEngine().layout(root, new BasicProgressMonitor());
         root.eAllContents().forEachRemaining(object -> {
             if (object instanceof ElkGraphElement element) elements.put(element.getIdentifier(), element);
         });
+        return root;
+    }
+
+    private ElkNode layOut(String json) {
+        ElkNode root = layOutUnchecked(json);
         all(ElkNode.class).forEach(this::checkNode);
         all(ElkEdge.class).forEach(this::checkEdge);
         return root;
@@ -158,6 +163,146 @@ class ProviderTest {
         assertEquals(box("a").getMaxX() + 7, root.getWidth());
     }
 
+    /** The edges are such as "a b, b c". */
+    private static String graph(String options, String children, String edges) {
+        return "{id: 'root', layoutOptions: {'elk.algorithm': 'orthobend'%s}, children: [%s], edges: [%s]}".formatted(
+                options, children, edges.replaceAll("(\\w+) (\\w+)", "{id: '$1-$2', sources: ['$1'], targets: ['$2']}"));
+    }
+
+    private static String port(String id, String side, int size, String rest) {
+        return "{id: '%s', width: %d, height: %d, layoutOptions: {'elk.port.side': '%s'}%s}".formatted(id, size, size, side, rest);
+    }
+
+    private List<Double> place(String id) {
+        return List.of(((ElkShape) elements.get(id)).getX(), ((ElkShape) elements.get(id)).getY());
+    }
+
+    private List<Double> size(String id) {
+        return List.of(box(id).getWidth(), box(id).getHeight());
+    }
+
+    @Test
+    void largePortsDoNotOverlap() {
+        layOut(graph("", """
+            {id: 'hub', width: 90, height: 30, layoutOptions: {'elk.portConstraints': 'FIXED_SIDE'}, ports: [%s, %s, %s]},
+            {id: 'end', width: 30, height: 30}
+            """.formatted(port("p", "SOUTH", 20, ""), port("q", "SOUTH", 20, ""), port("r", "SOUTH", 20, "")), "p end, q end, r end"));
+        assertEquals(List.of(90.0, 30.0), size("hub"));
+        assertFalse(box("p").intersects(box("q")) || box("q").intersects(box("r")) || box("r").intersects(box("p")));
+    }
+
+    @Test
+    void aNodeTakesItsSizeFromItsPortsAndTheirLabels() {
+        String label = ", labels: [{id: '%s', text: 'pin', width: 35, height: 12}]";
+        layOut(graph("", """
+            {id: 'chip', ports: [%s, %s, %s],
+             layoutOptions: {'elk.portConstraints': 'FIXED_SIDE', 'elk.nodeSize.constraints': 'PORTS PORT_LABELS', 'elk.portLabels.placement': 'INSIDE'}}
+            """.formatted(port("p", "WEST", 6, label.formatted("k")), port("q", "WEST", 6, label.formatted("l")),
+                    port("r", "EAST", 6, label.formatted("m"))), ""));
+        for (String id : List.of("k", "l", "m")) assertTrue(box("chip").contains(box(id)), id);
+        assertFalse(box("k").intersects(box("l")) || box("l").intersects(box("m")) || box("m").intersects(box("k")));
+    }
+
+    @Test
+    void aNodeTakesItsSizeFromItsLabelOrItsMinimum() {
+        layOut(graph("", """
+            {id: 'named', labels: [{id: 'name', text: 'name', width: 45, height: 11}],
+             layoutOptions: {'elk.nodeSize.constraints': 'NODE_LABELS', 'elk.nodeLabels.placement': 'INSIDE H_CENTER V_CENTER'}},
+            {id: 'least', layoutOptions: {'elk.nodeSize.constraints': 'MINIMUM_SIZE', 'elk.nodeSize.minimum': '(33, 44)'}}
+            """, "named least"));
+        assertEquals(List.of(55.0, 21.0), size("named"));
+        assertEquals(List.of(33.0, 44.0), size("least"));
+    }
+
+    @Test
+    void aCompoundNodeHasItsPaddingAndItsLeastSize() {
+        layOut(graph(", 'elk.direction': 'RIGHT', 'elk.hierarchyHandling': 'INCLUDE_CHILDREN'", """
+            {id: 'room', children: [{id: 'in', width: 30, height: 30}],
+             layoutOptions: {'elk.padding': '[top=50,left=10,bottom=10,right=10]', 'elk.nodeSize.constraints': 'MINIMUM_SIZE',
+                             'elk.nodeSize.minimum': '(150, 170)'}},
+            {id: 'out', width: 30, height: 30}
+            """, "in out"));
+        assertEquals(List.of(150.0, 170.0), size("room"));
+        assertTrue(place("in").get(1) >= 50);
+    }
+
+    @Test
+    void aSideCountsOnlyUnderConstraints() {
+        layOut(graph(", 'elk.direction': 'DOWN'", "{id: 'a', width: 50, height: 20, ports: [%s]}, {id: 'b', width: 50, height: 20}"
+                .formatted(port("p", "WEST", 6, "")), "p b"));
+        assertEquals(box("a").getMaxY(), box("p").getMinY());
+        assertEquals(PortSide.SOUTH, elements.get("p").getProperty(CoreOptions.PORT_SIDE));
+    }
+
+    @Test
+    void fixedChildrenAndNodesWithoutLayoutStay() {
+        layOutUnchecked(graph("", """
+            {id: 'plan', layoutOptions: {'elk.algorithm': 'fixed'},
+             children: [{id: 'a', x: 70, y: 3, width: 20, height: 20}, {id: 'b', x: 8, y: 60, width: 20, height: 20}]},
+            {id: 'c', width: 20, height: 20}, {id: 'memo', x: 400, y: 250, width: 20, height: 20, layoutOptions: {'elk.noLayout': true}}
+            """, "plan c, c memo"));
+        assertEquals(List.of(70.0, 3.0), place("a"));
+        assertEquals(List.of(8.0, 60.0), place("b"));
+        assertEquals(List.of(400.0, 250.0), place("memo"));
+        checkEdge((ElkEdge) elements.get("plan-c"));
+    }
+
+    @Test
+    void aFixedPortStaysAcrossTheBorder() {
+        layOutUnchecked(graph("", """
+            {id: 'a', width: 50, height: 20, layoutOptions: {'elk.portConstraints': 'FIXED_POS'},
+             ports: [{id: 'p', x: 12, y: 17, width: 6, height: 6, layoutOptions: {'elk.port.side': 'SOUTH', 'elk.port.borderOffset': -3}}]},
+            {id: 'b', width: 50, height: 20}
+            """, "p b"));
+        assertEquals(List.of(12.0, 17.0), place("p"));
+        checkEdge((ElkEdge) elements.get("p-b"));
+    }
+
+    @Test
+    void portsMayLieInOnePlace() {
+        layOutUnchecked(graph("", """
+            {id: 'a', width: 50, height: 20, layoutOptions: {'elk.portConstraints': 'FIXED_POS'}, ports: [%s, %s]},
+            {id: 'b', width: 20, height: 20}, {id: 'c', width: 20, height: 20}
+            """.formatted(port("p", "SOUTH", 0, ""), port("q", "SOUTH", 0, "")), "p b, q c"));
+        assertEquals(place("p"), place("q"));
+        all(ElkEdge.class).forEach(this::checkEdge);
+    }
+
+    @Test
+    void aSecondLayoutStillHasRoomForTitles() {
+        ElkNode root = layOut(PLANT.formatted("SEPARATE_CHILDREN"));
+        Rectangle2D first = box("control");
+        new RecursiveGraphLayoutEngine().layout(root, new BasicProgressMonitor());
+        assertEquals(first, box("control"));
+        all(ElkEdge.class).forEach(this::checkEdge);
+    }
+
+    /** The ports are where the inner algorithm has put them, or else the edges would miss them. */
+    @ParameterizedTest
+    @ValueSource(strings = {"orthobend layered", "layered orthobend"})
+    void anotherAlgorithmMayHaveTheOuterOrTheInnerLevel(String algorithms) {
+        layOut("""
+            {id: 'root', layoutOptions: {'elk.algorithm': '%s', 'elk.direction': 'RIGHT'},
+             children: [{id: 'a', width: 30, height: 30}, {id: 'd', width: 30, height: 30},
+              {id: 'part', ports: [{id: 'in', width: 8, height: 8}, {id: 'out', width: 8, height: 8}],
+               layoutOptions: {'elk.algorithm': '%s', 'elk.direction': 'RIGHT', 'elk.nodeSize.constraints': 'MINIMUM_SIZE'},
+               children: [{id: 'b', width: 30, height: 30}, {id: 'c', width: 30, height: 70}],
+               edges: [{id: 'f', sources: ['in'], targets: ['b']}, {id: 'g', sources: ['c'], targets: ['out']}]}],
+             edges: [{id: 'e', sources: ['a'], targets: ['in']}, {id: 'h', sources: ['out'], targets: ['d']}]}
+            """.formatted((Object[]) algorithms.split(" ")));
+        assertEquals(box("part").getMinX(), box("in").getMaxX());
+        assertEquals(box("part").getMaxX(), box("out").getMinX());
+    }
+
+    @Test
+    void portsThatAnotherAlgorithmHasNotPlacedAreSpread() {
+        layOut(graph(", 'elk.direction': 'RIGHT'", """
+            {id: 'part', children: [{id: 'a', width: 30, height: 30}], ports: [{id: 'p', width: 8, height: 8}, {id: 'q', width: 8, height: 8}]},
+            {id: 'b', width: 30, height: 30}
+            """, "p b, q b"));
+        assertFalse(box("p").intersects(box("q")));
+    }
+
     @Test
     void whatCannotBeDrawnIsRefused() {
         ElkNode root = ElkGraphUtil.createGraph();
@@ -169,5 +314,8 @@ class ProviderTest {
         hyperedge.getTargets().remove(0);
         nodes.get(0).setWidth(1e9);
         assertTrue(assertThrows(UnsupportedGraphException.class, layout::run).getMessage().contains("the limit"));
+        nodes.get(0).setWidth(Double.NaN);
+        nodes.get(0).setIdentifier("pump");
+        assertTrue(assertThrows(UnsupportedGraphException.class, layout::run).getMessage().startsWith("the width of \"pump\""));
     }
 }

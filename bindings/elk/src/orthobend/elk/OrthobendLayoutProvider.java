@@ -1,18 +1,19 @@
 package orthobend.elk;
 
-import java.util.Map;
+import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.elk.core.AbstractLayoutProvider;
 import org.eclipse.elk.core.UnsupportedGraphException;
 import org.eclipse.elk.core.util.IElkProgressMonitor;
 import org.eclipse.elk.graph.ElkNode;
-import org.eclipse.elk.graph.ElkPort;
+import orthobend.Document;
 import orthobend.Drawing;
+import orthobend.Format;
 import orthobend.Graph;
 import orthobend.Options;
 import orthobend.OrthobendException;
-import orthobend.Sides;
 
-/** Lays out the children of a node, and with {@code INCLUDE_CHILDREN} theirs too. */
+/** Lays out the children of a node, and theirs too unless they have another algorithm. */
 public final class OrthobendLayoutProvider extends AbstractLayoutProvider {
     /** For ELK's factory. */
     public OrthobendLayoutProvider() {}
@@ -21,26 +22,24 @@ public final class OrthobendLayoutProvider extends AbstractLayoutProvider {
     public void layout(ElkNode parent, IElkProgressMonitor monitor) {
         monitor.begin("orthobend", 1);
         try {
-            Placement placement = draw(parent, Map.of(), monitor);
-            if (placement.splitsAPort()) placement = draw(parent, placement.sidesOfPorts(), monitor);
-            placement.apply();
-            placement.drawing.notes().forEach(monitor::log);
+            if (!Levels.isDrawnLater(parent)) draw(new Request(parent), monitor);
         } catch (OrthobendException.Cancelled cancelled) {
             monitor.log("cancelled; nothing was moved");
-        } catch (OrthobendException.InvalidArgument | OrthobendException.Limit refusal) {
-            throw new UnsupportedGraphException(refusal.getMessage(), refusal);
+        } catch (OrthobendException.InvalidArgument | OrthobendException.Limit | OrthobendException.Parse refusal) {
+            // The place is in a text that the caller has never seen.
+            throw new UnsupportedGraphException(refusal.getMessage().replaceFirst("^line \\d+, column \\d+: ", ""), refusal);
         } finally {
             monitor.done();
         }
     }
 
-    private static Placement draw(ElkNode parent, Map<ElkPort, Sides> chosen, IElkProgressMonitor monitor) {
-        try (Graph graph = new Graph()) {
-            Model model = new Model(parent, graph, chosen);
-            // Its contents stay readable when it is closed.
-            try (Drawing drawing = graph.draw(Options.DEFAULT, fraction -> !monitor.isCanceled())) {
-                return new Placement(model, drawing);
-            }
+    private static void draw(Request request, IElkProgressMonitor monitor) {
+        try (Graph graph = Graph.read(request.json(), Format.ELK);
+                Drawing drawing = graph.draw(Options.DEFAULT, fraction -> !monitor.isCanceled())) {
+            Document answer = graph.write(drawing, Format.ELK);
+            new Geometry(request).copyFrom(Json.parse(answer.text()));
+            Warnings.report(monitor, Stream.of(request.warnings, graph.warnings(), drawing.notes(), answer.warnings())
+                    .flatMap(List::stream).toList());
         }
     }
 }

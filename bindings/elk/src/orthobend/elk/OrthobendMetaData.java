@@ -1,25 +1,41 @@
 package orthobend.elk;
 
 import java.util.EnumSet;
-import java.util.List;
 import org.eclipse.elk.core.data.ILayoutMetaDataProvider;
 import org.eclipse.elk.core.data.LayoutAlgorithmData;
-import org.eclipse.elk.core.options.CoreOptions;
 import org.eclipse.elk.core.util.AlgorithmFactory;
 import org.eclipse.elk.graph.properties.GraphFeature;
-import org.eclipse.elk.graph.properties.IProperty;
+import org.eclipse.elk.graph.properties.Property;
 
 /** Registers the algorithm with ELK, which finds this class as a service. */
 public final class OrthobendMetaData implements ILayoutMetaDataProvider {
     /** The value of {@code elk.algorithm} that chooses orthobend. */
     public static final String ALGORITHM_ID = "orthobend";
 
+    /** A test holds this to the library's table. */
+    private static final String FOLLOWED = """
+        direction padding aspectRatio hierarchyHandling interactive noLayout position priority edgeRouting alignment
+        contentAlignment separateConnectedComponents layered.spacing.baseValue spacing.nodeNode spacing.edgeNode
+        spacing.edgeEdge layered.spacing.nodeNodeBetweenLayers layered.spacing.edgeNodeBetweenLayers
+        layered.spacing.edgeEdgeBetweenLayers spacing.componentComponent spacing.nodeSelfLoop spacing.edgeLabel
+        spacing.labelNode spacing.labelLabel spacing.labelPortHorizontal spacing.labelPortVertical spacing.portPort
+        spacing.portsSurrounding nodeSize.constraints nodeSize.options nodeSize.minimum nodeLabels.placement
+        nodeLabels.padding edgeLabels.placement edgeLabels.inline portLabels.placement portConstraints port.side
+        port.index port.anchor port.borderOffset portAlignment.default portAlignment.north portAlignment.east
+        portAlignment.south portAlignment.west insideSelfLoops.activate insideSelfLoops.yo partitioning.activate
+        partitioning.partition layered.layering.layerConstraint layered.layering.strategy layered.cycleBreaking.strategy
+        layered.crossingMinimization.strategy layered.crossingMinimization.forceNodeModelOrder
+        layered.crossingMinimization.semiInteractive layered.considerModelOrder.strategy
+        layered.considerModelOrder.noModelOrder layered.priority.direction layered.priority.shortness
+        layered.priority.straightness layered.mergeEdges layered.wrapping.strategy
+        """;
+
     /** For the service loader. */
     public OrthobendMetaData() {}
 
     @Override
     public void apply(Registry registry) {
-        registry.register(new LayoutAlgorithmData.Builder()
+        LayoutAlgorithmData algorithm = new LayoutAlgorithmData.Builder()
                 .id(ALGORITHM_ID)
                 .name("orthobend")
                 .description("Orthogonal drawings with few bends and crossings.")
@@ -27,11 +43,9 @@ public final class OrthobendMetaData implements ILayoutMetaDataProvider {
                 .supportedFeatures(EnumSet.of(GraphFeature.SELF_LOOPS, GraphFeature.MULTI_EDGES,
                         GraphFeature.EDGE_LABELS, GraphFeature.PORTS, GraphFeature.COMPOUND,
                         GraphFeature.CLUSTERS, GraphFeature.DISCONNECTED))
-                .create());
-        List<IProperty<?>> options = List.of(CoreOptions.ASPECT_RATIO, CoreOptions.DIRECTION,
-                CoreOptions.EDGE_LABELS_PLACEMENT, CoreOptions.HIERARCHY_HANDLING, CoreOptions.INTERACTIVE,
-                CoreOptions.NODE_LABELS_PLACEMENT, CoreOptions.PADDING, CoreOptions.PORT_CONSTRAINTS,
-                CoreOptions.PORT_INDEX, CoreOptions.PORT_SIDE, CoreOptions.SPACING_NODE_NODE);
-        for (IProperty<?> option : options) registry.addOptionSupport(ALGORITHM_ID, option.getId(), null);
+                .create();
+        // The registry would drop the options of Layered unless that was registered before.
+        for (String id : FOLLOWED.split("\\s+")) algorithm.addKnownOption(new Property<>("org.eclipse.elk." + id), null);
+        registry.register(algorithm);
     }
 }
