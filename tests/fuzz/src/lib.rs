@@ -1,5 +1,7 @@
 //! What must hold for any input. A panic is a finding.
 
+pub mod elk;
+
 use orthobend::io::{self, Format};
 use orthobend::{Compaction, Drawing, Error, ErrorKind, Graph, Nodes, Options};
 
@@ -8,8 +10,9 @@ pub const MOST_ELEMENTS: u32 = 120;
 
 /// Reads a text, judges the layout in it, draws it and checks the drawing.
 pub fn check_text(bytes: &[u8], format: Format) {
-    // Now and then the content must tell the format.
-    let graph = match io::read(bytes, Some(format).filter(|_| !bytes.len().is_multiple_of(5))) {
+    // Now and then the content must tell the format. Other things hold for ELK's JSON.
+    let is_told = bytes.len().is_multiple_of(5) && !bytes.windows(8).any(|it| it == b"children");
+    let graph = match io::read(bytes, Some(format).filter(|_| !is_told)) {
         Ok(graph) => graph,
         Err(error) => return check_message(&error),
     };
@@ -46,6 +49,7 @@ fn check_message(error: &Error) {
 fn check_drawing(graph: &Graph, drawing: &Drawing) {
     orthobend::verify(graph, drawing).unwrap();
     io::write(graph, drawing, Format::Svg, std::io::sink()).unwrap();
+    elk::written(graph, drawing);
     let ids = |graph: &Graph| {
         Vec::from_iter(
             (0..graph.vertex_count()).map(|vertex| graph.id(vertex).unwrap().into_owned()),
