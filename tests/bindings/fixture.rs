@@ -21,7 +21,7 @@ const ENUMS: [&[&str]; 12] = [
     &["tight", "fast"],
     &["automatic", "flow"],
     &["as-given", "points", "boxes"],
-    &["detect", "json", "svg", "graphml", "gml", "dot", "edge-list"],
+    &["detect", "json", "svg", "graphml", "gml", "dot", "edge-list", "elk"],
     &["no", "yes"],
     &["input-bytes", "vertices", "edges", "ports", "labels", "groups", "crossings"],
     &["on-vertex", "on-edge", "at-source", "at-target", "on-group"],

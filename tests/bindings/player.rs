@@ -10,7 +10,7 @@ use orthobend::{
     Result, Side, Solver, Turns, Verdict,
 };
 
-const FORMATS: [Option<Format>; 7] = [
+const FORMATS: [Option<Format>; 8] = [
     None,
     Some(Format::Json),
     Some(Format::Svg),
@@ -18,6 +18,7 @@ const FORMATS: [Option<Format>; 7] = [
     Some(Format::Gml),
     Some(Format::Dot),
     Some(Format::EdgeList),
+    Some(Format::Elk),
 ];
 
 #[derive(Default)]

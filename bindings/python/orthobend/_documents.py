@@ -8,6 +8,7 @@ from typing import Any
 
 from ._errors import Error
 from ._graph import Graph
+from ._values import Format
 
 Attributes = Mapping[Any, Any]
 
@@ -27,9 +28,16 @@ def plain(value: Any) -> Any:
     return plain(value.tolist()) if hasattr(value, "tolist") else str(value)
 
 
-def to_graph(document: Attributes) -> Graph:
+def is_elk(document: Attributes) -> bool:
+    """Records as `children` are neither a node's neighbours nor part of the JSON format."""
+    children = document.get("children")
+    has_records = isinstance(children, list) and any(isinstance(each, dict) for each in children)
+    return has_records and "nodes" not in document and "links" not in document
+
+
+def to_graph(document: Attributes, format: Format = "json") -> Graph:
     try:
-        return Graph.read(json.dumps(plain(document)), "json")
+        return Graph.read(json.dumps(plain(document)), format)
     except Error as error:
         # The place is in a text that the caller has never seen.
         error.args = (re.sub(r"^line \d+, column \d+: ", "", str(error)),)

@@ -27,6 +27,7 @@ if TYPE_CHECKING:
 _EXTENSIONS: dict[str, Format] = {
     ".svg": "svg",
     ".json": "json",
+    ".elkj": "elk",
     ".graphml": "graphml",
     ".gml": "gml",
     ".dot": "dot",
@@ -51,7 +52,7 @@ def draw(
 ) -> Layout:
     """Draws a networkx graph, its edges, an edge list, a data frame, a dict, or a file.
 
-    A dict is in the JSON format, or maps each node to its neighbours. A file is a path, an open
+    A dict is in our JSON or ELK's, or maps each node to its neighbours. A file is a path, an open
     file or bytes.
 
     A keyword that is left out keeps what the graph says. Ctrl-C cancels the call.
@@ -143,7 +144,12 @@ class Layout:
         if self._source.nodes is not None:
             return list(self._source.nodes)
         nodes = self.to_dict()["nodes"]
-        return [_hashable(node.get("id", number)) for number, node in enumerate(nodes)]
+        ids = [_hashable(node.get("id", number)) for number, node in enumerate(nodes)]
+        # Only the document tells a number from a text. But it lists all levels of ELK's JSON,
+        # of which the graph is the outermost.
+        typed = {number: id for number, id in enumerate(ids) if not isinstance(id, str)}
+        vertices = range(self.graph.vertex_count)
+        return [typed[vertex] if vertex in typed else self.graph.id(vertex) for vertex in vertices]
 
     @cached_property
     def positions(self) -> dict[Any, tuple[int, int]]:

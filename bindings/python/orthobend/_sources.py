@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from ._adjacency import from_adjacency, is_adjacency
-from ._documents import Attributes, node_ids, node_record, record, to_graph
+from ._documents import Attributes, is_elk, node_ids, node_record, record, to_graph
 from ._edges import EdgeList, from_frame, from_rows, is_frame, refuse_lookalikes
 from ._graph import Graph
 from ._values import Format
@@ -41,6 +41,8 @@ def read(source: Any, format: Format, is_directed: bool) -> Source:
     refuse_lookalikes(source)
     # The `edges` of a networkx graph are both.
     if isinstance(source, Mapping) and not isinstance(source, AbstractSet):
+        if format == "elk" or format == "detect" and is_elk(source):
+            return Source(to_graph(source, "elk"))
         if format != "json" and is_adjacency(source):
             return _from_edges(from_adjacency(source, is_directed))
         return Source(to_graph(source))

@@ -150,7 +150,7 @@ static void unknown_values(void) {
     INVALID("orthobend_compaction", options_set_compaction, options, 2);
     INVALID("orthobend_solver", options_set_solver, options, UINT32_MAX);
     INVALID("orthobend_nodes", options_set_nodes, options, 3);
-    INVALID("orthobend_format", graph_read, "{}", 2, 7, &out.graph);
+    INVALID("orthobend_format", graph_read, "{}", 2, 8, &out.graph);
     INVALID("orthobend_quantity", graph_set_limit, graph, 7, 1);
     INVALID("orthobend_quantity", graph_get_limit, graph, 7, &out.bends);
     INVALID("needs a format", write, graph, drawing, ORTHOBEND_FORMAT_DETECT, &out.text, NULL);

@@ -10,8 +10,8 @@ namespace {
 
 using namespace orthobend;
 
-const Format formats[] = {Format::Detect, Format::Json, Format::Svg,     Format::GraphMl,
-                          Format::Gml,    Format::Dot,  Format::EdgeList};
+const Format formats[] = {Format::Detect, Format::Json, Format::Svg,      Format::GraphMl,
+                          Format::Gml,    Format::Dot,  Format::EdgeList, Format::Elk};
 const Site sites[] = {Site::Vertex, Site::Edge, Site::Source, Site::Target, Site::Group};
 const std::optional<Direction> directions[] = {std::nullopt, Direction::Up, Direction::Right,
                                                Direction::Down, Direction::Left};

@@ -9,7 +9,7 @@ using Orthobend;
 static class Player
 {
     static readonly Format[] Formats =
-        { Format.Detect, Format.Json, Format.Svg, Format.GraphMl, Format.Gml, Format.Dot, Format.EdgeList };
+        { Format.Detect, Format.Json, Format.Svg, Format.GraphMl, Format.Gml, Format.Dot, Format.EdgeList, Format.Elk };
     static readonly Site[] Sites = { Site.Vertex, Site.Edge, Site.Source, Site.Target, Site.Group };
     static readonly Direction[] Directions = { Direction.None, Direction.Up, Direction.Right, Direction.Down, Direction.Left };
     static readonly Quantity[] Quantities =

@@ -16,7 +16,7 @@ import orthobend.*;
 /** The Java player: see ../main.rs. */
 final class Player {
     private static final Format[] FORMATS = {
-        Format.DETECT, Format.JSON, Format.SVG, Format.GRAPHML, Format.GML, Format.DOT, Format.EDGE_LIST
+        Format.DETECT, Format.JSON, Format.SVG, Format.GRAPHML, Format.GML, Format.DOT, Format.EDGE_LIST, Format.ELK
     };
     private static final Nodes[] NODES = {Nodes.AS_GIVEN, Nodes.POINTS, Nodes.BOXES};
     private static final Site[] SITES = {Site.VERTEX, Site.EDGE, Site.SOURCE, Site.TARGET, Site.GROUP};

@@ -7,7 +7,7 @@ import { Editor, Graph, NONE, OrthobendError, load } from "orthobend";
 
 /** @import { Drawing, Explanation, InputFormat, Options, OutputFormat, Rectangle, Shape, Verdict } from "orthobend" */
 
-const FORMATS = /** @type {(InputFormat & OutputFormat)[]} */ (["detect", "json", "svg", "graphml", "gml", "dot", "csv"]);
+const FORMATS = /** @type {(InputFormat & OutputFormat)[]} */ (["detect", "json", "svg", "graphml", "gml", "dot", "csv", "elk"]);
 const DIRECTIONS = /** @type {const} */ (["none", "up", "right", "down", "left"]);
 const NODES = /** @type {const} */ (["as-given", "points", "boxes"]);
 const SIDES = /** @type {const} */ (["top", "right", "bottom", "left"]);

@@ -10,7 +10,7 @@ from typing import Any, cast
 import orthobend
 from orthobend import Drawing, Editor, Explanation, Graph, Label, Options, Port, Verdict
 
-FORMATS: list[Any] = ["detect", "json", "svg", "graphml", "gml", "dot", "csv"]
+FORMATS: list[Any] = ["detect", "json", "svg", "graphml", "gml", "dot", "csv", "elk"]
 DIRECTIONS: list[Any] = ["none", "up", "right", "down", "left"]
 NODES: list[Any] = ["as-given", "points", "boxes"]
 SIDES: list[Any] = ["top", "right", "bottom", "left"]

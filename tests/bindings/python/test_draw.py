@@ -178,7 +178,7 @@ def test_what_is_dropped_gets_a_warning(tmp_path: Path) -> None:
 
 def test_saves_every_format(tmp_path: Path) -> None:
     layout = draw([("é", "<b>"), ("<b>", "c"), ("c", "é")])
-    for name in ("a.json", "a.GraphML", "a.gml", "a.dot", "a.gv"):
+    for name in ("a.json", "a.GraphML", "a.gml", "a.dot", "a.gv", "a.elkj"):
         layout.save(tmp_path / name)
         assert set(draw(tmp_path / name).positions) == {"é", "<b>", "c"}
     layout.save(tmp_path / "picture", "svg")

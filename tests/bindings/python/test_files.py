@@ -3,6 +3,8 @@
 import codecs
 import gzip
 import io
+import json
+import pickle
 import tempfile
 from functools import partial
 from pathlib import Path
@@ -104,3 +106,21 @@ def test_what_is_no_file_is_refused() -> None:
         draw(EDGES).save(nothing, "svg")
     with pytest.raises(orthobend.ParseError, match="empty"):
         draw(io.StringIO())
+
+
+def test_the_json_of_elk_is_drawn_from_a_dict_or_a_file(tmp_path: Path) -> None:
+    inner = [{"id": id, "width": 40, "height": 30} for id in ("a", "b")]
+    document = {
+        "id": "root",
+        "children": [{"id": "g", "children": inner}, {"id": 7, "width": 20, "height": 20}],
+        "edges": [{"id": "e", "sources": ["g"], "targets": [7]}],
+    }
+    layout = draw(document)
+    assert list(layout.positions) == ["g", "7"]
+    assert list(layout.routes) == [("g", "7")]
+    layout.save(tmp_path / "a.elkj")
+    group = json.loads((tmp_path / "a.elkj").read_bytes())["children"][0]
+    assert [child["x"] >= 12 for child in group["children"]] == [True, True]
+    assert draw(tmp_path / "a.elkj").sizes == layout.sizes
+    assert pickle.loads(pickle.dumps(layout)).write("elk") == layout.write("elk")
+    assert draw({"id": "empty"}, format="elk").positions == {}
