@@ -112,7 +112,10 @@ def test_the_json_of_elk_is_drawn_from_a_dict_or_a_file(tmp_path: Path) -> None:
     inner = [{"id": id, "width": 40, "height": 30} for id in ("a", "b")]
     document = {
         "id": "root",
-        "children": [{"id": "g", "children": inner}, {"id": 7, "width": 20, "height": 20}],
+        "children": [
+            {"id": "g", "children": inner},
+            {"id": 7, "width": 20, "height": 20},
+        ],
         "edges": [{"id": "e", "sources": ["g"], "targets": [7]}],
     }
     layout = draw(document)
