@@ -15,6 +15,7 @@ step "JavaScript: the types, and the snapshots"
 project=$outside/javascript
 mkdir "$project"
 cp -r tests/bindings/javascript/{*.js,*.json,hosts} target/javascript/playground.html "$project"
+cp -r tests/bindings/elk/same "$project"
 # It is installed twice, once in elkjs's place. The lock leaves both out, as they change with each build.
 cp "target/javascript/orthobend-$version.tgz" "$project/orthobend.tgz"
 npm install --silent --ignore-scripts --no-audit --no-save --prefix "$project"

@@ -25,19 +25,3 @@ fn the_laid_out_graphs_are_current() {
         assert!(is_current, "run scripts/update-snapshots, as {snapshot:?} is out of date");
     }
 }
-
-#[test]
-fn the_provider_declares_the_options_that_are_followed() {
-    let read = |path| fs::read_to_string(project_file(path)).unwrap();
-    let library = read("src/io/elk/options.rs");
-    let table = library.split_once("\ntable! {\n").unwrap().1.split_once("\n}").unwrap().0;
-    let ids = table.lines().filter_map(|row| match *Vec::from_iter(row.split(' ')) {
-        ["", "", "", "", _name, id, ..] => id.strip_prefix('"')?.strip_suffix('"'),
-        _ => None,
-    });
-    // These are for ELK's engine and for its exporter.
-    let followed = ids.filter(|id| *id != "algorithm" && !id.starts_with("json."));
-    let provider = read("bindings/elk/src/orthobend/elk/OrthobendMetaData.java");
-    let declared = provider.split(r#"""""#).nth(1).unwrap().split_whitespace();
-    assert_eq!(Vec::from_iter(declared), Vec::from_iter(followed));
-}

@@ -1,10 +1,11 @@
-//! Java: the enums, the keys, and the exception of each status.
+//! Java: the enums, the keys, the exception of each status, and the ELK provider's options.
 
 use orthobend::Setting;
 
 use super::Files;
 use super::header::Header;
 use super::spelling::{by_type, comment, constant, description, indented, pascal};
+use crate::project_file;
 
 fn javadoc(text: &str) -> String {
     comment(text, ["/** ", " * ", " */"])
@@ -62,4 +63,16 @@ pub fn write(header: &Header, files: &mut Files) {
     files.region(&path("Property"), &properties.collect::<String>());
     let settings = Setting::all().map(|setting| key("Setting", setting, format!("\"{setting}\"")));
     files.region(&path("Setting"), &settings.collect::<String>());
+    files.region("bindings/elk/src/orthobend/elk/OrthobendMetaData.java", &elk_options());
+}
+
+/// The table is private, so its rows are taken from the source.
+fn elk_options() -> String {
+    let source = std::fs::read_to_string(project_file("src/io/elk/options.rs")).unwrap();
+    let table = source.split_once("\ntable! {\n").unwrap().1.split_once("\n}").unwrap().0;
+    let rows = table.lines().filter(|line| !line.starts_with("     "));
+    let ids = rows.filter_map(|row| row.split('"').nth(1));
+    // These are for ELK's engine and for its exporter.
+    let followed = ids.filter(|id| *id != "algorithm" && !id.starts_with("json."));
+    followed.map(|id| format!("\"{id}\",\n")).collect()
 }

@@ -12,23 +12,75 @@ public final class OrthobendMetaData implements ILayoutMetaDataProvider {
     /** The value of {@code elk.algorithm} that chooses orthobend. */
     public static final String ALGORITHM_ID = "orthobend";
 
-    /** A test holds this to the library's table. */
-    private static final String FOLLOWED = """
-        direction padding aspectRatio hierarchyHandling interactive noLayout position priority edgeRouting alignment
-        contentAlignment separateConnectedComponents layered.spacing.baseValue spacing.nodeNode spacing.edgeNode
-        spacing.edgeEdge layered.spacing.nodeNodeBetweenLayers layered.spacing.edgeNodeBetweenLayers
-        layered.spacing.edgeEdgeBetweenLayers spacing.componentComponent spacing.nodeSelfLoop spacing.edgeLabel
-        spacing.labelNode spacing.labelLabel spacing.labelPortHorizontal spacing.labelPortVertical spacing.portPort
-        spacing.portsSurrounding nodeSize.constraints nodeSize.options nodeSize.minimum nodeLabels.placement
-        nodeLabels.padding edgeLabels.placement edgeLabels.inline portLabels.placement portConstraints port.side
-        port.index port.anchor port.borderOffset portAlignment.default portAlignment.north portAlignment.east
-        portAlignment.south portAlignment.west insideSelfLoops.activate insideSelfLoops.yo partitioning.activate
-        partitioning.partition layered.layering.layerConstraint layered.layering.strategy layered.cycleBreaking.strategy
-        layered.crossingMinimization.strategy layered.crossingMinimization.forceNodeModelOrder
-        layered.crossingMinimization.semiInteractive layered.considerModelOrder.strategy
-        layered.considerModelOrder.noModelOrder layered.priority.direction layered.priority.shortness
-        layered.priority.straightness layered.mergeEdges layered.wrapping.strategy
-        """;
+    /** The options that the library follows. */
+    private static final String[] FOLLOWED = {
+        // Written by scripts/generate
+        "direction",
+        "padding",
+        "aspectRatio",
+        "hierarchyHandling",
+        "interactive",
+        "noLayout",
+        "position",
+        "priority",
+        "edgeRouting",
+        "alignment",
+        "contentAlignment",
+        "separateConnectedComponents",
+        "layered.spacing.baseValue",
+        "spacing.nodeNode",
+        "spacing.edgeNode",
+        "spacing.edgeEdge",
+        "layered.spacing.nodeNodeBetweenLayers",
+        "layered.spacing.edgeNodeBetweenLayers",
+        "layered.spacing.edgeEdgeBetweenLayers",
+        "spacing.componentComponent",
+        "spacing.nodeSelfLoop",
+        "spacing.edgeLabel",
+        "spacing.labelNode",
+        "spacing.labelLabel",
+        "spacing.labelPortHorizontal",
+        "spacing.labelPortVertical",
+        "spacing.portPort",
+        "spacing.portsSurrounding",
+        "nodeSize.constraints",
+        "nodeSize.options",
+        "nodeSize.minimum",
+        "nodeLabels.placement",
+        "nodeLabels.padding",
+        "edgeLabels.placement",
+        "edgeLabels.inline",
+        "portLabels.placement",
+        "portConstraints",
+        "port.side",
+        "port.index",
+        "port.anchor",
+        "port.borderOffset",
+        "portAlignment.default",
+        "portAlignment.north",
+        "portAlignment.east",
+        "portAlignment.south",
+        "portAlignment.west",
+        "insideSelfLoops.activate",
+        "insideSelfLoops.yo",
+        "partitioning.activate",
+        "partitioning.partition",
+        "layered.layering.layerConstraint",
+        "layered.layering.strategy",
+        "layered.nodePlacement.strategy",
+        "layered.cycleBreaking.strategy",
+        "layered.crossingMinimization.strategy",
+        "layered.crossingMinimization.forceNodeModelOrder",
+        "layered.crossingMinimization.semiInteractive",
+        "layered.considerModelOrder.strategy",
+        "layered.considerModelOrder.noModelOrder",
+        "layered.priority.direction",
+        "layered.priority.shortness",
+        "layered.priority.straightness",
+        "layered.mergeEdges",
+        "layered.wrapping.strategy",
+        // End of what scripts/generate wrote
+    };
 
     /** For the service loader. */
     public OrthobendMetaData() {}
@@ -45,7 +97,7 @@ public final class OrthobendMetaData implements ILayoutMetaDataProvider {
                         GraphFeature.CLUSTERS, GraphFeature.DISCONNECTED))
                 .create();
         // The registry would drop the options of Layered unless that was registered before.
-        for (String id : FOLLOWED.split("\\s+")) algorithm.addKnownOption(new Property<>("org.eclipse.elk." + id), null);
+        for (String id : FOLLOWED) algorithm.addKnownOption(new Property<>("org.eclipse.elk." + id), null);
         registry.register(algorithm);
     }
 }
