@@ -161,6 +161,10 @@
 // unconnected parts, where that is more than the spacing.
 #define ORTHOBEND_SETTING_PART_SPACING "part_spacing"
 
+// Of the graph, true or false: In a drawing in ranks, a narrow picture comes before straight
+// edges.
+#define ORTHOBEND_SETTING_NARROW "narrow"
+
 // Of each node, true or false: The box does not grow, and its ends lie closer together if they
 // must.
 #define ORTHOBEND_SETTING_FIXED_SIZE "node.fixed_size"

@@ -302,6 +302,9 @@ struct Setting : detail::SettingBase {
     /// Of the graph, a number from 0 to 1000000: In a drawing in ranks, the least distance between
     /// unconnected parts, where that is more than the spacing.
     static constexpr Key<double> PartSpacing{ORTHOBEND_SETTING_PART_SPACING};
+    /// Of the graph, true or false: In a drawing in ranks, a narrow picture comes before straight
+    /// edges.
+    static constexpr Key<bool> Narrow{ORTHOBEND_SETTING_NARROW};
     /// Of each node, true or false: The box does not grow, and its ends lie closer together if they
     /// must.
     static constexpr Key<bool> FixedSize{ORTHOBEND_SETTING_FIXED_SIZE};

@@ -189,6 +189,11 @@ namespace Orthobend
         /// </summary>
         public static readonly Setting<double?> PartSpacing = Real("part_spacing");
         /// <summary>
+        /// Of the graph, true or false: In a drawing in ranks, a narrow picture comes before straight
+        /// edges.
+        /// </summary>
+        public static readonly Setting<bool?> Narrow = Flag("narrow");
+        /// <summary>
         /// Of each node, true or false: The box does not grow, and its ends lie closer together if they
         /// must.
         /// </summary>

@@ -96,6 +96,7 @@ export const SETTINGS = /** @type {const} */ ([
   "edge.inline",
   "end_margin",
   "part_spacing",
+  "narrow",
   "node.fixed_size",
   "group.lane",
   "group.direction",

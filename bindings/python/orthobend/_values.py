@@ -64,6 +64,7 @@ Setting = Literal[
     "edge.inline",
     "end_margin",
     "part_spacing",
+    "narrow",
     "node.fixed_size",
     "group.lane",
     "group.direction",

@@ -161,6 +161,11 @@ public final class Setting<T> {
      */
     public static final Setting<Double> PART_SPACING = real("part_spacing");
     /**
+     * Of the graph, true or false: In a drawing in ranks, a narrow picture comes before straight
+     * edges.
+     */
+    public static final Setting<Boolean> NARROW = flag("narrow");
+    /**
      * Of each node, true or false: The box does not grow, and its ends lie closer together if they
      * must.
      */
