@@ -37,7 +37,7 @@ pub(super) fn check_end_rooms(layout: &Subject, author: Author) -> Result<()> {
     Ok(())
 }
 
-/// A side has the room if its ends could keep the spacing from each other besides.
+/// A side has the room if at its given length its ends could keep the spacing from each other besides.
 pub(super) fn check_end_margins(layout: &Subject, ends: &Ends, spacing: f64) -> Result<()> {
     let graph = layout.graph;
     let margin = graph.settings.given(Setting::END_MARGIN, 0).filter(|_| is_in_ranks(layout));
@@ -50,7 +50,8 @@ pub(super) fn check_end_margins(layout: &Subject, ends: &Ends, spacing: f64) -> 
         for darts in ends.clockwise(vertex).chunk_by(|&a, &b| side(a) == side(b)) {
             let (outline, along) =
                 (layout.vertices[vertex], usize::from(side(darts[0]).unwrap_or(0) % 2));
-            let room = outline.extent(along) - 2.0 * margin.ceil() - gap * (darts.len() - 1) as f64;
+            let given = graph.size(vertex.0).unwrap_or_default()[along].min(outline.extent(along));
+            let room = given - 2.0 * margin.ceil() - gap * (darts.len() - 1) as f64;
             let is_near = |&&dart: &&Dart| {
                 let (at, edge) = (layout.first_step(dart)[0][along], dart.edge());
                 // A straight edge within a rank lies where its other end allows.

@@ -69,11 +69,15 @@ pub(super) fn check_min_ranks(
 }
 
 /// An edge that leads to an earlier rank lies on a cycle with no lower priority. Groups and rank sets
-/// have their own reasons to turn one, and so have lines.
+/// have their own reasons to turn one, and so have lines and ports that turn another round.
 pub(super) fn check_priorities(layout: &Subject) -> Result<()> {
     let graph = layout.graph;
-    let is_plain = graph.group_count() + graph.rank_set_count() == 0 && !graph.wraps();
-    if !graph.settings.has(Setting::PRIORITY) || !is_in_ranks(layout) || !is_plain {
+    let is_plain = || {
+        graph.group_count() + graph.rank_set_count() == 0
+            && !graph.wraps()
+            && !graph.rotations.edges().any(|edge| faces_back(layout, edge))
+    };
+    if !graph.settings.has(Setting::PRIORITY) || !is_in_ranks(layout) || !is_plain() {
         return Ok(());
     }
     let priority =
@@ -81,7 +85,6 @@ pub(super) fn check_priorities(layout: &Subject) -> Result<()> {
     let returns = |&edge: &Edge| {
         let ends = edge.darts().map_each(|dart| layout.tail(dart));
         lead(layout, edge).is_some_and(|(way, gap)| gap < 0.0 && !layout.are_level(ends, way))
-            && !faces_back(layout, edge)
     };
     let mut returning: Vec<Edge> = graph.rotations.edges().filter(returns).collect();
     returning.lean_sort_by_key(|&edge| priority(edge));

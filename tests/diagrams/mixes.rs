@@ -50,6 +50,9 @@ impl Mix {
         if maker.random.percent(25) {
             maker.pins();
         }
+        if maker.random.percent(35) {
+            maker.fine_points();
+        }
         Self { diagram: maker.diagram, options, may_contradict }
     }
 }

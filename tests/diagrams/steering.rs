@@ -29,6 +29,24 @@ impl Maker {
         }
     }
 
+    /// The settings that ELK's options ask for.
+    pub fn fine_points(&mut self) {
+        self.some("edges", |maker, _, edge| {
+            edge["layout"]["priority"] = json!(maker.pick(&[1, 2, 100]))
+        });
+        self.some("edges", |_, _, edge| edge["layout"]["inline"] = json!(true));
+        let settings = [
+            ("end_margin", json!(1.0 + self.length(30))),
+            ("part_spacing", json!(1.0 + self.length(120))),
+            ("narrow", json!(true)),
+        ];
+        for (key, value) in settings {
+            if self.random.percent(50) {
+                self.diagram["layout"][key] = value;
+            }
+        }
+    }
+
     /// Mostly disjoint ones.
     fn rank_sets(&mut self) {
         let (mut sets, mut rest) = (Vec::new(), self.random.permutation(self.count));

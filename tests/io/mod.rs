@@ -5,6 +5,7 @@ mod data;
 mod demands;
 mod dot;
 mod edge_list;
+mod elk;
 mod encodings;
 mod entities;
 mod exports;

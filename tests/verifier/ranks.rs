@@ -347,3 +347,43 @@ fn tips_are_due_only_while_they_suffice() {
     };
     right(&looped(&[20]), &[]);
 }
+
+#[test]
+fn a_cycle_returns_by_an_edge_of_its_lowest_priority() {
+    let ring = with_edges(two_columns(), &[["b", "c"], ["d", "a"]]);
+    let all = |priorities: [u32; 4]| {
+        let paths = ["/edges/0/layout", "/edges/1/layout", "/edges/2/layout", "/edges/3/layout"];
+        Vec::from_iter(paths.into_iter().zip(priorities.map(|it| json!({"priority": it}))))
+    };
+    right(&ring, &all([2, 2, 5, 3]));
+    wrong(&ring, &all([2, 1, 5, 3]), "returns, although each of its cycles has a lower priority");
+}
+
+/// Both edges run down.
+fn two_parts() -> Value {
+    let mut drawing = two_columns();
+    drawing["edges"][0] = edge("b", "a", json!([[8, 40], [8, 200]]));
+    drawing
+}
+
+#[test]
+fn ends_keep_their_margin_and_parts_their_spacing() {
+    right(&two_parts(), &[("/layout", json!({"end_margin": 8, "part_spacing": 60}))]);
+    wrong(
+        &two_parts(),
+        &[("/layout", json!({"end_margin": 9}))],
+        "closer than the end margin of 9",
+    );
+    right(&two_parts(), &[("/layout", json!({"end_margin": 21}))]);
+    wrong(&two_parts(), &[("/layout", json!({"part_spacing": 61}))], "the part spacing of 61");
+}
+
+#[test]
+fn an_inline_label_lies_on_its_edge_and_no_other_does() {
+    let label =
+        |x| ("/edges/1/labels", json!([{"text": "", "x": x, "y": 100, "width": 30, "height": 10}]));
+    let inline = || ("/edges/1/layout", json!({"inline": true}));
+    right(&two_parts(), &[label(105), inline()]);
+    wrong(&two_parts(), &[label(105)], "overlaps edge 1");
+    wrong(&two_parts(), &[label(122), inline()], "does not lie on it");
+}

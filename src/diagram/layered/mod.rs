@@ -214,9 +214,9 @@ fn side_by_side(pictures: &[Picture], whole: &Diagram) -> Vec<Place> {
     let (parameters, gaps) = (&whole.parameters, &whole.parameters.gaps);
     let bounds: Vec<_> = pictures.iter().map(Picture::bounds).collect();
     // Shelves lie well apart, so that two parts do not look like one chain.
-    let shelves = (2 * gaps.ranks).max(if gaps.parts > gaps.nodes { gaps.parts } else { 0 });
+    let apart = [gaps.nodes, 2 * gaps.ranks].map_each(|gap| gap.max(gaps.parts));
     let size =
-        |[low, high]: &[Place; 2]| [high[0] - low[0] + gaps.parts, high[1] - low[1] + shelves];
+        |[low, high]: &[Place; 2]| [high[0] - low[0] + apart[0], high[1] - low[1] + apart[1]];
     let area: f64 =
         bounds.iter().map(size).map(|[width, height]| width as f64 * height as f64).sum();
     let aspect = match (parameters.wraps, parameters.direction) {

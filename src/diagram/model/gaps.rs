@@ -10,7 +10,7 @@ pub(crate) struct Gaps {
     pub(crate) nodes: i64,
     /// Between two ranks.
     pub(crate) ranks: i64,
-    /// Between two unconnected parts of a flow.
+    /// Between two unconnected parts of a flow, where that is more than between nodes.
     pub(crate) parts: i64,
     /// From a node to an edge that passes it, and to the side of a frame.
     pub(crate) edge_to_node: i64,
@@ -48,7 +48,7 @@ impl Gaps {
             spacing,
             nodes: clear,
             ranks: given(Setting::RANK_SPACING).map_or(clear, |gap| gap.max(chosen.unwrap_or(0))),
-            parts: given(Setting::PART_SPACING).map_or(clear, |gap| gap.max(clear)),
+            parts: given(Setting::PART_SPACING).unwrap_or(0),
             edge_to_node: clear,
             clearance: given(Setting::CLEARANCE).map(|gap| gap.max(chosen.unwrap_or(0))),
             edges: chosen.unwrap_or(half),

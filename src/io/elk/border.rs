@@ -224,16 +224,20 @@ impl ElkModel {
             taken.lean_sort_by(|a, b| a[0].total_cmp(&b[0]));
             let ((mut start, gap), mut taken) =
                 (self.row(node, side, &loose), taken.into_iter().peekable());
-            let mut last = f64::MIN;
+            let (mut last, mut end) = (f64::MIN, f64::MIN);
             for port in loose {
                 let [lead, length] = self.slot(port);
                 while let Some([_, end]) = taken.next_if(|it| it[0] < start + length + 2.0) {
                     start = start.max(end + 2.0);
                 }
                 // Edges run on whole coordinates, and no two ports share one.
-                let inset = minus(self.anchor(port), self.ports[port].element.at)[along];
-                last = (start - lead + inset).round().max(last + 1.0);
-                self.put_port(port, last);
+                let inset = minus(self.anchor(port), self.ports[port].element.at)[along] - lead;
+                last = (start + inset).round().max((end + inset).ceil()).max(last + 1.0);
+                end = last - inset + length;
+                // But the end of an edge without a port must not miss the node.
+                let most = self.nodes[node].element.size[along].floor();
+                let is_added = self.ports[port].element.json.is_none();
+                self.put_port(port, if is_added { last.clamp(0.0, most) } else { last });
                 start += length + gap;
             }
         }

@@ -50,7 +50,11 @@ pub(super) fn write(
         exporter.ports.push(quoted(&id));
     }
     let edges = (0..graph.edge_count()).map(Owner::Edge);
-    for (key, _) in owners.chain(edges).flat_map(|it| graph.annotations.attributes.passing(it)) {
+    for (key, _) in owners
+        .chain(edges)
+        .flat_map(|it| graph.annotations.attributes.passing(it))
+        .filter(|it| it.0 != "label")
+    {
         warnings.add_name("ELK's JSON is written without these attributes", key);
     }
     let root = quoted(&exporter.unique("root"));

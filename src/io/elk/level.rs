@@ -64,7 +64,8 @@ impl ElkLevel {
         gates.retain(|&it| model.ports[it].degrees[1] > 0 || model.fixity(it) >= Fixity::Order);
         // Only ranks can put something first, last or aside.
         let needs_flow = !gates.is_empty() && !model.is_fixed(root);
-        let flow = model.nodes[root].flow.or(needs_flow.then_some(Heading::EAST));
+        let flow = model.nodes[root].flow.filter(|_| !boxes.is_empty() || needs_flow);
+        let flow = flow.or(needs_flow.then_some(Heading::EAST));
         model.choose_sides(root, flow.unwrap_or(Heading::EAST));
         Self { root, boxes, frames, gates, flow, is_trial: false, rows: Vec::new() }
     }
@@ -99,7 +100,10 @@ impl ElkLevel {
             let face =
                 self.flow_at(model, number).map_or(size[0].min(size[1]), |it| size[it.across()]);
             let is_crowded = face <= ends.len() as f64;
-            if is_crowded || !node.ports.is_empty() || node.outline != [[0.0; 2], size] {
+            // The ends at a diamond keep to the middle halves of its sides.
+            let is_narrow =
+                size[0].min(size[1]) <= (ends.len() << u8::from(node.shape.is_some())) as f64 + 1.0;
+            if is_narrow || !node.ports.is_empty() || node.outline != [[0.0; 2], size] {
                 let is_shared = is_crowded || model.options(self.root).is_on(ElkOption::MergeEdges);
                 let mut ports = [None; 2];
                 for &(node, piece, end) in ends {
@@ -126,9 +130,16 @@ impl ElkLevel {
             Some(flow) => Sides::only(flow) | Sides::only(flow.opposite()),
             None => Sides::ANY,
         };
+        let node = &model.nodes[own.node];
+        let is_short = |side: &Heading| node.element.size[side.across()] <= node.ports.len() as f64;
         let labelled = model.stacks(own.node).into_iter().filter_map(|stack| stack.outside);
-        let clear = labelled.fold(sides.0, |sides, side| sides & !Sides::only(side).0);
-        Some(if clear == 0 || own.element.json.is_some() { sides } else { Sides(clear) })
+        let unfit = labelled.chain(Heading::ALL.into_iter().filter(is_short));
+        let clear = unfit.fold(sides.0, |sides, side| sides & !Sides::only(side).0);
+        Some(match clear {
+            _ if own.element.json.is_some() => sides,
+            0 => Sides::only(model.side(port)),
+            _ => Sides(clear),
+        })
     }
 
     /// What a box is sorted by within its rank, if it is.
@@ -203,5 +214,6 @@ impl ElkLevel {
 
 /// The side by which an edge leaves that runs from one point to another.
 pub(super) fn side_toward(from: [f64; 2], to: [f64; 2]) -> Heading {
-    Heading::between(from.map_each(|it| it as i64), to.map_each(|it| it as i64))
+    let axis = usize::from((to[0] - from[0]).abs() < (to[1] - from[1]).abs());
+    Heading::along(axis).turned(if from[axis] < to[axis] { 0 } else { 2 })
 }

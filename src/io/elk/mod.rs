@@ -32,6 +32,8 @@ mod unfold;
 use std::any::Any;
 use std::sync::Arc;
 
+use hashbrown::HashSet;
+
 use super::ReadOptions;
 use super::builder::Builder;
 use super::json::syntax::checked;
@@ -91,19 +93,18 @@ pub(super) fn read(builder: Builder, options: &ReadOptions) -> Result<Graph> {
     let mut model = parse::parse(&tree, limits, &mut warnings)?;
     hierarchy::split(&mut model, limits)?;
     let options = Options { threads: options.threads, ..Options::new() };
-    let mut warn = |lines: Vec<String>| {
-        lines.into_iter().for_each(|it| warnings.extend((!warnings.contains(&it)).then_some(it)))
-    };
     for node in model.node_numbers().rev() {
         if node != ROOT && model.is_compound(node) && !model.nodes[node].is_open {
             let (level, description) = ElkLevel::prepare(&mut model, node, limits)?;
             let drawing = crate::draw(&description.graph, &options)?;
             place::place(&mut model, &level, &description, &drawing);
-            warn([steering::warnings(&model, &level), drawing.notes].concat());
+            warnings.extend(steering::warnings(&model, &level).into_iter().chain(drawing.notes));
         }
     }
     let (level, mut description) = ElkLevel::prepare(&mut model, ROOT, limits)?;
-    warn(steering::warnings(&model, &level));
+    warnings.extend(steering::warnings(&model, &level));
+    let mut seen = HashSet::new();
+    warnings.retain(|line| seen.insert(line.clone()));
     let mut graph = std::mem::take(&mut description.graph);
     let source = ElkSource { tree, model, level, description, counts: counts(&graph) };
     graph.annotations.source = Some(Arc::new(source));

@@ -107,7 +107,7 @@ table! {
 }
 
 /// An id with one of these parts tunes a step of ELK's own method, or has no bearing on a layout.
-const METHODS: &str = "nodePlacement greedySwitch greedySwitchHierarchical hierarchicalSweepiness \
+const METHODS: &str = "nodePlacement bk greedySwitch greedySwitchHierarchical hierarchicalSweepiness \
     considerModelOrder thoroughness randomSeed unnecessaryBendpoints mergeHierarchyEdges coffmanGraham \
     minWidth nodePromotion multiEdge cutting validify correctionFactor selfLoopDistribution \
     selfLoopOrdering compaction feedbackEdges splines polyline font debugMode animate animTimeFactor \

@@ -124,36 +124,43 @@ impl ElkPlacer<'_> {
         origin
     }
 
-    /// Where an end that leaves by a side stops, on the axis that it runs along.
-    fn stop(&self, end: PieceEnd, [start, next]: [Vector; 2]) -> Vector {
-        let (model, side) = (&*self.model, side_toward(start, next));
-        let (axis, is_far, mut stop) =
-            (1 - side.across(), f64::from(u8::from(side.is_ascending())), start);
-        stop[axis] = match end {
-            PieceEnd::Node(node) if model.nodes[node].is_open => start[axis],
+    /// Runs the start of a route on from its box to what it meets.
+    fn run_on(&self, end: PieceEnd, points: &mut Vec<Vector>) {
+        let (model, side) = (&*self.model, side_toward(points[0], points[1]));
+        let (along, axis, mut stop) = (side.across(), 1 - side.across(), points[0]);
+        let far = |size: Vector| if side.is_ascending() { size[axis] } else { 0.0 };
+        match end {
+            PieceEnd::Node(node) if model.nodes[node].is_open => {}
             PieceEnd::Node(node) => {
-                self.corners[&node][axis] + is_far * model.nodes[node].element.size[axis]
+                stop[axis] = self.corners[&node][axis] + far(model.nodes[node].element.size)
             }
             PieceEnd::Port(port) => {
-                plus(self.corners[&model.ports[port].node], model.anchor(port))[axis]
+                stop = plus(self.corners[&model.ports[port].node], model.anchor(port))
             }
             PieceEnd::Gate(port) => {
-                let port = &model.ports[port].element;
-                self.corners[&self.level.root][axis] + port.at[axis] + is_far * port.size[axis]
+                let (corner, own) = (self.corners[&self.level.root], &model.ports[port].element);
+                stop = plus(corner, model.anchor(port));
+                stop[axis] = corner[axis] + own.at[axis] + far(own.size);
             }
-        };
-        stop
+        }
+        points[0][axis] = stop[axis];
+        // Nodes that stay on top of each other may leave an edge no way to its port but through them.
+        if (stop[along] - points[0][along]).abs() > 0.5 + 1e-6 {
+            points.insert(0, stop);
+        }
     }
 
-    /// Runs the ends on from their boxes to what they meet, and counts all from the level's corner.
+    /// Completes the edges, and counts all from the level's corner.
     fn finish_edges(&mut self, origin: Vector) {
         for number in self.model.nodes[self.level.root].pieces.clone() {
-            let piece = &self.model.pieces[number];
-            let (points, last) = (&piece.points, piece.points.len() - 1);
-            let ends = [[points[0], points[1]], [points[last], points[last - 1]]];
-            let ends = [0, 1].map_each(|end| self.stop(piece.ends[end], ends[end]));
+            let mut points = std::mem::take(&mut self.model.pieces[number].points);
+            for end in self.model.pieces[number].ends {
+                self.run_on(end, &mut points);
+                points.reverse();
+            }
             let piece = &mut self.model.pieces[number];
-            [piece.points[0], piece.points[last]] = ends;
+            let last = points.len() - 1;
+            piece.points = points;
             piece
                 .points
                 .iter_mut()

@@ -6,6 +6,7 @@ use super::level::side_toward;
 use super::model::{ElkElement, ElkModel, NodeNumber, PieceEnd, ROOT, Vector, minus, plus};
 use crate::base::arrays::MapEach;
 use crate::base::heading::Heading;
+use crate::diagram::model::straighten;
 use crate::graph::pins::on_grid;
 use crate::{Attachment, Embedding, End, Graph, LabelSite, Result, Sides};
 
@@ -74,7 +75,9 @@ pub(super) fn sketch(model: &ElkModel) -> Result<Graph> {
             let (along, far) = (side.across(), plus(corner, size));
             route[0][1 - along] = if side.is_ascending() { far } else { corner }[1 - along];
             let place = route[0][along].clamp(corner[along], far[along]);
-            (route[0][along], route[1][along]) = (place, place);
+            let mut end_point = route[0];
+            end_point[along] = place;
+            route.insert(0, end_point);
             let to = match met {
                 _ if !is_box(node) => Attachment::Frame(numbers[&node]),
                 PieceEnd::Port(_) => {
@@ -90,7 +93,15 @@ pub(super) fn sketch(model: &ElkModel) -> Result<Graph> {
             graph.attach(edge, end, to)?;
             route.reverse();
         }
-        graph.set_route(edge, &route)?;
+        let mut route: Vec<_> = route.into_iter().map(on_grid).collect();
+        straighten(&mut route);
+        if let [[x, y]] = route[..] {
+            route.push([x + 1, y]);
+        }
+        graph.set_route(
+            edge,
+            &route.iter().map(|it| it.map_each(|at| at as f64)).collect::<Vec<_>>(),
+        )?;
         for label in model.shown(&own.element) {
             let (piece, end) = model.site(number, label);
             let site = end.map_or(LabelSite::Edge(edge), |end| {
