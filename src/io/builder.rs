@@ -32,6 +32,15 @@ impl<'a> Builder<'a> {
         Ok(Self { text, graph, warnings, ids, attributes, threads, allowance })
     }
 
+    /// Goes on with a JSON text whose `NaN` and `Infinity` are in quotes, if it had any.
+    pub(super) fn with_quoted(mut self, quoted: Option<&'a str>) -> Self {
+        if let Some(text) = quoted {
+            self.warnings.add("JSON has no NaN or Infinity; they are read as strings");
+            self.text = text;
+        }
+        self
+    }
+
     /// Where a slice of the text starts.
     pub(super) fn offset(&self, slice: &str) -> usize {
         slice.as_ptr().addr() - self.text.as_ptr().addr()

@@ -1,5 +1,7 @@
 //! The size of a node, and the sides and places of its ports.
 
+use hashbrown::HashSet;
+
 use super::model::{ElkModel, NodeNumber, PortNumber, Vector, cover, minus, plus};
 use super::options::ElkOption::{self, PortConstraints, SizeConstraints};
 use crate::base::arrays::MapEach;
@@ -234,11 +236,26 @@ impl ElkModel {
                 let inset = minus(self.anchor(port), self.ports[port].element.at)[along] - lead;
                 last = (start + inset).round().max((end + inset).ceil()).max(last + 1.0);
                 end = last - inset + length;
-                // But the end of an edge without a port must not miss the node.
-                let most = self.nodes[node].element.size[along].floor();
-                let is_added = self.ports[port].element.json.is_none();
-                self.put_port(port, if is_added { last.clamp(0.0, most) } else { last });
+                self.put_port(port, last);
                 start += length + gap;
+            }
+            self.keep_ends_on(node, side);
+        }
+    }
+
+    /// Ports may hang over a corner, but the end of an edge without one must meet the node. It takes
+    /// the nearest place that no other has, while there is one.
+    fn keep_ends_on(&mut self, node: NodeNumber, side: Heading) {
+        let (along, ports) = (side.across(), self.ports_on(node, side));
+        let place = |model: &Self, port| model.anchor(port)[along].round() as i64;
+        let taken: HashSet<i64> = ports.iter().map(|&port| place(self, port)).collect();
+        let most = self.nodes[node].element.size[along] as i64;
+        let mut free = (0..=most).filter(|place| !taken.contains(place));
+        for port in ports {
+            let (own, now) = (&self.ports[port], place(self, port));
+            if own.element.json.is_none() && !own.is_settled && !(0..=most).contains(&now) {
+                let nearest = if now < 0 { free.next() } else { free.next_back() };
+                self.put_port(port, nearest.unwrap_or(now.clamp(0, most)) as f64);
             }
         }
     }
@@ -287,6 +304,9 @@ impl ElkModel {
             rim[self.side(port).across()] = 1.0;
             all = cover(all, minus(self.anchor(port), rim), plus(rim, rim));
             all = cover(all, plus(at, low), minus(high, low));
+        }
+        if self.is_fixed(node) {
+            all = self.cover_contents(node, all);
         }
         let [[left, top], [right, bottom]] = all;
         self.place_node_labels(node, [-top, right - size[0], bottom - size[1], -left]);

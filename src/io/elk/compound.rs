@@ -1,7 +1,7 @@
 //! The room that a compound node keeps around its children.
 
 use super::labels::LabelStack;
-use super::model::{ElkModel, NodeNumber, Vector, plus};
+use super::model::{ElkModel, NodeNumber, Vector, cover, minus, plus};
 use super::options::ElkOption;
 use crate::base::arrays::MapEach;
 use crate::base::heading::Heading;
@@ -44,6 +44,16 @@ impl ElkModel {
         }
         self.resize(node, size);
         start
+    }
+
+    /// Children that stay, and the edges among them, may reach out of their parent.
+    pub(super) fn cover_contents(&self, node: NodeNumber, mut all: [Vector; 2]) -> [Vector; 2] {
+        for child in self.nodes[node].children.iter().map(|&child| &self.nodes[child]) {
+            let [low, high] = child.outline;
+            all = cover(all, plus(child.element.at, low), minus(high, low));
+        }
+        let points = self.nodes[node].pieces.iter().flat_map(|&piece| &self.pieces[piece].points);
+        points.fold(all, |all, &point| cover(all, point, [0.0; 2]))
     }
 
     /// Its ports come before its edges, which are routed among what is there.

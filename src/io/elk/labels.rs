@@ -9,6 +9,9 @@ use crate::base::arrays::MapEach;
 use crate::base::heading::Heading;
 use crate::base::sort::LeanSort;
 
+/// As `cell` and `outside` of a stack.
+type LabelCell = ([usize; 2], Option<usize>);
+
 /// The labels of a node that lie below one another in one place.
 pub(super) struct LabelStack {
     pub(super) labels: Vec<usize>,
@@ -21,7 +24,7 @@ pub(super) struct LabelStack {
 
 impl ElkModel {
     /// A label without a placement stays where it is, but on a compound node it is the title.
-    fn placement(&self, node: NodeNumber, label: usize) -> Option<([usize; 2], Option<usize>)> {
+    fn placement(&self, node: NodeNumber, label: usize) -> Option<LabelCell> {
         let own = &self.labels[label].options;
         let options = if own.get(NodeLabelPlacement).is_some() { own } else { self.options(node) };
         let has = |word| options.is(NodeLabelPlacement, word);
@@ -35,7 +38,7 @@ impl ElkModel {
         if self.is_compound(node) {
             cell[1] &= 2;
         }
-        let is_title = self.is_compound(node) && !self.labels[label].has_place;
+        let is_title = self.is_compound(node) && !self.is_fixed(node);
         has("INSIDE").then_some((cell, None)).or(is_title.then_some(([0, 0], None)))
     }
 
@@ -61,7 +64,7 @@ impl ElkModel {
             shown.filter_map(|it| Some((self.placement(node, it)?, it))).collect();
         placed.lean_sort();
         let gap = self.options(self.nodes[node].parent).spacing(LabelLabel);
-        let stack = |alike: &[(([usize; 2], Option<usize>), usize)]| {
+        let stack = |alike: &[(LabelCell, usize)]| {
             let ((cell, side), labels) =
                 (alike[0].0, alike.iter().map(|it| it.1).collect::<Vec<_>>());
             let (size, outside) = (self.stack_size(&labels, gap), side.map(|it| Heading::ALL[it]));

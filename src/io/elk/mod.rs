@@ -36,7 +36,7 @@ use hashbrown::HashSet;
 
 use super::ReadOptions;
 use super::builder::Builder;
-use super::json::syntax::checked;
+use super::json::syntax::{checked, quote_non_finite};
 use super::output::Output;
 use crate::base::messages::Warnings;
 use crate::graph::settings::Role;
@@ -71,9 +71,12 @@ fn counts(graph: &Graph) -> [u32; 5] {
 /// Whether JSON is ELK's. Ours has `nodes`, or edges with one `source` and nothing that they join.
 pub(super) fn is_likely(text: &str) -> bool {
     // Most files are spared the tokens.
-    if !text.contains("\"children\"")
-        || serde_json::from_str::<serde::de::IgnoredAny>(text).is_err()
-    {
+    if !text.contains("\"children\"") {
+        return false;
+    }
+    let quoted = quote_non_finite(text);
+    let text = quoted.as_deref().unwrap_or(text);
+    if serde_json::from_str::<serde::de::IgnoredAny>(text).is_err() {
         return false;
     }
     let (tree, root) = (JsonTree::new(text), JsonValue(0));
@@ -87,6 +90,8 @@ pub(super) fn is_likely(text: &str) -> bool {
 }
 
 pub(super) fn read(builder: Builder, options: &ReadOptions) -> Result<Graph> {
+    let quoted = quote_non_finite(builder.text);
+    let builder = builder.with_quoted(quoted.as_deref());
     checked(&builder, builder.text)?;
     let (tree, limits) = (JsonTree::new(builder.text), builder.graph.limits());
     let mut warnings = builder.warnings.into_lines(builder.text);
@@ -106,6 +111,7 @@ pub(super) fn read(builder: Builder, options: &ReadOptions) -> Result<Graph> {
     let mut seen = HashSet::new();
     warnings.retain(|line| seen.insert(line.clone()));
     let mut graph = std::mem::take(&mut description.graph);
+    graph.set_limits(limits)?;
     let source = ElkSource { tree, model, level, description, counts: counts(&graph) };
     graph.annotations.source = Some(Arc::new(source));
     graph.annotations.warnings = warnings;

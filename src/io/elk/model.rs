@@ -195,7 +195,7 @@ impl ElkModel {
     pub(super) fn site(&self, edge: usize, label: usize) -> (PieceNumber, Option<usize>) {
         let (edge, options) = (&self.edges[edge], &self.labels[label].options);
         let is_at = |word: &&str| options.is(ElkOption::EdgeLabelPlacement, word);
-        let end = ["TAIL", "HEAD"].iter().position(|word| is_at(&word));
+        let end = ["TAIL", "HEAD"].iter().position(is_at);
         (end.map_or(edge.outermost, |end| edge.pieces[end * (edge.pieces.len() - 1)]), end)
     }
 

@@ -124,12 +124,33 @@ fn find(list: &'static str, word: &str) -> Option<usize> {
     list.split(' ').position(|known| known == word)
 }
 
+fn length(word: &str) -> Option<f64> {
+    word.parse().ok().filter(|it: &f64| it.abs() <= limits::SIZE.into())
+}
+
+/// A number, a pair, or four sides.
+fn several(takes: Takes, words: &[&str]) -> Option<[f64; 4]> {
+    match (takes, words) {
+        (Number, [word]) => word.parse().ok().filter(|it: &f64| it.is_finite()).map(|it| [it; 4]),
+        (Pair, _) => match words.iter().filter_map(|word| length(word)).collect::<Vec<_>>()[..] {
+            [x, y] => Some([x, y, 0.0, 0.0]),
+            _ => None,
+        },
+        (Sides, [word]) => Some([length(word)?.max(0.0); 4]),
+        (Sides, _) => words.chunks(2).try_fold([0.0; 4], |mut sides, pair| {
+            sides[find("TOP RIGHT BOTTOM LEFT", pair[0])?] = length(pair.get(1)?)?.max(0.0);
+            Some(sides)
+        }),
+        _ => None,
+    }
+}
+
 /// The options of one element. A word is its place in its list, and several are bits.
 #[derive(Clone, Default)]
 pub(super) struct OptionValues(Vec<(ElkOption, [f64; 4])>);
 
 impl OptionValues {
-    /// Returns a warning, or what the value should have been.
+    /// Returns a warning, or what a length should have been.
     pub(super) fn set(&mut self, key: &str, value: &str) -> Result<Option<String>, &'static str> {
         let prefixes = ["org.eclipse.elk.", "eclipse.elk.", "elk.", "de.cau.cs.kieler."];
         let short = prefixes.iter().find_map(|prefix| key.strip_prefix(prefix)).unwrap_or(key);
@@ -143,9 +164,8 @@ impl OptionValues {
         };
         let unknown = || format!("the option elk.{id} is {}, which is not followed", quote(value));
         let is_in_word = |it: char| it.is_ascii_alphanumeric() || "_.+-".contains(it);
-        let words: Vec<&str> = text.split(|it| !is_in_word(it)).filter(|it| *it != "").collect();
-        let number = |word: &str| word.parse().ok().filter(|it: &f64| it.is_finite());
-        let length = |word: &str| number(word).filter(|it| it.abs() <= limits::SIZE.into());
+        let words: Vec<&str> =
+            text.split(|it| !is_in_word(it)).filter(|it| !it.is_empty()).collect();
         let (mut numbers, mut warning) = ([0.0; 4], None);
         match takes {
             Word(list) => {
@@ -175,21 +195,11 @@ impl OptionValues {
             Flag if text == "TRUE" || is_off => numbers[0] = f64::from(u8::from(!is_off)),
             Flag => return Ok(Some(unknown())),
             _ if is_off => return Ok(None),
-            Number => numbers[0] = number(&text).ok_or("a number")?,
             Length => numbers[0] = length(&text).ok_or("a number up to 1000000")?.max(0.0),
-            Pair => {
-                let pair = words.iter().filter_map(|word| length(word)).collect::<Vec<_>>();
-                let [x, y] = pair[..] else { return Err("two numbers, such as (80, 40)") };
-                numbers = [x, y, 0.0, 0.0];
-            }
-            Sides => {
-                let form = "of the form [top=1, left=2, bottom=3, right=4]";
-                numbers = [length(&text).unwrap_or(0.0).max(0.0); 4];
-                for pair in words.chunks(2).filter(|_| length(&text).is_none()) {
-                    let side = find("TOP RIGHT BOTTOM LEFT", pair[0]).ok_or(form)?;
-                    numbers[side] = pair.get(1).and_then(|it| length(it)).ok_or(form)?.max(0.0);
-                }
-            }
+            Number | Pair | Sides => match several(takes, &words) {
+                Some(found) => numbers = found,
+                None => return Ok(Some(unknown())),
+            },
         }
         if self.get(option).is_none() {
             self.0.push((option, numbers));

@@ -102,6 +102,10 @@ impl ElkParser<'_> {
     fn options(&mut self, owner: JsonValue, keys: &[&str], name: Naming) -> Result<OptionValues> {
         let (tree, mut options) = (self.tree, OptionValues::default());
         for (key, object) in keys.iter().filter_map(|key| Some((key, tree.given(owner, key)?))) {
+            // Programs keep their own data there too.
+            if *key == "properties" && !tree.json(object).starts_with('{') {
+                continue;
+            }
             self.expect(object, '{', &|| format!("the {key} of {}", name()))?;
             for value in tree.inside(object) {
                 let (key, text) = (tree.key(value), tree.word(value));
@@ -113,7 +117,7 @@ impl ElkParser<'_> {
                 let is_full = self.warnings.len() >= MOST_WARNINGS;
                 let warning = warning
                     .map(|it| if is_full { "further options are not followed".into() } else { it });
-                self.warnings.extend(warning.filter(|it| !self.warnings.contains(it)).take());
+                self.warnings.extend(warning.filter(|it| !self.warnings.contains(it)));
             }
         }
         options.fill_from(&self.defaults);

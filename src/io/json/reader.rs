@@ -27,11 +27,7 @@ const FOREIGN_KEYS: [&str; 4] = ["adjacency", "objects", "_subgraph_cnt", "eleme
 
 pub(in crate::io) fn read(builder: Builder, options: &ReadOptions) -> Result<Graph> {
     let quoted = quote_non_finite(builder.text);
-    let mut builder = builder; // A new binding may borrow for a shorter time.
-    if let Some(text) = &quoted {
-        builder.warnings.add("JSON has no NaN or Infinity; they are read as strings");
-        builder.text = text;
-    }
+    let mut builder = builder.with_quoted(quoted.as_deref());
     let (text, warnings) = (builder.text, builder.warnings.clone());
     // The kinds of demand that only pass through, and why.
     let (mut as_data, mut causes) = (Vec::new(), Vec::new());

@@ -48,7 +48,7 @@ pub(in crate::io) fn checked<'a>(builder: &Builder, text: &'a str) -> Result<&'a
 }
 
 /// The text with Python's `NaN`, `Infinity` and `-Infinity` in quotes, if it has any.
-pub(super) fn quote_non_finite(text: &str) -> Option<String> {
+pub(in crate::io) fn quote_non_finite(text: &str) -> Option<String> {
     if !text.contains("NaN") && !text.contains("Infinity") {
         return None;
     }

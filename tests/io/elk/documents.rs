@@ -79,8 +79,8 @@ fn damage_is_refused_and_the_error_names_the_element() {
         (one(json!({"ports": [{"id": "p", "x": []}]})), r#"the x of port "p" is []"#),
         (one(json!({"labels": [{"width": -1}]})), r#"the width of a label of "a" is -1"#),
         (
-            one(json!({"layoutOptions": {"padding": "[up=3]"}})),
-            r#"the option padding of "a" is "[up=3]"; it must be"#,
+            one(json!({"layoutOptions": {"spacing.edgeEdge": "wide"}})),
+            r#"the option spacing.edgeEdge of "a" is "wide"; it must be"#,
         ),
     ] {
         let text = with(graph("a b", "", json!({})), damage).to_string();
@@ -155,4 +155,16 @@ fn a_graph_that_has_grown_since_is_written_anew() {
     let (text, warnings) = write(&grown, &draw(&grown), Format::Elk);
     assert!(warnings[0].contains("has changed since it was read"));
     assert_eq!(serde_json::from_str::<Value>(&text).unwrap()["edges"][1]["sources"], json!(["b"]));
+}
+
+#[test]
+fn a_second_layout_changes_nothing_and_pythons_nan_is_data() {
+    let text = r#"{"id": "r", "weight": NaN, "children": [{"id": "g", "children": [{"id": "a"}],
+                   "labels": [{"text": "title", "width": 40, "height": 12}]}]}"#;
+    let laid = convert(text, Format::Elk);
+    assert!(
+        laid.contains(r#""weight": "NaN""#) && laid.contains(r#"{"id": "a", "x": 12, "y": 29,"#),
+        "{laid}"
+    );
+    assert_eq!(convert(&laid, Format::Elk), laid);
 }

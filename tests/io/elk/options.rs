@@ -328,6 +328,27 @@ fn what_is_not_followed_gets_one_warning() {
             r#"the option elk.edgeRouting is "SPLINES", which is not followed"#
         ]
     );
+    assert_eq!(
+        warnings(json!({"padding": "[up=3]"})),
+        [r#"the option elk.padding is "[up=3]", which is not followed"#]
+    );
     let silent = json!({"elk.commentBox": false, "elk.layered.thoroughness": 9, "bk.fixedAlignment": "BALANCED"});
     assert_eq!(warnings(silent), [""; 0]);
+}
+
+#[test]
+fn an_edge_without_a_port_finds_a_place_of_its_own_among_fixed_ports() {
+    let at = |(id, y): (&str, u32)| json!({"id": id, "x": 60, "y": y, "width": 8, "height": 50});
+    let ports = [("p", 0), ("q", 50)].map(at).into();
+    let laid = lay(&with_ports(ports, json!({"portConstraints": "FIXED_POS"}), "p>b q>c a>d"));
+    assert!(["p>b", "q>c"].iter().all(|&id| laid.routes[id][0][Y] != laid.routes["a>d"][0][Y]));
+}
+
+#[test]
+fn siblings_keep_clear_of_what_reaches_out_of_a_fixed_level() {
+    let far = with(node("a"), json!({"x": 0, "y": -200}));
+    let fixed = json!({"id": "g", "layoutOptions": {"algorithm": "fixed"}, "children": [far]});
+    let laid =
+        lay(&with(graph("", "x>g", down(json!({}))), json!({"children": [node("x"), fixed]})));
+    assert!(laid.follow("x a", Y));
 }
