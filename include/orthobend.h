@@ -154,16 +154,21 @@
 #define ORTHOBEND_SETTING_INLINE "edge.inline"
 
 // Of the graph, a number from 0 to 1000000: In a drawing in ranks, the least distance from a
-// corner of a box without ports to the ends of its edges, where the side has the room.
+// corner of a box to the ends of its edges, where the side has the room. Ports, and labels
+// outside the box, come first.
 #define ORTHOBEND_SETTING_END_MARGIN "end_margin"
 
 // Of the graph, a number from 0 to 1000000: In a drawing in ranks, the least distance between
 // unconnected parts, where that is more than the spacing.
 #define ORTHOBEND_SETTING_PART_SPACING "part_spacing"
 
-// Of the graph, true or false: In a drawing in ranks, a narrow picture comes before straight
-// edges.
-#define ORTHOBEND_SETTING_NARROW "narrow"
+// Of the graph, true or false: In a drawing in ranks, frames keep the spacing from the nodes
+// and frames outside them, as nodes do. Lanes need not.
+#define ORTHOBEND_SETTING_SPACE_FRAMES "space_frames"
+
+// Of the graph, narrow or straight: In a drawing in ranks, whether a narrow picture or straight
+// edges count for more than usual.
+#define ORTHOBEND_SETTING_PREFER "prefer"
 
 // Of each node, true or false: The box does not grow, and its ends lie closer together if they
 // must.

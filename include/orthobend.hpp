@@ -297,14 +297,18 @@ struct Setting : detail::SettingBase {
     /// on it. Those of a loop, or of an edge within a rank, may lie beside it.
     static constexpr Key<bool> Inline{ORTHOBEND_SETTING_INLINE};
     /// Of the graph, a number from 0 to 1000000: In a drawing in ranks, the least distance from a
-    /// corner of a box without ports to the ends of its edges, where the side has the room.
+    /// corner of a box to the ends of its edges, where the side has the room. Ports, and labels
+    /// outside the box, come first.
     static constexpr Key<double> EndMargin{ORTHOBEND_SETTING_END_MARGIN};
     /// Of the graph, a number from 0 to 1000000: In a drawing in ranks, the least distance between
     /// unconnected parts, where that is more than the spacing.
     static constexpr Key<double> PartSpacing{ORTHOBEND_SETTING_PART_SPACING};
-    /// Of the graph, true or false: In a drawing in ranks, a narrow picture comes before straight
-    /// edges.
-    static constexpr Key<bool> Narrow{ORTHOBEND_SETTING_NARROW};
+    /// Of the graph, true or false: In a drawing in ranks, frames keep the spacing from the nodes
+    /// and frames outside them, as nodes do. Lanes need not.
+    static constexpr Key<bool> SpaceFrames{ORTHOBEND_SETTING_SPACE_FRAMES};
+    /// Of the graph, narrow or straight: In a drawing in ranks, whether a narrow picture or
+    /// straight edges count for more than usual.
+    static constexpr Key<std::string> Prefer{ORTHOBEND_SETTING_PREFER};
     /// Of each node, true or false: The box does not grow, and its ends lie closer together if they
     /// must.
     static constexpr Key<bool> FixedSize{ORTHOBEND_SETTING_FIXED_SIZE};

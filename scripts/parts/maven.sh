@@ -12,7 +12,7 @@ maven() {
 step "Java, JGraphT and ELK with Maven"
 maven --file bindings/maven install -Dcmake.build="$work/build" -Dmaven.compiler.failOnWarning >"$out/maven.log" 2>&1 ||
     { cat "$out/maven.log"; fail "the Maven build failed"; }
-for name in WrapperTest OrthogonalLayoutTest ProviderTest; do
+for name in WrapperTest OrthogonalLayoutTest ProviderTest EngineTest; do
     grep "Tests run: [1-9].* in $name" "$out/maven.log" || fail "$name did not run"
 done
 if grep -rsE 'WARNING( in native|: JNI)' "$out/maven.log" "$work"/build/maven/*/failsafe-reports; then

@@ -17,7 +17,6 @@ pub(super) struct Builder<'a> {
     pub(super) attributes: AttributeCollector,
     pub(super) threads: Threads,
     /// The bytes that the text may still expand to.
-    #[cfg_attr(not(feature = "formats"), expect(dead_code))]
     allowance: u64,
 }
 
@@ -109,13 +108,12 @@ impl<'a> Builder<'a> {
     }
 
     /// Counts bytes that a short text could multiply, before they are allocated.
-    #[cfg(feature = "formats")]
     pub(super) fn charge(&mut self, at: usize, bytes: u64) -> Result<()> {
         self.allowance = self.allowance.checked_sub(bytes).ok_or_else(|| {
             let (bytes, factor) = (limits::EXPANSION_BYTES, limits::EXPANSION_FACTOR);
             let cause = format!(
-                "defaults or edges between sets of nodes expand the input past the limit of \
-                 {factor} times its size and {bytes} bytes more"
+                "defaults, or edges between sets of nodes or across levels, expand the input past the \
+                 limit of {factor} times its size and {bytes} bytes more"
             );
             self.locate(at, Error::new(ErrorKind::Limit, cause))
         })?;

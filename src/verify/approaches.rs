@@ -7,6 +7,7 @@ use super::direction::is_in_ranks;
 use super::ends::Ends;
 use super::layout::{Subject, heading, show};
 use super::rules::axis_of;
+use crate::graph::demands::Anchor;
 use crate::graph::{Author, Dart, Vertex};
 use crate::{Result, Setting};
 
@@ -37,21 +38,25 @@ pub(super) fn check_end_rooms(layout: &Subject, author: Author) -> Result<()> {
     Ok(())
 }
 
-/// A side has the room if at its given length its ends could keep the spacing from each other besides.
+/// A side has the room if its ends could keep the spacing from each other besides.
 pub(super) fn check_end_margins(layout: &Subject, ends: &Ends, spacing: f64) -> Result<()> {
     let graph = layout.graph;
     let margin = graph.settings.given(Setting::END_MARGIN, 0).filter(|_| is_in_ranks(layout));
     let Some(margin) = margin else { return Ok(()) };
     let gap = graph.settings.given(Setting::EDGE_SPACING, 0).unwrap_or(spacing).ceil().max(1.0);
-    let mut has_ports = vec![false; layout.vertices.len()];
-    graph.demands.ports.iter().for_each(|port| has_ports[port.vertex] = true);
+    let mut is_exempt = vec![false; layout.vertices.len()];
+    graph.demands.ports.iter().for_each(|port| is_exempt[port.vertex] = true);
+    for label in &graph.demands.labels {
+        if let Anchor::Vertex(vertex) = label.anchor {
+            is_exempt[vertex] = true;
+        }
+    }
     let side = |dart: Dart| heading(layout.first_step(dart)[0], layout.first_step(dart)[1]);
-    for vertex in graph.rotations.vertices().filter(|&vertex| !has_ports[vertex]) {
+    for vertex in graph.rotations.vertices().filter(|&vertex| !is_exempt[vertex]) {
         for darts in ends.clockwise(vertex).chunk_by(|&a, &b| side(a) == side(b)) {
             let (outline, along) =
                 (layout.vertices[vertex], usize::from(side(darts[0]).unwrap_or(0) % 2));
-            let given = graph.size(vertex.0).unwrap_or_default()[along].min(outline.extent(along));
-            let room = given - 2.0 * margin.ceil() - gap * (darts.len() - 1) as f64;
+            let room = outline.extent(along) - 2.0 * margin.ceil() - gap * (darts.len() - 1) as f64;
             let is_near = |&&dart: &&Dart| {
                 let (at, edge) = (layout.first_step(dart)[0][along], dart.edge());
                 // A straight edge within a rank lies where its other end allows.

@@ -1,7 +1,8 @@
 //! What is asked of the extent of frames: their padding, their least size, and that lanes make a pool.
 
+use super::direction::is_in_ranks;
 use super::layout::Subject;
-use super::rectangles::ClosedRectangle;
+use super::rectangles::{ClosedRectangle, touching_pairs};
 use super::rules::axis_of;
 use super::wrong;
 use crate::graph::Vertex;
@@ -50,6 +51,30 @@ pub(super) fn check_padding(layout: &Subject) -> Result<()> {
             .for_each(|outer| merge(&mut nearest[outer], members));
     }
     Ok(())
+}
+
+/// The smaller of the spacing and the rank spacing binds.
+pub(super) fn check_spaced(layout: &Subject, spacing: f64) -> Result<()> {
+    let graph = layout.graph;
+    if !graph.settings.is_on(Setting::SPACE_FRAMES, 0) || !is_in_ranks(layout) {
+        return Ok(());
+    }
+    let least =
+        graph.settings.given(Setting::RANK_SPACING, 0).map_or(spacing, |it| it.min(spacing));
+    let frames = (0..).map(Group).zip(layout.frames.iter().copied());
+    let (groups, frames): (Vec<_>, Vec<_>) =
+        frames.filter(|it| !layout.rules.is_lane(it.0)).unzip();
+    let halos: Vec<_> = frames.iter().map(|it| it.grown([(least - 1.0).max(0.0); 2])).collect();
+    let others = [&frames[..], &layout.vertices].concat();
+    touching_pairs(&halos, &others, |frame, other| {
+        if frames[frame].touches(others[other]) {
+            return Ok(());
+        }
+        let node = || graph.name(Vertex::new(other - groups.len()));
+        let other = groups.get(other).map_or_else(node, |&group| graph.group_name(group));
+        let group = graph.group_name(groups[frame]);
+        Err(wrong(format!("the frame of {group} is closer than the spacing of {least} to {other}")))
+    })
 }
 
 /// The least width or the least height.

@@ -269,6 +269,8 @@ fn examine(layout: &Subject, spacing: Option<f64>, author: Author) -> Result<Fin
     for least in [Setting::MIN_WIDTH, Setting::MIN_HEIGHT] {
         demand(Kind::Setting(least), frame_sizes::check_least(layout, least))?;
     }
+    let spaced = frame_sizes::check_spaced(layout, spacing.unwrap_or(BOX_SPACING));
+    demand(Kind::Setting(Setting::SPACE_FRAMES), spaced)?;
     let sets = DrawnSets::of(layout);
     let excuses = &Excuses::new(layout, &sets);
     demand(Kind::Ranks, sets.check())?;

@@ -38,7 +38,8 @@ impl Maker {
         let settings = [
             ("end_margin", json!(1.0 + self.length(30))),
             ("part_spacing", json!(1.0 + self.length(120))),
-            ("narrow", json!(true)),
+            ("prefer", json!(self.pick(&["narrow", "straight"]))),
+            ("space_frames", json!(true)),
         ];
         for (key, value) in settings {
             if self.random.percent(50) {

@@ -387,3 +387,21 @@ fn an_inline_label_lies_on_its_edge_and_no_other_does() {
     wrong(&two_parts(), &[label(105)], "overlaps edge 1");
     wrong(&two_parts(), &[label(122), inline()], "does not lie on it");
 }
+
+#[test]
+fn frames_keep_the_spacing_if_asked() {
+    let frame = |width| {
+        (
+            "/groups",
+            json!([{"id": "g", "members": ["a", "b"], "x": -20, "y": -20, "width": width, "height": 280}]),
+        )
+    };
+    let asked = || ("/layout", json!({"space_frames": true}));
+    right(&two_parts(), &[frame(100), asked()]);
+    right(&two_parts(), &[frame(101)]);
+    wrong(
+        &two_parts(),
+        &[frame(101), asked()],
+        r#"group "g" is closer than the spacing of 20 to node"#,
+    );
+}

@@ -180,7 +180,8 @@ namespace Orthobend
         public static readonly Setting<bool?> Inline = Flag("edge.inline");
         /// <summary>
         /// Of the graph, a number from 0 to 1000000: In a drawing in ranks, the least distance from a
-        /// corner of a box without ports to the ends of its edges, where the side has the room.
+        /// corner of a box to the ends of its edges, where the side has the room. Ports, and labels
+        /// outside the box, come first.
         /// </summary>
         public static readonly Setting<double?> EndMargin = Real("end_margin");
         /// <summary>
@@ -189,10 +190,15 @@ namespace Orthobend
         /// </summary>
         public static readonly Setting<double?> PartSpacing = Real("part_spacing");
         /// <summary>
-        /// Of the graph, true or false: In a drawing in ranks, a narrow picture comes before straight
-        /// edges.
+        /// Of the graph, true or false: In a drawing in ranks, frames keep the spacing from the nodes
+        /// and frames outside them, as nodes do. Lanes need not.
         /// </summary>
-        public static readonly Setting<bool?> Narrow = Flag("narrow");
+        public static readonly Setting<bool?> SpaceFrames = Flag("space_frames");
+        /// <summary>
+        /// Of the graph, narrow or straight: In a drawing in ranks, whether a narrow picture or
+        /// straight edges count for more than usual.
+        /// </summary>
+        public static readonly Setting<string> Prefer = Named("prefer");
         /// <summary>
         /// Of each node, true or false: The box does not grow, and its ends lie closer together if they
         /// must.

@@ -9,6 +9,7 @@ use super::view::{DOWN, FACES, UP};
 use crate::base::arrays::MapEach;
 use crate::base::lists::Lists;
 use crate::base::sort::LeanSort;
+use crate::diagram::model::Diagram;
 use crate::graph::Vertex;
 
 #[derive(Clone)]
@@ -71,6 +72,7 @@ impl Heights {
                 let bottom = borders[frame][DOWN].max(centre + frames[frame][DOWN]).max(least);
                 borders[frame][DOWN] = bottom;
                 let inner = Extent::of(Matter::Frame, bottom);
+                above = above.join(as_box(diagram, frame, bottom));
                 if let Some(outer) = diagram.nodes[frame].parent
                     && lattice.items[outer].rows[DOWN] as usize == row
                 {
@@ -117,6 +119,10 @@ impl Heights {
             (0..2).for_each(|end| frame[end] += shifts[item.rows[end] as usize]);
         }
     }
+}
+
+fn as_box(diagram: &Diagram, frame: Vertex, reach: i64) -> Extent {
+    if diagram.is_spaced_frame(frame) { Extent::of(Matter::Box, reach) } else { Extent::NONE }
 }
 
 /// The last row up to this one, or of its rank, below which the picture may be stretched or cut. No
@@ -230,6 +236,13 @@ impl Reaches {
                     &mut contents,
                 );
                 add(None, item.rows[end], 1 - end, Extent::of(Matter::Frame, 0), &mut contents);
+                add(
+                    None,
+                    item.rows[end],
+                    end,
+                    as_box(diagram, frame, frames[frame][end]),
+                    &mut contents,
+                );
             }
         }
         Self { rows, frames, rooms }

@@ -217,6 +217,13 @@ pub(crate) struct Diagram {
     pub(crate) parameters: Parameters,
 }
 
+/// What counts for more than usual in the columns of a flow.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Preference {
+    Narrow,
+    Straight,
+}
+
 /// What holds for all parts of a diagram.
 #[derive(Clone, Copy)]
 pub(crate) struct Parameters {
@@ -226,7 +233,8 @@ pub(crate) struct Parameters {
     pub(crate) period: [f64; 2],
     pub(crate) direction: Option<Heading>,
     pub(crate) wraps: bool,
-    pub(crate) is_narrow: bool,
+    pub(crate) spaces_frames: bool,
+    pub(crate) preference: Option<Preference>,
     pub(crate) keeps_embedding: bool,
     /// With more, the diagram is refused.
     pub(crate) most_crossings: u32,
@@ -323,6 +331,12 @@ impl Diagram {
 
     pub(crate) fn caption(&self, host: Host) -> Option<usize> {
         self.captions.binary_search_by_key(&host, |caption| caption.host).ok()
+    }
+
+    /// Whether a node is a frame that keeps the gaps of a box from what is outside it.
+    pub(crate) fn is_spaced_frame(&self, node: Vertex) -> bool {
+        let is_plain = self.is_frame(node) && self.nodes[node].duty == Duty::Plain;
+        self.parameters.spaces_frames && is_plain
     }
 
     /// Whether a caption lies on its edge, and not beside it.

@@ -19,7 +19,7 @@ pub(crate) use ports::{ResolvedPort, resolve_border};
 
 use crate::base::arrays::MapEach;
 use crate::base::lists::Lists;
-use crate::diagram::model::{Body, Diagram, Parameters, Waiver};
+use crate::diagram::model::{Body, Diagram, Parameters, Preference, Waiver};
 use crate::exact::embed::PlaneGraph;
 use crate::graph::{Dart, Graph, RotationSystem, Setting};
 use crate::options::Nodes;
@@ -69,7 +69,9 @@ pub(crate) fn reduce(graph: &Graph, option: Nodes, kept: &Kept) -> Reduced {
         period: [1.0; 2],
         direction: stated_flow(graph),
         wraps: graph.wraps(),
-        is_narrow: graph.settings.is_on(Setting::NARROW, 0),
+        spaces_frames: graph.settings.is_on(Setting::SPACE_FRAMES, 0),
+        preference: (graph.settings.given(Setting::PREFER, 0))
+            .map(|word| [Preference::Narrow, Preference::Straight][word as usize]),
         most_crossings: graph.limits().crossings,
         keeps_embedding: matches!(kept, Kept::Embedding(_)),
     };

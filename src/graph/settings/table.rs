@@ -177,14 +177,17 @@ table! {
     /// In a drawing in ranks, the labels in the middle of the edge lie on it. Those of a loop, or of
     /// an edge within a rank, may lie beside it.
     INLINE: Edge "inline", Flag, OFF, InRanks, Layout;
-    /// In a drawing in ranks, the least distance from a corner of a box without ports to the ends of
-    /// its edges, where the side has the room.
+    /// In a drawing in ranks, the least distance from a corner of a box to the ends of its edges,
+    /// where the side has the room. Ports, and labels outside the box, come first.
     END_MARGIN: Graph "end_margin", Length, Some(0.0), InRanks, Layout;
     /// In a drawing in ranks, the least distance between unconnected parts, where that is more than
     /// the spacing.
     PART_SPACING: Graph "part_spacing", Length, Some(0.0), InRanks, Layout;
-    /// In a drawing in ranks, a narrow picture comes before straight edges.
-    NARROW: Graph "narrow", Flag, OFF, InRanks, Layout;
+    /// In a drawing in ranks, frames keep the spacing from the nodes and frames outside them, as
+    /// nodes do. Lanes need not.
+    SPACE_FRAMES: Graph "space_frames", Flag, OFF, InRanks, Layout;
+    /// In a drawing in ranks, whether a narrow picture or straight edges count for more than usual.
+    PREFER: Graph "prefer", Word(&["narrow", "straight"]), None, InRanks, Layout;
     /// The box does not grow, and its ends lie closer together if they must.
     FIXED_SIZE: Node "fixed_size", Flag, OFF, Distance, Layout;
     /// The group is a swimlane. Lanes with one parent lie side by side as listed, and start and end

@@ -3,15 +3,21 @@
 //! A compound node is drawn by itself, and is then a box with fixed ports. Only one that an edge
 //! enters without a port is *open*: a frame in the level around it, so that they share their ranks.
 
-use super::model::{EdgePiece, ElkModel, NodeNumber, PieceEnd, PieceNumber, ROOT};
+use super::model::{EdgePiece, ElkEdge, ElkModel, NodeNumber, PieceEnd, PieceNumber, ROOT};
 use super::options::ElkOption;
+use super::tokens::JsonValue;
 use crate::Result;
 use crate::base::arrays::MapEach;
 use crate::base::heading::Heading;
-use crate::base::limits::Limits;
-use crate::graph::check_count;
 
-pub(super) fn split(model: &mut ElkModel, limits: Limits) -> Result<()> {
+/// What a piece takes, with its two ports and its part in the drawing of its level.
+const PIECE_BYTES: u64 = 2_048;
+
+/// `charge` counts what the text implies without spelling it out.
+pub(super) fn split(
+    model: &mut ElkModel,
+    charge: &mut dyn FnMut(JsonValue, u64) -> Result<()>,
+) -> Result<()> {
     let mut has_loop = vec![false; model.nodes.len()];
     for edge in 0..model.edges.len() {
         let ends = model.edges[edge].ends.map_each(|end| end.0);
@@ -47,9 +53,10 @@ pub(super) fn split(model: &mut ElkModel, limits: Limits) -> Result<()> {
     }
     for edge in 0..model.edges.len() {
         cut(model, edge);
-        check_count("edges", model.pieces.len() as u64, limits.edges)?;
+        let ElkEdge { element, pieces, .. } = &model.edges[edge];
+        charge(element.json.unwrap_or_default(), (pieces.len() as u64 - 1) * PIECE_BYTES)?;
     }
-    check_count("ports", model.ports.len() as u64, limits.ports)
+    Ok(())
 }
 
 fn flow_in(model: &ElkModel, node: NodeNumber) -> Option<Heading> {

@@ -126,20 +126,16 @@ impl ElkLevel {
         if fixity == Fixity::Side || own.degrees[0] > 1 {
             return Some(Sides::only(model.side(port)));
         }
-        let sides = match self.flow_at(model, own.node).filter(|_| own.element.json.is_some()) {
-            Some(flow) => Sides::only(flow) | Sides::only(flow.opposite()),
-            None => Sides::ANY,
-        };
+        if own.element.json.is_some() {
+            let faces = |flow: Heading| Sides::only(flow) | Sides::only(flow.opposite());
+            return Some(self.flow_at(model, own.node).map_or(Sides::ANY, faces));
+        }
         let node = &model.nodes[own.node];
         let is_short = |side: &Heading| node.element.size[side.across()] <= node.ports.len() as f64;
         let labelled = model.stacks(own.node).into_iter().filter_map(|stack| stack.outside);
         let unfit = labelled.chain(Heading::ALL.into_iter().filter(is_short));
-        let clear = unfit.fold(sides.0, |sides, side| sides & !Sides::only(side).0);
-        Some(match clear {
-            _ if own.element.json.is_some() => sides,
-            0 => Sides::only(model.side(port)),
-            _ => Sides(clear),
-        })
+        let clear = unfit.fold(Sides::ANY.0, |sides, side| sides & !Sides::only(side).0);
+        Some(if clear == 0 { Sides::only(model.side(port)) } else { Sides(clear) })
     }
 
     /// What a box is sorted by within its rank, if it is.

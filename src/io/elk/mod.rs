@@ -91,12 +91,12 @@ pub(super) fn is_likely(text: &str) -> bool {
 
 pub(super) fn read(builder: Builder, options: &ReadOptions) -> Result<Graph> {
     let quoted = quote_non_finite(builder.text);
-    let builder = builder.with_quoted(quoted.as_deref());
+    let mut builder = builder.with_quoted(quoted.as_deref());
     checked(&builder, builder.text)?;
     let (tree, limits) = (JsonTree::new(builder.text), builder.graph.limits());
-    let mut warnings = builder.warnings.into_lines(builder.text);
+    let mut warnings = std::mem::take(&mut builder.warnings).into_lines(builder.text);
     let mut model = parse::parse(&tree, limits, &mut warnings)?;
-    hierarchy::split(&mut model, limits)?;
+    hierarchy::split(&mut model, &mut |edge, bytes| builder.charge(tree.span(edge).start, bytes))?;
     let options = Options { threads: options.threads, ..Options::new() };
     for node in model.node_numbers().rev() {
         if node != ROOT && model.is_compound(node) && !model.nodes[node].is_open {

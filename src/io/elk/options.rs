@@ -1,5 +1,7 @@
 //! ELK's layout options: those that are followed, and a warning for each other one that would show.
 
+use std::sync::Arc;
+
 use crate::base::heading::Heading;
 use crate::base::limits;
 use crate::base::messages::quote;
@@ -91,6 +93,7 @@ table! {
     Layering "layered.layering.strategy"
         Word("NETWORK_SIMPLEX LONGEST_PATH LONGEST_PATH_SOURCE INTERACTIVE");
     Placement "layered.nodePlacement.strategy" Word("BRANDES_KOEPF NETWORK_SIMPLEX LINEAR_SEGMENTS SIMPLE INTERACTIVE");
+    FavorStraight "layered.nodePlacement.favorStraightEdges" Flag;
     CycleBreaking "layered.cycleBreaking.strategy"
         Word("GREEDY DEPTH_FIRST GREEDY_MODEL_ORDER DFS_NODE_ORDER MODEL_ORDER INTERACTIVE");
     Crossings "layered.crossingMinimization.strategy"
@@ -147,7 +150,10 @@ fn several(takes: Takes, words: &[&str]) -> Option<[f64; 4]> {
 
 /// The options of one element. A word is its place in its list, and several are bits.
 #[derive(Clone, Default)]
-pub(super) struct OptionValues(Vec<(ElkOption, [f64; 4])>);
+pub(super) struct OptionValues {
+    own: Vec<(ElkOption, [f64; 4])>,
+    defaults: Option<Arc<Self>>,
+}
 
 impl OptionValues {
     /// Returns a warning, or what a length should have been.
@@ -201,20 +207,20 @@ impl OptionValues {
                 None => return Ok(Some(unknown())),
             },
         }
-        if self.get(option).is_none() {
-            self.0.push((option, numbers));
+        if self.own.iter().all(|entry| entry.0 != option) {
+            self.own.push((option, numbers));
         }
         Ok(warning)
     }
 
-    /// Takes those that it lacks.
-    pub(super) fn fill_from(&mut self, defaults: &Self) {
-        self.0.extend(&defaults.0);
+    pub(super) fn with_defaults(defaults: Option<Arc<Self>>) -> Self {
+        Self { own: Vec::new(), defaults }
     }
 
     /// A pair, or four sides by heading.
     pub(super) fn get(&self, option: ElkOption) -> Option<[f64; 4]> {
-        self.0.iter().find(|entry| entry.0 == option).map(|entry| entry.1)
+        let defaults = self.defaults.iter().flat_map(|defaults| &defaults.own);
+        self.own.iter().chain(defaults).find(|entry| entry.0 == option).map(|entry| entry.1)
     }
 
     pub(super) fn number(&self, option: ElkOption) -> Option<f64> {

@@ -1,5 +1,7 @@
 //! From ELK's JSON to its elements. Every error names one.
 
+use std::sync::Arc;
+
 use hashbrown::{HashMap, HashSet};
 
 use super::model::{
@@ -28,7 +30,8 @@ const MOST_WARNINGS: usize = 50;
 struct ElkParser<'a> {
     tree: &'a JsonTree,
     model: ElkModel,
-    defaults: OptionValues,
+    defaults: Option<Arc<OptionValues>>,
+    limits: Limits,
     warnings: &'a mut Vec<String>,
     nodes: HashMap<Box<str>, NodeNumber>,
     /// Programs often repeat a port's id on every node. Such an id names none by itself.
@@ -45,10 +48,11 @@ pub(super) fn parse(
 ) -> Result<ElkModel> {
     let (model, defaults, nodes, ports, own_ports, left_out) = Default::default();
     let mut parser =
-        ElkParser { tree, model, defaults, warnings, nodes, ports, own_ports, left_out };
+        ElkParser { tree, model, defaults, limits, warnings, nodes, ports, own_ports, left_out };
     let root = JsonValue(0);
     parser.expect(root, '{', &|| "the graph".into())?;
-    parser.defaults = parser.options(root, &["defaultLayoutOptions"], &|| "the graph".into())?;
+    parser.defaults =
+        Some(Arc::new(parser.options(root, &["defaultLayoutOptions"], &|| "the graph".into())?));
     parser.add_node(root, ROOT)?;
     let mut next = ROOT;
     while next.index() < parser.model.nodes.len() {
@@ -62,8 +66,6 @@ pub(super) fn parse(
         parser.list(node, "edges")?.into_iter().try_for_each(|it| parser.add_edge(it, node))?;
     }
     let model = parser.model;
-    check_count("edges", model.edges.len() as u64, limits.edges)?;
-    check_count("labels", model.labels.len() as u64, limits.labels)?;
     let compounds = model.node_numbers().skip(1).filter(|&node| model.is_compound(node));
     check_count("groups", compounds.count() as u64, limits.groups)?;
     Ok(model)
@@ -100,7 +102,7 @@ impl ElkParser<'_> {
     }
 
     fn options(&mut self, owner: JsonValue, keys: &[&str], name: Naming) -> Result<OptionValues> {
-        let (tree, mut options) = (self.tree, OptionValues::default());
+        let (tree, mut options) = (self.tree, OptionValues::with_defaults(self.defaults.clone()));
         for (key, object) in keys.iter().filter_map(|key| Some((key, tree.given(owner, key)?))) {
             // Programs keep their own data there too.
             if *key == "properties" && !tree.json(object).starts_with('{') {
@@ -120,7 +122,6 @@ impl ElkParser<'_> {
                 self.warnings.extend(warning.filter(|it| !self.warnings.contains(it)));
             }
         }
-        options.fill_from(&self.defaults);
         Ok(options)
     }
 
@@ -164,6 +165,7 @@ impl ElkParser<'_> {
             let label =
                 self.bare(label, &text(label, "text"), &|| format!("a label of {}", name()))?;
             self.model.labels.push(label);
+            check_count("labels", self.model.labels.len() as u64, self.limits.labels)?;
         }
         Ok(ElkElement { labels: first..self.model.labels.len(), ..element })
     }
@@ -210,6 +212,7 @@ impl ElkParser<'_> {
             self.own_ports.entry((number, element.id.clone())).or_insert(port);
             self.model.nodes[number].ports.extend(element.is_laid_out().then_some(port));
             self.model.ports.push(ElkPort { element, node: number, ..ElkPort::default() });
+            check_count("ports", self.model.ports.len() as u64, self.limits.ports)?;
         }
         Ok(())
     }
@@ -273,6 +276,6 @@ impl ElkParser<'_> {
                 outermost,
             });
         }
-        Ok(())
+        check_count("edges", self.model.edges.len() as u64, self.limits.edges)
     }
 }

@@ -55,7 +55,12 @@ pub(super) fn set_options(graph: &mut Graph, model: &ElkModel, level: &ElkLevel)
     }
     if level.flow.is_some() {
         graph.set(Setting::RANK_SPACING, ranks)?;
-        graph.set(Setting::NARROW, options.is(Placement, "SIMPLE"))?;
+        graph.set(Setting::SPACE_FRAMES, true)?;
+        if options.is(Placement, "SIMPLE") {
+            graph.set(Setting::PREFER, "narrow")?;
+        } else if options.number(FavorStraight) != Some(0.0) {
+            graph.set(Setting::PREFER, "straight")?;
+        }
         graph.set(Setting::CLEARANCE, options.spacing(EdgeNode))?;
         graph.set(Setting::PART_SPACING, options.spacing(ComponentComponent))?;
         let margins = options.get(PortsSurrounding).unwrap_or_default();

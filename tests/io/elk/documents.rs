@@ -99,6 +99,12 @@ fn the_limits_hold_at_any_depth() {
     let error = io::read(nest(100_000).as_bytes(), None).unwrap_err();
     assert_eq!(error.kind(), ErrorKind::Limit);
     assert!(error.to_string().contains(r#""1002" lies too deep"#), "{error}");
+    let edges = vec![r#"{"source": 0, "target": "leaf"}"#; 1_000].join(",");
+    let levels = nest(900).replace(r#""children""#, r#""ports": [{}], "children""#);
+    let crossed = levels.replacen(r#""ports""#, &format!(r#""edges": [{edges}], "ports""#), 1);
+    assert!(
+        io::read(crossed.as_bytes(), None).unwrap_err().to_string().contains("expand the input")
+    );
     let mut few = Limits::new();
     few.vertices = 5;
     assert_eq!(

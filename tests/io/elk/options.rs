@@ -181,6 +181,7 @@ fn a_compound_node_has_its_own_direction_padding_least_size_and_title() {
             "{edges}"
         );
         assert!(laid.follow("title a b", Y));
+        assert_eq!(laid.gap("x", "g", Y).max(laid.gap("g", "x", Y)), 20.0, "{edges}");
     }
 }
 

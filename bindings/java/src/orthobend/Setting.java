@@ -152,7 +152,8 @@ public final class Setting<T> {
     public static final Setting<Boolean> INLINE = flag("edge.inline");
     /**
      * Of the graph, a number from 0 to 1000000: In a drawing in ranks, the least distance from a
-     * corner of a box without ports to the ends of its edges, where the side has the room.
+     * corner of a box to the ends of its edges, where the side has the room. Ports, and labels
+     * outside the box, come first.
      */
     public static final Setting<Double> END_MARGIN = real("end_margin");
     /**
@@ -161,10 +162,15 @@ public final class Setting<T> {
      */
     public static final Setting<Double> PART_SPACING = real("part_spacing");
     /**
-     * Of the graph, true or false: In a drawing in ranks, a narrow picture comes before straight
-     * edges.
+     * Of the graph, true or false: In a drawing in ranks, frames keep the spacing from the nodes
+     * and frames outside them, as nodes do. Lanes need not.
      */
-    public static final Setting<Boolean> NARROW = flag("narrow");
+    public static final Setting<Boolean> SPACE_FRAMES = flag("space_frames");
+    /**
+     * Of the graph, narrow or straight: In a drawing in ranks, whether a narrow picture or straight
+     * edges count for more than usual.
+     */
+    public static final Setting<String> PREFER = named("prefer");
     /**
      * Of each node, true or false: The box does not grow, and its ends lie closer together if they
      * must.

@@ -25,7 +25,7 @@ use crate::base::arrays::{MapEach, pairs};
 use crate::base::error::Result;
 use crate::base::progress::Progress;
 use crate::base::sort::LeanSort;
-use crate::diagram::model::{Diagram, Duty, Host};
+use crate::diagram::model::{Diagram, Duty, Host, Preference};
 use crate::exact::compact::check_extent;
 use crate::flow::Differences;
 use crate::graph::{Edge, Vertex};
@@ -49,11 +49,9 @@ const WIDTH: [usize; 2] = [2, 40];
 /// So many times that outweigh all hops of a usual row, if the picture is to be narrow.
 const NARROW: i32 = 30;
 
-/// What it costs besides on a hop that was straight before, and the step that halves this.
-const NEARLY_STRAIGHT: [i64; 2] = [160, 4];
-
-/// The same at ports, which neither slide nor take a flank to save a bend. Tuned on netlists too.
-const NEARLY_STRAIGHT_AT_PORTS: [i64; 2] = [400, 16];
+/// What it costs besides on a hop that was straight before, and the step that halves this: as a rule,
+/// and if straight edges are preferred. The second is tuned on netlists and Mermaid's diagrams.
+const NEARLY_STRAIGHT: [[i64; 2]; 2] = [[160, 4], [400, 16]];
 
 /// The same for a hop of an edge that is to be straight.
 const STRAIGHT: i32 = 2_000;
@@ -180,10 +178,8 @@ impl Strip<'_> {
         if hop.passes_wall {
             return system.wish(upper.0, lower.0, upper.1 - lower.1, 1);
         }
-        let is_held =
-            [UP, DOWN].iter().all(|&end| self.is_at_port(hop, end) || hop.pins[end].is_none());
-        let is_held = is_held && [UP, DOWN].iter().any(|&end| self.is_at_port(hop, end));
-        let [most, half] = if is_held { NEARLY_STRAIGHT_AT_PORTS } else { NEARLY_STRAIGHT };
+        let prefers_it = self.diagram.parameters.preference == Some(Preference::Straight);
+        let [most, half] = NEARLY_STRAIGHT[usize::from(prefers_it)];
         let near = step.map_or(0, |step| (most * half / (half + step)) as i32);
         system.wish(
             upper.0,
@@ -206,7 +202,8 @@ impl Strip<'_> {
                 x[right as usize] = x[right as usize].max(x[high.0 as usize] + high.1.outermost());
             }
         }
-        let times = if self.diagram.parameters.is_narrow { NARROW } else { 1 };
+        let times =
+            if self.diagram.parameters.preference == Some(Preference::Narrow) { NARROW } else { 1 };
         system.pull(
             left,
             right,
@@ -237,9 +234,19 @@ impl Strip<'_> {
         let is_close = gaps.edge_to_node < gaps.nodes || self.diagram.has_frames();
         for row in self.order.rows.iter().filter(|_| is_close) {
             progress.tick(row.len())?;
-            let nodes = row.iter().copied().filter(|&it| lattice.items[it].stuff == Stuff::Node);
-            for (left, right) in nodes.clone().zip(nodes.skip(1)) {
-                system.separate(left.0, right.0, self.cells.of[left].size[0] + gaps.nodes);
+            let mut last: Option<ItemId> = None;
+            for &item in row {
+                let [opens, closes] = match lattice.items[item].stuff {
+                    Stuff::Node => [true; 2],
+                    Stuff::Wall(frame, wall) if self.diagram.is_spaced_frame(frame) => {
+                        [wall == 0, wall == 1]
+                    }
+                    _ => continue,
+                };
+                if let Some(left) = last.filter(|_| opens) {
+                    system.separate(left.0, item.0, self.cells.of[left].size[0] + gaps.nodes);
+                }
+                last = closes.then_some(item);
             }
         }
         for (item, cell) in (0..).zip(&self.cells.of) {

@@ -68,6 +68,7 @@ public final class OrthobendMetaData implements ILayoutMetaDataProvider {
         "layered.layering.layerConstraint",
         "layered.layering.strategy",
         "layered.nodePlacement.strategy",
+        "layered.nodePlacement.favorStraightEdges",
         "layered.cycleBreaking.strategy",
         "layered.crossingMinimization.strategy",
         "layered.crossingMinimization.forceNodeModelOrder",
