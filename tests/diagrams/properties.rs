@@ -203,6 +203,11 @@ fn mixes_that_once_failed_are_drawn_rightly() {
               {"id": 1}, {"id": 2}, {"id": 3}],
             "edges": [{"source": 0, "source_port": 2, "target": 1}, {"source": 0, "source_port": 3, "target": 2},
               {"source": 0, "source_port": 1, "target": 3}, {"source": 0, "target": 2}]}"#,
+        // Among pins a box grows, and an unused port then fits another side.
+        r#"{"layout": {"edge_spacing": 55}, "edges": [{"source": 3, "source_port": 3, "target": 11}],
+            "nodes": [{"id": 3, "width": 11, "port_order": "fixed",
+              "ports": [{"id": 1}, {"id": 2, "offset": 8}, {"id": 3}]},
+              {"id": 11, "layout": {"pinned": true}, "x": 81, "y": 111}]}"#,
         // Edges that no direction holds fill a point too.
         r#"{"edges": [{"source": 0, "target": 9}, {"source": 5, "target": 9}, {"source": 7, "target": 9},
               {"source": 8, "target": 9}],

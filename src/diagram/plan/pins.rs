@@ -6,7 +6,7 @@ use crate::base::limits::too_dense;
 use crate::base::progress::Progress;
 use crate::diagram::model::Picture;
 use crate::diagram::pinned::Floorplan;
-use crate::diagram::reduce::{Kept, Reduced, reduce};
+use crate::diagram::reduce::{Kept, Reduced, reduce, resolve_for_sizes};
 use crate::drawing::{Drawing, Method, bent_edges};
 use crate::exact::compact::check_extent;
 use crate::graph::subgraph::Renumbering;
@@ -17,7 +17,7 @@ pub(super) fn draw(graph: &Graph, options: &Options, progress: &mut Progress) ->
     let reduced = reduce(graph, options.nodes, &Kept::Nothing);
     let mut plan = Floorplan::new(graph, &reduced);
     update(&mut plan, graph, options, &mut progress.step(0.0, 0.95))?;
-    finish(graph, &reduced, plan.picture(None), options)
+    finish(graph, reduced, plan.picture(None), options)
 }
 
 /// It has yet to be updated.
@@ -58,19 +58,20 @@ pub(crate) fn assemble(
     options: &Options,
 ) -> Result<Drawing> {
     let reduced = reduce(graph, options.nodes, &Kept::Nothing);
-    finish(graph, &reduced, plan.picture(Some(numbers)), options)
+    finish(graph, reduced, plan.picture(Some(numbers)), options)
 }
 
 fn finish(
     graph: &Graph,
-    reduced: &Reduced,
+    mut reduced: Reduced,
     picture: Picture,
     options: &Options,
 ) -> Result<Drawing> {
     let [low, high] = picture.bounds();
     let reach = [0, 1].map_each(|axis| high[axis].max(0) - low[axis].min(0));
     check_extent(reach[0].max(reach[1]))?;
-    let mut drawing = Drawing::from_picture(graph, reduced, picture, Method::Flow);
+    resolve_for_sizes(graph, &mut reduced.ports, &picture.layout.boxes);
+    let mut drawing = Drawing::from_picture(graph, &reduced, picture, Method::Flow);
     let most = graph.limits().crossings;
     if drawing.crossings > most.into() {
         return Err(too_dense(most));

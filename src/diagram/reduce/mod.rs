@@ -15,7 +15,7 @@ pub(crate) use frames::{number_nests, stated_flow};
 pub(crate) use given::Given;
 pub(crate) use nets::lone_link;
 pub(crate) use parts::{Part, join, split_with_effort};
-pub(crate) use ports::{ResolvedPort, resolve_border};
+pub(crate) use ports::{ResolvedPort, resolve_border, resolve_for_sizes};
 
 use crate::base::arrays::MapEach;
 use crate::base::lists::Lists;

@@ -7,7 +7,7 @@ use crate::base::arrays::MapEach;
 use crate::base::heading::Heading;
 use crate::base::lists::Lists;
 use crate::base::sort::LeanSort;
-use crate::diagram::model::{Body, Diagram, EdgeEnd, Node};
+use crate::diagram::model::{Body, Bounds, Diagram, EdgeEnd, Node};
 use crate::graph::demands::{Port, PortId, Sides};
 use crate::graph::{Graph, Vertex};
 
@@ -92,6 +92,19 @@ pub(crate) fn resolve_border(
     let mut node = Node::new(if size == [0; 2] { Body::Point } else { Body::Box }, size, 1);
     let left_over = narrow_down(graph, vertex, &mut border, &mut node);
     (border, left_over)
+}
+
+/// A box that has grown may offer its ports other sides. Those without an edge must follow the others.
+pub(crate) fn resolve_for_sizes(graph: &Graph, resolved: &mut [ResolvedPort], boxes: &[Bounds]) {
+    let owned = resolved.iter().zip(0..).map(|(port, id)| (port.node.0, PortId(id)));
+    let by_node = Lists::new(boxes.len(), owned);
+    for (vertex, ports) in graph.rotations.vertices().zip(by_node.iter()) {
+        let [low, high] = boxes[vertex];
+        let (size, is_used) =
+            ([high[0] - low[0], high[1] - low[1]], |at: usize| resolved[ports[at]].is_used);
+        let (border, _) = resolve_border(graph, vertex, ports, &is_used, size);
+        ports.iter().zip(border).for_each(|(&id, port)| resolved[id] = port);
+    }
 }
 
 fn narrow_down(
