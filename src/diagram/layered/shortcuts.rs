@@ -73,7 +73,7 @@ pub(super) fn cut_stairs(
     });
     let routes = &mut picture.layout.routes;
     let mut cutter = StairCutter { diagram, routes, things, bending, gaps };
-    // What one edge leaves may be in the way of none that came before it.
+    // There and back, since a later shortcut may make room for an earlier edge.
     for (at, &edge) in edges.iter().enumerate().chain(edges.iter().enumerate().rev()) {
         progress.tick(cutter.routes[edge].len())?;
         let near = &edges[at.saturating_sub(NEIGHBOURS)..edges.len().min(at + NEIGHBOURS + 1)];
@@ -165,8 +165,8 @@ impl StairCutter<'_> {
             let (old, link) = (&self.routes[other], &self.diagram.links[other]);
             let route = [&start, &old[joined + 1..]].concat();
             let is_right = may_change(self.diagram, other)
-                && holds([route[0], route[1]], heading(own, 0), other, true)
-                    | (left > 0 && route[1] == old[1])
+                && (route[1] == old[1]
+                    || holds([route[0], route[1]], heading(own, 0), other, true))
                 && holds([corner, old[joined + 1]], after, other, joined + 2 == old.len())
                 && length(&route) >= link.least_length()
                 && (runs_back(old) || !runs_back(&route))

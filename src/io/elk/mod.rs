@@ -20,6 +20,7 @@ mod hierarchy;
 mod labels;
 
 mod describe;
+mod gates;
 mod level;
 mod steering;
 
