@@ -219,14 +219,6 @@ impl Describer<'_> {
         let has_marks = nodes.iter().any(|&it| model.nodes[it].shape == Some(MermaidShape::Table));
         let least = if has_marks { MARK_ROOM } else { 0.0 };
         self.set(Setting::END_ROOM, edge, options.spacing(room).max(least))?;
-        if piece
-            .ends
-            .iter()
-            .any(|&it| matches!(it, PieceEnd::Gate(it) if self.is_beside(model.side(it))))
-        {
-            self.set(Setting::FREE, edge, true)?;
-            self.set(Setting::MIN_RANKS, edge, 0)?;
-        }
         let labels = model.shown(&model.edges[piece.edge].element).into_iter();
         for label in labels.filter(|&label| model.site(piece.edge, label).0 == own) {
             let end = model.site(piece.edge, label).1.map(|end| end ^ usize::from(is_flipped));

@@ -11,9 +11,10 @@
 
 use super::border::Fixity;
 use super::describe::Describer;
-use super::model::PortNumber;
+use super::model::{PieceEnd, PortNumber};
 use crate::base::arrays::{MapEach, pairs};
 use crate::base::heading::Heading;
+use crate::base::limits;
 use crate::{Result, Setting, Sides};
 
 impl Describer<'_> {
@@ -39,8 +40,10 @@ impl Describer<'_> {
         Ok(())
     }
 
-    pub(super) fn is_beside(&self, side: Heading) -> bool {
-        self.level.flow.is_some_and(|flow| flow.across() != side.across())
+    /// Whether an end is at a gate beside the flow.
+    pub(super) fn is_aside(&self, end: PieceEnd) -> bool {
+        let PieceEnd::Gate(gate) = end else { return false };
+        self.level.flow.is_some_and(|flow| flow.across() != self.model.side(gate).across())
     }
 
     /// The gates of a side, in their order.
@@ -80,6 +83,7 @@ impl Describer<'_> {
                 let edge = self.made.graph.add_edge(first, next)?;
                 self.set(Setting::HIDDEN, edge, true)?;
                 self.set(Setting::WEIGHT, edge, 0)?;
+                self.set(Setting::PRIORITY, edge, limits::PRIORITY)?;
             }
         }
         Ok(middle)

@@ -2,8 +2,9 @@
 
 use super::describe::Describer;
 use super::level::ElkLevel;
-use super::model::{ElkModel, NodeNumber, PieceEnd};
+use super::model::{EdgePiece, ElkModel, NodeNumber, PieceEnd};
 use super::options::ElkOption::{self, *};
+use super::options::OptionValues;
 use crate::base::arrays::{MapEach, pairs};
 use crate::base::heading::Heading;
 use crate::base::limits;
@@ -167,11 +168,14 @@ impl Describer<'_> {
 
     pub(super) fn set_priorities(&mut self) -> Result<()> {
         let model = self.model;
-        let pieces = model.nodes[self.level.root].pieces.iter();
-        let edges = pieces.map(|&piece| &model.edges[model.pieces[piece].edge].element.options);
-        let priorities =
-            edges.clone().map(|it| it.number(DirectionPriority).or(it.number(Priority)));
-        let priorities: Vec<f64> = priorities.map(|it| it.unwrap_or(0.0)).collect();
+        let pieces = model.nodes[self.level.root].pieces.iter().map(|&piece| &model.pieces[piece]);
+        let edges = pieces.clone().map(|piece| &model.edges[piece.edge].element.options);
+        let priority = |(piece, options): (&EdgePiece, &OptionValues)| {
+            // The order of the gates on a side may close a cycle, which must turn no other edge.
+            let lowest = piece.ends.iter().any(|&end| self.is_aside(end)).then_some(f64::MIN);
+            lowest.or(options.number(DirectionPriority)).or(options.number(Priority)).unwrap_or(0.0)
+        };
+        let priorities: Vec<f64> = pieces.zip(edges.clone()).map(priority).collect();
         let mut classes = priorities.clone();
         classes.lean_sort_by(f64::total_cmp);
         classes.dedup();

@@ -220,6 +220,12 @@ fn the_ports_of_a_compound_node_keep_their_sides_and_order() {
     }
 }
 
+#[test]
+fn an_edge_from_a_port_beside_the_flow_bends_once() {
+    let own = json!({"ports": [port("p", json!({"port.side": "WEST"}))], "layoutOptions": {"portConstraints": "FIXED_SIDE"}});
+    assert_eq!(lay(&nested("p>a", own)).routes["p>a"].len(), 3);
+}
+
 fn with_options(mut document: Value, key: &str, values: &[(usize, Value)]) -> Value {
     for (child, value) in values {
         document["children"][child]["layoutOptions"][key] = value.clone();
