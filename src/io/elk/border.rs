@@ -2,7 +2,7 @@
 
 use hashbrown::HashSet;
 
-use super::model::{ElkModel, NodeNumber, PortNumber, Vector, cover, minus, plus};
+use super::model::{ElkModel, NodeNumber, PortNumber, Xy, cover, minus, plus};
 use super::options::ElkOption::{self, PortConstraints, SizeConstraints};
 use crate::base::arrays::MapEach;
 use crate::base::heading::Heading;
@@ -92,7 +92,7 @@ impl ElkModel {
     }
 
     /// Where its edges end, from the corner of its node: by default in the middle of its far side.
-    pub(super) fn anchor(&self, port: PortNumber) -> Vector {
+    pub(super) fn anchor(&self, port: PortNumber) -> Xy {
         let (element, side) = (&self.ports[port].element, self.side(port));
         let mut usual = element.size.map_each(|length| length / 2.0);
         usual[1 - side.across()] *= if side.is_ascending() { 2.0 } else { 0.0 };
@@ -100,14 +100,14 @@ impl ElkModel {
     }
 
     /// The corners of a port with its labels, from its own corner.
-    fn outline_of(&self, port: PortNumber) -> [Vector; 2] {
+    fn outline_of(&self, port: PortNumber) -> [Xy; 2] {
         let element = &self.ports[port].element;
         let labels = self.shown(element).into_iter().map(|label| &self.labels[label]);
         labels.fold([[0.0; 2], element.size], |all, label| cover(all, label.at, label.size))
     }
 
     /// Where the room that a port takes along its side starts, from its corner, and its length.
-    pub(super) fn slot(&self, port: PortNumber) -> Vector {
+    pub(super) fn slot(&self, port: PortNumber) -> Xy {
         let (node, along) = (self.ports[port].node, self.side(port).across());
         let [low, high] = match self.options(node).is(SizeConstraints, "PORT_LABELS") {
             true => self.outline_of(port),
@@ -117,7 +117,7 @@ impl ElkModel {
     }
 
     /// The gap between two ports, and those before the first and after the last on a side.
-    fn port_gaps(&self, node: NodeNumber, side: Heading) -> (f64, Vector) {
+    fn port_gaps(&self, node: NodeNumber, side: Heading) -> (f64, Xy) {
         let (own, around) = (self.options(node), self.options(self.nodes[node].parent));
         let gap = own.number(ElkOption::PortPort).unwrap_or(around.spacing(ElkOption::PortPort));
         let [top, right, bottom, left] =
@@ -141,7 +141,7 @@ impl ElkModel {
     }
 
     /// The size that its constraints ask for. `None` if it has none, and so keeps its own.
-    pub(super) fn least_size(&self, node: NodeNumber) -> Option<Vector> {
+    pub(super) fn least_size(&self, node: NodeNumber) -> Option<Xy> {
         let options = self.options(node);
         options.number(SizeConstraints).filter(|&words| words > 0.0)?;
         let counts = |word| options.is(SizeConstraints, word);
@@ -178,7 +178,7 @@ impl ElkModel {
     }
 
     /// Ports whose place is given keep their distance from their side.
-    pub(super) fn resize(&mut self, node: NodeNumber, size: Vector) {
+    pub(super) fn resize(&mut self, node: NodeNumber, size: Xy) {
         let old = std::mem::replace(&mut self.nodes[node].element.size, size);
         let keeps_ratio = self.options(node).is(PortConstraints, "FIXED_RATIO");
         for port in self.nodes[node].ports.clone() {

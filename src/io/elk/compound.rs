@@ -1,7 +1,7 @@
 //! The room that a compound node keeps around its children.
 
 use super::labels::LabelStack;
-use super::model::{ElkModel, NodeNumber, Vector, cover, minus, plus};
+use super::model::{ElkModel, NodeNumber, Xy, cover, minus, plus};
 use super::options::ElkOption;
 use crate::base::arrays::MapEach;
 use crate::base::heading::Heading;
@@ -23,14 +23,14 @@ impl ElkModel {
     }
 
     /// It always holds its title.
-    pub(super) fn least_compound_size(&self, node: NodeNumber) -> Vector {
+    pub(super) fn least_compound_size(&self, node: NodeNumber) -> Xy {
         let (asked, labels) =
             (self.least_size(node).unwrap_or_default(), self.size_for_labels(node));
         [0, 1].map_each(|axis| asked[axis].max(labels[axis]))
     }
 
     /// Gives a level its size, and returns where contents of some size start in it.
-    pub(super) fn enclose(&mut self, node: NodeNumber, contents: Vector) -> Vector {
+    pub(super) fn enclose(&mut self, node: NodeNumber, contents: Xy) -> Xy {
         let ([top, right, bottom, left], least) =
             (self.padding(node), self.least_compound_size(node));
         let (mut start, mut size) = ([left, top], plus(contents, [left + right, top + bottom]));
@@ -47,7 +47,7 @@ impl ElkModel {
     }
 
     /// Children that stay, and the edges among them, may reach out of their parent.
-    pub(super) fn cover_contents(&self, node: NodeNumber, mut all: [Vector; 2]) -> [Vector; 2] {
+    pub(super) fn cover_contents(&self, node: NodeNumber, mut all: [Xy; 2]) -> [Xy; 2] {
         for child in self.nodes[node].children.iter().map(|&child| &self.nodes[child]) {
             let [low, high] = child.outline;
             all = cover(all, plus(child.element.at, low), minus(high, low));
@@ -60,7 +60,7 @@ impl ElkModel {
     pub(super) fn fit_round_fixed_children(&mut self, node: NodeNumber) {
         let children = self.nodes[node].children.iter().map(|&child| &self.nodes[child].element);
         let far = children.map(|child| plus(child.at, child.size));
-        let far = far.fold([0.0; 2], |all: Vector, far| [0, 1].map_each(|it| all[it].max(far[it])));
+        let far = far.fold([0.0; 2], |all: Xy, far| [0, 1].map_each(|it| all[it].max(far[it])));
         self.enclose(node, far);
         self.place_ports(node);
     }

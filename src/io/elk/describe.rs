@@ -3,7 +3,7 @@
 use hashbrown::HashMap;
 
 use super::level::ElkLevel;
-use super::model::{ElkModel, MermaidShape, NodeNumber, PieceEnd, PortNumber, Vector, minus, plus};
+use super::model::{ElkModel, MermaidShape, NodeNumber, PieceEnd, PortNumber, Xy, minus, plus};
 use super::options::ElkOption;
 use super::steering;
 use crate::base::arrays::MapEach;
@@ -23,7 +23,7 @@ const MARK_ROOM: f64 = 32.0;
 pub(super) struct Description {
     pub(super) graph: Graph,
     /// By box: from its corner to that of its node, and its size.
-    pub(super) boxes: Vec<[Vector; 2]>,
+    pub(super) boxes: Vec<[Xy; 2]>,
     /// By piece: whether its edge runs the other way.
     pub(super) is_flipped: Vec<bool>,
     /// Labels of edges with their numbers in the graph, and the same for the titles of frames.
@@ -33,9 +33,9 @@ pub(super) struct Description {
 
 impl Description {
     /// The route of a piece, from its source.
-    pub(super) fn points(&self, drawing: &Drawing, edge: usize) -> Vec<Vector> {
+    pub(super) fn points(&self, drawing: &Drawing, edge: usize) -> Vec<Xy> {
         let points = drawing.polyline(edge as u32).unwrap_or_default().iter();
-        let mut points: Vec<Vector> = points.map(|it| [it.x.into(), it.y.into()]).collect();
+        let mut points: Vec<Xy> = points.map(|it| [it.x.into(), it.y.into()]).collect();
         if self.is_flipped[edge] {
             points.reverse();
         }
@@ -128,7 +128,7 @@ impl Describer<'_> {
     }
 
     /// `corner` is where the node lies now.
-    fn add_box(&mut self, number: NodeNumber, corner: Vector) -> Result<()> {
+    fn add_box(&mut self, number: NodeNumber, corner: Xy) -> Result<()> {
         let (model, around) = (self.model, self.group_around(number));
         let (node, is_pinned) = (&model.nodes[number], model.is_fixed(self.level.root));
         let base = if is_pinned { corner } else { [0.0; 2] };

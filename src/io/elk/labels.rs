@@ -1,6 +1,6 @@
 //! The labels of nodes and ports, which lie where their options say.
 
-use super::model::{ElkModel, NodeNumber, PortNumber, Vector, cover, minus};
+use super::model::{ElkModel, NodeNumber, PortNumber, Xy, cover, minus};
 use super::options::ElkOption::{
     LabelLabel, LabelNode, LabelPortHorizontal, LabelPortVertical, NodeLabelPadding,
     NodeLabelPlacement, PortLabelPlacement,
@@ -15,7 +15,7 @@ type LabelCell = ([usize; 2], Option<usize>);
 /// The labels of a node that lie below one another in one place.
 pub(super) struct LabelStack {
     pub(super) labels: Vec<usize>,
-    pub(super) size: Vector,
+    pub(super) size: Xy,
     /// By axis: 0 at the start, 1 in the middle and 2 at the end.
     pub(super) cell: [usize; 2],
     /// The side beyond which it lies.
@@ -42,14 +42,13 @@ impl ElkModel {
         has("INSIDE").then_some((cell, None)).or(is_title.then_some(([0, 0], None)))
     }
 
-    fn stack_size(&self, labels: &[usize], gap: f64) -> Vector {
-        let add =
-            |[width, height]: Vector, size: Vector| [width.max(size[0]), height + gap + size[1]];
+    fn stack_size(&self, labels: &[usize], gap: f64) -> Xy {
+        let add = |[width, height]: Xy, size: Xy| [width.max(size[0]), height + gap + size[1]];
         labels.iter().map(|&label| self.labels[label].size).reduce(add).unwrap_or_default()
     }
 
     /// `share` is how far to the right the narrower ones lie, from 0 to 1.
-    fn pile(&mut self, labels: &[usize], [x, mut y]: Vector, share: f64, gap: f64) {
+    fn pile(&mut self, labels: &[usize], [x, mut y]: Xy, share: f64, gap: f64) {
         let width = self.stack_size(labels, gap)[0];
         for &label in labels {
             let label = &mut self.labels[label];
@@ -100,7 +99,7 @@ impl ElkModel {
     }
 
     /// The size of a node that just holds its labels. The middle ones stay in the middle.
-    pub(super) fn size_for_labels(&self, node: NodeNumber) -> Vector {
+    pub(super) fn size_for_labels(&self, node: NodeNumber) -> Xy {
         let (stacks, padding) = (self.stacks(node), self.label_padding(node));
         let (mut size, mut widths, mut heights) = ([0.0_f64; 2], [[0.0; 3]; 3], [0.0_f64; 3]);
         let line = |[first, middle, last]: [f64; 3]| {

@@ -18,18 +18,18 @@ index_type!(PieceNumber);
 pub(super) const ROOT: NodeNumber = NodeNumber(0);
 
 /// x and y, or a width and a height.
-pub(super) type Vector = [f64; 2];
+pub(super) type Xy = [f64; 2];
 
-pub(super) fn plus(a: Vector, b: Vector) -> Vector {
+pub(super) fn plus(a: Xy, b: Xy) -> Xy {
     [a[0] + b[0], a[1] + b[1]]
 }
 
-pub(super) fn minus(a: Vector, b: Vector) -> Vector {
+pub(super) fn minus(a: Xy, b: Xy) -> Xy {
     [a[0] - b[0], a[1] - b[1]]
 }
 
 /// The corners of a rectangle that has grown to hold another.
-pub(super) fn cover([low, high]: [Vector; 2], at: Vector, size: Vector) -> [Vector; 2] {
+pub(super) fn cover([low, high]: [Xy; 2], at: Xy, size: Xy) -> [Xy; 2] {
     let far = plus(at, size);
     [[0, 1].map_each(|it| low[it].min(at[it])), [0, 1].map_each(|it| high[it].max(far[it]))]
 }
@@ -42,8 +42,8 @@ pub(super) struct ElkElement {
     /// For a label, its text.
     pub(super) id: Box<str>,
     /// From the corner of its owner. An edge's labels count from that of their level.
-    pub(super) at: Vector,
-    pub(super) size: Vector,
+    pub(super) at: Xy,
+    pub(super) size: Xy,
     /// Whether the file gave it a place.
     pub(super) has_place: bool,
     pub(super) options: OptionValues,
@@ -80,7 +80,7 @@ pub(super) struct ElkNode {
     pub(super) ports: Vec<PortNumber>,
     pub(super) shape: Option<MermaidShape>,
     /// The corners of the node with its ports and labels, from its own.
-    pub(super) outline: [Vector; 2],
+    pub(super) outline: [Xy; 2],
     /// The direction among its children.
     pub(super) flow: Option<Heading>,
     /// Whether `INCLUDE_CHILDREN` holds for it.
@@ -137,8 +137,8 @@ pub(super) struct EdgePiece {
     pub(super) level: NodeNumber,
     pub(super) ends: [PieceEnd; 2],
     /// From the corner of its level.
-    pub(super) points: Vec<Vector>,
-    pub(super) junctions: Vec<Vector>,
+    pub(super) points: Vec<Xy>,
+    pub(super) junctions: Vec<Xy>,
 }
 
 #[derive(Clone, Default)]
@@ -200,7 +200,7 @@ impl ElkModel {
     }
 
     /// By node: its top-left corner, from that of the root.
-    pub(super) fn corners(&self) -> Vec<Vector> {
+    pub(super) fn corners(&self) -> Vec<Xy> {
         let mut corners = vec![[0.0; 2]; self.nodes.len()];
         for (number, node) in self.nodes.iter().enumerate().skip(1) {
             corners[number] = plus(corners[node.parent], node.element.at);
@@ -209,10 +209,10 @@ impl ElkModel {
     }
 
     /// The ends and bends of an edge, from the corner of its container.
-    pub(super) fn route(&self, edge: &ElkEdge, corners: &[Vector]) -> Vec<Vector> {
+    pub(super) fn route(&self, edge: &ElkEdge, corners: &[Xy]) -> Vec<Xy> {
         // Corners are sums of fractions, which differ in their last digits.
         const SAME: f64 = 1e-6;
-        let mut route: Vec<Vector> = Vec::new();
+        let mut route: Vec<Xy> = Vec::new();
         for piece in edge.pieces.iter().map(|&piece| &self.pieces[piece]) {
             let shift = minus(corners[piece.level], corners[edge.container]);
             for mut point in piece.points.iter().map(|&point| plus(point, shift)) {

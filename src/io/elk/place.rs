@@ -4,15 +4,15 @@ use hashbrown::{HashMap, HashSet};
 
 use super::describe::Description;
 use super::level::{ElkLevel, side_toward};
-use super::model::{ElkModel, NodeNumber, PieceEnd, Vector, cover, minus, plus};
+use super::model::{ElkModel, NodeNumber, PieceEnd, Xy, cover, minus, plus};
 use crate::base::arrays::MapEach;
 use crate::{Drawing, Point, Rectangle};
 
-fn vector(point: Point) -> Vector {
+fn vector(point: Point) -> Xy {
     [point.x.into(), point.y.into()]
 }
 
-fn corner_and_size(Rectangle { corner, size }: Rectangle) -> [Vector; 2] {
+fn corner_and_size(Rectangle { corner, size }: Rectangle) -> [Xy; 2] {
     [vector(corner), [size.width.into(), size.height.into()]]
 }
 
@@ -22,9 +22,9 @@ struct ElkPlacer<'a> {
     made: &'a Description,
     drawing: &'a Drawing,
     /// By node: its corner in the drawing.
-    corners: HashMap<NodeNumber, Vector>,
+    corners: HashMap<NodeNumber, Xy>,
     /// Of all that shows.
-    bounds: [Vector; 2],
+    bounds: [Xy; 2],
 }
 
 pub(super) fn place(model: &mut ElkModel, level: &ElkLevel, made: &Description, drawing: &Drawing) {
@@ -99,7 +99,7 @@ impl ElkPlacer<'_> {
     }
 
     /// Puts the level's node round all that, and its ports where their gates are. Returns its corner.
-    fn enclose(&mut self) -> Vector {
+    fn enclose(&mut self) -> Xy {
         let (model, first) = (&mut *self.model, self.drawing.ports());
         for (&gate, &point) in self.level.gates.iter().zip(first) {
             let (along, [lead, length]) = (model.side(gate).across(), model.slot(gate));
@@ -125,10 +125,10 @@ impl ElkPlacer<'_> {
     }
 
     /// Runs the start of a route on from its box to what it meets.
-    fn run_on(&self, end: PieceEnd, points: &mut Vec<Vector>) {
+    fn run_on(&self, end: PieceEnd, points: &mut Vec<Xy>) {
         let (model, side) = (&*self.model, side_toward(points[0], points[1]));
         let (along, axis, mut stop) = (side.across(), 1 - side.across(), points[0]);
-        let far = |size: Vector| if side.is_ascending() { size[axis] } else { 0.0 };
+        let far = |size: Xy| if side.is_ascending() { size[axis] } else { 0.0 };
         match end {
             PieceEnd::Node(node) if model.nodes[node].is_open => {}
             PieceEnd::Node(node) => {
@@ -151,7 +151,7 @@ impl ElkPlacer<'_> {
     }
 
     /// Completes the edges, and counts all from the level's corner.
-    fn finish_edges(&mut self, origin: Vector) {
+    fn finish_edges(&mut self, origin: Xy) {
         for number in self.model.nodes[self.level.root].pieces.clone() {
             let mut points = std::mem::take(&mut self.model.pieces[number].points);
             for end in self.model.pieces[number].ends {

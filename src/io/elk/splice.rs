@@ -4,7 +4,7 @@ use std::fmt::Write as _;
 use std::io::{Result, Write};
 use std::ops::Range;
 
-use super::model::{ElkEdge, ElkElement, ElkModel, ROOT, Vector, minus, plus};
+use super::model::{ElkEdge, ElkElement, ElkModel, ROOT, Xy, minus, plus};
 use super::options::ElkOption;
 use super::tokens::{JsonTree, JsonValue};
 use crate::base::sort::LeanSort;
@@ -18,13 +18,13 @@ fn number(value: f64) -> String {
     (value + 0.0).to_string()
 }
 
-pub(super) fn point_list(points: &[Vector]) -> String {
-    let point = |&[x, y]: &Vector| format!(r#"{{"x": {}, "y": {}}}"#, number(x), number(y));
+pub(super) fn point_list(points: &[Xy]) -> String {
+    let point = |&[x, y]: &Xy| format!(r#"{{"x": {}, "y": {}}}"#, number(x), number(y));
     points.iter().map(point).collect::<Vec<_>>().join(", ")
 }
 
 /// The value of `sections`. `shapes` has the JSON of the ids at both ends.
-pub(super) fn sections(edge: &str, points: &[Vector], [source, target]: [&str; 2]) -> String {
+pub(super) fn sections(edge: &str, points: &[Xy], [source, target]: [&str; 2]) -> String {
     let (id, last) = (quoted(&format!("{edge}_s0")), points.len() - 1);
     let [start, end] = [&points[..1], &points[last..]].map(point_list);
     let mut json = format!(r#"[{{"id": {id}, "startPoint": {start}, "endPoint": {end}, "#);
@@ -44,7 +44,7 @@ struct Splicer<'a> {
 pub(super) fn write(tree: &JsonTree, model: &ElkModel, out: &mut dyn Write) -> Result<()> {
     let (mut splicer, corners) = (Splicer { tree, model, edits: Vec::new() }, model.corners());
     let is_absolute = model.options(ROOT).is(ElkOption::ShapeCoordinates, "ROOT");
-    let base = |corner: Vector| if is_absolute { corner } else { [0.0; 2] };
+    let base = |corner: Xy| if is_absolute { corner } else { [0.0; 2] };
     let mut nodes = vec![ROOT];
     while let Some(number) = nodes.pop() {
         let node = &model.nodes[number];
@@ -83,13 +83,13 @@ impl Splicer<'_> {
         self.edits.push((end..end, added));
     }
 
-    fn shape(&mut self, element: &ElkElement, base: Vector) {
+    fn shape(&mut self, element: &ElkElement, base: Xy) {
         let Some(json) = element.json else { return };
         let values = plus(element.at, base).into_iter().chain(element.size).map(number);
         self.set(json, ["x", "y", "width", "height"].into_iter().zip(values).collect());
     }
 
-    fn labels(&mut self, owner: &ElkElement, base: Vector) {
+    fn labels(&mut self, owner: &ElkElement, base: Xy) {
         let labels = self.model.labels[owner.labels.clone()].iter();
         labels.filter(|label| label.is_laid_out()).for_each(|label| self.shape(label, base));
     }
@@ -99,7 +99,7 @@ impl Splicer<'_> {
         Some(self.tree.json(self.tree.given(element.json?, "id")?))
     }
 
-    fn edge(&mut self, number: usize, corners: &[Vector]) {
+    fn edge(&mut self, number: usize, corners: &[Xy]) {
         let (model, edge @ ElkEdge { element, .. }) = (self.model, &self.model.edges[number]);
         let counts_from = |word| model.options(ROOT).is(ElkOption::EdgeCoordinates, word);
         let base = match () {

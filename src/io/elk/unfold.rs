@@ -3,14 +3,14 @@
 use hashbrown::HashMap;
 
 use super::level::side_toward;
-use super::model::{ElkElement, ElkModel, NodeNumber, PieceEnd, ROOT, Vector, minus, plus};
+use super::model::{ElkElement, ElkModel, NodeNumber, PieceEnd, ROOT, Xy, minus, plus};
 use crate::base::arrays::MapEach;
 use crate::base::heading::Heading;
 use crate::diagram::model::straighten;
 use crate::graph::pins::on_grid;
 use crate::{Attachment, Embedding, End, Graph, LabelSite, Result, Sides};
 
-fn whole(place: Vector) -> Vector {
+fn whole(place: Xy) -> Xy {
     on_grid(place).map_each(|at| at as f64)
 }
 
@@ -24,7 +24,7 @@ pub(super) fn sketch(model: &ElkModel) -> Result<Graph> {
         let size = minus(whole(plus(corners[node], model.nodes[node].element.size)), low);
         [low, size.map_each(|side| side.max(2.0))]
     };
-    let add_label = |graph: &mut Graph, site, label: &ElkElement, base: Vector| {
+    let add_label = |graph: &mut Graph, site, label: &ElkElement, base: Xy| {
         let number = graph.add_label(site, &label.id, Some(label.size))?;
         graph.places.set_label(number, plus(base, label.at), false);
         Ok(())
