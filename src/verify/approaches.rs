@@ -1,5 +1,5 @@
-//! How edges meet their nodes under a direction: with room for arrowheads, off corners, and at the tips of
-//! diamonds and ellipses.
+//! How edges meet their nodes under a direction: with room for arrowheads, off corners, and at the
+//! tips of diamonds and ellipses.
 //!
 //! What a style only implies is our own habit, so only our own drawings are held to it.
 

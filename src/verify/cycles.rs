@@ -123,7 +123,7 @@ fn tie_in_scope(layout: &Subject, pair: [Vertex; 2]) -> [u32; 2] {
 }
 
 /// Groups are numbered after the vertices.
-fn item_at(layout: &Subject, dart: Dart) -> u32 {
+pub(super) fn item_at(layout: &Subject, dart: Dart) -> u32 {
     layout.frame_at(dart).map_or(layout.tail(dart).0, |group| layout.graph.vertex_count() + group.0)
 }
 

@@ -1,7 +1,7 @@
-//! What coordinates can show of the settings for ranks: how far edges advance, which return, how far apart parts lie, and the order of
-//! the children or the parents of a node.
+//! What coordinates can show of the settings for ranks: how far edges advance, which return,
+//! how far apart parts lie, and the order of the children or the parents of a node.
 
-use super::cycles::strong_components;
+use super::cycles::{item_at, strong_components};
 use super::direction::{Excuses, is_in_ranks};
 use super::layout::Subject;
 use super::rectangles::touching_pairs;
@@ -108,9 +108,11 @@ pub(super) fn check_part_spacing(layout: &Subject) -> Result<()> {
     let least = graph.settings.given(Setting::PART_SPACING, 0).filter(|_| is_in_ranks(layout));
     let is_one = graph.demands.ranks.iter().any(|set| set.at.is_some());
     let Some(least) = least.filter(|_| !is_one) else { return Ok(()) };
-    let item = |dart: Dart| layout.frame_at(dart).map_or(layout.tail(dart).0, |it| count + it.0);
-    let mut ties: Vec<_> =
-        graph.rotations.edges().map(|edge| edge.darts().map_each(item)).collect();
+    let mut ties: Vec<_> = graph
+        .rotations
+        .edges()
+        .map(|edge| edge.darts().map_each(|dart| item_at(layout, dart)))
+        .collect();
     let homes = graph.rotations.vertices().map(|vertex| graph.demands.home(vertex));
     let homes = (0..).zip(homes.chain(graph.demands.parents.iter().copied()));
     ties.extend(homes.filter_map(|(item, home)| Some([item, count + home?.0])));

@@ -99,6 +99,9 @@ pub(crate) fn resolve_for_sizes(graph: &Graph, resolved: &mut [ResolvedPort], bo
     let owned = resolved.iter().zip(0..).map(|(port, id)| (port.node.0, PortId(id)));
     let by_node = Lists::new(boxes.len(), owned);
     for (vertex, ports) in graph.rotations.vertices().zip(by_node.iter()) {
+        if ports.is_empty() {
+            continue;
+        }
         let [low, high] = boxes[vertex];
         let (size, is_used) =
             ([high[0] - low[0], high[1] - low[1]], |at: usize| resolved[ports[at]].is_used);

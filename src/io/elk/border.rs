@@ -99,6 +99,11 @@ impl ElkModel {
         plus(element.at, element.options.pair(ElkOption::PortAnchor).unwrap_or(usual))
     }
 
+    /// How far along its side its anchor lies from its own corner.
+    pub(super) fn inset(&self, port: PortNumber) -> f64 {
+        minus(self.anchor(port), self.ports[port].element.at)[self.side(port).across()]
+    }
+
     /// The corners of a port with its labels, from its own corner.
     fn outline_of(&self, port: PortNumber) -> [Xy; 2] {
         let element = &self.ports[port].element;
@@ -233,7 +238,7 @@ impl ElkModel {
                     start = start.max(end + 2.0);
                 }
                 // Edges run on whole coordinates, and no two ports share one.
-                let inset = minus(self.anchor(port), self.ports[port].element.at)[along] - lead;
+                let inset = self.inset(port) - lead;
                 last = (start + inset).round().max((end + inset).ceil()).max(last + 1.0);
                 end = last - inset + length;
                 self.put_port(port, last);

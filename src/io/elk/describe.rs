@@ -3,7 +3,9 @@
 use hashbrown::HashMap;
 
 use super::level::ElkLevel;
-use super::model::{ElkModel, MermaidShape, NodeNumber, PieceEnd, PortNumber, Xy, minus, plus};
+use super::model::{
+    ElkModel, MermaidShape, NodeNumber, PieceEnd, PortNumber, Xy, minus, plus, site_on_edge, vector,
+};
 use super::options::ElkOption;
 use super::steering;
 use crate::base::arrays::MapEach;
@@ -35,7 +37,7 @@ impl Description {
     /// The route of a piece, from its source.
     pub(super) fn points(&self, drawing: &Drawing, edge: usize) -> Vec<Xy> {
         let points = drawing.polyline(edge as u32).unwrap_or_default().iter();
-        let mut points: Vec<Xy> = points.map(|it| [it.x.into(), it.y.into()]).collect();
+        let mut points: Vec<Xy> = points.copied().map(vector).collect();
         if self.is_flipped[edge] {
             points.reverse();
         }
@@ -222,9 +224,7 @@ impl Describer<'_> {
         let labels = model.shown(&model.edges[piece.edge].element).into_iter();
         for label in labels.filter(|&label| model.site(piece.edge, label).0 == own) {
             let end = model.site(piece.edge, label).1.map(|end| end ^ usize::from(is_flipped));
-            let site = end.map_or(LabelSite::Edge(edge), |end| {
-                [LabelSite::Source(edge), LabelSite::Target(edge)][end]
-            });
+            let site = site_on_edge(edge, end);
             let is_inline = end.is_none() && model.labels[label].options.is_on(ElkOption::Inline);
             if is_inline {
                 self.set(Setting::INLINE, edge, true)?;

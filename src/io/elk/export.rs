@@ -4,12 +4,13 @@ use std::io::{Result, Write};
 
 use hashbrown::HashSet;
 
-use super::splice::{point_list, quoted, sections};
+use super::splice::{point_list, sections};
 use crate::base::lists::Lists;
 use crate::base::messages::Warnings;
 use crate::graph::attributes::Owner;
 use crate::graph::demands::{Anchor, Group, PortId};
 use crate::graph::{Edge, Vertex};
+use crate::io::json::syntax::json_string;
 use crate::io::parts::Parts;
 use crate::{Drawing, Graph, Point, Rectangle, Size};
 
@@ -47,7 +48,7 @@ pub(super) fn write(
     for (port, own) in (0..).map(PortId).zip(&graph.demands.ports) {
         let [node, port] = [graph.id_of(Owner::Node(own.vertex.0)), graph.id_of_port(port)];
         let id = exporter.unique(&format!("{}.{}", node.into_text(), port.into_text()));
-        exporter.ports.push(quoted(&id));
+        exporter.ports.push(json_string(&id));
     }
     let edges = (0..graph.edge_count()).map(Owner::Edge);
     for (key, _) in owners
@@ -57,7 +58,7 @@ pub(super) fn write(
     {
         warnings.add_name("ELK's JSON is written without these attributes", key);
     }
-    let root = quoted(&exporter.unique("root"));
+    let root = json_string(&exporter.unique("root"));
     let whole = Rectangle { corner: drawing.origin(), size: drawing.extent };
     let direction = graph.direction().map_or("undefined", |it| it.name()).to_ascii_uppercase();
     write!(
@@ -103,7 +104,7 @@ impl ElkExporter<'_> {
             };
             format!(
                 r#"{{"text": {}, {}, "layoutOptions": {{{option}}}}}"#,
-                quoted(&label.text),
+                json_string(&label.text),
                 geometry(place, base)
             )
         };
@@ -114,7 +115,7 @@ impl ElkExporter<'_> {
     fn contents(&self, vertex: Vertex, whole: Rectangle) -> String {
         let (owner, mut labels) =
             (Owner::Node(vertex.0), self.labels(Owner::Node(vertex.0), whole.corner));
-        let text = self.graph.label(vertex.0).map(quoted);
+        let text = self.graph.label(vertex.0).map(json_string);
         labels.splice(
             ..0,
             text.map(|text| format!(r#"{{"text": {text}, {}}}"#, geometry(whole, whole.corner))),
@@ -147,7 +148,7 @@ impl ElkExporter<'_> {
                 comma = ",";
                 continue;
             };
-            write!(out, "{comma}\n{{\"id\": {}, ", quoted(&self.nodes[node as usize]))?;
+            write!(out, "{comma}\n{{\"id\": {}, ", json_string(&self.nodes[node as usize]))?;
             if let Some(group) = node.checked_sub(vertices) {
                 let frame = drawing.frames()[group as usize];
                 let labels = list("labels", self.labels(Owner::Group(group), frame.corner));
@@ -172,7 +173,7 @@ impl ElkExporter<'_> {
         let [source, target] = edge.darts().map(|dart| {
             let frame = graph.demands.frame(dart).map(|group| graph.vertex_count() + group.0);
             let node =
-                || quoted(&self.nodes[frame.unwrap_or(graph.rotations.tail[dart].0) as usize]);
+                || json_string(&self.nodes[frame.unwrap_or(graph.rotations.tail[dart].0) as usize]);
             graph.demands.port(dart).map_or_else(node, |port| self.ports[port].clone())
         });
         let vector = |point: &Point| [point.x - origin.x, point.y - origin.y].map(f64::from);
@@ -183,7 +184,7 @@ impl ElkExporter<'_> {
             points.filter(|point| junctions.remove(*point)).map(|it| point_list(&[vector(it)]));
         let rest = list("junctionPoints", own.collect())
             + &list("labels", self.labels(Owner::Edge(edge.0), origin));
-        let id = quoted(&id);
+        let id = json_string(&id);
         format!(
             r#"{{"id": {id}, "sources": [{source}], "targets": [{target}], "container": {root}, "sections": {route}{rest}}}"#
         )

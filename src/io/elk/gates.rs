@@ -20,9 +20,9 @@ use crate::{Result, Setting, Sides};
 impl Describer<'_> {
     pub(super) fn add_gate(&mut self, gate: PortNumber) -> Result<()> {
         let (model, side) = (self.model, self.model.side(gate));
-        let (along, anchor) = (side.across(), model.anchor(gate));
+        let along = side.across();
         let [lead, length] = model.slot(gate);
-        let before = (anchor[along] - model.ports[gate].element.at[along] - lead).ceil().max(1.0);
+        let before = (model.inset(gate) - lead).ceil().max(1.0);
         let mut size = [2.0; 2];
         size[along] = length.max(before + 1.0);
         let graph = &mut self.made.graph;
@@ -31,7 +31,7 @@ impl Describer<'_> {
         let port = graph.add_port(vertex, Sides::only(side.opposite()), Some(before))?;
         self.gates.insert(gate, [vertex, port]);
         if model.is_fixed(self.level.root) {
-            let mut corner = anchor.map_each(|it| it.round() - before);
+            let mut corner = model.anchor(gate).map_each(|it| it.round() - before);
             let far = model.nodes[self.level.root].element.size[1 - along].ceil();
             corner[1 - along] = if side.is_ascending() { far } else { -2.0 };
             graph.set_position(vertex, corner[0], corner[1])?;

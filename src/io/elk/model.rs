@@ -7,6 +7,7 @@ use super::tokens::JsonValue;
 use crate::base::arrays::MapEach;
 use crate::base::heading::Heading;
 use crate::base::index::index_type;
+use crate::{LabelSite, Point};
 
 index_type! {
     /// The root is number 0, and a node comes after its parent.
@@ -19,6 +20,10 @@ pub(super) const ROOT: NodeNumber = NodeNumber(0);
 
 /// x and y, or a width and a height.
 pub(super) type Xy = [f64; 2];
+
+pub(super) fn vector(point: Point) -> Xy {
+    [point.x.into(), point.y.into()]
+}
 
 pub(super) fn plus(a: Xy, b: Xy) -> Xy {
     [a[0] + b[0], a[1] + b[1]]
@@ -232,4 +237,9 @@ impl ElkModel {
         }
         route
     }
+}
+
+/// Where a label lies on an edge of the graph, given the end that [`ElkModel::site`] names.
+pub(super) fn site_on_edge(edge: u32, end: Option<usize>) -> LabelSite {
+    end.map_or(LabelSite::Edge(edge), |end| [LabelSite::Source(edge), LabelSite::Target(edge)][end])
 }

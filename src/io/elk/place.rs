@@ -4,13 +4,9 @@ use hashbrown::{HashMap, HashSet};
 
 use super::describe::Description;
 use super::level::{ElkLevel, side_toward};
-use super::model::{ElkModel, NodeNumber, PieceEnd, Xy, cover, minus, plus};
+use super::model::{ElkModel, NodeNumber, PieceEnd, Xy, cover, minus, plus, vector};
 use crate::base::arrays::MapEach;
 use crate::{Drawing, Point, Rectangle};
-
-fn vector(point: Point) -> Xy {
-    [point.x.into(), point.y.into()]
-}
 
 fn corner_and_size(Rectangle { corner, size }: Rectangle) -> [Xy; 2] {
     [vector(corner), [size.width.into(), size.height.into()]]
@@ -103,7 +99,7 @@ impl ElkPlacer<'_> {
         let (model, first) = (&mut *self.model, self.drawing.ports());
         for (&gate, &point) in self.level.gates.iter().zip(first) {
             let (along, [lead, length]) = (model.side(gate).across(), model.slot(gate));
-            let inset = minus(model.anchor(gate), model.ports[gate].element.at)[along];
+            let inset = model.inset(gate);
             let ([low, high], start) = (&mut self.bounds, vector(point)[along] - inset + lead);
             (low[along], high[along]) = (low[along].min(start), high[along].max(start + length));
         }
@@ -160,13 +156,8 @@ impl ElkPlacer<'_> {
             }
             let piece = &mut self.model.pieces[number];
             let last = points.len() - 1;
-            piece.points = points;
-            piece
-                .points
-                .iter_mut()
-                .chain(&mut piece.junctions)
-                .for_each(|it| *it = minus(*it, origin));
-            let (edge, points) = (piece.edge, piece.points.clone());
+            points.iter_mut().chain(&mut piece.junctions).for_each(|it| *it = minus(*it, origin));
+            let edge = piece.edge;
             for label in self.model.edges[edge].element.labels.clone() {
                 let ((own, end), label) =
                     (self.model.site(edge, label), &mut self.model.labels[label]);
@@ -178,6 +169,7 @@ impl ElkPlacer<'_> {
                         minus(plus(points[a], points[b]), label.size).map_each(|it| it / 2.0);
                 }
             }
+            self.model.pieces[number].points = points;
         }
     }
 }

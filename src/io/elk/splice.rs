@@ -8,10 +8,7 @@ use super::model::{ElkEdge, ElkElement, ElkModel, ROOT, Xy, minus, plus};
 use super::options::ElkOption;
 use super::tokens::{JsonTree, JsonValue};
 use crate::base::sort::LeanSort;
-
-pub(super) fn quoted(text: &str) -> String {
-    serde_json::to_string(text).expect("any string can be JSON")
-}
+use crate::io::json::syntax::json_string;
 
 /// Without the sign of a negative zero.
 fn number(value: f64) -> String {
@@ -25,7 +22,7 @@ pub(super) fn point_list(points: &[Xy]) -> String {
 
 /// The value of `sections`. `shapes` has the JSON of the ids at both ends.
 pub(super) fn sections(edge: &str, points: &[Xy], [source, target]: [&str; 2]) -> String {
-    let (id, last) = (quoted(&format!("{edge}_s0")), points.len() - 1);
+    let (id, last) = (json_string(&format!("{edge}_s0")), points.len() - 1);
     let [start, end] = [&points[..1], &points[last..]].map(point_list);
     let mut json = format!(r#"[{{"id": {id}, "startPoint": {start}, "endPoint": {end}, "#);
     if last > 1 {

@@ -3,12 +3,15 @@
 use hashbrown::HashMap;
 
 use super::level::side_toward;
-use super::model::{ElkElement, ElkModel, NodeNumber, PieceEnd, ROOT, Xy, minus, plus};
+use super::model::{
+    ElkElement, ElkModel, NodeNumber, PieceEnd, ROOT, Xy, minus, plus, site_on_edge,
+};
+use super::options::ElkOption;
 use crate::base::arrays::MapEach;
 use crate::base::heading::Heading;
 use crate::diagram::model::straighten;
 use crate::graph::pins::on_grid;
-use crate::{Attachment, Embedding, End, Graph, LabelSite, Result, Sides};
+use crate::{Attachment, Embedding, End, Graph, LabelSite, Result, Setting, Sides};
 
 fn whole(place: Xy) -> Xy {
     on_grid(place).map_each(|at| at as f64)
@@ -104,12 +107,10 @@ pub(super) fn sketch(model: &ElkModel) -> Result<Graph> {
         )?;
         for label in model.shown(&own.element) {
             let (piece, end) = model.site(number, label);
-            let site = end.map_or(LabelSite::Edge(edge), |end| {
-                [LabelSite::Source(edge), LabelSite::Target(edge)][end]
-            });
+            let site = site_on_edge(edge, end);
             add_label(&mut graph, site, &model.labels[label], corners[model.pieces[piece].level])?;
-            let is_inline = model.labels[label].options.is_on(super::options::ElkOption::Inline);
-            graph.set_each(crate::Setting::INLINE, edge, [is_inline])?;
+            let is_inline = model.labels[label].options.is_on(ElkOption::Inline);
+            graph.set_each(Setting::INLINE, edge, [is_inline])?;
         }
     }
     Ok(graph)

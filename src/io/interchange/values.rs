@@ -1,14 +1,11 @@
 //! The values of attributes, between JSON and the texts of other formats.
 
 use crate::graph::attributes::Owner;
+pub(in crate::io) use crate::io::json::syntax::json_string;
 
 /// How attributes hold the numbers that JSON lacks: as strings, in JavaScript's spelling.
 const NOT_FINITE: [(&str, f64); 3] =
     [("NaN", f64::NAN), ("Infinity", f64::INFINITY), ("-Infinity", f64::NEG_INFINITY)];
-
-pub(in crate::io) fn json_string(text: &str) -> String {
-    serde_json::to_string(text).expect("any string can be JSON")
-}
 
 /// The JSON for a number as any of the formats writes it.
 pub(in crate::io) fn json_number(text: &str) -> Option<String> {

@@ -6,6 +6,7 @@
 //!
 //! What is understood is taken out of it, and the rest passes through.
 
+use super::syntax::json_string;
 use super::values::compact;
 use super::{forms, ranks};
 use crate::Result;
@@ -65,8 +66,7 @@ pub(super) fn finish<'a>(b: &mut Builder<'a>, owner: Owner, layout: &'a str) -> 
     let mut rest = Vec::new();
     for (key, json) in forms::members(layout).unwrap_or_default() {
         if !has(b, owner, &key) {
-            let key = serde_json::to_string(&key).expect("any string can be JSON");
-            rest.push(format!("{key}:{}", compact(b, json)?));
+            rest.push(format!("{}:{}", json_string(&key), compact(b, json)?));
         }
     }
     match rest.is_empty() {

@@ -14,6 +14,11 @@ use serde_json::value::RawValue;
 use crate::io::builder::Builder;
 use crate::{Error, Result};
 
+/// Any text as a JSON string.
+pub(in crate::io) fn json_string(text: &str) -> String {
+    serde_json::to_string(text).expect("any string can be JSON")
+}
+
 /// Calls `member` with each key, still in its quotes, and value of an object.
 pub(super) fn members<'a>(
     builder: &mut Builder<'a>,

@@ -14,6 +14,7 @@ use crate::graph::ids::Id;
 use crate::graph::kinds::{Kind, LAYOUT_KEY};
 use crate::io::json::forms;
 use crate::io::json::members::{Members, Spelling, add_pair, is_always_nested, row};
+use crate::io::json::syntax::json_string;
 
 pub(super) struct ObjectWriter<'a> {
     drawn: &'a Drawn<'a>,
@@ -24,7 +25,7 @@ pub(super) struct ObjectWriter<'a> {
 
 pub(super) fn id_as_json(id: Id) -> String {
     match id {
-        Id::Text(text) => serde_json::to_string(text).expect("any string can be JSON"),
+        Id::Text(text) => json_string(text),
         _ => id.into_text().into(),
     }
 }
