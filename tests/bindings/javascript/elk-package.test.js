@@ -78,6 +78,16 @@ test("what is no graph is refused", async () => {
   for (const [graph, message] of cases) await assert.rejects(new ELK().layout(graph), { name: "OrthobendError", message });
 });
 
+test("nodes may be nested 1,000 levels deep", async () => {
+  for (const elk of [new ELK(), new ELK({ workerUrl })]) {
+    let graph = pair();
+    for (let level = 1; level < 1000; level++) graph = { id: `level ${level}`, children: [graph] };
+    const { width = 0 } = await elk.layout(graph);
+    assert.ok(width > 24 * 999, "each level adds its padding");
+    elk.terminateWorker();
+  }
+});
+
 test("each warning is printed once, also from a worker", async (context) => {
   const { mock } = context.mock.method(console, "warn", () => {});
   for (const [algorithm, elk] of /** @type {const} */ ([["lazered", new ELK()], ["lacquered", new ELK({ workerUrl })]])) {

@@ -7,8 +7,8 @@ import { OrthobendError, invalid } from "../runtime.js";
 
 const PARTS = ["children", "ports", "labels", "edges"];
 const MEASURES = ["x", "y", "width", "height"];
-/** Far past the library's own limit, and well within the stack. */
-const DEEPEST = 500;
+/** Past the library's own limit of 1,000 levels, and within the stack. */
+const DEEPEST = 1024;
 
 /** @param {unknown} value @returns {value is Element} */
 const isRecord = (value) => typeof value === "object" && value !== null && !Array.isArray(value);

@@ -1,4 +1,4 @@
-// The caller's end of a worker. The messages are those of elkjs, and worker.js is the other end.
+// The caller's end of a worker. The messages are those of elkjs but for the graph, and worker.js is the other end.
 
 import { builtin } from "../platform.js";
 import { OrthobendError, invalid } from "../runtime.js";
@@ -50,7 +50,7 @@ export class Remote {
       const id = ++this.#sent;
       this.#waiting.set(id, { resolve, reject });
       worker.ref?.();
-      worker.postMessage({ id, cmd: "layout", graph });
+      worker.postMessage({ id, cmd: "layout", json: JSON.stringify(graph) });
     });
   }
 
@@ -81,13 +81,13 @@ export class Remote {
   #receive(reply) {
     const waiting = this.#waiting.get(reply?.id);
     if (!waiting) return;
-    const { id, data, error, warnings } = reply;
+    const { id, json = "null", error, warnings } = reply;
     // A copy of elkjs's worker is easily left behind among a site's files.
     if (!warnings) return this.#fail("is not orthobend's");
     this.#waiting.delete(id);
     // An idle worker must not keep Node.js running.
     if (this.#waiting.size === 0) this.#worker?.unref?.();
-    if (!error) waiting.resolve({ data, warnings });
+    if (!error) waiting.resolve({ data: JSON.parse(json), warnings });
     else waiting.reject(error.status ? new OrthobendError(error.status, error.message) : new Error(error.message));
   }
 

@@ -6,8 +6,8 @@ import { known } from "./known.js";
 import { loadPart } from "./part.js";
 
 /** @import { Status } from "../runtime.js" */
-/** @typedef {{id: number, cmd: string, graph?: unknown, layoutOptions?: unknown}} Request */
-/** @typedef {{id: number, warnings?: string[], data?: any, error?: {message: string, status?: Status}}} Reply */
+/** @typedef {{id: number, cmd: string, graph?: unknown, json?: string, layoutOptions?: unknown}} Request */
+/** @typedef {{id: number, warnings?: string[], data?: any, json?: string, error?: {message: string, status?: Status}}} Reply */
 
 /** @type {Record<string, (request: Request) => Promise<Omit<Reply, "id">>>} */
 const COMMANDS = {
@@ -15,9 +15,14 @@ const COMMANDS = {
   algorithms: async () => ({ data: known.algorithms() }),
   options: async () => ({ data: known.options() }),
   categories: async () => ({ data: known.categories() }),
-  async layout({ graph, layoutOptions }) {
-    const description = new Description(graph, layoutOptions);
+  async layout({ graph, json, layoutOptions }) {
     await loadPart();
+    // remote.js sends a finished description as text, since cloning fails on deeply nested objects.
+    if (json) {
+      const { data, warnings } = layOut(JSON.parse(json));
+      return { json: JSON.stringify(data), warnings };
+    }
+    const description = new Description(graph, layoutOptions);
     const { data, warnings } = layOut(description.graph);
     description.fill(data);
     return { data: graph, warnings };
