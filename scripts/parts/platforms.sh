@@ -67,3 +67,9 @@ build_project net472 examples/csharp/Draw.cs
 [[ $(mono "$out/net472/Draw/Draw.exe") == "4 bends"* ]] || fail "the example is wrong for the .NET Framework"
 [[ $(! build_project net472 examples/csharp/Draw.cs -p:OrthobendRuntime=win-x86) == *"no orthobend library for win-x86"* ]] ||
     fail "a project for the .NET Framework is not told that it lacks a library"
+
+# Both use $jar, $nupkg, $built and Wine as they are set above.
+# shellcheck source=scripts/parts/windows-java.sh
+source scripts/parts/windows-java.sh
+# shellcheck source=scripts/parts/windows-dotnet.sh
+source scripts/parts/windows-dotnet.sh

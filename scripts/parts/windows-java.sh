@@ -1,0 +1,1 @@
+# shellcheck shell=bash disable=SC2154 # The variables are those of common.sh.
