@@ -50,6 +50,9 @@ pub struct Options {
     /// The most threads that the call may use, the calling one among them: 1 by default, and 0 for
     /// one on each core. The result is the same for any number.
     pub threads: usize,
+    /// [`shape`](crate::shape) and [`count_bends`](crate::count_bends) keep the straight edges, bend
+    /// costs and fixed angles, which by default they ignore. A drawing always has them.
+    pub keep_demands: bool,
 }
 
 impl Default for Options {
@@ -60,6 +63,7 @@ impl Default for Options {
             nodes: Nodes::default(),
             strict: false,
             threads: 1,
+            keep_demands: false,
         }
     }
 }

@@ -12,7 +12,7 @@ impl Partition {
     }
 
     #[inline]
-    fn find(&mut self, mut member: u32) -> u32 {
+    pub(crate) fn find(&mut self, mut member: u32) -> u32 {
         while self.parent[member as usize] != member {
             let above = self.parent[self.parent[member as usize] as usize];
             (self.parent[member as usize], member) = (above, above);

@@ -5,6 +5,7 @@ use crate::base::progress::Progress;
 use crate::exact::embed::planarize::planarize;
 use crate::exact::embed::{
     PlaneFault, PlaneGraph, Template, choose_outer_faces, from_edit, from_positions,
+    outer_by_angles,
 };
 use crate::exact::shape::Solution;
 use crate::graph::{Embedding, Graph};
@@ -51,12 +52,15 @@ impl<'a> Embedder<'a> {
         {
             return Ok((given, solution));
         }
-        let plane = match self.keep()? {
-            Some(plane) => plane,
-            None => self.choose(&given, &mut progress.step(0.0, 0.7))?,
-        };
+        let plane = self.keep_or_choose(&mut progress.step(0.0, 0.7))?;
         let solution = Solution::of_valid(&plane, solver, &mut progress.step(0.7, 1.0))?;
         Ok((plane, solution))
+    }
+
+    /// The embedding of [`Embedder::embed_and_solve`] alone.
+    pub(crate) fn embed(&mut self, progress: &mut Progress) -> Result<PlaneGraph<'a>> {
+        let resumed = self.resume(&mut progress.step(0.0, 0.0))?;
+        resumed.map_or_else(|| self.keep_or_choose(progress), |(_, plane)| Ok(plane))
     }
 
     /// The earlier drawing and the embedding that follows it, if the graph's sketch is one.
@@ -80,7 +84,8 @@ impl<'a> Embedder<'a> {
         match plane.check() {
             Ok(()) => {}
             Err(PlaneFault::OuterFace) => {
-                plane.outer = choose_outer_faces(&plane.rotations, &plane.outer, &mut { self.cost })
+                let given = [outer_by_angles(self.graph), plane.outer].concat();
+                plane.outer = choose_outer_faces(&plane.rotations, &given, &mut { self.cost })
             }
             Err(PlaneFault::NotPlanar { vertex, faces, needed }) => {
                 let message = format!(
@@ -93,8 +98,11 @@ impl<'a> Embedder<'a> {
         Ok(Some(plane))
     }
 
-    /// An embedding for a graph whose rotations mean nothing.
-    fn choose(&self, graph: &PlaneGraph, progress: &mut Progress) -> Result<PlaneGraph<'static>> {
+    fn keep_or_choose(&mut self, progress: &mut Progress) -> Result<PlaneGraph<'a>> {
+        if let Some(plane) = self.keep()? {
+            return Ok(plane);
+        }
+        let graph = self.graph;
         let most = (self.crossings == Crossings::Allowed).then(|| self.graph.limits().crossings);
         planarize(&graph.rotations, &graph.outer, most, &mut { self.cost }, progress)
     }

@@ -29,10 +29,18 @@ fn unmet_demands(graph: &Graph, options: &Options) -> Vec<Kind> {
         }
         Kind::MERGE => graph.terminals().iter().flatten().any(|&at| at >= graph.port_count()),
         Kind::Labels => !graph.labels_fit_points(graph.has(Kind::Ports)),
-        Kind::MIN_LENGTH | Kind::STRAIGHT | Kind::BEND_COST | Kind::ASPECT => false,
+        Kind::MIN_LENGTH | Kind::STRAIGHT | Kind::BEND_COST | Kind::Angles | Kind::ASPECT => false,
         Kind::Groups | Kind::Ranks | Kind::Routes | Kind::Setting(_) => true,
     };
     graph.kinds().filter(is_unmet).collect()
+}
+
+/// Whether [`draw`] can give a graph of points its fixed angles.
+pub(crate) fn keeps_angles(graph: &Graph, options: &Options) -> bool {
+    let is_met = |&kind: &Kind| kind == SKETCH && !has_sketch(graph);
+    graph.embedding() == Embedding::Given
+        && !graph.has(Kind::Ports)
+        && unmet_demands(graph, options).iter().all(is_met)
 }
 
 /// Needs a degree of at most 4. Returns the demands that stand in the way, if any do.

@@ -89,6 +89,22 @@ pub unsafe extern "C" fn orthobend_options_set_strict(
     }
 }
 
+/// Says whether orthobend_solve_shape and orthobend_count_bends keep the straight edges, bend costs
+/// and fixed angles. By default they ignore them. A drawing always has them.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn orthobend_options_set_keep_demands(
+    options: *mut orthobend_options,
+    keep_demands: bool,
+    error: *mut *mut orthobend_error,
+) -> orthobend_status {
+    unsafe {
+        guard(error, || {
+            exclusive(options, "options")?.0.keep_demands = keep_demands;
+            Ok(())
+        })
+    }
+}
+
 /// Sets the most threads that a call may use, the calling one among them: 1 by default, and 0 for
 /// one on each core. The result is the same for any number.
 #[unsafe(no_mangle)]

@@ -38,6 +38,10 @@ pub enum orthobend_property {
     Free = 9,
     /// By edge: its least length; 0 at first.
     MinLength = 10,
+    /// By edge: the angle on its left at its source, in quarter turns; 0, as at first, leaves it free.
+    SourceAngle = 11,
+    /// By edge: the same for the dart that leaves its target.
+    TargetAngle = 12,
 }
 
 fn setting(property: u32) -> Outcome<Setting> {
@@ -53,6 +57,8 @@ fn setting(property: u32) -> Outcome<Setting> {
         Setting::STRAIGHT,
         Setting::FREE,
         Setting::MIN_LENGTH,
+        Setting::SOURCE_ANGLE,
+        Setting::TARGET_ANGLE,
     ];
     decode("property", property, &by_code)
 }

@@ -47,7 +47,7 @@ impl From<Turns> for orthobend_turns {
 /// The contents of a shape.
 #[repr(C)]
 pub struct orthobend_shape_view {
-    /// The number of bends: the minimum for the embedding.
+    /// The number of bends: the minimum for the embedding, or the cheapest under kept demands.
     pub bends: u64,
     /// Which solver found them.
     pub method: orthobend_method,
@@ -65,6 +65,9 @@ pub struct orthobend_shape_view {
     pub outer_darts: *const u32,
     /// The length of `outer_darts`.
     pub outer_dart_count: usize,
+    /// By dart: the number of the face on its left, in the proof that no shape is cheaper. NULL
+    /// unless the options said to keep the demands.
+    pub certificate: *const i32,
 }
 
 /// The angles and bends of a drawing of points, without its coordinates.
@@ -84,6 +87,7 @@ impl From<Shape> for orthobend_shape {
             ranks: inner.ranks().as_ptr(),
             outer_darts: inner.outer_darts().as_ptr(),
             outer_dart_count: inner.outer_darts().len(),
+            certificate: inner.certificate().map_or(std::ptr::null(), <[_]>::as_ptr),
         };
         Self { view, inner }
     }
@@ -115,10 +119,13 @@ pub unsafe extern "C" fn orthobend_count_bends(
     }
 }
 
-/// Stores a new shape with the fewest bends in `*shape`. Sizes are ignored. `options` may be NULL.
+/// Stores a new shape with the fewest bends in `*shape`. `options` may be NULL.
+///
+/// Sizes and demands are ignored. After orthobend_options_set_keep_demands it is the cheapest shape
+/// with the graph's straight edges, bend costs and fixed angles, and has a certificate.
 ///
 /// Fails with NOT_PLANAR if the graph needs a crossing, with NEEDS_BOX if it has a degree above 4,
-/// or with INVALID_EMBEDDING or LIMIT.
+/// with INVALID_ARGUMENT if no shape has those demands, or with INVALID_EMBEDDING or LIMIT.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn orthobend_solve_shape(
     graph: *const orthobend_graph,
@@ -130,6 +137,23 @@ pub unsafe extern "C" fn orthobend_solve_shape(
         guard(error, || {
             let graph = &shared(graph, "graph")?.0;
             create(shape, "shape", || Ok(crate::shape(graph, &options_or_default(options))?.into()))
+        })
+    }
+}
+
+/// Checks a shape that has a certificate: that it can be drawn, that it has the graph's rotations,
+/// outer faces, straight edges and fixed angles, and that no such shape is cheaper.
+///
+/// Fails with WRONG_DRAWING, which names the first fault.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn orthobend_verify_shape(
+    graph: *const orthobend_graph,
+    shape: *const orthobend_shape,
+    error: *mut *mut orthobend_error,
+) -> orthobend_status {
+    unsafe {
+        guard(error, || {
+            Ok(crate::verify_shape(&shared(graph, "graph")?.0, &shared(shape, "shape")?.inner)?)
         })
     }
 }

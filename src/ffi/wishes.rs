@@ -139,7 +139,7 @@ pub unsafe extern "C" fn orthobend_graph_get_merge_fans(
 }
 
 /// Stores in `*demands` whether the graph has ports, labels, groups, rank sets, a direction, merged
-/// fans, or an edge with a cost, a least length or no bends.
+/// fans, or an edge with a cost, a least length, a fixed angle or no bends.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn orthobend_graph_has_demands(
     graph: *const orthobend_graph,
@@ -172,8 +172,8 @@ pub unsafe extern "C" fn orthobend_graph_clear_demands(
 }
 
 /// Removes the demands that a strict drawing cannot have, and stores a new text in `*removed` with
-/// the JSON key of each kind on a line. Labels, bend costs, straight edges and the aspect stay, and
-/// so do the ports unless edges share one or it has an offset. A strict drawing meets what stays
+/// the JSON key of each kind on a line. Labels, bend costs, straight edges, angles and the aspect
+/// stay, and so do the ports unless edges share one or it has an offset. A strict drawing meets what stays
 /// even if that costs bends.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn orthobend_graph_keep_strict_demands(

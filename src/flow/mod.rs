@@ -52,13 +52,23 @@ pub(crate) struct Flow {
     pub(crate) potential: Vec<i64>,
 }
 
-/// Finds a cheapest flow. No unbounded direction of an arc may have a negative cost.
+/// Finds a cheapest flow. There must be one, and no unbounded direction of an arc may have a
+/// negative cost.
 pub(crate) fn solve(network: &Network, progress: &mut Progress) -> Result<Flow> {
-    Ok(solve_within(network, &mut Effort::unlimited(), progress)?.0)
+    Ok(solve_if_feasible(network, progress)?.expect("a feasible flow exists"))
 }
 
-/// The same, but within an effort, whose steps are looks at half-arcs. Also returns whether that was enough.
-/// If not, only the potentials are of use.
+/// The same for a network that may have no flow.
+pub(crate) fn solve_if_feasible(
+    network: &Network,
+    progress: &mut Progress,
+) -> Result<Option<Flow>> {
+    let (flow, is_done) = solve_within(network, &mut Effort::unlimited(), progress)?;
+    Ok(is_done.then_some(flow))
+}
+
+/// The same, but within an effort, whose steps are looks at half-arcs. Also returns whether the flow
+/// is whole. If not, only the potentials are of use.
 fn solve_within(
     network: &Network,
     effort: &mut Effort,
@@ -85,8 +95,7 @@ fn serve_all(residual: &mut Residual, limits: [u64; 2], progress: &mut Progress)
     }
     let mut rounds = Rounds::new(residual);
     let at_first = rounds.excess;
-    while rounds.excess > 0 && residual.work < limits[1] {
-        rounds.advance(residual);
+    while rounds.excess > 0 && residual.work < limits[1] && rounds.advance(residual) {
         progress.report(1.0 - 0.1 * rounds.excess as f64 / at_first as f64)?;
     }
     Ok(rounds.excess == 0)
@@ -120,7 +129,7 @@ pub(crate) fn improve_potentials(
     let mut residual = Residual::new(network, start, Sense::Forward, progress)?;
     let mut rounds = Rounds::new(&residual);
     while rounds.excess > 0 && residual.work < effort.left() {
-        rounds.advance(&mut residual);
+        assert!(rounds.advance(&mut residual), "a feasible flow exists");
         progress.tick(network.arcs.len())?;
     }
     effort.spend(residual.work);
@@ -140,9 +149,10 @@ impl Rounds {
         Self { excess: residual.total_excess(), search: Dijkstra::default(), patience: 1 }
     }
 
-    fn advance(&mut self, residual: &mut Residual) {
+    /// `false` if no flow is feasible.
+    fn advance(&mut self, residual: &mut Residual) -> bool {
         let before = residual.work;
-        let active = self.search.shift_potentials(residual);
+        let Some(active) = self.search.shift_potentials(residual) else { return false };
         let searched = residual.work - before;
         let earned = searched / SEARCH_PER_PUSH + PUSH_WORK_PER_ACTIVE_NODE * active.len() as u64;
         let work = earned.min(searched) + LEAST_PUSH_WORK;
@@ -150,5 +160,6 @@ impl Rounds {
         let excess = residual.total_excess();
         self.patience = if excess < self.excess { 1 } else { 2 * self.patience };
         self.excess = excess;
+        true
     }
 }

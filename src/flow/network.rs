@@ -25,7 +25,7 @@ pub(super) struct Arc {
     pub(super) cost: Cost,
 }
 
-/// Supplies must add up to zero, and a feasible flow must exist.
+/// Supplies must add up to zero.
 pub(crate) struct Network {
     pub(super) supply: Vec<i32>,
     pub(super) arcs: Vec<Arc>,

@@ -41,7 +41,7 @@ impl Paths {
     }
 
     /// Serves a deficit along one path, and returns whether that was done before the residual
-    /// network's work passed `limit`.
+    /// network's work passed `limit`. It is not if there is no path.
     pub(super) fn serve(
         &mut self,
         residual: &mut Residual,
@@ -67,8 +67,10 @@ impl Paths {
             }
             let end = self.tree.len();
             self.levels.push((distance, end));
-            distance = self.open_next_level(residual, first, distance);
-            first = end;
+            let Some(next) = self.open_next_level(residual, first, distance) else {
+                return Ok(false);
+            };
+            (distance, first) = (next, end);
         }
     }
 
@@ -112,7 +114,12 @@ impl Paths {
     }
 
     /// Adds the nearest nodes beyond the level that starts at `first`, and returns their distance.
-    fn open_next_level(&mut self, residual: &mut Residual, first: usize, distance: i64) -> i64 {
+    fn open_next_level(
+        &mut self,
+        residual: &mut Residual,
+        first: usize,
+        distance: i64,
+    ) -> Option<i64> {
         let Residual { halves, start, nodes, work, .. } = residual;
         let (halves, nodes, mark) = (&halves[..], &mut nodes[..], self.searches);
         *work += self.frontier.len() as u64;
@@ -132,14 +139,14 @@ impl Paths {
                 }
             }
         }
-        let least = self.frontier.iter().map(|way| way.0).min().expect("a feasible flow exists");
+        let least = self.frontier.iter().map(|way| way.0).min()?;
         for &(through, step) in &self.frontier {
             if through == least && nodes[step.node as usize].label != mark {
                 nodes[step.node as usize].label = mark;
                 self.tree.push(step);
             }
         }
-        least
+        Some(least)
     }
 
     /// Gives all arcs of the tree a reduced cost of zero.

@@ -25,8 +25,12 @@ pub(super) struct Dijkstra {
 
 impl Dijkstra {
     /// Lowers each potential by the node's distance to the deficits, and sets the labels. Returns the
-    /// nodes with excess, the farthest first: it sweeps up the nearer ones on its way.
-    pub(super) fn shift_potentials(&mut self, residual: &mut Residual) -> &mut VecDeque<u32> {
+    /// nodes with excess, the farthest first: it sweeps up the nearer ones on its way. `None` if
+    /// one of them has no way to a deficit, so that no flow is feasible.
+    pub(super) fn shift_potentials(
+        &mut self,
+        residual: &mut Residual,
+    ) -> Option<&mut VecDeque<u32>> {
         self.level.clear();
         self.farther.clear();
         self.active.clear();
@@ -41,13 +45,13 @@ impl Dijkstra {
         let mut distance = 0;
         while !self.scan_level(residual, distance, sources) {
             self.level.clear();
-            distance = self.farther.take_least(&mut self.level).expect("a feasible flow exists");
+            distance = self.farther.take_least(&mut self.level)?;
         }
         for node in &mut residual.nodes {
             node.potential -= i64::from(node.distance.min(distance));
             node.label = if node.distance > distance { FAR } else { node.label };
         }
-        &mut self.active
+        Some(&mut self.active)
     }
 
     /// Returns whether the search is over.

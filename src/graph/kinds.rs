@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 
+use super::angles::ANGLE_SETTINGS;
 use super::annotations::Annotations;
 use super::attributes::Owner;
 use super::demands::{Anchor, Attachments, Group};
@@ -25,6 +26,7 @@ pub(crate) enum Kind {
     Labels,
     Groups,
     Ranks,
+    Angles,
     /// That edges keep clear of boxes and of each other. It gives way only singly, and only to pins.
     Routes,
     Setting(Setting),
@@ -40,7 +42,7 @@ impl Kind {
     pub(crate) const PINNED: Self = Self::Setting(Setting::PINNED);
 
     /// Above every [`Kind::index`].
-    pub(crate) const COUNT: usize = 5 + Setting::COUNT;
+    pub(crate) const COUNT: usize = 6 + Setting::COUNT;
 
     pub(crate) fn all() -> impl Iterator<Item = Self> {
         Self::with_parts().filter(|kind| !matches!(kind.role(), Role::PartOf(_)))
@@ -48,7 +50,8 @@ impl Kind {
 
     /// With the settings that are lifted as part of another kind, but may be unmet by themselves.
     pub(crate) fn with_parts() -> impl Iterator<Item = Self> {
-        let whole = [Self::Ports, Self::Labels, Self::Groups, Self::Ranks, Self::Routes];
+        let whole =
+            [Self::Ports, Self::Labels, Self::Groups, Self::Ranks, Self::Angles, Self::Routes];
         whole.into_iter().chain(Setting::all().map(Self::Setting))
     }
 
@@ -64,8 +67,9 @@ impl Kind {
             Self::Labels => 1,
             Self::Groups => 2,
             Self::Ranks => 3,
-            Self::Routes => 4,
-            Self::Setting(setting) => 5 + setting.index(),
+            Self::Angles => 4,
+            Self::Routes => 5,
+            Self::Setting(setting) => 6 + setting.index(),
         }
     }
 
@@ -79,6 +83,7 @@ impl Kind {
             Self::Labels => "labels",
             Self::Groups => "groups",
             Self::Ranks => RANKS_KEY,
+            Self::Angles => "angles",
             Self::Routes => "routes",
             Self::Setting(setting) => setting.row().key,
         }
@@ -103,7 +108,7 @@ impl Kind {
 
 impl Graph {
     /// Whether anything is asked of the drawing beyond nodes and edges: ports, labels, groups, rank
-    /// sets, a direction, merged fans, or an edge's cost, straightness or length. A sketch and an aspect
+    /// sets, a direction, merged fans, or an edge's cost, straightness, angles or length. A sketch and an aspect
     /// are wishes, and do not count.
     pub fn has_demands(&self) -> bool {
         self.kinds().any(|kind| kind.role() != Role::Wish)
@@ -119,8 +124,8 @@ impl Graph {
     }
 
     /// Removes, as [`Graph::clear_demands`] does, what a [strict](crate::Options::strict) drawing
-    /// cannot have, and returns the JSON keys of what it found. Labels, bend costs, straight edges
-    /// and the aspect stay, and so do the ports unless edges share one or it has an offset. A strict
+    /// cannot have, and returns the JSON keys of what it found. Labels, bend costs, straight edges,
+    /// angles and the aspect stay, and so do the ports unless edges share one or it has an offset. A strict
     /// drawing meets what stays even if that costs bends.
     pub fn keep_strict_demands(&mut self) -> Vec<&'static str> {
         let kinds = self.beyond_strict();
@@ -134,7 +139,7 @@ impl Graph {
     pub(crate) fn beyond_strict(&self) -> Vec<Kind> {
         let has_ports = self.has(Kind::Ports) && !self.has_offsets() && !self.has_shared_ports();
         let gives_way = |&kind: &Kind| match kind {
-            Kind::STRAIGHT | Kind::BEND_COST | Kind::ASPECT => false,
+            Kind::STRAIGHT | Kind::BEND_COST | Kind::Angles | Kind::ASPECT => false,
             Kind::Ports => !has_ports && self.has(kind),
             Kind::Labels => self.has_titles() || !self.labels_fit_points(has_ports),
             _ => self.has(kind),
@@ -175,6 +180,7 @@ impl Graph {
             Kind::Labels => !demands.labels.is_empty(),
             Kind::Groups => !demands.parents.is_empty(),
             Kind::Ranks => !demands.ranks.is_empty(),
+            Kind::Angles => ANGLE_SETTINGS.iter().any(|&setting| self.settings.has(setting)),
             Kind::Routes => false,
             Kind::Setting(setting) => self.settings.has(setting),
         }
@@ -237,7 +243,7 @@ impl Graph {
                 annotations.attributes.remove(|owner| matches!(owner, Owner::Group(_)));
             }
             Kind::Ranks => (demands.ranks, annotations.unread_ranks) = Default::default(),
-            Kind::Routes | Kind::Setting(_) => {}
+            Kind::Angles | Kind::Routes | Kind::Setting(_) => {}
         }
         Setting::all().filter(|setting| setting.kind() == kind).for_each(|it| settings.clear(it));
         let is_its = |owner, key: &str| Kind::of_key(owner, key) == Some(kind);

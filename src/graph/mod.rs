@@ -1,5 +1,6 @@
 //! The input: a graph as its owner describes it.
 
+pub(crate) mod angles;
 mod annotations;
 pub(crate) mod attributes;
 pub(crate) mod bulk;

@@ -27,6 +27,10 @@ pub(super) fn draw(
     if graph.habits.are_declined && graph.habits.for_boxes.contains(&Kind::Ranks) {
         rest.lift(&[Kind::Ranks], "the drawing is to have no direction");
     }
+    if graph.has(Kind::Angles) && !keeps_angles(&rest.graph, options) {
+        let cause = "they need a drawing of points with given rotations, and without ports, groups, ranks, pins or a sketch";
+        rest.lift(&[Kind::Angles], cause);
+    }
     let mut drawing = loop {
         let (kind, error) = match rest.try_to_draw(options, &mut attempt) {
             Ok(drawing) if options.strict && are_only_read && drawing.certificate.is_none() => {
@@ -45,6 +49,10 @@ pub(super) fn draw(
     drawing.notes.splice(..0, rest.notes);
     drawing.ignore(graph, rest.ignored);
     Ok(drawing)
+}
+
+fn keeps_angles(graph: &Graph, options: &Options) -> bool {
+    super::needs_box(graph, options).is_none() && crate::exact::plan::keeps_angles(graph, options)
 }
 
 /// A graph less the demands that have given way.
@@ -73,6 +81,9 @@ impl Rest<'_> {
         };
         self.graph.check_groups().map_err(blame(Kind::Groups))?;
         self.graph.check_ports(options.nodes).map_err(blame(Kind::Ports))?;
+        if self.graph.has(Kind::Angles) {
+            self.graph.settled_angles().map_err(blame(Kind::Angles))?;
+        }
         self.graph.check_pins().map_err(|error| (None, error))?;
         attempt(&self.graph).map_err(blame(Kind::Ports))
     }

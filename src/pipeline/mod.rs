@@ -11,9 +11,9 @@ use crate::drawing::Drawing;
 use crate::exact::embed::PlaneGraph;
 use crate::exact::embedder::{Crossings, Embedder, cost};
 use crate::exact::explain::Explanation;
-use crate::exact::shape::{Shape, Solution};
+use crate::exact::shape::{CONSTRAINTS, Shape, Solution};
 use crate::graph::kinds::Kind;
-use crate::graph::{Author, Graph, Setting, Vertex};
+use crate::graph::{Author, Embedding, Graph, Setting, Vertex};
 use crate::options::{Compaction, Nodes, Options};
 use crate::verify::verify;
 use crate::{diagram, exact};
@@ -47,17 +47,31 @@ pub fn draw_with_progress(
 /// The angles and bends of a bend-minimum drawing of points. Sizes and demands are ignored, and
 /// a graph that needs a crossing or has a degree above 4 is refused. [`draw`] may choose another
 /// shape with as few bends.
+///
+/// With [`Options::keep_demands`] it is the cheapest shape of the embedding that has the graph's
+/// straight edges, bend costs and fixed angles, with a [certificate](Shape::certificate). If there is
+/// none, the error names a vertex or a face.
 pub fn shape(graph: &Graph, options: &Options) -> Result<Shape> {
+    if is_constrained(graph, options) {
+        return constrained_shape(graph);
+    }
     let (plane, solution) = solve_exactly(graph, options)?;
-    solution.into_shape(&plane, &mut Progress::silent())
+    let mut shape = solution.into_shape(&plane, &mut Progress::silent())?;
+    if options.keep_demands {
+        shape.certify(&plane, &plane.rotations.stars(), |shape, dart| shape.step(dart).into())?;
+    }
+    Ok(shape)
 }
 
 /// The number of bends of [`shape`], found without choosing angles. 0 means rectilinear.
 pub fn count_bends(graph: &Graph, options: &Options) -> Result<u64> {
+    if is_constrained(graph, options) {
+        return Ok(constrained_shape(graph)?.bends());
+    }
     Ok(solve_exactly(graph, options)?.1.bends())
 }
 
-/// The reasons for the bends of [`shape`].
+/// The reasons for the bends of [`shape`]. Demands are always ignored.
 pub fn explain(graph: &Graph, options: &Options) -> Result<Explanation> {
     let (plane, solution) = solve_exactly(graph, options)?;
     Ok(Explanation::new(graph, &plane, solution))
@@ -69,9 +83,7 @@ fn draw_reporting(graph: &Graph, options: &Options, progress: &mut Progress) -> 
 }
 
 fn draw_as_asked(graph: &Graph, options: &Options, progress: &mut Progress) -> Result<Drawing> {
-    let needs_box =
-        refuse_high_degree(graph).err().or_else(|| refuse_sizes(graph, options.nodes).err());
-    let mut drawing = match needs_box {
+    let mut drawing = match needs_box(graph, options) {
         Some(error) if options.strict => return Err(error),
         Some(_) => draw_diagram(graph, options, progress)?,
         None => draw_points(graph, options, progress)?,
@@ -152,6 +164,25 @@ fn solve_exactly<'a>(graph: &'a Graph, options: &Options) -> Result<(PlaneGraph<
     refuse_high_degree(graph)?;
     Embedder::new(graph, Crossings::Refused, cost)
         .embed_and_solve(options.solver, &mut Progress::silent())
+}
+
+fn is_constrained(graph: &Graph, options: &Options) -> bool {
+    options.keep_demands && CONSTRAINTS.iter().any(|&kind| graph.has(kind))
+}
+
+fn constrained_shape(graph: &Graph) -> Result<Shape> {
+    refuse_high_degree(graph)?;
+    if graph.has(Kind::Angles) && graph.embedding() != Embedding::Given {
+        let message = "fixed angles lie between neighbouring edges, so the rotations must be given";
+        return Err(Error::new(ErrorKind::InvalidArgument, message));
+    }
+    let plane = Embedder::new(graph, Crossings::Refused, cost).embed(&mut Progress::silent())?;
+    Shape::constrained(graph, &plane)
+}
+
+/// Why a drawing cannot be one of points.
+fn needs_box(graph: &Graph, options: &Options) -> Option<Error> {
+    refuse_high_degree(graph).and_then(|()| refuse_sizes(graph, options.nodes)).err()
 }
 
 fn refuse_high_degree(graph: &Graph) -> Result<()> {

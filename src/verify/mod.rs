@@ -10,6 +10,8 @@
 //!                            |          |- rank_sets, ranks: what is asked of ranks
 //!                      Nets, FlowRules  '- certificate, claims: what a Drawing says of itself
 //! ```
+//!
+//! [`shape`] judges angles and bends that have no coordinates.
 
 mod approaches;
 mod certificate;
@@ -33,6 +35,7 @@ mod rank_sets;
 mod ranks;
 mod rectangles;
 mod rules;
+mod shape;
 #[cfg(test)]
 mod tests;
 
@@ -49,6 +52,7 @@ use ends::Ends;
 use faces::DrawnFaces;
 use layout::Subject;
 use rank_sets::DrawnSets;
+pub use shape::verify_shape;
 
 /// The spacing that `draw` promises for a drawing with boxes when none is set.
 const BOX_SPACING: f64 = 20.0;
@@ -212,6 +216,7 @@ fn judge_layout(graph: &Graph) -> Result<Verdict> {
             Kind::DIRECTION,
             Kind::STRAIGHT,
             Kind::BEND_COST,
+            Kind::Angles,
         ]
         .iter()
         .any(|&kind| graph.has(kind));
@@ -271,6 +276,7 @@ fn examine(layout: &Subject, spacing: Option<f64>, author: Author) -> Result<Fin
     }
     let spaced = frame_sizes::check_spaced(layout, spacing.unwrap_or(BOX_SPACING));
     demand(Kind::Setting(Setting::SPACE_FRAMES), spaced)?;
+    demand(Kind::Angles, courses::check_angles(layout, &ends))?;
     let sets = DrawnSets::of(layout);
     let excuses = &Excuses::new(layout, &sets);
     demand(Kind::Ranks, sets.check())?;

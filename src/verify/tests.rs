@@ -222,3 +222,27 @@ fn a_turned_title_is_stored_as_it_lies_and_read_as_it_was_given() {
         assert_eq!(stored.demands.labels[0].size, [10.0, 3.5]);
     }
 }
+
+#[test]
+fn any_single_damage_to_a_shape_is_found() {
+    let mut graph = graph();
+    graph.set_bend_cost(3, 4).unwrap();
+    let sound = crate::shape(&graph, &Options { keep_demands: true, ..Options::new() }).unwrap();
+    assert_eq!(super::verify_shape(&graph, &sound), Ok(()));
+    let damages: [fn(&mut crate::Shape, usize); 6] = [
+        |shape, dart| shape.angles[dart] += 1,
+        |shape, dart| shape.ranks[dart] += 1,
+        |shape, dart| shape.turns[dart / 2].left += 1,
+        |shape, dart| shape.certificate.as_mut().unwrap()[dart] -= 1,
+        |shape, _| shape.certificate.iter_mut().flatten().for_each(|number| *number *= 2),
+        |shape, _| shape.outer[0] ^= 1,
+    ];
+    for (damage, dart) in damages.iter().flat_map(|it| (0..14).map(move |dart| (it, dart))) {
+        let mut shape = sound.clone();
+        damage(&mut shape, dart);
+        assert_eq!(
+            super::verify_shape(&graph, &shape).unwrap_err().kind(),
+            ErrorKind::WrongDrawing
+        );
+    }
+}

@@ -1,6 +1,7 @@
 //! The solvers through the public API, against judges that share no code with them.
 
 mod boxes;
+mod constraints;
 mod depth;
 mod edits;
 mod exhaustive;

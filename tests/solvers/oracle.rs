@@ -4,9 +4,18 @@ use std::collections::BTreeSet;
 
 use crate::support::Plane;
 
-/// The fewest bends: a minimum-cost flow in Tamassia's network. A unit is a quarter turn, and the
-/// first of each corner is counted in the supplies.
 pub fn fewest_bends(plane: &Plane) -> u64 {
+    least_cost(plane, |_| Some(1), |_| None).expect("every edge may bend")
+}
+
+/// A minimum-cost flow in Tamassia's network, if there is one. A unit is a quarter turn, and the
+/// first of each corner is counted in the supplies. `price` is by edge, and `None` for a straight
+/// one; `angle` is by dart.
+pub fn least_cost(
+    plane: &Plane,
+    price: impl Fn(usize) -> Option<i32>,
+    angle: impl Fn(usize) -> Option<i32>,
+) -> Option<u64> {
     let (faces, left) = (plane.faces(), plane.left_faces());
     let node_of = |dart: usize| plane.vertex_count() as usize + left[dart];
     let spare = |star: &[u32]| if star.is_empty() { 0 } else { 4 - star.len() as i32 };
@@ -16,8 +25,15 @@ pub fn fewest_bends(plane: &Plane) -> u64 {
         network.supply.push(if is_outer { -4 } else { 4 } - face.len() as i32);
     }
     for (dart, &vertex) in plane.ends.iter().enumerate() {
-        network.add_arc(vertex as usize, node_of(dart), 0);
-        network.add_arc(node_of(dart), node_of(dart ^ 1), 1);
+        if let Some(angle) = angle(dart) {
+            network.supply[vertex as usize] -= angle - 1;
+            network.supply[node_of(dart)] += angle - 1;
+        } else {
+            network.add_arc(vertex as usize, node_of(dart), 0);
+        }
+        if let Some(price) = price(dart / 2) {
+            network.add_arc(node_of(dart), node_of(dart ^ 1), price);
+        }
     }
     network.least_cost()
 }
@@ -42,13 +58,13 @@ impl Network {
     }
 
     /// Successive shortest paths, one unit at a time.
-    fn least_cost(mut self) -> u64 {
+    fn least_cost(mut self) -> Option<u64> {
         assert_eq!(self.supply.iter().sum::<i32>(), 0, "the graph is not plane");
         let mut total = 0;
         while let Some(source) = self.supply.iter().position(|&supply| supply > 0) {
             let via = self.shortest_paths(source);
             let is_sink = |&node: &usize| self.supply[node] < 0 && via[node].is_some();
-            let mut node = (0..via.len()).find(is_sink).expect("a component's supplies cancel");
+            let mut node = (0..via.len()).find(is_sink)?;
             self.supply[source] -= 1;
             self.supply[node] += 1;
             while let Some(arc) = via[node] {
@@ -58,7 +74,7 @@ impl Network {
                 node = self.arcs[arc].from;
             }
         }
-        total as u64
+        Some(total as u64)
     }
 
     /// Bellman-Ford. By node: the last arc of a shortest path.

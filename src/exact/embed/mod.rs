@@ -14,7 +14,7 @@ mod template;
 pub(crate) use components::Components;
 pub(crate) use edit::from_edit;
 pub(crate) use faces::{Face, Faces};
-pub(crate) use outer::choose_outer_faces;
+pub(crate) use outer::{choose_outer_faces, outer_by_angles};
 pub(crate) use parts::{BendCount, Extractor, edges_by_component, in_part, in_whole};
 pub(crate) use pieces::pieces;
 pub(crate) use plane::{PlaneFault, PlaneGraph};

@@ -6,8 +6,9 @@ use std::cmp::Reverse;
 use super::parts::{BendCount, Extractor, edges_by_component, in_part};
 use super::{Components, Face, Faces, PlaneGraph};
 use crate::base::lists::Lists;
-use crate::base::sort::FastSort;
-use crate::graph::{Dart, RotationSystem, Vertex};
+use crate::base::sort::{FastSort, LeanSort};
+use crate::graph::kinds::Kind;
+use crate::graph::{Dart, Graph, RotationSystem, Vertex};
 
 /// Every face is tried in a component of up to this many edges...
 const SMALL_COMPONENT: usize = 64;
@@ -39,6 +40,21 @@ pub(crate) fn choose_outer_faces(
         choose_missing(rotations, &components, &mut outer, cost);
     }
     outer.into_iter().flatten().collect()
+}
+
+/// A dart of each face whose fixed angles turn it clockwise, as only an outer face does without
+/// bends. The plainest case comes last.
+pub(crate) fn outer_by_angles(graph: &Graph) -> Vec<Dart> {
+    let angles = graph.has(Kind::Angles).then(|| graph.settled_angles());
+    let Some(Ok(angles)) = angles else { return Vec::new() };
+    let faces = Faces::new(&graph.rotations);
+    let left_turns = |face: Face| {
+        let most = |&dart: &Dart| 2 - i32::from(angles[dart].max(1));
+        (faces.walk(face).iter().map(most).sum::<i32>(), faces.walk(face)[0])
+    };
+    let mut clockwise: Vec<_> = faces.iter().map(left_turns).filter(|face| face.0 < 0).collect();
+    clockwise.lean_sort();
+    clockwise.into_iter().rev().map(|face| face.1).collect()
 }
 
 fn choose_missing(

@@ -1,13 +1,16 @@
 //! From a plane graph of degree at most 4 to the angles and bends of a bend-minimum drawing.
 //!
 //! The [series-parallel](super::series_parallel) parts are solved in linear time, and the [`rigid`] rest by min-cost flow.
+//! Under demands the shape is [`constrained`], and in a drawing it also has [`headings`].
 
+mod constrained;
 mod freedom;
 mod headings;
 mod nearest;
 mod representation;
 mod rigid;
 
+pub(crate) use constrained::CONSTRAINTS;
 pub(crate) use headings::{SHAPE_DEMANDS, meet_demands};
 pub use representation::Shape;
 
@@ -132,8 +135,9 @@ impl Solution {
         let angles =
             rotations.tail.iter().zip(&ranks).map(|(&v, &rank)| corners[v].angle(rank)).collect();
         let outer = plane.outer.iter().map(|&Dart(dart)| dart).collect();
+        let (headings, certificate) = (Vec::new(), None);
         let shape =
-            Shape { angles, ranks, turns, steps, outer, headings: Vec::new(), bends, method };
+            Shape { angles, ranks, turns, steps, outer, headings, bends, method, certificate };
         debug_assert_eq!(shape.check(plane), Ok(()));
         Ok(shape)
     }

@@ -1,9 +1,10 @@
 //! The value that the shape stage returns: an orthogonal representation.
 
+use crate::base::error::{Error, ErrorKind};
 use crate::base::heading::Heading;
 use crate::drawing::{Method, Turns};
 use crate::exact::embed::{Faces, PlaneGraph};
-use crate::graph::{Dart, Edge};
+use crate::graph::{Dart, Edge, Stars};
 
 /// The angles and bends of a drawing of points, without its coordinates.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -18,10 +19,62 @@ pub struct Shape {
     pub(crate) headings: Vec<Heading>,
     pub(crate) bends: u64,
     pub(crate) method: Method,
+    pub(crate) certificate: Option<Vec<i32>>,
 }
 
 impl Shape {
-    /// The number of bends: the minimum for the embedding.
+    /// As yet without steps, headings and a certificate.
+    pub(super) fn new(
+        plane: &PlaneGraph,
+        angles: Vec<u8>,
+        turns: Vec<Turns>,
+        method: Method,
+    ) -> Self {
+        let shape = Self {
+            angles,
+            ranks: plane.rotations.rank.iter().map(|&rank| rank as u8).collect(),
+            bends: turns.iter().map(|turns| u64::from(turns.count())).sum(),
+            turns,
+            steps: Vec::new(),
+            outer: plane.outer.iter().map(|&Dart(dart)| dart).collect(),
+            headings: Vec::new(),
+            method,
+            certificate: None,
+        };
+        debug_assert_eq!(shape.check(plane), Ok(()));
+        shape
+    }
+
+    /// Numbers the faces from 0 outside. `step` is the number on a dart's left less that on its right.
+    pub(crate) fn certify(
+        &mut self,
+        plane: &PlaneGraph,
+        stars: &Stars,
+        step: impl Fn(&Self, Dart) -> i64,
+    ) -> Result<(), Error> {
+        const UNSEEN: i32 = i32::MIN;
+        let clockwise = stars.clockwise();
+        let mut numbers = vec![UNSEEN; clockwise.len()];
+        let mut pending: Vec<_> = plane.outer.iter().map(|&dart| (dart, 0)).collect();
+        while let Some((mut dart, number)) = pending.pop() {
+            if i64::abs(number) > i32::MAX.into() {
+                let message = "the bend costs make a certificate whose numbers exceed 32 bits";
+                return Err(Error::new(ErrorKind::Limit, message));
+            }
+            while numbers[dart] == UNSEEN {
+                numbers[dart] = number as i32;
+                if numbers[dart.twin()] == UNSEEN {
+                    pending.push((dart.twin(), number - step(self, dart)));
+                }
+                dart = clockwise[dart.twin()];
+            }
+        }
+        self.certificate = Some(numbers);
+        Ok(())
+    }
+
+    /// The number of bends: the minimum for the embedding, or the cheapest under demands that were
+    /// [kept](crate::Options::keep_demands).
     pub fn bends(&self) -> u64 {
         self.bends
     }
@@ -53,6 +106,13 @@ impl Shape {
         &self.outer
     }
 
+    /// By dart: the number of the face on its left, in the proof that no shape is cheaper, which
+    /// [`verify_shape`](crate::verify_shape) checks. Only
+    /// [`keep_demands`](crate::Options::keep_demands) gives one.
+    pub fn certificate(&self) -> Option<&[i32]> {
+        self.certificate.as_deref()
+    }
+
     /// Right turns less left turns along a dart.
     pub(crate) fn net_turns(&self, dart: Dart) -> i32 {
         let net = self.turns[dart.edge()].net();
@@ -82,6 +142,7 @@ impl Shape {
             outer: Vec::new(),
             headings: Vec::new(),
             method: self.method,
+            certificate: None,
         }
     }
 

@@ -120,6 +120,11 @@ table! {
     STRAIGHT: Edge "straight", Flag, OFF, Demand, Bare;
     /// What each bend of the edge counts.
     BEND_COST: Edge "bend_cost", Whole(1, limits::BEND_COST), Some(1.0), Demand, Bare;
+    /// In a drawing of points with given rotations, the angle on the left of the edge at its
+    /// source: the quarter turns clockwise from the edge before it. With 0 it is free.
+    SOURCE_ANGLE: Edge "source_angle", Whole(0, 4), Some(0.0), PartOf(Kind::Angles), Layout;
+    /// The same at its target: the quarter turns clockwise from the edge before it there.
+    TARGET_ANGLE: Edge "target_angle", Whole(0, 4), Some(0.0), PartOf(Kind::Angles), Layout;
     /// The positions are the user's mental map, crossings or not: the drawing keeps what is left of
     /// and above what, as far as it can, and fits in the nodes that have none.
     SKETCH: Graph "sketch", Flag, OFF, Wish, Bare;

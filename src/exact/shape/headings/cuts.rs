@@ -25,8 +25,8 @@ pub(super) trait Prices {
     /// Whether an edge may turn left, and right.
     fn may_turn(&self, edge: Edge) -> [bool; 2];
 
-    /// Whether the angle on the left of a dart may be more than a right one.
-    fn may_be_wide(&self, _dart: Dart) -> bool {
+    /// Whether the angle on the left of a dart may change.
+    fn is_hinge(&self, _dart: Dart) -> bool {
         true
     }
 
@@ -74,8 +74,8 @@ fn rigid_classes(compass: &Compass, prices: &impl Prices) -> (Vec<u32>, usize) {
     const UNSEEN: u32 = u32::MAX;
     let rotations = &*compass.plane.rotations;
     let after = compass.stars.clockwise();
-    let is_right =
-        |dart: Dart| rotations.degree[rotations.tail[dart]] == 4 || !prices.may_be_wide(dart);
+    let is_rigid =
+        |dart: Dart| rotations.degree[rotations.tail[dart]] == 4 || !prices.is_hinge(dart);
     let (mut classes, mut count, mut pending) = (vec![UNSEEN; after.len()], 0, Vec::new());
     for first in rotations.darts() {
         let is_new = classes[first] == UNSEEN;
@@ -84,8 +84,8 @@ fn rigid_classes(compass: &Compass, prices: &impl Prices) -> (Vec<u32>, usize) {
             if classes[dart] == UNSEEN {
                 classes[dart] = count;
                 pending.extend((prices.may_turn(dart.edge()) == [false; 2]).then_some(dart.twin()));
-                pending.extend(is_right(dart).then_some(compass.before[dart]));
-                pending.extend(is_right(after[dart]).then_some(after[dart]));
+                pending.extend(is_rigid(dart).then_some(compass.before[dart]));
+                pending.extend(is_rigid(after[dart]).then_some(after[dart]));
             }
         }
         count += u32::from(is_new);

@@ -1,4 +1,4 @@
-//! The cheapest shape under a graph's sides, bend costs, straight edges and direction.
+//! The cheapest shape under a graph's sides, bend costs, straight edges, angles and direction.
 
 use super::compass::Compass;
 use super::cuts::{Prices, descend};
@@ -17,8 +17,8 @@ use crate::graph::kinds::Kind;
 use crate::graph::{Dart, Edge, Graph};
 
 /// The demands that can change a shape.
-pub(crate) const SHAPE_DEMANDS: [Kind; 4] =
-    [Kind::Ports, Kind::BEND_COST, Kind::STRAIGHT, Kind::DIRECTION];
+pub(crate) const SHAPE_DEMANDS: [Kind; 5] =
+    [Kind::Ports, Kind::BEND_COST, Kind::STRAIGHT, Kind::Angles, Kind::DIRECTION];
 
 /// The whole number that stands for a cost of the measure.
 fn whole(cost: f64) -> i64 {
@@ -33,7 +33,7 @@ const MOST_WEIGHT: i64 = 1 << 18;
 pub(crate) fn meet_demands(
     graph: &Graph,
     plane: &PlaneGraph,
-    shape: Shape,
+    mut shape: Shape,
     template: Option<&Template>,
     progress: &mut Progress,
 ) -> Result<(Shape, Vec<Edge>)> {
@@ -48,6 +48,9 @@ pub(crate) fn meet_demands(
         is_straight,
         goal: Goal::Price,
     };
+    if graph.has(Kind::Angles) {
+        shape.fix_angles(graph, plane, &mut progress.step(0.0, 0.0))?;
+    }
     let mut compass = Compass::new(plane, shape);
     let ties = (Template::MOST_COST + 3) * compass.headings.len() as i64;
     let with_ties = Goal::PriceThenTies { weight: ties.min(MOST_WEIGHT) };
@@ -188,6 +191,10 @@ impl Prices for Demanded<'_> {
 
     fn may_turn(&self, piece: Edge) -> [bool; 2] {
         [self.is_straight.get(piece.index()) != Some(&true); 2]
+    }
+
+    fn is_hinge(&self, dart: Dart) -> bool {
+        self.owners.end(dart).is_none_or(|own| self.graph.fixed_angle(own).is_none())
     }
 
     fn angle(&self, dart: Dart) -> Option<(u8, i64)> {

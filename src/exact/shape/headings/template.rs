@@ -129,7 +129,7 @@ impl Prices for Likeness<'_> {
         [self.steps[edge] < 0, self.steps[edge] > 0]
     }
 
-    fn may_be_wide(&self, dart: Dart) -> bool {
+    fn is_hinge(&self, dart: Dart) -> bool {
         self.may_be_wide[dart]
     }
 

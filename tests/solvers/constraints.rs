@@ -1,0 +1,221 @@
+//! Shapes under straight edges, bend costs and fixed angles.
+
+use orthobend::{
+    Embedding, ErrorKind, Graph, Options, Setting, Shape, Side, Turns, count_bends, draw, shape,
+    verify, verify_layout, verify_shape,
+};
+
+use super::oracle::{fewest_bends, least_cost};
+use crate::support::{Family, Plane, Random, placed};
+
+const ANGLES: [Setting; 2] = [Setting::SOURCE_ANGLE, Setting::TARGET_ANGLE];
+
+fn keeping() -> Options {
+    let mut options = Options::new();
+    options.keep_demands = true;
+    options
+}
+
+fn fix(graph: &mut Graph, dart: u32, angle: u32) {
+    graph.set_each(ANGLES[dart as usize % 2], dart / 2, [angle]).unwrap();
+}
+
+fn cycle(length: u32) -> Graph {
+    let ends: Vec<_> = (0..length).flat_map(|vertex| [vertex, (vertex + 1) % length]).collect();
+    Graph::from_arrays(length, &ends, None).unwrap()
+}
+
+fn cost(graph: &Graph, turns: &[Turns]) -> u64 {
+    (0..).zip(turns).map(|(e, it)| u64::from(graph.bend_cost(e) * (it.left + it.right))).sum()
+}
+
+/// A graph with demands, and by dart its fixed angle. One in ten has an angle chosen blindly.
+fn demanding(plane: &Plane, random: &mut Random) -> (Graph, Vec<Option<i32>>) {
+    let (mut graph, mut angles) = (plane.graph(), vec![None; plane.ends.len()]);
+    let [fixed, straight, dear] = [100, 50, 60].map(|most| random.below(most));
+    for star in plane.stars().filter(|star| !star.is_empty()) {
+        let mut full_turn = vec![1; star.len()];
+        (star.len()..4).for_each(|_| full_turn[random.below(star.len() as u32) as usize] += 1);
+        for (&dart, angle) in star.iter().zip(full_turn) {
+            angles[dart as usize] = random.percent(fixed).then_some(angle);
+        }
+    }
+    if random.percent(10) {
+        angles[random.below(2 * plane.edge_count()) as usize] = Some(random.within(1..=4) as i32);
+    }
+    (0..).zip(&angles).for_each(|(dart, angle)| fix(&mut graph, dart, angle.unwrap_or(0) as u32));
+    for edge in 0..plane.edge_count() {
+        graph.set_straight(edge, random.percent(straight)).unwrap();
+        if random.percent(dear) {
+            graph.set_bend_cost(edge, [2, 3, 7, 1000][random.below(4) as usize]).unwrap();
+        }
+    }
+    (graph, angles)
+}
+
+fn small_plane(seed: u64, random: &mut Random) -> Plane {
+    let mut part = || Family::ALL[random.below(11) as usize].generate(random.within(4..=20), seed);
+    if seed.is_multiple_of(5) { part().beside(&part()) } else { part() }
+}
+
+#[test]
+fn shapes_and_drawings_cost_what_a_plain_flow_does() {
+    let (mut solved, mut at_vertices, mut at_faces) = (0, 0, 0);
+    for seed in 0..3000 {
+        let random = &mut Random::new(seed);
+        let plane = small_plane(seed, random);
+        let (graph, angles) = demanding(&plane, random);
+        let price =
+            |e: usize| (!graph.is_straight(e as u32)).then(|| graph.bend_cost(e as u32) as i32);
+        let least = least_cost(&plane, price, |dart| angles[dart]);
+        assert_eq!(shape(&graph, &Options::new()).unwrap().bends(), fewest_bends(&plane));
+        let found = match shape(&graph, &keeping()) {
+            Ok(found) => found,
+            Err(error) => {
+                assert_eq!((least, error.kind()), (None, ErrorKind::InvalidArgument), "{seed}");
+                let can_bend = least_cost(&plane, |_| Some(1), |dart| angles[dart]).is_some();
+                assert_eq!(error.vertex().is_none(), can_bend, "{seed}: {error}");
+                assert_eq!(error.edge().is_some_and(|edge| graph.is_straight(edge)), can_bend);
+                *(if can_bend { &mut at_faces } else { &mut at_vertices }) += 1;
+                continue;
+            }
+        };
+        assert_eq!(Some(cost(&graph, found.turns())), least, "{seed}");
+        assert_eq!(verify_shape(&graph, &found), Ok(()), "{seed}");
+        assert_eq!(count_bends(&graph, &keeping()), Ok(found.bends()));
+        let drawing = draw(&graph, &Options::new()).unwrap();
+        assert_eq!(Some(cost(&graph, drawing.turns())), least, "{seed}");
+        verify(&graph, &drawing).unwrap_or_else(|fault| panic!("{seed}: {fault}"));
+        for made in [found.angles(), drawing.angles()] {
+            assert!(made.iter().zip(&angles).all(|(&a, b)| b.is_none_or(|b| b == i32::from(a))));
+        }
+        solved += 1;
+    }
+    assert!(
+        solved > 1000 && at_vertices > 50 && at_faces > 50,
+        "{solved} {at_vertices} {at_faces}"
+    );
+}
+
+#[test]
+fn large_shapes_are_proven_or_refused() {
+    let mut outcomes = [0; 2];
+    for (seed, family) in (0..22).zip(Family::ALL.iter().cycle()) {
+        let (mut graph, _) = demanding(&family.generate(5000, seed), &mut Random::new(seed));
+        for _ in 0..2 {
+            let outcome =
+                shape(&graph, &keeping()).map(|found| verify_shape(&graph, &found).unwrap());
+            outcomes[usize::from(outcome.is_ok())] += 1;
+            graph.set(Setting::STRAIGHT, false).unwrap();
+        }
+    }
+    assert!(outcomes[0] > 5 && outcomes[1] > 20, "{outcomes:?}");
+}
+
+#[test]
+fn only_a_request_keeps_an_edge_straight() {
+    for free in 0..3 {
+        let mut triangle = cycle(3);
+        let plain = shape(&triangle, &Options::new()).unwrap();
+        triangle.set_each(Setting::STRAIGHT, 0, (0..3).map(|edge| edge != free)).unwrap();
+        assert_eq!(shape(&triangle, &Options::new()).unwrap(), plain);
+        let turns = shape(&triangle, &keeping()).unwrap().turns()[free];
+        assert_eq!(turns.left + turns.right, 1);
+    }
+}
+
+#[test]
+fn a_graph_without_demands_keeps_its_solver_and_gains_a_certificate() {
+    for family in Family::ALL {
+        let graph = family.generate(300, 1).graph();
+        let [plain, kept] = [Options::new(), keeping()].map(|it| shape(&graph, &it).unwrap());
+        assert_eq!((plain.method(), plain.turns()), (kept.method(), kept.turns()));
+        assert_eq!(verify_shape(&graph, &kept), Ok(()));
+        assert_eq!(verify_shape(&graph, &plain).unwrap_err().kind(), ErrorKind::InvalidArgument);
+    }
+}
+
+#[test]
+fn a_refusal_names_the_vertex_or_the_face() {
+    let mut square = cycle(4);
+    [(2, 3), (1, 2)].into_iter().for_each(|(dart, angle)| fix(&mut square, dart, angle));
+    for error in
+        [shape(&square, &keeping()).unwrap_err(), draw(&square, &Options::new()).unwrap_err()]
+    {
+        assert_eq!(
+            error.to_string(),
+            "the angles at vertex 1 add up to 5 quarter turns, and must make 4"
+        );
+        assert_eq!(error.vertex(), Some(1));
+    }
+    // Somewhere in a large graph, a triangle is to be straight.
+    let plane = Family::Regular.generate(2000, 0);
+    let is_inner = |face: &&Vec<u32>| face.len() == 3 && !face.contains(&plane.outer[0]);
+    for face in plane.faces().iter().filter(is_inner).step_by(50) {
+        let mut graph = plane.graph();
+        face.iter().for_each(|dart| graph.set_straight(dart / 2, true).unwrap());
+        let error = shape(&graph, &keeping()).unwrap_err();
+        let is_right = error.to_string().starts_with("the face on the right of edge");
+        assert!(face.contains(&(2 * error.edge().unwrap() + u32::from(is_right))), "{error}");
+    }
+}
+
+#[test]
+fn angles_choose_the_outer_face_that_was_left_open() {
+    for end in 0..2 {
+        let mut square = cycle(4);
+        square.set(ANGLES[end], 3).unwrap();
+        square.set(Setting::STRAIGHT, true).unwrap();
+        assert_eq!(shape(&square, &keeping()).unwrap().outer_darts(), [end as u32]);
+        assert_eq!(draw(&square, &Options::new()).unwrap().bends(), 0);
+        square.set_outer_face(0, [Side::Right, Side::Left][end]).unwrap();
+        assert!(shape(&square, &keeping()).is_err());
+    }
+}
+
+#[test]
+fn angles_give_way_with_a_note_where_they_mean_nothing() {
+    let changes: [fn(&mut Graph); 3] = [
+        |graph| graph.set_size(0, 30.0, 30.0).unwrap(),
+        |graph| graph.set_embedding(Embedding::Automatic),
+        |graph| _ = graph.add_port(0, orthobend::Sides::TOP, None).unwrap(),
+    ];
+    for change in changes {
+        let mut square = cycle(4);
+        square.set(Setting::SOURCE_ANGLE, 2).unwrap();
+        change(&mut square);
+        let drawing = draw(&square, &Options::new()).unwrap();
+        assert!(drawing.notes()[0].starts_with("these demands are ignored: angles;"));
+        verify(&square, &drawing).unwrap();
+    }
+}
+
+#[test]
+fn the_verifiers_hold_a_result_to_the_demands() {
+    let mut graph = cycle(3);
+    graph.set_outer_face(0, Side::Left).unwrap();
+    let found: Shape = shape(&graph, &keeping()).unwrap();
+    let bent = found.turns().iter().position(|it| it.left + it.right > 0).unwrap() as u32;
+    let changes: [(&str, &dyn Fn(&mut Graph)); 6] = [
+        ("was to be straight", &|graph| graph.set_straight(bent, true).unwrap()),
+        ("cost 2, but the certificate proves 1", &|graph| graph.set_bend_cost(bent, 2).unwrap()),
+        ("has an angle of 3", &|graph| fix(graph, 0, 2)),
+        ("given as outer", &|graph| graph.set_outer_face(0, Side::Right).unwrap()),
+        ("not in their order", &|graph| graph.set_rotation(1, &[1, 0]).unwrap()),
+        ("has 3 edges", &|graph| _ = graph.add_edge(0, 1).unwrap()),
+    ];
+    for (words, change) in changes {
+        let mut changed = graph.clone();
+        change(&mut changed);
+        let fault = verify_shape(&changed, &found).unwrap_err();
+        assert!(
+            fault.kind() == ErrorKind::WrongDrawing && fault.to_string().contains(words),
+            "{fault}"
+        );
+    }
+    let drawing = draw(&graph, &Options::new()).unwrap();
+    fix(&mut graph, 0, 2);
+    for fault in [verify(&graph, &drawing), verify_layout(&placed(graph.clone(), &drawing))] {
+        assert!(fault.unwrap_err().to_string().contains("an angle of 3 quarter turns, and not 2"));
+    }
+}
