@@ -1,7 +1,8 @@
 # Installs the libraries, the headers, and package files that hold no absolute path.
 
 install(DIRECTORY include/ DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}")
-install(FILES bindings/ogdf/orthobend_ogdf.hpp DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}")
+install(FILES bindings/ogdf/orthobend_ogdf.hpp bindings/ogdf/orthobend_ogdf_shaper.hpp
+  DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}")
 install(PROGRAMS "${stage}/${shared_file}" DESTINATION "${shared_folder}")
 foreach(file IN LISTS static_file import_file shared_links)
   install(FILES "${stage}/${file}" DESTINATION "${CMAKE_INSTALL_LIBDIR}")

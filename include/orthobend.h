@@ -13,7 +13,8 @@
  *           function may return INVALID_ARGUMENT, for a null pointer, an index out of range or an
  *           unknown enum value, and INTERNAL, for a bug in the library.
  * Pointers  A pointer may be NULL only where that is said, or for an array of length 0. Inputs are
- *           copied. A length is checked against the graph or the limits before its array is read.
+ *           copied, and may be borrowed from any handle, also from the one that the call changes.
+ *           A length is checked against the graph or the limits before its array is read.
  * Handles   A handle that a function stores is yours, and has one _free function. Results never
  *           change and do not depend on the graph that they came from.
  * Views     A view and its arrays are borrowed from a result until that is freed. Later versions
@@ -65,6 +66,15 @@
 
 // Of each edge, a whole number from 1 to 1000: What each bend of the edge counts.
 #define ORTHOBEND_SETTING_BEND_COST "edge.bend_cost"
+
+// Of each edge, a whole number from 0 to 4: In a drawing of points with given rotations, the
+// angle on the left of the edge at its source: the quarter turns clockwise from the edge before
+// it. With 0 it is free.
+#define ORTHOBEND_SETTING_SOURCE_ANGLE "edge.source_angle"
+
+// Of each edge, a whole number from 0 to 4: The same at its target: the quarter turns clockwise
+// from the edge before it there.
+#define ORTHOBEND_SETTING_TARGET_ANGLE "edge.target_angle"
 
 // Of the graph, true or false: The positions are the user's mental map, crossings or not: the
 // drawing keeps what is left of and above what, as far as it can, and fits in the nodes that
@@ -449,6 +459,10 @@ enum orthobend_property
     ORTHOBEND_PROPERTY_FREE = 9,
     // By edge: its least length; 0 at first.
     ORTHOBEND_PROPERTY_MIN_LENGTH = 10,
+    // By edge: the angle on its left at its source, in quarter turns; 0, as at first, leaves it free.
+    ORTHOBEND_PROPERTY_SOURCE_ANGLE = 11,
+    // By edge: the same for the dart that leaves its target.
+    ORTHOBEND_PROPERTY_TARGET_ANGLE = 12,
 };
 #ifndef __cplusplus
 #if __STDC_VERSION__ >= 202311L
@@ -821,7 +835,7 @@ typedef struct {
 
 // The contents of a shape.
 typedef struct {
-    // The number of bends: the minimum for the embedding.
+    // The number of bends: the minimum for the embedding, or the cheapest under kept demands.
     uint64_t bends;
     // Which solver found them.
     orthobend_method method;
@@ -839,6 +853,9 @@ typedef struct {
     const uint32_t *outer_darts;
     // The length of `outer_darts`.
     size_t outer_dart_count;
+    // By dart: the number of the face on its left, in the proof that no shape is cheaper. NULL
+    // unless the options said to keep the demands.
+    const int32_t *certificate;
 } orthobend_shape_view;
 
 // What the verifier found in a drawing that has no fault.
@@ -1147,7 +1164,8 @@ orthobend_status orthobend_graph_get_warnings(const orthobend_graph *graph,
 // Stores a new text in `*text`: a graph with its drawing, in an orthobend_format. Unless `warnings`
 // is NULL, another is stored there, with a line for each thing that the format cannot hold.
 //
-// A drawing of another graph is an INVALID_ARGUMENT.
+// A drawing that is not of the graph as it now stands is an INVALID_ARGUMENT: one of another graph,
+// or from before an item was added, an end or a member was moved, or a box was enlarged.
 orthobend_status orthobend_write(const orthobend_graph *graph,
                                  const orthobend_drawing *drawing,
                                  uint32_t format,
@@ -1610,6 +1628,12 @@ orthobend_status orthobend_options_set_strict(orthobend_options *options,
                                               bool strict,
                                               orthobend_error **error);
 
+// Says whether orthobend_solve_shape and orthobend_count_bends keep the straight edges, bend costs
+// and fixed angles. By default they ignore them. A drawing always has them.
+orthobend_status orthobend_options_set_keep_demands(orthobend_options *options,
+                                                    bool keep_demands,
+                                                    orthobend_error **error);
+
 // Sets the most threads that a call may use, the calling one among them: 1 by default, and 0 for
 // one on each core. The result is the same for any number.
 orthobend_status orthobend_options_set_threads(orthobend_options *options,
@@ -1721,14 +1745,25 @@ orthobend_status orthobend_count_bends(const orthobend_graph *graph,
                                        uint64_t *bends,
                                        orthobend_error **error);
 
-// Stores a new shape with the fewest bends in `*shape`. Sizes are ignored. `options` may be NULL.
+// Stores a new shape with the fewest bends in `*shape`. `options` may be NULL.
+//
+// Sizes and demands are ignored. After orthobend_options_set_keep_demands it is the cheapest shape
+// with the graph's straight edges, bend costs and fixed angles, and has a certificate.
 //
 // Fails with NOT_PLANAR if the graph needs a crossing, with NEEDS_BOX if it has a degree above 4,
-// or with INVALID_EMBEDDING or LIMIT.
+// with INVALID_ARGUMENT if no shape has those demands, or with INVALID_EMBEDDING or LIMIT.
 orthobend_status orthobend_solve_shape(const orthobend_graph *graph,
                                        const orthobend_options *options,
                                        orthobend_shape **shape,
                                        orthobend_error **error);
+
+// Checks a shape that has a certificate: that it can be drawn, that it has the graph's rotations,
+// outer faces, straight edges and fixed angles, and that no such shape is cheaper.
+//
+// Fails with WRONG_DRAWING, which names the first fault.
+orthobend_status orthobend_verify_shape(const orthobend_graph *graph,
+                                        const orthobend_shape *shape,
+                                        orthobend_error **error);
 
 // Frees a shape. NULL is ignored.
 void orthobend_shape_free(orthobend_shape *shape);
@@ -1833,7 +1868,7 @@ orthobend_status orthobend_graph_get_merge_fans(const orthobend_graph *graph,
                                                 orthobend_error **error);
 
 // Stores in `*demands` whether the graph has ports, labels, groups, rank sets, a direction, merged
-// fans, or an edge with a cost, a least length or no bends.
+// fans, or an edge with a cost, a least length, a fixed angle or no bends.
 orthobend_status orthobend_graph_has_demands(const orthobend_graph *graph,
                                              bool *demands,
                                              orthobend_error **error);
@@ -1843,8 +1878,8 @@ orthobend_status orthobend_graph_has_demands(const orthobend_graph *graph,
 orthobend_status orthobend_graph_clear_demands(orthobend_graph *graph, orthobend_error **error);
 
 // Removes the demands that a strict drawing cannot have, and stores a new text in `*removed` with
-// the JSON key of each kind on a line. Labels, bend costs, straight edges and the aspect stay, and
-// so do the ports unless edges share one or it has an offset. A strict drawing meets what stays
+// the JSON key of each kind on a line. Labels, bend costs, straight edges, angles and the aspect
+// stay, and so do the ports unless edges share one or it has an offset. A strict drawing meets what stays
 // even if that costs bends.
 orthobend_status orthobend_graph_keep_strict_demands(orthobend_graph *graph,
                                                      orthobend_text **removed,

@@ -201,6 +201,13 @@ struct Property : detail::PropertyBase {
     static constexpr Key<bool> Free{ORTHOBEND_PROPERTY_FREE};
     /// Of each edge, a number from 0 to 1000000: The least length of the edge.
     static constexpr Key<double> MinLength{ORTHOBEND_PROPERTY_MIN_LENGTH};
+    /// Of each edge, a whole number from 0 to 4: In a drawing of points with given rotations, the
+    /// angle on the left of the edge at its source: the quarter turns clockwise from the edge
+    /// before it. With 0 it is free.
+    static constexpr Key<std::uint32_t> SourceAngle{ORTHOBEND_PROPERTY_SOURCE_ANGLE};
+    /// Of each edge, a whole number from 0 to 4: The same at its target: the quarter turns
+    /// clockwise from the edge before it there.
+    static constexpr Key<std::uint32_t> TargetAngle{ORTHOBEND_PROPERTY_TARGET_ANGLE};
 };
 
 /// The keys for Graph::set_setting.
@@ -229,6 +236,13 @@ struct Setting : detail::SettingBase {
     static constexpr Key<bool> Straight{ORTHOBEND_SETTING_STRAIGHT};
     /// Of each edge, a whole number from 1 to 1000: What each bend of the edge counts.
     static constexpr Key<std::uint32_t> BendCost{ORTHOBEND_SETTING_BEND_COST};
+    /// Of each edge, a whole number from 0 to 4: In a drawing of points with given rotations, the
+    /// angle on the left of the edge at its source: the quarter turns clockwise from the edge
+    /// before it. With 0 it is free.
+    static constexpr Key<std::uint32_t> SourceAngle{ORTHOBEND_SETTING_SOURCE_ANGLE};
+    /// Of each edge, a whole number from 0 to 4: The same at its target: the quarter turns
+    /// clockwise from the edge before it there.
+    static constexpr Key<std::uint32_t> TargetAngle{ORTHOBEND_SETTING_TARGET_ANGLE};
     /// Of the graph, true or false: The positions are the user's mental map, crossings or not: the
     /// drawing keeps what is left of and above what, as far as it can, and fits in the nodes that
     /// have none.
@@ -383,6 +397,8 @@ struct Options {
     bool strict = false;
     /// The most threads to use, or 0 for one on each core. The result is the same for any number.
     std::uint32_t threads = 1;
+    /// shape and count_bends keep the straight edges, bend costs and fixed angles.
+    bool keep_demands = false;
 };
 
 /// Why a call failed, with the vertex or edge at fault where there is one.
@@ -488,6 +504,7 @@ inline Owned<orthobend_options> native(const Options& options) {
     call(orthobend_options_set_nodes, handle.get(), code(options.nodes));
     call(orthobend_options_set_strict, handle.get(), options.strict);
     call(orthobend_options_set_threads, handle.get(), options.threads);
+    call(orthobend_options_set_keep_demands, handle.get(), options.keep_demands);
     return handle;
 }
 
@@ -585,12 +602,15 @@ public:
     View<std::uint32_t> outer_darts() const& {
         return {view().outer_darts, view().outer_dart_count};
     }
+    /// Empty unless the demands were kept.
+    View<std::int32_t> certificate() const& { return {view().certificate, view().certificate ? angles().size() : 0}; }
 
     // A view of a temporary would dangle.
     void turns() const&& = delete;
     void angles() const&& = delete;
     void ranks() const&& = delete;
     void outer_darts() const&& = delete;
+    void certificate() const&& = delete;
 
 private:
     const orthobend_shape_view& view() const {
@@ -1093,6 +1113,7 @@ inline Drawing draw(const Graph& graph, const Options& options = {}, const Progr
     return Drawing(detail::watch<orthobend_drawing>(orthobend_draw_with_progress, graph, options, progress));
 }
 
+/// Sizes are ignored, and so are demands unless the options say to keep them.
 inline Shape shape(const Graph& graph, const Options& options = {}) {
     const auto settings = detail::native(options);
     return Shape(detail::get<orthobend_shape*>(orthobend_solve_shape, graph.get(), settings.get()));

@@ -61,7 +61,7 @@ pub use graph::{
 };
 pub use options::{Compaction, Nodes, Options, Solver};
 pub use pipeline::{count_bends, draw, draw_with_progress, explain, shape};
-pub use verify::{Verdict, verify, verify_layout, verify_shape};
+pub use verify::{Verdict, verify, verify_layout};
 
 /// The version of this library.
 pub const VERSION: &str = env!("CARGO_PKG_VERSION");

@@ -6,3 +6,6 @@ find_package(OGDF REQUIRED)
 
 add_executable(draw draw.cpp)
 target_link_libraries(draw PRIVATE orthobend::cpp OGDF)
+
+add_executable(shape shape.cpp)
+target_link_libraries(shape PRIVATE orthobend::cpp OGDF)

@@ -1,6 +1,7 @@
 //! Disjoint sets of numbers.
 
 /// A union-find in which each set is named by its lowest member.
+#[derive(Clone, Debug, Default)]
 pub(crate) struct Partition {
     /// Never above its child.
     pub(crate) parent: Vec<u32>,
@@ -9,6 +10,11 @@ pub(crate) struct Partition {
 impl Partition {
     pub(crate) fn new(count: usize) -> Self {
         Self { parent: (0..count as u32).collect() }
+    }
+
+    /// Adds sets of one, up to so many members.
+    pub(crate) fn grow(&mut self, count: usize) {
+        self.parent.extend(self.parent.len() as u32..count as u32);
     }
 
     #[inline]

@@ -1,5 +1,6 @@
 //! The finished drawing.
 
+mod belonging;
 mod bends;
 mod ignored;
 mod totals;

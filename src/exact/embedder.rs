@@ -2,7 +2,8 @@
 
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::progress::Progress;
-use crate::exact::embed::planarize::planarize;
+use crate::exact::embed::faults::twisted_vertex;
+use crate::exact::embed::planarize::{first_misfit, planarize};
 use crate::exact::embed::{
     PlaneFault, PlaneGraph, Template, choose_outer_faces, from_edit, from_positions,
     outer_by_angles,
@@ -88,11 +89,16 @@ impl<'a> Embedder<'a> {
                 plane.outer = choose_outer_faces(&plane.rotations, &given, &mut { self.cost })
             }
             Err(PlaneFault::NotPlanar { vertex, faces, needed }) => {
+                let twisted = twisted_vertex(&plane.rotations, vertex);
+                let cure = twisted.map_or_else(String::new, |twisted| {
+                    format!("; another order at {} would make more", self.graph.name(twisted))
+                });
                 let message = format!(
-                    "the rotations are not planar: Euler's formula asks for {needed} faces in the component of {}, and they make {faces}. A graph built by calls has its edges in the order in which they were added; to have that order chosen, call set_embedding with Automatic, or leave the rotations out of a file",
+                    "the rotations are not planar: Euler's formula asks for {needed} faces in the component of {}, and they make {faces}{cure}. A graph built by calls has its edges in the order in which they were added; to have that order chosen, call set_embedding with Automatic, or leave the rotations out of a file",
                     self.graph.name(vertex)
                 );
-                return Err(Error::new(ErrorKind::NotPlanar, message).at_vertex(vertex));
+                let error = Error::new(ErrorKind::NotPlanar, message);
+                return Err(twisted.into_iter().fold(error, Error::at_vertex));
             }
         }
         Ok(Some(plane))
@@ -104,7 +110,14 @@ impl<'a> Embedder<'a> {
         }
         let graph = self.graph;
         let most = (self.crossings == Crossings::Allowed).then(|| self.graph.limits().crossings);
-        planarize(&graph.rotations, &graph.outer, most, &mut { self.cost }, progress)
+        planarize(&graph.rotations, &graph.outer, most, &mut { self.cost }, progress).map_err(|error| {
+            if error.kind() != ErrorKind::NotPlanar {
+                return error;
+            }
+            let edge = first_misfit(&graph.rotations);
+            let message = format!("the graph is not planar: {} is the first that cannot be added without a crossing", graph.edge_name(edge));
+            Error::new(ErrorKind::NotPlanar, message).at_edge(edge)
+        })
     }
 }
 

@@ -50,7 +50,8 @@ pub unsafe extern "C" fn orthobend_graph_get_warnings(
 /// Stores a new text in `*text`: a graph with its drawing, in an orthobend_format. Unless `warnings`
 /// is NULL, another is stored there, with a line for each thing that the format cannot hold.
 ///
-/// A drawing of another graph is an INVALID_ARGUMENT.
+/// A drawing that is not of the graph as it now stands is an INVALID_ARGUMENT: one of another graph,
+/// or from before an item was added, an end or a member was moved, or a box was enlarged.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn orthobend_write(
     graph: *const orthobend_graph,

@@ -147,7 +147,9 @@ pub unsafe extern "C" fn orthobend_graph_set_route(
         guard(error, || {
             let graph = &mut exclusive(graph, "graph")?.0;
             let points = array(points.cast(), count, limits::ROUTE_POINTS, "points")?;
-            Ok(graph.set_route(edge, points)?)
+            // They may be borrowed from the route that they replace.
+            let points = points.to_vec();
+            Ok(graph.set_route(edge, &points)?)
         })
     }
 }
@@ -172,7 +174,9 @@ pub unsafe extern "C" fn orthobend_graph_set_routes(
             let edges = edge_range(graph, first, count)?;
             let routes =
                 lists(points.cast(), offsets, edges.len(), limits::ROUTE_POINTS, "points")?;
-            set_all(graph, edges, routes, Graph::set_route)
+            // They may be borrowed from any of the routes that they replace.
+            let routes: Vec<_> = routes.map(<[_]>::to_vec).collect();
+            set_all(graph, edges, routes.iter().map(Vec::as_slice), Graph::set_route)
         })
     }
 }

@@ -2,12 +2,18 @@
 
 use std::ffi::c_char;
 
-use super::error::{orthobend_error, orthobend_status};
+use super::error::{Outcome, orthobend_error, orthobend_status};
 use super::graph::{orthobend_graph, vertex_range};
 use super::guard::guard;
 use super::pointers::{array, create, exclusive, lists, shared};
 use super::text::{orthobend_text, utf8};
+use crate::graph::Vertex;
+use crate::graph::ids::Id;
 use crate::limits;
+
+fn id_of(vertex: u32, id: &[u8]) -> Outcome<&str> {
+    utf8(id, || format!("the id of vertex {vertex}")).map_err(|error| error.at_vertex(vertex))
+}
 
 /// Gives a vertex an id of `length` bytes of UTF-8, for files, messages and
 /// orthobend_graph_start_from. No other vertex may have been given the same.
@@ -25,7 +31,7 @@ pub unsafe extern "C" fn orthobend_graph_set_id(
         guard(error, || {
             let graph = &mut exclusive(graph, "graph")?.0;
             let id = array(id.cast(), length, limits::INPUT_BYTES, "id")?;
-            Ok(graph.set_id(vertex, utf8(id, || format!("the id of vertex {vertex}"))?)?)
+            Ok(graph.set_id(vertex, id_of(vertex, id)?)?)
         })
     }
 }
@@ -48,15 +54,8 @@ pub unsafe extern "C" fn orthobend_graph_set_ids(
             let graph = &mut exclusive(graph, "graph")?.0;
             let vertices = vertex_range(graph, first, count)?;
             let ids = lists(ids.cast(), offsets, vertices.len(), limits::INPUT_BYTES, "ids")?;
-            // A single id that is refused changes nothing, and is spared the copy.
-            let before = (count > 1).then(|| graph.annotations.ids.clone());
-            let outcome = vertices.zip(ids).try_for_each(|(vertex, id)| {
-                Ok(graph.set_id(vertex, utf8(id, || format!("the id of vertex {vertex}"))?)?)
-            });
-            if let Some(before) = before.filter(|_| outcome.is_err()) {
-                graph.annotations.ids = before;
-            }
-            outcome
+            let ids = vertices.zip(ids).map(|(vertex, id)| id_of(vertex, id).map(Id::Text));
+            Ok(graph.set_ids(Vertex(first), &ids.collect::<Outcome<Vec<_>>>()?)?)
         })
     }
 }

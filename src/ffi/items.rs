@@ -38,20 +38,18 @@ pub struct orthobend_label {
     pub height: f64,
 }
 
-/// Appends all `items` to a vector of the demands, or none, and stores the number of the first.
-unsafe fn add_all<T: Clone, I>(
+/// Appends all `items` to a vector of the demands, or none, and returns the number of the first.
+fn add_all<T: Clone, I>(
     graph: &mut Graph,
     column: fn(&mut Demands) -> &mut Vec<T>,
     items: &[I],
-    first: *mut u32,
     mut add: impl FnMut(&mut Graph, &I) -> Outcome<u32>,
-) -> Outcome {
+) -> Outcome<u32> {
     let start = column(&mut graph.demands).len() as u32;
     graph.change_all(column, start..start + items.len() as u32, |graph, number| {
         add(graph, &items[(number - start) as usize]).map(drop)
     })?;
-    unsafe { store_optional(first, || start) };
-    Ok(())
+    Ok(start)
 }
 
 fn check_label(graph: &Graph, label: u32) -> crate::Result<u32> {
@@ -90,16 +88,17 @@ pub unsafe extern "C" fn orthobend_graph_add_ports(
         guard(error, || {
             let graph = &mut exclusive(graph, "graph")?.0;
             let ports = array(ports, count as usize, limits::PORTS, "ports")?;
-            add_all(
+            let start = add_all(
                 graph,
                 |demands| &mut demands.ports,
                 ports,
-                first,
                 |graph, port| {
                     let offset = Some(port.offset).filter(|offset| !offset.is_nan());
                     Ok(graph.add_port(port.vertex, codes::sides(port.sides)?, offset)?)
                 },
-            )
+            )?;
+            store_optional(first, || start);
+            Ok(())
         })
     }
 }
@@ -192,13 +191,14 @@ pub unsafe extern "C" fn orthobend_graph_add_labels(
             let labels = array(labels, count as usize, limits::LABELS, "labels")?;
             let mut texts =
                 lists(texts.cast(), offsets, labels.len(), limits::INPUT_BYTES, "texts")?;
-            add_all(
+            let start = add_all(
                 graph,
                 |demands| &mut demands.labels,
                 labels,
-                first,
                 |graph, label| add_label(graph, label, texts.next().unwrap_or_default()),
-            )
+            )?;
+            store_optional(first, || start);
+            Ok(())
         })
     }
 }
@@ -301,13 +301,14 @@ pub unsafe extern "C" fn orthobend_graph_add_groups(
         guard(error, || {
             let graph = &mut exclusive(graph, "graph")?.0;
             let parents = array(parents, count as usize, limits::GROUPS, "parents")?;
-            add_all(
+            let start = add_all(
                 graph,
                 |demands| &mut demands.parents,
                 parents,
-                first,
                 |graph, &parent| Ok(graph.add_group((parent != ORTHOBEND_NONE).then_some(parent))?),
-            )
+            )?;
+            store_optional(first, || start);
+            Ok(())
         })
     }
 }

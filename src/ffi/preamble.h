@@ -13,7 +13,8 @@
  *           function may return INVALID_ARGUMENT, for a null pointer, an index out of range or an
  *           unknown enum value, and INTERNAL, for a bug in the library.
  * Pointers  A pointer may be NULL only where that is said, or for an array of length 0. Inputs are
- *           copied. A length is checked against the graph or the limits before its array is read.
+ *           copied, and may be borrowed from any handle, also from the one that the call changes.
+ *           A length is checked against the graph or the limits before its array is read.
  * Handles   A handle that a function stores is yours, and has one _free function. Results never
  *           change and do not depend on the graph that they came from.
  * Views     A view and its arrays are borrowed from a result until that is freed. Later versions

@@ -141,23 +141,6 @@ pub unsafe extern "C" fn orthobend_solve_shape(
     }
 }
 
-/// Checks a shape that has a certificate: that it can be drawn, that it has the graph's rotations,
-/// outer faces, straight edges and fixed angles, and that no such shape is cheaper.
-///
-/// Fails with WRONG_DRAWING, which names the first fault.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn orthobend_verify_shape(
-    graph: *const orthobend_graph,
-    shape: *const orthobend_shape,
-    error: *mut *mut orthobend_error,
-) -> orthobend_status {
-    unsafe {
-        guard(error, || {
-            Ok(crate::verify_shape(&shared(graph, "graph")?.0, &shared(shape, "shape")?.inner)?)
-        })
-    }
-}
-
 /// Frees a shape. NULL is ignored.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn orthobend_shape_free(shape: *mut orthobend_shape) {

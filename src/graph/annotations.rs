@@ -16,7 +16,6 @@ use super::subgraph::{Renumbering, keep};
 use super::{Graph, Vertex, set_sparse};
 use crate::base::arrays::MapEach;
 use crate::base::error::{Error, ErrorKind, Result};
-use crate::base::messages::quote;
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Annotations {
@@ -119,12 +118,17 @@ impl Graph {
     /// Gives a vertex an id, for files, messages and [`Graph::start_from`]. No other vertex may
     /// have been given the same.
     pub fn set_id(&mut self, vertex: u32, id: &str) -> Result<()> {
-        let vertex = self.vertex(vertex)?;
-        if self.annotations.ids.rename(vertex, Id::Text(id)) {
-            return Ok(());
-        }
-        let message = format!("a second node has the id {}; give each its own", quote(id));
-        Err(Error::new(ErrorKind::InvalidArgument, message).at_vertex(vertex))
+        self.set_ids(self.vertex(vertex)?, &[Id::Text(id)])
+    }
+
+    /// The same for the vertices from `first`, which must exist: for all of them, or for none.
+    pub(crate) fn set_ids(&mut self, first: Vertex, ids: &[Id]) -> Result<()> {
+        self.annotations.ids.rename(first, ids).map_err(|place| {
+            let id = ids[place].quoted();
+            let message = format!("a second node has the id {id}; give each its own");
+            let vertex = Vertex::new(first.index() + place);
+            Error::new(ErrorKind::InvalidArgument, message).at_vertex(vertex)
+        })
     }
 
     /// Says whether edges point from source to target. Pictures then have arrowheads, for which a

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::hash::BuildHasher;
 
-use hashbrown::{DefaultHashBuilder, HashMap, HashTable};
+use hashbrown::{DefaultHashBuilder, HashMap, HashSet, HashTable};
 
 use crate::base::limits;
 use crate::base::messages::{excerpt, quote};
@@ -137,21 +137,33 @@ impl Ids {
         self.renamed.as_ref().map_or(vertex.index() < self.len(), |names| names.is_given(vertex.0))
     }
 
-    /// `false` if another vertex has that id.
-    pub(crate) fn rename(&mut self, vertex: Vertex, id: Id) -> bool {
-        let mut names = self.renamed.take().unwrap_or_else(|| {
-            let mut names = Box::<Names>::default();
-            for old in (0..self.len()).map(Vertex::new) {
-                // A file may have both `1` and `"1"`, and keeps both.
-                let id = self.get(old);
-                names.owners.insert((0, id.into_text().into()), old.0);
-                names.given.push(Some((IdType::of(id), id.into_text().into())));
-            }
-            names
+    /// Gives ids to the vertices from `first`, in that order. If one is taken by then, nothing
+    /// changes, and its place in `ids` is the error.
+    pub(crate) fn rename(&mut self, first: Vertex, ids: &[Id]) -> Result<(), usize> {
+        let was_renamed = self.renamed.is_some();
+        let mut names = self.renamed.take().unwrap_or_else(|| self.as_names());
+        let mut given = HashSet::new();
+        let clash = ids.iter().zip(first.0..).position(|(id, vertex)| {
+            let owner = names.find(0, &id.into_text());
+            owner.is_some_and(|owner| !(first.0..=vertex).contains(&owner))
+                || ids.len() > 1 && !given.insert(id.into_text())
         });
-        let is_free = names.set(0, vertex.0, id);
-        self.renamed = Some(names);
-        is_free
+        if clash.is_none() {
+            ids.iter().zip(first.0..).for_each(|(&id, vertex)| _ = names.set(0, vertex, id));
+        }
+        self.renamed = (was_renamed || clash.is_none()).then_some(names);
+        clash.map_or(Ok(()), Err)
+    }
+
+    fn as_names(&self) -> Box<Names> {
+        let mut names = Box::<Names>::default();
+        for old in (0..self.len()).map(Vertex::new) {
+            // A file may have both `1` and `"1"`, and keeps both.
+            let id = self.get(old);
+            names.owners.insert((0, id.into_text().into()), old.0);
+            names.given.push(Some((IdType::of(id), id.into_text().into())));
+        }
+        names
     }
 
     pub(crate) fn get(&self, vertex: Vertex) -> Id<'_> {

@@ -202,13 +202,14 @@ impl Graph {
         for ends in self.rotations.tail.chunks_exact(2) {
             rotations.add_edge(ends[0], ends[1]);
         }
-        self.rotations = rotations;
+        (self.rotations, self.outer_sieve) = (rotations, Default::default());
     }
 
     fn add_vertex_for(&mut self, group: Group) -> Vertex {
         let vertex = self.rotations.add_vertex();
         let Annotations { ids, group_ids, attributes, .. } = &mut self.annotations;
-        ids.rename(vertex, group_ids.get(0, group.0));
+        // If a node has the group's id, the vertex goes by its number.
+        _ = ids.rename(vertex, &[group_ids.get(0, group.0)]);
         let title = attributes.get(Owner::Group(group.0), "label");
         if let Some(title) = title.map(|title| title.text().into_owned()) {
             let [width, height] = font::box_around(&title, font::SIZE).map_each(f64::from);

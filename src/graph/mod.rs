@@ -12,6 +12,7 @@ mod groups;
 pub(crate) mod ids;
 pub(crate) mod kinds;
 mod labels;
+mod outer;
 pub(crate) mod pins;
 mod ports;
 pub(crate) mod ranks;
@@ -24,6 +25,7 @@ pub(crate) use annotations::{Author, FORMAT, ReaderState};
 pub use demands::Sides;
 pub(crate) use geometry::{LabelPlace, USUAL_SPACING, check_length};
 pub use labels::LabelSite;
+pub use outer::Side;
 pub use ports::{Attachment, End};
 pub use ranks::RankPlace;
 pub(crate) use rotations::{RotationSystem, Stars};
@@ -31,15 +33,6 @@ pub use settings::{Direction, Setting, SettingValue};
 
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::limits::{self, Limits};
-
-/// A side of an edge, walking from its source to its target.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Side {
-    /// The left, as seen on a screen.
-    Left,
-    /// The right, as seen on a screen.
-    Right,
-}
 
 /// Where the clockwise order of the edges at each vertex comes from.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -58,8 +51,9 @@ pub enum Embedding {
 #[derive(Clone, Debug, Default)]
 pub struct Graph {
     pub(crate) rotations: RotationSystem,
-    /// Darts that have an outer face on their left.
+    /// Darts that have an outer face on their left. The last in each component counts.
     pub(crate) outer: Vec<Dart>,
+    outer_sieve: outer::OuterSieve,
     embedding: Embedding,
     limits: Limits,
     geometry: geometry::Geometry,
@@ -158,16 +152,6 @@ impl Graph {
         for &(dart, new_rank) in met.iter().flatten() {
             self.rotations.rank[dart] = new_rank;
         }
-        Ok(())
-    }
-
-    /// Says that the outer face of an edge's connected component lies on that side of the edge.
-    ///
-    /// A later call for the same component replaces an earlier one. For a component without a call
-    /// the library chooses.
-    pub fn set_outer_face(&mut self, edge: u32, side: Side) -> Result<()> {
-        let forward = self.edge(edge)?.forward();
-        self.outer.push(if side == Side::Left { forward } else { forward.twin() });
         Ok(())
     }
 

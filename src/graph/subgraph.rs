@@ -89,7 +89,8 @@ impl Graph {
                 .map_each(|dart| vertex(self.rotations.tail[dart]).expect("its ends stay"));
             graph.rotations.add_edge(source, target);
         }
-        (graph.outer, graph.embedding) = (Vec::new(), Embedding::Automatic);
+        (graph.outer, graph.outer_sieve) = Default::default();
+        graph.embedding = Embedding::Automatic;
 
         let demands = &mut graph.demands;
         demands.ports.retain_mut(|port| vertex(port.vertex).map(|it| port.vertex = it).is_some());
@@ -127,7 +128,7 @@ impl Graph {
         if new.vertices.contains(&None) {
             names.ids = Default::default();
             for (old, vertex) in self.rotations.vertices().zip(&new.vertices) {
-                vertex.map(|it| names.ids.rename(Vertex(it), self.annotations.ids.get(old)));
+                vertex.map(|it| names.ids.rename(Vertex(it), &[self.annotations.ids.get(old)]));
             }
         }
         for (old, group) in (0..).zip(&new.groups) {

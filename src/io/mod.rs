@@ -52,7 +52,7 @@ use crate::base::arrays::MapEach;
 use crate::base::limits::Limits;
 use crate::base::messages::Warnings;
 use crate::base::threads::Threads;
-use crate::graph::{Edge, Vertex};
+use crate::graph::Vertex;
 use crate::{Drawing, Error, ErrorKind, Explanation, Graph, Point, Result};
 
 /// Reads a graph. Without a `format`, the content tells it.
@@ -148,8 +148,8 @@ pub fn write_on_threads(
     threads: usize,
     mut out: impl Write,
 ) -> Result<Vec<String>> {
+    drawing.check_is_of(graph)?;
     let (graph, drawing) = &drawing.as_drawn(graph);
-    check_drawing(graph, drawing)?;
     let writer = match format {
         Format::Json => json::write,
         Format::Elk => elk::write,
@@ -209,8 +209,8 @@ pub fn write_explanation_svg(
     explanation: &Explanation,
     mut out: impl Write,
 ) -> Result<()> {
+    drawing.check_is_of(graph)?;
     let (graph, drawing) = &drawing.as_drawn(graph);
-    check_drawing(graph, drawing)?;
     explanation::check(graph, explanation)?;
     if drawing.bends() != explanation.bends {
         let (drawn, explained) = (drawing.bends(), explanation.bends);
@@ -230,37 +230,6 @@ fn buffered(
 ) -> Result<()> {
     Output::fill(out, Threads::new(threads), write)
         .map_err(|error| Error::new(ErrorKind::Io, format!("cannot write the output: {error}")))
-}
-
-/// Refuses a drawing that was made for another graph, or before this one grew.
-fn check_drawing(graph: &Graph, drawing: &Drawing) -> Result<()> {
-    let refusal = |why: String| {
-        Error::new(ErrorKind::InvalidArgument, format!("the drawing is not of this graph: {why}"))
-    };
-    let (vertices, edges) = (drawing.positions().len(), drawing.turns().len());
-    let (graph_vertices, graph_edges) = (graph.vertex_count(), graph.edge_count());
-    if (vertices, edges) != (graph_vertices as usize, graph_edges as usize) {
-        return Err(refusal(format!(
-            "it has {vertices} vertices and {edges} edges, \
-             and the graph {graph_vertices} and {graph_edges}"
-        )));
-    }
-    let touches = |point: Point, vertex: Vertex| {
-        let (corner, size) = (drawing.positions()[vertex], drawing.sizes()[vertex]);
-        (0..=size.width).contains(&(point.x - corner.x))
-            && (0..=size.height).contains(&(point.y - corner.y))
-    };
-    for edge in edges_of(graph, drawing) {
-        let ends = [edge.points[0], edge.points[edge.points.len() - 1]];
-        let frames = graph.demands.edge(Edge(edge.index)).frames;
-        for ((end, vertex), frame) in ends.into_iter().zip([edge.source, edge.target]).zip(frames) {
-            if frame.is_none() && !touches(end, vertex) {
-                let why = format!("edge {} does not end at {}", edge.index, graph.name(vertex));
-                return Err(refusal(why));
-            }
-        }
-    }
-    Ok(())
 }
 
 /// An edge with its polyline.

@@ -15,7 +15,7 @@ use crate::exact::shape::{CONSTRAINTS, Shape, Solution};
 use crate::graph::kinds::Kind;
 use crate::graph::{Author, Embedding, Graph, Setting, Vertex};
 use crate::options::{Compaction, Nodes, Options};
-use crate::verify::verify;
+use crate::verify::{verify, verify_shape};
 use crate::{diagram, exact};
 
 /// Up to so many nodes and edges, a diagram has so much effort that the verifier adds little to it.
@@ -53,14 +53,15 @@ pub fn draw_with_progress(
 /// none, the error names a vertex or a face.
 pub fn shape(graph: &Graph, options: &Options) -> Result<Shape> {
     if is_constrained(graph, options) {
-        return constrained_shape(graph);
+        return verified(graph, constrained_shape(graph)?);
     }
     let (plane, solution) = solve_exactly(graph, options)?;
     let mut shape = solution.into_shape(&plane, &mut Progress::silent())?;
-    if options.keep_demands {
-        shape.certify(&plane, &plane.rotations.stars(), |shape, dart| shape.step(dart).into())?;
+    if !options.keep_demands {
+        return Ok(shape);
     }
-    Ok(shape)
+    shape.certify(&plane, &plane.rotations.stars(), |shape, dart| shape.step(dart).into())?;
+    verified(graph, shape)
 }
 
 /// The number of bends of [`shape`], found without choosing angles. 0 means rectilinear.
@@ -178,6 +179,10 @@ fn constrained_shape(graph: &Graph) -> Result<Shape> {
     }
     let plane = Embedder::new(graph, Crossings::Refused, cost).embed(&mut Progress::silent())?;
     Shape::constrained(graph, &plane)
+}
+
+fn verified(graph: &Graph, shape: Shape) -> Result<Shape> {
+    verify_shape(graph, &shape).map(|()| shape)
 }
 
 /// Why a drawing cannot be one of points.

@@ -52,7 +52,7 @@ use ends::Ends;
 use faces::DrawnFaces;
 use layout::Subject;
 use rank_sets::DrawnSets;
-pub use shape::verify_shape;
+pub(crate) use shape::verify_shape;
 
 /// The spacing that `draw` promises for a drawing with boxes when none is set.
 const BOX_SPACING: f64 = 20.0;

@@ -13,21 +13,12 @@ use super::wrong;
 use crate::base::partition::Partition;
 use crate::exact::shape::Shape;
 use crate::graph::{Dart, Edge, Embedding, Graph, RotationSystem, Stars};
-use crate::{Error, ErrorKind, Result};
+use crate::{Error, Result};
 
-/// Checks a shape that was made with [`keep_demands`](crate::Options::keep_demands): that it can
-/// be drawn, that it has the graph's rotations, outer faces, straight edges and fixed angles, and that
-/// its certificate proves its bends to be the cheapest. Takes linear time.
-///
-/// # Errors
-///
-/// [`ErrorKind::WrongDrawing`], naming the first fault and its vertex or edge, or
-/// [`ErrorKind::InvalidArgument`] for a shape without a certificate.
-pub fn verify_shape(graph: &Graph, shape: &Shape) -> Result<()> {
-    let Some(numbers) = shape.certificate() else {
-        let message = "the shape has no certificate; make it with the option keep_demands";
-        return Err(Error::new(ErrorKind::InvalidArgument, message));
-    };
+/// Checks that a shape can be drawn, that it has the graph's rotations, outer faces, straight edges and
+/// fixed angles, and that its certificate proves its bends to be the cheapest. Takes linear time.
+pub(crate) fn verify_shape(graph: &Graph, shape: &Shape) -> Result<()> {
+    let numbers = shape.certificate().ok_or_else(|| wrong("the shape has no certificate"))?;
     let stars = stars_of(graph, shape)?;
     let bound =
         check_corners(graph, shape, &stars, numbers)? + check_faces(graph, shape, &stars, numbers)?;

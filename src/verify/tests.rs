@@ -246,3 +246,23 @@ fn any_single_damage_to_a_shape_is_found() {
         );
     }
 }
+
+#[test]
+fn a_shape_is_held_to_its_graph() {
+    let mut graph = Graph::from_arrays(3, &[0, 1, 1, 2, 2, 0], None).unwrap();
+    graph.set_outer_face(0, Side::Left).unwrap();
+    graph.set_each(Setting::BEND_COST, 1, [3, 3]).unwrap();
+    let shape = crate::shape(&graph, &Options { keep_demands: true, ..Options::new() }).unwrap();
+    let assert_found = |words: &str, change: fn(&mut Graph) -> crate::Result<()>| {
+        let mut changed = graph.clone();
+        change(&mut changed).unwrap();
+        let fault = super::verify_shape(&changed, &shape).unwrap_err();
+        assert!(fault.to_string().contains(words), "{fault}");
+    };
+    assert_found("was to be straight", |graph| graph.set_straight(0, true));
+    assert_found("cost 2, but the certificate proves 1", |graph| graph.set_bend_cost(0, 2));
+    assert_found("has an angle of 3", |graph| graph.set(Setting::SOURCE_ANGLE, 2));
+    assert_found("given as outer", |graph| graph.set_outer_face(0, Side::Right));
+    assert_found("not in their order", |graph| graph.set_rotation(1, &[1, 0]));
+    assert_found("has 3 edges", |graph| graph.add_edge(0, 1).map(drop));
+}

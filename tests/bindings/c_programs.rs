@@ -65,6 +65,11 @@ fn misuse_is_refused() {
 }
 
 #[test]
+fn the_boundary_is_sound() {
+    assert_eq!(run(valgrind(&compile("tests/bindings/c/boundary.c")), ""), "sound\n");
+}
+
+#[test]
 fn threads_solve_at_once() {
     assert_eq!(run(Command::new(compile("tests/bindings/c/threads.c")), ""), "equal\n");
 }

@@ -39,6 +39,8 @@ const ENUMS: [&[&str]; 12] = [
         "straight",
         "free",
         "min-length",
+        "source-angle",
+        "target-angle",
     ],
 ];
 

@@ -7,6 +7,7 @@
 #![cfg(feature = "formats")]
 
 mod c_programs;
+mod costs;
 mod demands;
 mod editor;
 mod elk;

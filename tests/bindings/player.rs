@@ -143,7 +143,12 @@ impl Player {
         match name {
             "show" => self.show(),
             "count" => self.list("bends", [orthobend::count_bends(graph, options)?]),
-            "shape" => self.shape()?,
+            "shape" => self.shape(self.options.clone())?,
+            "kept-shape" => {
+                let mut options = Options::new();
+                options.keep_demands = true;
+                self.shape(options)?;
+            }
             "draw" => self.show_drawing(orthobend::draw(graph, options)?),
             "origin" => self.list("origin", coordinates(&[drawing().origin()])),
             "progress" => self.progress(n[0] == 1)?,
@@ -191,13 +196,14 @@ impl Player {
         self.messages("warning", graph.warnings());
     }
 
-    fn shape(&mut self) -> Result<()> {
-        let shape = orthobend::shape(&self.graph, &self.options)?;
+    fn shape(&mut self, options: Options) -> Result<()> {
+        let shape = orthobend::shape(&self.graph, &options)?;
         self.list("bends", [shape.bends()]);
         self.line(format!("method {:?}", shape.method()));
         self.turns_and_angles(shape.turns(), shape.angles());
         self.list("ranks", shape.ranks());
         self.list("outer", shape.outer_darts());
+        self.list("certificate", shape.certificate().unwrap_or_default());
         Ok(())
     }
 

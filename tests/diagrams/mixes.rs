@@ -215,10 +215,14 @@ impl Maker {
     }
 
     fn courses(&mut self) {
-        self.some("edges", |maker, _, edge| match maker.random.below(4) {
+        self.some("edges", |maker, _, edge| match maker.random.below(5) {
             0 => edge["straight"] = json!(true),
             1 => edge["free"] = json!(true),
             2 => edge["min_length"] = json!(maker.length(300)),
+            3 => {
+                edge["layout"][maker.pick(&["source_angle", "target_angle"])] =
+                    json!(maker.pick(&[1, 1, 1, 2, 3]))
+            }
             _ => edge["bend_cost"] = json!(maker.pick(&[2, 5, 1000])),
         });
     }

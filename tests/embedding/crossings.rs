@@ -97,7 +97,12 @@ fn a_strict_drawing_refuses_a_crossing_and_names_the_block() {
     options.strict = true;
     let graph = edge_list([vec![[6, 0]], bipartite(3, 3)].concat());
     let error = draw(&graph, &options).unwrap_err();
-    assert_eq!((error.kind(), error.edge()), (ErrorKind::NotPlanar, Some(1)));
+    assert_eq!((error.kind(), error.edge()), (ErrorKind::NotPlanar, Some(9)));
+    // Neither the first edge of the block nor the last is to blame.
+    let mut edges = bipartite(3, 3);
+    let [source, target] = edges.pop().unwrap();
+    edges.extend([[source, 6], [6, target], [6, 7], [7, target]]);
+    assert_eq!(draw(&edge_list(edges), &options).unwrap_err().edge(), Some(9));
     assert!(error.to_string().contains("not planar"), "{error}");
 }
 

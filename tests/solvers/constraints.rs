@@ -2,7 +2,7 @@
 
 use orthobend::{
     Embedding, ErrorKind, Graph, Options, Setting, Shape, Side, Turns, count_bends, draw, shape,
-    verify, verify_layout, verify_shape,
+    verify, verify_layout,
 };
 
 use super::oracle::{fewest_bends, least_cost};
@@ -27,6 +27,31 @@ fn cycle(length: u32) -> Graph {
 
 fn cost(graph: &Graph, turns: &[Turns]) -> u64 {
     (0..).zip(turns).map(|(e, it)| u64::from(graph.bend_cost(e) * (it.left + it.right))).sum()
+}
+
+/// The least cost that a certificate proves, by the formula of the manual.
+fn proven(plane: &Plane, graph: &Graph, angles: &[Option<i32>], shape: &Shape) -> u64 {
+    let number = |dart: u32| i64::from(shape.certificate().unwrap()[dart as usize]);
+    for edge in (0..plane.edge_count()).filter(|&edge| !graph.is_straight(edge)) {
+        assert!(number(2 * edge).abs_diff(number(2 * edge + 1)) <= graph.bend_cost(edge).into());
+    }
+    assert!(plane.outer.iter().all(|&dart| number(dart) == 0));
+    let mut bound = 0;
+    for face in plane.faces() {
+        assert!(face.iter().all(|&dart| number(dart) == number(face[0])));
+        bound += (face.len() as i64 - 4) * number(face[0]);
+    }
+    for star in plane.stars() {
+        let (mut spare, mut greatest) = (4 - star.len() as i64, None);
+        for &dart in star {
+            match angles[dart as usize].map(|angle| i64::from(angle - 1)) {
+                Some(more) => (bound, spare) = (bound - more * number(dart), spare - more),
+                None => greatest = greatest.max(Some(number(dart))),
+            }
+        }
+        bound -= spare * greatest.unwrap_or(0);
+    }
+    bound as u64
 }
 
 /// A graph with demands, and by dart its fixed angle. One in ten has an angle chosen blindly.
@@ -81,7 +106,7 @@ fn shapes_and_drawings_cost_what_a_plain_flow_does() {
             }
         };
         assert_eq!(Some(cost(&graph, found.turns())), least, "{seed}");
-        assert_eq!(verify_shape(&graph, &found), Ok(()), "{seed}");
+        assert_eq!(Some(proven(&plane, &graph, &angles, &found)), least, "{seed}");
         assert_eq!(count_bends(&graph, &keeping()), Ok(found.bends()));
         let drawing = draw(&graph, &Options::new()).unwrap();
         assert_eq!(Some(cost(&graph, drawing.turns())), least, "{seed}");
@@ -101,11 +126,19 @@ fn shapes_and_drawings_cost_what_a_plain_flow_does() {
 fn large_shapes_are_proven_or_refused() {
     let mut outcomes = [0; 2];
     for (seed, family) in (0..22).zip(Family::ALL.iter().cycle()) {
-        let (mut graph, _) = demanding(&family.generate(5000, seed), &mut Random::new(seed));
+        let plane = family.generate(5000, seed);
+        let (mut graph, angles) = demanding(&plane, &mut Random::new(seed));
         for _ in 0..2 {
-            let outcome =
-                shape(&graph, &keeping()).map(|found| verify_shape(&graph, &found).unwrap());
-            outcomes[usize::from(outcome.is_ok())] += 1;
+            match shape(&graph, &keeping()) {
+                Ok(found) => {
+                    assert_eq!(proven(&plane, &graph, &angles, &found), cost(&graph, found.turns()));
+                    outcomes[1] += 1;
+                }
+                Err(error) => {
+                    assert_eq!(error.kind(), ErrorKind::InvalidArgument);
+                    outcomes[0] += 1;
+                }
+            }
             graph.set(Setting::STRAIGHT, false).unwrap();
         }
     }
@@ -127,11 +160,12 @@ fn only_a_request_keeps_an_edge_straight() {
 #[test]
 fn a_graph_without_demands_keeps_its_solver_and_gains_a_certificate() {
     for family in Family::ALL {
-        let graph = family.generate(300, 1).graph();
+        let plane = family.generate(300, 1);
+        let graph = plane.graph();
         let [plain, kept] = [Options::new(), keeping()].map(|it| shape(&graph, &it).unwrap());
         assert_eq!((plain.method(), plain.turns()), (kept.method(), kept.turns()));
-        assert_eq!(verify_shape(&graph, &kept), Ok(()));
-        assert_eq!(verify_shape(&graph, &plain).unwrap_err().kind(), ErrorKind::InvalidArgument);
+        assert_eq!(proven(&plane, &graph, &vec![None; plane.ends.len()], &kept), plain.bends());
+        assert_eq!(plain.certificate(), None);
     }
 }
 
@@ -191,28 +225,9 @@ fn angles_give_way_with_a_note_where_they_mean_nothing() {
 }
 
 #[test]
-fn the_verifiers_hold_a_result_to_the_demands() {
+fn the_verifier_holds_a_drawing_to_its_angles() {
     let mut graph = cycle(3);
     graph.set_outer_face(0, Side::Left).unwrap();
-    let found: Shape = shape(&graph, &keeping()).unwrap();
-    let bent = found.turns().iter().position(|it| it.left + it.right > 0).unwrap() as u32;
-    let changes: [(&str, &dyn Fn(&mut Graph)); 6] = [
-        ("was to be straight", &|graph| graph.set_straight(bent, true).unwrap()),
-        ("cost 2, but the certificate proves 1", &|graph| graph.set_bend_cost(bent, 2).unwrap()),
-        ("has an angle of 3", &|graph| fix(graph, 0, 2)),
-        ("given as outer", &|graph| graph.set_outer_face(0, Side::Right).unwrap()),
-        ("not in their order", &|graph| graph.set_rotation(1, &[1, 0]).unwrap()),
-        ("has 3 edges", &|graph| _ = graph.add_edge(0, 1).unwrap()),
-    ];
-    for (words, change) in changes {
-        let mut changed = graph.clone();
-        change(&mut changed);
-        let fault = verify_shape(&changed, &found).unwrap_err();
-        assert!(
-            fault.kind() == ErrorKind::WrongDrawing && fault.to_string().contains(words),
-            "{fault}"
-        );
-    }
     let drawing = draw(&graph, &Options::new()).unwrap();
     fix(&mut graph, 0, 2);
     for fault in [verify(&graph, &drawing), verify_layout(&placed(graph.clone(), &drawing))] {

@@ -115,4 +115,16 @@ fn is_refused(plane: &Plane) {
         let kinds = errors.map(|error| error.map(|error| error.kind()));
         assert_eq!(kinds, [Some(ErrorKind::NotPlanar); 4], "{plane:?}");
     }
+    // A vertex is blamed only if another order there makes more faces.
+    if let Some(blamed) = orthobend::shape(&plane.graph(), &options).unwrap_err().vertex() {
+        let faces_after = |[a, b]: [usize; 2]| {
+            let mut stars: Vec<_> = plane.stars().map(<[_]>::to_vec).collect();
+            let star = &mut stars[blamed as usize];
+            let moved = star.remove(a % star.len());
+            star.insert(b % star.len(), moved);
+            Plane::new(stars, Vec::new()).faces().len()
+        };
+        let most = (0..16).map(|pair| faces_after([pair / 4, pair % 4])).max();
+        assert!(most > Some(plane.faces().len()), "{plane:?}");
+    }
 }

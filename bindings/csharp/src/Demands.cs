@@ -146,6 +146,17 @@ namespace Orthobend
         public static readonly Property<bool> Free = Flag(9);
         /// <summary>Of each edge, a number from 0 to 1000000: The least length of the edge.</summary>
         public static readonly Property<double> MinLength = Real(10);
+        /// <summary>
+        /// Of each edge, a whole number from 0 to 4: In a drawing of points with given rotations, the
+        /// angle on the left of the edge at its source: the quarter turns clockwise from the edge
+        /// before it. With 0 it is free.
+        /// </summary>
+        public static readonly Property<int> SourceAngle = Whole(11);
+        /// <summary>
+        /// Of each edge, a whole number from 0 to 4: The same at its target: the quarter turns
+        /// clockwise from the edge before it there.
+        /// </summary>
+        public static readonly Property<int> TargetAngle = Whole(12);
         // End of what scripts/generate wrote
 
         // Unsigned, Graph.None is ORTHOBEND_NONE.

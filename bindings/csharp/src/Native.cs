@@ -97,6 +97,7 @@ namespace Orthobend
             internal IntPtr Ranks;
             internal IntPtr OuterDarts;
             internal UIntPtr OuterDartCount;
+            internal IntPtr Certificate;
         }
 
         [StructLayout(LayoutKind.Sequential)]
@@ -426,6 +427,9 @@ namespace Orthobend
         internal static extern Status orthobend_options_set_strict(
             OptionsHandle options, [MarshalAs(UnmanagedType.U1)] bool strict, out IntPtr error);
         [DllImport(Name, CallingConvention = Cdecl)]
+        internal static extern Status orthobend_options_set_keep_demands(
+            OptionsHandle options, [MarshalAs(UnmanagedType.U1)] bool keepDemands, out IntPtr error);
+        [DllImport(Name, CallingConvention = Cdecl)]
         internal static extern Status orthobend_options_set_threads(
             OptionsHandle options, int threads, out IntPtr error);
         [DllImport(Name, CallingConvention = Cdecl)]
@@ -461,6 +465,9 @@ namespace Orthobend
         [DllImport(Name, CallingConvention = Cdecl)]
         internal static extern Status orthobend_solve_shape(
             GraphHandle graph, OptionsHandle options, out ShapeHandle shape, out IntPtr error);
+        [DllImport(Name, CallingConvention = Cdecl)]
+        internal static extern Status orthobend_verify_shape(
+            GraphHandle graph, ShapeHandle shape, out IntPtr error);
         [DllImport(Name, CallingConvention = Cdecl)]
         internal static extern void orthobend_shape_free(
             IntPtr shape);

@@ -70,6 +70,17 @@ namespace Orthobend
         /// </summary>
         public static readonly Setting<int?> BendCost = Whole("edge.bend_cost");
         /// <summary>
+        /// Of each edge, a whole number from 0 to 4: In a drawing of points with given rotations, the
+        /// angle on the left of the edge at its source: the quarter turns clockwise from the edge
+        /// before it. With 0 it is free.
+        /// </summary>
+        public static readonly Setting<int?> SourceAngle = Whole("edge.source_angle");
+        /// <summary>
+        /// Of each edge, a whole number from 0 to 4: The same at its target: the quarter turns
+        /// clockwise from the edge before it there.
+        /// </summary>
+        public static readonly Setting<int?> TargetAngle = Whole("edge.target_angle");
+        /// <summary>
         /// Of the graph, true or false: The positions are the user's mental map, crossings or not: the
         /// drawing keeps what is left of and above what, as far as it can, and fits in the nodes that
         /// have none.

@@ -22,12 +22,13 @@ export function inPairs(values) {
 export const sideBits = (sides = names.SIDES) => sides.reduce((bits, side) => bits | (1 << code(names.SIDES, side)), 0);
 
 /** @template T @param {Options} options @param {(options: Handle) => T} solve */
-export function withOptions({ compaction = "tight", solver = "auto", nodes = "as-given", strict = false }, solve) {
+export function withOptions({ compaction = "tight", solver = "auto", nodes = "as-given", strict = false, keepDemands = false }, solve) {
   return new Handle("options", ask("options_new")).consume((handle) => {
     call("options_set_compaction", handle, code(names.COMPACTIONS, compaction));
     call("options_set_solver", handle, code(names.SOLVERS, solver));
     call("options_set_nodes", handle, code(names.NODES, nodes));
     call("options_set_strict", handle, strict ? 1 : 0);
+    call("options_set_keep_demands", handle, keepDemands ? 1 : 0);
     return solve(handle);
   });
 }

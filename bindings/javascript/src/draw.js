@@ -29,7 +29,7 @@ import { invalid, withoutPlace } from "./runtime.js";
  */
 export async function draw(input, options = {}) {
   const { from, to, direction, spacing, aspect, sketch, merge, settings, onWarning = warn, ...rest } = options;
-  const unknown = Object.keys(rest).find((key) => !["compaction", "solver", "nodes", "strict", "progress"].includes(key));
+  const unknown = Object.keys(rest).find((key) => !["compaction", "solver", "nodes", "strict", "keepDemands", "progress"].includes(key));
   if (unknown) throw invalid(`there is no option "${unknown}"`);
   await load();
   const graph = read(input, from);

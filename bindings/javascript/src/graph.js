@@ -422,7 +422,7 @@ export class Graph extends Owner {
     return Number(bends[0]);
   }
 
-  /** @param {Options} [options] */
+  /** Angles and bends. Sizes are ignored, and so are demands without `keepDemands`. @param {Options} [options] */
   shape(options = {}) {
     return withOptions(options, (handle) => new Handle("shape", ask("solve_shape", handleOf(this), handle)).consume(readShape));
   }

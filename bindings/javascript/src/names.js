@@ -43,6 +43,8 @@ export const PROPERTIES = /** @type {const} */ ([
   "straight",
   "free",
   "minLength",
+  "sourceAngle",
+  "targetAngle",
 ]);
 export const QUANTITIES = /** @type {const} */ ([
   "bytes",
@@ -73,6 +75,8 @@ export const SETTINGS = /** @type {const} */ ([
   "edge.min_length",
   "edge.straight",
   "edge.bend_cost",
+  "edge.source_angle",
+  "edge.target_angle",
   "sketch",
   "aspect",
   "node.port_order",

@@ -151,7 +151,8 @@ export function readShape(shape) {
   const { u32, u64 } = viewOf("shape", shape);
   const [bends, method, darts] = [u64(), METHODS[u32()], 2 * u32()];
   const [turns, angles, ranks] = [copy(Uint32Array, u32(), darts), copy(Uint8Array, u32(), darts), copy(Uint8Array, u32(), darts)];
-  return { bends, method, turns, angles, ranks, outerDarts: copy(Uint32Array, u32(), u32()) };
+  const [outerDarts, proof] = [copy(Uint32Array, u32(), u32()), u32()];
+  return { bends, method, turns, angles, ranks, outerDarts, certificate: copy(Int32Array, proof, proof && darts) };
 }
 
 /** @param {Handle} findings @returns {Verdict} */

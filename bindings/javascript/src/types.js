@@ -23,6 +23,7 @@
  * @property {"auto" | "flow"} [solver] Use the linear-time solver where it applies (the default), or flow throughout.
  * @property {"as-given" | "points" | "boxes"} [nodes] By default, a vertex with a size is a box.
  * @property {boolean} [strict] Refuse a graph that would need a crossing or a box.
+ * @property {boolean} [keepDemands] `shape` and `countBends` keep the straight edges, bend costs and fixed angles.
  * @property {(fraction: number) => unknown} [progress] Is told how far a drawing is, and cancels by returning false.
  */
 
@@ -86,6 +87,7 @@
  * @property {Uint8Array} angles By dart: the angle on its left, in quarter turns.
  * @property {Uint8Array} ranks By dart: its place in the clockwise order at the vertex that it leaves.
  * @property {Uint32Array} outerDarts For each component with an edge, a dart with the outer face on its left.
+ * @property {Int32Array} certificate By dart: the proof that no shape is cheaper. Empty without `keepDemands`.
  */
 
 /**

@@ -415,6 +415,7 @@ class Graph:
         return bends.value
 
     def shape(self, **options: Unpack[Options]) -> Shape:
+        """Angles and bends. Sizes are ignored, and so are demands without `keep_demands`."""
         return Shape(create("shape", "solve_shape", self._handle, native_options(options)))
 
     def explain(self, **options: Unpack[Options]) -> Explanation:

@@ -24,7 +24,8 @@ def native_options(options: Options) -> Handle:
             raise TypeError(f"there is no option {name!r}")
         if name in enumerations:
             value = code(enumerations[name], value)
-        call(f"options_set_{name}", handle, c_bool(bool(value)) if name == "strict" else value)
+        is_flag = name in ("strict", "keep_demands")
+        call(f"options_set_{name}", handle, c_bool(bool(value)) if is_flag else value)
     return handle
 
 

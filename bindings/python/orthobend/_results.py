@@ -45,6 +45,7 @@ class _ShapeView(Structure):
         (c_uint32, "method edge_count"),
         (c_void_p, "turns angles ranks outer_darts"),
         (c_size_t, "outer_dart_count"),
+        (c_void_p, "certificate"),
     )
 
 
@@ -197,6 +198,9 @@ class Shape(_Arrays):
         """By dart: its place in the clockwise order at the vertex that it leaves."""
         self.outer_darts = _integers(handle, view.outer_darts, view.outer_dart_count)
         """For each component with an edge, a dart that has the outer face on its left."""
+        darts = 2 * view.edge_count if view.certificate else 0
+        self.certificate = _integers(handle, view.certificate, darts)
+        """By dart: the proof that no shape is cheaper. Empty without `keep_demands`."""
 
 
 class Explanation(_Solved):

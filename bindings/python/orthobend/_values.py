@@ -25,6 +25,8 @@ Property = Literal[
     "straight",
     "free",
     "min_length",
+    "source_angle",
+    "target_angle",
 ]
 Quantity = Literal["bytes", "vertices", "edges", "ports", "labels", "groups", "crossings"]
 RankPlace = Literal["any", "first", "last", "first-alone", "last-alone"]
@@ -41,6 +43,8 @@ Setting = Literal[
     "edge.min_length",
     "edge.straight",
     "edge.bend_cost",
+    "edge.source_angle",
+    "edge.target_angle",
     "sketch",
     "aspect",
     "node.port_order",
@@ -111,6 +115,8 @@ class Options(TypedDict, total=False):
     """Refuse a graph that would need a crossing or a box."""
     threads: int
     """The most threads to use: 1 by default, and 0 for one on each core."""
+    keep_demands: bool
+    """`shape` and `count_bends` keep the straight edges, bend costs and fixed angles."""
 
 
 class Port(NamedTuple):

@@ -3,6 +3,7 @@
 mod components;
 mod edit;
 mod faces;
+pub(crate) mod faults;
 mod outer;
 mod parts;
 mod pieces;

@@ -25,7 +25,7 @@ pub(crate) enum PlaneFault {
 impl<'a> PlaneGraph<'a> {
     /// A graph's rotations and outer faces as they were given, unchecked.
     pub(crate) fn of(graph: &'a Graph) -> Self {
-        Self { rotations: Cow::Borrowed(&graph.rotations), outer: graph.outer.clone() }
+        Self { rotations: Cow::Borrowed(&graph.rotations), outer: graph.last_outer() }
     }
 
     /// Checks Euler's formula for each component, and then that each has one outer face.

@@ -106,9 +106,8 @@ impl Shape {
         &self.outer
     }
 
-    /// By dart: the number of the face on its left, in the proof that no shape is cheaper, which
-    /// [`verify_shape`](crate::verify_shape) checks. Only
-    /// [`keep_demands`](crate::Options::keep_demands) gives one.
+    /// By dart: the number of the face on its left, in the proof that no shape is cheaper. Only
+    /// [`keep_demands`](crate::Options::keep_demands) gives one, which the verifier has checked.
     pub fn certificate(&self) -> Option<&[i32]> {
         self.certificate.as_deref()
     }

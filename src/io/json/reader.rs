@@ -340,7 +340,7 @@ fn read_outer_faces<'a>(b: &mut Builder<'a>, outer: &'a str) -> Result<()> {
             _ => return Err(mismatch(b, side, "\"side\"", "\"left\" or \"right\"")),
         };
         let index = edge_index(b, edge, "\"edge\"")?;
-        places.push(b.offset(entry));
+        places.push((Edge(index), b.offset(entry)));
         b.edit(b.offset(edge), |graph| graph.set_outer_face(index, side))
     })?;
     if places.len() < 2 {
@@ -348,10 +348,9 @@ fn read_outer_faces<'a>(b: &mut Builder<'a>, outer: &'a str) -> Result<()> {
     }
     let components = Components::new(&b.graph.rotations);
     let mut named: Vec<Option<Edge>> = vec![None; components.count()];
-    for (&dart, at) in b.graph.outer.iter().zip(places) {
-        let component = components.of[b.graph.rotations.tail[dart]];
-        if let Some(Edge(earlier)) = named[component as usize].replace(dart.edge()) {
-            let later = dart.edge();
+    for (later, at) in places {
+        let component = components.of[b.graph.rotations.tail[later.forward()]];
+        if let Some(Edge(earlier)) = named[component as usize].replace(later) {
             let cause = format!(
                 "\"outer\" names edges {earlier} and {} of one connected component; keep one entry",
                 later.0

@@ -159,6 +159,7 @@ mod tests {
             size: Size { width, height },
         });
         (drawing.frames, drawing.labels) = (places[..2].into(), places[2..].into());
+        drawing.positions = drawing.frames.iter().map(|frame| frame.corner).collect();
         let mut svg = Vec::new();
         io::write(&graph, &drawing, Format::Svg, &mut svg).unwrap();
         let svg = String::from_utf8(svg).unwrap();

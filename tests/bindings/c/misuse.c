@@ -1,24 +1,9 @@
 /* What only a C caller can get wrong. Under valgrind, a claimed length that was believed shows as a
  * read past a heap block. */
 #include <math.h>
-#include <orthobend.h>
-#include <string.h>
 
-#include "check.h"
+#include "calls.h"
 
-#define OK(function, ...) CHECK(orthobend_##function(__VA_ARGS__, NULL) == ORTHOBEND_STATUS_OK)
-
-/* The call fails alike with and without an error object, and the message has `words`. */
-#define FAILS(status, words, function, ...) \
-    do { \
-        orthobend_error *error = NULL; \
-        CHECK(orthobend_##function(__VA_ARGS__, NULL) == ORTHOBEND_STATUS_##status); \
-        CHECK(orthobend_##function(__VA_ARGS__, &error) == ORTHOBEND_STATUS_##status); \
-        CHECK(orthobend_error_status(error) == ORTHOBEND_STATUS_##status); \
-        CHECK(strstr(orthobend_error_message(error), words)); \
-        orthobend_error_free(error); \
-    } while (0)
-#define INVALID(...) FAILS(INVALID_ARGUMENT, __VA_ARGS__)
 #define IS_NULL(name, ...) INVALID("`" name "` is a null pointer", __VA_ARGS__)
 
 static const uint32_t TRIANGLE[] = {0, 1, 1, 2, 2, 0};
@@ -276,8 +261,8 @@ static void bad_values_of_demands(void) {
     INVALID("label 1 is not UTF-8", graph_add_labels, graph, 2, labels, offsets, "a\xff", out.numbers);
     INVALID("vertex 1 is not UTF-8", graph_set_ids, graph, 0, 2, offsets, "a\xff");
     INVALID("orthobend_direction", graph_set_direction, graph, 5);
-    INVALID("orthobend_property", graph_set_property, graph, 11, 0, 0);
-    INVALID("orthobend_property", graph_get_properties, graph, 11, 0, 1, out.reals);
+    INVALID("orthobend_property", graph_set_property, graph, 13, 0, 0);
+    INVALID("orthobend_property", graph_get_properties, graph, 13, 0, 1, out.reals);
     INVALID("true or false", graph_set_properties, graph, ORTHOBEND_PROPERTY_STRAIGHT, 0, 2, (double[]){1, 2});
     INVALID("whole number", graph_set_property, graph, ORTHOBEND_PROPERTY_BEND_COST, 0, 1.5);
     INVALID("whole number", graph_set_property, graph, ORTHOBEND_PROPERTY_GROUP, 0, -1);

@@ -138,16 +138,25 @@ static void turns_and_angles(uint32_t edges, const orthobend_turns *turns, const
     LIST("angles", 2 * edges, integer(angles[i]));
 }
 
-static void solve_shape(void) {
+static void solve_shape(const orthobend_options *chosen) {
     orthobend_shape *shape;
-    TRY(solve_shape, graph, options, &shape);
+    TRY(solve_shape, graph, chosen, &shape);
     const orthobend_shape_view *view = orthobend_shape_get_view(shape);
     one("bends", view->bends);
     printf("method %s\n", METHODS[view->method]);
     turns_and_angles(view->edge_count, view->turns, view->angles);
     LIST("ranks", 2 * view->edge_count, integer(view->ranks[i]));
     LIST("outer", view->outer_dart_count, integer(view->outer_darts[i]));
+    LIST("certificate", view->certificate ? 2 * view->edge_count : 0, integer(view->certificate[i]));
     orthobend_shape_free(shape);
+}
+
+static void solve_kept_shape(void) {
+    orthobend_options *keeping;
+    TRY(options_new, &keeping);
+    TRY(options_set_keep_demands, keeping, true);
+    solve_shape(keeping);
+    orthobend_options_free(keeping);
 }
 
 static void show_drawing(void) {
@@ -528,7 +537,8 @@ static void run(void) {
     else if (is("judge") || is("judge-layout")) judge();
     else if (is("show")) show();
     else if (is("count")) { TRY(count_bends, graph, options, &bends); one("bends", bends); }
-    else if (is("shape")) solve_shape();
+    else if (is("shape")) solve_shape(options);
+    else if (is("kept-shape")) solve_kept_shape();
     else if (is("draw")) draw();
     else if (is("origin")) origin();
     else if (is("progress")) progress();

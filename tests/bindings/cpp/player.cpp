@@ -120,6 +120,12 @@ void show_demands(const Graph& graph) {
     }
 }
 
+Options keeping_demands() {
+    Options options;
+    options.keep_demands = true;
+    return options;
+}
+
 void show(const Shape& shape) {
     line("bends", shape.bends());
     line("method", shape.method());
@@ -127,6 +133,7 @@ void show(const Shape& shape) {
     list("angles", shape.angles());
     list("ranks", shape.ranks());
     list("outer", shape.outer_darts());
+    list("certificate", shape.certificate());
 }
 
 void show(const Drawing& drawing) {
@@ -318,6 +325,7 @@ struct Player {
         else if (name == "show") show(graph);
         else if (name == "count") line("bends", count_bends(graph, options));
         else if (name == "shape") show(shape(graph, options));
+        else if (name == "kept-shape") show(shape(graph, keeping_demands()));
         else if (name == "draw") show(*(drawing = draw(graph, options)));
         else if (name == "origin") line("origin", drawing.value().origin());
         else if (name == "progress") progress(n[0]);

@@ -131,6 +131,7 @@ const COMMANDS = {
   show: showGraph,
   count: () => line("bends", graph.countBends(options)),
   shape: () => showShape(graph.shape(options)),
+  "kept-shape": () => showShape(graph.shape({ keepDemands: true })),
   draw: () => showDrawing((drawing = graph.draw(options))),
   origin: () => line("origin", drawing.origin.x, drawing.origin.y),
   progress(n) {
@@ -237,6 +238,7 @@ function showShape(shape) {
   line("method", capitalized(shape.method));
   for (const key of /** @type {const} */ (["turns", "angles", "ranks"])) line(key, shape[key]);
   line("outer", shape.outerDarts);
+  line("certificate", shape.certificate);
 }
 
 /** @param {Drawing} drawn */

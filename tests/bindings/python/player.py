@@ -288,6 +288,8 @@ class Player:
                 line("bends", graph.count_bends(**options))
             case "shape":
                 show_shape(graph.shape(**options))
+            case "kept-shape":
+                show_shape(graph.shape(keep_demands=True))
             case "draw":
                 self.drawing = graph.draw(**options)
                 show_drawing(self.drawing)
@@ -383,6 +385,7 @@ def show_shape(shape: orthobend.Shape) -> None:
     line("angles", shape.angles)
     line("ranks", shape.ranks)
     line("outer", shape.outer_darts)
+    line("certificate", shape.certificate)
 
 
 def show_drawing(drawing: Drawing) -> None:

@@ -55,6 +55,17 @@ public final class Property<T> {
     public static final Property<Boolean> FREE = flag(9);
     /** Of each edge, a number from 0 to 1000000: The least length of the edge. */
     public static final Property<Double> MIN_LENGTH = real(10);
+    /**
+     * Of each edge, a whole number from 0 to 4: In a drawing of points with given rotations, the
+     * angle on the left of the edge at its source: the quarter turns clockwise from the edge before
+     * it. With 0 it is free.
+     */
+    public static final Property<Integer> SOURCE_ANGLE = whole(11);
+    /**
+     * Of each edge, a whole number from 0 to 4: The same at its target: the quarter turns clockwise
+     * from the edge before it there.
+     */
+    public static final Property<Integer> TARGET_ANGLE = whole(12);
     // End of what scripts/generate wrote
 
     /** An {@code orthobend_property}. */

@@ -47,6 +47,17 @@ public final class Setting<T> {
     /** Of each edge, a whole number from 1 to 1000: What each bend of the edge counts. */
     public static final Setting<Integer> BEND_COST = whole("edge.bend_cost");
     /**
+     * Of each edge, a whole number from 0 to 4: In a drawing of points with given rotations, the
+     * angle on the left of the edge at its source: the quarter turns clockwise from the edge before
+     * it. With 0 it is free.
+     */
+    public static final Setting<Integer> SOURCE_ANGLE = whole("edge.source_angle");
+    /**
+     * Of each edge, a whole number from 0 to 4: The same at its target: the quarter turns clockwise
+     * from the edge before it there.
+     */
+    public static final Setting<Integer> TARGET_ANGLE = whole("edge.target_angle");
+    /**
      * Of the graph, true or false: The positions are the user's mental map, crossings or not: the
      * drawing keeps what is left of and above what, as far as it can, and fits in the nodes that
      * have none.

@@ -17,10 +17,13 @@ mod split;
 #[cfg(test)]
 mod tests;
 
+use hashbrown::HashSet;
+
+use crate::base::arrays::MapEach;
 use crate::base::error::{ErrorKind, Result};
 use crate::base::progress::Progress;
 use crate::exact::embed::{BendCount, PlaneGraph};
-use crate::graph::{Dart, RotationSystem};
+use crate::graph::{Dart, Edge, RotationSystem};
 pub(crate) use blocks::{Blocks, darts_by_tail};
 use split::Split;
 
@@ -49,4 +52,23 @@ pub(crate) fn planarize(
     let plane = planar::embed(&split.graph, outer, progress.step(0.8, 0.9))?;
     let plane = search::improve(plane, outer, cost, progress.step(0.9, 1.0))?;
     Ok(split.keep_true_crossings(graph, plane))
+}
+
+/// In a graph that is not planar: the first edge that makes it so. It lies in every Kuratowski
+/// subgraph of the edges up to it.
+pub(crate) fn first_misfit(graph: &RotationSystem) -> Edge {
+    let mut pairs = HashSet::new();
+    let ends = |edge: Edge| edge.darts().map_each(|dart| graph.tail[dart]);
+    let is_simple = |&edge: &Edge| {
+        let [a, b] = ends(edge);
+        a != b && pairs.insert([a.min(b), a.max(b)])
+    };
+    let edges: Vec<_> = graph.edges().filter(is_simple).collect();
+    edges[edges.partition_point(|&last| {
+        let mut part = RotationSystem::with_vertices(graph.vertex_count());
+        for [source, target] in edges.iter().copied().take_while(|&edge| edge <= last).map(ends) {
+            part.add_edge(source, target);
+        }
+        left_right::is_planar(&part)
+    })]
 }

@@ -7,10 +7,9 @@ use std::io::{Result, Write};
 use super::members::DemandWriter;
 use super::waived;
 use crate::base::messages::Warnings;
-use crate::exact::embed::Components;
 use crate::graph::attributes::{Owner, Renaming};
 use crate::graph::ids::Id;
-use crate::graph::{Dart, FORMAT, Stars, Vertex};
+use crate::graph::{FORMAT, Stars, Vertex};
 use crate::io::{DrawnEdge, Output};
 use crate::{Drawing, Embedding, Graph, Size};
 use objects::{ObjectWriter, id_as_json};
@@ -41,7 +40,7 @@ pub(in crate::io) fn write(
     })?;
     last.iter().try_for_each(|(key, json)| write!(writer.out, ",\n  \"{key}\": {json}"))?;
     if !graph.outer.is_empty() {
-        let darts = outer_darts(graph);
+        let darts = graph.last_outer();
         writer.list("outer", darts.len() as u32, &|writer, index| {
             let dart = darts[index as usize];
             let side = if dart.is_forward() { "left" } else { "right" };
@@ -61,22 +60,6 @@ fn is_reserved(owner: Owner, key: &str) -> bool {
         Owner::Group(_) => &["id", "members", "groups", "x", "y", "width", "height"],
     };
     reserved.contains(&key)
-}
-
-/// The outer faces that count: the last one set for each component.
-fn outer_darts(graph: &Graph) -> Vec<Dart> {
-    let mut darts = graph.outer.clone();
-    if darts.len() > 1 {
-        let components = Components::new(&graph.rotations);
-        let mut is_named = vec![false; components.count()];
-        darts.reverse();
-        darts.retain(|&dart| {
-            let component = components.of[graph.rotations.tail[dart]];
-            !std::mem::replace(&mut is_named[component as usize], true)
-        });
-        darts.reverse();
-    }
-    darts
 }
 
 /// What all threads write from.

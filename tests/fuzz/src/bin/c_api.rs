@@ -31,6 +31,8 @@ macro_rules! call {
     }};
 }
 
+#[path = "../borrowed.rs"]
+mod borrowed;
 #[path = "../editor.rs"]
 mod editor;
 
@@ -95,7 +97,8 @@ impl<'a> Host<'a> {
         let (choice, a, b) = (self.input.arbitrary::<u8>()?, self.index()?, self.index()?);
         let graph = if choice >= 250 { null_mut() } else { self.graph };
         unsafe {
-            match choice % 80 {
+            match choice % 86 {
+                choice @ 80.. => self.pass_back(graph, choice - 80, a, b)?,
                 choice @ 52.. => self.use_editor(choice - 52, graph.is_null(), a, b)?,
                 choice @ 48.. => self.pin(graph, choice - 48, a, b)?,
                 choice @ 32.. => self.demand(graph, choice - 32, a, b)?,
@@ -155,6 +158,7 @@ impl<'a> Host<'a> {
                     .and(call!(orthobend_options_set_compaction(options, b))),
                 11 => call!(orthobend_options_set_solver(options, a))
                     .and(call!(orthobend_options_set_strict(options, b == 0)))
+                    .and(call!(orthobend_options_set_keep_demands(options, b >= 4)))
                     .and(call!(orthobend_graph_set_directed(graph, b == 1))),
                 _ => call!(orthobend_graph_add_edge(graph, a, b, null_mut())),
             }
@@ -277,7 +281,7 @@ impl<'a> Host<'a> {
                     )))
                 }
                 10 => {
-                    let property = self.input.arbitrary::<u8>()? % 12;
+                    let property = self.input.arbitrary::<u8>()? % 14;
                     let values = self.many(count, |host| host.index().map(f64::from))?;
                     call!(orthobend_graph_set_properties(
                         graph,
@@ -288,7 +292,7 @@ impl<'a> Host<'a> {
                     ))
                 }
                 _ => {
-                    let property = self.input.arbitrary::<u8>()? % 12;
+                    let property = self.input.arbitrary::<u8>()? % 14;
                     let value = if choice == 12 { self.real()? } else { b.into() };
                     call!(orthobend_graph_set_property(graph, property.into(), a, value))
                 }
@@ -385,6 +389,16 @@ impl<'a> Host<'a> {
             orthobend_graph_free(self.earlier);
             call!(orthobend_graph_clone(graph, &mut self.earlier)).unwrap();
             call!(orthobend_verify(graph, drawing, &mut std::mem::zeroed())).unwrap();
+            let mut text = null_mut();
+            call!(orthobend_write(
+                graph,
+                drawing,
+                orthobend_format::Json as u32,
+                &mut text,
+                null_mut()
+            ))
+            .unwrap();
+            orthobend_text_free(text);
         }
         Ok(())
     }
@@ -395,10 +409,17 @@ impl<'a> Host<'a> {
         unsafe {
             call!(orthobend_explain(graph, self.options, &mut explanation))?;
             orthobend_explanation_free(std::mem::replace(&mut self.explanation, explanation));
-            call!(orthobend_solve_shape(graph, self.options, &mut shape)).unwrap();
+            if let Err(refusal) = call!(orthobend_solve_shape(graph, self.options, &mut shape)) {
+                call!(orthobend_options_set_keep_demands(self.options, false)).unwrap();
+                call!(orthobend_solve_shape(graph, self.options, &mut shape))
+                    .expect(&refusal.to_string_lossy());
+            }
             call!(orthobend_count_bends(graph, self.options, &mut bends)).unwrap();
-            assert_eq!((*orthobend_shape_get_view(shape)).bends, bends);
-            assert_eq!((*orthobend_explanation_get_view(explanation)).bends, bends);
+            let view = &*orthobend_shape_get_view(shape);
+            assert_eq!(view.bends, bends);
+            if view.certificate.is_null() {
+                assert_eq!((*orthobend_explanation_get_view(explanation)).bends, bends);
+            }
             orthobend_shape_free(shape);
         }
         Ok(())

@@ -15,7 +15,7 @@ use crate::base::lists::Lists;
 use crate::base::progress::Progress;
 use crate::base::sort::LeanSort;
 use crate::exact::embed::{Components, Extractor, PlaneGraph, in_part, in_whole};
-use crate::graph::{Dart, Edge, RotationSystem, Vertex};
+use crate::graph::{Dart, RotationSystem, Vertex};
 use unfold::{EDGE_WEIGHT, Outside, embed_block};
 
 /// The outer faces are to the left of the last of `given` in each component, and are listed in the
@@ -176,7 +176,7 @@ impl Embedded<'_> {
         let weights: Vec<u64> = original.iter().map(weight).collect();
         let progress = &mut if edges.len() < Shares::STRIDE { Progress::silent() } else { share };
         let (first, outer) = embed_block(&mut part, &weights, outside, progress)?
-            .ok_or_else(|| not_planar(edges))?;
+            .ok_or_else(|| Error::new(ErrorKind::NotPlanar, "the graph is not planar"))?;
         for dart in part.darts() {
             progress.tick(1)?;
             let (vertex, degree) = (part.tail[dart], part.degree[part.tail[dart]]);
@@ -188,14 +188,4 @@ impl Embedded<'_> {
         }
         Ok(in_whole(edges, outer))
     }
-}
-
-fn not_planar(block: &[Edge]) -> Error {
-    let edge = *block.iter().min().expect("a block has an edge");
-    let message = format!(
-        "the graph is not planar: the biconnected part that holds edge {} cannot be drawn without \
-         a crossing",
-        edge.0
-    );
-    Error::new(ErrorKind::NotPlanar, message).at_edge(edge)
 }
