@@ -20,10 +20,11 @@ add_custom_command(OUTPUT "${here}/include/orthobend_Native.h"
   COMMAND "${CMAKE_COMMAND}" -E rm -rf classes include
   COMMAND "${Java_JAVAC_EXECUTABLE}" --release 17 -encoding UTF-8 ${javac_flags}
           --module-version ${PROJECT_VERSION} -d classes -h include ${sources}
-  DEPENDS ${sources}
+  COMMAND "${CMAKE_COMMAND}" -P "${CMAKE_CURRENT_SOURCE_DIR}/jni/methods.cmake"
+  DEPENDS ${sources} jni/methods.cmake
   VERBATIM)
 
-add_library(orthobend_jni SHARED jni/demands.c jni/editor.c jni/graph.c jni/results.c
+add_library(orthobend_jni SHARED jni/bind.c jni/demands.c jni/editor.c jni/graph.c jni/results.c
   "${here}/include/orthobend_Native.h")
 target_compile_features(orthobend_jni PRIVATE c_std_11)
 target_include_directories(orthobend_jni PRIVATE
@@ -31,14 +32,14 @@ target_include_directories(orthobend_jni PRIVATE
 target_link_libraries(orthobend_jni PRIVATE orthobend::static)
 if(NOT MSVC)
   # JNI fixes each function's parameters, used or not.
-  target_compile_options(orthobend_jni PRIVATE -Wall -Wextra -Wpedantic -Wno-unused-parameter)
+  target_compile_options(orthobend_jni PRIVATE -Wall -Wextra -Wpedantic -Wmissing-prototypes -Wno-unused-parameter)
 endif()
-# Export the JNI functions alone, and not Rust's standard library.
+# Export JNI_OnLoad alone, and not Rust's standard library.
 if(APPLE)
   target_link_options(orthobend_jni PRIVATE LINKER:-dead_strip)
   # Only Apple's own linker has this flag. Elsewhere the other symbols stay, in the library's own namespace.
   if(CMAKE_HOST_APPLE)
-    target_link_options(orthobend_jni PRIVATE "LINKER:-exported_symbol,_Java_*")
+    target_link_options(orthobend_jni PRIVATE "LINKER:-exported_symbol,_JNI_OnLoad")
   endif()
 elseif(WIN32)
   set_target_properties(orthobend_jni PROPERTIES PREFIX "")
@@ -67,6 +68,7 @@ add_custom_command(OUTPUT orthobend-javadoc.jar
 add_custom_target(orthobend_java ALL
   COMMAND "${CMAKE_COMMAND}" -E rm -rf resources/orthobend
   COMMAND "${CMAKE_COMMAND}" -E copy_directory "${ORTHOBEND_NATIVE_DIR}/java" resources/orthobend/native
+  COMMAND "${CMAKE_COMMAND}" -E copy_directory "${CMAKE_CURRENT_SOURCE_DIR}/resources" resources
   COMMAND "${CMAKE_COMMAND}" -E copy ${licences} resources/META-INF
   COMMAND "${Java_JAR_EXECUTABLE}" --create --file orthobend.jar -C classes . -C resources .
   DEPENDS orthobend-javadoc.jar

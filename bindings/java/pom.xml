@@ -16,7 +16,7 @@
 
   <build>
     <resources>
-      <!-- The native library and the licences. -->
+      <!-- The native library, the licences and ProGuard's rules. -->
       <resource>
         <directory>${cmake.build}/bindings/java/resources</directory>
         <excludes><exclude>META-INF/maven/**</exclude></excludes>

@@ -76,15 +76,12 @@ METHOD(void, editorPinRoute, jlong editor, jint edge, jdoubleArray points) {
     give_back_doubles(env, points, values, JNI_ABORT);
 }
 
-METHOD(jobject, editorUpdate, jlong editor) {
+METHOD(jobjectArray, editorUpdate, jlong editor) {
     orthobend_error *error;
     const orthobend_changes_view *view;
     if (!CALL(editor_update, POINTER(editor), &view)) return NULL;
-    return new_object(env, "orthobend/Editor$Changes", "([I[I[I[I)V",
-                      new_ints(env, view->vertices, view->vertex_count),
-                      new_ints(env, view->edges, view->edge_count),
-                      new_ints(env, view->labels, view->label_count),
-                      new_ints(env, view->groups, view->group_count));
+    return PARTS(NULL, new_ints(env, view->vertices, view->vertex_count), new_ints(env, view->edges, view->edge_count),
+                 new_ints(env, view->labels, view->label_count), new_ints(env, view->groups, view->group_count));
 }
 
 #define PLACE_GETTER(name, function) \

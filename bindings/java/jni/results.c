@@ -1,7 +1,7 @@
 /* Solving, and copying the results out. */
 #include "support.h"
 
-JNIEXPORT jbyteArray JNICALL Java_orthobend_Native_version(JNIEnv *env, jclass self) {
+jbyteArray JNICALL Java_orthobend_Native_version(JNIEnv *env, jclass self) {
     return new_string(env, orthobend_version());
 }
 
@@ -24,14 +24,13 @@ METHOD(jlong, countBends, jlong graph, jlong options) {
     return CALL(count_bends, POINTER(graph), POINTER(options), &bends) ? (jlong)bends : 0;
 }
 
-METHOD(jobject, shape, jlong graph, jlong options) {
+METHOD(jobjectArray, shape, jlong graph, jlong options) {
     orthobend_error *error;
     orthobend_shape *shape;
     if (!CALL(solve_shape, POINTER(graph), POINTER(options), &shape)) return NULL;
     const orthobend_shape_view *view = orthobend_shape_get_view(shape);
     size_t darts = 2 * (size_t)view->edge_count;
-    jobject copy = new_object(env, "orthobend/Shape", "(JI[I[B[B[I)V", (jlong)view->bends,
-                              (jint)view->method, new_ints(env, view->turns, darts),
+    jobjectArray copy = PARTS(NUMBERS((jlong)view->bends, view->method), new_ints(env, view->turns, darts),
                               new_bytes(env, view->angles, darts), new_bytes(env, view->ranks, darts),
                               new_ints(env, view->outer_darts, view->outer_dart_count));
     orthobend_shape_free(shape);
@@ -47,23 +46,22 @@ METHOD(jlong, draw, jlong graph, jlong options, jobject progress) {
     return HANDLE(drawing);
 }
 
-METHOD(jobject, drawingData, jlong drawing) {
+METHOD(jobjectArray, drawingData, jlong drawing) {
     const orthobend_drawing_view *view = orthobend_drawing_get_view(POINTER(drawing));
     size_t vertices = view->vertex_count, edges = view->edge_count;
-    return new_object(env, "orthobend/Drawing$Data", "(JJJIIIII[I[I[I[I[I[B[I[B[I[I[I[I)V", (jlong)view->bends,
-                      (jlong)view->crossings, (jlong)view->length, (jint)view->origin.x,
-                      (jint)view->origin.y, (jint)view->width, (jint)view->height, (jint)view->method,
-                      new_ints(env, view->positions, 2 * vertices),
-                      new_ints(env, view->sizes, 2 * vertices),
-                      new_ints(env, view->points, 2 * (size_t)view->point_offsets[edges]),
-                      new_ints(env, view->point_offsets, edges + 1),
-                      new_ints(env, view->turns, 2 * edges), new_bytes(env, view->angles, 2 * edges),
-                      view->is_minimum ? new_ints(env, view->certificate, 2 * edges) : NULL,
-                      new_string(env, view->notes),
-                      new_ints(env, view->ports, 2 * (size_t)view->port_count),
-                      new_ints(env, view->labels, 4 * (size_t)view->label_count),
-                      new_ints(env, view->frames, 4 * (size_t)view->group_count),
-                      new_ints(env, view->junctions, 2 * (size_t)view->junction_count));
+    return PARTS(NUMBERS((jlong)view->bends, (jlong)view->crossings, (jlong)view->length, view->origin.x,
+                         view->origin.y, view->width, view->height, view->method),
+                 new_ints(env, view->positions, 2 * vertices),
+                 new_ints(env, view->sizes, 2 * vertices),
+                 new_ints(env, view->points, 2 * (size_t)view->point_offsets[edges]),
+                 new_ints(env, view->point_offsets, edges + 1),
+                 new_ints(env, view->turns, 2 * edges), new_bytes(env, view->angles, 2 * edges),
+                 view->is_minimum ? new_ints(env, view->certificate, 2 * edges) : NULL,
+                 new_string(env, view->notes),
+                 new_ints(env, view->ports, 2 * (size_t)view->port_count),
+                 new_ints(env, view->labels, 4 * (size_t)view->label_count),
+                 new_ints(env, view->frames, 4 * (size_t)view->group_count),
+                 new_ints(env, view->junctions, 2 * (size_t)view->junction_count));
 }
 
 METHOD(void, freeDrawing, jlong drawing) { orthobend_drawing_free(POINTER(drawing)); }
@@ -76,7 +74,7 @@ METHOD(jlong, explain, jlong graph, jlong options) {
 
 _Static_assert(sizeof(orthobend_tree_node) == 48, "Explanation.java reads these bytes");
 
-METHOD(jobject, explanationData, jlong explanation) {
+METHOD(jobjectArray, explanationData, jlong explanation) {
     const orthobend_explanation_view *view = orthobend_explanation_get_view(POINTER(explanation));
     size_t total = 0;
     for (size_t i = 0; i < view->cycle_count; i++) total += view->cycles[i].length;
@@ -95,8 +93,7 @@ METHOD(jobject, explanationData, jlong explanation) {
         (*env)->SetIntArrayRegion(env, edges, start, count, (const jint *)cycle->edges);
         start += count;
     }
-    return new_object(env, "orthobend/Explanation$Data", "(J[I[I[I[B)V", (jlong)view->bends, cycles,
-                      vertices, edges, tree);
+    return PARTS(NUMBERS((jlong)view->bends), cycles, vertices, edges, tree);
 }
 
 METHOD(void, freeExplanation, jlong explanation) { orthobend_explanation_free(POINTER(explanation)); }

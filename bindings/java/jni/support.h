@@ -1,18 +1,30 @@
 /*
  * Conversions for the JNI shim. JNI allows almost no call while an exception is pending, so each of
  * these then does nothing: a function can run to its end and free what it holds.
+ *
+ * The shim names no class of ours, since shading and obfuscation rename them. Results cross as arrays.
  */
 #ifndef ORTHOBEND_JNI_SUPPORT_H
 #define ORTHOBEND_JNI_SUPPORT_H
 
+#include <jni.h>
 #include <orthobend.h>
+#include <stdlib.h>
 #include <string.h>
 
+/* The methods are not exported: bind.c hands them to the JVM. As hidden, one that is missing fails to link. */
+#pragma push_macro("JNIEXPORT")
+#undef JNIEXPORT
+#ifdef __ELF__
+#define JNIEXPORT __attribute__((visibility("hidden")))
+#else
+#define JNIEXPORT
+#endif
 #include "orthobend_Native.h"
+#pragma pop_macro("JNIEXPORT")
 
 /* Starts a method of orthobend.Native. */
-#define METHOD(type, name, ...) \
-    JNIEXPORT type JNICALL Java_orthobend_Native_##name(JNIEnv *env, jclass self, __VA_ARGS__)
+#define METHOD(type, name, ...) type JNICALL Java_orthobend_Native_##name(JNIEnv *env, jclass self, __VA_ARGS__)
 
 #define POINTER(handle) ((void *)(intptr_t)(handle))
 #define HANDLE(pointer) ((jlong)(intptr_t)(pointer))
@@ -20,7 +32,7 @@
 
 /* Calls the C API, with a variable `error` in scope. True if it succeeds; else it throws. */
 #define CALL(function, ...) \
-    (!PENDING && (orthobend_##function(__VA_ARGS__, &error) == ORTHOBEND_STATUS_OK || throw_error(env, error)))
+    (!PENDING && (orthobend_##function(__VA_ARGS__, &error) == ORTHOBEND_STATUS_OK || throw_error(env, self, error)))
 
 /* The methods that set one value of a graph, get one, get the text of one entry, and get all entries,
  * of `each` elements each. */
@@ -98,30 +110,30 @@ static inline jbyteArray take_text(JNIEnv *env, orthobend_text *text) {
     return bytes;
 }
 
-static inline jobject new_object(JNIEnv *env, const char *name, const char *signature, ...) {
-    jclass type = PENDING ? NULL : (*env)->FindClass(env, name);
-    jmethodID constructor = type ? (*env)->GetMethodID(env, type, "<init>", signature) : NULL;
-    if (!constructor) return NULL;
-    va_list arguments;
-    va_start(arguments, signature);
-    jobject object = (*env)->NewObjectV(env, type, constructor, arguments);
-    va_end(arguments);
-    return object;
+#define COUNT(type, ...) (sizeof((const type[]){__VA_ARGS__}) / sizeof(type))
+
+/* A result of several values, which Parts.java reads in the same order: PARTS(NUMBERS(...), arrays...). */
+#define PARTS(...) new_parts(env, (const jobject[]){__VA_ARGS__}, COUNT(jobject, __VA_ARGS__))
+#define NUMBERS(...) new_longs(env, (const jlong[]){__VA_ARGS__}, COUNT(jlong, __VA_ARGS__))
+
+static inline jobjectArray new_parts(JNIEnv *env, const jobject *parts, size_t count) {
+    jclass type = PENDING ? NULL : (*env)->FindClass(env, "java/lang/Object");
+    jobjectArray array = type ? (*env)->NewObjectArray(env, (jsize)count, type, NULL) : NULL;
+    for (size_t i = 0; array && i < count; i++) (*env)->SetObjectArrayElement(env, array, (jsize)i, parts[i]);
+    return array;
 }
 
-/* Throws and frees an error, and returns false. An exception of the progress callback stays. */
-static inline bool throw_error(JNIEnv *env, orthobend_error *error) {
-    const char *signature = "(I[BII)Lorthobend/OrthobendException;";
-    jbyteArray message = new_string(env, orthobend_error_message(error));
-    jclass type = message ? (*env)->FindClass(env, "orthobend/OrthobendException") : NULL;
-    jmethodID of = type ? (*env)->GetStaticMethodID(env, type, "of", signature) : NULL;
-    if (of) {
-        jobject exception = (*env)->CallStaticObjectMethod(
-            env, type, of, (jint)orthobend_error_status(error), message,
-            (jint)orthobend_error_vertex(error), (jint)orthobend_error_edge(error));
-        if (!PENDING) (*env)->Throw(env, exception);
-    }
+/* Throws what Native.apply makes of an error, frees that, and returns false. An exception of the
+ * progress callback stays. */
+static inline bool throw_error(JNIEnv *env, jclass self, orthobend_error *error) {
+    jobjectArray parts = PARTS(
+        NUMBERS(orthobend_error_status(error), orthobend_error_vertex(error), orthobend_error_edge(error)),
+        new_string(env, orthobend_error_message(error)));
     orthobend_error_free(error);
+    jmethodID apply = PENDING ? NULL : (*env)->GetMethodID(env, self, "apply", "(Ljava/lang/Object;)Ljava/lang/Object;");
+    jobject maker = apply ? (*env)->AllocObject(env, self) : NULL;
+    jobject exception = maker ? (*env)->CallObjectMethod(env, maker, apply, parts) : NULL;
+    if (!PENDING) (*env)->Throw(env, exception);
     return false;
 }
 

@@ -10,8 +10,8 @@ import java.util.Optional;
  * native copy, which {@link Graph#verify} and {@link Graph#write} need.
  */
 public final class Drawing implements AutoCloseable {
-    /** A copy of {@code orthobend_drawing_view}, made by the JNI shim. */
-    record Data(long bends, long crossings, long length, int left, int top, int width, int height, int method,
+    /** A copy of {@code orthobend_drawing_view}, in the order of {@link Native#drawingData}. */
+    private record Data(long bends, long crossings, long length, int left, int top, int width, int height, int method,
             int[] positions, int[] sizes, int[] points, int[] offsets, int[] turns, byte[] angles,
             int[] certificate, byte[] notes, int[] ports, int[] labels, int[] frames, int[] junctions) {}
 
@@ -20,7 +20,11 @@ public final class Drawing implements AutoCloseable {
 
     Drawing(long pointer) {
         handle = new Handle("drawing", pointer, Native::freeDrawing);
-        data = handle.read(Native::drawingData);
+        Parts parts = new Parts(handle.read(Native::drawingData));
+        data = new Data(parts.nextLong(), parts.nextLong(), parts.nextLong(), parts.nextInt(), parts.nextInt(),
+                parts.nextInt(), parts.nextInt(), parts.nextInt(), parts.nextInts(), parts.nextInts(),
+                parts.nextInts(), parts.nextInts(), parts.nextInts(), parts.nextBytes(), parts.nextInts(),
+                parts.nextBytes(), parts.nextInts(), parts.nextInts(), parts.nextInts(), parts.nextInts());
     }
 
     /** {@return the number of bends} */

@@ -33,12 +33,12 @@ public final class Editor implements AutoCloseable {
         private final int[] labels;
         private final int[] groups;
 
-        /** Made by the JNI shim. */
-        Changes(int[] vertices, int[] edges, int[] labels, int[] groups) {
-            this.vertices = vertices;
-            this.edges = edges;
-            this.labels = labels;
-            this.groups = groups;
+        /** From {@link Native#editorUpdate}. */
+        private Changes(Parts parts) {
+            vertices = parts.nextInts();
+            edges = parts.nextInts();
+            labels = parts.nextInts();
+            groups = parts.nextInts();
         }
 
         /** {@return the vertices with another box} */
@@ -259,7 +259,7 @@ public final class Editor implements AutoCloseable {
      * @return what has changed
      */
     public Changes update() {
-        return handle.write(Native::editorUpdate);
+        return new Changes(new Parts(handle.write(Native::editorUpdate)));
     }
 
     /**

@@ -16,7 +16,7 @@ public final class Explanation implements AutoCloseable {
      * in {@code cycles}: its start and end in {@code vertices} and {@code edges}, its bends, and
      * whether it is reflex. {@code tree} holds the bytes of the {@code orthobend_tree_node}s.
      */
-    record Data(long bends, int[] cycles, int[] vertices, int[] edges, byte[] tree) {}
+    private record Data(long bends, int[] cycles, int[] vertices, int[] edges, byte[] tree) {}
 
     private static final int TREE_NODE_BYTES = 48;
 
@@ -25,7 +25,8 @@ public final class Explanation implements AutoCloseable {
 
     Explanation(long pointer) {
         handle = new Handle("explanation", pointer, Native::freeExplanation);
-        data = handle.read(Native::explanationData);
+        Parts parts = new Parts(handle.read(Native::explanationData));
+        data = new Data(parts.nextLong(), parts.nextInts(), parts.nextInts(), parts.nextInts(), parts.nextBytes());
     }
 
     /** {@return the number of bends} */

@@ -768,7 +768,7 @@ public final class Graph implements AutoCloseable {
      * @param options the settings
      */
     public Shape shape(Options options) {
-        return solve(options, Native::shape);
+        return new Shape(new Parts(solve(options, Native::shape)));
     }
 
     /**

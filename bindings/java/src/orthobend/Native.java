@@ -1,17 +1,33 @@
 package orthobend;
 
 import java.util.function.DoublePredicate;
+import java.util.function.Function;
 
 /**
  * The JNI shim. Each {@code long} handle comes from a {@link Handle}, and the callers have checked
  * that no array is null and that its length fits the others'.
+ *
+ * <p>To add a method, declare it here and define it with {@code METHOD} in {@code jni}. Its types must
+ * be the JDK's, since ours may be renamed: several values come back as {@link Parts}.
  */
-final class Native {
+final class Native implements Function<Object[], Throwable> {
     static {
+        // The library binds itself to the class whose initializer loads it.
         Loader.load();
     }
 
     private Native() {}
+
+    /** Makes the exceptions of the shim. No obfuscator renames a method of one of the JDK's interfaces. */
+    @Override
+    public Throwable apply(Object[] error) {
+        Parts parts = new Parts(error);
+        int status = parts.nextInt(), vertex = parts.nextInt(), edge = parts.nextInt();
+        return OrthobendException.of(status, parts.nextBytes(), vertex, edge);
+    }
+
+    /** Does nothing, and so throws {@link UnsatisfiedLinkError} only if the methods are not bound. */
+    static native void checkBound();
 
     static native byte[] version();
 
@@ -89,15 +105,15 @@ final class Native {
     static native boolean hasDemands(long graph);
 
     static native long countBends(long graph, long options);
-    static native Shape shape(long graph, long options);
+    static native Object[] shape(long graph, long options);
 
     /** {@code progress} may be null. */
     static native long draw(long graph, long options, DoublePredicate progress);
-    static native Drawing.Data drawingData(long drawing);
+    static native Object[] drawingData(long drawing);
     static native void freeDrawing(long drawing);
 
     static native long explain(long graph, long options);
-    static native Explanation.Data explanationData(long explanation);
+    static native Object[] explanationData(long explanation);
     static native void freeExplanation(long explanation);
 
     /**
@@ -128,7 +144,7 @@ final class Native {
     static native void editorRemoveEdge(long editor, int edge);
     static native void editorAttach(long editor, int edge, boolean atTarget, int port, int group);
     static native void editorPinRoute(long editor, int edge, double[] points);
-    static native Editor.Changes editorUpdate(long editor);
+    static native Object[] editorUpdate(long editor);
 
     /** These three return null for what has no place. */
     static native int[] editorBounds(long editor, int vertex);

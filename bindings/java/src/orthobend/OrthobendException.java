@@ -18,7 +18,7 @@ public class OrthobendException extends RuntimeException {
         this.edge = edge;
     }
 
-    /** Called by the JNI shim, with an {@code orthobend_status}. */
+    /** The exception of an {@code orthobend_status}. */
     static OrthobendException of(int status, byte[] utf8, int vertex, int edge) {
         String message = Text.decode(utf8);
         return switch (status) {

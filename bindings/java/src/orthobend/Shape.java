@@ -11,14 +11,14 @@ public final class Shape {
     private final List<Integer> ranks;
     private final List<Integer> outerDarts;
 
-    /** Called by the JNI shim. */
-    private Shape(long bends, int method, int[] turns, byte[] angles, byte[] ranks, int[] outerDarts) {
-        this.bends = bends;
-        this.method = Method.values()[method];
-        this.turns = Views.pairs(turns, Turns::new);
-        this.angles = Views.of(angles);
-        this.ranks = Views.of(ranks);
-        this.outerDarts = Views.of(outerDarts);
+    /** From {@link Native#shape}. */
+    Shape(Parts parts) {
+        bends = parts.nextLong();
+        method = Method.values()[parts.nextInt()];
+        turns = Views.pairs(parts.nextInts(), Turns::new);
+        angles = Views.of(parts.nextBytes());
+        ranks = Views.of(parts.nextBytes());
+        outerDarts = Views.of(parts.nextInts());
     }
 
     /** {@return the number of bends: the minimum for the embedding} */
