@@ -19,8 +19,8 @@ public final class Drawing implements AutoCloseable {
     private final Data data;
 
     Drawing(long pointer) {
-        handle = new Handle("drawing", pointer, Native::freeDrawing);
-        Parts parts = new Parts(handle.read(Native::drawingData));
+        handle = new Handle("drawing", pointer, Native::freeDrawing, Footprint.empty());
+        Parts parts = handle.copyOut(Native::drawingData);
         data = new Data(parts.nextLong(), parts.nextLong(), parts.nextLong(), parts.nextInt(), parts.nextInt(),
                 parts.nextInt(), parts.nextInt(), parts.nextInt(), parts.nextInts(), parts.nextInts(),
                 parts.nextInts(), parts.nextInts(), parts.nextInts(), parts.nextBytes(), parts.nextInts(),

@@ -117,7 +117,7 @@ public final class Editor implements AutoCloseable {
      * @param height its extent along y
      */
     public int addVertex(double width, double height) {
-        return handle.write(editor -> Native.editorAddVertex(editor, width, height));
+        return handle.add(1, editor -> Native.editorAddVertex(editor, width, height));
     }
 
     /**
@@ -167,7 +167,7 @@ public final class Editor implements AutoCloseable {
      * @param label the text
      */
     public void setLabel(int vertex, String label) {
-        handle.change(editor -> Native.editorSetLabel(editor, natural(vertex), Text.encode(label)));
+        handle.store(1, label.length(), editor -> Native.editorSetLabel(editor, natural(vertex), Text.encode(label)));
     }
 
     /**
@@ -187,7 +187,7 @@ public final class Editor implements AutoCloseable {
      */
     public int addPort(Port port) {
         int vertex = natural(port.vertex());
-        return handle.write(editor -> Native.editorAddPort(editor, vertex, port.sides().bits(), port.offset()));
+        return handle.add(1, editor -> Native.editorAddPort(editor, vertex, port.sides().bits(), port.offset()));
     }
 
     /**
@@ -196,8 +196,8 @@ public final class Editor implements AutoCloseable {
      * @param label its owner and its text
      */
     public int addLabel(Label label) {
-        return handle.write(editor -> Native.editorAddLabel(editor, label.site().ordinal(), natural(label.owner()),
-                Text.encode(label.text()), label.width(), label.height()));
+        return handle.add(1, 1, label.text().length(), editor -> Native.editorAddLabel(editor, label.site().ordinal(),
+                natural(label.owner()), Text.encode(label.text()), label.width(), label.height()));
     }
 
     /**
@@ -207,7 +207,7 @@ public final class Editor implements AutoCloseable {
      * @param target the vertex at which it ends
      */
     public int addEdge(int source, int target) {
-        return handle.write(editor -> Native.editorAddEdge(editor, natural(source), natural(target)));
+        return handle.add(1, editor -> Native.editorAddEdge(editor, natural(source), natural(target)));
     }
 
     /**
@@ -249,7 +249,8 @@ public final class Editor implements AutoCloseable {
      */
     public void pinRoute(int edge, double... points) {
         Graph.pairs(points.length);
-        handle.change(editor -> Native.editorPinRoute(editor, natural(edge), points));
+        handle.store(1, (long) Double.BYTES * points.length,
+                editor -> Native.editorPinRoute(editor, natural(edge), points));
     }
 
     /**
@@ -302,9 +303,11 @@ public final class Editor implements AutoCloseable {
 
     /** {@return the graph as it stands and its whole drawing} It fails if there are edits since the last update. */
     public Snapshot snapshot() {
-        long[] handles = new long[2];
-        handle.use(editor -> Native.editorSnapshot(editor, handles));
-        return new Snapshot(new Graph(handles[0]), new Drawing(handles[1]));
+        return handle.read(editor -> {
+            long[] handles = new long[2];
+            Native.editorSnapshot(editor, handles);
+            return new Snapshot(new Graph(handles[0], handle.footprint.copyForGraph()), new Drawing(handles[1]));
+        });
     }
 
     /**
@@ -323,8 +326,8 @@ public final class Editor implements AutoCloseable {
     }
 
     private static Handle open(Graph graph, Options options, DoublePredicate progress) {
-        long pointer = graph.solve(options, (given, settings) -> Native.newEditor(given, settings, progress));
-        return new Handle("editor", pointer, Native::freeEditor);
+        return graph.solve(options, (given, settings) -> new Handle("editor", Native.newEditor(given, settings, progress),
+                Native::freeEditor, graph.handle.footprint.copyForEditor()));
     }
 
     private static Optional<Rectangle> place(int[] values) {

@@ -24,8 +24,8 @@ public final class Explanation implements AutoCloseable {
     private final Data data;
 
     Explanation(long pointer) {
-        handle = new Handle("explanation", pointer, Native::freeExplanation);
-        Parts parts = new Parts(handle.read(Native::explanationData));
+        handle = new Handle("explanation", pointer, Native::freeExplanation, Footprint.empty());
+        Parts parts = handle.copyOut(Native::explanationData);
         data = new Data(parts.nextLong(), parts.nextInts(), parts.nextInts(), parts.nextInts(), parts.nextBytes());
     }
 

@@ -20,7 +20,7 @@ public final class Graph implements AutoCloseable {
     /** Stands for no port and no group. */
     public static final int NONE = -1;
 
-    private final Handle handle;
+    final Handle handle;
 
     /** Makes an empty graph. */
     public Graph() {
@@ -34,7 +34,7 @@ public final class Graph implements AutoCloseable {
      * @param ends the source and target of each edge in turn
      */
     public Graph(int vertexCount, int[] ends) {
-        this(fromArrays(vertexCount, ends, null));
+        this(fromArrays(vertexCount, ends, null), Footprint.empty());
     }
 
     /**
@@ -45,11 +45,12 @@ public final class Graph implements AutoCloseable {
      * @param rotations the clockwise edges of vertex 0, then of vertex 1, and so on
      */
     public Graph(int vertexCount, int[] ends, int[] rotations) {
-        this(fromArrays(vertexCount, ends, Objects.requireNonNull(rotations)));
+        this(fromArrays(vertexCount, ends, Objects.requireNonNull(rotations)), Footprint.empty());
     }
 
-    Graph(long pointer) {
-        handle = new Handle("graph", pointer, Native::freeGraph);
+    Graph(long pointer, Footprint footprint) {
+        footprint.countItems(pointer);
+        handle = new Handle("graph", pointer, Native::freeGraph, footprint);
     }
 
     /**
@@ -59,7 +60,7 @@ public final class Graph implements AutoCloseable {
      * @param format its format, or {@link Format#DETECT}
      */
     public static Graph read(byte[] bytes, Format format) {
-        return new Graph(Native.read(Objects.requireNonNull(bytes), format.ordinal()));
+        return new Graph(Native.read(Objects.requireNonNull(bytes), format.ordinal()), Footprint.ofFile(bytes.length));
     }
 
     /**
@@ -82,7 +83,11 @@ public final class Graph implements AutoCloseable {
      */
     public void load(byte[] bytes, Format format) {
         Objects.requireNonNull(bytes);
-        handle.change(graph -> Native.load(graph, bytes, format.ordinal()));
+        handle.change(graph -> {
+            Native.load(graph, bytes, format.ordinal());
+            handle.footprint.restart(bytes.length);
+            handle.footprint.countItems(graph);
+        });
     }
 
     /**
@@ -107,7 +112,7 @@ public final class Graph implements AutoCloseable {
 
     /** {@return a new graph that equals this one} */
     public Graph copy() {
-        return new Graph(handle.read(Native::copy));
+        return handle.read(graph -> new Graph(Native.copy(graph), handle.footprint.copyForGraph()));
     }
 
     /**
@@ -117,7 +122,7 @@ public final class Graph implements AutoCloseable {
      * @return the number of the first
      */
     public int addVertices(int count) {
-        return handle.write(graph -> Native.addVertices(graph, natural(count)));
+        return handle.add(count, graph -> Native.addVertices(graph, natural(count)));
     }
 
     /**
@@ -128,7 +133,7 @@ public final class Graph implements AutoCloseable {
      * @return its number
      */
     public int addEdge(int source, int target) {
-        return handle.write(graph -> Native.addEdge(graph, natural(source), natural(target)));
+        return handle.add(1, graph -> Native.addEdge(graph, natural(source), natural(target)));
     }
 
     /**
@@ -238,7 +243,8 @@ public final class Graph implements AutoCloseable {
         if (checked.length == 0 || checked[checked.length - 1] != pairs(points.length)) {
             throw OrthobendException.invalid("the last offset must be the number of points");
         }
-        handle.change(graph -> Native.setRoutes(graph, natural(first), checked, points));
+        handle.store(checked.length - 1, (long) Double.BYTES * points.length,
+                graph -> Native.setRoutes(graph, natural(first), checked, points));
     }
 
     /**
@@ -268,7 +274,8 @@ public final class Graph implements AutoCloseable {
      */
     public void setLabels(int first, String... labels) {
         Text.Joined texts = Text.join(List.of(labels));
-        handle.change(graph -> Native.setLabels(graph, natural(first), texts.offsets(), texts.bytes()));
+        handle.store(labels.length, texts.bytes().length,
+                graph -> Native.setLabels(graph, natural(first), texts.offsets(), texts.bytes()));
     }
 
     /**
@@ -289,7 +296,8 @@ public final class Graph implements AutoCloseable {
      */
     public void setIds(int first, String... ids) {
         Text.Joined texts = Text.join(List.of(ids));
-        handle.change(graph -> Native.setIds(graph, natural(first), texts.offsets(), texts.bytes()));
+        handle.store(ids.length, texts.bytes().length,
+                graph -> Native.setIds(graph, natural(first), texts.offsets(), texts.bytes()));
     }
 
     /**
@@ -393,7 +401,7 @@ public final class Graph implements AutoCloseable {
      */
     public int addPorts(List<Port> ports) {
         long[] packed = Port.STRUCT.pack(List.copyOf(ports));
-        return handle.write(graph -> Native.addPorts(graph, packed));
+        return handle.add(ports.size(), graph -> Native.addPorts(graph, packed));
     }
 
     /**
@@ -416,7 +424,8 @@ public final class Graph implements AutoCloseable {
         List<Label> all = List.copyOf(labels);
         long[] packed = Label.STRUCT.pack(all);
         Text.Joined texts = Text.join(all.stream().map(Label::text).toList());
-        return handle.write(graph -> Native.addLabels(graph, packed, texts.offsets(), texts.bytes()));
+        return handle.add(all.size(), all.size(), texts.bytes().length,
+                graph -> Native.addLabels(graph, packed, texts.offsets(), texts.bytes()));
     }
 
     /**
@@ -437,7 +446,7 @@ public final class Graph implements AutoCloseable {
      */
     public int addGroups(int... parents) {
         int[] checked = Arrays.stream(parents).map(Graph::naturalOrNone).toArray();
-        return handle.write(graph -> Native.addGroups(graph, checked));
+        return handle.add(checked.length, graph -> Native.addGroups(graph, checked));
     }
 
     /**
@@ -448,7 +457,8 @@ public final class Graph implements AutoCloseable {
      */
     public int addRankSet(RankSet set) {
         int[] members = set.members().stream().mapToInt(Graph::natural).toArray();
-        return handle.write(graph -> Native.addRankSet(graph, members, set.place().ordinal(), set.ordered()));
+        return handle.add(1, 1, (long) Integer.BYTES * members.length,
+                graph -> Native.addRankSet(graph, members, set.place().ordinal(), set.ordered()));
     }
 
     /**
@@ -458,7 +468,7 @@ public final class Graph implements AutoCloseable {
      * @param id one that no other port of its vertex was given
      */
     public void setPortId(int port, String id) {
-        handle.change(graph -> Native.setPortId(graph, natural(port), Text.encode(id)));
+        handle.store(1, id.length(), graph -> Native.setPortId(graph, natural(port), Text.encode(id)));
     }
 
     /**
@@ -468,7 +478,7 @@ public final class Graph implements AutoCloseable {
      * @param id one that no other group was given
      */
     public void setGroupId(int group, String id) {
-        handle.change(graph -> Native.setGroupId(graph, natural(group), Text.encode(id)));
+        handle.store(1, id.length(), graph -> Native.setGroupId(graph, natural(group), Text.encode(id)));
     }
 
     /** {@return the number of ports} */
@@ -706,7 +716,10 @@ public final class Graph implements AutoCloseable {
      * the aspect and the merging of fans. Sizes, positions and the text inside boxes stay.
      */
     public void clearDemands() {
-        handle.change(Native::clearDemands);
+        handle.change(graph -> {
+            Native.clearDemands(graph);
+            handle.footprint.countItems(graph);
+        });
     }
 
     /**
@@ -728,7 +741,9 @@ public final class Graph implements AutoCloseable {
      * @param drawing a drawing of that
      */
     public void startFrom(Graph earlier, Drawing drawing) {
-        handle.change(graph -> drawing.handle.use(drawn -> {
+        // Its routes become this graph's.
+        int routes = drawing.pointOffsets().size() - 1;
+        handle.store(routes, 2L * Double.BYTES * drawing.points().size(), graph -> drawing.handle.use(drawn -> {
             if (earlier == this) Native.startFrom(graph, graph, drawn);
             else earlier.handle.use(before -> Native.startFrom(graph, before, drawn));
         }));
@@ -888,9 +903,7 @@ public final class Graph implements AutoCloseable {
     }
 
     <T> T solve(Options options, Call<T> call) {
-        try (Handle settings = options.open()) {
-            return with(settings, call);
-        }
+        return options.lend(settings -> handle.read(graph -> call.apply(graph, settings)));
     }
 
     private static long fromArrays(int vertexCount, int[] ends, int[] rotations) {

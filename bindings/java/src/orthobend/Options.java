@@ -1,6 +1,7 @@
 package orthobend;
 
 import java.util.Objects;
+import java.util.function.LongFunction;
 
 /** The settings of one call. Immutable: start from {@link #DEFAULT}. */
 public final class Options {
@@ -69,9 +70,13 @@ public final class Options {
         return new Options(compaction, solver, nodes, strict, threads);
     }
 
-    /** Makes an {@code orthobend_options}. */
-    Handle open() {
+    /** Lends an {@code orthobend_options} to a call. */
+    <T> T lend(LongFunction<T> call) {
         long options = Native.options(compaction.ordinal(), solver.ordinal(), nodes.ordinal(), strict, threads);
-        return new Handle("options", options, Native::freeOptions);
+        try {
+            return call.apply(options);
+        } finally {
+            Native.freeOptions(options);
+        }
     }
 }

@@ -28,4 +28,14 @@ final class Parts {
     byte[] nextBytes() {
         return (byte[]) parts[array++];
     }
+
+    /** The size of all the arrays. */
+    long bytes() {
+        long bytes = 0;
+        for (Object part : parts) {
+            if (part instanceof int[] values) bytes += (long) Integer.BYTES * values.length;
+            if (part instanceof byte[] values) bytes += values.length;
+        }
+        return bytes;
+    }
 }
