@@ -1,6 +1,6 @@
 package orthobend.elk;
 
-import static orthobend.elk.OrthobendMetaData.ALGORITHM_ID;
+import static orthobend.elk.OrthobendMetaData.IDS;
 
 import org.eclipse.elk.core.RecursiveGraphLayoutEngine;
 import org.eclipse.elk.core.data.LayoutAlgorithmData;
@@ -36,11 +36,12 @@ final class Levels {
     /** Nothing is resolved if a program calls the provider itself. */
     private static boolean asksForUs(ElkNode node) {
         LayoutAlgorithmData resolved = node.getProperty(CoreOptions.RESOLVED_ALGORITHM);
-        return resolved == null ? ALGORITHM_ID.equals(node.getProperty(CoreOptions.ALGORITHM)) : isOurs(resolved);
+        String asked = node.getProperty(CoreOptions.ALGORITHM);
+        return resolved == null ? asked != null && IDS.contains(asked) : isOurs(resolved);
     }
 
     private static boolean isOurs(LayoutAlgorithmData algorithm) {
-        return algorithm != null && algorithm.getId().equals(ALGORITHM_ID);
+        return algorithm != null && IDS.contains(algorithm.getId());
     }
 
     /** The engine has resolved INHERIT, and has marked what another algorithm laid out. */

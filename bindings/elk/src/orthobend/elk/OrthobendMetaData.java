@@ -1,6 +1,8 @@
 package orthobend.elk;
 
 import java.util.EnumSet;
+import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.elk.core.data.ILayoutMetaDataProvider;
 import org.eclipse.elk.core.data.LayoutAlgorithmData;
 import org.eclipse.elk.core.util.AlgorithmFactory;
@@ -11,6 +13,11 @@ import org.eclipse.elk.graph.properties.Property;
 public final class OrthobendMetaData implements ILayoutMetaDataProvider {
     /** The value of {@code elk.algorithm} that chooses orthobend. */
     public static final String ALGORITHM_ID = "orthobend";
+
+    /** Shading rewrites that constant, here and in a program's code. Files and the library keep this one. */
+    static final String UNSHADED_ID = "-orthobend".substring(1);
+
+    static final List<String> IDS = Stream.of(ALGORITHM_ID, UNSHADED_ID).distinct().toList();
 
     /** The options that the library follows. */
     private static final String[] FOLLOWED = {
@@ -88,8 +95,12 @@ public final class OrthobendMetaData implements ILayoutMetaDataProvider {
 
     @Override
     public void apply(Registry registry) {
+        for (String id : IDS) registry.register(algorithm(id));
+    }
+
+    private static LayoutAlgorithmData algorithm(String algorithmId) {
         LayoutAlgorithmData algorithm = new LayoutAlgorithmData.Builder()
-                .id(ALGORITHM_ID)
+                .id(algorithmId)
                 .name("orthobend")
                 .description("Orthogonal drawings with few bends and crossings.")
                 .providerFactory(new AlgorithmFactory(OrthobendLayoutProvider.class))
@@ -99,6 +110,6 @@ public final class OrthobendMetaData implements ILayoutMetaDataProvider {
                 .create();
         // The registry would drop the options of Layered unless that was registered before.
         for (String id : FOLLOWED) algorithm.addKnownOption(new Property<>("org.eclipse.elk." + id), null);
-        registry.register(algorithm);
+        return algorithm;
     }
 }

@@ -36,7 +36,7 @@ final class SentOptions {
 
     static Map<String, String> ofLevel(ElkNode node) {
         Map<String, String> options = of(node);
-        options.put(CoreOptions.ALGORITHM.getId(), OrthobendMetaData.ALGORITHM_ID);
+        options.put(CoreOptions.ALGORITHM.getId(), OrthobendMetaData.UNSHADED_ID);
         return options;
     }
 
