@@ -12,7 +12,7 @@ maven() {
 step "Java, JGraphT and ELK with Maven"
 maven --file bindings/maven install -Dcmake.build="$work/build" -Dmaven.compiler.failOnWarning >"$out/maven.log" 2>&1 ||
     { cat "$out/maven.log"; fail "the Maven build failed"; }
-for name in WrapperTest OrthogonalLayoutTest ProviderTest EngineTest; do
+for name in WrapperTest orthobend.FootprintTest OrthogonalLayoutTest ProviderTest EngineTest; do
     grep "Tests run: [1-9].* in $name" "$out/maven.log" || fail "$name did not run"
 done
 if grep -rsE 'WARNING( in native|: JNI)' "$out/maven.log" "$work"/build/maven/*/failsafe-reports; then
@@ -25,6 +25,7 @@ for name in orthobend{,-jgrapht,-elk}; do
 done
 core=$repository/orthobend/orthobend/$version/orthobend-$version.jar
 has_licences "$(unzip -l "$core")"
+unzip -l "$core" META-INF/proguard/orthobend.pro >/dev/null || fail "the core jar lacks its rules for ProGuard"
 module=$(jar --describe-module --file "$core")
 [[ $module == "orthobend@$version "* && $(grep ^requires <<<"$module") == "requires java.base mandated" ]] ||
     fail "the core jar is not the module orthobend, without dependencies: $module"

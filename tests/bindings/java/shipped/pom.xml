@@ -1,0 +1,99 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Shades the programs in src three times. -Dorthobend.version names the version. -->
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>test</groupId>
+  <artifactId>programs</artifactId>
+  <version>1</version>
+
+  <properties>
+    <maven.compiler.release>17</maven.compiler.release>
+    <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>orthobend</groupId>
+      <artifactId>orthobend-jgrapht</artifactId>
+      <version>${orthobend.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>orthobend</groupId>
+      <artifactId>orthobend-elk</artifactId>
+      <version>${orthobend.version}</version>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <sourceDirectory>src</sourceDirectory>
+    <plugins>
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <version>3.3.1</version>
+      </plugin>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <version>3.13.0</version>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <version>3.5.2</version>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <version>3.4.2</version>
+      </plugin>
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <version>3.6.0</version>
+        <executions>
+          <execution>
+            <id>plain</id>
+            <goals><goal>shade</goal></goals>
+            <configuration>
+              <outputFile>plain.jar</outputFile>
+              <artifactSet><includes><include>orthobend:orthobend</include></includes></artifactSet>
+              <relocations>
+                <relocation><pattern>orthobend</pattern><shadedPattern>shaded.orthobend</shadedPattern></relocation>
+              </relocations>
+            </configuration>
+          </execution>
+          <!-- Under a name that has nothing of ours. Its Probe moves too, to run beside the other's. -->
+          <execution>
+            <id>minimized</id>
+            <goals><goal>shade</goal></goals>
+            <configuration>
+              <outputFile>minimized.jar</outputFile>
+              <minimizeJar>true</minimizeJar>
+              <artifactSet><includes><include>orthobend:orthobend</include></includes></artifactSet>
+              <relocations>
+                <relocation><pattern>orthobend</pattern><shadedPattern>com.example.my_layout</shadedPattern></relocation>
+                <relocation><pattern>Probe</pattern><shadedPattern>OtherProbe</shadedPattern></relocation>
+              </relocations>
+            </configuration>
+          </execution>
+          <execution>
+            <id>adapters</id>
+            <goals><goal>shade</goal></goals>
+            <configuration>
+              <outputFile>adapters.jar</outputFile>
+              <relocations>
+                <relocation><pattern>orthobend</pattern><shadedPattern>com.example.my_layout</shadedPattern></relocation>
+              </relocations>
+              <!-- ELK finds its algorithms as services, and its jars are signed. -->
+              <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+              </transformers>
+              <filters>
+                <filter>
+                  <artifact>*:*</artifact>
+                  <excludes><exclude>META-INF/*.SF</exclude><exclude>META-INF/*.RSA</exclude></excludes>
+                </filter>
+              </filters>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>
