@@ -30,14 +30,15 @@ final class Loader {
 
     private static void loadPacked() {
         // Beside Native, which an obfuscator leaves in its package.
-        try (InputStream packed = Native.class.getResourceAsStream("native/" + platform() + "/" + FILE_NAME)) {
-            if (packed == null) {
-                throw new UnsatisfiedLinkError("this jar has no orthobend library for " + platform()
-                        + "; build one and set -D" + LIBRARY_PROPERTY + " to its path");
-            }
+        InputStream packed = Native.class.getResourceAsStream("native/" + platform() + "/" + FILE_NAME);
+        if (packed == null) {
+            throw new UnsatisfiedLinkError("this jar has no orthobend library for " + platform()
+                    + "; build one and set -D" + LIBRARY_PROPERTY + " to its path");
+        }
+        try (packed) {
             loadCopy(packed);
-        } catch (IOException cause) {
-            throw failure("cannot unpack the orthobend library " + intoFolder(), cause);
+        } catch (IOException | UnsatisfiedLinkError cause) {
+            throw failure("cannot unpack the orthobend library " + intoFolder() + " and load it", cause);
         }
     }
 
