@@ -14,7 +14,8 @@ from_conda openjdk-windows --platform win-64 openjdk=17
     java=(wine "$tools/openjdk-windows/Library/lib/jvm/bin/java.exe" -Xcheck:jni -Djava.io.tmpdir="Z:$copies")
 
     "${java[@]}" -cp "Z:$classes" Loaders 3 "$path" Probe
-    "${java[@]}" -Dorthobend.library="Z:$built/native/java/win-x64/orthobend_jni.dll" -cp "Z:$classes" Loaders 3 "$path" Probe
+    "${java[@]}" -Dorthobend.library="Z:$built/native/java/win-x64/orthobend_jni.dll" \
+        -cp "Z:$classes" Loaders 3 "$path" Probe
     # Java asks how much input is waiting, which Wine can tell of a file but not of a Unix pipe.
     # shellcheck disable=SC2016 # For that shell to expand.
     replay sh -c 'cat >"$0" && exec "$@" <"$0"' "$classes/commands" "${java[@]}" -cp "$path" Player
