@@ -1757,14 +1757,6 @@ orthobend_status orthobend_solve_shape(const orthobend_graph *graph,
                                        orthobend_shape **shape,
                                        orthobend_error **error);
 
-// Checks a shape that has a certificate: that it can be drawn, that it has the graph's rotations,
-// outer faces, straight edges and fixed angles, and that no such shape is cheaper.
-//
-// Fails with WRONG_DRAWING, which names the first fault.
-orthobend_status orthobend_verify_shape(const orthobend_graph *graph,
-                                        const orthobend_shape *shape,
-                                        orthobend_error **error);
-
 // Frees a shape. NULL is ignored.
 void orthobend_shape_free(orthobend_shape *shape);
 

@@ -11,6 +11,7 @@ mod plot;
 mod programs;
 mod scale;
 mod shape;
+mod shaper;
 #[path = "../../tests/support/mod.rs"]
 mod support;
 mod table;
@@ -25,6 +26,8 @@ use support::{Family, Flow, Plane};
 enum Section {
     /// Angles and bends, beside LEMON and OGDF's OrthoShaper
     Shape,
+    /// The replacement for OrthoShaper, inside OGDF
+    Shaper,
     /// Whole drawings, beside OGDF's OrthoLayout
     Drawing,
     /// The area for each vertex of large drawings of points
@@ -111,6 +114,7 @@ fn main() {
     for section in if chosen.is_empty() { Section::value_variants() } else { chosen } {
         match section {
             Section::Shape => shape::run(&arguments),
+            Section::Shaper => shaper::run(&arguments),
             Section::Drawing => drawing::run(&arguments),
             Section::Area => scale::areas(&arguments),
             Section::Long => scale::long_runs(&arguments),

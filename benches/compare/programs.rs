@@ -1,5 +1,5 @@
 //! Builds and runs the C++ programs in programs/. They are processes of their own, so that they
-//! can be stopped and so that OGDF, which is GPL, is never linked with this library.
+//! can be stopped and so that this benchmark never links OGDF, which is GPL.
 
 use std::io::Write;
 use std::path::{Path, PathBuf};
@@ -13,6 +13,7 @@ use crate::timing::Time;
 pub const ROOT: &str = env!("CARGO_MANIFEST_DIR");
 pub const BUILD: &str = env!("CARGO_TARGET_TMPDIR");
 const OGDF_VERSION: &str = "2025.10";
+const NEEDS_OGDF: &str = "OGDF, which OGDF_PREFIX may name";
 
 /// Peers would pass any sensible cap on larger graphs.
 const LARGEST_FOR_PEERS: u32 = 100_000;
@@ -38,6 +39,11 @@ impl Input {
         Self { vertex_count: plane.vertex_count(), ends: plane.ends.clone(), ..Self::default() }
     }
 
+    /// Asks shaper.cpp to make a graph.
+    pub fn random_planar(vertex_count: u32, edges: u32, seed: u32) -> Self {
+        Self { vertex_count, outer_dart: seed, spacing: edges, ..Self::default() }
+    }
+
     fn bytes(&self) -> Vec<u8> {
         let header = [self.vertex_count, self.outer_dart, self.spacing];
         let arrays = [&header[..], &self.ends, &self.darts, &self.sizes];
@@ -56,24 +62,16 @@ impl Program {
     }
 
     pub fn ogdf() -> Self {
-        let prefix = env::var("OGDF_PREFIX").unwrap_or_else(|_| fetch_ogdf());
-        let flags = [
-            format!("-isystem{prefix}/include"),
-            format!("-isystem{prefix}/include/ogdf-release"),
-            format!("-L{prefix}/lib"),
-            format!("-Wl,--disable-new-dtags,-rpath,{prefix}/lib"),
-            "-lOGDF".into(),
-            "-lCOIN".into(),
-        ];
-        Self::build("ogdf", &flags, &format!("OGDF in {prefix}"))
+        Self::build("ogdf", &ogdf_flags(), NEEDS_OGDF)
     }
 
-    /// Linked with the static library that Cargo has put beside this benchmark.
+    pub fn shaper() -> Self {
+        let adapter = vec![format!("-I{ROOT}/bindings/ogdf")];
+        Self::build("shaper", &[adapter, our_flags(), ogdf_flags()].concat(), NEEDS_OGDF)
+    }
+
     pub fn memory() -> Self {
-        let benchmark = env::current_exe().expect("the benchmark has a path");
-        let library = benchmark.with_file_name("liborthobend.a").display().to_string();
-        let flags = [format!("-I{ROOT}/include"), library, "-pthread".into(), "-ldl".into()];
-        Self::build("memory", &flags, "Linux")
+        Self::build("memory", &our_flags(), "Linux")
     }
 
     /// Compiles a program, unless it is newer than its sources and all files among the flags.
@@ -81,8 +79,10 @@ impl Program {
         let sources = Path::new(ROOT).join("benches/compare/programs");
         let (source, program) = (sources.join(format!("{name}.cpp")), Path::new(BUILD).join(name));
         let modified = |path: &Path| fs::metadata(path).and_then(|file| file.modified()).ok();
-        let inputs = [source.clone(), sources.join("harness.hpp")];
-        let mut inputs = inputs.into_iter().chain(flags.iter().map(PathBuf::from));
+        let headers =
+            ["harness.hpp", "ogdf_model.hpp", "../../../bindings/ogdf/orthobend_ogdf_shaper.hpp"];
+        let inputs = headers.iter().map(|header| sources.join(header)).chain([source.clone()]);
+        let mut inputs = inputs.chain(flags.iter().map(PathBuf::from));
         if inputs.any(|input| modified(&input) > modified(&program)) {
             let mut compiler = Command::new(env::var("CXX").unwrap_or_else(|_| "c++".into()));
             compiler.args(["-std=c++17", "-O3", "-DNDEBUG", "-Wall", "-Wextra"]);
@@ -107,6 +107,25 @@ impl Program {
         let number = |word: &str| word.parse().expect("the program prints numbers");
         (text.trim() != "over").then(|| text.split_whitespace().map(number).collect())
     }
+}
+
+/// For the static library that Cargo has put beside this benchmark.
+fn our_flags() -> Vec<String> {
+    let benchmark = env::current_exe().expect("the benchmark has a path");
+    let library = benchmark.with_file_name("liborthobend.a").display().to_string();
+    vec![format!("-I{ROOT}/include"), library, "-pthread".into(), "-ldl".into()]
+}
+
+fn ogdf_flags() -> Vec<String> {
+    let prefix = env::var("OGDF_PREFIX").unwrap_or_else(|_| fetch_ogdf());
+    vec![
+        format!("-isystem{prefix}/include"),
+        format!("-isystem{prefix}/include/ogdf-release"),
+        format!("-L{prefix}/lib"),
+        format!("-Wl,--disable-new-dtags,-rpath,{prefix}/lib"),
+        "-lOGDF".into(),
+        "-lCOIN".into(),
+    ]
 }
 
 /// Unpacks the headers and libraries of the wheel, and leaves the system's Python alone.

@@ -7,7 +7,8 @@
 int main() {
     ogdf::Graph graph;
     ogdf::wheelGraph(graph, 6);
-    ogdf::PlanRep plan(graph);
+    const ogdf::GraphAttributes attributes(graph);
+    ogdf::PlanRep plan(attributes);
     plan.initCC(0);
     ogdf::planarEmbed(plan);
     const ogdf::adjEntry outside = ogdf::CombinatorialEmbedding(plan).maximalFace()->firstAdj();

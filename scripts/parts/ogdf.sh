@@ -16,7 +16,7 @@ CXXFLAGS=${warnings[*]} cmake -S "$out/ogdf" -B "$out/build" -DCMAKE_PREFIX_PATH
     -DCMAKE_BUILD_TYPE=Release -DCMAKE_CXX_FLAGS_RELEASE=-DNDEBUG >/dev/null
 cmake --build "$out/build" --parallel >/dev/null
 [[ $("$out/build/draw") == "1 crossing" ]] || fail "the OGDF example is wrong"
-[[ $("$out/build/shape") == "6 bends" ]] || fail "the example of the shaper is wrong"
+[[ $("$out/build/shape") == "4 bends" ]] || fail "the example of the shaper is wrong"
 "$out/build/layout"
 "$out/build/shaper"
 if readelf -d "$prefix/lib/liborthobend.so" | grep OGDF; then fail "the library links OGDF"; fi

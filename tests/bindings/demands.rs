@@ -53,6 +53,8 @@ fn attached(graph: &Graph, property: u32, edge: u32) -> (End, Option<u32>) {
     }
 }
 
+const ANGLES: [Setting; 2] = [Setting::SOURCE_ANGLE, Setting::TARGET_ANGLE];
+
 fn set(graph: &mut Graph, property: u32, at: u32, value: f64) -> Result<()> {
     match property {
         0 => graph.set_group(at, index(value)),
@@ -67,7 +69,8 @@ fn set(graph: &mut Graph, property: u32, at: u32, value: f64) -> Result<()> {
         7 => graph.set_bend_cost(at, value as u32),
         8 => graph.set_straight(at, value == 1.0),
         9 => graph.set_free(at, value == 1.0),
-        _ => graph.set_min_length(at, value),
+        10 => graph.set_min_length(at, value),
+        _ => graph.set_each(ANGLES[property as usize - 11], at, [value]),
     }
 }
 
@@ -80,7 +83,8 @@ fn get(graph: &Graph, property: u32, at: u32) -> String {
         7 => graph.bend_cost(at).to_string(),
         8 => u8::from(graph.is_straight(at)).to_string(),
         9 => u8::from(graph.is_free(at)).to_string(),
-        _ => real(graph.min_length(at)),
+        10 => real(graph.min_length(at)),
+        _ => graph.get(ANGLES[property as usize - 11], at).unwrap().to_string(),
     }
 }
 

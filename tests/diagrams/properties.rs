@@ -38,7 +38,8 @@ fn mix(seed: u64) -> Mix {
 fn judge(graph: &Graph, options: &Options, may_contradict: bool) -> Result<(), String> {
     let drawing = orthobend::draw(graph, options).map_err(|error| format!("refused: {error}"))?;
     // Angles are given with no regard to each other, or to whether the drawing is one of points.
-    let is_concession = |note: &&String| note.contains("demands are ignored") && !note.contains("ignored: angles;");
+    let is_concession =
+        |note: &&String| note.contains("demands are ignored") && !note.contains("ignored: angles;");
     let concession = drawing.notes().iter().find(is_concession);
     // Edges get their ports with no regard to the rotations, which on a point may rule them out.
     let is_forced = |note: &String| may_contradict || note.ends_with("in this clockwise order");

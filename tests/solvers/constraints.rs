@@ -131,7 +131,10 @@ fn large_shapes_are_proven_or_refused() {
         for _ in 0..2 {
             match shape(&graph, &keeping()) {
                 Ok(found) => {
-                    assert_eq!(proven(&plane, &graph, &angles, &found), cost(&graph, found.turns()));
+                    assert_eq!(
+                        proven(&plane, &graph, &angles, &found),
+                        cost(&graph, found.turns())
+                    );
                     outcomes[1] += 1;
                 }
                 Err(error) => {

@@ -466,9 +466,6 @@ namespace Orthobend
         internal static extern Status orthobend_solve_shape(
             GraphHandle graph, OptionsHandle options, out ShapeHandle shape, out IntPtr error);
         [DllImport(Name, CallingConvention = Cdecl)]
-        internal static extern Status orthobend_verify_shape(
-            GraphHandle graph, ShapeHandle shape, out IntPtr error);
-        [DllImport(Name, CallingConvention = Cdecl)]
         internal static extern void orthobend_shape_free(
             IntPtr shape);
         [DllImport(Name, CallingConvention = Cdecl)]

@@ -5,12 +5,14 @@ jbyteArray JNICALL Java_orthobend_Native_version(JNIEnv *env, jclass self) {
     return new_string(env, orthobend_version());
 }
 
-METHOD(jlong, options, jint compaction, jint solver, jint nodes, jboolean strict, jint threads) {
+METHOD(jlong, options, jint compaction, jint solver, jint nodes, jboolean strict, jint threads,
+       jboolean keep_demands) {
     orthobend_error *error;
     orthobend_options *options = NULL;
     if (CALL(options_new, &options) && CALL(options_set_compaction, options, compaction) &&
         CALL(options_set_solver, options, solver) && CALL(options_set_nodes, options, nodes) &&
-        CALL(options_set_strict, options, strict) && CALL(options_set_threads, options, threads))
+        CALL(options_set_strict, options, strict) && CALL(options_set_threads, options, threads) &&
+        CALL(options_set_keep_demands, options, keep_demands))
         return HANDLE(options);
     orthobend_options_free(options);
     return 0;
@@ -32,7 +34,8 @@ METHOD(jobjectArray, shape, jlong graph, jlong options) {
     size_t darts = 2 * (size_t)view->edge_count;
     jobjectArray copy = PARTS(NUMBERS((jlong)view->bends, view->method), new_ints(env, view->turns, darts),
                               new_bytes(env, view->angles, darts), new_bytes(env, view->ranks, darts),
-                              new_ints(env, view->outer_darts, view->outer_dart_count));
+                              new_ints(env, view->outer_darts, view->outer_dart_count),
+                              view->certificate ? new_ints(env, view->certificate, darts) : NULL);
     orthobend_shape_free(shape);
     return copy;
 }

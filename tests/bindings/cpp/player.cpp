@@ -21,7 +21,8 @@ void with_property(std::uint32_t code, Use use) {
     const auto among = [&](auto... keys) { ((code-- == 0 ? use(keys) : void()), ...); };
     among(Property::Group, Property::PortOrder, Property::Parent, Property::SourcePort,
           Property::TargetPort, Property::SourceFrame, Property::TargetFrame, Property::BendCost,
-          Property::Straight, Property::Free, Property::MinLength);
+          Property::Straight, Property::Free, Property::MinLength, Property::SourceAngle,
+          Property::TargetAngle);
 }
 
 const std::map<Status, std::string> statuses = {

@@ -30,7 +30,8 @@ final class Player {
             new Key<>(Property.TARGET_PORT, r -> (int) r), new Key<>(Property.SOURCE_FRAME, r -> (int) r),
             new Key<>(Property.TARGET_FRAME, r -> (int) r), new Key<>(Property.BEND_COST, r -> (int) r),
             new Key<>(Property.STRAIGHT, r -> r == 1), new Key<>(Property.FREE, r -> r == 1),
-            new Key<>(Property.MIN_LENGTH, r -> r));
+            new Key<>(Property.MIN_LENGTH, r -> r), new Key<>(Property.SOURCE_ANGLE, r -> (int) r),
+            new Key<>(Property.TARGET_ANGLE, r -> (int) r));
 
     /** One value goes through the call for one. */
     private record Key<T>(Property<T> property, DoubleFunction<T> parse) {
@@ -200,6 +201,7 @@ final class Player {
             case "show" -> showGraph();
             case "count" -> line("bends", graph.countBends(options));
             case "shape" -> show(graph.shape(options));
+            case "kept-shape" -> show(graph.shape(Options.DEFAULT.withKeepDemands(true)));
             case "draw" -> show(drawing = graph.draw(options));
             case "origin" -> line("origin", drawing.origin());
             case "progress" -> progress(n[0] == 1);
@@ -270,6 +272,7 @@ final class Player {
         list("angles", shape.angles());
         list("ranks", shape.ranks());
         list("outer", shape.outerDarts());
+        list("certificate", shape.certificate().orElse(List.of()));
     }
 
     private void show(Drawing drawn) {

@@ -15,7 +15,7 @@ const SITES = /** @type {const} */ (["vertex", "edge", "source", "target", "grou
 const QUANTITIES = /** @type {const} */ (["bytes", "vertices", "edges", "ports", "labels", "groups", "crossings"]);
 const PLACES = /** @type {const} */ (["any", "first", "last", "first-alone", "last-alone"]);
 const NUMBERED = /** @type {const} */ (["group", "portOrder", "parent", "sourcePort", "targetPort", "sourceFrame", "targetFrame"]);
-const PROPERTIES = /** @type {const} */ ([...NUMBERED, "bendCost", "straight", "free", "minLength"]);
+const PROPERTIES = /** @type {const} */ ([...NUMBERED, "bendCost", "straight", "free", "minLength", "sourceAngle", "targetAngle"]);
 
 /** @param {number | undefined} value */
 const real = (value = NaN) => (Number.isNaN(value) ? "-" : value.toFixed(1));

@@ -33,6 +33,8 @@ PROPERTIES += [
     "straight",
     "free",
     "min_length",
+    "source_angle",
+    "target_angle",
 ]
 
 

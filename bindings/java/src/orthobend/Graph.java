@@ -777,8 +777,9 @@ public final class Graph implements AutoCloseable {
     }
 
     /**
-     * {@return the angles and bends of a bend-minimum drawing of points} Sizes are ignored, and a
-     * graph that needs a crossing or has a degree above 4 is refused.
+     * {@return the angles and bends of a bend-minimum drawing of points} Sizes are ignored, and so are
+     * demands without {@link Options#withKeepDemands}. A graph that needs a crossing or has a degree above 4
+     * is refused.
      *
      * @param options the settings
      */

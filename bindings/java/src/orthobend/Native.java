@@ -31,7 +31,7 @@ final class Native implements Function<Object[], Throwable> {
 
     static native byte[] version();
 
-    static native long options(int compaction, int solver, int nodes, boolean strict, int threads);
+    static native long options(int compaction, int solver, int nodes, boolean strict, int threads, boolean keepDemands);
     static native void freeOptions(long options);
 
     /** Only {@code rotations} may be null. */

@@ -5,22 +5,24 @@ import java.util.function.LongFunction;
 
 /** The settings of one call. Immutable: start from {@link #DEFAULT}. */
 public final class Options {
-    /** Tight compaction, the automatic solver, nodes as given, not strict, and one thread. */
+    /** Tight compaction, the automatic solver, nodes as given, not strict, one thread, and shapes without demands. */
     public static final Options DEFAULT =
-            new Options(Compaction.TIGHT, Solver.AUTOMATIC, Nodes.AS_GIVEN, false, 1);
+            new Options(Compaction.TIGHT, Solver.AUTOMATIC, Nodes.AS_GIVEN, false, 1, false);
 
     private final Compaction compaction;
     private final Solver solver;
     private final Nodes nodes;
     private final boolean strict;
     private final int threads;
+    private final boolean keepDemands;
 
-    private Options(Compaction compaction, Solver solver, Nodes nodes, boolean strict, int threads) {
+    private Options(Compaction compaction, Solver solver, Nodes nodes, boolean strict, int threads, boolean keepDemands) {
         this.compaction = Objects.requireNonNull(compaction);
         this.solver = Objects.requireNonNull(solver);
         this.nodes = Objects.requireNonNull(nodes);
         this.strict = strict;
         this.threads = threads;
+        this.keepDemands = keepDemands;
     }
 
     /**
@@ -29,7 +31,7 @@ public final class Options {
      * @param compaction how coordinates are assigned
      */
     public Options with(Compaction compaction) {
-        return new Options(compaction, solver, nodes, strict, threads);
+        return new Options(compaction, solver, nodes, strict, threads, keepDemands);
     }
 
     /**
@@ -38,7 +40,7 @@ public final class Options {
      * @param solver how bends are minimized
      */
     public Options with(Solver solver) {
-        return new Options(compaction, solver, nodes, strict, threads);
+        return new Options(compaction, solver, nodes, strict, threads, keepDemands);
     }
 
     /**
@@ -47,7 +49,7 @@ public final class Options {
      * @param nodes how vertices are drawn
      */
     public Options with(Nodes nodes) {
-        return new Options(compaction, solver, nodes, strict, threads);
+        return new Options(compaction, solver, nodes, strict, threads, keepDemands);
     }
 
     /**
@@ -56,7 +58,7 @@ public final class Options {
      * @param strict whether to refuse a graph that would need a crossing or a box
      */
     public Options withStrict(boolean strict) {
-        return new Options(compaction, solver, nodes, strict, threads);
+        return new Options(compaction, solver, nodes, strict, threads, keepDemands);
     }
 
     /**
@@ -67,12 +69,22 @@ public final class Options {
      */
     public Options withThreads(int threads) {
         if (threads < 0) throw new IllegalArgumentException("the number of threads is negative: " + threads);
-        return new Options(compaction, solver, nodes, strict, threads);
+        return new Options(compaction, solver, nodes, strict, threads, keepDemands);
+    }
+
+    /**
+     * {@return these options, with shapes that keep the demands or ignore them}
+     *
+     * @param keepDemands whether {@link Graph#shape} and {@link Graph#countBends} keep the straight edges,
+     *     bend costs and fixed angles. A drawing always has them.
+     */
+    public Options withKeepDemands(boolean keepDemands) {
+        return new Options(compaction, solver, nodes, strict, threads, keepDemands);
     }
 
     /** Lends an {@code orthobend_options} to a call. */
     <T> T lend(LongFunction<T> call) {
-        long options = Native.options(compaction.ordinal(), solver.ordinal(), nodes.ordinal(), strict, threads);
+        long options = Native.options(compaction.ordinal(), solver.ordinal(), nodes.ordinal(), strict, threads, keepDemands);
         try {
             return call.apply(options);
         } finally {

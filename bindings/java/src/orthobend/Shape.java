@@ -1,6 +1,7 @@
 package orthobend;
 
 import java.util.List;
+import java.util.Optional;
 
 /** The angles and bends of a drawing of points, without its coordinates. Immutable. */
 public final class Shape {
@@ -10,6 +11,7 @@ public final class Shape {
     private final List<Integer> angles;
     private final List<Integer> ranks;
     private final List<Integer> outerDarts;
+    private final int[] certificate;
 
     /** From {@link Native#shape}. */
     Shape(Parts parts) {
@@ -19,9 +21,10 @@ public final class Shape {
         angles = Views.of(parts.nextBytes());
         ranks = Views.of(parts.nextBytes());
         outerDarts = Views.of(parts.nextInts());
+        certificate = parts.nextInts();
     }
 
-    /** {@return the number of bends: the minimum for the embedding} */
+    /** {@return the number of bends: the minimum for the embedding, or the cheapest under kept demands} */
     public long bends() {
         return bends;
     }
@@ -49,5 +52,10 @@ public final class Shape {
     /** {@return for each component with an edge, a dart that has the outer face on its left} */
     public List<Integer> outerDarts() {
         return outerDarts;
+    }
+
+    /** {@return by dart, the number of the face on its left in the proof, if the demands were kept} */
+    public Optional<List<Integer>> certificate() {
+        return Optional.ofNullable(certificate).map(Views::of);
     }
 }
