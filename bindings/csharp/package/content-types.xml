@@ -6,6 +6,8 @@
   <Default Extension="dylib" ContentType="application/octet" />
   <Default Extension="so" ContentType="application/octet" />
   <Default Extension="targets" ContentType="application/octet" />
-  <Default Extension="txt" ContentType="application/octet" />
   <Default Extension="xml" ContentType="application/octet" />
+  <Override PartName="/LICENSE-APACHE" ContentType="application/octet" />
+  <Override PartName="/LICENSE-MIT" ContentType="application/octet" />
+  <Override PartName="/THIRD-PARTY-NOTICES" ContentType="application/octet" />
 </Types>

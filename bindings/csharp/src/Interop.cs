@@ -21,11 +21,9 @@ namespace Orthobend
             }
             catch (Exception cause) when (cause is DllNotFoundException || cause is BadImageFormatException)
             {
-#if NET
-                string platform = RuntimeInformation.RuntimeIdentifier;
-#else
-                string platform = $"{8 * IntPtr.Size}-bit {Environment.OSVersion.Platform}";
-#endif
+                // Mono and the .NET Framework have no runtime identifier.
+                object platform = AppDomain.CurrentDomain.GetData("RUNTIME_IDENTIFIER")
+                    ?? $"{8 * IntPtr.Size}-bit {Environment.OSVersion.Platform}";
                 throw new DllNotFoundException(
                     $"this program has no orthobend library that loads on {platform}; build one and put it beside the program", cause);
             }
