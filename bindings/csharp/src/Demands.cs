@@ -1,14 +1,17 @@
 using System;
 using System.Collections.Generic;
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.InteropServices;
+using System.Text.Json.Serialization;
 
 namespace Orthobend
 {
     /// <summary>A place on the border of a vertex, for edges to end at.</summary>
     [StructLayout(LayoutKind.Sequential)]
-    public struct Port
+    public struct Port : IEquatable<Port>
     {
         /// <summary>Makes a port. Without an offset the layout chooses one.</summary>
+        [JsonConstructor]
         public Port(int vertex, Sides sides = Sides.Any, double offset = double.NaN)
         {
             Vertex = vertex;
@@ -23,7 +26,23 @@ namespace Orthobend
         public Sides Sides { get; }
 
         /// <summary>Its distance from the left or the top of the box, or NaN.</summary>
+        [JsonNumberHandling(JsonNumberHandling.AllowNamedFloatingPointLiterals)]
         public double Offset { get; }
+
+        /// <inheritdoc/>
+        public bool Equals(Port other) => Vertex == other.Vertex && Sides == other.Sides && Offset.Equals(other.Offset);
+
+        /// <inheritdoc/>
+        public override bool Equals([AllowNull] object other) => other is Port && Equals((Port)other);
+
+        /// <inheritdoc/>
+        public override int GetHashCode() => Vertex.Mix((int)Sides).Mix(Offset);
+
+        /// <summary>Whether all parts are equal. Two offsets of NaN are.</summary>
+        public static bool operator ==(Port left, Port right) => left.Equals(right);
+
+        /// <summary>Whether any part differs.</summary>
+        public static bool operator !=(Port left, Port right) => !left.Equals(right);
     }
 
     /// <summary>Vertices that share a rank, which is a row across the direction.</summary>

@@ -40,6 +40,8 @@ namespace Orthobend
             Labels = List<Rectangle>(view.Labels, view.LabelCount);
             Frames = List<Rectangle>(view.Frames, view.GroupCount);
             Junctions = List<Point>(view.Junctions, view.JunctionCount);
+            handle.Weigh(Footprint.Drawing(
+                (long)view.VertexCount + points.Length + view.PortCount + view.LabelCount + view.GroupCount));
             // Nobody else can dispose of the handle yet, but its finalizer could free the view.
             GC.KeepAlive(handle);
         }

@@ -18,6 +18,9 @@ namespace Orthobend
     {
         private readonly EditorHandle handle;
 
+        /// <summary>The part of its native memory that the graph of a snapshot has too.</summary>
+        private long graphBytes;
+
         /// <summary>Draws a graph as <see cref="Graph.Draw(Options, Func{double, bool})"/> does, and keeps a copy of it.</summary>
         public Editor(Graph graph, [AllowNull] Options options = null, [AllowNull] Func<double, bool> progress = null)
             : this(graph, options, CancellationToken.None, progress) { }
@@ -32,7 +35,12 @@ namespace Orthobend
             Graph graph, [AllowNull] Options options, CancellationToken cancellationToken,
             [AllowNull] Func<double, bool> progress = null)
         {
-            handle = NotNull(graph, nameof(graph)).Watch<EditorHandle>(options, cancellationToken, progress, orthobend_editor_new);
+            NotNull(graph, nameof(graph));
+            cancellationToken.ThrowIfCancellationRequested();
+            // First, since the graph may be disposed while it is drawn.
+            long items = (long)graph.VertexCount + graph.EdgeCount;
+            handle = graph.Watch<EditorHandle>(options, cancellationToken, progress, orthobend_editor_new);
+            Grow(graph.Bytes, items);
         }
 
         /// <summary>
@@ -44,6 +52,7 @@ namespace Orthobend
             using (handle.Write())
             {
                 Check(orthobend_editor_add_vertex(handle, width, height, out int number, out var e), ref e);
+                Grow(Footprint.Items(1), 1);
                 return number;
             }
         }
@@ -78,7 +87,10 @@ namespace Orthobend
         {
             byte[] text = Utf8(NotNull(label, nameof(label)));
             using (handle.Write())
+            {
                 Check(orthobend_editor_set_label(handle, Natural(vertex), text, (UIntPtr)text.Length, out var e), ref e);
+                Grow(Footprint.Texts(1, text.Length));
+            }
         }
 
         /// <summary>Moves a vertex directly inside a group, or with <see cref="Graph.None"/> out of all.</summary>
@@ -95,6 +107,7 @@ namespace Orthobend
             {
                 Check(orthobend_editor_add_port(
                     handle, Natural(port.Vertex), port.Sides, port.Offset, out int number, out var e), ref e);
+                Grow(Footprint.Items(1));
                 return number;
             }
         }
@@ -107,6 +120,7 @@ namespace Orthobend
             {
                 Check(orthobend_editor_add_label(handle, label.Site, label.Owner, text, (UIntPtr)text.Length,
                     label.Width, label.Height, out int number, out var e), ref e);
+                Grow(Footprint.Texts(1, text.Length));
                 return number;
             }
         }
@@ -117,6 +131,7 @@ namespace Orthobend
             using (handle.Write())
             {
                 Check(orthobend_editor_add_edge(handle, Natural(source), Natural(target), out int number, out var e), ref e);
+                Grow(Footprint.Items(1), 1);
                 return number;
             }
         }
@@ -141,7 +156,10 @@ namespace Orthobend
         {
             var count = (UIntPtr)Pairs(points, nameof(points));
             using (handle.Write())
+            {
                 Check(orthobend_editor_pin_route(handle, Natural(edge), points, count, out var e), ref e);
+                Grow(Footprint.Numbers(points));
+            }
         }
 
         /// <summary>
@@ -183,12 +201,18 @@ namespace Orthobend
             using (handle.Read())
             {
                 Check(orthobend_editor_snapshot(handle, out var graph, out var drawing, out var e), ref e);
-                return new Snapshot(new Graph(graph), new Drawing(drawing));
+                return new Snapshot(new Graph(graph, graphBytes), new Drawing(drawing));
             }
         }
 
         /// <summary>Frees the editor, once no call is using it. Its snapshots stay usable.</summary>
         public void Dispose() => handle.Dispose();
+
+        private void Grow(long bytesOfGraph, long verticesAndEdges = 0)
+        {
+            graphBytes += bytesOfGraph;
+            handle.Grow(bytesOfGraph + Footprint.Editor(verticesAndEdges));
+        }
 
         private void Attach(int edge, End end, int port, int group)
         {

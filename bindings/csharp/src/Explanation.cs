@@ -1,5 +1,7 @@
 using System;
 using System.Collections.Generic;
+using System.Diagnostics.CodeAnalysis;
+using System.Linq;
 using System.Runtime.InteropServices;
 using System.Text.Json.Serialization;
 using static Orthobend.Interop;
@@ -23,6 +25,7 @@ namespace Orthobend
             Bends = view.Bends;
             Cycles = Array.AsReadOnly(Array.ConvertAll(cycles, cycle => new Cycle(cycle)));
             Tree = List<TreeNode>(view.Tree, (int)view.TreeNodeCount);
+            handle.Weigh(Footprint.Explanation((long)Tree.Count + cycles.Length, cycles.Sum(cycle => (long)cycle.Length)));
             GC.KeepAlive(handle);
         }
 
@@ -65,8 +68,24 @@ namespace Orthobend
 
     /// <summary>A node of an SPQ*-tree. Spiralities are whole numbers or halves; right turns are positive.</summary>
     [StructLayout(LayoutKind.Sequential)]
-    public struct TreeNode
+    public struct TreeNode : IEquatable<TreeNode>
     {
+        /// <summary>Makes a node.</summary>
+        [JsonConstructor]
+        public TreeNode(
+            NodeKind kind, int parent, int source, int target,
+            double minSpirality, double maxSpirality, double spirality, long budget)
+        {
+            Kind = kind;
+            Parent = parent;
+            Source = source;
+            Target = target;
+            MinSpirality = minSpirality;
+            MaxSpirality = maxSpirality;
+            Spirality = spirality;
+            Budget = budget;
+        }
+
         /// <summary>Its type.</summary>
         [JsonInclude]
         public readonly NodeKind Kind;
@@ -98,5 +117,24 @@ namespace Orthobend
         /// <summary>The bends that it adds to those of its children.</summary>
         [JsonInclude]
         public readonly long Budget;
+
+        /// <inheritdoc/>
+        public bool Equals(TreeNode other) =>
+            Kind == other.Kind && Parent == other.Parent && Source == other.Source && Target == other.Target
+            && MinSpirality.Equals(other.MinSpirality) && MaxSpirality.Equals(other.MaxSpirality)
+            && Spirality.Equals(other.Spirality) && Budget == other.Budget;
+
+        /// <inheritdoc/>
+        public override bool Equals([AllowNull] object other) => other is TreeNode && Equals((TreeNode)other);
+
+        /// <inheritdoc/>
+        public override int GetHashCode() =>
+            Parent.Mix((int)Kind).Mix(Source).Mix(Target).Mix(MinSpirality).Mix(MaxSpirality).Mix(Spirality).Mix(Budget);
+
+        /// <summary>Whether all parts are equal.</summary>
+        public static bool operator ==(TreeNode left, TreeNode right) => left.Equals(right);
+
+        /// <summary>Whether any part differs.</summary>
+        public static bool operator !=(TreeNode left, TreeNode right) => !left.Equals(right);
     }
 }

@@ -72,6 +72,7 @@ namespace Orthobend
             using (handle.Write())
             {
                 Check(orthobend_graph_add_labels(handle, plain.Length, plain, offsets, texts, out int first, out var e), ref e);
+                handle.Grow(Footprint.Texts(plain.Length, offsets[plain.Length]));
                 return first;
             }
         }
@@ -91,6 +92,7 @@ namespace Orthobend
             {
                 Check(orthobend_graph_add_rank_set(
                     handle, members, (UIntPtr)members.Length, set.Place, set.IsOrdered, out int number, out var e), ref e);
+                handle.Grow(Footprint.Items(1) + Footprint.Numbers(members));
                 return number;
             }
         }
@@ -199,7 +201,10 @@ namespace Orthobend
             using (handle.Write())
             using (earlier == this ? (Handle.Use?)null : before.Read())
             using (drawn.Read())
+            {
                 Check(orthobend_graph_start_from(handle, before, drawn, out var e), ref e);
+                handle.Grow(drawn.Bytes);
+            }
         }
 
         private delegate Status Adder<T>(GraphHandle graph, int count, T[] items, out int first, out IntPtr error);
@@ -211,6 +216,7 @@ namespace Orthobend
             using (handle.Write())
             {
                 Check(add(handle, items.Length, items, out int first, out var e), ref e);
+                handle.Grow(Footprint.Items(items.Length));
                 return first;
             }
         }
@@ -218,7 +224,11 @@ namespace Orthobend
         private void SetText(TextSetter set, int index, string id)
         {
             byte[] bytes = Utf8(NotNull(id, nameof(id)));
-            using (handle.Write()) Check(set(handle, Natural(index), bytes, (UIntPtr)bytes.Length, out var e), ref e);
+            using (handle.Write())
+            {
+                Check(set(handle, Natural(index), bytes, (UIntPtr)bytes.Length, out var e), ref e);
+                handle.Grow(Footprint.Texts(1, bytes.Length));
+            }
         }
     }
 }

@@ -39,11 +39,13 @@ namespace Orthobend
             Natural(vertexCount);
             Library.Load();
             Check(orthobend_graph_from_arrays(vertexCount, edgeCount, ends, rotations, out handle, out var e), ref e);
+            handle.Weigh(Footprint.Graph(vertexCount + (long)edgeCount));
         }
 
-        internal Graph(GraphHandle handle)
+        internal Graph(GraphHandle handle, long bytes)
         {
             this.handle = handle;
+            handle.Weigh(bytes);
         }
 
         /// <summary>Reads the bytes of a file, in any encoding.</summary>
@@ -52,7 +54,7 @@ namespace Orthobend
             var length = (UIntPtr)NotNull(bytes, nameof(bytes)).Length;
             Library.Load();
             Check(orthobend_graph_read(bytes, length, format, out var graph, out var e), ref e);
-            return new Graph(graph);
+            return new Graph(graph, Footprint.Graph(CountItems(graph)) + Footprint.File(bytes.Length));
         }
 
         /// <summary>Reads the text of a file.</summary>
@@ -64,7 +66,11 @@ namespace Orthobend
         public void Load(byte[] bytes, Format format = Format.Detect)
         {
             var length = (UIntPtr)NotNull(bytes, nameof(bytes)).Length;
-            using (handle.Write()) Check(orthobend_graph_load(handle, bytes, length, format, out var e), ref e);
+            using (handle.Write())
+            {
+                Check(orthobend_graph_load(handle, bytes, length, format, out var e), ref e);
+                handle.Weigh(Footprint.Graph(CountItems(handle)) + Footprint.File(bytes.Length));
+            }
         }
 
         /// <summary>Bounds what a stranger's graph can cost. A limit above the library's own counts as that.</summary>
@@ -79,7 +85,7 @@ namespace Orthobend
             (GraphHandle graph, out long most, out IntPtr error) => orthobend_graph_get_limit(graph, quantity, out most, out error));
 
         /// <summary>A new graph that equals this one.</summary>
-        public Graph Clone() => new Graph(Get<GraphHandle>(orthobend_graph_clone));
+        public Graph Clone() => new Graph(Get<GraphHandle>(orthobend_graph_clone), Bytes);
 
         /// <summary>Frees the graph, once no call is using it. Its results stay usable.</summary>
         public void Dispose() => handle.Dispose();
@@ -123,6 +129,7 @@ namespace Orthobend
             using (handle.Write())
             {
                 Check(orthobend_graph_add_vertices(handle, Natural(count), out int first, out var e), ref e);
+                handle.Grow(Footprint.Items(count));
                 return first;
             }
         }
@@ -133,6 +140,7 @@ namespace Orthobend
             using (handle.Write())
             {
                 Check(orthobend_graph_add_edge(handle, Natural(source), Natural(target), out int edge, out var e), ref e);
+                handle.Grow(Footprint.Items(1));
                 return edge;
             }
         }
@@ -196,7 +204,10 @@ namespace Orthobend
             if (count < 0 || starts[count] != Pairs(points, nameof(points)))
                 throw OrthobendException.Invalid("the last offset must be the number of points");
             using (handle.Write())
+            {
                 Check(orthobend_graph_set_routes(handle, Natural(first), count, starts, points, out var e), ref e);
+                handle.Grow(Footprint.Numbers(points));
+            }
         }
 
         /// <summary>Sets the text shown for a vertex.</summary>
@@ -207,7 +218,10 @@ namespace Orthobend
         {
             byte[] bytes = Join(labels, nameof(labels), out int[] offsets);
             using (handle.Write())
+            {
                 Check(orthobend_graph_set_labels(handle, Natural(first), labels.Length, offsets, bytes, out var e), ref e);
+                handle.Grow(Footprint.Texts(labels.Length, offsets[labels.Length]));
+            }
         }
 
         /// <summary>Gives a vertex an id that no other was given, for files, messages and <see cref="StartFrom"/>.</summary>
@@ -218,7 +232,10 @@ namespace Orthobend
         {
             byte[] bytes = Join(ids, nameof(ids), out int[] offsets);
             using (handle.Write())
+            {
                 Check(orthobend_graph_set_ids(handle, Natural(first), ids.Length, offsets, bytes, out var e), ref e);
+                handle.Grow(Footprint.Texts(ids.Length, offsets[ids.Length]));
+            }
         }
 
         /// <summary>A new array with the source and target of each edge in turn.</summary>
@@ -247,6 +264,16 @@ namespace Orthobend
 
         /// <summary>The id that a vertex had in its file or was given, or else a number.</summary>
         public string GetId(int vertex) => GetText(orthobend_graph_get_id, vertex);
+
+        internal long Bytes => handle.Bytes;
+
+        /// <summary>The vertices and edges of a graph that the caller has just made, or is the writer of.</summary>
+        private static long CountItems(GraphHandle graph)
+        {
+            Check(orthobend_graph_get_vertex_count(graph, out int vertices, out var e), ref e);
+            Check(orthobend_graph_get_edge_count(graph, out int edges, out e), ref e);
+            return (long)vertices + edges;
+        }
 
         private delegate Status Getter<T>(GraphHandle graph, out T value, out IntPtr error);
 

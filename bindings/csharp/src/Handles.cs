@@ -21,6 +21,11 @@ namespace Orthobend
         /// <summary>The number of readers, or <see cref="Writer"/>.</summary>
         private int users;
 
+        /// <summary>What the <see cref="Collector"/> was told of this handle.</summary>
+        private long reported;
+
+        private bool isForgotten;
+
         protected Handle(Action<IntPtr> free) : base(IntPtr.Zero, true)
         {
             this.free = free;
@@ -28,14 +33,32 @@ namespace Orthobend
 
         public override bool IsInvalid => handle == IntPtr.Zero;
 
+        /// <summary>An estimate of its native memory. It errs upwards: a text that was replaced still counts.</summary>
+        internal long Bytes { get; private set; }
+
         private string Name => GetType().Name.Replace(nameof(Handle), "");
 
         internal Use Read() => Enter(1);
 
         internal Use Write() => Enter(Writer);
 
+        /// <summary>Sets <see cref="Bytes"/>. The caller has just made the handle, or is its writer.</summary>
+        internal void Weigh(long bytes)
+        {
+            // A 32-bit runtime refuses more.
+            Bytes = Math.Min(bytes, int.MaxValue / 2);
+            if (Bytes <= reported) return;
+            // By a quarter at least, so that few of many small changes reach the collector.
+            long more = Math.Max(Bytes - reported, reported / 4);
+            reported += more;
+            Collector.Allocated(more);
+        }
+
+        internal void Grow(long bytes) => Weigh(Bytes + bytes);
+
         protected override void Dispose(bool disposing)
         {
+            isForgotten = !disposing;
             isDisposed = true;
             base.Dispose(disposing);
         }
@@ -43,6 +66,7 @@ namespace Orthobend
         protected override bool ReleaseHandle()
         {
             free(handle);
+            if (reported > 0) Collector.Freed(reported, !isForgotten);
             return true;
         }
 

@@ -1,4 +1,6 @@
+using System;
 using System.Collections.Generic;
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.InteropServices;
 using System.Text.Json.Serialization;
 
@@ -23,11 +25,11 @@ namespace Orthobend
         /// The most threads to use, the calling one among them: 1 by default, and 0 for one on each core.
         /// The result is the same for any number.
         /// </summary>
-        /// <exception cref="System.ArgumentOutOfRangeException">It is negative.</exception>
+        /// <exception cref="ArgumentOutOfRangeException">It is negative.</exception>
         public int Threads
         {
             get => threads;
-            set => threads = value >= 0 ? value : throw new System.ArgumentOutOfRangeException(nameof(Threads));
+            set => threads = value >= 0 ? value : throw new ArgumentOutOfRangeException(nameof(Threads));
         }
 
         private int threads = 1;
@@ -99,7 +101,7 @@ namespace Orthobend
 
     /// <summary>A point of the integer grid.</summary>
     [StructLayout(LayoutKind.Sequential)]
-    public struct Point
+    public struct Point : IEquatable<Point>
     {
         /// <summary>Makes a point.</summary>
         [JsonConstructor]
@@ -119,11 +121,26 @@ namespace Orthobend
 
         /// <inheritdoc/>
         public override string ToString() => $"({X}, {Y})";
+
+        /// <inheritdoc/>
+        public bool Equals(Point other) => X == other.X && Y == other.Y;
+
+        /// <inheritdoc/>
+        public override bool Equals([AllowNull] object other) => other is Point && Equals((Point)other);
+
+        /// <inheritdoc/>
+        public override int GetHashCode() => X.Mix(Y);
+
+        /// <summary>Whether all parts are equal.</summary>
+        public static bool operator ==(Point left, Point right) => left.Equals(right);
+
+        /// <summary>Whether any part differs.</summary>
+        public static bool operator !=(Point left, Point right) => !left.Equals(right);
     }
 
     /// <summary>The size of a box; 0 by 0 for a point.</summary>
     [StructLayout(LayoutKind.Sequential)]
-    public struct Size
+    public struct Size : IEquatable<Size>
     {
         /// <summary>Makes a size.</summary>
         [JsonConstructor]
@@ -143,11 +160,26 @@ namespace Orthobend
 
         /// <inheritdoc/>
         public override string ToString() => $"({Width}, {Height})";
+
+        /// <inheritdoc/>
+        public bool Equals(Size other) => Width == other.Width && Height == other.Height;
+
+        /// <inheritdoc/>
+        public override bool Equals([AllowNull] object other) => other is Size && Equals((Size)other);
+
+        /// <inheritdoc/>
+        public override int GetHashCode() => Width.Mix(Height);
+
+        /// <summary>Whether all parts are equal.</summary>
+        public static bool operator ==(Size left, Size right) => left.Equals(right);
+
+        /// <summary>Whether any part differs.</summary>
+        public static bool operator !=(Size left, Size right) => !left.Equals(right);
     }
 
     /// <summary>The place of a label or of a group's frame.</summary>
     [StructLayout(LayoutKind.Sequential)]
-    public struct Rectangle
+    public struct Rectangle : IEquatable<Rectangle>
     {
         /// <summary>Makes a rectangle.</summary>
         [JsonConstructor]
@@ -165,11 +197,26 @@ namespace Orthobend
 
         /// <inheritdoc/>
         public override string ToString() => $"({Corner}, {Size})";
+
+        /// <inheritdoc/>
+        public bool Equals(Rectangle other) => Corner == other.Corner && Size == other.Size;
+
+        /// <inheritdoc/>
+        public override bool Equals([AllowNull] object other) => other is Rectangle && Equals((Rectangle)other);
+
+        /// <inheritdoc/>
+        public override int GetHashCode() => Corner.GetHashCode().Mix(Size.GetHashCode());
+
+        /// <summary>Whether all parts are equal.</summary>
+        public static bool operator ==(Rectangle left, Rectangle right) => left.Equals(right);
+
+        /// <summary>Whether any part differs.</summary>
+        public static bool operator !=(Rectangle left, Rectangle right) => !left.Equals(right);
     }
 
     /// <summary>The bends of an edge, walking from its source to its target.</summary>
     [StructLayout(LayoutKind.Sequential)]
-    public struct Turns
+    public struct Turns : IEquatable<Turns>
     {
         /// <summary>Makes a count of turns.</summary>
         [JsonConstructor]
@@ -189,5 +236,20 @@ namespace Orthobend
 
         /// <inheritdoc/>
         public override string ToString() => $"({Left}, {Right})";
+
+        /// <inheritdoc/>
+        public bool Equals(Turns other) => Left == other.Left && Right == other.Right;
+
+        /// <inheritdoc/>
+        public override bool Equals([AllowNull] object other) => other is Turns && Equals((Turns)other);
+
+        /// <inheritdoc/>
+        public override int GetHashCode() => Left.Mix(Right);
+
+        /// <summary>Whether all parts are equal.</summary>
+        public static bool operator ==(Turns left, Turns right) => left.Equals(right);
+
+        /// <summary>Whether any part differs.</summary>
+        public static bool operator !=(Turns left, Turns right) => !left.Equals(right);
     }
 }

@@ -24,6 +24,8 @@ static class WrapperTest
         SettingsHaveTypesAndKeepEveryDigit();
         StartingFromSomethingDisposedThrows();
         ResultsAreImmutable();
+        StructsAreValues();
+        StructsCanBeReflectedOn();
         Console.WriteLine("C# wrapper: all checks hold");
     }
 
@@ -92,6 +94,14 @@ static class WrapperTest
         }).Result);
         Check(drawing.Bends == 50);
         Throws<ObjectDisposedException>(() => graph.Draw());
+
+        var edited = Triangles(1);
+        var editor = new Editor(edited, null, fraction =>
+        {
+            edited.Dispose();
+            return true;
+        });
+        Check(editor.GetBounds(2).HasValue);
     }
 
     static void ADisposeThatRacesWithCallsNeverCrashes()
@@ -271,4 +281,47 @@ static class WrapperTest
         Throws<NotSupportedException>(() => ((IList<Point>)drawing.Polyline(0))[0] = new Point());
         Throws<NotSupportedException>(() => ((IList<byte>)drawing.Angles)[0] = 0);
     }
+
+    static Type[] Structs() => typeof(Graph).Assembly.GetExportedTypes().Where(type => type.IsValueType && !type.IsEnum).ToArray();
+
+    static void StructsAreValues()
+    {
+        var tested = new[]
+        {
+            IsValue(2, n => new Point(n[0], n[1]), (a, b) => a == b, (a, b) => a != b),
+            IsValue(2, n => new Size(n[0], n[1]), (a, b) => a == b, (a, b) => a != b),
+            IsValue(2, n => new Turns(n[0], n[1]), (a, b) => a == b, (a, b) => a != b),
+            IsValue(4, n => new Rectangle(new Point(n[0], n[1]), new Size(n[2], n[3])), (a, b) => a == b, (a, b) => a != b),
+            IsValue(3, n => new Port(n[0], (Sides)n[1], n[2] / 2.0), (a, b) => a == b, (a, b) => a != b),
+            IsValue(8, n => new TreeNode((NodeKind)n[0], n[1], n[2], n[3], n[4], n[5], n[6], n[7]), (a, b) => a == b, (a, b) => a != b),
+        };
+        Check(!Structs().Except(tested).Any());
+
+        double otherNaN = BitConverter.Int64BitsToDouble(0x7FF8000000000001), minusZero = BitConverter.Int64BitsToDouble(long.MinValue);
+        var offsets = new[] { double.NaN, otherNaN, 0, minusZero };
+        Check(new HashSet<Port>(offsets.Select(offset => new Port(0, Sides.Any, offset))).Count == 2);
+    }
+
+    /// <summary>Tries 65,536 values or so: every combination of small numbers for the parts.</summary>
+    static Type IsValue<T>(int parts, Func<int[], T> make, Func<T, T, bool> equal, Func<T, T, bool> differ) where T : IEquatable<T>
+    {
+        int bits = 16 / parts, count = 1 << bits * parts;
+        Func<int, T> nth = i => make(Enumerable.Range(0, parts).Select(part => (i >> bits * part) % (1 << bits) - 1).ToArray());
+        T first = nth(0), same = nth(0);
+        Check(equal(first, same) && !differ(first, same) && first.Equals((object)same) && first.GetHashCode() == same.GetHashCode());
+        Check(!first.Equals(null) && !first.Equals("another type"));
+        var codes = new HashSet<int>();
+        for (int i = 1; i < count; i++)
+        {
+            T other = nth(i);
+            Check(differ(first, other) && !equal(first, other) && !first.Equals((object)other));
+            codes.Add(other.GetHashCode());
+        }
+        Check(codes.Count > count - 20);
+        return typeof(T);
+    }
+
+    /// <summary>As serializers and data binding do. It throws if an attribute is from a library that is missing.</summary>
+    static void StructsCanBeReflectedOn() =>
+        Check(Structs().SelectMany(type => type.GetMembers()).SelectMany(member => member.GetCustomAttributes(false)).All(it => it is Attribute));
 }
