@@ -1,48 +1,13 @@
 # shellcheck shell=bash disable=SC2034 # The variables are for the scripts that source this.
 # What the scripts share. Source it: it moves to the project's root and stops at the first failure.
 
-set -euo pipefail
-cd "$(dirname "${BASH_SOURCE[0]}")/.."
+# shellcheck source=scripts/portable.sh
+source "$(dirname "${BASH_SOURCE[0]}")/portable.sh"
 
-root=$PWD
-version=$(sed -n '/^version = /{s/.*"\(.*\)"/\1/p;q}' Cargo.toml)
-# A script that sets $workspace first can run beside the others. They share the release build of the crate.
-work=$root/target/${workspace:-test}
-release=$root/target/release-cmake
-# Its profile: by default that of what is shipped.
-profile=${ORTHOBEND_PROFILE:-${profile:-dist}}
-prefix=$work/prefix
-venv=$root/target/venv
-tools=$root/target/tools
-jar=$prefix/share/java/orthobend.jar
-nupkg=$prefix/share/nuget/Orthobend.$version.nupkg
 host=linux-$(uname -m | sed 's/x86_64/x64/; s/aarch64/arm64/')
 # What programs and stored files may have been made with, as NAME:COMMIT.
 releases=(0.1:12bfac9 0.2:a542cdf)
 warnings=(-Wall -Wextra -Wpedantic -Werror)
-# Tools keep their caches in the checkout. Only cargo's downloads go to its usual place.
-export XDG_CACHE_HOME=$tools/cache CONDA_PKGS_DIRS=$tools/cache/conda npm_config_cache=$tools/cache/npm \
-    DOTNET_CLI_HOME=$tools/cache/dotnet XDG_DATA_HOME=$tools/cache/data PYTHONDONTWRITEBYTECODE=1
-
-step() {
-    printf '\n=== %s (at %d s)\n' "$1" "$SECONDS"
-}
-
-fail() {
-    echo "error: $1" >&2
-    exit 1
-}
-
-# Empties a folder, or makes it.
-fresh() {
-    rm -rf "$1"
-    mkdir -p "$1"
-}
-
-# A path as programs take it where Git's bash does not translate it for them.
-system_path() {
-    if command -v cygpath >/dev/null; then cygpath --mixed "$1"; else echo "$1"; fi
-}
 
 # Runs a command while no other script installs a tool.
 alone() (
@@ -131,6 +96,11 @@ install_dotnet() {
         PATH=$DOTNET_ROOT:$PATH
     fi
     dotnet=$(command -v dotnet)
+    # For tests/bindings/csharp/Offline.targets.
+    if command -v mcs >/dev/null; then
+        MonoPrefix=$(dirname "$(realpath "$(command -v mcs)")")/..
+        export MonoPrefix
+    fi
     export DOTNET_CLI_TELEMETRY_OPTOUT=1 DOTNET_NOLOGO=1 DOTNET_SYSTEM_GLOBALIZATION_INVARIANT=1 \
         DOTNET_CLI_WORKLOAD_UPDATE_NOTIFY_DISABLE=1 DOTNET_GENERATE_ASPNET_CERTIFICATE=false
 }
@@ -153,7 +123,7 @@ run_parts() {
     local part skipped=""
     for part in "${parts[@]}"; do
         local record=$root/target/passed/$part sum=""
-        [[ $part != @(packages|platforms) ]] || sum=$(inputs_sum)
+        [[ $part != packages && $part != platforms ]] || sum=$(inputs_sum)
         if [[ $sum && -f $record && $(<"$record") == "$sum" ]]; then
             step "Skipped: $part, whose inputs have passed unchanged here. Remove target/passed to run it"
             skipped+=" $part"
@@ -194,16 +164,6 @@ rejoin() {
     tail --lines +1 --follow --pid "$job" "$log"
     wait "$job"
 }
-
-# play TEST COMMAND...: runs one of the ignored tests of tests/bindings with a player.
-play() {
-    ORTHOBEND_PLAYER=$(printf '%s\n' "${@:2}") \
-        cargo test --locked --quiet --test bindings -- --ignored --exact "$1" | tee "$out/replay.log"
-    grep -q ' 1 passed' "$out/replay.log" || fail "$1 did not run"
-}
-
-# Compares the output of a player, given as a command, with the snapshots.
-replay() { play an_installed_binding_equals_the_snapshots "$@"; }
 
 # unpack_release NAME: puts the files of one of $releases in a new folder $old.
 unpack_release() {
@@ -253,18 +213,6 @@ has_licences() {
     done
 }
 
-# Builds and installs everything as a user would, and then moves it to $prefix. The arguments are for CMake.
-install_package() {
-    cmake -S . -B "$work/build" --log-level=WARNING -DCMAKE_BUILD_TYPE=Release -DCMAKE_INSTALL_LIBDIR=lib \
-        -DCMAKE_COMPILE_WARNING_AS_ERROR=ON -DORTHOBEND_JAVA=ON -DORTHOBEND_CSHARP=ON \
-        -DORTHOBEND_GRAPHVIZ=ON -DORTHOBEND_CARGO_DIR="$release" -DORTHOBEND_CARGO_PROFILE="$profile" "$@"
-    cmake --build "$work/build" --config Release 2>&1 | tee "$work/build.log"
-    (($(grep -c 'Compiling orthobend ' "$work/build.log") <= 1)) || fail "CMake compiled the crate twice"
-    rm -rf "$prefix" "$work/first-prefix"
-    cmake --install "$work/build" --config Release --prefix "$work/first-prefix" >/dev/null
-    mv "$work/first-prefix" "$prefix"
-}
-
 # build_wheel FOLDER: in cargo's folder of install_package, so that the crate is compiled once for both.
 build_wheel() {
     pip wheel --quiet --disable-pip-version-check --no-deps --wheel-dir "$1" ./bindings/python \
@@ -277,11 +225,6 @@ compile_native() {
         -I"$prefix/include" -L"$prefix/lib" -Wl,-rpath,"$prefix/lib" -lorthobend
 }
 
-# compile_java FOLDER CLASS_PATH SOURCES...
-compile_java() {
-    javac -Xlint:all,-path -Werror -encoding UTF-8 -d "$1" -cp "$2" "${@:3}"
-}
-
 # compile_csharp FOLDER SOURCE: makes FOLDER/NAME.exe, for Mono and for .NET, from the NuGet
 # package alone. The two libraries go beside the program, as the SDK would put them.
 compile_csharp() {
@@ -291,33 +234,4 @@ compile_csharp() {
     mcs -warn:4 -warnaserror -optimize -sdk:4.7.2 -r:Facades/netstandard.dll -r:"$1/Orthobend.Net.dll" \
         -out:"$program.exe" "$2"
     cp scripts/runtimeconfig.json "$program.runtimeconfig.json"
-}
-
-# use_feed PACKAGE: lets build_project restore that package alone, and sets $own to the SDK's own .NET,
-# the only one for which it builds offline.
-use_feed() {
-    # A cache of its own, so that no earlier package of this version is taken for it.
-    RestoreSources=$(system_path "$out")
-    export RestoreSources NUGET_PACKAGES=$RestoreSources/packages
-    cp "$1" "$out"
-    own=net$("$dotnet" --version | cut -d. -f1).0
-    # The compiler stays loaded from one build to the next.
-    trap '"$dotnet" build-server shutdown >/dev/null' EXIT
-}
-
-# build_project FRAMEWORK SOURCE OPTIONS...: builds into $out/FRAMEWORK/NAME, with the example's project file.
-build_project() {
-    local name references options=(--nologo --verbosity quiet -warnaserror -clp:NoSummary "${@:3}")
-    name=$(basename "$2" .cs)
-    fresh "$out/project"
-    cp "$2" "$out/project"
-    sed "s/net8.0/$1/" examples/csharp/Draw.csproj >"$out/project/$name.csproj"
-    if [[ $1 == net472 ]]; then
-        # Mono's reference assemblies stand in for Microsoft's, but the SDK does not find their facade itself.
-        references=$(dirname "$(realpath "$(command -v mcs)")")/../lib/mono/4.7.2-api
-        echo "<Project><ItemGroup><Reference Include='$references/Facades/netstandard.dll'/></ItemGroup></Project>" \
-            >"$out/project/Directory.Build.props"
-        options+=(-p:AutomaticallyUseReferenceAssemblyPackages=false -p:FrameworkPathOverride="$references")
-    fi
-    "$dotnet" build "$out/project" --output "$out/$1/$name" "${options[@]}"
 }
