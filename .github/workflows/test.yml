@@ -14,7 +14,7 @@ jobs:
     runs-on: ubuntu-24.04
     timeout-minutes: 60
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v5
         with:
           # Some programs are compiled against earlier releases.
           fetch-depth: 0
@@ -28,7 +28,7 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        system: [ubuntu-24.04, ubuntu-24.04-arm, windows-2022, macos-14]
+        system: [ubuntu-24.04, ubuntu-24.04-arm, windows-2022, macos-26]
     runs-on: ${{ matrix.system }}
     timeout-minutes: 45
     defaults:
@@ -37,12 +37,12 @@ jobs:
     steps:
       - name: Keep the line ends of the snapshots
         run: git config --global core.autocrlf false
-      - uses: actions/checkout@v4
-      - uses: actions/setup-java@v4
+      - uses: actions/checkout@v5
+      - uses: actions/setup-java@v5
         with:
           distribution: temurin
           java-version: 17
-      - uses: actions/setup-dotnet@v4
+      - uses: actions/setup-dotnet@v5
         with:
           dotnet-version: 8.0.x
       - run: scripts/test-native
