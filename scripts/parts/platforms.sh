@@ -68,6 +68,13 @@ build_project net472 examples/csharp/Draw.cs
 [[ $(! build_project net472 examples/csharp/Draw.cs -p:OrthobendRuntime=win-x86) == *"no orthobend library for win-x86"* ]] ||
     fail "a project for the .NET Framework is not told that it lacks a library"
 
+step "A program's choice of library wins over that of a project that it refers to"
+cp -r tests/bindings/csharp/chains "$out"
+run_sdk publish "$out/chains/ByFramework" --runtime linux-arm64 --configuration Debug
+for folder in "$out"/chains/ByFramework/bin/Debug/net472/linux-arm64/{,publish}; do
+    cmp "$folder/liborthobend.so" "$built/native/runtimes/linux-arm64/native/liborthobend.so"
+done
+
 # Both use $jar, $nupkg, $built and Wine as they are set above.
 # shellcheck source=scripts/parts/windows-java.sh
 source scripts/parts/windows-java.sh
