@@ -55,6 +55,8 @@ for maker in "sdk8:$sdk8" "sdk10:$sdk10" mono:OFF; do
     "$dotnet" "$out/$own/JsonTest/JsonTest.dll"
     nupkg=$package compile_csharp "$out" $tests/WrapperTest.cs
     mono "$out/WrapperTest.exe"
+    cp -r $tests/chains/Standard "$out"
+    run_sdk build "$out/Standard"
 done
 
 step "C# on .NET 8"

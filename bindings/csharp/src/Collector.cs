@@ -8,9 +8,8 @@ namespace Orthobend
     /// </summary>
     internal static class Collector
     {
-        private const long MostSpare = 64 << 20, LeastBetweenCollections = 32 << 20;
+        private const long MostSpare = 64 << 20, BetweenCollections = 8 << 20, LeastBetweenFullCollections = 32 << 20;
 
-        /// <summary>Mono ignores memory pressure, so there we start the collections.</summary>
         private static readonly bool IsMono = Type.GetType("Mono.Runtime") != null;
 
         private static readonly object Gate = new object();
@@ -21,24 +20,21 @@ namespace Orthobend
         /// </summary>
         private static long spare;
 
-        private static long sinceCollection;
+        private static long sinceCollection, sinceFullCollection;
 
         internal static void Allocated(long bytes)
         {
-            bool isDue;
+            int? generation;
             lock (Gate)
             {
                 long reused = Math.Min(bytes, spare);
                 spare -= reused;
                 bytes -= reused;
                 if (bytes == 0) return;
-                sinceCollection += bytes;
-                // A larger heap takes longer to collect, so it is collected less often.
-                isDue = IsMono && sinceCollection > LeastBetweenCollections && sinceCollection > GC.GetTotalMemory(false);
-                if (isDue) sinceCollection = 0;
+                generation = IsMono ? DueGeneration(bytes) : null;
             }
             GC.AddMemoryPressure(bytes);
-            if (isDue) GC.Collect();
+            if (generation.HasValue) GC.Collect(generation.Value);
         }
 
         internal static void Freed(long bytes, bool wasDisposed)
@@ -53,6 +49,19 @@ namespace Orthobend
                 }
             }
             if (bytes > 0) GC.RemoveMemoryPressure(bytes);
+        }
+
+        /// <summary>Mono ignores memory pressure, so there we decide when to collect, and what.</summary>
+        private static int? DueGeneration(long bytes)
+        {
+            sinceCollection += bytes;
+            if (sinceCollection < BetweenCollections) return null;
+            sinceFullCollection += sinceCollection;
+            sinceCollection = 0;
+            // A larger heap takes longer to collect in full, so that happens less often.
+            if (sinceFullCollection < Math.Max(LeastBetweenFullCollections, GC.GetTotalMemory(false))) return 0;
+            sinceFullCollection = 0;
+            return GC.MaxGeneration;
         }
     }
 }

@@ -22,6 +22,12 @@ static class MemoryTest
         // Each of these allocates next to nothing that the collector sees by itself.
         IsFreedIfForgotten("files", () => Graph.Read(RingFile));
         IsFreedIfForgotten("grown graphs", () => Changed(new Graph(), graph => graph.AddVertices(100000)));
+        IsFreedIfForgotten("graphs that grew old", () => Changed(new Graph(500000, new int[0]), graph =>
+        {
+            GC.Collect(0);
+            GC.Collect(0);
+            GC.KeepAlive(graph);
+        }));
         using (var titled = Changed(new Graph(1, new int[0]), graph => graph.SetGroupId(graph.AddGroup(), Page + Page + Page)))
         {
             IsFreedIfForgotten("clones", titled.Clone);
