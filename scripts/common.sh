@@ -205,6 +205,14 @@ check_plugin() {
         --suppressions=tests/bindings/{,graphviz/}valgrind.supp dot -Korthobend -Tsvg "${files[@]}" "$out/empty.gv" >"$out/all.svg"
 }
 
+# needs_glibc_at_most VERSION FILE
+needs_glibc_at_most() {
+    local newest
+    newest=$(readelf --version-info "$2" | grep -oP 'GLIBC_\K[0-9.]+' | sort -V | tail -1)
+    sort -CV <<<"$newest"$'\n'"$1" || fail "$2 needs glibc $newest"
+    echo "${2#"$root"/}: glibc $newest"
+}
+
 # has_licences LISTING: a package, of which LISTING names the files, has our licences and the notices.
 has_licences() {
     local name

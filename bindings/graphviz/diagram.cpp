@@ -13,7 +13,7 @@ using orthobend::Site;
 
 /// Graphviz exchanges the tips of the two arrows of an orthogonal edge that has one segment.
 void untangle_tips(bezier& curve) {
-    const auto from_start = [&](pointf tip) { return std::hypot(tip.x - curve.list[0].x, tip.y - curve.list[0].y); };
+    const auto from_start = [&](pointf tip) { return std::abs(tip.x - curve.list[0].x) + std::abs(tip.y - curve.list[0].y); };
     if (curve.size == 4 && curve.sflag && curve.eflag && from_start(curve.ep) < from_start(curve.sp)) {
         std::swap(curve.sp, curve.ep);
     }

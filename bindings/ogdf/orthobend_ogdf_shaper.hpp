@@ -85,7 +85,7 @@ private:
     };
 
     void add_cage(ogdf::face cage, bool spreads_edges) {
-        const auto places = static_cast<std::uint32_t>(spreads_edges ? (cage->size() + 3) / cage->size() : 4);
+        const std::uint32_t places = spreads_edges ? 1 : 4;
         for (const ogdf::adjEntry entry : cage->entries) {
             if (entry->theNode()->degree() != 3) throw Error(Status::InvalidArgument, "a cage is not as PlanRep::expand makes it");
             std::uint32_t last = darts_[entry] = add_edge(true);

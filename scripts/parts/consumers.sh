@@ -1,7 +1,7 @@
 # shellcheck shell=bash disable=SC2154 # The variables are those of common.sh.
 # The projects in examples/, copied out of the source tree and built against the moved prefix.
 
-cp -r examples/{c,cpp,java,csharp,csharp-editor} "$out"
+cp -r examples/{c,c-product,cpp,java,csharp,csharp-editor} "$out"
 
 # Every example draws K4, and must print what the first one does.
 drawn=""
@@ -44,6 +44,18 @@ same_drag "$out/cpp/build/drag"
 [[ $(readelf -d "$out/c/build/draw_static") != *liborthobend* ]] || fail "draw_static is not static"
 sed -i 's/orthobend 0.2 /orthobend 0.1 /' "$out/c/CMakeLists.txt"
 cmake "$out/c/build" >/dev/null || fail "the package refuses a project that asks for an earlier version"
+
+step "A product that ships the library, and runs without our prefix"
+product=$(mktemp -d)
+cp -a "$prefix" "$product/ours"
+cmake -S "$out/c-product" -B "$product/build" -DCMAKE_PREFIX_PATH="$product/ours" >/dev/null
+cmake --build "$product/build" >/dev/null
+cmake --install "$product/build" --prefix "$product/installed" >/dev/null
+rm -r "$product"/{ours,build}
+mv "$product"/{installed,moved}
+same_drawing "$product/moved/bin/draw"
+has_licences "$(ls "$product/moved/share/doc/draw/orthobend")"
+rm -r "$product"
 
 step "C by pkg-config"
 export PKG_CONFIG_PATH=$prefix/lib/pkgconfig

@@ -23,10 +23,8 @@ done
 
 step "Linux needs glibc 2.17 at most"
 for library in "$built"/native/{java/linux-*,runtimes/linux-*/native}/*.so; do
-    newest=$(readelf --version-info "$library" | grep -oP 'GLIBC_\K[0-9.]+' | sort -V | tail -1)
-    sort -CV <<<"$newest"$'\n2.17' || fail "$library needs glibc $newest"
+    needs_glibc_at_most 2.17 "$library"
     if readelf -d "$library" | grep -E 'R(UN)?PATH|libgcc'; then fail "$library needs more than glibc"; fi
-    echo "${library#"$built"/native/}: $newest"
 done
 
 step "The snapshots on aarch64, under qemu"

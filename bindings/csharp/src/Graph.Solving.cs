@@ -30,8 +30,8 @@ namespace Orthobend
             new Drawing(Watch<DrawingHandle>(options, cancellationToken, progress, orthobend_draw_with_progress));
 
         /// <summary>
-        /// The angles and bends of a bend-minimum drawing of points. Sizes are ignored, and a graph that
-        /// needs a crossing or has a degree above 4 is refused.
+        /// The angles and bends of a bend-minimum drawing of points. Sizes are ignored, and so are demands
+        /// without <see cref="Options.KeepDemands"/>. A graph that needs a crossing or has a degree above 4 is refused.
         /// </summary>
         public Shape Shape([AllowNull] Options options = null) =>
             new Shape(Solve<ShapeHandle>(options, orthobend_solve_shape));

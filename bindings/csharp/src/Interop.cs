@@ -62,6 +62,7 @@ namespace Orthobend
                 Check(Native.orthobend_options_set_nodes(handle, options.Nodes, out error), ref error);
                 Check(Native.orthobend_options_set_strict(handle, options.Strict, out error), ref error);
                 Check(Native.orthobend_options_set_threads(handle, options.Threads, out error), ref error);
+                Check(Native.orthobend_options_set_keep_demands(handle, options.KeepDemands, out error), ref error);
                 return handle;
             }
             catch

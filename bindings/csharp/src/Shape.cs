@@ -1,4 +1,6 @@
+using System;
 using System.Collections.Generic;
+using System.Diagnostics.CodeAnalysis;
 using static Orthobend.Interop;
 
 namespace Orthobend
@@ -17,10 +19,11 @@ namespace Orthobend
                 Angles = List<byte>(view.Angles, 2 * view.EdgeCount);
                 Ranks = List<byte>(view.Ranks, 2 * view.EdgeCount);
                 OuterDarts = List<int>(view.OuterDarts, (int)view.OuterDartCount);
+                Certificate = view.Certificate != IntPtr.Zero ? List<int>(view.Certificate, 2 * view.EdgeCount) : null;
             }
         }
 
-        /// <summary>The number of bends: the minimum for the embedding.</summary>
+        /// <summary>The number of bends: the minimum for the embedding, or the cheapest under kept demands.</summary>
         public long Bends { get; }
 
         /// <summary>Which solver found the bends.</summary>
@@ -37,5 +40,9 @@ namespace Orthobend
 
         /// <summary>For each component with an edge, a dart that has the outer face on its left.</summary>
         public IReadOnlyList<int> OuterDarts { get; }
+
+        /// <summary>The proof, if the demands were kept, or else null. By dart: the number of the face on its left.</summary>
+        [MaybeNull]
+        public IReadOnlyList<int> Certificate { get; }
     }
 }

@@ -32,6 +32,12 @@ namespace Orthobend
             set => threads = value >= 0 ? value : throw new ArgumentOutOfRangeException(nameof(Threads));
         }
 
+        /// <summary>
+        /// Whether <see cref="Graph.Shape"/> and <see cref="Graph.CountBends"/> keep the straight edges, bend costs
+        /// and fixed angles. A drawing always has them.
+        /// </summary>
+        public bool KeepDemands { get; set; }
+
         private int threads = 1;
     }
 

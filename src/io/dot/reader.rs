@@ -256,8 +256,12 @@ impl<'a, 's> DotReader<'a, 's> {
             return (size, Sizing::AtLeast, fitted);
         }
         // A circle needs the diagonal of its text, which is less than the axis of a flat ellipse.
+        // `hypot` would ask for a newer glibc.
         let side = match shape.ends_with("circle") {
-            true => (fitted[0].hypot(fitted[1]) / std::f64::consts::SQRT_2 / 10.0).ceil() * 10.0,
+            true => {
+                (((fitted[0] * fitted[0] + fitted[1] * fitted[1]) / 2.0).sqrt() / 10.0).ceil()
+                    * 10.0
+            }
             false => fitted[0].max(fitted[1]),
         };
         (size, Sizing::AtLeast, [side.min(limits::SIZE.into()); 2])

@@ -19,6 +19,7 @@ static class Player
         Use(Property.Group), Use(Property.PortOrder), Use(Property.Parent), Use(Property.SourcePort),
         Use(Property.TargetPort), Use(Property.SourceFrame), Use(Property.TargetFrame), Use(Property.BendCost),
         Use(Property.Straight), Use(Property.Free), Use(Property.MinLength),
+        Use(Property.SourceAngle), Use(Property.TargetAngle),
     };
     static readonly TextWriter Out = new StreamWriter(Console.OpenStandardOutput());
 
@@ -210,6 +211,7 @@ static class Player
             case "show": ShowGraph(); break;
             case "count": Line("bends", graph.CountBends(options)); break;
             case "shape": Show(graph.Shape(options)); break;
+            case "kept-shape": Show(graph.Shape(new Options { KeepDemands = true })); break;
             case "draw": Show(drawing = graph.Draw(options)); break;
             case "origin": Line("origin", drawing.Origin); break;
             case "progress": Progress(n[0] == 1); break;
@@ -279,6 +281,7 @@ static class Player
         List("angles", shape.Angles);
         List("ranks", shape.Ranks);
         List("outer", shape.OuterDarts);
+        List("certificate", shape.Certificate ?? new int[0]);
     }
 
     static void Show(Drawing drawn)

@@ -26,17 +26,13 @@ struct Prepared {
     adjEntry outside;
     OrthoRep shape;
 
-    explicit Prepared(const Graph& graph, bool expands_all = false) : attributes(graph) {
+    explicit Prepared(const Graph& graph) : attributes(graph) {
         plan.initCC(0);
         int crossings;
         if (!isPlanar(graph)) SubgraphPlanarizer().call(plan, 0, crossings);
         CHECK(planarEmbed(plan));
         outside = CombinatorialEmbedding(plan).maximalFace()->firstAdj();
-        plan.expand(expands_all);
-        find_faces();
-    }
-
-    void find_faces() {
+        plan.expand();
         embedding.init(plan);
         embedding.setExternalFace(embedding.rightFace(outside));
     }
@@ -58,7 +54,7 @@ int check_cages(const Prepared& it, bool is_spread) {
         for (const adjEntry entry : cage->entries) {
             const BendString& bends = it.shape.bend(entry);
             CHECK(it.shape.angle(entry) == 2);
-            CHECK(!is_spread || cage->size() < 4 || bends.size() <= 1);
+            CHECK(!is_spread || bends.size() <= 1);
             if (bends.size() > 0) corners += bends.toString();
         }
         CHECK(corners == "0000");
@@ -137,16 +133,15 @@ void random_planar_graphs_are_drawn() {
     }
 }
 
-void crossings_parallels_and_small_cages_are_shaped() {
+void crossings_and_parallel_edges_are_shaped() {
     for (int seed = 0; seed < 20; seed++) {
         setSeed(seed);
         Graph graph;
         randomSimpleConnectedGraph(graph, 12, 14 + seed);
         graph.newEdge(graph.firstEdge()->source(), graph.firstEdge()->target());
-        Prepared it(graph), expanded(graph, true);
+        Prepared it(graph);
         shape_like_ortho_shaper(it, true);
         compact_and_route(it);
-        CHECK(shape_like_ortho_shaper(expanded, true) >= 6);
     }
 }
 
@@ -194,7 +189,7 @@ void a_hub_without_a_cage_is_refused() {
 
 int main() {
     random_planar_graphs_are_drawn();
-    crossings_parallels_and_small_cages_are_shaped();
+    crossings_and_parallel_edges_are_shaped();
     graphs_without_a_cage_are_shaped();
     a_hub_without_a_cage_is_refused();
     std::puts("OGDF draws our shapes");
