@@ -7,7 +7,7 @@
 int main() {
     ogdf::Graph graph;
     ogdf::wheelGraph(graph, 6);
-    const ogdf::GraphAttributes attributes(graph);
+    const ogdf::GraphAttributes attributes(graph, ogdf::GraphAttributes::all);
     ogdf::PlanRep plan(attributes);
     plan.initCC(0);
     ogdf::planarEmbed(plan);

@@ -47,7 +47,7 @@ int main(int argc, char** argv) {
     Graph graph;
     setSeed(static_cast<int>(input.outer_dart));
     randomPlanarConnectedGraph(graph, static_cast<int>(input.vertex_count), static_cast<int>(input.spacing));
-    const GraphAttributes attributes(graph);
+    const GraphAttributes attributes(graph, kAttributes);
     PlanRep plan(attributes);
     plan.initCC(0);
     planarEmbed(plan);

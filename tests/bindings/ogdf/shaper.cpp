@@ -26,7 +26,7 @@ struct Prepared {
     adjEntry outside;
     OrthoRep shape;
 
-    explicit Prepared(const Graph& graph) : attributes(graph) {
+    explicit Prepared(const Graph& graph) : attributes(graph, GraphAttributes::all) {
         plan.initCC(0);
         int crossings;
         if (!isPlanar(graph)) SubgraphPlanarizer().call(plan, 0, crossings);
