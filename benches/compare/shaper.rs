@@ -2,7 +2,7 @@
 
 use crate::programs::{Input, Program};
 use crate::support::Family::{General, Sp};
-use crate::table::{self, duration, number};
+use crate::table::{self, duration, number, whole};
 use crate::timing::Time;
 use crate::{Arguments, sample};
 
@@ -18,7 +18,8 @@ pub fn run(arguments: &Arguments) {
     for &size in arguments.sizes(&SIZES) {
         for density in DENSITIES {
             let random = |seed| Input::random_planar(size, size / 100 * density, seed);
-            let name = format!("{} edges a vertex, {size}", f64::from(density) / 100.0);
+            let name =
+                format!("{} edges a vertex, {}", f64::from(density) / 100.0, whole(size.into()));
             measure(&program, &name, &[0, 1, 2].map(random), arguments);
         }
         for &family in arguments.families(&[Sp, General]) {

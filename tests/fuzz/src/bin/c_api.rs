@@ -409,10 +409,10 @@ impl<'a> Host<'a> {
         unsafe {
             call!(orthobend_explain(graph, self.options, &mut explanation))?;
             orthobend_explanation_free(std::mem::replace(&mut self.explanation, explanation));
-            if let Err(refusal) = call!(orthobend_solve_shape(graph, self.options, &mut shape)) {
+            // Only demands that are kept can be refused.
+            if call!(orthobend_solve_shape(graph, self.options, &mut shape)).is_err() {
                 call!(orthobend_options_set_keep_demands(self.options, false)).unwrap();
-                call!(orthobend_solve_shape(graph, self.options, &mut shape))
-                    .expect(&refusal.to_string_lossy());
+                call!(orthobend_solve_shape(graph, self.options, &mut shape)).unwrap();
             }
             call!(orthobend_count_bends(graph, self.options, &mut bends)).unwrap();
             let view = &*orthobend_shape_get_view(shape);
