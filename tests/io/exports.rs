@@ -3,7 +3,7 @@
 use orthobend::io::{self, Format};
 use serde_json::json;
 
-use super::{as_json, edges, ids, read};
+use super::{as_json, convert, edges, ids, read};
 
 #[track_caller]
 fn assert_edges(texts: &[&str], expected: &str) {
@@ -145,6 +145,15 @@ fn the_data_of_networkx_become_attributes() {
         assert_eq!(json!(values), json!([1.5, "it's, so", [1, -0.002], "a \"b\""]));
     }
     assert_eq!(as_json("oak elm {'by': <Saw>}")["edges"][0]["data"], "{'by': <Saw>}");
+}
+
+#[test]
+fn the_numbers_of_networkx_keep_every_digit() {
+    let (serial, share) = ("123456789012345678901234567890", "0.9999999999999999");
+    let text = format!("oak elm {{'serial': {serial}, 'shares': ({share}, 1)}}");
+    let written = convert(&text, Format::Json);
+    let expected = format!(r#""serial": {serial}, "shares": [{share},1]"#);
+    assert!(written.contains(&expected), "{written}");
 }
 
 #[test]

@@ -1,6 +1,12 @@
 //! The tuples and dictionaries that networkx prints as Python does.
 
+use std::collections::BTreeMap;
+
+use serde_json::value::RawValue;
+
+use crate::base::limits;
 use crate::io::interchange::values::{json_number, json_string};
+use crate::io::json::syntax::compact;
 
 /// The length of the tuple that a text starts with, such as `(0, 1)`.
 pub(super) fn tuple_length(text: &str) -> Option<usize> {
@@ -40,7 +46,8 @@ fn string_length(text: &[u8]) -> Option<usize> {
 }
 
 /// The members of a dictionary of strings, numbers, lists and the like. JSON will do as well.
-pub(super) fn members(dictionary: &str) -> Option<serde_json::Map<String, serde_json::Value>> {
+/// The values are JSON, whose numbers have all their digits.
+pub(super) fn members(dictionary: &str) -> Option<Vec<(String, String)>> {
     let is_word = |c: char| c.is_ascii_alphanumeric() || "._+-".contains(c);
     let (mut json, mut rest) = (String::new(), dictionary);
     // What each open parenthesis is closed with.
@@ -70,7 +77,9 @@ pub(super) fn members(dictionary: &str) -> Option<serde_json::Map<String, serde_
         }
         rest = &rest[length..];
     }
-    serde_json::from_str(&json).ok()
+    let members: BTreeMap<String, &RawValue> = serde_json::from_str(&json).ok()?;
+    let compacted = |value: &RawValue| Some(compact(value.get(), limits::NESTING)?.into_owned());
+    members.into_iter().map(|(key, value)| Some((key, compacted(value)?))).collect()
 }
 
 /// The inside of a string in single quotes, whose escapes are those of JSON but for the quotes.

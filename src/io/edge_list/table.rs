@@ -126,9 +126,9 @@ impl<'a> Table<'a> {
         self.add_cells(builder, row, edge)?;
         let Some(dictionary) = &row.dictionary else { return Ok(()) };
         match python::members(dictionary) {
-            Some(members) => members.iter().try_for_each(|(key, value)| {
-                set(builder, row.at, edge, key, Value(&value.to_string()))
-            }),
+            Some(members) => members
+                .iter()
+                .try_for_each(|(key, value)| set(builder, row.at, edge, key, Value(value))),
             None => set(builder, row.at, edge, "data", Value(&json_string(dictionary))),
         }
     }

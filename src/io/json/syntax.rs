@@ -154,7 +154,7 @@ fn explain(builder: &Builder, slice: &str, error: &serde_json::Error) -> Error {
 
 /// A valid value without the white space between its tokens. `None` if it is nested deeper than
 /// `levels`.
-pub(super) fn compact(value: &str, levels: u32) -> Option<Cow<'_, str>> {
+pub(in crate::io) fn compact(value: &str, levels: u32) -> Option<Cow<'_, str>> {
     if !value.starts_with(['[', '{']) {
         return Some(value.into());
     }
