@@ -37,10 +37,14 @@ fn unmet_demands(graph: &Graph, options: &Options) -> Vec<Kind> {
 
 /// Whether [`draw`] can give a graph of points its fixed angles.
 pub(crate) fn keeps_angles(graph: &Graph, options: &Options) -> bool {
-    let is_met = |&kind: &Kind| kind == SKETCH && !has_sketch(graph);
+    let is_resumed = || {
+        let embedder = Embedder::new(graph, Crossings::Refused, cost);
+        matches!(embedder.resume(&mut Progress::silent()), Ok(Some(_)))
+    };
     graph.embedding() == Embedding::Given
         && !graph.has(Kind::Ports)
-        && unmet_demands(graph, options).iter().all(is_met)
+        && unmet_demands(graph, options).iter().all(|&kind| kind == SKETCH)
+        && (!has_sketch(graph) || is_resumed())
 }
 
 /// Needs a degree of at most 4. Returns the demands that stand in the way, if any do.

@@ -28,7 +28,7 @@ pub(super) fn draw(
         rest.lift(&[Kind::Ranks], "the drawing is to have no direction");
     }
     if graph.has(Kind::Angles) && !keeps_angles(&rest.graph, options) {
-        let cause = "they need a drawing of points with given rotations, and without ports, groups, ranks, pins or a sketch";
+        let cause = "they need a drawing of points with given rotations, and without ports, groups, ranks, pins or a rough sketch";
         rest.lift(&[Kind::Angles], cause);
     }
     let mut drawing = loop {

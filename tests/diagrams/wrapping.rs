@@ -1,9 +1,9 @@
-//! Flows that come near their aspect with `wrap`.
+//! Flows that come near their aspect with `wrap`, and aspects that nothing comes near.
 
 use orthobend::Direction::{Down, Right};
 use orthobend::{Drawing, Graph, Setting};
 
-use super::{flow, middles, verified};
+use super::{boxes, flow, middles, verified};
 
 fn wrapped(graph: &Graph, aspect: f64) -> Drawing {
     let mut graph = graph.clone();
@@ -53,4 +53,19 @@ fn without_wrap_a_rank_is_one_row_at_any_aspect() {
     graph.set_aspect(0.5).unwrap();
     let at = middles(&verified(&graph));
     assert!(at[1..].iter().all(|leaf| leaf[1] == at[1][1]));
+}
+
+#[test]
+fn the_most_extreme_aspects_give_a_drawing_that_leans_their_way() {
+    let edges = || (1..12).map(|step| [step / 2, step]).chain([[3, 8], [5, 7], [12, 13]]);
+    let mut wrapping = flow(14, Right, edges());
+    wrapping.set(Setting::WRAP, true).unwrap();
+    for mut graph in [boxes(14, [40.0, 30.0], edges()), boxes(14, [0.0; 2], edges()), wrapping] {
+        let [tall, wide] = [f64::MIN_POSITIVE, f64::MAX].map(|aspect| {
+            graph.set_aspect(aspect).unwrap();
+            let drawing = verified(&graph);
+            f64::from(drawing.width()) / f64::from(drawing.height())
+        });
+        assert!(tall < wide, "{tall} and {wide}");
+    }
 }

@@ -211,6 +211,39 @@ fn angles_choose_the_outer_face_that_was_left_open() {
 }
 
 #[test]
+fn angles_stay_when_a_drawing_is_its_own_sketch() {
+    let mut kept = 0;
+    for seed in 0..1000 {
+        let random = &mut Random::new(seed);
+        let (graph, _) = demanding(&small_plane(seed, random), random);
+        let Ok(drawing) = shape(&graph, &keeping()).and_then(|_| draw(&graph, &Options::new()))
+        else {
+            continue;
+        };
+        let mut sketch = placed(graph, &drawing);
+        sketch.set_sketch(true);
+        let again = draw(&sketch, &Options::new()).unwrap();
+        verify(&sketch, &again).unwrap_or_else(|fault| panic!("{seed}: {fault}"));
+        assert!(again.notes().iter().all(|note| !note.contains("ignored")), "{seed}");
+        assert_eq!(again.angles(), drawing.angles(), "{seed}");
+        assert_eq!(again.positions(), drawing.positions(), "{seed}");
+        kept += 1;
+    }
+    assert!(kept > 300, "{kept}");
+}
+
+#[test]
+fn a_sketch_yields_to_an_angle_that_is_fixed_later() {
+    let square = cycle(4);
+    let mut sketch = placed(square.clone(), &draw(&square, &Options::new()).unwrap());
+    sketch.set_sketch(true);
+    fix(&mut sketch, 0, 2);
+    let drawing = draw(&sketch, &Options::new()).unwrap();
+    verify(&sketch, &drawing).unwrap();
+    assert_eq!((drawing.angles()[0], drawing.bends()), (2, 1));
+}
+
+#[test]
 fn angles_give_way_with_a_note_where_they_mean_nothing() {
     let changes: [fn(&mut Graph); 3] = [
         |graph| graph.set_size(0, 30.0, 30.0).unwrap(),

@@ -22,6 +22,12 @@ const PLACES_TRIED: usize = 2;
 /// About a millisecond.
 const STEPS_PER_REPORT: u64 = 1 << 18;
 
+/// A cost of the field in the units of routes. The field grows with the square of a distance, and the
+/// cap leaves room for the other terms of a sum.
+fn field_price(cost: f32) -> u32 {
+    ((PITCH as f32 * cost) as u32).min(u32::MAX / 16)
+}
+
 pub(crate) struct Polisher<'a, 'b> {
     board: &'b mut Board<'a>,
     router: &'b mut Router,
@@ -185,7 +191,7 @@ impl<'a, 'b> Polisher<'a, 'b> {
     fn field_cost(&self, node: Vertex, place: Bounds) -> u32 {
         let costs =
             [0, 1].map_each(|axis| self.field.cost(node, axis, place[0][axis] + place[1][axis]));
-        (PITCH as f32 * (costs[0] + costs[1])) as u32
+        field_price(costs[0] + costs[1])
     }
 
     /// Puts a node down, and routes its edges and those that ran there. Undoes it all unless that

@@ -1,7 +1,7 @@
 //! Where a node would cost least. A flood from each neighbour prices its edge at every point, which
 //! finds the right face as well as the right line.
 
-use super::{Lifted, Polisher};
+use super::{Lifted, Polisher, field_price};
 use crate::base::arrays::MapEach;
 use crate::base::heading::Heading;
 use crate::base::sort::{FastSort, LeanSort};
@@ -150,7 +150,7 @@ impl Polisher<'_, '_> {
                 let middle = place[0][axis] + place[1][axis];
                 *cost += *known
                     .entry(middle)
-                    .or_insert_with(|| (PITCH as f32 * self.field.cost(node, axis, middle)) as u32);
+                    .or_insert_with(|| field_price(self.field.cost(node, axis, middle)));
             }
             *cost += DETOUR * edges.len() as u32;
             edges.len() <= DISPLACED && edges.iter().all(|&edge| !self.is_fixed[edge])

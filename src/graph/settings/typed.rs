@@ -154,8 +154,9 @@ impl Graph {
         self.direction().map(|direction| Heading::ALL[direction as usize])
     }
 
-    /// The width over the height that the drawing should come near.
+    /// The width over the height that the drawing should come near. A more extreme wish would only
+    /// overflow the prices.
     pub(crate) fn wanted_aspect(&self) -> f64 {
-        self.aspect().unwrap_or(1.5)
+        self.aspect().unwrap_or(1.5).clamp(1e-6, 1e6)
     }
 }
