@@ -173,6 +173,29 @@ fn two_nets_that_pass_through_a_point_do_not_cross_there() {
 }
 
 #[test]
+fn a_shortcut_along_another_edge_keeps_clear_of_the_target_of_that() {
+    let graph = super::read(
+        r#"{"direction": "right", "groups": [{"id": 0, "members": [0, 1, 7, 8, 10, 13, 18, 22]}],
+            "nodes": [
+                {"id": 0, "ports": [{"id": 0, "side": ["bottom"]}]},
+                {"id": 1, "port_order": "fixed", "ports": [{"id": 0}, {"id": 1}, {"id": 3, "side": ["left"]}]},
+                {"id": 2}, {"id": 4}, {"id": 7}, {"id": 8}, {"id": 9}, {"id": 10},
+                {"id": 13, "labels": [{"text": ""}, {"text": "", "width": 58.3}]}, {"id": 17},
+                {"id": 18, "height": 29.5, "labels": [{"height": 4.5, "width": 51.5}], "ports": [{"id": 6, "side": "right"}]},
+                {"id": 20}, {"id": 22, "width": 61.0}, {"id": 26}],
+            "edges": [
+                {"source": 1, "target": 20, "source_port": 0}, {"source": 0, "target": 17},
+                {"source": 0, "target": 0, "labels": [{"text": ""}], "source_port": 0}, {"source": 9, "target": 0},
+                {"source": 1, "target": 10, "source_port": 3}, {"source": 2, "target": 20},
+                {"source": 26, "target": 1, "labels": [{"text": ""}]}, {"source": 0, "target": 2},
+                {"source": 1, "target": 13, "source_port": 1}, {"source": 1, "target": 22, "source_port": 0},
+                {"source": 1, "target": 18, "source_port": 1, "target_port": 6}, {"source": 1, "target": 4},
+                {"source": 2, "target": 18}, {"source": 2, "target": 13}]}"#,
+    );
+    assert_eq!(judge(&graph, &Options::new(), false), Ok(()));
+}
+
+#[test]
 fn every_mix_is_read_without_a_warning_unless_its_ports_contradict_each_other() {
     for (seed, mix) in seeds().map(|seed| (seed, Mix::new(seed))) {
         // The reader does not know that the points will be boxes.

@@ -191,7 +191,23 @@ impl StairCutter<'_> {
         let cost = longer / self.diagram.parameters.measure().pitch
             + crossed * crossing(self.diagram.density());
         let is_better = cost < BEND * saved as f64 && passed == 0.0;
-        (is_better && added.all(|(line, _)| self.is_clear(line, &moved))).then_some(moved)
+        let is_right = is_better
+            && added.all(|(line, _)| self.is_clear(line, &moved))
+            && !self.grazes_end_of(guide, &start[same..], &moved);
+        is_right.then_some(moved)
+    }
+
+    /// A guide may run closer to its own target than the `moved` edges may, which end elsewhere.
+    fn grazes_end_of(&self, guide: Edge, stretch: &[Place], moved: &Rerouted) -> bool {
+        let target = |edge: Edge| self.diagram.ends_of(edge)[1];
+        let [x, y] = self.gaps[Matter::Box as usize];
+        let grazes = |line: Bounds| {
+            self.things.touching(grown(line, x.max(y))).any(|(bounds, thing)| {
+                thing == Thing::Node(target(guide)) && self.is_near(line, bounds, Matter::Box)
+            })
+        };
+        moved.iter().any(|&(edge, _)| !self.diagram.ends_of(edge).contains(&target(guide)))
+            && pairs(stretch).any(|line| grazes(span(&line)))
     }
 
     fn replace(&mut self, edge: Edge, route: Vec<Place>) {
