@@ -1,6 +1,8 @@
 //! Boxes that stay: routes and frames among them, and places for the others.
 
-use orthobend::{Direction, Drawing, ErrorKind, Graph, LabelSite, Options, Point, Setting, verify};
+use orthobend::{
+    Direction, Drawing, ErrorKind, Graph, LabelSite, Nodes, Options, Point, Setting, verify,
+};
 use serde_json::{Value, json};
 
 use super::{boxes, drawn, edges, flow, geometry, nodes, read, span, verified, write};
@@ -294,4 +296,39 @@ fn a_draft_does_without_ports_that_only_the_whole_graph_has_room_for() {
     let mut options = orthobend::Options::new();
     options.nodes = orthobend::Nodes::Points;
     orthobend::verify(&graph, &orthobend::draw(&graph, &options).unwrap()).unwrap();
+}
+
+#[test]
+fn a_pinned_box_without_a_size_is_large_enough_for_its_offsets() {
+    // The option, a high degree or two labels make it a box.
+    let boxes = [
+        (Nodes::Boxes, 1, 0),
+        (Nodes::Points, 5, 0),
+        (Nodes::AsGiven, 5, 0),
+        (Nodes::AsGiven, 1, 2),
+    ];
+    for ((nodes, degree, labels), is_used) in
+        boxes.into_iter().flat_map(|it| [(it, false), (it, true)])
+    {
+        let mut diagram = json!({
+            "nodes": super::nodes(degree + 1),
+            "edges": super::edges(&(1..=degree).map(|leaf| [0, leaf]).collect::<Vec<_>>()),
+        });
+        diagram["nodes"][0] = json!({
+            "id": 0, "x": 7, "y": -3, "layout": {"pinned": true},
+            "labels": vec![json!({"text": "valve"}); labels],
+            "ports": [{"id": "p", "side": "right", "offset": 109}],
+        });
+        if is_used {
+            diagram["edges"][0]["source_port"] = json!("p");
+        }
+        let graph = super::read(&diagram.to_string());
+        let mut options = Options::new();
+        options.nodes = nodes;
+        let drawing = orthobend::draw(&graph, &options).unwrap();
+        verify(&graph, &drawing).unwrap();
+        let (corner, port) = (drawing.positions()[0], drawing.ports()[0]);
+        assert_eq!([corner.x, corner.y], [7, -3]);
+        assert_eq!([port.x, port.y], [7 + drawing.sizes()[0].width, 106], "{nodes:?} {degree}");
+    }
 }

@@ -87,7 +87,7 @@ pub(crate) fn reduce(graph: &Graph, option: Nodes, kept: &Kept) -> Reduced {
         parameters,
     };
     let waived = frames::give_duties(graph, &mut diagram);
-    let ports = ports::resolve(graph, &terminals, &mut diagram);
+    let ports = ports::resolve(graph, option, &terminals, &mut diagram);
     if diagram.parameters.direction.is_none() && !graph.has_pins() {
         sizes::part_crowded_ends(&mut diagram);
     }

@@ -10,6 +10,7 @@ use crate::base::sort::LeanSort;
 use crate::diagram::model::{Body, Bounds, Diagram, EdgeEnd, Node};
 use crate::graph::demands::{Port, PortId, Sides};
 use crate::graph::{Graph, Vertex};
+use crate::options::Nodes;
 
 /// A port, once its choices are narrowed down.
 #[derive(Clone, Copy)]
@@ -41,6 +42,7 @@ impl ResolvedPort {
 /// Fills in the diagram's ends.
 pub(super) fn resolve(
     graph: &Graph,
+    option: Nodes,
     terminals: &[Option<u32>],
     diagram: &mut Diagram,
 ) -> Vec<ResolvedPort> {
@@ -55,7 +57,10 @@ pub(super) fn resolve(
         let mut border: Vec<ResolvedPort> = ports.iter().map(|&port| resolved[port]).collect();
         let (size, node) = (diagram.nodes[vertex].size, &mut diagram.nodes[vertex]);
         left_over[vertex] = narrow_down(graph, vertex, &mut border, node);
-        node.size = if graph.is_pinned(vertex) { size } else { node.size };
+        // A pin holds a size that was given. One that was not still makes room for the ports.
+        if graph.is_pinned(vertex) && option != Nodes::Points && graph.size(vertex.0).is_some() {
+            node.size = size;
+        }
         ports.iter().zip(border).for_each(|(&id, port)| resolved[id] = port);
     }
     let end = |dart| {

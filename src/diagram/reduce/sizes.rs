@@ -68,10 +68,14 @@ fn needs_box(graph: &Graph) -> Vec<bool> {
     let mut needs_box = graph.outgrow_a_point();
     if graph.has_pins() {
         // Among pins a point has room for any labels, and sides that face any way. But a fixed
-        // order was checked for the box that several labels make, and may be too much for a point.
+        // order and offsets were checked for the box that several labels make, and may be too much
+        // for a point.
+        let mut has_offset = vec![false; needs_box.len()];
+        demands.ports.iter().for_each(|port| has_offset[port.vertex] |= port.offset > Some(0.0));
         let pinned = rotations.vertices().filter(|&vertex| graph.is_pinned(vertex));
         pinned.for_each(|vertex| {
-            needs_box[vertex] &= rotations.degree[vertex] > 4 || graph.has_port_order(vertex.0)
+            needs_box[vertex] &=
+                rotations.degree[vertex] > 4 || graph.has_port_order(vertex.0) || has_offset[vertex]
         });
         return needs_box;
     }
