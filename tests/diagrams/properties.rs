@@ -338,3 +338,15 @@ fn a_point_that_a_flow_would_make_a_box_stays_a_point_among_pins() {
     assert_eq!(orthobend::draw(&graph, &options).unwrap().sizes()[0].width, 0);
     assert_eq!(judge(&graph, &options, false), Ok(()));
 }
+
+#[test]
+fn an_outer_face_may_be_named_beside_any_loop_of_a_box() {
+    for (loops, leaves) in (1..20).flat_map(|loops| (0..3).map(move |leaves| (loops, leaves))) {
+        let edges = (0..loops).map(|_| [0, 0]).chain((1..=leaves).map(|leaf| [0, leaf]));
+        let mut graph = super::boxes(1 + leaves, [40.0, 30.0], edges);
+        for side in [orthobend::Side::Left, orthobend::Side::Right] {
+            graph.set_outer_face(loops / 4, side).unwrap();
+            assert_eq!(judge(&graph, &Options::new(), false), Ok(()), "{loops} {leaves} {side:?}");
+        }
+    }
+}

@@ -105,7 +105,10 @@ impl<'a> Board<'a> {
         is_planar: bool,
         is_local: bool,
     ) -> Self {
-        for edge in diagram.graph.edges().filter(|&edge| diagram.is_loop(edge)) {
+        // Loops are drawn again at the end, but one that names the outer face must keep its sense.
+        let mut is_outer = vec![false; layout.routes.len()];
+        diagram.outer.iter().for_each(|dart| is_outer[dart.edge()] = true);
+        for edge in diagram.graph.edges().filter(|&edge| diagram.is_loop(edge) && !is_outer[edge]) {
             let is_box = diagram.nodes[diagram.graph.tail[edge.forward()]].kind == Body::Box;
             if is_box && !diagram.parameters.keeps_embedding {
                 layout.routes[edge].clear();
