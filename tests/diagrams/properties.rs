@@ -350,3 +350,21 @@ fn an_outer_face_may_be_named_beside_any_loop_of_a_box() {
         }
     }
 }
+
+#[test]
+fn a_flow_and_a_sketch_keep_an_outer_face_that_was_named() {
+    let cycles: [&[[u32; 2]]; 3] =
+        [&[[0, 0], [0, 1], [1, 2]], &[[0, 1], [0, 1], [1, 2]], &[[0, 1], [1, 2], [0, 2]]];
+    let changes: [fn(&mut Graph); 2] = [
+        |graph| graph.set_direction(Some(orthobend::Direction::Down)),
+        |graph| graph.set_position(1, 50.0, 20.0).unwrap(),
+    ];
+    for (edges, change) in cycles.into_iter().flat_map(|it| changes.map(|change| (it, change))) {
+        let mut graph = super::boxes(3, [40.0, 30.0], edges.iter().copied());
+        change(&mut graph);
+        for side in [orthobend::Side::Left, orthobend::Side::Right] {
+            graph.set_outer_face(0, side).unwrap();
+            super::verified(&graph);
+        }
+    }
+}

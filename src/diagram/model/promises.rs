@@ -78,6 +78,14 @@ impl Diagram {
         off
     }
 
+    /// Whether outer faces are named, and nothing comes before them.
+    pub(crate) fn owes_outer_faces(&self) -> bool {
+        !self.outer.is_empty()
+            && self.rank_sets.is_empty()
+            && !self.has_frames()
+            && !self.links.iter().any(|link| link.is_shared)
+    }
+
     /// Whether a layout has the kept embedding, if there is one, and the outer faces.
     pub(crate) fn keeps_embedding(&self, layout: &Layout) -> bool {
         let is_kept = self.parameters.keeps_embedding;

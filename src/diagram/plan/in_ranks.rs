@@ -37,7 +37,7 @@ pub(super) fn flow(graph: &Graph) -> Option<Heading> {
 }
 
 impl Commission<'_> {
-    /// `None` if ranks cannot keep the embedding. It may come by itself, as when a drawing is fed
+    /// `None` if ranks cannot keep the embedding or the outer faces. It may come by itself, as when a drawing is fed
     /// back, and else its rotations are imposed.
     pub(super) fn in_ranks(
         &self,
@@ -60,7 +60,8 @@ impl Commission<'_> {
             if crossings(whole, &picture.layout) > most.into() {
                 return Err(too_dense(most));
             }
-            if !keeps_embedding || whole.keeps_embedding(&picture.layout) {
+            let is_bound = keeps_embedding || whole.owes_outer_faces();
+            if !is_bound || whole.keeps_embedding(&picture.layout) {
                 return Ok(Some(picture));
             }
         }

@@ -29,12 +29,13 @@ pub(crate) use pins::{assemble, floorplan, rewire, update};
 use placers::PartPlacer::{self, Annealed, Branches, Shaped};
 
 /// The placers that are tried for a part, in turn. A flow comes here only if ranks cannot keep its
-/// rotations or its straight edges.
+/// rotations, its outer faces or its straight edges.
 fn placers(part: &Diagram, given: Option<&Given>) -> Vec<PartPlacer> {
     let is_bare = !part.has_frames() && part.graph.darts().all(|dart| part.is_free(dart));
     let afresh = match (part.parameters.keeps_embedding, part.is_sketched()) {
         (true, true) => vec![Annealed, Shaped],
         (true, false) => vec![Shaped, Annealed],
+        (false, true) if part.owes_outer_faces() => vec![Annealed, Shaped, Annealed],
         (false, true) => vec![Annealed],
         (false, false) if is_bare => vec![Branches, Shaped, Annealed],
         (false, false) => vec![Shaped, Annealed],

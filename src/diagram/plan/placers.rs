@@ -54,10 +54,10 @@ pub(super) fn draw(
     progress: &mut Progress,
 ) -> Result<Option<(Picture, Method)>> {
     let (keeps_embedding, mut is_dense) = (diagram.parameters.keeps_embedding, false);
-    for placer in placers {
+    let last = placers.len() - 1;
+    for (turn, placer) in placers.into_iter().enumerate() {
         let mut selection = Selection { diagram, is_planar: keeps_embedding, is_dense, best: None };
-        let (effort, is_last_resort) =
-            (&mut effort.clone(), matches!(placer, PartPlacer::Annealed));
+        let (effort, is_last_resort) = (&mut effort.clone(), turn == last);
         match placer {
             PartPlacer::Given(given) => {
                 selection.enter_given(given, &mut effort.share(1, 4), progress)?
