@@ -37,8 +37,8 @@ pub(super) fn flow(graph: &Graph) -> Option<Heading> {
 }
 
 impl Commission<'_> {
-    /// `None` if ranks cannot keep the embedding or the outer faces. It may come by itself, as when a drawing is fed
-    /// back, and else its rotations are imposed.
+    /// `None` if ranks cannot keep the embedding or the outer faces. An embedding may come by itself,
+    /// as when a drawing is fed back, and else its rotations are imposed.
     pub(super) fn in_ranks(
         &self,
         flow: Heading,
